@@ -1,0 +1,3 @@
+from graphostatik_app.main import main
+
+raise SystemExit(main())

@@ -1,0 +1,26 @@
+"""The `graphostatik` command. Qt is loaded only if a window is wanted."""
+
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from graphostatik import __version__
+from graphostatik._cli.commands import COMMANDS, run
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    if _is_command(arguments):
+        return run(arguments, __version__)
+    from graphostatik_app.launch import open_windows
+
+    return open_windows([Path(argument) for argument in arguments])
+
+
+def _is_command(arguments: Sequence[str]) -> bool:
+    if any(argument.startswith("-") for argument in arguments):
+        return True
+    # A bare word that names no file is more likely a mistyped command than a lost document.
+    return bool(arguments) and (
+        arguments[0] in COMMANDS or (arguments[0].isalpha() and not Path(arguments[0]).exists())
+    )

@@ -1,0 +1,1 @@
+"""The computed route: values with their working."""

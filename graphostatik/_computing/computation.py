@@ -1,0 +1,70 @@
+"""What the computed route reports."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import TypeAlias
+
+from msgspec import Struct
+
+from graphostatik._language.message import Text, joined, say
+from graphostatik._language.units import Dimension
+from graphostatik._model.gauge import Gauge
+
+Working: TypeAlias = Callable[[], Sequence[Text]]
+
+_MOST_TERMS = 12
+
+
+class Computed(Struct, frozen=True):
+    key: str
+    name: Text
+    value: float | str
+    dimension: Dimension
+    working: Working
+    """The lines of the calculation with the numbers put in; made only when someone looks."""
+    construction: str | None
+    """The construction that should yield the same value, if there is one."""
+    wording: Text | None = None
+    """How a value that is a word is shown."""
+    family: str = ""
+    """Keeps a value of quite another size from dwarfing those it would be compared with."""
+    minor: bool = False
+    """Left out of the plate's check table."""
+
+
+class Computation:
+    """Collects values as they are found, so that those before a failure are kept."""
+
+    def __init__(self, gauge: Gauge) -> None:
+        self.gauge = gauge
+        self.values: list[Computed] = []
+        self.notes: list[Text] = []
+
+    def report(
+        self,
+        key: str,
+        name: Text,
+        value: float,
+        dimension: Dimension,
+        working: Working,
+        construction: str | None,
+        *,
+        family: str = "",
+        minor: bool = False,
+    ) -> None:
+        value = self.gauge.clean(value, dimension)
+        self.values.append(
+            Computed(key, name, value, dimension, working, construction, None, family, minor)
+        )
+
+    def bare(self, value: float, dimension: Dimension) -> Text:
+        """A number as it stands in a formula."""
+        return self.gauge.quantity(value, dimension, bare=True)
+
+
+def summed(terms: Iterable[Text]) -> Text:
+    """Terms written as a sum, the middle of a long one left out."""
+    listed = list(terms) or [0]
+    if len(listed) > _MOST_TERMS:
+        omitted = say("… {count} more …", count=len(listed) - _MOST_TERMS + 1)
+        listed[_MOST_TERMS - 2 : -1] = [omitted]
+    return joined(" + ", listed)

@@ -1,0 +1,1 @@
+"""The drawn route: figures, marks, steps and readings."""

@@ -1,0 +1,114 @@
+"""The board on which one problem is constructed."""
+
+from collections.abc import Callable
+from typing import Any, Generic, TypeVar
+
+from msgspec import Struct
+
+from graphostatik._drafting.marks import Figure, Mark, Step
+from graphostatik._drafting.readings import Measure, Reading, Verdict
+from graphostatik._language.message import Quantity, Text
+from graphostatik._language.units import Dimension
+from graphostatik._model.gauge import Gauge
+from graphostatik._model.problem import Problem
+
+P = TypeVar("P", bound=Problem)
+R = TypeVar("R")
+
+
+class Stuck(Exception):
+    """A construction cannot go on. What it has drawn stays, and the sentence says why."""
+
+    def __init__(self, sentence: Text) -> None:
+        super().__init__()
+        self.sentence = sentence
+
+
+def _always(_problem: Problem) -> bool:
+    return True
+
+
+def never(_problem: Problem) -> bool:
+    return False
+
+
+class Construction(Struct, Generic[P, R], frozen=True):
+    """A named piece of drawing, carried out only when it is shown or another builds on it."""
+
+    key: str
+    title: Text
+    draw: Callable[["Board", P], R]
+    applies: Callable[[P], bool] = _always
+    by_default: Callable[[P], bool] = _always
+
+    def is_wanted(self, problem: P) -> bool:
+        return self.applies(problem) and problem.show.get(self.key, self.by_default(problem))
+
+
+class Choice(Struct, frozen=True):
+    """A point that the draughtsman is free to choose, and the user to drag."""
+
+    title: Text
+    mark: Mark
+
+
+class Board:
+    def __init__(self, problem: Problem, gauge: Gauge) -> None:
+        self.problem = problem
+        self.gauge = gauge
+        self.figures: dict[str, Figure] = {}
+        self.marks: dict[str, Mark] = {}
+        self.steps: list[Step] = []
+        self.readings: dict[str, Reading | Verdict] = {}
+        self.choices: dict[str, Choice] = {}
+        self.notes: list[Text] = []
+        self.outcomes: dict[str, Any] = {}
+        """What each construction returned, or the `Stuck` that ended it."""
+        self._current = ""
+
+    def use(self, construction: Construction[Any, R]) -> R:
+        """Carry a construction out, unless that has been done, and hand over its outcome."""
+        if construction.key not in self.outcomes:
+            outer, self._current = self._current, construction.key
+            try:
+                self.outcomes[construction.key] = construction.draw(self, self.problem)
+            except Stuck as stuck:
+                self.outcomes[construction.key] = stuck.with_traceback(None)
+                self.note(stuck.sentence)
+            self._current = outer
+        outcome: R | Stuck = self.outcomes[construction.key]
+        if isinstance(outcome, Stuck):
+            raise Stuck(outcome.sentence)
+        return outcome
+
+    def step(self, sentence: Text) -> None:
+        """Begin a step: the marks that follow belong to it."""
+        self.steps.append(Step(sentence, self._current))
+
+    def conclude(self, sentence: Text) -> None:
+        """Reword the current step, now that its reading is known."""
+        self.steps[-1] = Step(sentence, self._current)
+
+    def note(self, sentence: Text) -> None:
+        if sentence not in self.notes:
+            self.notes.append(sentence)
+
+    def read(self, key: str, *measures: Measure, sign: int = 1) -> float:
+        reading = self.readings[key] = Reading(measures, sign)
+        return reading.value
+
+    def quantity(self, value: float, dimension: Dimension) -> Quantity:
+        return self.gauge.quantity(value, dimension)
+
+    def size(self, mark: Mark) -> Quantity:
+        """The length of a mark, for a label or a sentence."""
+        return self.gauge.quantity(abs(mark.span), self.figures[mark.figure].y.dimension)
+
+    def chosen(self, key: str) -> complex | None:
+        """A free point as the user set it, or as it is being held."""
+        point = self.problem.layout.points.get(key) or self.problem.held.points.get(key)
+        return complex(*point) if point else None
+
+    def scale(self, key: str) -> float | None:
+        """A scale, if it is settled before the drawing is."""
+        return self.problem.layout.scales.get(key) or self.problem.held.scales.get(key)

@@ -1,0 +1,196 @@
+"""The one funicular routine: for loads, areas and elastic weights alike."""
+
+from collections.abc import Sequence
+
+from msgspec import Struct
+
+from graphostatik._drafting.board import Board, Stuck
+from graphostatik._drafting.marks import Fit, Label, Mark, Shape
+from graphostatik._drafting.pencil import Pencil, trim
+from graphostatik._geometry.plane import cross, dot
+from graphostatik._language.message import Text, say
+
+STUB = 12.0
+"""Millimetres by which a last string runs on."""
+
+_MOST_NUMBERED = 14
+
+
+class Station(Struct, frozen=True):
+    """A line on which the funicular turns under a force, or jumps under a couple."""
+
+    id: str
+    name: Text
+    line: Mark | None
+    """None for a couple that acts nowhere in particular."""
+    corner: Mark | None = None
+    """Where the force ends in the force polygon; None for a couple."""
+    couple: float = 0.0
+
+
+class Fan(Struct, frozen=True):
+    """A pole with its rays, one to each corner of a force polygon."""
+
+    pole: Mark
+    rays: list[Mark]
+
+
+class Funicular(Struct, frozen=True):
+    fan: Fan
+    strings: list[Mark]
+    """One more than there are stations."""
+    vertices: list[Mark]
+    rays: list[Mark]
+    """The ray of each string: a couple's two strings share one."""
+
+
+def is_numbered(index: int, count: int) -> bool:
+    """Whether one of a long series gets a label: every second, fifth, tenth and so on."""
+    strides = (step * 10**power for power in range(6) for step in (1, 2, 5))
+    stride = 1 if count <= _MOST_NUMBERED else next(s for s in strides if count <= 7 * s)
+    return index % stride == 0
+
+
+def draw_rays(
+    pencil: Pencil,
+    prefix: str,
+    pole: Mark,
+    first: Mark,
+    stations: Sequence[Station],
+    *,
+    numbered: bool = True,
+) -> Fan:
+    corners = [("", first), *((f":{s.id}", s.corner) for s in stations if s.corner)]
+    rays = []
+    for number, (suffix, corner) in enumerate(corners):
+        key = f"{prefix}ray{suffix}"
+        labelled = numbered and is_numbered(number, len(corners))
+        label = Label(number, along=0.42) if labelled else None
+        rays.append(pencil.join(key, "ray", corner, pole, link=key, label=label))
+    return Fan(pole, rays)
+
+
+def draw_strings(
+    pencil: Pencil,
+    prefix: str,
+    fan: Fan,
+    stations: Sequence[Station],
+    start: Mark,
+    *,
+    stepwise: bool = True,
+) -> Funicular:
+    """Draw each string parallel to its ray, from one station's line to the next."""
+    funicular = Funicular(fan, [], [], [])
+    number, corner, behind = 0, start, None
+    for ahead in (*stations, None):
+        ray = fan.rays[number]
+        if stepwise:
+            pencil.board.step(_sentence(number, behind, ahead))
+        key = f"{prefix}string:{behind.id}" if behind else f"{prefix}string"
+        string = pencil.parallel(key, "string", ray, corner, link=ray.link, fit=Fit.IF_NEAR)
+        if ray.label and (behind is None or behind.corner):
+            string.label = Label(f"{number}′")
+        funicular.strings.append(string)
+        funicular.rays.append(ray)
+        if ahead is None:
+            break
+        vertex, line = _reach(pencil, f"{prefix}vertex:{ahead.id}", funicular, ahead)
+        _tone(trim(string, corner.at, vertex.at), ray)
+        funicular.vertices.append(vertex)
+        corner = vertex if ahead.corner else _jump(pencil, prefix, vertex, line, ray, ahead)
+        number, behind = number + (ahead.corner is not None), ahead
+    _run_out(funicular, corner)
+    return funicular
+
+
+def _sentence(number: int, behind: Station | None, ahead: Station | None) -> Text:
+    if behind is None:
+        return say("Through the starting point, draw string 0′ parallel to ray 0.")
+    if behind.corner is None:
+        return say(
+            "The couple {name} shifts string {k}′ parallel to itself, by its moment divided by "
+            "the force in the string.",
+            name=behind.name,
+            k=number,
+        )
+    if ahead is None or ahead.corner is None:
+        return say(
+            "From the line of {name}, draw string {k}′ parallel to ray {k}.",
+            name=behind.name,
+            k=number,
+        )
+    return say(
+        "From the line of {name}, draw string {k}′ parallel to ray {k} as far as the line of "
+        "{next}.",
+        name=behind.name,
+        next=ahead.name,
+        k=number,
+    )
+
+
+def _reach(pencil: Pencil, key: str, funicular: Funicular, station: Station) -> tuple[Mark, Mark]:
+    """Where the newest string ends, and the line on which it does."""
+    string = funicular.strings[-1]
+    why = say(
+        "The pole lies in line with {name} in the force polygon, so a string never meets that "
+        "line of action: move the pole.",
+        name=station.name,
+    )
+    if abs(funicular.rays[-1].span) <= _noise(pencil.board, funicular.rays[-1]):
+        trim(string, string.at)
+        raise Stuck(why)
+    if station.line is not None:
+        return pencil.meet(key, "vertex", string, station.line, why, fit=Fit.IF_NEAR), station.line
+    onward = _onward(funicular) * 0.16 * pencil.board.gauge.length
+    vertex = pencil.carry(key, "vertex", string, onward, string, fit=Fit.IF_NEAR)
+    square = pencil.perpendicular(f"{key}:square", "", string, vertex)
+    return vertex, trim(square, vertex.at, shape=Shape.UNINKED)
+
+
+def _noise(board: Board, ray: Mark) -> float:
+    return board.gauge.noise(board.figures[ray.figure].y.dimension)
+
+
+def _jump(pencil: Pencil, prefix: str, vertex: Mark, line: Mark, ray: Mark, at: Station) -> Mark:
+    """A force and a couple make the same force, shifted by the moment over the force."""
+    shift = line.direction * (at.couple / cross(ray.span, line.direction))
+    landing = pencil.carry(f"{prefix}landing:{at.id}", "vertex", vertex, shift, ray)
+    jump = pencil.join(f"{prefix}jump:{at.id}", "jump", vertex, landing)
+    landing.fit = jump.fit = Fit.IF_NEAR
+    jump.label = Label(say("{name}/$S$", name=at.name)) if at.line is None else None
+    return landing
+
+
+def _tone(string: Mark, ray: Mark) -> None:
+    """A string is pulled if it runs the way its ray runs to the pole, and pushed otherwise."""
+    string.tone = ray.tone = "tension" if dot(string.span, ray.span) >= 0 else "compression"
+
+
+def _onward(funicular: Funicular) -> complex:
+    """The way in which the newest string goes on, stressed like the one before it."""
+    pushed = len(funicular.strings) > 1 and funicular.strings[-2].tone == "compression"
+    return funicular.strings[-1].direction * (-1 if pushed else 1)
+
+
+def _run_out(funicular: Funicular, corner: Mark) -> None:
+    last, onward = funicular.strings[-1], _onward(funicular)
+    last.tone = funicular.rays[-1].tone = "tension" if onward == last.direction else "compression"
+    trim(last, corner.at)
+    last.direction, last.overshoot = onward, (0.0, STUB)
+
+
+def end_at(funicular: Funicular, point: Mark) -> None:
+    """Ink the last string as far as a point on it."""
+    last = funicular.strings[-1]
+    last.overshoot = (0.0, 0.0)
+    _tone(trim(last, last.at, point.at), funicular.rays[-1])
+
+
+def spend(board: Board, funicular: Funicular) -> None:
+    """Grey a funicular out: it has served as a trial, and another is the answer."""
+    links = {ray.link for ray in funicular.rays}
+    for mark in board.marks.values():
+        if mark.link in links:
+            mark.tone = "spent"
+    for vertex in funicular.vertices:
+        vertex.tone = "spent"

@@ -1,0 +1,124 @@
+"""Figures and the marks drawn in them, in the problem's own units."""
+
+from enum import IntEnum, StrEnum, auto
+
+from msgspec import Struct
+
+from graphostatik._language.message import Text
+from graphostatik._language.units import Dimension
+
+
+class Scale(Struct, frozen=True):
+    """A scale still to be chosen. Axes that name the same one are drawn alike."""
+
+    key: str
+    title: Text
+    dimension: Dimension
+
+
+class Figure(Struct, frozen=True):
+    key: str
+    title: Text
+    x: Scale
+    y: Scale
+    arrows: Scale | None = None
+    """The scale of the load arrows in it."""
+    under: str | None = None
+    """The figure whose verticals it shares, and below which it stands."""
+    weight: float = 1.0
+    """Its claim on the sheet, against that of the others."""
+
+
+class Shape(StrEnum):
+    POINT = auto()
+    SEGMENT = auto()
+    LINE = auto()
+    """Without ends. The ink must reach its further points, which are where others cross it."""
+    ARROW = auto()
+    LOAD = auto()
+    """An arrow for `vector`, to the scale of the figure's load arrows."""
+    POINTER = auto()
+    """An arrow that shows only a direction."""
+    DIMENSION = auto()
+    GLYPH = auto()
+    """A sign of fixed size on paper."""
+    UNINKED = auto()
+    """Constructed and perhaps labelled, but not drawn."""
+
+
+class Fit(IntEnum):
+    """Whether the sheet is fitted to a mark."""
+
+    NEVER = 0
+    IF_CLOSE = 1
+    """If that costs next to nothing."""
+    IF_NEAR = 2
+    """Unless that would dwarf the rest."""
+    ALWAYS = 3
+
+
+class Label(Struct, frozen=True):
+    text: Text
+    short: Text | None = None
+    """What is left where room is short, or values are hidden."""
+    rank: int = 1
+    """Labels of a higher rank choose their place first."""
+    along: float = 0.5
+    """Its favourite place between the mark's ends."""
+    side: complex = 0j
+    """The direction in which it would rather stand."""
+    result: bool = False
+    """It gives away a result."""
+
+
+class Mark(Struct):
+    """One thing drawn. It is changed only while its board is being drawn."""
+
+    key: str
+    """Made from the ids of inputs, so it survives drags and reordering."""
+    figure: str
+    role: str
+    shape: Shape
+    points: tuple[complex, ...]
+    direction: complex
+    """A unit vector, which a line keeps even when it has no length."""
+    operation: str
+    parents: tuple[str, ...]
+    step: int
+    link: str | None = None
+    """Shared with its partners, which light up together."""
+    owner: str | None = None
+    """The address of the input that it shows."""
+    label: Label | None = None
+    tone: str = ""
+    """`tension`, `compression` or `spent`: a meaning on top of the role."""
+    fit: Fit = Fit.ALWAYS
+    vector: complex = 0j
+    glyph: str = ""
+    heavy: bool = False
+    """It is the answer, among others of its role."""
+    arriving: bool = False
+    """A load or pointer ends at its point, and does not start there."""
+    aside: complex = 0j
+    """Millimetres by which it is inked beside its place, where it would cover another."""
+    overshoot: tuple[float, float] = (0.0, 0.0)
+    """Millimetres by which the ink runs on past either end."""
+
+    @property
+    def at(self) -> complex:
+        return self.points[0]
+
+    @property
+    def end(self) -> complex:
+        return self.points[-1]
+
+    @property
+    def span(self) -> complex:
+        return self.points[-1] - self.points[0]
+
+
+class Step(Struct, frozen=True):
+    """A sentence. Its marks are those that bear its number."""
+
+    sentence: Text
+    construction: str

@@ -1,0 +1,1 @@
+"""What gestures and commands do to a problem, free of any toolkit."""

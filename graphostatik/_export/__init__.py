@@ -1,0 +1,1 @@
+"""The display list as files."""

@@ -1,0 +1,1 @@
+"""Plain plane geometry, shared by the drawn and the computed route."""

@@ -1,0 +1,107 @@
+"""Reading what is typed into a field: `2,5`, `250 cm`, `3*1.2`."""
+
+import ast
+import math
+import operator
+import re
+from collections.abc import Callable
+from functools import cache
+
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import say
+from graphostatik._language.notation import Notation
+from graphostatik._language.numbers import tidy
+from graphostatik._language.units import ANGLE, METRES, NEWTONS, Dimension, Units, unit_of
+
+LARGEST = 1e30
+"""No input may exceed this, so that no product of inputs can overflow."""
+SMALLEST = 1e-30
+"""Anything smaller is read as zero, so that no product of inputs can underflow."""
+
+_LONGEST = 200
+_SIGNS = str.maketrans("−–×·⋅÷,⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "--***/.0123456789-")
+_NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
+_OPERATIONS: dict[type, Callable[..., float]] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+    ast.Pow: math.pow,
+    ast.USub: operator.neg,
+    ast.UAdd: operator.pos,
+}
+
+
+def parse_quantity(typed: str, dimension: Dimension, notation: Notation) -> float:
+    """The value of an entry in the problem's units. A bare number is in the units shown."""
+    if not typed.strip():
+        raise GraphostatikError(say("Type a number."))
+    try:
+        formula = _without_units(_normalised(typed), dimension, notation)
+        value = _evaluate(ast.parse(formula, mode="eval").body) / notation.factor(dimension)
+    except ZeroDivisionError:
+        raise GraphostatikError(say("“{typed}” divides by zero.", typed=typed)) from None
+    except OverflowError:
+        value = math.inf
+    except (SyntaxError, ValueError):
+        raise GraphostatikError(say("“{typed}” is not a number.", typed=typed[:40])) from None
+    if not abs(value) <= LARGEST:
+        raise GraphostatikError(say("“{typed}” is too large.", typed=typed))
+    return tidy(value) if abs(value) >= SMALLEST else 0.0
+
+
+def _normalised(typed: str) -> str:
+    if len(typed) > _LONGEST:
+        raise ValueError
+    text = re.sub(r"(?<=10)(?=[⁻⁰¹²³⁴-⁹])", "^", typed).translate(_SIGNS)
+    text = re.sub(r"(?<=\d)\s(?=\d{3}(?!\d))", "", text)
+    return " ".join(re.sub(r"(?<=[a-z])\^", "", text).replace("^", "**").split())
+
+
+def _without_units(text: str, dimension: Dimension, notation: Notation) -> str:
+    """The formula with each number that bears a unit turned into the unit shown."""
+    spellings = _spellings(dimension)
+    names = "|".join(map(re.escape, sorted(spellings, key=len, reverse=True))) or "(?!)"
+    shown = notation.unit(dimension)
+
+    def converted(match: re.Match[str]) -> str:
+        factor = spellings[match[2].lower()] / shown.size if match[2] else 1.0
+        return f"({float(match[1]) * factor!r})"
+
+    formula = re.sub(rf"({_NUMBER})(?: ?({names})(?![a-z]))?", converted, text, flags=re.I | re.A)
+    if "(inf)" in formula:
+        raise OverflowError
+    if (word := re.search(r"(?<=\)) ?([^\W\d_][\w/*]*)", formula)) and shown.symbol:
+        raise GraphostatikError(
+            say("“{word}” does not fit here: use a unit like {unit}.", word=word[1], unit=shown[0])
+        )
+    # Feet and inches are written side by side.
+    return formula.replace(") (", ")+(") if re.search(r"ft \d.*in", text) else formula
+
+
+@cache
+def _spellings(dimension: Dimension) -> dict[str, float]:
+    if dimension == ANGLE:
+        return {"°": 1.0, "deg": 1.0, "rad": math.degrees(1)}
+    spellings: dict[str, float] = {}
+    for length in METRES:
+        for force in NEWTONS:
+            symbol, size = unit_of(dimension, Units(length, force))
+            name = symbol.translate(_SIGNS).lower()
+            if dimension.force and dimension.length > 0:
+                arm = name.removeprefix(force.lower()).lstrip("*")
+                spellings |= {f"{force.lower()}{gap}{arm}": size for gap in ("", "*", " ", "-")}
+            elif name:
+                spellings[name] = size
+    return spellings
+
+
+def _evaluate(node: ast.expr) -> float:
+    match node:
+        case ast.Constant(value=float(value)):
+            return value
+        case ast.UnaryOp(op, operand) if type(op) in _OPERATIONS:
+            return _OPERATIONS[type(op)](_evaluate(operand))
+        case ast.BinOp(left, op, right) if type(op) in _OPERATIONS:
+            return _OPERATIONS[type(op)](_evaluate(left), _evaluate(right))
+    raise ValueError

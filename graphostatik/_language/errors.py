@@ -1,0 +1,11 @@
+"""Errors that are a sentence for the user."""
+
+from graphostatik._language.message import Text
+from graphostatik._language.notation import plain
+
+
+class GraphostatikError(Exception):
+    """Something the user can put right. Its text is one sentence that names the cause."""
+
+    def __init__(self, sentence: Text) -> None:
+        super().__init__(plain(sentence))

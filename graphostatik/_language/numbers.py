@@ -1,0 +1,42 @@
+"""The one number formatter."""
+
+import math
+
+MINUS = "−"
+THIN_SPACE = "\u202f"
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def format_number(value: float, *, digits: int = 4, trim: bool = True) -> str:
+    """A value to some significant digits. Columns keep the trailing zeros that `trim` drops."""
+    if value == 0:
+        return "0"
+    if not math.isfinite(value):
+        return "∞" if value > 0 else MINUS + "∞"
+    mantissa, _, power = f"{abs(value):.{digits - 1}e}".partition("e")
+    exponent = int(power)
+    if -4 <= exponent < 7:
+        rounded = float(f"{mantissa}e{power}")
+        grouping = "," if exponent >= 4 else ""
+        figures, tail = f"{rounded:{grouping}.{max(digits - 1 - exponent, 0)}f}", ""
+    else:
+        figures, tail = mantissa, "×10" + str(exponent).translate(_RAISED)
+    if trim and "." in figures:
+        figures = figures.rstrip("0").rstrip(".")
+    return (MINUS if value < 0 else "") + figures.replace(",", THIN_SPACE) + tail
+
+
+def format_percent(share: float) -> str:
+    return f"{share * 100:.2f}{THIN_SPACE}%" if share < 10 else f">999{THIN_SPACE}%"
+
+
+def tidy(value: float) -> float:
+    """A value without the binary dust that would clutter a saved file (0.30000000000000004)."""
+    return float(f"{value:.14g}") + 0.0
+
+
+def round_near(value: float) -> float:
+    """The nearest of 1, 2 and 5 times a power of ten, to a positive value."""
+    power = math.floor(math.log10(value))
+    rounds = (float(f"{mantissa}e{power}") for mantissa in (1, 2, 5, 10))
+    return min(rounds, key=lambda candidate: abs(math.log(candidate / value)))

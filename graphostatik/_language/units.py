@@ -1,0 +1,69 @@
+"""Dimensions, and the units in which each is stored and shown."""
+
+from typing import Literal, NamedTuple
+
+from msgspec import Struct
+
+LengthUnit = Literal["mm", "cm", "m", "in", "ft"]
+ForceUnit = Literal["N", "kN", "MN", "kgf", "tf", "lbf", "kip"]
+
+METRES: dict[LengthUnit, float] = {"mm": 0.001, "cm": 0.01, "m": 1.0, "in": 0.0254, "ft": 0.3048}
+NEWTONS: dict[ForceUnit, float] = {
+    "N": 1.0,
+    "kN": 1e3,
+    "MN": 1e6,
+    "kgf": 9.80665,
+    "tf": 9806.65,
+    "lbf": 4.4482216152605,
+    "kip": 4448.2216152605,
+}
+_POWERS = {1: "", 2: "²", 3: "³", 4: "⁴"}
+
+
+class Dimension(NamedTuple):
+    """A kind of quantity, as powers of force and length. The name tells like powers apart."""
+
+    name: str
+    force: int = 0
+    length: int = 0
+
+
+NUMBER = Dimension("number")
+ANGLE = Dimension("angle")
+LENGTH = Dimension("length", length=1)
+FORCE = Dimension("force", force=1)
+MOMENT = Dimension("moment", force=1, length=1)
+
+
+class Unit(NamedTuple):
+    symbol: str
+    size: float
+    """In newtons and metres."""
+
+
+class Units(Struct, frozen=True, forbid_unknown_fields=True):
+    """A unit of length and one of force, from which all others follow."""
+
+    length: LengthUnit
+    force: ForceUnit
+
+
+def is_us(units: Units) -> bool:
+    return units.length in ("in", "ft")
+
+
+def unit_of(dimension: Dimension, units: Units) -> Unit:
+    """The unit that follows from `units`: that of a problem's numbers and results."""
+    size = NEWTONS[units.force] ** dimension.force * METRES[units.length] ** dimension.length
+    if dimension == ANGLE:
+        return Unit("°", size)
+    force = units.force + _POWERS[dimension.force] if dimension.force else ""
+    length = units.length + _POWERS[abs(dimension.length)] if dimension.length else ""
+    if dimension.length < 0:
+        return Unit(f"{force or 1}/{length}", size)
+    fused = not (force and length) or force.endswith("N")
+    return Unit(force + length if fused else f"{force}·{length}", size)
+
+
+def convert(value: float, dimension: Dimension, source: Units, target: Units) -> float:
+    return value * (unit_of(dimension, source).size / unit_of(dimension, target).size)

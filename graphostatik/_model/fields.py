@@ -1,0 +1,48 @@
+"""Field types that declare their dimension, so that any input can be converted between units."""
+
+from functools import cache
+from typing import Annotated, Any, TypeAlias, TypeVar, get_args, get_type_hints
+
+from msgspec import Meta, Struct
+from msgspec.structs import replace
+
+from graphostatik._language.units import ANGLE, FORCE, LENGTH, MOMENT, Dimension, Units, convert
+
+Pair: TypeAlias = tuple[float, float]
+Id: TypeAlias = Annotated[str, Meta(pattern=r"^[\w-]*\Z", max_length=100)]
+Caption: TypeAlias = Annotated[str, Meta(max_length=1000)]
+
+Length: TypeAlias = Annotated[float, LENGTH]
+Place: TypeAlias = Annotated[Pair, LENGTH]
+Angle: TypeAlias = Annotated[float, ANGLE]
+ForceSize: TypeAlias = Annotated[float, FORCE]
+ForceVector: TypeAlias = Annotated[Pair, FORCE]
+Moment: TypeAlias = Annotated[float, MOMENT]
+
+S = TypeVar("S", bound=Struct)
+
+
+@cache
+def dimensions(model: type) -> dict[str, Dimension]:
+    """The dimension of each field that has one."""
+    hints = get_type_hints(model, include_extras=True)
+    found = {name: _declared(hint) for name, hint in hints.items()}
+    return {name: dimension for name, dimension in found.items() if dimension}
+
+
+def _declared(hint: Any) -> Dimension | None:
+    if isinstance(hint, Dimension):
+        return hint
+    return next(filter(None, map(_declared, get_args(hint))), None)
+
+
+def converted(item: S, source: Units, target: Units) -> S:
+    """The same input, written in other units."""
+
+    def scaled(value: Any, dimension: Dimension) -> Any:
+        if isinstance(value, tuple):
+            return tuple(scaled(part, dimension) for part in value)
+        return None if value is None else convert(value, dimension, source, target)
+
+    fields = dimensions(type(item)).items()
+    return replace(item, **{name: scaled(getattr(item, name), kind) for name, kind in fields})

@@ -1,0 +1,34 @@
+"""How large things are in a problem, and so what counts as nothing in it."""
+
+from msgspec import Struct
+
+from graphostatik._geometry.tolerance import RELATIVE, place_tolerance
+from graphostatik._language.message import Quantity
+from graphostatik._language.units import ANGLE, Dimension
+
+
+class Gauge(Struct, frozen=True):
+    length: float
+    force: float
+    reach: float = 0.0
+    """The distance from the origin."""
+    others: dict[Dimension, float] = {}
+    """Typical sizes that do not follow from length and force."""
+
+    def typical(self, dimension: Dimension) -> float:
+        if dimension == ANGLE:
+            return 180.0
+        derived: float = self.force**dimension.force * self.length**dimension.length
+        return self.others.get(dimension, derived)
+
+    def noise(self, dimension: Dimension) -> float:
+        share = RELATIVE
+        if dimension.length > 0:
+            share = place_tolerance(self.length, self.reach) / self.length
+        return share * self.typical(dimension)
+
+    def clean(self, value: float, dimension: Dimension) -> float:
+        return value if abs(value) > self.noise(dimension) else 0.0
+
+    def quantity(self, value: float, dimension: Dimension, *, bare: bool = False) -> Quantity:
+        return Quantity(self.clean(value, dimension), dimension, bare)

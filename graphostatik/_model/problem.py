@@ -1,0 +1,95 @@
+"""The parts that problems of every kind share. All are frozen: an edit makes a new value."""
+
+from typing import Annotated, Literal, TypeAlias
+
+from msgspec import Meta, Struct
+
+from graphostatik._language.units import Units
+from graphostatik._model.fields import Caption, Id, Pair
+
+Paper: TypeAlias = Literal["A4", "A3", "A2", "A1", "Letter"]
+Orientation: TypeAlias = Literal["landscape", "portrait"]
+PrintStyle: TypeAlias = Literal["colour", "bw"]
+
+MOST_ITEMS = 10_000
+"""In any one list of a problem."""
+
+
+class Record(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
+    """Anything that is saved."""
+
+
+class Item(Record, frozen=True, kw_only=True):
+    """One input. The id never changes, so marks and labels can hang on it; the name is free."""
+
+    id: Id = ""
+    name: Caption = ""
+
+
+class Source(Record, frozen=True):
+    """A result of another problem. A field `x_from` of this type fills the field `x`."""
+
+    problem: Id
+    result: str
+
+
+class Position(Record, frozen=True):
+    """Where a figure stands: the point `model` of it lies at `paper`, in mm from the top left."""
+
+    paper: Pair
+    model: Pair
+
+
+class Layout(Record, frozen=True):
+    """Choices that change the drawing and none of the results. What is absent is automatic."""
+
+    points: dict[str, Pair] = {}
+    """Free points of the constructions, such as the pole, in the units of their figure."""
+    scales: dict[str, Annotated[float, Meta(gt=0)]] = {}
+    """In the problem's units per millimetre of paper."""
+    figures: dict[str, Position] = {}
+    labels: dict[str, Pair] = {}
+    """Offsets in mm from the marks they name."""
+    panels: int | None = None
+    """Which of the ways to set check table and scale bars round the title block."""
+
+
+class SheetSetup(Record, frozen=True):
+    """The paper, and what the title block says besides the titles."""
+
+    paper: Paper | None = None
+    orientation: Orientation | None = None
+    style: PrintStyle = "colour"
+    author: Caption = ""
+    date: Caption = ""
+    note: Caption = ""
+
+
+class Problem(Record, frozen=True, kw_only=True, tag_field="kind"):
+    """What every kind of problem has. All its numbers are in `units`."""
+
+    id: Id = ""
+    title: Caption = ""
+    units: Units
+    display: Units | None = None
+    """The units of plate and panels, if others than `units`."""
+    sheet: SheetSetup = SheetSetup()
+    show: dict[str, bool] = {}
+    """Constructions switched on or off, against their default."""
+    hide: tuple[str, ...] = ()
+    """Layers, and results left out of the plate's check table."""
+    layout: Layout = Layout()
+    """What the user chose."""
+    held: Layout = Layout()
+    """What the program chose and a gesture fixed. `layout` overrides it."""
+
+
+class Document(Record, frozen=True):
+    """Any number of problems, and the title they share."""
+
+    problems: tuple[Problem, ...] = ()
+    title: Caption = ""
+
+
+def kind_of(problem: Problem) -> str:
+    return str(problem.__struct_config__.tag)

@@ -1,0 +1,238 @@
+"""Choosing round scales and a place for each figure, so that the figures fill the sheet."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from itertools import combinations
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from graphostatik._drafting.board import Board
+from graphostatik._drafting.marks import Figure, Mark, Scale
+from graphostatik._geometry.box import Box
+from graphostatik._language.notation import Notation
+from graphostatik._model.problem import Layout, Position
+from graphostatik._plate.display import Placement
+from graphostatik._plate.extents import Extent
+from graphostatik._plate.packing import cells_around, free_boxes, pack
+from graphostatik._plate.pages import Page
+from graphostatik._plate.scales import ladder
+
+_LONGEST_ARROW = 31.0
+_SMALLEST_FIGURE = 10.0
+_BLANK = (Box(-24, -130, 140, 36), Box(-38, -34, 38, 26))
+"""The paper kept about the origin of the first figure, and of the others, while they are empty."""
+_SLACK = 3.0
+"""A box includes room for labels, of which it may lose this much before it is in trouble."""
+
+
+class Arrangement(Struct, frozen=True):
+    page: Page
+    scales: dict[str, float]
+    placements: dict[str, Placement]
+    panels: int
+    troubled: frozenset[str]
+    """The figures that overlap something or leave the frame."""
+
+
+def scales_of(board: Board) -> dict[str, Scale]:
+    axes = (scale for f in board.figures.values() for scale in (f.x, f.y, f.arrows))
+    return {scale.key: scale for scale in axes if scale}
+
+
+def marks_by_figure(board: Board) -> dict[str, list[Mark]]:
+    marks: dict[str, list[Mark]] = {key: [] for key in board.figures}
+    for mark in board.marks.values():
+        marks[mark.figure].append(mark)
+    return marks
+
+
+class Arranger:
+    def __init__(self, board: Board, notation: Notation, page: Page) -> None:
+        self._board, self._page = board, page
+        self._scales = scales_of(board)
+        self._ladders = {k: ladder(s.dimension, notation) for k, s in self._scales.items()}
+        self._extents = {
+            key: Extent(board.figures[key], marks, self._usual_size(board.figures[key]))
+            for key, marks in marks_by_figure(board).items()
+        }
+        self._stacks: dict[str, list[Figure]] = {}
+        for figure in board.figures.values():
+            self._stacks.setdefault(figure.under or figure.key, []).append(figure)
+
+    def _usual_size(self, figure: Figure) -> float:
+        return self._board.gauge.typical(figure.x.dimension)
+
+    def arrange(
+        self, given: Layout, panels: Sequence[Sequence[Box]], reserved: Sequence[Box] = ()
+    ) -> Arrangement:
+        """Complete what is given. `panels` lists the ways in which the panels could stand."""
+        ways = range(len(panels)) if given.panels not in range(len(panels)) else [given.panels or 0]
+        tried = [self._arrange(given, way, panels[way], reserved) for way in ways]
+        # An earlier way is kept unless a later one gives clearly larger figures.
+        return max(tried, key=lambda a: (not a.troubled, self._worth(a.scales) - 0.2 * a.panels))
+
+    def _arrange(
+        self, given: Layout, way: int, panels: Sequence[Box], reserved: Sequence[Box]
+    ) -> Arrangement:
+        frame = self._page.frame
+        fixed = {key: at for key, at in given.figures.items() if key in self._stacks}
+        loose = [key for key in self._stacks if key not in fixed]
+
+        def packed(scales: Mapping[str, float]) -> list[Box] | None:
+            standing = [self._stack_box(key, scales, given.figures) for key in fixed]
+            if any(self._collides(standing, panels)) and scales is not start:
+                return None
+            sizes = [self._stack_box(key, scales, {}) for key in loose]
+            free = free_boxes([frame], [*panels, *standing, *reserved])
+            return pack([box.high - box.low for box in sizes], free)
+
+        start, growing = self._first_scales(given)
+        scales = self._grown(start, growing, lambda scales: packed(scales) is not None)
+        boxes = packed(scales) or self._crammed(loose, scales, panels)
+        standing = [self._stack_box(key, scales, given.figures) for key in fixed]
+        for _ in range(4):
+            cells = cells_around([*boxes, *standing, *reserved], frame, panels)
+            boxes = [_centred(box, cell) for box, cell in zip(boxes, cells, strict=False)]
+        positions = {k: at for k, at in given.figures.items() if self._root(k) in fixed}
+        for key, box in zip(loose, boxes, strict=True):
+            paper = box.low - self._stack_box(key, scales, {}).low
+            centre = self._extents[key].model.centre
+            positions[key] = Position((paper.real, paper.imag), (centre.real, centre.imag))
+        return self._finished(scales, positions, way, panels)
+
+    def _root(self, key: str) -> str | None:
+        figure = self._board.figures.get(key)
+        return (figure.under or key) if figure else None
+
+    def _first_scales(self, given: Layout) -> tuple[dict[str, float], list[str]]:
+        """Scales at which all surely fits, and which of them are free to grow."""
+        scales, growing = {}, []
+        for key, scale in self._scales.items():
+            rungs, usual = self._ladders[key], self._board.gauge.typical(scale.dimension)
+            loaded = [e for e in self._extents.values() if e.figure.arrows is scale]
+            if key in given.scales:
+                scales[key] = given.scales[key]
+            elif loaded:
+                longest = _LONGEST_ARROW * math.sqrt(self._page.roominess)
+                # Where all acts at one point, the arrows are the whole figure.
+                longest *= 1 if any(e.model.diagonal for e in loaded) else 2
+                scales[key] = rungs.above(
+                    (max(e.longest_load for e in loaded) or usual / 2) / longest
+                )
+            elif (size := self._model_size(key)) > self._board.gauge.noise(scale.dimension):
+                scales[key] = rungs.above(size / _SMALLEST_FIGURE)
+                growing.append(key)
+            else:
+                scales[key] = rungs.above(usual / (101 if scale.dimension.length else 51))
+        return scales, growing
+
+    def _model_size(self, key: str) -> float:
+        return max((size for size, _ in self._uses(key)), default=0.0)
+
+    def _uses(self, key: str) -> list[tuple[float, float]]:
+        """For each figure drawn to a scale, its size along those axes and its weight."""
+        return [
+            (
+                math.hypot(e.model.width * (f.x.key == key), e.model.height * (f.y.key == key)),
+                f.weight,
+            )
+            for e in self._extents.values()
+            if key in ((f := e.figure).x.key, f.y.key)
+        ]
+
+    def _grown(
+        self, scales: dict[str, float], growing: list[str], fits: Callable[[dict[str, float]], bool]
+    ) -> dict[str, float]:
+        """Enlarge whichever figure is smallest for its weight, until none can be."""
+        claims = {key: max(size / weight for size, weight in self._uses(key)) for key in growing}
+        while claims:
+            key = min(claims, key=lambda key: claims[key] / scales[key])
+            rungs = self._ladders[key]
+            larger = scales | {key: rungs.rung(rungs.index_above(scales[key]) - 1)}
+            if fits(larger):
+                scales = larger
+            else:
+                del claims[key]
+        return scales
+
+    def _worth(self, scales: Mapping[str, float]) -> float:
+        weights = {key: max((w for _, w in self._uses(key)), default=0.0) for key in scales}
+        return -sum(weight * math.log(scales[key]) for key, weight in weights.items())
+
+    def _crammed(
+        self, keys: list[str], scales: Mapping[str, float], panels: Sequence[Box]
+    ) -> list[Box]:
+        """The user's scales are too large for the sheet: give each figure the best that is left."""
+        boxes: list[Box] = []
+        for key in keys:
+            box, frame = self._stack_box(key, scales, {}), self._page.frame
+            free = free_boxes([frame], [*panels, *boxes]) or free_boxes([frame], panels) or [frame]
+            boxes.append(box.moved(max(free, key=lambda space: space.area).low - box.low))
+        return boxes
+
+    def _own_box(self, key: str, scales: Mapping[str, float]) -> Box:
+        extent = self._extents[key]
+        if extent.is_empty:
+            return _BLANK[key != next(iter(self._stacks))]
+        return extent.paper(scales)
+
+    def _lay_stack(
+        self, root: str, scales: Mapping[str, float], positions: Mapping[str, Position]
+    ) -> list[Placement]:
+        """A figure and those under it, which share its x; without a position, one below another."""
+        placements: list[Placement] = []
+        for figure in self._stacks[root]:
+            centre, box = self._extents[figure.key].model.centre, self._own_box(figure.key, scales)
+            x, y = scales[figure.x.key], scales[figure.y.key]
+            paper, model = 0j, centre
+            if position := positions.get(figure.key):
+                paper, model = complex(*position.paper), complex(*position.model)
+            elif placements:
+                paper = 1j * (placements[-1].box.y1 - box.y0)
+            if placements:
+                paper = complex(placements[0].paper.real, paper.imag)
+                model = complex(placements[0].model.real, model.imag)
+            shift = paper + complex((centre - model).real / x, -(centre - model).imag / y)
+            arrows = scales[figure.arrows.key] if figure.arrows else 1.0
+            box = box.moved(shift)
+            placements.append(Placement(figure, paper, model, x, y, arrows, box, box))
+        return placements
+
+    def _stack_box(
+        self, root: str, scales: Mapping[str, float], positions: Mapping[str, Position]
+    ) -> Box:
+        placements = self._lay_stack(root, scales, positions)
+        return Box.around(corner for p in placements for corner in (p.box.low, p.box.high))
+
+    def _collides(self, boxes: Sequence[Box], panels: Sequence[Box]) -> list[bool]:
+        inner = [box.grown(-_SLACK) for box in boxes]
+        hit = [not self._page.frame.encloses(b) or any(map(b.overlaps, panels)) for b in inner]
+        for i, j in combinations(range(len(inner)), 2):
+            if inner[i].overlaps(inner[j]):
+                hit[i] = hit[j] = True
+        return hit
+
+    def _finished(
+        self,
+        scales: dict[str, float],
+        positions: Mapping[str, Position],
+        way: int,
+        panels: Sequence[Box],
+    ) -> Arrangement:
+        laid = [p for root in self._stacks for p in self._lay_stack(root, scales, positions)]
+        boxes = [placement.box for placement in laid]
+        cells = cells_around(boxes, self._page.frame, panels)
+        placements = {
+            p.figure.key: replace(p, cell=cell) for p, cell in zip(laid, cells, strict=True)
+        }
+        hits = zip(placements, self._collides(boxes, panels), strict=True)
+        return Arrangement(
+            self._page, scales, placements, way, frozenset(k for k, hit in hits if hit)
+        )
+
+
+def _centred(box: Box, cell: Box) -> Box:
+    """In the middle of its cell; if it is too large for it, from the top left."""
+    slack = complex(max(cell.width - box.width, 0), max(cell.height - box.height, 0))
+    return box.moved(cell.low + slack / 2 - box.low)

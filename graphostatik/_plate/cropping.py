@@ -1,0 +1,33 @@
+"""One figure by itself, for a slide or a paper."""
+
+from functools import reduce
+
+from msgspec.structs import replace
+
+from graphostatik._geometry.box import Box
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import say
+from graphostatik._plate.display import Disc, Group, Item, Sheet, Words, bounds
+from graphostatik._plate.plate import Plate
+
+_BORDER = 1.5
+
+
+def cropped(plate: Plate, figure: str) -> Sheet:
+    """A sheet just large enough for one figure, still at true scale."""
+    figures = {group.key: group for group in plate.sheets[0].groups if group.placement}
+    if figure not in figures:
+        sentence = "There is no figure “{figure}”: use one of {figures}."
+        raise GraphostatikError(say(sentence, figure=figure, figures=", ".join(figures)))
+    group = figures[figure]
+    box = reduce(Box.union, [*map(bounds, group.items)] or [Box(0, 0, 1, 1)]).grown(_BORDER)
+    items = [_moved(item, -box.low) for item in group.items]
+    return Sheet(
+        box.width, box.height, plate.sheets[0].title, [Group(figure, items, group.placement)]
+    )
+
+
+def _moved(item: Item, by: complex) -> Item:
+    if isinstance(item, Words | Disc):
+        return replace(item, at=item.at + by)
+    return replace(item, points=tuple(point + by for point in item.points))

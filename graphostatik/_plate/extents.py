@@ -1,0 +1,97 @@
+"""How much paper a figure needs, at any scale."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from graphostatik._drafting.marks import Figure, Fit, Mark, Shape
+from graphostatik._geometry.box import Box
+from graphostatik._plate.glyphs import reach_of
+
+HEADING_ROOM = 9.0
+POINTER_LENGTH = 16.0
+LEAST_ARROW = 6.0
+LINE_REACH = 22.0
+"""How far a given line is inked to both sides of its point, at least."""
+
+_LABEL_ROOM = 7 + 4.5j
+_GROWTH = {Fit.IF_NEAR: 3.4, Fit.IF_CLOSE: 1.15}
+"""By how much the marks of each kind may enlarge what is already in."""
+
+
+class Extent:
+    """The part of a figure that the sheet is fitted to. Everything else is clipped."""
+
+    def __init__(self, figure: Figure, marks: Sequence[Mark], usual_size: float) -> None:
+        self.figure = figure
+        inked = [mark for mark in marks if mark.shape is not Shape.UNINKED]
+        core = [point for mark in inked if mark.fit is Fit.ALWAYS for point in _points(mark)]
+        self.is_empty = not core
+        self.model = Box.around(core or (p for m in inked if m.fit for p in _points(m)))
+        for fit, growth in _GROWTH.items():
+            size = self.model.diagonal
+            limit = growth * (max(size, usual_size) if fit is Fit.IF_NEAR else size)
+            self._take_in([p for mark in inked if mark.fit is fit for p in _points(mark)], limit)
+        within = self.model.grown(1e-6 * self.model.diagonal)
+        shown = [mark for mark in inked if mark.fit and within.holds(mark.at)]
+        self._outliers = [reach for mark in shown for reach in _paper_reach(mark)]
+        self._loads = [mark for mark in shown if mark.shape is Shape.LOAD]
+        self._boxes: dict[tuple[float, float, float], Box] = {}
+
+    def _take_in(self, points: list[complex], limit: float) -> None:
+        core = self.model
+        for point in sorted(points, key=lambda point: abs(point - core.nearest(point))):
+            if not self.model.holds(point):
+                larger = Box.around((self.model.low, self.model.high, point))
+                if larger.diagonal <= limit:
+                    self.model = larger
+
+    @property
+    def longest_load(self) -> float:
+        return max((abs(mark.vector) for mark in self._loads), default=0.0)
+
+    def paper(self, scales: Mapping[str, float]) -> Box:
+        """The paper taken, with room for labels and heading, about the centre of `model`."""
+        figure = self.figure
+        key = (
+            scales[figure.x.key],
+            scales[figure.y.key],
+            scales[figure.arrows.key] if figure.arrows else 1.0,
+        )
+        if key not in self._boxes:
+            self._boxes[key] = self._measure(*key)
+        return self._boxes[key]
+
+    def _measure(self, x: float, y: float, arrows: float) -> Box:
+        centre = self.model.centre
+        reaches = [(self.model.low, 0j), (self.model.high, 0j), *self._outliers]
+        reaches += [(mark.at, load_reach(mark, arrows)) for mark in self._loads]
+        box = Box.around(
+            complex((at - centre).real / x, (at - centre).imag / y).conjugate() + offset.conjugate()
+            for at, offset in reaches
+        )
+        return Box.around((box.low - _LABEL_ROOM - 1j * HEADING_ROOM, box.high + _LABEL_ROOM))
+
+
+def load_reach(mark: Mark, arrows: float) -> complex:
+    """From a load's point to the free end of its arrow, in millimetres with y up."""
+    length = POINTER_LENGTH
+    if mark.shape is Shape.LOAD:
+        length = max(abs(mark.vector) / arrows, LEAST_ARROW)
+    return mark.direction * (-length if mark.arriving else length)
+
+
+def _points(mark: Mark) -> tuple[complex, ...]:
+    return mark.points[:1] if mark.shape is Shape.LINE else mark.points
+
+
+def _paper_reach(mark: Mark) -> Iterator[tuple[complex, complex]]:
+    """Points of a mark, each with how far the ink goes beyond it whatever the scale."""
+    if mark.aside:
+        yield from ((point, mark.aside * 1.3) for point in mark.points)
+    if mark.overshoot[1]:
+        yield mark.end, mark.direction * mark.overshoot[1]
+    if mark.shape is Shape.POINTER:
+        yield mark.at, load_reach(mark, 1.0)
+    elif mark.shape is Shape.GLYPH:
+        yield from ((mark.at, corner.conjugate()) for corner in reach_of(mark.glyph).corners)
+    elif mark.shape is Shape.LINE and mark.owner:
+        yield from ((mark.at, mark.direction * sign * LINE_REACH * 0.7) for sign in (1, -1))

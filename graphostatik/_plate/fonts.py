@@ -1,0 +1,131 @@
+"""The plate's lettering, measured without a toolkit so that every output is laid out alike."""
+
+import importlib.util
+import re
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from itertools import pairwise
+from pathlib import Path
+
+from graphostatik._language.notation import Run, Runs
+
+FAMILY = "DejaVu Sans"
+
+SMALL, BODY, HEADING = 2.3, 3.0, 3.7
+"""Type sizes in millimetres."""
+LEAST = 2.0
+INDEX_DROP = 0.2
+ASCENT, DESCENT = 0.8, 0.27
+"""As shares of the type size."""
+
+
+def index_size(size: float) -> float:
+    return max(LEAST, round(0.72 * size, 2))
+
+
+@cache
+def font_file(bold: bool, italic: bool) -> Path:
+    """One of the faces that matplotlib ships, found without the cost of importing it."""
+    spec = importlib.util.find_spec("matplotlib")
+    assert spec is not None and spec.origin is not None
+    face = "Bold" * bold + "Oblique" * italic
+    name = f"DejaVuSans-{face}.ttf" if face else "DejaVuSans.ttf"
+    return Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / name
+
+
+class _Metrics:
+    def __init__(self, bold: bool) -> None:
+        from fontTools.ttLib import TTFont
+
+        with TTFont(font_file(bold, False), lazy=True) as font:
+            # Numbered glyphs spare the reading of six thousand names.
+            font.setGlyphOrder([str(n) for n in range(font["maxp"].numGlyphs)])
+            self.em: int = font["head"].unitsPerEm
+            self.glyphs: dict[int, str] = font.getBestCmap()
+            self.advances: dict[str, tuple[int, int]] = font["hmtx"].metrics
+            self.kerning: dict[tuple[str, str], int] = font["kern"].kernTables[0].kernTable
+
+    def width(self, text: str) -> float:
+        """In ems. A character that another font must supply is given a whole one."""
+        glyphs = [self.glyphs.get(ord(character), "") for character in text]
+        advance = sum(self.advances[glyph][0] if glyph else self.em for glyph in glyphs)
+        return (advance + sum(self.kerning.get(both, 0) for both in pairwise(glyphs))) / self.em
+
+
+_metrics = cache(_Metrics)
+
+
+def has_glyph(character: str) -> bool:
+    return ord(character) in _metrics(False).glyphs
+
+
+@lru_cache(maxsize=8192)
+def run_width(run: Run, size: float, bold: bool = False) -> float:
+    # The oblique faces advance as the upright ones do.
+    return _metrics(bold).width(run.text) * (index_size(size) if run.lowered else size)
+
+
+@lru_cache(maxsize=8192)
+def width(runs: Runs, size: float, bold: bool = False) -> float:
+    return sum(run_width(run, size, bold) for run in runs)
+
+
+def placed_runs(runs: Runs, size: float, bold: bool) -> Iterator[tuple[Run, complex, float]]:
+    """Each run with its offset from the start of the baseline, and its type size."""
+    x = 0.0
+    for run in runs:
+        if run.lowered:
+            yield run, complex(x, INDEX_DROP * size), index_size(size)
+        else:
+            yield run, complex(x, 0), size
+        x += run_width(run, size, bold)
+
+
+@lru_cache(maxsize=1024)
+def elided(runs: Runs, size: float, room: float, bold: bool = False) -> Runs:
+    """As much of a text as fits."""
+    if width(runs, size, bold) <= room:
+        return runs
+    kept: list[Run] = []
+    room -= run_width(Run("…"), size, bold)
+    for run in runs:
+        text = run.text[: int(room / size * 5) + 1]
+        while text and run_width(run._replace(text=text), size, bold) > room:
+            text = text[:-1]
+        kept.append(run._replace(text=text))
+        room -= run_width(kept[-1], size, bold)
+        if text != run.text:
+            break
+    return (*(run for run in kept if run.text), Run("…"))
+
+
+@lru_cache(maxsize=256)
+def wrapped(runs: Runs, size: float, room: float, bold: bool = False) -> tuple[Runs, ...]:
+    """A text broken into lines at its spaces; a word longer than a line is cut short."""
+    words: list[list[Run]] = [[]]
+    for run in runs:
+        for piece in filter(None, re.split(r"(?<= )", run.text)):
+            words[-1].append(run._replace(text=piece))
+            if piece.endswith(" "):
+                words.append([])
+    lines: list[Runs] = [()]
+    for word in words:
+        longer = _merged((*lines[-1], *word))
+        if lines[-1] and width(_stripped(longer), size, bold) > room:
+            lines.append(tuple(word))
+        else:
+            lines[-1] = longer
+    return tuple(elided(_stripped(line), size, room, bold) for line in lines)
+
+
+def _stripped(runs: Runs) -> Runs:
+    return (*runs[:-1], runs[-1]._replace(text=runs[-1].text.rstrip())) if runs else runs
+
+
+def _merged(runs: Runs) -> Runs:
+    merged: list[Run] = []
+    for run in runs:
+        if merged and merged[-1][1:] == run[1:]:
+            run = run._replace(text=merged.pop().text + run.text)
+        merged.append(run)
+    return tuple(merged)

@@ -1,0 +1,45 @@
+"""Signs that keep their size on paper, in millimetres about their point, with y down."""
+
+import cmath
+import math
+from functools import cache
+
+from graphostatik._geometry.box import Box
+from graphostatik._geometry.plane import unit
+
+Outline = tuple[complex, ...]
+
+HEAD = 3.2
+_HALF_WIDTH = 0.24
+
+
+def arrowhead(tip: complex, direction: complex, length: float = HEAD) -> Outline:
+    base, wing = tip - direction * length, direction * 1j * length * _HALF_WIDTH
+    return tip, base + wing, base - wing
+
+
+def _turning_arrow(sense: int) -> tuple[list[Outline], list[Outline]]:
+    def on_ring(degrees: float) -> complex:
+        return cmath.rect(4.2, -math.radians(90 + sense * degrees))
+
+    tip = on_ring(135)
+    arc = tuple(on_ring(degrees) for degrees in range(-130, 101, 10))
+    return [arc], [arrowhead(tip, unit(tip - on_ring(93)), 3.0)]
+
+
+def _origin() -> tuple[list[Outline], list[Outline]]:
+    return [(-5j, 0j, 5 + 0j)], [arrowhead(6.5, 1, 2), arrowhead(-6.5j, -1j, 2)]
+
+
+GLYPHS: dict[str, tuple[list[Outline], list[Outline]]] = {
+    "anticlockwise": _turning_arrow(1),
+    "clockwise": _turning_arrow(-1),
+    "origin": _origin(),
+}
+"""For each name, its strokes and its filled patches."""
+
+
+@cache
+def reach_of(glyph: str) -> Box:
+    strokes, patches = GLYPHS[glyph]
+    return Box.around(point for outline in (*strokes, *patches) for point in outline)

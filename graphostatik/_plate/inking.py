@@ -1,0 +1,181 @@
+"""Marks as strokes on paper, clipped to what the sheet can show."""
+
+from collections.abc import Callable, Collection, Sequence
+from typing import NamedTuple
+
+from graphostatik._drafting.marks import Fit, Label, Mark, Shape
+from graphostatik._geometry.box import Box
+from graphostatik._geometry.plane import dot, unit
+from graphostatik._language.message import Quantity, say
+from graphostatik._plate.display import Disc, Item, Nib, Patch, Placement, Stroke, nib
+from graphostatik._plate.extents import HEADING_ROOM, LINE_REACH, load_reach
+from graphostatik._plate.glyphs import GLYPHS, HEAD, arrowhead, reach_of
+from graphostatik._plate.styles import layer_of
+
+_RADII = {"pole": 1.1, "hinge": 1.0, "point": 0.75}
+_VERTEX = 0.55
+_CROWD = 40
+"""With more vertices than this, their rings would blot the line out."""
+_LINE_OVERSHOOT = 7.0
+_TICK = 1.1 * (1 + 1j) / 2**0.5
+_HELPER = nib("extension")
+
+
+class Anchor(NamedTuple):
+    """Where a mark was inked, for labels and handles to hang on."""
+
+    mark: Mark
+    a: complex
+    b: complex
+    label: Label | None
+    radius: float = 0.0
+
+
+class Inker:
+    """Inks the marks of one figure."""
+
+    def __init__(self, placement: Placement, frame: Box, hidden: Collection[str]) -> None:
+        self.anchors: dict[str, Anchor] = {}
+        self._placement, self._hidden = placement, hidden
+        self._paper = placement.to_paper
+        self._frame = frame.grown(-0.5)
+        cell = placement.cell.grown(-2)
+        self._cell = cell._replace(y0=min(cell.y0 + HEADING_ROOM - 2, cell.y1))
+        self._lines: list[Item] = []
+        self._discs: list[Item] = []
+
+    def ink(self, marks: Sequence[Mark]) -> list[Item]:
+        crowded = sum(mark.role == "vertex" for mark in marks) > _CROWD
+        for mark in marks:
+            if mark.shape is Shape.UNINKED or (
+                self._hidden and layer_of(mark.role) in self._hidden
+            ):
+                continue
+            if crowded and mark.role == "vertex" and mark.operation != "chosen" and not mark.label:
+                continue
+            _SHAPES[mark.shape](self, mark, (mark.role, mark.tone, mark.heavy))
+        return self._lines + self._discs
+
+    def _window(self, mark: Mark) -> Box:
+        """What the sheet is fitted to may be dragged anywhere on it; the rest keeps to its cell."""
+        return self._frame if mark.fit is Fit.ALWAYS else self._cell
+
+    def _stroke(
+        self, mark: Mark, pen: Nib, a: complex, b: complex, window: Box, main: bool = False
+    ) -> Stroke | None:
+        ends: tuple[complex, complex] | None = (a, b)
+        if not (window.holds(a) and window.holds(b)):
+            ends = window.clip(a, b - a)
+        if ends is None:
+            return None
+        stroke = Stroke(ends, pen, mark, 0.0, main)
+        self._lines.append(stroke)
+        if main:
+            self.anchors[mark.key] = Anchor(mark, ends[0], ends[1], mark.label)
+        return stroke
+
+    def _point(self, mark: Mark, pen: Nib) -> None:
+        at, radius = self._paper(mark.at), _RADII.get(mark.role, _VERTEX)
+        if self._window(mark).grown(-radius).holds(at):
+            self._discs.append(Disc(at, radius, pen, mark))
+            self.anchors[mark.key] = Anchor(mark, at, at, mark.label, radius)
+        else:
+            self._beyond(mark, at)
+
+    def _beyond(self, mark: Mark, at: complex) -> None:
+        """A named point that is off the sheet gets an arrow towards it, with the distance."""
+        centre = self._cell.centre
+        inside = self._cell.grown(-1).clip(centre, at - centre)
+        if mark.label is None or mark.fit is Fit.IF_CLOSE or inside is None or inside[1] == centre:
+            return
+        tip, direction, pen = inside[1], unit(at - centre), nib("beyond")
+        self._lines.append(Stroke((tip - 7 * direction, tip - direction), pen, mark))
+        self._lines.append(Patch(arrowhead(tip, direction, 2.2), pen, mark))
+        dimension = self._placement.figure.x.dimension
+        distance = Quantity(abs(mark.at - self._placement.to_model(tip)), dimension)
+        name = mark.label.short or mark.label.text
+        text = say("to {name}: {distance}", name=name, distance=distance)
+        self.anchors[mark.key] = Anchor(mark, tip - 7 * direction, tip, Label(text, name, rank=3))
+
+    def _segment(self, mark: Mark, pen: Nib) -> None:
+        a, b = self._paper(mark.points[0]), self._paper(mark.points[-1])
+        before, after = mark.overshoot
+        if before or after:
+            along = unit(b - a) or mark.direction.conjugate()
+            a, b = a - before * along, b + after * along
+        self._stroke(mark, pen, a, b, self._window(mark), True)
+
+    def _line(self, mark: Mark, pen: Nib) -> None:
+        at, along = self._paper(mark.at), mark.direction.conjugate()
+        crossings = [dot(self._paper(point) - at, along) for point in mark.points]
+        first, last = min(crossings) - _LINE_OVERSHOOT, max(crossings) + _LINE_OVERSHOOT
+        if mark.role != "action":
+            first, last = min(first, -LINE_REACH), max(last, LINE_REACH)
+        window = self._cell if self._cell.holds(at) else self._window(mark)
+        self._stroke(mark, pen, at + first * along, at + last * along, window, True)
+
+    def _set_aside(self, mark: Mark) -> tuple[complex, complex]:
+        """The ends of a mark where it is inked, tied back to where it belongs."""
+        a, b = self._paper(mark.points[0]), self._paper(mark.points[-1])
+        if not mark.aside:
+            return a, b
+        shift = mark.aside.conjugate()
+        for end in (a, b):
+            self._stroke(mark, _HELPER, end, end + shift + 1.5 * unit(shift), self._window(mark))
+        return a + shift, b + shift
+
+    def _arrow(self, mark: Mark, pen: Nib) -> None:
+        self._shaft(mark, pen, *self._set_aside(mark))
+
+    def _load(self, mark: Mark, pen: Nib) -> None:
+        at = self._paper(mark.at) + mark.aside.conjugate()
+        free = at + load_reach(mark, self._placement.arrows).conjugate()
+        if not mark.direction:
+            self._point(mark, pen)
+        elif mark.arriving:
+            self._shaft(mark, pen, free, at)
+        elif self._shaft(mark, pen, at, free) and mark.shape is Shape.LOAD:
+            if self._frame.grown(-1).holds(at):
+                self._discs.append(Disc(at, 0.35, pen, mark))
+        elif mark.owner and mark.key not in self.anchors:
+            self._beyond(mark, at)
+
+    def _shaft(self, mark: Mark, pen: Nib, tail: complex, tip: complex) -> bool:
+        window = self._window(mark)
+        stroke = self._stroke(mark, pen, tail, tip, window, True)
+        head = min(HEAD, abs(tip - tail) * 0.7)
+        if stroke and head > 0.8 and stroke.points[1] == tip and window.grown(-0.8).holds(tip):
+            stroke.short = 0.8 * head
+            self._lines.append(Patch(arrowhead(tip, unit(tip - tail), head), pen, mark))
+        return stroke is not None
+
+    def _dimension(self, mark: Mark, pen: Nib) -> None:
+        a, b = self._set_aside(mark)
+        window = self._window(mark)
+        if self._stroke(mark, pen, a, b, window, True) and abs(b - a) > 0.05:
+            tick = _TICK.conjugate() * unit(b - a)
+            for end in (a, b):
+                self._stroke(mark, nib("tick"), end - tick, end + tick, window)
+
+    def _glyph(self, mark: Mark, pen: Nib) -> None:
+        at, reach = self._paper(mark.at), reach_of(mark.glyph)
+        if not self._window(mark).grown(1.5).encloses(reach.moved(at)):
+            self._beyond(mark, at)
+            return
+        strokes, patches = GLYPHS[mark.glyph]
+        self._lines += [Stroke(tuple(at + p for p in line), pen, mark) for line in strokes]
+        self._lines += [Patch(tuple(at + p for p in patch), pen, mark) for patch in patches]
+        radius = min(abs(side) for side in reach)
+        self.anchors[mark.key] = Anchor(mark, at, at, mark.label, radius)
+
+
+_SHAPES: dict[Shape, Callable[[Inker, Mark, Nib], None]] = {
+    Shape.POINT: Inker._point,
+    Shape.SEGMENT: Inker._segment,
+    Shape.LINE: Inker._line,
+    Shape.ARROW: Inker._arrow,
+    Shape.LOAD: Inker._load,
+    Shape.POINTER: Inker._load,
+    Shape.DIMENSION: Inker._dimension,
+    Shape.GLYPH: Inker._glyph,
+}

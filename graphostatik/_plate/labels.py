@@ -1,0 +1,178 @@
+"""Placing labels: never on one another, off the lines where possible, thinned out where not."""
+
+import math
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from itertools import pairwise
+from typing import NamedTuple
+
+from graphostatik._drafting.marks import Label
+from graphostatik._geometry.box import Box
+from graphostatik._geometry.plane import dot, heading, nearest_on_segment, unit
+from graphostatik._language.message import Text
+from graphostatik._language.notation import Notation, Runs
+from graphostatik._model.fields import Pair
+from graphostatik._plate import fonts
+from graphostatik._plate.display import Item, Stroke, Words, bounds, nib
+from graphostatik._plate.inking import Anchor
+from graphostatik._plate.occupancy import Occupancy
+from graphostatik._plate.styles import is_faint
+
+_HEIGHT = (fonts.ASCENT + fonts.DESCENT) * fonts.BODY
+_BASELINE = 1j * (fonts.ASCENT * fonts.BODY - _HEIGHT / 2)
+_WIDEST = 70.0
+_LEADER_FROM = 3.0
+_COMPASS = [heading(degrees).conjugate() for degrees in (0, 45, 135, 180, 90, 270, 315, 225)]
+
+_ON_FAINT, _SHORTENED, _ON_LINE = 5.0, 12.0, 20.0
+"""What each compromise costs, in millimetres of distance from the mark."""
+
+
+class Spot(NamedTuple):
+    """Where a label stands. It is kept while a drag lasts."""
+
+    offset: complex
+    """Of its centre from the label's favourite place on the mark."""
+    short: bool = False
+    backed: bool = False
+
+
+def base_of(anchor: Anchor) -> complex:
+    return anchor.a + (anchor.b - anchor.a) * (anchor.label.along if anchor.label else 0.5)
+
+
+class Labeller:
+    def __init__(self, notation: Notation, hidden: Collection[str], frame: Box) -> None:
+        self._notation, self._hidden, self._frame = notation, hidden, frame.grown(-1)
+
+    def _runs(self, label: Label, short: bool) -> Runs:
+        withheld = "values" in self._hidden or (label.result and "results" in self._hidden)
+        text: Text = label.short if label.short is not None and (short or withheld) else label.text
+        return fonts.elided(self._notation.runs(text), fonts.BODY, _WIDEST)
+
+    def items(self, anchors: Iterable[Anchor], spots: Mapping[str, Spot]) -> Iterator[Item]:
+        for anchor in anchors:
+            if anchor.label is None or (spot := spots.get(anchor.mark.key)) is None:
+                continue
+            mark, centre = anchor.mark, base_of(anchor) + spot.offset
+            pen = (mark.role, mark.tone, False)
+            runs = self._runs(anchor.label, spot.short)
+            words = Words(centre + _BASELINE, runs, fonts.BODY, pen, mark, 0.5, False, spot.backed)
+            if abs(spot.offset) > _LEADER_FROM + 2:
+                yield from _leader(anchor, words.box)
+            yield words
+
+    def place(
+        self,
+        anchors: Iterable[Anchor],
+        drawn: Iterable[Item],
+        panels: Iterable[Box],
+        moved: Mapping[str, Pair],
+    ) -> dict[str, Spot]:
+        """Those the user moved come first, and then the others by rank."""
+        if "labels" in self._hidden:
+            return {}
+        room = _Room(self._frame, drawn, panels)
+        spots = {}
+        wanted = [(anchor, anchor.label) for anchor in anchors if anchor.label]
+        wanted.sort(key=lambda both: (both[0].mark.key not in moved, -both[1].rank))
+        for anchor, label in wanted:
+            base, key = base_of(anchor), anchor.mark.key
+            if key in moved:
+                box = self._box(label, False, base + complex(*moved[key]))
+                centre = _pulled_inside(box, self._frame).centre
+                spot: Spot | None = Spot(centre - base, False, room.cost(box) > 0)
+            else:
+                spot = self._best_spot(anchor, label, room)
+            if spot:
+                spots[key] = spot
+                room.take(anchor, self._box(label, spot.short, base + spot.offset))
+        return spots
+
+    def _box(self, label: Label, short: bool, centre: complex) -> Box:
+        width = fonts.width(self._runs(label, short), fonts.BODY)
+        return Box.at(centre - complex(width, _HEIGHT) / 2, width, _HEIGHT)
+
+    def _best_spot(self, anchor: Anchor, label: Label, room: "_Room") -> Spot | None:
+        # A label of low rank is better left out than put far away or on a line.
+        least, best = (9.0, 14.0, 45.0, 60.0)[min(label.rank, 4) - 1], None
+        for short in (False, True) if label.short is not None else (False,):
+            shape = self._box(label, short, 0j)
+            for cost, centre in _candidates(anchor, label, shape.high):
+                cost += _SHORTENED * short
+                if cost < least and (crowding := room.cost(shape.moved(centre))) + cost < least:
+                    least = cost + crowding
+                    best = Spot(centre - base_of(anchor), short, crowding > 0)
+        return best
+
+
+class _Room:
+    def __init__(self, frame: Box, drawn: Iterable[Item], panels: Iterable[Box]) -> None:
+        self._frame = frame
+        self._text, self._lines, self._faint = (Occupancy(frame.y1 + 20) for _ in range(3))
+        for box in panels:
+            self._text.take_box(box)
+        for item in drawn:
+            if isinstance(item, Stroke):
+                layer = self._faint if is_faint(item.nib) else self._lines
+                for a, b in pairwise(item.points):
+                    layer.take_line(a, b)
+            else:
+                (self._text if isinstance(item, Words) else self._lines).take_box(bounds(item))
+
+    def cost(self, box: Box) -> float:
+        if not (self._frame.encloses(box) and self._text.is_free(box)):
+            return math.inf
+        if not self._lines.is_free(box):
+            return _ON_LINE
+        return 0.0 if self._faint.is_free(box) else _ON_FAINT
+
+    def take(self, anchor: Anchor, box: Box) -> None:
+        self._text.take_box(Box(box.x0 - 1, box.y0, box.x1 + 1, box.y1))
+        for leader in _leader(anchor, box):
+            self._faint.take_line(*leader.points)
+
+
+def _candidates(anchor: Anchor, label: Label, half: complex) -> Iterator[tuple[float, complex]]:
+    """Centres for a label, each with how much worse it is than the favourite."""
+    span, side = anchor.b - anchor.a, unit(label.side).conjugate()
+    places = [(0.0, base_of(anchor), normal) for normal in _COMPASS]
+    if abs(span) > 3:
+        along = unit(span)
+        shares = (label.along, 0.5, 0.35, 0.65, 0.2, 0.8, 0.07, 0.93)
+        places = [
+            (4 * abs(share - label.along), anchor.a + span * share, along * turn)
+            for share in dict.fromkeys(shares)
+            for turn in (-1j, 1j)
+        ]
+        if label.rank > 2:
+            places += [(2.5, anchor.a, -along), (2.5, anchor.b, along)]
+            places += [(3.5, end, normal) for end in (anchor.a, anchor.b) for normal in _COMPASS]
+    for gap in (1.3, 2.4, 5.5, 9.0, 14.0, 21.0):
+        far = 1.2 * (gap - 1.3) + (2 if gap > _LEADER_FROM else 0)
+        for cost, point, normal in places:
+            reach = (
+                gap + anchor.radius + abs(normal.real) * half.real + abs(normal.imag) * half.imag
+            )
+            if abs(span) <= 3 and normal.real and normal.imag:
+                corner = complex(
+                    math.copysign(half.real, normal.real), math.copysign(half.imag, normal.imag)
+                )
+                centre = point + normal * (gap + anchor.radius - 0.3) + corner
+            else:
+                centre = point + normal * reach
+            yield far + cost + (1 - dot(normal, side or -1j)) * (0.8 if side else 0.15), centre
+
+
+def _leader(anchor: Anchor, box: Box) -> Iterator[Stroke]:
+    """A thin line to the mark, from a label that stands too far off to be read as its own."""
+    targets = [nearest_on_segment(p, anchor.a, anchor.b) for p in (box.centre, *box.corners)]
+    target = min(targets, key=lambda point: abs(point - box.nearest(point)))
+    start = box.grown(0.4).nearest(target)
+    if abs(target - start) > _LEADER_FROM + anchor.radius:
+        end = target + unit(start - target) * (anchor.radius + 0.3)
+        yield Stroke((start, end), nib("leader"), anchor.mark)
+
+
+def _pulled_inside(box: Box, frame: Box) -> Box:
+    box = box.moved(frame.nearest(box.low) - box.low)
+    return box.moved(frame.nearest(box.high) - box.high)

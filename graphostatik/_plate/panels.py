@@ -1,0 +1,168 @@
+"""What stands round the figures: title block, scale bars, notes and the check table."""
+
+import math
+from collections.abc import Iterator, Mapping
+
+from graphostatik._drafting.marks import Scale
+from graphostatik._geometry.box import Box
+from graphostatik._language.message import Text, joined, say
+from graphostatik._language.notation import Runs
+from graphostatik._plate import fonts
+from graphostatik._plate.display import Item, Patch, Stroke, Words, nib
+from graphostatik._plate.pages import Page
+from graphostatik._plate.scales import paper_unit
+from graphostatik._plate.table import HEAD, ROW, table_height, table_items
+from graphostatik._solving.solution import Solved
+
+WIDTH = 95.0
+_INSET = 3.0
+_INNER = WIDTH - 2 * _INSET
+_TITLE_HEIGHT = 24.0
+_BAR = 8.0
+_LINE = 3.5
+_MOST_NOTE_LINES = 10
+_TEXT, _REMARK = nib("text"), nib("remark")
+
+
+def outline(box: Box, role: str) -> Stroke:
+    return Stroke((*box.corners, box.low), nib(role))
+
+
+class Panels:
+    def __init__(self, solved: Solved, page: Page, document_title: str) -> None:
+        self._solved, self._page, self._document_title = solved, page, document_title
+        self._notation, hidden = solved.notation, solved.problem.hide
+        rows = [
+            row
+            for row in solved.rows
+            if row.computed.construction in (None, *solved.shown)
+            and not (row.computed.minor or row.key in hidden)
+        ]
+        if "check" in hidden or "results" in hidden:
+            rows = []
+        most = int((0.42 * page.frame.height - HEAD) / ROW)
+        self._rows, self.further_rows = rows[:most], rows[most:]
+        axes = {s.key: s for f in solved.board.figures.values() for s in (f.x, f.y)}
+        self._bars = [] if "bars" in hidden else list(axes.values())
+        self._fault = self._wrapped(solved.error.sentence, _INNER - 8) if solved.error else ()
+        self._notes = self._note_lines()
+
+    def _wrapped(self, text: Text, room: float) -> tuple[Runs, ...]:
+        return fonts.wrapped(self._notation.runs(text), fonts.SMALL + 0.2, room)
+
+    def _note_lines(self) -> list[Runs]:
+        notes = [*self._solved.notes, self._solved.problem.sheet.note]
+        if self.further_rows:
+            notes.insert(0, say("The check table goes on on the next sheet."))
+        lines = [line for note in notes if note for line in self._wrapped(note, _INNER)]
+        if len(lines) > _MOST_NOTE_LINES:
+            lines[_MOST_NOTE_LINES - 1 :] = [self._notation.runs("…")]
+        return lines
+
+    def ways(self) -> list[tuple[Box, Box, Box]]:
+        """The ways to stand title block, scale bars and check panel, the favourite first."""
+        frame = self._page.frame
+        title = Box(frame.x1 - WIDTH, frame.y1 - _TITLE_HEIGHT, frame.x1, frame.y1)
+        bars = len(self._bars) * _BAR + 3 if self._bars else 0.0
+        check = table_height(len(self._rows)) + 4 if self._rows else 0.0
+        for lines in (self._fault, self._notes):
+            check += max(len(lines), 2 if lines is self._fault else 1) * _LINE + 3 if lines else 0
+
+        def above(box: Box, height: float) -> Box:
+            return Box(box.x0, box.y0 - height, box.x1, box.y0)
+
+        beside = Box(title.x0 - WIDTH, frame.y1, title.x0, frame.y1)
+        over_title = above(title, bars)
+        return [
+            (title, over_title, above(over_title, check)),
+            (title, above(beside, bars), above(title, check)),
+            (title, over_title, above(beside, check)),
+        ]
+
+    def check_items(self, box: Box) -> Iterator[Item]:
+        at, size = box.low + _INSET, fonts.SMALL + 0.2
+        if self._fault:
+            yield from _badge(at + 1.2j, self._notation.runs("!"))
+            for number, line in enumerate(self._fault, 1):
+                yield Words(at + 8 + 1j * number * _LINE, line, size, _TEXT)
+            at += 1j * (max(len(self._fault), 2) * _LINE + 3)
+        if self._rows:
+            yield from table_items(self._rows, self._notation, at, _INNER)
+            at += 1j * (table_height(len(self._rows)) + 1.5)
+        for number, line in enumerate(self._notes, 1):
+            yield Words(at + 1j * number * _LINE, line, size, _REMARK)
+
+    def bar_items(self, box: Box, scales: Mapping[str, float]) -> Iterator[Item]:
+        for number, scale in enumerate(self._bars):
+            at = box.low + complex(_INSET + 1, 5 + number * _BAR)
+            yield from self._bar(at, scale, scales[scale.key])
+
+    def _bar(self, at: complex, scale: Scale, per_mm: float) -> Iterator[Item]:
+        notation, dimension = self._notation, scale.dimension
+        shown = per_mm * notation.factor(dimension)
+        power = 10 ** math.floor(math.log10(23 * shown))
+        step = max(m * power for m in (1, 2, 2.5, 4, 5) if m * power <= 23 * shown) / shown
+        if paper_unit(notation)[0] == "in":
+            step = 25.4
+        parts = int(70 / step)
+        labels = [
+            notation.runs(notation.number(n * step * per_mm, dimension)) for n in range(parts + 1)
+        ]
+        stride = math.ceil((max(fonts.width(label, fonts.SMALL) for label in labels) + 2) / step)
+        for n in range(parts + 1):
+            if n % stride == 0:
+                yield Words(at + n * step - 1.1j, labels[n], fonts.SMALL, _TEXT, align=0.5)
+            if n < parts and n % 2 == 0:
+                yield Patch(Box.at(at + n * step, step, 1.1).corners, _TEXT)
+        yield outline(Box.at(at, parts * step, 1.1), "hairline")
+        unit = notation.runs(notation.unit(dimension).symbol)
+        yield Words(at + parts * step + 2.5 + 1.5j, unit, fonts.SMALL, _TEXT)
+
+    def title_items(self, sheet: int, sheets: int) -> Iterator[Item]:
+        box, runs, setup = self.ways()[0][0], self._notation.runs, self._solved.problem.sheet
+        left, right = box.x0 + _INSET, box.x1 - _INSET
+        yield Stroke((complex(box.x0, box.y1), box.low, complex(box.x1, box.y0)), nib("frame"))
+        yield from self._title(complex(left, box.y0))
+        yield Stroke((box.low + 10j, complex(box.x1, box.y0 + 10)), nib("rule"))
+        convention = fonts.elided(runs(self._solved.topic.convention), fonts.SMALL, _INNER)
+        yield Words(complex(left, box.y0 + 13.8), convention, fonts.SMALL, _REMARK)
+        paper: Text = say("{paper}, print at 100 %", paper=self._page.paper)
+        if sheets > 1:
+            paper = say("Sheet {n} of {all}; {paper}", n=sheet, all=sheets, paper=paper)
+        yield Words(complex(right, box.y0 + 17.8), runs(paper), fonts.SMALL, _TEXT, align=1)
+        yield from self._legend(
+            complex(left, box.y0 + 17.8), _INNER - fonts.width(runs(paper), fonts.SMALL)
+        )
+        credit = runs(joined(" · ", filter(None, (self._document_title, setup.author, setup.date))))
+        if credit:
+            credit = fonts.elided(credit, fonts.SMALL, _INNER)
+            yield Words(complex(left, box.y0 + 21.8), credit, fonts.SMALL, _TEXT)
+
+    def _title(self, at: complex) -> Iterator[Item]:
+        title = self._notation.runs(self._solved.title)
+        if fonts.width(title, fonts.HEADING, True) <= _INNER:
+            yield Words(at + 6.4j, title, fonts.HEADING, _TEXT, bold=True)
+            return
+        first, *rest = fonts.wrapped(title, fonts.BODY, _INNER, True)
+        yield Words(at + (4.2j if rest else 6.1j), first, fonts.BODY, _TEXT, bold=True)
+        if rest:
+            second = rest[0] + (self._notation.runs(" …") if rest[1:] else ())
+            second = fonts.elided(second, fonts.BODY, _INNER, True)
+            yield Words(at + 8.1j, second, fonts.BODY, _TEXT, bold=True)
+
+    def _legend(self, at: complex, room: float) -> Iterator[Item]:
+        tones, end = {mark.tone for mark in self._solved.board.marks.values()}, at.real + room - 2
+        for tone, name in (("tension", say("tension")), ("compression", say("compression"))):
+            runs = self._notation.runs(name)
+            width = 8.2 + fonts.width(runs, fonts.SMALL)
+            if tone in tones and at.real + width < end:
+                yield Stroke((at - 0.7j, at + 7 - 0.7j), ("legend", tone, False))
+                yield Words(at + 8.2, runs, fonts.SMALL, _REMARK)
+                at += width + 2.5
+
+
+def _badge(at: complex, sign: Runs) -> Iterator[Item]:
+    triangle = (at + 3, at + 6 + 5.2j, at + 5.2j)
+    yield Patch(triangle, nib("badge"))
+    yield Stroke((*triangle, triangle[0]), nib("badge"))
+    yield Words(at + 3 + 4.5j, sign, fonts.BODY + 0.4, _TEXT, align=0.5, bold=True)

@@ -1,0 +1,130 @@
+"""A solved problem as a plate: one sheet, or more if the check table is long."""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from graphostatik._drafting.marks import Shape
+from graphostatik._geometry.box import Box
+from graphostatik._language.message import Text, joined, say
+from graphostatik._model.problem import Layout, Problem
+from graphostatik._plate import fonts
+from graphostatik._plate.arranging import Arrangement, Arranger, marks_by_figure
+from graphostatik._plate.display import Group, Item, Placement, Sheet, Words, nib
+from graphostatik._plate.inking import Anchor, Inker
+from graphostatik._plate.labels import Labeller, Spot
+from graphostatik._plate.pages import Page, page_of
+from graphostatik._plate.panels import WIDTH, Panels, outline
+from graphostatik._plate.scales import describe
+from graphostatik._plate.table import HEAD, ROW, table_items
+from graphostatik._solving.solution import Solved
+
+
+class Plate(Struct, frozen=True):
+    solved: Solved
+    sheets: list[Sheet]
+    arrangement: Arrangement
+    anchors: dict[str, Anchor]
+    spots: dict[str, Spot]
+    headings: dict[str, list[Words]]
+    fixtures: list[Group]
+    """What stays the same throughout a drag."""
+
+
+def layout_of(problem: Problem) -> Layout:
+    """What is held, overridden by what the user set."""
+    user, held = problem.layout, problem.held
+    return replace(
+        user,
+        scales=held.scales | user.scales,
+        figures=held.figures | user.figures,
+        panels=held.panels if user.panels is None else user.panels,
+    )
+
+
+def arrange(solved: Solved, layout: Layout, reserved: Sequence[Box] = ()) -> Arrangement:
+    page = page_of(solved.problem.sheet)
+    ways = [[box for box in way if box.height] for way in Panels(solved, page, "").ways()]
+    return Arranger(solved.board, solved.notation, page).arrange(layout, ways, reserved)
+
+
+def compose(solved: Solved, document_title: str, still: Plate | None = None) -> Plate:
+    """Lay a plate out. During a drag, scales, places and labels stay as they are in `still`."""
+    problem = solved.problem
+    if still and not still.arrangement.placements.keys() >= solved.board.figures.keys():
+        still = None
+    arrangement = still.arrangement if still else arrange(solved, layout_of(problem))
+    page, placements = arrangement.page, arrangement.placements
+    panels = Panels(solved, page, document_title)
+    boxes = panels.ways()[arrangement.panels]
+    inked, anchors = {}, {}
+    for key, marks in marks_by_figure(solved.board).items():
+        inker = Inker(placements[key], page.frame, problem.hide)
+        inked[key], anchors[key] = inker.ink(marks), inker.anchors
+    every_anchor = {key: anchor for found in anchors.values() for key, anchor in found.items()}
+    headings = still.headings if still else {k: _heading(solved, p) for k, p in placements.items()}
+    labeller = Labeller(solved.notation, problem.hide, page.frame)
+    if still:
+        spots = still.spots
+    else:
+        drawn = chain(*inked.values(), *headings.values())
+        spots = labeller.place(every_anchor.values(), drawn, boxes, problem.layout.labels)
+    groups = [
+        Group(key, [*items, *labeller.items(anchors[key].values(), spots)], placements[key])
+        for key, items in inked.items()
+    ]
+    groups.append(Group("check", list(panels.check_items(boxes[2]))))
+    tables = _further_tables(solved, panels, page)
+    fixtures = (
+        still.fixtures
+        if still
+        else [
+            Group("headings", [words for heading in headings.values() for words in heading]),
+            Group("scale-bars", list(panels.bar_items(boxes[1], arrangement.scales))),
+            _frame(panels, page, 1, 1 + len(tables)),
+        ]
+    )
+    title = solved.notation.plain(solved.title)
+    sheets = [Sheet(*page.size, title, groups + fixtures)] + [
+        Sheet(*page.size, title, [table, _frame(panels, page, number, 1 + len(tables))])
+        for number, table in enumerate(tables, 2)
+    ]
+    return Plate(solved, sheets, arrangement, every_anchor, spots, headings, fixtures)
+
+
+def _frame(panels: Panels, page: Page, sheet: int, sheets: int) -> Group:
+    return Group("frame", [outline(page.frame, "frame"), *panels.title_items(sheet, sheets)])
+
+
+def _heading(solved: Solved, placement: Placement) -> list[Words]:
+    figure, notation, cell = placement.figure, solved.notation, placement.cell
+    scales: list[Text] = [describe(placement.y, figure.y.dimension, notation)]
+    marks = solved.board.marks.values()
+    if figure.arrows and any(m.shape is Shape.LOAD and m.figure == figure.key for m in marks):
+        arrows = describe(placement.arrows, figure.arrows.dimension, notation)
+        scales.append(say("loads {scale}", scale=arrows))
+    at = cell.low + 4 + 6.5j
+    title = Words(at, notation.runs(figure.title), fonts.HEADING, nib("text"), bold=True)
+    remark = Words(
+        at + title.box.width + 3, notation.runs(joined(",  ", scales)), fonts.BODY, nib("remark")
+    )
+    if remark.box.x1 > cell.x1 - 1:
+        remark.at = at + 4.2j
+    return [title, remark]
+
+
+def _further_tables(solved: Solved, panels: Panels, page: Page) -> list[Group]:
+    """The rows that the first sheet had no room for, in columns."""
+    frame, rows = page.frame, panels.further_rows
+    length = int((frame.height - 36 - HEAD) / ROW)
+    across = int(frame.width / (WIDTH - 5))
+    columns = [rows[start : start + length] for start in range(0, len(rows), length)]
+
+    def items(first: int) -> Iterator[Item]:
+        for number, column in enumerate(columns[first : first + across]):
+            corner = frame.low + complex(4 + number * frame.width / across, 3)
+            yield from table_items(column, solved.notation, corner, frame.width / across - 8)
+
+    return [Group("check", list(items(first))) for first in range(0, len(columns), across)]

@@ -1,0 +1,151 @@
+"""Style sheets: the pen for each role, in colour, in black and white, and on a dark screen."""
+
+from functools import cache
+from typing import NamedTuple
+
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import Text, say
+from graphostatik._plate.display import Nib
+
+DASHED = (1.6, 1.0)
+CHAIN = (4.5, 0.9, 0.7, 0.9)
+DOTTED = (0.5, 0.8)
+LONG_DASHED = (3.0, 1.0)
+
+PENS = (0.13, 0.25, 0.35, 0.5, 1.0)
+
+
+class Pen(NamedTuple):
+    colour: str
+    width: float
+    dash: tuple[float, ...]
+    text: str
+    """The colour of its lettering, which must be darker than a faint line."""
+    fill: str
+
+
+class _Role(NamedTuple):
+    ink: str
+    width: float
+    dash: tuple[float, ...] = ()
+    layer: str = ""
+    fill: str = ""
+
+
+_ROLES = {
+    "load": _Role("green", 0.5),
+    "reaction": _Role("green", 0.5),
+    "resultant": _Role("black", 0.5),
+    "resultant-line": _Role("black", 0.25, CHAIN),
+    "partial": _Role("black", 0.25, LONG_DASHED),
+    "action": _Role("grey", 0.13, DASHED, "guides"),
+    "guide": _Role("grey", 0.13, DASHED, "guides"),
+    "extension": _Role("grey", 0.13, (), "guides"),
+    "locus": _Role("black", 0.13, CHAIN, "guides"),
+    "line": _Role("black", 0.25),
+    "ray": _Role("black", 0.25, (), "rays"),
+    "string": _Role("black", 0.35),
+    "jump": _Role("black", 0.25, DOTTED),
+    "closing": _Role("black", 0.35, CHAIN),
+    "polar": _Role("black", 0.35, CHAIN),
+    "intercept": _Role("black", 0.5),
+    "lever": _Role("black", 0.13, (), "dimensions"),
+    "dimension": _Role("black", 0.13, (), "dimensions"),
+    "tick": _Role("black", 0.35, (), "dimensions"),
+    "axes": _Role("grey", 0.25, (), "axes"),
+    "point": _Role("black", 0.35),
+    "hinge": _Role("black", 0.35),
+    "pole": _Role("black", 0.25),
+    "vertex": _Role("black", 0.25),
+    "leader": _Role("grey", 0.13),
+    "beyond": _Role("black", 0.25),
+    "legend": _Role("black", 0.35),
+    "frame": _Role("black", 0.5),
+    "rule": _Role("black", 0.25),
+    "hairline": _Role("black", 0.13),
+    "text": _Role("black", 0.25),
+    "remark": _Role("grey", 0.25),
+    "badge": _Role("black", 0.35, fill="badge"),
+}
+
+LAYERS: dict[str, Text] = {
+    "guides": say("Guide lines"),
+    "rays": say("Rays"),
+    "dimensions": say("Dimensions"),
+    "axes": say("Origin"),
+    "labels": say("Labels"),
+    "values": say("Values in labels"),
+    "results": say("All results"),
+    "check": say("Check table"),
+    "bars": say("Scale bars"),
+}
+
+_COLOUR = {
+    "paper": "#ffffff",
+    "black": "#1b1c20",
+    "grey": "#8d9199",
+    "grey text": "#6b7079",
+    "green": "#1b7a3a",
+    "tension": "#c5321f",
+    "compression": "#1f55b5",
+    "lit": "#ee8500",
+    "badge": "#ffd54a",
+}
+_PALETTES = {
+    "colour": _COLOUR,
+    "bw": dict.fromkeys(_COLOUR, "#000000")
+    | {"paper": "#ffffff", "badge": "#ffffff", "lit": _COLOUR["lit"]},
+    "dark": {
+        "paper": "#1f2227",
+        "black": "#e6e8ec",
+        "grey": "#767c87",
+        "grey text": "#a0a6b0",
+        "green": "#5cc67f",
+        "tension": "#ff7a66",
+        "compression": "#74a9ff",
+        "lit": "#ffaa33",
+        "badge": "#8a6a00",
+    },
+}
+
+
+def colour(style: str, ink: str) -> str:
+    return _PALETTES[style][ink]
+
+
+def layer_of(role: str) -> str:
+    return _ROLES[role].layer
+
+
+def is_faint(nib: Nib) -> bool:
+    """Whether a label may stand on such a line if it finds no better place."""
+    return _ROLES[nib[0]].ink == "grey" or nib[1] == "spent"
+
+
+@cache
+def pen(style: str, nib: Nib) -> Pen:
+    name, tone, heavy = nib
+    ink, width, dash, _, fill = _ROLES[name]
+    if tone == "spent":
+        ink, width = "grey", PENS[max(PENS.index(width) - 1, 0)]
+        if style == "bw":
+            width, dash = PENS[0], dash or DOTTED
+    elif tone:
+        ink = tone
+        # Without colour, a dash has to tell compression from tension.
+        dash = LONG_DASHED if style == "bw" and tone == "compression" and not dash else dash
+    if heavy:
+        width = PENS[min(PENS.index(width) + 1, len(PENS) - 1)]
+    palette = _PALETTES[style]
+    text = palette["grey text" if ink == "grey" else ink]
+    return Pen(palette[ink], width, dash, text, palette[fill or ink])
+
+
+def parse_style(text: str) -> str:
+    names = {"color": "colour", "mono": "bw", "black-and-white": "bw"}
+    style = names.get(text.lower(), text.lower())
+    if style not in _PALETTES:
+        raise GraphostatikError(
+            say("The style “{style}” is unknown: use colour, bw or dark.", style=text)
+        )
+    return style

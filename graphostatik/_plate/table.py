@@ -1,0 +1,55 @@
+"""The check table on the plate."""
+
+from collections.abc import Iterator, Sequence
+
+from graphostatik._language.message import Text, say
+from graphostatik._language.notation import Notation
+from graphostatik._plate import fonts
+from graphostatik._plate.display import Item, Stroke, Words, nib
+from graphostatik._solving.rows import COLUMNS, Row, cells_of, heading_of
+
+ROW = 4.5
+HEAD = 7.0
+_TYPE = 2.6
+_RIGHT_EDGES = (0.565, 0.83, 1.0)
+_TEXT, _REMARK, _RULE = nib("text"), nib("remark"), nib("rule")
+
+
+def table_height(rows: int) -> float:
+    return HEAD + rows * ROW + 1.5
+
+
+def table_items(
+    rows: Sequence[Row], notation: Notation, corner: complex, width: float
+) -> Iterator[Item]:
+    edges = [corner.real + share * width for share in _RIGHT_EDGES]
+    y = corner.imag + HEAD
+    title = notation.runs(say("Check"))
+    yield Words(complex(corner.real, y - 1.8), title, fonts.HEADING, _TEXT, bold=True)
+    for edge, column in zip(edges, COLUMNS, strict=True):
+        yield Words(complex(edge, y - 1.8), notation.runs(column), _TYPE, _REMARK, align=1)
+    for level in (y, y + len(rows) * ROW + 1.5):
+        yield Stroke((complex(corner.real, level), complex(edges[-1], level)), _RULE)
+    for row in rows:
+        y += ROW
+        yield from _row_items(row, notation, corner.real, edges, y - 0.5)
+
+
+def _row_items(
+    row: Row, notation: Notation, x: float, edges: list[float], y: float
+) -> Iterator[Item]:
+    # A row appears in playback with the last mark that it is read from.
+    mark = max((measure.mark for measure in row.measures), key=lambda m: m.step, default=None)
+    drawn, computed, deviation = cells_of(row, notation)
+    if row.deviation is not None and not row.agrees:
+        deviation = say("⚠ {deviation}", deviation=deviation)
+    cells: tuple[Text, ...] = (drawn, computed, deviation)
+    taken = 0.0
+    for edge, cell in zip(edges, cells, strict=True):
+        if runs := notation.runs(cell):
+            pen = _REMARK if row.drawn is None and cell is drawn else _TEXT
+            yield Words(complex(edge, y), runs, _TYPE, pen, mark, 1, row=row.key)
+            taken = taken or fonts.width(runs, _TYPE)
+    room = round(edges[0] - x - taken - 2)
+    name = fonts.elided(notation.runs(heading_of(row, notation)), _TYPE, room)
+    yield Words(complex(x, y), name, _TYPE, _TEXT, mark, row=row.key)

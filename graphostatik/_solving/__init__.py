@@ -1,0 +1,1 @@
+"""Both routes side by side."""

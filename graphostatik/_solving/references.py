@@ -1,0 +1,70 @@
+"""Inputs that one problem takes from the results of another."""
+
+from collections.abc import Callable, Iterator
+from functools import cache
+from typing import Any
+
+from msgspec.structs import replace
+
+from graphostatik._computing.computation import Computed
+from graphostatik._language.message import Text, say
+from graphostatik._language.units import Dimension, convert
+from graphostatik._model.faults import Unsolvable
+from graphostatik._model.fields import dimensions
+from graphostatik._model.items import all_items, name_of, with_item
+from graphostatik._model.problem import Item, Problem, Source
+
+Lookup = Callable[[str], tuple[Problem, dict[str, Computed]]]
+"""Another problem and its computed results, by its id."""
+
+_SUFFIX = "_from"
+
+
+@cache
+def linkable_fields(model: type[Item]) -> tuple[str, ...]:
+    fields = model.__struct_fields__
+    return tuple(field.removesuffix(_SUFFIX) for field in fields if field.endswith(_SUFFIX))
+
+
+def sources_in(problem: Problem) -> Iterator[tuple[str, Item, str, Source]]:
+    for list_name, item in all_items(problem):
+        for field in linkable_fields(type(item)):
+            if source := getattr(item, field + _SUFFIX):
+                yield list_name, item, field, source
+
+
+def with_source(item: Item, field: str, source: Source | None) -> Item:
+    return replace(item, **{field + _SUFFIX: source})
+
+
+def result_keys(item: Item, field: str, result: str) -> tuple[str, ...]:
+    """A vector is taken from the pair `result.fx`, `result.fy`."""
+    is_vector = isinstance(getattr(item, field), tuple) and dimensions(type(item))[field].force
+    return (f"{result}.fx", f"{result}.fy") if is_vector else (result,)
+
+
+def bind(problem: Problem, lookup: Lookup) -> tuple[Problem, list[Text]]:
+    """The problem with every borrowed value filled in, and a note on where each came from."""
+    notes: list[Text] = []
+    for list_name, item, field, source in list(sources_in(problem)):
+        other, results = lookup(source.problem)
+        dimension = dimensions(type(item))[field]
+        values = [
+            convert(_value(results, key, dimension, other), dimension, other.units, problem.units)
+            for key in result_keys(item, field, source.result)
+        ]
+        value: Any = tuple(values) if len(values) > 1 else values[0]
+        problem = with_item(problem, list_name, replace(item, **{field: value}))
+        sentence = "{name} takes the computed “{result}” of “{problem}”."
+        notes.append(
+            say(sentence, name=name_of(item), result=source.result, problem=other.title or other.id)
+        )
+    return problem, notes
+
+
+def _value(results: dict[str, Computed], key: str, dimension: Dimension, other: Problem) -> float:
+    found = results.get(key)
+    if found is None or found.dimension != dimension or isinstance(found.value, str):
+        sentence = "“{problem}” has no result “{result}” that could be taken over."
+        raise Unsolvable("invalid", say(sentence, problem=other.title or other.id, result=key))
+    return found.value

@@ -1,0 +1,117 @@
+"""The verification table: each drawn value beside its computed twin."""
+
+from collections.abc import Sequence
+
+from msgspec import Struct
+
+from graphostatik._computing.computation import Computed
+from graphostatik._drafting.board import Board
+from graphostatik._drafting.readings import Measure, Reading, Verdict
+from graphostatik._language.message import Quantity, Text, equals, joined, say
+from graphostatik._language.notation import Notation
+from graphostatik._language.numbers import MINUS, format_percent
+from graphostatik._language.units import ANGLE, Dimension
+
+AGREEMENT = 0.005
+
+COLUMNS = (say("drawn"), say("computed"), "Δ")
+
+
+class Row(Struct, frozen=True):
+    computed: Computed
+    reading: Reading | Verdict | None
+    drawn: float | str | None
+    deviation: float | None
+    """Relative to the largest value of its kind; None if nothing was drawn."""
+    pending: bool = False
+    """Its construction is hidden, and was not carried out."""
+
+    @property
+    def key(self) -> str:
+        return self.computed.key
+
+    @property
+    def agrees(self) -> bool:
+        return self.deviation is not None and self.deviation <= AGREEMENT
+
+    @property
+    def measures(self) -> tuple[Measure, ...]:
+        return self.reading.measures if self.reading else ()
+
+
+def compare(values: Sequence[Computed], board: Board, *, complete: bool) -> list[Row]:
+    largest: dict[tuple[Dimension, str], float] = {}
+    for value in values:
+        if not isinstance(value.value, str):
+            kind = value.dimension, value.family
+            largest[kind] = max(largest.get(kind, 0.0), abs(value.value))
+    return [
+        _row(value, board, largest.get((value.dimension, value.family), 0.0), complete)
+        for value in values
+    ]
+
+
+def _row(computed: Computed, board: Board, largest: float, complete: bool) -> Row:
+    reading = board.readings.get(computed.key)
+    if reading is None:
+        skipped = computed.construction is not None and computed.construction not in board.outcomes
+        return Row(computed, None, None, None, skipped and not complete)
+    if isinstance(reading, Verdict) or isinstance(computed.value, str):
+        return Row(computed, reading, reading.value, float(reading.value != computed.value))
+    drawn = board.gauge.clean(reading.value, computed.dimension)
+    gap, scale = abs(drawn - computed.value), largest or board.gauge.typical(computed.dimension)
+    if computed.dimension == ANGLE:
+        gap, scale = min(gap, abs(360 - gap)), 180.0
+    return Row(computed, reading, drawn, gap / scale)
+
+
+def heading_of(row: Row, notation: Notation) -> Text:
+    unit = notation.unit(row.computed.dimension).symbol
+    return joined(" ", (row.computed.name, f"({unit})")) if unit else row.computed.name
+
+
+def cells_of(row: Row, notation: Notation) -> tuple[Text, Text, Text]:
+    """Drawn, computed and deviation, as every table shows them."""
+    computed = row.computed
+    if isinstance(computed.value, str):
+        right = computed.wording or computed.value
+    else:
+        right = notation.number(computed.value, computed.dimension, trim=False)
+    if row.drawn is None or row.deviation is None:
+        return ("…" if row.pending else say("computed only")), right, ""
+    if isinstance(row.drawn, str):
+        wording = row.reading.wording if isinstance(row.reading, Verdict) else row.drawn
+        return wording, right, "✓" if row.agrees else "≠"
+    drawn = notation.number(row.drawn, computed.dimension, trim=False)
+    return drawn, right, format_percent(row.deviation)
+
+
+def drawn_working(row: Row, board: Board) -> list[Text]:
+    """How the drawn value was read, with the measurements put in."""
+    if row.reading is None:
+        return [say("Nothing on this plate yields the value, so it is computed only.")]
+    sizes = [board.quantity(abs(m.value), m.dimension) for m in row.measures]
+    if isinstance(row.reading, Verdict) or isinstance(row.drawn, str):
+        gaps = (equals(m.name, size) for m, size in zip(row.measures, sizes, strict=True))
+        reason = row.reading.reason if isinstance(row.reading, Verdict) else ""
+        return [reason, joined(", ", gaps)]
+    value = Quantity(row.drawn or 0.0, row.computed.dimension)
+    if len(sizes) == 1:
+        figure = board.figures[row.measures[0].mark.figure].title
+        reading = equals(row.computed.name, value)
+        return [say("{reading}, measured in: {figure}", reading=reading, figure=figure)]
+    sign = MINUS if value.value < 0 else ""
+    formula = joined("", (sign, joined(" · ", (measure.name for measure in row.measures))))
+    return [equals(row.computed.name, formula, joined("", (sign, joined(" · ", sizes))), value)]
+
+
+def summary(rows: Sequence[Row]) -> tuple[bool | None, Text]:
+    """Whether all is well, and in words. Values without a drawn twin never count as agreeing."""
+    differing = sum(row.deviation is not None and not row.agrees for row in rows)
+    alone = sum(row.drawn is None and not row.pending for row in rows)
+    if differing:
+        return False, say("{count} disagree", count=differing)
+    if alone:
+        agreeing = sum(row.agrees for row in rows)
+        return None, say("{count} agree, {alone} computed only", count=agreeing, alone=alone)
+    return (True, say("all agree")) if rows else (None, "")

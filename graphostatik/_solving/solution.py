@@ -1,0 +1,125 @@
+"""Solving one problem of a document by both routes. A pure function of the document."""
+
+from collections.abc import Collection
+from contextlib import suppress
+from typing import Any
+
+from msgspec import Struct
+
+from graphostatik._computing.computation import Computation, Computed
+from graphostatik._drafting.board import Board, Stuck
+from graphostatik._language.message import Text, say
+from graphostatik._language.notation import Notation, notation_for
+from graphostatik._model.faults import Unsolvable
+from graphostatik._model.items import item_lists, problem_in, repeated
+from graphostatik._model.problem import Document, Problem
+from graphostatik._solving.references import bind
+from graphostatik._solving.rows import Row, compare
+from graphostatik._topics.registry import topic_of
+from graphostatik._topics.topic import Topic
+
+_LONGEST_CHAIN = 50
+
+
+class Solved(Struct, frozen=True):
+    problem: Problem
+    """With the values it borrows from other problems filled in."""
+    topic: Topic[Any]
+    board: Board
+    rows: list[Row]
+    notes: list[Text]
+    error: Unsolvable | None
+    hint: Text | None
+
+    @property
+    def notation(self) -> Notation:
+        return notation_for(self.problem.units, self.problem.display)
+
+    @property
+    def shown(self) -> Collection[str]:
+        """The constructions that were carried out."""
+        return self.board.outcomes.keys()
+
+    @property
+    def title(self) -> Text:
+        return self.problem.title or self.topic.title
+
+
+def solve_problem(document: Document, identifier: str, *, everything: bool = False) -> Solved:
+    """Carry out the constructions that are shown, or with `everything` all that give a result."""
+    problem = problem_in(document, identifier)
+    assert problem is not None
+    topic, notes, error = topic_of(problem), list[Text](), None
+    try:
+        problem, notes = _Sources(document).checked(problem)
+    except Unsolvable as fault:
+        error = fault
+    board = Board(problem, topic.gauge(problem))
+    topic.draw_inputs(board, problem)
+    hint = None if error or everything else topic.hint(problem)
+    if error or hint:
+        return Solved(problem, topic, board, [], notes, error, hint)
+    computation = Computation(board.gauge)
+    try:
+        topic.compute(computation, problem)
+    except Unsolvable as fault:
+        error = fault.with_traceback(None)
+    needed = {value.construction for value in computation.values} if everything else set()
+    for construction in topic.constructions:
+        if construction.is_wanted(problem) or construction.key in needed:
+            with suppress(Stuck):
+                board.use(construction)
+    rows = compare(computation.values, board, complete=everything)
+    # Where there is no solution, the error says all that a stuck construction could.
+    notes += computation.notes + ([] if error else board.notes)
+    return Solved(problem, topic, board, rows, notes, error, None)
+
+
+def computed_results(document: Document, identifier: str) -> dict[str, Computed]:
+    """What a problem could lend to another; nothing if it has no solution."""
+    try:
+        return _Sources(document).lookup(identifier)[1]
+    except Unsolvable:
+        return {}
+
+
+class _Sources:
+    """Computes the problems that others borrow from, each once."""
+
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self._waiting: list[str] = []
+        self._done: dict[str, tuple[Problem, dict[str, Computed]]] = {}
+
+    def checked(self, problem: Problem) -> tuple[Problem, list[Text]]:
+        for field in item_lists(type(problem)):
+            if (twice := repeated(item.id for item in getattr(problem, field))) is not None:
+                sentence = say("The id “{id}” is used twice in “{list}”.", id=twice, list=field)
+                raise Unsolvable("invalid", sentence)
+        self._waiting.append(problem.id)
+        problem, notes = bind(problem, self.lookup)
+        self._waiting.pop()
+        topic_of(problem).validate(problem)
+        return problem, notes
+
+    def lookup(self, identifier: str) -> tuple[Problem, dict[str, Computed]]:
+        if identifier in self._done:
+            return self._done[identifier]
+        other = problem_in(self._document, identifier)
+        if other is None:
+            raise Unsolvable(
+                "invalid", say("There is no problem “{id}” to take a value from.", id=identifier)
+            )
+        name = other.title or other.id
+        if identifier in self._waiting or len(self._waiting) > _LONGEST_CHAIN:
+            sentence = say("“{id}” depends on its own results, or on too long a chain.", id=name)
+            raise Unsolvable("invalid", sentence)
+        other, _ = self.checked(other)
+        computation = Computation(topic_of(other).gauge(other))
+        try:
+            topic_of(other).compute(computation, other)
+        except Unsolvable:
+            sentence = say("“{id}” has no solution to take a value from.", id=name)
+            raise Unsolvable("invalid", sentence) from None
+        self._done[identifier] = other, {value.key: value for value in computation.values}
+        return self._done[identifier]

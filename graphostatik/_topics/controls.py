@@ -1,0 +1,171 @@
+"""The words in which a topic says how it is edited. The window needs no others."""
+
+from collections.abc import Callable, Sequence
+from enum import StrEnum, auto
+from typing import Any
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from graphostatik._drafting.board import Board
+from graphostatik._geometry.plane import degrees_of, heading, pair
+from graphostatik._language.message import Text, say
+from graphostatik._language.numbers import tidy
+from graphostatik._language.units import ANGLE, Dimension
+from graphostatik._model.fields import Pair, dimensions
+from graphostatik._model.items import item_at, with_item
+from graphostatik._model.problem import Item
+
+
+class Aim(StrEnum):
+    """What the cursor gives."""
+
+    PLACE = auto()
+    """A point of the figure."""
+    ARROW = auto()
+    """A vector, to the scale of the figure's load arrows."""
+    DIRECTION = auto()
+    """A unit vector."""
+
+
+class Grip(StrEnum):
+    """Where a mark is taken hold of."""
+
+    BODY = auto()
+    START = auto()
+    END = auto()
+
+
+class Handle(Struct, frozen=True):
+    mark: str
+    grip: Grip
+    value: complex
+    move: Callable[[Any, complex], Any]
+    """The problem with `value` changed."""
+    hint: Text
+    aim: Aim = Aim.PLACE
+    pivot: complex | None = None
+    """A place from which size and direction are snapped and typed."""
+
+
+class Stage(Struct, frozen=True):
+    """One click of a tool. Arrows and directions start from the first click."""
+
+    aim: Aim
+    hint: Text
+
+
+class Tool(Struct, frozen=True):
+    key: str
+    """Also the name of its icon."""
+    title: Text
+    shortcut: str
+    figure: str
+    stages: tuple[Stage, ...]
+    place: Callable[[Any, Sequence[complex], float | None], Any]
+    """The problem with something added, from one value per stage and perhaps a typed amount."""
+    amount: Dimension | None = None
+    """What a single typed number means, if not a stage's value."""
+
+
+class Field(Struct, frozen=True):
+    """A cell of a table or a line of a form: a quantity, one of some options, or free text."""
+
+    title: Text
+    get: Callable[[Any], Any]
+    put: Callable[[Any, Any], Any]
+    dimension: Dimension | None = None
+    options: tuple[tuple[Any, Text], ...] = ()
+
+
+class Table(Struct, frozen=True):
+    field: str
+    """The problem's list that it shows."""
+    title: Text
+    columns: tuple[Field, ...]
+    new: Callable[[Any], Item]
+    """A sensible entry to add to this problem."""
+    only: type = Item
+    """Which entries of a mixed list."""
+
+
+class Command(Struct, frozen=True):
+    title: Text
+    run: Callable[[Any, Board], Any]
+
+
+def tidy_pair(point: complex) -> Pair:
+    x, y = pair(point)
+    return tidy(x), tidy(y)
+
+
+def changed(problem: Any, place: str, **fields: Any) -> Any:
+    """The problem with some fields of one input changed."""
+    return with_item(problem, place.partition("/")[0], replace(item_at(problem, place), **fields))
+
+
+def point_setter(place: str, field: str) -> Callable[[Any, complex], Any]:
+    return lambda problem, point: changed(problem, place, **{field: tidy_pair(point)})
+
+
+NAME = Field(say("name"), lambda item: item.name or item.id, lambda item, v: replace(item, name=v))
+
+
+def number_field(title: Text, model: type, name: str) -> Field:
+    return Field(
+        title,
+        lambda item: getattr(item, name),
+        lambda item, value: replace(item, **{name: value}),
+        dimensions(model)[name],
+    )
+
+
+def pair_fields(titles: tuple[Text, Text], model: type, name: str) -> tuple[Field, Field]:
+    def part(index: int) -> Field:
+        def put(item: Any, value: float) -> Any:
+            both = list(getattr(item, name) or (0.0, 0.0))
+            both[index] = value
+            return replace(item, **{name: tuple(both)})
+
+        def get(item: Any) -> float | None:
+            both = getattr(item, name)
+            return None if both is None else float(both[index])
+
+        return Field(titles[index], get, put, dimensions(model)[name])
+
+    return part(0), part(1)
+
+
+def place_fields(model: type, name: str) -> tuple[Field, Field]:
+    return pair_fields((say("$x$"), say("$y$")), model, name)
+
+
+def polar_fields(model: type, name: str) -> tuple[Field, Field]:
+    """A vector as its size and direction. One without a direction is taken to point down."""
+
+    def size(item: Any) -> float:
+        return abs(complex(*getattr(item, name)))
+
+    def angle(item: Any) -> float:
+        return degrees_of(complex(*getattr(item, name)) or -1j)
+
+    def with_polar(item: Any, length: float, degrees: float) -> Any:
+        typed: dict[str, Any] = {name: tidy_pair(length * heading(degrees))}
+        if hasattr(item, f"{name}_from"):
+            typed[f"{name}_from"] = None
+        return replace(item, **typed)
+
+    kind = dimensions(model)[name]
+    return (
+        Field(say("size"), size, lambda item, v: with_polar(item, v, angle(item)), kind),
+        Field(say("angle"), angle, lambda item, v: with_polar(item, size(item), v), ANGLE),
+    )
+
+
+def within(name: str, field: Field) -> Field:
+    """A field of one part of a problem, as a field of the problem."""
+    return replace(
+        field,
+        get=lambda problem: field.get(getattr(problem, name)),
+        put=lambda problem, v: replace(problem, **{name: field.put(getattr(problem, name), v)}),
+    )

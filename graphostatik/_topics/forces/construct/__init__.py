@@ -1,0 +1,1 @@
+"""The drawn route for forces, one construction to a file."""

@@ -1,0 +1,70 @@
+"""Pole, rays and funicular."""
+
+from functools import cache
+
+from graphostatik._drafting.board import Board, Construction, never
+from graphostatik._drafting.funicular import Funicular, Station, draw_rays, draw_strings
+from graphostatik._drafting.marks import Fit, Label, Mark
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._drafting.pole import Sketch, choose_pole
+from graphostatik._geometry.plane import are_parallel, mean, unit
+from graphostatik._language.message import Symbol, say
+from graphostatik._model.items import name_of
+from graphostatik._topics.forces import model
+from graphostatik._topics.forces.construct.inputs import FORM, POLYGON, millimetre
+from graphostatik._topics.forces.construct.polygon import FORCE_POLYGON, Polygon, keep_lanes_from
+from graphostatik._topics.forces.model import Forces
+
+
+def stations_of(polygon: Polygon, problem: Forces) -> list[Station]:
+    """The forces in their order, and then the couples."""
+    couples = [
+        Station(f"couples/{couple.id}", name_of(couple), None, couple=couple.m)
+        for couple in problem.couples
+        if couple.m
+    ]
+    return [*polygon.stations, *couples]
+
+
+def _draw(board: Board, problem: Forces) -> Funicular:
+    polygon = board.use(FORCE_POLYGON)
+    form, forces = Pencil(board, FORM), Pencil(board, POLYGON)
+    stations = stations_of(polygon, problem)
+    best = cache(lambda: _default_choice(board, problem, polygon))
+    board.step(say("Choose a pole $O$, and draw a ray to it from each corner of the polygon."))
+    label = Label(Symbol("O"), rank=4, side=1)
+    pole = forces.choose("pole", "pole", say("Pole $O$"), lambda: best()[0], label=label)
+    keep_lanes_from(board, polygon, pole)
+    fan = draw_rays(forces, "", pole, polygon.corners[0], stations)
+    board.step(say("Choose a point from which to begin the funicular."))
+    start = form.choose("start", "vertex", say("Start"), lambda: best()[1], fit=Fit.IF_NEAR)
+    return draw_strings(form, "", fan, stations, start)
+
+
+def _default_choice(board: Board, problem: Forces, polygon: Polygon) -> tuple[complex, complex]:
+    others = model.given_places(problem)
+    mm, chosen = millimetre(board), board.chosen("pole")
+    if not polygon.stations:
+        pull = board.gauge.force * 4 + 0j
+        return (pull if chosen is None else chosen), mean(others or [0j]) - (20 + 30j) * mm
+    corners = [corner.at for corner in polygon.corners]
+    places = [station.line.at for station in polygon.stations if station.line]
+    cuts = _cuts(board, problem, polygon)
+    # A trial funicular keeps out of the way of the one that it is drawn to find.
+    ends = [mark.at for mark in board.marks.values() if mark.owner == "through"]
+    return choose_pole(Sketch(corners, places, others, cuts, mm, ends), chosen)
+
+
+def _cuts(board: Board, problem: Forces, polygon: Polygon) -> list[tuple[complex, complex]]:
+    """The lines with which later constructions will cut the outer strings."""
+    lines: list[Mark] = [board.marks[f"line:{line.id}"] for line in problem.balance_along]
+    cuts = [(line.at, line.direction) for line in lines]
+    if len(lines) != 2 or not are_parallel(lines[0].direction, lines[1].direction):
+        cuts = []
+    if not polygon.closes:
+        direction = unit(polygon.resultant.span)
+        cuts += [(complex(*point.at), direction) for point in problem.moment_about[:4]]
+    return cuts
+
+
+FUNICULAR = Construction("funicular", say("Funicular"), _draw, by_default=never)

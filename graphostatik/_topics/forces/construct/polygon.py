@@ -1,0 +1,110 @@
+"""The force polygon: size and direction of the resultant."""
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from graphostatik._drafting.board import Board, Construction
+from graphostatik._drafting.funicular import Station, is_numbered
+from graphostatik._drafting.marks import Label, Mark, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._drafting.readings import How, Measure
+from graphostatik._geometry.box import Box
+from graphostatik._geometry.plane import cross, dot, unit
+from graphostatik._language.message import Symbol, equals, say
+from graphostatik._language.units import ANGLE, FORCE
+from graphostatik._model.items import name_of
+from graphostatik._topics.forces import model, names
+from graphostatik._topics.forces.construct.inputs import POLYGON
+from graphostatik._topics.forces.model import Forces
+
+LANE = 8.0
+"""Millimetres between arrows that would otherwise cover one another."""
+
+
+class Polygon(Struct, frozen=True):
+    corners: list[Mark]
+    stations: list[Station]
+    """One for each force that is not zero."""
+    resultant: Mark
+    """From the first corner to the last; not inked if they are one."""
+    closes: bool
+    outward: complex
+    """If all forces are parallel, the side of the load line on which further arrows stand."""
+
+
+def _draw(board: Board, problem: Forces) -> Polygon:
+    pencil = Pencil(board, POLYGON)
+    forces = model.acting(problem, board.gauge)
+    corners = [pencil.point("corner", "", 0j)]
+    stations, sides = list[Station](), list[Mark]()
+    for number, force in enumerate(forces, 1):
+        name, load = name_of(force), board.marks[f"load:{force.id}"]
+        if number == 1:
+            board.step(say("Begin the force polygon: lay off {name} to scale.", name=name))
+        else:
+            board.step(
+                say("Lay off {name} from the tip of {last}.", name=name, last=stations[-1].name)
+            )
+        corner = pencil.carry(f"corner:{force.id}", "", corners[-1], load.vector, load)
+        label = Label(name, rank=3, side=-1) if is_numbered(number, len(forces)) else None
+        side = pencil.join(
+            f"side:{force.id}", "load", corners[-1], corner, Shape.ARROW, label=label
+        )
+        side.link, side.owner = load.link, load.owner
+        corners.append(corner)
+        sides.append(side)
+        stations.append(Station(force.id, name, board.marks[f"action:{force.id}"], corner))
+    outward = _outward(corners)
+    lanes = _keep_apart(sides, outward)
+    resultant, closes = _close(pencil, corners)
+    resultant.aside = outward * LANE * lanes
+    return Polygon(corners, stations, resultant, closes, outward)
+
+
+def _outward(corners: list[Mark]) -> complex:
+    points = [corner.at for corner in corners]
+    axis, size = unit(max(points, key=abs)), Box.around(points).diagonal
+    if any(abs(cross(axis, point)) > size / 60 for point in points):
+        return 0j
+    return min(axis * 1j, axis * -1j, key=lambda side: (round(side.real, 1), -side.imag))
+
+
+def _keep_apart(sides: list[Mark], outward: complex) -> int:
+    """Ink parallel forces that run back over the others beside them. Returns the lanes used."""
+    backward = [side for side in sides if dot(side.direction, sides[0].direction) < 0]
+    if len(backward) > len(sides) / 2:
+        backward = [side for side in sides if dot(side.direction, sides[0].direction) >= 0]
+    for side in backward:
+        side.aside = outward * LANE
+    return 2 if backward else 1
+
+
+def _close(pencil: Pencil, corners: list[Mark]) -> tuple[Mark, bool]:
+    board = pencil.board
+    closes = abs(corners[-1].at - corners[0].at) <= board.gauge.noise(FORCE)
+    board.step(say("The force polygon closes: there is no resultant force."))
+    shape = Shape.UNINKED if closes else Shape.ARROW
+    mark = pencil.join("resultant", "resultant", corners[0], corners[-1], shape, link="resultant")
+    board.read("resultant.size", Measure(names.RESULTANT, mark, How.LENGTH, FORCE))
+    board.read("resultant.fx", Measure(Symbol("R", "x"), mark, How.WIDTH, FORCE))
+    board.read("resultant.fy", Measure(Symbol("R", "y"), mark, How.HEIGHT, FORCE))
+    if not closes:
+        angle = board.read("resultant.angle", Measure(Symbol("α"), mark, How.ANGLE, ANGLE))
+        size = board.size(mark)
+        mark.label = Label(equals(names.RESULTANT, size), names.RESULTANT, rank=3, result=True)
+        sentence = "The resultant runs from the first tail to the last tip: $R$ = {R} at {angle}."
+        board.conclude(say(sentence, R=size, angle=board.quantity(angle, ANGLE)))
+    return mark, closes
+
+
+def keep_lanes_from(board: Board, polygon: Polygon, pole: Mark) -> None:
+    """Move the arrows that stand beside a load line to the side away from the pole."""
+    if dot(pole.at, polygon.outward) > 0:
+        for mark in board.marks.values():
+            if mark.figure == POLYGON.key and mark.shape is Shape.ARROW:
+                mark.aside = -polygon.outward * abs(mark.aside)
+                if mark.label:
+                    mark.label = replace(mark.label, side=-polygon.outward)
+
+
+FORCE_POLYGON = Construction("polygon", say("Force polygon"), _draw)

@@ -1,0 +1,185 @@
+"""Where the resultant acts; or the couple, or the equilibrium, that is found in its place."""
+
+from msgspec import Struct
+
+from graphostatik._drafting.board import Board, Construction
+from graphostatik._drafting.funicular import Funicular
+from graphostatik._drafting.marks import Fit, Label, Mark, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._drafting.readings import How, Measure, Reading, Verdict
+from graphostatik._language.message import Symbol, Text, equals, say
+from graphostatik._language.units import FORCE, LENGTH, MOMENT
+from graphostatik._topics.forces import names
+from graphostatik._topics.forces.construct.funicular import FUNICULAR, stations_of
+from graphostatik._topics.forces.construct.inputs import FORM
+from graphostatik._topics.forces.construct.polygon import FORCE_POLYGON, Polygon
+from graphostatik._topics.forces.model import Forces
+
+
+class Resultant(Struct, frozen=True):
+    state: str
+    line: Mark | None = None
+    """The line of action, if there is a force."""
+    couple: Reading | None = None
+    """The moment about any point, if there is none."""
+
+
+def _draw(board: Board, problem: Forces) -> Resultant:
+    polygon = board.use(FORCE_POLYGON)
+    form = Pencil(board, FORM)
+    common = _common_point(polygon, problem)
+    if polygon.closes:
+        evident = common or not stations_of(polygon, problem)
+        state, couple = _closed(form, polygon, None if evident else board.use(FUNICULAR))
+        return Resultant(state, couple=couple)
+    if common:
+        board.step(say("All forces act at one point, so their resultant passes through it too."))
+    point = common or _outer_crossing(form, board.use(FUNICULAR))
+    line = draw_line_of_action(form, "", polygon, point)
+    _point_the_way(form, polygon, line)
+    _judge(board, "force", say("The force polygon does not close."), _size(polygon))
+    return Resultant("force", line)
+
+
+def _draw_origin_moment(board: Board, _problem: Forces) -> None:
+    found = board.use(LINE_OF_ACTION)
+    if found.line is not None:
+        read_origin_moment(Pencil(board, FORM), "resultant.m", board.use(FORCE_POLYGON), found.line)
+    elif found.couple is not None:
+        board.readings["resultant.m"] = found.couple
+
+
+def _asks_nothing_else(problem: Forces) -> bool:
+    return not (problem.moment_about or problem.balance_along or problem.through)
+
+
+def _common_point(polygon: Polygon, problem: Forces) -> Mark | None:
+    lines = [station.line for station in polygon.stations if station.line]
+    together = all(line.at == lines[0].at for line in lines)
+    return lines[0] if lines and together and not any(c.m for c in problem.couples) else None
+
+
+def _size(polygon: Polygon) -> Measure:
+    return Measure(names.RESULTANT, polygon.resultant, How.LENGTH, FORCE)
+
+
+def _judge(board: Board, state: str, reason: Text, *measures: Measure) -> None:
+    board.readings["state"] = Verdict(measures, state, names.STATES[state], reason)
+
+
+def _outer_crossing(form: Pencil, funicular: Funicular) -> Mark:
+    sentence = "Produce the outer strings 0′ and {k}′: they meet on the resultant's line of action."
+    form.board.step(say(sentence, k=len(funicular.fan.rays) - 1))
+    return meet_outer_strings(form, "", funicular)
+
+
+def meet_outer_strings(form: Pencil, prefix: str, funicular: Funicular) -> Mark:
+    first, last = funicular.strings[0], funicular.strings[-1]
+    why = say(
+        "The pole lies in line with the resultant in the force polygon, so the outer strings "
+        "never meet: move the pole."
+    )
+    point = form.meet(f"{prefix}meeting", "vertex", first, last, why, fit=Fit.IF_NEAR)
+    point.label = Label(Symbol("K", "2" if prefix else ""), rank=2)
+    form.extend(f"{prefix}meeting:first", first, point)
+    form.extend(f"{prefix}meeting:last", last, point)
+    return point
+
+
+def draw_line_of_action(form: Pencil, prefix: str, polygon: Polygon, through: Mark) -> Mark:
+    line = form.parallel(f"{prefix}resultant:line", "resultant-line", polygon.resultant, through)
+    line.link, line.fit = "resultant", Fit.NEVER
+    line.shape = Shape.UNINKED if prefix else Shape.LINE
+    return line
+
+
+def _point_the_way(form: Pencil, polygon: Polygon, line: Mark) -> None:
+    if len(polygon.stations) == 1 and line.parents[1].startswith("action:"):
+        line.shape = Shape.UNINKED  # A single force is its own resultant.
+        return
+    text = equals(names.RESULTANT, form.board.size(polygon.resultant))
+    form.mark(
+        "resultant:arrow",
+        "resultant",
+        Shape.POINTER,
+        (line.at,),
+        line.direction,
+        "parallel",
+        line.parents,
+        link="resultant",
+        fit=Fit.IF_NEAR,
+        label=Label(text, names.RESULTANT, rank=4, along=0.7, side=1, result=True),
+    )
+
+
+def read_origin_moment(form: Pencil, key: str, polygon: Polygon, line: Mark) -> None:
+    """The resultant times its lever about the origin."""
+    board = form.board
+    board.step("")
+    origin = board.marks["origin"]
+    origin.fit = Fit.IF_NEAR
+    foot = form.foot(f"{key}:foot", origin, line)
+    # Twice the same lever would only thicken the ink.
+    first = not any(mark.key.endswith(".m:lever") for mark in board.marks.values())
+    shape = Shape.DIMENSION if first else Shape.UNINKED
+    lever = form.join(f"{key}:lever", "lever", origin, foot, shape, fit=Fit.IF_NEAR)
+    foot.fit, arm = Fit.NEVER, board.size(lever)
+    if arm.value and shape is Shape.DIMENSION:
+        lever.label = Label(equals(Symbol("r"), arm), Symbol("r"), rank=2, result=True)
+    across = Measure(Symbol("r"), lever, How.ACROSS, LENGTH, line)
+    moment = board.quantity(board.read(key, _size(polygon), across, sign=-1), MOMENT)
+    sentence = (
+        "The resultant passes the origin at $r$ = {a}. Its moment is $M_0$ = $R$ · $r$ = {M}."
+    )
+    board.conclude(say(sentence, a=arm, M=moment))
+
+
+def _closed(form: Pencil, polygon: Polygon, funicular: Funicular | None) -> tuple[str, Reading]:
+    board = form.board
+    if funicular is None:
+        reason = say("The force polygon closes, and no force has a lever: equilibrium.")
+        board.step(reason)
+        origin = board.marks["origin"]
+        lever = form.join("gap", "lever", origin, origin, Shape.UNINKED, fit=Fit.NEVER)
+        _judge(board, "equilibrium", reason, _size(polygon))
+        nothing = Reading((_size(polygon), Measure(Symbol("r"), lever, How.LENGTH, LENGTH)))
+        return "equilibrium", nothing
+    board.step("")
+    couple = measure_gap(form, "", funicular)
+    moment = board.quantity(couple.value, MOMENT)
+    gap = couple.measures[1].mark
+    if moment.value:
+        reason = say("The force polygon closes, but the outer strings are parallel and apart.")
+        text = say("$h$ = {h}, $M$ = $S$ · $h$ = {M}", h=board.size(gap), M=moment)
+        gap.label = Label(text, Symbol("h"), rank=4, result=True)
+        sentence = "{reason} What remains is a couple: their force times their distance, {M}."
+        board.conclude(say(sentence, reason=reason, M=moment))
+    else:
+        reason = say("The last string falls on the first: both polygons close.")
+        gap.shape = Shape.UNINKED
+        board.conclude(say("{reason} The forces are in equilibrium.", reason=reason))
+    state = "couple" if moment.value else "equilibrium"
+    _judge(board, state, reason, _size(polygon), couple.measures[1])
+    return state, couple
+
+
+def measure_gap(form: Pencil, prefix: str, funicular: Funicular) -> Reading:
+    """The couple of two parallel outer strings: the outer ray times their distance."""
+    first, last, ray = funicular.strings[0], funicular.strings[-1], funicular.rays[0]
+    near = form.carry(
+        f"{prefix}gap:last", "", last, last.direction * 0.06 * form.board.gauge.length, last
+    )
+    form.extend(f"{prefix}gap:stub", last, near)
+    far = form.foot(f"{prefix}gap:first", near, first)
+    form.extend(f"{prefix}gap:extension", first, far)
+    gap = form.join(f"{prefix}gap", "lever", far, near, Shape.DIMENSION)
+    pull = Measure(Symbol("S"), ray, How.LENGTH, FORCE)
+    return Reading((pull, Measure(Symbol("h"), gap, How.ACROSS, LENGTH, ray)))
+
+
+LINE_OF_ACTION = Construction(
+    "resultant", say("Line of action"), _draw, by_default=lambda problem: not problem.through
+)
+ORIGIN_MOMENT = Construction(
+    "origin", say("Moment about the origin"), _draw_origin_moment, by_default=_asks_nothing_else
+)

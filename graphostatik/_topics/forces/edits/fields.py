@@ -1,0 +1,144 @@
+"""What can be typed in a `forces` problem."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from msgspec.structs import replace
+
+from graphostatik._language.message import Text, say
+from graphostatik._language.numbers import round_near, tidy
+from graphostatik._model.items import (
+    address,
+    item_at,
+    name_of,
+)
+from graphostatik._topics.controls import (
+    NAME,
+    Field,
+    Table,
+    changed,
+    number_field,
+    pair_fields,
+    place_fields,
+    polar_fields,
+    tidy_pair,
+    within,
+)
+from graphostatik._topics.forces import model
+from graphostatik._topics.forces.edits.tools import new_couple, new_force, new_line, new_point
+from graphostatik._topics.forces.model import (
+    BalanceLine,
+    Couple,
+    Force,
+    Forces,
+    MomentPoint,
+    Through,
+)
+
+_MOST_OPTIONS = 200
+_MOST_POINT_SETTINGS = 6
+
+
+TABLES = (
+    Table(
+        "forces",
+        say("Forces"),
+        (NAME, *place_fields(Force, "at"), *polar_fields(Force, "f")),
+        new_force,
+    ),
+    Table(
+        "couples",
+        say("Couples"),
+        (NAME, number_field(say("moment"), Couple, "m"), *place_fields(Couple, "at")),
+        new_couple,
+    ),
+    Table("moment_about", say("Points"), (NAME, *place_fields(MomentPoint, "at")), new_point),
+    Table(
+        "balance_along",
+        say("Lines"),
+        (
+            NAME,
+            *place_fields(BalanceLine, "through"),
+            number_field(say("angle"), BalanceLine, "angle"),
+        ),
+        new_line,
+    ),
+)
+
+
+def _condition(through: Through) -> str:
+    return "H" if through.H is not None else "sag" if through.sag is not None else "via"
+
+
+def _with_condition(problem: Forces, condition: str) -> Forces:
+    """Fix the funicular another way, starting from a shape like the present one."""
+    old = problem.through
+    assert old is not None
+    middle, span = (complex(*old.start) + complex(*old.end)) / 2, abs(old.end[0] - old.start[0])
+    via = model.via_point(old)
+    sag = math.copysign(span / 5, old.H or 1) if via is None else middle.imag - via.imag
+    pull = math.copysign(round_near(model.gauge(problem).force * 0.6), sag)
+    value = {"via": tidy_pair(middle - 1j * sag), "sag": tidy(sag), "H": pull}[condition]
+    bare = Through(start=old.start, end=old.end)
+    return replace(problem, through=replace(bare, **{condition: value}))
+
+
+def settings(problem: Forces) -> Iterator[Field]:
+    if problem.balance_along:
+        ways = ((False, say("balancing forces")), (True, say("components")))
+        yield Field(
+            say("Along the lines"),
+            lambda p: p.resolve,
+            lambda p, v: replace(p, resolve=v),
+            None,
+            ways,
+        )
+    forces: list[tuple[str | None, Text]] = [
+        (f.id, name_of(f)) for f in problem.forces[:_MOST_OPTIONS]
+    ]
+    if problem.through:
+        yield from _through_settings(problem.through, forces)
+    for point in problem.moment_about[:_MOST_POINT_SETTINGS]:
+        yield _moment_of(point, forces)
+
+
+def _moment_of(point: MomentPoint, forces: Sequence[tuple[str | None, Text]]) -> Field:
+    place = address("moment_about", point)
+    return Field(
+        say("Moment about {point}", point=name_of(point)),
+        lambda problem: item_at(problem, place).of,
+        lambda problem, of: changed(problem, place, of=of),
+        options=(
+            (None, say("of everything")),
+            *((id, say("of {force}", force=name)) for id, name in forces),
+        ),
+    )
+
+
+def _through_settings(
+    through: Through, forces: Sequence[tuple[str | None, Text]]
+) -> Iterator[Field]:
+    ways = (("via", say("a third point")), ("sag", say("its sag")), ("H", say("its pull")))
+    yield Field(say("Cable fixed by"), lambda p: _condition(p.through), _with_condition, None, ways)
+    fields = [
+        *pair_fields((say("Start $x$"), say("Start $y$")), Through, "start"),
+        *pair_fields((say("End $x$"), say("End $y$")), Through, "end"),
+    ]
+    match _condition(through):
+        case "H":
+            fields.append(number_field(say("Pull $H$"), Through, "H"))
+        case "sag":
+            fields.append(number_field(say("Sag"), Through, "sag"))
+        case _:
+            fields += pair_fields((say("Third point $x$"), say("Third point $y$")), Through, "via")
+            options = ((None, say("as it lies")), *forces)
+            fields.append(
+                Field(
+                    say("Third point after"),
+                    lambda t: t.after,
+                    lambda t, v: replace(t, after=v),
+                    None,
+                    options,
+                )
+            )
+    yield from (within("through", field) for field in fields)

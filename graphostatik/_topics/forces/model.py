@@ -1,0 +1,150 @@
+"""The inputs of a `forces` problem, and what can be said of them without solving it."""
+
+import math
+
+from graphostatik._geometry.box import Box
+from graphostatik._geometry.plane import cross, heading
+from graphostatik._language.message import Text, say
+from graphostatik._language.units import METRES, NEWTONS
+from graphostatik._model.faults import Unsolvable
+from graphostatik._model.fields import Angle, ForceSize, ForceVector, Id, Length, Moment, Place
+from graphostatik._model.gauge import Gauge
+from graphostatik._model.problem import Item, Problem, Record, Source
+
+MOST_LINES = 20
+MOST_POINTS = 200
+
+
+class Force(Item, frozen=True, kw_only=True):
+    """The force `f` acting at the point `at`."""
+
+    at: Place
+    f: ForceVector = (0.0, 0.0)
+    f_from: Source | None = None
+
+
+class Couple(Item, frozen=True, kw_only=True):
+    """A couple, anticlockwise positive. `at` only says where its sign is drawn."""
+
+    m: Moment = 0.0
+    at: Place | None = None
+
+
+class MomentPoint(Item, frozen=True, kw_only=True):
+    """A point to take the moment about: of everything, or of the one force named by `of`."""
+
+    at: Place
+    of: Id | None = None
+
+
+class BalanceLine(Item, frozen=True, kw_only=True):
+    """A line along which a force helps to hold everything in equilibrium."""
+
+    through: Place
+    angle: Angle
+
+
+class Through(Record, frozen=True, kw_only=True):
+    """A funicular from `start` to `end`, fixed by one of `via`, `H` and `sag`."""
+
+    start: Place
+    via: Place | None = None
+    after: Id | None = None
+    """The force whose following string passes `via`; by default, as their places suggest."""
+    end: Place
+    H: ForceSize | None = None
+    """The horizontal pull at the start: positive for a cable, negative for an arch."""
+    sag: Length | None = None
+    """How far it hangs below the middle of its chord; negative for an arch."""
+
+
+class Forces(Problem, frozen=True, kw_only=True, tag="forces"):
+    """Forces and couples in the plane."""
+
+    forces: tuple[Force, ...] = ()
+    couples: tuple[Couple, ...] = ()
+    moment_about: tuple[MomentPoint, ...] = ()
+    balance_along: tuple[BalanceLine, ...] = ()
+    resolve: bool = False
+    """Show the resultant's components along the lines, not the forces that balance it."""
+    through: Through | None = None
+
+
+def given_places(problem: Forces) -> list[complex]:
+    places = [force.at for force in problem.forces]
+    places += [line.through for line in problem.balance_along]
+    if through := problem.through:
+        places += [through.start, through.via or through.start, through.end]
+    return [complex(*place) for place in places]
+
+
+def gauge(problem: Forces) -> Gauge:
+    places = given_places(problem)
+    around = places + [complex(*point.at) for point in problem.moment_about]
+    reach = max(map(abs, places), default=0.0)
+    spreads = (Box.around(places).diagonal, Box.around(around).diagonal)
+    length = next((s for s in spreads if s > 1e-13 * reach), 5 / METRES[problem.units.length])
+    force = math.fsum(math.hypot(*force.f) for force in problem.forces)
+    force += math.fsum(abs(couple.m) for couple in problem.couples) / length
+    return Gauge(length, force or 5e4 / NEWTONS[problem.units.force], reach)
+
+
+def acting(problem: Forces, sizes: Gauge) -> list[Force]:
+    """The forces that have a line of action: those that are not zero."""
+    least = 1e-6 * 1e-9 * sizes.force
+    return [force for force in problem.forces if math.hypot(*force.f) > least]
+
+
+def line_direction(line: BalanceLine) -> complex:
+    return heading(line.angle)
+
+
+def via_point(through: Through) -> complex | None:
+    if through.sag is not None:
+        return (complex(*through.start) + complex(*through.end)) / 2 - 1j * through.sag
+    return None if through.via is None else complex(*through.via)
+
+
+def forces_before_via(problem: Forces, through: Through) -> tuple[Force, ...]:
+    """The forces between the start and the third point."""
+    if through.after is not None:
+        ids = [force.id for force in problem.forces]
+        return problem.forces[: ids.index(through.after) + 1]
+    start, end = complex(*through.start), complex(*through.end)
+    via = (start + end) / 2 if through.via is None else complex(*through.via)
+
+    def is_passed(force: Force) -> bool:
+        at, f = complex(*force.at), complex(*force.f)
+        return cross(f, via - at) * cross(f, end - start) > 0
+
+    acts = [n for n, force in enumerate(problem.forces, 1) if any(force.f)]
+    passed = sum(is_passed(problem.forces[n - 1]) for n in acts)
+    return problem.forces[: acts[passed - 1] if passed else 0]
+
+
+def pull_at_start(through: Through) -> float:
+    """The horizontal force that holds the start, where H is given: a cable is pulled outwards."""
+    return -(through.H or 0.0) * math.copysign(1.0, through.end[0] - through.start[0])
+
+
+def validate(problem: Forces) -> None:
+    ids = {force.id for force in problem.forces}
+    named = [point.of for point in problem.moment_about]
+    if through := problem.through:
+        named.append(through.after)
+        if [through.via, through.H, through.sag].count(None) != 2:
+            raise Unsolvable(
+                "invalid", say("A funicular through two points needs one of via, H and sag.")
+            )
+    for name in named:
+        if name is not None and name not in ids:
+            raise Unsolvable("invalid", say("There is no force with the id “{id}”.", id=name))
+    if len(problem.balance_along) > MOST_LINES or len(problem.moment_about) > MOST_POINTS:
+        sentence = "A problem holds at most {lines} lines and {points} moment points."
+        raise Unsolvable("invalid", say(sentence, lines=MOST_LINES, points=MOST_POINTS))
+
+
+def hint(problem: Forces) -> Text | None:
+    if problem.forces or problem.couples or problem.balance_along or problem.through:
+        return None
+    return None if problem.moment_about else say("Take the Force tool and drag out a first force.")

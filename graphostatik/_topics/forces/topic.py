@@ -1,0 +1,41 @@
+"""The `forces` topic, put together."""
+
+from graphostatik._language.message import say
+from graphostatik._topics.forces import model
+from graphostatik._topics.forces.compute import compute
+from graphostatik._topics.forces.construct.balance import BALANCE
+from graphostatik._topics.forces.construct.chain import CHAIN, PARALLELOGRAM
+from graphostatik._topics.forces.construct.funicular import FUNICULAR
+from graphostatik._topics.forces.construct.inputs import draw_inputs
+from graphostatik._topics.forces.construct.moments import MOMENTS
+from graphostatik._topics.forces.construct.polar import POLAR_LINE
+from graphostatik._topics.forces.construct.polygon import FORCE_POLYGON
+from graphostatik._topics.forces.construct.resultant import LINE_OF_ACTION, ORIGIN_MOMENT
+from graphostatik._topics.forces.construct.through import THROUGH
+from graphostatik._topics.forces.edits.editor import EDITOR
+from graphostatik._topics.topic import Topic
+
+FORCES = Topic(
+    model=model.Forces,
+    title=say("Forces in the plane"),
+    convention=say("$x$ to the right, $y$ up; angles and moments anticlockwise."),
+    id_stems={"forces": "F", "couples": "M", "moment_about": "P", "balance_along": "L"},
+    gauge=model.gauge,
+    validate=model.validate,
+    hint=model.hint,
+    draw_inputs=draw_inputs,
+    constructions=(
+        FORCE_POLYGON,
+        PARALLELOGRAM,
+        CHAIN,
+        FUNICULAR,
+        LINE_OF_ACTION,
+        ORIGIN_MOMENT,
+        MOMENTS,
+        POLAR_LINE,
+        BALANCE,
+        THROUGH,
+    ),
+    compute=compute,
+    editor=EDITOR,
+)
