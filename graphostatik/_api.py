@@ -88,7 +88,7 @@ def plates_of(document: Document, problem: str | None, page: str | None) -> list
         paper = parse_page(page)
         document = replace(document, problems=tuple(on_page(p, *paper) for p in document.problems))
     chosen = _chosen(document, problem)
-    return [compose(solve_problem(document, each.id), document.title) for each in chosen]
+    return [compose(solve_problem(document, each.id)) for each in chosen]
 
 
 def solution_of(solved: Solved) -> Solution:

@@ -5,13 +5,18 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from graphostatik import __version__
-from graphostatik._cli.commands import COMMANDS, run
+from graphostatik._cli.commands import COMMANDS, UNUSABLE, run
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
     if _is_command(arguments):
         return run(arguments, __version__)
+    from graphostatik_app.system import obstacle
+
+    if sentence := obstacle():
+        print(f"graphostatik: {sentence}", file=sys.stderr)
+        return UNUSABLE
     from graphostatik_app.launch import open_windows
 
     return open_windows([Path(argument) for argument in arguments])

@@ -187,10 +187,10 @@ def end_at(funicular: Funicular, point: Mark) -> None:
 
 
 def spend(board: Board, funicular: Funicular) -> None:
-    """Grey a funicular out: it has served as a trial, and another is the answer."""
+    """Grey a funicular out: it has served its turn, and something else is the answer."""
     links = {ray.link for ray in funicular.rays}
     for mark in board.marks.values():
         if mark.link in links:
-            mark.tone = "spent"
+            mark.tone, mark.label = "spent", None
     for vertex in funicular.vertices:
         vertex.tone = "spent"

@@ -78,6 +78,11 @@ class Box(NamedTuple):
         x, y = point.real, point.imag
         return complex(min(max(x, self.x0), self.x1), min(max(y, self.y0), self.y1))
 
+    def pulled_into(self, frame: "Box") -> "Box":
+        """Moved as little as will bring it inside."""
+        box = self.moved(frame.nearest(self.high) - self.high)
+        return box.moved(frame.nearest(box.low) - box.low)
+
     def clip(
         self, start: complex, step: complex, first: float = 0.0, last: float = 1.0
     ) -> tuple[complex, complex] | None:

@@ -115,8 +115,7 @@ class Arranger:
                 scales[key] = given.scales[key]
             elif loaded:
                 longest = _LONGEST_ARROW * math.sqrt(self._page.roominess)
-                # Where all acts at one point, the arrows are the whole figure.
-                longest *= 1 if any(e.model.diagonal for e in loaded) else 2
+                longest *= min(extent.arrow_share for extent in loaded)
                 scales[key] = rungs.above(
                     (max(e.longest_load for e in loaded) or usual / 2) / longest
                 )

@@ -10,12 +10,12 @@ from graphostatik._geometry.box import Box
 from graphostatik._language.notation import Runs
 from graphostatik._plate import fonts
 
-Nib: TypeAlias = tuple[str, str, bool]
-"""Role, tone and heaviness: what a style needs to pick a pen."""
+Nib: TypeAlias = tuple[str, str, int]
+"""Role, tone, and how many pens heavier than usual: what a style needs to pick one."""
 
 
 def nib(role: str) -> Nib:
-    return role, "", False
+    return role, "", 0
 
 
 class Stroke(Struct, gc=False):

@@ -7,7 +7,7 @@ from graphostatik._geometry.box import Box
 from graphostatik._plate.glyphs import reach_of
 
 HEADING_ROOM = 9.0
-POINTER_LENGTH = 16.0
+POINTER_LENGTH = 18.0
 LEAST_ARROW = 6.0
 LINE_REACH = 22.0
 """How far a given line is inked to both sides of its point, at least."""
@@ -47,6 +47,13 @@ class Extent:
     @property
     def longest_load(self) -> float:
         return max((abs(mark.vector) for mark in self._loads), default=0.0)
+
+    @property
+    def arrow_share(self) -> float:
+        """Arrows are long where they are the whole figure, and short where they are a crowd."""
+        if len(self._loads) > 1 and len({mark.at for mark in self._loads}) == 1:
+            return 2.0
+        return 0.4 if len(self._loads) > 20 else 1.0
 
     def paper(self, scales: Mapping[str, float]) -> Box:
         """The paper taken, with room for labels and heading, about the centre of `model`."""

@@ -16,6 +16,8 @@ _RADII = {"pole": 1.1, "hinge": 1.0, "point": 0.75}
 _VERTEX = 0.55
 _CROWD = 40
 """With more vertices than this, their rings would blot the line out."""
+_DENSE = 120
+"""With more marks than this in a figure, rays and loads take the next finer pen."""
 _LINE_OVERSHOOT = 7.0
 _TICK = 1.1 * (1 + 1j) / 2**0.5
 _HELPER = nib("extension")
@@ -40,11 +42,13 @@ class Inker:
         self._paper = placement.to_paper
         self._frame = frame.grown(-0.5)
         cell = placement.cell.grown(-2)
-        self._cell = cell._replace(y0=min(cell.y0 + HEADING_ROOM - 2, cell.y1))
+        cell = cell._replace(y0=min(cell.y0 + HEADING_ROOM - 2, cell.y1))
+        self._cell = Box.around(map(self._frame.nearest, (cell.low, cell.high)))
         self._lines: list[Item] = []
         self._discs: list[Item] = []
 
     def ink(self, marks: Sequence[Mark]) -> list[Item]:
+        dense = len(marks) > _DENSE
         crowded = sum(mark.role == "vertex" for mark in marks) > _CROWD
         for mark in marks:
             if mark.shape is Shape.UNINKED or (
@@ -53,7 +57,7 @@ class Inker:
                 continue
             if crowded and mark.role == "vertex" and mark.operation != "chosen" and not mark.label:
                 continue
-            _SHAPES[mark.shape](self, mark, (mark.role, mark.tone, mark.heavy))
+            _SHAPES[mark.shape](self, mark, (mark.role, mark.tone, _weight(mark, dense)))
         return self._lines + self._discs
 
     def _window(self, mark: Mark) -> Box:
@@ -167,6 +171,10 @@ class Inker:
         self._lines += [Patch(tuple(at + p for p in patch), pen, mark) for patch in patches]
         radius = min(abs(side) for side in reach)
         self.anchors[mark.key] = Anchor(mark, at, at, mark.label, radius)
+
+
+def _weight(mark: Mark, dense: bool) -> int:
+    return 1 if mark.heavy else -1 if dense and mark.role in ("ray", "load") else 0
 
 
 _SHAPES: dict[Shape, Callable[[Inker, Mark, Nib], None]] = {

@@ -23,7 +23,7 @@ _WIDEST = 70.0
 _LEADER_FROM = 3.0
 _COMPASS = [heading(degrees).conjugate() for degrees in (0, 45, 135, 180, 90, 270, 315, 225)]
 
-_ON_FAINT, _SHORTENED, _ON_LINE = 5.0, 12.0, 20.0
+_ON_FAINT, _ABROAD, _SHORTENED, _ON_LINE = 5.0, 8.0, 12.0, 20.0
 """What each compromise costs, in millimetres of distance from the mark."""
 
 
@@ -54,7 +54,7 @@ class Labeller:
             if anchor.label is None or (spot := spots.get(anchor.mark.key)) is None:
                 continue
             mark, centre = anchor.mark, base_of(anchor) + spot.offset
-            pen = (mark.role, mark.tone, False)
+            pen = (mark.role, mark.tone, 0)
             runs = self._runs(anchor.label, spot.short)
             words = Words(centre + _BASELINE, runs, fonts.BODY, pen, mark, 0.5, False, spot.backed)
             if abs(spot.offset) > _LEADER_FROM + 2:
@@ -66,6 +66,7 @@ class Labeller:
         anchors: Iterable[Anchor],
         drawn: Iterable[Item],
         panels: Iterable[Box],
+        cells: Mapping[str, Box],
         moved: Mapping[str, Pair],
     ) -> dict[str, Spot]:
         """Those the user moved come first, and then the others by rank."""
@@ -79,10 +80,10 @@ class Labeller:
             base, key = base_of(anchor), anchor.mark.key
             if key in moved:
                 box = self._box(label, False, base + complex(*moved[key]))
-                centre = _pulled_inside(box, self._frame).centre
+                centre = box.pulled_into(self._frame).centre
                 spot: Spot | None = Spot(centre - base, False, room.cost(box) > 0)
             else:
-                spot = self._best_spot(anchor, label, room)
+                spot = self._best_spot(anchor, label, room, cells[anchor.mark.figure])
             if spot:
                 spots[key] = spot
                 room.take(anchor, self._box(label, spot.short, base + spot.offset))
@@ -92,13 +93,14 @@ class Labeller:
         width = fonts.width(self._runs(label, short), fonts.BODY)
         return Box.at(centre - complex(width, _HEIGHT) / 2, width, _HEIGHT)
 
-    def _best_spot(self, anchor: Anchor, label: Label, room: "_Room") -> Spot | None:
+    def _best_spot(self, anchor: Anchor, label: Label, room: "_Room", cell: Box) -> Spot | None:
         # A label of low rank is better left out than put far away or on a line.
         least, best = (9.0, 14.0, 45.0, 60.0)[min(label.rank, 4) - 1], None
         for short in (False, True) if label.short is not None else (False,):
             shape = self._box(label, short, 0j)
+            own = Box(cell.x0 + shape.x1, cell.y0, cell.x1 - shape.x1, cell.y1)
             for cost, centre in _candidates(anchor, label, shape.high):
-                cost += _SHORTENED * short
+                cost += _SHORTENED * short + _ABROAD * (not own.holds(centre))
                 if cost < least and (crowding := room.cost(shape.moved(centre))) + cost < least:
                     least = cost + crowding
                     best = Spot(centre - base_of(anchor), short, crowding > 0)
@@ -171,8 +173,3 @@ def _leader(anchor: Anchor, box: Box) -> Iterator[Stroke]:
     if abs(target - start) > _LEADER_FROM + anchor.radius:
         end = target + unit(start - target) * (anchor.radius + 0.3)
         yield Stroke((start, end), nib("leader"), anchor.mark)
-
-
-def _pulled_inside(box: Box, frame: Box) -> Box:
-    box = box.moved(frame.nearest(box.low) - box.low)
-    return box.moved(frame.nearest(box.high) - box.high)

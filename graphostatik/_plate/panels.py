@@ -29,8 +29,8 @@ def outline(box: Box, role: str) -> Stroke:
 
 
 class Panels:
-    def __init__(self, solved: Solved, page: Page, document_title: str) -> None:
-        self._solved, self._page, self._document_title = solved, page, document_title
+    def __init__(self, solved: Solved, page: Page) -> None:
+        self._solved, self._page = solved, page
         self._notation, hidden = solved.notation, solved.problem.hide
         rows = [
             row
@@ -133,7 +133,8 @@ class Panels:
         yield from self._legend(
             complex(left, box.y0 + 17.8), _INNER - fonts.width(runs(paper), fonts.SMALL)
         )
-        credit = runs(joined(" · ", filter(None, (self._document_title, setup.author, setup.date))))
+        series = self._solved.document_title if self._solved.problem.title else ""
+        credit = runs(joined(" · ", filter(None, (series, setup.author, setup.date))))
         if credit:
             credit = fonts.elided(credit, fonts.SMALL, _INNER)
             yield Words(complex(left, box.y0 + 21.8), credit, fonts.SMALL, _TEXT)
@@ -156,7 +157,7 @@ class Panels:
             runs = self._notation.runs(name)
             width = 8.2 + fonts.width(runs, fonts.SMALL)
             if tone in tones and at.real + width < end:
-                yield Stroke((at - 0.7j, at + 7 - 0.7j), ("legend", tone, False))
+                yield Stroke((at - 0.7j, at + 7 - 0.7j), ("legend", tone, 0))
                 yield Words(at + 8.2, runs, fonts.SMALL, _REMARK)
                 at += width + 2.5
 

@@ -31,6 +31,7 @@ class Plate(Struct, frozen=True):
     headings: dict[str, list[Words]]
     fixtures: list[Group]
     """What stays the same throughout a drag."""
+    title_block: Box
 
 
 def layout_of(problem: Problem) -> Layout:
@@ -46,18 +47,18 @@ def layout_of(problem: Problem) -> Layout:
 
 def arrange(solved: Solved, layout: Layout, reserved: Sequence[Box] = ()) -> Arrangement:
     page = page_of(solved.problem.sheet)
-    ways = [[box for box in way if box.height] for way in Panels(solved, page, "").ways()]
+    ways = [[box for box in way if box.height] for way in Panels(solved, page).ways()]
     return Arranger(solved.board, solved.notation, page).arrange(layout, ways, reserved)
 
 
-def compose(solved: Solved, document_title: str, still: Plate | None = None) -> Plate:
+def compose(solved: Solved, still: Plate | None = None) -> Plate:
     """Lay a plate out. During a drag, scales, places and labels stay as they are in `still`."""
     problem = solved.problem
     if still and not still.arrangement.placements.keys() >= solved.board.figures.keys():
         still = None
     arrangement = still.arrangement if still else arrange(solved, layout_of(problem))
     page, placements = arrangement.page, arrangement.placements
-    panels = Panels(solved, page, document_title)
+    panels = Panels(solved, page)
     boxes = panels.ways()[arrangement.panels]
     inked, anchors = {}, {}
     for key, marks in marks_by_figure(solved.board).items():
@@ -70,7 +71,8 @@ def compose(solved: Solved, document_title: str, still: Plate | None = None) -> 
         spots = still.spots
     else:
         drawn = chain(*inked.values(), *headings.values())
-        spots = labeller.place(every_anchor.values(), drawn, boxes, problem.layout.labels)
+        cells = {key: placement.cell for key, placement in placements.items()}
+        spots = labeller.place(every_anchor.values(), drawn, boxes, cells, problem.layout.labels)
     groups = [
         Group(key, [*items, *labeller.items(anchors[key].values(), spots)], placements[key])
         for key, items in inked.items()
@@ -81,7 +83,7 @@ def compose(solved: Solved, document_title: str, still: Plate | None = None) -> 
         still.fixtures
         if still
         else [
-            Group("headings", [words for heading in headings.values() for words in heading]),
+            _heading_group(headings),
             Group("scale-bars", list(panels.bar_items(boxes[1], arrangement.scales))),
             _frame(panels, page, 1, 1 + len(tables)),
         ]
@@ -91,7 +93,25 @@ def compose(solved: Solved, document_title: str, still: Plate | None = None) -> 
         Sheet(*page.size, title, [table, _frame(panels, page, number, 1 + len(tables))])
         for number, table in enumerate(tables, 2)
     ]
-    return Plate(solved, sheets, arrangement, every_anchor, spots, headings, fixtures)
+    return Plate(solved, sheets, arrangement, every_anchor, spots, headings, fixtures, boxes[0])
+
+
+def with_figure_moved(plate: Plate, key: str, by: complex) -> Plate:
+    """The layout of a plate with one figure, and those that stand under it, moved."""
+    placements, headings = dict(plate.arrangement.placements), dict(plate.headings)
+    for name, old in placements.items():
+        if key in (name, old.figure.under):
+            placements[name] = replace(
+                old, paper=old.paper + by, box=old.box.moved(by), cell=old.cell.moved(by)
+            )
+            headings[name] = [replace(words, at=words.at + by) for words in headings[name]]
+    arrangement = replace(plate.arrangement, placements=placements)
+    fixtures = [_heading_group(headings), *plate.fixtures[1:]]
+    return replace(plate, arrangement=arrangement, headings=headings, fixtures=fixtures)
+
+
+def _heading_group(headings: dict[str, list[Words]]) -> Group:
+    return Group("headings", list(chain(*headings.values())))
 
 
 def _frame(panels: Panels, page: Page, sheet: int, sheets: int) -> Group:

@@ -124,7 +124,7 @@ def is_faint(nib: Nib) -> bool:
 
 @cache
 def pen(style: str, nib: Nib) -> Pen:
-    name, tone, heavy = nib
+    name, tone, heavier = nib
     ink, width, dash, _, fill = _ROLES[name]
     if tone == "spent":
         ink, width = "grey", PENS[max(PENS.index(width) - 1, 0)]
@@ -134,8 +134,7 @@ def pen(style: str, nib: Nib) -> Pen:
         ink = tone
         # Without colour, a dash has to tell compression from tension.
         dash = LONG_DASHED if style == "bw" and tone == "compression" and not dash else dash
-    if heavy:
-        width = PENS[min(PENS.index(width) + 1, len(PENS) - 1)]
+    width = PENS[min(max(PENS.index(width) + heavier, 0), len(PENS) - 1)]
     palette = _PALETTES[style]
     text = palette["grey text" if ink == "grey" else ink]
     return Pen(palette[ink], width, dash, text, palette[fill or ink])

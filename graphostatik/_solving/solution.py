@@ -24,6 +24,7 @@ _LONGEST_CHAIN = 50
 class Solved(Struct, frozen=True):
     problem: Problem
     """With the values it borrows from other problems filled in."""
+    document_title: str
     topic: Topic[Any]
     board: Board
     rows: list[Row]
@@ -42,7 +43,7 @@ class Solved(Struct, frozen=True):
 
     @property
     def title(self) -> Text:
-        return self.problem.title or self.topic.title
+        return self.problem.title or self.document_title or self.topic.title
 
 
 def solve_problem(document: Document, identifier: str, *, everything: bool = False) -> Solved:
@@ -58,7 +59,7 @@ def solve_problem(document: Document, identifier: str, *, everything: bool = Fal
     topic.draw_inputs(board, problem)
     hint = None if error or everything else topic.hint(problem)
     if error or hint:
-        return Solved(problem, topic, board, [], notes, error, hint)
+        return Solved(problem, document.title, topic, board, [], notes, error, hint)
     computation = Computation(board.gauge)
     try:
         topic.compute(computation, problem)
@@ -72,7 +73,7 @@ def solve_problem(document: Document, identifier: str, *, everything: bool = Fal
     rows = compare(computation.values, board, complete=everything)
     # Where there is no solution, the error says all that a stuck construction could.
     notes += computation.notes + ([] if error else board.notes)
-    return Solved(problem, topic, board, rows, notes, error, None)
+    return Solved(problem, document.title, topic, board, rows, notes, error, None)
 
 
 def computed_results(document: Document, identifier: str) -> dict[str, Computed]:

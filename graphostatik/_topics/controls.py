@@ -76,6 +76,7 @@ class Field(Struct, frozen=True):
     put: Callable[[Any, Any], Any]
     dimension: Dimension | None = None
     options: tuple[tuple[Any, Text], ...] = ()
+    placeholder: Text = ""
 
 
 class Table(Struct, frozen=True):
@@ -85,7 +86,7 @@ class Table(Struct, frozen=True):
     columns: tuple[Field, ...]
     new: Callable[[Any], Item]
     """A sensible entry to add to this problem."""
-    only: type = Item
+    only: type[Item] = Item
     """Which entries of a mixed list."""
 
 

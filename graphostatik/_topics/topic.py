@@ -8,6 +8,7 @@ from msgspec import Struct
 from graphostatik._computing.computation import Computation
 from graphostatik._drafting.board import Board, Construction
 from graphostatik._language.message import Text
+from graphostatik._language.units import Units
 from graphostatik._model.gauge import Gauge
 from graphostatik._model.problem import Problem
 from graphostatik._topics.controls import Command, Field, Handle, Table, Tool
@@ -30,6 +31,8 @@ class Topic(Struct, Generic[P], frozen=True):
     title: Text
     convention: Text
     """The signs, as the title block states them."""
+    blank: Callable[[Units], P]
+    """A new sheet."""
     id_stems: dict[str, str]
     """For each list of inputs, how the ids given on reading begin."""
     gauge: Callable[[P], Gauge]

@@ -105,6 +105,14 @@ def via_point(through: Through) -> complex | None:
     return None if through.via is None else complex(*through.via)
 
 
+def is_cable(through: Through) -> bool:
+    """Whether the funicular hangs below its chord."""
+    start, end, via = complex(*through.start), complex(*through.end), via_point(through)
+    if via is None:
+        return (through.H or 0.0) > 0
+    return cross(end - start, via - start) * (end - start).real < 0
+
+
 def forces_before_via(problem: Forces, through: Through) -> tuple[Force, ...]:
     """The forces between the start and the third point."""
     if through.after is not None:

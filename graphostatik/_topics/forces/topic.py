@@ -19,6 +19,7 @@ FORCES = Topic(
     model=model.Forces,
     title=say("Forces in the plane"),
     convention=say("$x$ to the right, $y$ up; angles and moments anticlockwise."),
+    blank=lambda units: model.Forces(units=units),
     id_stems={"forces": "F", "couples": "M", "moment_about": "P", "balance_along": "L"},
     gauge=model.gauge,
     validate=model.validate,

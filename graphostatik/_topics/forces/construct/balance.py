@@ -1,19 +1,23 @@
 """Balancing the loads along given lines, or resolving their resultant along them."""
 
-import math
 from collections.abc import Sequence
+from functools import partial
 
 from graphostatik._drafting.board import Board, Construction, Stuck
 from graphostatik._drafting.funicular import Funicular, draw_strings, spend
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure
-from graphostatik._geometry.plane import are_parallel, cross, crossing, dot, mean, unit
+from graphostatik._geometry.plane import are_parallel, cross, dot, unit
 from graphostatik._language.message import Symbol, Text, equals, joined, say
 from graphostatik._language.units import FORCE, LENGTH
 from graphostatik._model.items import item_at, name_of
-from graphostatik._topics.forces import model
-from graphostatik._topics.forces.construct.funicular import FUNICULAR, stations_of
+from graphostatik._topics.forces.construct.funicular import (
+    FUNICULAR,
+    nearest_pair_last,
+    remoteness,
+    stations_of,
+)
 from graphostatik._topics.forces.construct.holding import show_at
 from graphostatik._topics.forces.construct.inputs import FORM, POLYGON
 from graphostatik._topics.forces.construct.polygon import FORCE_POLYGON, LANE
@@ -23,6 +27,7 @@ from graphostatik._topics.forces.model import Forces
 Path = list[tuple[Mark, Mark]]
 """The way back from the force polygon's last corner to its first: each line, and where it leads."""
 
+_TOO_REMOTE = 50
 _NOT_HELD = say("The drawing finds no forces along these lines.")
 
 
@@ -119,22 +124,17 @@ def _close_on(board: Board, funicular: Funicular, start: Mark, line: Mark) -> Ma
 def _three_lines(
     board: Board, problem: Forces, lines: Sequence[Mark], resultant: Mark | None
 ) -> Path:
-    centre, size = mean(model.given_places(problem)), board.gauge.length
-    turns = [(*lines[n:], *lines[:n]) for n in range(3)]
-
-    def remoteness(p: Mark, q: Mark) -> float:
-        point = crossing(p.at, p.direction, q.at, q.direction)
-        return math.inf if point is None else abs(point - centre) / size
-
+    far = partial(remoteness, board, problem)
     if resultant is not None:
+        turns = [(*lines[n:], *lines[:n]) for n in range(3)]
         cost, best = min(
-            (max(remoteness(resultant, a), remoteness(b, c)), n)
-            for n, (a, b, c) in enumerate(turns)
+            (max(far(resultant, a), far(b, c)), n) for n, (a, b, c) in enumerate(turns)
         )
-        if cost < 50:
+        if cost < _TOO_REMOTE:
+            if FUNICULAR.key in board.outcomes:
+                spend(board, board.use(FUNICULAR))
             return _culmann(board, resultant, *turns[best])
-    a, b, c = min(turns, key=lambda turn: remoteness(turn[1], turn[2]))
-    return _by_funicular(board, problem, a, b, c)
+    return _by_funicular(board, problem, *nearest_pair_last(board, problem, lines))
 
 
 def _pair_crossing(board: Board, a: Mark, b: Mark, c: Mark) -> Mark:
@@ -168,21 +168,17 @@ def _culmann(board: Board, resultant: Mark, a: Mark, b: Mark, c: Mark) -> Path:
 
 def _by_funicular(board: Board, problem: Forces, a: Mark, b: Mark, c: Mark) -> Path:
     """Where there is no resultant for Culmann to cut, a funicular from the crossing serves."""
-    trial, polygon = board.use(FUNICULAR), board.use(FORCE_POLYGON)
+    funicular = board.use(FUNICULAR)
     names = {"a": _name(board, a), "b": _name(board, b), "c": _name(board, c)}
-    sentence = (
-        "The resultant of {b} and {c} passes through their crossing $E$. Draw the funicular "
-        "again, beginning there."
-    )
-    board.step(say(sentence, **names))
+    board.step(say("The resultant of {b} and {c} passes through their crossing $E$.", **names))
     start = _pair_crossing(board, a, b, c)
-    spend(board, trial)
-    stations = stations_of(polygon, problem)
-    again = draw_strings(
-        Pencil(board, FORM), "balance.", trial.fan, stations, start, stepwise=False
-    )
-    board.step(say("Cut its last string with {a}, and join that point to $E$.", **names))
-    corner = _close_on(board, again, start, a)
+    if abs(start.at - funicular.strings[0].at) > board.gauge.noise(LENGTH):
+        board.step(say("Draw the funicular again, beginning at $E$."))
+        spend(board, funicular)
+        form, stations = Pencil(board, FORM), stations_of(board.use(FORCE_POLYGON), problem)
+        funicular = draw_strings(form, "balance.", funicular.fan, stations, start, stepwise=False)
+    board.step(say("Cut the last string with {a}, and join that point to $E$.", **names))
+    corner = _close_on(board, funicular, start, a)
     return [(a, corner), *_split(board, corner, b, c)]
 
 

@@ -1,5 +1,7 @@
 """Pole, rays and funicular."""
 
+import math
+from collections.abc import Sequence
 from functools import cache
 
 from graphostatik._drafting.board import Board, Construction, never
@@ -7,7 +9,7 @@ from graphostatik._drafting.funicular import Funicular, Station, draw_rays, draw
 from graphostatik._drafting.marks import Fit, Label, Mark
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.pole import Sketch, choose_pole
-from graphostatik._geometry.plane import are_parallel, mean, unit
+from graphostatik._geometry.plane import are_parallel, crossing, mean, unit
 from graphostatik._language.message import Symbol, say
 from graphostatik._model.items import name_of
 from graphostatik._topics.forces import model
@@ -44,27 +46,47 @@ def _draw(board: Board, problem: Forces) -> Funicular:
 def _default_choice(board: Board, problem: Forces, polygon: Polygon) -> tuple[complex, complex]:
     others = model.given_places(problem)
     mm, chosen = millimetre(board), board.chosen("pole")
+    start, cuts = _start_and_cuts(board, problem, polygon)
     if not polygon.stations:
-        pull = board.gauge.force * 4 + 0j
-        return (pull if chosen is None else chosen), mean(others or [0j]) - (20 + 30j) * mm
+        pole = board.gauge.force * (3.7 + 0.9j) if chosen is None else chosen
+        return pole, mean(others or [0j]) - (20 + 30j) * mm if start is None else start
     corners = [corner.at for corner in polygon.corners]
     places = [station.line.at for station in polygon.stations if station.line]
-    cuts = _cuts(board, problem, polygon)
-    # A trial funicular keeps out of the way of the one that it is drawn to find.
+    # A trial funicular, and its pole, keep out of the way of the one they are drawn to find.
     ends = [mark.at for mark in board.marks.values() if mark.owner == "through"]
-    return choose_pole(Sketch(corners, places, others, cuts, mm, ends), chosen)
+    side = -1 if problem.through and model.is_cable(problem.through) else 1
+    return choose_pole(Sketch(corners, places, others, cuts, mm, ends, side, start), chosen)
 
 
-def _cuts(board: Board, problem: Forces, polygon: Polygon) -> list[tuple[complex, complex]]:
-    """The lines with which later constructions will cut the outer strings."""
-    lines: list[Mark] = [board.marks[f"line:{line.id}"] for line in problem.balance_along]
-    cuts = [(line.at, line.direction) for line in lines]
-    if len(lines) != 2 or not are_parallel(lines[0].direction, lines[1].direction):
-        cuts = []
+def _start_and_cuts(
+    board: Board, problem: Forces, polygon: Polygon
+) -> tuple[complex | None, list[tuple[complex, complex]]]:
+    """What later constructions ask: a point to start from, and lines to cut the outer strings."""
+    lines = [board.marks[f"line:{line.id}"] for line in problem.balance_along]
+    start, cutting = None, []
+    if len(lines) == 2 and are_parallel(lines[0].direction, lines[1].direction):
+        cutting = lines
+    elif len(lines) == 3 and polygon.closes:
+        a, b, c = nearest_pair_last(board, problem, lines)
+        start, cutting = crossing(b.at, b.direction, c.at, c.direction), [a]
+    cuts = [(line.at, line.direction) for line in cutting]
     if not polygon.closes:
         direction = unit(polygon.resultant.span)
         cuts += [(complex(*point.at), direction) for point in problem.moment_about[:4]]
-    return cuts
+    return start, cuts
+
+
+def remoteness(board: Board, problem: Forces, a: Mark, b: Mark) -> float:
+    """How far off two lines cross, in sizes of the problem."""
+    point = crossing(a.at, a.direction, b.at, b.direction)
+    if point is None:
+        return math.inf
+    return abs(point - mean(model.given_places(problem))) / board.gauge.length
+
+
+def nearest_pair_last(board: Board, problem: Forces, lines: Sequence[Mark]) -> tuple[Mark, ...]:
+    turns = [(*lines[n:], *lines[:n]) for n in range(3)]
+    return min(turns, key=lambda turn: remoteness(board, problem, turn[1], turn[2]))
 
 
 FUNICULAR = Construction("funicular", say("Funicular"), _draw, by_default=never)

@@ -16,7 +16,7 @@ _LENGTHS = Scale("length", say("Lengths"), LENGTH)
 _FORCES = Scale("force", say("Forces"), FORCE)
 _ARROWS = Scale("arrows", say("Load arrows"), FORCE)
 
-FORM = Figure("form", say("Form diagram"), _LENGTHS, _LENGTHS, _ARROWS, weight=1.7)
+FORM = Figure("form", say("Form diagram"), _LENGTHS, _LENGTHS, _ARROWS, weight=1.55)
 POLYGON = Figure("polygon", say("Force polygon"), _FORCES, _FORCES)
 
 _MOST_VALUES = 12
@@ -24,7 +24,7 @@ _MOST_VALUES = 12
 
 def millimetre(board: Board) -> float:
     """About how long one millimetre of paper is in the form diagram."""
-    return board.scale(_LENGTHS.key) or board.gauge.length / 115
+    return board.scale(_LENGTHS.key) or board.gauge.length / 125
 
 
 def draw_inputs(board: Board, problem: Forces) -> None:

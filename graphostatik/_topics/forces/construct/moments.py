@@ -7,19 +7,20 @@ from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure, Reading
 from graphostatik._geometry.plane import dot
-from graphostatik._language.message import Symbol, Text, equals, indexed, say
+from graphostatik._language.message import Symbol, Text, equals, indexed, joined, say
 from graphostatik._language.units import FORCE, LENGTH, MOMENT
 from graphostatik._model.items import name_of
 from graphostatik._topics.forces import names
 from graphostatik._topics.forces.construct.funicular import FUNICULAR
 from graphostatik._topics.forces.construct.inputs import FORM, POLYGON
 from graphostatik._topics.forces.construct.polygon import FORCE_POLYGON
-from graphostatik._topics.forces.construct.resultant import LINE_OF_ACTION
+from graphostatik._topics.forces.construct.resultant import LINE_OF_ACTION, measure_lever
 from graphostatik._topics.forces.model import Forces, MomentPoint
 
 
 def _draw(board: Board, problem: Forces) -> None:
-    polygon, couple = board.use(FORCE_POLYGON), board.use(LINE_OF_ACTION).couple
+    polygon, found = board.use(FORCE_POLYGON), board.use(LINE_OF_ACTION)
+    couple = found.couple
     ids = [station.id for station in polygon.stations]
     for point in problem.moment_about:
         name = names.moment_name(problem, point)
@@ -34,6 +35,11 @@ def _draw(board: Board, problem: Forces) -> None:
         elif couple is not None:
             board.step("")
             reading = couple
+        elif found.line and FUNICULAR.key not in board.outcomes:
+            board.step("")
+            form, given = Pencil(board, FORM), board.marks[f"point:{point.id}"]
+            lever = indexed("r", name_of(point))
+            reading = measure_lever(form, f"moment.{point.id}", lever, given, polygon, found.line)
         else:
             strings = board.use(FUNICULAR).strings
             reading = _intercept(board, point, polygon.resultant, names.RESULTANT, *strings)
@@ -47,9 +53,13 @@ def _state(board: Board, point: MomentPoint, name: Text, reading: Reading, anywh
         sentence = "Without a resultant the moment is the same about every point: {name} = {M}."
         board.conclude(say(sentence, name=name, M=moment))
     else:
-        H, u = (board.size(measure.mark) for measure in reading.measures)
-        sentence = "The strings cut off $u$ = {u}, so {name} = $H$ · $u$ = {H} · {u}, which is {M}."
-        board.conclude(say(sentence, name=name, H=H, u=u, M=moment))
+        force, length = reading.measures
+        formula = joined(" · ", (force.name, length.name))
+        sizes = joined(" · ", (board.size(force.mark), board.size(length.mark)))
+        sentence = "Measure {length}. The moment is {formula} = {sizes}, so {name} = {M}."
+        board.conclude(
+            say(sentence, length=length.name, formula=formula, sizes=sizes, name=name, M=moment)
+        )
     mark.link = f"moment.{point.id}"
 
 

@@ -99,12 +99,12 @@ def _close(pencil: Pencil, corners: list[Mark]) -> tuple[Mark, bool]:
 
 def keep_lanes_from(board: Board, polygon: Polygon, pole: Mark) -> None:
     """Move the arrows that stand beside a load line to the side away from the pole."""
-    if dot(pole.at, polygon.outward) > 0:
-        for mark in board.marks.values():
-            if mark.figure == POLYGON.key and mark.shape is Shape.ARROW:
-                mark.aside = -polygon.outward * abs(mark.aside)
-                if mark.label:
-                    mark.label = replace(mark.label, side=-polygon.outward)
+    away = polygon.outward * (-1 if dot(pole.at, polygon.outward) > 0 else 1)
+    for mark in board.marks.values():
+        if away and mark.figure == POLYGON.key and mark.shape is Shape.ARROW:
+            mark.aside = away * abs(mark.aside)
+            if mark.label and mark.label.side != away:
+                mark.label = replace(mark.label, side=away)
 
 
 FORCE_POLYGON = Construction("polygon", say("Force polygon"), _draw)

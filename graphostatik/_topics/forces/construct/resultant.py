@@ -7,6 +7,7 @@ from graphostatik._drafting.funicular import Funicular
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure, Reading, Verdict
+from graphostatik._geometry.plane import cross
 from graphostatik._language.message import Symbol, Text, equals, say
 from graphostatik._language.units import FORCE, LENGTH, MOMENT
 from graphostatik._topics.forces import names
@@ -27,13 +28,13 @@ class Resultant(Struct, frozen=True):
 def _draw(board: Board, problem: Forces) -> Resultant:
     polygon = board.use(FORCE_POLYGON)
     form = Pencil(board, FORM)
-    common = _common_point(polygon, problem)
+    common = _common_point(board, polygon, problem)
     if polygon.closes:
         evident = common or not stations_of(polygon, problem)
         state, couple = _closed(form, polygon, None if evident else board.use(FUNICULAR))
         return Resultant(state, couple=couple)
     if common:
-        board.step(say("All forces act at one point, so their resultant passes through it too."))
+        board.step(say("All lines of action pass through one point, and so does the resultant."))
     point = common or _outer_crossing(form, board.use(FUNICULAR))
     line = draw_line_of_action(form, "", polygon, point)
     _point_the_way(form, polygon, line)
@@ -50,12 +51,14 @@ def _draw_origin_moment(board: Board, _problem: Forces) -> None:
 
 
 def _asks_nothing_else(problem: Forces) -> bool:
-    return not (problem.moment_about or problem.balance_along or problem.through)
+    asks = problem.moment_about or problem.balance_along or problem.through
+    return LINE_OF_ACTION.is_wanted(problem) and not asks
 
 
-def _common_point(polygon: Polygon, problem: Forces) -> Mark | None:
-    lines = [station.line for station in polygon.stations if station.line]
-    together = all(line.at == lines[0].at for line in lines)
+def _common_point(board: Board, polygon: Polygon, problem: Forces) -> Mark | None:
+    """The first force's line, if all the others pass through its point."""
+    lines, noise = [s.line for s in polygon.stations if s.line], board.gauge.noise(LENGTH)
+    together = all(abs(cross(line.direction, lines[0].at - line.at)) <= noise for line in lines)
     return lines[0] if lines and together and not any(c.m for c in problem.couples) else None
 
 
@@ -95,7 +98,7 @@ def draw_line_of_action(form: Pencil, prefix: str, polygon: Polygon, through: Ma
 
 def _point_the_way(form: Pencil, polygon: Polygon, line: Mark) -> None:
     if len(polygon.stations) == 1 and line.parents[1].startswith("action:"):
-        line.shape = Shape.UNINKED  # A single force is its own resultant.
+        line.role = "action"  # A single force is its own resultant.
         return
     text = equals(names.RESULTANT, form.board.size(polygon.resultant))
     form.mark(
@@ -113,25 +116,27 @@ def _point_the_way(form: Pencil, polygon: Polygon, line: Mark) -> None:
 
 
 def read_origin_moment(form: Pencil, key: str, polygon: Polygon, line: Mark) -> None:
-    """The resultant times its lever about the origin."""
-    board = form.board
-    board.step("")
-    origin = board.marks["origin"]
+    board, origin = form.board, form.board.marks["origin"]
     origin.fit = Fit.IF_NEAR
-    foot = form.foot(f"{key}:foot", origin, line)
-    # Twice the same lever would only thicken the ink.
+    board.step("")
     first = not any(mark.key.endswith(".m:lever") for mark in board.marks.values())
-    shape = Shape.DIMENSION if first else Shape.UNINKED
-    lever = form.join(f"{key}:lever", "lever", origin, foot, shape, fit=Fit.IF_NEAR)
-    foot.fit, arm = Fit.NEVER, board.size(lever)
-    if arm.value and shape is Shape.DIMENSION:
-        lever.label = Label(equals(Symbol("r"), arm), Symbol("r"), rank=2, result=True)
-    across = Measure(Symbol("r"), lever, How.ACROSS, LENGTH, line)
-    moment = board.quantity(board.read(key, _size(polygon), across, sign=-1), MOMENT)
-    sentence = (
-        "The resultant passes the origin at $r$ = {a}. Its moment is $M_0$ = $R$ · $r$ = {M}."
-    )
-    board.conclude(say(sentence, a=arm, M=moment))
+    reading = board.readings[key] = measure_lever(form, key, Symbol("r"), origin, polygon, line)
+    lever = reading.measures[1].mark
+    if not first:  # Twice the same lever would only thicken the ink.
+        lever.shape = Shape.UNINKED
+    sentence = "The resultant passes the origin at $r$ = {r}. Its moment is $M_0$ = $R$ · $r$: {M}."
+    board.conclude(say(sentence, r=board.size(lever), M=board.quantity(reading.value, MOMENT)))
+
+
+def measure_lever(
+    form: Pencil, key: str, name: Symbol, point: Mark, polygon: Polygon, line: Mark
+) -> Reading:
+    """The moment about a point, as the resultant times its distance."""
+    foot = form.foot(f"{key}:foot", point, line)
+    lever = form.join(f"{key}:lever", "lever", point, foot, Shape.DIMENSION, fit=Fit.IF_NEAR)
+    if (arm := form.board.size(lever)).value:
+        lever.label = Label(equals(name, arm), name, rank=3, result=True)
+    return Reading((_size(polygon), Measure(name, lever, How.ACROSS, LENGTH, line)), sign=-1)
 
 
 def _closed(form: Pencil, polygon: Polygon, funicular: Funicular | None) -> tuple[str, Reading]:

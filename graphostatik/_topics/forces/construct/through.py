@@ -33,10 +33,6 @@ def _draw(board: Board, problem: Forces) -> None:
     trial = board.use(FUNICULAR)
     pole = _find_pole(board, problem, problem.through, trial)
     spend(board, trial)
-    for string in trial.strings:
-        string.label = None
-    for ray in trial.fan.rays:
-        ray.label = None
     _draw_final(board, problem, pole)
 
 

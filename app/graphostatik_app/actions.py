@@ -1,0 +1,121 @@
+"""The actions and submenus that need an open document."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu
+
+from graphostatik._editing.snapping import SNAPS
+from graphostatik._language.message import say
+from graphostatik._topics.controls import Command
+from graphostatik._topics.registry import TOPICS
+from graphostatik_app import commands, dialogs, output
+from graphostatik_app.commands import Switch
+from graphostatik_app.menus import Key, action, live_menu, switch_menu
+from graphostatik_app.wording import menu_text, tr
+
+if TYPE_CHECKING:
+    from graphostatik_app.workspace import Workspace
+
+
+def document_actions(space: "Workspace") -> dict[str, QAction]:
+    session, canvas = space.session, space.canvas
+
+    def on_session(title: str, run: Callable[..., None], *keys: Key | str) -> QAction:
+        return action(space, title, partial(run, session), *keys)
+
+    def on_space(title: str, run: Callable[[], object], *keys: Key | str) -> QAction:
+        return action(space, title, run, *keys)
+
+    return {
+        "export": on_space(tr("Export…"), partial(output.export, space, session), "Ctrl+E"),
+        "export all": on_space(
+            tr("Export all problems…"),
+            partial(output.export, space, session, everything=True),
+            "Ctrl+Shift+E",
+        ),
+        "print": on_space(tr("Print…"), partial(output.print_plate, space, session), Key.Print),
+        "undo": on_space(tr("Undo"), session.undo, Key.Undo),
+        "redo": on_space(tr("Redo"), session.redo, Key.Redo, "Ctrl+Y", "Ctrl+Shift+Z"),
+        "cut": on_session(tr("Cut"), commands.cut, Key.Cut),
+        "copy": on_session(tr("Copy"), commands.copy, Key.Copy),
+        "paste": on_session(tr("Paste"), commands.paste, Key.Paste),
+        "duplicate": on_session(tr("Duplicate"), commands.duplicate, "Ctrl+D"),
+        "delete": on_session(tr("Delete"), commands.delete, "Del", "Backspace"),
+        "select all": on_session(tr("Select all"), commands.select_all, Key.SelectAll),
+        "rename": on_space(
+            tr("Rename"), lambda: space.inspector.edit_input(session.selection[0]), "F2"
+        ),
+        "earlier": on_session(tr("Move earlier"), partial(commands.reorder, step=-1), "Ctrl+Up"),
+        "later": on_session(tr("Move later"), partial(commands.reorder, step=1), "Ctrl+Down"),
+        "title block": on_space(tr("Title block and paper"), space.inspector.edit_sheet),
+        "document title": on_space(tr("Document title…"), partial(_retitle, space)),
+        "scales": on_space(tr("Scales"), lambda: space.inspector.edit_sheet(-1)),
+        "fit": on_space(tr("Fit"), canvas.fit, "Ctrl+0"),
+        "zoom in": on_space(tr("Zoom in"), lambda: canvas.zoom_by(1.25), Key.ZoomIn, "Ctrl+="),
+        "zoom out": on_space(tr("Zoom out"), lambda: canvas.zoom_by(0.8), Key.ZoomOut),
+        "true size": on_space(
+            tr("True size"), lambda: canvas.zoom_by(1 / canvas.magnification), "Ctrl+1"
+        ),
+        "rearrange": on_session(tr("Re-arrange"), commands.rearrange, "Ctrl+R"),
+        "duplicate problem": on_session(tr("Duplicate problem"), commands.duplicate_problem),
+        "delete problem": on_session(tr("Delete problem"), commands.delete_problem),
+        "next problem": on_session(
+            tr("Next problem"), partial(commands.turn_to_problem, step=1), "Ctrl+PgDown"
+        ),
+        "previous problem": on_session(
+            tr("Previous problem"), partial(commands.turn_to_problem, step=-1), "Ctrl+PgUp"
+        ),
+    }
+
+
+def _retitle(space: "Workspace") -> None:
+    prompt = tr("The title that all problems of this document share:")
+    if (text := dialogs.ask_for_text(space, prompt, space.session.document.title)) is not None:
+        space.session.retitle(say("Document title"), text.strip()[:1000])
+
+
+def _snap_switches(snaps: set[str]) -> list[Switch]:
+    def turn(kind: str, on: bool) -> None:
+        (snaps.add if on else snaps.discard)(kind)
+
+    return [Switch(title, kind in snaps, partial(turn, kind)) for kind, title in SNAPS.items()]
+
+
+def document_menus(space: "Workspace") -> dict[str, QMenu]:
+    session = space.session
+
+    def topics(menu: QMenu) -> None:
+        for topic in TOPICS.values():
+            menu.addAction(menu_text(topic.title), partial(commands.add_problem, session, topic))
+
+    def figures(run: Callable[[str], None], menu: QMenu) -> None:
+        for key, figure in session.solved.board.figures.items():
+            menu.addAction(menu_text(figure.title), partial(run, key))
+
+    def carry_out(command: Command) -> None:
+        session.edit(command.title, lambda problem: command.run(problem, session.solved.board))
+
+    def topic_commands(menu: QMenu) -> None:
+        for command in session.solved.topic.editor.commands:
+            menu.addAction(menu_text(command.title), partial(carry_out, command))
+
+    def export_figure(key: str) -> None:
+        output.export(space, session, figure=key)
+
+    return {
+        "snap": switch_menu(space, tr("Snap"), partial(_snap_switches, space.canvas.hand.snaps)),
+        "layers": switch_menu(space, tr("Layers"), partial(commands.layer_switches, session)),
+        "units": switch_menu(space, tr("Units"), partial(commands.unit_switches, session)),
+        "constructions": switch_menu(
+            space, tr("Constructions"), partial(commands.construction_switches, session)
+        ),
+        "commands": live_menu(space, tr("Adjust"), topic_commands),
+        "new problem": live_menu(space, tr("Add problem"), topics),
+        "export figure": live_menu(space, tr("Export figure"), partial(figures, export_figure)),
+        "copy figure": live_menu(
+            space, tr("Copy figure"), partial(figures, partial(output.copy_figure, session))
+        ),
+    }

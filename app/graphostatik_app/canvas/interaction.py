@@ -1,0 +1,272 @@
+"""What the mouse and the keys do on the canvas, in millimetres of paper."""
+
+from PySide6.QtCore import QObject, Signal
+
+from graphostatik._editing import picking
+from graphostatik._editing.gestures import (
+    FigureDrag,
+    Gesture,
+    HandleDrag,
+    LabelDrag,
+    Placing,
+    bodies_of,
+    shifted,
+)
+from graphostatik._editing.picking import Hit
+from graphostatik._editing.settling import without_held_points
+from graphostatik._editing.snapping import SNAPS, Reach, Snapper
+from graphostatik._geometry.box import Box
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import Text, say
+from graphostatik._model.items import address, all_items
+from graphostatik._topics.controls import Grip, Tool
+from graphostatik_app.session import Session
+
+REACH = 7.0
+"""Pixels within which the cursor catches a thing."""
+_DRAG_FROM = 4.0
+
+_HINTS = {
+    "label": say("Drag to move the label."),
+    "heading": say("Drag to move the figure."),
+    "row": say("Click to see how the value was read and computed."),
+    "title": say("Double-click to edit the title block."),
+    "": say("Click to select, drag a handle or a figure, scroll to zoom, middle button to pan."),
+}
+
+
+class Interaction(QObject):
+    updated = Signal()
+    """Something has changed that only the canvas and the status bar show."""
+    tool_changed = Signal()
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.snaps = set(SNAPS)
+        self.zoom = 1.0
+        self.tool: Tool | None = None
+        self.gesture: Gesture | None = None
+        self.hit: Hit | None = None
+        self.band: Box | None = None
+        self.typed = ""
+        self.cursor = 0j
+        self._press: complex | None = None
+        self._dragging = self._adding = self._free = False
+        session.changed.connect(self._start_over)
+
+    @property
+    def is_busy(self) -> bool:
+        """A drag or a placing is under way."""
+        return self._dragging or (isinstance(self.gesture, Placing) and bool(self.gesture.values))
+
+    @property
+    def hint(self) -> Text:
+        if isinstance(self.gesture, Placing) and not self.hit:
+            return self.gesture.stage.hint
+        if self._dragging:
+            return say("Type a value and press Enter to be exact. Alt: no snapping. Esc cancels.")
+        hit = self.hit
+        if hit and hit.handle:
+            return hit.handle.hint
+        if hit and hit.mark and hit.kind == "mark":
+            return self._session.solved.board.steps[hit.mark.step].sentence
+        return self._session.solved.hint or _HINTS[hit.kind if hit else ""]
+
+    def set_tool(self, tool: Tool | None) -> None:
+        self.tool = tool
+        if tool:
+            self._session.go_to_step(self._session.last_step)
+        self._session.end_preview()
+        self._start_over()
+        self.tool_changed.emit()
+
+    def _start_over(self) -> None:
+        session = self._session
+        if self.tool and self.tool not in session.solved.topic.editor.tools:
+            self.tool = None
+            self.tool_changed.emit()
+        self._press, self._dragging, self.band, self.typed, self.hit = None, False, None, "", None
+        self.gesture = (
+            Placing(session.plate, session.held_problem(), self.tool) if self.tool else None
+        )
+        self.updated.emit()
+
+    def _reach(self) -> Reach:
+        return Reach(REACH / self.zoom, () if self._free else self.snaps)
+
+    def pick(self, at: complex) -> Hit | None:
+        session = self._session
+        hit = picking.pick(session.plate, session.view.handles, at, REACH / self.zoom, session.step)
+        if self.tool is None or hit is None:
+            return hit
+        # With a tool in hand, the pole and the corners in the other figures can still be dragged.
+        elsewhere = hit.handle and hit.mark and hit.mark.figure != self.tool.figure
+        return hit if elsewhere and not self.is_busy else None
+
+    def press(self, at: complex, adding: bool) -> None:
+        if self._dragging:
+            return
+        self.move(at, self._free)
+        self._press, self._adding = at, adding
+        if isinstance(self.gesture, Placing) and not self.hit:
+            self._advance()
+            if not self.is_busy:
+                self._press = None
+        elif self.hit and self.hit.mark and (owner := self.hit.mark.owner):
+            selection = self._session.selection
+            if adding:
+                self._session.select(set(selection) ^ {owner})
+            elif owner not in selection:
+                self._session.select([owner])
+
+    def move(self, at: complex, free: bool) -> None:
+        self.cursor, self._free = at, free
+        far = self._press is not None and abs(at - self._press) * self.zoom > _DRAG_FROM
+        if far and not self.is_busy:
+            self._begin_drag()
+        if self._dragging and self.gesture is None and self._press is not None:
+            self.band = Box.around((self._press, at))
+        elif not self.is_busy and self._press is None:
+            self._hover(self.pick(at))
+        if self.gesture:
+            self._follow(self.gesture)
+        self.updated.emit()
+
+    def _follow(self, gesture: Gesture) -> None:
+        shown = gesture.problem
+        try:
+            gesture.move(self.cursor, self._reach())
+        except GraphostatikError as error:
+            self.cancel()
+            self._session.refused.emit(str(error))
+            return
+        if gesture.problem != shown:
+            self._session.preview(gesture)
+
+    def release(self, at: complex) -> None:
+        press, self._press = self._press, None
+        session = self._session
+        if press is None:
+            return
+        if isinstance(self.gesture, Placing):
+            if self.is_busy and abs(at - press) * self.zoom > 2 * _DRAG_FROM:
+                self._advance()
+        elif self.gesture:
+            self._finish(self.gesture)
+        elif self.band:
+            inside = picking.owners_in(session.plate, self.band)
+            session.select([*session.selection, *inside] if self._adding else inside)
+            self._start_over()
+        elif not self._adding:
+            hit = self.hit
+            session.select([hit.mark.owner] if hit and hit.mark and hit.mark.owner else [])
+            session.select_row(hit.key if hit and hit.kind == "row" else None)
+
+    def leave(self) -> None:
+        if not self.is_busy:
+            self._hover(None)
+            if self.gesture:
+                self.gesture.snap, self.gesture.readout = None, ""
+            self.updated.emit()
+
+    def _hover(self, hit: Hit | None) -> None:
+        self.hit, session = hit, self._session
+        if hit and hit.mark:
+            session.hover(picking.partners_of_mark(hit.mark, session.view.rows))
+        else:
+            row = session.find_row(hit.key) if hit and hit.kind == "row" else None
+            session.hover(picking.partners_of_row(row) if row else frozenset())
+
+    def _begin_drag(self) -> None:
+        session, hit, press = self._session, self.hit, self._press
+        assert press is not None
+        self._dragging, self.gesture = True, None
+        plate, base = session.plate, session.held_problem()
+        if hit is None or hit.kind in ("row", "title"):
+            return
+        if hit.handle and hit.mark:
+            together = hit.mark.owner in session.selection and hit.handle.grip is not Grip.END
+            rest = set(session.selection) - {hit.mark.owner} if together else set()
+            others = bodies_of(plate, session.view.handles, rest)
+            self.gesture = HandleDrag(plate, base, hit.handle, press, others)
+        elif hit.kind == "label":
+            self.gesture = LabelDrag(plate, base, hit.key, press)
+        else:
+            self.gesture = FigureDrag(plate, base, hit.mark.figure if hit.mark else hit.key, press)
+
+    def _finish(self, gesture: Gesture) -> None:
+        session = self._session
+        if gesture.problem == gesture.base:
+            self.cancel()
+        elif isinstance(gesture, Placing):
+            before = {address(*entry) for entry in all_items(gesture.base)}
+            problem = without_held_points(gesture.problem)
+            session.commit(gesture.title, problem, drawing_in=gesture.tool.figure)
+            session.select(
+                p for entry in all_items(problem) if (p := address(*entry)) not in before
+            )
+        else:
+            moved = gesture.key if isinstance(gesture, FigureDrag) else None
+            session.commit(gesture.title, gesture.problem, moved=moved)
+
+    def _advance(self) -> None:
+        """Take what is typed, or else what the cursor gives; finish if nothing is left to ask."""
+        gesture = self.gesture
+        assert gesture is not None
+        try:
+            if self.typed.strip():
+                gesture.enter(self.typed)
+            elif isinstance(gesture, Placing):
+                gesture.click()
+        except GraphostatikError as error:
+            self._session.refused.emit(str(error))
+            return
+        self.typed = ""
+        if not isinstance(gesture, Placing) or gesture.done:
+            self._finish(gesture)
+        self.updated.emit()
+
+    def type(self, text: str) -> bool:
+        """Take a character into the value being typed, if one can be."""
+        starts = text.isdigit() or text in tuple("-+.,(−")
+        if self.gesture is None or not text.isprintable() or not (starts or (self.typed and text)):
+            return False
+        self.typed += text
+        self.updated.emit()
+        return True
+
+    def backspace(self) -> None:
+        self.typed = self.typed[:-1]
+        self.updated.emit()
+
+    def enter(self) -> None:
+        if self.gesture and (self.typed or self.is_busy):
+            self._advance()
+
+    def escape(self) -> None:
+        """Give up one thing: the typed value, the gesture, the tool, or the selection."""
+        if self.typed:
+            self.typed = ""
+            self.updated.emit()
+        elif self.is_busy:
+            self.cancel()
+        elif self.tool:
+            self.set_tool(None)
+        else:
+            self._session.select(())
+            self._session.select_row(None)
+
+    def cancel(self) -> None:
+        self._session.end_preview()
+        self._start_over()
+
+    def nudge(self, direction: complex) -> None:
+        """Move the selection by steps of the grid."""
+        session = self._session
+        handles = bodies_of(session.plate, session.view.handles, session.selection)
+        if not handles or self.is_busy:
+            return
+        figure = session.plate.anchors[handles[0].mark].mark.figure
+        shift = direction * Snapper(session.plate, figure).grid_step(REACH / self.zoom)
+        session.edit(say("Nudge"), lambda problem: shifted(problem, handles, shift))

@@ -1,0 +1,156 @@
+"""What the canvas shows that will not be printed: selection, handles, grid, snap and readout."""
+
+import math
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from graphostatik._editing.gestures import HandleDrag, Placing
+from graphostatik._editing.picking import grip_of
+from graphostatik._editing.snapping import SNAPS, Snap
+from graphostatik._geometry.box import Box
+from graphostatik._plate.styles import colour
+from graphostatik._topics.controls import Grip
+from graphostatik_app.canvas.interaction import REACH, Interaction
+from graphostatik_app.canvas.painting import point, rectangle
+from graphostatik_app.canvas.viewport import Viewport
+from graphostatik_app.session import Session
+from graphostatik_app.theme import theme
+
+_MOST_HANDLES = 60
+"""Beyond this, only the handles of what is selected or hovered are shown."""
+_SNAP_SIGNS = {
+    "point": (-1 - 1j, 1 - 1j, 1 - 1j, 1 + 1j, 1 + 1j, -1 + 1j, -1 + 1j, -1 - 1j),
+    "crossing": (-1 - 1j, 1 + 1j, 1 - 1j, -1 + 1j),
+    "line": (-1.3, -1.3j, -1.3j, 1.3, 1.3, 1.3j, 1.3j, -1.3),
+    "angle": (1 + 1j, -1 + 1j, -1 + 1j, 0.6 - 1j),
+    "grid": (-1, 1, -1j, 1j),
+}
+"""The ends of each sign's strokes."""
+
+
+def _accent(alpha: int) -> QColor:
+    tint = QColor(theme().accent)
+    tint.setAlpha(alpha)
+    return tint
+
+
+class Overlay:
+    """Paints in pixels."""
+
+    def __init__(
+        self, painter: QPainter, session: Session, hand: Interaction, view: Viewport
+    ) -> None:
+        self._painter, self._session, self._hand, self._view = painter, session, hand, view
+
+    def _point(self, paper: complex) -> QPointF:
+        return point(self._view.to_pixel(paper))
+
+    def paint_below(self) -> None:
+        if isinstance(self._hand.gesture, Placing) and "grid" in self._hand.snaps:
+            self._grid(self._hand.gesture)
+        if self._session.selection:
+            self._selection()
+
+    def paint_above(self) -> None:
+        hand, gesture = self._hand, self._hand.gesture
+        if not hand.is_busy:
+            self._handles()
+        elif isinstance(gesture, HandleDrag) and gesture.handle.mark in self._session.plate.anchors:
+            self._ring(grip_of(self._session.plate, gesture.handle), True)
+        elif isinstance(gesture, Placing):
+            self._clicks(gesture)
+        if hand.band:
+            self._painter.setPen(QPen(_accent(255), 1))
+            self._painter.setBrush(_accent(30))
+            self._painter.drawRect(QRectF(self._point(hand.band.low), self._point(hand.band.high)))
+        if gesture and (hand.is_busy or not hand.hit):
+            if gesture.snap and gesture.snap.kind:
+                self._snap(gesture.snap)
+            self._readout()
+        if self._session.solved.hint and not hand.is_busy:
+            self._hint()
+
+    def _grid(self, placing: Placing) -> None:
+        placement = placing.snapper.placement
+        step = 5 * placing.snapper.grid_step(REACH / self._view.zoom)
+        device = self._painter.viewport()
+        seen = Box.around(map(self._view.to_paper, (0j, complex(device.width(), device.height()))))
+        cell = placement.cell.grown(-2)
+        box = Box.around(placement.to_model(seen.nearest(p)) for p in (cell.low + 7j, cell.high))
+        columns = range(math.ceil(box.x0 / step), math.floor(box.x1 / step) + 1)
+        rows = range(math.ceil(box.y0 / step), math.floor(box.y1 / step) + 1)
+        self._painter.setPen(QPen(_accent(90), 1.6))
+        dots = [
+            self._point(placement.to_paper(complex(x, y) * step)) for x in columns for y in rows
+        ]
+        self._painter.drawPoints(dots)
+
+    def _selection(self) -> None:
+        selection, step = set(self._session.selection), self._session.step
+        for anchor in self._session.plate.anchors.values():
+            if anchor.mark.owner in selection and anchor.mark.step <= step:
+                width = 9 + 2 * anchor.radius * self._view.zoom
+                self._painter.setPen(QPen(_accent(50), width, c=Qt.PenCapStyle.RoundCap))
+                self._painter.drawLine(self._point(anchor.a), self._point(anchor.b + 0.01))
+
+    def _handles(self) -> None:
+        session, hit = self._session, self._hand.hit
+        handles = [handle for handle in session.view.handles if handle.grip is not Grip.BODY]
+        wanted = {None, *session.selection, hit.mark.owner if hit and hit.mark else None}
+        for handle in handles:
+            mark = session.plate.anchors[handle.mark].mark
+            usable = self._hand.tool is None or mark.figure != self._hand.tool.figure
+            if (
+                usable
+                and mark.step <= session.step
+                and (len(handles) <= _MOST_HANDLES or mark.owner in wanted)
+            ):
+                self._ring(grip_of(session.plate, handle), hit is not None and hit.handle is handle)
+
+    def _ring(self, paper: complex, active: bool) -> None:
+        self._painter.setPen(QPen(_accent(255 if active else 150), 1))
+        self._painter.setBrush(_accent(90 if active else 22))
+        self._painter.drawEllipse(self._point(paper), 6 + active, 6 + active)
+
+    def _clicks(self, placing: Placing) -> None:
+        places = [placing.snapper.placement.to_paper(value) for value in placing.values]
+        for paper in places:
+            self._ring(paper, True)
+        if placing.snap and placing.problem is placing.base:
+            self._painter.setPen(QPen(_accent(200), 1, Qt.PenStyle.DashLine))
+            self._painter.drawLine(self._point(places[-1]), self._point(placing.snap.paper))
+
+    def _snap(self, snap: Snap) -> None:
+        ends = [point(self._view.to_pixel(snap.paper) + 6 * end) for end in _SNAP_SIGNS[snap.kind]]
+        self._painter.setPen(QPen(QColor(colour("colour", "lit")), 1.6))
+        self._painter.drawLines([QLineF(a, b) for a, b in zip(ends[::2], ends[1::2], strict=True)])
+
+    def _readout(self) -> None:
+        hand, painter, gesture = self._hand, self._painter, self._hand.gesture
+        assert gesture is not None
+        text = self._session.notation.plain(gesture.readout)
+        if gesture.snap and gesture.snap.kind not in ("", "grid"):
+            text += f"  ·  {self._session.notation.plain(SNAPS[gesture.snap.kind])}"
+        text = f"{hand.typed}▏" if hand.typed else text
+        if text:
+            size = painter.fontMetrics().size(0, text)
+            box = Box.at(
+                self._view.to_pixel(hand.cursor) + 16 + 16j, size.width() + 14, size.height() + 8
+            )
+            device = painter.device()
+            tag = rectangle(box.pulled_into(Box(0, 0, device.width(), device.height())))
+            painter.setPen(QPen(QColor(theme().accent if hand.typed else theme().border), 1))
+            painter.setBrush(QColor(theme().card))
+            painter.drawRect(tag)
+            painter.setPen(QColor(theme().text))
+            painter.drawText(tag, Qt.AlignmentFlag.AlignCenter, text)
+
+    def _hint(self) -> None:
+        cell = next(iter(self._session.plate.arrangement.placements.values())).cell
+        self._painter.setPen(QColor(theme().faint))
+        area = QRectF(self._point(cell.low + 14j), self._point(complex(cell.x1, cell.y0 + 34)))
+        flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+        self._painter.drawText(
+            area, flags, self._session.notation.plain(self._session.solved.hint or "")
+        )

@@ -1,0 +1,192 @@
+"""The display list through QPainter, for screen, thumbnails, clipboard and printer alike."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from functools import cache, lru_cache
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import (
+    QBrush,
+    QColor,
+    QFont,
+    QFontDatabase,
+    QFontMetricsF,
+    QPainter,
+    QPen,
+    QStaticText,
+)
+
+from graphostatik._geometry.box import Box
+from graphostatik._language.notation import Runs
+from graphostatik._plate import fonts
+from graphostatik._plate.display import Disc, Item, Nib, Patch, Stroke, Words
+from graphostatik._plate.styles import colour, pen
+
+_TYPE_UNITS = 10
+"""Qt sizes fonts in whole pixels, so text is set in tenths of a millimetre and scaled."""
+_THINNEST = 0.8
+"""Pixels. Below this a line fades away."""
+
+_Ink = tuple[Nib, bool]
+"""A nib, and whether what it draws is lit."""
+
+
+class Emphasis(NamedTuple):
+    lit: Collection[str] = ()
+    until: int | None = None
+    """In playback, the step that is lit. Later ones are left out."""
+
+
+_PLAIN = Emphasis()
+
+
+def point(at: complex) -> QPointF:
+    return QPointF(at.real, at.imag)
+
+
+def rectangle(box: Box) -> QRectF:
+    return QRectF(box.x0, box.y0, box.width, box.height)
+
+
+def paint_items(
+    painter: QPainter, items: Iterable[Item], style: str, emphasis: Emphasis = _PLAIN
+) -> None:
+    """Paint in batches of one pen each. The painter's units must be millimetres."""
+    batches: dict[type, defaultdict[_Ink, list[Any]]] = {
+        kind: defaultdict(list) for kind in (Stroke, Patch, Disc, Words)
+    }
+    lit, until = emphasis
+    for item in items:
+        mark, is_lit = item.mark, False
+        if mark is not None and (lit or until is not None):
+            if until is not None and mark.step > until:
+                continue
+            row = item.row if isinstance(item, Words) else ""
+            is_lit = row in lit if row else mark.key in lit or mark.link in lit
+            is_lit = is_lit or (mark.step == until and until > 0)
+        batches[type(item)][item.nib, is_lit].append(item)
+    thinnest = _THINNEST / (painter.transform().m11() * painter.device().devicePixelRatioF())
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    _strokes(painter, batches[Stroke], style, thinnest)
+    _patches(painter, batches[Patch], style)
+    _discs(painter, batches[Disc], style, thinnest)
+    _words(painter, batches[Words], style)
+
+
+@lru_cache(maxsize=512)
+def _pen(style: str, ink: _Ink, thinnest: float, solid: bool = False) -> QPen:
+    plain, is_lit = pen(style, ink[0]), ink[1]
+    width = max(plain.width + 0.25 * is_lit, thinnest)
+    made = QPen(QColor(colour(style, "lit") if is_lit else plain.colour), width)
+    made.setCapStyle(Qt.PenCapStyle.FlatCap)
+    if plain.dash and not solid:
+        made.setDashPattern([part / width for part in plain.dash])
+    return made
+
+
+def _strokes(
+    painter: QPainter, batches: dict[_Ink, list[Stroke]], style: str, thinnest: float
+) -> None:
+    for ink in sorted(batches, key=lambda ink: (ink[1], pen(style, ink[0]).width)):
+        lines = []
+        for stroke in batches[ink]:
+            if len(stroke.points) > 2:
+                lines += [
+                    QLineF(a.real, a.imag, b.real, b.imag) for a, b in pairwise(stroke.points)
+                ]
+                continue
+            a, b = stroke.points
+            if stroke.short:
+                b -= (b - a) * (stroke.short / abs(b - a))
+            lines.append(QLineF(a.real, a.imag, b.real, b.imag))
+        painter.setPen(_pen(style, ink, thinnest))
+        painter.drawLines(lines)
+
+
+def _patches(painter: QPainter, batches: dict[_Ink, list[Patch]], style: str) -> None:
+    painter.setPen(Qt.PenStyle.NoPen)
+    for (nib, is_lit), patches in batches.items():
+        painter.setBrush(_brush(colour(style, "lit") if is_lit else pen(style, nib).fill))
+        for patch in patches:
+            painter.drawPolygon([QPointF(p.real, p.imag) for p in patch.points])
+
+
+def _discs(painter: QPainter, batches: dict[_Ink, list[Disc]], style: str, thinnest: float) -> None:
+    # Two filled circles cost a third of one that is filled and stroked.
+    painter.setPen(Qt.PenStyle.NoPen)
+    for ink, discs in batches.items():
+        outline = _pen(style, ink, thinnest)
+        half = outline.widthF() / 2
+        for brush, grow in ((outline.brush(), half), (_brush(colour(style, "paper")), -half)):
+            painter.setBrush(brush)
+            for disc in discs:
+                if (radius := disc.radius + grow) > 0.12:
+                    painter.drawEllipse(QPointF(disc.at.real, disc.at.imag), radius, radius)
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+
+
+@cache
+def _brush(name: str) -> QBrush:
+    return QBrush(QColor(name))
+
+
+def _words(painter: QPainter, batches: dict[_Ink, list[Words]], style: str) -> None:
+    runs: defaultdict[tuple[_Face, str], list[tuple[QPointF, QStaticText]]] = defaultdict(list)
+    for (nib, is_lit), group in batches.items():
+        ink = colour(style, "lit") if is_lit else pen(style, nib).text
+        for words in group:
+            if words.backed:
+                painter.fillRect(rectangle(words.box), _brush(colour(style, "paper")))
+            start = words.start * _TYPE_UNITS
+            for face, offset, text in _set(words.runs, words.size, words.bold):
+                runs[face, ink].append((point(start + offset), text))
+    painter.save()
+    painter.scale(1 / _TYPE_UNITS, 1 / _TYPE_UNITS)
+    for (face, ink), placed in runs.items():
+        painter.setFont(_font(face))
+        painter.setPen(_brush(ink).color())
+        for at, text in placed:
+            painter.drawStaticText(at, text)
+    painter.restore()
+
+
+class _Face(NamedTuple):
+    size: float
+    bold: bool
+    italic: bool
+
+
+@cache
+def load_fonts() -> None:
+    for bold in (False, True):
+        for italic in (False, True):
+            QFontDatabase.addApplicationFont(str(fonts.font_file(bold, italic)))
+
+
+@cache
+def _font(face: _Face) -> QFont:
+    load_fonts()
+    font = QFont(fonts.FAMILY)
+    font.setPixelSize(round(face.size * _TYPE_UNITS))
+    font.setBold(face.bold)
+    font.setItalic(face.italic)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
+    return font
+
+
+@cache
+def _ascent(face: _Face) -> float:
+    return QFontMetricsF(_font(face)).ascent()
+
+
+@lru_cache(maxsize=2048)
+def _set(runs: Runs, size: float, bold: bool) -> list[tuple[_Face, complex, QStaticText]]:
+    placed = []
+    for run, offset, run_size in fonts.placed_runs(runs, size, bold):
+        face, text = _Face(run_size, bold, run.italic), QStaticText(run.text)
+        text.setTextFormat(Qt.TextFormat.PlainText)
+        placed.append((face, offset * _TYPE_UNITS - 1j * _ascent(face), text))
+    return placed

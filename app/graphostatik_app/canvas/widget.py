@@ -1,0 +1,239 @@
+"""The canvas: the plate as it will print, and the events that reach it."""
+
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
+from PySide6.QtGui import (
+    QColor,
+    QContextMenuEvent,
+    QFocusEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QNativeGestureEvent,
+    QPainter,
+    QPaintEvent,
+    QPixmap,
+    QResizeEvent,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QWidget
+
+from graphostatik._geometry.box import Box
+from graphostatik._plate.styles import colour
+from graphostatik_app.canvas.interaction import Interaction
+from graphostatik_app.canvas.overlay import Overlay
+from graphostatik_app.canvas.painting import Emphasis, paint_items, rectangle
+from graphostatik_app.canvas.viewport import Viewport
+from graphostatik_app.session import Session
+from graphostatik_app.theme import theme
+from graphostatik_app.wording import tr
+
+_SHEET_GAP = 8.0
+_ARROWS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Up: 1j, Qt.Key.Key_Down: -1j}
+_ADDING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
+
+
+def _pixel(position: QPointF | QPoint) -> complex:
+    return complex(position.x(), position.y())
+
+
+class Canvas(QWidget):
+    zoomed = Signal()
+    menu_wanted = Signal(object, QPoint)
+    edit_wanted = Signal(object)
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.hand = Interaction(session)
+        self.viewport = Viewport(1.0, 0j)
+        self._fitted: Box | None = self._paper()
+        self._pan_from: complex | None = None
+        self._space_down = False
+        self._backdrop: tuple[object, object, QPixmap] | None = None
+        self.setAccessibleName(tr("Drawing"))
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setMouseTracking(True)
+        self.setMinimumSize(320, 240)
+        for signal in (session.redrawn, session.selected, session.lit_changed, session.stepped):
+            signal.connect(self.update)
+        session.changed.connect(self._follow_paper)
+        self.hand.updated.connect(self._follow_hand)
+
+    @property
+    def style_name(self) -> str:
+        return "dark" if theme().dark else self._session.problem.sheet.style
+
+    def _paper(self, sheets: int = 1) -> Box:
+        sheet = self._session.plate.sheets[0]
+        return Box(0, 0, sheet.width, sheets * (sheet.height + _SHEET_GAP) - _SHEET_GAP)
+
+    def fit(self) -> None:
+        self._show(Viewport.fitting(self._paper(), self.width(), self.height()))
+        self._fitted = self._paper()
+
+    def zoom_by(self, factor: float, about: complex | None = None) -> None:
+        centre = complex(self.width(), self.height()) / 2
+        self._show(self.viewport.zoomed(factor, centre if about is None else about))
+
+    @property
+    def magnification(self) -> float:
+        return self.viewport.zoom / (self.logicalDpiX() / 25.4)
+
+    def _show(self, viewport: Viewport) -> None:
+        desk = self._paper(len(self._session.plate.sheets))
+        self.viewport = viewport.keeping_sight_of(desk, self.width(), self.height())
+        self.hand.zoom, self._fitted = viewport.zoom, None
+        self.update()
+        self.zoomed.emit()
+
+    def _follow_paper(self) -> None:
+        if self._fitted not in (None, self._paper()):
+            self.fit()
+
+    def _follow_hand(self) -> None:
+        hit, shape = self.hand.hit, Qt.CursorShape
+        if self._space_down or self._pan_from is not None:
+            self.setCursor(shape.ClosedHandCursor)
+        elif hit and hit.kind in ("handle", "label", "heading"):
+            self.setCursor(shape.SizeAllCursor)
+        else:
+            self.setCursor(shape.CrossCursor if self.hand.tool else shape.ArrowCursor)
+        self.update()
+
+    def paintEvent(self, _event: QPaintEvent) -> None:
+        session = self._session
+        plate, until = session.plate, None if session.step == session.last_step else session.step
+        groups = plate.sheets[0].groups[: -len(plate.fixtures)]
+        with QPainter(self) as painter:
+            painter.drawPixmap(0, 0, self._current_backdrop())
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            overlay = Overlay(painter, session, self.hand, self.viewport)
+            overlay.paint_below()
+            painter.setTransform(self.viewport.transform)
+            items = (item for group in groups for item in group.items)
+            paint_items(painter, items, self.style_name, Emphasis(session.lit, until))
+            for sheet in plate.sheets[1:]:
+                painter.translate(0, sheet.height + _SHEET_GAP)
+                if painter.transform().dy() < self.height():
+                    paint_items(
+                        painter, sheet.items(), self.style_name, Emphasis(session.lit, until)
+                    )
+            painter.resetTransform()
+            overlay.paint_above()
+
+    def _current_backdrop(self) -> QPixmap:
+        """Desk, paper and all that stays put during a drag, painted once."""
+        plate, ratio = self._session.plate, self.devicePixelRatioF()
+        state = (self.viewport, self.size(), ratio, self.style_name, len(plate.sheets))
+        if self._backdrop and self._backdrop[0] is plate.fixtures and self._backdrop[1] == state:
+            return self._backdrop[2]
+        pixmap = QPixmap(self.size() * ratio)
+        pixmap.setDevicePixelRatio(ratio)
+        pixmap.fill(QColor(theme().desk))
+        with QPainter(pixmap) as painter:
+            painter.setTransform(self.viewport.transform)
+            for number, sheet in enumerate(plate.sheets):
+                paper = self._paper().moved(1j * number * (sheet.height + _SHEET_GAP))
+                painter.fillRect(
+                    rectangle(paper.grown(1 / self.viewport.zoom)), QColor(theme().border)
+                )
+                painter.fillRect(rectangle(paper), QColor(colour(self.style_name, "paper")))
+            paint_items(
+                painter, (i for group in plate.fixtures for i in group.items), self.style_name
+            )
+        self._backdrop = plate.fixtures, state, pixmap
+        return pixmap
+
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        if self._fitted:
+            self.fit()
+
+    def _at(self, event: QMouseEvent) -> complex:
+        return self.viewport.to_paper(_pixel(event.position()))
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        is_left = event.button() == Qt.MouseButton.LeftButton
+        if event.button() == Qt.MouseButton.MiddleButton or (is_left and self._space_down):
+            self._pan_from = _pixel(event.position())
+            self._follow_hand()
+        elif is_left:
+            self.hand.press(self._at(event), bool(event.modifiers() & _ADDING))
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._pan_from is None:
+            self.hand.move(
+                self._at(event), bool(event.modifiers() & Qt.KeyboardModifier.AltModifier)
+            )
+        else:
+            self._show(self.viewport.panned(_pixel(event.position()) - self._pan_from))
+            self._pan_from = _pixel(event.position())
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._pan_from is not None:
+            self._pan_from = None
+            self._follow_hand()
+        elif event.button() == Qt.MouseButton.LeftButton:
+            self.hand.release(self._at(event))
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.MiddleButton:
+            self.fit()
+        elif event.button() == Qt.MouseButton.LeftButton and not self.hand.tool:
+            if hit := self.hand.pick(self._at(event)):
+                self.edit_wanted.emit(hit)
+            else:
+                self.mousePressEvent(event)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        two_fingers = event.phase() != Qt.ScrollPhase.NoScrollPhase
+        if two_fingers and not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            self._show(self.viewport.panned(_pixel(event.pixelDelta())))
+        else:
+            self.zoom_by(1.2 ** (event.angleDelta().y() / 120), _pixel(event.position()))
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        if self.hand.is_busy:
+            self.hand.cancel()
+        else:
+            hit = self.hand.pick(self.viewport.to_paper(_pixel(event.pos())))
+            self.menu_wanted.emit(hit, event.globalPos())
+
+    def leaveEvent(self, _event: QEvent) -> None:
+        self.hand.leave()
+
+    def focusOutEvent(self, _event: QFocusEvent) -> None:
+        self._space_down = False
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ShortcutOverride and (self.hand.typed or self.hand.is_busy):
+            # In mid-gesture a key is part of a value, never a command.
+            event.accept()
+            return True
+        if (
+            isinstance(event, QNativeGestureEvent)
+            and event.gestureType() == Qt.NativeGestureType.ZoomNativeGesture
+        ):
+            self.zoom_by(1 + event.value(), _pixel(event.position()))
+            return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, hand = Qt.Key(event.key()), self.hand
+        if key == Qt.Key.Key_Escape:
+            hand.escape()
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            hand.enter()
+        elif key == Qt.Key.Key_Backspace:
+            hand.backspace()
+        elif key in _ARROWS:
+            far = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
+            hand.nudge(_ARROWS[key] * (10 if far else 1))
+        elif not hand.type(event.text()):
+            self._space_down = key == Qt.Key.Key_Space
+            self._follow_hand()
+            event.setAccepted(self._space_down)
+
+    def keyReleaseEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Space and not event.isAutoRepeat():
+            self._space_down = False
+            self._follow_hand()

@@ -1,0 +1,218 @@
+"""Commands on a session that menus, buttons and keys share."""
+
+from collections.abc import Callable
+from functools import partial
+from itertools import count
+from typing import Any, NamedTuple
+
+from msgspec.structs import replace
+from PySide6.QtGui import QGuiApplication
+
+from graphostatik._document.reading import MOST_PROBLEMS
+from graphostatik._editing import inputs, settings, settling
+from graphostatik._editing.gestures import bodies_of, shifted
+from graphostatik._editing.history import State
+from graphostatik._editing.snapping import Snapper
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import Text, say
+from graphostatik._language.units import Units
+from graphostatik._model.items import free_id, item_at, with_item, with_problem
+from graphostatik._model.problem import Document, Problem, Source
+from graphostatik._plate.styles import LAYERS
+from graphostatik._solving.references import with_source
+from graphostatik._solving.solution import solve_problem
+from graphostatik._topics.controls import tidy_pair
+from graphostatik._topics.topic import Topic
+from graphostatik_app.session import Session, View
+from graphostatik_app.wording import tr
+
+_BESIDE = 10.0
+"""Millimetres from an input to its copy."""
+
+
+class Switch(NamedTuple):
+    title: Text
+    on: bool
+    turn: Callable[[bool], None]
+
+
+def construction_switches(session: Session) -> list[Switch]:
+    def turn(key: str, on: bool) -> None:
+        problem = settings.with_shown(session.problem, key, on)
+        if (
+            not on
+            and key in solve_problem(with_problem(session.document, problem), problem.id).shown
+        ):
+            session.refused.emit(tr("Another construction that is shown builds on this one."))
+        else:
+            title = say("Show construction") if on else say("Hide construction")
+            session.edit(title, lambda held: settings.with_shown(held, key, on))
+
+    solved = session.solved
+    return [
+        Switch(
+            each.title,
+            each.key in solved.shown or each.is_wanted(solved.problem),
+            partial(turn, each.key),
+        )
+        for each in solved.topic.constructions
+        if each.applies(solved.problem)
+    ]
+
+
+def show_or_hide(session: Session, key: str, shown: bool) -> None:
+    """A layer, or a row of the check table."""
+    title = say("Show") if shown else say("Hide")
+    session.edit(title, lambda problem: settings.with_hidden(problem, key, not shown))
+
+
+def layer_switches(session: Session) -> list[Switch]:
+    hidden = session.problem.hide
+    return [
+        Switch(title, key not in hidden, partial(show_or_hide, session, key))
+        for key, title in LAYERS.items()
+    ]
+
+
+def unit_switches(session: Session) -> list[Switch]:
+    def turn(units: Units, _on: bool) -> None:
+        session.edit(say("Switch units"), lambda problem: settings.shown_in(problem, units))
+
+    current = session.notation.shown
+    return [
+        Switch(title, units == current, partial(turn, units))
+        for units, title in settings.UNIT_SYSTEMS
+    ]
+
+
+def rearrange(session: Session) -> None:
+    problem = settling.rearranged(session.problem)
+    session.replace_document(say("Re-arrange"), with_problem(session.document, problem))
+
+
+def reset(session: Session, part: str, key: str) -> None:
+    """Hand one free point, figure or label back to the program."""
+
+    def change(problem: Problem) -> Problem:
+        kept: dict[str, Any] = {
+            part: {k: v for k, v in getattr(problem.layout, part).items() if k != key}
+        }
+        held = replace(problem.held, figures={}) if part == "figures" else problem.held
+        return replace(problem, layout=replace(problem.layout, **kept), held=held)
+
+    session.edit(say("Place automatically"), change, anew=part == "points")
+
+
+def select_all(session: Session) -> None:
+    session.select(mark.owner for mark in session.solved.board.marks.values() if mark.owner)
+
+
+def delete(session: Session) -> None:
+    session.edit(
+        say("Delete"), lambda problem: inputs.deleted(problem, set(session.selection)), anew=True
+    )
+
+
+def reorder(session: Session, step: int) -> None:
+    places = set(session.selection)
+    session.edit(say("Reorder"), lambda problem: inputs.reordered(problem, places, step), anew=True)
+
+
+def copy(session: Session) -> None:
+    QGuiApplication.clipboard().setText(
+        inputs.copied(session.solved.problem, set(session.selection))
+    )
+
+
+def cut(session: Session) -> None:
+    copy(session)
+    delete(session)
+
+
+def paste(session: Session) -> None:
+    _insert(session, say("Paste"), QGuiApplication.clipboard().text())
+
+
+def duplicate(session: Session) -> None:
+    _insert(
+        session, say("Duplicate"), inputs.copied(session.solved.problem, set(session.selection))
+    )
+
+
+def _insert(session: Session, title: Text, text: str) -> None:
+    try:
+        problem, places = inputs.pasted(session.held_problem(), text)
+    except GraphostatikError as error:
+        session.refused.emit(str(error))
+        return
+    session.commit(title, settling.without_held_points(_set_apart(session, problem, places)))
+    session.select(places)
+
+
+def _set_apart(session: Session, problem: Problem, places: list[str]) -> Problem:
+    """Move copies aside until none hides an input that was there."""
+    view = View(State(with_problem(session.document, problem), problem.id), session.plate)
+    new = bodies_of(view.plate, view.handles, set(places))
+    if not new:
+        return problem
+    taken = {handle.value for handle in session.view.handles}
+    figure = view.plate.anchors[new[0].mark].mark.figure
+    step = Snapper(view.plate, figure).grid_step(_BESIDE)
+    shift = next(
+        n * step
+        for n in count()
+        if all(complex(*tidy_pair(h.value + n * step)) not in taken for h in new)
+    )
+    return shifted(problem, new, shift)
+
+
+def link(session: Session, place: str, field: str, source: Source | None) -> None:
+    # From the solved problem, so that a value no longer borrowed stays as it was.
+    item = with_source(item_at(session.solved.problem, place), field, source)
+    session.edit(
+        say("Take over a result"), lambda p: with_item(p, place.partition("/")[0], item), anew=True
+    )
+
+
+def new_document(topic: Topic[Any], units: Units) -> Document:
+    return Document((replace(topic.blank(units), id="p1"),))
+
+
+def add_problem(session: Session, topic: Topic[Any]) -> None:
+    _add(session, say("New problem"), topic.blank(session.notation.shown))
+
+
+def duplicate_problem(session: Session) -> None:
+    _add(session, say("Duplicate problem"), session.problem)
+
+
+def _add(session: Session, title: Text, problem: Problem) -> None:
+    problems = session.document.problems
+    if len(problems) >= MOST_PROBLEMS:
+        session.refused.emit(tr("A document holds at most {most} problems.", most=MOST_PROBLEMS))
+        return
+    problem = replace(problem, id=free_id("p", {each.id for each in problems}))
+    session.replace_document(title, with_problem(session.document, problem), problem.id)
+
+
+def delete_problem(session: Session) -> None:
+    problems = list(session.document.problems)
+    index = problems.index(session.problem)
+    if len(problems) > 1:
+        del problems[index]
+        document = replace(session.document, problems=tuple(problems))
+        session.replace_document(say("Delete problem"), document, problems[max(index - 1, 0)].id)
+
+
+def move_problem(session: Session, step: int) -> None:
+    problems = list(session.document.problems)
+    index = problems.index(session.problem)
+    problems.insert(max(index + step, 0), problems.pop(index))
+    session.replace_document(
+        say("Move problem"), replace(session.document, problems=tuple(problems))
+    )
+
+
+def turn_to_problem(session: Session, step: int) -> None:
+    problems = session.document.problems
+    session.show_problem(problems[(problems.index(session.problem) + step) % len(problems)].id)

@@ -1,0 +1,77 @@
+"""Questions and complaints. All show their text as plain text."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
+
+from graphostatik_app.wording import tr
+
+Button = QMessageBox.StandardButton
+
+
+def _box(parent: QWidget | None, icon: QMessageBox.Icon, text: str, buttons: Button) -> QMessageBox:
+    box = QMessageBox(icon, "Graphostatik", "", buttons, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(text)
+    return box
+
+
+def complain(parent: QWidget | None, sentence: str, details: str = "") -> None:
+    box = _box(parent, QMessageBox.Icon.Warning, sentence, Button.Ok)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    if details:
+        box.setDetailedText(details)
+    box.open()
+
+
+def inform(parent: QWidget, text: str) -> None:
+    box = _box(parent, QMessageBox.Icon.NoIcon, text, Button.Ok)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.open()
+
+
+def ask_to_save(parent: QWidget, name: str) -> Button:
+    question = tr("Save the changes to “{name}”?", name=name)
+    box = _box(
+        parent, QMessageBox.Icon.Question, question, Button.Save | Button.Discard | Button.Cancel
+    )
+    box.setDefaultButton(Button.Save)
+    answer = Button(box.exec())
+    box.deleteLater()
+    return answer
+
+
+def ask_for_text(parent: QWidget, prompt: str, text: str) -> str | None:
+    answer, accepted = QInputDialog.getText(parent, "Graphostatik", prompt, text=text)
+    return answer if accepted else None
+
+
+def ask_what_to_open(parent: QWidget, folder: Path) -> Path | None:
+    kinds = f"{tr('Graphostatik documents')} (*.gstat);;{tr('All files')} (*)"
+    name, _ = QFileDialog.getOpenFileName(parent, tr("Open"), str(folder), kinds)
+    return Path(name) if name else None
+
+
+def ask_where_to_write(
+    parent: QWidget, title: str, proposal: Path, kinds: dict[str, str]
+) -> Path | None:
+    """`kinds` maps each suffix to its name. One that is typed wins over the one chosen."""
+    filters = {f"{name} (*{suffix})": suffix for suffix, name in kinds.items()}
+    dialog = QFileDialog(parent, title, str(proposal.parent), ";;".join(filters))
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix(next(iter(kinds)))
+    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters[chosen]))
+    dialog.selectFile(proposal.name)
+    accepted = dialog.exec()
+    dialog.deleteLater()
+    if not accepted:
+        return None
+    path = Path(dialog.selectedFiles()[0])
+    if path.suffix.lower() in kinds:
+        return path
+    path = path.with_name(path.name + filters[dialog.selectedNameFilter()])
+    # The dialog asked about the name as typed, and this is another.
+    question = tr("Replace “{name}”?", name=path.name)
+    box = _box(parent, QMessageBox.Icon.Question, question, Button.Yes | Button.No)
+    return path if not path.exists() or box.exec() == Button.Yes else None

@@ -1,0 +1,70 @@
+"""Starting the application."""
+
+import signal
+import sys
+import traceback
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtGui import QFont
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+from graphostatik._plate import fonts
+from graphostatik_app import dialogs, preferences
+from graphostatik_app.canvas.painting import load_fonts
+from graphostatik_app.theme import apply_theme
+from graphostatik_app.window import Window
+from graphostatik_app.wording import tr
+
+
+def open_windows(files: Sequence[Path]) -> int:
+    application = QApplication(sys.argv[:1])
+    prepare(application)
+    sys.excepthook = report_exception
+    # The spare copies outlive Ctrl-C; Python's own handler would only raise inside some slot.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    for file in files:
+        Window().open_file(file)
+    for window in Window.open_ones or [Window()]:
+        window.show()
+    Window.open_ones[0].recovery_bar.offer_next()
+    return application.exec()
+
+
+def prepare(application: QApplication) -> None:
+    application.setApplicationName("Graphostatik")
+    application.setStyle("Fusion")
+    load_fonts()
+    if sys.platform == "linux" and application.font().family() == "Sans Serif":
+        # No desktop has named a font, and a bare system may have none.
+        application.setFont(QFont(fonts.FAMILY, 10))
+    apply_theme(preferences.recall("theme", "system"))
+    application.styleHints().colorSchemeChanged.connect(_follow_system_theme)
+
+
+def _follow_system_theme() -> None:
+    for window in Window.open_ones[:1]:
+        window.set_theme(preferences.recall("theme", "system"))
+
+
+def report_exception(
+    kind: type[BaseException], error: BaseException, trace: TracebackType | None
+) -> None:
+    """Give up the gesture, secure the work, and say so. The document is a value, so it is whole."""
+    details = "".join(traceback.format_exception(kind, error, trace))
+    print(details, file=sys.stderr)
+    for window in Window.open_ones:
+        with suppress(Exception):
+            window.keep_spare_copy()
+            if window.workspace:
+                window.workspace.canvas.hand.cancel()
+    # A fault in painting comes again at every frame: one dialog is enough.
+    if not any(
+        isinstance(w, QMessageBox) and w.isVisible() for w in QApplication.topLevelWidgets()
+    ):
+        sentence = tr("Graphostatik has hit a fault. Your document is as it was, and can be saved.")
+        dialogs.complain(
+            QApplication.activeWindow() or next(iter(Window.open_ones), None), sentence, details
+        )

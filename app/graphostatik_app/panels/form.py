@@ -1,0 +1,111 @@
+"""Fields of the problem as a form."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
+
+from graphostatik._topics.controls import Field
+from graphostatik_app.panels import values
+from graphostatik_app.panels.card import label
+from graphostatik_app.session import Session
+from graphostatik_app.wording import rich
+
+
+class Form(QWidget):
+    def __init__(self, session: Session, fields: Callable[[], Iterable[Field]]) -> None:
+        super().__init__()
+        self._session, self._source = session, fields
+        self._fields: list[Field] = []
+        self._shape: list[object] = []
+        self.editors: list[QLineEdit | QComboBox] = []
+        self._layout = QFormLayout(self)
+        self._layout.setContentsMargins(0, 0, 0, 0)
+        self._layout.setVerticalSpacing(4)
+        session.redrawn.connect(self.refresh)
+
+    def showEvent(self, _event: QEvent) -> None:
+        self.refresh()
+
+    def refresh(self) -> None:
+        if not self.isVisible():
+            return
+        self._fields, notation = list(self._source()), self._session.notation
+        if (shape := [(field.title, field.options) for field in self._fields]) != self._shape:
+            self._shape = list(shape)
+            self._rebuild()
+        problem = self._session.solved.problem
+        for field, editor in zip(self._fields, self.editors, strict=True):
+            if isinstance(editor, QComboBox):
+                options = [option for option, _ in field.options]
+                value = field.get(problem)
+                editor.setCurrentIndex(options.index(value) if value in options else -1)
+            elif not editor.isModified():
+                _set_text(editor, values.shown(field, problem, notation, with_unit=True))
+                editor.setPlaceholderText(notation.plain(field.placeholder))
+
+    def _rebuild(self) -> None:
+        while (entry := self._layout.takeAt(0)) is not None:
+            if widget := entry.widget():
+                # One of them may be in the middle of reporting its edit.
+                widget.hide()
+                widget.deleteLater()
+        while self._layout.rowCount():
+            self._layout.removeRow(0)
+        self.editors = [self._editor(index, field) for index, field in enumerate(self._fields)]
+        for field, editor in zip(self._fields, self.editors, strict=True):
+            title = label()
+            title.setText(rich(field.title))
+            editor.setAccessibleName(self._session.notation.plain(field.title))
+            editor.installEventFilter(self)
+            self._layout.addRow(title, editor)
+
+    def _editor(self, index: int, field: Field) -> QLineEdit | QComboBox:
+        if not field.options:
+            line = QLineEdit()
+            line.editingFinished.connect(partial(self._typed, index, line))
+            return line
+        box = QComboBox()
+        box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        box.addItems([self._session.notation.plain(name) for _, name in field.options])
+        box.activated.connect(lambda chosen: self._put(index, lambda: field.options[chosen][0]))
+        return box
+
+    def _typed(self, index: int, line: QLineEdit) -> None:
+        if line.isModified() and line in self.editors:
+            field, text = self._fields[index], line.text()
+            line.setModified(False)
+            if self._put(index, lambda: values.parsed(field, text, self._session.notation)):
+                self.refresh()
+            elif line.hasFocus():
+                line.setModified(True)
+            else:
+                self.refresh()
+
+    def _put(self, index: int, value: Callable[[], Any]) -> bool:
+        field = self._fields[index]
+        return self._session.edit(field.title, lambda problem: field.put(problem, value()))
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if (
+            isinstance(watched, QLineEdit)
+            and isinstance(event, QKeyEvent)
+            and event.key() == Qt.Key.Key_Escape
+        ):
+            watched.setModified(False)
+            self.refresh()
+        if event.type() == QEvent.Type.Wheel:
+            # Scrolling through the form must not change the choices it passes.
+            event.ignore()
+            return True
+        return False
+
+
+def _set_text(line: QLineEdit, text: str) -> None:
+    if line.text() != text:
+        line.setText(text)
+        line.setCursorPosition(0)

@@ -1,0 +1,239 @@
+"""One list of inputs as an editable table."""
+
+from collections.abc import Collection
+from typing import Any
+
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QEvent,
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    Qt,
+)
+from PySide6.QtGui import QColor, QKeyEvent
+from PySide6.QtWidgets import (
+    QComboBox,
+    QHeaderView,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+    QWidget,
+)
+
+from graphostatik._language.message import say
+from graphostatik._model.items import address, with_item
+from graphostatik._model.problem import Item, Problem
+from graphostatik._topics.controls import NAME, Table
+from graphostatik_app.panels import values
+from graphostatik_app.session import Session
+from graphostatik_app.theme import theme
+from graphostatik_app.wording import tr
+
+Index = QModelIndex | QPersistentModelIndex
+
+_ROLE = Qt.ItemDataRole
+_DISPLAY, _EDIT = _ROLE.DisplayRole.value, _ROLE.EditRole.value
+_ALIGNMENT, _INK = _ROLE.TextAlignmentRole.value, _ROLE.ForegroundRole.value
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_FIXED = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_EDITABLE = _FIXED | Qt.ItemFlag.ItemIsEditable
+_TOP = QModelIndex()
+
+
+class _Model(QAbstractTableModel):
+    """The inputs, and a last row that adds one."""
+
+    def __init__(self, session: Session, table: Table, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._session, self.table, self._notation = session, table, session.notation
+        self.items: list[Item] = []
+
+    def refresh(self) -> bool:
+        """Repaint only the rows that changed, as a drag needs. True if the rows are others."""
+        listed = getattr(self._session.solved.problem, self.table.field)
+        items = [item for item in listed if isinstance(item, self.table.only)]
+        same_rows = [item.id for item in items] == [item.id for item in self.items]
+        if not same_rows or self._session.notation is not self._notation:
+            self.beginResetModel()
+            self.items, self._notation = items, self._session.notation
+            self.endResetModel()
+            return True
+        old, self.items = self.items, items
+        for row, item in enumerate(items):
+            if item is not old[row]:
+                for column in range(len(self.table.columns)):
+                    self._announce(row, column, old[row])
+        return False
+
+    def _announce(self, row: int, column: int, before: Item) -> None:
+        field = self.table.columns[column]
+        if field.get(before) != field.get(self.items[row]):
+            self.dataChanged.emit(self.index(row, column), self.index(row, column))
+
+    def rowCount(self, parent: Index = _TOP) -> int:
+        return len(self.items) + 1
+
+    def columnCount(self, parent: Index = _TOP) -> int:
+        return len(self.table.columns)
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return _EDITABLE if index.row() < len(self.items) else _FIXED
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
+        if orientation != Qt.Orientation.Horizontal:
+            return None
+        field = self.table.columns[section]
+        if role == _DISPLAY:
+            unit = self._notation.unit(field.dimension).symbol if field.dimension else ""
+            return self._notation.plain(field.title) + (f" ({unit})" if unit else "")
+        return (_RIGHT if field.dimension else _LEFT) if role == _ALIGNMENT else None
+
+    def data(self, index: Index, role: int = _DISPLAY) -> Any:
+        if role not in (_DISPLAY, _EDIT, _ALIGNMENT, _INK):
+            return None
+        row, field = index.row(), self.table.columns[index.column()]
+        if role == _ALIGNMENT:
+            return _RIGHT if field.dimension else _LEFT
+        if role == _INK:
+            return QColor(theme().accent) if row == len(self.items) else None
+        if row == len(self.items):
+            return tr("add…") if index.column() == 0 else None
+        return (values.editable if role == _EDIT else values.shown)(
+            field, self.items[row], self._notation
+        )
+
+    def setData(self, index: Index, value: Any, role: int = _EDIT) -> bool:
+        field, item = self.table.columns[index.column()], self.items[index.row()]
+        if not field.options and value == values.editable(field, item, self._notation):
+            return False
+
+        def change(problem: Problem) -> Problem:
+            new = (
+                field.options[value][0]
+                if field.options
+                else values.parsed(field, value, self._notation)
+            )
+            return with_item(problem, self.table.field, field.put(item, new))
+
+        return self._session.edit(
+            say("Edit {what}", what=field.title), change, anew=field is not NAME
+        )
+
+    def place(self, row: int) -> str:
+        return address(self.table.field, self.items[row])
+
+
+class _Delegate(QStyledItemDelegate):
+    """Offers a list where a column has options."""
+
+    def __init__(self, session: Session, model: _Model) -> None:
+        super().__init__(model)
+        self._session, self._model = session, model
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        options = self._model.table.columns[index.column()].options
+        if not options:
+            return super().createEditor(parent, option, index)
+        box = QComboBox(parent)
+        box.addItems([self._session.notation.plain(name) for _, name in options])
+        box.activated.connect(lambda _: self.commitData.emit(box))
+        return box
+
+    def setModelData(self, editor: QWidget, model: Any, index: Index) -> None:
+        if isinstance(editor, QComboBox):
+            model.setData(index, editor.currentIndex())
+        else:
+            super().setModelData(editor, model, index)
+
+
+class InputTable(QTableView):
+    def __init__(self, session: Session, table: Table) -> None:
+        super().__init__()
+        self._session, self.table = session, table
+        self._model = _Model(session, table, self)
+        self._mirroring = False
+        self.setModel(self._model)
+        self.setItemDelegate(_Delegate(session, self._model))
+        self.setAccessibleName(session.notation.plain(table.title))
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setEditTriggers(self.editTriggers() | QTableView.EditTrigger.SelectedClicked)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setMouseTracking(True)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.horizontalHeader().setHighlightSections(False)
+        self.clicked.connect(self._add_if_last)
+        self.entered.connect(self._light)
+        self.selectionModel().selectionChanged.connect(self._report_selection)
+        session.redrawn.connect(self._refresh)
+        session.selected.connect(self._mirror_selection)
+
+    def showEvent(self, _event: QEvent) -> None:
+        self._refresh()
+        self._mirror_selection()
+
+    def _refresh(self) -> None:
+        if (
+            self.isVisible()
+            and hasattr(self._session.problem, self.table.field)
+            and self._model.refresh()
+        ):
+            self._mirror_selection()
+
+    def rows_of(self, places: Collection[str]) -> list[int]:
+        return [row for row in range(len(self._model.items)) if self._model.place(row) in places]
+
+    def _mirror_selection(self) -> None:
+        rows, selection = self.rows_of(set(self._session.selection)), QItemSelection()
+        if rows == sorted(index.row() for index in self.selectionModel().selectedRows()):
+            return
+        for row in rows:
+            selection.select(
+                self._model.index(row, 0), self._model.index(row, len(self.table.columns) - 1)
+            )
+        self._mirroring = True
+        self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        self._mirroring = False
+        if rows:
+            self.scrollTo(self._model.index(rows[-1], 0))
+
+    def _report_selection(self) -> None:
+        if not self._mirroring:
+            rows = sorted(index.row() for index in self.selectionModel().selectedRows())
+            self._session.select(
+                self._model.place(row) for row in rows if row < len(self._model.items)
+            )
+
+    def _light(self, index: QModelIndex) -> None:
+        is_input = index.row() < len(self._model.items)
+        self._session.hover(frozenset([self._model.place(index.row())] if is_input else []))
+
+    def leaveEvent(self, _event: QEvent) -> None:
+        self._session.hover(frozenset())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if not is_enter or self.state() == QTableView.State.EditingState:
+            super().keyPressEvent(event)
+        elif self.currentIndex().row() == len(self._model.items):
+            self._add_if_last(self.currentIndex())
+        elif self.currentIndex().isValid():
+            self.edit(self.currentIndex())
+
+    def _add_if_last(self, index: QModelIndex) -> None:
+        row, table = index.row(), self.table
+        if row == len(self._model.items):
+            self._session.edit(
+                say("Add"), lambda p: with_item(p, table.field, table.new(p)), anew=True
+            )
+            self.setCurrentIndex(self._model.index(row, 1))
+
+    def edit_row(self, row: int, column: int) -> None:
+        self.setFocus()
+        self.setCurrentIndex(self._model.index(row, column))
+        self.edit(self.currentIndex())

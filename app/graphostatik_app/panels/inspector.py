@@ -1,0 +1,132 @@
+"""The inspector: the inputs, the constructions with their settings, and the sheet."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtGui import QCursor
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QScrollArea, QTabWidget, QVBoxLayout, QWidget
+
+from graphostatik._editing.settings import point_fields, sheet_fields
+from graphostatik._model.items import item_at
+from graphostatik._topics.controls import Field
+from graphostatik_app.commands import construction_switches
+from graphostatik_app.panels.card import Card, scrolling
+from graphostatik_app.panels.form import Form
+from graphostatik_app.panels.input_table import InputTable
+from graphostatik_app.session import Session
+from graphostatik_app.wording import menu_text, tr
+
+
+class Inspector(Card):
+    menu_wanted = Signal(QPoint)
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session, self._kind = session, ""
+        self.tables: list[InputTable] = []
+        self._inputs, self._switches = _tabs(), QWidget()
+        self._switched: object = None
+        self.settings = Form(session, self._settings)
+        self.sheet = Form(session, lambda: sheet_fields(session.plate))
+        QVBoxLayout(self._switches).setContentsMargins(0, 0, 0, 6)
+        self.pages = _tabs()
+        font = self.font()
+        font.setBold(True)
+        self.pages.tabBar().setFont(font)
+        self.pages.addTab(self._inputs, tr("Inputs"))
+        self.pages.addTab(_page(self._switches, self.settings), tr("Construction"))
+        self.pages.addTab(_page(self.sheet), tr("Sheet"))
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, 2, 6, 6)
+        layout.addWidget(self.pages)
+        session.changed.connect(self._follow_problem)
+        session.selected.connect(self._follow_selection)
+        self._follow_problem()
+
+    def _settings(self) -> Iterator[Field]:
+        solved = self._session.solved
+        yield from solved.topic.editor.settings(solved.problem)
+        yield from point_fields(self._session.plate)
+
+    def _follow_problem(self) -> None:
+        topic = self._session.solved.topic
+        if topic.kind != self._kind:
+            for table in self.tables:
+                table.deleteLater()
+            self._inputs.clear()
+            self._kind = topic.kind
+            self.tables = [InputTable(self._session, table) for table in topic.editor.tables]
+            for table in self.tables:
+                table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+                table.customContextMenuRequested.connect(
+                    lambda: self.menu_wanted.emit(QCursor.pos())
+                )
+                self._inputs.addTab(table, menu_text(table.table.title))
+        self._list_constructions()
+
+    def _list_constructions(self) -> None:
+        switches, layout = construction_switches(self._session), self._switches.layout()
+        assert layout is not None
+        if (titles := [switch.title for switch in switches]) != self._switched:
+            self._switched = titles
+            for box in self._switches.findChildren(QCheckBox):
+                box.setParent(None)
+                box.deleteLater()
+            for switch in switches:
+                box = QCheckBox(menu_text(switch.title))
+                box.clicked.connect(partial(self._switch, switch.turn))
+                layout.addWidget(box)
+        for box, switch in zip(self._switches.findChildren(QCheckBox), switches, strict=True):
+            box.setChecked(switch.on)
+
+    def _switch(self, turn: Callable[[bool], None], on: bool) -> None:
+        turn(on)
+        self._list_constructions()
+
+    def _table_of(self, place: str) -> InputTable | None:
+        field, item = place.partition("/")[0], item_at(self._session.problem, place)
+        found = (
+            t for t in self.tables if t.table.field == field and isinstance(item, t.table.only)
+        )
+        return next(found, None)
+
+    def _follow_selection(self) -> None:
+        tables = [self._table_of(place) for place in self._session.selection[:20]]
+        if tables and tables[0] and self._inputs.currentWidget() not in tables:
+            self._inputs.setCurrentWidget(tables[0])
+
+    def edit_input(self, place: str | None, column: int = 0) -> None:
+        """Put the cursor in an input's row; what has no row is among the settings."""
+        table = self._table_of(place) if place else None
+        self.pages.setCurrentIndex(0 if table else 1)
+        if table and place:
+            self._inputs.setCurrentWidget(table)
+            table.edit_row(table.rows_of({place})[0], column)
+
+    def edit_sheet(self, index: int = 0) -> None:
+        self.pages.setCurrentIndex(2)
+        editor = self.sheet.editors[index]
+        editor.setFocus()
+        page = self.pages.currentWidget()
+        if isinstance(editor, QLineEdit) and isinstance(page, QScrollArea):
+            editor.selectAll()
+            page.ensureWidgetVisible(editor)
+
+
+def _tabs() -> QTabWidget:
+    tabs = QTabWidget()
+    tabs.setDocumentMode(True)
+    tabs.tabBar().setDrawBase(False)
+    tabs.tabBar().setExpanding(False)
+    return tabs
+
+
+def _page(*parts: QWidget) -> QWidget:
+    content = QWidget()
+    layout = QVBoxLayout(content)
+    layout.setContentsMargins(8, 8, 8, 4)
+    for part in parts:
+        layout.addWidget(part)
+    layout.addStretch()
+    return scrolling(content)

@@ -1,0 +1,75 @@
+"""The document's problems, as tabs."""
+
+from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QTabBar, QToolButton, QWidget
+
+from graphostatik._language.message import say
+from graphostatik._topics.registry import topic_of
+from graphostatik_app import commands
+from graphostatik_app.session import Session
+from graphostatik_app.wording import menu_text, tr
+
+
+class ProblemTabs(QWidget):
+    rename_wanted = Signal()
+
+    def __init__(self, session: Session, new_menu: QMenu) -> None:
+        super().__init__()
+        self._session = session
+        self.bar = QTabBar()
+        self.bar.setDrawBase(False)
+        self.bar.setExpanding(False)
+        self.bar.setElideMode(Qt.TextElideMode.ElideRight)
+        self.bar.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.bar.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.bar.customContextMenuRequested.connect(self._menu)
+        self.bar.currentChanged.connect(self._show)
+        self.bar.tabBarDoubleClicked.connect(self.rename_wanted)
+        self.add = QToolButton()
+        self.add.setText("+")
+        self.add.setToolTip(tr("Add a problem to this document"))
+        self.add.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.add.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.add.setMenu(new_menu)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.bar)
+        layout.addWidget(self.add)
+        layout.addStretch()
+        session.changed.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        document = self._session.document
+        problems, alone = document.problems, len(document.problems) == 1
+        self.bar.blockSignals(True)
+        while self.bar.count() > len(problems):
+            self.bar.removeTab(0)
+        while self.bar.count() < len(problems):
+            self.bar.addTab("")
+        for index, problem in enumerate(problems):
+            untitled = (alone and document.title) or say(
+                "{kind} ({id})", kind=topic_of(problem).title, id=problem.id
+            )
+            self.bar.setTabText(index, menu_text(problem.title[:80] or untitled))
+        self.bar.setCurrentIndex(problems.index(self._session.problem))
+        self.bar.blockSignals(False)
+
+    def _show(self, index: int) -> None:
+        self._session.show_problem(self._session.document.problems[index].id)
+
+    def _menu(self, at: QPoint) -> None:
+        if (index := self.bar.tabAt(at)) < 0:
+            return
+        self.bar.setCurrentIndex(index)
+        session, menu = self._session, QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addAction(tr("Rename"), self.rename_wanted.emit)
+        menu.addAction(tr("Duplicate"), lambda: commands.duplicate_problem(session))
+        menu.addAction(tr("Move left"), lambda: commands.move_problem(session, -1))
+        menu.addAction(tr("Move right"), lambda: commands.move_problem(session, 1))
+        menu.addSeparator()
+        remove = menu.addAction(tr("Delete problem"), lambda: commands.delete_problem(session))
+        remove.setEnabled(self.bar.count() > 1)
+        menu.popup(self.bar.mapToGlobal(at))

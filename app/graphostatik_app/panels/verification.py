@@ -1,0 +1,79 @@
+"""The verification panel: drawn beside computed, and the working of the selected row."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
+
+from graphostatik._language.message import say
+from graphostatik._solving.rows import Row, drawn_working, summary
+from graphostatik_app.panels.card import Card, heading, label, scrolling
+from graphostatik_app.panels.results import Results
+from graphostatik_app.session import Session
+from graphostatik_app.theme import theme
+from graphostatik_app.wording import rich, tr
+
+
+class Verification(Card):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.results = Results(session)
+        self.verdict, self.fault = label(), label("warning", wrap=True)
+        self.working = label(wrap=True)
+        self.working.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.working.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.working.setContentsMargins(8, 4, 8, 4)
+        rows = scrolling(self.results)
+        self.results.row_shown.connect(
+            lambda y: rows.ensureVisible(0, y, 0, self.results.row_height)
+        )
+        header = QHBoxLayout()
+        header.setContentsMargins(8, 4, 8, 0)
+        header.addWidget(heading(tr("Verification")), 1)
+        header.addWidget(self.verdict)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, 6, 6, 6)
+        layout.addLayout(header)
+        layout.addWidget(self.fault)
+        layout.addWidget(rows, 3)
+        layout.addWidget(scrolling(self.working), 2)
+        session.redrawn.connect(self.refresh)
+        session.lit_changed.connect(self.refresh)
+        self.refresh()
+
+    def refresh(self) -> None:
+        session = self._session
+        solved, row = session.solved, session.find_row(session.row)
+        well, words = summary(session.view.rows)
+        if solved.error:
+            well, words = False, say("no solution")
+            self.fault.setText("⚠ " + rich(solved.error.sentence, session.notation))
+        self.fault.setVisible(solved.error is not None)
+        sign, colour = {
+            True: ("✓ ", theme().good),
+            False: ("⚠ ", theme().text),
+            None: ("", theme().faint),
+        }[well]
+        self.verdict.setText(f'<span style="color:{colour}">{sign}{rich(words)}</span>')
+        self.working.setText(self._working(row) if row else self._notes())
+
+    def _working(self, row: Row) -> str:
+        parts = (
+            (say("Drawn"), drawn_working(row, self._session.solved.board)),
+            (say("Computed"), row.computed.working()),
+        )
+        return "".join(
+            _paragraph(rich(title), faint=True)
+            + "".join(_paragraph(rich(line, self._session.notation)) for line in lines)
+            for title, lines in parts
+        )
+
+    def _notes(self) -> str:
+        solved = self._session.solved
+        notes = "".join(_paragraph(rich(note, self._session.notation)) for note in solved.notes)
+        hint = say("Select a row to see how it was read from the drawing and how it was computed.")
+        return notes + _paragraph(rich(hint if solved.rows else solved.hint or ""), faint=True)
+
+
+def _paragraph(html: str, *, faint: bool = False) -> str:
+    colour = f"color:{theme().faint};margin-top:6px;" if faint else "margin-top:3px;"
+    return f'<p style="{colour}margin-bottom:0">{html}</p>'

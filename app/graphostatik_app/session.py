@@ -1,0 +1,220 @@
+"""One open document: its history, the plate on screen, and what is selected and lit."""
+
+from collections.abc import Callable, Iterable
+from functools import cached_property
+from pathlib import Path
+
+from msgspec.structs import replace
+from PySide6.QtCore import QObject, Signal
+
+from graphostatik._editing import settling
+from graphostatik._editing.gestures import Gesture
+from graphostatik._editing.history import History, State
+from graphostatik._editing.inputs import exists
+from graphostatik._editing.picking import handles_of, partners_of_row
+from graphostatik._editing.settings import with_shown
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import Text, say
+from graphostatik._language.notation import Notation
+from graphostatik._model.items import problem_in, with_problem
+from graphostatik._model.problem import Document, Problem
+from graphostatik._plate.plate import Plate, compose
+from graphostatik._solving.rows import Row
+from graphostatik._solving.solution import Solved, solve_problem
+from graphostatik._topics.controls import Handle
+
+
+class View:
+    """All that is derived from one state of the document."""
+
+    def __init__(self, state: State, still: Plate | None = None) -> None:
+        self.state = state
+        self.solved = solve_problem(*state)
+        self.plate = compose(self.solved, still)
+        self.rows = self.solved.rows
+        if still is None and any(row.pending for row in self.rows):
+            complete = solve_problem(*state, everything=True).rows
+            self.rows = [b if a.pending else a for a, b in zip(self.rows, complete, strict=True)]
+
+    @cached_property
+    def handles(self) -> list[Handle]:
+        return handles_of(self.plate)
+
+
+class Session(QObject):
+    changed = Signal()
+    """The document, or the problem on screen, is another."""
+    redrawn = Signal()
+    """The view is another: after every change, and at each frame of a drag."""
+    selected = Signal()
+    lit_changed = Signal()
+    stepped = Signal()
+    refused = Signal(str)
+    """An edit could not be made, for this reason."""
+    told = Signal(str)
+
+    def __init__(self, document: Document, path: Path | None = None, *, saved: bool = True) -> None:
+        super().__init__()
+        self.path = path
+        self.saved: Document | None = document if saved else None
+        self.history = History()
+        self.view = self._resting = View(State(document, document.problems[0].id))
+        self.selection: tuple[str, ...] = ()
+        self.row: str | None = None
+        self._hovered: frozenset[str] = frozenset()
+        self._step: int | None = None
+
+    @property
+    def document(self) -> Document:
+        return self._resting.state.document
+
+    @property
+    def problem(self) -> Problem:
+        problem = problem_in(*self._resting.state)
+        assert problem is not None
+        return problem
+
+    @property
+    def plate(self) -> Plate:
+        return self.view.plate
+
+    @property
+    def solved(self) -> Solved:
+        return self.view.solved
+
+    @property
+    def notation(self) -> Notation:
+        return self.view.solved.notation
+
+    @property
+    def is_modified(self) -> bool:
+        return self.document != self.saved
+
+    @property
+    def is_previewing(self) -> bool:
+        return self.view is not self._resting
+
+    def held_problem(self) -> Problem:
+        """The problem with pole, scales and places written in as they are on screen."""
+        plate = self._resting.plate
+        return settling.holding(self.problem, plate.solved.board, plate.arrangement)
+
+    def preview(self, gesture: Gesture) -> None:
+        problem = gesture.problem
+        self.view = View(State(with_problem(self.document, problem), problem.id), gesture.still)
+        board = self.view.solved.board
+        if not board.choices.keys() <= problem.held.points.keys() | problem.layout.points.keys():
+            # A construction that appears in mid-gesture must not choose its pole at every frame.
+            gesture.base = settling.holding_points(gesture.base, board)
+        self.redrawn.emit()
+
+    def end_preview(self) -> None:
+        if self.is_previewing:
+            self.view = self._resting
+            self.redrawn.emit()
+
+    def edit(
+        self, title: Text, change: Callable[[Problem], Problem], *, anew: bool = False
+    ) -> bool:
+        """Change the problem in one undo step. With `anew`, an automatic pole is chosen afresh."""
+        held = self.held_problem()
+        try:
+            problem = change(held)
+        except GraphostatikError as error:
+            self.refused.emit(str(error))
+            return False
+        if problem != held:
+            self.commit(title, settling.without_held_points(problem) if anew else problem)
+        return True
+
+    def commit(
+        self,
+        title: Text,
+        problem: Problem,
+        *,
+        drawing_in: str | None = None,
+        moved: str | None = None,
+    ) -> None:
+        """Refit the plate as far as it needs, and make the result one undo step."""
+        solved = solve_problem(with_problem(self.document, problem), problem.id)
+        arrangement = settling.refit(solved, drawing_in=drawing_in, moved=moved)
+        problem = settling.holding(problem, solved.board, arrangement)
+        self.replace_document(title, with_problem(self.document, problem), problem.id)
+
+    def replace_document(self, title: Text, document: Document, problem: str | None = None) -> None:
+        before, after = self._resting.state, State(document, problem or self.problem.id)
+        # Laid out first: if that fails, the document and its history are as they were.
+        view = View(after)
+        if after.document != before.document:
+            self.history.record(before, after, title)
+        self._rest(view)
+
+    def retitle(self, title: Text, text: str) -> None:
+        self.replace_document(title, replace(self.document, title=text))
+
+    def show_problem(self, identifier: str) -> None:
+        if identifier != self.problem.id:
+            self._rest(View(State(self.document, identifier)))
+
+    def undo(self) -> None:
+        if self.history.undo_title is not None:
+            self._rest(View(self.history.undo()))
+
+    def redo(self) -> None:
+        if self.history.redo_title is not None:
+            self._rest(View(self.history.redo()))
+
+    def mark_saved(self, path: Path) -> None:
+        self.path, self.saved = path, self.document
+        self.changed.emit()
+
+    def _rest(self, view: View) -> None:
+        if view.state.problem != self._resting.state.problem:
+            self.selection, self.row, self._step = (), None, None
+        self.view = self._resting = view
+        self._hovered = frozenset()
+        self.selection = tuple(place for place in self.selection if exists(self.problem, place))
+        self.changed.emit()
+        self.redrawn.emit()
+        self.selected.emit()
+
+    def select(self, places: Iterable[str]) -> None:
+        if (selection := tuple(dict.fromkeys(places))) != self.selection:
+            self.selection = selection
+            self.selected.emit()
+
+    def find_row(self, key: str | None) -> Row | None:
+        return next((row for row in self.view.rows if row.key == key), None)
+
+    def select_row(self, key: str | None) -> None:
+        """Selecting a result shows the construction that it was read from."""
+        row, self.row = self.find_row(key), key
+        if row and (needed := row.computed.construction) and needed not in self.solved.shown:
+            self.edit(say("Show construction"), lambda problem: with_shown(problem, needed, True))
+        if row:
+            self.go_to_step(self.last_step)
+        self.lit_changed.emit()
+
+    @property
+    def lit(self) -> frozenset[str]:
+        """Keys and links of marks, and keys of rows: those hovered, or else the selected row's."""
+        row = None if self._hovered or self.row is None else self.find_row(self.row)
+        return partners_of_row(row) if row else self._hovered
+
+    def hover(self, names: frozenset[str]) -> None:
+        if names != self._hovered:
+            self._hovered = names
+            self.lit_changed.emit()
+
+    @property
+    def last_step(self) -> int:
+        return len(self.solved.board.steps) - 1
+
+    @property
+    def step(self) -> int:
+        return self.last_step if self._step is None else min(self._step, self.last_step)
+
+    def go_to_step(self, step: int) -> None:
+        # At the end it stays at the end, however many steps an edit adds.
+        self._step = None if step >= self.last_step else max(step, 0)
+        self.stepped.emit()

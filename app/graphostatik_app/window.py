@@ -1,0 +1,225 @@
+"""A window: the start page or one document, and that document's life on disk."""
+
+import re
+from pathlib import Path
+from typing import Any, ClassVar
+
+from msgspec.structs import replace
+from PySide6.QtCore import QByteArray, QSize, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QMainWindow, QStackedLayout, QVBoxLayout, QWidget
+
+from graphostatik._document.reading import read_document
+from graphostatik._document.writing import write_document
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.units import Units
+from graphostatik._model.problem import Document
+from graphostatik._topics.registry import TOPICS
+from graphostatik._topics.topic import Topic
+from graphostatik_app import commands, dialogs, preferences
+from graphostatik_app.menu_bar import fill_menus, window_entries
+from graphostatik_app.panels.recovery_bar import RecoveryBar
+from graphostatik_app.recovery import SpareCopy
+from graphostatik_app.session import Session
+from graphostatik_app.start_page import StartPage
+from graphostatik_app.theme import apply_theme, icon
+from graphostatik_app.wording import tr
+from graphostatik_app.workspace import Workspace
+
+_SPARE_COPY_DELAY = 200
+"""Milliseconds, so that a held key does not write at every repeat."""
+
+
+class Window(QMainWindow):
+    open_ones: ClassVar[list["Window"]] = []
+
+    def __init__(self) -> None:
+        super().__init__()
+        Window.open_ones.append(self)
+        self.workspace: Workspace | None = None
+        self.start_page, self.recovery_bar = StartPage(), RecoveryBar()
+        self._spare = SpareCopy()
+        self._spare_timer = QTimer(self, singleShot=True, interval=_SPARE_COPY_DELAY)
+        self._spare_timer.timeout.connect(self.keep_spare_copy)
+        self._entries = window_entries(self)
+        self._lay_out()
+        self.start_page.new_wanted.connect(self.new)
+        self.start_page.open_wanted.connect(self.open_chosen)
+        self.start_page.file_wanted.connect(self.open_file)
+        self.start_page.example_wanted.connect(self.open_example)
+        self.recovery_bar.restore_wanted.connect(self._restore)
+        self._install(None)
+
+    def _lay_out(self) -> None:
+        self.setCentralWidget(centre := QWidget())
+        self._pages = QStackedLayout()
+        layout = QVBoxLayout(centre)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.recovery_bar)
+        layout.addLayout(self._pages, 1)
+        self._pages.addWidget(self.start_page)
+        self.setWindowIcon(icon("graphostatik"))
+        self.setAcceptDrops(True)
+        if not self.restoreGeometry(QByteArray.fromHex(preferences.recall("geometry").encode())):
+            self.resize(self.screen().availableSize().boundedTo(QSize(1500, 940)))
+
+    @property
+    def session(self) -> Session | None:
+        return self.workspace.session if self.workspace else None
+
+    def _install(self, session: Session | None) -> None:
+        old, self.workspace = self.workspace, Workspace(session) if session else None
+        if self.workspace:
+            self._pages.addWidget(self.workspace)
+            self.workspace.session.changed.connect(self._follow_document)
+        self._pages.setCurrentWidget(self.workspace or self.start_page)
+        fill_menus(self, self._entries)
+        if old:
+            self._pages.removeWidget(old)
+            old.deleteLater()
+        if self.workspace:
+            self.workspace.canvas.setFocus()
+        self._follow_document()
+
+    def _name(self) -> str:
+        session = self.session
+        if session is None:
+            return ""
+        return session.path.name if session.path else session.problem.title or tr("Untitled")
+
+    def _follow_document(self) -> None:
+        changed = "• " if self.session and self.session.is_modified else ""
+        # Qt takes [*] in a title for a placeholder of its own, unless it is doubled.
+        name = tr("{name}", name=self._name()).replace("[*]", "[*][*]")
+        self.setWindowTitle(f"{changed}{name} – Graphostatik" if name else "Graphostatik")
+        self._spare_timer.start()
+
+    def keep_spare_copy(self) -> None:
+        session = self.session
+        if session is None or not session.is_modified:
+            self._spare.discard()
+            return
+        try:
+            self._spare.keep(session.document, session.path)
+        except GraphostatikError as error:
+            session.refused.emit(tr("No spare copy can be kept. {cause}", cause=str(error)))
+
+    def _take(self, document: Document, path: Path | None = None, *, saved: bool = True) -> bool:
+        if not document.problems:
+            blank = commands.new_document(next(iter(TOPICS.values())), Units("m", "kN"))
+            document = replace(document, problems=blank.problems)
+        session = Session(document, path, saved=saved)
+        if not self.may_close_document():
+            return False
+        self._install(session)
+        return True
+
+    def new(self, topic: Topic[Any]) -> None:
+        units = self.session.notation.shown if self.session else Units("m", "kN")
+        if self._take(commands.new_document(topic, units)) and self.workspace:
+            self.workspace.canvas.hand.set_tool(topic.editor.tools[0])
+
+    def show_start_page(self) -> None:
+        if self.may_close_document():
+            self._install(None)
+
+    def open_chosen(self) -> None:
+        if path := dialogs.ask_what_to_open(self, preferences.usual_folder()):
+            self.open_file(path)
+
+    def open_file(self, path: Path) -> None:
+        try:
+            document = read_document(path)
+        except GraphostatikError as error:
+            dialogs.complain(self, str(error))
+            return
+        session, before = self.session, self.session.saved if self.session else None
+        if self._take(document, path.absolute()):
+            if session and session.path == path.absolute() and session.saved is not before:
+                # The user has just saved over the very file that was read.
+                self._install(Session(session.document, session.path))
+            preferences.note_recent(path)
+
+    def open_example(self, path: Path) -> None:
+        """As an untitled copy, so that saving never changes the example."""
+        self._take(read_document(path))
+
+    def _restore(self, copy: SpareCopy) -> None:
+        try:
+            document = copy.document()
+        except GraphostatikError as error:
+            dialogs.complain(self, str(error))
+            return
+        window = self if self.session is None or not self.session.is_modified else Window()
+        window.show()
+        window._take(document, copy.origin(), saved=False)
+        window._spare.discard()
+        window._spare = copy
+        self.recovery_bar.offer_next()
+
+    def _finish_typing(self) -> None:
+        """A value still in its field is part of the document."""
+        if self.workspace and self.isAncestorOf(QApplication.focusWidget() or self):
+            self.workspace.canvas.setFocus()
+
+    def save(self) -> bool:
+        self._finish_typing()
+        return (
+            self._write(self.session.path) if self.session and self.session.path else self.save_as()
+        )
+
+    def save_as(self) -> bool:
+        self._finish_typing()
+        assert self.session is not None
+        proposal = self.session.path or preferences.usual_folder() / re.sub(
+            r'[\\/:*?"<>|.]', "-", self._name()[:80]
+        )
+        path = dialogs.ask_where_to_write(
+            self, tr("Save as"), proposal, {".gstat": tr("Graphostatik documents")}
+        )
+        return path is not None and self._write(path)
+
+    def _write(self, path: Path) -> bool:
+        assert self.session is not None
+        try:
+            write_document(self.session.document, path)
+        except GraphostatikError as error:
+            dialogs.complain(self, str(error))
+            return False
+        self.session.mark_saved(path)
+        self.session.told.emit(tr("Saved as {file}", file=str(path)))
+        preferences.note_recent(path)
+        return True
+
+    def may_close_document(self) -> bool:
+        self._finish_typing()
+        if self.session is None or not self.session.is_modified:
+            return True
+        answer = dialogs.ask_to_save(self, self._name())
+        return answer == dialogs.Button.Discard or (answer == dialogs.Button.Save and self.save())
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if self in Window.open_ones and not self.may_close_document():
+            event.ignore()
+            return
+        preferences.remember("geometry", bytes(self.saveGeometry().toHex().data()).decode())
+        self._spare_timer.stop()
+        self._spare.discard()
+        self.recovery_bar.withdraw()
+        Window.open_ones[:] = [window for window in Window.open_ones if window is not self]
+
+    def set_theme(self, choice: str, _on: bool = True) -> None:
+        preferences.remember("theme", choice)
+        apply_theme(choice)
+        for window in Window.open_ones:
+            (window.workspace or window.start_page).restyle()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        path = next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile())
+        # Later, so that a question does not hold up the program that the file came from.
+        QTimer.singleShot(0, self, lambda: self.open_file(path))

@@ -1,0 +1,237 @@
+"""Drags and tools. Each turns cursor positions and typed values into versions of the problem."""
+
+import re
+from collections.abc import Collection, Iterable
+
+from msgspec.structs import replace
+
+from graphostatik._editing.picking import grip_of
+from graphostatik._editing.settling import position_of
+from graphostatik._editing.snapping import Reach, Snap, Snapper
+from graphostatik._geometry.plane import degrees_of, heading, unit
+from graphostatik._language.entry import parse_quantity
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import Quantity, Text, say
+from graphostatik._language.units import ANGLE, NUMBER, Dimension
+from graphostatik._model.problem import Problem
+from graphostatik._plate.plate import Plate, with_figure_moved
+from graphostatik._topics.controls import Aim, Grip, Handle, Stage, Tool, tidy_pair
+
+
+class Gesture:
+    """`problem` is what to show, laid out as in `still`; it began as `base`."""
+
+    title: Text
+
+    def __init__(self, plate: Plate, base: Problem) -> None:
+        self.base = self.problem = base
+        self.still = plate
+        self.snap: Snap | None = None
+        self.readout: Text = ""
+
+    def move(self, paper: complex, reach: Reach) -> None:
+        raise NotImplementedError
+
+    def enter(self, typed: str) -> None:
+        raise NotImplementedError
+
+
+class _Aiming(Gesture):
+    """A gesture whose cursor gives a place, an arrow or a direction in one figure."""
+
+    _snapper: Snapper
+
+    def _aim(self, aim: Aim, paper: complex, pivot: complex | None, reach: Reach) -> complex:
+        snapper = self._snapper
+        if aim is Aim.PLACE or pivot is None:
+            self.snap = snapper.place(paper, reach, pivot)
+        elif aim is Aim.ARROW:
+            self.snap = snapper.arrow(paper, snapper.placement.to_paper(pivot), reach)
+        else:
+            self.snap = snapper.direction(paper, pivot, reach)
+        self.readout = self._describe(aim, self.snap.value, pivot)
+        return self.snap.value
+
+    def _dimension(self, aim: Aim) -> Dimension:
+        figure = self._snapper.placement.figure
+        return (figure.arrows if aim is Aim.ARROW and figure.arrows else figure.x).dimension
+
+    def _describe(self, aim: Aim, value: complex, pivot: complex | None) -> Text:
+        dimension = self._dimension(aim)
+        if aim is Aim.PLACE and pivot is None:
+            x, y = (Quantity(part, dimension) for part in tidy_pair(value))
+            return say("$x$ = {x}, $y$ = {y}", x=x, y=y)
+        vector = value - pivot if aim is Aim.PLACE and pivot is not None else value
+        angle = Quantity(round(degrees_of(vector), 9), ANGLE)
+        size = Quantity(abs(vector), dimension)
+        return angle if aim is Aim.DIRECTION else say("{size} at {angle}", size=size, angle=angle)
+
+    def _parse(self, aim: Aim, typed: str, current: complex, pivot: complex | None) -> complex:
+        """`x; y` for a place, `size` or `size; angle` for a vector, an angle for a direction."""
+        parts, notation = split_entry(typed), self.still.solved.notation
+        if aim is Aim.DIRECTION:
+            return heading(parse_quantity(typed, ANGLE, notation))
+        first = parse_quantity(parts[0], self._dimension(aim), notation)
+        if aim is Aim.PLACE and pivot is None:
+            if len(parts) == 1:
+                raise GraphostatikError(say("Type both coordinates, as in 2; 1.5."))
+            return complex(first, parse_quantity(parts[1], self._dimension(aim), notation))
+        origin = pivot if aim is Aim.PLACE and pivot is not None else 0j
+        if len(parts) == 1:
+            return origin + first * (unit(current - origin) or -1j)
+        return origin + first * heading(parse_quantity(parts[1], ANGLE, notation))
+
+
+def split_entry(typed: str) -> list[str]:
+    return re.split(r"[;<@]|, ", typed, maxsplit=1)
+
+
+class HandleDrag(_Aiming):
+    title = say("Drag")
+
+    def __init__(
+        self,
+        plate: Plate,
+        base: Problem,
+        handle: Handle,
+        press: complex,
+        others: Collection[Handle] = (),
+    ) -> None:
+        """`others` are the handles of further selected inputs, which move along."""
+        super().__init__(plate, base)
+        self.handle, self._others, self._value = handle, others, handle.value
+        marks = [plate.anchors[each.mark].mark for each in (handle, *others)]
+        moving = {name for mark in marks for name in (mark.key, mark.owner) if name}
+        self._snapper = Snapper(plate, marks[0].figure, moving)
+        if handle.aim is Aim.PLACE:
+            self._pivot = handle.pivot
+            self._slip = self._snapper.placement.to_paper(handle.value) - press
+        else:
+            self._pivot, self._slip = marks[0].at, grip_of(plate, handle) - press
+
+    def move(self, paper: complex, reach: Reach) -> None:
+        self._apply(self._aim(self.handle.aim, paper + self._slip, self._pivot, reach))
+
+    def enter(self, typed: str) -> None:
+        self._apply(self._parse(self.handle.aim, typed, self._value, self._pivot))
+
+    def _apply(self, value: complex) -> None:
+        moved = self.handle.move(self.base, value) if value != self.handle.value else self.base
+        self._value, self.problem = value, shifted(moved, self._others, value - self.handle.value)
+
+
+def shifted(problem: Problem, handles: Iterable[Handle], by: complex) -> Problem:
+    for handle in handles if by else ():
+        problem = handle.move(problem, handle.value + by)
+    return problem
+
+
+def bodies_of(plate: Plate, handles: Iterable[Handle], owners: Collection[str]) -> list[Handle]:
+    """The handles that move some inputs as a whole."""
+    found: dict[tuple[str | None, complex], Handle] = {}
+    for handle in handles:
+        owner = plate.anchors[handle.mark].mark.owner
+        if owner in owners and handle.grip is not Grip.END:
+            found.setdefault((owner, handle.value), handle)
+    return list(found.values())
+
+
+class Placing(_Aiming):
+    """A tool at work. It is `done` when each of its stages has a value."""
+
+    def __init__(self, plate: Plate, base: Problem, tool: Tool) -> None:
+        super().__init__(plate, base)
+        self.tool, self.title = tool, tool.title
+        self.values: list[complex] = []
+        self._snapper = Snapper(plate, tool.figure)
+        self._cursor = 0j
+        self._amount: float | None = None
+
+    @property
+    def done(self) -> bool:
+        return len(self.values) == len(self.tool.stages)
+
+    @property
+    def stage(self) -> Stage:
+        return self.tool.stages[min(len(self.values), len(self.tool.stages) - 1)]
+
+    @property
+    def snapper(self) -> Snapper:
+        return self._snapper
+
+    @property
+    def _pivot(self) -> complex | None:
+        return None if self.stage.aim is Aim.PLACE else self.values[0]
+
+    def move(self, paper: complex, reach: Reach) -> None:
+        self._cursor = self._aim(self.stage.aim, paper, self._pivot, reach)
+        if self.values and len(self.values) == len(self.tool.stages) - 1:
+            self.problem = self.tool.place(self.base, [*self.values, self._cursor], self._amount)
+
+    def click(self) -> None:
+        """Take what the cursor gives for this stage."""
+        self.values.append(self._cursor)
+        self._cursor = 0j
+        if self.done:
+            self.problem = self.tool.place(self.base, self.values, self._amount)
+
+    def enter(self, typed: str) -> None:
+        if self.tool.amount and len(split_entry(typed)) == 1:
+            self._amount = parse_quantity(typed, self.tool.amount, self.still.solved.notation)
+        else:
+            self._cursor = self._parse(self.stage.aim, typed, self._cursor, self._pivot)
+        self.click()
+
+
+class _PaperDrag(Gesture):
+    """Moves something about the sheet, by millimetres of paper."""
+
+    def __init__(self, plate: Plate, base: Problem, key: str, press: complex) -> None:
+        super().__init__(plate, base)
+        self.key, self._plate, self._press = key, plate, press
+
+    def move(self, paper: complex, reach: Reach) -> None:
+        shift = paper - self._press
+        self.shift(complex(round(shift.real, 1), round(shift.imag, 1)))
+
+    def enter(self, typed: str) -> None:
+        parts = [
+            parse_quantity(part, NUMBER, self.still.solved.notation) for part in split_entry(typed)
+        ]
+        self.shift(complex(*parts).conjugate())
+
+    def shift(self, by: complex) -> None:
+        x, y = (Quantity(part, NUMBER) for part in tidy_pair(by.conjugate()))
+        self.readout = say("by {x}; {y} mm", x=x, y=y)
+
+
+class FigureDrag(_PaperDrag):
+    title = say("Move figure")
+
+    def shift(self, by: complex) -> None:
+        arrangement = self._plate.arrangement
+        placement = arrangement.placements[self.key]
+        inner = placement.box.grown(-2).moved(by)
+        by += inner.pulled_into(arrangement.page.frame).low - inner.low
+        by = 1j * by.imag if placement.figure.under else by
+        super().shift(by)
+        self.still = with_figure_moved(self._plate, self.key, by)
+        placements, user, held = self.still.arrangement.placements, self.base.layout, self.base.held
+        places = {key: position_of(placement) for key, placement in placements.items()}
+        kept = {key: places[key] for key in (*user.figures, self.key) if key in places}
+        self.problem = replace(
+            self.base, layout=replace(user, figures=kept), held=replace(held, figures=places)
+        )
+
+
+class LabelDrag(_PaperDrag):
+    title = say("Move label")
+
+    def shift(self, by: complex) -> None:
+        super().shift(by)
+        spot = self._plate.spots[self.key]
+        spot = spot._replace(offset=spot.offset + by)
+        self.still = replace(self._plate, spots=self._plate.spots | {self.key: spot})
+        offset = round(spot.offset.real, 2), round(spot.offset.imag, 2)
+        labels = self.base.layout.labels | {self.key: offset}
+        self.problem = replace(self.base, layout=replace(self.base.layout, labels=labels))

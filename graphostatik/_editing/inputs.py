@@ -1,0 +1,96 @@
+"""Commands on selected inputs of any kind of problem: delete, reorder, copy, paste, link."""
+
+from collections.abc import Collection, Iterator
+from typing import Any
+
+from msgspec.structs import replace
+
+from graphostatik._document.reading import parse_document
+from graphostatik._document.writing import document_text
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import Text, say
+from graphostatik._model.fields import converted, dimensions
+from graphostatik._model.items import (
+    address,
+    all_items,
+    free_id,
+    item_at,
+    item_lists,
+    names_in,
+    with_item,
+)
+from graphostatik._model.problem import Document, Item, Problem, Source
+from graphostatik._solving.references import linkable_fields, result_keys
+from graphostatik._solving.solution import computed_results
+from graphostatik._topics.registry import topic_of
+
+
+def exists(problem: Problem, place: str) -> bool:
+    return (item_at(problem, place) if "/" in place else getattr(problem, place, None)) is not None
+
+
+def deleted(problem: Problem, places: Collection[str]) -> Problem:
+    """An address without an id names an optional part of the problem."""
+    changes: dict[str, Any] = {place: None for place in places if "/" not in place}
+    for field in item_lists(type(problem)):
+        changes[field] = tuple(
+            i for i in getattr(problem, field) if address(field, i) not in places
+        )
+    mended: Problem = topic_of(problem).editor.mend(replace(problem, **changes))
+    return mended
+
+
+def reordered(problem: Problem, places: Collection[str], step: int) -> Problem:
+    """Move inputs one place earlier (−1) or later (+1) in their lists."""
+    for field in item_lists(type(problem)):
+        items = list(getattr(problem, field))[::-step]
+        for n in range(1, len(items)):
+            if address(field, items[n]) in places and address(field, items[n - 1]) not in places:
+                items[n - 1], items[n] = items[n], items[n - 1]
+        problem = replace(problem, **{field: tuple(items[::-step])})
+    return problem
+
+
+def copied(problem: Problem, places: Collection[str]) -> str:
+    """Some inputs as the text of a document of their own, which any editor can hold."""
+    lists = {
+        field: tuple(item for item in getattr(problem, field) if address(field, item) in places)
+        for field in item_lists(type(problem))
+    }
+    bare = replace(topic_of(problem).blank(problem.units), id=problem.id, **lists)
+    return document_text(Document((bare,)))
+
+
+def pasted(problem: Problem, text: str) -> tuple[Problem, list[str]]:
+    """The problem with the copied inputs added, in its own units, and their addresses."""
+    try:
+        sources = [p for p in parse_document(text, "").problems if type(p) is type(problem)]
+    except GraphostatikError:
+        sources = []
+    entries = list(all_items(sources[0])) if sources else []
+    if not entries:
+        raise GraphostatikError(say("The clipboard holds nothing that fits this problem."))
+    places, taken = [], names_in(problem)
+    for field, item in entries:
+        item = converted(item, sources[0].units, problem.units)
+        if item.id in taken:
+            item = replace(item, id=free_id(item.id.rstrip("0123456789") or "n", taken))
+        if item.name in taken and item.name:
+            item = replace(item, name=free_id(item.name.rstrip("0123456789₀₁₂₃₄₅₆₇₈₉"), taken))
+        taken |= {item.id, item.name}
+        problem = with_item(problem, field, item)
+        places.append(address(field, item))
+    return topic_of(problem).editor.mend(problem), places
+
+
+def offers(document: Document, problem: Problem, item: Item) -> Iterator[tuple[str, Source, Text]]:
+    """The results of other problems that a field of this input could take: field, source, title."""
+    for field in linkable_fields(type(item)):
+        dimension = dimensions(type(item))[field]
+        for other in document.problems:
+            results = computed_results(document, other.id) if other.id != problem.id else {}
+            for name in dict.fromkeys(key.removesuffix(".fx") for key in results):
+                keys = result_keys(item, field, name)
+                if all(key in results and results[key].dimension == dimension for key in keys):
+                    title = say("{problem}: {result}", problem=other.title or other.id, result=name)
+                    yield field, Source(other.id, name), title

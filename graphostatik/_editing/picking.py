@@ -1,0 +1,118 @@
+"""What lies under the cursor, and what lights up with it."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import Literal
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from graphostatik._drafting.marks import Mark
+from graphostatik._geometry.box import Box
+from graphostatik._geometry.plane import nearest_on_segment
+from graphostatik._language.message import say
+from graphostatik._model.problem import Problem
+from graphostatik._plate.display import Words
+from graphostatik._plate.extents import LINE_REACH
+from graphostatik._plate.plate import Plate
+from graphostatik._solving.rows import Row
+from graphostatik._topics.controls import Aim, Grip, Handle, tidy_pair
+
+
+class Hit(Struct, frozen=True):
+    kind: Literal["handle", "label", "mark", "heading", "row", "title"]
+    key: str
+    """Of the mark, the figure or the result."""
+    mark: Mark | None = None
+    handle: Handle | None = None
+
+
+def with_point(problem: Problem, key: str, at: complex) -> Problem:
+    """The problem with a free point set by the user."""
+    points = problem.layout.points | {key: tidy_pair(at)}
+    return replace(problem, layout=replace(problem.layout, points=points))
+
+
+def handles_of(plate: Plate) -> list[Handle]:
+    """The topic's handles, and one for each free point of the constructions."""
+    solved = plate.solved
+    handles = list(solved.topic.editor.handles(solved.problem, solved.board))
+    for key, choice in solved.board.choices.items():
+        hint = say(
+            "{point}: drag it anywhere. The drawing changes, the results do not.",
+            point=choice.title,
+        )
+        handles.append(Handle(key, Grip.START, choice.mark.at, _point_mover(key), hint))
+    return [handle for handle in handles if handle.mark in plate.anchors]
+
+
+def _point_mover(key: str) -> Callable[[Problem, complex], Problem]:
+    return lambda problem, at: with_point(problem, key, at)
+
+
+def grip_of(plate: Plate, handle: Handle) -> complex:
+    """Where on the paper a handle is."""
+    anchor = plate.anchors[handle.mark]
+    if handle.aim is Aim.DIRECTION:
+        at = plate.arrangement.placements[anchor.mark.figure].to_paper(anchor.mark.at)
+        return at + anchor.mark.direction.conjugate() * LINE_REACH
+    return anchor.b if handle.grip is Grip.END else anchor.a
+
+
+def pick(
+    plate: Plate, handles: Iterable[Handle], at: complex, reach: float, step: int
+) -> Hit | None:
+    """Handles come first, then inputs, then labels, then anything else that is drawn by now."""
+    shown = [h for h in handles if plate.anchors[h.mark].mark.step <= step]
+    grips = [
+        (abs(grip_of(plate, h) - at), n) for n, h in enumerate(shown) if h.grip is not Grip.BODY
+    ]
+    if grips and (nearest := min(grips))[0] <= reach * 1.2:
+        handle = shown[nearest[1]]
+        return Hit("handle", handle.mark, plate.anchors[handle.mark].mark, handle)
+    bodies = {handle.mark: handle for handle in shown if handle.grip is Grip.BODY}
+    near = sorted(_marks_near(plate, at, reach, step), key=lambda both: both[0])
+    for distance, mark in near:
+        if mark.key in bodies and distance <= reach * 0.7:
+            return Hit("handle", mark.key, mark, bodies[mark.key])
+    if words := _words_at(plate, at, step):
+        return words
+    if not near:
+        return None
+    mark = next((mark for _, mark in near if mark.owner), near[0][1])
+    return Hit("handle" if mark.key in bodies else "mark", mark.key, mark, bodies.get(mark.key))
+
+
+def _marks_near(plate: Plate, at: complex, reach: float, step: int) -> Iterator[tuple[float, Mark]]:
+    for anchor in plate.anchors.values():
+        distance = abs(nearest_on_segment(at, anchor.a, anchor.b) - at) - anchor.radius
+        if distance <= reach and anchor.mark.step <= step:
+            yield distance, anchor.mark
+
+
+def _words_at(plate: Plate, at: complex, step: int) -> Hit | None:
+    for figure, heading in plate.headings.items():
+        if any(words.box.grown(1).holds(at) for words in heading):
+            return Hit("heading", figure)
+    for item in plate.sheets[0].items():
+        if isinstance(item, Words) and item.mark and item.mark.step <= step:
+            if item.row and item.box.grown(0.8).holds(at):
+                return Hit("row", item.row)
+            if not item.row and item.box.holds(at):
+                return Hit("label", item.mark.key, item.mark)
+    return Hit("title", "") if plate.title_block.holds(at) else None
+
+
+def owners_in(plate: Plate, box: Box) -> list[str]:
+    """The inputs that a rubber band touches."""
+    touched = (a for a in plate.anchors.values() if box.clip(a.a, a.b - a.a))
+    return list(dict.fromkeys(anchor.mark.owner for anchor in touched if anchor.mark.owner))
+
+
+def partners_of_mark(mark: Mark, rows: Iterable[Row]) -> frozenset[str]:
+    """The keys and links to light: the mark, its partners, and the rows read from it."""
+    read = (row.key for row in rows if any(m.mark.key == mark.key for m in row.measures))
+    return frozenset((mark.key, mark.link or mark.key, *read))
+
+
+def partners_of_row(row: Row) -> frozenset[str]:
+    return frozenset((row.key, *(measure.mark.key for measure in row.measures)))

@@ -1,0 +1,144 @@
+"""The fields that every problem has: title block, paper, units, scales and free points."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from msgspec.structs import replace
+
+from graphostatik._drafting.board import Choice
+from graphostatik._drafting.marks import Scale
+from graphostatik._editing.picking import with_point
+from graphostatik._language.entry import parse_quantity
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import Symbol, Text, say
+from graphostatik._language.notation import Notation
+from graphostatik._language.units import LENGTH, METRES, NEWTONS, NUMBER, Units
+from graphostatik._model.problem import Problem
+from graphostatik._plate.arranging import scales_of
+from graphostatik._plate.pages import PAPERS, on_page
+from graphostatik._plate.plate import Plate
+from graphostatik._plate.scales import describe, is_ratio, paper_unit, ratio
+from graphostatik._topics.controls import Field, within
+
+UNIT_SYSTEMS: tuple[tuple[Units, Text], ...] = (
+    (Units("m", "kN"), say("SI: m, kN")),
+    (Units("mm", "N"), say("SI: mm, N")),
+    (Units("m", "tf"), say("Technical: m, tf")),
+    (Units("cm", "kgf"), say("Technical: cm, kgf")),
+    (Units("ft", "kip"), say("US: ft, kip")),
+    (Units("in", "lbf"), say("US: in, lbf")),
+)
+
+_WIDEST_SCALE = 1e6
+"""How many times larger or smaller than at present a typed scale may be."""
+
+
+def shown_in(problem: Problem, units: Units) -> Problem:
+    """Other units for display and entry. Held scales would not be round in them."""
+    if units == (problem.display or problem.units):
+        return problem
+    held = replace(problem.held, scales={}, figures={}, panels=None)
+    return replace(problem, display=None if units == problem.units else units, held=held)
+
+
+def with_hidden(problem: Problem, key: str, hidden: bool) -> Problem:
+    others = tuple(name for name in problem.hide if name != key)
+    return replace(problem, hide=(*others, key) if hidden else others)
+
+
+def with_shown(problem: Problem, construction: str, shown: bool) -> Problem:
+    return replace(problem, show=problem.show | {construction: shown})
+
+
+def _text(title: Text, name: str) -> Field:
+    return Field(
+        title, lambda part: getattr(part, name), lambda part, v: replace(part, **{name: v})
+    )
+
+
+def _unit_field(title: Text, name: str, names: Any) -> Field:
+    return Field(
+        title,
+        lambda p: getattr(p.display or p.units, name),
+        lambda p, unit: shown_in(p, replace(p.display or p.units, **{name: unit})),
+        options=tuple((unit, unit) for unit in names),
+    )
+
+
+def sheet_fields(plate: Plate) -> Iterator[Field]:
+    page = plate.arrangement.page
+    yield replace(_text(say("Title"), "title"), placeholder=plate.solved.title)
+    for title, name in ((say("Author"), "author"), (say("Date"), "date"), (say("Note"), "note")):
+        yield within("sheet", _text(title, name))
+    yield Field(
+        say("Paper"),
+        lambda _: page.paper,
+        lambda p, paper: on_page(p, paper, None),
+        options=tuple((paper, paper) for paper in PAPERS),
+    )
+    yield Field(
+        say("Way up"),
+        lambda _: page.orientation,
+        lambda p, way: on_page(p, p.sheet.paper, way),
+        options=(("landscape", say("landscape")), ("portrait", say("portrait"))),
+    )
+    styles = (("colour", say("colour")), ("bw", say("black and white")))
+    yield within("sheet", replace(_text(say("Ink"), "style"), options=styles))
+    yield _unit_field(say("Lengths in"), "length", METRES)
+    yield _unit_field(say("Forces in"), "force", NEWTONS)
+    for key, scale in scales_of(plate.solved.board).items():
+        yield _scale_field(scale, plate.arrangement.scales[key], plate.solved.notation)
+
+
+def _scale_field(scale: Scale, current: float, notation: Notation) -> Field:
+    written = describe(current, scale.dimension, notation)
+
+    def put(problem: Problem, typed: str) -> Problem:
+        scales = {key: value for key, value in problem.layout.scales.items() if key != scale.key}
+        if typed.strip().lower() not in ("", "auto", "automatic"):
+            scales[scale.key] = _parse_scale(typed, scale, current, notation)
+        held = replace(problem.held, scales={}, figures={}, panels=None)
+        return replace(problem, layout=replace(problem.layout, scales=scales), held=held)
+
+    return Field(
+        say("Scale: {what}", what=scale.title),
+        lambda p: notation.plain(written) if scale.key in p.layout.scales else "",
+        put,
+        placeholder=say("auto, {scale}", scale=written),
+    )
+
+
+def _parse_scale(typed: str, scale: Scale, current: float, notation: Notation) -> float:
+    """`1 : 50` or `50` for lengths; for others, what a centimetre (or an inch) stands for."""
+    paper, colon, model = typed.rpartition(":")
+    if (colon and scale.dimension == LENGTH) or is_ratio(scale.dimension, notation):
+        real, drawn = (parse_quantity(part, NUMBER, notation) for part in (model, paper or "1"))
+        value = real / drawn / ratio(1.0, notation) if drawn else 0.0
+    else:
+        amount = re.split("[≙=:]", typed)[-1]
+        value = parse_quantity(amount, scale.dimension, notation) / paper_unit(notation)[1]
+    if not 1 / _WIDEST_SCALE <= value / current <= _WIDEST_SCALE:
+        raise GraphostatikError(
+            say("“{typed}” is no scale at which this could be drawn.", typed=typed)
+        )
+    return value
+
+
+def point_fields(plate: Plate) -> Iterator[Field]:
+    """The free points of the constructions, as coordinates."""
+    for key, choice in plate.solved.board.choices.items():
+        figure = plate.solved.board.figures[choice.mark.figure]
+        yield _coordinate(key, choice, "x", figure.x)
+        yield _coordinate(key, choice, "y", figure.y)
+
+
+def _coordinate(key: str, choice: Choice, axis: str, scale: Scale) -> Field:
+    at = choice.mark.at
+
+    def put(problem: Problem, value: float) -> Problem:
+        point = complex(value, at.imag) if axis == "x" else complex(at.real, value)
+        return with_point(problem, key, point)
+
+    title = say("{point}, {axis}", point=choice.title, axis=Symbol(axis))
+    return Field(title, lambda _: at.real if axis == "x" else at.imag, put, scale.dimension)

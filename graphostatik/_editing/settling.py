@@ -1,0 +1,97 @@
+"""Holding a plate still for a gesture, and refitting it afterwards no more than it needs."""
+
+from collections.abc import Iterator, Sequence
+
+from msgspec.structs import replace
+
+from graphostatik._drafting.board import Board
+from graphostatik._geometry.box import Box
+from graphostatik._geometry.plane import pair
+from graphostatik._model.problem import Layout, Position, Problem
+from graphostatik._plate.arranging import Arrangement
+from graphostatik._plate.display import Placement
+from graphostatik._plate.panels import WIDTH
+from graphostatik._plate.plate import arrange, layout_of
+from graphostatik._solving.solution import Solved
+
+_TINY = 2.6
+"""A figure has become tiny if a fresh arrangement would draw it this many times as large."""
+_HUGE_ARROWS = 2.6
+
+
+def position_of(placement: Placement) -> Position:
+    return Position(pair(placement.paper), pair(placement.model))
+
+
+def holding_points(problem: Problem, board: Board) -> Problem:
+    """The problem with the free points of this drawing, such as the pole, written in."""
+    user = problem.layout.points
+    points = {key: pair(c.mark.at) for key, c in board.choices.items() if key not in user}
+    return replace(problem, held=replace(problem.held, points=points))
+
+
+def holding(problem: Problem, board: Board, arrangement: Arrangement) -> Problem:
+    """The problem with all that is on screen written in."""
+    user = problem.layout
+    scales = {key: scale for key, scale in arrangement.scales.items() if key not in user.scales}
+    places = {k: position_of(p) for k, p in arrangement.placements.items() if k not in user.figures}
+    held = Layout(scales=scales, figures=places, panels=arrangement.panels)
+    return holding_points(replace(problem, held=held), board)
+
+
+def without_held_points(problem: Problem) -> Problem:
+    return replace(problem, held=replace(problem.held, points={}))
+
+
+def rearranged(problem: Problem) -> Problem:
+    return replace(problem, layout=Layout(), held=Layout())
+
+
+def refit(
+    solved: Solved, *, drawing_in: str | None = None, moved: str | None = None
+) -> Arrangement:
+    """The arrangement nearest to the held one in which nothing overlaps, overflows or is tiny.
+
+    The figure that the user is `drawing_in` keeps its room and scale, however little is in it yet;
+    one that they have just `moved` stays where it was put.
+    """
+    user = solved.problem.layout
+    fresh, main = arrange(solved, user), drawing_in or moved or next(iter(solved.board.figures))
+    figure = solved.board.figures[main]
+    settled = {figure.x.key, figure.y.key} if drawing_in or moved else set()
+    settled |= {figure.arrows.key} if figure.arrows and drawing_in else set()
+    arrows = {f.arrows.key for f in solved.board.figures.values() if f.arrows} - settled
+    for layout, reserved in _attempts(solved, main, fresh.page.frame, drawing_in is not None):
+        tried = arrange(solved, layout, reserved)
+        ratios = {key: scale / fresh.scales[key] for key, scale in tried.scales.items()}
+        tiny = any(ratio > _TINY for key, ratio in ratios.items() if key not in settled)
+        huge = any(ratios[key] < 1 / _HUGE_ARROWS for key in arrows)
+        if not (tried.troubled - {moved} or tiny or huge):
+            return tried
+    return fresh
+
+
+def _attempts(
+    solved: Solved, main: str, frame: Box, drawing: bool
+) -> Iterator[tuple[Layout, Sequence[Box]]]:
+    user, held, figure = (
+        solved.problem.layout,
+        layout_of(solved.problem),
+        solved.board.figures[main],
+    )
+    axes = {figure.x.key, figure.y.key}
+    with_arrows = axes | ({figure.arrows.key} if figure.arrows else set())
+
+    def keeping(scales: set[str], place: bool, panels: int | None = None) -> Layout:
+        kept = {key: scale for key, scale in held.scales.items() if key in scales}
+        places = {key: at for key, at in held.figures.items() if place and key == main}
+        return replace(
+            user, scales=kept | user.scales, figures=places | user.figures, panels=panels
+        )
+
+    if drawing:
+        yield keeping(with_arrows, True, held.panels), [frame._replace(x1=frame.x1 - WIDTH)]
+    else:
+        yield held, ()
+    for scales, place in ((with_arrows, True), (with_arrows, False), (axes, True), (axes, False)):
+        yield keeping(scales, place), ()

@@ -1,0 +1,159 @@
+"""Snapping, ranked: points, then crossings, then angles and lines, and the grid last."""
+
+from collections.abc import Collection, Iterable
+from itertools import combinations
+from typing import NamedTuple
+
+from graphostatik._drafting.marks import Mark, Shape
+from graphostatik._geometry.plane import (
+    crossing,
+    degrees_of,
+    foot,
+    heading,
+    nearest_on_segment,
+    unit,
+)
+from graphostatik._language.message import Text, say
+from graphostatik._language.numbers import round_near
+from graphostatik._language.units import Dimension
+from graphostatik._plate.plate import Plate
+
+SNAPS: dict[str, Text] = {
+    "point": say("point"),
+    "crossing": say("crossing"),
+    "line": say("line"),
+    "angle": say("15° steps"),
+    "grid": say("grid"),
+}
+
+_STEP, _MAGNET = 15, 4.0
+_MOST_LINES = 12
+_STRAIGHT = (Shape.SEGMENT, Shape.LINE, Shape.ARROW)
+
+
+class Snap(NamedTuple):
+    value: complex
+    kind: str
+    """What won; empty if nothing did."""
+    paper: complex
+
+
+class Reach(NamedTuple):
+    """How eagerly to snap."""
+
+    millimetres: float
+    kinds: Collection[str]
+
+
+class Snapper:
+    """Snaps to one figure as it was when a gesture began, less all that moves with the gesture."""
+
+    def __init__(self, plate: Plate, figure: str, moving: Collection[str] = ()) -> None:
+        self.placement = plate.arrangement.placements[figure]
+        self._notation = plate.solved.notation
+        following = _dependants(plate.solved.board.marks.values(), moving)
+        marks = [
+            anchor.mark
+            for anchor in plate.anchors.values()
+            if anchor.mark.figure == figure and anchor.mark.key not in following
+        ]
+        self._lines = [mark for mark in marks if mark.shape in _STRAIGHT and mark.direction]
+        self._points = [point for mark in marks for point in _points_of(mark)]
+
+    def place(self, paper: complex, reach: Reach, pivot: complex | None = None) -> Snap:
+        at = self.placement.to_model(paper)
+        if snap := self._on_geometry(at, reach):
+            return snap
+        if pivot is not None:
+            vector, kind = self._polar(
+                at - pivot, self.placement.x, self.placement.figure.x.dimension, reach
+            )
+            return self._at(pivot + vector, kind)
+        grid = self._on_grid(at, reach) if "grid" in reach.kinds else at
+        given = [line for line in self._lines_near(at, reach) if line.operation == "given"]
+        if given and "line" in reach.kinds:
+            return self._at(foot(grid, given[0].at, given[0].direction), "line")
+        return self._at(grid, "grid" if "grid" in reach.kinds else "")
+
+    def arrow(self, paper: complex, tail: complex, reach: Reach) -> Snap:
+        """A vector to the scale of the load arrows, from a point on the paper."""
+        scale, arrows = self.placement.arrows, self.placement.figure.arrows
+        assert arrows is not None
+        vector, kind = self._polar(
+            (paper - tail).conjugate() * scale, scale, arrows.dimension, reach
+        )
+        return Snap(vector, kind, tail + vector.conjugate() / scale)
+
+    def direction(self, paper: complex, pivot: complex, reach: Reach) -> Snap:
+        at = self.placement.to_model(paper)
+        if (snap := self._on_geometry(at, reach)) and snap.value != pivot:
+            return snap._replace(value=unit(snap.value - pivot))
+        direction, kind = _turned(at - pivot, reach)
+        return Snap(direction, kind, self.placement.to_paper(pivot + direction * abs(at - pivot)))
+
+    def grid_step(self, millimetres: float) -> float:
+        return self._round_step(self.placement.x * millimetres, self.placement.figure.x.dimension)
+
+    def _round_step(self, about: float, dimension: Dimension) -> float:
+        factor = self._notation.factor(dimension)
+        return round_near(about * factor) / factor
+
+    def _at(self, value: complex, kind: str) -> Snap:
+        return Snap(value, kind, self.placement.to_paper(value))
+
+    def _on_grid(self, at: complex, reach: Reach) -> complex:
+        step = self.grid_step(reach.millimetres)
+        return complex(round(at.real / step), round(at.imag / step)) * step
+
+    def _on_geometry(self, at: complex, reach: Reach) -> Snap | None:
+        pairs = combinations(self._lines_near(at, reach)[:_MOST_LINES], 2)
+        crossings = [crossing(a.at, a.direction, b.at, b.direction) for a, b in pairs]
+        for kind, points in (("point", self._points), ("crossing", crossings)):
+            found = (point for point in points if point is not None and kind in reach.kinds)
+            best = min(found, key=lambda point: abs(point - at), default=None)
+            if best is not None and abs(best - at) <= reach.millimetres * self.placement.x:
+                return self._at(best, kind)
+        return None
+
+    def _lines_near(self, at: complex, reach: Reach) -> list[Mark]:
+        def distance(line: Mark) -> float:
+            if line.shape is Shape.LINE:
+                return abs(foot(at, line.at, line.direction) - at)
+            return abs(nearest_on_segment(at, line.at, line.end) - at)
+
+        limit = 0.7 * reach.millimetres * self.placement.x
+        return sorted((line for line in self._lines if distance(line) <= limit), key=distance)
+
+    def _polar(
+        self, vector: complex, scale: float, dimension: Dimension, reach: Reach
+    ) -> tuple[complex, str]:
+        direction, kind = _turned(vector, reach)
+        size = abs(vector)
+        if "grid" in reach.kinds:
+            step = self._round_step(0.4 * reach.millimetres * scale, dimension)
+            size = round(size / step) * step
+        return size * direction, kind
+
+
+def _turned(vector: complex, reach: Reach) -> tuple[complex, str]:
+    angle = degrees_of(vector)
+    stepped = round(angle / _STEP) * _STEP
+    if "angle" in reach.kinds and abs(angle - stepped) <= _MAGNET:
+        return heading(stepped), "angle"
+    return (heading(round(angle)), "grid") if "grid" in reach.kinds else (heading(angle), "")
+
+
+def _points_of(mark: Mark) -> tuple[complex, ...]:
+    if mark.shape in (Shape.POINT, Shape.GLYPH, Shape.LOAD):
+        return (mark.at,)
+    return mark.points if mark.shape is Shape.ARROW else ()
+
+
+def _dependants(marks: Iterable[Mark], moving: Collection[str]) -> set[str]:
+    """The keys of the marks that move when these marks or inputs do."""
+    found: set[str] = set()
+    for mark in marks:
+        is_moved = mark.key in moving or mark.owner in moving or mark.link in moving
+        if is_moved or not found.isdisjoint(mark.parents):
+            found.add(mark.key)
+    return found
