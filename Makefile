@@ -16,7 +16,7 @@ check: .venv/.installed-dev
 	$(BIN)/lint-imports
 
 bench: .venv/.installed
-	$(BIN)/python benchmarks/run.py
+	$(BIN)/python -m benchmarks.run
 
 pictures: .venv/.installed
 	$(BIN)/python docs/make_pictures.py
@@ -31,6 +31,7 @@ $(BIN)/pip:
 
 .venv/.installed: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	@$(BIN)/python -m compileall -q graphostatik app
 	@touch $@
 
 .venv/.installed-dev: pyproject.toml | $(BIN)/pip

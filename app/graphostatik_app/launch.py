@@ -1,5 +1,6 @@
 """Starting the application."""
 
+import gc
 import signal
 import sys
 import traceback
@@ -41,6 +42,8 @@ def prepare(application: QApplication) -> None:
         # No desktop has named a font, and a bare system may have none.
         application.setFont(QFont(fonts.FAMILY, 10))
     apply_theme(preferences.recall("theme", "system"))
+    # What is loaded by now lives for ever, and need not be searched for garbage in mid-drag.
+    gc.freeze()
     application.styleHints().colorSchemeChanged.connect(_follow_system_theme)
 
 

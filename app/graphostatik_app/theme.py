@@ -66,10 +66,11 @@ QToolButton::menu-indicator {{ image: none; }}
 QTabBar::tab {{ padding: 6px 10px; color: {faint}; border-bottom: 2px solid transparent; }}
 QTabBar::tab:selected {{ color: {text}; border-bottom-color: {accent}; }}
 QTabBar::tab:hover {{ color: {text}; }}
-QTabWidget::pane, QTableView, QScrollArea {{ border: none; }}
+QTabWidget::pane {{ border: none; }}
 QHeaderView::section {{ background: {card}; color: {faint}; border: none; padding: 4px 3px;
     border-bottom: 1px solid {border}; }}
 QStatusBar::item {{ border: none; }}
+#pages {{ font-weight: bold; }}
 #faint {{ color: {faint}; }}
 #good {{ color: {good}; }}
 #warning {{ background: {warning}; border-radius: 4px; padding: 6px; }}

@@ -105,7 +105,7 @@ class Window(QMainWindow):
         except GraphostatikError as error:
             session.refused.emit(tr("No spare copy can be kept. {cause}", cause=str(error)))
 
-    def _take(self, document: Document, path: Path | None = None, *, saved: bool = True) -> bool:
+    def take(self, document: Document, path: Path | None = None, *, saved: bool = True) -> bool:
         if not document.problems:
             blank = commands.new_document(next(iter(TOPICS.values())), Units("m", "kN"))
             document = replace(document, problems=blank.problems)
@@ -117,7 +117,7 @@ class Window(QMainWindow):
 
     def new(self, topic: Topic[Any]) -> None:
         units = self.session.notation.shown if self.session else Units("m", "kN")
-        if self._take(commands.new_document(topic, units)) and self.workspace:
+        if self.take(commands.new_document(topic, units)) and self.workspace:
             self.workspace.canvas.hand.set_tool(topic.editor.tools[0])
 
     def show_start_page(self) -> None:
@@ -135,7 +135,7 @@ class Window(QMainWindow):
             dialogs.complain(self, str(error))
             return
         session, before = self.session, self.session.saved if self.session else None
-        if self._take(document, path.absolute()):
+        if self.take(document, path.absolute()):
             if session and session.path == path.absolute() and session.saved is not before:
                 # The user has just saved over the very file that was read.
                 self._install(Session(session.document, session.path))
@@ -143,7 +143,7 @@ class Window(QMainWindow):
 
     def open_example(self, path: Path) -> None:
         """As an untitled copy, so that saving never changes the example."""
-        self._take(read_document(path))
+        self.take(read_document(path))
 
     def _restore(self, copy: SpareCopy) -> None:
         try:
@@ -153,7 +153,7 @@ class Window(QMainWindow):
             return
         window = self if self.session is None or not self.session.is_modified else Window()
         window.show()
-        window._take(document, copy.origin(), saved=False)
+        window.take(document, copy.origin(), saved=False)
         window._spare.discard()
         window._spare = copy
         self.recovery_bar.offer_next()

@@ -71,7 +71,7 @@ class Label(Struct, frozen=True):
     """It gives away a result."""
 
 
-class Mark(Struct):
+class Mark(Struct, gc=False):
     """One thing drawn. It is changed only while its board is being drawn."""
 
     key: str

@@ -230,7 +230,7 @@ class LabelDrag(_PaperDrag):
     def shift(self, by: complex) -> None:
         super().shift(by)
         spot = self._plate.spots[self.key]
-        spot = spot._replace(offset=spot.offset + by)
+        spot = spot._replace(offset=spot.offset + by, leader=True)
         self.still = replace(self._plate, spots=self._plate.spots | {self.key: spot})
         offset = round(spot.offset.real, 2), round(spot.offset.imag, 2)
         labels = self.base.layout.labels | {self.key: offset}

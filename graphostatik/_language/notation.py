@@ -56,6 +56,8 @@ class Notation:
         return unit_of(dimension, self.stored).size / self.unit(dimension).size
 
     def _runs(self, text: Text) -> Runs:
+        if isinstance(text, str):
+            return (Run(_printable(text)),) if text else ()
         merged: list[Run] = []
         for run in self._pieces(text):
             if merged and merged[-1][1:] == run[1:]:

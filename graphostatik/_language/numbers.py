@@ -1,29 +1,27 @@
 """The one number formatter."""
 
 import math
+from functools import lru_cache
 
 MINUS = "−"
 THIN_SPACE = "\u202f"
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
+@lru_cache(maxsize=1024)
 def format_number(value: float, *, digits: int = 4, trim: bool = True) -> str:
     """A value to some significant digits. Columns keep the trailing zeros that `trim` drops."""
     if value == 0:
         return "0"
     if not math.isfinite(value):
         return "∞" if value > 0 else MINUS + "∞"
-    mantissa, _, power = f"{abs(value):.{digits - 1}e}".partition("e")
-    exponent = int(power)
-    if -4 <= exponent < 7:
-        rounded = float(f"{mantissa}e{power}")
-        grouping = "," if exponent >= 4 else ""
-        figures, tail = f"{rounded:{grouping}.{max(digits - 1 - exponent, 0)}f}", ""
-    else:
-        figures, tail = mantissa, "×10" + str(exponent).translate(_RAISED)
-    if trim and "." in figures:
-        figures = figures.rstrip("0").rstrip(".")
-    return (MINUS if value < 0 else "") + figures.replace(",", THIN_SPACE) + tail
+    figures, _, power = f"{abs(value):#.{digits}g}".partition("e")
+    if power and 0 < int(power) < 7:
+        figures, power = f"{float(f'{figures}e{power}'):,.0f}".replace(",", THIN_SPACE), ""
+    elif trim:
+        figures = figures.rstrip("0")
+    tail = "×10" + str(int(power)).translate(_RAISED) if power else ""
+    return (MINUS if value < 0 else "") + figures.rstrip(".") + tail
 
 
 def format_percent(share: float) -> str:

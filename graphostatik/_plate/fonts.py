@@ -4,7 +4,6 @@ import importlib.util
 import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
-from itertools import pairwise
 from pathlib import Path
 
 from graphostatik._language.notation import Run, Runs
@@ -40,16 +39,21 @@ class _Metrics:
         with TTFont(font_file(bold, False), lazy=True) as font:
             # Numbered glyphs spare the reading of six thousand names.
             font.setGlyphOrder([str(n) for n in range(font["maxp"].numGlyphs)])
-            self.em: int = font["head"].unitsPerEm
+            self._em: int = font["head"].unitsPerEm
             self.glyphs: dict[int, str] = font.getBestCmap()
-            self.advances: dict[str, tuple[int, int]] = font["hmtx"].metrics
-            self.kerning: dict[tuple[str, str], int] = font["kern"].kernTables[0].kernTable
+            self._advances: dict[str, tuple[int, int]] = font["hmtx"].metrics
+            self._kerning: dict[tuple[str, str], int] = font["kern"].kernTables[0].kernTable
+        self._step = lru_cache(maxsize=8192)(self._measure_step)
+
+    def _measure_step(self, character: str, following: str) -> float:
+        """A character that another font must supply is given a whole em."""
+        glyph, after = self.glyphs.get(ord(character), ""), self.glyphs.get(ord(following), "")
+        advance = self._advances[glyph][0] if glyph else self._em
+        return (advance + self._kerning.get((glyph, after), 0)) / self._em
 
     def width(self, text: str) -> float:
-        """In ems. A character that another font must supply is given a whole one."""
-        glyphs = [self.glyphs.get(ord(character), "") for character in text]
-        advance = sum(self.advances[glyph][0] if glyph else self.em for glyph in glyphs)
-        return (advance + sum(self.kerning.get(both, 0) for both in pairwise(glyphs))) / self.em
+        """In ems."""
+        return sum(map(self._step, text, text[1:] + "\0"))
 
 
 _metrics = cache(_Metrics)
@@ -102,6 +106,8 @@ def elided(runs: Runs, size: float, room: float, bold: bool = False) -> Runs:
 @lru_cache(maxsize=256)
 def wrapped(runs: Runs, size: float, room: float, bold: bool = False) -> tuple[Runs, ...]:
     """A text broken into lines at its spaces; a word longer than a line is cut short."""
+    if width(runs, size, bold) <= room:
+        return (runs,)
     words: list[list[Run]] = [[]]
     for run in runs:
         for piece in filter(None, re.split(r"(?<= )", run.text)):

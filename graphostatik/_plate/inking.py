@@ -1,7 +1,8 @@
 """Marks as strokes on paper, clipped to what the sheet can show."""
 
 from collections.abc import Callable, Collection, Sequence
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._geometry.box import Box
@@ -23,7 +24,7 @@ _TICK = 1.1 * (1 + 1j) / 2**0.5
 _HELPER = nib("extension")
 
 
-class Anchor(NamedTuple):
+class Anchor(Struct, gc=False):
     """Where a mark was inked, for labels and handles to hang on."""
 
     mark: Mark
@@ -40,15 +41,16 @@ class Inker:
         self.anchors: dict[str, Anchor] = {}
         self._placement, self._hidden = placement, hidden
         self._paper = placement.to_paper
-        self._frame = frame.grown(-0.5)
+        self._frame = frame.grown(-1.2)
         cell = placement.cell.grown(-2)
         cell = cell._replace(y0=min(cell.y0 + HEADING_ROOM - 2, cell.y1))
         self._cell = Box.around(map(self._frame.nearest, (cell.low, cell.high)))
+        self._dense = False
         self._lines: list[Item] = []
         self._discs: list[Item] = []
 
     def ink(self, marks: Sequence[Mark]) -> list[Item]:
-        dense = len(marks) > _DENSE
+        dense = self._dense = len(marks) > _DENSE
         crowded = sum(mark.role == "vertex" for mark in marks) > _CROWD
         for mark in marks:
             if mark.shape is Shape.UNINKED or (
@@ -67,11 +69,12 @@ class Inker:
     def _stroke(
         self, mark: Mark, pen: Nib, a: complex, b: complex, window: Box, main: bool = False
     ) -> Stroke | None:
-        ends: tuple[complex, complex] | None = (a, b)
-        if not (window.holds(a) and window.holds(b)):
-            ends = window.clip(a, b - a)
-        if ends is None:
-            return None
+        ends = (a, b)
+        x0, y0, x1, y1 = window
+        if not (x0 <= a.real <= x1 >= b.real >= x0 and y0 <= a.imag <= y1 >= b.imag >= y0):
+            if (inside := window.clip(a, b - a)) is None:
+                return None
+            ends = inside
         stroke = Stroke(ends, pen, mark, 0.0, main)
         self._lines.append(stroke)
         if main:
@@ -80,7 +83,7 @@ class Inker:
 
     def _point(self, mark: Mark, pen: Nib) -> None:
         at, radius = self._paper(mark.at), _RADII.get(mark.role, _VERTEX)
-        if self._window(mark).grown(-radius).holds(at):
+        if self._window(mark).holds(at):
             self._discs.append(Disc(at, radius, pen, mark))
             self.anchors[mark.key] = Anchor(mark, at, at, mark.label, radius)
         else:
@@ -139,7 +142,7 @@ class Inker:
         elif mark.arriving:
             self._shaft(mark, pen, free, at)
         elif self._shaft(mark, pen, at, free) and mark.shape is Shape.LOAD:
-            if self._frame.grown(-1).holds(at):
+            if not self._dense and self._frame.holds(at):
                 self._discs.append(Disc(at, 0.35, pen, mark))
         elif mark.owner and mark.key not in self.anchors:
             self._beyond(mark, at)
@@ -148,7 +151,7 @@ class Inker:
         window = self._window(mark)
         stroke = self._stroke(mark, pen, tail, tip, window, True)
         head = min(HEAD, abs(tip - tail) * 0.7)
-        if stroke and head > 0.8 and stroke.points[1] == tip and window.grown(-0.8).holds(tip):
+        if stroke and head > 0.8 and stroke.points[1] == tip:
             stroke.short = 0.8 * head
             self._lines.append(Patch(arrowhead(tip, unit(tip - tail), head), pen, mark))
         return stroke is not None
@@ -163,7 +166,7 @@ class Inker:
 
     def _glyph(self, mark: Mark, pen: Nib) -> None:
         at, reach = self._paper(mark.at), reach_of(mark.glyph)
-        if not self._window(mark).grown(1.5).encloses(reach.moved(at)):
+        if not self._window(mark).grown(1).encloses(reach.moved(at)):
             self._beyond(mark, at)
             return
         strokes, patches = GLYPHS[mark.glyph]

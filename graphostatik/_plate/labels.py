@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterable, Iterator, Mapping
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -34,10 +35,16 @@ class Spot(NamedTuple):
     """Of its centre from the label's favourite place on the mark."""
     short: bool = False
     backed: bool = False
+    leader: bool = False
 
 
 def base_of(anchor: Anchor) -> complex:
     return anchor.a + (anchor.b - anchor.a) * (anchor.label.along if anchor.label else 0.5)
+
+
+@lru_cache(maxsize=4096)
+def _lettering(notation: Notation, text: Text) -> Runs:
+    return fonts.elided(notation.runs(text), fonts.BODY, _WIDEST)
 
 
 class Labeller:
@@ -47,7 +54,7 @@ class Labeller:
     def _runs(self, label: Label, short: bool) -> Runs:
         withheld = "values" in self._hidden or (label.result and "results" in self._hidden)
         text: Text = label.short if label.short is not None and (short or withheld) else label.text
-        return fonts.elided(self._notation.runs(text), fonts.BODY, _WIDEST)
+        return _lettering(self._notation, text)
 
     def items(self, anchors: Iterable[Anchor], spots: Mapping[str, Spot]) -> Iterator[Item]:
         for anchor in anchors:
@@ -57,7 +64,7 @@ class Labeller:
             pen = (mark.role, mark.tone, 0)
             runs = self._runs(anchor.label, spot.short)
             words = Words(centre + _BASELINE, runs, fonts.BODY, pen, mark, 0.5, False, spot.backed)
-            if abs(spot.offset) > _LEADER_FROM + 2:
+            if spot.leader:
                 yield from _leader(anchor, words.box)
             yield words
 
@@ -85,8 +92,9 @@ class Labeller:
             else:
                 spot = self._best_spot(anchor, label, room, cells[anchor.mark.figure])
             if spot:
-                spots[key] = spot
-                room.take(anchor, self._box(label, spot.short, base + spot.offset))
+                box = self._box(label, spot.short, base + spot.offset)
+                spots[key] = spot._replace(leader=any(_leader(anchor, box)))
+                room.take(anchor, box)
         return spots
 
     def _box(self, label: Label, short: bool, centre: complex) -> Box:

@@ -134,15 +134,12 @@ class Overlay:
             text += f"  ·  {self._session.notation.plain(SNAPS[gesture.snap.kind])}"
         text = f"{hand.typed}▏" if hand.typed else text
         if text:
-            size = painter.fontMetrics().size(0, text)
-            box = Box.at(
-                self._view.to_pixel(hand.cursor) + 16 + 16j, size.width() + 14, size.height() + 8
-            )
+            metrics, corner = painter.fontMetrics(), self._view.to_pixel(hand.cursor) + 16 + 16j
+            box = Box.at(corner, metrics.horizontalAdvance(text) + 14, metrics.height() + 8)
             device = painter.device()
-            tag = rectangle(box.pulled_into(Box(0, 0, device.width(), device.height())))
-            painter.setPen(QPen(QColor(theme().accent if hand.typed else theme().border), 1))
-            painter.setBrush(QColor(theme().card))
-            painter.drawRect(tag)
+            tag = rectangle(box.pulled_into(Box(0, 0, device.width(), device.height()))).toRect()
+            painter.fillRect(tag, QColor(theme().accent if hand.typed else theme().border))
+            painter.fillRect(tag.adjusted(1, 1, -1, -1), QColor(theme().card))
             painter.setPen(QColor(theme().text))
             painter.drawText(tag, Qt.AlignmentFlag.AlignCenter, text)
 

@@ -24,8 +24,8 @@ from graphostatik._plate import fonts
 from graphostatik._plate.display import Disc, Item, Nib, Patch, Stroke, Words
 from graphostatik._plate.styles import colour, pen
 
-_TYPE_UNITS = 10
-"""Qt sizes fonts in whole pixels, so text is set in tenths of a millimetre and scaled."""
+_TYPE_UNITS = 50
+"""Qt sizes fonts in whole pixels, so text is set in fractions of a millimetre and scaled."""
 _THINNEST = 0.8
 """Pixels. Below this a line fades away."""
 
@@ -133,23 +133,44 @@ def _brush(name: str) -> QBrush:
 
 
 def _words(painter: QPainter, batches: dict[_Ink, list[Words]], style: str) -> None:
-    runs: defaultdict[tuple[_Face, str], list[tuple[QPointF, QStaticText]]] = defaultdict(list)
+    runs: defaultdict[tuple[_Face, str], list[tuple[complex, _Piece]]] = defaultdict(list)
     for (nib, is_lit), group in batches.items():
         ink = colour(style, "lit") if is_lit else pen(style, nib).text
         for words in group:
             if words.backed:
                 painter.fillRect(rectangle(words.box), _brush(colour(style, "paper")))
-            start = words.start * _TYPE_UNITS
-            for face, offset, text in _set(words.runs, words.size, words.bold):
-                runs[face, ink].append((point(start + offset), text))
+            at = words.at * _TYPE_UNITS
+            for face, offset, piece in _set(words.runs, words.size, words.bold, words.align):
+                runs[face, ink].append((at + offset, piece))
     painter.save()
     painter.scale(1 / _TYPE_UNITS, 1 / _TYPE_UNITS)
     for (face, ink), placed in runs.items():
         painter.setFont(_font(face))
         painter.setPen(_brush(ink).color())
-        for at, text in placed:
-            painter.drawStaticText(at, text)
+        ascent = _ascent(face)
+        for at, piece in placed:
+            piece.draw(painter, round(at.real), round(at.imag), ascent)
     painter.restore()
+
+
+class _Piece:
+    """A run of text. Preparing it pays only if it comes again, as a dragged number does not."""
+
+    __slots__ = ("_prepared", "_seen", "_text")
+
+    def __init__(self, text: str) -> None:
+        self._text, self._seen = text, 0
+        self._prepared: QStaticText | None = None
+
+    def draw(self, painter: QPainter, x: int, baseline: int, ascent: int) -> None:
+        if self._prepared is not None:
+            painter.drawStaticText(x, baseline - ascent, self._prepared)
+            return
+        painter.drawText(x, baseline, self._text)
+        self._seen += 1
+        if self._seen > 2:
+            self._prepared = QStaticText(self._text)
+            self._prepared.setTextFormat(Qt.TextFormat.PlainText)
 
 
 class _Face(NamedTuple):
@@ -178,15 +199,14 @@ def _font(face: _Face) -> QFont:
 
 
 @cache
-def _ascent(face: _Face) -> float:
-    return QFontMetricsF(_font(face)).ascent()
+def _ascent(face: _Face) -> int:
+    return round(QFontMetricsF(_font(face)).ascent())
 
 
 @lru_cache(maxsize=2048)
-def _set(runs: Runs, size: float, bold: bool) -> list[tuple[_Face, complex, QStaticText]]:
-    placed = []
-    for run, offset, run_size in fonts.placed_runs(runs, size, bold):
-        face, text = _Face(run_size, bold, run.italic), QStaticText(run.text)
-        text.setTextFormat(Qt.TextFormat.PlainText)
-        placed.append((face, offset * _TYPE_UNITS - 1j * _ascent(face), text))
-    return placed
+def _set(runs: Runs, size: float, bold: bool, align: float) -> list[tuple[_Face, complex, _Piece]]:
+    start = -align * fonts.width(runs, size, bold)
+    return [
+        (_Face(run_size, bold, run.italic), (start + offset) * _TYPE_UNITS, _Piece(run.text))
+        for run, offset, run_size in fonts.placed_runs(runs, size, bold)
+    ]

@@ -92,12 +92,13 @@ class Canvas(QWidget):
 
     def _follow_hand(self) -> None:
         hit, shape = self.hand.hit, Qt.CursorShape
+        wanted = shape.CrossCursor if self.hand.tool else shape.ArrowCursor
         if self._space_down or self._pan_from is not None:
-            self.setCursor(shape.ClosedHandCursor)
+            wanted = shape.ClosedHandCursor
         elif hit and hit.kind in ("handle", "label", "heading"):
-            self.setCursor(shape.SizeAllCursor)
-        else:
-            self.setCursor(shape.CrossCursor if self.hand.tool else shape.ArrowCursor)
+            wanted = shape.SizeAllCursor
+        if wanted != self.cursor().shape():
+            self.setCursor(wanted)
         self.update()
 
     def paintEvent(self, _event: QPaintEvent) -> None:

@@ -33,6 +33,7 @@ def heading(text: str, factor: float = 1.1) -> QLabel:
 
 def scrolling(content: QWidget) -> QScrollArea:
     area = QScrollArea()
+    area.setFrameShape(QFrame.Shape.NoFrame)
     area.setWidgetResizable(True)
     area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

@@ -60,15 +60,14 @@ class Results(QWidget):
         lit = session.lit
         with QPainter(self) as painter:
             painter.fillRect(area, QColor(colours.card))
+            rule = QColor(colours.window)
             for number in range(area.top() // self.row_height, last + 1):
                 row, rect = self._rows[number - 1] if number else None, self.rect_of(number)
                 if row and (row.key in lit or row.key == session.row):
                     painter.fillRect(rect, QColor(colours.lit))
                 elif row and row.deviation is not None and not row.agrees:
                     painter.fillRect(rect, QColor(colours.warning))
-                painter.fillRect(
-                    _INSET, rect.bottom(), rect.width() - 2 * _INSET, 1, QColor(colours.window)
-                )
+                painter.fillRect(_INSET, rect.bottom(), rect.width() - 2 * _INSET, 1, rule)
                 words += self._words(row, rect.bottom() - 0.3 * self.row_height)
             painter.scale(self._zoom, self._zoom)
             paint_items(painter, words, "dark" if colours.dark else "colour")

@@ -7,17 +7,16 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
     QHBoxLayout,
     QLabel,
-    QSizePolicy,
     QSlider,
     QToolButton,
     QVBoxLayout,
     QWidget,
 )
 
-from graphostatik_app.panels.card import label
+from graphostatik_app.panels.sentence import Sentence
 from graphostatik_app.session import Session
 from graphostatik_app.theme import icon
-from graphostatik_app.wording import rich, tr
+from graphostatik_app.wording import tr
 
 _MILLISECONDS_PER_STEP = 1500
 _LONGEST_SHOW = 45_000
@@ -40,7 +39,7 @@ class StepBar(QWidget):
         self.slider.setAccessibleName(tr("Step"))
         self.slider.setPageStep(1)
         self.slider.actionTriggered.connect(lambda _: self._go(self.slider.sliderPosition()))
-        self.counter, self.sentence = QLabel(), label(wrap=True)
+        self.counter, self.sentence = QLabel(), Sentence(lines=2, size=1.1)
         self._lay_out()
         session.redrawn.connect(self.refresh)
         session.stepped.connect(self.refresh)
@@ -56,14 +55,6 @@ class StepBar(QWidget):
     def _lay_out(self) -> None:
         self.counter.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.counter.setFixedWidth(self.fontMetrics().horizontalAdvance("8888 / 888"))
-        font = self.sentence.font()
-        font.setPointSizeF(font.pointSizeF() * 1.1)
-        self.sentence.setFont(font)
-        # Of fixed height, so that a longer sentence never resizes the canvas.
-        self.sentence.setFixedHeight(2 * self.sentence.fontMetrics().height() + 6)
-        self.sentence.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.sentence.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.sentence.setIndent(8)
         row = QHBoxLayout()
         row.setSpacing(0)
         for action in self.controls.values():
@@ -111,7 +102,7 @@ class StepBar(QWidget):
         self.slider.setMaximum(last)
         self.slider.setValue(step)
         self.counter.setText(f"{step + 1} / {last + 1}")
-        self.sentence.setText(rich(session.solved.board.steps[step].sentence, session.notation))
+        self.sentence.show_runs(session.notation.runs(session.solved.board.steps[step].sentence))
         for name, possible in (
             ("first", step),
             ("back", step),

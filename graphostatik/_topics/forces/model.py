@@ -155,4 +155,4 @@ def validate(problem: Forces) -> None:
 def hint(problem: Forces) -> Text | None:
     if problem.forces or problem.couples or problem.balance_along or problem.through:
         return None
-    return None if problem.moment_about else say("Take the Force tool and drag out a first force.")
+    return None if problem.moment_about else say("With the Force tool, drag out a first force.")

@@ -46,6 +46,8 @@ def _draw(board: Board, problem: Forces) -> Funicular:
 def _default_choice(board: Board, problem: Forces, polygon: Polygon) -> tuple[complex, complex]:
     others = model.given_places(problem)
     mm, chosen = millimetre(board), board.chosen("pole")
+    if others and min(map(abs, others)) < 2 * board.gauge.length:
+        others.append(0j)
     start, cuts = _start_and_cuts(board, problem, polygon)
     if not polygon.stations:
         pole = board.gauge.force * (3.7 + 0.9j) if chosen is None else chosen
