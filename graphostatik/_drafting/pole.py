@@ -97,6 +97,8 @@ def _pole_cost(sketch: Sketch, pole: complex) -> float:
     sines += [abs(cross(line, ray)) for _, line in sketch.cuts for ray in (rays[0], rays[-1])]
     box = Box.around(corners)
     cost = 0.35 / (min(sines) + 1e-6) + 0.5 * abs(pole - box.centre) / box.diagonal
+    if abs(corners[-1] - corners[0]) > 1e-6 * box.diagonal:
+        cost += 0.01 / (abs(cross(rays[0], rays[-1])) + 1e-9)
     if abs(corners[-1] - corners[0]) > box.diagonal / 4:
         cost += 0.9 * (1 - abs(cross(rays[0], rays[-1])))
     wrong_side = dot(pole - box.centre, sketch.side) < 0

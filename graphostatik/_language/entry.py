@@ -75,8 +75,10 @@ def _without_units(text: str, dimension: Dimension, notation: Notation) -> str:
         raise GraphostatikError(
             say("“{word}” does not fit here: use a unit like {unit}.", word=word[1], unit=shown[0])
         )
-    # Feet and inches are written side by side.
-    return formula.replace(") (", ")+(") if re.search(r"ft \d.*in", text) else formula
+    # Feet and inches are written side by side, and share their sign.
+    if re.search(r"ft \d.*in", text):
+        return re.sub(r"(\([^()]+\)) (\([^()]+\))", r"(\1+\2)", formula)
+    return formula
 
 
 @cache

@@ -159,7 +159,6 @@ class InputTable(QTableView):
         self.setItemDelegate(_Delegate(session, self._model))
         self.setAccessibleName(session.notation.plain(table.title))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        self.setEditTriggers(self.editTriggers() | QTableView.EditTrigger.SelectedClicked)
         self.setFrameShape(QTableView.Shape.NoFrame)
         self.setShowGrid(False)
         self.setWordWrap(False)

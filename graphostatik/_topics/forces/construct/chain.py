@@ -47,9 +47,9 @@ def _draw_parallelograms(board: Board, _problem: Forces) -> None:
         label = Label(station.name, rank=2)
         second = pencil.join(key, "load", tail, other, Shape.ARROW, link=load.link, label=label)
         tip = _complete(pencil, key, so_far, tip, second, other)
-        so_far = pencil.join(f"{key}:diagonal", "partial", tail, tip, Shape.UNINKED)
+        so_far = pencil.join(f"{key}:diagonal", "partial", tail, tip)
         name = _partial_name(count)
-        _partial(board, polygon, count)
+        so_far.label = Label(name, rank=2, along=0.65) if count < len(polygon.stations) else None
     board.read("parallelogram.size", Measure(names.RESULTANT, so_far, How.LENGTH, FORCE))
 
 

@@ -92,7 +92,8 @@ def meet_outer_strings(form: Pencil, prefix: str, funicular: Funicular) -> Mark:
 def draw_line_of_action(form: Pencil, prefix: str, polygon: Polygon, through: Mark) -> Mark:
     line = form.parallel(f"{prefix}resultant:line", "resultant-line", polygon.resultant, through)
     line.link, line.fit = "resultant", Fit.NEVER
-    line.shape = Shape.UNINKED if prefix else Shape.LINE
+    # The second funicular's falls on the first's, and would only blur its dashes.
+    line.role = "guide" if prefix else line.role
     return line
 
 
@@ -122,8 +123,8 @@ def read_origin_moment(form: Pencil, key: str, polygon: Polygon, line: Mark) -> 
     first = not any(mark.key.endswith(".m:lever") for mark in board.marks.values())
     reading = board.readings[key] = measure_lever(form, key, Symbol("r"), origin, polygon, line)
     lever = reading.measures[1].mark
-    if not first:  # Twice the same lever would only thicken the ink.
-        lever.shape = Shape.UNINKED
+    if not first:  # It falls on the lever of another construction, which is labelled.
+        lever.label = None
     sentence = "The resultant passes the origin at $r$ = {r}. Its moment is $M_0$ = $R$ · $r$: {M}."
     board.conclude(say(sentence, r=board.size(lever), M=board.quantity(reading.value, MOMENT)))
 

@@ -1,0 +1,87 @@
+import pytest
+
+import graphostatik as g
+from graphostatik._language.entry import parse_quantity
+from graphostatik._language.message import Quantity, say, symbol
+from graphostatik._language.notation import Run, notation_for
+from graphostatik._language.numbers import format_number
+from graphostatik._language.units import ANGLE, FORCE, LENGTH, MOMENT
+from support import SI
+
+METRIC = notation_for(SI)
+
+
+@pytest.mark.parametrize(
+    ("value", "text"),
+    [
+        (-0.0, "0"),
+        (34.0625, "34.06"),
+        (-20, "−20"),
+        (1200, "1200"),
+        (9999.6, "10\u202f000"),
+        (702024, "702\u202f000"),
+        (0.00125, "0.00125"),
+        (4e-9, "4×10⁻⁹"),
+        (7.1e9, "7.1×10⁹"),
+    ],
+)
+def test_numbers_have_four_digits_and_a_real_minus(value, text):
+    assert format_number(value) == text
+
+
+@pytest.mark.parametrize(
+    ("typed", "dimension", "value"),
+    [
+        ("2,5", LENGTH, 2.5),
+        ("250 cm", LENGTH, 2.5),
+        ("3*1.2", LENGTH, 3.6),
+        ("2m + 30cm", LENGTH, 2.3),
+        ("5 ft 6 in", LENGTH, 1.6764),
+        ("-5 ft 6 in", LENGTH, -1.6764),
+        ("−1 200 N", FORCE, -1.2),
+        ("2 tf", FORCE, 19.6133),
+        ("4×10⁻⁹", FORCE, 4e-9),
+        ("(1+2)/4", FORCE, 0.75),
+        ("100 kgf·cm", MOMENT, 0.00980665),
+        ("5 kNm", MOMENT, 5),
+        ("-30°", ANGLE, -30),
+        ("007", ANGLE, 7),
+    ],
+)
+def test_what_a_field_takes(typed, dimension, value):
+    assert parse_quantity(typed, dimension, METRIC) == pytest.approx(value)
+
+
+@pytest.mark.parametrize(
+    ("typed", "cause"),
+    [
+        ("", "Type a number"),
+        ("abc", "not a number"),
+        ("nan", "not a number"),
+        ("1/0", "divides by zero"),
+        ("9**9**9", "too large"),
+        ("1e999", "too large"),
+        ("3 kN", "“kN” does not fit"),
+        ("1.200,5", "not a number"),
+        ("__import__('os')", "not a number"),
+        ("(-8)^0.5", "not a number"),
+    ],
+)
+def test_what_a_field_refuses(typed, cause):
+    with pytest.raises(g.GraphostatikError, match=cause):
+        parse_quantity(typed, LENGTH, METRIC)
+
+
+def test_other_units_change_display_and_entry_only():
+    us = notation_for(SI, g.Units("ft", "kip"))
+    assert us.plain(Quantity(1.3558179, MOMENT)) == "1 kip·ft"
+    assert parse_quantity("10", LENGTH, us) == pytest.approx(3.048)
+
+
+@pytest.mark.parametrize("name", ["W1", "W₁", "W_1"])
+def test_a_name_with_a_number_gets_a_true_subscript(name):
+    assert METRIC.runs(symbol(name)) == (Run("W", italic=True), Run("1", lowered=True))
+
+
+def test_a_users_text_is_never_read_as_markup():
+    assert METRIC.runs(say("{name}", name="$x$ {y} <b>")) == (Run("$x$ {y} <b>"),)

@@ -1,0 +1,175 @@
+"""Each construction against a closed form."""
+
+import math
+
+import pytest
+from msgspec.structs import replace
+
+import graphostatik as g
+from graphostatik._geometry.plane import cross
+from graphostatik._model.problem import Layout
+from support import assert_both, forces, plate_of, solved
+
+WEIGHTS = ((1, 3, 0, -10), (4, 3, 0, -20), (7, 3, 0, -30))
+SLOPING = ((0, 4, 5, -10), (3, 5, 0, -20), (7, 4, -8, -12))
+
+
+def line(identifier, x, y, angle):
+    return g.BalanceLine(id=identifier, through=(x, y), angle=angle)
+
+
+def test_parallelogram_follows_the_cosine_rule():
+    problem = forces((0, 0, 5, 0), (0, 0, 1.5, 1.5 * 3**0.5), show={"parallelogram": True})
+    assert_both(g.solve(problem), {"parallelogram.size": 7})
+
+
+def test_chain_and_second_pole_give_the_moment_of_the_forces():
+    problem = forces(*SLOPING, show={"chain": True, "polar": True})
+    moment = -20 - 60 + (-84 + 32)
+    assert_both(g.solve(problem), {"resultant.m": moment, "chain.m": moment, "polar.m": moment})
+
+
+def test_chain_stops_at_parallel_forces_and_says_so():
+    solution = g.solve(forces(*WEIGHTS, show={"chain": True}))
+    assert solution.results["chain.m"].drawn is None
+    assert "do not cross" in solution.notes[0]
+
+
+def test_corresponding_strings_meet_on_a_parallel_to_the_poles():
+    marks = solved(forces(*SLOPING, show={"polar": True})).board.marks
+    shift = marks["pole2"].at - marks["pole"].at
+    crossings = [
+        mark.at for mark in marks.values() if mark.link == "polar" and mark.operation == "meet"
+    ]
+    assert len(crossings) == 4
+    assert all(
+        cross(shift, point - crossings[0]) == pytest.approx(0, abs=1e-8) for point in crossings
+    )
+
+
+def test_a_string_is_the_parallel_to_its_ray_through_the_vertex_before():
+    string = solved(forces(*SLOPING)).board.marks["string:F2"]
+    assert (string.operation, string.parents, string.link) == (
+        "parallel",
+        ("ray:F2", "vertex:F2"),
+        "ray:F2",
+    )
+
+
+def test_mark_keys_survive_reordering():
+    problem = forces(*SLOPING)
+    assert (
+        solved(problem).board.marks.keys()
+        == solved(replace(problem, forces=problem.forces[::-1])).board.marks.keys()
+    )
+
+
+def test_a_couple_shifts_a_force_by_moment_over_force():
+    problem = forces((2, 0, 0, -10), couples=(g.Couple(id="M", m=-30),))
+    assert solved(problem).board.marks["meeting"].at.real == pytest.approx(5)
+
+
+def test_couples_alone():
+    problem = forces(couples=(g.Couple(id="a", m=8), g.Couple(id="b", m=-3)))
+    assert_both(g.solve(problem), {"state": "couple", "resultant.m": 5})
+
+
+def test_far_coordinates_do_not_hide_a_small_couple():
+    problem = forces((5e6, 5e6, 0, 10), (5e6 + 2**-10, 5e6, 0, -10))
+    assert_both(g.solve(problem), {"state": "couple", "resultant.m": -10 * 2**-10}, 1e-4)
+
+
+def test_moment_of_one_force_from_its_own_strings():
+    problem = forces(*SLOPING, moment_about=(g.MomentPoint(id="P", at=(1, 1), of="F3"),))
+    assert_both(g.solve(problem), {"moment.P": 6 * -12 + 3 * 8})
+
+
+def test_components_are_the_balancing_forces_reversed():
+    lines = (line("a", 0, 0, 30), line("b", 0, 0, 150))
+    solution = g.solve(forces((0, 0, 0, -10), balance_along=lines, resolve=True))
+    assert_both(
+        solution, {"balance.a": 10, "balance.b": 10, "component.a": -10, "component.b": -10}
+    )
+
+
+def test_a_couple_on_two_parallels():
+    lines = (line("A", 0, 0, 90), line("B", 4, 0, 90))
+    problem = forces(couples=(g.Couple(id="M", m=12),), balance_along=lines)
+    assert_both(g.solve(problem), {"balance.A": 3, "balance.B": -3})
+
+
+def test_three_lines_of_which_two_run_with_the_resultant():
+    lines = (line("A", 0, 0, 90), line("B", 10, 0, 90), line("H", 0, 0, 0))
+    solution = g.solve(forces(*WEIGHTS, balance_along=lines))
+    assert_both(solution, {"balance.A": 30, "balance.B": 30, "balance.H": 0})
+
+
+@pytest.mark.parametrize(
+    ("angles", "code"),
+    [((0, 0), "no-equilibrium"), ((80,), "no-equilibrium"), ((90, 90, 0, 45), "indeterminate")],
+)
+def test_lines_that_cannot_give_one_answer(angles, code):
+    lines = tuple(line(f"l{n}", 3 * n, n, angle) for n, angle in enumerate(angles))
+    assert g.solve(forces(*WEIGHTS, balance_along=lines)).error.code == code
+
+
+@pytest.mark.parametrize(
+    ("condition", "pull", "tone"),
+    [
+        ({"sag": 2}, 15, "tension"),
+        ({"H": 15}, 15, "tension"),
+        ({"sag": -2}, -15, "compression"),
+        ({"via": (5, 2)}, -15, "compression"),
+    ],
+)
+def test_central_load_pulls_with_pl_over_4f(condition, pull, tone):
+    problem = forces((5, 4, 0, -12), through=g.Through(start=(0, 0), end=(10, 0), **condition))
+    expected = {"through.start.fx": -pull, "through.start.fy": 6, "through.end.fx": pull}
+    assert_both(g.solve(problem), expected | {"through.string.1": math.hypot(15, 6)})
+    marks = solved(problem).board.marks
+    assert marks["through.vertex:F1"].at == pytest.approx(5 - 2j * math.copysign(1, pull))
+    assert marks["through.string"].tone == marks["through.string:F1"].tone == tone
+
+
+def test_three_points_where_the_loads_run_along_a_chord():
+    # A post carries the first load 1 m off its axis; the second stands on the beam.
+    through = g.Through(start=(0, 0), via=(0, 4), after="F1", end=(6, 4))
+    solution = g.solve(forces((1, 2, 0, -8), (3, 4, 0, -6), through=through))
+    assert_both(solution, {"through.start.fx": 2, "through.start.fy": 11, "through.end.fy": 3})
+
+
+def test_three_points_with_a_couple_after_the_last_force():
+    through = g.Through(start=(0, 0), via=(4, 2), after="F1", end=(8, 0))
+    problem = forces((2, 3, 0, -10), couples=(g.Couple(id="M", m=4),), through=through)
+    assert_both(g.solve(problem), {"through.start.fy": 8, "through.start.fx": 6})
+
+
+def test_a_pole_on_the_load_line_is_a_result_with_an_explanation():
+    problem = forces(*WEIGHTS, layout=Layout(points={"pole": (0, -25)}))
+    solution = g.solve(problem)
+    assert (solution.results["resultant.m"].drawn, solution.results["resultant.m"].computed) == (
+        None,
+        -300,
+    )
+    assert "move the pole" in solution.notes[0]
+    assert "pole" in plate_of(problem).anchors
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [
+        {"through": g.Through(start=(0, 0), via=(1, 1), after="nobody", end=(2, 0))},
+        {"through": g.Through(start=(0, 0), end=(2, 0))},
+        {"couples": (g.Couple(id="M"), g.Couple(id="M"))},
+    ],
+)
+def test_an_invalid_problem_still_draws_its_inputs(fields):
+    problem = forces(*WEIGHTS, **fields)
+    assert g.solve(problem).error.code == "invalid"
+    assert "load:F3" in plate_of(problem).anchors
+
+
+def test_only_shown_constructions_are_carried_out_until_all_are_asked_for():
+    problem = forces(*SLOPING, show={"resultant": False})
+    assert list(solved(problem).shown) == ["polygon"]
+    assert all(row.agrees for row in solved(problem, everything=True).rows)

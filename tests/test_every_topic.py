@@ -1,0 +1,147 @@
+"""What must hold for the examples of every registered topic."""
+
+import math
+from itertools import combinations
+from xml.etree import ElementTree
+
+import pytest
+
+import graphostatik as g
+from graphostatik._document.examples import example_files
+from graphostatik._drafting import instruments
+from graphostatik._drafting.readings import How, Reading
+from graphostatik._export.svg import svg_bytes
+from graphostatik._geometry.box import Box
+from graphostatik._model.problem import kind_of
+from graphostatik._plate.display import Words, bounds
+from graphostatik._solving.rows import drawn_working
+from graphostatik._topics.registry import TOPICS
+from support import every_example, plates_in, reference_cases
+
+SVG = "{http://www.w3.org/2000/svg}"
+every_plate = pytest.mark.parametrize(
+    "path",
+    [*example_files(), *(path for path, _ in reference_cases())],
+    ids=lambda path: f"{path.parent.name}/{path.stem}",
+)
+
+
+def test_every_topic_has_five_examples():
+    kinds = [kind_of(problem) for path in example_files() for problem in g.load(path).problems]
+    assert all(kinds.count(kind) >= 5 for kind in TOPICS)
+
+
+@every_example
+def test_all_drawn_values_agree(path):
+    for plate in plates_in(path):
+        assert plate.solved.error is None
+        assert all(row.agrees for row in plate.solved.rows if not row.pending)
+
+
+@every_example
+def test_bent_instruments_move_the_drawn_values_and_no_computed_one(path, monkeypatch):
+    document = g.load(path)
+    true = [g.solve(document, problem.id).results for problem in document.problems]
+    monkeypatch.setattr(
+        instruments, "set_square", lambda d: d * complex(math.cos(0.01), math.sin(0.01))
+    )
+    monkeypatch.setattr(instruments, "dividers", lambda vector: vector * (1.03 + 0.01j))
+    for problem, before in zip(document.problems, true, strict=True):
+        after = g.solve(document, problem.id).results
+        assert {k: r.computed for k, r in after.items()} == {
+            k: r.computed for k, r in before.items()
+        }
+        numbers = [key for key, r in before.items() if isinstance(r.drawn, float) and r.drawn]
+        unmoved = [k for k in numbers if after[k].drawn == pytest.approx(before[k].drawn, rel=1e-9)]
+        assert numbers
+        assert not unmoved
+
+
+def spans_in(svg):
+    """Each keyed line of an SVG as a vector in its figure's units."""
+    spans = {}
+    for figure in ElementTree.fromstring(svg).iterfind(f"{SVG}g[@data-scale]"):
+        sx = float(figure.get("data-scale"))
+        sy = float(figure.get("data-scale-y", sx))
+        for line in figure.iterfind(f"{SVG}line[@data-key]"):
+            x1, y1, x2, y2 = (float(line.get(name)) for name in ("x1", "y1", "x2", "y2"))
+            spans[line.get("data-key")] = complex((x2 - x1) * sx, (y1 - y2) * sy)
+    return spans
+
+
+def with_a_ruler(measure, spans):
+    span = spans.get(measure.mark.key, 0j)  # What has no length is not inked.
+    if measure.against:
+        span /= spans[measure.against.key] / abs(spans[measure.against.key])
+    return {
+        How.LENGTH: abs(span),
+        How.WIDTH: span.real,
+        How.ALONG: span.real,
+        How.HEIGHT: span.imag,
+        How.ACROSS: span.imag,
+        How.ANGLE: math.degrees(math.atan2(span.imag, span.real)),
+    }[measure.how]
+
+
+@every_example
+def test_measuring_the_svg_gives_the_drawn_values(path):
+    for plate in plates_in(path):
+        spans = {
+            k: v for sheet in plate.sheets for k, v in spans_in(svg_bytes(sheet, "colour")).items()
+        }
+        rows = [row for row in plate.solved.rows if isinstance(row.reading, Reading)]
+        assert rows
+        for row in rows:
+            measured = row.reading.sign * math.prod(with_a_ruler(m, spans) for m in row.measures)
+            slack = 1e-5 * plate.solved.board.gauge.typical(row.computed.dimension)
+            assert measured == pytest.approx(row.drawn, rel=2e-4, abs=slack), row.key
+
+
+@every_plate
+def test_no_label_overlaps_and_nothing_leaves_the_sheet(path):
+    for plate in plates_in(path):
+        assert not plate.arrangement.troubled
+        for sheet in plate.sheets:
+            frame = plate.arrangement.page.frame.grown(0.01)
+            assert [item for item in sheet.items() if not frame.encloses(bounds(item))] == []
+            words = [item for item in sheet.items() if isinstance(item, Words)]
+            assert min(each.size for each in words) >= 2
+            clashes = [(a.runs, b.runs) for a, b in combinations(words, 2) if a.box.overlaps(b.box)]
+            assert clashes == []
+
+
+@every_plate
+def test_the_figures_fill_the_sheet(path):
+    for plate in plates_in(path):
+        frame = plate.arrangement.page.frame
+        inked = [
+            Box.around(corner for item in group.items for corner in bounds(item).corners)
+            for group in plate.sheets[0].groups
+            if group.placement and group.items
+        ]
+        if plate.solved.error is None:
+            assert sum(box.area for box in inked) > 0.3 * frame.area
+        assert max(max(box.width / frame.width, box.height / frame.height) for box in inked) > 0.5
+
+
+@every_plate
+def test_every_step_and_working_can_be_put_into_words(path):
+    for plate in plates_in(path):
+        solved = plate.solved
+        texts = [step.sentence for step in solved.board.steps]
+        for row in solved.rows:
+            texts += [*drawn_working(row, solved.board), *row.computed.working()]
+        for text in map(solved.notation.plain, texts):
+            assert text
+            assert not set(text) & set("{}$")
+            assert "e-1" not in text
+            assert "−0 " not in text
+
+
+@every_example
+def test_marks_come_after_their_parents(path):
+    for plate in plates_in(path):
+        seen = set()
+        for mark in plate.solved.board.marks.values():
+            assert seen.issuperset(mark.parents), mark.key
+            seen.add(mark.key)

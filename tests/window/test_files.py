@@ -1,0 +1,152 @@
+import os
+import signal
+import subprocess
+import sys
+
+import pypdf
+import pytest
+from PySide6.QtCore import QTimer
+from PySide6.QtPrintSupport import QPrinter
+from PySide6.QtTest import QTest
+
+import graphostatik as g
+from graphostatik._document.examples import example_files
+from graphostatik_app import launch
+from graphostatik_app.canvas.pictures import print_sheets, set_page
+from graphostatik_app.dialogs import Button
+from graphostatik_app.window import Window
+from support import ROOT
+from user import LEFT
+
+
+def edit(user):
+    user.drag(user.grip("pole"), user.grip("pole") + 6)
+    return user.session.document
+
+
+def test_the_start_page_opens_an_example_as_an_untitled_copy(user, qtbot):
+    examples = user.window.start_page.examples
+    qtbot.waitUntil(lambda: examples.count() == len(example_files()), timeout=60_000)
+    assert not examples.item(0).icon().isNull()
+    QTest.mouseClick(
+        examples.viewport(), LEFT, pos=examples.visualItemRect(examples.item(0)).center()
+    )
+    assert (user.session.document, user.session.path) == (g.load(example_files()[0]), None)
+    assert user.window.windowTitle().endswith("Graphostatik")
+
+
+def test_a_saved_file_is_among_the_recent_ones(four, tmp_path):
+    document = edit(four)
+    four.will_answer(tmp_path / "lecture 3.1")
+    four.keys("Ctrl+S")
+    assert g.load(tmp_path / "lecture 3.1.gstat") == document
+    assert four.window.windowTitle() == "lecture 3.1.gstat – Graphostatik"
+    four.window.show_start_page()
+    assert four.window.start_page.recent.item(0).text() == "lecture 3.1.gstat"
+
+
+def test_closing_asks_about_unsaved_changes(four, tmp_path):
+    document = edit(four)
+    four.will_answer(Button.Cancel)
+    assert not four.window.close()
+    four.will_answer(Button.Save, tmp_path / "kept.gstat")
+    assert four.window.close()
+    assert g.load(tmp_path / "kept.gstat") == document
+
+
+def test_a_failed_save_says_so_and_the_document_stays_unsaved(four, tmp_path):
+    four.session.path = tmp_path / "gone" / "a.gstat"
+    edit(four)
+    four.keys("Ctrl+S")
+    assert "was not written" in four.complaint()
+    assert four.session.is_modified
+
+
+def test_a_bad_file_leaves_the_open_document_untouched(four, tmp_path):
+    document = edit(four)
+    (tmp_path / "bad.gstat").write_text('{"format": 1, "problems": [')
+    four.will_answer(tmp_path / "bad.gstat")
+    four.keys("Ctrl+O")
+    assert "ends too early" in four.complaint()
+    assert four.session.document is document
+
+
+def test_export_writes_the_plate_on_screen(four, tmp_path):
+    document = edit(four)
+    four.will_answer(tmp_path / "window.svg")
+    four.keys("Ctrl+E")
+    assert (tmp_path / "window.svg").read_bytes() == g.export(document, tmp_path / "api.svg")[
+        0
+    ].read_bytes()
+
+
+def test_printing_is_at_true_scale(four, tmp_path):
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setOutputFileName(str(tmp_path / "printed.pdf"))
+    printer.setFullPage(True)
+    set_page(printer, four.session.plate.arrangement.page)
+    assert print_sheets(printer, four.session.plate.sheets, "colour")
+    page, corners = pypdf.PdfReader(tmp_path / "printed.pdf").pages[0], []
+
+    def note(operator, operands, matrix, _text_matrix):
+        if operator == b"l":
+            corners.append((operands[0] * matrix[0] + matrix[4]) * 25.4 / 72)
+
+    assert "Resultant" in page.extract_text(visitor_operand_before=note)
+    assert max(corners) - min(corners) == pytest.approx(277, abs=0.6)
+
+
+_WORK_AND_DIE = """
+import os, signal
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+from graphostatik_app.window import Window
+from user import User
+
+application = QApplication([])
+user = User(Window())
+user.window.show()
+user.new("forces")
+user.enter("1; 2")
+user.enter("7; 0")
+QTimer.singleShot(1000, lambda: os.kill(os.getpid(), signal.SIGKILL))
+application.exec()
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the spare copies' folder is moved by XDG")
+def test_untitled_work_is_offered_again_after_a_kill(user):
+    environment = os.environ | {"PYTHONPATH": str(ROOT / "tests")}
+    run = subprocess.run([sys.executable, "-c", _WORK_AND_DIE], env=environment, check=False)
+    assert run.returncode == -signal.SIGKILL
+    bar = user.window.recovery_bar
+    bar.offer_next()
+    assert "Untitled" in bar.sentence.text()
+    QTest.mouseClick(bar.restore, LEFT)
+    assert [(force.at, force.f) for force in user.problem.forces] == [((1, 2), (7, 0))]
+    assert user.session.is_modified
+    assert not bar.isVisible()
+
+
+def test_the_work_of_a_living_window_is_not_offered(four):
+    edit(four)
+    four.window.keep_spare_copy()
+    other = Window()
+    other.recovery_bar.offer_next()
+    assert other.recovery_bar.isHidden()
+
+
+@pytest.mark.qt_no_exception_capture
+def test_an_unexpected_exception_shows_a_dialog_and_loses_nothing(four, monkeypatch, home):
+    def fault(*_arguments):
+        raise ZeroDivisionError
+
+    document, pole = edit(four), four.grip("pole")
+    monkeypatch.setattr(sys, "excepthook", launch.report_exception)
+    four.hover(pole)
+    monkeypatch.setattr("graphostatik_app.session.compose", fault)
+    QTimer.singleShot(0, lambda: four.session.commit("", four.problem))
+    four.settle()
+    assert "Your document is as it was" in four.complaint()
+    assert four.session.document is document
+    assert [g.load(spare) for spare in home.rglob("*.gstat")] == [document]

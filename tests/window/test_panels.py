@@ -1,0 +1,114 @@
+import pytest
+from PySide6.QtGui import QTextDocumentFragment
+from PySide6.QtTest import QTest
+
+from graphostatik._export.svg import svg_bytes
+from support import assert_both, example
+from user import LEFT
+
+
+def reads(label):
+    return QTextDocumentFragment.fromHtml(label.text()).toPlainText()
+
+
+def printed(user):
+    return svg_bytes(user.session.plate.sheets[0], "colour").decode()
+
+
+def click_row(user, key):
+    results = user.space.verification.results
+    number = [row.key for row in user.session.view.rows].index(key) + 1
+    QTest.mouseClick(results, LEFT, pos=results.rect_of(number).center())
+
+
+def test_a_problem_can_be_typed_into_the_table(user):
+    user.new("forces")
+    user.click_cell("Forces", 0, 0)
+    for column, text in ((1, "250 cm"), (2, "1,5"), (3, "3*4"), (4, "180")):
+        user.fill_cell("Forces", 0, column, text)
+    assert_both(user.solution(), {"resultant.fx": -12, "resultant.m": 18})
+
+
+def test_a_bad_cell_says_why_and_changes_nothing(four):
+    before = four.session.document
+    four.fill_cell("Forces", 0, 1, "two")
+    assert "“two” is not a number." in reads(four.space.status.hint)
+    assert four.session.document is before
+
+
+def test_names_and_titles_stay_text(four):
+    four.fill_cell("Forces", 0, 0, "<b>&α")
+    four.fill_cell("Forces", 1, 0, "W₁")
+    four.fill("Title", "R&D <i>$x$")
+    four.space.steps.slider.triggerAction(four.space.steps.slider.SliderAction.SliderToMinimum)
+    four.canvas.setFocus()
+    four.keys("PgDown")
+    assert "lay off <b>&α to scale" in four.space.steps.sentence.text()
+    assert four.space.tabs.bar.tabText(0) == "R&&D <i>$x$"
+    assert "&lt;b&gt;&amp;α" in printed(four)
+    assert [force.id for force in four.problem.forces[:2]] == ["F1", "F2"]
+
+
+def test_switching_units_changes_what_is_shown_and_typed_but_not_the_problem(four):
+    forces = four.problem.forces
+    four.choose("units", "Technical: m, tf")
+    table = four.table("Forces").model()
+    assert table.data(table.index(1, 3)) == "3.059"
+    assert four.problem.forces == forces
+    four.fill_cell("Forces", 1, 3, "2")
+    assert four.problem.forces[1].f == pytest.approx((0, -19.6133))
+
+
+def test_scales_paper_and_pole_can_be_typed(four):
+    four.fill("Paper", "A3")
+    four.fill("Scale: Lengths", "1:80")
+    four.fill("Pole O, x", "55")
+    plate = four.session.plate
+    assert (plate.sheets[0].width, plate.arrangement.scales["length"]) == (420, pytest.approx(0.08))
+    assert plate.solved.board.marks["pole"].at.real == 55
+    four.fill("Scale: Lengths", "")
+    assert four.problem.layout.scales == {}
+
+
+def test_layers_and_results_can_be_hidden(four):
+    four.choose("layers", "Rays")
+    assert 'class="ray"' not in printed(four)
+    assert 'class="string"' in printed(four)
+    size = f"{four.solution().results['resultant.size'].computed:.2f} kN"
+    assert size in printed(four)
+    four.choose("layers", "All results")
+    assert size not in printed(four)
+    assert "Check" not in printed(four)
+
+
+def test_a_selected_row_shows_both_workings_and_its_construction(user):
+    user.open(example("moment"))
+    click_row(user, "moment.P")
+    working = reads(user.space.verification.working)
+    assert "MP = H · uP = " in working
+    assert "[(−6) · (−60) − 5 · 0]" in working
+    assert working.count("405 kNm") == 2
+    assert "origin" not in user.session.solved.shown
+    click_row(user, "resultant.m")
+    assert "resultant.m:lever" in user.session.plate.anchors.keys() & user.session.lit
+
+
+def test_a_problem_without_solution_gets_a_badge_and_words(user):
+    user.open(example("two-parallels"))
+    user.fill_cell("Lines", 0, 3, "60")
+    assert user.space.verification.fault.isVisible()
+    assert "cannot hold" in reads(user.space.verification.fault)
+
+
+def test_the_step_bar_walks_through_the_construction(four, qtbot):
+    steps, whole = four.space.steps, four.canvas.grab().toImage()
+    four.press_button(steps.controls["first"])
+    assert four.canvas.grab().toImage() != whole
+    for name in ("next", "next", "next", "back"):
+        four.press_button(steps.controls[name])
+    assert steps.sentence.text() == "Lay off F2 from the tip of F1."
+    assert steps.counter.text().startswith("3 / ")
+    four.press_button(steps.controls["play"])
+    steps.timer.setInterval(1)
+    qtbot.waitUntil(lambda: not steps.timer.isActive())
+    assert four.canvas.grab().toImage() == whole
