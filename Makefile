@@ -7,7 +7,7 @@ run: .venv/.installed
 	@$(BIN)/python packaging/first_run.py $(FILE)
 
 test: .venv/.installed-dev
-	$(BIN)/pytest -q
+	$(BIN)/pytest -q -n auto
 
 check: .venv/.installed-dev
 	$(BIN)/ruff check .

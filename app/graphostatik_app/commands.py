@@ -38,7 +38,7 @@ class Switch(NamedTuple):
 
 def construction_switches(session: Session) -> list[Switch]:
     def turn(key: str, on: bool) -> None:
-        problem = settings.with_shown(session.problem, key, on)
+        problem = settings.with_shown(session.held_problem(), key, on)
         if (
             not on
             and key in solve_problem(with_problem(session.document, problem), problem.id).shown

@@ -1,5 +1,6 @@
 """Questions and complaints. All show their text as plain text."""
 
+import os
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -72,6 +73,14 @@ def ask_where_to_write(
         return path
     path = path.with_name(path.name + filters[dialog.selectedNameFilter()])
     # The dialog asked about the name as typed, and this is another.
-    question = tr("Replace “{name}”?", name=path.name)
-    box = _box(parent, QMessageBox.Icon.Question, question, Button.Yes | Button.No)
-    return path if not path.exists() or box.exec() == Button.Yes else None
+    return path if may_replace(parent, [path]) else None
+
+
+def may_replace(parent: QWidget, paths: list[Path]) -> bool:
+    if not (names := [path.name for path in paths if os.path.lexists(path)]):
+        return True
+    question = tr("Replace {names}?", names=", ".join(names[:8]) + " …" * (len(names) > 8))
+    return (
+        _box(parent, QMessageBox.Icon.Question, question, Button.Yes | Button.No).exec()
+        == Button.Yes
+    )

@@ -5,7 +5,7 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
 from graphostatik._api import plates_of
-from graphostatik._export.files import write_plates
+from graphostatik._export.files import files_for, write_plates
 from graphostatik._export.svg import svg_bytes
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._plate.cropping import cropped
@@ -27,9 +27,13 @@ def export(
     path = dialogs.ask_where_to_write(parent, tr("Export"), proposal, _KINDS)
     if path is None:
         return
+    plates = plates_of(session.document, None, None) if everything else [session.plate]
+    if not dialogs.may_replace(
+        parent, [file for file in files_for(plates, path, figure) if file != path]
+    ):
+        return
     QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
     try:
-        plates = plates_of(session.document, None, None) if everything else [session.plate]
         written = write_plates(plates, path, None, figure)
         session.told.emit(tr("Written: {files}", files=", ".join(file.name for file in written)))
     except GraphostatikError as error:

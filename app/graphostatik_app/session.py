@@ -14,7 +14,7 @@ from graphostatik._editing.inputs import exists
 from graphostatik._editing.picking import handles_of, partners_of_row
 from graphostatik._editing.settings import with_shown
 from graphostatik._language.errors import GraphostatikError
-from graphostatik._language.message import Text, say
+from graphostatik._language.message import Text
 from graphostatik._language.notation import Notation
 from graphostatik._model.items import problem_in, with_problem
 from graphostatik._model.problem import Document, Problem
@@ -27,9 +27,10 @@ from graphostatik._topics.controls import Handle
 class View:
     """All that is derived from one state of the document."""
 
-    def __init__(self, state: State, still: Plate | None = None) -> None:
-        self.state = state
-        self.solved = solve_problem(*state)
+    def __init__(self, state: State, still: Plate | None = None, also: str | None = None) -> None:
+        """`also` is a hidden construction to show for a look, without changing the document."""
+        self.state, self.also = state, also
+        self.solved = solve_problem(*state) if also is None else _with_construction(state, also)
         self.plate = compose(self.solved, still)
         self.rows = self.solved.rows
         if still is None and any(row.pending for row in self.rows):
@@ -39,6 +40,15 @@ class View:
     @cached_property
     def handles(self) -> list[Handle]:
         return handles_of(self.plate)
+
+
+def _with_construction(state: State, key: str) -> Solved:
+    problem = problem_in(*state)
+    assert problem is not None
+    solved = solve_problem(with_problem(state.document, with_shown(problem, key, True)), problem.id)
+    return replace(
+        solved, problem=settling.holding(solved.problem, solved.board, settling.refit(solved))
+    )
 
 
 class Session(QObject):
@@ -96,8 +106,9 @@ class Session(QObject):
 
     def held_problem(self) -> Problem:
         """The problem with pole, scales and places written in as they are on screen."""
-        plate = self._resting.plate
-        return settling.holding(self.problem, plate.solved.board, plate.arrangement)
+        plate, also = self._resting.plate, self._resting.also
+        problem = with_shown(self.problem, also, True) if also else self.problem
+        return settling.holding(problem, plate.solved.board, plate.arrangement)
 
     def preview(self, gesture: Gesture) -> None:
         problem = gesture.problem
@@ -137,7 +148,12 @@ class Session(QObject):
     ) -> None:
         """Refit the plate as far as it needs, and make the result one undo step."""
         solved = solve_problem(with_problem(self.document, problem), problem.id)
-        arrangement = settling.refit(solved, drawing_in=drawing_in, moved=moved)
+        try:
+            arrangement = settling.refit(solved, drawing_in=drawing_in, moved=moved)
+        except GraphostatikError as error:
+            self._rest(self._resting)
+            self.refused.emit(str(error))
+            return
         problem = settling.holding(problem, solved.board, arrangement)
         self.replace_document(title, with_problem(self.document, problem), problem.id)
 
@@ -189,8 +205,9 @@ class Session(QObject):
     def select_row(self, key: str | None) -> None:
         """Selecting a result shows the construction that it was read from."""
         row, self.row = self.find_row(key), key
-        if row and (needed := row.computed.construction) and needed not in self.solved.shown:
-            self.edit(say("Show construction"), lambda problem: with_shown(problem, needed, True))
+        needed, also = row.computed.construction if row else None, self._resting.also
+        if needed != also and (also or needed not in self.solved.shown):
+            self._rest(View(self._resting.state, also=needed))
         if row:
             self.go_to_step(self.last_step)
         self.lit_changed.emit()

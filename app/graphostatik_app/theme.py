@@ -70,6 +70,7 @@ QTabWidget::pane {{ border: none; }}
 QHeaderView::section {{ background: {card}; color: {faint}; border: none; padding: 4px 3px;
     border-bottom: 1px solid {border}; }}
 QStatusBar::item {{ border: none; }}
+#qt_toolbar_ext_button {{ padding: 0; }}
 #pages {{ font-weight: bold; }}
 #faint {{ color: {faint}; }}
 #good {{ color: {good}; }}

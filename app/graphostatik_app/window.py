@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication, QMainWindow, QStackedLayout, QVBoxLa
 
 from graphostatik._document.reading import read_document
 from graphostatik._document.writing import write_document
+from graphostatik._editing.inputs import with_distinct_ids
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.units import Units
 from graphostatik._model.problem import Document
@@ -62,7 +63,7 @@ class Window(QMainWindow):
         self.setWindowIcon(icon("graphostatik"))
         self.setAcceptDrops(True)
         if not self.restoreGeometry(QByteArray.fromHex(preferences.recall("geometry").encode())):
-            self.resize(self.screen().availableSize().boundedTo(QSize(1500, 940)))
+            self.resize((self.screen().availableSize() - QSize(0, 40)).boundedTo(QSize(1500, 940)))
 
     @property
     def session(self) -> Session | None:
@@ -109,16 +110,18 @@ class Window(QMainWindow):
         if not document.problems:
             blank = commands.new_document(next(iter(TOPICS.values())), Units("m", "kN"))
             document = replace(document, problems=blank.problems)
-        session = Session(document, path, saved=saved)
+        mended = with_distinct_ids(document)
+        session = Session(mended, path, saved=saved and mended == document)
         if not self.may_close_document():
             return False
         self._install(session)
+        if mended != document:
+            session.told.emit(tr("Inputs that shared an id have been given ids of their own."))
         return True
 
     def new(self, topic: Topic[Any]) -> None:
         units = self.session.notation.shown if self.session else Units("m", "kN")
-        if self.take(commands.new_document(topic, units)) and self.workspace:
-            self.workspace.canvas.hand.set_tool(topic.editor.tools[0])
+        self.take(commands.new_document(topic, units))
 
     def show_start_page(self) -> None:
         if self.may_close_document():

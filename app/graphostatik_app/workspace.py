@@ -35,6 +35,13 @@ class Workspace(QWidget):
         self._lay_out()
         self._connect()
         self._update_actions()
+        self._offer_first_tool()
+
+    def _offer_first_tool(self) -> None:
+        """On an empty sheet there is nothing to select."""
+        solved, hand = self.session.solved, self.canvas.hand
+        if solved.hint and hand.tool is None:
+            hand.set_tool(solved.topic.editor.tools[0])
 
     def _lay_out(self) -> None:
         middle, side, both = QWidget(), QSplitter(Qt.Orientation.Vertical), QSplitter()
@@ -61,6 +68,7 @@ class Workspace(QWidget):
     def _connect(self) -> None:
         self.session.selected.connect(self._update_actions)
         self.session.changed.connect(self._update_actions)
+        self.session.changed.connect(self._offer_first_tool)
         self.session.told.connect(self.status.tell)
         self.canvas.menu_wanted.connect(lambda hit, at: menu_for(self, hit).popup(at))
         self.canvas.edit_wanted.connect(self._edit)

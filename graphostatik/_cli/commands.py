@@ -33,7 +33,8 @@ def run(arguments: Sequence[str], version: str) -> int:
     """Carry out a call and return its exit status."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+            # A legacy code page would turn every minus sign into a question mark.
+            stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         options = _parser(version).parse_args(arguments)
         status: int = options.command(options)

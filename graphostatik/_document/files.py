@@ -13,6 +13,7 @@ from graphostatik._language.message import Text, say
 
 MOST_MEGABYTES = 16
 
+_WINDOWS_1252 = {0xDC00 + n: bytes([n]).decode("cp1252", "replace") for n in range(128, 256)}
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -38,17 +39,14 @@ def read_text(path: Path) -> str:
 
 
 def decode(data: bytes) -> str:
-    """Text as its mark says; unmarked, as UTF-16 by its zeros, or UTF-8, or else Windows-1252."""
+    """Text as its mark says; unmarked, as UTF-16 by its zeros, or else UTF-8 and Windows-1252."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return data.decode(encoding, "replace").lstrip("\ufeff")
     if 0 in data[:2]:
         return data.decode("utf-16-be" if data[0] == 0 else "utf-16-le", "replace")
-    try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError as error:
-        cut_short = error.reason == "unexpected end of data" and error.end == len(data)
-        return data.decode("utf-8" if cut_short and data[-1] < 0xC0 else "cp1252", "replace")
+    # Byte by byte, so that one stray character does not spoil the rest of a UTF-8 file.
+    return data.decode("utf-8", "surrogateescape").translate(_WINDOWS_1252)
 
 
 def write_whole(path: Path, data: bytes) -> None:

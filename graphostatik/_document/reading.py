@@ -27,7 +27,7 @@ _DEEPEST = 12
 
 
 class _Envelope(Record, frozen=True):
-    format: int
+    format: float
     title: Caption = ""
     problems: tuple[dict[str, Any], ...] = ()
 
@@ -70,7 +70,7 @@ def _fields(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def _document(data: Any) -> Document:
     version = data.get("format") if isinstance(data, dict) else None
-    if isinstance(version, int | float) and version > FORMAT:
+    if isinstance(version, int | float) and FORMAT < version < LARGEST:
         sentence = (
             "format {found} is newer than this Graphostatik reads ({known}), so please update it"
         )
@@ -79,7 +79,7 @@ def _document(data: Any) -> Document:
         data, version = _MIGRATIONS[version](data), version + 1
     envelope = _convert(_screened(data, "", 0), _Envelope, "")
     if version != FORMAT:
-        raise Complaint("format", say("there is no format {found}", found=envelope.format))
+        raise Complaint("format", say("there is no format {found}", found=f"{envelope.format:g}"))
     if len(envelope.problems) > MOST_PROBLEMS:
         raise Complaint("problems", say("a document holds at most {most}", most=MOST_PROBLEMS))
     problems = with_ids(

@@ -17,7 +17,9 @@ from graphostatik._model.items import (
     item_at,
     item_lists,
     names_in,
+    with_ids,
     with_item,
+    with_problem,
 )
 from graphostatik._model.problem import Document, Item, Problem, Source
 from graphostatik._solving.references import linkable_fields, result_keys
@@ -30,8 +32,9 @@ def exists(problem: Problem, place: str) -> bool:
 
 
 def deleted(problem: Problem, places: Collection[str]) -> Problem:
-    """An address without an id names an optional part of the problem."""
-    changes: dict[str, Any] = {place: None for place in places if "/" not in place}
+    changes: dict[str, Any] = {
+        part: None for part in topic_of(problem).editor.parts if part in places
+    }
     for field in item_lists(type(problem)):
         changes[field] = tuple(
             i for i in getattr(problem, field) if address(field, i) not in places
@@ -57,6 +60,9 @@ def copied(problem: Problem, places: Collection[str]) -> str:
         field: tuple(item for item in getattr(problem, field) if address(field, item) in places)
         for field in item_lists(type(problem))
     }
+    lists |= {
+        part: getattr(problem, part) for part in topic_of(problem).editor.parts if part in places
+    }
     bare = replace(topic_of(problem).blank(problem.units), id=problem.id, **lists)
     return document_text(Document((bare,)))
 
@@ -68,9 +74,13 @@ def pasted(problem: Problem, text: str) -> tuple[Problem, list[str]]:
     except GraphostatikError:
         sources = []
     entries = list(all_items(sources[0])) if sources else []
-    if not entries:
+    places = [
+        part for part in topic_of(problem).editor.parts if sources and getattr(sources[0], part)
+    ]
+    if not (entries or places):
         raise GraphostatikError(say("The clipboard holds nothing that fits this problem."))
-    places, taken = [], names_in(problem)
+    parts = {p: converted(getattr(sources[0], p), sources[0].units, problem.units) for p in places}
+    problem, taken = replace(problem, **parts), names_in(problem)
     for field, item in entries:
         item = converted(item, sources[0].units, problem.units)
         if item.id in taken:
@@ -94,3 +104,17 @@ def offers(document: Document, problem: Problem, item: Item) -> Iterator[tuple[s
                 if all(key in results and results[key].dimension == dimension for key in keys):
                     title = say("{problem}: {result}", problem=other.title or other.id, result=name)
                     yield field, Source(other.id, name), title
+
+
+def with_distinct_ids(document: Document) -> Document:
+    """A fresh id for each input that repeats one, since edits could not tell the two apart."""
+    for problem in document.problems:
+        for field, stem in topic_of(problem).id_stems.items():
+            first: dict[str, int] = {}
+            items = [
+                item if first.setdefault(item.id, n) == n else replace(item, id="")
+                for n, item in enumerate(getattr(problem, field))
+            ]
+            problem = replace(problem, **{field: with_ids(items, stem)})
+        document = with_problem(document, problem)
+    return document

@@ -7,6 +7,8 @@ from msgspec.structs import replace
 from graphostatik._drafting.board import Board
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import pair
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import say
 from graphostatik._model.problem import Layout, Position, Problem
 from graphostatik._plate.arranging import Arrangement
 from graphostatik._plate.display import Placement
@@ -53,7 +55,7 @@ def refit(
     """The arrangement nearest to the held one in which nothing overlaps, overflows or is tiny.
 
     The figure that the user is `drawing_in` keeps its room and scale, however little is in it yet;
-    one that they have just `moved` stays where it was put.
+    one that they have just `moved` stays where it was put, or the move is refused.
     """
     user = solved.problem.layout
     fresh, main = arrange(solved, user), drawing_in or moved or next(iter(solved.board.figures))
@@ -66,8 +68,10 @@ def refit(
         ratios = {key: scale / fresh.scales[key] for key, scale in tried.scales.items()}
         tiny = any(ratio > _TINY for key, ratio in ratios.items() if key not in settled)
         huge = any(ratios[key] < 1 / _HUGE_ARROWS for key in arrows)
-        if not (tried.troubled - {moved} or tiny or huge):
+        if not (tried.troubled or tiny or huge):
             return tried
+    if moved:
+        raise GraphostatikError(say("There is no room for the figure there."))
     return fresh
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
 
 from graphostatik._document.files import write_whole
 from graphostatik._export.svg import svg_bytes
@@ -15,12 +14,6 @@ from graphostatik._plate.plate import Plate
 SUFFIXES = (".pdf", ".svg", ".png")
 
 
-class _Page(NamedTuple):
-    name: str
-    sheet: Sheet
-    style: str
-
-
 def check_suffix(path: Path) -> str:
     if path.suffix.lower() not in SUFFIXES:
         sentence = "{file} must end in one of {suffixes}."
@@ -31,25 +24,36 @@ def check_suffix(path: Path) -> str:
 def write_plates(
     plates: Sequence[Plate], path: Path, style: str | None = None, figure: str | None = None
 ) -> list[Path]:
-    """Several sheets become the pages of a PDF, or else files named OUT-PROBLEM-N."""
     suffix, transparent = check_suffix(path), figure is not None
     pages = [
-        _Page(f"{plate.solved.problem.id}-{n}", sheet, style or plate.solved.problem.sheet.style)
+        (sheet, style or plate.solved.problem.sheet.style)
         for plate in plates
-        for n, sheet in enumerate(plate.sheets if figure is None else [cropped(plate, figure)], 1)
+        for sheet in (plate.sheets if figure is None else [cropped(plate, figure)])
     ]
     if suffix == ".pdf":
         from graphostatik._export.printed import pdf_bytes  # matplotlib is slow to import
 
-        write_whole(path, pdf_bytes([page[1:] for page in pages], transparent=transparent))
+        write_whole(path, pdf_bytes(pages, transparent=transparent))
         return [path]
-    paths = [path] if len(pages) == 1 else [path.with_stem(f"{path.stem}-{p.name}") for p in pages]
-    for page, target in zip(pages, paths, strict=True):
-        write_whole(target, picture_bytes(page.sheet, page.style, suffix, transparent))
+    paths = files_for(plates, path, figure)
+    for (sheet, ink), target in zip(pages, paths, strict=True):
+        write_whole(target, _picture_bytes(sheet, ink, suffix, transparent))
     return paths
 
 
-def picture_bytes(sheet: Sheet, style: str, suffix: str, transparent: bool) -> bytes:
+def files_for(plates: Sequence[Plate], path: Path, figure: str | None) -> list[Path]:
+    """Several sheets become the pages of a PDF, or else files named OUT-PROBLEM-N."""
+    names = [
+        f"{path.stem}-{plate.solved.problem.id}-{number + 1}"
+        for plate in plates
+        for number in range(len(plate.sheets) if figure is None else 1)
+    ]
+    return (
+        [path] if len(names) == 1 or check_suffix(path) == ".pdf" else [*map(path.with_stem, names)]
+    )
+
+
+def _picture_bytes(sheet: Sheet, style: str, suffix: str, transparent: bool) -> bytes:
     if suffix == ".svg":
         return svg_bytes(sheet, style, transparent=transparent)
     from graphostatik._export.printed import png_bytes

@@ -16,6 +16,7 @@ from graphostatik._plate.display import Placement
 from graphostatik._plate.extents import Extent
 from graphostatik._plate.packing import cells_around, free_boxes, pack
 from graphostatik._plate.pages import Page
+from graphostatik._plate.panels import WIDTH
 from graphostatik._plate.scales import ladder
 
 _LONGEST_ARROW = 31.0
@@ -33,6 +34,8 @@ class Arrangement(Struct, frozen=True):
     panels: int
     troubled: frozenset[str]
     """The figures that overlap something or leave the frame."""
+    cropped: frozenset[str]
+    """Those that are cut off, because the scale that the user set is too large for the sheet."""
 
 
 def scales_of(board: Board) -> dict[str, Scale]:
@@ -56,6 +59,7 @@ class Arranger:
             key: Extent(board.figures[key], marks, self._usual_size(board.figures[key]))
             for key, marks in marks_by_figure(board).items()
         }
+        self._cropped: frozenset[str] = frozenset()
         self._stacks: dict[str, list[Figure]] = {}
         for figure in board.figures.values():
             self._stacks.setdefault(figure.under or figure.key, []).append(figure)
@@ -67,10 +71,37 @@ class Arranger:
         self, given: Layout, panels: Sequence[Sequence[Box]], reserved: Sequence[Box] = ()
     ) -> Arrangement:
         """Complete what is given. `panels` lists the ways in which the panels could stand."""
+        self._cropped = self._too_large(panels)
         ways = range(len(panels)) if given.panels not in range(len(panels)) else [given.panels or 0]
         tried = [self._arrange(given, way, panels[way], reserved) for way in ways]
         # An earlier way is kept unless a later one gives clearly larger figures.
         return max(tried, key=lambda a: (not a.troubled, self._worth(a.scales) - 0.2 * a.panels))
+
+    def _too_large(self, panels: Sequence[Sequence[Box]]) -> frozenset[str]:
+        user = self._board.problem.layout
+        if not user.scales:
+            return frozenset()
+        scales, _ = self._first_scales(user)
+        boxes = [self._stack_box(key, scales, {}) for key in self._stacks]
+        sizes = [box.high - box.low for box in boxes]
+        if any(pack(sizes, free_boxes([self._page.frame], way)) for way in panels):
+            return frozenset()
+        figures = self._board.figures.values()
+        scaled = [f.key for f in figures if {f.x.key, f.y.key} & user.scales.keys()]
+        return frozenset(k for k in scaled if self._crop(k, box := self._own_box(k, scales)) != box)
+
+    def _crop(self, key: str, box: Box) -> Box:
+        """As much of a figure's middle as leaves room for the others."""
+        frame, root = self._page.frame, self._root(key) or key
+        width, height = frame.width - WIDTH - 1, frame.height / len(self._stacks[root]) - 1
+        if root != next(iter(self._stacks)):
+            width, height = WIDTH, 0.45 * frame.height / (len(self._stacks) - 1)
+        size = complex(min(box.width, width), min(box.height, height))
+        return (
+            box
+            if size == box.high - box.low
+            else Box.at(box.centre - size / 2, size.real, size.imag)
+        )
 
     def _arrange(
         self, given: Layout, way: int, panels: Sequence[Box], reserved: Sequence[Box]
@@ -162,7 +193,7 @@ class Arranger:
     def _crammed(
         self, keys: list[str], scales: Mapping[str, float], panels: Sequence[Box]
     ) -> list[Box]:
-        """The user's scales are too large for the sheet: give each figure the best that is left."""
+        """What the user placed leaves no room: give each figure the best that is left."""
         boxes: list[Box] = []
         for key in keys:
             box, frame = self._stack_box(key, scales, {}), self._page.frame
@@ -174,7 +205,9 @@ class Arranger:
         extent = self._extents[key]
         if extent.is_empty:
             return _BLANK[key != next(iter(self._stacks))]
-        return extent.paper(scales)
+        return (
+            self._crop(key, extent.paper(scales)) if key in self._cropped else extent.paper(scales)
+        )
 
     def _lay_stack(
         self, root: str, scales: Mapping[str, float], positions: Mapping[str, Position]
@@ -226,9 +259,8 @@ class Arranger:
             p.figure.key: replace(p, cell=cell) for p, cell in zip(laid, cells, strict=True)
         }
         hits = zip(placements, self._collides(boxes, panels), strict=True)
-        return Arrangement(
-            self._page, scales, placements, way, frozenset(k for k, hit in hits if hit)
-        )
+        troubled = frozenset(key for key, hit in hits if hit)
+        return Arrangement(self._page, scales, placements, way, troubled, self._cropped)
 
 
 def _centred(box: Box, cell: Box) -> Box:

@@ -14,14 +14,16 @@ _BORDER = 1.5
 
 
 def cropped(plate: Plate, figure: str) -> Sheet:
-    """A sheet just large enough for one figure, still at true scale."""
+    """A sheet just large enough for one figure and the note of its scale, which is still true."""
     figures = {group.key: group for group in plate.sheets[0].groups if group.placement}
     if figure not in figures:
         sentence = "There is no figure “{figure}”: use one of {figures}."
         raise GraphostatikError(say(sentence, figure=figure, figures=", ".join(figures)))
     group = figures[figure]
-    box = reduce(Box.union, [*map(bounds, group.items)] or [Box(0, 0, 1, 1)]).grown(_BORDER)
-    items = [_moved(item, -box.low) for item in group.items]
+    box = reduce(Box.union, [*map(bounds, group.items)] or [Box(0, 0, 1, 1)])
+    scale = replace(plate.headings[figure][-1], at=complex(box.x0, box.y1 + 4.5))
+    box = box.union(scale.box).grown(_BORDER)
+    items = [_moved(item, -box.low) for item in (*group.items, scale)]
     return Sheet(
         box.width, box.height, plate.sheets[0].title, [Group(figure, items, group.placement)]
     )

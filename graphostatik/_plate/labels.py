@@ -148,13 +148,21 @@ def _candidates(anchor: Anchor, label: Label, half: complex) -> Iterator[tuple[f
     places = [(0.0, base_of(anchor), normal) for normal in _COMPASS]
     if abs(span) > 3:
         along = unit(span)
-        shares = (label.along, 0.5, 0.35, 0.65, 0.2, 0.8, 0.07, 0.93)
+        shares = (
+            label.along,
+            0.5,
+            0.35,
+            0.65,
+            0.2,
+            0.8,
+            *((0.07, 0.93) if abs(span) > 8 * half.real else ()),
+        )
         places = [
-            (4 * abs(share - label.along), anchor.a + span * share, along * turn)
+            (7 * abs(share - label.along), anchor.a + span * share, along * turn)
             for share in dict.fromkeys(shares)
             for turn in (-1j, 1j)
         ]
-        if label.rank > 2:
+        if label.rank > 2 and anchor.mark.role != "string":
             places += [(2.5, anchor.a, -along), (2.5, anchor.b, along)]
             places += [(3.5, end, normal) for end in (anchor.a, anchor.b) for normal in _COMPASS]
     for gap in (1.3, 2.4, 5.5, 9.0, 14.0, 21.0):

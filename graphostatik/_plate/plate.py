@@ -62,10 +62,15 @@ def compose(solved: Solved, still: Plate | None = None) -> Plate:
     boxes = panels.ways()[arrangement.panels]
     inked, anchors = {}, {}
     for key, marks in marks_by_figure(solved.board).items():
-        inker = Inker(placements[key], page.frame, problem.hide)
+        window = placements[key].cell if key in arrangement.cropped else page.frame
+        inker = Inker(placements[key], window, problem.hide)
         inked[key], anchors[key] = inker.ink(marks), inker.anchors
     every_anchor = {key: anchor for found in anchors.values() for key, anchor in found.items()}
-    headings = still.headings if still else {k: _heading(solved, p) for k, p in placements.items()}
+    headings = (
+        still.headings
+        if still
+        else {k: _heading(solved, p, k in arrangement.cropped) for k, p in placements.items()}
+    )
     labeller = Labeller(solved.notation, problem.hide, page.frame)
     if still:
         spots = still.spots
@@ -118,13 +123,15 @@ def _frame(panels: Panels, page: Page, sheet: int, sheets: int) -> Group:
     return Group("frame", [outline(page.frame, "frame"), *panels.title_items(sheet, sheets)])
 
 
-def _heading(solved: Solved, placement: Placement) -> list[Words]:
+def _heading(solved: Solved, placement: Placement, cropped: bool) -> list[Words]:
     figure, notation, cell = placement.figure, solved.notation, placement.cell
     scales: list[Text] = [describe(placement.y, figure.y.dimension, notation)]
     marks = solved.board.marks.values()
     if figure.arrows and any(m.shape is Shape.LOAD and m.figure == figure.key for m in marks):
         arrows = describe(placement.arrows, figure.arrows.dimension, notation)
         scales.append(say("loads {scale}", scale=arrows))
+    if cropped:
+        scales.append(say("⚠ cut off: needs larger paper"))
     at = cell.low + 4 + 6.5j
     title = Words(at, notation.runs(figure.title), fonts.HEADING, nib("text"), bold=True)
     remark = Words(

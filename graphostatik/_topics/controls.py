@@ -9,12 +9,14 @@ from msgspec.structs import replace
 
 from graphostatik._drafting.board import Board
 from graphostatik._geometry.plane import degrees_of, heading, pair
+from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
-from graphostatik._language.numbers import tidy
+from graphostatik._language.notation import notation_for
+from graphostatik._language.numbers import round_near, tidy
 from graphostatik._language.units import ANGLE, Dimension
 from graphostatik._model.fields import Pair, dimensions
 from graphostatik._model.items import item_at, with_item
-from graphostatik._model.problem import Item
+from graphostatik._model.problem import Item, Problem
 
 
 class Aim(StrEnum):
@@ -100,6 +102,12 @@ def tidy_pair(point: complex) -> Pair:
     return tidy(x), tidy(y)
 
 
+def round_shown(problem: Problem, value: float, dimension: Dimension) -> float:
+    """A value near this one that is round in the units on screen."""
+    factor = notation_for(problem.units, problem.display).factor(dimension)
+    return round_near(value * factor) / factor
+
+
 def changed(problem: Any, place: str, **fields: Any) -> Any:
     """The problem with some fields of one input changed."""
     return with_item(problem, place.partition("/")[0], replace(item_at(problem, place), **fields))
@@ -156,10 +164,15 @@ def polar_fields(model: type, name: str) -> tuple[Field, Field]:
             typed[f"{name}_from"] = None
         return replace(item, **typed)
 
+    def turned(item: Any, degrees: float) -> Any:
+        if not size(item):
+            raise GraphostatikError(say("What has no size has no direction: give it a size first."))
+        return with_polar(item, size(item), degrees)
+
     kind = dimensions(model)[name]
     return (
         Field(say("size"), size, lambda item, v: with_polar(item, v, angle(item)), kind),
-        Field(say("angle"), angle, lambda item, v: with_polar(item, size(item), v), ANGLE),
+        Field(say("angle"), angle, turned, ANGLE),
     )
 
 

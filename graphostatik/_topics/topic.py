@@ -24,6 +24,8 @@ class Editor(Struct, Generic[P], frozen=True):
     commands: tuple[Command, ...]
     mend: Callable[[P], P]
     """Clears what referred to inputs that have just been deleted."""
+    parts: tuple[str, ...] = ()
+    """Optional fields that are selected, copied and deleted like inputs, by their name."""
 
 
 class Topic(Struct, Generic[P], frozen=True):

@@ -92,3 +92,7 @@ def test_saving_keeps_a_link_and_the_files_mode(tmp_path):
     assert json.loads(real.read_text())["problems"][0]["forces"] == [
         {"id": "F1", "at": [0, 0], "f": [1, 1]}
     ]
+
+
+def test_one_stray_byte_does_not_spoil_a_utf8_file(tmp_path):
+    assert load(tmp_path, CLEAN.encode().replace(b"bung", b"bung \xb0")).title == "Übung ° – Kräfte"

@@ -10,7 +10,7 @@ import graphostatik as g
 from graphostatik._document.examples import example_files
 from graphostatik._export.svg import svg_bytes
 from graphostatik._topics.controls import Grip
-from support import plate_of
+from support import example, plate_of
 from user import NONE
 
 
@@ -251,3 +251,20 @@ def test_any_edits_undone_restore_the_document(user, path):
     for _ in range(steps):
         user.keys("Ctrl+Y")
     assert user.session.document == edited
+
+
+def test_a_figure_cannot_be_left_on_the_title_block(four):
+    heading = four.session.plate.headings["polygon"][0].box.centre
+    four.drag(heading, heading + 30 + 150j)
+    assert "no room" in four.space.status.hint.text()
+    assert not four.session.is_modified
+
+
+def test_an_arch_can_be_cut_and_pasted(user):
+    user.open(example("arch"))
+    arch = user.problem.through
+    user.click(user.grip("through:via"))
+    user.keys("Ctrl+X")
+    assert user.problem.through is None
+    user.keys("Ctrl+V")
+    assert user.problem.through == arch

@@ -15,7 +15,7 @@ from graphostatik_app import launch
 from graphostatik_app.canvas.pictures import print_sheets, set_page
 from graphostatik_app.dialogs import Button
 from graphostatik_app.window import Window
-from support import ROOT
+from support import ROOT, SI
 from user import LEFT
 
 
@@ -150,3 +150,18 @@ def test_an_unexpected_exception_shows_a_dialog_and_loses_nothing(four, monkeypa
     assert "Your document is as it was" in four.complaint()
     assert four.session.document is document
     assert [g.load(spare) for spare in home.rglob("*.gstat")] == [document]
+
+
+def test_inputs_that_share_an_id_are_told_apart_on_opening(user):
+    twins = tuple(g.Force(id="F1", at=(x, 0), f=(0, -1)) for x in (0, 1))
+    user.window.take(g.Document((g.Forces(id="p", units=SI, forces=twins),)))
+    assert [(force.id, force.at[0]) for force in user.problem.forces] == [("F1", 0), ("F2", 1)]
+    assert user.session.is_modified
+
+
+def test_exporting_several_sheets_asks_before_replacing_one(four, tmp_path):
+    four.choose("new problem", "Forces in the plane")
+    (tmp_path / "all-p1-1.svg").write_text("mine")
+    four.will_answer(tmp_path / "all.svg", Button.No)
+    four.keys("Ctrl+Shift+E")
+    assert (tmp_path / "all-p1-1.svg").read_text() == "mine"

@@ -1,6 +1,8 @@
 import pytest
+from PySide6.QtCore import QPoint
 from PySide6.QtGui import QTextDocumentFragment
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QCheckBox
 
 from graphostatik._export.svg import svg_bytes
 from support import assert_both, example
@@ -91,6 +93,7 @@ def test_a_selected_row_shows_both_workings_and_its_construction(user):
     assert "origin" not in user.session.solved.shown
     click_row(user, "resultant.m")
     assert "resultant.m:lever" in user.session.plate.anchors.keys() & user.session.lit
+    assert not user.session.is_modified
 
 
 def test_a_problem_without_solution_gets_a_badge_and_words(user):
@@ -112,3 +115,23 @@ def test_the_step_bar_walks_through_the_construction(four, qtbot):
     steps.timer.setInterval(1)
     qtbot.waitUntil(lambda: not steps.timer.isActive())
     assert four.canvas.grab().toImage() == whole
+
+
+def test_a_construction_is_switched_on_in_the_inspector(four):
+    four.space.inspector.pages.setCurrentIndex(1)
+    box = next(b for b in four.space.inspector.findChildren(QCheckBox) if "polar" in b.text())
+    QTest.mouseClick(box, LEFT, pos=QPoint(8, box.height() // 2))
+    assert "pole2" in four.session.plate.anchors
+
+
+@pytest.mark.parametrize(
+    ("field", "text", "figure"), [("Lengths", "1:10", "form"), ("Forces", "2", "polygon")]
+)
+def test_a_scale_too_large_cuts_its_figure_off_and_says_so(four, field, text, figure):
+    four.fill(f"Scale: {field}", text)
+    arrangement = four.session.plate.arrangement
+    assert (arrangement.cropped, arrangement.troubled) == ({figure}, set())
+    assert min(placement.box.height for placement in arrangement.placements.values()) > 60
+    assert "cut off" in printed(four)
+    four.keys("Ctrl+Z")
+    assert not four.session.is_modified

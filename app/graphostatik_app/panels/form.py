@@ -9,6 +9,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
 from graphostatik._topics.controls import Field
+from graphostatik_app.menus import Key
 from graphostatik_app.panels import values
 from graphostatik_app.panels.card import label
 from graphostatik_app.session import Session
@@ -48,8 +49,8 @@ class Form(QWidget):
                 editor.setPlaceholderText(notation.plain(field.placeholder))
 
     def _rebuild(self) -> None:
-        while (entry := self._layout.takeAt(0)) is not None:
-            if widget := entry.widget():
+        while self._layout.count():
+            if (entry := self._layout.takeAt(0)) and (widget := entry.widget()):
                 # One of them may be in the middle of reporting its edit.
                 widget.hide()
                 widget.deleteLater()
@@ -91,18 +92,18 @@ class Form(QWidget):
         return self._session.edit(field.title, lambda problem: field.put(problem, value()))
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if (
-            isinstance(watched, QLineEdit)
-            and isinstance(event, QKeyEvent)
-            and event.key() == Qt.Key.Key_Escape
-        ):
-            watched.setModified(False)
-            self.refresh()
-        if event.type() == QEvent.Type.Wheel:
-            # Scrolling through the form must not change the choices it passes.
+        # Scrolling through the form must not change the choices it passes.
+        passed_on = event.type() == QEvent.Type.Wheel
+        if isinstance(watched, QLineEdit) and isinstance(event, QKeyEvent):
+            if event.key() == Qt.Key.Key_Escape:
+                watched.setModified(False)
+                self.refresh()
+            # With nothing typed, undo means the document's.
+            is_undo = event.matches(Key.Undo) or event.matches(Key.Redo)
+            passed_on = is_undo and not watched.isModified()
+        if passed_on:
             event.ignore()
-            return True
-        return False
+        return passed_on
 
 
 def _set_text(line: QLineEdit, text: str) -> None:

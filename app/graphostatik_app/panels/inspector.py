@@ -1,9 +1,8 @@
 """The inspector: the inputs, the constructions with their settings, and the sheet."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
 
-from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QCursor
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QScrollArea, QTabWidget, QVBoxLayout, QWidget
 
@@ -73,7 +72,7 @@ class Inspector(Card):
                 box.deleteLater()
             for switch in switches:
                 box = QCheckBox(menu_text(switch.title))
-                box.clicked.connect(partial(self._switch, switch.turn))
+                box.clicked.connect(lambda on, turn=switch.turn: self._switch(turn, on))
                 layout.addWidget(box)
         for box, switch in zip(self._switches.findChildren(QCheckBox), switches, strict=True):
             box.setChecked(switch.on)
@@ -104,12 +103,12 @@ class Inspector(Card):
 
     def edit_sheet(self, index: int = 0) -> None:
         self.pages.setCurrentIndex(2)
-        editor = self.sheet.editors[index]
+        editor, page = self.sheet.editors[index], self.pages.currentWidget()
         editor.setFocus()
-        page = self.pages.currentWidget()
         if isinstance(editor, QLineEdit) and isinstance(page, QScrollArea):
             editor.selectAll()
-            page.ensureWidgetVisible(editor)
+            # Once the form has been laid out.
+            QTimer.singleShot(30, editor, lambda: page.ensureWidgetVisible(editor))
 
 
 def _tabs() -> QTabWidget:

@@ -42,7 +42,7 @@ class Results(QWidget):
     def _refresh(self) -> None:
         """Repaint the rows whose values are others."""
         old, self._rows = self._rows, self._session.view.rows
-        if len(old) != len(self._rows):
+        if len(old) != len(self._rows) or not old:
             self.setMinimumHeight((len(self._rows) + 1) * self.row_height + 2)
             self.update()
             return

@@ -54,7 +54,7 @@ class StepBar(QWidget):
 
     def _lay_out(self) -> None:
         self.counter.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self.counter.setFixedWidth(self.fontMetrics().horizontalAdvance("8888 / 888"))
+        self.counter.setFixedWidth(self.fontMetrics().horizontalAdvance("8888 / 8888"))
         row = QHBoxLayout()
         row.setSpacing(0)
         for action in self.controls.values():

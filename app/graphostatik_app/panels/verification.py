@@ -22,7 +22,8 @@ class Verification(Card):
         self.working.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.working.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.working.setContentsMargins(8, 4, 8, 4)
-        rows = scrolling(self.results)
+        rows = self._rows_area = scrolling(self.results)
+        self._working_area = scrolling(self.working)
         self.results.row_shown.connect(
             lambda y: rows.ensureVisible(0, y, 0, self.results.row_height)
         )
@@ -34,8 +35,8 @@ class Verification(Card):
         layout.setContentsMargins(6, 6, 6, 6)
         layout.addLayout(header)
         layout.addWidget(self.fault)
-        layout.addWidget(rows, 3)
-        layout.addWidget(scrolling(self.working), 2)
+        layout.addWidget(rows, 100)
+        layout.addWidget(self._working_area, 1)
         session.redrawn.connect(self.refresh)
         session.lit_changed.connect(self.refresh)
         self.refresh()
@@ -47,6 +48,9 @@ class Verification(Card):
         if solved.error:
             well, words = False, say("no solution")
             self.fault.setText("⚠ " + rich(solved.error.sentence, session.notation))
+        # The rows take what they need, as far as the working leaves it.
+        self._rows_area.setMaximumHeight(self.results.minimumHeight() + 4)
+        self._working_area.setMinimumHeight(self.results.row_height * (7 if row else 3))
         self.fault.setVisible(solved.error is not None)
         sign, colour = {
             True: ("✓ ", theme().good),

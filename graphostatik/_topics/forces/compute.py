@@ -87,7 +87,7 @@ def _resultant(out: Computation, problem: Forces) -> None:
     name = names.ORIGIN_MOMENT
     working = partial(_moment_working, out, name, problem.forces, problem.couples, 0j)
     out.report("resultant.m", name, moment, MOMENT, working, "origin", family="origin")
-    for key, title in (("chain", say("$M_0$, by chain")), ("polar", say("$M_0$, second pole"))):
+    for key, title in (("chain", say("$M_0$, by chain")), ("polar", say("$M_0$, by $O_2$"))):
         if problem.show.get(key):
             out.report(f"{key}.m", title, moment, MOMENT, working, key, family="origin")
 
@@ -114,7 +114,7 @@ def _components(out: Computation, problem: Forces, total: complex, second: str |
     out.report("resultant.fx", Symbol("R", "x"), total.real, FORCE, lambda: component(0), "polygon")
     out.report("resultant.fy", Symbol("R", "y"), total.imag, FORCE, lambda: component(1), "polygon")
     if second and problem.show.get(second):
-        out.report(f"{second}.size", say("$R$, parallelogram"), abs(total), FORCE, size, second)
+        out.report(f"{second}.size", say("$R$, diagonal"), abs(total), FORCE, size, second)
 
 
 def _balance(out: Computation, problem: Forces) -> None:

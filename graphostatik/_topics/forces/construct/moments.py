@@ -56,7 +56,7 @@ def _state(board: Board, point: MomentPoint, name: Text, reading: Reading, anywh
         force, length = reading.measures
         formula = joined(" · ", (force.name, length.name))
         sizes = joined(" · ", (board.size(force.mark), board.size(length.mark)))
-        sentence = "Measure {length}. The moment is {formula} = {sizes}, so {name} = {M}."
+        sentence = "Measure {length}. The moment is {formula} = {sizes}, signed: {name} = {M}."
         board.conclude(
             say(sentence, length=length.name, formula=formula, sizes=sizes, name=name, M=moment)
         )

@@ -125,7 +125,7 @@ def read_origin_moment(form: Pencil, key: str, polygon: Polygon, line: Mark) -> 
     lever = reading.measures[1].mark
     if not first:  # It falls on the lever of another construction, which is labelled.
         lever.label = None
-    sentence = "The resultant passes the origin at $r$ = {r}. Its moment is $M_0$ = $R$ · $r$: {M}."
+    sentence = "The resultant passes the origin at $r$ = {r}. Its moment is $R$ · $r$, signed: $M_0$ = {M}."
     board.conclude(say(sentence, r=board.size(lever), M=board.quantity(reading.value, MOMENT)))
 
 
@@ -156,7 +156,7 @@ def _closed(form: Pencil, polygon: Polygon, funicular: Funicular | None) -> tupl
     gap = couple.measures[1].mark
     if moment.value:
         reason = say("The force polygon closes, but the outer strings are parallel and apart.")
-        text = say("$h$ = {h}, $M$ = $S$ · $h$ = {M}", h=board.size(gap), M=moment)
+        text = say("$h$ = {h}, $M$ = {M}", h=board.size(gap), M=moment)
         gap.label = Label(text, Symbol("h"), rank=4, result=True)
         sentence = "{reason} What remains is a couple: their force times their distance, {M}."
         board.conclude(say(sentence, reason=reason, M=moment))

@@ -36,4 +36,5 @@ EDITOR = Editor(
     settings,
     (Command(say("Order the forces from left to right"), _left_to_right),),
     _mend,
+    parts=("through",),
 )

@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 from msgspec.structs import replace
 
 from graphostatik._language.message import Text, say
-from graphostatik._language.numbers import round_near, tidy
+from graphostatik._language.numbers import tidy
+from graphostatik._language.units import FORCE
 from graphostatik._model.items import (
     address,
     item_at,
@@ -21,6 +22,7 @@ from graphostatik._topics.controls import (
     pair_fields,
     place_fields,
     polar_fields,
+    round_shown,
     tidy_pair,
     within,
 )
@@ -49,7 +51,7 @@ TABLES = (
     Table(
         "couples",
         say("Couples"),
-        (NAME, number_field(say("moment"), Couple, "m"), *place_fields(Couple, "at")),
+        (NAME, number_field(say("$M$"), Couple, "m"), *place_fields(Couple, "at")),
         new_couple,
     ),
     Table("moment_about", say("Points"), (NAME, *place_fields(MomentPoint, "at")), new_point),
@@ -77,7 +79,7 @@ def _with_condition(problem: Forces, condition: str) -> Forces:
     middle, span = (complex(*old.start) + complex(*old.end)) / 2, abs(old.end[0] - old.start[0])
     via = model.via_point(old)
     sag = math.copysign(span / 5, old.H or 1) if via is None else middle.imag - via.imag
-    pull = math.copysign(round_near(model.gauge(problem).force * 0.6), sag)
+    pull = math.copysign(round_shown(problem, model.gauge(problem).force * 0.6, FORCE), sag)
     value = {"via": tidy_pair(middle - 1j * sag), "sag": tidy(sag), "H": pull}[condition]
     bare = Through(start=old.start, end=old.end)
     return replace(problem, through=replace(bare, **{condition: value}))
@@ -121,8 +123,8 @@ def _through_settings(
     ways = (("via", say("a third point")), ("sag", say("its sag")), ("H", say("its pull")))
     yield Field(say("Cable fixed by"), lambda p: _condition(p.through), _with_condition, None, ways)
     fields = [
-        *pair_fields((say("Start $x$"), say("Start $y$")), Through, "start"),
-        *pair_fields((say("End $x$"), say("End $y$")), Through, "end"),
+        *pair_fields((say("Point $A$, $x$"), say("Point $A$, $y$")), Through, "start"),
+        *pair_fields((say("Point $B$, $x$"), say("Point $B$, $y$")), Through, "end"),
     ]
     match _condition(through):
         case "H":
@@ -130,11 +132,11 @@ def _through_settings(
         case "sag":
             fields.append(number_field(say("Sag"), Through, "sag"))
         case _:
-            fields += pair_fields((say("Third point $x$"), say("Third point $y$")), Through, "via")
+            fields += pair_fields((say("Point $C$, $x$"), say("Point $C$, $y$")), Through, "via")
             options = ((None, say("as it lies")), *forces)
             fields.append(
                 Field(
-                    say("Third point after"),
+                    say("Point $C$ after"),
                     lambda t: t.after,
                     lambda t, v: replace(t, after=v),
                     None,

@@ -7,13 +7,13 @@ from msgspec.structs import replace
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import degrees_of
 from graphostatik._language.message import say
-from graphostatik._language.numbers import round_near
-from graphostatik._language.units import MOMENT
+from graphostatik._language.units import FORCE, LENGTH, MOMENT
 from graphostatik._model.items import free_id, free_letter, names_in, with_item
 from graphostatik._topics.controls import (
     Aim,
     Stage,
     Tool,
+    round_shown,
     tidy_pair,
 )
 from graphostatik._topics.forces import model
@@ -30,17 +30,17 @@ from graphostatik._topics.forces.model import (
 def _beside(problem: Forces) -> complex:
     """A free place for an input that is added in a table."""
     box = Box.around(model.given_places(problem))
-    step = round_near(model.gauge(problem).length / 4) if problem.forces else 0.0
+    step = round_shown(problem, model.gauge(problem).length / 4, LENGTH) if problem.forces else 0.0
     return complex(box.x1 + step, box.y1)
 
 
 def new_force(problem: Forces) -> Force:
-    size = round_near(model.gauge(problem).force / (len(problem.forces) or 5))
+    size = round_shown(problem, model.gauge(problem).force / (len(problem.forces) or 5), FORCE)
     return Force(id=free_id("F", names_in(problem)), at=tidy_pair(_beside(problem)), f=(0.0, -size))
 
 
 def new_couple(problem: Forces) -> Couple:
-    size = round_near(model.gauge(problem).typical(MOMENT) / 20)
+    size = round_shown(problem, model.gauge(problem).typical(MOMENT) / 20, MOMENT)
     return Couple(id=free_id("M", names_in(problem)), m=size)
 
 
