@@ -34,7 +34,10 @@ class View:
         self.plate = compose(self.solved, still)
         self.rows = self.solved.rows
         if still is None and any(row.pending for row in self.rows):
-            complete = solve_problem(*state, everything=True).rows
+            held = settling.holding_points(self.solved.problem, self.solved.board)
+            complete = solve_problem(
+                with_problem(state.document, held), held.id, everything=True
+            ).rows
             self.rows = [b if a.pending else a for a, b in zip(self.rows, complete, strict=True)]
 
     @cached_property

@@ -52,7 +52,7 @@ class Extent:
     def arrow_share(self) -> float:
         """Arrows are long where they are the whole figure, and short where they are a crowd."""
         if len(self._loads) > 1 and len({mark.at for mark in self._loads}) == 1:
-            return 2.0
+            return 2.0 if self.model.diagonal else 4.0
         return 0.4 if len(self._loads) > 20 else 1.0
 
     def paper(self, scales: Mapping[str, float]) -> Box:

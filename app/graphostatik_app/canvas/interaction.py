@@ -95,9 +95,14 @@ class Interaction(QObject):
     def _reach(self) -> Reach:
         return Reach(REACH / self.zoom, () if self._free else self.snaps)
 
-    def pick(self, at: complex) -> Hit | None:
+    def under(self, at: complex) -> Hit | None:
         session = self._session
-        hit = picking.pick(session.plate, session.view.handles, at, REACH / self.zoom, session.step)
+        return picking.pick(
+            session.plate, session.view.handles, at, REACH / self.zoom, session.step
+        )
+
+    def _grabbable(self, at: complex) -> Hit | None:
+        hit = self.under(at)
         if self.tool is None or hit is None:
             return hit
         # With a tool in hand, the pole and the corners in the other figures can still be dragged.
@@ -128,7 +133,7 @@ class Interaction(QObject):
         if self._dragging and self.gesture is None and self._press is not None:
             self.band = Box.around((self._press, at))
         elif not self.is_busy and self._press is None:
-            self._hover(self.pick(at))
+            self._hover(self._grabbable(at))
         if self.gesture:
             self._follow(self.gesture)
         self.updated.emit()

@@ -180,7 +180,7 @@ class Canvas(QWidget):
         if event.button() == Qt.MouseButton.MiddleButton:
             self.fit()
         elif event.button() == Qt.MouseButton.LeftButton and not self.hand.tool:
-            if hit := self.hand.pick(self._at(event)):
+            if hit := self.hand.under(self._at(event)):
                 self.edit_wanted.emit(hit)
             else:
                 self.mousePressEvent(event)
@@ -196,7 +196,7 @@ class Canvas(QWidget):
         if self.hand.is_busy:
             self.hand.cancel()
         else:
-            hit = self.hand.pick(self.viewport.to_paper(_pixel(event.pos())))
+            hit = self.hand.under(self.viewport.to_paper(_pixel(event.pos())))
             self.menu_wanted.emit(hit, event.globalPos())
 
     def leaveEvent(self, _event: QEvent) -> None:

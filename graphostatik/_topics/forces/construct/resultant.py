@@ -105,11 +105,15 @@ def _point_the_way(form: Pencil, polygon: Polygon, line: Mark) -> None:
     form.mark(
         "resultant:arrow",
         "resultant",
-        Shape.POINTER,
+        # Among forces at one point it is drawn to their scale.
+        Shape.LOAD
+        if all(s.line and s.line.at == line.at for s in polygon.stations)
+        else Shape.POINTER,
         (line.at,),
         line.direction,
         "parallel",
         line.parents,
+        vector=polygon.resultant.span,
         link="resultant",
         fit=Fit.IF_NEAR,
         label=Label(text, names.RESULTANT, rank=4, along=0.7, side=1, result=True),
@@ -125,7 +129,7 @@ def read_origin_moment(form: Pencil, key: str, polygon: Polygon, line: Mark) -> 
     lever = reading.measures[1].mark
     if not first:  # It falls on the lever of another construction, which is labelled.
         lever.label = None
-    sentence = "The resultant passes the origin at $r$ = {r}. Its moment is $R$ · $r$, signed: $M_0$ = {M}."
+    sentence = "$R$ passes the origin at $r$ = {r}. Its moment is $R$ · $r$, signed: $M_0$ = {M}."
     board.conclude(say(sentence, r=board.size(lever), M=board.quantity(reading.value, MOMENT)))
 
 
