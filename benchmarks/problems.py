@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from graphostatik import Force, Forces, Units
+from graphostatik import Beam, Force, Forces, PointLoad, Segment, Support, Units
 from graphostatik._model.problem import Problem
 
 
@@ -22,8 +22,24 @@ def forces(count: int) -> Forces:
     return Forces(id="p", units=Units("m", "kN"), forces=listed)
 
 
+def beam(count: int) -> Beam:
+    loads = (
+        PointLoad(id=f"P{n + 1}", x=12 * (n + 0.5) / count, f=(0, -10 - n % 7))
+        for n in range(count)
+    )
+    return Beam(
+        id="p",
+        units=Units("m", "kN"),
+        length=12,
+        supports=(Support(id="A", x=0, type="pin"), Support(id="B", x=12, type="roller")),
+        loads=tuple(loads),
+        segments=(Segment(id="s", start=0, end=12, E=210e6, I=4e-4),),
+    )
+
+
 DRAGS = (
     Drag("10 forces, a force's tip", forces(10), "load:F4", 8),
     Drag("10 forces, the pole", forces(10), "pole", 8),
     Drag("100 forces, a force's tip", forces(100), "load:F40", 33),
+    Drag("beam, 10 loads, elastic line, a load", beam(10), "load:P4", 8),
 )

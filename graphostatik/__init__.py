@@ -7,6 +7,17 @@ from graphostatik._api import Failure, Result, Solution, export, load, save, sol
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.units import Units
 from graphostatik._model.problem import Document
+from graphostatik._topics.beam.model import (
+    Beam,
+    CoupleLoad,
+    Cut,
+    Hinge,
+    LineLoad,
+    LoadCase,
+    PointLoad,
+    Segment,
+    Support,
+)
 from graphostatik._topics.forces.model import (
     BalanceLine,
     Couple,
@@ -20,15 +31,24 @@ __version__ = "0.1.0"
 
 __all__ = [
     "BalanceLine",
+    "Beam",
     "Couple",
+    "CoupleLoad",
+    "Cut",
     "Document",
     "Failure",
     "Force",
     "Forces",
     "GraphostatikError",
+    "Hinge",
+    "LineLoad",
+    "LoadCase",
     "MomentPoint",
+    "PointLoad",
     "Result",
+    "Segment",
     "Solution",
+    "Support",
     "Through",
     "Units",
     "export",

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import (
     QFileDialog,
     QLineEdit,
     QMessageBox,
+    QStackedWidget,
     QToolButton,
 )
 
@@ -140,6 +141,9 @@ class User:
             for index in range(tabs.count()):
                 if tabs.widget(index).isAncestorOf(widget):
                     tabs.setCurrentIndex(index)
+        for stack in self.space.inspector.findChildren(QStackedWidget):
+            if stack.indexOf(widget) >= 0:
+                stack.setCurrentWidget(widget)
         self.settle()
 
     def click_cell(self, title, row, column):

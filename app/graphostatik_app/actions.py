@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QMenu
 
 from graphostatik._editing.snapping import SNAPS
 from graphostatik._language.message import say
-from graphostatik._topics.controls import Command
 from graphostatik._topics.registry import TOPICS
 from graphostatik_app import commands, dialogs, output
 from graphostatik_app.commands import Switch
@@ -95,12 +94,11 @@ def document_menus(space: "Workspace") -> dict[str, QMenu]:
         for key, figure in session.solved.board.figures.items():
             menu.addAction(menu_text(figure.title), partial(run, key))
 
-    def carry_out(command: Command) -> None:
-        session.edit(command.title, lambda problem: command.run(problem, session.solved.board))
-
     def topic_commands(menu: QMenu) -> None:
         for command in session.solved.topic.editor.commands:
-            menu.addAction(menu_text(command.title), partial(carry_out, command))
+            menu.addAction(
+                menu_text(command.explanation), partial(commands.carry_out, session, command)
+            )
 
     def export_figure(key: str) -> None:
         output.export(space, session, figure=key)

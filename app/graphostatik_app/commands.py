@@ -21,7 +21,7 @@ from graphostatik._model.problem import Document, Problem, Source
 from graphostatik._plate.styles import LAYERS
 from graphostatik._solving.references import with_source
 from graphostatik._solving.solution import solve_problem
-from graphostatik._topics.controls import tidy_pair
+from graphostatik._topics.controls import Command, tidy_pair
 from graphostatik._topics.topic import Topic
 from graphostatik_app.session import Session, View
 from graphostatik_app.wording import tr
@@ -216,3 +216,7 @@ def move_problem(session: Session, step: int) -> None:
 def turn_to_problem(session: Session, step: int) -> None:
     problems = session.document.problems
     session.show_problem(problems[(problems.index(session.problem) + step) % len(problems)].id)
+
+
+def carry_out(session: Session, command: Command) -> None:
+    session.edit(command.explanation, lambda problem: command.run(problem, session.solved.board))

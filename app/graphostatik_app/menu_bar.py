@@ -33,7 +33,7 @@ _MENUS = {
 }
 _TOOLBAR = (
     "new, open, save, export, print, -, undo, redo, -, fit, rearrange, -, "
-    "constructions, commands, layers, snap, units, scales"
+    "constructions, layers, snap, units, scales"
 )
 
 _KEYS = (

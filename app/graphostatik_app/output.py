@@ -21,6 +21,7 @@ _CLIPBOARD_PIXELS_PER_MM = 12
 def export(
     parent: QWidget, session: Session, *, everything: bool = False, figure: str | None = None
 ) -> None:
+    session.end_preview()
     stem = session.path.stem if session.path else session.problem.id
     folder = session.path.parent if session.path else preferences.usual_folder()
     proposal = folder / (f"{stem}-{figure}" if figure else stem)
@@ -53,6 +54,7 @@ def copy_figure(session: Session, figure: str) -> None:
 def print_plate(parent: QWidget, session: Session) -> None:
     from PySide6.QtPrintSupport import QPrintDialog, QPrinter  # loads the printing system
 
+    session.end_preview()
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setDocName(session.plate.sheets[0].title)
     set_page(printer, session.plate.arrangement.page)

@@ -202,6 +202,11 @@ class Session(QObject):
             self.selection = selection
             self.selected.emit()
 
+    def new_rows(self) -> list[Row]:
+        """The results that the gesture under way would add."""
+        known = {row.key for row in self._resting.rows}
+        return [row for row in self.view.rows if row.key not in known]
+
     def find_row(self, key: str | None) -> Row | None:
         return next((row for row in self.view.rows if row.key == key), None)
 

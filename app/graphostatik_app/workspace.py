@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QHBoxLayout, QMenu, QSplitter, QToolBar, QVBoxLayo
 
 from graphostatik._editing.picking import Hit
 from graphostatik_app.actions import document_actions, document_menus
+from graphostatik_app.canvas.type_over import TypeOver
 from graphostatik_app.canvas.widget import Canvas
 from graphostatik_app.context_menus import add_input_entries, menu_for
 from graphostatik_app.panels.inspector import Inspector
@@ -40,7 +41,7 @@ class Workspace(QWidget):
     def _offer_first_tool(self) -> None:
         """On an empty sheet there is nothing to select."""
         solved, hand = self.session.solved, self.canvas.hand
-        if solved.hint and hand.tool is None:
+        if solved.hint and hand.tool is None and not self.session.view.handles:
             hand.set_tool(solved.topic.editor.tools[0])
 
     def _lay_out(self) -> None:
@@ -87,6 +88,15 @@ class Workspace(QWidget):
     def _edit(self, hit: Hit) -> None:
         if hit.kind in ("title", "heading"):
             self.inspector.edit_sheet(0 if hit.kind == "title" else -1)
+        elif hit.mark and (
+            field := self.session.solved.topic.editor.typed_over(self.session.problem, hit.mark)
+        ):
+            TypeOver(
+                self.canvas,
+                self.session,
+                field,
+                self.canvas.viewport.to_pixel(self.canvas.hand.cursor),
+            )
         elif hit.mark and (hit.mark.owner or hit.handle):
             self.inspector.edit_input(hit.mark.owner)
 

@@ -50,7 +50,7 @@ def about_field(message: str, model: type, root: str) -> Complaint:
     path = path.rstrip("`")
     place, nodes = (root + path).lstrip("."), list(_nodes_at(inspect.type_info(model), path))
     if match := re.fullmatch(r"Object contains unknown field `(.*)`", text, re.S):
-        known = {field.name for node in nodes for field in getattr(node, "fields", ())}
+        known = {field.encode_name for node in nodes for field in getattr(node, "fields", ())}
         return Complaint(place, unknown(say("field"), match[1], known, list_all=False))
     if match := re.fullmatch(r"Object missing required field `(.*)`", text):
         return Complaint(place, say("the field “{field}” is missing", field=match[1]))
@@ -105,7 +105,9 @@ def _nodes_at(node: Any, path: str) -> Iterator[Any]:
         return
     else:
         path = path[step.end() :]
-        inner = tuple(field.type for field in getattr(node, "fields", ()) if field.name == step[1])
+        inner = tuple(
+            field.type for field in getattr(node, "fields", ()) if field.encode_name == step[1]
+        )
         inner += tuple(getattr(node, n) for n in ("item_type", "value_type") if hasattr(node, n))
     for child in inner:
         yield from _nodes_at(child, path)

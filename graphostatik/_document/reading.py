@@ -14,7 +14,7 @@ from graphostatik._language.entry import LARGEST, SMALLEST
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import joined, say
 from graphostatik._model.fields import Caption
-from graphostatik._model.items import repeated, with_ids
+from graphostatik._model.items import item_lists, repeated, with_ids
 from graphostatik._model.problem import MOST_ITEMS, Document, Problem, Record
 from graphostatik._topics.registry import TOPICS
 
@@ -83,7 +83,7 @@ def _document(data: Any) -> Document:
     if len(envelope.problems) > MOST_PROBLEMS:
         raise Complaint("problems", say("a document holds at most {most}", most=MOST_PROBLEMS))
     problems = with_ids(
-        (_problem(raw, f"problems[{n}]") for n, raw in enumerate(envelope.problems)), "p"
+        (_problem(raw, f"problems[{n}]") for n, raw in enumerate(envelope.problems))
     )
     if (twice := repeated(problem.id for problem in problems)) is not None:
         raise Complaint("problems", say("the id “{id}” is used twice", id=twice))
@@ -127,8 +127,6 @@ def _problem(data: dict[str, Any], place: str) -> Problem:
     topic = TOPICS.get(str(data["kind"]))
     if topic is None:
         raise Complaint(place, unknown(say("kind"), str(data["kind"]), TOPICS))
-    problem: Problem = _convert(data, topic.model, place)
-    lists = {
-        field: with_ids(getattr(problem, field), stem) for field, stem in topic.id_stems.items()
-    }
+    problem: Problem = _convert(topic.from_file(data), topic.model, place)
+    lists = {field: with_ids(getattr(problem, field)) for field in item_lists(type(problem))}
     return replace(problem, **lists)

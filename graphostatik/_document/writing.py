@@ -9,6 +9,7 @@ import msgspec
 from graphostatik._document.files import write_whole
 from graphostatik._document.reading import FORMAT
 from graphostatik._model.problem import Document
+from graphostatik._topics.registry import topic_of
 
 _WIDTH = 100
 
@@ -18,7 +19,10 @@ def write_document(document: Document, path: Path) -> None:
 
 
 def document_text(document: Document) -> str:
-    problems = [_without_empty(msgspec.to_builtins(problem)) for problem in document.problems]
+    problems = [
+        _without_empty(topic_of(problem).to_file(msgspec.to_builtins(problem)))
+        for problem in document.problems
+    ]
     data = {"format": FORMAT, "title": document.title, "problems": problems}
     return _formatted(_plain_numbers(data), "") + "\n"
 

@@ -4,9 +4,11 @@ from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from graphostatik._drafting.marks import Figure, Mark, Step
 from graphostatik._drafting.readings import Measure, Reading, Verdict
+from graphostatik._geometry.plane import pair
 from graphostatik._language.message import Quantity, Text
 from graphostatik._language.units import Dimension
 from graphostatik._model.gauge import Gauge
@@ -62,6 +64,8 @@ class Board:
         self.readings: dict[str, Reading | Verdict] = {}
         self.choices: dict[str, Choice] = {}
         self.notes: list[Text] = []
+        self.coarse: set[str] = set()
+        """The constructions that the user has made with strips of their own number."""
         self.outcomes: dict[str, Any] = {}
         """What each construction returned, or the `Stuck` that ended it."""
         self._current = ""
@@ -80,6 +84,16 @@ class Board:
         if isinstance(outcome, Stuck):
             raise Stuck(outcome.sentence)
         return outcome
+
+    def trial(self, **points: complex) -> "Board":
+        """Scrap paper: a copy on which to try a construction with some free points set."""
+        chosen = self.problem.held.points | {key: pair(at) for key, at in points.items()}
+        copy = Board(
+            replace(self.problem, held=replace(self.problem.held, points=chosen)), self.gauge
+        )
+        copy.figures, copy.marks = dict(self.figures), dict(self.marks)
+        copy.outcomes, copy.steps = dict(self.outcomes), list(self.steps)
+        return copy
 
     def step(self, sentence: Text) -> None:
         """Begin a step: the marks that follow belong to it."""

@@ -1,5 +1,6 @@
 """Figures and the marks drawn in them, in the problem's own units."""
 
+import math
 from enum import IntEnum, StrEnum, auto
 
 from msgspec import Struct
@@ -14,6 +15,10 @@ class Scale(Struct, frozen=True):
     key: str
     title: Text
     dimension: Dimension
+    weight: float = 1.0
+    """How large what is drawn to it should be, against what is drawn to the others."""
+    most: float = math.inf
+    """Millimetres that it need not exceed."""
 
 
 class Figure(Struct, frozen=True):
@@ -25,8 +30,12 @@ class Figure(Struct, frozen=True):
     """The scale of the load arrows in it."""
     under: str | None = None
     """The figure whose verticals it shares, and below which it stands."""
-    weight: float = 1.0
-    """Its claim on the sheet, against that of the others."""
+    spreads: Scale | None = None
+    """The scale of the line loads in it."""
+
+    @property
+    def load_scales(self) -> tuple[Scale, ...]:
+        return tuple(scale for scale in (self.arrows, self.spreads) if scale)
 
 
 class Shape(StrEnum):
@@ -38,10 +47,18 @@ class Shape(StrEnum):
     LOAD = auto()
     """An arrow for `vector`, to the scale of the figure's load arrows."""
     POINTER = auto()
-    """An arrow that shows only a direction."""
+    """An arrow that shows only a direction; `vector` may give its length in millimetres."""
+    NOTE = auto()
+    """A place for a label."""
     DIMENSION = auto()
     GLYPH = auto()
     """A sign of fixed size on paper."""
+    PATH = auto()
+    AREA = auto()
+    SPREAD = auto()
+    """A line load, whose `vector` holds its intensities at the first and the last point."""
+    PLUMB = auto()
+    """A vertical through its figure and all that stand under it."""
     UNINKED = auto()
     """Constructed and perhaps labelled, but not drawn."""
 
@@ -95,8 +112,12 @@ class Mark(Struct, gc=False):
     fit: Fit = Fit.ALWAYS
     vector: complex = 0j
     glyph: str = ""
-    heavy: bool = False
-    """It is the answer, among others of its role."""
+    weight: int = 0
+    """By how many pens it is heavier than others of its role."""
+    spread: bool = False
+    """Its `vector` is to the scale of the line loads."""
+    rest: tuple[complex, ...] = ()
+    """For a mechanism: where the points are before it moves."""
     arriving: bool = False
     """A load or pointer ends at its point, and does not start there."""
     aside: complex = 0j

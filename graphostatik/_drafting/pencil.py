@@ -20,8 +20,10 @@ class Look(TypedDict, total=False):
     fit: Fit
     vector: complex
     glyph: str
-    heavy: bool
+    weight: int
     arriving: bool
+    spread: bool
+    rest: tuple[complex, ...]
     aside: complex
     overshoot: tuple[float, float]
 

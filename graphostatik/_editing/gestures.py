@@ -37,29 +37,41 @@ class Gesture:
 
 
 class _Aiming(Gesture):
-    """A gesture whose cursor gives a place, an arrow or a direction in one figure."""
+    """A gesture whose cursor gives a value in one figure: see `Aim`."""
 
-    _snapper: Snapper
+    snapper: Snapper
+    _arriving = False
 
     def _aim(self, aim: Aim, paper: complex, pivot: complex | None, reach: Reach) -> complex:
-        snapper = self._snapper
-        if aim is Aim.PLACE or pivot is None:
+        snapper = self.snapper
+        if aim is Aim.ALONG:
+            self.snap = snapper.along(paper, reach)
+        elif aim is Aim.PLACE or pivot is None:
             self.snap = snapper.place(paper, reach, pivot)
-        elif aim is Aim.ARROW:
-            self.snap = snapper.arrow(paper, snapper.placement.to_paper(pivot), reach)
-        else:
+        elif aim is Aim.DIRECTION:
             self.snap = snapper.direction(paper, pivot, reach)
+        else:
+            root, spread = snapper.placement.to_paper(pivot), aim is Aim.HEIGHT
+            self.snap = snapper.arrow(
+                paper, root, reach, spread=spread, arriving=self._arriving or spread
+            )
         self.readout = self._describe(aim, self.snap.value, pivot)
         return self.snap.value
 
     def _dimension(self, aim: Aim) -> Dimension:
-        figure = self._snapper.placement.figure
-        return (figure.arrows if aim is Aim.ARROW and figure.arrows else figure.x).dimension
+        figure = self.snapper.placement.figure
+        return (
+            {Aim.ARROW: figure.arrows, Aim.HEIGHT: figure.spreads}.get(aim) or figure.x
+        ).dimension
 
     def _describe(self, aim: Aim, value: complex, pivot: complex | None) -> Text:
         dimension = self._dimension(aim)
+        x, y = (Quantity(part, dimension) for part in tidy_pair(value))
+        if aim is Aim.ALONG:
+            return say("$x$ = {x}", x=x)
+        if aim is Aim.HEIGHT:
+            return Quantity(-y.value, dimension)
         if aim is Aim.PLACE and pivot is None:
-            x, y = (Quantity(part, dimension) for part in tidy_pair(value))
             return say("$x$ = {x}, $y$ = {y}", x=x, y=y)
         vector = value - pivot if aim is Aim.PLACE and pivot is not None else value
         angle = Quantity(round(degrees_of(vector), 9), ANGLE)
@@ -67,10 +79,13 @@ class _Aiming(Gesture):
         return angle if aim is Aim.DIRECTION else say("{size} at {angle}", size=size, angle=angle)
 
     def _parse(self, aim: Aim, typed: str, current: complex, pivot: complex | None) -> complex:
-        """`x; y` for a place, `size` or `size; angle` for a vector, an angle for a direction."""
+        """`x; y` for a place, `size` or `size; angle` for a vector, and otherwise one number."""
         parts, notation = split_entry(typed), self.still.solved.notation
         if aim is Aim.DIRECTION:
             return heading(parse_quantity(typed, ANGLE, notation))
+        if aim in (Aim.ALONG, Aim.HEIGHT):
+            number = parse_quantity(typed, self._dimension(aim), notation)
+            return complex(number, current.imag) if aim is Aim.ALONG else -1j * number
         first = parse_quantity(parts[0], self._dimension(aim), notation)
         if aim is Aim.PLACE and pivot is None:
             if len(parts) == 1:
@@ -102,12 +117,14 @@ class HandleDrag(_Aiming):
         self.handle, self._others, self._value = handle, others, handle.value
         marks = [plate.anchors[each.mark].mark for each in (handle, *others)]
         moving = {name for mark in marks for name in (mark.key, mark.owner) if name}
-        self._snapper = Snapper(plate, marks[0].figure, moving)
-        if handle.aim is Aim.PLACE:
+        self.snapper, self._arriving = Snapper(plate, marks[0].figure, moving), marks[0].arriving
+        if handle.aim in (Aim.PLACE, Aim.ALONG):
             self._pivot = handle.pivot
-            self._slip = self._snapper.placement.to_paper(handle.value) - press
+            self._slip = self.snapper.placement.to_paper(handle.value) - press
         else:
-            self._pivot, self._slip = marks[0].at, grip_of(plate, handle) - press
+            at_middle = handle.grip is Grip.MIDDLE
+            self._pivot = (marks[0].at + marks[0].end) / 2 if at_middle else marks[0].at
+            self._slip = grip_of(plate, handle) - marks[0].aside.conjugate() - press
 
     def move(self, paper: complex, reach: Reach) -> None:
         self._apply(self._aim(self.handle.aim, paper + self._slip, self._pivot, reach))
@@ -116,6 +133,7 @@ class HandleDrag(_Aiming):
         self._apply(self._parse(self.handle.aim, typed, self._value, self._pivot))
 
     def _apply(self, value: complex) -> None:
+        value = complex(value.real) if self.handle.aim is Aim.ALONG else value
         moved = self.handle.move(self.base, value) if value != self.handle.value else self.base
         self._value, self.problem = value, shifted(moved, self._others, value - self.handle.value)
 
@@ -126,12 +144,16 @@ def shifted(problem: Problem, handles: Iterable[Handle], by: complex) -> Problem
     return problem
 
 
+def moves_whole(handle: Handle) -> bool:
+    return handle.grip in (Grip.BODY, Grip.START) and handle.aim in (Aim.PLACE, Aim.ALONG)
+
+
 def bodies_of(plate: Plate, handles: Iterable[Handle], owners: Collection[str]) -> list[Handle]:
     """The handles that move some inputs as a whole."""
     found: dict[tuple[str | None, complex], Handle] = {}
     for handle in handles:
         owner = plate.anchors[handle.mark].mark.owner
-        if owner in owners and handle.grip is not Grip.END:
+        if owner in owners and moves_whole(handle):
             found.setdefault((owner, handle.value), handle)
     return list(found.values())
 
@@ -143,7 +165,7 @@ class Placing(_Aiming):
         super().__init__(plate, base)
         self.tool, self.title = tool, tool.title
         self.values: list[complex] = []
-        self._snapper = Snapper(plate, tool.figure)
+        self.snapper = Snapper(plate, tool.figure)
         self._cursor = 0j
         self._amount: float | None = None
 
@@ -156,16 +178,17 @@ class Placing(_Aiming):
         return self.tool.stages[min(len(self.values), len(self.tool.stages) - 1)]
 
     @property
-    def snapper(self) -> Snapper:
-        return self._snapper
+    def _pivot(self) -> complex | None:
+        return None if self.stage.aim in (Aim.PLACE, Aim.ALONG) else self._root
 
     @property
-    def _pivot(self) -> complex | None:
-        return None if self.stage.aim is Aim.PLACE else self.values[0]
+    def _root(self) -> complex:
+        """A line load's height is measured from the axis, and all else from the first click."""
+        return complex(self.values[-1].real) if self.stage.aim is Aim.HEIGHT else self.values[0]
 
     def move(self, paper: complex, reach: Reach) -> None:
         self._cursor = self._aim(self.stage.aim, paper, self._pivot, reach)
-        if self.values and len(self.values) == len(self.tool.stages) - 1:
+        if (self.values or self.tool.live) and len(self.values) == len(self.tool.stages) - 1:
             self.problem = self.tool.place(self.base, [*self.values, self._cursor], self._amount)
 
     def click(self) -> None:
@@ -176,11 +199,17 @@ class Placing(_Aiming):
             self.problem = self.tool.place(self.base, self.values, self._amount)
 
     def enter(self, typed: str) -> None:
-        if self.tool.amount and len(split_entry(typed)) == 1:
-            self._amount = parse_quantity(typed, self.tool.amount, self.still.solved.notation)
-        else:
-            self._cursor = self._parse(self.stage.aim, typed, self._cursor, self._pivot)
-        self.click()
+        stage, parts = self.stage, split_entry(typed)
+        if stage.amount is None or (len(parts) > 1 and stage.aim is Aim.PLACE):
+            self._cursor = self._parse(stage.aim, typed, self._cursor, self._pivot)
+            self.click()
+            return
+        amount = parse_quantity(parts[-1], stage.amount, self.still.solved.notation)
+        if len(parts) > 1:
+            self._cursor = self._parse(stage.aim, parts[0], self._cursor, None)
+        self._amount = amount
+        while not self.done:
+            self.click()
 
 
 class _PaperDrag(Gesture):

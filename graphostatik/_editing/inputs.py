@@ -109,12 +109,12 @@ def offers(document: Document, problem: Problem, item: Item) -> Iterator[tuple[s
 def with_distinct_ids(document: Document) -> Document:
     """A fresh id for each input that repeats one, since edits could not tell the two apart."""
     for problem in document.problems:
-        for field, stem in topic_of(problem).id_stems.items():
+        for field in item_lists(type(problem)):
             first: dict[str, int] = {}
             items = [
                 item if first.setdefault(item.id, n) == n else replace(item, id="")
                 for n, item in enumerate(getattr(problem, field))
             ]
-            problem = replace(problem, **{field: with_ids(items, stem)})
+            problem = replace(problem, **{field: with_ids(items)})
         document = with_problem(document, problem)
     return document

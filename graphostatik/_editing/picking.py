@@ -55,6 +55,8 @@ def grip_of(plate: Plate, handle: Handle) -> complex:
     if handle.aim is Aim.DIRECTION:
         at = plate.arrangement.placements[anchor.mark.figure].to_paper(anchor.mark.at)
         return at + anchor.mark.direction.conjugate() * LINE_REACH
+    if handle.grip is Grip.MIDDLE:
+        return (anchor.a + anchor.b) / 2
     return anchor.b if handle.grip is Grip.END else anchor.a
 
 

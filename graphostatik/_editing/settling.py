@@ -37,7 +37,9 @@ def holding(problem: Problem, board: Board, arrangement: Arrangement) -> Problem
     user = problem.layout
     scales = {key: scale for key, scale in arrangement.scales.items() if key not in user.scales}
     places = {k: position_of(p) for k, p in arrangement.placements.items() if k not in user.figures}
-    held = Layout(scales=scales, figures=places, panels=arrangement.panels)
+    held = Layout(
+        scales=scales, figures=places, panels=arrangement.panels, paper=arrangement.page.paper
+    )
     return holding_points(replace(problem, held=held), board)
 
 
@@ -61,8 +63,8 @@ def refit(
     fresh, main = arrange(solved, user), drawing_in or moved or next(iter(solved.board.figures))
     figure = solved.board.figures[main]
     settled = {figure.x.key, figure.y.key} if drawing_in or moved else set()
-    settled |= {figure.arrows.key} if figure.arrows and drawing_in else set()
-    arrows = {f.arrows.key for f in solved.board.figures.values() if f.arrows} - settled
+    settled |= {scale.key for scale in figure.load_scales if drawing_in}
+    arrows = {s.key for f in solved.board.figures.values() for s in f.load_scales} - settled
     for layout, reserved in _attempts(solved, main, fresh.page.frame, drawing_in is not None):
         tried = arrange(solved, layout, reserved)
         ratios = {key: scale / fresh.scales[key] for key, scale in tried.scales.items()}
@@ -80,11 +82,11 @@ def _attempts(
 ) -> Iterator[tuple[Layout, Sequence[Box]]]:
     user, held, figure = (
         solved.problem.layout,
-        layout_of(solved.problem),
+        layout_of(solved),
         solved.board.figures[main],
     )
     axes = {figure.x.key, figure.y.key}
-    with_arrows = axes | ({figure.arrows.key} if figure.arrows else set())
+    with_arrows = axes | {scale.key for scale in figure.load_scales}
 
     def keeping(scales: set[str], place: bool, panels: int | None = None) -> Layout:
         kept = {key: scale for key, scale in held.scales.items() if key in scales}
@@ -95,7 +97,7 @@ def _attempts(
 
     if drawing:
         yield keeping(with_arrows, True, held.panels), [frame._replace(x1=frame.x1 - WIDTH)]
-    else:
+    elif held.figures.keys() >= solved.board.figures.keys():
         yield held, ()
     for scales, place in ((with_arrows, True), (with_arrows, False), (axes, True), (axes, False)):
         yield keeping(scales, place), ()

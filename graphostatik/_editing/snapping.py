@@ -1,5 +1,6 @@
 """Snapping, ranked: points, then crossings, then angles and lines, and the grid last."""
 
+import math
 from collections.abc import Collection, Iterable
 from itertools import combinations
 from typing import NamedTuple
@@ -75,14 +76,35 @@ class Snapper:
             return self._at(foot(grid, given[0].at, given[0].direction), "line")
         return self._at(grid, "grid" if "grid" in reach.kinds else "")
 
-    def arrow(self, paper: complex, tail: complex, reach: Reach) -> Snap:
-        """A vector to the scale of the load arrows, from a point on the paper."""
-        scale, arrows = self.placement.arrows, self.placement.figure.arrows
-        assert arrows is not None
-        vector, kind = self._polar(
-            (paper - tail).conjugate() * scale, scale, arrows.dimension, reach
+    def along(self, paper: complex, reach: Reach) -> Snap:
+        """Only x is snapped, and the snap is shown on the axis."""
+        at, kind = self.placement.to_model(paper), ""
+        x = min(
+            (point.real for point in self._points), key=lambda x: abs(x - at.real), default=math.inf
         )
-        return Snap(vector, kind, tail + vector.conjugate() / scale)
+        if "point" in reach.kinds and abs(x - at.real) <= reach.millimetres * self.placement.x:
+            kind = "point"
+        else:
+            x, kind = (
+                (self._on_grid(at, reach).real, "grid") if "grid" in reach.kinds else (at.real, "")
+            )
+        return Snap(complex(x, at.imag), kind, self.placement.to_paper(x))
+
+    def arrow(
+        self, paper: complex, root: complex, reach: Reach, *, spread: bool, arriving: bool
+    ) -> Snap:
+        """A load, from the place on the paper where its arrow starts, or at which it arrives."""
+        place, figure = self.placement, self.placement.figure
+        scale, kind_of_load = (
+            (place.spreads, figure.spreads) if spread else (place.arrows, figure.arrows)
+        )
+        assert kind_of_load is not None
+        scale *= -1 if arriving else 1
+        vector = (paper - root).conjugate() * scale
+        vector, kind = self._polar(
+            1j * vector.imag if spread else vector, abs(scale), kind_of_load.dimension, reach
+        )
+        return Snap(vector, "" if spread else kind, root + vector.conjugate() / scale)
 
     def direction(self, paper: complex, pivot: complex, reach: Reach) -> Snap:
         at = self.placement.to_model(paper)
@@ -146,7 +168,7 @@ def _turned(vector: complex, reach: Reach) -> tuple[complex, str]:
 def _points_of(mark: Mark) -> tuple[complex, ...]:
     if mark.shape in (Shape.POINT, Shape.GLYPH, Shape.LOAD):
         return (mark.at,)
-    return mark.points if mark.shape is Shape.ARROW else ()
+    return mark.points if mark.shape is Shape.ARROW or mark.role == "structure" else ()
 
 
 def _dependants(marks: Iterable[Mark], moving: Collection[str]) -> set[str]:

@@ -23,6 +23,7 @@ from matplotlib.transforms import Affine2D
 from graphostatik._geometry.plane import unit
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Disc, Patch, Sheet, Stroke, Words
+from graphostatik._plate.hatching import hatch_lines
 from graphostatik._plate.styles import Pen, colour, pen
 
 _POINTS_PER_MM = 72 / 25.4
@@ -92,6 +93,8 @@ class _SheetArtist(Artist):
                     self._draw(_path((*points[:-1], end)), ink, None)
                 case Patch():
                     self._draw(_path((*item.points, item.points[0])), None, ink.fill)
+                    for line in hatch_lines(item.points, *ink.hatch) if ink.hatch else ():
+                        self._draw(_path(line), ink, None)
                 case Disc():
                     ring = Path.circle((item.at.real, item.at.imag), item.radius)
                     self._draw(ring, ink._replace(dash=()), colour(self._style, "paper"))

@@ -5,6 +5,7 @@ from html import escape
 
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Disc, Group, Item, Patch, Sheet, Stroke, Words
+from graphostatik._plate.hatching import hatch_lines
 from graphostatik._plate.styles import Pen, colour, pen
 
 
@@ -55,6 +56,11 @@ def _elements(item: Item, style: str, transparent: bool) -> Iterator[str]:
         case Patch():
             role = f"{item.nib[0]}-fill"
             yield f'<polygon class="{role}" points="{_points(item.points)}" fill="{ink.fill}"/>'
+            if ink.hatch:
+                lines = hatch_lines(item.points, *ink.hatch)
+                path = "".join(f"M{_points(line)}" for line in lines)
+                pen_attributes = f'stroke="{ink.colour}" stroke-width="{ink.width}"'
+                yield f'<path class="hatch" d="{path}" fill="none" {pen_attributes}/>'
         case Disc():
             yield (
                 f'<circle class="{item.nib[0]}-point" cx="{_n(item.at.real)}" '

@@ -83,6 +83,20 @@ class Box(NamedTuple):
         box = self.moved(frame.nearest(self.high) - self.high)
         return box.moved(frame.nearest(box.low) - box.low)
 
+    def clip_outline(self, outline: list[complex]) -> list[complex]:
+        """The part of a polygon that lies inside, cut by one side after another."""
+        for corner, outward in ((self.low, -1), (self.low, -1j), (self.high, 1), (self.high, 1j)):
+            kept, beyond = [], [((point - corner) / outward).real for point in outline]
+            for n, (point, distance) in enumerate(zip(outline, beyond, strict=True)):
+                if distance * beyond[n - 1] < 0:
+                    kept.append(
+                        point + (outline[n - 1] - point) * distance / (distance - beyond[n - 1])
+                    )
+                if distance <= 0:
+                    kept.append(point)
+            outline = kept
+        return outline
+
     def clip(
         self, start: complex, step: complex, first: float = 0.0, last: float = 1.0
     ) -> tuple[complex, complex] | None:

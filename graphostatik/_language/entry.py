@@ -11,7 +11,14 @@ from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._language.notation import Notation
 from graphostatik._language.numbers import tidy
-from graphostatik._language.units import ANGLE, METRES, NEWTONS, Dimension, Units, unit_of
+from graphostatik._language.units import (
+    METRES,
+    NAMED_UNITS,
+    NEWTONS,
+    Dimension,
+    Units,
+    unit_of,
+)
 
 LARGEST = 1e30
 """No input may exceed this, so that no product of inputs can overflow."""
@@ -83,9 +90,7 @@ def _without_units(text: str, dimension: Dimension, notation: Notation) -> str:
 
 @cache
 def _spellings(dimension: Dimension) -> dict[str, float]:
-    if dimension == ANGLE:
-        return {"°": 1.0, "deg": 1.0, "rad": math.degrees(1)}
-    spellings: dict[str, float] = {}
+    spellings = {name.lower(): size for name, size in NAMED_UNITS.get(dimension, {}).items()}
     for length in METRES:
         for force in NEWTONS:
             symbol, size = unit_of(dimension, Units(length, force))

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 from graphostatik._language.catalogue import translate
 from graphostatik._language.message import Joined, Message, Quantity, Symbol, Text, symbol
 from graphostatik._language.numbers import format_number
-from graphostatik._language.units import ANGLE, Dimension, Unit, Units, unit_of
+from graphostatik._language.units import ANGLE, Dimension, Unit, Units, customary_unit, unit_of
 
 
 class Run(NamedTuple):
@@ -49,7 +49,7 @@ class Notation:
         return format_number(value * self.factor(dimension), digits=digits, trim=trim)
 
     def _unit(self, dimension: Dimension) -> Unit:
-        return unit_of(dimension, self.shown)
+        return customary_unit(dimension, self.shown)
 
     def _factor(self, dimension: Dimension) -> float:
         """What a stored value is multiplied by to be shown."""

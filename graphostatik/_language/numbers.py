@@ -33,8 +33,13 @@ def tidy(value: float) -> float:
     return float(f"{value:.14g}") + 0.0
 
 
-def round_near(value: float) -> float:
+def round_near(value: float, mantissas: tuple[float, ...] = (1, 2, 5, 10)) -> float:
     """The nearest of 1, 2 and 5 times a power of ten, to a positive value."""
     power = math.floor(math.log10(value))
-    rounds = (float(f"{mantissa}e{power}") for mantissa in (1, 2, 5, 10))
+    rounds = (float(f"{mantissa}e{power}") for mantissa in mantissas)
     return min(rounds, key=lambda candidate: abs(math.log(candidate / value)))
+
+
+def round_nicely(value: float) -> float:
+    """As `round_near`, in finer steps."""
+    return round_near(value, (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10))

@@ -1,5 +1,6 @@
 """Dimensions, and the units in which each is stored and shown."""
 
+import math
 from typing import Literal, NamedTuple
 
 from msgspec import Struct
@@ -33,6 +34,13 @@ ANGLE = Dimension("angle")
 LENGTH = Dimension("length", length=1)
 FORCE = Dimension("force", force=1)
 MOMENT = Dimension("moment", force=1, length=1)
+LINE_LOAD = Dimension("line load", force=1, length=-1)
+STRESS = Dimension("stress", force=1, length=-2)
+INERTIA = Dimension("second moment", length=4)
+STIFFNESS = Dimension("stiffness", force=1, length=2)
+CURVATURE = Dimension("curvature", length=-1)
+SLOPE = Dimension("slope")
+DEFLECTION = Dimension("deflection", length=1)
 
 
 class Unit(NamedTuple):
@@ -63,6 +71,34 @@ def unit_of(dimension: Dimension, units: Units) -> Unit:
         return Unit(f"{force or 1}/{length}", size)
     fused = not (force and length) or force.endswith("N")
     return Unit(force + length if fused else f"{force}·{length}", size)
+
+
+NAMED_UNITS: dict[Dimension, dict[str, float]] = {
+    ANGLE: {"°": 1.0, "deg": 1.0, "rad": math.degrees(1)},
+    SLOPE: {"‰": 1e-3, "%": 1e-2, "rad": 1.0, "mrad": 1e-3},
+    STRESS: {
+        "Pa": 1.0,
+        "kPa": 1e3,
+        "MPa": 1e6,
+        "GPa": 1e9,
+        "psi": 6894.757293168362,
+        "ksi": 6894757.293168362,
+    },
+}
+
+
+def customary_unit(dimension: Dimension, units: Units) -> Unit:
+    """The unit in which someone who works in `units` expects to see a quantity."""
+    name = {"N": "MPa", "kN": "MPa", "MN": "MPa", "lbf": "psi", "kip": "ksi"}.get(units.force)
+    if dimension == SLOPE or (dimension == STRESS and name):
+        name = name if name and dimension == STRESS else "‰"
+        return Unit(name, NAMED_UNITS[dimension][name])
+    if dimension == STRESS:
+        return unit_of(dimension, Units("cm", "kgf"))
+    if dimension in (INERTIA, DEFLECTION):
+        small: LengthUnit = "mm" if dimension == DEFLECTION or units.length == "mm" else "cm"
+        return unit_of(dimension, Units("in" if is_us(units) else small, units.force))
+    return unit_of(dimension, units)
 
 
 def convert(value: float, dimension: Dimension, source: Units, target: Units) -> float:

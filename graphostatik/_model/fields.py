@@ -6,7 +6,20 @@ from typing import Annotated, Any, TypeAlias, TypeVar, get_args, get_type_hints
 from msgspec import Meta, Struct
 from msgspec.structs import replace
 
-from graphostatik._language.units import ANGLE, FORCE, LENGTH, MOMENT, Dimension, Units, convert
+from graphostatik._language.units import (
+    ANGLE,
+    DEFLECTION,
+    FORCE,
+    LENGTH,
+    LINE_LOAD,
+    MOMENT,
+    NUMBER,
+    SLOPE,
+    STRESS,
+    Dimension,
+    Units,
+    convert,
+)
 
 Pair: TypeAlias = tuple[float, float]
 Id: TypeAlias = Annotated[str, Meta(pattern=r"^[\w-]*\Z", max_length=100)]
@@ -18,6 +31,11 @@ Angle: TypeAlias = Annotated[float, ANGLE]
 ForceSize: TypeAlias = Annotated[float, FORCE]
 ForceVector: TypeAlias = Annotated[Pair, FORCE]
 Moment: TypeAlias = Annotated[float, MOMENT]
+Intensities: TypeAlias = Annotated[Pair, LINE_LOAD]
+Stress: TypeAlias = Annotated[float, STRESS]
+Deflection: TypeAlias = Annotated[float, DEFLECTION]
+Slope: TypeAlias = Annotated[float, SLOPE]
+Factor: TypeAlias = Annotated[float, NUMBER]
 
 S = TypeVar("S", bound=Struct)
 

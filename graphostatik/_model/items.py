@@ -1,6 +1,6 @@
 """Finding and changing the inputs of any problem. An input is addressed as `list/id`."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 from itertools import count
@@ -77,12 +77,18 @@ def repeated(ids: Iterable[str]) -> str | None:
     return next((name for name, times in Counter(ids).items() if times > 1), None)
 
 
-def with_ids(entries: Iterable[Identified], stem: str) -> tuple[Identified, ...]:
+def with_ids(entries: Iterable[Identified]) -> tuple[Identified, ...]:
     """The entries, each given an id if it has none."""
-    listed = tuple(entries)
-    taken = {entry.id for entry in listed}
-    fresh = (name for number in count(1) if (name := f"{stem}{number}") not in taken)
-    return tuple(entry if entry.id else replace(entry, id=next(fresh)) for entry in listed)
+    listed = list(entries)
+    taken, counters = (
+        {entry.id for entry in listed},
+        defaultdict[str, Iterator[int]](lambda: count(1)),
+    )
+    for index, entry in enumerate(listed):
+        if not entry.id:
+            names = (f"{entry.stem}{number}" for number in counters[entry.stem])
+            listed[index] = replace(entry, id=next(name for name in names if name not in taken))
+    return tuple(listed)
 
 
 def problem_in(document: Document, identifier: str) -> Problem | None:

@@ -1,6 +1,6 @@
 """The parts that problems of every kind share. All are frozen: an edit makes a new value."""
 
-from typing import Annotated, Literal, TypeAlias
+from typing import Annotated, ClassVar, Literal, TypeAlias
 
 from msgspec import Meta, Struct
 
@@ -21,6 +21,9 @@ class Record(Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True
 
 class Item(Record, frozen=True, kw_only=True):
     """One input. The id never changes, so marks and labels can hang on it; the name is free."""
+
+    stem: ClassVar[str] = "n"
+    """How the ids given on reading begin."""
 
     id: Id = ""
     name: Caption = ""
@@ -52,6 +55,8 @@ class Layout(Record, frozen=True):
     """Offsets in mm from the marks they name."""
     panels: int | None = None
     """Which of the ways to set check table and scale bars round the title block."""
+    paper: Paper | None = None
+    """The paper for which these were chosen."""
 
 
 class SheetSetup(Record, frozen=True):
@@ -67,6 +72,8 @@ class SheetSetup(Record, frozen=True):
 
 class Problem(Record, frozen=True, kw_only=True, tag_field="kind"):
     """What every kind of problem has. All its numbers are in `units`."""
+
+    stem: ClassVar[str] = "p"
 
     id: Id = ""
     title: Caption = ""

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
+from functools import reduce
 from itertools import combinations
 
 from msgspec import Struct
@@ -19,10 +20,7 @@ from graphostatik._plate.pages import Page
 from graphostatik._plate.panels import WIDTH
 from graphostatik._plate.scales import ladder
 
-_LONGEST_ARROW = 31.0
 _SMALLEST_FIGURE = 10.0
-_BLANK = (Box(-24, -130, 140, 36), Box(-38, -34, 38, 26))
-"""The paper kept about the origin of the first figure, and of the others, while they are empty."""
 _SLACK = 3.0
 """A box includes room for labels, of which it may lose this much before it is in trouble."""
 
@@ -39,8 +37,8 @@ class Arrangement(Struct, frozen=True):
 
 
 def scales_of(board: Board) -> dict[str, Scale]:
-    axes = (scale for f in board.figures.values() for scale in (f.x, f.y, f.arrows))
-    return {scale.key: scale for scale in axes if scale}
+    axes = (scale for f in board.figures.values() for scale in (f.x, f.y, *f.load_scales))
+    return {scale.key: scale for scale in axes}
 
 
 def marks_by_figure(board: Board) -> dict[str, list[Mark]]:
@@ -141,14 +139,14 @@ class Arranger:
         scales, growing = {}, []
         for key, scale in self._scales.items():
             rungs, usual = self._ladders[key], self._board.gauge.typical(scale.dimension)
-            loaded = [e for e in self._extents.values() if e.figure.arrows is scale]
+            loaded = [e for e in self._extents.values() if scale in e.figure.load_scales]
             if key in given.scales:
                 scales[key] = given.scales[key]
             elif loaded:
-                longest = _LONGEST_ARROW * math.sqrt(self._page.roominess)
+                longest = scale.most * self._page.roominess**0.25
                 longest *= min(extent.arrow_share for extent in loaded)
                 scales[key] = rungs.above(
-                    (max(e.longest_load for e in loaded) or usual / 2) / longest
+                    (max(e.longest_load(scale) for e in loaded) or usual / 2) / longest
                 )
             elif (size := self._model_size(key)) > self._board.gauge.noise(scale.dimension):
                 scales[key] = rungs.above(size / _SMALLEST_FIGURE)
@@ -158,37 +156,33 @@ class Arranger:
         return scales, growing
 
     def _model_size(self, key: str) -> float:
-        return max((size for size, _ in self._uses(key)), default=0.0)
-
-    def _uses(self, key: str) -> list[tuple[float, float]]:
-        """For each figure drawn to a scale, its size along those axes and its weight."""
-        return [
-            (
-                math.hypot(e.model.width * (f.x.key == key), e.model.height * (f.y.key == key)),
-                f.weight,
+        """Of the largest figure drawn to a scale, along the axes that are."""
+        return max(
+            math.hypot(
+                e.model.width * (e.figure.x.key == key), e.model.height * (e.figure.y.key == key)
             )
             for e in self._extents.values()
-            if key in ((f := e.figure).x.key, f.y.key)
-        ]
+        )
 
     def _grown(
         self, scales: dict[str, float], growing: list[str], fits: Callable[[dict[str, float]], bool]
     ) -> dict[str, float]:
         """Enlarge whichever figure is smallest for its weight, until none can be."""
-        claims = {key: max(size / weight for size, weight in self._uses(key)) for key in growing}
-        while claims:
-            key = min(claims, key=lambda key: claims[key] / scales[key])
+        sizes = {key: self._model_size(key) for key in growing}
+        while sizes:
+            key = min(sizes, key=lambda key: sizes[key] / scales[key] / self._scales[key].weight)
             rungs = self._ladders[key]
             larger = scales | {key: rungs.rung(rungs.index_above(scales[key]) - 1)}
-            if fits(larger):
+            if sizes[key] / larger[key] <= self._scales[key].most * self._page.roominess and fits(
+                larger
+            ):
                 scales = larger
             else:
-                del claims[key]
+                del sizes[key]
         return scales
 
     def _worth(self, scales: Mapping[str, float]) -> float:
-        weights = {key: max((w for _, w in self._uses(key)), default=0.0) for key in scales}
-        return -sum(weight * math.log(scales[key]) for key, weight in weights.items())
+        return -sum(scale.weight * math.log(scales[key]) for key, scale in self._scales.items())
 
     def _crammed(
         self, keys: list[str], scales: Mapping[str, float], panels: Sequence[Box]
@@ -204,9 +198,19 @@ class Arranger:
     def _own_box(self, key: str, scales: Mapping[str, float]) -> Box:
         extent = self._extents[key]
         if extent.is_empty:
-            return _BLANK[key != next(iter(self._stacks))]
+            return self._blank(extent.figure)
         return (
             self._crop(key, extent.paper(scales)) if key in self._cropped else extent.paper(scales)
+        )
+
+    def _blank(self, figure: Figure) -> Box:
+        """The paper kept about the origin of a figure that has nothing in it yet."""
+        if len(self._stacks[figure.under or figure.key]) > 1:
+            return Box(0, -24, 0, 16) if figure.under else Box(-10, -40, 166, 30)
+        return (
+            Box(-24, -130, 140, 36)
+            if figure.key == next(iter(self._stacks))
+            else Box(-38, -34, 38, 26)
         )
 
     def _lay_stack(
@@ -226,9 +230,9 @@ class Arranger:
                 paper = complex(placements[0].paper.real, paper.imag)
                 model = complex(placements[0].model.real, model.imag)
             shift = paper + complex((centre - model).real / x, -(centre - model).imag / y)
-            arrows = scales[figure.arrows.key] if figure.arrows else 1.0
+            arrows, spreads = (scales[s.key] if s else 1.0 for s in (figure.arrows, figure.spreads))
             box = box.moved(shift)
-            placements.append(Placement(figure, paper, model, x, y, arrows, box, box))
+            placements.append(Placement(figure, paper, model, x, y, arrows, spreads, box, box))
         return placements
 
     def _stack_box(
@@ -245,6 +249,18 @@ class Arranger:
                 hit[i] = hit[j] = True
         return hit
 
+    def _cells(self, laid: Sequence[Placement], panels: Sequence[Box]) -> list[Box]:
+        """Each stack gets a cell, which its figures share out from top to bottom."""
+        stacks = [[p for p in laid if self._root(p.figure.key) == root] for root in self._stacks]
+        wholes = [reduce(Box.union, (p.box for p in stack)) for stack in stacks]
+        cells = []
+        for stack, cell in zip(stacks, cells_around(wholes, self._page.frame, panels), strict=True):
+            tops = sorted(p.box.y0 for p in stack)
+            for top in (p.box.y0 for p in stack):
+                bottom = next((other for other in tops if other > top), cell.y1)
+                cells.append(cell._replace(y0=cell.y0 if top == tops[0] else top, y1=bottom))
+        return cells
+
     def _finished(
         self,
         scales: dict[str, float],
@@ -254,7 +270,7 @@ class Arranger:
     ) -> Arrangement:
         laid = [p for root in self._stacks for p in self._lay_stack(root, scales, positions)]
         boxes = [placement.box for placement in laid]
-        cells = cells_around(boxes, self._page.frame, panels)
+        cells = self._cells(laid, panels)
         placements = {
             p.figure.key: replace(p, cell=cell) for p, cell in zip(laid, cells, strict=True)
         }

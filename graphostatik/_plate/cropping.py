@@ -4,6 +4,7 @@ from functools import reduce
 
 from msgspec.structs import replace
 
+from graphostatik._drafting.marks import Shape
 from graphostatik._geometry.box import Box
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
@@ -20,10 +21,12 @@ def cropped(plate: Plate, figure: str) -> Sheet:
         sentence = "There is no figure “{figure}”: use one of {figures}."
         raise GraphostatikError(say(sentence, figure=figure, figures=", ".join(figures)))
     group = figures[figure]
-    box = reduce(Box.union, [*map(bounds, group.items)] or [Box(0, 0, 1, 1)])
+    # Plumb lines lead to figures that are not there.
+    kept = [item for item in group.items if not (item.mark and item.mark.shape is Shape.PLUMB)]
+    box = reduce(Box.union, [*map(bounds, kept)] or [Box(0, 0, 1, 1)])
     scale = replace(plate.headings[figure][-1], at=complex(box.x0, box.y1 + 4.5))
     box = box.union(scale.box).grown(_BORDER)
-    items = [_moved(item, -box.low) for item in (*group.items, scale)]
+    items = [_moved(item, -box.low) for item in (*kept, scale)]
     return Sheet(
         box.width, box.height, plate.sheets[0].title, [Group(figure, items, group.placement)]
     )

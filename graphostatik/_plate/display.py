@@ -83,11 +83,15 @@ class Placement(Struct, frozen=True):
     x: float
     y: float
     arrows: float
-    """These three scales are in the problem's units per millimetre."""
+    spreads: float
+    """These four scales are in the problem's units per millimetre."""
     box: Box
     """What the figure and its heading take up."""
     cell: Box
     """The part of the sheet that is its own."""
+
+    def load_scale(self, mark: Mark) -> float:
+        return self.spreads if mark.spread else self.arrows
 
     def to_paper(self, point: complex) -> complex:
         offset = point - self.model

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from graphostatik._drafting.marks import Figure, Fit, Mark, Shape
+from graphostatik._drafting.marks import Figure, Fit, Mark, Scale, Shape
 from graphostatik._geometry.box import Box
+from graphostatik._geometry.plane import unit
 from graphostatik._plate.glyphs import reach_of
 
 HEADING_ROOM = 9.0
@@ -34,7 +35,7 @@ class Extent:
         shown = [mark for mark in inked if mark.fit and within.holds(mark.at)]
         self._outliers = [reach for mark in shown for reach in _paper_reach(mark)]
         self._loads = [mark for mark in shown if mark.shape is Shape.LOAD]
-        self._boxes: dict[tuple[float, float, float], Box] = {}
+        self._boxes: dict[tuple[float, ...], Box] = {}
 
     def _take_in(self, points: list[complex], limit: float) -> None:
         core = self.model
@@ -44,16 +45,16 @@ class Extent:
                 if larger.diagonal <= limit:
                     self.model = larger
 
-    @property
-    def longest_load(self) -> float:
-        return max((abs(mark.vector) for mark in self._loads), default=0.0)
+    def longest_load(self, scale: Scale) -> float:
+        spread = scale is self.figure.spreads
+        return max((abs(mark.vector) for mark in self._loads if mark.spread == spread), default=0.0)
 
     @property
     def arrow_share(self) -> float:
         """Arrows are long where they are the whole figure, and short where they are a crowd."""
-        if len(self._loads) > 1 and len({mark.at for mark in self._loads}) == 1:
+        if len(self._loads) > 1 and len({m.at for m in self._loads if not m.arriving}) == 1:
             return 2.0 if self.model.diagonal else 4.0
-        return 0.4 if len(self._loads) > 20 else 1.0
+        return 0.5 if len(self._loads) > 20 else 1.0
 
     def paper(self, scales: Mapping[str, float]) -> Box:
         """The paper taken, with room for labels and heading, about the centre of `model`."""
@@ -62,15 +63,19 @@ class Extent:
             scales[figure.x.key],
             scales[figure.y.key],
             scales[figure.arrows.key] if figure.arrows else 1.0,
+            scales[figure.spreads.key] if figure.spreads else 1.0,
         )
         if key not in self._boxes:
             self._boxes[key] = self._measure(*key)
         return self._boxes[key]
 
-    def _measure(self, x: float, y: float, arrows: float) -> Box:
+    def _measure(self, x: float, y: float, arrows: float, spreads: float) -> Box:
         centre = self.model.centre
         reaches = [(self.model.low, 0j), (self.model.high, 0j), *self._outliers]
-        reaches += [(mark.at, load_reach(mark, arrows)) for mark in self._loads]
+        reaches += [
+            (mark.at, mark.aside + load_reach(mark, spreads if mark.spread else arrows))
+            for mark in self._loads
+        ]
         box = Box.around(
             complex((at - centre).real / x, (at - centre).imag / y).conjugate() + offset.conjugate()
             for at, offset in reaches
@@ -80,9 +85,9 @@ class Extent:
 
 def load_reach(mark: Mark, arrows: float) -> complex:
     """From a load's point to the free end of its arrow, in millimetres with y up."""
-    length = POINTER_LENGTH
+    length = abs(mark.vector) or POINTER_LENGTH
     if mark.shape is Shape.LOAD:
-        length = max(abs(mark.vector) / arrows, LEAST_ARROW)
+        length = max(abs(mark.vector) / arrows, 0.0 if mark.spread else LEAST_ARROW)
     return mark.direction * (-length if mark.arriving else length)
 
 
@@ -93,12 +98,14 @@ def _points(mark: Mark) -> tuple[complex, ...]:
 def _paper_reach(mark: Mark) -> Iterator[tuple[complex, complex]]:
     """Points of a mark, each with how far the ink goes beyond it whatever the scale."""
     if mark.aside:
-        yield from ((point, mark.aside * 1.3) for point in mark.points)
+        yield from ((point, mark.aside + 2.4 * unit(mark.aside)) for point in mark.points)
     if mark.overshoot[1]:
         yield mark.end, mark.direction * mark.overshoot[1]
     if mark.shape is Shape.POINTER:
-        yield mark.at, load_reach(mark, 1.0)
+        yield mark.at, mark.aside + load_reach(mark, 1.0)
     elif mark.shape is Shape.GLYPH:
-        yield from ((mark.at, corner.conjugate()) for corner in reach_of(mark.glyph).corners)
+        yield from (
+            (mark.at, mark.aside + corner.conjugate()) for corner in reach_of(mark.glyph).corners
+        )
     elif mark.shape is Shape.LINE and mark.owner:
         yield from ((mark.at, mark.direction * sign * LINE_REACH * 0.7) for sign in (1, -1))

@@ -31,10 +31,24 @@ def _origin() -> tuple[list[Outline], list[Outline]]:
     return [(-5j, 0j, 5 + 0j)], [arrowhead(6.5, 1, 2), arrowhead(-6.5j, -1j, 2)]
 
 
+def _ground(centre: complex, along: complex, half: float) -> list[Outline]:
+    """A line with hatching on its right-hand side, as seen on the paper."""
+    starts = (centre + along * half * share for share in (-0.75, -0.4, -0.05, 0.3, 0.65, 1.0))
+    hatching = [(start, start + along * (-1.1 + 1.3j)) for start in starts]
+    return [(centre - along * half, centre + along * half), *hatching]
+
+
+_TRIANGLE = (0.5j, 2.4 + 4.6j, -2.4 + 4.6j, 0.5j)
+
 GLYPHS: dict[str, tuple[list[Outline], list[Outline]]] = {
     "anticlockwise": _turning_arrow(1),
     "clockwise": _turning_arrow(-1),
     "origin": _origin(),
+    "pin": ([_TRIANGLE, *_ground(4.6j, 1, 3.8)], []),
+    "roller": ([_TRIANGLE, *_ground(5.7j, 1, 3.8)], []),
+    "wall-left": (_ground(0j, 1j, 5), []),
+    "wall-right": (_ground(0j, -1j, 5), []),
+    "clamp": ([*_ground(1.1j, 1, 3.8), *_ground(-1.1j, -1, 3.8)], []),
 }
 """For each name, its strokes and its filled patches."""
 

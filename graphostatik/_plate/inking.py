@@ -1,6 +1,7 @@
 """Marks as strokes on paper, clipped to what the sheet can show."""
 
 from collections.abc import Callable, Collection, Sequence
+from itertools import pairwise
 
 from msgspec import Struct
 
@@ -17,8 +18,9 @@ _RADII = {"pole": 1.1, "hinge": 1.0, "point": 0.75}
 _VERTEX = 0.55
 _CROWD = 40
 """With more vertices than this, their rings would blot the line out."""
-_DENSE = 120
-"""With more marks than this in a figure, rays and loads take the next finer pen."""
+_DENSE = 40
+"""With more rays and loads than this in a figure, they take the next finer pen."""
+_SMALL_HEAD, _ARROW_SPACING = 1.9, 8.0
 _LINE_OVERSHOOT = 7.0
 _TICK = 1.1 * (1 + 1j) / 2**0.5
 _HELPER = nib("extension")
@@ -37,7 +39,16 @@ class Anchor(Struct, gc=False):
 class Inker:
     """Inks the marks of one figure."""
 
-    def __init__(self, placement: Placement, frame: Box, hidden: Collection[str]) -> None:
+    def __init__(
+        self,
+        placement: Placement,
+        frame: Box,
+        hidden: Collection[str],
+        below: Sequence[tuple[Box, Box]],
+    ) -> None:
+        """`below` has the box and the heading of each figure that stands under this one."""
+        self._below = sorted(below, key=lambda both: both[0].y0)
+        self._tints: list[Item] = []
         self.anchors: dict[str, Anchor] = {}
         self._placement, self._hidden = placement, hidden
         self._paper = placement.to_paper
@@ -49,8 +60,12 @@ class Inker:
         self._lines: list[Item] = []
         self._discs: list[Item] = []
 
-    def ink(self, marks: Sequence[Mark]) -> list[Item]:
-        dense = self._dense = len(marks) > _DENSE
+    @property
+    def items(self) -> list[Item]:
+        return self._tints + self._lines + self._discs
+
+    def ink(self, marks: Sequence[Mark]) -> None:
+        dense = self._dense = sum(mark.role in ("ray", "load") for mark in marks) > _DENSE
         crowded = sum(mark.role == "vertex" for mark in marks) > _CROWD
         for mark in marks:
             if mark.shape is Shape.UNINKED or (
@@ -60,7 +75,6 @@ class Inker:
             if crowded and mark.role == "vertex" and mark.operation != "chosen" and not mark.label:
                 continue
             _SHAPES[mark.shape](self, mark, (mark.role, mark.tone, _weight(mark, dense)))
-        return self._lines + self._discs
 
     def _window(self, mark: Mark) -> Box:
         """What the sheet is fitted to may be dragged anywhere on it; the rest keeps to its cell."""
@@ -127,7 +141,7 @@ class Inker:
         if not mark.aside:
             return a, b
         shift = mark.aside.conjugate()
-        for end in (a, b):
+        for end in (a, b) if mark.role != "chain" else ():
             self._stroke(mark, _HELPER, end, end + shift + 1.5 * unit(shift), self._window(mark))
         return a + shift, b + shift
 
@@ -136,8 +150,10 @@ class Inker:
 
     def _load(self, mark: Mark, pen: Nib) -> None:
         at = self._paper(mark.at) + mark.aside.conjugate()
-        free = at + load_reach(mark, self._placement.arrows).conjugate()
-        if not mark.direction:
+        free = at + load_reach(mark, self._placement.load_scale(mark)).conjugate()
+        if mark.spread:
+            self._shaft(mark, pen, free, at, _SMALL_HEAD)
+        elif not mark.direction:
             self._point(mark, pen)
         elif mark.arriving:
             self._shaft(mark, pen, free, at)
@@ -147,10 +163,10 @@ class Inker:
         elif mark.owner and mark.key not in self.anchors:
             self._beyond(mark, at)
 
-    def _shaft(self, mark: Mark, pen: Nib, tail: complex, tip: complex) -> bool:
+    def _shaft(self, mark: Mark, pen: Nib, tail: complex, tip: complex, head: float = HEAD) -> bool:
         window = self._window(mark)
         stroke = self._stroke(mark, pen, tail, tip, window, True)
-        head = min(HEAD, abs(tip - tail) * 0.7)
+        head = min(head, abs(tip - tail) * 0.7)
         if stroke and head > 0.8 and stroke.points[1] == tip:
             stroke.short = 0.8 * head
             self._lines.append(Patch(arrowhead(tip, unit(tip - tail), head), pen, mark))
@@ -165,19 +181,75 @@ class Inker:
                 self._stroke(mark, nib("tick"), end - tick, end + tick, window)
 
     def _glyph(self, mark: Mark, pen: Nib) -> None:
-        at, reach = self._paper(mark.at), reach_of(mark.glyph)
+        at, reach = self._paper(mark.at) + mark.aside.conjugate(), reach_of(mark.glyph)
         if not self._window(mark).grown(1).encloses(reach.moved(at)):
             self._beyond(mark, at)
             return
         strokes, patches = GLYPHS[mark.glyph]
         self._lines += [Stroke(tuple(at + p for p in line), pen, mark) for line in strokes]
         self._lines += [Patch(tuple(at + p for p in patch), pen, mark) for patch in patches]
-        radius = min(abs(side) for side in reach)
+        at += reach.centre if mark.role != "axes" else 0
+        radius = min(reach.width, reach.height) / 2 if mark.role != "axes" else 0.0
         self.anchors[mark.key] = Anchor(mark, at, at, mark.label, radius)
+
+    def _note(self, mark: Mark, _pen: Nib) -> None:
+        if self._window(mark).holds(at := self._paper(mark.at) + mark.aside.conjugate()):
+            self.anchors[mark.key] = Anchor(mark, at, at, mark.label)
+
+    def _on_paper(self, mark: Mark) -> list[complex]:
+        place = self._placement
+        origin, sx, sy = place.to_paper(mark.at) + mark.aside.conjugate(), 1 / place.x, -1 / place.y
+        x0, y0 = mark.at.real, mark.at.imag
+        return [origin + complex((p.real - x0) * sx, (p.imag - y0) * sy) for p in mark.points]
+
+    def _path(self, mark: Mark, pen: Nib) -> None:
+        points, window = self._on_paper(mark), self._window(mark)
+        if window.encloses(Box.around(points)):
+            self._lines.append(Stroke(tuple(points), pen, mark))
+        else:
+            for a, b in pairwise(points):
+                self._stroke(mark, pen, a, b, window)
+        if mark.label and window.holds(middle := points[len(points) // 2]):
+            self.anchors[mark.key] = Anchor(mark, middle, middle, mark.label)
+
+    def _area(self, mark: Mark, pen: Nib) -> None:
+        self._tint(mark, pen, self._on_paper(mark))
+
+    def _tint(self, mark: Mark, pen: Nib, points: list[complex]) -> None:
+        window = self._window(mark)
+        if not window.encloses(Box.around(points)):
+            points = window.clip_outline(points)
+        if points:
+            self._tints.append(Patch(tuple(points), pen, mark))
+
+    def _spread(self, mark: Mark, pen: Nib) -> None:
+        """The outline of a line load and its inner arrows; the outer two are marks of their own."""
+        (a, b), window = self._on_paper(mark), self._window(mark)
+        first, last = (
+            1j * q / self._placement.spreads for q in (mark.vector.real, mark.vector.imag)
+        )
+        self._tint(mark, nib("spread-area"), [a, b, b + last, a + first])
+        self._stroke(mark, pen, a + first, b + last, window, True)
+        self._stroke(mark, pen, a, b, window)
+        count = min(round(abs(b - a) / _ARROW_SPACING), 100)
+        for share in (n / count for n in range(1, count)):
+            tip, reach = a + (b - a) * share, first + (last - first) * share
+            if abs(reach) > _SMALL_HEAD and window.holds(tip) and window.holds(tip + reach):
+                self._lines.append(Stroke((tip + reach, tip), (*pen[:2], -1), mark, 1.2))
+                self._lines.append(Patch(arrowhead(tip, unit(-reach), _SMALL_HEAD), pen, mark))
+
+    def _plumb(self, mark: Mark, pen: Nib) -> None:
+        top = self._paper(mark.at)
+        x, bottom = top.real, max([self._placement.box.y1, *(box.y1 for box, _ in self._below)]) - 3
+        for _, heading in self._below:
+            if heading.x0 - 1 < x < heading.x1 + 1 and heading.y0 > top.imag:
+                self._stroke(mark, pen, top, complex(x, heading.y0 - 1), self._frame)
+                top = complex(x, heading.y1 + 1)
+        self._stroke(mark, pen, top, complex(x, bottom), self._frame)
 
 
 def _weight(mark: Mark, dense: bool) -> int:
-    return 1 if mark.heavy else -1 if dense and mark.role in ("ray", "load") else 0
+    return mark.weight - (dense and mark.role in ("ray", "load"))
 
 
 _SHAPES: dict[Shape, Callable[[Inker, Mark, Nib], None]] = {
@@ -189,4 +261,9 @@ _SHAPES: dict[Shape, Callable[[Inker, Mark, Nib], None]] = {
     Shape.POINTER: Inker._load,
     Shape.DIMENSION: Inker._dimension,
     Shape.GLYPH: Inker._glyph,
+    Shape.NOTE: Inker._note,
+    Shape.PATH: Inker._path,
+    Shape.AREA: Inker._area,
+    Shape.SPREAD: Inker._spread,
+    Shape.PLUMB: Inker._plumb,
 }

@@ -16,7 +16,7 @@ from graphostatik._plate import fonts
 from graphostatik._plate.display import Item, Stroke, Words, bounds, nib
 from graphostatik._plate.inking import Anchor
 from graphostatik._plate.occupancy import Occupancy
-from graphostatik._plate.styles import is_faint
+from graphostatik._plate.styles import is_faint, is_tint
 
 _HEIGHT = (fonts.ASCENT + fonts.DESCENT) * fonts.BODY
 _BASELINE = 1j * (fonts.ASCENT * fonts.BODY - _HEIGHT / 2)
@@ -67,6 +67,16 @@ class Labeller:
             if spot.leader:
                 yield from _leader(anchor, words.box)
             yield words
+
+    def guess(self, anchors: Iterable[Anchor]) -> dict[str, Spot]:
+        """Places for the labels of marks that appear in mid-gesture, with no regard for others."""
+        spots = {}
+        for anchor in anchors if "labels" not in self._hidden else ():
+            if (label := anchor.label) and label.rank > 2:
+                half = self._box(label, False, 0j).high
+                _, centre = min(_candidates(anchor, label, half), key=lambda both: both[0])
+                spots[anchor.mark.key] = Spot(centre - base_of(anchor), backed=True)
+        return spots
 
     def place(
         self,
@@ -126,7 +136,7 @@ class _Room:
                 layer = self._faint if is_faint(item.nib) else self._lines
                 for a, b in pairwise(item.points):
                     layer.take_line(a, b)
-            else:
+            elif not is_tint(item.nib) or isinstance(item, Words):
                 (self._text if isinstance(item, Words) else self._lines).take_box(bounds(item))
 
     def cost(self, box: Box) -> float:

@@ -9,7 +9,8 @@ from msgspec.structs import replace
 from graphostatik._geometry.box import Box
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
-from graphostatik._model.problem import Layout, Orientation, Paper, Problem, SheetSetup
+from graphostatik._model.problem import Layout, Orientation, Paper, Problem
+from graphostatik._solving.solution import Solved
 
 PAPERS: dict[Paper, tuple[float, float]] = {
     "A4": (210, 297),
@@ -40,8 +41,9 @@ class Page(NamedTuple):
         return math.sqrt(math.prod(self.size) / math.prod(PAPERS["A4"]))
 
 
-def page_of(setup: SheetSetup) -> Page:
-    return Page(setup.paper or "A4", setup.orientation or "landscape")
+def page_of(solved: Solved) -> Page:
+    setup = solved.problem.sheet
+    return Page(setup.paper or solved.topic.paper(solved.problem), setup.orientation or "landscape")
 
 
 def parse_page(text: str) -> tuple[Paper, Orientation | None]:
@@ -61,7 +63,8 @@ def on_page(problem: Problem, paper: Paper | None, orientation: Orientation | No
     sheet = replace(
         problem.sheet, paper=paper, orientation=orientation or problem.sheet.orientation
     )
-    if page_of(sheet) == page_of(problem.sheet):
+    turned = (sheet.orientation or "landscape") != (problem.sheet.orientation or "landscape")
+    if not turned and paper in (None, problem.sheet.paper or problem.held.paper):
         return replace(problem, sheet=sheet)
     layout, held = replace(problem.layout, figures={}), Layout(points=problem.held.points)
     return replace(problem, sheet=sheet, layout=layout, held=held)

@@ -7,6 +7,7 @@ from graphostatik._drafting.marks import Scale
 from graphostatik._geometry.box import Box
 from graphostatik._language.message import Text, joined, say
 from graphostatik._language.notation import Runs
+from graphostatik._language.units import FORCE, LENGTH
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Item, Patch, Stroke, Words, nib
 from graphostatik._plate.pages import Page
@@ -29,21 +30,25 @@ def outline(box: Box, role: str) -> Stroke:
 
 
 class Panels:
-    def __init__(self, solved: Solved, page: Page) -> None:
+    def __init__(self, solved: Solved, page: Page, before: Solved) -> None:
+        """During a drag, the table gains no rows that it did not have `before`."""
         self._solved, self._page = solved, page
         self._notation, hidden = solved.notation, solved.problem.hide
+        listed = {row.key for row in before.rows if not row.computed.minor}
+        shown = {None, *solved.shown}
         rows = [
             row
             for row in solved.rows
-            if row.computed.construction in (None, *solved.shown)
-            and not (row.computed.minor or row.key in hidden)
+            if row.key in listed and row.computed.construction in shown and row.key not in hidden
         ]
         if "check" in hidden or "results" in hidden:
             rows = []
         most = int((0.42 * page.frame.height - HEAD) / ROW)
         self._rows, self.further_rows = rows[:most], rows[most:]
         axes = {s.key: s for f in solved.board.figures.values() for s in (f.x, f.y)}
-        self._bars = [] if "bars" in hidden else list(axes.values())
+        self._bars = (
+            [] if "bars" in hidden else [s for s in axes.values() if s.dimension in (LENGTH, FORCE)]
+        )
         self._fault = self._wrapped(solved.error.sentence, _INNER - 8) if solved.error else ()
         self._notes = self._note_lines()
 
@@ -124,7 +129,9 @@ class Panels:
         yield Stroke((complex(box.x0, box.y1), box.low, complex(box.x1, box.y0)), nib("frame"))
         yield from self._title(complex(left, box.y0))
         yield Stroke((box.low + 10j, complex(box.x1, box.y0 + 10)), nib("rule"))
-        convention = fonts.elided(runs(self._solved.topic.convention), fonts.SMALL, _INNER)
+        convention = fonts.elided(
+            runs(self._solved.topic.convention(self._solved.board)), fonts.SMALL, _INNER
+        )
         yield Words(complex(left, box.y0 + 13.8), convention, fonts.SMALL, _REMARK)
         paper: Text = say("{paper}, print at 100 %", paper=self._page.paper)
         if sheets > 1:

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from graphostatik._drafting.marks import Shape
 from graphostatik._geometry.box import Box
 from graphostatik._language.message import Text, joined, say
-from graphostatik._model.problem import Layout, Problem
+from graphostatik._model.problem import Layout
 from graphostatik._plate import fonts
 from graphostatik._plate.arranging import Arrangement, Arranger, marks_by_figure
 from graphostatik._plate.display import Group, Item, Placement, Sheet, Words, nib
@@ -34,9 +34,11 @@ class Plate(Struct, frozen=True):
     title_block: Box
 
 
-def layout_of(problem: Problem) -> Layout:
-    """What is held, overridden by what the user set."""
-    user, held = problem.layout, problem.held
+def layout_of(solved: Solved) -> Layout:
+    """What is held, unless it was for other paper, overridden by what the user set."""
+    user, held = solved.problem.layout, solved.problem.held
+    if held.paper not in (None, page_of(solved).paper):
+        return user
     return replace(
         user,
         scales=held.scales | user.scales,
@@ -46,59 +48,63 @@ def layout_of(problem: Problem) -> Layout:
 
 
 def arrange(solved: Solved, layout: Layout, reserved: Sequence[Box] = ()) -> Arrangement:
-    page = page_of(solved.problem.sheet)
-    ways = [[box for box in way if box.height] for way in Panels(solved, page).ways()]
+    page = page_of(solved)
+    ways = [[box for box in way if box.height] for way in Panels(solved, page, solved).ways()]
     return Arranger(solved.board, solved.notation, page).arrange(layout, ways, reserved)
 
 
 def compose(solved: Solved, still: Plate | None = None) -> Plate:
     """Lay a plate out. During a drag, scales, places and labels stay as they are in `still`."""
-    problem = solved.problem
-    if still and not still.arrangement.placements.keys() >= solved.board.figures.keys():
-        still = None
-    arrangement = still.arrangement if still else arrange(solved, layout_of(problem))
+    arrangement = still.arrangement if still else arrange(solved, layout_of(solved))
     page, placements = arrangement.page, arrangement.placements
-    panels = Panels(solved, page)
-    boxes = panels.ways()[arrangement.panels]
-    inked, anchors = {}, {}
-    for key, marks in marks_by_figure(solved.board).items():
-        window = placements[key].cell if key in arrangement.cropped else page.frame
-        inker = Inker(placements[key], window, problem.hide)
-        inked[key], anchors[key] = inker.ink(marks), inker.anchors
-    every_anchor = {key: anchor for found in anchors.values() for key, anchor in found.items()}
-    headings = (
-        still.headings
-        if still
-        else {k: _heading(solved, p, k in arrangement.cropped) for k, p in placements.items()}
-    )
-    labeller = Labeller(solved.notation, problem.hide, page.frame)
+    panels = Panels(solved, page, still.solved if still else solved)
+    boxes, tables = panels.ways()[arrangement.panels], _further_tables(solved, panels, page)
     if still:
-        spots = still.spots
+        headings, fixtures = still.headings, still.fixtures
     else:
-        drawn = chain(*inked.values(), *headings.values())
+        headings = {k: _heading(solved, p, k in arrangement.cropped) for k, p in placements.items()}
+        bars = Group("scale-bars", list(panels.bar_items(boxes[1], arrangement.scales)))
+        fixtures = [_heading_group(headings), bars, _frame(panels, page, 1, 1 + len(tables))]
+    inkers = _inked(solved, arrangement, headings)
+    anchors = {key: anchor for inker in inkers.values() for key, anchor in inker.anchors.items()}
+    labeller = Labeller(solved.notation, solved.problem.hide, page.frame)
+    if still:
+        spots = still.spots | labeller.guess(
+            anchors[key] for key in anchors.keys() - still.anchors.keys()
+        )
+    else:
+        drawn = chain(*(inker.items for inker in inkers.values()), *headings.values())
         cells = {key: placement.cell for key, placement in placements.items()}
-        spots = labeller.place(every_anchor.values(), drawn, boxes, cells, problem.layout.labels)
+        spots = labeller.place(anchors.values(), drawn, boxes, cells, solved.problem.layout.labels)
     groups = [
-        Group(key, [*items, *labeller.items(anchors[key].values(), spots)], placements[key])
-        for key, items in inked.items()
+        Group(key, [*inker.items, *labeller.items(inker.anchors.values(), spots)], placements[key])
+        for key, inker in inkers.items()
     ]
     groups.append(Group("check", list(panels.check_items(boxes[2]))))
-    tables = _further_tables(solved, panels, page)
-    fixtures = (
-        still.fixtures
-        if still
-        else [
-            _heading_group(headings),
-            Group("scale-bars", list(panels.bar_items(boxes[1], arrangement.scales))),
-            _frame(panels, page, 1, 1 + len(tables)),
-        ]
-    )
     title = solved.notation.plain(solved.title)
     sheets = [Sheet(*page.size, title, groups + fixtures)] + [
         Sheet(*page.size, title, [table, _frame(panels, page, number, 1 + len(tables))])
         for number, table in enumerate(tables, 2)
     ]
-    return Plate(solved, sheets, arrangement, every_anchor, spots, headings, fixtures, boxes[0])
+    return Plate(solved, sheets, arrangement, anchors, spots, headings, fixtures, boxes[0])
+
+
+def _inked(
+    solved: Solved, arrangement: Arrangement, headings: dict[str, list[Words]]
+) -> dict[str, Inker]:
+    """A figure that appears in mid-drag has no place yet, and waits for the release."""
+    inkers = {}
+    for key, marks in marks_by_figure(solved.board).items():
+        if placement := arrangement.placements.get(key):
+            window = placement.cell if key in arrangement.cropped else arrangement.page.frame
+            below = [
+                (other.box, headings[name][0].box.union(headings[name][-1].box))
+                for name, other in arrangement.placements.items()
+                if other.figure.under == key and name in solved.board.figures
+            ]
+            inkers[key] = Inker(placement, window, solved.problem.hide, below)
+            inkers[key].ink(marks)
+    return inkers
 
 
 def with_figure_moved(plate: Plate, key: str, by: complex) -> Plate:
@@ -127,9 +133,13 @@ def _heading(solved: Solved, placement: Placement, cropped: bool) -> list[Words]
     figure, notation, cell = placement.figure, solved.notation, placement.cell
     scales: list[Text] = [describe(placement.y, figure.y.dimension, notation)]
     marks = solved.board.marks.values()
-    if figure.arrows and any(m.shape is Shape.LOAD and m.figure == figure.key for m in marks):
+    if figure.arrows and any(
+        m.shape is Shape.LOAD and not m.spread and m.figure == figure.key for m in marks
+    ):
         arrows = describe(placement.arrows, figure.arrows.dimension, notation)
         scales.append(say("loads {scale}", scale=arrows))
+    if figure.spreads and any(m.spread and m.figure == figure.key for m in marks):
+        scales.append(describe(placement.spreads, figure.spreads.dimension, notation))
     if cropped:
         scales.append(say("⚠ cut off: needs larger paper"))
     at = cell.low + 4 + 6.5j

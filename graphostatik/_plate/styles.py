@@ -22,6 +22,8 @@ class Pen(NamedTuple):
     text: str
     """The colour of its lettering, which must be darker than a faint line."""
     fill: str
+    hatch: tuple[float, float] | None
+    """The angle and spacing of lines across its fill."""
 
 
 class _Role(NamedTuple):
@@ -30,6 +32,7 @@ class _Role(NamedTuple):
     dash: tuple[float, ...] = ()
     layer: str = ""
     fill: str = ""
+    hatch: tuple[float, float] | None = None
 
 
 _ROLES = {
@@ -57,6 +60,23 @@ _ROLES = {
     "hinge": _Role("black", 0.35),
     "pole": _Role("black", 0.25),
     "vertex": _Role("black", 0.25),
+    "structure": _Role("black", 1.0),
+    "support": _Role("black", 0.25),
+    "spread": _Role("green", 0.25),
+    "weight": _Role("green", 0.35),
+    "cut": _Role("black", 0.25, CHAIN),
+    "chain": _Role("black", 0.13, (), "dimensions"),
+    "curve": _Role("black", 0.5),
+    "outline": _Role("black", 0.25),
+    "baseline": _Role("black", 0.35),
+    "ordinate": _Role("black", 0.35),
+    "reading": _Role("grey", 0.13),
+    "strip": _Role("black", 0.13, (), "guides"),
+    "motion": _Role("black", 0.5, LONG_DASHED),
+    "spread-area": _Role("green", 0.13, fill="green tint"),
+    "structure-area": _Role("grey", 0.13, fill="grey tint"),
+    "moment-area": _Role("hatch", 0.13, fill="warm tint", hatch=(90, 1.8)),
+    "force-area": _Role("grey", 0.13, fill="cool tint"),
     "leader": _Role("grey", 0.13),
     "beyond": _Role("black", 0.25),
     "legend": _Role("black", 0.35),
@@ -90,10 +110,15 @@ _COLOUR = {
     "compression": "#1f55b5",
     "lit": "#ee8500",
     "badge": "#ffd54a",
+    "hatch": "#cdbb8c",
+    "warm tint": "#f5ecd4",
+    "cool tint": "#e7ebf3",
+    "green tint": "#e6f2e9",
+    "grey tint": "#dfe1e5",
 }
 _PALETTES = {
     "colour": _COLOUR,
-    "bw": dict.fromkeys(_COLOUR, "#000000")
+    "bw": {ink: "#ffffff" if ink.endswith("tint") else "#000000" for ink in _COLOUR}
     | {"paper": "#ffffff", "badge": "#ffffff", "lit": _COLOUR["lit"]},
     "dark": {
         "paper": "#1f2227",
@@ -105,6 +130,11 @@ _PALETTES = {
         "compression": "#74a9ff",
         "lit": "#ffaa33",
         "badge": "#8a6a00",
+        "hatch": "#6b6040",
+        "warm tint": "#38352a",
+        "cool tint": "#2c3442",
+        "green tint": "#24362b",
+        "grey tint": "#3d424b",
     },
 }
 
@@ -117,6 +147,11 @@ def layer_of(role: str) -> str:
     return _ROLES[role].layer
 
 
+def is_tint(nib: Nib) -> bool:
+    """Whether it fills an area in a colour pale enough to write on."""
+    return nib[0].endswith("-area")
+
+
 def is_faint(nib: Nib) -> bool:
     """Whether a label may stand on such a line if it finds no better place."""
     return _ROLES[nib[0]].ink == "grey" or nib[1] == "spent"
@@ -125,7 +160,7 @@ def is_faint(nib: Nib) -> bool:
 @cache
 def pen(style: str, nib: Nib) -> Pen:
     name, tone, heavier = nib
-    ink, width, dash, _, fill = _ROLES[name]
+    ink, width, dash, _, fill, hatch = _ROLES[name]
     if tone == "spent":
         ink, width = "grey", PENS[max(PENS.index(width) - 1, 0)]
         if style == "bw":
@@ -137,7 +172,7 @@ def pen(style: str, nib: Nib) -> Pen:
     width = PENS[min(max(PENS.index(width) + heavier, 0), len(PENS) - 1)]
     palette = _PALETTES[style]
     text = palette["grey text" if ink == "grey" else ink]
-    return Pen(palette[ink], width, dash, text, palette[fill or ink])
+    return Pen(palette[ink], width, dash, text, palette[fill or ink], hatch)
 
 
 def parse_style(text: str) -> str:

@@ -25,6 +25,8 @@ class Row(Struct, frozen=True):
     """Relative to the largest value of its kind; None if nothing was drawn."""
     pending: bool = False
     """Its construction is hidden, and was not carried out."""
+    coarse: bool = False
+    """It disagrees because of the user's own coarse strips."""
 
     @property
     def key(self) -> str:
@@ -62,7 +64,8 @@ def _row(computed: Computed, board: Board, largest: float, complete: bool) -> Ro
     gap, scale = abs(drawn - computed.value), largest or board.gauge.typical(computed.dimension)
     if computed.dimension == ANGLE:
         gap, scale = min(gap, abs(360 - gap)), 180.0
-    return Row(computed, reading, drawn, gap / scale)
+    coarse = gap > AGREEMENT * scale and computed.construction in board.coarse
+    return Row(computed, reading, drawn, gap / scale, False, coarse)
 
 
 def heading_of(row: Row, notation: Notation) -> Text:
@@ -109,6 +112,8 @@ def summary(rows: Sequence[Row]) -> tuple[bool | None, Text]:
     """Whether all is well, and in words. Values without a drawn twin never count as agreeing."""
     differing = sum(row.deviation is not None and not row.agrees for row in rows)
     alone = sum(row.drawn is None and not row.pending for row in rows)
+    if differing and differing == sum(row.coarse for row in rows):
+        return None, say("{count} differ: coarse strips", count=differing)
     if differing:
         return False, say("{count} disagree", count=differing)
     if alone:

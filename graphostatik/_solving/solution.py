@@ -8,6 +8,8 @@ from msgspec import Struct
 
 from graphostatik._computing.computation import Computation, Computed
 from graphostatik._drafting.board import Board, Stuck
+from graphostatik._drafting.marks import Label, Shape
+from graphostatik._drafting.pencil import Pencil
 from graphostatik._language.message import Text, say
 from graphostatik._language.notation import Notation, notation_for
 from graphostatik._model.faults import Unsolvable
@@ -65,15 +67,26 @@ def solve_problem(document: Document, identifier: str, *, everything: bool = Fal
         topic.compute(computation, problem)
     except Unsolvable as fault:
         error = fault.with_traceback(None)
+        _draw_motion(board, error)
     needed = {value.construction for value in computation.values} if everything else set()
     for construction in topic.constructions:
         if construction.is_wanted(problem) or construction.key in needed:
             with suppress(Stuck):
                 board.use(construction)
     rows = compare(computation.values, board, complete=everything)
+    if any(row.coarse for row in rows):
+        notes.append(say("The marked values differ because your strips are coarse: take more."))
     # Where there is no solution, the error says all that a stuck construction could.
     notes += computation.notes + ([] if error else board.notes)
     return Solved(problem, document.title, topic, board, rows, notes, error, None)
+
+
+def _draw_motion(board: Board, fault: Unsolvable) -> None:
+    pencil = Pencil(board, next(iter(board.figures.values())))
+    for number, line in enumerate(fault.motion):
+        rest, moved = zip(*line, strict=True)
+        label = None if number else Label(say("free to move"), rank=4)
+        pencil.mark(f"motion:{number}", "motion", Shape.PATH, moved, rest=rest, label=label)
 
 
 def computed_results(document: Document, identifier: str) -> dict[str, Computed]:

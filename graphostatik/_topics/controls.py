@@ -28,6 +28,10 @@ class Aim(StrEnum):
     """A vector, to the scale of the figure's load arrows."""
     DIRECTION = auto()
     """A unit vector."""
+    ALONG = auto()
+    """A point of which only x counts."""
+    HEIGHT = auto()
+    """An upright vector, to the scale of the figure's line loads."""
 
 
 class Grip(StrEnum):
@@ -35,6 +39,7 @@ class Grip(StrEnum):
 
     BODY = auto()
     START = auto()
+    MIDDLE = auto()
     END = auto()
 
 
@@ -55,6 +60,8 @@ class Stage(Struct, frozen=True):
 
     aim: Aim
     hint: Text
+    amount: Dimension | None = None
+    """What a single typed number means, if not this stage's value. It completes the tool."""
 
 
 class Tool(Struct, frozen=True):
@@ -66,8 +73,8 @@ class Tool(Struct, frozen=True):
     stages: tuple[Stage, ...]
     place: Callable[[Any, Sequence[complex], float | None], Any]
     """The problem with something added, from one value per stage and perhaps a typed amount."""
-    amount: Dimension | None = None
-    """What a single typed number means, if not a stage's value."""
+    live: bool = False
+    """Its effect is shown wherever the cursor is, before any click."""
 
 
 class Field(Struct, frozen=True):
@@ -90,10 +97,15 @@ class Table(Struct, frozen=True):
     """A sensible entry to add to this problem."""
     only: type[Item] = Item
     """Which entries of a mixed list."""
+    put: Callable[[Any, str, Any], Any] = with_item
+    """The problem with an entry changed or added, and whatever must follow it."""
 
 
 class Command(Struct, frozen=True):
+    key: str
+    """Also the name of its icon."""
     title: Text
+    explanation: Text
     run: Callable[[Any, Board], Any]
 
 

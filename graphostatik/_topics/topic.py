@@ -7,10 +7,11 @@ from msgspec import Struct
 
 from graphostatik._computing.computation import Computation
 from graphostatik._drafting.board import Board, Construction
+from graphostatik._drafting.marks import Mark
 from graphostatik._language.message import Text
 from graphostatik._language.units import Units
 from graphostatik._model.gauge import Gauge
-from graphostatik._model.problem import Problem
+from graphostatik._model.problem import Paper, Problem
 from graphostatik._topics.controls import Command, Field, Handle, Table, Tool
 
 P = TypeVar("P", bound=Problem)
@@ -18,7 +19,7 @@ P = TypeVar("P", bound=Problem)
 
 class Editor(Struct, Generic[P], frozen=True):
     tools: tuple[Tool, ...]
-    tables: tuple[Table, ...]
+    tables: Callable[[P], tuple[Table, ...]]
     handles: Callable[[P, Board], Iterable[Handle]]
     settings: Callable[[P], Iterable[Field]]
     commands: tuple[Command, ...]
@@ -26,17 +27,19 @@ class Editor(Struct, Generic[P], frozen=True):
     """Clears what referred to inputs that have just been deleted."""
     parts: tuple[str, ...] = ()
     """Optional fields that are selected, copied and deleted like inputs, by their name."""
+    typed_over: Callable[[P, Mark], Field | None] = lambda _problem, _mark: None
+    """What a double click on a mark or its label lets the user type."""
+    free_hand: bool = True
+    """Inputs go anywhere in the first figure, which keeps its room while a tool is in use."""
 
 
 class Topic(Struct, Generic[P], frozen=True):
     model: type[P]
     title: Text
-    convention: Text
+    convention: Callable[[Board], Text]
     """The signs, as the title block states them."""
     blank: Callable[[Units], P]
     """A new sheet."""
-    id_stems: dict[str, str]
-    """For each list of inputs, how the ids given on reading begin."""
     gauge: Callable[[P], Gauge]
     validate: Callable[[P], None]
     """Raises `Unsolvable` if the problem contradicts itself."""
@@ -46,6 +49,11 @@ class Topic(Struct, Generic[P], frozen=True):
     constructions: Sequence[Construction[P, Any]]
     compute: Callable[[Computation, P], None]
     editor: Editor[P]
+    paper: Callable[[P], Paper] = lambda _: "A4"
+    """What the drawing needs, unless the user says otherwise."""
+    from_file: Callable[[dict[str, Any]], dict[str, Any]] = dict
+    to_file: Callable[[dict[str, Any]], dict[str, Any]] = dict
+    """Where the file format spells something more briefly than the model does."""
 
     @property
     def kind(self) -> str:

@@ -10,6 +10,7 @@ from graphostatik._editing.gestures import (
     LabelDrag,
     Placing,
     bodies_of,
+    moves_whole,
     shifted,
 )
 from graphostatik._editing.picking import Hit
@@ -19,7 +20,7 @@ from graphostatik._geometry.box import Box
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
 from graphostatik._model.items import address, all_items
-from graphostatik._topics.controls import Grip, Tool
+from graphostatik._topics.controls import Tool
 from graphostatik_app.session import Session
 
 REACH = 7.0
@@ -133,10 +134,17 @@ class Interaction(QObject):
         if self._dragging and self.gesture is None and self._press is not None:
             self.band = Box.around((self._press, at))
         elif not self.is_busy and self._press is None:
-            self._hover(self._grabbable(at))
+            self._hover(None if self._is_sliding(at) else self._grabbable(at))
         if self.gesture:
             self._follow(self.gesture)
         self.updated.emit()
+
+    def _is_sliding(self, at: complex) -> bool:
+        """A live tool has the whole stack of figures to itself."""
+        if self.tool is None or not self.tool.live:
+            return False
+        cell = self._session.plate.arrangement.placements[self.tool.figure].cell
+        return cell.x0 <= at.real <= cell.x1
 
     def _follow(self, gesture: Gesture) -> None:
         shown = gesture.problem
@@ -169,11 +177,9 @@ class Interaction(QObject):
             session.select_row(hit.key if hit and hit.kind == "row" else None)
 
     def leave(self) -> None:
-        if not self.is_busy:
+        if not (self.is_busy or self.typed):
             self._hover(None)
-            if self.gesture:
-                self.gesture.snap, self.gesture.readout = None, ""
-            self.updated.emit()
+            self.cancel()
 
     def _hover(self, hit: Hit | None) -> None:
         self.hit, session = hit, self._session
@@ -191,7 +197,7 @@ class Interaction(QObject):
         if hit is None or hit.kind in ("row", "title"):
             return
         if hit.handle and hit.mark:
-            together = hit.mark.owner in session.selection and hit.handle.grip is not Grip.END
+            together = hit.mark.owner in session.selection and moves_whole(hit.handle)
             rest = set(session.selection) - {hit.mark.owner} if together else set()
             others = bodies_of(plate, session.view.handles, rest)
             self.gesture = HandleDrag(plate, base, hit.handle, press, others)
@@ -207,7 +213,10 @@ class Interaction(QObject):
         elif isinstance(gesture, Placing):
             before = {address(*entry) for entry in all_items(gesture.base)}
             problem = without_held_points(gesture.problem)
-            session.commit(gesture.title, problem, drawing_in=gesture.tool.figure)
+            free_hand = session.solved.topic.editor.free_hand
+            session.commit(
+                gesture.title, problem, drawing_in=gesture.tool.figure if free_hand else None
+            )
             session.select(
                 p for entry in all_items(problem) if (p := address(*entry)) not in before
             )

@@ -5,12 +5,15 @@ import math
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
+from graphostatik._drafting.marks import Mark
 from graphostatik._editing.gestures import HandleDrag, Placing
 from graphostatik._editing.picking import grip_of
 from graphostatik._editing.snapping import SNAPS, Snap
 from graphostatik._geometry.box import Box
+from graphostatik._language.message import Quantity, Symbol, equals
 from graphostatik._plate.styles import colour
-from graphostatik._topics.controls import Grip
+from graphostatik._solving.rows import Row
+from graphostatik._topics.controls import Aim, Grip
 from graphostatik_app.canvas.interaction import REACH, Interaction
 from graphostatik_app.canvas.painting import point, rectangle
 from graphostatik_app.canvas.viewport import Viewport
@@ -33,6 +36,11 @@ def _accent(alpha: int) -> QColor:
     tint = QColor(theme().accent)
     tint.setAlpha(alpha)
     return tint
+
+
+def moving_marks(session: Session) -> list[Mark]:
+    solved = session.solved
+    return [mark for mark in solved.board.marks.values() if mark.rest] if solved.error else []
 
 
 class Overlay:
@@ -72,6 +80,8 @@ class Overlay:
             self._hint()
 
     def _grid(self, placing: Placing) -> None:
+        if placing.tool.stages[0].aim is not Aim.PLACE:
+            return
         placement = placing.snapper.placement
         step = 5 * placing.snapper.grid_step(REACH / self._view.zoom)
         device = self._painter.viewport()
@@ -114,7 +124,11 @@ class Overlay:
         self._painter.drawEllipse(self._point(paper), 6 + active, 6 + active)
 
     def _clicks(self, placing: Placing) -> None:
-        places = [placing.snapper.placement.to_paper(value) for value in placing.values]
+        aims = (stage.aim for stage in placing.tool.stages)
+        values = (
+            v.real if aim is Aim.ALONG else v for v, aim in zip(placing.values, aims, strict=False)
+        )
+        places = [placing.snapper.placement.to_paper(value) for value in values]
         for paper in places:
             self._ring(paper, True)
         if placing.snap and placing.problem is placing.base:
@@ -132,16 +146,42 @@ class Overlay:
         text = self._session.notation.plain(gesture.readout)
         if gesture.snap and gesture.snap.kind not in ("", "grid"):
             text += f"  ·  {self._session.notation.plain(SNAPS[gesture.snap.kind])}"
+        if hand.tool and hand.tool.live:
+            text = "\n".join([text, *map(self._reading, self._session.new_rows())])
         text = f"{hand.typed}▏" if hand.typed else text
-        if text:
+        if lines := text.splitlines():
             metrics, corner = painter.fontMetrics(), self._view.to_pixel(hand.cursor) + 16 + 16j
-            box = Box.at(corner, metrics.horizontalAdvance(text) + 14, metrics.height() + 8)
+            box = Box.at(
+                corner,
+                max(map(metrics.horizontalAdvance, lines)) + 14,
+                metrics.height() * len(lines) + 8,
+            )
             device = painter.device()
             tag = rectangle(box.pulled_into(Box(0, 0, device.width(), device.height()))).toRect()
             painter.fillRect(tag, QColor(theme().accent if hand.typed else theme().border))
             painter.fillRect(tag.adjusted(1, 1, -1, -1), QColor(theme().card))
             painter.setPen(QColor(theme().text))
-            painter.drawText(tag, Qt.AlignmentFlag.AlignCenter, text)
+            for number, line in enumerate(lines):
+                painter.drawText(
+                    tag.x() + 7, tag.y() + 4 + metrics.ascent() + number * metrics.height(), line
+                )
+
+    def _reading(self, row: Row) -> str:
+        name, value = row.computed.name, row.computed.value if row.drawn is None else row.drawn
+        name = name.letter if isinstance(name, Symbol) else name
+        shown = value if isinstance(value, str) else Quantity(value, row.computed.dimension)
+        return self._session.notation.plain(equals(name, shown))
+
+    def paint_motion(self, phase: float) -> None:
+        """A mechanism, swinging about its place of rest."""
+        self._painter.setPen(QPen(QColor(colour("colour", "lit")), 3, c=Qt.PenCapStyle.RoundCap))
+        for mark in moving_marks(self._session):
+            to_paper = self._session.plate.arrangement.placements[mark.figure].to_paper
+            points = (
+                rest + (far - rest) * math.sin(phase)
+                for rest, far in zip(mark.rest, mark.points, strict=True)
+            )
+            self._painter.drawPolyline([self._point(to_paper(at)) for at in points])
 
     def _hint(self) -> None:
         cell = next(iter(self._session.plate.arrangement.placements.values())).cell

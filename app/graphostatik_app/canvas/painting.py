@@ -13,16 +13,21 @@ from PySide6.QtGui import (
     QFont,
     QFontDatabase,
     QFontMetricsF,
+    QImage,
+    QPagedPaintDevice,
     QPainter,
     QPen,
     QStaticText,
+    QTransform,
 )
 
 from graphostatik._geometry.box import Box
+from graphostatik._geometry.plane import heading
 from graphostatik._language.notation import Runs
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Disc, Item, Nib, Patch, Stroke, Words
-from graphostatik._plate.styles import colour, pen
+from graphostatik._plate.hatching import hatch_lines
+from graphostatik._plate.styles import Pen, colour, is_tint, pen
 
 _TYPE_UNITS = 50
 """Qt sizes fonts in whole pixels, so text is set in fractions of a millimetre and scaled."""
@@ -68,6 +73,8 @@ def paint_items(
             is_lit = is_lit or (mark.step == until and until > 0)
         batches[type(item)][item.nib, is_lit].append(item)
     thinnest = _THINNEST / (painter.transform().m11() * painter.device().devicePixelRatioF())
+    for ink in [ink for ink in batches[Patch] if is_tint(ink[0])]:
+        _tints(painter, batches[Patch].pop(ink), pen(style, ink[0]))
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     _strokes(painter, batches[Stroke], style, thinnest)
     _patches(painter, batches[Patch], style)
@@ -103,6 +110,42 @@ def _strokes(
             lines.append(QLineF(a.real, a.imag, b.real, b.imag))
         painter.setPen(_pen(style, ink, thinnest))
         painter.drawLines(lines)
+
+
+def _tints(painter: QPainter, patches: list[Patch], ink: Pen) -> None:
+    # Their outlines hide the jagged edge, and smoothing so large an area is slow.
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    painter.setPen(Qt.PenStyle.NoPen)
+    on_printer = isinstance(painter.device(), QPagedPaintDevice)
+    brush = _brush(ink.fill)
+    if ink.hatch and not on_printer:
+        brush = _hatching(ink, painter.transform().m11() * painter.device().devicePixelRatioF())
+    painter.setBrush(brush)
+    for patch in patches:
+        painter.drawPolygon([QPointF(p.real, p.imag) for p in patch.points])
+    if ink.hatch and on_printer:
+        painter.setPen(QPen(QColor(ink.colour), ink.width))
+        lines = (line for patch in patches for line in hatch_lines(patch.points, *ink.hatch))
+        painter.drawLines([QLineF(point(a), point(b)) for a, b in lines])
+
+
+@lru_cache(maxsize=32)
+def _hatching(ink: Pen, pixels_per_mm: float) -> QBrush:
+    """A tile of whole pixels, for hatching at a multiple of 45°."""
+    assert ink.hatch is not None
+    along, spacing = heading(ink.hatch[0]).conjugate(), ink.hatch[1]
+    side = max(round(spacing * pixels_per_mm / max(abs(along.real), abs(along.imag))), 3)
+    tile = QImage(side * 16 if side < 40 else side, side, QImage.Format.Format_RGB32)
+    tile.fill(QColor(ink.fill))
+    with QPainter(tile) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(QPen(QColor(ink.colour), max(ink.width * pixels_per_mm, _THINNEST)))
+        for n in range(-1, 18):
+            centre = complex(n * side + side // 2 + 0.5, side // 2 + 0.5)
+            painter.drawLine(point(centre - along * side), point(centre + along * side))
+    brush = QBrush(tile)
+    brush.setTransform(QTransform.fromScale(1 / pixels_per_mm, 1 / pixels_per_mm))
+    return brush
 
 
 def _patches(painter: QPainter, batches: dict[_Ink, list[Patch]], style: str) -> None:

@@ -1,6 +1,8 @@
 """The canvas: the plate as it will print, and the events that reach it."""
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
+import time
+
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QColor,
     QContextMenuEvent,
@@ -19,7 +21,7 @@ from PySide6.QtWidgets import QWidget
 from graphostatik._geometry.box import Box
 from graphostatik._plate.styles import colour
 from graphostatik_app.canvas.interaction import Interaction
-from graphostatik_app.canvas.overlay import Overlay
+from graphostatik_app.canvas.overlay import Overlay, moving_marks
 from graphostatik_app.canvas.painting import Emphasis, paint_items, rectangle
 from graphostatik_app.canvas.viewport import Viewport
 from graphostatik_app.session import Session
@@ -27,6 +29,7 @@ from graphostatik_app.theme import theme
 from graphostatik_app.wording import tr
 
 _SHEET_GAP = 8.0
+_FRAME_MILLISECONDS = 40
 _ARROWS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Up: 1j, Qt.Key.Key_Down: -1j}
 _ADDING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
 
@@ -57,6 +60,10 @@ class Canvas(QWidget):
         for signal in (session.redrawn, session.selected, session.lit_changed, session.stepped):
             signal.connect(self.update)
         session.changed.connect(self._follow_paper)
+        self.swing = QTimer(self, interval=_FRAME_MILLISECONDS)
+        self.swing.timeout.connect(self.update)
+        session.redrawn.connect(self._follow_motion)
+        self._follow_motion()
         self.hand.updated.connect(self._follow_hand)
 
     @property
@@ -85,6 +92,12 @@ class Canvas(QWidget):
         self.hand.zoom, self._fitted = viewport.zoom, None
         self.update()
         self.zoomed.emit()
+
+    def _follow_motion(self) -> None:
+        if not moving_marks(self._session):
+            self.swing.stop()
+        elif not self.swing.isActive():
+            self.swing.start()
 
     def _follow_paper(self) -> None:
         if self._fitted not in (None, self._paper()):
@@ -120,6 +133,8 @@ class Canvas(QWidget):
                         painter, sheet.items(), self.style_name, Emphasis(session.lit, until)
                     )
             painter.resetTransform()
+            if self.swing.isActive():
+                overlay.paint_motion(3 * time.monotonic())
             overlay.paint_above()
 
     def _current_backdrop(self) -> QPixmap:

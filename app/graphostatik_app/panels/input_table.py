@@ -12,10 +12,9 @@ from PySide6.QtCore import (
     QPersistentModelIndex,
     Qt,
 )
-from PySide6.QtGui import QColor, QKeyEvent
+from PySide6.QtGui import QColor, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QComboBox,
-    QHeaderView,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QTableView,
@@ -23,7 +22,7 @@ from PySide6.QtWidgets import (
 )
 
 from graphostatik._language.message import say
-from graphostatik._model.items import address, with_item
+from graphostatik._model.items import address
 from graphostatik._model.problem import Item, Problem
 from graphostatik._topics.controls import NAME, Table
 from graphostatik_app.panels import values
@@ -88,7 +87,8 @@ class _Model(QAbstractTableModel):
         field = self.table.columns[section]
         if role == _DISPLAY:
             unit = self._notation.unit(field.dimension).symbol if field.dimension else ""
-            return self._notation.plain(field.title) + (f" ({unit})" if unit else "")
+            gap = "\n" if len(self.table.columns) > 5 else " "
+            return self._notation.plain(field.title) + gap + (f"({unit})" if unit else "")
         return (_RIGHT if field.dimension else _LEFT) if role == _ALIGNMENT else None
 
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
@@ -116,7 +116,8 @@ class _Model(QAbstractTableModel):
                 if field.options
                 else values.parsed(field, value, self._notation)
             )
-            return with_item(problem, self.table.field, field.put(item, new))
+            changed: Problem = self.table.put(problem, self.table.field, field.put(item, new))
+            return changed
 
         return self._session.edit(
             say("Edit {what}", what=field.title), change, anew=field is not NAME
@@ -165,7 +166,6 @@ class InputTable(QTableView):
         self.setMouseTracking(True)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
-        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.horizontalHeader().setHighlightSections(False)
         self.clicked.connect(self._add_if_last)
         self.entered.connect(self._light)
@@ -176,6 +176,22 @@ class InputTable(QTableView):
     def showEvent(self, _event: QEvent) -> None:
         self._refresh()
         self._mirror_selection()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._share_width()
+
+    def _share_width(self) -> None:
+        """Each column gets what its heading needs, and an equal part of what is left."""
+        metrics, columns = self.fontMetrics(), range(len(self.table.columns))
+        titles = (self._model.headerData(n, Qt.Orientation.Horizontal) for n in columns)
+        needed = [
+            max(metrics.size(0, title).width(), metrics.horizontalAdvance("8888.8")) + 9
+            for title in titles
+        ]
+        spare = max(self.viewport().width() - sum(needed), 0) // len(needed)
+        for column, width in enumerate(needed):
+            self.setColumnWidth(column, width + spare)
 
     def _refresh(self) -> None:
         if (
@@ -229,7 +245,7 @@ class InputTable(QTableView):
         row, table = index.row(), self.table
         if row == len(self._model.items):
             self._session.edit(
-                say("Add"), lambda p: with_item(p, table.field, table.new(p)), anew=True
+                say("Add"), lambda p: table.put(p, table.field, table.new(p)), anew=True
             )
             self.setCurrentIndex(self._model.index(row, 1))
 

@@ -11,6 +11,7 @@ from graphostatik._model.items import item_at
 from graphostatik._topics.controls import Field
 from graphostatik_app.commands import construction_switches
 from graphostatik_app.panels.card import Card, scrolling
+from graphostatik_app.panels.chooser import Chooser
 from graphostatik_app.panels.form import Form
 from graphostatik_app.panels.input_table import InputTable
 from graphostatik_app.session import Session
@@ -22,9 +23,10 @@ class Inspector(Card):
 
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self._kind = session, ""
+        self._session = session
+        self._shape: object = None
         self.tables: list[InputTable] = []
-        self._inputs, self._switches = _tabs(), QWidget()
+        self._inputs, self._switches = Chooser(), QWidget()
         self._switched: object = None
         self.settings = Form(session, self._settings)
         self.sheet = Form(session, lambda: sheet_fields(session.plate))
@@ -47,19 +49,17 @@ class Inspector(Card):
         yield from point_fields(self._session.plate)
 
     def _follow_problem(self) -> None:
-        topic = self._session.solved.topic
-        if topic.kind != self._kind:
-            for table in self.tables:
-                table.deleteLater()
-            self._inputs.clear()
-            self._kind = topic.kind
-            self.tables = [InputTable(self._session, table) for table in topic.editor.tables]
+        tables = self._session.solved.topic.editor.tables(self._session.problem)
+        shape = [(table.title, [(c.title, c.options) for c in table.columns]) for table in tables]
+        if shape != self._shape:
+            self._shape = shape
+            self.tables = [InputTable(self._session, table) for table in tables]
             for table in self.tables:
                 table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
                 table.customContextMenuRequested.connect(
                     lambda: self.menu_wanted.emit(QCursor.pos())
                 )
-                self._inputs.addTab(table, menu_text(table.table.title))
+            self._inputs.offer({menu_text(table.table.title): table for table in self.tables})
         self._list_constructions()
 
     def _list_constructions(self) -> None:
@@ -90,15 +90,15 @@ class Inspector(Card):
 
     def _follow_selection(self) -> None:
         tables = [self._table_of(place) for place in self._session.selection[:20]]
-        if tables and tables[0] and self._inputs.currentWidget() not in tables:
-            self._inputs.setCurrentWidget(tables[0])
+        if tables and tables[0] and self._inputs.stack.currentWidget() not in tables:
+            self._inputs.stack.setCurrentWidget(tables[0])
 
     def edit_input(self, place: str | None, column: int = 0) -> None:
         """Put the cursor in an input's row; what has no row is among the settings."""
         table = self._table_of(place) if place else None
         self.pages.setCurrentIndex(0 if table else 1)
         if table and place:
-            self._inputs.setCurrentWidget(table)
+            self._inputs.stack.setCurrentWidget(table)
             table.edit_row(table.rows_of({place})[0], column)
 
     def edit_sheet(self, index: int = 0) -> None:

@@ -1,6 +1,7 @@
 """The inputs of a `forces` problem, and what can be said of them without solving it."""
 
 import math
+from typing import ClassVar
 
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import cross, heading
@@ -18,6 +19,8 @@ MOST_POINTS = 200
 class Force(Item, frozen=True, kw_only=True):
     """The force `f` acting at the point `at`."""
 
+    stem: ClassVar[str] = "F"
+
     at: Place
     f: ForceVector = (0.0, 0.0)
     f_from: Source | None = None
@@ -26,6 +29,8 @@ class Force(Item, frozen=True, kw_only=True):
 class Couple(Item, frozen=True, kw_only=True):
     """A couple, anticlockwise positive. `at` only says where its sign is drawn."""
 
+    stem: ClassVar[str] = "M"
+
     m: Moment = 0.0
     at: Place | None = None
 
@@ -33,12 +38,16 @@ class Couple(Item, frozen=True, kw_only=True):
 class MomentPoint(Item, frozen=True, kw_only=True):
     """A point to take the moment about: of everything, or of the one force named by `of`."""
 
+    stem: ClassVar[str] = "P"
+
     at: Place
     of: Id | None = None
 
 
 class BalanceLine(Item, frozen=True, kw_only=True):
     """A line along which a force helps to hold everything in equilibrium."""
+
+    stem: ClassVar[str] = "L"
 
     through: Place
     angle: Angle

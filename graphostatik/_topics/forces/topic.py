@@ -18,9 +18,8 @@ from graphostatik._topics.topic import Topic
 FORCES = Topic(
     model=model.Forces,
     title=say("Forces in the plane"),
-    convention=say("$x$ to the right, $y$ up; angles and moments anticlockwise."),
+    convention=lambda _: say("$x$ to the right, $y$ up; angles and moments anticlockwise."),
     blank=lambda units: model.Forces(units=units),
-    id_stems={"forces": "F", "couples": "M", "moment_about": "P", "balance_along": "L"},
     gauge=model.gauge,
     validate=model.validate,
     hint=model.hint,

@@ -5,10 +5,11 @@ from functools import partial
 
 from graphostatik._drafting.board import Board, Construction, Stuck
 from graphostatik._drafting.funicular import Funicular, draw_strings, spend
+from graphostatik._drafting.lanes import step_aside
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure
-from graphostatik._geometry.plane import are_parallel, cross, dot, unit
+from graphostatik._geometry.plane import are_parallel, cross
 from graphostatik._language.message import Symbol, Text, equals, joined, say
 from graphostatik._language.units import FORCE, LENGTH
 from graphostatik._model.items import item_at, name_of
@@ -20,7 +21,7 @@ from graphostatik._topics.forces.construct.funicular import (
 )
 from graphostatik._topics.forces.construct.holding import show_at
 from graphostatik._topics.forces.construct.inputs import FORM, POLYGON
-from graphostatik._topics.forces.construct.polygon import FORCE_POLYGON, LANE
+from graphostatik._topics.forces.construct.polygon import FORCE_POLYGON
 from graphostatik._topics.forces.construct.resultant import LINE_OF_ACTION
 from graphostatik._topics.forces.model import Forces
 
@@ -199,7 +200,7 @@ def _read(board: Board, problem: Forces, path: Path) -> None:
         force = pencil.join(
             f"balance:{line.key}", "reaction", tail, tip, Shape.ARROW, link=line.link
         )
-        _step_aside(board, force)
+        step_aside(board, force)
         show_at(board, force, name, board.marks[f"foot:{identifier}"], arriving=False)
         measure = Measure(name, force, How.ALONG, FORCE, line)
         board.read(f"balance.{identifier}", measure, sign=-1 if problem.resolve else 1)
@@ -211,28 +212,6 @@ def _read(board: Board, problem: Forces, path: Path) -> None:
     if problem.resolve:
         sentence = say("These components add up to the resultant: {forces}.")
     board.conclude(say(sentence.template, forces=joined(", ", found)))
-
-
-def _step_aside(board: Board, force: Mark) -> None:
-    """Ink a force beside any arrows that it would cover."""
-    noise = abs(force.span) / 50
-    covered = [
-        mark.aside
-        for mark in board.marks.values()
-        if mark is not force
-        and mark.shape is Shape.ARROW
-        and all(abs(cross(force.direction, point - force.at)) < noise for point in mark.points)
-        and _overlap(force, mark) > noise
-    ]
-    if covered:
-        outermost = max(covered, key=abs)
-        side = unit(outermost) or force.direction * 1j
-        force.aside = outermost + side * LANE
-
-
-def _overlap(a: Mark, b: Mark) -> float:
-    low, high = sorted(dot(point - a.at, a.direction) for point in b.points)
-    return min(high, abs(a.span)) - max(low, 0.0)
 
 
 BALANCE = Construction(

@@ -12,11 +12,11 @@ from graphostatik._model.items import address, name_of
 from graphostatik._topics.forces import model, names
 from graphostatik._topics.forces.model import Forces, Through
 
-_LENGTHS = Scale("length", say("Lengths"), LENGTH)
+_LENGTHS = Scale("length", say("Lengths"), LENGTH, 1.55)
 _FORCES = Scale("force", say("Forces"), FORCE)
-_ARROWS = Scale("arrows", say("Load arrows"), FORCE)
+_ARROWS = Scale("arrows", say("Load arrows"), FORCE, most=31)
 
-FORM = Figure("form", say("Form diagram"), _LENGTHS, _LENGTHS, _ARROWS, weight=1.55)
+FORM = Figure("form", say("Form diagram"), _LENGTHS, _LENGTHS, _ARROWS)
 POLYGON = Figure("polygon", say("Force polygon"), _FORCES, _FORCES)
 
 _MOST_VALUES = 12

@@ -5,6 +5,7 @@ from msgspec.structs import replace
 
 from graphostatik._drafting.board import Board, Construction
 from graphostatik._drafting.funicular import Station, is_numbered
+from graphostatik._drafting.lanes import LANE, keep_apart
 from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
@@ -16,9 +17,6 @@ from graphostatik._model.items import name_of
 from graphostatik._topics.forces import model, names
 from graphostatik._topics.forces.construct.inputs import POLYGON
 from graphostatik._topics.forces.model import Forces
-
-LANE = 8.0
-"""Millimetres between arrows that would otherwise cover one another."""
 
 
 class Polygon(Struct, frozen=True):
@@ -55,7 +53,7 @@ def _draw(board: Board, problem: Forces) -> Polygon:
         sides.append(side)
         stations.append(Station(force.id, name, board.marks[f"action:{force.id}"], corner))
     outward = _outward(corners)
-    lanes = _keep_apart(sides, outward)
+    lanes = keep_apart(sides, outward)
     resultant, closes = _close(pencil, corners)
     resultant.aside = outward * LANE * lanes
     return Polygon(corners, stations, resultant, closes, outward)
@@ -67,16 +65,6 @@ def _outward(corners: list[Mark]) -> complex:
     if any(abs(cross(axis, point)) > size / 60 for point in points):
         return 0j
     return min(axis * 1j, axis * -1j, key=lambda side: (round(side.real, 1), -side.imag))
-
-
-def _keep_apart(sides: list[Mark], outward: complex) -> int:
-    """Ink parallel forces that run back over the others beside them. Returns the lanes used."""
-    backward = [side for side in sides if dot(side.direction, sides[0].direction) < 0]
-    if len(backward) > len(sides) / 2:
-        backward = [side for side in sides if dot(side.direction, sides[0].direction) >= 0]
-    for side in backward:
-        side.aside = outward * LANE
-    return 2 if backward else 1
 
 
 def _close(pencil: Pencil, corners: list[Mark]) -> tuple[Mark, bool]:

@@ -101,19 +101,17 @@ def _point_the_way(form: Pencil, polygon: Polygon, line: Mark) -> None:
     if len(polygon.stations) == 1 and line.parents[1].startswith("action:"):
         line.role = "action"  # A single force is its own resultant.
         return
+    to_scale = all(station.line and station.line.at == line.at for station in polygon.stations)
     text = equals(names.RESULTANT, form.board.size(polygon.resultant))
     form.mark(
         "resultant:arrow",
         "resultant",
-        # Among forces at one point it is drawn to their scale.
-        Shape.LOAD
-        if all(s.line and s.line.at == line.at for s in polygon.stations)
-        else Shape.POINTER,
+        Shape.LOAD if to_scale else Shape.POINTER,
         (line.at,),
         line.direction,
         "parallel",
         line.parents,
-        vector=polygon.resultant.span,
+        vector=polygon.resultant.span if to_scale else 0j,
         link="resultant",
         fit=Fit.IF_NEAR,
         label=Label(text, names.RESULTANT, rank=4, along=0.7, side=1, result=True),

@@ -180,7 +180,7 @@ def _hold(board: Board, side: str, name: Symbol, tail: Mark, tip: Mark) -> None:
 def _finish(board: Board, final: Funicular) -> None:
     """The answer is inked heavily, and each string says what it carries."""
     for string, ray in zip(final.strings, final.rays, strict=True):
-        string.heavy = True
+        string.weight = 1
         if string.label and len(final.strings) <= _MOST_STRING_FORCES:
             text = say("{string}: {force}", string=string.label.text, force=board.size(ray))
             string.label = replace(

@@ -31,10 +31,10 @@ def _left_to_right(problem: Forces, _board: Board) -> Forces:
 
 EDITOR = Editor(
     TOOLS,
-    TABLES,
+    lambda _: TABLES,
     handles,
     settings,
-    (Command(say("Order the forces from left to right"), _left_to_right),),
+    (Command("order", say("Order"), say("Order the forces from left to right"), _left_to_right),),
     _mend,
     parts=("through",),
 )

@@ -99,9 +99,14 @@ TOOLS = (
         say("Couple"),
         "C",
         "form",
-        (Stage(Aim.PLACE, say("Type the moment, anticlockwise positive, and click to place it.")),),
+        (
+            Stage(
+                Aim.PLACE,
+                say("Type the moment, anticlockwise positive, and click to place it."),
+                MOMENT,
+            ),
+        ),
         _place_couple,
-        MOMENT,
     ),
     Tool(
         "point",

@@ -1,0 +1,45 @@
+"""A field that opens on the canvas, over a dimension or a value."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFocusEvent, QKeyEvent
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from graphostatik._topics.controls import Field
+from graphostatik_app.panels import values
+from graphostatik_app.session import Session
+
+
+class TypeOver(QLineEdit):
+    """Enter takes the value; Esc, or a click elsewhere, leaves it as it was."""
+
+    def __init__(self, canvas: QWidget, session: Session, field: Field, at: complex) -> None:
+        super().__init__(values.editable(field, session.problem, session.notation), canvas)
+        self._canvas, self._session, self._field = canvas, session, field
+        self.setAccessibleName(session.notation.plain(field.title))
+        self.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.resize(96, self.sizeHint().height())
+        self.move(round(at.real) - 48, round(at.imag) - self.height() // 2)
+        self.selectAll()
+        self.show()
+        self.setFocus()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self._canvas.setFocus()
+        elif event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+            event.accept()
+        elif self._apply():
+            self._canvas.setFocus()
+
+    def _apply(self) -> bool:
+        field, notation = self._field, self._session.notation
+        return self._session.edit(
+            field.title,
+            lambda p: field.put(p, values.parsed(field, self.text(), notation)),
+            anew=True,
+        )
+
+    def focusOutEvent(self, _event: QFocusEvent) -> None:
+        self.hide()
+        self.deleteLater()

@@ -1,0 +1,90 @@
+"""The ways in which a beam can contradict itself, and what to do while it is unfinished."""
+
+from collections.abc import Iterator
+
+from graphostatik._geometry.tolerance import RELATIVE
+from graphostatik._language.message import Quantity, Text, say
+from graphostatik._language.units import LENGTH
+from graphostatik._model.faults import Unsolvable
+from graphostatik._model.items import name_of
+from graphostatik._topics.beam.loaded import Loaded, ends_of, loaded, places_of
+from graphostatik._topics.beam.model import Beam, CoupleLoad, Segment, Support
+
+MOST_SUPPORTS = 100
+"""And as many hinges."""
+MOST_CUTS = 500
+_TAPERS = (0.2, 10)
+_STIFFNESS_RANGE = 1e12
+
+
+def hint(beam: Beam) -> Text | None:
+    if beam.supports or beam.loads:
+        return None
+    if beam.length == 0:
+        return say("With the Beam tool, drag out a beam, or type its length.")
+    return say("Now set supports under the beam, and loads on it.")
+
+
+def validate(beam: Beam) -> None:
+    if (sentence := next(_contradictions(beam), None)) is not None:
+        raise Unsolvable("invalid", sentence)
+
+
+def _contradictions(beam: Beam) -> Iterator[Text]:
+    if beam.length <= 0:
+        yield say("The beam needs a length greater than zero.")
+    if max(len(beam.supports), len(beam.hinges)) > MOST_SUPPORTS or len(beam.cuts) > MOST_CUTS:
+        sentence = "A beam has at most {most} supports, {most} hinges and {cuts} cuts."
+        yield say(sentence, most=MOST_SUPPORTS, cuts=MOST_CUTS)
+    slack = RELATIVE * beam.length
+    for item in (*beam.supports, *beam.hinges, *beam.loads, *beam.segments, *beam.cuts):
+        for x in places_of(item):
+            if not -slack <= x <= beam.length + slack:
+                yield say(
+                    "{name} is off the beam, at $x$ = {x}.",
+                    name=name_of(item),
+                    x=Quantity(x, LENGTH),
+                )
+    known = {None, *(case.id for case in beam.cases)}
+    for case in (beam.case, *(load.case for load in beam.loads)):
+        if case not in known:
+            yield say("There is no load case with the id “{id}”.", id=case or "")
+    yield from _about_joints(beam, loaded(beam))
+    yield from _about_segments(loaded(beam))
+
+
+def _about_joints(beam: Beam, given: Loaded) -> Iterator[Text]:
+    turning: list[Support | CoupleLoad] = [s for s in given.supports if s.type == "fixed"]
+    for item in (*turning, *(couple for couple in given.couples if couple.m)):
+        if any(abs(item.x - hinge.x) <= RELATIVE * beam.length for hinge in beam.hinges):
+            sentence = "{name} is exactly on a hinge: move it to the side on which it acts."
+            yield say(sentence, name=name_of(item))
+    for support in given.supports:
+        if support.slope and support.type != "fixed":
+            yield say("Only a clamp can impose a slope, and {name} is none.", name=name_of(support))
+
+
+def _about_segments(given: Loaded) -> Iterator[Text]:
+    reached = 0.0
+    for segment in given.segments:
+        if segment.start != reached or segment.end <= segment.start:
+            x = Quantity(min(reached, segment.start), LENGTH)
+            yield say("The stiffness segments overlap or leave a gap at $x$ = {x}.", x=x)
+        yield from _about_stiffness(given, segment)
+        reached = segment.end
+    if given.segments and reached != given.length:
+        yield say("The stiffness segments leave a gap from $x$ = {x}.", x=Quantity(reached, LENGTH))
+
+
+def _about_stiffness(given: Loaded, segment: Segment) -> Iterator[Text]:
+    name, ends = name_of(segment), ends_of(segment)
+    free_tips = {0.0, given.length} - {support.x for support in given.supports}
+    needed = [i for x, i in zip(places_of(segment), ends, strict=True) if i or x not in free_tips]
+    if segment.E <= 0 or min(needed, default=0) <= 0:
+        yield say(
+            "$E$ and $I$ of {name} must be positive; $I$ may be 0 only at a free tip.", name=name
+        )
+    if not _TAPERS[0] <= segment.taper <= _TAPERS[1]:
+        yield say("The taper of {name} must lie between 0.2 and 10.", name=name)
+    if (max(needed) / min(needed)) ** (1 / min(segment.taper, 1)) > _STIFFNESS_RANGE:
+        yield say("$I$ of {name} varies too much: at a free tip, make it exactly 0.", name=name)

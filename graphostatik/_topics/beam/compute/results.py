@@ -1,0 +1,153 @@
+"""Which values the computed route reports for a beam."""
+
+import math
+from collections.abc import Callable, Mapping
+from functools import partial
+
+from graphostatik._computing.computation import Computation
+from graphostatik._language.message import Text, joined, say
+from graphostatik._language.numbers import format_number
+from graphostatik._language.units import DEFLECTION, FORCE, MOMENT, SLOPE, Dimension
+from graphostatik._model.items import name_of
+from graphostatik._topics.beam import names
+from graphostatik._topics.beam.compute.deflection import ElasticLine
+from graphostatik._topics.beam.compute.internal import Field, field_at, find_fields
+from graphostatik._topics.beam.compute.reactions import Reaction, find_reactions
+from graphostatik._topics.beam.compute.working import Working
+from graphostatik._topics.beam.loaded import loaded
+from graphostatik._topics.beam.model import Beam, Cut
+
+_Lines = Callable[[Text, float, Dimension], list[Text]]
+_MOST_CUTS_IN_FULL = 2
+"""With more cuts, the plate's table gives only their M and deflection."""
+
+
+def compute(out: Computation, problem: Beam) -> None:
+    beam = loaded(problem)
+    _note_cases(out, problem)
+    reactions = find_reactions(beam)
+    report = _Report(out, problem, reactions)
+    report.reactions(reactions)
+    report.extremes()
+    for cut in beam.cuts:
+        report.cut(cut)
+    if all(support.type == "roller" for support in beam.supports):
+        out.notes.append(say("On rollers alone the beam could roll, but no load pushes it."))
+    if not beam.segments and any(support.dy or support.slope for support in beam.supports):
+        out.notes.append(
+            say("Support movements change no force here; give $E$ and $I$ to see them.")
+        )
+
+
+def _note_cases(out: Computation, problem: Beam) -> None:
+    cases = [case for case in problem.cases if problem.case in (None, case.id)]
+    terms = (joined(" · ", (format_number(case.factor), name_of(case))) for case in cases)
+    if cases:
+        out.notes.append(say("Loads shown: {cases}.", cases=joined(" + ", terms)))
+
+
+class _Report:
+    def __init__(self, out: Computation, problem: Beam, reactions: Mapping[str, Reaction]) -> None:
+        self._out, self._beam = out, loaded(problem)
+        self._fields = find_fields(self._beam, reactions)
+        self._working = Working(out, self._beam, reactions)
+        self._line = (
+            ElasticLine(self._beam, self._fields, out.gauge) if self._beam.segments else None
+        )
+        self._pushed = any(load.f[0] for load in self._beam.points)
+
+    def _add(
+        self,
+        key: str,
+        name: Text,
+        value: float,
+        dimension: Dimension,
+        lines: _Lines,
+        construction: str,
+        minor: bool = False,
+    ) -> None:
+        if math.isfinite(value):
+            working = partial(lines, name, value, dimension)
+            self._out.report(key, name, value, dimension, working, construction, minor=minor)
+        else:
+            sentence = say(
+                "{name} is unbounded, since $I$ vanishes too fast at the tip.", name=name
+            )
+            self._out.notes.append(sentence)
+
+    def reactions(self, reactions: Mapping[str, Reaction]) -> None:
+        working = self._working
+        for support in self._beam.supports:
+            (fx, fy, m), key = reactions[support.id], f"reaction.{support.id}"
+            name = partial(names.of_reaction, support=support)
+            self._add(f"{key}.fy", name("fy"), fy, FORCE, working.equilibrium, "reactions")
+            idle = not self._pushed or support.type == "roller"
+            self._add(
+                f"{key}.fx",
+                name("fx"),
+                fx,
+                FORCE,
+                working.axial,
+                "reactions" if idle else "axial",
+                idle,
+            )
+            if support.type == "fixed":
+                self._add(f"{key}.m", name("m"), m, MOMENT, working.equilibrium, "reactions")
+
+    def extremes(self) -> None:
+        moments = [(M, x, x < field.x1) for field in self._fields for M, x in field.candidates()]
+        for which, (M, x, right) in (("max", max(moments)), ("min", min(moments))):
+            lines, nil = (
+                partial(self._working.internal, "M", x, right),
+                not self._out.gauge.clean(M, MOMENT),
+            )
+            self._add(f"M.{which}", names.of_extreme("M", which), M, MOMENT, lines, "moments", nil)
+        if self._line:
+            lifts = list(self._line.candidates())
+            for which, (dy, x) in (("max", max(lifts)), ("min", min(lifts))):
+                lines, nil = (
+                    partial(self._working.elastic, self._line, x),
+                    not self._out.gauge.clean(dy, DEFLECTION),
+                )
+                self._add(
+                    f"dy.{which}",
+                    names.of_extreme("dy", which),
+                    dy,
+                    DEFLECTION,
+                    lines,
+                    "elastic",
+                    nil,
+                )
+
+    def cut(self, cut: Cut) -> None:
+        field: Field = field_at(self._fields, cut.x)
+        brief = len(self._beam.cuts) > _MOST_CUTS_IN_FULL
+        for quantity, value, dimension, construction, minor in (
+            ("N", field.N, FORCE, "axial" if self._pushed else "shear", not self._pushed),
+            ("V", field.shear(cut.x), FORCE, "shear", brief and self._line is not None),
+            ("M", field.moment(cut.x), MOMENT, "moments", False),
+        ):
+            lines = partial(self._working.internal, quantity, cut.x, cut.x < self._beam.length)
+            self._add(
+                f"cut.{cut.id}.{quantity}",
+                names.at_cut(quantity, cut),
+                value,
+                dimension,
+                lines,
+                construction,
+                minor,
+            )
+        if self._line:
+            shape, lines = self._line.at(cut.x), partial(self._working.elastic, self._line, cut.x)
+            self._add(
+                f"cut.{cut.id}.slope",
+                names.at_cut("slope", cut),
+                shape.slope,
+                SLOPE,
+                lines,
+                "elastic",
+                brief,
+            )
+            self._add(
+                f"cut.{cut.id}.dy", names.at_cut("dy", cut), shape.dy, DEFLECTION, lines, "elastic"
+            )

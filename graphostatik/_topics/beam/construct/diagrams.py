@@ -1,0 +1,195 @@
+"""The diagrams of shear and normal force."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from graphostatik._drafting import instruments
+from graphostatik._drafting.board import Board, Construction, Stuck
+from graphostatik._drafting.marks import Figure, Label, Mark, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._drafting.readings import How, Measure
+from graphostatik._geometry.graph import Graph, Piece
+from graphostatik._language.message import Quantity, Text, equals, say
+from graphostatik._language.units import FORCE
+from graphostatik._model.items import address
+from graphostatik._topics.beam import names
+from graphostatik._topics.beam.construct.closing import Closing
+from graphostatik._topics.beam.construct.figures import AXIAL, BEAM, SHEAR
+from graphostatik._topics.beam.construct.reactions import REACTIONS
+from graphostatik._topics.beam.loaded import Loaded, loaded
+from graphostatik._topics.beam.model import Beam, Support
+
+_MOST_VALUES = 8
+
+
+def draw_diagram(
+    board: Board, figure: Figure, graph: Graph, role: str, parents: tuple[str, ...]
+) -> Mark:
+    """A graph over a baseline, with the area between them tinted."""
+    pencil, ends = (
+        Pencil(board, figure),
+        (complex(graph.pieces[0].x0), complex(graph.pieces[-1].x1)),
+    )
+    outline = (ends[0], *graph.outline(), ends[1])
+    pencil.mark(f"{figure.key}:area", role, Shape.AREA, outline, 0j, "carry", parents)
+    pencil.mark(f"{figure.key}:baseline", "baseline", Shape.SEGMENT, ends, 1, overshoot=(2.5, 2.5))
+    return pencil.mark(
+        f"{figure.key}:outline", "outline", Shape.PATH, outline, 0j, "carry", parents
+    )
+
+
+def stand(
+    board: Board, outline: Mark, key: str, x: float, height: float, role: str = "ordinate"
+) -> Mark:
+    """An ordinate of a diagram."""
+    pencil, ends = Pencil(board, board.figures[outline.figure]), (complex(x), complex(x, height))
+    return pencil.mark(key, role, Shape.SEGMENT, ends, 1j, "parallel", (outline.key,))
+
+
+def _write_values(board: Board, outline: Mark, graph: Graph) -> None:
+    """Once for each level stretch, and else at both ends of each unbroken one."""
+    noise, peaks = board.gauge.noise(FORCE) * 1e3, list[tuple[float, float]]()
+    runs: list[list[Piece]] = []
+    for piece in graph.pieces:
+        if not runs or abs(runs[-1][-1].height(piece.x0) - piece.a) > noise:
+            runs.append([])
+        runs[-1].append(piece)
+    for first, last in ((run[0], run[-1]) for run in runs):
+        ends = [(first.x0, first.a), (last.x1, last.height(last.x1))]
+        peaks += (
+            [((first.x0 + last.x1) / 2, first.a)] if abs(ends[0][1] - ends[1][1]) <= noise else ends
+        )
+    if len(peaks) > _MOST_VALUES:
+        peaks = [min(peaks, key=lambda peak: peak[1]), max(peaks, key=lambda peak: peak[1])]
+    pencil = Pencil(board, board.figures[outline.figure])
+    for number, (x, y) in enumerate(peaks):
+        if abs(y) > noise:
+            label = Label(Quantity(y, FORCE), "", rank=2, side=1j * y, result=True)
+            pencil.mark(
+                f"{outline.key}:{number}",
+                "text",
+                Shape.NOTE,
+                (complex(x, y),),
+                0j,
+                "on",
+                (outline.key,),
+                label=label,
+            )
+
+
+def _read_cuts(
+    board: Board, beam: Loaded, outline: Mark, graph: Graph, quantity: str
+) -> list[Mark]:
+    marks = []
+    for cut in beam.cuts:
+        key, name = f"cut.{cut.id}.{quantity}", names.at_cut(quantity, cut)
+        mark = stand(board, outline, key, cut.x, graph.at(cut.x).height(cut.x))
+        mark.link, mark.weight, mark.label = address("cuts", cut), -1, Label(name, side=1)
+        board.read(key, Measure(name, mark, How.HEIGHT, FORCE))
+        marks.append(mark)
+    return marks
+
+
+def _draw_shear(board: Board, problem: Beam) -> None:
+    closing, beam = board.use(REACTIONS), loaded(problem)
+    board.step(say("Carry the shear over from the load line: from the closing ray to each corner."))
+    graph = Graph(list(_shear_pieces(closing)))
+    outline = draw_diagram(
+        board, SHEAR, graph, "force-area", tuple(d.key for d in closing.divisions)
+    )
+    _write_values(board, outline, graph)
+    for cut, mark in zip(beam.cuts, _read_cuts(board, beam, outline, graph, "V"), strict=True):
+        if not _is_pushed(problem):  # All that acts on the cut is upright.
+            board.read(f"cut.{cut.id}.N", Measure(names.at_cut("N", cut), mark, How.WIDTH, FORCE))
+
+
+def _shear_pieces(closing: Closing) -> Iterator[Piece]:
+    hung = closing.hung
+    rays, pole = hung.funicular.rays, hung.pole.at
+    for strip in hung.strips:
+        middle = (strip.x0 + strip.x1) / 2
+        base = closing.divisions[closing.index_at(middle)].at
+        first, last = ((rays[n].at - base).imag for n in (strip.first, strip.last))
+        if strip.first == strip.last:
+            yield Piece(strip.x0, strip.x1, first)
+            continue
+        # Within a strip, the ray parallel to the curve's tangent takes the corner's place.
+        inner = pole.imag - hung.distance.value * hung.curve.at(middle).slope(middle) - base.imag
+        bulge = 4 * inner - 2 * (first + last)
+        yield Piece(strip.x0, strip.x1, first, last - first + bulge, -bulge)
+
+
+def _draw_axial(board: Board, problem: Beam) -> None:
+    beam = loaded(problem)
+    holders = [support for support in beam.supports if support.type != "roller"]
+    if not holders:
+        raise Stuck(say("No support holds the beam lengthwise."))
+    board.step(
+        say("Step off the loads' horizontal components, each towards the support that holds it.")
+    )
+    graph = Graph(list(_axial_pieces(beam, holders)))
+    pushes = tuple(f"load:{load.id}" for load in beam.points if load.f[0])
+    outline = draw_diagram(board, AXIAL, graph, "force-area", pushes)
+    _write_values(board, outline, graph)
+    _read_cuts(board, beam, outline, graph, "N")
+    for support in holders:
+        _hold(board, beam, outline, graph, support)
+
+
+def _axial_pieces(beam: Loaded, holders: list[Support]) -> Iterator[Piece]:
+    """Between two holding supports a push is divided like a lever, as for uniform EA."""
+    steps: defaultdict[float, float] = defaultdict(float)
+    for load in beam.points:
+        push = instruments.dividers(load.f[0]).real
+        left = next((s.x for s in reversed(holders) if s.x <= load.x), holders[0].x)
+        right = next((s.x for s in holders if s.x >= load.x), holders[-1].x)
+        to_right = push * (load.x - left) / (right - left) if right != left else 0.0
+        steps[load.x] -= push
+        steps[left] += push - to_right
+        steps[right] += to_right
+    height = 0.0
+    for stretch in beam.stretches:
+        height += steps.get(stretch.x0, 0.0)
+        yield Piece(stretch.x0, stretch.x1, height)
+
+
+def _hold(board: Board, beam: Loaded, outline: Mark, graph: Graph, support: Support) -> None:
+    """The diagram's jump at a support, less what is loaded right there."""
+    x, key, name = support.x, f"reaction.{support.id}.fx", names.of_reaction("fx", support)
+    after = graph.at(x).a if x < beam.length else 0.0
+    before = graph.pieces[graph.index_at(x) - (x < beam.length)].a if x > 0 else 0.0
+    before -= sum(instruments.dividers(load.f[0]).real for load in beam.points if load.x == x)
+    ends = (complex(x, after), complex(x, before))
+    jump = Pencil(board, AXIAL).mark(
+        key, "reaction", Shape.SEGMENT, ends, 1j, "carry", (outline.key,), link=key
+    )
+    size = board.quantity(
+        abs(value := board.read(key, Measure(name, jump, How.HEIGHT, FORCE))), FORCE
+    )
+    if size.value:
+        text: Text = equals(name, size)
+        arrow = Pencil(board, BEAM).mark(
+            f"{key}:arrow",
+            "reaction",
+            Shape.POINTER,
+            (complex(x),),
+            1 if value > 0 else -1,
+            "carry",
+            (key,),
+        )
+        inward = 1 if x < beam.length else -1
+        arrow.arriving, arrow.vector, arrow.aside, arrow.link = (
+            value * inward < 0,
+            10,
+            4.5 * inward - 3j,
+            key,
+        )
+        arrow.label = Label(text, name, rank=4, side=inward, result=True)
+
+
+def _is_pushed(problem: Beam) -> bool:
+    return any(load.f[0] for load in loaded(problem).points)
+
+
+SHEAR_DIAGRAM = Construction("shear", say("Shear"), _draw_shear)
+AXIAL_DIAGRAM = Construction("axial", say("Normal force"), _draw_axial, _is_pushed)

@@ -1,0 +1,156 @@
+"""Hanging weights from a pole: what the moment area and the elastic line have in common."""
+
+from collections.abc import Callable, Sequence
+
+from msgspec import Struct
+
+from graphostatik._drafting.board import Board, Stuck
+from graphostatik._drafting.funicular import (
+    Funicular,
+    Station,
+    draw_rays,
+    draw_strings,
+    is_numbered,
+)
+from graphostatik._drafting.inscribed import Strip, inscribe, point_on
+from graphostatik._drafting.lanes import keep_apart
+from graphostatik._drafting.marks import Figure, Fit, Label, Mark, Shape
+from graphostatik._drafting.pencil import Pencil, trim
+from graphostatik._drafting.readings import How, Measure
+from graphostatik._geometry.graph import Graph
+from graphostatik._language.message import Symbol, Text, equals, say
+
+
+class Weight(Struct, frozen=True, gc=False):
+    id: str
+    name: Text
+    x: float
+    size: float
+    """Upwards."""
+    source: Mark
+    couple: float = 0.0
+
+
+class Rig(Struct, frozen=True):
+    """Where one funicular is drawn, and what its parts are called."""
+
+    prefix: str
+    polygon: Figure
+    figure: Figure
+    role: str
+    pole: str
+    prime: str
+
+
+class Hung(Struct, frozen=True):
+    rig: Rig
+    corners: list[Mark]
+    funicular: Funicular
+    curve: Graph
+    strips: Sequence[Strip]
+    distance: Measure
+    """The pole's, positive to the right."""
+    lanes: int
+
+    @property
+    def pole(self) -> Mark:
+        return self.funicular.fan.pole
+
+    @property
+    def outward(self) -> complex:
+        """The side of the load line away from the pole."""
+        return -1 if self.distance.value > 0 else 1
+
+
+def lay_off(board: Board, rig: Rig, weights: Sequence[Weight]) -> tuple[list[Mark], list[Station]]:
+    """The load line. Returns its corners, and a station for each weight."""
+    pencil, figure = Pencil(board, rig.polygon), Pencil(board, rig.figure)
+    corners, stations = [pencil.point(f"{rig.prefix}corner", "", 0j)], []
+    for number, weight in enumerate(weights, 1):
+        key, source = f"{rig.prefix}{{}}:{weight.id}".format, weight.source
+        line = figure.mark(
+            key("vertical"), "", Shape.UNINKED, (complex(weight.x),), 1j, "parallel", (source.key,)
+        )
+        corner = None
+        if not weight.couple:
+            corner = pencil.carry(key("corner"), "", corners[-1], 1j * weight.size, source)
+            side = pencil.join(
+                key("side"), rig.role, corners[-1], corner, Shape.ARROW, link=source.link
+            )
+            side.label = Label(weight.name, rank=2) if is_numbered(number, len(weights)) else None
+            corners.append(corner)
+        stations.append(Station(weight.id, weight.name, line, corner, weight.couple))
+    return corners, stations
+
+
+def hang(
+    board: Board,
+    rig: Rig,
+    load_line: tuple[list[Mark], list[Station]],
+    strips: Sequence[Strip],
+    default_pole: Callable[[], complex],
+) -> Hung:
+    (corners, stations), first = load_line, not rig.prefix
+    pencil, figure, name = (
+        Pencil(board, rig.polygon),
+        Pencil(board, rig.figure),
+        Symbol("O" + rig.prime),
+    )
+    board.step(say("Choose a pole {pole}, and draw a ray to it from each corner.", pole=name))
+    pole = pencil.choose(rig.pole, "pole", say("Pole {pole}", pole=name), default_pole)
+    outward = -1 if pole.at.real > 0 else 1
+    pole.label = Label(name, rank=4, side=-outward)
+    sides = [board.marks[f"{rig.prefix}side:{s.id}"] for s in stations if s.corner]
+    lanes = keep_apart(sides, outward)
+    for side in sides:
+        side.label = side.label and Label(side.label.text, rank=2, side=outward)
+    fan = draw_rays(pencil, rig.prefix, pole, corners[0], stations, numbered=first)
+    distance = _pole_distance(pencil, rig, pole, corners)
+    if abs(distance.value) <= 1e-6 * max(abs(ray.span) for ray in fan.rays):
+        raise Stuck(say("The pole {pole} lies on its load line: move it to one side.", pole=name))
+    if not first:
+        board.step(say("Draw the funicular of these weights, each string parallel to its ray."))
+    start = figure.point(f"{rig.prefix}start", "", complex(strips[0].x0))
+    funicular = draw_strings(figure, rig.prefix, fan, stations, start, stepwise=first)
+    _finish(funicular, strips[-1].x1, "tension" if outward < 0 else "compression")
+    return Hung(rig, corners, funicular, inscribe(funicular, strips), strips, distance, lanes)
+
+
+def _pole_distance(pencil: Pencil, rig: Rig, pole: Mark, corners: Sequence[Mark]) -> Measure:
+    low, name = min(pole.at.imag, *(corner.at.imag for corner in corners)), Symbol("H" + rig.prime)
+    ends, key = (
+        (complex(corners[0].at.real, low), complex(pole.at.real, low)),
+        f"{rig.prefix}distance",
+    )
+    pencil.mark(
+        f"{key}:pole", "guide", Shape.SEGMENT, (pole.at, ends[1]), -1j, "extend", (pole.key,)
+    )
+    mark = pencil.mark(
+        key, "dimension", Shape.DIMENSION, ends, 1, "join", (corners[0].key, pole.key), aside=-7j
+    )
+    mark.label = Label(equals(name, pencil.board.size(mark)), name, rank=3, side=1j)
+    return Measure(name, mark, How.WIDTH, rig.polygon.x.dimension)
+
+
+def _finish(funicular: Funicular, end: float, tone: str) -> None:
+    """It runs from one end of the beam to the other, and all of it is stressed alike."""
+    last = funicular.strings[-1]
+    trim(last, last.at, point_on(last, end)).overshoot = (0.0, 0.0)
+    for string, ray in zip(funicular.strings, funicular.rays, strict=True):
+        string.tone, ray.tone, string.fit = tone, tone, Fit.ALWAYS
+        if string.at.real == string.end.real:
+            string.label = None
+
+
+def ink_curve(board: Board, hung: Hung) -> Mark:
+    """The true curve is the answer now, and the polygon only its scaffolding."""
+    strings = hung.funicular.strings
+    parents, tone = (strings[0].key, strings[-1].key), strings[0].tone
+    for string in strings:
+        string.weight = -2
+    for vertex in hung.funicular.vertices:
+        vertex.shape = Shape.UNINKED
+    pencil, outline = Pencil(board, hung.rig.figure), tuple(hung.curve.outline())
+    return pencil.mark(
+        f"{hung.rig.prefix}curve", "curve", Shape.PATH, outline, 0j, "inscribe", parents, tone=tone
+    )

@@ -1,0 +1,173 @@
+"""The beam in elevation: supports, loads, stiffness, cuts and the dimension chain."""
+
+from itertools import pairwise
+
+from graphostatik._drafting.board import Board
+from graphostatik._drafting.funicular import is_numbered
+from graphostatik._drafting.marks import Fit, Label, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._geometry.plane import unit
+from graphostatik._language.message import Quantity, Text, equals, joined, say
+from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, LINE_LOAD, MOMENT, SLOPE
+from graphostatik._model.items import address, name_of
+from graphostatik._topics.beam.construct.figures import BEAM, MOMENTS, POLYGON
+from graphostatik._topics.beam.loaded import Loaded, ends_of, loaded, places_of, stiffness
+from graphostatik._topics.beam.model import Beam, LineLoad, Support
+
+_MOST_VALUES, _MOST_DIMENSIONS, _MOST_PLUMBS = 10, 14, 24
+_ON_TOP = 0.6j
+"""Loads stand on the beam's upper edge."""
+_TIER, _MOST_TIERS = 15.0, 3
+_CHAIN = -24j
+_DEPTH = 0.016
+"""Half the depth at which the stiffest part is drawn, as a share of the length."""
+
+
+def draw_inputs(board: Board, problem: Beam) -> None:
+    pencil, beam = Pencil(board, BEAM), loaded(problem)
+    Pencil(board, POLYGON)
+    Pencil(board, MOMENTS)
+    board.step(say("The beam is drawn to scale, with its supports and loads."))
+    if beam.length <= 0:
+        pencil.point("end:start", "point", 0j, fit=Fit.NEVER)
+        return
+    _draw_stiffness(pencil, beam)
+    for x, name in _named_places(beam, _MOST_PLUMBS).items():
+        pencil.mark(f"plumb:{name}", "guide", Shape.PLUMB, (complex(x),), 1j, fit=Fit.NEVER)
+    pencil.mark("axis", "structure", Shape.SEGMENT, (0j, complex(beam.length)), 1)
+    # Its handle stands a little beyond, clear of a support or load on the very end.
+    pencil.mark("end", "text", Shape.NOTE, (complex(beam.length),), aside=4.5, fit=Fit.NEVER)
+    for support in beam.supports:
+        _draw_support(pencil, beam, support)
+    for hinge in problem.hinges:
+        pencil.point(f"hinge:{hinge.id}", "hinge", complex(hinge.x), owner=address("hinges", hinge))
+    _draw_line_loads(pencil, beam)
+    _draw_point_loads(pencil, beam)
+    for cut in beam.cuts:
+        owner, at = address("cuts", cut), complex(cut.x)
+        line = pencil.mark(
+            f"cut:{cut.id}", "cut", Shape.SEGMENT, (at, at), 1j, owner=owner, link=owner
+        )
+        line.overshoot, line.label = (5.0, 5.0), Label(name_of(cut), rank=3, along=0.1, side=1)
+    _draw_chain(pencil, beam)
+
+
+def _named_places(beam: Loaded, most: int) -> dict[float, str]:
+    """Where anything happens, by a name that survives drags; among too many, only the structure."""
+    named = {beam.length: "end", 0.0: "start"}
+    named |= {x: f"hinge.{n}" for n, x in enumerate(beam.hinges)} | {
+        s.x: f"support.{s.id}" for s in beam.supports
+    }
+    loads = (*beam.points, *beam.couples, *beam.lines, *beam.segments)
+    finer = {x: f"{item.id}.{n}" for item in loads for n, x in enumerate(places_of(item))} | named
+    return finer if len(finer) <= most else named
+
+
+def _draw_support(pencil: Pencil, beam: Loaded, support: Support) -> None:
+    glyph: str = support.type
+    if support.type == "fixed":
+        glyph = {0.0: "wall-left", beam.length: "wall-right"}.get(support.x, "clamp")
+    owner, name = address("supports", support), name_of(support)
+    mark = pencil.mark(f"support:{support.id}", "support", Shape.GLYPH, (complex(support.x),), 1j)
+    mark.glyph, mark.owner, mark.link, mark.label = (
+        glyph,
+        owner,
+        owner,
+        Label(name, rank=3, side=-1),
+    )
+    moved: list[Text] = [say("$w$ = {w}", w=Quantity(support.dy, DEFLECTION))] if support.dy else []
+    moved += [say("$φ$ = {slope}", slope=Quantity(support.slope, SLOPE))] if support.slope else []
+    if moved:
+        mark.label = Label(
+            say("{name}: {moved}", name=name, moved=joined(", ", moved)), name, rank=4, side=1
+        )
+
+
+def _draw_point_loads(pencil: Pencil, beam: Loaded) -> None:
+    count = len(beam.points)
+    for number, load in enumerate(beam.points, 1):
+        name, f = name_of(load), complex(*load.f)
+        mark = pencil.mark(
+            f"load:{load.id}", "load", Shape.LOAD, (complex(load.x),), unit(f), vector=f
+        )
+        mark.arriving, mark.owner = True, address("loads", load)
+        mark.link = mark.owner
+        mark.aside = _ON_TOP * (4 if abs(f.imag) < 0.2 * abs(f) else -1 if f.imag > 0 else 1)
+        if is_numbered(number, count):
+            text = equals(name, Quantity(abs(f), FORCE)) if count <= _MOST_VALUES else name
+            mark.label = Label(text, name, rank=4, along=0.15, side=1)
+    for couple in beam.couples:
+        name, owner = name_of(couple), address("loads", couple)
+        mark = pencil.mark(f"load:{couple.id}", "load", Shape.GLYPH, (complex(couple.x),), 1j)
+        mark.glyph, mark.owner, mark.link = (
+            "anticlockwise" if couple.m >= 0 else "clockwise",
+            owner,
+            owner,
+        )
+        mark.label = Label(equals(name, Quantity(abs(couple.m), MOMENT)), name, rank=4, side=1j)
+
+
+def _draw_line_loads(pencil: Pencil, beam: Loaded) -> None:
+    """Those that overlap stand in tiers."""
+    reached = [-beam.length] * _MOST_TIERS
+    for number, load in enumerate(sorted(beam.lines, key=lambda load: (load.start, -load.end))):
+        tier = next((n for n, x in enumerate(reached) if x <= load.start), number % _MOST_TIERS)
+        reached[tier] = max(reached[tier], load.end)
+        owner, aside = address("loads", load), _ON_TOP + 1j * _TIER * tier
+        ends = (complex(load.start), complex(load.end))
+        whole = pencil.mark(
+            f"load:{load.id}", "spread", Shape.SPREAD, ends, 1, vector=complex(*load.q)
+        )
+        whole.label = _line_label(load) if is_numbered(number, len(beam.lines)) else None
+        marks = [whole]
+        for side, at, q in zip(("start", "end"), ends, load.q, strict=True):
+            key = f"load:{load.id}:{side}"
+            marks.append(pencil.mark(key, "spread", Shape.LOAD, (at,), unit(1j * q), vector=1j * q))
+        for mark in marks:
+            mark.owner = mark.link = owner
+            mark.aside, mark.spread, mark.arriving = aside, True, True
+
+
+def _line_label(load: LineLoad) -> Label:
+    name = name_of(load)
+    sizes = (Quantity(-q if min(load.q) < 0 else q, LINE_LOAD) for q in dict.fromkeys(load.q))
+    return Label(equals(name, joined(" … ", sizes)), name, rank=4, along=0.35, side=1j)
+
+
+def _draw_stiffness(pencil: Pencil, beam: Loaded) -> None:
+    """Where EI varies, the beam is drawn as deep as a rectangle of that stiffness would be."""
+    sound = [
+        s
+        for s in beam.segments
+        if min(s.E, s.taper, max(ends_of(s)), s.end - s.start) > 0 <= min(ends_of(s))
+    ]
+    stiffest = max((segment.E * max(ends_of(segment)) for segment in sound), default=0.0)
+    if all(segment.E * min(ends_of(segment)) == stiffest for segment in sound):
+        return
+    for segment in sound:
+        shares = (0, 0.02, 0.08, 0.2, 0.35, 0.5, 0.65, 0.8, 0.92, 0.98)
+        xs = [
+            *(segment.start + share * (segment.end - segment.start) for share in shares),
+            segment.end,
+        ]
+        top = [
+            complex(x, _DEPTH * beam.length * (stiffness(segment, x) / stiffest) ** (1 / 3))
+            for x in xs
+        ]
+        outline = (*top, *(point.conjugate() for point in reversed(top)), top[0])
+        pencil.mark(f"segment:{segment.id}:area", "structure-area", Shape.AREA, outline)
+        pencil.mark(f"segment:{segment.id}", "outline", Shape.PATH, outline)
+        if segment.start > 0:
+            ends, owner = (top[0].conjugate(), top[0]), address("segments", segment)
+            pencil.mark(
+                f"segment:{segment.id}:start", "outline", Shape.SEGMENT, ends, 1j, owner=owner
+            )
+
+
+def _draw_chain(pencil: Pencil, beam: Loaded) -> None:
+    places = _named_places(beam, _MOST_DIMENSIONS + 1)
+    for a, b in pairwise(sorted(places)):
+        ends, label = (complex(a), complex(b)), Label(Quantity(b - a, LENGTH), rank=2, side=1j)
+        pencil.mark(
+            f"chain:{places[b]}", "chain", Shape.DIMENSION, ends, 1, aside=_CHAIN, label=label
+        )

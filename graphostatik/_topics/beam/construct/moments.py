@@ -1,0 +1,83 @@
+"""The moment area: M = H · y."""
+
+from graphostatik._drafting.board import Board, Construction
+from graphostatik._drafting.marks import Label, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._language.message import Symbol, Text, say
+from graphostatik._language.units import LENGTH, MOMENT
+from graphostatik._model.items import address
+from graphostatik._topics.beam import names
+from graphostatik._topics.beam.construct.closing import Closing, ordinate, read_ordinate
+from graphostatik._topics.beam.construct.figures import MOMENTS
+from graphostatik._topics.beam.construct.reactions import REACTIONS
+from graphostatik._topics.beam.loaded import loaded
+from graphostatik._topics.beam.model import Beam
+
+_Y = Symbol("y")
+_MOST_CUTS_IN_FULL = 2
+
+
+def _draw(board: Board, problem: Beam) -> None:
+    closing, cuts = board.use(REACTIONS), loaded(problem).cuts
+    board.step(say("Between funicular and closing line lies the moment area: $M$ = $H$ · $y$."))
+    _hatch(board, closing)
+    for number, cut in enumerate(cuts):
+        if number == 0:
+            board.step(say("At each cut, measure the ordinate $y$ and multiply it by $H$."))
+        key, name = f"cut.{cut.id}.M", names.at_cut("M", cut)
+        mark = ordinate(board, closing, key, cut.x)
+        moment = board.quantity(read_ordinate(board, closing, key, mark, _Y, -1), MOMENT)
+        brief = say("{name} = {M}", name=name, M=moment)
+        full = say("{name} = $H$ · {y} = {M}", name=name, y=board.size(mark), M=moment)
+        mark.label = Label(
+            full if len(cuts) <= _MOST_CUTS_IN_FULL else brief,
+            name,
+            3 if number == len(cuts) - 1 else 2,
+            side=1,
+            result=True,
+        )
+        mark.link, mark.weight = address("cuts", cut), -1
+    low, high = closing.gap.extremes()
+    # With the pole on the right, sagging lies below the closing line.
+    greatest, least = (low, high) if closing.hung.distance.value > 0 else (high, low)
+    _extreme(board, closing, "min", least, say("The greatest ordinate on the hogging side"))
+    _extreme(board, closing, "max", greatest, say("The greatest ordinate on the sagging side"))
+
+
+def _hatch(board: Board, closing: Closing) -> None:
+    lines = [line for line in closing.lines if line.shape is not Shape.UNINKED]
+    curve = board.marks["curve"].points if "curve" in board.marks else closing.hung.curve.outline()
+    outline = (*curve, *(point for line in reversed(lines) for point in (line.end, line.at)))
+    parents = tuple(line.key for line in lines)
+    Pencil(board, MOMENTS).mark(
+        "moment-area", "moment-area", Shape.AREA, outline, 0j, "enclose", parents
+    )
+
+
+def _extreme(
+    board: Board, closing: Closing, which: str, peak: tuple[float, float, int], what: Text
+) -> None:
+    key, name = f"M.{which}", names.of_extreme("M", which)
+    if worth_a_step := board.quantity(peak[0] * closing.hung.distance.value, MOMENT).value != 0:
+        board.step("")
+    mark = ordinate(board, closing, key, *peak[1:])
+    moment = board.quantity(read_ordinate(board, closing, key, mark, _Y, -1), MOMENT)
+    if worth_a_step:
+        text = say("{name} = {M}", name=name, M=moment)
+        mark.label, mark.weight = (
+            Label(text, name, rank=4, along=1.0, side=mark.span, result=True),
+            1,
+        )
+        sentence = "{what} is $y$ = {y}, at $x$ = {x}. With $H$ = {H} it gives {name} = {M}."
+        H, x = board.size(closing.hung.distance.mark), board.quantity(peak[1], LENGTH)
+        board.conclude(say(sentence, what=what, y=board.size(mark), x=x, H=H, name=name, M=moment))
+
+
+def convention(board: Board) -> Text:
+    pole = board.marks.get("pole")
+    if pole is None or pole.at.real > 0:
+        return say("Sagging $M$ is positive, and drawn below. $V$ = d$M$/d$x$. $y$ and $w$ run up.")
+    return say("Sagging $M$ is positive, and drawn above. $V$ = d$M$/d$x$. $y$ and $w$ run up.")
+
+
+MOMENT_AREA = Construction("moments", say("Moment area"), _draw)

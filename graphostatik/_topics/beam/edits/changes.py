@@ -1,0 +1,117 @@
+"""Changes to a beam that reach further than one input."""
+
+from collections.abc import Callable
+from typing import Any
+
+from msgspec.structs import replace
+
+from graphostatik._drafting.board import Board
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import say
+from graphostatik._language.numbers import tidy
+from graphostatik._model.items import with_item
+from graphostatik._topics.beam.construct.closing import Closing
+from graphostatik._topics.beam.loaded import places_of
+from graphostatik._topics.beam.model import Beam, LineLoad, Segment
+from graphostatik._topics.controls import tidy_pair
+
+_PLACED = ("supports", "hinges", "loads", "segments", "cuts")
+
+
+def on_beam(beam: Beam, x: float) -> float:
+    return min(max(tidy(x), 0.0), beam.length)
+
+
+def _remapped(beam: Beam, new_place: Callable[[float], float]) -> Beam:
+    def moved(item: Any) -> Any:
+        names = ("start", "end") if isinstance(item, LineLoad | Segment) else ("x",)
+        return replace(item, **{name: tidy(new_place(getattr(item, name))) for name in names})
+
+    lists = {field: tuple(map(moved, getattr(beam, field))) for field in _PLACED}
+    return replace(beam, length=tidy(new_place(beam.length)), **lists)
+
+
+def _require_positive(length: float) -> None:
+    if length <= 0:
+        raise GraphostatikError(say("A length must be greater than zero."))
+
+
+def with_length(beam: Beam, length: float) -> Beam:
+    """What stands on the right end moves with it, and nothing is left beyond it."""
+    _require_positive(length)
+    end = beam.length * (1 - 1e-9)
+    changed = _remapped(beam, lambda x: length if x >= end else min(x, length))
+    return replace(changed, segments=tuple(s for s in changed.segments if s.end > s.start))
+
+
+def with_dimension(beam: Beam, start: float, end: float, length: float) -> Beam:
+    """One link of the dimension chain changed; the others stay, so the beam's length follows."""
+    _require_positive(length)
+    stretch = length / (end - start)
+    return _remapped(
+        beam,
+        lambda x: min(x, start) + stretch * min(max(x - start, 0), end - start) + max(x - end, 0),
+    )
+
+
+def with_segment(beam: Beam, field: str, segment: Segment) -> Beam:
+    """The segment as given, its neighbours giving way or closing up."""
+    start, end = on_beam(beam, segment.start), on_beam(beam, segment.end)
+    if end <= start:
+        raise GraphostatikError(say("A segment must end to the right of its start."))
+    others = [other for other in beam.segments if other.id != segment.id]
+    before = [replace(s, end=min(s.end, start)) for s in others if s.start < start]
+    after = [
+        replace(s, start=max(s.start, end)) for s in others if s.end > end and s.start >= start
+    ]
+    before, after = sorted(before, key=places_of), sorted(after, key=places_of)
+    before[-1:] = [replace(s, end=start) for s in before[-1:]]
+    after[:1] = [replace(s, start=end) for s in after[:1]]
+    kept = replace(beam, segments=(*before, replace(segment, start=start, end=end), *after))
+    return with_item(kept, field, replace(segment, start=start, end=end))
+
+
+def mend(beam: Beam) -> Beam:
+    """Loads of a deleted case belong to none, and segments close up over a deleted one."""
+    known = {None, *(case.id for case in beam.cases)}
+    loads = tuple(load if load.case in known else replace(load, case=None) for load in beam.loads)
+    ordered = sorted({segment.start: segment for segment in beam.segments}.values(), key=places_of)
+    borders = [0.0, *(segment.start for segment in ordered[1:]), beam.length]
+    segments = tuple(
+        replace(s, start=borders[n], end=borders[n + 1]) for n, s in enumerate(ordered)
+    )
+    return replace(
+        beam, loads=loads, segments=segments, case=beam.case if beam.case in known else None
+    )
+
+
+def _with_pole(beam: Beam, key: str, pole: complex) -> Beam:
+    """A pole that the user set stays theirs, and one that was automatic stays so."""
+    part = "layout" if key in beam.layout.points else "held"
+    old = getattr(beam, part)
+    return replace(beam, **{part: replace(old, points=old.points | {key: tidy_pair(pole)})})
+
+
+def levelled(beam: Beam, board: Board) -> Beam:
+    for closing in board.outcomes.values():
+        if isinstance(closing, Closing):
+            beam = _with_pole(beam, closing.hung.rig.pole, closing.levelling_pole())
+    return beam
+
+
+def _pole(beam: Beam) -> complex | None:
+    point = beam.layout.points.get("pole") or beam.held.points.get("pole")
+    return complex(*point) if point else None
+
+
+def moment_side(beam: Beam) -> str:
+    """The side of the load line on which the pole lies decides it."""
+    pole = _pole(beam)
+    return beam.moment_side if pole is None else "tension" if pole.real > 0 else "compression"
+
+
+def with_moment_side(beam: Beam, side: Any) -> Beam:
+    pole = _pole(beam)
+    if pole is not None and side != moment_side(beam):
+        beam = _with_pole(beam, "pole", -pole.conjugate())
+    return replace(beam, moment_side=side)

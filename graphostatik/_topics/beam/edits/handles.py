@@ -1,0 +1,103 @@
+"""What can be dragged on a beam."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from msgspec.structs import replace
+
+from graphostatik._drafting.board import Board
+from graphostatik._language.message import say
+from graphostatik._language.numbers import tidy
+from graphostatik._model.items import address, with_item
+from graphostatik._topics.beam.edits.changes import on_beam, with_length, with_segment
+from graphostatik._topics.beam.loaded import factor_of
+from graphostatik._topics.beam.model import Beam, LineLoad, PointLoad, Segment
+from graphostatik._topics.controls import Aim, Grip, Handle, changed, tidy_pair
+
+_SLIDE = say("Drag along the beam, or type x while dragging.")
+_AIM = say("Drag to change size and direction, or type size; angle while dragging.")
+_RAISE = say("Drag to change the intensity, or type it while dragging.")
+_SHORTEST = 1e-3
+"""As a share of what it was, so that a drag cannot make a length vanish."""
+
+
+def handles(beam: Beam, _board: Board) -> Iterator[Handle]:
+    for load in beam.loads:
+        if factor := factor_of(beam, load):
+            if isinstance(load, LineLoad):
+                yield from _line_load_handles(load, factor)
+            else:
+                yield _slider("loads", load, f"load:{load.id}")
+            if isinstance(load, PointLoad):
+                yield _aimer(load, factor)
+    for field, stem in (("supports", "support"), ("hinges", "hinge"), ("cuts", "cut")):
+        for item in getattr(beam, field):
+            yield _slider(field, item, f"{stem}:{item.id}")
+    yield from map(_border, beam.segments)
+
+    def stretch(problem: Beam, to: complex) -> Beam:
+        return with_length(problem, max(tidy(to.real), _SHORTEST * beam.length))
+
+    hint = say("Drag to change the length, or type it while dragging.")
+    yield Handle("end", Grip.END, beam.length, stretch, hint, Aim.ALONG)
+
+
+def _slider(field: str, item: Any, mark: str) -> Handle:
+    def move(beam: Beam, to: complex) -> Any:
+        return changed(beam, address(field, item), x=on_beam(beam, to.real))
+
+    return Handle(
+        mark, Grip.START if field == "hinges" else Grip.BODY, item.x, move, _SLIDE, Aim.ALONG
+    )
+
+
+def _aimer(load: PointLoad, factor: float) -> Handle:
+    def move(beam: Beam, f: complex) -> Any:
+        return changed(beam, address("loads", load), f=tidy_pair(f / factor), f_from=None)
+
+    return Handle(f"load:{load.id}", Grip.START, factor * complex(*load.f), move, _AIM, Aim.ARROW)
+
+
+def _line_load_handles(load: LineLoad, factor: float) -> Iterator[Handle]:
+    if load.start > load.end:
+        load = replace(load, start=load.end, end=load.start, q=load.q[::-1])
+    key, middle = f"load:{load.id}", sum(load.q) / 2
+
+    def put(beam: Beam, **fields: Any) -> Beam:
+        return with_item(beam, "loads", replace(load, **fields))
+
+    def slide(beam: Beam, to: complex) -> Beam:
+        start = min(on_beam(beam, to.real), tidy(beam.length - (load.end - load.start)))
+        return put(beam, start=start, end=on_beam(beam, start + load.end - load.start))
+
+    def lift(beam: Beam, to: complex) -> Beam:
+        return put(beam, q=tuple(tidy(q - middle + to.imag / factor) for q in load.q))
+
+    def end_handles(index: int, side: str) -> Iterator[Handle]:
+        def reach(beam: Beam, to: complex) -> Beam:
+            x = on_beam(beam, to.real)
+            return put(beam, **{side: min(x, load.end) if index == 0 else max(x, load.start)})
+
+        def tilt(beam: Beam, to: complex) -> Beam:
+            q = tidy(to.imag / factor)
+            return put(beam, q=(q, load.q[1]) if index == 0 else (load.q[0], q))
+
+        yield Handle(
+            f"{key}:{side}", Grip.START, 1j * factor * load.q[index], tilt, _RAISE, Aim.HEIGHT
+        )
+        yield Handle(f"{key}:{side}", Grip.MIDDLE, getattr(load, side), reach, _SLIDE, Aim.ALONG)
+
+    yield Handle(key, Grip.BODY, load.start, slide, _SLIDE, Aim.ALONG)
+    yield Handle(key, Grip.MIDDLE, 1j * factor * middle, lift, _RAISE, Aim.HEIGHT)
+    yield from end_handles(0, "start")
+    yield from end_handles(1, "end")
+
+
+def _border(segment: Segment) -> Handle:
+    def move(beam: Beam, to: complex) -> Beam:
+        low = max((s.start for s in beam.segments if s.start < segment.start), default=0.0)
+        margin = _SHORTEST * (segment.end - low)
+        start = min(max(to.real, low + margin), segment.end - margin)
+        return with_segment(beam, "segments", replace(segment, start=start))
+
+    return Handle(f"segment:{segment.id}:start", Grip.START, segment.start, move, _SLIDE, Aim.ALONG)

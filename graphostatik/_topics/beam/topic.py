@@ -1,0 +1,43 @@
+"""The `beam` topic, put together."""
+
+from graphostatik._language.message import say
+from graphostatik._topics.beam import checks, loaded, model
+from graphostatik._topics.beam.compute.results import compute
+from graphostatik._topics.beam.construct.diagrams import AXIAL_DIAGRAM, SHEAR_DIAGRAM
+from graphostatik._topics.beam.construct.elastic import ELASTIC_LINE
+from graphostatik._topics.beam.construct.inputs import draw_inputs
+from graphostatik._topics.beam.construct.moments import MOMENT_AREA, convention
+from graphostatik._topics.beam.construct.reactions import LOADS, REACTIONS
+from graphostatik._topics.beam.edits import changes, fields
+from graphostatik._topics.beam.edits.handles import handles
+from graphostatik._topics.beam.edits.tools import TOOLS
+from graphostatik._topics.controls import Command
+from graphostatik._topics.topic import Editor, Topic
+
+_LEVEL = Command("level", say("Level"), say("Level the closing line"), changes.levelled)
+
+BEAM = Topic(
+    model=model.Beam,
+    title=say("Beam"),
+    convention=convention,
+    blank=lambda units: model.Beam(units=units, length=0.0),
+    gauge=loaded.gauge,
+    validate=checks.validate,
+    hint=checks.hint,
+    draw_inputs=draw_inputs,
+    constructions=(LOADS, REACTIONS, MOMENT_AREA, SHEAR_DIAGRAM, AXIAL_DIAGRAM, ELASTIC_LINE),
+    compute=compute,
+    editor=Editor(
+        TOOLS,
+        fields.tables,
+        handles,
+        fields.settings,
+        (_LEVEL,),
+        changes.mend,
+        typed_over=fields.typed_over,
+        free_hand=False,
+    ),
+    paper=lambda beam: "A3" if ELASTIC_LINE.is_wanted(beam) else "A4",
+    from_file=model.from_file,
+    to_file=model.to_file,
+)
