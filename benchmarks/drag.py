@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QApplication
 
 from benchmarks.problems import Drag
 from graphostatik import Document
-from graphostatik._editing.picking import grip_of
 from graphostatik._topics.controls import Grip
 from graphostatik_app.window import Window
 
@@ -25,9 +24,9 @@ def frame_times(drag: Drag) -> list[float]:
     QApplication.processEvents()
     assert window.workspace is not None
     canvas, session = window.workspace.canvas, window.workspace.session
-    handles = [handle for handle in session.view.handles if handle.mark == drag.mark]
-    handle = min(handles, key=lambda handle: handle.grip is Grip.BODY)
-    start = canvas.viewport.to_pixel(grip_of(session.plate, handle))
+    anchor = session.plate.anchors[drag.mark]
+    share = {Grip.START: 0, Grip.END: 1}.get(drag.grip, 0.6)
+    start = canvas.viewport.to_pixel(anchor.a + share * (anchor.b - anchor.a))
 
     def send(kind: QEvent.Type, at: complex) -> None:
         left, place = Qt.MouseButton.LeftButton, QPointF(at.real, at.imag)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from graphostatik import Beam, Force, Forces, PointLoad, Segment, Support, Units
 from graphostatik._model.problem import Problem
+from graphostatik._topics.controls import Grip
 
 
 class Drag(NamedTuple):
@@ -12,6 +13,7 @@ class Drag(NamedTuple):
     problem: Problem
     mark: str
     target_ms: float
+    grip: Grip = Grip.END
 
 
 def forces(count: int) -> Forces:
@@ -39,7 +41,11 @@ def beam(count: int) -> Beam:
 
 DRAGS = (
     Drag("10 forces, a force's tip", forces(10), "load:F4", 8),
-    Drag("10 forces, the pole", forces(10), "pole", 8),
+    Drag("10 forces, the pole", forces(10), "pole", 8, Grip.START),
     Drag("100 forces, a force's tip", forces(100), "load:F40", 33),
-    Drag("beam, 10 loads, elastic line, a load", beam(10), "load:P4", 8),
+    Drag("beam with 10 loads, sliding one", beam(10), "load:P4", 8, Grip.BODY),
+    Drag("beam with 10 loads, turning one", beam(10), "load:P4", 8, Grip.START),
 )
+
+
+GROWTH = (("beam, by its loads", beam, (100, 1000, 10_000)),)

@@ -42,8 +42,10 @@ def prepare(application: QApplication) -> None:
         # No desktop has named a font, and a bare system may have none.
         application.setFont(QFont(fonts.FAMILY, 10))
     apply_theme(preferences.recall("theme", "system"))
-    # What is loaded by now lives for ever, and need not be searched for garbage in mid-drag.
+    # What is loaded by now lives for ever, and need not be searched for garbage in mid-drag;
+    # and what a frame makes is freed with the next, so searching need not be frequent.
     gc.freeze()
+    gc.set_threshold(20_000)
     application.styleHints().colorSchemeChanged.connect(_follow_system_theme)
 
 

@@ -15,6 +15,8 @@ class Gauge(Struct, frozen=True):
     others: dict[Dimension, float] = {}
     """Typical sizes that do not follow from length and force."""
 
+    _noise: dict[Dimension, float] = {}
+
     def typical(self, dimension: Dimension) -> float:
         if dimension == ANGLE:
             return 180.0
@@ -22,10 +24,14 @@ class Gauge(Struct, frozen=True):
         return self.others.get(dimension, derived)
 
     def noise(self, dimension: Dimension) -> float:
-        share = RELATIVE
-        if dimension.length > 0:
-            share = place_tolerance(self.length, self.reach) / self.length
-        return share * self.typical(dimension)
+        if dimension not in self._noise:
+            share = (
+                place_tolerance(self.length, self.reach) / self.length
+                if dimension.length > 0
+                else RELATIVE
+            )
+            self._noise[dimension] = share * self.typical(dimension)
+        return self._noise[dimension]
 
     def clean(self, value: float, dimension: Dimension) -> float:
         return value if abs(value) > self.noise(dimension) else 0.0

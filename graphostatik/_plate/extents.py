@@ -13,7 +13,7 @@ LEAST_ARROW = 6.0
 LINE_REACH = 22.0
 """How far a given line is inked to both sides of its point, at least."""
 
-_LABEL_ROOM = 7 + 4.5j
+_LABEL_ROOM = 7 + 4j
 _GROWTH = {Fit.IF_NEAR: 3.4, Fit.IF_CLOSE: 1.15}
 """By how much the marks of each kind may enlarge what is already in."""
 
@@ -80,7 +80,7 @@ class Extent:
             complex((at - centre).real / x, (at - centre).imag / y).conjugate() + offset.conjugate()
             for at, offset in reaches
         )
-        return Box.around((box.low - _LABEL_ROOM - 1j * HEADING_ROOM, box.high + _LABEL_ROOM))
+        return Box.around((box.low - _LABEL_ROOM - 1j * (HEADING_ROOM - 2), box.high + _LABEL_ROOM))
 
 
 def load_reach(mark: Mark, arrows: float) -> complex:
@@ -99,6 +99,8 @@ def _paper_reach(mark: Mark) -> Iterator[tuple[complex, complex]]:
     """Points of a mark, each with how far the ink goes beyond it whatever the scale."""
     if mark.aside:
         yield from ((point, mark.aside + 2.4 * unit(mark.aside)) for point in mark.points)
+    if mark.shape is Shape.NOTE and mark.label:
+        yield mark.at, 2 * unit(mark.label.side)
     if mark.overshoot[1]:
         yield mark.end, mark.direction * mark.overshoot[1]
     if mark.shape is Shape.POINTER:

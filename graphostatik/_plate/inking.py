@@ -34,6 +34,8 @@ class Anchor(Struct, gc=False):
     b: complex
     label: Label | None
     radius: float = 0.0
+    lettered: tuple[object, list[Item]] | None = None
+    """Its label as it was last set, and at which spot."""
 
 
 class Inker:
@@ -48,7 +50,7 @@ class Inker:
     ) -> None:
         """`below` has the box and the heading of each figure that stands under this one."""
         self._below = sorted(below, key=lambda both: both[0].y0)
-        self._tints: list[Item] = []
+        self._made: dict[str, tuple[Mark, list[Item]]] = {}
         self.anchors: dict[str, Anchor] = {}
         self._placement, self._hidden = placement, hidden
         self._paper = placement.to_paper
@@ -57,16 +59,32 @@ class Inker:
         cell = cell._replace(y0=min(cell.y0 + HEADING_ROOM - 2, cell.y1))
         self._cell = Box.around(map(self._frame.nearest, (cell.low, cell.high)))
         self._dense = False
-        self._lines: list[Item] = []
-        self._discs: list[Item] = []
+        self._items: list[Item] = []
+        """The items of the mark in hand."""
 
     @property
     def items(self) -> list[Item]:
-        return self._tints + self._lines + self._discs
+        """Tints lie below the lines, and rings on top."""
+        tints, lines, rings = list[Item](), list[Item](), list[Item]()
+        for mark, items in self._made.values():
+            if mark.shape in (Shape.AREA, Shape.SPREAD):
+                tints += items[:1]
+                lines += items[1:]
+            else:
+                (rings if mark.shape is Shape.POINT else lines).extend(items)
+        return tints + lines + rings
 
-    def ink(self, marks: Sequence[Mark]) -> None:
-        dense = self._dense = sum(mark.role in ("ray", "load") for mark in marks) > _DENSE
-        crowded = sum(mark.role == "vertex" for mark in marks) > _CROWD
+    def ink(self, marks: Sequence[Mark], before: "Inker | None") -> None:
+        """What `before` inked and has not changed since is taken over as it is."""
+        roles = [mark.role for mark in marks]
+        crowded = roles.count("vertex") > _CROWD
+        self._dense = roles.count("ray") + roles.count("load") > _DENSE
+        same = before and (before._placement, before._below, before._dense) == (
+            self._placement,
+            self._below,
+            self._dense,
+        )
+        known = before._made if before and same else {}
         for mark in marks:
             if mark.shape is Shape.UNINKED or (
                 self._hidden and layer_of(mark.role) in self._hidden
@@ -74,7 +92,15 @@ class Inker:
                 continue
             if crowded and mark.role == "vertex" and mark.operation != "chosen" and not mark.label:
                 continue
-            _SHAPES[mark.shape](self, mark, (mark.role, mark.tone, _weight(mark, dense)))
+            old = known.get(mark.key)
+            if before and old and old[0] == mark:
+                self._made[mark.key] = old
+                if anchor := before.anchors.get(mark.key):
+                    self.anchors[mark.key] = anchor
+            else:
+                self._items = []
+                _SHAPES[mark.shape](self, mark, (mark.role, mark.tone, _weight(mark, self._dense)))
+                self._made[mark.key] = mark, self._items
 
     def _window(self, mark: Mark) -> Box:
         """What the sheet is fitted to may be dragged anywhere on it; the rest keeps to its cell."""
@@ -90,7 +116,7 @@ class Inker:
                 return None
             ends = inside
         stroke = Stroke(ends, pen, mark, 0.0, main)
-        self._lines.append(stroke)
+        self._items.append(stroke)
         if main:
             self.anchors[mark.key] = Anchor(mark, ends[0], ends[1], mark.label)
         return stroke
@@ -98,7 +124,7 @@ class Inker:
     def _point(self, mark: Mark, pen: Nib) -> None:
         at, radius = self._paper(mark.at), _RADII.get(mark.role, _VERTEX)
         if self._window(mark).holds(at):
-            self._discs.append(Disc(at, radius, pen, mark))
+            self._items.append(Disc(at, radius, pen, mark))
             self.anchors[mark.key] = Anchor(mark, at, at, mark.label, radius)
         else:
             self._beyond(mark, at)
@@ -110,8 +136,8 @@ class Inker:
         if mark.label is None or mark.fit is Fit.IF_CLOSE or inside is None or inside[1] == centre:
             return
         tip, direction, pen = inside[1], unit(at - centre), nib("beyond")
-        self._lines.append(Stroke((tip - 7 * direction, tip - direction), pen, mark))
-        self._lines.append(Patch(arrowhead(tip, direction, 2.2), pen, mark))
+        self._items.append(Stroke((tip - 7 * direction, tip - direction), pen, mark))
+        self._items.append(Patch(arrowhead(tip, direction, 2.2), pen, mark))
         dimension = self._placement.figure.x.dimension
         distance = Quantity(abs(mark.at - self._placement.to_model(tip)), dimension)
         name = mark.label.short or mark.label.text
@@ -159,7 +185,7 @@ class Inker:
             self._shaft(mark, pen, free, at)
         elif self._shaft(mark, pen, at, free) and mark.shape is Shape.LOAD:
             if not self._dense and self._frame.holds(at):
-                self._discs.append(Disc(at, 0.35, pen, mark))
+                self._items.append(Disc(at, 0.35, pen, mark))
         elif mark.owner and mark.key not in self.anchors:
             self._beyond(mark, at)
 
@@ -169,7 +195,7 @@ class Inker:
         head = min(head, abs(tip - tail) * 0.7)
         if stroke and head > 0.8 and stroke.points[1] == tip:
             stroke.short = 0.8 * head
-            self._lines.append(Patch(arrowhead(tip, unit(tip - tail), head), pen, mark))
+            self._items.append(Patch(arrowhead(tip, unit(tip - tail), head), pen, mark))
         return stroke is not None
 
     def _dimension(self, mark: Mark, pen: Nib) -> None:
@@ -186,8 +212,8 @@ class Inker:
             self._beyond(mark, at)
             return
         strokes, patches = GLYPHS[mark.glyph]
-        self._lines += [Stroke(tuple(at + p for p in line), pen, mark) for line in strokes]
-        self._lines += [Patch(tuple(at + p for p in patch), pen, mark) for patch in patches]
+        self._items += [Stroke(tuple(at + p for p in line), pen, mark) for line in strokes]
+        self._items += [Patch(tuple(at + p for p in patch), pen, mark) for patch in patches]
         at += reach.centre if mark.role != "axes" else 0
         radius = min(reach.width, reach.height) / 2 if mark.role != "axes" else 0.0
         self.anchors[mark.key] = Anchor(mark, at, at, mark.label, radius)
@@ -205,7 +231,7 @@ class Inker:
     def _path(self, mark: Mark, pen: Nib) -> None:
         points, window = self._on_paper(mark), self._window(mark)
         if window.encloses(Box.around(points)):
-            self._lines.append(Stroke(tuple(points), pen, mark))
+            self._items.append(Stroke(tuple(points), pen, mark))
         else:
             for a, b in pairwise(points):
                 self._stroke(mark, pen, a, b, window)
@@ -220,7 +246,7 @@ class Inker:
         if not window.encloses(Box.around(points)):
             points = window.clip_outline(points)
         if points:
-            self._tints.append(Patch(tuple(points), pen, mark))
+            self._items.append(Patch(tuple(points), pen, mark))
 
     def _spread(self, mark: Mark, pen: Nib) -> None:
         """The outline of a line load and its inner arrows; the outer two are marks of their own."""
@@ -235,8 +261,8 @@ class Inker:
         for share in (n / count for n in range(1, count)):
             tip, reach = a + (b - a) * share, first + (last - first) * share
             if abs(reach) > _SMALL_HEAD and window.holds(tip) and window.holds(tip + reach):
-                self._lines.append(Stroke((tip + reach, tip), (*pen[:2], -1), mark, 1.2))
-                self._lines.append(Patch(arrowhead(tip, unit(-reach), _SMALL_HEAD), pen, mark))
+                self._items.append(Stroke((tip + reach, tip), (*pen[:2], -1), mark, 1.2))
+                self._items.append(Patch(arrowhead(tip, unit(-reach), _SMALL_HEAD), pen, mark))
 
     def _plumb(self, mark: Mark, pen: Nib) -> None:
         top = self._paper(mark.at)

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from functools import lru_cache
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import NamedTuple
 
-from graphostatik._drafting.marks import Label
+from graphostatik._drafting.marks import Label, Shape
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import dot, heading, nearest_on_segment, unit
 from graphostatik._language.message import Text
@@ -24,7 +24,7 @@ _WIDEST = 70.0
 _LEADER_FROM = 3.0
 _COMPASS = [heading(degrees).conjugate() for degrees in (0, 45, 135, 180, 90, 270, 315, 225)]
 
-_ON_FAINT, _ABROAD, _SHORTENED, _ON_LINE = 5.0, 8.0, 12.0, 20.0
+_ON_FAINT, _ABROAD, _SHORTENED, _ON_LINE = 3.0, 13.0, 12.0, 20.0
 """What each compromise costs, in millimetres of distance from the mark."""
 
 
@@ -60,13 +60,17 @@ class Labeller:
         for anchor in anchors:
             if anchor.label is None or (spot := spots.get(anchor.mark.key)) is None:
                 continue
-            mark, centre = anchor.mark, base_of(anchor) + spot.offset
-            pen = (mark.role, mark.tone, 0)
-            runs = self._runs(anchor.label, spot.short)
-            words = Words(centre + _BASELINE, runs, fonts.BODY, pen, mark, 0.5, False, spot.backed)
-            if spot.leader:
-                yield from _leader(anchor, words.box)
-            yield words
+            if anchor.lettered is None or anchor.lettered[0] is not spot:
+                anchor.lettered = spot, list(self._letter(anchor, anchor.label, spot))
+            yield from anchor.lettered[1]
+
+    def _letter(self, anchor: Anchor, label: Label, spot: Spot) -> Iterator[Item]:
+        mark, at = anchor.mark, base_of(anchor) + spot.offset + _BASELINE
+        runs, pen = self._runs(label, spot.short), (mark.role, mark.tone, 0)
+        words = Words(at, runs, fonts.BODY, pen, mark, 0.5, False, spot.backed)
+        if spot.leader:
+            yield from _leader(anchor, words.box)
+        yield words
 
     def guess(self, anchors: Iterable[Anchor]) -> dict[str, Spot]:
         """Places for the labels of marks that appear in mid-gesture, with no regard for others."""
@@ -74,7 +78,9 @@ class Labeller:
         for anchor in anchors if "labels" not in self._hidden else ():
             if (label := anchor.label) and label.rank > 2:
                 half = self._box(label, False, 0j).high
-                _, centre = min(_candidates(anchor, label, half), key=lambda both: both[0])
+                _, centre = min(
+                    islice(_candidates(anchor, label, half), 8), key=lambda both: both[0]
+                )
                 spots[anchor.mark.key] = Spot(centre - base_of(anchor), backed=True)
         return spots
 
@@ -112,11 +118,17 @@ class Labeller:
         return Box.at(centre - complex(width, _HEIGHT) / 2, width, _HEIGHT)
 
     def _best_spot(self, anchor: Anchor, label: Label, room: "_Room", cell: Box) -> Spot | None:
+        if (
+            label.rank == 1
+            and anchor.mark.shape is Shape.ARROW
+            and abs(anchor.b - anchor.a) < _HEIGHT
+        ):
+            return None
         # A label of low rank is better left out than put far away or on a line.
-        least, best = (9.0, 14.0, 45.0, 60.0)[min(label.rank, 4) - 1], None
+        least, best = (5.5, 12.0, 45.0, 60.0)[min(label.rank, 4) - 1], None
         for short in (False, True) if label.short is not None else (False,):
             shape = self._box(label, short, 0j)
-            own = Box(cell.x0 + shape.x1, cell.y0, cell.x1 - shape.x1, cell.y1)
+            own = Box(cell.x0 + shape.x1, cell.y0 + 3, cell.x1 - shape.x1, cell.y1)
             for cost, centre in _candidates(anchor, label, shape.high):
                 cost += _SHORTENED * short + _ABROAD * (not own.holds(centre))
                 if cost < least and (crowding := room.cost(shape.moved(centre))) + cost < least:

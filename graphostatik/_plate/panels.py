@@ -45,9 +45,10 @@ class Panels:
             rows = []
         most = int((0.42 * page.frame.height - HEAD) / ROW)
         self._rows, self.further_rows = rows[:most], rows[most:]
-        axes = {s.key: s for f in solved.board.figures.values() for s in (f.x, f.y)}
+        figures = reversed(solved.board.figures.values())
+        axes = {scale.dimension: scale for figure in figures for scale in (figure.y, figure.x)}
         self._bars = (
-            [] if "bars" in hidden else [s for s in axes.values() if s.dimension in (LENGTH, FORCE)]
+            [] if "bars" in hidden else [axes[kind] for kind in (LENGTH, FORCE) if kind in axes]
         )
         self._fault = self._wrapped(solved.error.sentence, _INNER - 8) if solved.error else ()
         self._notes = self._note_lines()

@@ -32,6 +32,7 @@ class Plate(Struct, frozen=True):
     fixtures: list[Group]
     """What stays the same throughout a drag."""
     title_block: Box
+    inkers: dict[str, Inker]
 
 
 def layout_of(solved: Solved) -> Layout:
@@ -65,7 +66,7 @@ def compose(solved: Solved, still: Plate | None = None) -> Plate:
         headings = {k: _heading(solved, p, k in arrangement.cropped) for k, p in placements.items()}
         bars = Group("scale-bars", list(panels.bar_items(boxes[1], arrangement.scales)))
         fixtures = [_heading_group(headings), bars, _frame(panels, page, 1, 1 + len(tables))]
-    inkers = _inked(solved, arrangement, headings)
+    inkers = _inked(solved, arrangement, headings, still)
     anchors = {key: anchor for inker in inkers.values() for key, anchor in inker.anchors.items()}
     labeller = Labeller(solved.notation, solved.problem.hide, page.frame)
     if still:
@@ -80,17 +81,30 @@ def compose(solved: Solved, still: Plate | None = None) -> Plate:
         Group(key, [*inker.items, *labeller.items(inker.anchors.values(), spots)], placements[key])
         for key, inker in inkers.items()
     ]
-    groups.append(Group("check", list(panels.check_items(boxes[2]))))
+    groups.append(_check_group(list(panels.check_items(boxes[2])), still))
     title = solved.notation.plain(solved.title)
     sheets = [Sheet(*page.size, title, groups + fixtures)] + [
         Sheet(*page.size, title, [table, _frame(panels, page, number, 1 + len(tables))])
         for number, table in enumerate(tables, 2)
     ]
-    return Plate(solved, sheets, arrangement, anchors, spots, headings, fixtures, boxes[0])
+    return Plate(solved, sheets, arrangement, anchors, spots, headings, fixtures, boxes[0], inkers)
+
+
+def _check_group(items: list[Item], still: Plate | None) -> Group:
+    """What is as it was stays the same object, which spares the screen from painting it anew."""
+    old = (
+        next(group for group in still.sheets[0].groups if group.key == "check").items
+        if still
+        else []
+    )
+    for number, (a, b) in enumerate(zip(old, items, strict=False)):
+        same_words = type(a) is Words and type(b) is Words and a.at == b.at and a.runs == b.runs
+        items[number] = a if same_words or (type(a) is not Words and a == b) else b
+    return Group("check", items)
 
 
 def _inked(
-    solved: Solved, arrangement: Arrangement, headings: dict[str, list[Words]]
+    solved: Solved, arrangement: Arrangement, headings: dict[str, list[Words]], still: Plate | None
 ) -> dict[str, Inker]:
     """A figure that appears in mid-drag has no place yet, and waits for the release."""
     inkers = {}
@@ -103,7 +117,7 @@ def _inked(
                 if other.figure.under == key and name in solved.board.figures
             ]
             inkers[key] = Inker(placement, window, solved.problem.hide, below)
-            inkers[key].ink(marks)
+            inkers[key].ink(marks, still.inkers.get(key) if still else None)
     return inkers
 
 

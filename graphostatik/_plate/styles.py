@@ -147,6 +147,7 @@ def layer_of(role: str) -> str:
     return _ROLES[role].layer
 
 
+@cache
 def is_tint(nib: Nib) -> bool:
     """Whether it fills an area in a colour pale enough to write on."""
     return nib[0].endswith("-area")

@@ -54,13 +54,11 @@ class Overlay:
     def _point(self, paper: complex) -> QPointF:
         return point(self._view.to_pixel(paper))
 
-    def paint_below(self) -> None:
+    def paint(self) -> None:
         if isinstance(self._hand.gesture, Placing) and "grid" in self._hand.snaps:
             self._grid(self._hand.gesture)
         if self._session.selection:
             self._selection()
-
-    def paint_above(self) -> None:
         hand, gesture = self._hand, self._hand.gesture
         if not hand.is_busy:
             self._handles()

@@ -4,7 +4,6 @@ import time
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer, Signal
 from PySide6.QtGui import (
-    QColor,
     QContextMenuEvent,
     QFocusEvent,
     QKeyEvent,
@@ -12,23 +11,21 @@ from PySide6.QtGui import (
     QNativeGestureEvent,
     QPainter,
     QPaintEvent,
-    QPixmap,
     QResizeEvent,
     QWheelEvent,
 )
 from PySide6.QtWidgets import QWidget
 
 from graphostatik._geometry.box import Box
-from graphostatik._plate.styles import colour
+from graphostatik_app.canvas.backdrop import SHEET_GAP, Backdrop, Scene
 from graphostatik_app.canvas.interaction import Interaction
 from graphostatik_app.canvas.overlay import Overlay, moving_marks
-from graphostatik_app.canvas.painting import Emphasis, paint_items, rectangle
+from graphostatik_app.canvas.painting import Emphasis, paint_items
 from graphostatik_app.canvas.viewport import Viewport
 from graphostatik_app.session import Session
 from graphostatik_app.theme import theme
 from graphostatik_app.wording import tr
 
-_SHEET_GAP = 8.0
 _FRAME_MILLISECONDS = 40
 _ARROWS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Up: 1j, Qt.Key.Key_Down: -1j}
 _ADDING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
@@ -51,7 +48,7 @@ class Canvas(QWidget):
         self._fitted: Box | None = self._paper()
         self._pan_from: complex | None = None
         self._space_down = False
-        self._backdrop: tuple[object, object, QPixmap] | None = None
+        self._backdrop = Backdrop()
         self.setAccessibleName(tr("Drawing"))
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -72,7 +69,7 @@ class Canvas(QWidget):
 
     def _paper(self, sheets: int = 1) -> Box:
         sheet = self._session.plate.sheets[0]
-        return Box(0, 0, sheet.width, sheets * (sheet.height + _SHEET_GAP) - _SHEET_GAP)
+        return Box(0, 0, sheet.width, sheets * (sheet.height + SHEET_GAP) - SHEET_GAP)
 
     def fit(self) -> None:
         self._show(Viewport.fitting(self._paper(), self.width(), self.height()))
@@ -116,49 +113,26 @@ class Canvas(QWidget):
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         session = self._session
-        plate, until = session.plate, None if session.step == session.last_step else session.step
-        groups = plate.sheets[0].groups[: -len(plate.fixtures)]
+        emphasis = Emphasis(
+            session.lit, None if session.step == session.last_step else session.step
+        )
+        scene = Scene(
+            self.viewport, self.size(), self.devicePixelRatioF(), self.style_name, emphasis
+        )
+        backdrop, moving = self._backdrop.split(session.plate, scene, session.is_previewing)
         with QPainter(self) as painter:
-            painter.drawPixmap(0, 0, self._current_backdrop())
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.drawPixmap(0, 0, backdrop)
             overlay = Overlay(painter, session, self.hand, self.viewport)
-            overlay.paint_below()
             painter.setTransform(self.viewport.transform)
-            items = (item for group in groups for item in group.items)
-            paint_items(painter, items, self.style_name, Emphasis(session.lit, until))
-            for sheet in plate.sheets[1:]:
-                painter.translate(0, sheet.height + _SHEET_GAP)
+            paint_items(painter, moving, scene.style, emphasis)
+            for sheet in session.plate.sheets[1:]:
+                painter.translate(0, sheet.height + SHEET_GAP)
                 if painter.transform().dy() < self.height():
-                    paint_items(
-                        painter, sheet.items(), self.style_name, Emphasis(session.lit, until)
-                    )
+                    paint_items(painter, sheet.items(), scene.style, emphasis)
             painter.resetTransform()
             if self.swing.isActive():
                 overlay.paint_motion(3 * time.monotonic())
-            overlay.paint_above()
-
-    def _current_backdrop(self) -> QPixmap:
-        """Desk, paper and all that stays put during a drag, painted once."""
-        plate, ratio = self._session.plate, self.devicePixelRatioF()
-        state = (self.viewport, self.size(), ratio, self.style_name, len(plate.sheets))
-        if self._backdrop and self._backdrop[0] is plate.fixtures and self._backdrop[1] == state:
-            return self._backdrop[2]
-        pixmap = QPixmap(self.size() * ratio)
-        pixmap.setDevicePixelRatio(ratio)
-        pixmap.fill(QColor(theme().desk))
-        with QPainter(pixmap) as painter:
-            painter.setTransform(self.viewport.transform)
-            for number, sheet in enumerate(plate.sheets):
-                paper = self._paper().moved(1j * number * (sheet.height + _SHEET_GAP))
-                painter.fillRect(
-                    rectangle(paper.grown(1 / self.viewport.zoom)), QColor(theme().border)
-                )
-                painter.fillRect(rectangle(paper), QColor(colour(self.style_name, "paper")))
-            paint_items(
-                painter, (i for group in plate.fixtures for i in group.items), self.style_name
-            )
-        self._backdrop = plate.fixtures, state, pixmap
-        return pixmap
+            overlay.paint()
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
         if self._fitted:

@@ -199,6 +199,7 @@ class InputTable(QTableView):
             and hasattr(self._session.problem, self.table.field)
             and self._model.refresh()
         ):
+            self._share_width()
             self._mirror_selection()
 
     def rows_of(self, places: Collection[str]) -> list[int]:

@@ -47,7 +47,7 @@ class Results(QWidget):
             self.update()
             return
         for number, (a, b) in enumerate(zip(old, self._rows, strict=True), 1):
-            if (a.drawn, a.computed.value) != (b.drawn, b.computed.value):
+            if (a.drawn, a.computed.value, a.key) != (b.drawn, b.computed.value, b.key):
                 self.update(self.rect_of(number))
 
     def rect_of(self, number: int) -> QRect:
@@ -63,6 +63,8 @@ class Results(QWidget):
             rule = QColor(colours.window)
             for number in range(area.top() // self.row_height, last + 1):
                 row, rect = self._rows[number - 1] if number else None, self.rect_of(number)
+                if not event.region().intersects(rect):
+                    continue
                 if row and (row.key in lit or row.key == session.row):
                     painter.fillRect(rect, QColor(colours.lit))
                 elif row and row.deviation is not None and not row.agrees:

@@ -123,8 +123,8 @@ class _Report:
         field: Field = field_at(self._fields, cut.x)
         brief = len(self._beam.cuts) > _MOST_CUTS_IN_FULL
         for quantity, value, dimension, construction, minor in (
-            ("N", field.N, FORCE, "axial" if self._pushed else "shear", not self._pushed),
-            ("V", field.shear(cut.x), FORCE, "shear", brief and self._line is not None),
+            ("N", field.N, FORCE, "axial" if self._pushed else "shear", brief or not self._pushed),
+            ("V", field.shear(cut.x), FORCE, "shear", brief),
             ("M", field.moment(cut.x), MOMENT, "moments", False),
         ):
             lines = partial(self._working.internal, quantity, cut.x, cut.x < self._beam.length)

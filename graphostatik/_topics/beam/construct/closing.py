@@ -53,6 +53,24 @@ class Closing(Struct, frozen=True):
     def widest(self) -> int:
         return max(range(len(self.bays)), key=lambda n: self.bays[n].x1 - self.bays[n].x0)
 
+    def height_when_level(self, tilt: float) -> float:
+        """How high the figure would be with the pole moved so that this slope is level."""
+        points = [*self.hung.curve.outline(), *(p for line in self.lines for p in line.points)]
+        heights = [point.imag - tilt * point.real for point in points]
+        return max(heights) - min(heights)
+
+    def best_tilt(self) -> float:
+        """The slope to make level: the longest piece's, unless the chord's saves much room."""
+        first, last = self.hung.curve.pieces[0], self.hung.curve.pieces[-1]
+        chord = (last.height(last.x1) - first.a) / (last.x1 - first.x0)
+        piece = slope_of(self.lines[self.widest()])
+        return (
+            chord if self.height_when_level(chord) < 0.7 * self.height_when_level(piece) else piece
+        )
+
+    def pole_height_for(self, tilt: float) -> float:
+        return self.hung.pole.at.imag - tilt * self.hung.distance.value
+
     def levelling_pole(self) -> complex:
         """The pole, at the same distance, that would make the longest piece level."""
         return complex(self.hung.pole.at.real, self.divisions[self.widest()].at.imag)
@@ -153,3 +171,23 @@ def read_ordinate(
     return board.read(
         key, closing.hung.distance, Measure(name, mark, How.HEIGHT, LENGTH), sign=sign
     )
+
+
+def name_peak(board: Board, mark: Mark, text: Text, name: Symbol) -> None:
+    """Ink an extreme ordinate heavily, and write what it gives beyond its end."""
+    label, pencil = (
+        Label(text, name, rank=4, side=mark.span, result=True),
+        Pencil(board, board.figures[mark.figure]),
+    )
+    pencil.mark(
+        f"{mark.key}:value",
+        "text",
+        Shape.NOTE,
+        (mark.end,),
+        0j,
+        "on",
+        (mark.key,),
+        label=label,
+        link=mark.key,
+    )
+    mark.weight = 1

@@ -16,7 +16,14 @@ from graphostatik._language.numbers import format_number, round_nicely
 from graphostatik._language.units import DEFLECTION, LENGTH, SLOPE
 from graphostatik._model.items import address
 from graphostatik._topics.beam import names
-from graphostatik._topics.beam.construct.closing import Bay, Closing, close, ordinate, read_ordinate
+from graphostatik._topics.beam.construct.closing import (
+    Bay,
+    Closing,
+    close,
+    name_peak,
+    ordinate,
+    read_ordinate,
+)
 from graphostatik._topics.beam.construct.figures import DEFLECTED, ELASTIC, WEIGHTS
 from graphostatik._topics.beam.construct.hanging import Hung, Rig, hang, ink_curve, lay_off
 from graphostatik._topics.beam.construct.reactions import REACTIONS
@@ -59,11 +66,9 @@ def _default_pole(board: Board, beam: Loaded) -> complex:
     distance = 20 * board.gauge.typical(SLOPE)
     closing = board.trial(pole2=complex(distance)).use(ELASTIC_LINE)
     tilt = slope_of(closing.lines[closing.widest()])
-    points = [*closing.hung.curve.outline(), *(p for line in closing.lines for p in line.points)]
-    heights = [point.imag - tilt * point.real for point in points]
-    depth = max(heights) - min(heights)
+    depth = closing.height_when_level(tilt)
     wanted = distance * depth / (_DEPTH * beam.length) if depth > 1e-7 * beam.length else distance
-    return complex(1 / round_nicely(1 / wanted), closing.levelling_pole().imag)
+    return complex(1 / round_nicely(1 / wanted), closing.pole_height_for(tilt))
 
 
 def _bays(board: Board, beam: Loaded, hung: Hung) -> list[Bay]:
@@ -154,10 +159,7 @@ def _read_extremes(board: Board, beam: Loaded, closing: Closing) -> None:
             span = _span_about(beam, x)
             ratio = format_number(span / abs(dy.value), digits=3)
             text = say("{name} = {w}, $f$/$l$ = 1/{n}", name=name, w=dy, n=ratio)
-            mark.label, mark.weight = (
-                Label(text, name, rank=4, along=1.0, side=mark.span, result=True),
-                1,
-            )
+            name_peak(board, mark, text, name)
             sentence = "The greatest ordinate, {eta}, times $H′$ is {name} = {w}: 1/{n} of {l}."
             board.conclude(
                 say(

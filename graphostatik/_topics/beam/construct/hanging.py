@@ -20,6 +20,8 @@ from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.graph import Graph
 from graphostatik._language.message import Symbol, Text, equals, say
 
+_MOST_RINGS = 8
+
 
 class Weight(Struct, frozen=True, gc=False):
     id: str
@@ -67,15 +69,28 @@ def lay_off(board: Board, rig: Rig, weights: Sequence[Weight]) -> tuple[list[Mar
     pencil, figure = Pencil(board, rig.polygon), Pencil(board, rig.figure)
     corners, stations = [pencil.point(f"{rig.prefix}corner", "", 0j)], []
     for number, weight in enumerate(weights, 1):
-        key, source = f"{rig.prefix}{{}}:{weight.id}".format, weight.source
+        prefix, source = rig.prefix, weight.source
         line = figure.mark(
-            key("vertical"), "", Shape.UNINKED, (complex(weight.x),), 1j, "parallel", (source.key,)
+            f"{prefix}vertical:{weight.id}",
+            "",
+            Shape.UNINKED,
+            (complex(weight.x),),
+            1j,
+            "parallel",
+            (source.key,),
         )
         corner = None
         if not weight.couple:
-            corner = pencil.carry(key("corner"), "", corners[-1], 1j * weight.size, source)
+            corner = pencil.carry(
+                f"{prefix}corner:{weight.id}", "", corners[-1], 1j * weight.size, source
+            )
             side = pencil.join(
-                key("side"), rig.role, corners[-1], corner, Shape.ARROW, link=source.link
+                f"{prefix}side:{weight.id}",
+                rig.role,
+                corners[-1],
+                corner,
+                Shape.ARROW,
+                link=source.link,
             )
             side.label = Label(weight.name, rank=2) if is_numbered(number, len(weights)) else None
             corners.append(corner)
@@ -103,7 +118,7 @@ def hang(
     sides = [board.marks[f"{rig.prefix}side:{s.id}"] for s in stations if s.corner]
     lanes = keep_apart(sides, outward)
     for side in sides:
-        side.label = side.label and Label(side.label.text, rank=2, side=outward)
+        side.label = side.label and Label(side.label.text, side=outward)
     fan = draw_rays(pencil, rig.prefix, pole, corners[0], stations, numbered=first)
     distance = _pole_distance(pencil, rig, pole, corners)
     if abs(distance.value) <= 1e-6 * max(abs(ray.span) for ray in fan.rays):
@@ -149,7 +164,7 @@ def ink_curve(board: Board, hung: Hung) -> Mark:
     for string in strings:
         string.weight = -2
     for vertex in hung.funicular.vertices:
-        vertex.shape = Shape.UNINKED
+        vertex.shape = Shape.POINT if len(strings) <= _MOST_RINGS else Shape.UNINKED
     pencil, outline = Pencil(board, hung.rig.figure), tuple(hung.curve.outline())
     return pencil.mark(
         f"{hung.rig.prefix}curve", "curve", Shape.PATH, outline, 0j, "inscribe", parents, tone=tone

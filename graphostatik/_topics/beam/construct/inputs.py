@@ -1,5 +1,6 @@
 """The beam in elevation: supports, loads, stiffness, cuts and the dimension chain."""
 
+from collections import Counter
 from itertools import pairwise
 
 from graphostatik._drafting.board import Board
@@ -17,6 +18,8 @@ from graphostatik._topics.beam.model import Beam, LineLoad, Support
 _MOST_VALUES, _MOST_DIMENSIONS, _MOST_PLUMBS = 10, 14, 24
 _ON_TOP = 0.6j
 """Loads stand on the beam's upper edge."""
+_ABREAST = 2.0
+"""Millimetres between two loads on one spot."""
 _TIER, _MOST_TIERS = 15.0, 3
 _CHAIN = -24j
 _DEPTH = 0.016
@@ -84,7 +87,7 @@ def _draw_support(pencil: Pencil, beam: Loaded, support: Support) -> None:
 
 
 def _draw_point_loads(pencil: Pencil, beam: Loaded) -> None:
-    count = len(beam.points)
+    count, standing = len(beam.points), Counter[tuple[float, bool]]()
     for number, load in enumerate(beam.points, 1):
         name, f = name_of(load), complex(*load.f)
         mark = pencil.mark(
@@ -93,6 +96,8 @@ def _draw_point_loads(pencil: Pencil, beam: Loaded) -> None:
         mark.arriving, mark.owner = True, address("loads", load)
         mark.link = mark.owner
         mark.aside = _ON_TOP * (4 if abs(f.imag) < 0.2 * abs(f) else -1 if f.imag > 0 else 1)
+        mark.aside += _ABREAST * standing[load.x, f.imag > 0] * (count <= _MOST_VALUES)
+        standing[load.x, f.imag > 0] += 1
         if is_numbered(number, count):
             text = equals(name, Quantity(abs(f), FORCE)) if count <= _MOST_VALUES else name
             mark.label = Label(text, name, rank=4, along=0.15, side=1)

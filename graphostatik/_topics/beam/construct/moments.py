@@ -3,12 +3,14 @@
 from graphostatik._drafting.board import Board, Construction
 from graphostatik._drafting.marks import Label, Shape
 from graphostatik._drafting.pencil import Pencil
-from graphostatik._language.message import Symbol, Text, say
+from graphostatik._geometry.graph import Graph
+from graphostatik._language.message import Symbol, Text, equals, say
 from graphostatik._language.units import LENGTH, MOMENT
 from graphostatik._model.items import address
 from graphostatik._topics.beam import names
-from graphostatik._topics.beam.construct.closing import Closing, ordinate, read_ordinate
-from graphostatik._topics.beam.construct.figures import MOMENTS
+from graphostatik._topics.beam.construct.closing import Closing, name_peak, ordinate, read_ordinate
+from graphostatik._topics.beam.construct.diagrams import draw_diagram
+from graphostatik._topics.beam.construct.figures import LEVELLED, MOMENTS
 from graphostatik._topics.beam.construct.reactions import REACTIONS
 from graphostatik._topics.beam.loaded import loaded
 from graphostatik._topics.beam.model import Beam
@@ -42,6 +44,16 @@ def _draw(board: Board, problem: Beam) -> None:
     greatest, least = (low, high) if closing.hung.distance.value > 0 else (high, low)
     _extreme(board, closing, "min", least, say("The greatest ordinate on the hogging side"))
     _extreme(board, closing, "max", greatest, say("The greatest ordinate on the sagging side"))
+    if len(closing.bays) > 3 and high[0] - low[0] > board.gauge.noise(LENGTH):
+        _carry_over(board, closing)
+
+
+def _carry_over(board: Board, closing: Closing) -> None:
+    """Along a closing line of several spans the area is a thin sliver."""
+    board.step(say("Carry the ordinates, times $H$, over to a level base."))
+    distance = closing.hung.distance.value
+    graph = Graph([piece.times(abs(distance)) for piece in closing.gap.pieces])
+    draw_diagram(board, LEVELLED, graph, "moment-area", ("moment-area",))
 
 
 def _hatch(board: Board, closing: Closing) -> None:
@@ -63,11 +75,8 @@ def _extreme(
     mark = ordinate(board, closing, key, *peak[1:])
     moment = board.quantity(read_ordinate(board, closing, key, mark, _Y, -1), MOMENT)
     if worth_a_step:
-        text = say("{name} = {M}", name=name, M=moment)
-        mark.label, mark.weight = (
-            Label(text, name, rank=4, along=1.0, side=mark.span, result=True),
-            1,
-        )
+        name_peak(board, mark, say("{name} = $H$ · $y$ = {M}", name=name, M=moment), name)
+        mark.label = Label(equals(_Y, board.size(mark)), _Y, rank=2, side=1, result=True)
         sentence = "{what} is $y$ = {y}, at $x$ = {x}. With $H$ = {H} it gives {name} = {M}."
         H, x = board.size(closing.hung.distance.mark), board.quantity(peak[1], LENGTH)
         board.conclude(say(sentence, what=what, y=board.size(mark), x=x, H=H, name=name, M=moment))

@@ -28,7 +28,7 @@ from graphostatik._topics.beam.construct.hanging import Hung
 from graphostatik._topics.beam.loaded import Loaded, loaded
 from graphostatik._topics.beam.model import Beam, Support
 
-_DEPTH = 0.2
+_DEPTH = 0.21
 """Of the moment area, as a share of the length."""
 _BELOW = -8.2j
 
@@ -45,13 +45,14 @@ def _default_pole(board: Board, problem: Beam) -> complex:
     height = (min(corners) + max(corners)) / 2
     with suppress(Stuck):
         closing = trial.use(REACTIONS)
-        height, ((low, *_), (high, *_)) = closing.levelling_pole().imag, closing.gap.extremes()
-        share = (max(high, 0) - min(low, 0)) / (_DEPTH * problem.length)
+        tilt = closing.best_tilt()
+        height = closing.pole_height_for(tilt)
+        share = closing.height_when_level(tilt) / (_DEPTH * problem.length)
         # A fan much wider than it is high would leave the forces tiny.
         reach = [*corners, *(division.at.imag for division in closing.divisions)]
         spread = max(reach) - min(reach) or distance
         distance = min(
-            max(distance * share, 0.45 * spread), max(2.5 * spread, 0.6 * distance * share)
+            max(distance * share, 0.4 * spread), max(2.5 * spread, 0.6 * distance * share)
         )
     factor = notation_for(problem.units, problem.display).factor(FORCE)
     return complex(side * round_nicely(distance * factor) / factor, height)
