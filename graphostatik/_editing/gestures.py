@@ -193,10 +193,10 @@ class Placing(_Aiming):
 
     def click(self) -> None:
         """Take what the cursor gives for this stage."""
-        self.values.append(self._cursor)
-        self._cursor = 0j
-        if self.done:
-            self.problem = self.tool.place(self.base, self.values, self._amount)
+        values = [*self.values, self._cursor]
+        if len(values) == len(self.tool.stages):
+            self.problem = self.tool.place(self.base, values, self._amount)
+        self.values, self._cursor = values, 0j
 
     def enter(self, typed: str) -> None:
         stage, parts = self.stage, split_entry(typed)

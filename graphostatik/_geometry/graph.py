@@ -9,7 +9,7 @@ from msgspec import Struct
 from graphostatik._geometry.roots import sign_changes, turning_points
 
 _GAUSS = (0.0694318442029737, 0.3300094782075719, 0.6699905217924281, 0.9305681557970263)
-_SEGMENTS = 44
+_SEGMENTS = 40
 """Straight pieces for a curve as long as the whole graph."""
 
 

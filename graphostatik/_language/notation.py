@@ -85,7 +85,7 @@ class Notation:
 
     def _message(self, message: Message) -> Iterator[Run]:
         parameters = dict(message.parameters)
-        for piece in _FIELD.split(translate(message.template, self.language)):
+        for piece in _pieces_of(message.template, self.language):
             if piece.startswith("{"):
                 yield from self.runs(parameters[piece[1:-1]])
             elif piece.startswith("$"):
@@ -99,6 +99,11 @@ class Notation:
             return f"({number})" if quantity.value < 0 else number
         gap = "" if quantity.dimension == ANGLE else " "
         return f"{number}{gap}{self.unit(quantity.dimension).symbol}".rstrip()
+
+
+@cache
+def _pieces_of(template: str, language: str) -> list[str]:
+    return list(filter(None, _FIELD.split(translate(template, language))))
 
 
 def _printable(text: str) -> str:

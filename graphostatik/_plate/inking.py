@@ -23,6 +23,7 @@ _DENSE = 40
 _SMALL_HEAD, _ARROW_SPACING = 1.9, 8.0
 _LINE_OVERSHOOT = 7.0
 _TICK = 1.1 * (1 + 1j) / 2**0.5
+_TINTED = frozenset((Shape.AREA, Shape.SPREAD))
 _HELPER = nib("extension")
 
 
@@ -57,7 +58,8 @@ class Inker:
         self._frame = frame.grown(-1.2)
         cell = placement.cell.grown(-2)
         cell = cell._replace(y0=min(cell.y0 + HEADING_ROOM - 2, cell.y1))
-        self._cell = Box.around(map(self._frame.nearest, (cell.low, cell.high)))
+        low, high = self._frame.nearest(cell.low), self._frame.nearest(cell.high)
+        self._cell = Box(low.real, low.imag, high.real, high.imag)
         self._dense = False
         self._items: list[Item] = []
         """The items of the mark in hand."""
@@ -67,7 +69,7 @@ class Inker:
         """Tints lie below the lines, and rings on top."""
         tints, lines, rings = list[Item](), list[Item](), list[Item]()
         for mark, items in self._made.values():
-            if mark.shape in (Shape.AREA, Shape.SPREAD):
+            if mark.shape in _TINTED:
                 tints += items[:1]
                 lines += items[1:]
             else:

@@ -59,9 +59,11 @@ def solve_problem(document: Document, identifier: str, *, everything: bool = Fal
         error = fault
     board = Board(problem, topic.gauge(problem))
     topic.draw_inputs(board, problem)
-    hint = None if error or everything else topic.hint(problem)
+    hint = None if everything else topic.hint(problem)
     if error or hint:
-        return Solved(problem, document.title, topic, board, [], notes, error, hint)
+        return Solved(
+            problem, document.title, topic, board, [], notes, None if hint else error, hint
+        )
     computation = Computation(board.gauge)
     try:
         topic.compute(computation, problem)

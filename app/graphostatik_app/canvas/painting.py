@@ -10,27 +10,20 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import (
     QBrush,
     QColor,
-    QFont,
-    QFontDatabase,
-    QFontMetricsF,
     QImage,
     QPagedPaintDevice,
     QPainter,
     QPen,
-    QStaticText,
     QTransform,
 )
 
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import heading
-from graphostatik._language.notation import Runs
-from graphostatik._plate import fonts
 from graphostatik._plate.display import Disc, Item, Nib, Patch, Stroke, Words
 from graphostatik._plate.hatching import hatch_lines
 from graphostatik._plate.styles import Pen, colour, is_tint, pen
+from graphostatik_app.canvas.lettering import paint_words
 
-_TYPE_UNITS = 50
-"""Qt sizes fonts in whole pixels, so text is set in fractions of a millimetre and scaled."""
 _THINNEST = 0.8
 """Pixels. Below this a line fades away."""
 
@@ -79,7 +72,7 @@ def paint_items(
     _strokes(painter, batches[Stroke], style, thinnest)
     _patches(painter, batches[Patch], style)
     _discs(painter, batches[Disc], style, thinnest)
-    _words(painter, batches[Words], style)
+    paint_words(painter, batches[Words], style)
 
 
 @lru_cache(maxsize=512)
@@ -165,7 +158,7 @@ def _discs(painter: QPainter, batches: dict[_Ink, list[Disc]], style: str, thinn
         for brush, grow in ((outline.brush(), half), (_brush(colour(style, "paper")), -half)):
             painter.setBrush(brush)
             for disc in discs:
-                if (radius := disc.radius + grow) > 0.12:
+                if (radius := disc.radius + grow) > (max(0.12, 1.3 * thinnest) if grow < 0 else 0):
                     painter.drawEllipse(QPointF(disc.at.real, disc.at.imag), radius, radius)
     painter.setBrush(Qt.BrushStyle.NoBrush)
 
@@ -173,83 +166,3 @@ def _discs(painter: QPainter, batches: dict[_Ink, list[Disc]], style: str, thinn
 @cache
 def _brush(name: str) -> QBrush:
     return QBrush(QColor(name))
-
-
-def _words(painter: QPainter, batches: dict[_Ink, list[Words]], style: str) -> None:
-    runs: defaultdict[tuple[_Face, str], list[tuple[complex, _Piece]]] = defaultdict(list)
-    for (nib, is_lit), group in batches.items():
-        ink = colour(style, "lit") if is_lit else pen(style, nib).text
-        for words in group:
-            if words.backed:
-                painter.fillRect(rectangle(words.box), _brush(colour(style, "paper")))
-            at = words.at * _TYPE_UNITS
-            for face, offset, piece in _set(words.runs, words.size, words.bold, words.align):
-                runs[face, ink].append((at + offset, piece))
-    painter.save()
-    painter.scale(1 / _TYPE_UNITS, 1 / _TYPE_UNITS)
-    for (face, ink), placed in runs.items():
-        painter.setFont(_font(face))
-        painter.setPen(_brush(ink).color())
-        ascent = _ascent(face)
-        for at, piece in placed:
-            piece.draw(painter, round(at.real), round(at.imag), ascent)
-    painter.restore()
-
-
-class _Piece:
-    """A run of text. Preparing it pays only if it comes again, as a dragged number does not."""
-
-    __slots__ = ("_prepared", "_seen", "_text")
-
-    def __init__(self, text: str) -> None:
-        self._text, self._seen = text, 0
-        self._prepared: QStaticText | None = None
-
-    def draw(self, painter: QPainter, x: int, baseline: int, ascent: int) -> None:
-        if self._prepared is not None:
-            painter.drawStaticText(x, baseline - ascent, self._prepared)
-            return
-        painter.drawText(x, baseline, self._text)
-        self._seen += 1
-        if self._seen > 2:
-            self._prepared = QStaticText(self._text)
-            self._prepared.setTextFormat(Qt.TextFormat.PlainText)
-
-
-class _Face(NamedTuple):
-    size: float
-    bold: bool
-    italic: bool
-
-
-@cache
-def load_fonts() -> None:
-    for bold in (False, True):
-        for italic in (False, True):
-            QFontDatabase.addApplicationFont(str(fonts.font_file(bold, italic)))
-
-
-@cache
-def _font(face: _Face) -> QFont:
-    load_fonts()
-    font = QFont(fonts.FAMILY)
-    font.setPixelSize(round(face.size * _TYPE_UNITS))
-    font.setBold(face.bold)
-    font.setItalic(face.italic)
-    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
-    font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
-    return font
-
-
-@cache
-def _ascent(face: _Face) -> int:
-    return round(QFontMetricsF(_font(face)).ascent())
-
-
-@lru_cache(maxsize=2048)
-def _set(runs: Runs, size: float, bold: bool, align: float) -> list[tuple[_Face, complex, _Piece]]:
-    start = -align * fonts.width(runs, size, bold)
-    return [
-        (_Face(run_size, bold, run.italic), (start + offset) * _TYPE_UNITS, _Piece(run.text))
-        for run, offset, run_size in fonts.placed_runs(runs, size, bold)
-    ]

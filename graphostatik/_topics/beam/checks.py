@@ -18,9 +18,9 @@ _STIFFNESS_RANGE = 1e12
 
 
 def hint(beam: Beam) -> Text | None:
-    if beam.supports or beam.loads:
+    if beam.loads or len(beam.supports) > 1 or any(s.type == "fixed" for s in beam.supports):
         return None
-    if beam.length == 0:
+    if beam.length <= 0:
         return say("With the Beam tool, drag out a beam, or type its length.")
     return say("Now set supports under the beam, and loads on it.")
 

@@ -24,6 +24,9 @@ from graphostatik._topics.beam.model import (
     Support,
 )
 
+STRETCHING = (LineLoad, Segment)
+"""The inputs that have a start and an end, where the others have an x."""
+
 
 class Stretch(Struct, frozen=True, gc=False):
     """From one place where anything happens to the next, with the sum of its line loads."""
@@ -71,7 +74,7 @@ def acting_loads(beam: Beam) -> Iterator[Load]:
 
 
 def places_of(item: Any) -> tuple[float, ...]:
-    return (item.start, item.end) if isinstance(item, LineLoad | Segment) else (item.x,)
+    return (item.start, item.end) if isinstance(item, STRETCHING) else (item.x,)
 
 
 _last: list[tuple[Beam, Loaded]] = []
@@ -93,7 +96,7 @@ def _load(beam: Beam) -> Loaded:
     one = _merged({x for item in everything for x in places_of(item)}, beam.length)
 
     def settled(item: Any) -> Any:
-        if isinstance(item, LineLoad | Segment):
+        if isinstance(item, STRETCHING):
             same = one[item.start] == item.start and one[item.end] == item.end
             return item if same else replace(item, start=one[item.start], end=one[item.end])
         return item if one[item.x] == item.x else replace(item, x=one[item.x])

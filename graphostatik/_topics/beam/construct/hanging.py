@@ -68,7 +68,7 @@ def lay_off(board: Board, rig: Rig, weights: Sequence[Weight]) -> tuple[list[Mar
     """The load line. Returns its corners, and a station for each weight."""
     pencil, figure = Pencil(board, rig.polygon), Pencil(board, rig.figure)
     corners, stations = [pencil.point(f"{rig.prefix}corner", "", 0j)], []
-    for number, weight in enumerate(weights, 1):
+    for weight in weights:
         prefix, source = rig.prefix, weight.source
         line = figure.mark(
             f"{prefix}vertical:{weight.id}",
@@ -84,7 +84,7 @@ def lay_off(board: Board, rig: Rig, weights: Sequence[Weight]) -> tuple[list[Mar
             corner = pencil.carry(
                 f"{prefix}corner:{weight.id}", "", corners[-1], 1j * weight.size, source
             )
-            side = pencil.join(
+            pencil.join(
                 f"{prefix}side:{weight.id}",
                 rig.role,
                 corners[-1],
@@ -92,7 +92,6 @@ def lay_off(board: Board, rig: Rig, weights: Sequence[Weight]) -> tuple[list[Mar
                 Shape.ARROW,
                 link=source.link,
             )
-            side.label = Label(weight.name, rank=2) if is_numbered(number, len(weights)) else None
             corners.append(corner)
         stations.append(Station(weight.id, weight.name, line, corner, weight.couple))
     return corners, stations
@@ -117,8 +116,10 @@ def hang(
     pole.label = Label(name, rank=4, side=-outward)
     sides = [board.marks[f"{rig.prefix}side:{s.id}"] for s in stations if s.corner]
     lanes = keep_apart(sides, outward)
-    for side in sides:
-        side.label = side.label and Label(side.label.text, side=outward)
+    for number, (side, station) in enumerate(
+        zip(sides, (s for s in stations if s.corner), strict=True), 1
+    ):
+        side.label = Label(station.name, side=outward) if is_numbered(number, len(sides)) else None
     fan = draw_rays(pencil, rig.prefix, pole, corners[0], stations, numbered=first)
     distance = _pole_distance(pencil, rig, pole, corners)
     if abs(distance.value) <= 1e-6 * max(abs(ray.span) for ray in fan.rays):

@@ -11,8 +11,8 @@ from graphostatik._language.message import say
 from graphostatik._language.numbers import tidy
 from graphostatik._model.items import with_item
 from graphostatik._topics.beam.construct.closing import Closing
-from graphostatik._topics.beam.loaded import places_of
-from graphostatik._topics.beam.model import Beam, LineLoad, Segment
+from graphostatik._topics.beam.loaded import STRETCHING, places_of
+from graphostatik._topics.beam.model import Beam, Segment
 from graphostatik._topics.controls import tidy_pair
 
 _PLACED = ("supports", "hinges", "loads", "segments", "cuts")
@@ -24,7 +24,7 @@ def on_beam(beam: Beam, x: float) -> float:
 
 def _remapped(beam: Beam, new_place: Callable[[float], float]) -> Beam:
     def moved(item: Any) -> Any:
-        names = ("start", "end") if isinstance(item, LineLoad | Segment) else ("x",)
+        names = ("start", "end") if isinstance(item, STRETCHING) else ("x",)
         return replace(item, **{name: tidy(new_place(getattr(item, name))) for name in names})
 
     lists = {field: tuple(map(moved, getattr(beam, field))) for field in _PLACED}
