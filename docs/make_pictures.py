@@ -12,7 +12,7 @@ from graphostatik_app.launch import prepare
 from graphostatik_app.window import Window
 
 PICTURES = Path(__file__).parent / "pictures"
-PLATES = ("arch", "culmann")
+PLATES = ("arch", "culmann", "elastic-line")
 
 
 def example(name: str) -> Path:
@@ -37,7 +37,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as home:
         os.environ.update(QT_QPA_PLATFORM="offscreen", XDG_CONFIG_HOME=home, XDG_DATA_HOME=home)
         prepare(QApplication([]))
-        screenshot("moment", "moment.P")
+        screenshot("simple-beam", "M.max")
 
 
 if __name__ == "__main__":

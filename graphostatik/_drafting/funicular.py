@@ -46,9 +46,10 @@ class Funicular(Struct, frozen=True):
 
 def is_numbered(index: int, count: int) -> bool:
     """Whether one of a long series gets a label: every second, fifth, tenth and so on."""
-    strides = (step * 10**power for power in range(6) for step in (1, 2, 5))
-    stride = 1 if count <= _MOST_NUMBERED else next(s for s in strides if count <= 7 * s)
-    return index % stride == 0
+    if count <= _MOST_NUMBERED:
+        return True
+    strides = (step * int(10**power) for power in range(6) for step in (1, 2, 5))
+    return index % next(stride for stride in strides if count <= 7 * stride) == 0
 
 
 def draw_rays(
@@ -81,6 +82,7 @@ def draw_strings(
 ) -> Funicular:
     """Draw each string parallel to its ray, from one station's line to the next."""
     funicular = Funicular(fan, [], [], [])
+    noise = pencil.board.gauge.noise(pencil.board.figures[fan.pole.figure].y.dimension)
     number, corner, behind = 0, start, None
     for ahead in (*stations, None):
         ray = fan.rays[number]
@@ -94,7 +96,7 @@ def draw_strings(
         funicular.rays.append(ray)
         if ahead is None:
             break
-        vertex, line = _reach(pencil, f"{prefix}vertex:{ahead.id}", funicular, ahead)
+        vertex, line = _reach(pencil, f"{prefix}vertex:{ahead.id}", funicular, ahead, noise)
         _tone(trim(string, corner.at, vertex.at), ray)
         funicular.vertices.append(vertex)
         corner = vertex if ahead.corner else _jump(pencil, prefix, vertex, line, ray, ahead)
@@ -128,7 +130,9 @@ def _sentence(number: int, behind: Station | None, ahead: Station | None) -> Tex
     )
 
 
-def _reach(pencil: Pencil, key: str, funicular: Funicular, station: Station) -> tuple[Mark, Mark]:
+def _reach(
+    pencil: Pencil, key: str, funicular: Funicular, station: Station, noise: float
+) -> tuple[Mark, Mark]:
     """Where the newest string ends, and the line on which it does."""
     string = funicular.strings[-1]
     why = say(
@@ -136,7 +140,7 @@ def _reach(pencil: Pencil, key: str, funicular: Funicular, station: Station) -> 
         "line of action: move the pole.",
         name=station.name,
     )
-    if abs(funicular.rays[-1].span) <= _noise(pencil.board, funicular.rays[-1]):
+    if abs(funicular.rays[-1].span) <= noise:
         trim(string, string.at)
         raise Stuck(why)
     if station.line is not None:
@@ -145,10 +149,6 @@ def _reach(pencil: Pencil, key: str, funicular: Funicular, station: Station) -> 
     vertex = pencil.carry(key, "vertex", string, onward, string, fit=Fit.IF_NEAR)
     square = pencil.perpendicular(f"{key}:square", "", string, vertex)
     return vertex, trim(square, vertex.at, shape=Shape.UNINKED)
-
-
-def _noise(board: Board, ray: Mark) -> float:
-    return board.gauge.noise(board.figures[ray.figure].y.dimension)
 
 
 def _jump(pencil: Pencil, prefix: str, vertex: Mark, line: Mark, ray: Mark, at: Station) -> Mark:

@@ -27,7 +27,8 @@ def slope_of(line: Mark) -> float:
 
 def point_on(line: Mark, x: float) -> complex:
     """Where a line cuts the vertical at x."""
-    point = instruments.prick(complex(x, line.points[0].imag), 1j, line.points[0], line.direction)
+    at = line.points[0]
+    point = instruments.prick(complex(x, at.imag), 1j, at, line.direction)
     if point is None:
         raise Stuck(
             say("The pole lies on the load line, so no string leaves its vertical: move it.")

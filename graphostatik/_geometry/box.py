@@ -2,7 +2,10 @@
 
 import math
 from collections.abc import Iterable
+from operator import attrgetter
 from typing import NamedTuple
+
+_X, _Y = attrgetter("real"), attrgetter("imag")
 
 
 class Box(NamedTuple):
@@ -15,8 +18,8 @@ class Box(NamedTuple):
     def around(points: Iterable[complex]) -> "Box":
         """The least box that holds the points; the origin alone if there are none."""
         listed = list(points) or [0j]
-        xs, ys = [p.real for p in listed], [p.imag for p in listed]
-        return Box(min(xs), min(ys), max(xs), max(ys))
+        xs, ys = sorted(map(_X, listed)), sorted(map(_Y, listed))
+        return Box(xs[0], ys[0], xs[-1], ys[-1])
 
     @staticmethod
     def at(corner: complex, width: float, height: float) -> "Box":

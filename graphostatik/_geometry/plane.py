@@ -48,9 +48,10 @@ def are_parallel(d: complex, e: complex) -> bool:
 
 def crossing(p: complex, d: complex, q: complex, e: complex) -> complex | None:
     """Where the line through p along d meets the line through q along e."""
-    if are_parallel(d, e):
+    both = d.conjugate() * e
+    if abs(both.imag) <= RELATIVE * abs(both):
         return None
-    return p + d * (cross(q - p, e) / cross(d, e))
+    return p + d * (((q - p).conjugate() * e).imag / both.imag)
 
 
 def foot(point: complex, through: complex, direction: complex) -> complex:

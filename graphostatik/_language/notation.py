@@ -58,6 +58,8 @@ class Notation:
     def _runs(self, text: Text) -> Runs:
         if isinstance(text, str):
             return (Run(_printable(text)),) if text else ()
+        if isinstance(text, Quantity):
+            return (Run(self._quantity(text)),)
         merged: list[Run] = []
         for run in self._pieces(text):
             if merged and merged[-1][1:] == run[1:]:

@@ -1,6 +1,6 @@
 """Finding and changing the inputs of any problem. An input is addressed as `list/id`."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 from itertools import count
@@ -74,7 +74,12 @@ def free_letter(problem: Problem, letters: str) -> str:
 
 
 def repeated(ids: Iterable[str]) -> str | None:
-    return next((name for name, times in Counter(ids).items() if times > 1), None)
+    seen: set[str] = set()
+    for name in ids:
+        if name in seen:
+            return name
+        seen.add(name)
+    return None
 
 
 def with_ids(entries: Iterable[Identified]) -> tuple[Identified, ...]:

@@ -1,6 +1,6 @@
 """The display list: what screen, SVG, PDF and PNG all draw. Millimetres, from the top left."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import TypeAlias
 
 from msgspec import Struct
@@ -96,6 +96,13 @@ class Placement(Struct, frozen=True):
     def to_paper(self, point: complex) -> complex:
         offset = point - self.model
         return self.paper + complex(offset.real / self.x, -offset.imag / self.y)
+
+    def mapping(self) -> Callable[[complex], complex]:
+        """`to_paper`, made quick for the usual case of one scale on both axes."""
+        paper, model, scale = self.paper, self.model, self.x
+        if scale != self.y:
+            return self.to_paper
+        return lambda point: paper + (point - model).conjugate() / scale
 
     def to_model(self, point: complex) -> complex:
         offset = point - self.paper

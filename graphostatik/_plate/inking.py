@@ -23,7 +23,8 @@ _DENSE = 40
 _SMALL_HEAD, _ARROW_SPACING = 1.9, 8.0
 _LINE_OVERSHOOT = 7.0
 _TICK = 1.1 * (1 + 1j) / 2**0.5
-_TINTED = frozenset((Shape.AREA, Shape.SPREAD))
+_LEVELS = {Shape.AREA: 0, Shape.SPREAD: 0, Shape.POINT: 2}
+_FITS = tuple(Fit)
 _HELPER = nib("extension")
 
 
@@ -54,12 +55,13 @@ class Inker:
         self._made: dict[str, tuple[Mark, list[Item]]] = {}
         self.anchors: dict[str, Anchor] = {}
         self._placement, self._hidden = placement, hidden
-        self._paper = placement.to_paper
+        self._paper = placement.mapping()
         self._frame = frame.grown(-1.2)
         cell = placement.cell.grown(-2)
         cell = cell._replace(y0=min(cell.y0 + HEADING_ROOM - 2, cell.y1))
         low, high = self._frame.nearest(cell.low), self._frame.nearest(cell.high)
         self._cell = Box(low.real, low.imag, high.real, high.imag)
+        self._windows = {fit: self._frame if fit is Fit.ALWAYS else self._cell for fit in _FITS}
         self._dense = False
         self._items: list[Item] = []
         """The items of the mark in hand."""
@@ -67,14 +69,10 @@ class Inker:
     @property
     def items(self) -> list[Item]:
         """Tints lie below the lines, and rings on top."""
-        tints, lines, rings = list[Item](), list[Item](), list[Item]()
+        levels: tuple[list[Item], ...] = [], [], []
         for mark, items in self._made.values():
-            if mark.shape in _TINTED:
-                tints += items[:1]
-                lines += items[1:]
-            else:
-                (rings if mark.shape is Shape.POINT else lines).extend(items)
-        return tints + lines + rings
+            levels[_LEVELS.get(mark.shape, 1)].extend(items)
+        return [*levels[0], *levels[1], *levels[2]]
 
     def ink(self, marks: Sequence[Mark], before: "Inker | None") -> None:
         """What `before` inked and has not changed since is taken over as it is."""
@@ -87,10 +85,9 @@ class Inker:
             self._dense,
         )
         known = before._made if before and same else {}
+        uninked = Shape.UNINKED
         for mark in marks:
-            if mark.shape is Shape.UNINKED or (
-                self._hidden and layer_of(mark.role) in self._hidden
-            ):
+            if mark.shape is uninked or (self._hidden and layer_of(mark.role) in self._hidden):
                 continue
             if crowded and mark.role == "vertex" and mark.operation != "chosen" and not mark.label:
                 continue
@@ -101,12 +98,13 @@ class Inker:
                     self.anchors[mark.key] = anchor
             else:
                 self._items = []
-                _SHAPES[mark.shape](self, mark, (mark.role, mark.tone, _weight(mark, self._dense)))
+                weight = mark.weight - (self._dense and mark.role in ("ray", "load"))
+                _SHAPES[mark.shape](self, mark, (mark.role, mark.tone, weight))
                 self._made[mark.key] = mark, self._items
 
     def _window(self, mark: Mark) -> Box:
         """What the sheet is fitted to may be dragged anywhere on it; the rest keeps to its cell."""
-        return self._frame if mark.fit is Fit.ALWAYS else self._cell
+        return self._windows[mark.fit]
 
     def _stroke(
         self, mark: Mark, pen: Nib, a: complex, b: complex, window: Box, main: bool = False
@@ -196,7 +194,7 @@ class Inker:
         stroke = self._stroke(mark, pen, tail, tip, window, True)
         head = min(head, abs(tip - tail) * 0.7)
         if stroke and head > 0.8 and stroke.points[1] == tip:
-            stroke.short = 0.8 * head
+            stroke.short = min(0.8 * head, 0.9 * abs(tip - stroke.points[0]))
             self._items.append(Patch(arrowhead(tip, unit(tip - tail), head), pen, mark))
         return stroke is not None
 
@@ -274,10 +272,6 @@ class Inker:
                 self._stroke(mark, pen, top, complex(x, heading.y0 - 1), self._frame)
                 top = complex(x, heading.y1 + 1)
         self._stroke(mark, pen, top, complex(x, bottom), self._frame)
-
-
-def _weight(mark: Mark, dense: bool) -> int:
-    return mark.weight - (dense and mark.role in ("ray", "load"))
 
 
 _SHAPES: dict[Shape, Callable[[Inker, Mark, Nib], None]] = {

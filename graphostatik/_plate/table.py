@@ -39,7 +39,7 @@ def _row_items(
     row: Row, notation: Notation, x: float, edges: list[float], y: float
 ) -> Iterator[Item]:
     # A row appears in playback with the last mark that it is read from.
-    mark = max((measure.mark for measure in row.measures), key=lambda m: m.step, default=None)
+    mark = row.measures[-1].mark if row.measures else None
     drawn, computed, deviation = cells_of(row, notation)
     if row.deviation is not None and not row.agrees:
         deviation = say("⚠ {deviation}", deviation=deviation)

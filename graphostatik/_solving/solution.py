@@ -70,12 +70,14 @@ def solve_problem(document: Document, identifier: str, *, everything: bool = Fal
     except Unsolvable as fault:
         error = fault.with_traceback(None)
         _draw_motion(board, error)
-    needed = {value.construction for value in computation.values} if everything else set()
+    # The workings refer to the computation: taken out of it, they are freed with the frame.
+    values, computation.values = computation.values, []
+    needed = {value.construction for value in values} if everything else set()
     for construction in topic.constructions:
         if construction.is_wanted(problem) or construction.key in needed:
             with suppress(Stuck):
                 board.use(construction)
-    rows = compare(computation.values, board, complete=everything)
+    rows = compare(values, board, complete=everything)
     if any(row.coarse for row in rows):
         notes.append(say("The marked values differ because your strips are coarse: take more."))
     # Where there is no solution, the error says all that a stuck construction could.

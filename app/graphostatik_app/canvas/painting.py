@@ -57,13 +57,17 @@ def paint_items(
     }
     lit, until = emphasis
     for item in items:
-        mark, is_lit = item.mark, False
-        if mark is not None and (lit or until is not None):
-            if until is not None and mark.step > until:
-                continue
-            row = item.row if isinstance(item, Words) else ""
-            is_lit = row in lit if row else mark.key in lit or mark.link in lit
-            is_lit = is_lit or (mark.step == until and until > 0)
+        mark = item.mark
+        if mark is None:
+            is_lit = False
+        elif until is not None and mark.step > until:
+            continue
+        elif until and mark.step == until:
+            is_lit = True
+        elif type(item) is Words and item.row:
+            is_lit = item.row in lit
+        else:
+            is_lit = mark.key in lit or mark.link in lit
         batches[type(item)][item.nib, is_lit].append(item)
     thinnest = _THINNEST / (painter.transform().m11() * painter.device().devicePixelRatioF())
     for ink in [ink for ink in batches[Patch] if is_tint(ink[0])]:
@@ -142,7 +146,8 @@ def _hatching(ink: Pen, pixels_per_mm: float) -> QBrush:
 
 
 def _patches(painter: QPainter, batches: dict[_Ink, list[Patch]], style: str) -> None:
-    painter.setPen(Qt.PenStyle.NoPen)
+    if batches:
+        painter.setPen(Qt.PenStyle.NoPen)
     for (nib, is_lit), patches in batches.items():
         painter.setBrush(_brush(colour(style, "lit") if is_lit else pen(style, nib).fill))
         for patch in patches:
@@ -150,6 +155,8 @@ def _patches(painter: QPainter, batches: dict[_Ink, list[Patch]], style: str) ->
 
 
 def _discs(painter: QPainter, batches: dict[_Ink, list[Disc]], style: str, thinnest: float) -> None:
+    if not batches:
+        return
     # Two filled circles cost a third of one that is filled and stroked.
     painter.setPen(Qt.PenStyle.NoPen)
     for ink, discs in batches.items():

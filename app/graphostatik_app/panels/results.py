@@ -15,6 +15,8 @@ from graphostatik_app.wording import tr
 
 _TYPE = 3.0
 _RIGHT_EDGES = (0.56, 0.82, 1.0)
+_NAME_SHARE = 0.27
+"""No number reaches further left than this."""
 _INSET = 8
 
 
@@ -48,7 +50,18 @@ class Results(QWidget):
             return
         for number, (a, b) in enumerate(zip(old, self._rows, strict=True), 1):
             if (a.drawn, a.computed.value, a.key) != (b.drawn, b.computed.value, b.key):
-                self.update(self.rect_of(number))
+                numbers_only = (
+                    a.key == b.key
+                    and type(a.drawn) is type(b.drawn) is float
+                    and a.agrees == b.agrees
+                )
+                self.update(
+                    self.rect_of(number).adjusted(self._numbers_from * numbers_only, 0, 0, 0)
+                )
+
+    @property
+    def _numbers_from(self) -> int:
+        return round(_NAME_SHARE * self.width())
 
     def rect_of(self, number: int) -> QRect:
         return QRect(0, number * self.row_height, self.width(), self.row_height)
@@ -70,11 +83,11 @@ class Results(QWidget):
                 elif row and row.deviation is not None and not row.agrees:
                     painter.fillRect(rect, QColor(colours.warning))
                 painter.fillRect(_INSET, rect.bottom(), rect.width() - 2 * _INSET, 1, rule)
-                words += self._words(row, rect.bottom() - 0.3 * self.row_height)
+                words += self._words(row, rect.bottom() - 0.3 * self.row_height, area.left())
             painter.scale(self._zoom, self._zoom)
             paint_items(painter, words, "dark" if colours.dark else "colour")
 
-    def _words(self, row: Row | None, baseline: float) -> list[Words]:
+    def _words(self, row: Row | None, baseline: float, visible_from: int) -> list[Words]:
         notation, y = self._session.notation, baseline / self._zoom
         left, width = _INSET / self._zoom, (self.width() - 2 * _INSET) / self._zoom
         pen = nib("text" if row and row.key not in self._session.problem.hide else "remark")
@@ -86,7 +99,8 @@ class Results(QWidget):
         if row:
             room = round(_RIGHT_EDGES[0] * width - fonts.width(cells[0], _TYPE) - 1.5)
             name = fonts.elided(notation.runs(heading_of(row, notation)), _TYPE, room)
-            words.append(Words(complex(left, y), name, _TYPE, pen))
+            if (left + fonts.width(name, _TYPE)) * self._zoom >= visible_from:
+                words.append(Words(complex(left, y), name, _TYPE, pen))
         return words
 
     def _row_at(self, y: float) -> Row | None:

@@ -17,6 +17,7 @@ class Status(QWidget):
     def __init__(self, session: Session, canvas: Canvas) -> None:
         super().__init__()
         self._session, self._canvas, self._message = session, canvas, ""
+        self._shown: object = None
         self.hint, self.snap, self.zoom = label("faint"), QLabel(), QLabel()
         self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.hint.setFixedHeight(self.fontMetrics().height() + 6)
@@ -55,6 +56,9 @@ class Status(QWidget):
     def refresh(self) -> None:
         hand = self._canvas.hand
         snap = hand.gesture.snap if hand.gesture else None
+        if (state := (self._message, hand.hint, snap and snap.kind, hand.zoom)) == self._shown:
+            return
+        self._shown = state
         self.hint.setText(self._message or rich(hand.hint, self._session.notation))
         self.snap.setText(tr("snap: {kind}", kind=SNAPS[snap.kind]) if snap and snap.kind else "")
         self.zoom.setText(f"{self._canvas.magnification:.0%}".replace("%", " %"))

@@ -25,7 +25,7 @@ _LONGEST_SHOW = 45_000
 class StepBar(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session = session
+        self._session, self._shown = session, (-1, -1)
         self.timer = QTimer(self)
         self.timer.timeout.connect(lambda: session.go_to_step(session.step + 1))
         self.controls = {
@@ -99,10 +99,13 @@ class StepBar(QWidget):
         step, last = session.step, session.last_step
         if step == last:
             self._stop()
+        self.sentence.show_runs(session.notation.runs(session.solved.board.steps[step].sentence))
+        if (step, last) == self._shown:
+            return
+        self._shown = step, last
         self.slider.setMaximum(last)
         self.slider.setValue(step)
         self.counter.setText(f"{step + 1} / {last + 1}")
-        self.sentence.show_runs(session.notation.runs(session.solved.board.steps[step].sentence))
         for name, possible in (
             ("first", step),
             ("back", step),

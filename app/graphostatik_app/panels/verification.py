@@ -16,6 +16,7 @@ class Verification(Card):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
+        self._shown: object = None
         self.results = Results(session)
         self.verdict, self.fault = label(), label("warning", wrap=True)
         self.working = label(wrap=True)
@@ -45,6 +46,10 @@ class Verification(Card):
         session = self._session
         solved, row = session.solved, session.find_row(session.row)
         well, words = summary(session.view.rows)
+        state = words, solved.notes, solved.hint, len(solved.rows), session.notation, theme()
+        if state == self._shown and not (row or solved.error):
+            return
+        self._shown = None if row or solved.error else state
         if solved.error:
             well, words = False, say("no solution")
             self.fault.setText("⚠ " + rich(solved.error.sentence, session.notation))

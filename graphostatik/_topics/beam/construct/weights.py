@@ -19,7 +19,7 @@ from graphostatik._topics.beam.construct.hanging import Weight
 from graphostatik._topics.beam.loaded import Loaded, ends_of, girth, graded, is_prismatic, stiffness
 from graphostatik._topics.beam.model import Segment
 
-_STRIPS, _LEAST_IN_A_BAY = 8, 3
+_STRIPS, _LEAST_IN_A_BAY = 6, 3
 _RATIO = 3.0
 """By how much EI may change along one piece of the reduced area's outline."""
 _MOST_STEPS_TO_A_TIP = 20
