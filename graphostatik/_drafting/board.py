@@ -79,6 +79,8 @@ class Board:
             except Stuck as stuck:
                 self.outcomes[construction.key] = stuck.with_traceback(None)
                 self.note(stuck.sentence)
+                if self.steps[-1].sentence != stuck.sentence:
+                    self.step(stuck.sentence)
             self._current = outer
         outcome: R | Stuck = self.outcomes[construction.key]
         if isinstance(outcome, Stuck):

@@ -13,6 +13,7 @@ from graphostatik._language.entry import parse_quantity
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Quantity, Text, say
 from graphostatik._language.units import ANGLE, NUMBER, Dimension
+from graphostatik._model.fields import Pair
 from graphostatik._model.problem import Problem
 from graphostatik._plate.plate import Plate, with_figure_moved
 from graphostatik._topics.controls import Aim, Grip, Handle, Stage, Tool, tidy_pair
@@ -42,10 +43,14 @@ class _Aiming(Gesture):
     snapper: Snapper
     _arriving = False
 
+    @property
+    def _limits(self) -> Pair | None:
+        raise NotImplementedError
+
     def _aim(self, aim: Aim, paper: complex, pivot: complex | None, reach: Reach) -> complex:
         snapper = self.snapper
         if aim is Aim.ALONG:
-            self.snap = snapper.along(paper, reach)
+            self.snap = snapper.along(paper, reach, self._limits)
         elif aim is Aim.PLACE or pivot is None:
             self.snap = snapper.place(paper, reach, pivot)
         elif aim is Aim.DIRECTION:
@@ -78,6 +83,13 @@ class _Aiming(Gesture):
         size = Quantity(abs(vector), dimension)
         return angle if aim is Aim.DIRECTION else say("{size} at {angle}", size=size, angle=angle)
 
+    def _allowed(self, x: float) -> float:
+        if self._limits and not self._limits[0] - 1e-9 <= x <= self._limits[1] + 1e-9:
+            low, high = (Quantity(limit, self._dimension(Aim.ALONG)) for limit in self._limits)
+            sentence = say("Here $x$ must lie between {low} and {high}.", low=low, high=high)
+            raise GraphostatikError(self.still.solved.notation.plain(sentence))
+        return x
+
     def _parse(self, aim: Aim, typed: str, current: complex, pivot: complex | None) -> complex:
         """`x; y` for a place, `size` or `size; angle` for a vector, and otherwise one number."""
         parts, notation = split_entry(typed), self.still.solved.notation
@@ -85,7 +97,9 @@ class _Aiming(Gesture):
             return heading(parse_quantity(typed, ANGLE, notation))
         if aim in (Aim.ALONG, Aim.HEIGHT):
             number = parse_quantity(typed, self._dimension(aim), notation)
-            return complex(number, current.imag) if aim is Aim.ALONG else -1j * number
+            return (
+                complex(self._allowed(number), current.imag) if aim is Aim.ALONG else -1j * number
+            )
         first = parse_quantity(parts[0], self._dimension(aim), notation)
         if aim is Aim.PLACE and pivot is None:
             if len(parts) == 1:
@@ -125,6 +139,10 @@ class HandleDrag(_Aiming):
             at_middle = handle.grip is Grip.MIDDLE
             self._pivot = (marks[0].at + marks[0].end) / 2 if at_middle else marks[0].at
             self._slip = grip_of(plate, handle) - marks[0].aside.conjugate() - press
+
+    @property
+    def _limits(self) -> Pair | None:
+        return self.handle.limits
 
     def move(self, paper: complex, reach: Reach) -> None:
         self._apply(self._aim(self.handle.aim, paper + self._slip, self._pivot, reach))
@@ -176,6 +194,10 @@ class Placing(_Aiming):
     @property
     def stage(self) -> Stage:
         return self.tool.stages[min(len(self.values), len(self.tool.stages) - 1)]
+
+    @property
+    def _limits(self) -> Pair | None:
+        return self.stage.limits(self.base) if self.stage.limits else None
 
     @property
     def _pivot(self) -> complex | None:

@@ -28,6 +28,8 @@ SNAPS: dict[str, Text] = {
 }
 
 _STEP, _MAGNET = 15, 4.0
+_ON_THE_AXIS = 0.9
+"""Millimetres of height below which a line load is nil."""
 _MOST_LINES = 12
 _STRAIGHT = (Shape.SEGMENT, Shape.LINE, Shape.ARROW)
 
@@ -76,19 +78,19 @@ class Snapper:
             return self._at(foot(grid, given[0].at, given[0].direction), "line")
         return self._at(grid, "grid" if "grid" in reach.kinds else "")
 
-    def along(self, paper: complex, reach: Reach) -> Snap:
+    def along(self, paper: complex, reach: Reach, limits: tuple[float, float] | None) -> Snap:
         """Only x is snapped, and the snap is shown on the axis."""
-        at, kind = self.placement.to_model(paper), ""
-        x = min(
-            (point.real for point in self._points), key=lambda x: abs(x - at.real), default=math.inf
-        )
-        if "point" in reach.kinds and abs(x - at.real) <= reach.millimetres * self.placement.x:
-            kind = "point"
-        else:
-            x, kind = (
-                (self._on_grid(at, reach).real, "grid") if "grid" in reach.kinds else (at.real, "")
-            )
+        at = self.placement.to_model(paper)
+        x, kind = self._x_near(at, reach)
+        x = min(max(x, limits[0]), limits[1]) if limits else x
         return Snap(complex(x, at.imag), kind, self.placement.to_paper(x))
+
+    def _x_near(self, at: complex, reach: Reach) -> tuple[float, str]:
+        xs = (point.real for point in self._points)
+        x = min(xs, key=lambda x: abs(x - at.real), default=math.inf)
+        if "point" in reach.kinds and abs(x - at.real) <= reach.millimetres * self.placement.x:
+            return x, "point"
+        return (self._on_grid(at, reach).real, "grid") if "grid" in reach.kinds else (at.real, "")
 
     def arrow(
         self, paper: complex, root: complex, reach: Reach, *, spread: bool, arriving: bool
@@ -99,6 +101,8 @@ class Snapper:
             (place.spreads, figure.spreads) if spread else (place.arrows, figure.arrows)
         )
         assert kind_of_load is not None
+        if spread and "point" in reach.kinds and abs((paper - root).imag) <= _ON_THE_AXIS:
+            return Snap(0j, "", root)
         scale *= -1 if arriving else 1
         vector = (paper - root).conjugate() * scale
         vector, kind = self._polar(

@@ -14,6 +14,8 @@ LINE_REACH = 22.0
 """How far a given line is inked to both sides of its point, at least."""
 
 _LABEL_ROOM = 7 + 4j
+_NARROWEST = 28.0
+"""Room for the heading, however thin the figure."""
 _GROWTH = {Fit.IF_NEAR: 3.4, Fit.IF_CLOSE: 1.15}
 """By how much the marks of each kind may enlarge what is already in."""
 
@@ -80,6 +82,8 @@ class Extent:
             complex((at - centre).real / x, (at - centre).imag / y).conjugate() + offset.conjugate()
             for at, offset in reaches
         )
+        widening = max(_NARROWEST - box.width, 0) / 2
+        box = box._replace(x0=box.x0 - widening, x1=box.x1 + widening)
         return Box.around((box.low - _LABEL_ROOM - 1j * (HEADING_ROOM - 2), box.high + _LABEL_ROOM))
 
 

@@ -215,7 +215,7 @@ class Inker:
         self._items += [Stroke(tuple(at + p for p in line), pen, mark) for line in strokes]
         self._items += [Patch(tuple(at + p for p in patch), pen, mark) for patch in patches]
         at += reach.centre if mark.role != "axes" else 0
-        radius = min(reach.width, reach.height) / 2 if mark.role != "axes" else 0.0
+        radius = max(min(reach.width, reach.height) / 2, 2.0) if mark.role != "axes" else 0.0
         self.anchors[mark.key] = Anchor(mark, at, at, mark.label, radius)
 
     def _note(self, mark: Mark, _pen: Nib) -> None:

@@ -21,6 +21,8 @@ from graphostatik._plate.scales import describe
 from graphostatik._plate.table import HEAD, ROW, table_items
 from graphostatik._solving.solution import Solved
 
+_FARTHEST_HEADING = 36.0
+
 
 class Plate(Struct, frozen=True):
     solved: Solved
@@ -156,7 +158,9 @@ def _heading(solved: Solved, placement: Placement, cropped: bool) -> list[Words]
         scales.append(describe(placement.spreads, figure.spreads.dimension, notation))
     if cropped:
         scales.append(say("⚠ cut off: needs larger paper"))
-    at = cell.low + 4 + 6.5j
+    # In a cell much higher than its figure, the heading comes down to it.
+    top = cell.y0 if placement.box.y0 - cell.y0 < _FARTHEST_HEADING else placement.box.y0 - 6
+    at = complex(cell.x0 + 4, top + 6.5)
     title = Words(at, notation.runs(figure.title), fonts.HEADING, nib("text"), bold=True)
     remark = Words(
         at + title.box.width + 3, notation.runs(joined(",  ", scales)), fonts.BODY, nib("remark")

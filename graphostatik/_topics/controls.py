@@ -53,6 +53,8 @@ class Handle(Struct, frozen=True):
     aim: Aim = Aim.PLACE
     pivot: complex | None = None
     """A place from which size and direction are snapped and typed."""
+    limits: Pair | None = None
+    """The least and the greatest x that it can take."""
 
 
 class Stage(Struct, frozen=True):
@@ -62,6 +64,8 @@ class Stage(Struct, frozen=True):
     hint: Text
     amount: Dimension | None = None
     """What a single typed number means, if not this stage's value. It completes the tool."""
+    limits: Callable[[Any], Pair] | None = None
+    """The least and the greatest x that a problem allows."""
 
 
 class Tool(Struct, frozen=True):

@@ -145,3 +145,18 @@ def test_a_mechanism_swings_until_it_is_mended(user):
     drop(user, "roller", 5)
     assert not user.canvas.swing.isActive()
     assert user.session.solved.error is None
+
+
+def test_an_x_off_the_beam_is_refused_and_a_shortened_segment_leaves_no_gap(user):
+    user.open(example("simple-beam"))
+    before, refusals = user.problem, []
+    user.session.refused.connect(refusals.append)
+    user.tool("probe")
+    user.enter("99")
+    assert user.problem == before
+    assert "must lie between" in refusals[0]
+    user.keys("Esc")
+    user.press_button(user.space.tools.commands["bend"])
+    user.fill_cell("Stiffness", 0, 1, "3")
+    assert [(s.start, s.end) for s in user.problem.segments] == [(0, 3), (3, before.length)]
+    assert user.solution().results["dy.min"].drawn < 0

@@ -70,6 +70,9 @@ class Interaction(QObject):
         hit = self.hit
         if hit and hit.handle:
             return hit.handle.hint
+        solved = self._session.solved
+        if hit and hit.mark and solved.topic.editor.typed_over(solved.problem, hit.mark):
+            return say("Double-click to type another value.")
         if hit and hit.mark and hit.kind == "mark":
             return self._session.solved.board.steps[hit.mark.step].sentence
         return self._session.solved.hint or _HINTS[hit.kind if hit else ""]

@@ -154,6 +154,8 @@ class Overlay:
                 max(map(metrics.horizontalAdvance, lines)) + 14,
                 metrics.height() * len(lines) + 8,
             )
+            if hand.tool and hand.tool.live:  # What it draws is lettered on the right.
+                box = box.moved(-box.width - 32)
             device = painter.device()
             tag = rectangle(box.pulled_into(Box(0, 0, device.width(), device.height()))).toRect()
             painter.fillRect(tag, QColor(theme().accent if hand.typed else theme().border))

@@ -87,7 +87,7 @@ class _Model(QAbstractTableModel):
         field = self.table.columns[section]
         if role == _DISPLAY:
             unit = self._notation.unit(field.dimension).symbol if field.dimension else ""
-            gap = "\n" if len(self.table.columns) > 5 else " "
+            gap = "\n" if len(self.table.columns) > 4 else " "
             return self._notation.plain(field.title) + gap + (f"({unit})" if unit else "")
         return (_RIGHT if field.dimension else _LEFT) if role == _ALIGNMENT else None
 

@@ -77,7 +77,8 @@ def _about_segments(given: Loaded) -> Iterator[Text]:
 
 
 def _about_stiffness(given: Loaded, segment: Segment) -> Iterator[Text]:
-    name, ends = name_of(segment), ends_of(segment)
+    name = say("the segment from {x}", x=Quantity(segment.start, LENGTH))
+    ends = ends_of(segment)
     free_tips = {0.0, given.length} - {support.x for support in given.supports}
     needed = [i for x, i in zip(places_of(segment), ends, strict=True) if i or x not in free_tips]
     if segment.E <= 0 or min(needed, default=0) <= 0:

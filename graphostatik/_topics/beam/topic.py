@@ -1,6 +1,7 @@
 """The `beam` topic, put together."""
 
 from graphostatik._language.message import say
+from graphostatik._model.problem import Paper
 from graphostatik._topics.beam import checks, loaded, model
 from graphostatik._topics.beam.compute.results import compute
 from graphostatik._topics.beam.construct.diagrams import AXIAL_DIAGRAM, SHEAR_DIAGRAM
@@ -10,11 +11,27 @@ from graphostatik._topics.beam.construct.moments import MOMENT_AREA, convention
 from graphostatik._topics.beam.construct.reactions import LOADS, REACTIONS
 from graphostatik._topics.beam.edits import changes, fields
 from graphostatik._topics.beam.edits.handles import handles
-from graphostatik._topics.beam.edits.tools import TOOLS
+from graphostatik._topics.beam.edits.tools import TOOLS, with_elastic_line
 from graphostatik._topics.controls import Command
 from graphostatik._topics.topic import Editor, Topic
 
 _LEVEL = Command("level", say("Level"), say("Level the closing line"), changes.levelled)
+
+_BEND = Command(
+    "bend",
+    say("Bend"),
+    say("Give the beam a stiffness, and draw its elastic line"),
+    with_elastic_line,
+)
+
+
+def _paper(beam: model.Beam) -> Paper:
+    """Hinges take two more figures, and a push or a change of EI one each."""
+    if not ELASTIC_LINE.is_wanted(beam):
+        return "A4"
+    more = AXIAL_DIAGRAM.is_wanted(beam) or len(beam.segments) > 1
+    return "A2" if beam.hinges and more else "A3"
+
 
 BEAM = Topic(
     model=model.Beam,
@@ -32,12 +49,12 @@ BEAM = Topic(
         fields.tables,
         handles,
         fields.settings,
-        (_LEVEL,),
+        (_LEVEL, _BEND),
         changes.mend,
         typed_over=fields.typed_over,
         free_hand=False,
     ),
-    paper=lambda beam: "A3" if ELASTIC_LINE.is_wanted(beam) else "A4",
+    paper=_paper,
     from_file=model.from_file,
     to_file=model.to_file,
 )

@@ -117,7 +117,7 @@ def _mechanism(beam: Loaded, motion: Sequence[float]) -> Unsolvable:
         for n in loose
     ]
     sentence = say(
-        "From $x$ = {start} to {end} the beam can move unbent: support that part{more}.",
+        "From $x$ = {start} to {end} the beam can move without bending: support that part{more}.",
         start=Quantity(joints[loose[0]], LENGTH),
         end=Quantity(joints[loose[-1]], LENGTH),
         more=say(", or remove a hinge") if beam.hinges else "",

@@ -41,8 +41,12 @@ def compute(out: Computation, problem: Beam) -> None:
 
 def _note_cases(out: Computation, problem: Beam) -> None:
     cases = [case for case in problem.cases if problem.case in (None, case.id)]
-    terms = (joined(" · ", (format_number(case.factor), name_of(case))) for case in cases)
-    if cases:
+    terms: list[Text] = [joined(" · ", (format_number(c.factor), name_of(c))) for c in cases]
+    if problem.case is None and any(load.case is None for load in problem.loads):
+        terms.append(say("those of no case"))
+    if problem.case is not None and all(load.case != problem.case for load in problem.loads):
+        out.notes.append(say("No load belongs to the case {case} yet.", case=name_of(cases[0])))
+    elif cases:
         out.notes.append(say("Loads shown: {cases}.", cases=joined(" + ", terms)))
 
 

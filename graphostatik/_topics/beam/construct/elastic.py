@@ -11,9 +11,9 @@ from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.graph import Graph
 from graphostatik._geometry.plane import unit
-from graphostatik._language.message import Symbol, say
+from graphostatik._language.message import Quantity, Symbol, Text, equals, say
 from graphostatik._language.numbers import format_number, round_nicely
-from graphostatik._language.units import DEFLECTION, LENGTH, SLOPE
+from graphostatik._language.units import DEFLECTION, SLOPE
 from graphostatik._model.items import address
 from graphostatik._topics.beam import names
 from graphostatik._topics.beam.construct.closing import (
@@ -33,6 +33,8 @@ from graphostatik._topics.beam.model import Beam, Cut, Support
 
 _RIG = Rig("elastic.", WEIGHTS, ELASTIC, "weight", "pole2", "′")
 _ETA = Symbol("η")
+_SLIGHT = 0.03
+"""An extreme below this share of the other gets no label."""
 _DEPTH = 0.11
 """Of the funicular, as a share of the length."""
 
@@ -147,30 +149,24 @@ def _read_extremes(board: Board, beam: Loaded, closing: Closing) -> None:
     board.note(say("The elastic line shows deflections {n} times enlarged, 1/$H′$.", n=times))
     board.step(say("The beam does not deflect."))
     peaks = closing.gap.extremes()[:: 1 if distance > 0 else -1]
-    for which, (_, x, piece) in sorted(
-        zip(("min", "max"), peaks, strict=True), key=lambda both: abs(both[1][0])
-    ):
-        mark, name = (
-            ordinate(board, closing, f"dy.{which}", x, piece),
-            names.of_extreme("dy", which),
-        )
+    by_size = sorted(zip(("min", "max"), peaks, strict=True), key=lambda both: abs(both[1][0]))
+    least = max(_SLIGHT * abs(by_size[-1][1][0] * distance), 1e-6 * board.gauge.typical(DEFLECTION))
+    for which, (_, x, piece) in by_size:
+        mark = ordinate(board, closing, f"dy.{which}", x, piece)
         dy = board.quantity(read_ordinate(board, closing, mark.key, mark, _ETA, 1), DEFLECTION)
-        if abs(dy.value) > 1e-6 * board.gauge.typical(DEFLECTION):
-            span = _span_about(beam, x)
-            ratio = format_number(span / abs(dy.value), digits=3)
-            text = say("{name} = {w}, $f$/$l$ = 1/{n}", name=name, w=dy, n=ratio)
-            name_peak(board, mark, text, name)
-            sentence = "The greatest ordinate, {eta}, times $H′$ is {name} = {w}: 1/{n} of {l}."
-            board.conclude(
-                say(
-                    sentence,
-                    eta=board.size(mark),
-                    name=name,
-                    w=dy,
-                    n=ratio,
-                    l=board.quantity(span, LENGTH),
-                )
-            )
+        if abs(dy.value) > least:
+            _name_extreme(board, beam, mark, names.of_extreme("dy", which), dy)
+
+
+def _name_extreme(board: Board, beam: Loaded, mark: Mark, name: Symbol, dy: Quantity) -> None:
+    text: Text = equals(name, dy)
+    # Where supports move, the deflection is no measure of the sag.
+    if not any(support.dy or support.slope for support in beam.supports):
+        ratio = format_number(_span_about(beam, mark.at.real) / abs(dy.value), digits=3)
+        text = say("{deflection}, $f$/$l$ = 1/{n}", deflection=text, n=ratio)
+    name_peak(board, mark, text, name)
+    sentence = "The greatest ordinate, {eta}, times $H′$ gives {result}."
+    board.conclude(say(sentence, eta=board.size(mark), result=text))
 
 
 def _span_about(beam: Loaded, x: float) -> float:

@@ -112,7 +112,7 @@ def hang(
     )
     board.step(say("Choose a pole {pole}, and draw a ray to it from each corner.", pole=name))
     pole = pencil.choose(rig.pole, "pole", say("Pole {pole}", pole=name), default_pole)
-    outward = -1 if pole.at.real > 0 else 1
+    outward = -1 if pole.at.real >= 0 else 1
     pole.label = Label(name, rank=4, side=-outward)
     sides = [board.marks[f"{rig.prefix}side:{s.id}"] for s in stations if s.corner]
     lanes = keep_apart(sides, outward)

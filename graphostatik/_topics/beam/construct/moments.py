@@ -5,6 +5,7 @@ from graphostatik._drafting.marks import Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.graph import Graph
 from graphostatik._language.message import Symbol, Text, equals, say
+from graphostatik._language.numbers import MINUS
 from graphostatik._language.units import LENGTH, MOMENT
 from graphostatik._model.items import address
 from graphostatik._topics.beam import names
@@ -30,7 +31,13 @@ def _draw(board: Board, problem: Beam) -> None:
         mark = ordinate(board, closing, key, cut.x)
         moment = board.quantity(read_ordinate(board, closing, key, mark, _Y, -1), MOMENT)
         brief = say("{name} = {M}", name=name, M=moment)
-        full = say("{name} = $H$ · {y} = {M}", name=name, y=board.size(mark), M=moment)
+        full = say(
+            "{name} = {sign}$H$ · {y} = {M}",
+            name=name,
+            sign=MINUS * (moment.value < 0),
+            y=board.size(mark),
+            M=moment,
+        )
         mark.label = Label(
             full if len(cuts) <= _MOST_CUTS_IN_FULL else brief,
             name,
@@ -75,7 +82,9 @@ def _extreme(
     mark = ordinate(board, closing, key, *peak[1:])
     moment = board.quantity(read_ordinate(board, closing, key, mark, _Y, -1), MOMENT)
     if worth_a_step:
-        name_peak(board, mark, say("{name} = $H$ · $y$ = {M}", name=name, M=moment), name)
+        sign = MINUS if moment.value < 0 else ""
+        text = say("{name} = {sign}$H$ · $y$ = {M}", name=name, sign=sign, M=moment)
+        name_peak(board, mark, text, name)
         mark.label = Label(equals(_Y, board.size(mark)), _Y, rank=2, side=1, result=True)
         sentence = "{what} is $y$ = {y}, at $x$ = {x}. With $H$ = {H} it gives {name} = {M}."
         H, x = board.size(closing.hung.distance.mark), board.quantity(peak[1], LENGTH)
@@ -84,7 +93,7 @@ def _extreme(
 
 def convention(board: Board) -> Text:
     pole = board.marks.get("pole")
-    if pole is None or pole.at.real > 0:
+    if pole is None or pole.at.real >= 0:
         return say("Sagging $M$ is positive, and drawn below. $V$ = d$M$/d$x$. $y$ and $w$ run up.")
     return say("Sagging $M$ is positive, and drawn above. $V$ = d$M$/d$x$. $y$ and $w$ run up.")
 

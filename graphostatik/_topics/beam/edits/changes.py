@@ -9,7 +9,7 @@ from graphostatik._drafting.board import Board
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._language.numbers import tidy
-from graphostatik._model.items import with_item
+from graphostatik._model.items import with_ids
 from graphostatik._topics.beam.construct.closing import Closing
 from graphostatik._topics.beam.loaded import STRETCHING, places_of
 from graphostatik._topics.beam.model import Beam, Segment
@@ -67,8 +67,12 @@ def with_segment(beam: Beam, field: str, segment: Segment) -> Beam:
     before, after = sorted(before, key=places_of), sorted(after, key=places_of)
     before[-1:] = [replace(s, end=start) for s in before[-1:]]
     after[:1] = [replace(s, start=end) for s in after[:1]]
-    kept = replace(beam, segments=(*before, replace(segment, start=start, end=end), *after))
-    return with_item(kept, field, replace(segment, start=start, end=end))
+    # Where it draws back from an end of the beam, what it leaves is a segment of its own.
+    left = replace(segment, id="", name="")
+    before = before or [replace(left, start=0.0, end=start)] * (start > 0)
+    after = after or [replace(left, start=end, end=beam.length)] * (end < beam.length)
+    segments = with_ids((*before, replace(segment, start=start, end=end), *after))
+    return replace(beam, **{field: segments})
 
 
 def mend(beam: Beam) -> Beam:
@@ -107,7 +111,7 @@ def _pole(beam: Beam) -> complex | None:
 def moment_side(beam: Beam) -> str:
     """The side of the load line on which the pole lies decides it."""
     pole = _pole(beam)
-    return beam.moment_side if pole is None else "tension" if pole.real > 0 else "compression"
+    return beam.moment_side if pole is None else "tension" if pole.real >= 0 else "compression"
 
 
 def with_moment_side(beam: Beam, side: Any) -> Beam:

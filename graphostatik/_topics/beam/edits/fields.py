@@ -11,7 +11,7 @@ from graphostatik._language.message import Text, say
 from graphostatik._language.units import INERTIA, LENGTH, LINE_LOAD
 from graphostatik._model.items import item_at, name_of, with_item
 from graphostatik._topics.beam.edits import changes, tools
-from graphostatik._topics.beam.loaded import ends_of
+from graphostatik._topics.beam.loaded import ends_of, factor_of
 from graphostatik._topics.beam.model import (
     MOST_STRIPS,
     Beam,
@@ -175,8 +175,11 @@ def typed_over(beam: Beam, mark: Mark) -> Field | None:
     if not isinstance(load, PointLoad | LineLoad | CoupleLoad):
         return None
     field = _SIZE if isinstance(load, PointLoad) else _Q if isinstance(load, LineLoad) else _M
+    # What is typed over is the value on the plate, which is factored.
+    factor = factor_of(beam, load) or 1.0
+    factor = abs(factor) if field is _SIZE else factor
     return replace(
         field,
-        get=lambda _: field.get(load),
-        put=lambda p, v: with_item(p, "loads", field.put(load, v)),
+        get=lambda _: factor * field.get(load),
+        put=lambda p, v: with_item(p, "loads", field.put(load, v / factor)),
     )

@@ -1,5 +1,6 @@
 """What can be dragged on a beam."""
 
+import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -10,14 +11,14 @@ from graphostatik._language.message import say
 from graphostatik._language.numbers import tidy
 from graphostatik._model.items import address, with_item
 from graphostatik._topics.beam.edits.changes import on_beam, with_length, with_segment
-from graphostatik._topics.beam.loaded import factor_of
+from graphostatik._topics.beam.loaded import factor_of, places_of
 from graphostatik._topics.beam.model import Beam, LineLoad, PointLoad, Segment
 from graphostatik._topics.controls import Aim, Grip, Handle, changed, tidy_pair
 
 _SLIDE = say("Drag along the beam, or type x while dragging.")
 _AIM = say("Drag to change size and direction, or type size; angle while dragging.")
 _RAISE = say("Drag to change the intensity, or type it while dragging.")
-_SHORTEST = 1e-3
+_SHORTEST = 0.01
 """As a share of what it was, so that a drag cannot make a length vanish."""
 
 
@@ -25,30 +26,42 @@ def handles(beam: Beam, _board: Board) -> Iterator[Handle]:
     for load in beam.loads:
         if factor := factor_of(beam, load):
             if isinstance(load, LineLoad):
-                yield from _line_load_handles(load, factor)
+                yield from _line_load_handles(load, factor, beam.length)
             else:
-                yield _slider("loads", load, f"load:{load.id}")
+                yield _slider("loads", load, f"load:{load.id}", beam.length)
             if isinstance(load, PointLoad):
                 yield _aimer(load, factor)
     for field, stem in (("supports", "support"), ("hinges", "hinge"), ("cuts", "cut")):
         for item in getattr(beam, field):
-            yield _slider(field, item, f"{stem}:{item.id}")
+            yield _slider(field, item, f"{stem}:{item.id}", beam.length)
     yield from map(_border, beam.segments)
+    yield _end(beam)
 
-    def stretch(problem: Beam, to: complex) -> Beam:
-        return with_length(problem, max(tidy(to.real), _SHORTEST * beam.length))
 
+def _end(beam: Beam) -> Handle:
+    """It stops short of the last thing on the beam, so that nothing is heaped up on it."""
+    items = (*beam.supports, *beam.hinges, *beam.loads, *beam.segments)
+    inner = (x for item in items for x in places_of(item) if x < beam.length * (1 - 1e-9))
+    least = min(tidy(max(inner, default=0.0) + _SHORTEST * beam.length), beam.length)
     hint = say("Drag to change the length, or type it while dragging.")
-    yield Handle("end", Grip.END, beam.length, stretch, hint, Aim.ALONG)
+    return Handle(
+        "end",
+        Grip.END,
+        beam.length,
+        lambda problem, to: with_length(problem, tidy(to.real)),
+        hint,
+        Aim.ALONG,
+        None,
+        (least, math.inf),
+    )
 
 
-def _slider(field: str, item: Any, mark: str) -> Handle:
+def _slider(field: str, item: Any, mark: str, length: float) -> Handle:
     def move(beam: Beam, to: complex) -> Any:
         return changed(beam, address(field, item), x=on_beam(beam, to.real))
 
-    return Handle(
-        mark, Grip.START if field == "hinges" else Grip.BODY, item.x, move, _SLIDE, Aim.ALONG
-    )
+    grip = Grip.START if field == "hinges" else Grip.BODY
+    return Handle(mark, grip, item.x, move, _SLIDE, Aim.ALONG, None, (0.0, length))
 
 
 def _aimer(load: PointLoad, factor: float) -> Handle:
@@ -58,7 +71,7 @@ def _aimer(load: PointLoad, factor: float) -> Handle:
     return Handle(f"load:{load.id}", Grip.START, factor * complex(*load.f), move, _AIM, Aim.ARROW)
 
 
-def _line_load_handles(load: LineLoad, factor: float) -> Iterator[Handle]:
+def _line_load_handles(load: LineLoad, factor: float, length: float) -> Iterator[Handle]:
     if load.start > load.end:
         load = replace(load, start=load.end, end=load.start, q=load.q[::-1])
     key, middle = f"load:{load.id}", sum(load.q) / 2
@@ -75,8 +88,7 @@ def _line_load_handles(load: LineLoad, factor: float) -> Iterator[Handle]:
 
     def end_handles(index: int, side: str) -> Iterator[Handle]:
         def reach(beam: Beam, to: complex) -> Beam:
-            x = on_beam(beam, to.real)
-            return put(beam, **{side: min(x, load.end) if index == 0 else max(x, load.start)})
+            return put(beam, **{side: on_beam(beam, to.real)})
 
         def tilt(beam: Beam, to: complex) -> Beam:
             q = tidy(to.imag / factor)
@@ -85,7 +97,10 @@ def _line_load_handles(load: LineLoad, factor: float) -> Iterator[Handle]:
         yield Handle(
             f"{key}:{side}", Grip.START, 1j * factor * load.q[index], tilt, _RAISE, Aim.HEIGHT
         )
-        yield Handle(f"{key}:{side}", Grip.MIDDLE, getattr(load, side), reach, _SLIDE, Aim.ALONG)
+        least = _SHORTEST * (load.end - load.start)
+        limits = (load.start + least, length) if index else (0.0, load.end - least)
+        at = getattr(load, side)
+        yield Handle(f"{key}:{side}", Grip.MIDDLE, at, reach, _SLIDE, Aim.ALONG, None, limits)
 
     yield Handle(key, Grip.BODY, load.start, slide, _SLIDE, Aim.ALONG)
     yield Handle(key, Grip.MIDDLE, 1j * factor * middle, lift, _RAISE, Aim.HEIGHT)

@@ -1,5 +1,6 @@
 """Adding inputs to a beam."""
 
+import math
 from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import pairwise
@@ -7,6 +8,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
+from graphostatik._drafting.board import Board
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
 from graphostatik._language.numbers import tidy
@@ -17,6 +19,7 @@ from graphostatik._language.units import (
     LINE_LOAD,
     MOMENT,
     STRESS,
+    Dimension,
     Units,
     convert,
 )
@@ -110,6 +113,11 @@ def new_segment(beam: Beam) -> Segment:
     return Segment(id=name, start=0.0, end=beam.length, E=E, I=tidy(inertia))
 
 
+def with_elastic_line(beam: Beam, _board: Board) -> Beam:
+    shown = replace(beam, show={key: on for key, on in beam.show.items() if key != "elastic"})
+    return shown if beam.segments else with_item(shown, "segments", new_segment(beam))
+
+
 def _place_beam(beam: Beam, values: Sequence[complex], amount: float | None) -> Beam:
     length = tidy(abs((values[1] - values[0]).real)) if amount is None else amount
     return with_length(beam, length) if length or amount is not None else beam
@@ -158,8 +166,12 @@ def _place_couple(beam: Beam, values: Sequence[complex], amount: float | None) -
     return with_item(beam, "loads", load if amount is None else replace(load, m=amount))
 
 
+def _on_the_beam(hint: Text, amount: Dimension | None = None) -> Stage:
+    return Stage(Aim.ALONG, hint, amount, lambda beam: (0.0, beam.length or math.inf))
+
+
 def _support_tool(key: SupportType, title: Text, shortcut: str) -> Tool:
-    stage = Stage(Aim.ALONG, say("Click where the support stands, or type its x."))
+    stage = _on_the_beam(say("Click where the support stands, or type its x."))
     return Tool(key, title, shortcut, "beam", (stage,), partial(_place_support, key))
 
 
@@ -167,24 +179,22 @@ _BEAM = (
     Stage(Aim.ALONG, say("Drag the beam from one end to the other, or type its length."), LENGTH),
     Stage(Aim.ALONG, say("Click at the other end, or type the length."), LENGTH),
 )
-_HINGE = (Stage(Aim.ALONG, say("Click where the hinge is, or type its x.")),)
+_HINGE = (_on_the_beam(say("Click where the hinge is, or type its x.")),)
 _LOAD = (
-    Stage(Aim.ALONG, say("Press where the load acts and drag the way it points, or type its x.")),
+    _on_the_beam(say("Press where the load acts and drag the way it points, or type its x.")),
     Stage(Aim.ARROW, say("Click to give size and direction, or type the size, or size; angle.")),
 )
 _LINE_LOAD = (
-    Stage(Aim.ALONG, say("Drag along the loaded stretch, or type the x of its start.")),
-    Stage(Aim.ALONG, say("Click at its end, or type that x. The same place loads the whole beam.")),
+    _on_the_beam(say("Drag along the loaded stretch, or type the x of its start.")),
+    _on_the_beam(say("Click at its end, or type that x. The same place loads the whole beam.")),
     Stage(
         Aim.HEIGHT, say("Click at the load's height, or type its intensity, downwards positive.")
     ),
 )
 _COUPLE = (
-    Stage(
-        Aim.ALONG, say("Type the moment, anticlockwise positive, and click; or type x; M."), MOMENT
-    ),
+    _on_the_beam(say("Type the moment, anticlockwise positive, and click; or type x; M."), MOMENT),
 )
-_PROBE = (Stage(Aim.ALONG, say("Slide along the beam to read its values; a click keeps the cut.")),)
+_PROBE = (_on_the_beam(say("Slide along the beam to read its values; a click keeps the cut.")),)
 
 TOOLS = (
     Tool("beam", say("Beam"), "B", "beam", _BEAM, _place_beam),
