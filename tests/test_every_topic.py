@@ -15,7 +15,7 @@ from graphostatik._geometry.box import Box
 from graphostatik._model.problem import kind_of
 from graphostatik._plate.display import Words, bounds
 from graphostatik._solving.rows import drawn_working
-from graphostatik._topics.registry import TOPICS
+from graphostatik._topics.registry import KINDS
 from support import every_example, plates_in, reference_cases
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -28,7 +28,7 @@ every_plate = pytest.mark.parametrize(
 
 def test_every_topic_has_five_examples():
     kinds = [kind_of(problem) for path in example_files() for problem in g.load(path).problems]
-    assert all(kinds.count(kind) >= 5 for kind in TOPICS)
+    assert all(kinds.count(kind) >= 5 for kind in KINDS)
 
 
 @every_example

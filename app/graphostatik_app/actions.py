@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu
 
 from graphostatik._editing.snapping import SNAPS
 from graphostatik._language.message import say
-from graphostatik._topics.registry import TOPICS
+from graphostatik._topics.registry import KINDS
 from graphostatik_app import commands, dialogs, output
 from graphostatik_app.commands import Switch
 from graphostatik_app.menus import Key, action, live_menu, switch_menu
@@ -87,8 +87,8 @@ def document_menus(space: "Workspace") -> dict[str, QMenu]:
     session = space.session
 
     def topics(menu: QMenu) -> None:
-        for topic in TOPICS.values():
-            menu.addAction(menu_text(topic.title), partial(commands.add_problem, session, topic))
+        for kind, title in KINDS.items():
+            menu.addAction(menu_text(title), partial(commands.add_problem, session, kind))
 
     def figures(run: Callable[[str], None], menu: QMenu) -> None:
         for key, figure in session.solved.board.figures.items():

@@ -22,7 +22,7 @@ from graphostatik._plate.styles import LAYERS
 from graphostatik._solving.references import with_source
 from graphostatik._solving.solution import solve_problem
 from graphostatik._topics.controls import Command, tidy_pair
-from graphostatik._topics.topic import Topic
+from graphostatik._topics.registry import topic_for
 from graphostatik_app.session import Session, View
 from graphostatik_app.wording import tr
 
@@ -174,12 +174,12 @@ def link(session: Session, place: str, field: str, source: Source | None) -> Non
     )
 
 
-def new_document(topic: Topic[Any], units: Units) -> Document:
-    return Document((replace(topic.blank(units), id="p1"),))
+def new_document(kind: str, units: Units) -> Document:
+    return Document((replace(topic_for(kind).blank(units), id="p1"),))
 
 
-def add_problem(session: Session, topic: Topic[Any]) -> None:
-    _add(session, say("New problem"), topic.blank(session.notation.shown))
+def add_problem(session: Session, kind: str) -> None:
+    _add(session, say("New problem"), topic_for(kind).blank(session.notation.shown))
 
 
 def duplicate_problem(session: Session) -> None:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QMenu
 from graphostatik import __version__
 from graphostatik._language.message import say
 from graphostatik._language.notation import plain
-from graphostatik._topics.registry import TOPICS
+from graphostatik._topics.registry import KINDS
 from graphostatik_app import dialogs, preferences
 from graphostatik_app.commands import Switch
 from graphostatik_app.menus import Key, action, add_entries, live_menu, switch_menu
@@ -50,9 +50,9 @@ _KEYS = (
 def window_entries(window: "Window") -> dict[str, QAction | QMenu]:
     """What needs no open document."""
     new = QMenu(tr("New"), window)
-    for number, topic in enumerate(TOPICS.values()):
+    for number, (kind, title) in enumerate(KINDS.items()):
         keys = [] if number else [Key.New]
-        new.addAction(action(window, menu_text(topic.title), partial(window.new, topic), *keys))
+        new.addAction(action(window, menu_text(title), partial(window.new, kind), *keys))
 
     def recent(menu: QMenu) -> None:
         for path in preferences.recent_files():

@@ -19,7 +19,7 @@ from graphostatik._document.reading import read_document
 from graphostatik._language.message import say
 from graphostatik._plate.plate import compose
 from graphostatik._solving.solution import solve_problem
-from graphostatik._topics.registry import TOPICS
+from graphostatik._topics.registry import KINDS
 from graphostatik_app import preferences
 from graphostatik_app.canvas.pictures import image_of
 from graphostatik_app.panels.card import heading, label
@@ -38,7 +38,7 @@ class StartPage(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.new_buttons = {kind: self._new_button(kind) for kind in TOPICS}
+        self.new_buttons = {kind: self._new_button(kind) for kind in KINDS}
         self.recent, self.examples = _list(tr("Recent files")), _list(tr("Examples"))
         self.examples.setViewMode(QListView.ViewMode.IconMode)
         self.examples.setResizeMode(QListView.ResizeMode.Adjust)
@@ -58,9 +58,9 @@ class StartPage(QWidget):
         self._lay_out()
 
     def _new_button(self, kind: str) -> QPushButton:
-        button = QPushButton(menu_text(TOPICS[kind].title))
+        button = QPushButton(menu_text(KINDS[kind]))
         button.setMinimumHeight(38)
-        button.clicked.connect(lambda: self.new_wanted.emit(TOPICS[kind]))
+        button.clicked.connect(lambda: self.new_wanted.emit(kind))
         return button
 
     def _lay_out(self) -> None:

@@ -2,7 +2,7 @@
 
 import re
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from msgspec.structs import replace
 from PySide6.QtCore import QByteArray, QSize, QTimer
@@ -15,8 +15,7 @@ from graphostatik._editing.inputs import with_distinct_ids
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.units import Units
 from graphostatik._model.problem import Document
-from graphostatik._topics.registry import TOPICS
-from graphostatik._topics.topic import Topic
+from graphostatik._topics.registry import KINDS
 from graphostatik_app import commands, dialogs, preferences
 from graphostatik_app.menu_bar import fill_menus, window_entries
 from graphostatik_app.panels.recovery_bar import RecoveryBar
@@ -108,7 +107,7 @@ class Window(QMainWindow):
 
     def take(self, document: Document, path: Path | None = None, *, saved: bool = True) -> bool:
         if not document.problems:
-            blank = commands.new_document(next(iter(TOPICS.values())), Units("m", "kN"))
+            blank = commands.new_document(next(iter(KINDS)), Units("m", "kN"))
             document = replace(document, problems=blank.problems)
         mended = with_distinct_ids(document)
         session = Session(mended, path, saved=saved and mended == document)
@@ -119,9 +118,9 @@ class Window(QMainWindow):
             session.told.emit(tr("Inputs that shared an id have been given ids of their own."))
         return True
 
-    def new(self, topic: Topic[Any]) -> None:
+    def new(self, kind: str) -> None:
         units = self.session.notation.shown if self.session else Units("m", "kN")
-        self.take(commands.new_document(topic, units))
+        self.take(commands.new_document(kind, units))
 
     def show_start_page(self) -> None:
         if self.may_close_document():

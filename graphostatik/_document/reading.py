@@ -16,7 +16,7 @@ from graphostatik._language.message import joined, say
 from graphostatik._model.fields import Caption
 from graphostatik._model.items import item_lists, repeated, with_ids
 from graphostatik._model.problem import MOST_ITEMS, Document, Problem, Record
-from graphostatik._topics.registry import TOPICS
+from graphostatik._topics.registry import KINDS, topic_for
 
 FORMAT = 1
 MOST_PROBLEMS = 500
@@ -124,9 +124,9 @@ def _convert(data: Any, model: type[Any], place: str) -> Any:
 def _problem(data: dict[str, Any], place: str) -> Problem:
     if "kind" not in data:
         raise Complaint(place, say("the field “{field}” is missing", field="kind"))
-    topic = TOPICS.get(str(data["kind"]))
-    if topic is None:
-        raise Complaint(place, unknown(say("kind"), str(data["kind"]), TOPICS))
+    if str(data["kind"]) not in KINDS:
+        raise Complaint(place, unknown(say("kind"), str(data["kind"]), KINDS))
+    topic = topic_for(data["kind"])
     problem: Problem = _convert(topic.from_file(data), topic.model, place)
     lists = {field: with_ids(getattr(problem, field)) for field in item_lists(type(problem))}
     return replace(problem, **lists)

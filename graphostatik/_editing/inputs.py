@@ -63,7 +63,9 @@ def copied(problem: Problem, places: Collection[str]) -> str:
     lists |= {
         part: getattr(problem, part) for part in topic_of(problem).editor.parts if part in places
     }
-    bare = replace(topic_of(problem).blank(problem.units), id=problem.id, **lists)
+    bare = replace(
+        topic_of(problem).blank(problem.units), id=problem.id, units=problem.units, **lists
+    )
     return document_text(Document((bare,)))
 
 

@@ -6,7 +6,7 @@ from html import escape
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Disc, Group, Item, Patch, Sheet, Stroke, Words
 from graphostatik._plate.hatching import hatch_lines
-from graphostatik._plate.styles import Pen, colour, pen
+from graphostatik._plate.styles import Pen, colour, is_tint, pen
 
 
 def svg_bytes(sheet: Sheet, style: str, *, transparent: bool = False) -> bytes:
@@ -55,7 +55,10 @@ def _elements(item: Item, style: str, transparent: bool) -> Iterator[str]:
             yield _stroke(item, ink)
         case Patch():
             role = f"{item.nib[0]}-fill"
-            yield f'<polygon class="{role}" points="{_points(item.points)}" fill="{ink.fill}"/>'
+            key = _attributes(
+                [("data-key", item.mark.key)] if item.mark and is_tint(item.nib) else []
+            )
+            yield f'<polygon class="{role}"{key} points="{_points(item.points)}" fill="{ink.fill}"/>'
             if ink.hatch:
                 lines = hatch_lines(item.points, *ink.hatch)
                 path = "".join(f"M{_points(line)}" for line in lines)

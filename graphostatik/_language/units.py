@@ -36,6 +36,11 @@ FORCE = Dimension("force", force=1)
 MOMENT = Dimension("moment", force=1, length=1)
 LINE_LOAD = Dimension("line load", force=1, length=-1)
 STRESS = Dimension("stress", force=1, length=-2)
+AREA = Dimension("area", length=2)
+STATIC_MOMENT = Dimension("static moment", length=3)
+MODULUS = Dimension("section modulus", length=3)
+VOLUME = Dimension("volume", length=3)
+SURFACE = Dimension("surface", length=2)
 INERTIA = Dimension("second moment", length=4)
 STIFFNESS = Dimension("stiffness", force=1, length=2)
 CURVATURE = Dimension("curvature", length=-1)
@@ -95,7 +100,7 @@ def customary_unit(dimension: Dimension, units: Units) -> Unit:
         return Unit(name, NAMED_UNITS[dimension][name])
     if dimension == STRESS:
         return unit_of(dimension, Units("cm", "kgf"))
-    if dimension in (INERTIA, DEFLECTION):
+    if dimension in (AREA, STATIC_MOMENT, MODULUS, INERTIA, DEFLECTION):
         small: LengthUnit = "mm" if dimension == DEFLECTION or units.length == "mm" else "cm"
         return unit_of(dimension, Units("in" if is_us(units) else small, units.force))
     return unit_of(dimension, units)

@@ -59,7 +59,9 @@ def converted(item: S, source: Units, target: Units) -> S:
 
     def scaled(value: Any, dimension: Dimension) -> Any:
         if isinstance(value, tuple):
-            return tuple(scaled(part, dimension) for part in value)
+            # A point's third number is its bulge, which has no dimension.
+            kept = value[2:] if len(value) == 3 and not isinstance(value[0], tuple) else ()
+            return (*(scaled(part, dimension) for part in value[: len(value) - len(kept)]), *kept)
         return None if value is None else convert(value, dimension, source, target)
 
     fields = dimensions(type(item)).items()

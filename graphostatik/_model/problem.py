@@ -80,6 +80,8 @@ class Problem(Record, frozen=True, kw_only=True, tag_field="kind"):
     units: Units
     display: Units | None = None
     """The units of plate and panels, if others than `units`."""
+    notes: tuple[Caption, ...] = ()
+    """What an import assumed or skipped."""
     sheet: SheetSetup = SheetSetup()
     show: dict[str, bool] = {}
     """Constructions switched on or off, against their default."""

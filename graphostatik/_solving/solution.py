@@ -17,7 +17,7 @@ from graphostatik._model.items import item_lists, problem_in, repeated
 from graphostatik._model.problem import Document, Problem
 from graphostatik._solving.references import bind
 from graphostatik._solving.rows import Row, compare
-from graphostatik._topics.registry import topic_of
+from graphostatik._topics.registry import KINDS, topic_of
 from graphostatik._topics.topic import Topic
 
 _LONGEST_CHAIN = 50
@@ -45,7 +45,7 @@ class Solved(Struct, frozen=True):
 
     @property
     def title(self) -> Text:
-        return self.problem.title or self.document_title or self.topic.title
+        return self.problem.title or self.document_title or KINDS[self.topic.kind]
 
 
 def solve_problem(document: Document, identifier: str, *, everything: bool = False) -> Solved:
@@ -57,6 +57,7 @@ def solve_problem(document: Document, identifier: str, *, everything: bool = Fal
         problem, notes = _Sources(document).checked(problem)
     except Unsolvable as fault:
         error = fault
+    notes = [*problem.notes, *notes]
     board = Board(problem, topic.gauge(problem))
     topic.draw_inputs(board, problem)
     hint = None if everything else topic.hint(problem)

@@ -1,16 +1,27 @@
 """Every kind of problem the program knows."""
 
+from functools import cache
+from importlib import import_module
 from typing import Any
 
+from graphostatik._language.message import Text, say
 from graphostatik._model.problem import Problem, kind_of
-from graphostatik._topics.beam.topic import BEAM
-from graphostatik._topics.forces.topic import FORCES
 from graphostatik._topics.topic import Topic
 
-_ALL: tuple[Topic[Any], ...] = (FORCES, BEAM)
+KINDS: dict[str, Text] = {
+    "forces": say("Forces in the plane"),
+    "beam": say("Beam"),
+    "section": say("Cross-section"),
+}
+"""Each is the name of a folder, whose `topic.py` holds a `TOPIC`."""
 
-TOPICS: dict[str, Topic[Any]] = {topic.kind: topic for topic in _ALL}
+
+@cache
+def topic_for(kind: str) -> Topic[Any]:
+    """Imported when first needed, so that the start does not grow slower with every topic."""
+    topic: Topic[Any] = import_module(f"graphostatik._topics.{kind}.topic").TOPIC
+    return topic
 
 
 def topic_of(problem: Problem) -> Topic[Any]:
-    return TOPICS[kind_of(problem)]
+    return topic_for(kind_of(problem))

@@ -35,7 +35,6 @@ class Editor(Struct, Generic[P], frozen=True):
 
 class Topic(Struct, Generic[P], frozen=True):
     model: type[P]
-    title: Text
     convention: Callable[[Board], Text]
     """The signs, as the title block states them."""
     blank: Callable[[Units], P]

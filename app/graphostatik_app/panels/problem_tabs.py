@@ -4,7 +4,8 @@ from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QTabBar, QToolButton, QWidget
 
 from graphostatik._language.message import say
-from graphostatik._topics.registry import topic_of
+from graphostatik._model.problem import kind_of
+from graphostatik._topics.registry import KINDS
 from graphostatik_app import commands
 from graphostatik_app.session import Session
 from graphostatik_app.wording import menu_text, tr
@@ -50,7 +51,7 @@ class ProblemTabs(QWidget):
             self.bar.addTab("")
         for index, problem in enumerate(problems):
             untitled = (alone and document.title) or say(
-                "{kind} ({id})", kind=topic_of(problem).title, id=problem.id
+                "{kind} ({id})", kind=KINDS[kind_of(problem)], id=problem.id
             )
             self.bar.setTabText(index, menu_text(problem.title[:80] or untitled))
         self.bar.setCurrentIndex(problems.index(self._session.problem))

@@ -33,9 +33,8 @@ def _paper(beam: model.Beam) -> Paper:
     return "A2" if beam.hinges and more else "A3"
 
 
-BEAM = Topic(
+TOPIC = Topic(
     model=model.Beam,
-    title=say("Beam"),
     convention=convention,
     blank=lambda units: model.Beam(units=units, length=0.0),
     gauge=loaded.gauge,

@@ -15,9 +15,8 @@ from graphostatik._topics.forces.construct.through import THROUGH
 from graphostatik._topics.forces.edits.editor import EDITOR
 from graphostatik._topics.topic import Topic
 
-FORCES = Topic(
+TOPIC = Topic(
     model=model.Forces,
-    title=say("Forces in the plane"),
     convention=lambda _: say("$x$ to the right, $y$ up; angles and moments anticlockwise."),
     blank=lambda units: model.Forces(units=units),
     gauge=model.gauge,
