@@ -5,6 +5,7 @@ from itertools import combinations
 from xml.etree import ElementTree
 
 import pytest
+import shapely
 
 import graphostatik as g
 from graphostatik._document.examples import example_files
@@ -58,7 +59,7 @@ def test_bent_instruments_move_the_drawn_values_and_no_computed_one(path, monkey
 
 
 def spans_in(svg):
-    """Each keyed line of an SVG as a vector in its figure's units."""
+    """Each keyed line of an SVG as a vector, and each area's size, in its figure's units."""
     spans = {}
     for figure in ElementTree.fromstring(svg).iterfind(f"{SVG}g[@data-scale]"):
         sx = float(figure.get("data-scale"))
@@ -66,6 +67,9 @@ def spans_in(svg):
         for line in figure.iterfind(f"{SVG}line[@data-key]"):
             x1, y1, x2, y2 = (float(line.get(name)) for name in ("x1", "y1", "x2", "y2"))
             spans[line.get("data-key")] = complex((x2 - x1) * sx, (y1 - y2) * sy)
+        for area in figure.iterfind(f"{SVG}polygon[@data-key]"):
+            corners = [tuple(map(float, pair.split(","))) for pair in area.get("points").split()]
+            spans[area.get("data-key")] = sx * sy * shapely.Polygon(corners).area
     return spans
 
 
@@ -75,6 +79,7 @@ def with_a_ruler(measure, spans):
         span /= spans[measure.against.key] / abs(spans[measure.against.key])
     return {
         How.LENGTH: abs(span),
+        How.AREA: abs(span),
         How.WIDTH: span.real,
         How.ALONG: span.real,
         How.HEIGHT: span.imag,
@@ -92,7 +97,8 @@ def test_measuring_the_svg_gives_the_drawn_values(path):
         rows = [row for row in plate.solved.rows if isinstance(row.reading, Reading)]
         assert rows
         for row in rows:
-            measured = row.reading.sign * math.prod(with_a_ruler(m, spans) for m in row.measures)
+            product = math.prod(with_a_ruler(m, spans) ** m.power for m in row.measures)
+            measured = row.reading.origin + row.reading.factor * product
             slack = 1e-5 * plate.solved.board.gauge.typical(row.computed.dimension)
             assert measured == pytest.approx(row.drawn, rel=2e-4, abs=slack), row.key
 

@@ -31,6 +31,14 @@ class Computed(Struct, frozen=True):
     """Left out of the plate's check table."""
 
 
+class Ledger(Struct, frozen=True):
+    """A calculation set out as a table: a named row for each item, and their sums."""
+
+    title: Text
+    columns: Sequence[tuple[Text, Dimension]]
+    rows: Sequence[tuple[Text, Sequence[float | None]]]
+
+
 class Computation:
     """Collects values as they are found, so that those before a failure are kept."""
 
@@ -38,6 +46,7 @@ class Computation:
         self.gauge = gauge
         self.values: list[Computed] = []
         self.notes: list[Text] = []
+        self.ledger: Callable[[], Ledger] | None = None
 
     def report(
         self,

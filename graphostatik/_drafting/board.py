@@ -109,8 +109,8 @@ class Board:
         if sentence not in self.notes:
             self.notes.append(sentence)
 
-    def read(self, key: str, *measures: Measure, sign: int = 1) -> float:
-        reading = self.readings[key] = Reading(measures, sign)
+    def read(self, key: str, *measures: Measure, factor: float = 1, origin: float = 0.0) -> float:
+        reading = self.readings[key] = Reading(measures, factor, origin)
         return reading.value
 
     def quantity(self, value: float, dimension: Dimension) -> Quantity:

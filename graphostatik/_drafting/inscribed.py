@@ -6,7 +6,6 @@ from msgspec import Struct
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Stuck
-from graphostatik._drafting.funicular import Funicular
 from graphostatik._drafting.marks import Mark
 from graphostatik._geometry.graph import Graph, Piece
 from graphostatik._language.message import say
@@ -36,9 +35,8 @@ def point_on(line: Mark, x: float) -> complex:
     return point
 
 
-def inscribe(funicular: Funicular, strips: Sequence[Strip]) -> Graph:
+def inscribe(strings: Sequence[Mark], strips: Sequence[Strip]) -> Graph:
     """Exact where the load on each strip varies linearly, since the curve is a cubic there."""
-    strings = funicular.strings
     return Graph([piece for s in strips for piece in _pieces(s, strings[s.first], strings[s.last])])
 
 

@@ -5,6 +5,7 @@ from enum import IntEnum, StrEnum, auto
 
 from msgspec import Struct
 
+from graphostatik._geometry.box import Box
 from graphostatik._language.message import Text
 from graphostatik._language.units import Dimension
 
@@ -32,6 +33,8 @@ class Figure(Struct, frozen=True):
     """The figure whose verticals it shares, and below which it stands."""
     spreads: Scale | None = None
     """The scale of the line loads in it."""
+    blank: Box | None = None
+    """The paper kept about its origin while it is empty, if not the usual."""
 
     @property
     def load_scales(self) -> tuple[Scale, ...]:
@@ -55,6 +58,8 @@ class Shape(StrEnum):
     """A sign of fixed size on paper."""
     PATH = auto()
     AREA = auto()
+    REGION = auto()
+    """An input's outline, open or closed: it is labelled and taken hold of, but not inked."""
     SPREAD = auto()
     """A line load, whose `vector` holds its intensities at the first and the last point."""
     PLUMB = auto()
@@ -118,6 +123,8 @@ class Mark(Struct, gc=False):
     """Its `vector` is to the scale of the line loads."""
     rest: tuple[complex, ...] = ()
     """For a mechanism: where the points are before it moves."""
+    corners: tuple[complex, ...] = ()
+    """The points of a region that others snap to."""
     arriving: bool = False
     """A load or pointer ends at its point, and does not start there."""
     aside: complex = 0j

@@ -24,6 +24,7 @@ class Look(TypedDict, total=False):
     arriving: bool
     spread: bool
     rest: tuple[complex, ...]
+    corners: tuple[complex, ...]
     aside: complex
     overshoot: tuple[float, float]
 

@@ -6,6 +6,7 @@ from enum import StrEnum, auto
 from msgspec import Struct
 
 from graphostatik._drafting.marks import Mark
+from graphostatik._geometry.outline import area_of
 from graphostatik._geometry.plane import cross, degrees_of, dot
 from graphostatik._language.message import Text
 from graphostatik._language.units import Dimension
@@ -16,6 +17,8 @@ class How(StrEnum):
     WIDTH = auto()
     HEIGHT = auto()
     ANGLE = auto()
+    AREA = auto()
+    """The area that it encloses."""
     ALONG = auto()
     """The part of its length in the direction of another mark."""
     ACROSS = auto()
@@ -30,12 +33,16 @@ class Measure(Struct, frozen=True):
     how: How
     dimension: Dimension
     against: Mark | None = None
+    power: int = 1
+    """−1 where a reading divides by it."""
 
     @property
     def value(self) -> float:
         span = self.mark.span
         if self.against is not None:
             return (dot if self.how is How.ALONG else cross)(self.against.direction, span)
+        if self.how is How.AREA:
+            return abs(area_of(self.mark.points))
         if self.how is How.ANGLE:
             return degrees_of(span)
         if self.how is How.LENGTH:
@@ -47,11 +54,14 @@ class Reading(Struct, frozen=True):
     """A product of measurements."""
 
     measures: tuple[Measure, ...]
-    sign: int = 1
+    factor: float = 1
+    """The formula's sign or constant, such as 2π."""
+    origin: float = 0.0
+    """For a coordinate: the given one, from which it is measured."""
 
     @property
     def value(self) -> float:
-        return self.sign * math.prod(measure.value for measure in self.measures)
+        return self.origin + self.factor * math.prod(m.value**m.power for m in self.measures)
 
 
 class Verdict(Struct, frozen=True):

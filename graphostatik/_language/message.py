@@ -35,6 +35,9 @@ class Message(Struct, frozen=True):
     template: str
     parameters: tuple[tuple[str, "Text"], ...] = ()
 
+    def filled(self, **parameters: "Text") -> "Message":
+        return Message(self.template, (*self.parameters, *parameters.items()))
+
 
 class Joined(Struct, frozen=True):
     separator: str

@@ -205,6 +205,8 @@ class Arranger:
 
     def _blank(self, figure: Figure) -> Box:
         """The paper kept about the origin of a figure that has nothing in it yet."""
+        if figure.blank:
+            return figure.blank
         if len(self._stacks[figure.under or figure.key]) > 1:
             return Box(0, -24, 0, 16) if figure.under else Box(-10, -40, 166, 30)
         return (

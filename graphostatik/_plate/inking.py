@@ -14,7 +14,7 @@ from graphostatik._plate.extents import HEADING_ROOM, LINE_REACH, load_reach
 from graphostatik._plate.glyphs import GLYPHS, HEAD, arrowhead, reach_of
 from graphostatik._plate.styles import layer_of
 
-_RADII = {"pole": 1.1, "hinge": 1.0, "point": 0.75}
+_RADII = {"pole": 1.1, "hinge": 1.0, "point": 0.75, "centroid": 1.2}
 _VERTEX = 0.55
 _CROWD = 40
 """With more vertices than this, their rings would blot the line out."""
@@ -38,6 +38,8 @@ class Anchor(Struct, gc=False):
     radius: float = 0.0
     lettered: tuple[object, list[Item]] | None = None
     """Its label as it was last set, and at which spot."""
+    outline: Sequence[complex] = ()
+    """A region's."""
 
 
 class Inker:
@@ -238,6 +240,11 @@ class Inker:
         if mark.label and window.holds(middle := points[len(points) // 2]):
             self.anchors[mark.key] = Anchor(mark, middle, middle, mark.label)
 
+    def _region(self, mark: Mark, _pen: Nib) -> None:
+        points = self._on_paper(mark)
+        at = max(points, key=lambda point: round(point.real - 0.3 * point.imag, 3))
+        self.anchors[mark.key] = Anchor(mark, at, at, mark.label, outline=points)
+
     def _area(self, mark: Mark, pen: Nib) -> None:
         self._tint(mark, pen, self._on_paper(mark))
 
@@ -286,6 +293,7 @@ _SHAPES: dict[Shape, Callable[[Inker, Mark, Nib], None]] = {
     Shape.NOTE: Inker._note,
     Shape.PATH: Inker._path,
     Shape.AREA: Inker._area,
+    Shape.REGION: Inker._region,
     Shape.SPREAD: Inker._spread,
     Shape.PLUMB: Inker._plumb,
 }

@@ -1,5 +1,6 @@
 """The verification table: each drawn value beside its computed twin."""
 
+import math
 from collections.abc import Sequence
 
 from msgspec import Struct
@@ -9,7 +10,7 @@ from graphostatik._drafting.board import Board
 from graphostatik._drafting.readings import Measure, Reading, Verdict
 from graphostatik._language.message import Quantity, Text, equals, joined, say
 from graphostatik._language.notation import Notation
-from graphostatik._language.numbers import MINUS, format_percent
+from graphostatik._language.numbers import MINUS, format_number, format_percent
 from graphostatik._language.units import ANGLE, Dimension
 
 AGREEMENT = 0.005
@@ -99,13 +100,25 @@ def drawn_working(row: Row, board: Board) -> list[Text]:
         reason = row.reading.reason if isinstance(row.reading, Verdict) else ""
         return [reason, joined(", ", gaps)]
     value = Quantity(row.drawn or 0.0, row.computed.dimension)
-    if len(sizes) == 1:
+    reading, name = row.reading, row.computed.name
+    if len(sizes) == 1 and not reading.origin:
         figure = board.figures[row.measures[0].mark.figure].title
-        reading = equals(row.computed.name, value)
-        return [say("{reading}, measured in: {figure}", reading=reading, figure=figure)]
-    sign = MINUS if value.value < 0 else ""
-    formula = joined("", (sign, joined(" · ", (measure.name for measure in row.measures))))
-    return [equals(row.computed.name, formula, joined("", (sign, joined(" · ", sizes))), value)]
+        return [say("{reading}, measured in: {figure}", reading=equals(name, value), figure=figure)]
+    start: list[Text] = [Quantity(reading.origin, value.dimension)] if reading.origin else []
+    sign = MINUS if value.value < reading.origin else "+" if start else ""
+    lead = joined(" ", (*start, sign, "")) if start else sign
+    names = [measure.name for measure in row.measures]
+    return [
+        equals(name, *(joined("", (lead, _product(reading, f))) for f in (names, sizes)), value)
+    ]
+
+
+def _product(reading: Reading, factors: Sequence[Text]) -> Text:
+    size = abs(reading.factor)
+    parts: list[Text] = [] if size == 1 else ["2π" if size == math.tau else format_number(size)]
+    for measure, factor in zip(reading.measures, factors, strict=True):
+        parts += ["/" if measure.power < 0 else "·", factor] if parts else [factor]
+    return joined(" ", parts)
 
 
 def summary(rows: Sequence[Row]) -> tuple[bool | None, Text]:

@@ -1,12 +1,12 @@
 """Solving one problem of a document by both routes. A pure function of the document."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from typing import Any
 
 from msgspec import Struct
 
-from graphostatik._computing.computation import Computation, Computed
+from graphostatik._computing.computation import Computation, Computed, Ledger
 from graphostatik._drafting.board import Board, Stuck
 from graphostatik._drafting.marks import Label, Shape
 from graphostatik._drafting.pencil import Pencil
@@ -33,6 +33,7 @@ class Solved(Struct, frozen=True):
     notes: list[Text]
     error: Unsolvable | None
     hint: Text | None
+    ledger: Callable[[], Ledger] | None = None
 
     @property
     def notation(self) -> Notation:
@@ -83,7 +84,9 @@ def solve_problem(document: Document, identifier: str, *, everything: bool = Fal
         notes.append(say("The marked values differ because your strips are coarse: take more."))
     # Where there is no solution, the error says all that a stuck construction could.
     notes += computation.notes + ([] if error else board.notes)
-    return Solved(problem, document.title, topic, board, rows, notes, error, None)
+    return Solved(
+        problem, document.title, topic, board, rows, notes, error, None, computation.ledger
+    )
 
 
 def _draw_motion(board: Board, fault: Unsolvable) -> None:

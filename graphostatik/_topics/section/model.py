@@ -30,7 +30,7 @@ MODULI: dict[Material, float] = {
 
 
 class _Part(Item, frozen=True, kw_only=True, tag_field="shape"):
-    stem: ClassVar[str] = "A"
+    stem: ClassVar[str] = "P"
 
     n: Factor | None = None
     """The modular ratio; by default that of its material to the first part's, or else 1."""

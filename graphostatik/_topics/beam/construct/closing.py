@@ -169,7 +169,7 @@ def read_ordinate(
     board: Board, closing: Closing, key: str, mark: Mark, name: Symbol, sign: int
 ) -> float:
     return board.read(
-        key, closing.hung.distance, Measure(name, mark, How.HEIGHT, LENGTH), sign=sign
+        key, closing.hung.distance, Measure(name, mark, How.HEIGHT, LENGTH), factor=sign
     )
 
 

@@ -129,7 +129,9 @@ def hang(
     start = figure.point(f"{rig.prefix}start", "", complex(strips[0].x0))
     funicular = draw_strings(figure, rig.prefix, fan, stations, start, stepwise=first)
     _finish(funicular, strips[-1].x1, "tension" if outward < 0 else "compression")
-    return Hung(rig, corners, funicular, inscribe(funicular, strips), strips, distance, lanes)
+    return Hung(
+        rig, corners, funicular, inscribe(funicular.strings, strips), strips, distance, lanes
+    )
 
 
 def _pole_distance(pencil: Pencil, rig: Rig, pole: Mark, corners: Sequence[Mark]) -> Measure:

@@ -203,7 +203,7 @@ def _read(board: Board, problem: Forces, path: Path) -> None:
         step_aside(board, force)
         show_at(board, force, name, board.marks[f"foot:{identifier}"], arriving=False)
         measure = Measure(name, force, How.ALONG, FORCE, line)
-        board.read(f"balance.{identifier}", measure, sign=-1 if problem.resolve else 1)
+        board.read(f"balance.{identifier}", measure, factor=-1 if problem.resolve else 1)
         if problem.resolve:
             board.read(f"component.{identifier}", measure)
         found.append(equals(name, board.quantity(measure.value, FORCE)))

@@ -80,7 +80,7 @@ def _intercept(
     u = form.join(f"{key}:u", "intercept", ends[0], ends[1], link=key, fit=Fit.IF_NEAR)
     symbol = indexed("u", name)
     u.label = Label(equals(symbol, board.size(u)), symbol, rank=3, result=True)
-    return Reading((distance, Measure(symbol, u, How.ALONG, LENGTH, force)), sign=-1)
+    return Reading((distance, Measure(symbol, u, How.ALONG, LENGTH, force)), factor=-1)
 
 
 def _pole_distance(board: Board, force: Mark, name: Text) -> Measure:

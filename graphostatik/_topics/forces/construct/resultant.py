@@ -139,7 +139,7 @@ def measure_lever(
     lever = form.join(f"{key}:lever", "lever", point, foot, Shape.DIMENSION, fit=Fit.IF_NEAR)
     if (arm := form.board.size(lever)).value:
         lever.label = Label(equals(name, arm), name, rank=3, result=True)
-    return Reading((_size(polygon), Measure(name, lever, How.ACROSS, LENGTH, line)), sign=-1)
+    return Reading((_size(polygon), Measure(name, lever, How.ACROSS, LENGTH, line)), factor=-1)
 
 
 def _closed(form: Pencil, polygon: Polygon, funicular: Funicular | None) -> tuple[str, Reading]:

@@ -1,0 +1,32 @@
+"""What both routes must know of the user's choices, and what they call things."""
+
+from graphostatik._geometry.plane import cross, heading
+from graphostatik._language.message import Symbol, indexed
+from graphostatik._model.items import name_of
+from graphostatik._topics.section.model import Axis, Section
+from graphostatik._topics.section.region import points_of, region_of
+
+EDGES = {"top": "Ix", "bottom": "Ix", "left": "Iy", "right": "Iy"}
+"""Each with the second moment that gives its modulus."""
+_ARROWS = {"top": "↑", "bottom": "↓", "left": "←", "right": "→"}
+
+
+def of_modulus(edge: str) -> Symbol:
+    return Symbol("W", _ARROWS[edge])
+
+
+def about(letter: str, axis: Axis) -> Symbol:
+    return indexed(letter, name_of(axis))
+
+
+def area_construction(section: Section) -> str:
+    """Either load line is as long as the area."""
+    return "level" if section.show.get("level", True) else "upright"
+
+
+def can_revolve(section: Section, axis: Axis) -> bool:
+    """Guldin's rules hold while the axis does not cut the figure."""
+    region, through, along = region_of(section), complex(*axis.through), heading(axis.angle)
+    distances = [cross(along, point - through) for point in points_of(region.matter)]
+    slack = 2e-4 * region.size
+    return min(distances) >= -slack or max(distances) <= slack

@@ -1,0 +1,1 @@
+"""The computed route for sections."""

@@ -1,0 +1,226 @@
+"""Which values the computed route reports for a section, each with its working."""
+
+import math
+from collections.abc import Callable
+from functools import partial
+
+from graphostatik._computing.computation import Computation, summed
+from graphostatik._geometry.plane import cross, heading
+from graphostatik._language.message import Message, Symbol, Text, equals, say
+from graphostatik._language.units import (
+    ANGLE,
+    AREA,
+    INERTIA,
+    LENGTH,
+    MODULUS,
+    STATIC_MOMENT,
+    SURFACE,
+    VOLUME,
+    Dimension,
+)
+from graphostatik._model.items import name_of
+from graphostatik._topics.section import choices
+from graphostatik._topics.section.compute.integrals import Moments, moments_of
+from graphostatik._topics.section.compute.ledger import ledger_of, parts_of
+from graphostatik._topics.section.model import Axis, Section
+from graphostatik._topics.section.region import region_of
+
+_ROUND = 1e-6
+"""Below this share between the principal moments, all axes are alike."""
+
+
+def compute(out: Computation, section: Section) -> None:
+    report = _Report(out, section)
+    report.centroid()
+    report.second_moments()
+    report.principal()
+    report.moduli()
+    for axis in section.axes:
+        (report.revolved if axis.revolve else report.about)(axis)
+
+
+class _Report:
+    def __init__(self, out: Computation, section: Section) -> None:
+        self._out, self._section, self._region = out, section, region_of(section)
+        self._whole = moments_of(self._region.matter, self._region.box.centre)
+        out.ledger = partial(ledger_of, self._region, self._whole, out.gauge)
+
+    def _add(
+        self,
+        key: str,
+        name: Text,
+        value: float,
+        dimension: Dimension,
+        construction: str,
+        formula: Text,
+        numbers: Callable[[], Text],
+        minor: bool = False,
+    ) -> None:
+        def working() -> list[Text]:
+            return [
+                equals(name, formula),
+                equals("", numbers(), self._out.gauge.quantity(value, dimension)),
+            ]
+
+        family = key.partition(".")[0] if "." in key else ""
+        self._out.report(
+            key, name, value, dimension, working, construction, family=family, minor=minor
+        )
+
+    def _with(self, formula: Message, **values: tuple[float, Dimension]) -> Callable[[], Text]:
+        """A formula with its numbers put in, each with its unit."""
+        quantity = self._out.gauge.quantity
+        return lambda: formula.filled(**{name: quantity(*value) for name, value in values.items()})
+
+    def _over_parts(self, term: Callable[[Moments], float], dimension: Dimension) -> Text:
+        return summed(self._out.bare(term(part), dimension) for _, part in parts_of(self._region))
+
+    def centroid(self) -> None:
+        whole, area = self._whole, self._region.dimension
+        numbers = partial(self._over_parts, lambda part: part.A, area)
+        construction = choices.area_construction(self._section)
+        self._add("A", Symbol("A"), whole.A, area, construction, say("Σ $n$ · ∫ d$A$"), numbers)
+        self._coordinate("x", "upright", lambda part: part.centroid.real)
+        self._coordinate("y", "level", lambda part: part.centroid.imag)
+
+    def _coordinate(self, letter: str, construction: str, of: Callable[[Moments], float]) -> None:
+        def numbers() -> Text:
+            moments = self._over_parts(lambda part: part.A * of(part), STATIC_MOMENT)
+            unit = self._out.gauge.quantity(self._whole.A, self._region.dimension)
+            return say("({terms}) / {A}", terms=moments, A=unit)
+
+        formula = say("Σ $A$ · {x} / Σ $A$", x=Symbol(letter))
+        self._add(
+            f"centroid.{letter}",
+            Symbol(letter, "S"),
+            of(self._whole),
+            LENGTH,
+            construction,
+            formula,
+            numbers,
+        )
+
+    def second_moments(self) -> None:
+        self._steiner("Ix", "Ix", say("Δ$y$²"), lambda off: off.imag**2)
+        self._steiner("Iy", "Iy", say("Δ$x$²"), lambda off: off.real**2)
+        self._steiner("Ixy", "product", say("Δ$x$ · Δ$y$"), lambda off: off.real * off.imag)
+
+    def _steiner(
+        self, key: str, construction: str, arms: Text, square: Callable[[complex], float]
+    ) -> None:
+        def numbers() -> Text:
+            own = self._over_parts(lambda part: getattr(part, key), INERTIA)
+            shifted = self._over_parts(
+                lambda p: p.A * square(p.centroid - self._whole.centroid), INERTIA
+            )
+            return say("({own}) + ({shifted})", own=own, shifted=shifted)
+
+        name = Symbol("I", key[1:])
+        formula = say("Σ own {I} + Σ $A$ · {arms}", I=name, arms=arms)
+        self._add(key, name, getattr(self._whole, key), INERTIA, construction, formula, numbers)
+
+    def principal(self) -> None:
+        whole = self._whole
+        mean, radius = ((whole.Ix + whole.Iy) / 2, INERTIA), (whole.radius, INERTIA)
+        for index, value, sign in (("1", whole.I1, "+"), ("2", whole.I2, "−")):
+            formula = say("($I_x$ + $I_y$)/2 {sign} √(($I_x$ − $I_y$)²/4 + $I_xy$²)", sign=sign)
+            numbers = self._with(say("{a} {sign} {b}", sign=sign), a=mean, b=radius)
+            self._add(f"I{index}", Symbol("I", index), value, INERTIA, "circle", formula, numbers)
+        if whole.radius <= _ROUND * mean[0]:
+            self._out.notes.append(say("Every axis through the centroid is a principal axis."))
+        else:
+            rise, run = (-2 * whole.Ixy, INERTIA), (whole.Ix - whole.Iy, INERTIA)
+            numbers = self._with(say("½ · atan2({a}, {b})"), a=rise, b=run)
+            formula = say("½ · atan2(−2 $I_xy$, $I_x$ − $I_y$)")
+            self._add("angle", Symbol("α"), whole.angle, ANGLE, "circle", formula, numbers)
+        for index, value in (("1", whole.I1), ("2", whole.I2)):
+            inertia = self._out.gauge.clean(value, INERTIA)
+            numbers = self._with(say("√({a} / {b})"), a=(inertia, INERTIA), b=(whole.A, AREA))
+            formula = say("√({a} / {b})", a=Symbol("I", index), b=Symbol("A"))
+            self._add(
+                f"i{index}",
+                Symbol("i", index),
+                math.sqrt(inertia / whole.A),
+                LENGTH,
+                "ellipse",
+                formula,
+                numbers,
+            )
+
+    def moduli(self) -> None:
+        if (box := self._region.edges) is None:
+            self._out.notes.append(say("Bars are no edges, so there is no section modulus."))
+            return
+        high, low = box.high - self._whole.centroid, self._whole.centroid - box.low
+        distances = (high.imag, low.imag, low.real, high.real)
+        for (edge, key), e in zip(choices.EDGES.items(), distances, strict=True):
+            name, inertia = choices.of_modulus(edge), getattr(self._whole, key)
+            if e <= self._region.tolerance:
+                self._out.notes.append(
+                    say("{name} does not exist: that edge is not beyond the centroid.", name=name)
+                )
+                continue
+            numbers = self._with(say("{a} / {b}"), a=(inertia, INERTIA), b=(e, LENGTH))
+            formula = say("{a} / {b}", a=Symbol("I", key[1:]), b=Symbol("e"))
+            # On the plate, one of two equal moduli is enough.
+            repeats = edge in ("bottom", "right") and math.isclose(
+                2 * e, box.height if key == "Ix" else box.width
+            )
+            self._add(f"W.{edge}", name, inertia / e, MODULUS, key, formula, numbers, repeats)
+
+    def about(self, axis: Axis) -> None:
+        whole, key, own = self._whole, f"axis.{axis.id}", self._whole.turned(axis.angle)
+        d = _distance(whole, axis)
+        area, arm = (whole.A, AREA), (d, LENGTH)
+        numbers = self._with(say("{a} · {b}"), a=area, b=arm)
+        self._add(
+            f"{key}.S",
+            choices.about("S", axis),
+            whole.A * d,
+            STATIC_MOMENT,
+            "axes",
+            say("$A$ · $d$"),
+            numbers,
+        )
+        numbers = self._with(say("{c} + {a} · ({b})²"), a=area, b=arm, c=(own, INERTIA))
+        formula = say("$I$ about the parallel through $S$ + $A$ · $d$²")
+        self._add(
+            f"{key}.I",
+            choices.about("I", axis),
+            own + whole.A * d * d,
+            INERTIA,
+            "axes",
+            formula,
+            numbers,
+        )
+
+    def revolved(self, axis: Axis) -> None:
+        if not choices.can_revolve(self._section, axis):
+            self._out.notes.append(
+                say(
+                    "The axis {name} cuts the figure, so Guldin's rules do not apply.",
+                    name=name_of(axis),
+                )
+            )
+            return
+        for key, letter, matter, dimension, size, formula in (
+            ("surface", "O", self._region.surface(), SURFACE, LENGTH, say("2π · $ρ$ · $l$")),
+            ("volume", "V", self._region.volume(), VOLUME, AREA, say("2π · $ρ$ · $A$")),
+        ):
+            if matter.rings or matter.wires:
+                swept = moments_of(matter, self._region.box.centre)
+                rho = abs(_distance(swept, axis))
+                numbers = self._with(say("2π · {a} · {b}"), a=(rho, LENGTH), b=(swept.A, size))
+                self._add(
+                    f"axis.{axis.id}.{key}",
+                    choices.about(letter, axis),
+                    math.tau * rho * swept.A,
+                    dimension,
+                    "guldin",
+                    formula,
+                    numbers,
+                )
+
+
+def _distance(moments: Moments, axis: Axis) -> float:
+    return cross(heading(axis.angle), moments.centroid - complex(*axis.through))

@@ -1,0 +1,1 @@
+"""The drawn route for sections."""

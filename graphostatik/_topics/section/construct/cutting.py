@@ -1,0 +1,181 @@
+"""Dividing a figure into the strips or parts whose areas act as forces."""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+from msgspec import Struct
+
+from graphostatik._drafting.inscribed import Strip
+from graphostatik._geometry.box import Box
+from graphostatik._geometry.frame import Frame
+from graphostatik._language.message import Symbol, Text
+from graphostatik._model.items import address
+from graphostatik._topics.section.construct.planimeter import Planimeter, Slab
+from graphostatik._topics.section.model import Section
+from graphostatik._topics.section.region import Matter, Region, region_of
+
+_USUAL, _MOST_LEVELS, _MOST_JUMPS, _MOST_STRIPS = 5, 12, 8, 26
+_GOOD_ENOUGH = 2.5e-4
+"""The share of the second moment that the inscribed curve may miss."""
+_MOST_PARTS = 12
+
+_Span = tuple[float, float]
+
+
+class Weight(Struct, frozen=True, gc=False):
+    id: str
+    name: Text
+    slab: Slab
+    link: str | None = None
+
+
+class Division(Struct, frozen=True):
+    weights: list[Weight]
+    box: Box
+    """Of the figure, in the frame."""
+    strips: list[Strip] = []
+    """None if the weights are parts."""
+    borders: list[tuple[complex, complex]] = []
+
+
+def is_by_parts(section: Section) -> bool:
+    """One part alone would leave nothing to construct."""
+    region = region_of(section)
+    if section.division is None:
+        return (
+            not region.patches and section.strips is None and 1 < len(region.shares) <= _MOST_PARTS
+        )
+    return section.division == "parts" and len(region.shares) > 1
+
+
+def into_parts(region: Region, frame: Frame) -> Division:
+    box, weights = _box(Planimeter(region.matter, frame, region.tolerance)), []
+    for share in region.shares:
+        meter = Planimeter(share.matter, frame, region.tolerance)
+        own = _box(meter)
+        (slab,) = meter.measure([(own.x0, own.x1)], meter.spots)
+        weights.append(Weight(share.id, share.name, slab, address("parts", share.owner)))
+    return Division(sorted(weights, key=lambda weight: weight.slab.centre.real), box)
+
+
+def into_strips(
+    region: Region, matter: Matter, frame: Frame, count: int | None, letter: str
+) -> Division:
+    meter, close = Planimeter(matter, frame, region.tolerance), 1e-6 * region.size
+    box, rows = _box(meter), _gathered(((at.real, (at, area)) for at, area in meter.spots), close)
+    # A few rows of bars are forces of their own; many are weighed with their strips.
+    rows, lumped = (rows, []) if len(rows) <= _MOST_LEVELS else ({}, meter.spots)
+    if count is None:
+        levels = _subdivided(_merged([box.x0, box.x1, *rows, *_natural(meter, box, close)], close))
+        spans, slabs = _refined(meter, list(pairwise(levels)), lumped)
+    else:
+        inner = (box.x0 + box.width * n / count for n in range(1, count))
+        spans = list(pairwise(_merged([box.x0, box.x1, *rows, *inner], close)))
+        slabs = meter.measure(spans, lumped) if spans else []
+    division = Division([], box)
+    _weigh(division, spans, slabs, [_row(spots) for spots in rows.values()], letter)
+    levels = [start for start, _ in spans[1:]]
+    for t, width in zip(levels, meter.widths(levels), strict=True):
+        division.borders.extend([(complex(t, width[0]), complex(t, width[1]))] if width else [])
+    return division
+
+
+def _box(meter: Planimeter) -> Box:
+    t, s = meter.points.real, meter.points.imag
+    return Box(float(t.min()), float(s.min()), float(t.max()), float(s.max()))
+
+
+def _gathered(
+    entries: Iterable[tuple[float, tuple[complex, float]]], close: float
+) -> dict[float, list[tuple[complex, float]]]:
+    groups: dict[float, list[tuple[complex, float]]] = {}
+    last = -float("inf")
+    for level, entry in sorted(entries, key=lambda both: both[0]):
+        last = level if level - last > close else last
+        groups.setdefault(last, []).append(entry)
+    return groups
+
+
+def _row(spots: list[tuple[complex, float]]) -> Slab:
+    area = sum(weight for _, weight in spots)
+    return Slab(area, sum(at * weight for at, weight in spots) / area, 0.0, 0.0)
+
+
+def _natural(meter: Planimeter, box: Box, close: float) -> list[float]:
+    """Through every corner of a plain figure, and else where its width jumps most."""
+    if len(meter.points) < 4 * _MOST_LEVELS:
+        corners = _merged(meter.points.real.tolist(), close)
+        if len(corners) <= _MOST_LEVELS:
+            return corners
+    groups = _gathered(((t, (0j, step)) for t, step in meter.jumps()), close)
+    sizes = {t: abs(sum(step for _, step in steps)) for t, steps in groups.items()}
+    ranked = sorted(sizes, key=lambda t: (-round(sizes[t] / close), abs(t - box.centre.real)))
+    return [t for t in ranked[:_MOST_JUMPS] if sizes[t] > 0.04 * box.height]
+
+
+def _merged(levels: Iterable[float], close: float) -> list[float]:
+    """In order, and none nearly twice. The outermost two stay as they are."""
+    ordered, kept = sorted(levels), list[float]()
+    for level in ordered:
+        if not kept or level - kept[-1] > close:
+            kept.append(level)
+    return [*kept[:-1], ordered[-1]]
+
+
+def _subdivided(levels: list[float]) -> list[float]:
+    widest, finer = (levels[-1] - levels[0]) / _USUAL, levels[:1]
+    for a, b in pairwise(levels):
+        count = round((b - a) / widest)
+        finer += [*(a + (b - a) * n / count for n in range(1, count)), b]
+    return finer
+
+
+def _refined(
+    meter: Planimeter, spans: list[_Span], spots: Sequence[tuple[complex, float]]
+) -> tuple[list[_Span], list[Slab]]:
+    """Halve the strips that are least like a trapezoid, until the curve can follow them all."""
+    while spans:
+        slabs = meter.measure(spans, spots)
+        area = sum(slab.area for slab in slabs)
+        middle = sum(slab.area * slab.centre.real for slab in slabs) / (area or 1)
+        whole = sum(slab.own + slab.area * (slab.centre.real - middle) ** 2 for slab in slabs)
+        misses = [_miss(span, slab) for span, slab in zip(spans, slabs, strict=True)]
+        if sum(misses) <= _GOOD_ENOUGH * whole or len(spans) >= _MOST_STRIPS or not whole:
+            return spans, slabs
+        worst = 0.45 * max(misses)
+        spans = [
+            part
+            for (a, b), miss in zip(spans, misses, strict=True)
+            for part in (pairwise((a, (a + b) / 2, b)) if miss >= worst else [(a, b)])
+        ]
+    return [], []
+
+
+def _miss(span: _Span, slab: Slab) -> float:
+    """How far the strip's own moment is from what the curve inscribed over it stands for."""
+    before, after = slab.centre.real - span[0], span[1] - slab.centre.real
+    width, off = before + after, (after - before) / 2
+    spread = width**2 / 12 - off**2 if abs(off) <= 0.17 * width else before * after / 3
+    return abs(slab.own - slab.area * spread)
+
+
+def _weigh(
+    division: Division, spans: list[_Span], slabs: list[Slab], rows: list[Slab], letter: str
+) -> None:
+    weights, least = division.weights, 1e-10 * sum(slab.area for slab in (*slabs, *rows))
+
+    def add(slab: Slab) -> None:
+        number = str(len(weights) + 1)
+        weights.append(Weight(number, Symbol(letter, number), slab))
+
+    for (start, end), slab in zip(spans, slabs, strict=True):
+        passed = bisect_left(rows, (start + end) / 2, key=lambda row: row.centre.real)
+        for row in rows[:passed]:
+            add(row)
+        rows, first = rows[passed:], len(weights)
+        if slab.area > least:
+            add(slab)
+        division.strips.append(Strip(start, end, first, len(weights)))
+    for row in rows:
+        add(row)

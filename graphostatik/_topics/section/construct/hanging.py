@@ -1,0 +1,183 @@
+"""Parallel forces in any direction, hung from a pole, with their funicular beside the section."""
+
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+
+from msgspec import Struct
+
+from graphostatik._drafting.board import Board, Stuck
+from graphostatik._drafting.funicular import (
+    Funicular,
+    Station,
+    draw_rays,
+    draw_strings,
+    is_numbered,
+)
+from graphostatik._drafting.lanes import keep_apart
+from graphostatik._drafting.marks import Figure, Fit, Label, Mark, Shape
+from graphostatik._drafting.pencil import Pencil, trim
+from graphostatik._drafting.readings import How, Measure
+from graphostatik._geometry.box import Box
+from graphostatik._geometry.frame import Frame
+from graphostatik._geometry.plane import dot
+from graphostatik._language.message import Symbol, Text, equals, say
+from graphostatik._topics.section.construct.figures import SECTION
+
+_GAP = 0.13
+"""Between the section and a funicular, as a share of the section's size."""
+
+
+class Force(Struct, frozen=True, gc=False):
+    id: str
+    name: Text
+    size: float
+    centre: Mark
+    """Where it acts."""
+    source: Mark
+    """What its size is taken from."""
+
+
+class Rig(Struct, frozen=True):
+    """Where one funicular is drawn, and what its parts are called."""
+
+    prefix: str
+    frame: Frame
+    box: Box
+    """Of what it must keep clear of, in the frame."""
+    polygon: Figure
+    pole: str
+    prime: str = ""
+    numbered: bool = False
+    """Its rays and strings have numbers, and each string a step."""
+
+
+class LoadLine(Struct, frozen=True):
+    corners: list[Mark]
+    stations: list[Station]
+    forces: Sequence[Force]
+
+
+class Hung(Struct, frozen=True):
+    rig: Rig
+    load_line: LoadLine
+    funicular: Funicular
+    distance: Measure
+    H: float
+    """The pole's distance, positive on the side to which the frame runs across."""
+
+
+def lay_off(board: Board, rig: Rig, forces: Sequence[Force]) -> LoadLine:
+    pencil, section, prefix = Pencil(board, rig.polygon), Pencil(board, SECTION), rig.prefix
+    corners, stations, sides = [pencil.point(f"{prefix}corner", "", 0j)], [], []
+    for number, force in enumerate(forces, 1):
+        centre, link = force.centre, force.source.link
+        line = section.mark(
+            f"{prefix}line:{force.id}",
+            "projector",
+            Shape.SEGMENT,
+            centre.points * 2,
+            rig.frame.along,
+            "parallel",
+            (centre.key,),
+            link=link,
+            fit=Fit.NEVER,
+        )
+        corner = pencil.carry(
+            f"{prefix}corner:{force.id}",
+            "",
+            corners[-1],
+            rig.frame.along * force.size,
+            force.source,
+        )
+        side = pencil.join(
+            f"{prefix}side:{force.id}", "weight", corners[-1], corner, Shape.ARROW, link=link
+        )
+        if not rig.prime and is_numbered(number, len(forces)):
+            side.label = Label(force.name, side=-rig.frame.across)
+        corners.append(corner)
+        sides.append(side)
+        stations.append(Station(force.id, force.name, line, corner))
+    keep_apart(sides, -rig.frame.across / 2)
+    return LoadLine(corners, stations, forces)
+
+
+def hang(board: Board, rig: Rig, load_line: LoadLine, usual_pole: complex) -> Hung:
+    pencil, section, name = (
+        Pencil(board, rig.polygon),
+        Pencil(board, SECTION),
+        Symbol("O" + rig.prime),
+    )
+    if (pole := board.marks.get(rig.pole)) is None:
+        board.step(say("Choose a pole {pole}, and draw a ray to it from each corner.", pole=name))
+        title = say("Pole of: {figure}", figure=rig.polygon.title)
+        pole = pencil.choose(rig.pole, "pole", title, lambda: usual_pole)
+        pole.label = Label(name, rank=4, side=rig.frame.across + rig.frame.along)
+    else:
+        board.step(say("Draw a ray from each corner to the same pole."))
+    fan = draw_rays(
+        pencil, rig.prefix, pole, load_line.corners[0], load_line.stations, numbered=rig.numbered
+    )
+    H = dot(pole.at, rig.frame.across)
+    distance = _pole_distance(pencil, rig, pole, load_line.corners)
+    if abs(H) <= 1e-6 * max(abs(ray.span) for ray in fan.rays):
+        raise Stuck(say("The pole {pole} lies on its load line: move it to one side.", pole=name))
+    if not rig.numbered:
+        board.step(say("Draw the funicular of these weights, each string parallel to its ray."))
+    start = section.point(f"{rig.prefix}start", "", _start(board, rig, load_line, pole.at))
+    funicular = draw_strings(
+        section, rig.prefix, fan, load_line.stations, start, stepwise=rig.numbered
+    )
+    for string, ray in zip(funicular.strings, funicular.rays, strict=True):
+        string.tone, string.overshoot, ray.tone, ray.weight = "", (0.0, 0.0), "", -1
+    for station, vertex in zip(load_line.stations, funicular.vertices, strict=True):
+        assert station.line is not None
+        trim(station.line, station.line.at, vertex.at)
+    return Hung(rig, load_line, funicular, distance, H)
+
+
+def _pole_distance(pencil: Pencil, rig: Rig, pole: Mark, corners: Sequence[Mark]) -> Measure:
+    along, key, name = rig.frame.along, f"{rig.prefix}distance", Symbol("H" + rig.prime)
+    foot = along * max(dot(mark.at, along) for mark in (pole, *corners))
+    ends = (foot, foot + rig.frame.across * dot(pole.at, rig.frame.across))
+    pencil.mark(
+        f"{key}:pole", "guide", Shape.SEGMENT, (pole.at, ends[1]), along, "extend", (pole.key,)
+    )
+    mark = pencil.mark(
+        key,
+        "dimension",
+        Shape.DIMENSION,
+        ends,
+        rig.frame.across,
+        "join",
+        (corners[0].key, pole.key),
+        aside=3.5 * along,
+    )
+    mark.label = Label(equals(name, pencil.board.size(mark)), name, rank=3, side=along)
+    return Measure(name, mark, How.LENGTH, rig.polygon.x.dimension)
+
+
+def clear_from(board: Board, frame: Frame, box: Box) -> float:
+    """How far along a frame the section reaches, with the funiculars that are in the way."""
+    strings = (mark for mark in board.marks.values() if mark.role == "string")
+    points = (frame.into(point) for mark in strings for point in mark.points)
+    return max([box.y1, *(point.imag for point in points if box.x0 <= point.real <= box.x1)])
+
+
+def _start(board: Board, rig: Rig, load_line: LoadLine, pole: complex) -> complex:
+    """From a sketch, so that the funicular comes near the section but never onto it."""
+    frame, box, pole = rig.frame, rig.box, rig.frame.turned(pole)
+    places = [box.x0, *(frame.into(force.centre.at).real for force in load_line.forces), box.x1]
+    slopes = ((pole.imag - dot(corner.at, frame.along)) / pole.real for corner in load_line.corners)
+    rises = (slope * (b - a) for slope, (a, b) in zip(slopes, pairwise(places), strict=True))
+    gap = _GAP * board.gauge.length * (1.7 if rig.prime else 1)
+    return frame.out_of(
+        complex(box.x0, clear_from(board, frame, box) + gap - min(accumulate(rises, initial=0.0)))
+    )
+
+
+def cut_with(board: Board, key: str, string: Mark, line: Mark) -> Mark:
+    """Produce a string as far as a line."""
+    pencil = Pencil(board, SECTION)
+    point = pencil.meet(key, "", string, line)
+    pencil.extend(f"{key}:extension", string, point, fit=Fit.IF_NEAR)
+    return point

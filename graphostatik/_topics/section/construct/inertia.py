@@ -1,0 +1,139 @@
+"""Second moments about the centroid, by the method chosen, and the section moduli."""
+
+from functools import lru_cache, partial
+
+from msgspec.structs import replace
+
+from graphostatik._drafting.board import Board, Construction
+from graphostatik._drafting.marks import Fit, Label, Mark, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._drafting.readings import How, Measure, Reading
+from graphostatik._geometry.frame import Frame
+from graphostatik._language.message import Symbol, equals, joined, say
+from graphostatik._language.units import INERTIA, LENGTH
+from graphostatik._topics.section.choices import EDGES
+from graphostatik._topics.section.construct.centroid import LEVEL, UPRIGHT, Weighed
+from graphostatik._topics.section.construct.culmann import culmann
+from graphostatik._topics.section.construct.cutting import is_by_parts
+from graphostatik._topics.section.construct.figures import SECTION
+from graphostatik._topics.section.construct.mohr import mohr
+from graphostatik._topics.section.construct.planimeter import Planimeter
+from graphostatik._topics.section.model import Section
+from graphostatik._topics.section.region import Region, region_of
+
+_SKEW = 1e-5
+
+
+def second_moment(
+    board: Board,
+    section: Section,
+    key: str,
+    name: Symbol,
+    weighed: Weighed,
+    axis: Mark,
+    cuts: tuple[Mark, ...],
+) -> float:
+    """Mohr's area needs strips, so parts are always taken by Culmann's method."""
+    if section.method == "culmann" or is_by_parts(section):
+        reading = culmann(board, weighed, name, axis)
+    else:
+        reading = mohr(board, weighed, name, cuts, section.method == "polygon")
+    return conclude(board, key, name, reading, weighed.hung.rig.frame.along)
+
+
+def conclude(board: Board, key: str, name: Symbol, reading: Reading, outward: complex) -> float:
+    """Write a second moment beyond what it was read from."""
+    board.readings[key], mark = reading, reading.measures[-1].mark
+    value = board.quantity(reading.value, INERTIA)
+    factors = [*(["2"] if reading.factor == 2 else []), *(m.name for m in reading.measures)]
+    formula = joined("", ("−" if value.value < 0 else "", joined(" · ", factors)))
+    text = equals(name, formula, value)
+    board.step(say("That gives {result}.", result=text))
+    label = Label(text, equals(name, value), rank=4, side=outward, result=True)
+    at = max(mark.points, key=lambda point: (point / outward).real)
+    Pencil(board, SECTION).mark(
+        f"{key}:value",
+        "text",
+        Shape.NOTE,
+        (at,),
+        0j,
+        "on",
+        (mark.key,),
+        label=label,
+        link=mark.key,
+        fit=Fit.IF_NEAR,
+    )
+    return value.value
+
+
+def note_coarseness(board: Board, section: Section) -> None:
+    if section.strips is not None or section.method == "polygon":
+        board.coarse |= {"Ix", "Iy", "circle", "ellipse", "axes"}
+
+
+def _draw(
+    key: str, direction: Construction[Section, Weighed], board: Board, section: Section
+) -> float:
+    weighed = board.use(direction)
+    note_coarseness(board, section)
+    value = second_moment(
+        board, section, key, Symbol("I", key[1]), weighed, weighed.line, (weighed.apex,)
+    )
+    reading = board.readings[key]
+    assert isinstance(reading, Reading)
+    for edge in (edge for edge, about in EDGES.items() if about == key):
+        if abs((mark := board.marks[f"e.{edge}"]).span) > board.gauge.noise(LENGTH):
+            e = Measure(Symbol("e"), mark, How.LENGTH, LENGTH, power=-1)
+            board.read(f"W.{edge}", *reading.measures, e, factor=reading.factor)
+    return value
+
+
+def _draw_product(board: Board, _section: Section) -> float:
+    weighed, name = board.use(LEVEL), Symbol("I", "xy")
+    reading = culmann(board, weighed, name, weighed.line, turned=True)
+    # The level strips are counted downwards.
+    return conclude(board, "Ixy", name, replace(reading, factor=-reading.factor), 1j)
+
+
+def is_skew(section: Section) -> bool:
+    """Whether the principal axes are inclined: it decides only what is shown."""
+    region = region_of(section)
+    return region.weight > 0 and _is_skew(region)
+
+
+@lru_cache(maxsize=1)
+def _is_skew(region: Region) -> bool:
+    meter = Planimeter(region.matter, Frame(region.box.centre, 1, 1j), region.tolerance)
+    (whole,) = meter.measure([(-region.size, region.size)], meter.spots)
+    return abs(whole.own_product) > _SKEW * whole.area * region.size**2 / 12
+
+
+def has_area(section: Section) -> bool:
+    return bool(region_of(section).patches)
+
+
+def _with(direction: str, section: Section) -> bool:
+    return has_area(section) and section.show.get(direction, True)
+
+
+def both_ways(section: Section) -> bool:
+    return _with("level", section) and _with("upright", section)
+
+
+def shows_principal(section: Section) -> bool:
+    return both_ways(section) and is_skew(section)
+
+
+IX = Construction(
+    "Ix",
+    say("Second moment $I_x$ and its moduli"),
+    partial(_draw, "Ix", LEVEL),
+    by_default=partial(_with, "level"),
+)
+IY = Construction(
+    "Iy",
+    say("Second moment $I_y$ and its moduli"),
+    partial(_draw, "Iy", UPRIGHT),
+    by_default=partial(_with, "upright"),
+)
+PRODUCT = Construction("product", say("Product moment"), _draw_product, by_default=shows_principal)

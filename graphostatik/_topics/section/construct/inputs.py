@@ -1,0 +1,126 @@
+"""The section as it is given: hatched parts, bars, lines, axes and overall dimensions."""
+
+import math
+import re
+
+from graphostatik._drafting.board import Board
+from graphostatik._drafting.marks import Fit, Label, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._geometry.box import Box
+from graphostatik._geometry.outline import keyhole, loop
+from graphostatik._geometry.plane import heading
+from graphostatik._language.message import Quantity, Text, say
+from graphostatik._language.units import LENGTH, NUMBER
+from graphostatik._model.items import address, name_of
+from graphostatik._topics.section.construct.cutting import is_by_parts
+from graphostatik._topics.section.construct.figures import SECTION
+from graphostatik._topics.section.model import Bar, Line, Part, Section
+from graphostatik._topics.section.region import Region, region_of
+from graphostatik._topics.section.shapes import Shaped
+
+_OVERALL = 15.0
+"""Millimetres from the section to its overall dimensions."""
+_MOST_CORNERS = 100
+_HATCHES = {"wrought-iron": "steel", "aluminium": "iron", "cast-iron": "iron"}
+
+
+def draw_inputs(board: Board, section: Section) -> None:
+    pencil, region = Pencil(board, SECTION), region_of(section)
+    board.step(say("The section is drawn to scale."))
+    if not section.parts:
+        pencil.mark("origin", "axes", Shape.GLYPH, (0j,), glyph="origin", fit=Fit.NEVER)
+    for number, patch in enumerate(region.patches):
+        key, link = f"patch:{patch.part.id}:{number}", address("parts", patch.part)
+        pencil.mark(key, _hatch_of(patch.part, patch.n), Shape.AREA, keyhole(patch.body))
+        for index, ring in enumerate(patch.body):
+            pencil.mark(f"{key}:{index}", "contour", Shape.PATH, (*ring, ring[0]), link=link)
+    named = region.weight > 0 and is_by_parts(section)
+    for part, shape in region.parts:
+        _draw_part(pencil, region, part, shape, named)
+    parents = tuple(f"part:{part.id}" for part in section.parts)
+    pencil.mark("figure", "", Shape.UNINKED, (region.box.centre,), 0j, "enclose", parents)
+    if region.weight > 0:
+        _draw_overall(pencil, region.edges or region.box, region.box)
+    for axis in section.axes:
+        owner, label = address("axes", axis), Label(name_of(axis), rank=3, along=0.02)
+        pencil.mark(
+            f"axis:{axis.id}",
+            "axis",
+            Shape.LINE,
+            (complex(*axis.through),),
+            heading(axis.angle),
+            owner=owner,
+            link=owner,
+            label=label,
+            fit=Fit.IF_NEAR,
+        )
+
+
+def _hatch_of(part: Part, n: float) -> str:
+    if part.material:
+        return f"{_HATCHES.get(part.material, part.material)}-area"
+    return "section-area" if n == 1 else "steel-area" if n > 1 else "timber-area"
+
+
+def _draw_part(pencil: Pencil, region: Region, part: Part, shape: Shaped, named: bool) -> None:
+    key, owner, outline = f"part:{part.id}", address("parts", part), shape.outline
+    if not outline:
+        pencil.mark(key, "", Shape.UNINKED, (0j,))
+        return
+    closed = not isinstance(part, Bar | Line)
+    points = (*outline, outline[0]) if closed else outline
+    corners = shape.corners if len(shape.corners) <= _MOST_CORNERS else ()
+    mark = pencil.mark(key, "text", Shape.REGION, points, owner=owner, link=owner, corners=corners)
+    mark.label = _label(part, region.ratio_of(part), named)
+    if isinstance(part, Bar):
+        radius = max(math.sqrt(max(part.area, 0) / math.pi), region.size / 130)
+        for number, at in enumerate(outline):
+            ring = loop(at, radius, 1j * radius, 20)
+            pencil.mark(f"{key}:{number}", "bar", Shape.AREA, ring, link=owner)
+    elif isinstance(part, Line):
+        pencil.mark(
+            f"{key}:line", "structure", Shape.PATH, points * (1 + (len(points) < 2)), link=owner
+        )
+    elif shape.fault is not None:
+        pencil.mark(f"{key}:line", "contour", Shape.PATH, points, link=owner)
+    elif getattr(part, "hole", False) and not any(
+        p.box.encloses(shape.box) for p in region.patches
+    ):
+        pencil.mark(f"{key}:line", "guide", Shape.PATH, points, link=owner)
+    if shape.crossing is not None:
+        label = Label(say("⚠ crosses itself"), rank=4)
+        pencil.point(f"{key}:crossing", "centroid", shape.crossing, label=label)
+
+
+def _label(part: Part, n: float, named: bool) -> Label | None:
+    """A part that nobody has named needs no label, unless it is a force."""
+    name = name_of(part)
+    named = named or bool(part.name) or not re.fullmatch(rf"{part.stem}\d+", part.id)
+    if n == 1 or getattr(part, "hole", False):
+        return Label(name, rank=3) if named else None
+    ratio: Text = say("$n$ = {n}", n=Quantity(n, NUMBER))
+    return (
+        Label(say("{name}, {ratio}", name=name, ratio=ratio), name, rank=3)
+        if named
+        else Label(ratio, rank=2)
+    )
+
+
+def _draw_overall(pencil: Pencil, edges: Box, whole: Box) -> None:
+    for key, ends, out in (
+        ("b", (complex(edges.x0, whole.y1), complex(edges.x1, whole.y1)), 1j),
+        ("h", (complex(whole.x0, edges.y0), complex(whole.x0, edges.y1)), -1.5),
+    ):
+        if size := abs(ends[1] - ends[0]):
+            label = Label(Quantity(size, LENGTH), rank=3, side=out, along=0.5)
+            pencil.mark(
+                f"overall:{key}",
+                "dimension",
+                Shape.DIMENSION,
+                ends,
+                (ends[1] - ends[0]) / size,
+                "join",
+                ("figure",),
+                aside=out * _OVERALL,
+                label=label,
+            )

@@ -1,0 +1,99 @@
+"""Mohr's second moment: twice the pole distance times the area under the funicular."""
+
+import math
+from collections.abc import Iterator
+
+from msgspec.structs import replace
+
+from graphostatik._drafting.board import Board
+from graphostatik._drafting.inscribed import inscribe
+from graphostatik._drafting.marks import Fit, Label, Mark, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._drafting.readings import How, Measure, Reading
+from graphostatik._geometry.graph import Graph
+from graphostatik._geometry.outline import area_of, centre_of
+from graphostatik._language.message import Symbol, equals, say
+from graphostatik._language.numbers import format_percent
+from graphostatik._language.units import AREA
+from graphostatik._topics.section.construct.centroid import Weighed
+from graphostatik._topics.section.construct.figures import SECTION
+
+_STEPS = 14
+"""Pairs of straight pieces for a curve as long as the whole funicular."""
+_MOST_RINGS = 8
+
+
+def mohr(
+    board: Board, weighed: Weighed, name: Symbol, cuts: tuple[Mark, ...], bare: bool
+) -> Reading:
+    """`cuts` are where the outer strings meet the axis: one point, if it is the centroid's."""
+    pencil, funicular = Pencil(board, SECTION), weighed.hung.funicular
+    polygon = tuple(vertex.at for vertex in funicular.vertices)
+    border = polygon if bare or not weighed.division.strips else _curve(board, weighed).points
+    F = Symbol("F", name.index)
+    board.step(
+        say("Measure the area {F} between the funicular, its outer strings and the axis.", F=F)
+    )
+    closing = tuple(cut.at for cut in reversed(cuts))
+    role = "moment-area" if len(cuts) == 1 else "force-area"
+    key, parents = f"mohr.{name.index}", tuple(cut.key for cut in cuts)
+    area = pencil.mark(
+        key, role, Shape.AREA, (*border, *closing), 0j, "enclose", parents, fit=Fit.IF_NEAR
+    )
+    measure = Measure(F, area, How.AREA, AREA)
+    label = Label(equals(F, board.quantity(measure.value, AREA)), F, rank=3, result=True)
+    pencil.mark(
+        f"{key}:name",
+        "text",
+        Shape.NOTE,
+        (centre_of(area.points),),
+        0j,
+        "on",
+        (key,),
+        label=label,
+        link=key,
+        fit=Fit.NEVER,
+    )
+    if getattr(board.problem, "strips", None) and border is not polygon and measure.value:
+        short = format_percent(max(1 - abs(area_of((*polygon, *closing))) / measure.value, 0.0))
+        board.note(say("The bare polygon would give {I} {share} too small.", I=name, share=short))
+    return Reading((weighed.hung.distance, measure), 2)
+
+
+def _curve(board: Board, weighed: Weighed) -> Mark:
+    rig, funicular = weighed.hung.rig, weighed.hung.funicular
+    if known := board.marks.get(key := f"{rig.prefix}curve"):
+        return known
+    board.step(say("Inscribe the true curve: it touches the polygon under the strips' borders."))
+    frame, strings = rig.frame, funicular.strings
+    upright = [
+        replace(s, points=(frame.into(s.at),), direction=frame.turned(s.direction)) for s in strings
+    ]
+    points = tuple(map(frame.out_of, _true_to_area(inscribe(upright, weighed.division.strips))))
+    for string in strings[1:-1]:
+        string.weight = -2
+    for vertex in funicular.vertices if len(strings) > _MOST_RINGS else ():
+        vertex.shape = Shape.UNINKED
+    parents = (strings[0].key, strings[-1].key)
+    return Pencil(board, SECTION).mark(
+        key, "curve", Shape.PATH, points, 0j, "inscribe", parents, fit=Fit.IF_NEAR, weight=-1
+    )
+
+
+def _true_to_area(graph: Graph) -> Iterator[complex]:
+    """Every second point stands out by a third of its rise, so that chords cut off no area."""
+    per_length = _STEPS / (graph.pieces[-1].x1 - graph.pieces[0].x0)
+    yield (last := complex(graph.pieces[0].x0, graph.pieces[0].a))
+    for piece in graph.pieces:
+        width = piece.x1 - piece.x0
+        count = (
+            math.ceil(max(width * per_length, 2 * abs(piece.c) / width))
+            if piece.c or piece.d
+            else 1
+        )
+        for step in range(1, min(count, 40) + 1):
+            x = piece.x0 + width * step / min(count, 40)
+            point = complex(x, piece.height(x))
+            chord = (last + point) / 2
+            yield chord + 4j / 3 * (piece.height(chord.real) - chord.imag)
+            yield (last := point)

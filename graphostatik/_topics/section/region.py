@@ -1,0 +1,213 @@
+"""A section as both routes take it: what is left of each part once all are laid down."""
+
+import math
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import pairwise
+
+from msgspec import Struct
+
+from graphostatik._geometry.box import Box
+from graphostatik._geometry.outline import Ring, area_of
+from graphostatik._geometry.tolerance import place_tolerance
+from graphostatik._language.message import Symbol, Text
+from graphostatik._language.units import (
+    AREA,
+    INERTIA,
+    METRES,
+    MODULUS,
+    STATIC_MOMENT,
+    SURFACE,
+    Dimension,
+)
+from graphostatik._model.gauge import Gauge
+from graphostatik._model.items import name_of
+from graphostatik._topics.section.bodies import Body, shared, united, without
+from graphostatik._topics.section.model import MODULI, Bar, Line, Part, Section
+from graphostatik._topics.section.shapes import Shaped, Wire, shaped
+
+_MOST_SIDES = 12
+"""A line with more is one share."""
+_EMPTY_SHEET = 0.5
+"""Metres."""
+
+
+class Patch(Struct, frozen=True):
+    part: Part
+    n: float
+    body: Body
+    box: Box
+
+
+class Matter(Struct, frozen=True):
+    """Areas, lines and points, each with what it weighs: per area, per length, and in all."""
+
+    rings: list[tuple[Ring, float]] = []
+    wires: list[tuple[Wire, float]] = []
+    spots: list[tuple[complex, float]] = []
+
+
+class Share(Struct, frozen=True):
+    """What one part, or one side of a line, adds to the section. A hole's is negative."""
+
+    id: str
+    name: Text
+    owner: Part
+    matter: Matter
+
+
+class Region:
+    def __init__(self, section: Section) -> None:
+        millimetre = 0.001 / METRES[section.units.length]
+        self.parts: list[tuple[Part, Shaped]] = [(p, shaped(p, millimetre)) for p in section.parts]
+        self._reference = section.parts[0].material if section.parts else None
+        whole = _around([shape.box for _, shape in self.parts])
+        self.size = max(whole.width, whole.height) or _EMPTY_SHEET * 1000 * millimetre
+        self.reach = abs(whole.centre)
+        self.tolerance = place_tolerance(self.size, self.reach)
+        self._grid = 10.0 ** math.floor(math.log10(self.tolerance))
+        self._cuts: list[tuple[Part, Patch, Body]] = []
+        self.patches = self._laid()
+
+    def ratio_of(self, part: Part) -> float:
+        if part.n is not None:
+            return part.n
+        return (
+            MODULI[part.material] / MODULI[self._reference]
+            if part.material and self._reference
+            else 1.0
+        )
+
+    def _laid(self) -> list[Patch]:
+        patches: list[Patch] = []
+        for part, shape in self.parts:
+            for body in shape.bodies:
+                box = shape.box if len(shape.bodies) == 1 else Box.around(body[0])
+                inner = box.grown(-self.tolerance)
+                patches = [rest for old in patches for rest in self._under(old, part, body, inner)]
+                if not getattr(part, "hole", False):
+                    patches.append(Patch(part, self.ratio_of(part), body, box))
+        return patches
+
+    def _under(self, patch: Patch, part: Part, cover: Body, box: Box) -> list[Patch]:
+        if patch.part is part or not patch.box.overlaps(box):
+            return [patch]
+        self._cuts.append((part, patch, cover))
+        rests = without(patch.body, cover, self._grid)
+        return [Patch(patch.part, patch.n, rest, Box.around(rest[0])) for rest in rests]
+
+    @cached_property
+    def matter(self) -> Matter:
+        whole = Matter([(ring, patch.n) for patch in self.patches for ring in patch.body])
+        for part, shape in self.parts:
+            whole.wires.extend(self._wires(part, shape))
+            whole.spots.extend(self._spots(part, shape))
+        return whole
+
+    def _wires(self, part: Part, shape: Shaped) -> list[tuple[Wire, float]]:
+        weight = self.ratio_of(part) * part.t if isinstance(part, Line) else 0.0
+        return [(wire, weight) for wire in shape.wires]
+
+    def _spots(self, part: Part, shape: Shaped) -> list[tuple[complex, float]]:
+        if not isinstance(part, Bar):
+            return []
+        return [(at, self.ratio_of(part) * part.area) for at in shape.outline]
+
+    @cached_property
+    def shares(self) -> list[Share]:
+        """A hole takes away what it cuts; what a solid part covers is taken from the one below."""
+        taken: dict[str, list[tuple[Ring, float]]] = {}
+        for part, patch, cover in self._cuts:
+            charged = part if getattr(part, "hole", False) else patch.part
+            rings = (ring for body in shared(patch.body, cover, self._grid) for ring in body)
+            taken.setdefault(charged.id, []).extend((ring, -patch.n) for ring in rings)
+        return [
+            share
+            for part, shape in self.parts
+            for share in self._shares_of(part, shape, taken.get(part.id, []))
+            if abs(weight_of(share.matter)) > 1e-7 * self.weight
+        ]
+
+    def _shares_of(
+        self, part: Part, shape: Shaped, taken: list[tuple[Ring, float]]
+    ) -> Iterator[Share]:
+        wires, name = self._wires(part, shape), name_of(part)
+        if 1 < len(wires) <= _MOST_SIDES:
+            for number, wire in enumerate(wires, 1):
+                side = Symbol(name.letter, f"{name.index}.{number}".lstrip("."))
+                yield Share(f"{part.id}.{number}", side, part, Matter([], [wire]))
+            return
+        solid = [] if getattr(part, "hole", False) else shape.bodies
+        rings = [(ring, self.ratio_of(part)) for body in solid for ring in body]
+        yield Share(part.id, name, part, Matter(rings + taken, wires, self._spots(part, shape)))
+
+    @cached_property
+    def weight(self) -> float:
+        """Roughly the area, to judge what is small."""
+        return weight_of(self.matter)
+
+    @cached_property
+    def edges(self) -> Box | None:
+        """Bars are no edges."""
+        boxes = [patch.box for patch in self.patches]
+        boxes += [shape.box for _, shape in self.parts if shape.wires]
+        return _around(boxes) if boxes else None
+
+    @cached_property
+    def box(self) -> Box:
+        bars = [shape.box for part, shape in self.parts if isinstance(part, Bar)]
+        return _around([*filter(None, [self.edges]), *bars])
+
+    @property
+    def dimension(self) -> Dimension:
+        """A line figure's weights are not shown in square centimetres."""
+        return SURFACE if self.matter.wires and not self.patches else AREA
+
+    def surface(self) -> Matter:
+        """What sweeps a surface when the figure revolves: its outline and its lines, unweighted."""
+        bodies = united([patch.body for patch in self.patches], self._grid) if self.patches else []
+        loops = [(*ring, ring[0]) for body in bodies for ring in body]
+        wires = [Wire(loop, sum(abs(b - a) for a, b in pairwise(loop))) for loop in loops]
+        return Matter([], [(wire, 1.0) for wire in (*wires, *(w for w, _ in self.matter.wires))])
+
+    def volume(self) -> Matter:
+        return Matter([(ring, 1.0) for ring, _ in self.matter.rings])
+
+
+def weight_of(matter: Matter) -> float:
+    areas = sum(area_of(ring) * n for ring, n in matter.rings)
+    return (
+        areas + sum(wire.length * t for wire, t in matter.wires) + sum(a for _, a in matter.spots)
+    )
+
+
+def points_of(matter: Matter) -> Iterator[complex]:
+    yield from (point for ring, _ in matter.rings for point in ring)
+    yield from (point for wire, _ in matter.wires for point in wire.points)
+    yield from (at for at, _ in matter.spots)
+
+
+def _around(boxes: list[Box]) -> Box:
+    return Box.around(corner for box in boxes for corner in (box.low, box.high))
+
+
+_last: list[tuple[Section, Region]] = []
+
+
+def region_of(section: Section) -> Region:
+    # Gauge, check and both routes ask for the same parts at every frame.
+    for known, region in _last[-1:]:
+        if known.parts is section.parts and known.units == section.units:
+            return region
+    _last[:] = [(section, region := Region(section))]
+    return region
+
+
+def gauge(section: Section) -> Gauge:
+    region = region_of(section)
+    size = region.size
+    area = region.weight if region.weight > 0 else size**2 / 4
+    others = {AREA: area, SURFACE: area, INERTIA: area * size**2 / 12}
+    return Gauge(
+        size, 1.0, region.reach, others | dict.fromkeys((STATIC_MOMENT, MODULUS), area * size)
+    )

@@ -1,0 +1,55 @@
+"""The `section` topic, put together."""
+
+from graphostatik._language.message import say
+from graphostatik._language.units import Units, is_us
+from graphostatik._model.problem import Paper
+from graphostatik._topics.section import checks, region
+from graphostatik._topics.section.compute.results import compute
+from graphostatik._topics.section.construct.axes import AXIS_MOMENTS, GULDIN
+from graphostatik._topics.section.construct.centroid import LEVEL, UPRIGHT
+from graphostatik._topics.section.construct.cutting import is_by_parts
+from graphostatik._topics.section.construct.inertia import IX, IY, PRODUCT, is_skew
+from graphostatik._topics.section.construct.inputs import draw_inputs
+from graphostatik._topics.section.construct.principal import ELLIPSE, INERTIA_CIRCLE
+from graphostatik._topics.section.edits.editor import EDITOR
+from graphostatik._topics.section.model import Section
+from graphostatik._topics.topic import Topic
+
+
+def _blank(units: Units) -> Section:
+    """What needs larger paper waits until it is asked for, so that the sheet holds still."""
+    small = Units("in" if is_us(units) else "mm" if units.length == "mm" else "cm", units.force)
+    return Section(units=small, show=dict.fromkeys(("product", "circle", "ellipse"), False))
+
+
+def _paper(section: Section) -> Paper:
+    """A4 has room for the section with two funiculars, and their polygon."""
+    if region.region_of(section).weight <= 0:
+        return "A4"
+    seconds = IX.is_wanted(section) or IY.is_wanted(section)
+    more = (
+        PRODUCT.is_wanted(section)
+        or INERTIA_CIRCLE.is_wanted(section)
+        or (ELLIPSE.is_wanted(section) and is_skew(section))
+        or (seconds and (section.method == "culmann" or is_by_parts(section)))
+        or (GULDIN.is_wanted(section) and bool(region.region_of(section).patches))
+        or (AXIS_MOMENTS.is_wanted(section) and any(axis.angle % 90 for axis in section.axes))
+    )
+    return "A3" if more else "A4"
+
+
+TOPIC = Topic(
+    model=Section,
+    convention=lambda _: say(
+        "$x$ runs right and $y$ up. $I_xy$ = ∫ $x$$y$ d$A$. Areas count $n$-fold."
+    ),
+    blank=_blank,
+    gauge=region.gauge,
+    validate=checks.validate,
+    hint=checks.hint,
+    draw_inputs=draw_inputs,
+    constructions=(LEVEL, UPRIGHT, IX, IY, PRODUCT, INERTIA_CIRCLE, ELLIPSE, AXIS_MOMENTS, GULDIN),
+    compute=compute,
+    editor=EDITOR,
+    paper=_paper,
+)
