@@ -128,7 +128,7 @@ class User:
 
     def tool(self, key):
         palette = self.space.tools
-        QTest.mouseClick(palette.widgetForAction(palette.entries[key]), LEFT)
+        QTest.mouseClick(palette.buttons[palette.entries[key]], LEFT)
 
     def table(self, title):
         inspector = self.space.inspector
@@ -164,7 +164,8 @@ class User:
 
     def fill(self, title, text):
         """Type into, or choose from, a field of the inspector's forms."""
-        for form in (self.space.inspector.settings, self.space.inspector.sheet):
+        inspector = self.space.inspector
+        for form in (inspector.details, inspector.settings, inspector.sheet):
             self._turn_to(form)
             for editor in form.editors:
                 if editor.accessibleName() == title and isinstance(editor, QLineEdit):

@@ -219,4 +219,7 @@ def turn_to_problem(session: Session, step: int) -> None:
 
 
 def carry_out(session: Session, command: Command) -> None:
-    session.edit(command.explanation, lambda problem: command.run(problem, session.solved.board))
+    session.edit(
+        command.explanation,
+        lambda problem: command.run(problem, session.solved.board, session.selection),
+    )

@@ -11,7 +11,7 @@ from graphostatik._editing import settling
 from graphostatik._editing.gestures import Gesture
 from graphostatik._editing.history import History, State
 from graphostatik._editing.inputs import exists
-from graphostatik._editing.picking import handles_of, partners_of_row
+from graphostatik._editing.picking import handles_of, offered, partners_of_row
 from graphostatik._editing.settings import with_shown
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text
@@ -107,6 +107,11 @@ class Session(QObject):
     def is_previewing(self) -> bool:
         return self.view is not self._resting
 
+    @property
+    def handles(self) -> list[Handle]:
+        """Those that can be taken hold of now."""
+        return offered(self.plate, self.view.handles, self.selection)
+
     def held_problem(self) -> Problem:
         """The problem with pole, scales and places written in as they are on screen."""
         plate, also = self._resting.plate, self._resting.also
@@ -150,6 +155,8 @@ class Session(QObject):
         moved: str | None = None,
     ) -> None:
         """Refit the plate as far as it needs, and make the result one undo step."""
+        if self.solved.topic.editor.fresh_points:
+            problem = settling.without_held_points(problem)
         solved = solve_problem(with_problem(self.document, problem), problem.id)
         try:
             arrangement = settling.refit(solved, drawing_in=drawing_in, moved=moved)

@@ -71,7 +71,7 @@ QHeaderView::section {{ background: {card}; color: {faint}; border: none; paddin
     border-bottom: 1px solid {border}; }}
 QStatusBar::item {{ border: none; }}
 #qt_toolbar_ext_button {{ padding: 0; }}
-#tools QToolButton {{ padding: 2px 4px; min-width: 4em; }}
+#tools QToolButton {{ padding: 2px 1px; min-width: 2.2em; }}
 #chip {{ padding: 3px 2px; }}
 #pages {{ font-weight: bold; }}
 #faint {{ color: {faint}; }}

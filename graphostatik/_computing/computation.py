@@ -36,7 +36,7 @@ class Ledger(Struct, frozen=True):
 
     title: Text
     columns: Sequence[tuple[Text, Dimension]]
-    rows: Sequence[tuple[Text, Sequence[float | None]]]
+    rows: Sequence[tuple[Text, Sequence[float]]]
 
 
 class Computation:

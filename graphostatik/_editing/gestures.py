@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable
 
 from msgspec.structs import replace
 
+from graphostatik._drafting.marks import Shape
 from graphostatik._editing.picking import grip_of
 from graphostatik._editing.settling import position_of
 from graphostatik._editing.snapping import Reach, Snap, Snapper
@@ -16,7 +17,7 @@ from graphostatik._language.units import ANGLE, NUMBER, Dimension
 from graphostatik._model.fields import Pair
 from graphostatik._model.problem import Problem
 from graphostatik._plate.plate import Plate, with_figure_moved
-from graphostatik._topics.controls import Aim, Grip, Handle, Stage, Tool, tidy_pair
+from graphostatik._topics.controls import Aim, Grip, Handle, tidy_pair
 
 
 class Gesture:
@@ -37,7 +38,7 @@ class Gesture:
         raise NotImplementedError
 
 
-class _Aiming(Gesture):
+class Aiming(Gesture):
     """A gesture whose cursor gives a value in one figure: see `Aim`."""
 
     snapper: Snapper
@@ -51,8 +52,8 @@ class _Aiming(Gesture):
         snapper = self.snapper
         if aim is Aim.ALONG:
             self.snap = snapper.along(paper, reach, self._limits)
-        elif aim is Aim.PLACE or pivot is None:
-            self.snap = snapper.place(paper, reach, pivot)
+        elif aim in (Aim.PLACE, Aim.CORNER) or pivot is None:
+            self.snap = snapper.place(paper, reach, pivot if aim is Aim.PLACE else None)
         elif aim is Aim.DIRECTION:
             self.snap = snapper.direction(paper, pivot, reach)
         else:
@@ -74,6 +75,9 @@ class _Aiming(Gesture):
         x, y = (Quantity(part, dimension) for part in tidy_pair(value))
         if aim is Aim.ALONG:
             return say("$x$ = {x}", x=x)
+        if aim is Aim.CORNER and pivot is not None:
+            b, h = (Quantity(abs(part), dimension) for part in tidy_pair(value - pivot))
+            return say("{b} × {h}", b=b, h=h)
         if aim is Aim.HEIGHT:
             return Quantity(-y.value, dimension)
         if aim is Aim.PLACE and pivot is None:
@@ -101,6 +105,14 @@ class _Aiming(Gesture):
                 complex(self._allowed(number), current.imag) if aim is Aim.ALONG else -1j * number
             )
         first = parse_quantity(parts[0], self._dimension(aim), notation)
+        if aim is Aim.CORNER and pivot is not None:
+            last, towards = (
+                parse_quantity(parts[-1], self._dimension(aim), notation),
+                current - pivot,
+            )
+            return pivot + complex(
+                -first if towards.real < 0 else first, -last if towards.imag < 0 else last
+            )
         if aim is Aim.PLACE and pivot is None:
             if len(parts) == 1:
                 raise GraphostatikError(say("Type both coordinates, as in 2; 1.5."))
@@ -115,7 +127,7 @@ def split_entry(typed: str) -> list[str]:
     return re.split(r"[;<@]|, ", typed, maxsplit=1)
 
 
-class HandleDrag(_Aiming):
+class HandleDrag(Aiming):
     title = say("Drag")
 
     def __init__(
@@ -132,7 +144,10 @@ class HandleDrag(_Aiming):
         marks = [plate.anchors[each.mark].mark for each in (handle, *others)]
         moving = {name for mark in marks for name in (mark.key, mark.owner) if name}
         self.snapper, self._arriving = Snapper(plate, marks[0].figure, moving), marks[0].arriving
-        if handle.aim in (Aim.PLACE, Aim.ALONG):
+        self._region = marks[0] if marks[0].shape is Shape.REGION and handle.at is None else None
+        if handle.at is not None:
+            self._pivot, self._slip = handle.pivot, grip_of(plate, handle) - press
+        elif handle.aim in (Aim.PLACE, Aim.ALONG):
             self._pivot = handle.pivot
             self._slip = self.snapper.placement.to_paper(handle.value) - press
         else:
@@ -145,7 +160,12 @@ class HandleDrag(_Aiming):
         return self.handle.limits
 
     def move(self, paper: complex, reach: Reach) -> None:
-        self._apply(self._aim(self.handle.aim, paper + self._slip, self._pivot, reach))
+        if self._region is None:
+            self._apply(self._aim(self.handle.aim, paper + self._slip, self._pivot, reach))
+            return
+        self.snap = self.snapper.body(paper + self._slip, self.handle.value, self._region, reach)
+        self.readout = self._describe(Aim.PLACE, self.snap.value, None)
+        self._apply(self.snap.value)
 
     def enter(self, typed: str) -> None:
         self._apply(self._parse(self.handle.aim, typed, self._value, self._pivot))
@@ -163,7 +183,8 @@ def shifted(problem: Problem, handles: Iterable[Handle], by: complex) -> Problem
 
 
 def moves_whole(handle: Handle) -> bool:
-    return handle.grip in (Grip.BODY, Grip.START) and handle.aim in (Aim.PLACE, Aim.ALONG)
+    placed = handle.aim in (Aim.PLACE, Aim.ALONG) and handle.at is None
+    return placed and handle.grip in (Grip.BODY, Grip.START)
 
 
 def bodies_of(plate: Plate, handles: Iterable[Handle], owners: Collection[str]) -> list[Handle]:
@@ -174,64 +195,6 @@ def bodies_of(plate: Plate, handles: Iterable[Handle], owners: Collection[str]) 
         if owner in owners and moves_whole(handle):
             found.setdefault((owner, handle.value), handle)
     return list(found.values())
-
-
-class Placing(_Aiming):
-    """A tool at work. It is `done` when each of its stages has a value."""
-
-    def __init__(self, plate: Plate, base: Problem, tool: Tool) -> None:
-        super().__init__(plate, base)
-        self.tool, self.title = tool, tool.title
-        self.values: list[complex] = []
-        self.snapper = Snapper(plate, tool.figure)
-        self._cursor = 0j
-        self._amount: float | None = None
-
-    @property
-    def done(self) -> bool:
-        return len(self.values) == len(self.tool.stages)
-
-    @property
-    def stage(self) -> Stage:
-        return self.tool.stages[min(len(self.values), len(self.tool.stages) - 1)]
-
-    @property
-    def _limits(self) -> Pair | None:
-        return self.stage.limits(self.base) if self.stage.limits else None
-
-    @property
-    def _pivot(self) -> complex | None:
-        return None if self.stage.aim in (Aim.PLACE, Aim.ALONG) else self._root
-
-    @property
-    def _root(self) -> complex:
-        """A line load's height is measured from the axis, and all else from the first click."""
-        return complex(self.values[-1].real) if self.stage.aim is Aim.HEIGHT else self.values[0]
-
-    def move(self, paper: complex, reach: Reach) -> None:
-        self._cursor = self._aim(self.stage.aim, paper, self._pivot, reach)
-        if (self.values or self.tool.live) and len(self.values) == len(self.tool.stages) - 1:
-            self.problem = self.tool.place(self.base, [*self.values, self._cursor], self._amount)
-
-    def click(self) -> None:
-        """Take what the cursor gives for this stage."""
-        values = [*self.values, self._cursor]
-        if len(values) == len(self.tool.stages):
-            self.problem = self.tool.place(self.base, values, self._amount)
-        self.values, self._cursor = values, 0j
-
-    def enter(self, typed: str) -> None:
-        stage, parts = self.stage, split_entry(typed)
-        if stage.amount is None or (len(parts) > 1 and stage.aim is Aim.PLACE):
-            self._cursor = self._parse(stage.aim, typed, self._cursor, self._pivot)
-            self.click()
-            return
-        amount = parse_quantity(parts[-1], stage.amount, self.still.solved.notation)
-        if len(parts) > 1:
-            self._cursor = self._parse(stage.aim, parts[0], self._cursor, None)
-        self._amount = amount
-        while not self.done:
-            self.click()
 
 
 class _PaperDrag(Gesture):

@@ -1,6 +1,8 @@
 """What lies under the cursor, and what lights up with it."""
 
-from collections.abc import Callable, Iterable, Iterator
+import math
+from collections.abc import Callable, Collection, Iterable, Iterator
+from itertools import pairwise
 from typing import Literal
 
 from msgspec import Struct
@@ -8,11 +10,13 @@ from msgspec.structs import replace
 
 from graphostatik._drafting.marks import Mark
 from graphostatik._geometry.box import Box
+from graphostatik._geometry.outline import encloses
 from graphostatik._geometry.plane import nearest_on_segment
 from graphostatik._language.message import say
 from graphostatik._model.problem import Problem
 from graphostatik._plate.display import Words
 from graphostatik._plate.extents import LINE_REACH
+from graphostatik._plate.inking import Anchor
 from graphostatik._plate.plate import Plate
 from graphostatik._solving.rows import Row
 from graphostatik._topics.controls import Aim, Grip, Handle, tidy_pair
@@ -30,6 +34,11 @@ def with_point(problem: Problem, key: str, at: complex) -> Problem:
     """The problem with a free point set by the user."""
     points = problem.layout.points | {key: tidy_pair(at)}
     return replace(problem, layout=replace(problem.layout, points=points))
+
+
+def offered(plate: Plate, handles: Iterable[Handle], selection: Collection[str]) -> list[Handle]:
+    """A region's own handles appear once it is selected."""
+    return [h for h in handles if h.at is None or plate.anchors[h.mark].mark.owner in selection]
 
 
 def handles_of(plate: Plate) -> list[Handle]:
@@ -52,6 +61,8 @@ def _point_mover(key: str) -> Callable[[Problem, complex], Problem]:
 def grip_of(plate: Plate, handle: Handle) -> complex:
     """Where on the paper a handle is."""
     anchor = plate.anchors[handle.mark]
+    if handle.at is not None:
+        return plate.arrangement.placements[anchor.mark.figure].to_paper(handle.at)
     if handle.aim is Aim.DIRECTION:
         at = plate.arrangement.placements[anchor.mark.figure].to_paper(anchor.mark.at)
         return at + anchor.mark.direction.conjugate() * LINE_REACH
@@ -85,10 +96,27 @@ def pick(
 
 
 def _marks_near(plate: Plate, at: complex, reach: float, step: int) -> Iterator[tuple[float, Mark]]:
-    for anchor in plate.anchors.values():
-        distance = abs(nearest_on_segment(at, anchor.a, anchor.b) - at) - anchor.radius
+    for anchor in reversed(plate.anchors.values()):
+        distance = _distance(anchor, at, reach)
         if distance <= reach and anchor.mark.step <= step:
             yield distance, anchor.mark
+
+
+def _distance(anchor: Anchor, at: complex, reach: float) -> float:
+    """Inside a region a line wins only if it is close; of two regions, the later one does."""
+    if not (outline := anchor.outline):
+        return abs(nearest_on_segment(at, anchor.a, anchor.b) - at) - anchor.radius
+    if not Box.around(outline).grown(reach + anchor.radius).holds(at):
+        return math.inf
+    if len(outline) > 3 and outline[0] == outline[-1]:
+        if encloses(outline, at):
+            return 0.4 * reach
+        return 0.5 * reach + _off(anchor, at)
+    return _off(anchor, at) - 0.5 * reach
+
+
+def _off(anchor: Anchor, at: complex) -> float:
+    return min(abs(nearest_on_segment(at, a, b) - at) for a, b in pairwise(anchor.path))
 
 
 def _words_at(plate: Plate, at: complex, step: int) -> Hit | None:
@@ -106,7 +134,11 @@ def _words_at(plate: Plate, at: complex, step: int) -> Hit | None:
 
 def owners_in(plate: Plate, box: Box) -> list[str]:
     """The inputs that a rubber band touches."""
-    touched = (a for a in plate.anchors.values() if box.clip(a.a, a.b - a.a))
+    touched = (
+        anchor
+        for anchor in plate.anchors.values()
+        if any(box.clip(a, b - a) for a, b in pairwise(anchor.path))
+    )
     return list(dict.fromkeys(anchor.mark.owner for anchor in touched if anchor.mark.owner))
 
 

@@ -6,6 +6,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from graphostatik._drafting.marks import Mark, Shape
+from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import (
     crossing,
     degrees_of,
@@ -31,6 +32,7 @@ _STEP, _MAGNET = 15, 4.0
 _ON_THE_AXIS = 0.9
 """Millimetres of height below which a line load is nil."""
 _MOST_LINES = 12
+_SCAFFOLD = ("strip", "projector")
 _STRAIGHT = (Shape.SEGMENT, Shape.LINE, Shape.ARROW)
 
 
@@ -60,8 +62,20 @@ class Snapper:
             for anchor in plate.anchors.values()
             if anchor.mark.figure == figure and anchor.mark.key not in following
         ]
-        self._lines = [mark for mark in marks if mark.shape in _STRAIGHT and mark.direction]
-        self._points = [point for mark in marks for point in _points_of(mark)]
+        self._lines = [
+            mark
+            for mark in marks
+            if mark.shape in _STRAIGHT and mark.direction and mark.role not in _SCAFFOLD
+        ]
+        regions = (mark for mark in marks if mark.shape is Shape.REGION)
+        self._levels = [at for mark in regions for at in (*mark.corners, *_bounds(mark))]
+        # Among regions, the many small rings of the construction would only be in the way.
+        sought = (
+            [m for m in marks if m.role != "vertex"]
+            if any(a.outline for a in plate.anchors.values())
+            else marks
+        )
+        self._points = [point for mark in sought for point in _points_of(mark)]
 
     def place(self, paper: complex, reach: Reach, pivot: complex | None = None) -> Snap:
         at = self.placement.to_model(paper)
@@ -73,10 +87,38 @@ class Snapper:
             )
             return self._at(pivot + vector, kind)
         grid = self._on_grid(at, reach) if "grid" in reach.kinds else at
+        if self._levels and (abreast := self._abreast([at], grid - at, reach)) != grid - at:
+            return self._at(at + abreast, "line")
         given = [line for line in self._lines_near(at, reach) if line.operation == "given"]
         if given and "line" in reach.kinds:
             return self._at(foot(grid, given[0].at, given[0].direction), "line")
         return self._at(grid, "grid" if "grid" in reach.kinds else "")
+
+    def body(self, paper: complex, start: complex, region: Mark, reach: Reach) -> Snap:
+        """A region that was held at `start`: corner to corner, face to face, or by grid steps."""
+        shift = self.placement.to_model(paper) - start
+        corners = [corner + shift for corner in region.corners]
+        pairs = ((corner, point) for corner in corners for point in self._points)
+        corner, point = min(
+            pairs, key=lambda two: abs(two[1] - two[0]), default=(0j, complex(math.inf))
+        )
+        if "point" in reach.kinds and abs(point - corner) <= reach.millimetres * self.placement.x:
+            return Snap(start + shift + point - corner, "point", self.placement.to_paper(point))
+        stepped = self._on_grid(shift, reach) - shift if "grid" in reach.kinds else 0j
+        abreast = self._abreast([point + shift for point in _bounds(region)], stepped, reach)
+        return self._at(start + shift + abreast, "line" if abreast != stepped else "")
+
+    def _abreast(self, points: list[complex], otherwise: complex, reach: Reach) -> complex:
+        """The small move that brings a point level or plumb with a corner or middle of a region."""
+        gaps = [target - point for target in self._levels for point in points]
+        limit = 0.6 * reach.millimetres * self.placement.x * ("line" in reach.kinds)
+        x = min(
+            (gap.real for gap in gaps if abs(gap.real) < limit), key=abs, default=otherwise.real
+        )
+        y = min(
+            (gap.imag for gap in gaps if abs(gap.imag) < limit), key=abs, default=otherwise.imag
+        )
+        return complex(x, y)
 
     def along(self, paper: complex, reach: Reach, limits: tuple[float, float] | None) -> Snap:
         """Only x is snapped, and the snap is shown on the axis."""
@@ -169,7 +211,14 @@ def _turned(vector: complex, reach: Reach) -> tuple[complex, str]:
     return (heading(round(angle)), "grid") if "grid" in reach.kinds else (heading(angle), "")
 
 
+def _bounds(region: Mark) -> tuple[complex, ...]:
+    box = Box.around(region.points)
+    return box.low, box.centre, box.high
+
+
 def _points_of(mark: Mark) -> tuple[complex, ...]:
+    if mark.shape is Shape.REGION:
+        return mark.corners
     if mark.shape in (Shape.POINT, Shape.GLYPH, Shape.LOAD):
         return (mark.at,)
     return mark.points if mark.shape is Shape.ARROW or mark.role == "structure" else ()

@@ -101,7 +101,7 @@ def customary_unit(dimension: Dimension, units: Units) -> Unit:
     if dimension == STRESS:
         return unit_of(dimension, Units("cm", "kgf"))
     if dimension in (AREA, STATIC_MOMENT, MODULUS, INERTIA, DEFLECTION):
-        small: LengthUnit = "mm" if dimension == DEFLECTION or units.length == "mm" else "cm"
+        small: LengthUnit = "mm" if dimension == DEFLECTION else "cm"
         return unit_of(dimension, Units("in" if is_us(units) else small, units.force))
     return unit_of(dimension, units)
 

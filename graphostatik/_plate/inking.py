@@ -41,6 +41,10 @@ class Anchor(Struct, gc=False):
     outline: Sequence[complex] = ()
     """A region's."""
 
+    @property
+    def path(self) -> Sequence[complex]:
+        return self.outline if len(self.outline) > 1 else (self.a, self.b)
+
 
 class Inker:
     """Inks the marks of one figure."""

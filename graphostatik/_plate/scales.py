@@ -18,8 +18,12 @@ class Ladder(NamedTuple):
 
     mantissas: tuple[float, ...]
     base: float
+    enlarges: bool = False
+    """Below 1 : 1 it goes on as 2 : 1, 5 : 1 and so on."""
 
     def rung(self, index: int) -> float:
+        if self.enlarges and index < 0:
+            return self.base**2 / self.rung(-index)
         power, position = divmod(index, len(self.mantissas))
         return float(f"{self.mantissas[position]}e{power}") * self.base
 
@@ -45,7 +49,7 @@ def is_ratio(dimension: Dimension, notation: Notation) -> bool:
 
 def ladder(dimension: Dimension, notation: Notation) -> Ladder:
     if is_ratio(dimension, notation):
-        return Ladder(_RATIOS, 1 / ratio(1.0, notation))
+        return Ladder(_RATIOS, 1 / ratio(1.0, notation), True)
     mantissas = _PER_INCH if is_us(notation.shown) else _PER_CENTIMETRE
     return Ladder(mantissas, 1 / paper_unit(notation)[1] / notation.factor(dimension))
 

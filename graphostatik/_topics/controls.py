@@ -1,6 +1,6 @@
 """The words in which a topic says how it is edited. The window needs no others."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from enum import StrEnum, auto
 from typing import Any
 
@@ -24,6 +24,8 @@ class Aim(StrEnum):
 
     PLACE = auto()
     """A point of the figure."""
+    CORNER = auto()
+    """A point, shown and typed as width and height from the opposite corner."""
     ARROW = auto()
     """A vector, to the scale of the figure's load arrows."""
     DIRECTION = auto()
@@ -55,6 +57,8 @@ class Handle(Struct, frozen=True):
     """A place from which size and direction are snapped and typed."""
     limits: Pair | None = None
     """The least and the greatest x that it can take."""
+    at: complex | None = None
+    """Its place in the figure, if it is one of the many that a selected region offers."""
 
 
 class Stage(Struct, frozen=True):
@@ -79,6 +83,16 @@ class Tool(Struct, frozen=True):
     """The problem with something added, from one value per stage and perhaps a typed amount."""
     live: bool = False
     """Its effect is shown wherever the cursor is, before any click."""
+    least: int | None = None
+    """Its last stage is repeated at will, for this many values at least."""
+    variants: Callable[[str], Sequence["Tool"]] | None = None
+    """It stands for these, of which the user picks one, perhaps by a search."""
+    remark: Text = ""
+
+    @property
+    def is_probe(self) -> bool:
+        """It slides along a stack of figures, and tells what it finds."""
+        return self.live and self.stages[0].aim is Aim.ALONG
 
 
 class Field(Struct, frozen=True):
@@ -110,7 +124,8 @@ class Command(Struct, frozen=True):
     """Also the name of its icon."""
     title: Text
     explanation: Text
-    run: Callable[[Any, Board], Any]
+    run: Callable[[Any, Board, Collection[str]], Any]
+    """From the problem, its drawing and the addresses of what is selected."""
 
 
 def tidy_pair(point: complex) -> Pair:
@@ -199,3 +214,12 @@ def within(name: str, field: Field) -> Field:
         get=lambda problem: field.get(getattr(problem, name)),
         put=lambda problem, v: replace(problem, **{name: field.put(getattr(problem, name), v)}),
     )
+
+
+def whole_number(typed: str, most: int) -> int | None:
+    """None if it is left to the program."""
+    if typed.lower() in ("", "auto"):
+        return None
+    if not (typed.isdecimal() and 1 <= int(typed[:20]) <= most):
+        raise GraphostatikError(say("Type a whole number from 1 to {most}.", most=most))
+    return int(typed)

@@ -29,6 +29,10 @@ class Editor(Struct, Generic[P], frozen=True):
     """Optional fields that are selected, copied and deleted like inputs, by their name."""
     typed_over: Callable[[P, Mark], Field | None] = lambda _problem, _mark: None
     """What a double click on a mark or its label lets the user type."""
+    details: Callable[[P, Any], Iterable[Field]] = lambda _problem, _item: ()
+    """The fields of a selected input that its table has no columns for."""
+    fresh_points: bool = False
+    """An automatic pole is chosen anew after every change, and not only after a new input."""
     free_hand: bool = True
     """Inputs go anywhere in the first figure, which keeps its room while a tool is in use."""
 

@@ -8,12 +8,12 @@ from graphostatik._editing.gestures import (
     Gesture,
     HandleDrag,
     LabelDrag,
-    Placing,
     bodies_of,
     moves_whole,
     shifted,
 )
 from graphostatik._editing.picking import Hit
+from graphostatik._editing.placing import Placing
 from graphostatik._editing.settling import without_held_points
 from graphostatik._editing.snapping import SNAPS, Reach, Snapper
 from graphostatik._geometry.box import Box
@@ -46,6 +46,7 @@ class Interaction(QObject):
         self._session = session
         self.snaps = set(SNAPS)
         self.zoom = 1.0
+        self._topic = session.solved.topic
         self.tool: Tool | None = None
         self.gesture: Gesture | None = None
         self.hit: Hit | None = None
@@ -78,7 +79,7 @@ class Interaction(QObject):
         return self._session.solved.hint or _HINTS[hit.kind if hit else ""]
 
     def set_tool(self, tool: Tool | None) -> None:
-        self.tool = tool
+        self.tool, self._topic = tool, self._session.solved.topic
         if tool:
             self._session.go_to_step(self._session.last_step)
         self._session.end_preview()
@@ -87,9 +88,10 @@ class Interaction(QObject):
 
     def _start_over(self) -> None:
         session = self._session
-        if self.tool and self.tool not in session.solved.topic.editor.tools:
+        if self.tool and session.solved.topic is not self._topic:
             self.tool = None
             self.tool_changed.emit()
+        self._topic = session.solved.topic
         self._press, self._dragging, self.band, self.typed, self.hit = None, False, None, "", None
         self.gesture = (
             Placing(session.plate, session.held_problem(), self.tool) if self.tool else None
@@ -101,9 +103,7 @@ class Interaction(QObject):
 
     def under(self, at: complex) -> Hit | None:
         session = self._session
-        return picking.pick(
-            session.plate, session.view.handles, at, REACH / self.zoom, session.step
-        )
+        return picking.pick(session.plate, session.handles, at, REACH / self.zoom, session.step)
 
     def _grabbable(self, at: complex) -> Hit | None:
         hit = self.under(at)
@@ -144,7 +144,7 @@ class Interaction(QObject):
 
     def _is_sliding(self, at: complex) -> bool:
         """A live tool has the whole stack of figures to itself."""
-        if self.tool is None or not self.tool.live:
+        if self.tool is None or not self.tool.is_probe:
             return False
         cell = self._session.plate.arrangement.placements[self.tool.figure].cell
         return cell.x0 <= at.real <= cell.x1
@@ -227,7 +227,7 @@ class Interaction(QObject):
             moved = gesture.key if isinstance(gesture, FigureDrag) else None
             session.commit(gesture.title, gesture.problem, moved=moved)
 
-    def _advance(self) -> None:
+    def _advance(self, *, by_key: bool = False) -> None:
         """Take what is typed, or else what the cursor gives; finish if nothing is left to ask."""
         gesture = self.gesture
         assert gesture is not None
@@ -235,7 +235,7 @@ class Interaction(QObject):
             if self.typed.strip():
                 gesture.enter(self.typed)
             elif isinstance(gesture, Placing):
-                gesture.click()
+                (gesture.finish if by_key else gesture.click)()
         except GraphostatikError as error:
             self._session.refused.emit(str(error))
             return
@@ -254,12 +254,15 @@ class Interaction(QObject):
         return True
 
     def backspace(self) -> None:
+        if not self.typed and isinstance(self.gesture, Placing):
+            self.gesture.take_back()
+            self._session.end_preview()
         self.typed = self.typed[:-1]
         self.updated.emit()
 
     def enter(self) -> None:
         if self.gesture and (self.typed or self.is_busy):
-            self._advance()
+            self._advance(by_key=True)
 
     def escape(self) -> None:
         """Give up one thing: the typed value, the gesture, the tool, or the selection."""

@@ -1,13 +1,16 @@
 """What the canvas shows that will not be printed: selection, handles, grid, snap and readout."""
 
 import math
+from collections.abc import Sequence
+from itertools import chain, repeat
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from graphostatik._drafting.marks import Mark
-from graphostatik._editing.gestures import HandleDrag, Placing
+from graphostatik._editing.gestures import HandleDrag
 from graphostatik._editing.picking import grip_of
+from graphostatik._editing.placing import Placing
 from graphostatik._editing.snapping import SNAPS, Snap
 from graphostatik._geometry.box import Box
 from graphostatik._language.message import Quantity, Symbol, equals
@@ -63,7 +66,8 @@ class Overlay:
         if not hand.is_busy:
             self._handles()
         elif isinstance(gesture, HandleDrag) and gesture.handle.mark in self._session.plate.anchors:
-            self._ring(grip_of(self._session.plate, gesture.handle), True)
+            if gesture.handle.at is None and gesture.handle.grip is not Grip.BODY:
+                self._ring(grip_of(self._session.plate, gesture.handle), True)
         elif isinstance(gesture, Placing):
             self._clicks(gesture)
         if hand.band:
@@ -98,13 +102,27 @@ class Overlay:
         selection, step = set(self._session.selection), self._session.step
         for anchor in self._session.plate.anchors.values():
             if anchor.mark.owner in selection and anchor.mark.step <= step:
+                if len(anchor.outline) > 2:
+                    self._region(anchor.outline)
+                    continue
                 width = 9 + 2 * anchor.radius * self._view.zoom
                 self._painter.setPen(QPen(_accent(50), width, c=Qt.PenCapStyle.RoundCap))
-                self._painter.drawLine(self._point(anchor.a), self._point(anchor.b + 0.01))
+                self._painter.drawLine(
+                    self._point(anchor.path[0]), self._point(anchor.path[-1] + 0.01)
+                )
+
+    def _region(self, outline: Sequence[complex]) -> None:
+        points, painter = [self._point(at) for at in outline], self._painter
+        if outline[0] == outline[-1]:
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(_accent(45))
+            painter.drawPolygon(points)
+        painter.setPen(QPen(_accent(255), 1))
+        painter.drawPolyline(points)
 
     def _handles(self) -> None:
         session, hit = self._session, self._hand.hit
-        handles = [handle for handle in session.view.handles if handle.grip is not Grip.BODY]
+        handles = [handle for handle in session.handles if handle.grip is not Grip.BODY]
         wanted = {None, *session.selection, hit.mark.owner if hit and hit.mark else None}
         for handle in handles:
             mark = session.plate.anchors[handle.mark].mark
@@ -114,15 +132,27 @@ class Overlay:
                 and mark.step <= session.step
                 and (len(handles) <= _MOST_HANDLES or mark.owner in wanted)
             ):
-                self._ring(grip_of(session.plate, handle), hit is not None and hit.handle is handle)
+                active = hit is not None and hit.handle is handle
+                radius = (
+                    6
+                    if handle.at is None or handle.aim is Aim.DIRECTION
+                    else 4
+                    if handle.grip is Grip.END
+                    else 2.8
+                )
+                self._ring(grip_of(session.plate, handle), active, radius)
+                if handle.at is not None and handle.aim is Aim.DIRECTION:
+                    self._painter.drawText(
+                        self._point(grip_of(session.plate, handle)) + QPointF(9, 4), "↺"
+                    )
 
-    def _ring(self, paper: complex, active: bool) -> None:
+    def _ring(self, paper: complex, active: bool, radius: float = 6) -> None:
         self._painter.setPen(QPen(_accent(255 if active else 150), 1))
         self._painter.setBrush(_accent(90 if active else 22))
-        self._painter.drawEllipse(self._point(paper), 6 + active, 6 + active)
+        self._painter.drawEllipse(self._point(paper), radius + active, radius + active)
 
     def _clicks(self, placing: Placing) -> None:
-        aims = (stage.aim for stage in placing.tool.stages)
+        aims = chain((stage.aim for stage in placing.tool.stages), repeat(Aim.PLACE))
         values = (
             v.real if aim is Aim.ALONG else v for v, aim in zip(placing.values, aims, strict=False)
         )
@@ -131,7 +161,7 @@ class Overlay:
             self._ring(paper, True)
         if placing.snap and placing.problem is placing.base:
             self._painter.setPen(QPen(_accent(200), 1, Qt.PenStyle.DashLine))
-            self._painter.drawLine(self._point(places[-1]), self._point(placing.snap.paper))
+            self._painter.drawPolyline([self._point(at) for at in (*places, placing.snap.paper)])
 
     def _snap(self, snap: Snap) -> None:
         ends = [point(self._view.to_pixel(snap.paper) + 6 * end) for end in _SNAP_SIGNS[snap.kind]]
@@ -144,7 +174,7 @@ class Overlay:
         text = self._session.notation.plain(gesture.readout)
         if gesture.snap and gesture.snap.kind not in ("", "grid"):
             text += f"  ·  {self._session.notation.plain(SNAPS[gesture.snap.kind])}"
-        if hand.tool and hand.tool.live:
+        if hand.tool and hand.tool.is_probe:
             text = "\n".join([text, *map(self._reading, self._session.new_rows())])
         text = f"{hand.typed}▏" if hand.typed else text
         if lines := text.splitlines():
@@ -154,7 +184,7 @@ class Overlay:
                 max(map(metrics.horizontalAdvance, lines)) + 14,
                 metrics.height() * len(lines) + 8,
             )
-            if hand.tool and hand.tool.live:  # What it draws is lettered on the right.
+            if hand.tool and hand.tool.is_probe:  # What it draws is lettered on the right.
                 box = box.moved(-box.width - 32)
             device = painter.device()
             tag = rectangle(box.pulled_into(Box(0, 0, device.width(), device.height()))).toRect()

@@ -84,6 +84,7 @@ def _pen(style: str, ink: _Ink, thinnest: float, solid: bool = False) -> QPen:
     plain, is_lit = pen(style, ink[0]), ink[1]
     width = max(plain.width + 0.25 * is_lit, thinnest)
     made = QPen(QColor(colour(style, "lit") if is_lit else plain.colour), width)
+    made.setJoinStyle(Qt.PenJoinStyle.MiterJoin)
     made.setCapStyle(Qt.PenCapStyle.FlatCap)
     if plain.dash and not solid:
         made.setDashPattern([part / width for part in plain.dash])
@@ -94,8 +95,12 @@ def _strokes(
     painter: QPainter, batches: dict[_Ink, list[Stroke]], style: str, thinnest: float
 ) -> None:
     for ink in sorted(batches, key=lambda ink: (ink[1], pen(style, ink[0]).width)):
-        lines = []
+        lines, made = [], _pen(style, ink, thinnest)
+        painter.setPen(made)
         for stroke in batches[ink]:
+            if len(stroke.points) > 2 and _needs_joins(stroke, style):
+                painter.drawPolyline([QPointF(p.real, p.imag) for p in stroke.points])
+                continue
             if len(stroke.points) > 2:
                 lines += [
                     QLineF(a.real, a.imag, b.real, b.imag) for a, b in pairwise(stroke.points)
@@ -105,8 +110,16 @@ def _strokes(
             if stroke.short:
                 b -= (b - a) * (stroke.short / abs(b - a))
             lines.append(QLineF(a.real, a.imag, b.real, b.imag))
-        painter.setPen(_pen(style, ink, thinnest))
-        painter.drawLines(lines)
+        if lines:
+            painter.drawLines(lines)
+
+
+def _needs_joins(stroke: Stroke, style: str) -> bool:
+    """Separate lines are much quicker, but would notch a sharp corner and restart a dash."""
+    return (
+        len(stroke.points) < (300 if pen(style, stroke.nib).dash else 40)
+        and stroke.points[0] == stroke.points[-1]
+    )
 
 
 def _tints(painter: QPainter, patches: list[Patch], ink: Pen) -> None:

@@ -168,6 +168,8 @@ class Canvas(QWidget):
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.MiddleButton:
             self.fit()
+        elif self.hand.is_busy:
+            self.mousePressEvent(event)
         elif event.button() == Qt.MouseButton.LeftButton and not self.hand.tool:
             if hit := self.hand.under(self._at(event)):
                 self.edit_wanted.emit(hit)

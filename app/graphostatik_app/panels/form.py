@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QWidget
 
 from graphostatik._topics.controls import Field
 from graphostatik_app.menus import Key
@@ -17,16 +17,19 @@ from graphostatik_app.wording import rich
 
 
 class Form(QWidget):
-    def __init__(self, session: Session, fields: Callable[[], Iterable[Field]]) -> None:
+    def __init__(
+        self, session: Session, fields: Callable[[], Iterable[Field]], columns: int = 1
+    ) -> None:
         super().__init__()
-        self._session, self._source = session, fields
+        self._session, self._source, self._columns = session, fields, columns
         self._fields: list[Field] = []
         self._shape: list[object] = []
         self.editors: list[QLineEdit | QComboBox] = []
-        self._layout = QFormLayout(self)
+        self._layout = QGridLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
         self._layout.setVerticalSpacing(4)
-        session.redrawn.connect(self.refresh)
+        for column in range(columns):
+            self._layout.setColumnStretch(2 * column + 1, 1)
 
     def showEvent(self, _event: QEvent) -> None:
         self.refresh()
@@ -54,15 +57,16 @@ class Form(QWidget):
                 # One of them may be in the middle of reporting its edit.
                 widget.hide()
                 widget.deleteLater()
-        while self._layout.rowCount():
-            self._layout.removeRow(0)
         self.editors = [self._editor(index, field) for index, field in enumerate(self._fields)]
-        for field, editor in zip(self._fields, self.editors, strict=True):
+        for number, (field, editor) in enumerate(zip(self._fields, self.editors, strict=True)):
             title = label()
             title.setText(rich(field.title))
             editor.setAccessibleName(self._session.notation.plain(field.title))
             editor.installEventFilter(self)
-            self._layout.addRow(title, editor)
+            editor.setMinimumWidth(60)
+            row, column = divmod(number, self._columns)
+            self._layout.addWidget(title, row, 2 * column)
+            self._layout.addWidget(editor, row, 2 * column + 1)
 
     def _editor(self, index: int, field: Field) -> QLineEdit | QComboBox:
         if not field.options:

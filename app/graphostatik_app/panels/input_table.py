@@ -173,6 +173,11 @@ class InputTable(QTableView):
         session.redrawn.connect(self._refresh)
         session.selected.connect(self._mirror_selection)
 
+    def follow(self, table: Table) -> None:
+        """The same columns, whose values may depend on the rest of the problem."""
+        self.table = self._model.table = table
+        self.viewport().update()
+
     def showEvent(self, _event: QEvent) -> None:
         self._refresh()
         self._mirror_selection()

@@ -6,6 +6,7 @@ from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QCursor
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QScrollArea, QTabWidget, QVBoxLayout, QWidget
 
+from graphostatik._editing.details import detail_fields
 from graphostatik._editing.settings import point_fields, sheet_fields
 from graphostatik._model.items import item_at
 from graphostatik._topics.controls import Field
@@ -30,23 +31,39 @@ class Inspector(Card):
         self._switched: object = None
         self.settings = Form(session, self._settings)
         self.sheet = Form(session, lambda: sheet_fields(session.plate))
+        self.details = Form(session, self._details, columns=2)
+        self._details_area = _page(self.details)
         QVBoxLayout(self._switches).setContentsMargins(0, 0, 0, 6)
         self.pages = _tabs()
         self.pages.tabBar().setObjectName("pages")
-        self.pages.addTab(self._inputs, tr("Inputs"))
+        self.pages.addTab(_stacked(self._inputs, self._details_area), tr("Inputs"))
         self.pages.addTab(_page(self._switches, self.settings), tr("Construction"))
         self.pages.addTab(_page(self.sheet), tr("Sheet"))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 2, 6, 6)
         layout.addWidget(self.pages)
         session.changed.connect(self._follow_problem)
+        for form in (self.settings, self.sheet):
+            session.redrawn.connect(form.refresh)
         session.selected.connect(self._follow_selection)
         self._follow_problem()
+        self._follow_details()
 
     def _settings(self) -> Iterator[Field]:
         solved = self._session.solved
         yield from solved.topic.editor.settings(solved.problem)
         yield from point_fields(self._session.plate)
+
+    def _details(self) -> Iterator[Field]:
+        session = self._session
+        if len(session.selection) == 1:
+            yield from detail_fields(session.document, session.solved.problem, session.selection[0])
+
+    def _follow_details(self) -> None:
+        rows = (sum(1 for _ in self._details()) + 1) // 2
+        self._details_area.setVisible(rows > 0)
+        self._details_area.setFixedHeight(min(rows, 5) * (self.fontMetrics().height() + 12) + 16)
+        self.details.refresh()
 
     def _follow_problem(self) -> None:
         tables = self._session.solved.topic.editor.tables(self._session.problem)
@@ -60,6 +77,8 @@ class Inspector(Card):
                     lambda: self.menu_wanted.emit(QCursor.pos())
                 )
             self._inputs.offer({menu_text(table.table.title): table for table in self.tables})
+        for view, table in zip(self.tables, tables, strict=True):
+            view.follow(table)
         self._list_constructions()
 
     def _list_constructions(self) -> None:
@@ -89,6 +108,7 @@ class Inspector(Card):
         return next(found, None)
 
     def _follow_selection(self) -> None:
+        self._follow_details()
         tables = [self._table_of(place) for place in self._session.selection[:20]]
         if tables and tables[0] and self._inputs.stack.currentWidget() not in tables:
             self._inputs.stack.setCurrentWidget(tables[0])
@@ -117,6 +137,16 @@ def _tabs() -> QTabWidget:
     tabs.tabBar().setDrawBase(False)
     tabs.tabBar().setExpanding(False)
     return tabs
+
+
+def _stacked(*parts: QWidget) -> QWidget:
+    whole = QWidget()
+    layout = QVBoxLayout(whole)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(0)
+    for part in parts:
+        layout.addWidget(part)
+    return whole
 
 
 def _page(*parts: QWidget) -> QWidget:

@@ -1,72 +1,63 @@
-"""The tools of the problem on screen."""
+"""The tools and commands of the problem on screen."""
 
 from functools import partial
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QResizeEvent
-from PySide6.QtWidgets import QSizePolicy, QToolBar
+from PySide6.QtWidgets import QGridLayout, QLayout, QSizePolicy, QToolButton, QWidget
 
 from graphostatik._language.message import say
 from graphostatik._topics.controls import Command, Tool
 from graphostatik_app.canvas.widget import Canvas
 from graphostatik_app.commands import carry_out
 from graphostatik_app.menus import action
+from graphostatik_app.panels.picker import Picker
 from graphostatik_app.session import Session
 from graphostatik_app.theme import icon
 from graphostatik_app.wording import menu_text, rich
 
+_ICON = 24
 
-class ToolPalette(QToolBar):
+
+class ToolPalette(QWidget):
     def __init__(self, session: Session, canvas: Canvas) -> None:
         super().__init__()
         self._session, self._canvas = session, canvas
         self._tools: tuple[Tool, ...] = ()
         self.entries: dict[str, QAction] = {}
         self.commands: dict[str, QAction] = {}
+        self.buttons: dict[QAction, QToolButton] = {}
+        self._shape: object = None
         self.setObjectName("tools")
-        self.setOrientation(Qt.Orientation.Vertical)
-        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
-        self.setIconSize(QSize(24, 24))
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(5, 4, 5, 0)
+        self._grid.setSpacing(1)
+        self._grid.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self._grid.setSizeConstraint(QLayout.SizeConstraint.SetNoConstraint)
         session.changed.connect(self._follow_topic)
         canvas.hand.tool_changed.connect(self._follow_tool)
         self._follow_topic()
 
+    def minimumSizeHint(self) -> QSize:
+        return QSize(self._grid.minimumSize().width(), 0)
+
     def _follow_topic(self) -> None:
-        if (tools := self._session.solved.topic.editor.tools) is self._tools:
+        editor = self._session.solved.topic.editor
+        if editor.tools is self._tools:
             return
-        self._tools = tools
-        self.clear()
-        for entry in self.entries.values():
+        self._tools, self._shape = editor.tools, None
+        for entry, button in self.buttons.items():
             self._canvas.removeAction(entry)
+            self._grid.removeWidget(button)
+            button.hide()
+            button.deleteLater()
+        self.buttons = {}
         self.entries = {"select": self._add(menu_text(say("Select")), "V", None)}
-        self.entries |= {t.key: self._add(menu_text(t.title), t.shortcut, t) for t in tools}
-        self.addSeparator()
-        self.commands = {
-            c.key: self._add_command(c) for c in self._session.solved.topic.editor.commands
-        }
+        self.entries |= {t.key: self._add(menu_text(t.title), t.shortcut, t) for t in editor.tools}
+        self.commands = {command.key: self._add_command(command) for command in editor.commands}
+        self._arrange()
         self.restyle()
         self._follow_tool()
-
-    def _add_command(self, command: Command) -> QAction:
-        entry = action(self, menu_text(command.title), partial(carry_out, self._session, command))
-        entry.setToolTip(rich(command.explanation))
-        return self._show(entry)
-
-    def _show(self, entry: QAction) -> QAction:
-        self.addAction(entry)
-        self.widgetForAction(entry).setSizePolicy(
-            QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed
-        )
-        return entry
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        """In a low window the titles give way, so that no tool is hidden."""
-        needed = len(self.actions()) * (self.iconSize().height() + self.fontMetrics().height() + 14)
-        styles = Qt.ToolButtonStyle
-        self.setToolButtonStyle(
-            styles.ToolButtonTextUnderIcon if self.height() >= needed else styles.ToolButtonIconOnly
-        )
-        super().resizeEvent(event)
 
     def _add(self, title: str, key: str, tool: Tool | None) -> QAction:
         entry = action(self, title, partial(self._take, tool), key)
@@ -77,9 +68,50 @@ class ToolPalette(QToolBar):
         self._canvas.addAction(entry)
         return self._show(entry)
 
+    def _add_command(self, command: Command) -> QAction:
+        entry = action(self, menu_text(command.title), partial(carry_out, self._session, command))
+        entry.setToolTip(rich(command.explanation))
+        return self._show(entry)
+
+    def _show(self, entry: QAction) -> QAction:
+        button = self.buttons[entry] = QToolButton(self)
+        button.setDefaultAction(entry)
+        button.setIconSize(QSize(_ICON, _ICON))
+        button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        button.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        return entry
+
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        self._arrange()
+
+    def _arrange(self) -> None:
+        """In a low window a second column opens, and then the titles give way."""
+        row = _ICON + self.fontMetrics().height() + 14
+        columns = 1 if len(self.buttons) * row + 12 <= self.height() else 2
+        titled = (len(self.buttons) // columns + 2 * (columns - 1)) * row <= self.height()
+        if (columns, titled) == self._shape:
+            return
+        self._shape, styles, line = (columns, titled), Qt.ToolButtonStyle, 0
+        for number in range(self._grid.rowCount()):
+            self._grid.setRowMinimumHeight(number, 0)
+        for group in (self.entries, self.commands):
+            for number, entry in enumerate(group.values()):
+                button = self.buttons[entry]
+                button.setToolButtonStyle(
+                    styles.ToolButtonTextUnderIcon if titled else styles.ToolButtonIconOnly
+                )
+                self._grid.addWidget(button, line + number // columns, number % columns)
+            line += -(-len(group) // columns) + 1
+            self._grid.setRowMinimumHeight(line - 1, 8)
+        self.updateGeometry()
+
     def _take(self, tool: Tool | None) -> None:
         self._canvas.setFocus()
-        self._canvas.hand.set_tool(tool)
+        if tool and tool.variants:
+            self._follow_tool()
+            Picker(self._session, self.buttons[self.entries[tool.key]], tool, self._take)
+        else:
+            self._canvas.hand.set_tool(tool)
 
     def _follow_tool(self) -> None:
         tool = self._canvas.hand.tool

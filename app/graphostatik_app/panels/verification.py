@@ -1,11 +1,12 @@
 """The verification panel: drawn beside computed, and the working of the selected row."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
+from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout
 
 from graphostatik._language.message import say
 from graphostatik._solving.rows import Row, drawn_working, summary
 from graphostatik_app.panels.card import Card, heading, label, scrolling
+from graphostatik_app.panels.ledger import LedgerView
 from graphostatik_app.panels.results import Results
 from graphostatik_app.session import Session
 from graphostatik_app.theme import theme
@@ -28,19 +29,36 @@ class Verification(Card):
         self.results.row_shown.connect(
             lambda y: rows.ensureVisible(0, y, 0, self.results.row_height)
         )
+        self.ledger, self.by_parts = LedgerView(session), QToolButton()
+        self.by_parts.setText(tr("By parts"))
+        self.by_parts.setObjectName("chip")
+        self.by_parts.setCheckable(True)
+        self.by_parts.toggled.connect(self._turn)
         header = QHBoxLayout()
         header.setContentsMargins(8, 4, 8, 0)
         header.addWidget(heading(tr("Verification")), 1)
         header.addWidget(self.verdict)
+        header.addWidget(self.by_parts)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 6, 6, 6)
         layout.addLayout(header)
         layout.addWidget(self.fault)
         layout.addWidget(rows, 100)
         layout.addWidget(self._working_area, 1)
+        layout.addWidget(self.ledger, 100)
+        session.changed.connect(self._turn)
         session.redrawn.connect(self.refresh)
         session.lit_changed.connect(self.refresh)
+        self._turn()
         self.refresh()
+
+    def _turn(self) -> None:
+        """To the rows, or to the table by parts."""
+        offered = self._session.solved.ledger is not None
+        self.by_parts.setVisible(offered)
+        self.ledger.setVisible(turned := offered and self.by_parts.isChecked())
+        for area in (self._rows_area, self._working_area):
+            area.setVisible(not turned)
 
     def refresh(self) -> None:
         session = self._session

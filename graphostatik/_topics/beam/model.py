@@ -87,7 +87,8 @@ class Segment(Item, frozen=True, kw_only=True):
     start: Length = field(name="from")
     end: Length = field(name="to")
     E: Stress
-    I: Annotated[float | Pair, INERTIA]  # noqa: E741
+    I: Annotated[float | Pair, INERTIA] = 0.0  # noqa: E741
+    I_from: Source | None = None
     taper: Factor = 1.0
 
 

@@ -1,18 +1,23 @@
 """What both routes must know of the user's choices, and what they call things."""
 
 from graphostatik._geometry.plane import cross, heading
-from graphostatik._language.message import Symbol, indexed
+from graphostatik._language.message import Symbol, Text, indexed, say
 from graphostatik._model.items import name_of
 from graphostatik._topics.section.model import Axis, Section
 from graphostatik._topics.section.region import points_of, region_of
 
 EDGES = {"top": "Ix", "bottom": "Ix", "left": "Iy", "right": "Iy"}
 """Each with the second moment that gives its modulus."""
-_ARROWS = {"top": "↑", "bottom": "↓", "left": "←", "right": "→"}
+_MODULI = {
+    "top": say("$W_top$"),
+    "bottom": say("$W_bottom$"),
+    "left": say("$W_left$"),
+    "right": say("$W_right$"),
+}
 
 
-def of_modulus(edge: str) -> Symbol:
-    return Symbol("W", _ARROWS[edge])
+def of_modulus(edge: str) -> Text:
+    return _MODULI[edge]
 
 
 def about(letter: str, axis: Axis) -> Symbol:

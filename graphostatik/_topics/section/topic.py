@@ -7,8 +7,8 @@ from graphostatik._topics.section import checks, region
 from graphostatik._topics.section.compute.results import compute
 from graphostatik._topics.section.construct.axes import AXIS_MOMENTS, GULDIN
 from graphostatik._topics.section.construct.centroid import LEVEL, UPRIGHT
-from graphostatik._topics.section.construct.cutting import is_by_parts
-from graphostatik._topics.section.construct.inertia import IX, IY, PRODUCT, is_skew
+from graphostatik._topics.section.construct.cutting import is_by_parts, is_skew
+from graphostatik._topics.section.construct.inertia import IX, IY, PRODUCT
 from graphostatik._topics.section.construct.inputs import draw_inputs
 from graphostatik._topics.section.construct.principal import ELLIPSE, INERTIA_CIRCLE
 from graphostatik._topics.section.edits.editor import EDITOR

@@ -1,6 +1,6 @@
 """Changes to a beam that reach further than one input."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from typing import Any
 
 from msgspec.structs import replace
@@ -96,7 +96,7 @@ def _with_pole(beam: Beam, key: str, pole: complex) -> Beam:
     return replace(beam, **{part: replace(old, points=old.points | {key: tidy_pair(pole)})})
 
 
-def levelled(beam: Beam, board: Board) -> Beam:
+def levelled(beam: Beam, board: Board, _selection: Collection[str]) -> Beam:
     for closing in board.outcomes.values():
         if isinstance(closing, Closing):
             beam = _with_pole(beam, closing.hung.rig.pole, closing.levelling_pole())

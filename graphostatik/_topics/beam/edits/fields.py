@@ -6,7 +6,6 @@ from typing import Any
 from msgspec.structs import replace
 
 from graphostatik._drafting.marks import Mark
-from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
 from graphostatik._language.units import INERTIA, LENGTH, LINE_LOAD
 from graphostatik._model.items import item_at, name_of, with_item
@@ -24,7 +23,14 @@ from graphostatik._topics.beam.model import (
     Segment,
     Support,
 )
-from graphostatik._topics.controls import NAME, Field, Table, number_field, polar_fields
+from graphostatik._topics.controls import (
+    NAME,
+    Field,
+    Table,
+    number_field,
+    polar_fields,
+    whole_number,
+)
 
 _X, _FROM, _TO = say("$x$"), say("from"), say("to")
 
@@ -45,7 +51,7 @@ def _with_first_intensity(load: LineLoad, value: float) -> Any:
 
 
 def _with_inertia(segment: Segment, first: float, last: float) -> Segment:
-    return replace(segment, I=first if first == last else (first, last))
+    return replace(segment, I=first if first == last else (first, last), I_from=None)
 
 
 _SIZE, _ANGLE = polar_fields(PointLoad, "f")
@@ -139,13 +145,7 @@ _STRUCTURE = (
 
 
 def _with_strips(beam: Beam, typed: str) -> Beam:
-    if typed.lower() in ("", "auto"):
-        return replace(beam, strips=None)
-    if not (typed.isdecimal() and 1 <= int(typed) <= MOST_STRIPS):
-        raise GraphostatikError(
-            say("The strips are a whole number from 1 to {most}.", most=MOST_STRIPS)
-        )
-    return replace(beam, strips=int(typed))
+    return replace(beam, strips=whole_number(typed, MOST_STRIPS))
 
 
 def settings(beam: Beam) -> Iterator[Field]:

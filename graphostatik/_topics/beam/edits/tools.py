@@ -1,7 +1,7 @@
 """Adding inputs to a beam."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import partial
 from itertools import pairwise
 from typing import Any
@@ -113,7 +113,7 @@ def new_segment(beam: Beam) -> Segment:
     return Segment(id=name, start=0.0, end=beam.length, E=E, I=tidy(inertia))
 
 
-def with_elastic_line(beam: Beam, _board: Board) -> Beam:
+def with_elastic_line(beam: Beam, _board: Board, _selection: Collection[str]) -> Beam:
     shown = replace(beam, show={key: on for key, on in beam.show.items() if key != "elastic"})
     return shown if beam.segments else with_item(shown, "segments", new_segment(beam))
 

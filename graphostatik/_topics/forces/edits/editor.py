@@ -1,5 +1,7 @@
 """How a `forces` problem is edited."""
 
+from collections.abc import Collection
+
 from msgspec.structs import replace
 
 from graphostatik._drafting.board import Board
@@ -25,7 +27,7 @@ def _mend(problem: Forces) -> Forces:
     return replace(problem, moment_about=points, through=through)
 
 
-def _left_to_right(problem: Forces, _board: Board) -> Forces:
+def _left_to_right(problem: Forces, _board: Board, _selection: Collection[str]) -> Forces:
     return replace(problem, forces=tuple(sorted(problem.forces, key=lambda force: force.at)))
 
 

@@ -86,6 +86,7 @@ def _draw_division(board: Board, rig: Rig, division: Division) -> list[Force]:
             frame.along,
             "parallel",
             ("figure",),
+            tone="spent",
         )
     for weight in division.weights:
         key = f"{rig.prefix}centre:{weight.id}"

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 from msgspec import Struct
@@ -16,9 +17,10 @@ from graphostatik._topics.section.model import Section
 from graphostatik._topics.section.region import Matter, Region, region_of
 
 _USUAL, _MOST_LEVELS, _MOST_JUMPS, _MOST_STRIPS = 5, 12, 8, 26
-_GOOD_ENOUGH = 2.5e-4
-"""The share of the second moment that the inscribed curve may miss."""
+_GOOD_ENOUGH = {False: 1e-3, True: 2.5e-4}
+"""The share of a second moment that the curve may miss: less if skew, as I2 is a difference."""
 _MOST_PARTS = 12
+_SKEW = 1e-5
 
 _Span = tuple[float, float]
 
@@ -35,7 +37,7 @@ class Division(Struct, frozen=True):
     box: Box
     """Of the figure, in the frame."""
     strips: list[Strip] = []
-    """None if the weights are parts."""
+    """Empty if the weights are parts."""
     borders: list[tuple[complex, complex]] = []
 
 
@@ -47,6 +49,19 @@ def is_by_parts(section: Section) -> bool:
             not region.patches and section.strips is None and 1 < len(region.shares) <= _MOST_PARTS
         )
     return section.division == "parts" and len(region.shares) > 1
+
+
+def is_skew(section: Section) -> bool:
+    """Whether the principal axes are inclined: it decides only what is shown."""
+    region = region_of(section)
+    return region.weight > 0 and _is_skew(region)
+
+
+@lru_cache(maxsize=1)
+def _is_skew(region: Region) -> bool:
+    meter = Planimeter(region.matter, Frame(region.box.centre, 1, 1j), region.tolerance)
+    (whole,) = meter.measure([(-region.size, region.size)], meter.spots)
+    return abs(whole.own_product) > _SKEW * whole.area * region.size**2 / 12
 
 
 def into_parts(region: Region, frame: Frame) -> Division:
@@ -68,7 +83,9 @@ def into_strips(
     rows, lumped = (rows, []) if len(rows) <= _MOST_LEVELS else ({}, meter.spots)
     if count is None:
         levels = _subdivided(_merged([box.x0, box.x1, *rows, *_natural(meter, box, close)], close))
-        spans, slabs = _refined(meter, list(pairwise(levels)), lumped)
+        spans, slabs = _refined(
+            meter, list(pairwise(levels)), lumped, _GOOD_ENOUGH[_is_skew(region)]
+        )
     else:
         inner = (box.x0 + box.width * n / count for n in range(1, count))
         spans = list(pairwise(_merged([box.x0, box.x1, *rows, *inner], close)))
@@ -132,7 +149,7 @@ def _subdivided(levels: list[float]) -> list[float]:
 
 
 def _refined(
-    meter: Planimeter, spans: list[_Span], spots: Sequence[tuple[complex, float]]
+    meter: Planimeter, spans: list[_Span], spots: Sequence[tuple[complex, float]], allowed: float
 ) -> tuple[list[_Span], list[Slab]]:
     """Halve the strips that are least like a trapezoid, until the curve can follow them all."""
     while spans:
@@ -141,7 +158,7 @@ def _refined(
         middle = sum(slab.area * slab.centre.real for slab in slabs) / (area or 1)
         whole = sum(slab.own + slab.area * (slab.centre.real - middle) ** 2 for slab in slabs)
         misses = [_miss(span, slab) for span, slab in zip(spans, slabs, strict=True)]
-        if sum(misses) <= _GOOD_ENOUGH * whole or len(spans) >= _MOST_STRIPS or not whole:
+        if sum(misses) <= allowed * whole or len(spans) >= _MOST_STRIPS or not whole:
             return spans, slabs
         worst = 0.45 * max(misses)
         spans = [

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from graphostatik._drafting.board import Board, Stuck
 from graphostatik._drafting.funicular import (
@@ -107,6 +108,7 @@ def hang(board: Board, rig: Rig, load_line: LoadLine, usual_pole: complex) -> Hu
         Pencil(board, SECTION),
         Symbol("O" + rig.prime),
     )
+    shared = rig.pole in board.marks
     if (pole := board.marks.get(rig.pole)) is None:
         board.step(say("Choose a pole {pole}, and draw a ray to it from each corner.", pole=name))
         title = say("Pole of: {figure}", figure=rig.polygon.title)
@@ -117,6 +119,7 @@ def hang(board: Board, rig: Rig, load_line: LoadLine, usual_pole: complex) -> Hu
     fan = draw_rays(
         pencil, rig.prefix, pole, load_line.corners[0], load_line.stations, numbered=rig.numbered
     )
+    _thin_numbers(fan.rays, load_line.forces)
     H = dot(pole.at, rig.frame.across)
     distance = _pole_distance(pencil, rig, pole, load_line.corners)
     if abs(H) <= 1e-6 * max(abs(ray.span) for ray in fan.rays):
@@ -129,10 +132,22 @@ def hang(board: Board, rig: Rig, load_line: LoadLine, usual_pole: complex) -> Hu
     )
     for string, ray in zip(funicular.strings, funicular.rays, strict=True):
         string.tone, string.overshoot, ray.tone, ray.weight = "", (0.0, 0.0), "", -1
+    if rig.numbered and shared:  # The two fans have their first ray in common.
+        fan.rays[0].label = None
     for station, vertex in zip(load_line.stations, funicular.vertices, strict=True):
         assert station.line is not None
         trim(station.line, station.line.at, vertex.at)
     return Hung(rig, load_line, funicular, distance, H)
+
+
+def _thin_numbers(rays: list[Mark], forces: Sequence[Force]) -> None:
+    """A number between two close rays could be taken for either's."""
+    least = 0.08 * sum(abs(force.size) for force in forces)
+    for ray, (before, after) in zip(rays[1:], pairwise(forces), strict=False):
+        if ray.label and min(abs(before.size), abs(after.size)) < least:
+            ray.label = None
+    for ray in rays:
+        ray.label = ray.label and replace(ray.label, along=0.25)
 
 
 def _pole_distance(pencil: Pencil, rig: Rig, pole: Mark, corners: Sequence[Mark]) -> Measure:

@@ -1,6 +1,6 @@
 """Second moments about the centroid, by the method chosen, and the section moduli."""
 
-from functools import lru_cache, partial
+from functools import partial
 
 from msgspec.structs import replace
 
@@ -8,20 +8,16 @@ from graphostatik._drafting.board import Board, Construction
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure, Reading
-from graphostatik._geometry.frame import Frame
 from graphostatik._language.message import Symbol, equals, joined, say
 from graphostatik._language.units import INERTIA, LENGTH
 from graphostatik._topics.section.choices import EDGES
 from graphostatik._topics.section.construct.centroid import LEVEL, UPRIGHT, Weighed
 from graphostatik._topics.section.construct.culmann import culmann
-from graphostatik._topics.section.construct.cutting import is_by_parts
+from graphostatik._topics.section.construct.cutting import is_by_parts, is_skew
 from graphostatik._topics.section.construct.figures import SECTION
 from graphostatik._topics.section.construct.mohr import mohr
-from graphostatik._topics.section.construct.planimeter import Planimeter
 from graphostatik._topics.section.model import Section
-from graphostatik._topics.section.region import Region, region_of
-
-_SKEW = 1e-5
+from graphostatik._topics.section.region import region_of
 
 
 def second_moment(
@@ -36,13 +32,18 @@ def second_moment(
     """Mohr's area needs strips, so parts are always taken by Culmann's method."""
     if section.method == "culmann" or is_by_parts(section):
         reading = culmann(board, weighed, name, axis)
+        at = reading.measures[-1].mark.end
     else:
-        reading = mohr(board, weighed, name, cuts, section.method == "polygon")
-    return conclude(board, key, name, reading, weighed.hung.rig.frame.along)
+        reading = mohr(board, weighed, name, cuts, section)
+        at = (cuts[-1].at + weighed.hung.funicular.strings[-1].end) / 2
+    frame = weighed.hung.rig.frame
+    return conclude(board, key, name, reading, at, frame.along + frame.across)
 
 
-def conclude(board: Board, key: str, name: Symbol, reading: Reading, outward: complex) -> float:
-    """Write a second moment beyond what it was read from."""
+def conclude(
+    board: Board, key: str, name: Symbol, reading: Reading, at: complex, outward: complex
+) -> float:
+    """Write a second moment beside what it was read from."""
     board.readings[key], mark = reading, reading.measures[-1].mark
     value = board.quantity(reading.value, INERTIA)
     factors = [*(["2"] if reading.factor == 2 else []), *(m.name for m in reading.measures)]
@@ -50,7 +51,6 @@ def conclude(board: Board, key: str, name: Symbol, reading: Reading, outward: co
     text = equals(name, formula, value)
     board.step(say("That gives {result}.", result=text))
     label = Label(text, equals(name, value), rank=4, side=outward, result=True)
-    at = max(mark.points, key=lambda point: (point / outward).real)
     Pencil(board, SECTION).mark(
         f"{key}:value",
         "text",
@@ -92,20 +92,14 @@ def _draw_product(board: Board, _section: Section) -> float:
     weighed, name = board.use(LEVEL), Symbol("I", "xy")
     reading = culmann(board, weighed, name, weighed.line, turned=True)
     # The level strips are counted downwards.
-    return conclude(board, "Ixy", name, replace(reading, factor=-reading.factor), 1j)
-
-
-def is_skew(section: Section) -> bool:
-    """Whether the principal axes are inclined: it decides only what is shown."""
-    region = region_of(section)
-    return region.weight > 0 and _is_skew(region)
-
-
-@lru_cache(maxsize=1)
-def _is_skew(region: Region) -> bool:
-    meter = Planimeter(region.matter, Frame(region.box.centre, 1, 1j), region.tolerance)
-    (whole,) = meter.measure([(-region.size, region.size)], meter.spots)
-    return abs(whole.own_product) > _SKEW * whole.area * region.size**2 / 12
+    return conclude(
+        board,
+        "Ixy",
+        name,
+        replace(reading, factor=-reading.factor),
+        reading.measures[-1].mark.end,
+        1 + 1j,
+    )
 
 
 def has_area(section: Section) -> bool:

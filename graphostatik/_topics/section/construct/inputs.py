@@ -109,10 +109,10 @@ def _label(part: Part, n: float, named: bool) -> Label | None:
 def _draw_overall(pencil: Pencil, edges: Box, whole: Box) -> None:
     for key, ends, out in (
         ("b", (complex(edges.x0, whole.y1), complex(edges.x1, whole.y1)), 1j),
-        ("h", (complex(whole.x0, edges.y0), complex(whole.x0, edges.y1)), -1.5),
+        ("h", (complex(whole.x0, edges.y0), complex(whole.x0, edges.y1)), -1.8),
     ):
         if size := abs(ends[1] - ends[0]):
-            label = Label(Quantity(size, LENGTH), rank=3, side=out, along=0.5)
+            label = Label(Quantity(size, LENGTH), rank=3, side=1j if key == "b" else 1)
             pencil.mark(
                 f"overall:{key}",
                 "dimension",

@@ -11,12 +11,13 @@ from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure, Reading
 from graphostatik._geometry.graph import Graph
-from graphostatik._geometry.outline import area_of, centre_of
+from graphostatik._geometry.outline import area_of
 from graphostatik._language.message import Symbol, equals, say
 from graphostatik._language.numbers import format_percent
 from graphostatik._language.units import AREA
 from graphostatik._topics.section.construct.centroid import Weighed
 from graphostatik._topics.section.construct.figures import SECTION
+from graphostatik._topics.section.model import Section
 
 _STEPS = 14
 """Pairs of straight pieces for a curve as long as the whole funicular."""
@@ -24,12 +25,16 @@ _MOST_RINGS = 8
 
 
 def mohr(
-    board: Board, weighed: Weighed, name: Symbol, cuts: tuple[Mark, ...], bare: bool
+    board: Board, weighed: Weighed, name: Symbol, cuts: tuple[Mark, ...], section: Section
 ) -> Reading:
     """`cuts` are where the outer strings meet the axis: one point, if it is the centroid's."""
     pencil, funicular = Pencil(board, SECTION), weighed.hung.funicular
     polygon = tuple(vertex.at for vertex in funicular.vertices)
-    border = polygon if bare or not weighed.division.strips else _curve(board, weighed).points
+    border = (
+        polygon
+        if section.method == "polygon" or not weighed.division.strips
+        else _curve(board, weighed).points
+    )
     F = Symbol("F", name.index)
     board.step(
         say("Measure the area {F} between the funicular, its outer strings and the axis.", F=F)
@@ -41,12 +46,19 @@ def mohr(
         key, role, Shape.AREA, (*border, *closing), 0j, "enclose", parents, fit=Fit.IF_NEAR
     )
     measure = Measure(F, area, How.AREA, AREA)
-    label = Label(equals(F, board.quantity(measure.value, AREA)), F, rank=3, result=True)
+    frame = weighed.hung.rig.frame
+    label = Label(
+        equals(F, board.quantity(measure.value, AREA)),
+        F,
+        rank=3,
+        side=frame.along - frame.across,
+        result=True,
+    )
     pencil.mark(
         f"{key}:name",
         "text",
         Shape.NOTE,
-        (centre_of(area.points),),
+        ((cuts[0].at + border[0]) / 2,),
         0j,
         "on",
         (key,),
@@ -54,7 +66,7 @@ def mohr(
         link=key,
         fit=Fit.NEVER,
     )
-    if getattr(board.problem, "strips", None) and border is not polygon and measure.value:
+    if section.strips and border is not polygon and measure.value:
         short = format_percent(max(1 - abs(area_of((*polygon, *closing))) / measure.value, 0.0))
         board.note(say("The bare polygon would give {I} {share} too small.", I=name, share=short))
     return Reading((weighed.hung.distance, measure), 2)

@@ -13,13 +13,13 @@ from graphostatik._geometry.plane import degrees_of
 from graphostatik._language.message import Symbol, equals, say
 from graphostatik._language.units import ANGLE, INERTIA, LENGTH
 from graphostatik._topics.section.construct.centroid import LEVEL, centroid_of
+from graphostatik._topics.section.construct.cutting import is_skew
 from graphostatik._topics.section.construct.figures import CIRCLE, SECTION
 from graphostatik._topics.section.construct.inertia import (
     IX,
     IY,
     PRODUCT,
     both_ways,
-    is_skew,
     shows_principal,
 )
 from graphostatik._topics.section.model import Section
@@ -144,7 +144,7 @@ def _principal_axes(board: Board, section: Section, X: Mark, Y: Mark, ends: list
     direction = first.direction if abs(first.span) >= abs(second.span) else second.direction * 1j
     direction = instruments.set_square(direction)
     direction *= 1 if -90 < round(degrees_of(direction), 7) <= 90 else -1
-    reach = 0.42 * region_of(section).size
+    reach = 0.36 * region_of(section).size
     for index, chord, along in (("2", second, direction * 1j), ("1", first, direction)):
         chord.label = Label(index, rank=2)
         axis = drawing.parallel(

@@ -1,0 +1,62 @@
+"""A calculation's own table, such as a section's by parts, which copies into a spreadsheet."""
+
+from PySide6.QtCore import QEvent, QLocale, QMimeData, Qt
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QPushButton, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
+
+from graphostatik._solving.spreadsheet import as_html, as_text, headings_of
+from graphostatik_app.session import Session
+from graphostatik_app.wording import tr
+
+
+class LedgerView(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.table, self.copy = QTableWidget(), QPushButton(tr("Copy for a spreadsheet"))
+        self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.table.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
+        self.table.setHorizontalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
+        self.table.setFrameShape(QTableWidget.Shape.NoFrame)
+        self.table.setShowGrid(False)
+        self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.table.verticalHeader().setMaximumWidth(130)
+        self.copy.clicked.connect(self._copy)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.table)
+        layout.addWidget(self.copy)
+        session.changed.connect(self._refresh)
+
+    def showEvent(self, _event: QEvent) -> None:
+        self._refresh()
+
+    def _refresh(self) -> None:
+        make, notation, table = self._session.solved.ledger, self._session.notation, self.table
+        if not (make and self.isVisible()):
+            return
+        ledger = make()
+        table.setColumnCount(len(ledger.columns))
+        table.setRowCount(len(ledger.rows))
+        table.setHorizontalHeaderLabels(
+            ["\n(".join(h.rsplit(" (", 1)) for h in headings_of(ledger, notation)]
+        )
+        table.setVerticalHeaderLabels([notation.plain(name) for name, _ in ledger.rows])
+        for row, (_, values) in enumerate(ledger.rows):
+            for column, (value, (_, kind)) in enumerate(zip(values, ledger.columns, strict=True)):
+                cell = QTableWidgetItem(notation.number(value, kind))
+                cell.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+                table.setItem(row, column, cell)
+        table.resizeColumnsToContents()
+
+    def _copy(self) -> None:
+        if make := self._session.solved.ledger:
+            # A spreadsheet reads numbers as the system writes them.
+            arguments, data = (
+                (make(), self._session.notation, QLocale.system().decimalPoint()),
+                QMimeData(),
+            )
+            data.setText(as_text(*arguments))
+            data.setHtml(as_html(*arguments))
+            QGuiApplication.clipboard().setMimeData(data)
+            self._session.told.emit(tr("The table is on the clipboard."))

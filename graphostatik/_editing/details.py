@@ -1,0 +1,45 @@
+"""The fields of one selected input that no table shows."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from msgspec.structs import replace
+
+from graphostatik._editing.inputs import offers
+from graphostatik._language.message import Symbol, say
+from graphostatik._model.items import item_at, with_item
+from graphostatik._model.problem import Document, Problem, Source
+from graphostatik._solving.references import linkable_fields, with_source
+from graphostatik._topics.controls import Field
+from graphostatik._topics.registry import topic_of
+
+
+def detail_fields(document: Document, problem: Problem, place: str) -> Iterator[Field]:
+    """As fields of the problem, which must have its borrowed values filled in."""
+    if (item := item_at(problem, place)) is None:
+        return
+    fields = list(topic_of(problem).editor.details(problem, item))
+    found = list(offers(document, problem, item))
+    for name in linkable_fields(type(item)):
+        if options := [(source, title) for field, source, title in found if field == name]:
+            fields.append(_link_field(name, options))
+    yield from (_of_problem(field, place, item) for field in fields)
+
+
+def _link_field(name: str, options: list[tuple[Source, Any]]) -> Field:
+    return Field(
+        say("{value} from", value=Symbol(name)),
+        lambda item: getattr(item, f"{name}_from"),
+        lambda item, source: with_source(item, name, source),
+        options=((None, say("as typed")), *options),
+    )
+
+
+def _of_problem(field: Field, place: str, item: Any) -> Field:
+    return replace(
+        field,
+        get=lambda _: field.get(item),
+        put=lambda problem, value: with_item(
+            problem, place.partition("/")[0], field.put(item, value)
+        ),
+    )

@@ -1,0 +1,98 @@
+"""A tool at work."""
+
+from graphostatik._editing.gestures import Aiming, split_entry
+from graphostatik._editing.snapping import Reach, Snap, Snapper
+from graphostatik._language.entry import parse_quantity
+from graphostatik._model.fields import Pair
+from graphostatik._model.problem import Problem
+from graphostatik._plate.plate import Plate
+from graphostatik._topics.controls import Aim, Stage, Tool
+
+
+class Placing(Aiming):
+    """It is `done` when each stage has a value, or a repeated stage has been ended."""
+
+    def __init__(self, plate: Plate, base: Problem, tool: Tool) -> None:
+        super().__init__(plate, base)
+        self.tool, self.title = tool, tool.title
+        self.values: list[complex] = []
+        self.snapper = Snapper(plate, tool.figure)
+        self.done = False
+        self._cursor = 0j
+        self._amount: float | None = None
+
+    @property
+    def stage(self) -> Stage:
+        return self.tool.stages[min(len(self.values), len(self.tool.stages) - 1)]
+
+    @property
+    def _needed(self) -> int:
+        return self.tool.least or len(self.tool.stages)
+
+    @property
+    def _limits(self) -> Pair | None:
+        return self.stage.limits(self.base) if self.stage.limits else None
+
+    @property
+    def _pivot(self) -> complex | None:
+        """A line load's height is measured from the axis, and all else from the first click."""
+        if self.stage.aim in (Aim.PLACE, Aim.ALONG):
+            return None
+        return complex(self.values[-1].real) if self.stage.aim is Aim.HEIGHT else self.values[0]
+
+    def move(self, paper: complex, reach: Reach) -> None:
+        self._cursor = self._aim(self.stage.aim, paper, self._pivot, reach)
+        if self.tool.least:
+            self._catch_an_end(paper, reach)
+        values = self.values if self._ends_it() else [*self.values, self._cursor]
+        if (self.values or self.tool.live) and len(values) >= self._needed:
+            self.problem = self.tool.place(self.base, values, self._amount)
+
+    def _catch_an_end(self, paper: complex, reach: Reach) -> None:
+        for end in (*self.values[:1], *self.values[-1:]):
+            if abs((at := self.snapper.placement.to_paper(end)) - paper) <= reach.millimetres:
+                self._cursor, self.snap = end, Snap(end, "point", at)
+
+    def _ends_it(self) -> bool:
+        """A repeated stage ends with a click on the first point, or on the last one again."""
+        return bool(self.tool.least and self.values) and self._cursor in (
+            self.values[0],
+            self.values[-1],
+        )
+
+    def click(self) -> None:
+        """Take what the cursor gives for this stage."""
+        if self._ends_it():
+            self.finish()
+            return
+        values = [*self.values, self._cursor]
+        if len(values) >= self._needed:
+            self.problem = self.tool.place(self.base, values, self._amount)
+            self.done = not self.tool.least
+        self.values = values
+        # A point stays where it is until the cursor moves; a vector starts from nothing.
+        self._cursor = self._cursor if self.stage.aim in (Aim.PLACE, Aim.CORNER) else 0j
+
+    def finish(self) -> None:
+        """What Enter does when nothing is typed."""
+        if not self.tool.least:
+            self.click()
+        elif len(self.values) >= self._needed:
+            self.problem, self.done = self.tool.place(self.base, self.values, self._amount), True
+
+    def take_back(self) -> None:
+        if self.tool.least and self.values:
+            self.values, self.problem = self.values[:-1], self.base
+
+    def enter(self, typed: str) -> None:
+        stage, parts = self.stage, split_entry(typed)
+        if stage.amount is None or (len(parts) > 1 and stage.aim is Aim.PLACE):
+            self._cursor = self._parse(stage.aim, typed, self._cursor, self._pivot)
+            self.click()
+            return
+        amount = parse_quantity(parts[-1], stage.amount, self.still.solved.notation)
+        if len(parts) > 1:
+            self._cursor = self._parse(stage.aim, parts[0], self._cursor, None)
+        self._amount = amount
+        while not self.done:
+            self.click()

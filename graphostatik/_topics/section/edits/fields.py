@@ -1,0 +1,240 @@
+"""What can be typed for a section."""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+from msgspec.structs import replace
+
+from graphostatik._drafting.marks import Mark
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import Symbol, Text, say
+from graphostatik._language.units import DEFLECTION, LENGTH, NUMBER
+from graphostatik._model.items import with_item
+from graphostatik._topics.controls import (
+    NAME,
+    Field,
+    Table,
+    number_field,
+    pair_fields,
+    place_fields,
+    whole_number,
+)
+from graphostatik._topics.section import profiles
+from graphostatik._topics.section.construct.cutting import is_by_parts
+from graphostatik._topics.section.edits import tools
+from graphostatik._topics.section.edits.changes import anchor_of, moved, with_corners
+from graphostatik._topics.section.model import (
+    MOST_STRIPS,
+    Axis,
+    Bar,
+    Circle,
+    Line,
+    Material,
+    Part,
+    Polygon,
+    Profile,
+    Section,
+    Template,
+)
+from graphostatik._topics.section.region import region_of
+from graphostatik._topics.section.shapes import corners_of
+
+_MOST_LISTED = 16
+"""An outline with more vertices has no fields for them."""
+_MATERIALS: tuple[tuple[Material | None, Text], ...] = (
+    (None, "–"),
+    ("steel", say("steel")),
+    ("wrought-iron", say("wrought iron")),
+    ("cast-iron", say("cast iron")),
+    ("aluminium", say("aluminium")),
+    ("concrete", say("concrete")),
+    ("timber", say("timber")),
+    ("masonry", say("masonry")),
+)
+_NO_YES = ((False, say("no")), (True, say("yes")))
+_SIZES = {
+    "b": say("$b$"), "h": say("$h$"), "d": say("$d$"), "tw": say("$t_w$"), "tf": say("$t_f$"), "t": say("$t$"),
+    "leg": say("leg"), "ta": say("$t_a$"), "rivet": say("rivet ⌀"), "area": say("$A$"), "angle": say("angle"),
+}  # fmt: skip
+
+
+def _option(title: Text, name: str, options: tuple[tuple[Any, Text], ...]) -> Field:
+    return Field(
+        title,
+        lambda item: getattr(item, name),
+        lambda item, v: replace(item, **{name: v}),
+        options=options,
+    )
+
+
+def _renamed(part: Part, name: str) -> Part:
+    """A profile's name says which it is."""
+    if not isinstance(part, Profile):
+        return replace(part, name=name)
+    if (found := profiles.rolled(name)) is None:
+        raise GraphostatikError(say("“{name}” is not in the library of profiles.", name=name))
+    return replace(part, name=found.name)
+
+
+def _with_hole(part: Part, hole: bool) -> Part:
+    if isinstance(part, Bar | Line) and hole:
+        raise GraphostatikError(say("Bars and lines cannot be holes."))
+    return part if isinstance(part, Bar | Line) else replace(part, hole=hole)
+
+
+def tables(section: Section) -> tuple[Table, ...]:
+    parts = (
+        replace(NAME, put=_renamed),
+        Field(
+            say("material"),
+            lambda p: p.material,
+            lambda p, v: replace(p, material=v, n=None),
+            options=_MATERIALS,
+        ),
+        Field(say("$n$"), region_of(section).ratio_of, lambda p, v: replace(p, n=v), NUMBER),
+        Field(say("hole"), lambda p: getattr(p, "hole", False), _with_hole, options=_NO_YES),
+    )
+    axes = (
+        NAME,
+        *place_fields(Axis, "through"),
+        number_field(say("angle"), Axis, "angle"),
+        _option(say("revolve"), "revolve", _NO_YES),
+    )
+    return Table("parts", say("Parts"), parts, tools.new_part), Table(
+        "axes", say("Axes"), axes, tools.new_axis
+    )
+
+
+def details(_section: Section, part: Any) -> Iterator[Field]:
+    if isinstance(part, Axis):
+        return
+    yield Field(
+        say("$x$"),
+        lambda p: anchor_of(p).real,
+        lambda p, x: moved(p, complex(x, anchor_of(p).imag)),
+        LENGTH,
+    )
+    yield Field(
+        say("$y$"),
+        lambda p: anchor_of(p).imag,
+        lambda p, y: moved(p, complex(anchor_of(p).real, y)),
+        LENGTH,
+    )
+    if isinstance(part, Polygon | Line) and len(part.points) <= _MOST_LISTED:
+        yield from _vertex_fields(part)
+    for name in _sizes_of(part):
+        yield number_field(_SIZES[name], type(part), name)
+    if isinstance(part, Profile | Template):
+        yield _option(say("mirror"), "mirror", _NO_YES)
+    if isinstance(part, Bar):
+        yield from _bar_fields(part)
+
+
+def _sizes_of(part: Part) -> list[str]:
+    names = [name for name in _SIZES if hasattr(part, name)]
+    unused = {"girder": (), "tube": ("b", "tf", "leg", "ta", "rivet", "angle")}
+    left_out = unused.get(part.form, ("leg", "ta", "rivet")) if isinstance(part, Template) else ()
+    return [name for name in names if name not in left_out]
+
+
+def _bar_fields(bar: Bar) -> Iterator[Field]:
+    # Bars are known by their diameter in millimetres or inches.
+    yield Field(
+        "⌀",
+        lambda b: math.sqrt(4 * max(b.area, 0) / math.pi),
+        lambda b, d: replace(b, area=math.pi * d * d / 4),
+        DEFLECTION,
+    )
+    if bar.to:
+        yield Field(
+            say("bars"),
+            lambda b: str(b.count),
+            lambda b, typed: replace(b, count=whole_number(typed, 200) or 1),
+        )
+        yield from pair_fields((say("to $x$"), say("to $y$")), Bar, "to")
+
+
+def _vertex_fields(part: Polygon | Line) -> Iterator[Field]:
+    def coordinate(letter: str, index: int, way: complex) -> Field:
+        def put(outline: Any, value: float) -> Any:
+            corners = corners_of(outline)
+            at, bulge = corners[index]
+            corners[index] = at + way * (value - (at / way).real), bulge
+            return with_corners(outline, corners)
+
+        return Field(
+            Symbol(letter, str(index + 1)),
+            lambda p: (corners_of(p)[index][0] / way).real,
+            put,
+            LENGTH,
+        )
+
+    for index in range(len(part.points)):
+        yield from (coordinate("x", index, 1), coordinate("y", index, 1j))
+
+
+def _with_directions(section: Section, ways: tuple[bool, bool]) -> Section:
+    """Whatever needs a direction that is no longer shown goes with it."""
+    needs = {"Ix": (0,), "Iy": (1,), "product": (0,), "circle": (0, 1), "ellipse": (0, 1)}
+    show = {
+        key: on
+        for key, on in section.show.items()
+        if not on or all(ways[n] for n in needs.get(key, ()))
+    }
+    return replace(section, show=show | {"level": ways[0], "upright": ways[1]})
+
+
+def settings(section: Section) -> Iterator[Field]:
+    divisions = (("strips", say("strips")), ("parts", say("parts, or sides of lines")))
+    by_parts = region_of(section).weight > 0 and is_by_parts(section)
+    yield Field(
+        say("Forces are"),
+        lambda p: p.division or ("parts" if by_parts else "strips"),
+        lambda p, v: replace(p, division=v),
+        options=divisions,
+    )
+    ways = (
+        ((True, True), say("level and upright")),
+        ((True, False), say("level")),
+        ((False, True), say("upright")),
+    )
+    yield Field(
+        say("Direction"),
+        lambda p: (p.show.get("level", True), p.show.get("upright", True)),
+        _with_directions,
+        options=ways,
+    )
+    if not by_parts:
+        yield Field(
+            say("Strips"),
+            lambda p: str(p.strips or ""),
+            lambda p, typed: replace(p, strips=whole_number(typed, MOST_STRIPS)),
+            placeholder=say("auto, to suit the outline"),
+        )
+        methods = (
+            ("mohr", say("Mohr, inscribed curve")),
+            ("polygon", say("Mohr, bare polygon")),
+            ("culmann", say("Culmann")),
+        )
+        yield _option(say("Second moments"), "method", methods)
+
+
+def typed_over(section: Section, mark: Mark) -> Field | None:
+    """An overall dimension, if it is one part's width or height."""
+    if not mark.key.startswith("overall:"):
+        return None
+    for part in section.parts:
+        name = "d" if isinstance(part, Circle) else mark.key[-1]
+        if not getattr(part, "angle", 0) and math.isclose(getattr(part, name, 0), abs(mark.span)):
+            return _size_field(part, name)
+    return None
+
+
+def _size_field(part: Any, name: str) -> Field:
+    return Field(
+        say("Dimension"),
+        lambda _: getattr(part, name),
+        lambda p, v: with_item(p, "parts", replace(part, **{name: v})),
+        LENGTH,
+    )
