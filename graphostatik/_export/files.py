@@ -11,7 +11,7 @@ from graphostatik._plate.cropping import cropped
 from graphostatik._plate.display import Sheet
 from graphostatik._plate.plate import Plate
 
-SUFFIXES = (".pdf", ".svg", ".png")
+SUFFIXES = (".pdf", ".svg", ".png", ".dxf")
 
 
 def check_suffix(path: Path) -> str:
@@ -56,6 +56,10 @@ def files_for(plates: Sequence[Plate], path: Path, figure: str | None) -> list[P
 def _picture_bytes(sheet: Sheet, style: str, suffix: str, transparent: bool) -> bytes:
     if suffix == ".svg":
         return svg_bytes(sheet, style, transparent=transparent)
+    if suffix == ".dxf":
+        from graphostatik._export.dxf import dxf_bytes
+
+        return dxf_bytes(sheet, style, transparent=transparent)
     from graphostatik._export.printed import png_bytes
 
     return png_bytes(sheet, style, transparent=transparent)

@@ -58,7 +58,8 @@ def _elements(item: Item, style: str, transparent: bool) -> Iterator[str]:
             key = _attributes(
                 [("data-key", item.mark.key)] if item.mark and is_tint(item.nib) else []
             )
-            yield f'<polygon class="{role}"{key} points="{_points(item.points)}" fill="{ink.fill}"/>'
+            points = _points(item.points)
+            yield f'<polygon class="{role}"{key} points="{points}" fill="{ink.fill}"/>'
             if ink.hatch:
                 lines = hatch_lines(item.points, *ink.hatch)
                 path = "".join(f"M{_points(line)}" for line in lines)
