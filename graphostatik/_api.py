@@ -7,7 +7,8 @@ from typing import TypeAlias
 from msgspec import Struct
 from msgspec.structs import replace
 
-from graphostatik._document.reading import parse_document, read_document
+from graphostatik._document.opening import open_document
+from graphostatik._document.reading import parse_document
 from graphostatik._document.writing import document_text, write_document
 from graphostatik._export.files import check_suffix, write_plates
 from graphostatik._language.errors import GraphostatikError
@@ -49,8 +50,8 @@ class Solution(Struct, frozen=True):
 
 
 def load(path: StrPath) -> Document:
-    """Read a document."""
-    return read_document(Path(path))
+    """Read a document, or make one of a DXF drawing or a CSV table."""
+    return open_document(Path(path))
 
 
 def save(document: Document | Problem, path: StrPath) -> None:
@@ -73,7 +74,7 @@ def export(
     style: str | None = None,
     figure: str | None = None,
 ) -> list[Path]:
-    """Write the plates as PDF, SVG or PNG, as the path ends. Returns the files written.
+    """Write the plates as PDF, SVG, PNG or DXF, as the path ends. Returns the files written.
 
     `page` is like "A3" or "A4-portrait", and `style` is "colour" or "bw". With `figure`, only
     that figure is written, cropped and on a transparent ground.

@@ -12,7 +12,7 @@ from graphostatik._api import plates_of
 from graphostatik._cli.report import as_json, as_tables
 from graphostatik._document.examples import example_files
 from graphostatik._document.files import cause_of, write_whole
-from graphostatik._document.reading import read_document
+from graphostatik._document.opening import open_document
 from graphostatik._export.files import check_suffix, write_plates
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
@@ -59,12 +59,12 @@ def _parser(version: str) -> _Parser:
     commands = parser.add_subparsers(required=True, title="commands", prog="graphostatik")
 
     solve = commands.add_parser("solve", help="print the verification table")
-    solve.add_argument("file", type=Path)
+    solve.add_argument("file", type=Path, help="a document, a DXF drawing or a CSV table")
     solve.add_argument("--json", action="store_true", help="print JSON, in the problem's units")
     solve.set_defaults(command=_solve)
 
-    export = commands.add_parser("export", help="write the plates as PDF, SVG or PNG")
-    export.add_argument("file", type=Path)
+    export = commands.add_parser("export", help="write the plates as PDF, SVG, PNG or DXF")
+    export.add_argument("file", type=Path, help="a document, a DXF drawing or a CSV table")
     export.add_argument("-o", "--output", type=Path, required=True, metavar="OUT")
     export.add_argument("--problem", metavar="ID", help="only this problem")
     export.add_argument("--page", help="A4, A3, A2, A1 or Letter, perhaps with -portrait")
@@ -79,7 +79,7 @@ def _parser(version: str) -> _Parser:
 
 
 def _solve(options: argparse.Namespace) -> int:
-    document = read_document(options.file)
+    document = open_document(options.file)
     solved = [solve_problem(document, problem.id, everything=True) for problem in document.problems]
     print(as_json(solved) if options.json else as_tables(solved))
     return UNSOLVED if any(each.error for each in solved) else SOLVED
@@ -87,8 +87,13 @@ def _solve(options: argparse.Namespace) -> int:
 
 def _export(options: argparse.Namespace) -> int:
     check_suffix(options.output)
+    if os.path.realpath(options.output) == os.path.realpath(options.file):
+        sentence = say(
+            "{file} is the input: write the plate to another file.", file=str(options.file)
+        )
+        raise GraphostatikError(sentence)
     style = None if options.style is None else parse_style(options.style)
-    plates = plates_of(read_document(options.file), options.problem, options.page)
+    plates = plates_of(open_document(options.file), options.problem, options.page)
     for path in write_plates(plates, options.output, style, options.figure):
         print(path)
     failed = [plate.solved for plate in plates if plate.solved.error]

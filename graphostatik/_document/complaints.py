@@ -8,7 +8,8 @@ from typing import Any
 
 from msgspec import inspect
 
-from graphostatik._language.message import Text, say
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import Text, joined, say
 
 _KINDS = {
     "float": say("a number"),
@@ -26,6 +27,14 @@ class Complaint(Exception):
         super().__init__()
         self.place = place
         self.cause = cause
+
+    def sentence(self, name: str) -> Text:
+        place = joined(", ", filter(None, (name, self.place)))
+        return say("{place}: {cause}.", place=place, cause=self.cause)
+
+    def error(self, name: str) -> GraphostatikError:
+        """As it is told of the file with this name."""
+        return GraphostatikError(self.sentence(name))
 
 
 def about_syntax(error: json.JSONDecodeError) -> Complaint:

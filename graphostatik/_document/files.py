@@ -24,6 +24,10 @@ _MARKS = (
 
 
 def read_text(path: Path) -> str:
+    return decode(read_bytes(path))
+
+
+def read_bytes(path: Path) -> bytes:
     limit = MOST_MEGABYTES << 20
     try:
         with path.open("rb") as file:
@@ -35,7 +39,7 @@ def read_text(path: Path) -> str:
     if len(data) > limit:
         sentence = say("{file} is larger than {most} MB.", file=path.name, most=MOST_MEGABYTES)
         raise GraphostatikError(sentence)
-    return decode(data)
+    return data
 
 
 def decode(data: bytes) -> str:
@@ -47,6 +51,12 @@ def decode(data: bytes) -> str:
         return data.decode("utf-16-be" if data[0] == 0 else "utf-16-le", "replace")
     # Byte by byte, so that one stray character does not spoil the rest of a UTF-8 file.
     return data.decode("utf-8", "surrogateescape").translate(_WINDOWS_1252)
+
+
+def is_legacy(data: bytes) -> bool:
+    """Whether `decode` has to assume a code page."""
+    wide = 0 in data[:2] or any(data.startswith(mark) for mark, _ in _MARKS)
+    return not wide and data.decode("utf-8", "ignore").encode() != data
 
 
 def write_whole(path: Path, data: bytes) -> None:

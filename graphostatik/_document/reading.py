@@ -11,8 +11,7 @@ from msgspec.structs import replace
 from graphostatik._document.complaints import Complaint, about_field, about_syntax, unknown
 from graphostatik._document.files import read_text
 from graphostatik._language.entry import LARGEST, SMALLEST
-from graphostatik._language.errors import GraphostatikError
-from graphostatik._language.message import joined, say
+from graphostatik._language.message import say
 from graphostatik._model.fields import Caption
 from graphostatik._model.items import item_lists, repeated, with_ids
 from graphostatik._model.problem import MOST_ITEMS, Document, Problem, Record
@@ -40,10 +39,7 @@ def parse_document(text: str, name: str) -> Document:
     try:
         return _document(_json(text))
     except Complaint as complaint:
-        place = joined(", ", filter(None, (name, complaint.place)))
-        raise GraphostatikError(
-            say("{place}: {cause}.", place=place, cause=complaint.cause)
-        ) from None
+        raise complaint.error(name) from None
 
 
 def _json(text: str) -> Any:

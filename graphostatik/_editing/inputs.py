@@ -21,10 +21,10 @@ from graphostatik._model.items import (
     with_item,
     with_problem,
 )
-from graphostatik._model.problem import Document, Item, Problem, Source
+from graphostatik._model.problem import MOST_ITEMS, Document, Item, Problem, Source, kind_of
 from graphostatik._solving.references import linkable_fields, result_keys
 from graphostatik._solving.solution import computed_results
-from graphostatik._topics.registry import topic_of
+from graphostatik._topics.registry import KINDS, topic_of
 
 
 def exists(problem: Problem, place: str) -> bool:
@@ -70,7 +70,12 @@ def copied(problem: Problem, places: Collection[str]) -> str:
 
 
 def pasted(problem: Problem, text: str) -> tuple[Problem, list[str]]:
-    """The problem with the copied inputs added, in its own units, and their addresses."""
+    """The problem with the copied inputs added, in its own units, and their addresses.
+
+    A table's rows come without addresses: they are no copies to move aside, and stay as given.
+    """
+    if not text.lstrip().startswith("{") and (filled := _with_table(problem, text)):
+        return filled, []
     try:
         sources = [p for p in parse_document(text, "").problems if type(p) is type(problem)]
     except GraphostatikError:
@@ -93,6 +98,28 @@ def pasted(problem: Problem, text: str) -> tuple[Problem, list[str]]:
         problem = with_item(problem, field, item)
         places.append(address(field, item))
     return topic_of(problem).editor.mend(problem), places
+
+
+def _with_table(problem: Problem, text: str) -> Problem | None:
+    from graphostatik._document.importing.table import pasted_problem  # loads its topics' models
+
+    table = pasted_problem(text, problem.display or problem.units)
+    if table is None:
+        return None
+    if type(table) is not type(problem):
+        sentence = say(
+            "The pasted table fits a problem of the kind “{kind}”.", kind=KINDS[kind_of(table)]
+        )
+        raise GraphostatikError(sentence)
+    for field in item_lists(type(problem)):
+        added = (converted(i, table.units, problem.units) for i in getattr(table, field))
+        items = with_ids([*getattr(problem, field), *(replace(item, id="") for item in added)])
+        if len(items) > MOST_ITEMS:
+            raise GraphostatikError(say("A list holds at most {most} entries.", most=MOST_ITEMS))
+        problem = replace(problem, **{field: items})
+    notes = tuple(dict.fromkeys(problem.notes + table.notes))
+    mended: Problem = topic_of(problem).editor.mend(replace(problem, notes=notes))
+    return mended
 
 
 def offers(document: Document, problem: Problem, item: Item) -> Iterator[tuple[str, Source, Text]]:

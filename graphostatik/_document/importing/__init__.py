@@ -1,0 +1,1 @@
+"""Problems from the files of other programs: DXF drawings and tables."""

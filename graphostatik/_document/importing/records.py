@@ -1,0 +1,149 @@
+"""The rows of a table as numbers in one pair of units."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple, cast
+
+from graphostatik._document.complaints import Complaint, unknown
+from graphostatik._document.importing.columns import SIZES, unit_spelled
+from graphostatik._document.importing.grid import Grid, Row
+from graphostatik._document.importing.notes import listed
+from graphostatik._document.importing.numerals import Numerals, split_numeral
+from graphostatik._language.message import Text, say
+from graphostatik._language.numbers import tidy
+from graphostatik._language.units import ForceUnit, LengthUnit, Units
+from graphostatik._model.problem import MOST_ITEMS
+
+_TOTAL = re.compile(r"(sum|summe|totals?|gesamt|σ|∑)\W*", re.I)
+
+
+class Record(NamedTuple):
+    name: str
+    values: dict[str, float]
+
+
+class Records:
+    """In the `units` that the table names first; where it names none, in the `usual` ones."""
+
+    def __init__(self, grid: Grid, usual: Units, notes: list[Text]) -> None:
+        self._grid, self._notes = grid, notes
+        self.columns = _chosen(grid)
+        self._names = self._name_column()
+        self._note_unused()
+        rows = list(self._data_rows())
+        if not rows:
+            raise Complaint("", say("the table has no rows of numbers"))
+        closing = not self.columns.keys() & {"fx", "size"}  # An outline may repeat its first point.
+        if len(rows) > MOST_ITEMS + closing:
+            cause = say(
+                "{count} rows are more than the limit of {most}", count=len(rows), most=MOST_ITEMS
+            )
+            raise Complaint("", cause)
+        cells = (row.cells[n] for row in rows for n in self.columns.values())
+        self._numerals = Numerals(cells, grid.separator, notes)
+        self._given = {key: self._unit_of(key, rows) for key in self.columns}
+        length, force = (self._first_unit(*keys) for keys in (("x", "y"), ("fx", "fy", "size")))
+        self.units = Units(
+            cast(LengthUnit, length or usual.length), cast(ForceUnit, force or usual.force)
+        )
+        self.assumed = [self._target(k) for k, unit in self._given.items() if not unit]
+        self.rows = [self._record(row) for row in rows]
+
+    def _name_column(self) -> int | None:
+        columns = self._grid.columns
+        named = [n for n, column in enumerate(columns) if column.quantity == "name"]
+        named.sort(key=lambda n: columns[n].heading.lower() not in ("name", "bezeichnung"))
+        return named[0] if named else None
+
+    def _cells(self, column: int) -> Iterator[str]:
+        return (row.cells[column] for row in self._grid.rows if column < len(row.cells))
+
+    def _note_unused(self) -> None:
+        used = {*self.columns.values(), self._names}
+        unused = [
+            column.heading[:30] or say("column {number}", number=n + 1)
+            for n, column in enumerate(self._grid.columns)
+            if n not in used and any(self._cells(n))
+        ]
+        if unused:
+            self._notes.append(say("Columns not used: {columns}.", columns=listed(unused)))
+
+    def _data_rows(self) -> Iterator[Row]:
+        width, skipped = len(self._grid.columns), []
+        for line, given in self._grid.rows:
+            cells = [*given, *[""] * (width - len(given))]
+            if self._is_remark(cells):
+                skipped.append(line)
+            elif any(cells[width:]) or len(given) <= max(self.columns.values()):
+                cause = say(
+                    "the header has {width} cells, but this row {count}",
+                    count=len(given),
+                    width=width,
+                )
+                raise Complaint(say("line {line}", line=line), cause)
+            else:
+                yield Row(line, cells)
+        if skipped:
+            self._notes.append(
+                say("Skipped as text or totals: line {lines}.", lines=listed(skipped))
+            )
+
+    def _is_remark(self, cells: list[str]) -> bool:
+        first, *others = filter(None, cells)
+        alone = not others and "\n" not in first and not split_numeral(first)
+        wordy = alone and len(re.findall(r"[\t;,|]\s*[-−]?\d", first)) < len(self.columns) - 1
+        return wordy or bool(_TOTAL.fullmatch(first)) or (first[0] == "#" and first[1:2] == " ")
+
+    def _unit_of(self, key: str, rows: list[Row]) -> str:
+        """That of the heading, or else the one written in the cells."""
+        column = self._grid.columns[self.columns[key]]
+        numerals = filter(None, (split_numeral(row.cells[self.columns[key]]) for row in rows))
+        written = (unit_spelled(numeral[3]) for numeral in numerals)
+        unit = column.unit or next((unit for unit in written if unit and unit in SIZES[key]), "")
+        if unit and unit not in SIZES[key]:
+            place = say("column “{heading}”", heading=column.heading[:40])
+            raise Complaint(place, unknown(say("unit"), unit, SIZES[key]))
+        return unit
+
+    def _first_unit(self, *keys: str) -> str:
+        return next(filter(None, map(self._given.get, keys)), "")
+
+    def _target(self, key: str) -> str:
+        others = {"angle": "°", "bulge": ""}
+        return self.units.length if key in ("x", "y") else others.get(key, self.units.force)
+
+    def _record(self, row: Row) -> Record:
+        name = "" if self._names is None else " ".join(row.cells[self._names].split())
+        return Record(name[:100], {key: self._value(row, key) for key in self.columns})
+
+    def _value(self, row: Row, key: str) -> float:
+        cell, heading = row.cells[self.columns[key]], self._grid.columns[self.columns[key]].heading
+        place = say("line {line}, column “{heading}”", line=row.line, heading=heading[:40])
+        if not cell and key in ("fx", "fy", "bulge"):
+            if key != "bulge":
+                self._notes.append(say("An empty cell was read as 0: {place}.", place=place))
+            return 0.0
+        if not cell:
+            raise Complaint(place, say("the cell is empty"))
+        value, written = self._numerals.read(cell, place)
+        target, sizes = self._target(key), SIZES[key]
+        unit = unit_spelled(written) or self._given[key] or target
+        if unit not in sizes:
+            raise Complaint(place, say("“{cell}” is not a number", cell=cell[:40]))
+        return value if unit == target else tidy(value * sizes[unit] / sizes[target])
+
+
+def _chosen(grid: Grid) -> dict[str, int]:
+    """Which column gives each quantity that is needed."""
+    found = [column.quantity for column in grid.columns]
+    pairs = [pair for pair in (("fx", "fy"), ("size", "angle")) if any(k in found for k in pair)]
+    whole = [pair for pair in pairs if all(key in found for key in pair)]
+    if pairs and not whole:
+        absent = next(key for key in pairs[0] if key not in found)
+        raise Complaint("", say("the column “{heading}” is missing", heading=absent))
+    if not pairs and any(column.unit in SIZES["fx"] for column in grid.columns):
+        raise Complaint("", say("forces need the columns fx and fy, or size and angle"))
+    keys = ("x", "y", *(whole[0] if whole else ("bulge",) * ("bulge" in found)))
+    if twice := next((key for key in keys if found.count(key) > 1), None):
+        raise Complaint("", say("two columns give “{heading}”", heading=twice))
+    return {key: found.index(key) for key in keys}

@@ -1,0 +1,93 @@
+"""Forces or an outline from a table, in a file or on the clipboard."""
+
+from collections.abc import Iterator
+
+from msgspec.structs import replace
+
+from graphostatik._document.complaints import Complaint
+from graphostatik._document.files import decode, is_legacy
+from graphostatik._document.importing.grid import grid_in
+from graphostatik._document.importing.notes import as_notes, listed
+from graphostatik._document.importing.records import Record, Records
+from graphostatik._document.importing.sides import Curve, sides_through
+from graphostatik._geometry.plane import heading, pair
+from graphostatik._language.message import Text, say
+from graphostatik._language.notation import plain
+from graphostatik._language.units import Units
+from graphostatik._model.items import with_ids
+from graphostatik._model.problem import Problem
+from graphostatik._topics.forces.model import Force, Forces
+from graphostatik._topics.section.model import Part, Section
+
+
+def problem_from(data: bytes, title: str) -> Problem:
+    text = decode(data)
+    if not text.strip():
+        raise Complaint("", say("the file is empty"))
+    if text.startswith("PK\x03\x04"):
+        raise Complaint("", say("this is a workbook, so save it as CSV"))
+    if (grid := grid_in(text)) is None:
+        raise Complaint("", say("no header names the columns x and y"))
+    notes: list[Text] = []
+    if not grid.headed:
+        order = listed(column.heading for column in grid.columns)
+        notes.append(say("The table has no header: {columns} assumed.", columns=order))
+    records = Records(grid, Units("m", "kN"), notes)
+    if assumed := [unit for unit in dict.fromkeys(records.assumed) if unit not in ("", "°")]:
+        notes.append(say("Where the table names no unit: {units} assumed.", units=listed(assumed)))
+    if is_legacy(data) and not all(record.name.isascii() for record in records.rows):
+        notes.append(say("Names were read as Windows-1252: if garbled, save as UTF-8."))
+    return replace(_problem(records, notes), title=title)
+
+
+def pasted_problem(text: str, shown: Units) -> Problem | None:
+    """None if the text is no table. Numbers without a unit are in those `shown`."""
+    notes: list[Text] = []
+    try:
+        grid = grid_in(text)
+        return None if grid is None else _problem(Records(grid, shown, notes), notes)
+    except Complaint as complaint:
+        raise complaint.error(plain(say("The pasted table"))) from None
+
+
+def _problem(records: Records, notes: list[Text]) -> Problem:
+    if records.columns.keys() & {"fx", "size"}:
+        forces = with_ids(map(_force, records.rows))
+        return Forces(id="forces", units=records.units, forces=forces, notes=as_notes(notes))
+    parts = _outline(records.rows, notes)
+    return Section(id="section", units=records.units, parts=parts, notes=as_notes(notes))
+
+
+def _force(record: Record) -> Force:
+    values = record.values
+    if "fx" in values:
+        force = complex(values["fx"], values["fy"])
+    else:
+        force = values["size"] * heading(values["angle"])
+    # A bare row number would read as a value on the plate.
+    name = "" if record.name.isdigit() else record.name
+    return Force(name=name, at=(values["x"], values["y"]), f=pair(force))
+
+
+def _outline(records: list[Record], notes: list[Text]) -> tuple[Part, ...]:
+    from graphostatik._document.importing.nesting import parts_from  # shapely is slow to import
+
+    curves = [Curve(sides) for ring in _rings(records) if (sides := sides_through(ring, True))]
+    if not curves or any(len(c.sides) < 3 and not any(s.bulge for s in c.sides) for c in curves):
+        raise Complaint("", say("an outline needs at least three points"))
+    if parts := parts_from(curves, notes):
+        return parts
+    raise Complaint("", say("the points enclose no area"))
+
+
+def _rings(records: list[Record]) -> Iterator[list[tuple[complex, float]]]:
+    """An outline ends where it returns to its first point, and another may follow."""
+    ring: list[tuple[complex, float]] = []
+    for _, values in records:
+        point = complex(values["x"], values["y"])
+        if len(ring) > 1 and point == ring[0][0] != ring[-1][0]:
+            yield ring
+            ring = []
+        else:
+            ring.append((point, values.get("bulge", 0.0)))
+    yield ring
