@@ -3,12 +3,20 @@
 import os
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
 
+from graphostatik._document.importing.faults import OutlineError
+from graphostatik._document.opening import DRAWINGS, TABLES
+from graphostatik._geometry.box import Box
+from graphostatik._plate.styles import colour
 from graphostatik_app.wording import tr
 
 Button = QMessageBox.StandardButton
+
+_SKETCH, _RING = 280, 11
+"""In pixels."""
 
 
 def _box(parent: QWidget | None, icon: QMessageBox.Icon, text: str, buttons: Button) -> QMessageBox:
@@ -24,6 +32,36 @@ def complain(parent: QWidget | None, sentence: str, details: str = "") -> None:
     if details:
         box.setDetailedText(details)
     box.open()
+
+
+def show_flaw(parent: QWidget, error: OutlineError) -> None:
+    """A complaint beside a sketch of the drawing, with the place ringed."""
+    box = _box(parent, QMessageBox.Icon.Warning, str(error), Button.Ok)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.setIconPixmap(_sketch(error, parent.devicePixelRatioF()))
+    box.open()
+
+
+def _sketch(error: OutlineError, density: float) -> QPixmap:
+    bounds = Box.around([point for line in error.lines for point in line])
+    scale = (_SKETCH - 4 * _RING) / max(bounds.width, bounds.height)
+
+    def pixel(point: complex) -> QPointF:
+        offset = (point - bounds.centre) * scale
+        return QPointF(_SKETCH / 2 + offset.real, _SKETCH / 2 - offset.imag)
+
+    picture = QPixmap(round(_SKETCH * density), round(_SKETCH * density))
+    picture.setDevicePixelRatio(density)
+    picture.fill(QColor(colour("colour", "paper")))
+    with QPainter(picture) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(QColor(colour("colour", "black")))
+        for line in error.lines:
+            painter.drawPolyline([pixel(point) for point in line])
+        painter.setPen(QPen(QColor(colour("colour", "tension")), 2))
+        for spot in error.spots:
+            painter.drawEllipse(pixel(spot), _RING, _RING)
+    return picture
 
 
 def inform(parent: QWidget, text: str) -> None:
@@ -49,7 +87,14 @@ def ask_for_text(parent: QWidget, prompt: str, text: str) -> str | None:
 
 
 def ask_what_to_open(parent: QWidget, folder: Path) -> Path | None:
-    kinds = f"{tr('Graphostatik documents')} (*.gstat);;{tr('All files')} (*)"
+    suffixes = {
+        tr("Documents, drawings and tables"): (".gstat", *DRAWINGS, *TABLES),
+        tr("Graphostatik documents"): (".gstat",),
+        tr("DXF drawings"): DRAWINGS,
+        tr("Tables"): TABLES,
+        tr("All files"): ("",),
+    }
+    kinds = ";;".join(f"{name} (*{' *'.join(ends)})" for name, ends in suffixes.items())
     name, _ = QFileDialog.getOpenFileName(parent, tr("Open"), str(folder), kinds)
     return Path(name) if name else None
 

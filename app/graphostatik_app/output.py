@@ -14,7 +14,7 @@ from graphostatik_app.canvas.pictures import image_of, print_sheets, set_page
 from graphostatik_app.session import Session
 from graphostatik_app.wording import tr
 
-_KINDS = {".pdf": "PDF", ".svg": "SVG", ".png": "PNG"}
+_KINDS = {".pdf": "PDF", ".svg": "SVG", ".png": "PNG", ".dxf": "DXF"}
 _CLIPBOARD_PIXELS_PER_MM = 12
 
 

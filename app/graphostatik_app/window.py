@@ -9,6 +9,8 @@ from PySide6.QtCore import QByteArray, QSize, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedLayout, QVBoxLayout, QWidget
 
+from graphostatik._document.importing.faults import OutlineError
+from graphostatik._document.opening import is_foreign, open_document
 from graphostatik._document.reading import read_document
 from graphostatik._document.writing import write_document
 from graphostatik._editing.inputs import with_distinct_ids
@@ -132,9 +134,17 @@ class Window(QMainWindow):
 
     def open_file(self, path: Path) -> None:
         try:
-            document = read_document(path)
+            document = open_document(path)
+        except OutlineError as error:
+            dialogs.show_flaw(self, error)
+            return
         except GraphostatikError as error:
             dialogs.complain(self, str(error))
+            return
+        if is_foreign(path):
+            # Without a path, so that saving never replaces the drawing or the table.
+            if self.take(document, saved=False):
+                preferences.note_recent(path)
             return
         session, before = self.session, self.session.saved if self.session else None
         if self.take(document, path.absolute()):
