@@ -26,7 +26,10 @@ def frame_times(drag: Drag) -> list[float]:
     canvas, session = window.workspace.canvas, window.workspace.session
     anchor = session.plate.anchors[drag.mark]
     share = {Grip.START: 0, Grip.END: 1}.get(drag.grip, 0.6)
-    start = canvas.viewport.to_pixel(anchor.a + share * (anchor.b - anchor.a))
+    held = anchor.a + share * (anchor.b - anchor.a)
+    start = canvas.viewport.to_pixel(
+        0.8 * held + 0.2 * anchor.outline[0] if anchor.outline else held
+    )
 
     def send(kind: QEvent.Type, at: complex) -> None:
         left, place = Qt.MouseButton.LeftButton, QPointF(at.real, at.imag)

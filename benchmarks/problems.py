@@ -1,11 +1,30 @@
 """The problems that are timed, and the handle that is dragged in each."""
 
+import cmath
 import math
 from typing import NamedTuple
 
-from graphostatik import Beam, Force, Forces, PointLoad, Segment, Support, Units
+from msgspec.structs import replace
+
+from graphostatik import (
+    Beam,
+    Force,
+    Forces,
+    PointLoad,
+    Polygon,
+    Profile,
+    Rectangle,
+    Section,
+    Segment,
+    Support,
+    Units,
+)
+from graphostatik._geometry.plane import pair
 from graphostatik._model.problem import Problem
 from graphostatik._topics.controls import Grip
+
+_PLAIN = dict.fromkeys(("product", "circle", "ellipse"), False)
+"""As a new sheet has it."""
 
 
 class Drag(NamedTuple):
@@ -39,13 +58,47 @@ def beam(count: int) -> Beam:
     )
 
 
+def built_up() -> Section:
+    """A web, two flange plates and two rolled channels."""
+    parts = (
+        Rectangle(id="web", at=(-0.6, -20), b=1.2, h=40),
+        Rectangle(id="top", at=(-14, 20), b=28, h=3),
+        Rectangle(id="bottom", at=(-14, -23), b=28, h=3),
+        Profile(id="right", name="UPN 200", at=(2.7, 0)),
+        Profile(id="left", name="UPN 200", at=(-2.7, 0), mirror=True),
+    )
+    return Section(id="p", units=Units("cm", "kN"), parts=parts)
+
+
+def outline(count: int) -> Section:
+    angles = (math.tau * n / count for n in range(count))
+    points = (
+        cmath.rect(40 + 6 * math.sin(7 * angle) + 4 * math.cos(2 * angle + 1), angle)
+        for angle in angles
+    )
+    return Section(
+        id="p", units=Units("cm", "kN"), parts=(Polygon(points=tuple(map(pair, points))),)
+    )
+
+
 DRAGS = (
     Drag("10 forces, a force's tip", forces(10), "load:F4", 8),
     Drag("10 forces, the pole", forces(10), "pole", 8, Grip.START),
     Drag("100 forces, a force's tip", forces(100), "load:F40", 33),
     Drag("beam with 10 loads, sliding one", beam(10), "load:P4", 8, Grip.BODY),
     Drag("beam with 10 loads, turning one", beam(10), "load:P4", 8, Grip.START),
+    Drag(
+        "section of 5 parts, one of them",
+        replace(built_up(), show=_PLAIN),
+        "part:top",
+        8,
+        Grip.BODY,
+    ),
+    Drag("the same, with circle and ellipse", built_up(), "part:top", 8, Grip.BODY),
 )
 
 
-GROWTH = (("beam, by its loads", beam, (100, 1000, 10_000)),)
+GROWTH = (
+    ("beam, by its loads", beam, (100, 1000, 10_000)),
+    ("section, by its vertices", outline, (100, 1000, 10_000)),
+)

@@ -9,6 +9,7 @@ import timeit
 from PySide6.QtWidgets import QApplication
 
 from benchmarks.drag import frame_times
+from benchmarks.peers import report_peers
 from benchmarks.problems import DRAGS, GROWTH
 from benchmarks.start import start_times
 from graphostatik import export
@@ -52,6 +53,7 @@ def main() -> None:
             report(f"drag: {drag.name}", frame_times(drag), drag.target_ms)
         report("start: command to painted plate", start_times(), 1000)
         report_growth()
+        report_peers()
 
 
 if __name__ == "__main__":

@@ -130,6 +130,14 @@ class User:
         palette = self.space.tools
         QTest.mouseClick(palette.buttons[palette.entries[key]], LEFT)
 
+    def in_popup(self, text, down):
+        """Search the list that a tool has opened, go down in it, and take that entry."""
+        popup = QApplication.activePopupWidget()
+        QTest.keyClicks(popup.focusWidget(), text)
+        for key in [Qt.Key.Key_Down] * down + [Qt.Key.Key_Return]:
+            QTest.keyClick(popup.focusWidget(), key)
+        self.settle()
+
     def table(self, title):
         inspector = self.space.inspector
         table = next(table for table in inspector.tables if table.accessibleName() == title)

@@ -52,14 +52,14 @@ class Shape(StrEnum):
     POINTER = auto()
     """An arrow that shows only a direction; `vector` may give its length in millimetres."""
     NOTE = auto()
-    """A place for a label."""
+    """A place for a label; `vector` may give the millimetres to keep free for it."""
     DIMENSION = auto()
     GLYPH = auto()
     """A sign of fixed size on paper."""
     PATH = auto()
     AREA = auto()
     REGION = auto()
-    """An input's outline, open or closed: it is labelled and taken hold of, but not inked."""
+    """An input's outline, open or closed: taken hold of, labelled at `vector`, but not inked."""
     SPREAD = auto()
     """A line load, whose `vector` holds its intensities at the first and the last point."""
     PLUMB = auto()
@@ -91,6 +91,8 @@ class Label(Struct, frozen=True):
     """The direction in which it would rather stand."""
     result: bool = False
     """It gives away a result."""
+    on: bool = False
+    """It stands on its line, so that it cannot be taken for a close neighbour's."""
 
 
 class Mark(Struct, gc=False):

@@ -92,7 +92,7 @@ def pasted(problem: Problem, text: str) -> tuple[Problem, list[str]]:
         item = converted(item, sources[0].units, problem.units)
         if item.id in taken:
             item = replace(item, id=free_id(item.id.rstrip("0123456789") or "n", taken))
-        if item.name in taken and item.name:
+        if item.name in taken and item.name and item.name_is_free:
             item = replace(item, name=free_id(item.name.rstrip("0123456789₀₁₂₃₄₅₆₇₈₉"), taken))
         taken |= {item.id, item.name}
         problem = with_item(problem, field, item)

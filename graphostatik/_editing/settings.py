@@ -71,6 +71,12 @@ def sheet_fields(plate: Plate) -> Iterator[Field]:
     yield replace(_text(say("Title"), "title"), placeholder=plate.solved.title)
     for title, name in ((say("Author"), "author"), (say("Date"), "date"), (say("Note"), "note")):
         yield within("sheet", _text(title, name))
+    if notes := plate.solved.problem.notes:
+        yield Field(
+            say("Import notes"),
+            lambda _: " ".join(notes),
+            lambda p, text: replace(p, notes=(text,) if text else ()),
+        )
     yield Field(
         say("Paper"),
         lambda _: page.paper,

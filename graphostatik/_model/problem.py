@@ -24,6 +24,7 @@ class Item(Record, frozen=True, kw_only=True):
 
     stem: ClassVar[str] = "n"
     """How the ids given on reading begin."""
+    name_is_free: ClassVar[bool] = True
 
     id: Id = ""
     name: Caption = ""

@@ -23,7 +23,7 @@ _DENSE = 40
 _SMALL_HEAD, _ARROW_SPACING = 1.9, 8.0
 _LINE_OVERSHOOT = 7.0
 _TICK = 1.1 * (1 + 1j) / 2**0.5
-_LEVELS = {Shape.AREA: 0, Shape.SPREAD: 0, Shape.POINT: 2}
+_LEVELS = {Shape.AREA: 1, Shape.SPREAD: 1, Shape.POINT: 3}
 _FITS = tuple(Fit)
 _HELPER = nib("extension")
 
@@ -74,11 +74,12 @@ class Inker:
 
     @property
     def items(self) -> list[Item]:
-        """Tints lie below the lines, and rings on top."""
-        levels: tuple[list[Item], ...] = [], [], []
+        """Tints lie below the lines, the lighter ones lowest, and rings on top."""
+        levels: tuple[list[Item], ...] = [], [], [], []
         for mark, items in self._made.values():
-            levels[_LEVELS.get(mark.shape, 1)].extend(items)
-        return [*levels[0], *levels[1], *levels[2]]
+            level = _LEVELS.get(mark.shape, 2)
+            levels[0 if level == 1 and mark.weight < 0 else level].extend(items)
+        return [*levels[0], *levels[1], *levels[2], *levels[3]]
 
     def ink(self, marks: Sequence[Mark], before: "Inker | None") -> None:
         """What `before` inked and has not changed since is taken over as it is."""
@@ -246,7 +247,7 @@ class Inker:
 
     def _region(self, mark: Mark, _pen: Nib) -> None:
         points = self._on_paper(mark)
-        at = max(points, key=lambda point: round(point.real - 0.3 * point.imag, 3))
+        at = self._paper(mark.vector)
         self.anchors[mark.key] = Anchor(mark, at, at, mark.label, outline=points)
 
     def _area(self, mark: Mark, pen: Nib) -> None:

@@ -126,6 +126,9 @@ class Labeller:
             and abs(anchor.b - anchor.a) < _HEIGHT
         ):
             return None
+        if label.on:
+            free = room.cost(self._box(label, False, base_of(anchor))) < math.inf
+            return Spot(0j, backed=True) if free else None
         # A label of low rank is better left out than put far away or on a line.
         least, best = (5.5, 12.0, 45.0, 60.0)[min(label.rank, 4) - 1], None
         for short in (False, True) if label.short is not None else (False,):

@@ -8,7 +8,7 @@ from graphostatik._language.notation import Notation
 from graphostatik._language.numbers import format_number
 from graphostatik._language.units import LENGTH, Dimension, is_us, unit_of
 
-_RATIOS = (1, 1.5, 2, 2.5, 3, 4, 5, 7.5)
+_RATIOS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)
 _PER_CENTIMETRE = (1, 1.5, 2, 2.5, 4, 5)
 _PER_INCH = (1, 1.5, 2, 3, 4, 5, 6, 8)
 

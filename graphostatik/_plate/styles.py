@@ -73,7 +73,7 @@ _ROLES = {
     "reading": _Role("grey", 0.13),
     "strip": _Role("black", 0.13, (), "guides"),
     "motion": _Role("black", 0.5, LONG_DASHED),
-    "contour": _Role("black", 0.5),
+    "contour": _Role("black", 0.35),
     "bar": _Role("black", 0.25),
     "centroid": _Role("black", 0.5),
     "axis": _Role("black", 0.35, CHAIN),

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication
 
 import graphostatik as g
 from graphostatik._document.examples import example_files
+from graphostatik._editing.picking import grip_of
 from graphostatik._export.svg import svg_bytes
 from graphostatik._topics.controls import Grip
 from support import example, plate_of
@@ -235,7 +236,14 @@ def test_any_edits_undone_restore_the_document(user, path):
         handle = chance.choice(handles) if handles else None
         if handle and chance.random() < 0.6:
             user.tool("select")
-            user.drag(user.grip(handle.mark, handle.grip), anywhere())
+            if handle.at is not None:
+                user.session.select([user.session.plate.anchors[handle.mark].mark.owner])
+            user.drag(
+                grip_of(user.session.plate, handle)
+                if handle.at
+                else user.grip(handle.mark, handle.grip),
+                anywhere(),
+            )
             user.keys(chance.choice(["Left", "Del", "Ctrl+D", "Ctrl+Up", "Ctrl+R", "Ctrl+Z"]))
         else:
             user.tool(chance.choice(list(user.space.tools.entries)))

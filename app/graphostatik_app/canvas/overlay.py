@@ -16,7 +16,7 @@ from graphostatik._geometry.box import Box
 from graphostatik._language.message import Quantity, Symbol, equals
 from graphostatik._plate.styles import colour
 from graphostatik._solving.rows import Row
-from graphostatik._topics.controls import Aim, Grip
+from graphostatik._topics.controls import Aim, Grip, Handle
 from graphostatik_app.canvas.interaction import REACH, Interaction
 from graphostatik_app.canvas.painting import point, rectangle
 from graphostatik_app.canvas.viewport import Viewport
@@ -65,9 +65,8 @@ class Overlay:
         hand, gesture = self._hand, self._hand.gesture
         if not hand.is_busy:
             self._handles()
-        elif isinstance(gesture, HandleDrag) and gesture.handle.mark in self._session.plate.anchors:
-            if gesture.handle.at is None and gesture.handle.grip is not Grip.BODY:
-                self._ring(grip_of(self._session.plate, gesture.handle), True)
+        elif isinstance(gesture, HandleDrag):
+            self._held(gesture.handle)
         elif isinstance(gesture, Placing):
             self._clicks(gesture)
         if hand.band:
@@ -145,6 +144,11 @@ class Overlay:
                     self._painter.drawText(
                         self._point(grip_of(session.plate, handle)) + QPointF(9, 4), "↺"
                     )
+
+    def _held(self, handle: Handle) -> None:
+        plate = self._session.plate
+        if handle.mark in plate.anchors and handle.at is None and handle.grip is not Grip.BODY:
+            self._ring(grip_of(plate, handle), True)
 
     def _ring(self, paper: complex, active: bool, radius: float = 6) -> None:
         self._painter.setPen(QPen(_accent(255 if active else 150), 1))

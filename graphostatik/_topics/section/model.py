@@ -75,6 +75,8 @@ class Ellipse(_Surface, frozen=True, kw_only=True, tag="ellipse"):
 class Profile(_Surface, frozen=True, kw_only=True, tag="profile"):
     """The rolled profile `name`, with its centroid `at`: first mirrored, and then turned."""
 
+    name_is_free: ClassVar[bool] = False
+
     name: Caption
     at: Place
     mirror: bool = False

@@ -133,6 +133,19 @@ def _sweep(board: Board, section: Section, axis: Axis, what: str, matter: Matter
         name, say("2π · $ρ$ · {size}", size=total.name), board.quantity(value, dimension)
     )
     rho.label = Label(equals(_RHO, board.size(rho)), _RHO, rank=4, result=True)
+    label = Label(result, name, rank=4, side=rho.span - 1j * abs(rho.span), result=True)
+    pencil.mark(
+        f"{key}:value",
+        "text",
+        Shape.NOTE,
+        (foot.at + rho.span / 4,),
+        0j,
+        "on",
+        (key,),
+        label=label,
+        link=key,
+        aside=-9j,
+    )
     board.conclude(
         say("By Guldin's rule, the centroid's path times what revolves is {result}.", result=result)
     )

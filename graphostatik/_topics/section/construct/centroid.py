@@ -100,6 +100,12 @@ def _draw_division(board: Board, rig: Rig, division: Division) -> list[Force]:
             ("figure",),
             link=weight.link or key,
         )
+        if not (weight.link or weight.slab.own):  # A ring would make a bar look hollow.
+            centre.shape = Shape.UNINKED
+        if (
+            weight.link and "A" not in board.readings
+        ):  # A part is named once, in the first direction.
+            centre.label = Label(weight.name, rank=3, side=-1 + 1j)
         forces.append(Force(weight.id, weight.name, weight.slab.area, centre, centre))
     return forces
 

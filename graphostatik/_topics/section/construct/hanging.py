@@ -142,12 +142,12 @@ def hang(board: Board, rig: Rig, load_line: LoadLine, usual_pole: complex) -> Hu
 
 def _thin_numbers(rays: list[Mark], forces: Sequence[Force]) -> None:
     """A number between two close rays could be taken for either's."""
-    least = 0.08 * sum(abs(force.size) for force in forces)
+    least = 0.085 * sum(abs(force.size) for force in forces)
     for ray, (before, after) in zip(rays[1:], pairwise(forces), strict=False):
         if ray.label and min(abs(before.size), abs(after.size)) < least:
             ray.label = None
     for ray in rays:
-        ray.label = ray.label and replace(ray.label, along=0.25)
+        ray.label = ray.label and replace(ray.label, along=0.22, on=True)
 
 
 def _pole_distance(pencil: Pencil, rig: Rig, pole: Mark, corners: Sequence[Mark]) -> Measure:

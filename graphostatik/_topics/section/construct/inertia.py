@@ -61,6 +61,7 @@ def conclude(
         (mark.key,),
         label=label,
         link=mark.key,
+        vector=36 * outward.real / abs(outward.real or 1),
         fit=Fit.IF_NEAR,
     )
     return value.value

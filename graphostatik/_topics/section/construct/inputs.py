@@ -8,11 +8,10 @@ from graphostatik._drafting.marks import Fit, Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.outline import keyhole, loop
-from graphostatik._geometry.plane import heading
+from graphostatik._geometry.plane import foot, heading
 from graphostatik._language.message import Quantity, Text, say
 from graphostatik._language.units import LENGTH, NUMBER
 from graphostatik._model.items import address, name_of
-from graphostatik._topics.section.construct.cutting import is_by_parts
 from graphostatik._topics.section.construct.figures import SECTION
 from graphostatik._topics.section.model import Bar, Line, Part, Section
 from graphostatik._topics.section.region import Region, region_of
@@ -34,21 +33,22 @@ def draw_inputs(board: Board, section: Section) -> None:
         pencil.mark(key, _hatch_of(patch.part, patch.n), Shape.AREA, keyhole(patch.body))
         for index, ring in enumerate(patch.body):
             pencil.mark(f"{key}:{index}", "contour", Shape.PATH, (*ring, ring[0]), link=link)
-    named = region.weight > 0 and is_by_parts(section)
     for part, shape in region.parts:
-        _draw_part(pencil, region, part, shape, named)
+        _draw_part(pencil, region, part, shape)
     parents = tuple(f"part:{part.id}" for part in section.parts)
     pencil.mark("figure", "", Shape.UNINKED, (region.box.centre,), 0j, "enclose", parents)
     if region.weight > 0:
         _draw_overall(pencil, region.edges or region.box, region.box)
     for axis in section.axes:
         owner, label = address("axes", axis), Label(name_of(axis), rank=3, along=0.02)
+        at, along = complex(*axis.through), heading(axis.angle)
+        points = (at, *(foot(corner, at, along) for corner in region.box.corners))
         pencil.mark(
             f"axis:{axis.id}",
             "axis",
             Shape.LINE,
-            (complex(*axis.through),),
-            heading(axis.angle),
+            points,
+            along,
             owner=owner,
             link=owner,
             label=label,
@@ -62,7 +62,7 @@ def _hatch_of(part: Part, n: float) -> str:
     return "section-area" if n == 1 else "steel-area" if n > 1 else "timber-area"
 
 
-def _draw_part(pencil: Pencil, region: Region, part: Part, shape: Shaped, named: bool) -> None:
+def _draw_part(pencil: Pencil, region: Region, part: Part, shape: Shaped) -> None:
     key, owner, outline = f"part:{part.id}", address("parts", part), shape.outline
     if not outline:
         pencil.mark(key, "", Shape.UNINKED, (0j,))
@@ -71,7 +71,10 @@ def _draw_part(pencil: Pencil, region: Region, part: Part, shape: Shaped, named:
     points = (*outline, outline[0]) if closed else outline
     corners = shape.corners if len(shape.corners) <= _MOST_CORNERS else ()
     mark = pencil.mark(key, "text", Shape.REGION, points, owner=owner, link=owner, corners=corners)
-    mark.label = _label(part, region.ratio_of(part), named)
+    mark.label = _label(part, region.ratio_of(part))
+    # Its most exposed point; of equal ones, that to the lower right.
+    inner = region.box.centre + 0.02 * region.size * (-1 + 0.5j)
+    mark.vector = max(outline, key=lambda point: abs(point - inner))
     if isinstance(part, Bar):
         radius = max(math.sqrt(max(part.area, 0) / math.pi), region.size / 130)
         for number, at in enumerate(outline):
@@ -92,10 +95,10 @@ def _draw_part(pencil: Pencil, region: Region, part: Part, shape: Shaped, named:
         pencil.point(f"{key}:crossing", "centroid", shape.crossing, label=label)
 
 
-def _label(part: Part, n: float, named: bool) -> Label | None:
-    """A part that nobody has named needs no label, unless it is a force."""
+def _label(part: Part, n: float) -> Label | None:
+    """A part that nobody has named needs no label."""
     name = name_of(part)
-    named = named or bool(part.name) or not re.fullmatch(rf"{part.stem}\d+", part.id)
+    named = bool(part.name) or not re.fullmatch(rf"{part.stem}\d+", part.id)
     if n == 1 or getattr(part, "hole", False):
         return Label(name, rank=3) if named else None
     ratio: Text = say("$n$ = {n}", n=Quantity(n, NUMBER))

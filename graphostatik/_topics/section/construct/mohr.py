@@ -45,6 +45,7 @@ def mohr(
     area = pencil.mark(
         key, role, Shape.AREA, (*border, *closing), 0j, "enclose", parents, fit=Fit.IF_NEAR
     )
+    area.weight = 1 - len(cuts)
     measure = Measure(F, area, How.AREA, AREA)
     frame = weighed.hung.rig.frame
     label = Label(

@@ -54,9 +54,18 @@ _MATERIALS: tuple[tuple[Material | None, Text], ...] = (
 )
 _NO_YES = ((False, say("no")), (True, say("yes")))
 _SIZES = {
-    "b": say("$b$"), "h": say("$h$"), "d": say("$d$"), "tw": say("$t_w$"), "tf": say("$t_f$"), "t": say("$t$"),
-    "leg": say("leg"), "ta": say("$t_a$"), "rivet": say("rivet ⌀"), "area": say("$A$"), "angle": say("angle"),
-}  # fmt: skip
+    "b": say("$b$"),
+    "h": say("$h$"),
+    "d": say("$d$"),
+    "tw": say("$t_w$"),
+    "tf": say("$t_f$"),
+    "t": say("$t$"),
+    "leg": say("leg"),
+    "ta": say("$t_a$"),
+    "rivet": say("rivet ⌀"),
+    "area": say("$A$"),
+    "angle": say("angle"),
+}
 
 
 def _option(title: Text, name: str, options: tuple[tuple[Any, Text], ...]) -> Field:
