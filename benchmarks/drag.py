@@ -12,7 +12,7 @@ from graphostatik import Document
 from graphostatik._topics.controls import Grip
 from graphostatik_app.window import Window
 
-FRAMES, WARM_UP = 400, 20
+FRAMES, WARM_UP = 200, 20
 
 
 def frame_times(drag: Drag) -> list[float]:

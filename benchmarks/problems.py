@@ -4,8 +4,6 @@ import cmath
 import math
 from typing import NamedTuple
 
-from msgspec.structs import replace
-
 from graphostatik import (
     Beam,
     Force,
@@ -58,6 +56,19 @@ def beam(count: int) -> Beam:
     )
 
 
+def plates() -> Section:
+    """A web, two flanges and two cover plates."""
+    sizes = {
+        "web": (-20, 1.2, 40),
+        "upper": (20, 30, 2),
+        "lower": (-22, 30, 2),
+        "top": (22, 24, 3),
+        "bottom": (-25, 24, 3),
+    }
+    parts = (Rectangle(id=name, at=(-b / 2, y), b=b, h=h) for name, (y, b, h) in sizes.items())
+    return Section(id="p", units=Units("cm", "kN"), parts=tuple(parts), show=_PLAIN)
+
+
 def built_up() -> Section:
     """A web, two flange plates and two rolled channels."""
     parts = (
@@ -67,7 +78,7 @@ def built_up() -> Section:
         Profile(id="right", name="UPN 200", at=(2.7, 0)),
         Profile(id="left", name="UPN 200", at=(-2.7, 0), mirror=True),
     )
-    return Section(id="p", units=Units("cm", "kN"), parts=parts)
+    return Section(id="p", units=Units("cm", "kN"), parts=parts, show=dict.fromkeys(_PLAIN, True))
 
 
 def outline(count: int) -> Section:
@@ -87,14 +98,8 @@ DRAGS = (
     Drag("100 forces, a force's tip", forces(100), "load:F40", 33),
     Drag("beam with 10 loads, sliding one", beam(10), "load:P4", 8, Grip.BODY),
     Drag("beam with 10 loads, turning one", beam(10), "load:P4", 8, Grip.START),
-    Drag(
-        "section of 5 parts, one of them",
-        replace(built_up(), show=_PLAIN),
-        "part:top",
-        8,
-        Grip.BODY,
-    ),
-    Drag("the same, with circle and ellipse", built_up(), "part:top", 8, Grip.BODY),
+    Drag("section of 5 plates, one of them", plates(), "part:top", 8, Grip.BODY),
+    Drag("3 plates, 2 profiles, all shown", built_up(), "part:top", 8, Grip.BODY),
 )
 
 

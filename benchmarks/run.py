@@ -17,13 +17,22 @@ from graphostatik._model.problem import Problem
 from graphostatik_app.launch import prepare
 from graphostatik_app.system import has_display
 
+ROUNDS = 5
 
-def report(name: str, times: list[float], target: float) -> None:
-    slow = statistics.quantiles(times, n=20, method="inclusive")[-1]
-    verdict = "met" if slow <= target else "MISSED"
-    print(
-        f"{name:44}{statistics.median(times):9.1f}{slow:9.1f}{target:9.0f}  {verdict}", flush=True
+
+def slow_end(times: list[float]) -> float:
+    return statistics.quantiles(times, n=20, method="inclusive")[-1]
+
+
+def report(name: str, runs: list[list[float]], target: float) -> None:
+    """The runs do the same work frame by frame, so each frame's least time is free of noise."""
+    every = [time for run in runs for time in run]
+    quiet = slow_end([min(frame) for frame in zip(*runs, strict=True)])
+    figures = "".join(
+        f"{figure:9.1f}" for figure in (statistics.median(every), slow_end(every), quiet)
     )
+    verdict = "met" if slow_end(every) <= target else "MISSED"
+    print(f"{name:44}{figures}{target:9.0f}  {verdict}", flush=True)
 
 
 def report_growth() -> None:
@@ -48,10 +57,12 @@ def main() -> None:
         application = QApplication([])
         prepare(application)
         print("Python", platform.python_version(), "on", application.platformName())
-        print(f"{'milliseconds':44}{'median':>9}{'95 %':>9}{'target':>9}")
-        for drag in DRAGS:
-            report(f"drag: {drag.name}", frame_times(drag), drag.target_ms)
-        report("start: command to painted plate", start_times(), 1000)
+        print(f"{'milliseconds':44}{'median':>9}{'95 %':>9}{'quiet':>9}{'target':>9}")
+        # In rounds, so that a slow spell of the machine does not fall on one drag alone.
+        rounds = [[frame_times(drag) for drag in DRAGS] for _ in range(ROUNDS)]
+        for drag, runs in zip(DRAGS, zip(*rounds, strict=True), strict=True):
+            report(f"drag: {drag.name}", list(runs), drag.target_ms)
+        report("start: command to painted plate", [start_times() for _ in range(2)], 1000)
         report_growth()
         report_peers()
 

@@ -44,7 +44,8 @@ class Construction(Struct, Generic[P, R], frozen=True):
     by_default: Callable[[P], bool] = _always
 
     def is_wanted(self, problem: P) -> bool:
-        return self.applies(problem) and problem.show.get(self.key, self.by_default(problem))
+        shown = problem.show.get(self.key)
+        return self.applies(problem) and (self.by_default(problem) if shown is None else shown)
 
 
 class Choice(Struct, frozen=True):

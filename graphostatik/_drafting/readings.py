@@ -2,6 +2,7 @@
 
 import math
 from enum import StrEnum, auto
+from functools import cached_property
 
 from msgspec import Struct
 
@@ -25,7 +26,7 @@ class How(StrEnum):
     """The part of its length to the left of that direction."""
 
 
-class Measure(Struct, frozen=True):
+class Measure(Struct, frozen=True, dict=True):
     """A ruler or protractor laid on a mark, from its first point to its last."""
 
     name: Text
@@ -36,13 +37,17 @@ class Measure(Struct, frozen=True):
     power: int = 1
     """−1 where a reading divides by it."""
 
+    @cached_property
+    def _area(self) -> float:
+        return abs(area_of(self.mark.points))
+
     @property
     def value(self) -> float:
         span = self.mark.span
         if self.against is not None:
             return (dot if self.how is How.ALONG else cross)(self.against.direction, span)
         if self.how is How.AREA:
-            return abs(area_of(self.mark.points))
+            return self._area
         if self.how is How.ANGLE:
             return degrees_of(span)
         if self.how is How.LENGTH:

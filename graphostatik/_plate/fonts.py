@@ -63,6 +63,10 @@ def has_glyph(character: str) -> bool:
     return ord(character) in _metrics(False).glyphs
 
 
+def text_width(text: str, size: float) -> float:
+    return _metrics(False).width(text) * size
+
+
 @lru_cache(maxsize=8192)
 def run_width(run: Run, size: float, bold: bool = False) -> float:
     # The oblique faces advance as the upright ones do.

@@ -83,6 +83,9 @@ def paint_items(
 def _pen(style: str, ink: _Ink, thinnest: float, solid: bool = False) -> QPen:
     plain, is_lit = pen(style, ink[0]), ink[1]
     width = max(plain.width + 0.25 * is_lit, thinnest)
+    pixel = 0.999 * thinnest / _THINNEST
+    if pixel < width < 1.2 * pixel:  # Up to one pixel wide, Qt draws a line four times as fast.
+        width = pixel
     made = QPen(QColor(colour(style, "lit") if is_lit else plain.colour), width)
     made.setJoinStyle(Qt.PenJoinStyle.MiterJoin)
     made.setCapStyle(Qt.PenCapStyle.FlatCap)

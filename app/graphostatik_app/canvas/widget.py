@@ -47,7 +47,7 @@ class Canvas(QWidget):
         self.viewport = Viewport(1.0, 0j)
         self._fitted: Box | None = self._paper()
         self._pan_from: complex | None = None
-        self._space_down = False
+        self._space_down = self._swinging = False
         self._backdrop = Backdrop()
         self.setAccessibleName(tr("Drawing"))
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
@@ -91,10 +91,11 @@ class Canvas(QWidget):
         self.zoomed.emit()
 
     def _follow_motion(self) -> None:
-        if not moving_marks(self._session):
-            self.swing.stop()
-        elif not self.swing.isActive():
+        if (moves := bool(moving_marks(self._session))) and not self._swinging:
             self.swing.start()
+        elif self._swinging and not moves:
+            self.swing.stop()
+        self._swinging = moves
 
     def _follow_paper(self) -> None:
         if self._fitted not in (None, self._paper()):
@@ -130,7 +131,7 @@ class Canvas(QWidget):
                 if painter.transform().dy() < self.height():
                     paint_items(painter, sheet.items(), scene.style, emphasis)
             painter.resetTransform()
-            if self.swing.isActive():
+            if self._swinging:
                 overlay.paint_motion(3 * time.monotonic())
             overlay.paint()
 

@@ -1,12 +1,21 @@
 """The rows of the verification panel, painted directly: an item view is too slow for a drag."""
 
 from PySide6.QtCore import QEvent, QPoint, QRect, Qt, Signal
-from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import (
+    QColor,
+    QContextMenuEvent,
+    QFont,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+)
 from PySide6.QtWidgets import QWidget
 
 from graphostatik._editing.picking import partners_of_row
+from graphostatik._language.notation import plain
 from graphostatik._plate import fonts
-from graphostatik._plate.display import Item, Words, nib
+from graphostatik._plate.display import Words, nib
 from graphostatik._solving.rows import COLUMNS, Row, cells_of, heading_of
 from graphostatik_app.canvas.painting import paint_items
 from graphostatik_app.session import Session
@@ -15,7 +24,7 @@ from graphostatik_app.wording import tr
 
 _TYPE = 3.0
 _RIGHT_EDGES = (0.56, 0.82, 1.0)
-_NAME_SHARE = 0.27
+_NAME_SHARE = 0.29
 """No number reaches further left than this."""
 _INSET = 8
 
@@ -39,69 +48,85 @@ class Results(QWidget):
         session.changed.connect(self.update)
         session.lit_changed.connect(self.update)
         self._rows: list[Row] = []
+        self._cells: list[list[str]] = []
+        self._font = QFont(fonts.FAMILY)
+        self._font.setPixelSize(self.fontInfo().pixelSize())
+        self._font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
         self._refresh()
 
     def _refresh(self) -> None:
-        """Repaint the rows whose values are others."""
+        """Repaint no more than the numbers, where only they have changed."""
         old, self._rows = self._rows, self._session.view.rows
-        if len(old) != len(self._rows) or not old:
+        before, self._cells = self._cells, [self._cells_of(row) for row in self._rows]
+        if [_look(row) for row in old] != [_look(row) for row in self._rows] or not old:
             self.setMinimumHeight((len(self._rows) + 1) * self.row_height + 2)
             self.update()
-            return
-        for number, (a, b) in enumerate(zip(old, self._rows, strict=True), 1):
-            if (a.drawn, a.computed.value, a.key) != (b.drawn, b.computed.value, b.key):
-                numbers_only = (
-                    a.key == b.key
-                    and type(a.drawn) is type(b.drawn) is float
-                    and a.agrees == b.agrees
-                )
-                self.update(
-                    self.rect_of(number).adjusted(self._numbers_from * numbers_only, 0, 0, 0)
-                )
+        elif changed := [n for n, cells in enumerate(self._cells) if cells != before[n]]:
+            top, height = (changed[0] + 1) * self.row_height, changed[-1] - changed[0] + 1
+            left = round(_NAME_SHARE * self.width())
+            self.update(left, top, self.width() - left, height * self.row_height)
 
-    @property
-    def _numbers_from(self) -> int:
-        return round(_NAME_SHARE * self.width())
+    def _cells_of(self, row: Row) -> list[str]:
+        notation = self._session.notation
+        return [c if isinstance(c, str) else notation.plain(c) for c in cells_of(row, notation)]
 
     def rect_of(self, number: int) -> QRect:
         return QRect(0, number * self.row_height, self.width(), self.row_height)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        session, area, colours = self._session, event.rect(), theme()
-        last = min(area.bottom() // self.row_height, len(self._rows))
-        words: list[Item] = []
-        lit = session.lit
+        area, colours, height = event.rect(), theme(), self.row_height
+        numbers = range(area.top() // height, min(area.bottom() // height, len(self._rows)) + 1)
         with QPainter(self) as painter:
             painter.fillRect(area, QColor(colours.card))
-            rule = QColor(colours.window)
-            for number in range(area.top() // self.row_height, last + 1):
-                row, rect = self._rows[number - 1] if number else None, self.rect_of(number)
-                if not event.region().intersects(rect):
-                    continue
-                if row and (row.key in lit or row.key == session.row):
-                    painter.fillRect(rect, QColor(colours.lit))
-                elif row and row.deviation is not None and not row.agrees:
-                    painter.fillRect(rect, QColor(colours.warning))
-                painter.fillRect(_INSET, rect.bottom(), rect.width() - 2 * _INSET, 1, rule)
-                words += self._words(row, rect.bottom() - 0.3 * self.row_height, area.left())
-            painter.scale(self._zoom, self._zoom)
-            paint_items(painter, words, "dark" if colours.dark else "colour")
+            self._paint_grounds(painter, numbers)
+            self._paint_numbers(painter, numbers)
+            names = (self._name(number, area.left()) for number in numbers if number)
+            if visible := [name for name in names if name]:
+                painter.scale(self._zoom, self._zoom)
+                paint_items(painter, visible, "dark" if colours.dark else "colour")
 
-    def _words(self, row: Row | None, baseline: float, visible_from: int) -> list[Words]:
-        notation, y = self._session.notation, baseline / self._zoom
-        left, width = _INSET / self._zoom, (self.width() - 2 * _INSET) / self._zoom
-        pen = nib("text" if row and row.key not in self._session.problem.hide else "remark")
-        cells = [notation.runs(cell) for cell in (cells_of(row, notation) if row else COLUMNS)]
-        words = [
-            Words(complex(left + share * width, y), cell, _TYPE, pen, align=1)
-            for share, cell in zip(_RIGHT_EDGES, cells, strict=True)
-        ]
-        if row:
-            room = round(_RIGHT_EDGES[0] * width - fonts.width(cells[0], _TYPE) - 1.5)
-            name = fonts.elided(notation.runs(heading_of(row, notation)), _TYPE, room)
-            if (left + fonts.width(name, _TYPE)) * self._zoom >= visible_from:
-                words.append(Words(complex(left, y), name, _TYPE, pen))
-        return words
+    def _paint_grounds(self, painter: QPainter, numbers: range) -> None:
+        lit, colours, width = {*self._session.lit, self._session.row}, theme(), self.width()
+        rule = QColor(colours.window)
+        for number in numbers:
+            row = self._rows[number - 1] if number else None
+            if row and (row.key in lit or not _look(row)[1]):
+                tint = colours.lit if row.key in lit else colours.warning
+                painter.fillRect(self.rect_of(number), QColor(tint))
+            painter.fillRect(
+                _INSET, (number + 1) * self.row_height - 1, width - 2 * _INSET, 1, rule
+            )
+
+    def _paint_numbers(self, painter: QPainter, numbers: range) -> None:
+        edges = [_INSET + share * (self.width() - 2 * _INSET) for share in _RIGHT_EDGES]
+        painter.setFont(self._font)
+        for faint in (False, True):
+            painter.setPen(QColor(theme().faint if faint else theme().text))
+            for number in (n for n in numbers if self._is_faint(n) == faint):
+                cells, y = (
+                    self._cells[number - 1] if number else map(plain, COLUMNS),
+                    self._baseline(number),
+                )
+                for edge, cell in zip(edges, cells, strict=True):
+                    painter.drawText(
+                        round(edge - fonts.text_width(cell, _TYPE) * self._zoom), y, cell
+                    )
+
+    def _is_faint(self, number: int) -> bool:
+        return not number or self._rows[number - 1].key in self._session.solved.problem.hide
+
+    def _baseline(self, number: int) -> int:
+        return round((number + 0.7) * self.row_height) - 1
+
+    def _name(self, number: int, visible_from: int) -> Words | None:
+        notation, width = self._session.notation, (self.width() - 2 * _INSET) / self._zoom
+        name = notation.runs(heading_of(self._rows[number - 1], notation))
+        if _INSET + fonts.width(name, _TYPE) * self._zoom < visible_from:
+            return None
+        taken = fonts.text_width(self._cells[number - 1][0], _TYPE)
+        name = fonts.elided(name, _TYPE, round(_RIGHT_EDGES[0] * width - taken - 1.5))
+        at = complex(_INSET, self._baseline(number)) / self._zoom
+        return Words(at, name, _TYPE, nib("remark" if self._is_faint(number) else "text"))
 
     def _row_at(self, y: float) -> Row | None:
         number = int(y // self.row_height)
@@ -134,3 +159,7 @@ class Results(QWidget):
             self._session.select_row(None)
         else:
             event.ignore()
+
+
+def _look(row: Row) -> tuple[str, bool]:
+    return row.key, row.deviation is None or row.agrees

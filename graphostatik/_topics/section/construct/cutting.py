@@ -1,5 +1,6 @@
 """Dividing a figure into the strips or parts whose areas act as forces."""
 
+import math
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
@@ -17,8 +18,8 @@ from graphostatik._topics.section.model import Section
 from graphostatik._topics.section.region import Matter, Region, region_of
 
 _USUAL, _MOST_LEVELS, _MOST_JUMPS, _MOST_STRIPS = 5, 12, 8, 26
-_GOOD_ENOUGH = {False: 1e-3, True: 2.5e-4}
-"""The share of a second moment that the curve may miss: less if skew, as I2 is a difference."""
+_GOOD_ENOUGH = 1.5e-3
+"""The share of a second moment that the inscribed curve may miss."""
 _MOST_PARTS = 12
 _SKEW = 1e-5
 
@@ -81,17 +82,16 @@ def into_strips(
     box, rows = _box(meter), _gathered(((at.real, (at, area)) for at, area in meter.spots), close)
     # A few rows of bars are forces of their own; many are weighed with their strips.
     rows, lumped = (rows, []) if len(rows) <= _MOST_LEVELS else ({}, meter.spots)
+    bars = [_row(spots) for spots in rows.values()]
     if count is None:
         levels = _subdivided(_merged([box.x0, box.x1, *rows, *_natural(meter, box, close)], close))
-        spans, slabs = _refined(
-            meter, list(pairwise(levels)), lumped, _GOOD_ENOUGH[_is_skew(region)]
-        )
+        spans, slabs = _refined(meter, list(pairwise(levels)), lumped, bars)
     else:
         inner = (box.x0 + box.width * n / count for n in range(1, count))
         spans = list(pairwise(_merged([box.x0, box.x1, *rows, *inner], close)))
         slabs = meter.measure(spans, lumped) if spans else []
     division = Division([], box)
-    _weigh(division, spans, slabs, [_row(spots) for spots in rows.values()], letter)
+    _weigh(division, spans, slabs, bars, letter)
     levels = [start for start, _ in spans[1:]]
     for t, width in zip(levels, meter.widths(levels), strict=True):
         division.borders.extend([(complex(t, width[0]), complex(t, width[1]))] if width else [])
@@ -116,7 +116,8 @@ def _gathered(
 
 def _row(spots: list[tuple[complex, float]]) -> Slab:
     area = sum(weight for _, weight in spots)
-    return Slab(area, sum(at * weight for at, weight in spots) / area, 0.0, 0.0)
+    centre = sum(at * weight for at, weight in spots) / area
+    return Slab(area, centre, 0.0, 0.0, sum(w * (at - centre).imag ** 2 for at, w in spots))
 
 
 def _natural(meter: Planimeter, box: Box, close: float) -> list[float]:
@@ -149,16 +150,13 @@ def _subdivided(levels: list[float]) -> list[float]:
 
 
 def _refined(
-    meter: Planimeter, spans: list[_Span], spots: Sequence[tuple[complex, float]], allowed: float
+    meter: Planimeter, spans: list[_Span], spots: Sequence[tuple[complex, float]], rows: list[Slab]
 ) -> tuple[list[_Span], list[Slab]]:
     """Halve the strips that are least like a trapezoid, until the curve can follow them all."""
     while spans:
         slabs = meter.measure(spans, spots)
-        area = sum(slab.area for slab in slabs)
-        middle = sum(slab.area * slab.centre.real for slab in slabs) / (area or 1)
-        whole = sum(slab.own + slab.area * (slab.centre.real - middle) ** 2 for slab in slabs)
         misses = [_miss(span, slab) for span, slab in zip(spans, slabs, strict=True)]
-        if sum(misses) <= allowed * whole or len(spans) >= _MOST_STRIPS or not whole:
+        if sum(misses) <= _allowance([*slabs, *rows]) or len(spans) >= _MOST_STRIPS:
             return spans, slabs
         worst = 0.45 * max(misses)
         spans = [
@@ -167,6 +165,21 @@ def _refined(
             for part in (pairwise((a, (a + b) / 2, b)) if miss >= worst else [(a, b)])
         ]
     return [], []
+
+
+def _allowance(slabs: list[Slab]) -> float:
+    """Less where the least moment, or the axes' direction, hangs on a small difference."""
+    centre = sum(slab.area * slab.centre for slab in slabs) / (sum(s.area for s in slabs) or 1)
+    tt = ts = ss = 0.0
+    for slab in slabs:
+        off = slab.centre - centre
+        tt += slab.own + slab.area * off.real**2
+        ts += slab.own_product + slab.area * off.real * off.imag
+        ss += slab.own_along + slab.area * off.imag**2
+    if tt <= 0 or ts * ts <= _SKEW**2 * tt * ss:
+        return _GOOD_ENOUGH * abs(tt) or math.inf
+    share = min(1 - ts * ts / (tt * ss), 8 * math.hypot(tt - ss, 2 * ts) / (tt + ss))
+    return _GOOD_ENOUGH * tt * min(max(share, 0.02), 1.0)
 
 
 def _miss(span: _Span, slab: Slab) -> float:

@@ -186,7 +186,12 @@ def _start(board: Board, rig: Rig, load_line: LoadLine, pole: complex) -> comple
     rises = (slope * (b - a) for slope, (a, b) in zip(slopes, pairwise(places), strict=True))
     gap = _GAP * board.gauge.length * (1.7 if rig.prime else 1)
     return frame.out_of(
-        complex(box.x0, clear_from(board, frame, box) + gap - min(accumulate(rises, initial=0.0)))
+        complex(
+            box.x0,
+            (box.y1 if rig.numbered else clear_from(board, frame, box))
+            + gap
+            - min(accumulate(rises, initial=0.0)),
+        )
     )
 
 

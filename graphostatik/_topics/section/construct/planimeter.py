@@ -11,6 +11,7 @@ from graphostatik._geometry.frame import Frame
 from graphostatik._topics.section.region import Matter
 
 _GAUSS = 0.5 + np.array([-1, 1]).reshape(2, 1, 1) / 12**0.5
+_OF_AREAS = 1 / np.array([[1], [1], [2], [1], [2], [3]])
 _MOST_CELLS = 200_000
 """Strips times sides that are measured in one go."""
 
@@ -23,6 +24,7 @@ class Slab(Struct, frozen=True, gc=False):
     own: float
     """∫ t² about its centre."""
     own_product: float
+    own_along: float = 0.0
 
 
 class Planimeter:
@@ -80,21 +82,26 @@ class Planimeter:
         for at, area in spots:
             n = next((n for n, strip in enumerate(strips) if at.real <= strip[1]), len(strips) - 1)
             t, s = at.real - strips[n][0], at.imag
-            sums[n] += area * np.array((1, t, s, t * t, t * s))
+            sums[n] += area * np.array((1, t, s, t * t, t * s, s * s))
         return [_slab(low, *row) for (low, _), row in zip(strips, sums.tolist(), strict=True)]
 
     def _sums(self, strips: Any) -> Any:
-        """∫1, ∫t, ∫s, ∫t² and ∫ts of each strip, t counting from its first border."""
-        sums = np.zeros((5, len(strips)))
+        """∫1, ∫t, ∫s, ∫t², ∫ts and ∫s² of each strip, t counting from its first border."""
+        sums = np.zeros((6, len(strips)))
         if len(self._sides[0]):
             share, t, s = _inside(strips, *self._sides[:2])
             w = share * (self._sides[0] - self._sides[1]).real * self._sides[2] * s
-            sums += np.array((w, wt := w * t, w * s / 2, wt * t, wt * s / 2)).sum(axis=(1, 3))
+            sums += _products(w, t, s) * _OF_AREAS
         if len(self._lines[0]):
             share, t, s = _inside(strips, *self._lines[:2])
             w = share * self._lines[2] * np.ones_like(t)
-            sums += np.array((w, wt := w * t, w * s, wt * t, wt * s)).sum(axis=(1, 3))
+            sums += _products(w, t, s)
         return sums.T / 2
+
+
+def _products(w: Any, t: Any, s: Any) -> Any:
+    wt, ws = w * t, w * s
+    return np.array((w, wt, ws, wt * t, wt * s, ws * s)).sum(axis=(1, 3))
 
 
 def _inside(strips: Any, a: Any, b: Any) -> tuple[Any, Any, Any]:
@@ -106,7 +113,13 @@ def _inside(strips: Any, a: Any, b: Any) -> tuple[Any, Any, Any]:
     return abs(step), a.real - low + along * run, a.imag + along * (b - a).imag
 
 
-def _slab(low: float, area: float, t: float, s: float, tt: float, ts: float) -> Slab:
+def _slab(low: float, area: float, t: float, s: float, tt: float, ts: float, ss: float) -> Slab:
     if not area:
         return Slab(0.0, complex(low), 0.0, 0.0)
-    return Slab(area, complex(low + t / area, s / area), tt - t * t / area, ts - t * s / area)
+    return Slab(
+        area,
+        complex(low + t / area, s / area),
+        tt - t * t / area,
+        ts - t * s / area,
+        ss - s * s / area,
+    )
