@@ -101,8 +101,8 @@ def tables(section: Section) -> tuple[Table, ...]:
             lambda p, v: replace(p, material=v, n=None),
             options=_MATERIALS,
         ),
-        Field(say("$n$"), region_of(section).ratio_of, lambda p, v: replace(p, n=v), NUMBER),
         Field(say("hole"), lambda p: getattr(p, "hole", False), _with_hole, options=_NO_YES),
+        Field(say("$n$"), region_of(section).ratio_of, lambda p, v: replace(p, n=v), NUMBER),
     )
     axes = (
         NAME,
