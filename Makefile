@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test check bench pictures clean
+.PHONY: run test check bench pictures translations clean
 
 run: .venv/.installed
 	@$(BIN)/python packaging/first_run.py $(FILE)
@@ -20,6 +20,9 @@ bench: .venv/.installed
 
 pictures: .venv/.installed
 	$(BIN)/python docs/make_pictures.py
+
+translations: .venv/.installed-dev
+	$(BIN)/python packaging/translations.py
 
 clean:
 	rm -rf .venv build dist

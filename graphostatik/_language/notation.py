@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple, TypeAlias
 
-from graphostatik._language.catalogue import translate
+from graphostatik._language.catalogue import decimal_sign, language, translate
 from graphostatik._language.message import Joined, Message, Quantity, Symbol, Text, symbol
 from graphostatik._language.numbers import format_number
 from graphostatik._language.units import ANGLE, Dimension, Unit, Units, customary_unit, unit_of
@@ -76,6 +76,8 @@ class Notation:
                 yield Run(_printable(letter), len(letter.rstrip("′″")) == 1 and letter[0].isalpha())
                 yield Run(_printable(index), lowered=True)
             case Joined(separator, parts):
+                # Where the comma is decimal, a semicolon parts a list.
+                separator = separator.replace(",", ";") if decimal_sign() == "," else separator
                 for position, part in enumerate(parts):
                     if position:
                         yield Run(separator)
@@ -112,9 +114,12 @@ def _printable(text: str) -> str:
     return _UNPRINTABLE.sub(" ", text)
 
 
-@cache
-def notation_for(stored: Units, shown: Units | None = None, language: str = "en") -> Notation:
-    return Notation(stored, shown or stored, language)
+_notation = cache(Notation)
+
+
+def notation_for(stored: Units, shown: Units | None = None) -> Notation:
+    """In the language in use."""
+    return _notation(stored, shown or stored, language())
 
 
 def plain(text: Text) -> str:

@@ -3,14 +3,20 @@
 import math
 from functools import lru_cache
 
+from graphostatik._language.catalogue import decimal_sign
+
 MINUS = "−"
 THIN_SPACE = "\u202f"
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
-@lru_cache(maxsize=1024)
 def format_number(value: float, *, digits: int = 4, trim: bool = True) -> str:
     """A value to some significant digits. Columns keep the trailing zeros that `trim` drops."""
+    return _formatted(value, digits, trim, decimal_sign())
+
+
+@lru_cache(maxsize=1024)
+def _formatted(value: float, digits: int, trim: bool, point: str) -> str:
     if value == 0:
         return "0"
     if not math.isfinite(value):
@@ -21,11 +27,12 @@ def format_number(value: float, *, digits: int = 4, trim: bool = True) -> str:
     elif trim:
         figures = figures.rstrip("0")
     tail = "×10" + str(int(power)).translate(_RAISED) if power else ""
-    return (MINUS if value < 0 else "") + figures.rstrip(".") + tail
+    return (MINUS if value < 0 else "") + figures.rstrip(".").replace(".", point) + tail
 
 
 def format_percent(share: float) -> str:
-    return f"{share * 100:.2f}{THIN_SPACE}%" if share < 10 else f">999{THIN_SPACE}%"
+    figures = f"{share * 100:.2f}".replace(".", decimal_sign()) if share < 10 else ">999"
+    return f"{figures}{THIN_SPACE}%"
 
 
 def tidy(value: float) -> float:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from graphostatik._language.catalogue import decimal_sign
 from graphostatik._language.entry import parse_quantity
 from graphostatik._language.message import Quantity
 from graphostatik._language.notation import Notation
@@ -31,7 +32,7 @@ def editable(field: Field, subject: Any, notation: Notation) -> str:
     value = field.get(subject)
     if field.dimension is None or value is None:
         return shown(field, subject, notation)
-    return f"{value * notation.factor(field.dimension) + 0.0:.12g}"
+    return f"{value * notation.factor(field.dimension) + 0.0:.12g}".replace(".", decimal_sign())
 
 
 def parsed(field: Field, typed: str, notation: Notation) -> Any:

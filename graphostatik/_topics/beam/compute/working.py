@@ -99,7 +99,7 @@ class Working:
         self, line: ElasticLine, x: float, name: Text, value: float, dimension: Dimension
     ) -> list[Text]:
         index, quantity = int(dimension == SLOPE), self._out.gauge.quantity
-        formula = say("∫∫ $M$/$E$$I$" if dimension == DEFLECTION else "∫ $M$/$E$$I$")
+        formula = say("∫∫ $M$/$E$$I$") if dimension == DEFLECTION else say("∫ $M$/$E$$I$")
         sentence = (
             "{name} = {formula} from the first support to $x$ = {x}, "
             "plus the unbent motion that fits the supports"

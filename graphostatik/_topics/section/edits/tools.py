@@ -11,7 +11,7 @@ from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import degrees_of
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
-from graphostatik._language.numbers import tidy
+from graphostatik._language.numbers import format_number, tidy
 from graphostatik._language.units import LENGTH, METRES, NUMBER
 from graphostatik._model.items import free_id, free_letter, names_in, with_item
 from graphostatik._topics.controls import Aim, Stage, Tool, round_shown, tidy_pair
@@ -219,7 +219,7 @@ def _rolled(query: str) -> list[Tool]:
             _CENTROID,
             _adding(partial(_profile, p.name)),
             live=True,
-            remark=f"{p.h:g} × {p.b:g} × {p.tw:g} mm",
+            remark=" × ".join(map(format_number, (p.h, p.b, p.tw))) + " mm",
         )
         for p in profiles.search(query)
     ]
