@@ -16,7 +16,7 @@ from graphostatik._geometry.box import Box
 from graphostatik._model.problem import kind_of
 from graphostatik._plate.display import Words, bounds
 from graphostatik._solving.rows import drawn_working
-from graphostatik._topics.registry import KINDS
+from graphostatik._topics.registry import KINDS, topic_for
 from support import every_example, plates_in, reference_cases
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -29,7 +29,7 @@ every_plate = pytest.mark.parametrize(
 
 def test_every_topic_has_five_examples():
     kinds = [kind_of(problem) for path in example_files() for problem in g.load(path).problems]
-    assert all(kinds.count(kind) >= 5 for kind in KINDS)
+    assert all(kinds.count(kind) >= 5 for kind in KINDS if topic_for(kind).constructions)
 
 
 @every_example

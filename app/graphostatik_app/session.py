@@ -33,7 +33,7 @@ class View:
         self.solved = solve_problem(*state) if also is None else _with_construction(state, also)
         self.plate = compose(self.solved, still)
         self.rows = self.solved.rows
-        if still is None and any(row.pending for row in self.rows):
+        if still is None and not self.solved.progress and any(row.pending for row in self.rows):
             held = settling.holding_points(self.solved.problem, self.solved.board)
             complete = solve_problem(
                 with_problem(state.document, held), held.id, everything=True
@@ -116,7 +116,7 @@ class Session(QObject):
         """The problem with pole, scales and places written in as they are on screen."""
         plate, also = self._resting.plate, self._resting.also
         problem = with_shown(self.problem, also, True) if also else self.problem
-        return settling.holding(problem, plate.solved.board, plate.arrangement)
+        return settling.holding(problem, plate.solved.laid_out, plate.arrangement)
 
     def preview(self, gesture: Gesture) -> None:
         problem = gesture.problem
@@ -164,8 +164,9 @@ class Session(QObject):
             self._rest(self._resting)
             self.refused.emit(str(error))
             return
-        problem = settling.holding(problem, solved.board, arrangement)
-        self.replace_document(title, with_problem(self.document, problem), problem.id)
+        problem = settling.holding(problem, solved.laid_out, arrangement)
+        document = settling.with_borrowers_loosened(self.document, problem.id)
+        self.replace_document(title, with_problem(document, problem), problem.id)
 
     def replace_document(self, title: Text, document: Document, problem: str | None = None) -> None:
         before, after = self._resting.state, State(document, problem or self.problem.id)

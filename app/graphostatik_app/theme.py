@@ -74,6 +74,10 @@ QStatusBar::item {{ border: none; }}
 #tools QToolButton {{ padding: 2px 1px; min-width: 2.2em; }}
 #chip {{ padding: 3px 2px; }}
 #pages {{ font-weight: bold; }}
+QLineEdit {{ border: 1px solid {border}; border-radius: 3px; padding: 2px; background: {card}; }}
+QLineEdit:focus {{ border-color: {accent}; }}
+QTableView QLineEdit {{ padding: 0; }}
+QCheckBox::indicator:unchecked {{ border: 1px solid {faint}; border-radius: 2px; margin: 1px; }}
 #faint {{ color: {faint}; }}
 #good {{ color: {good}; }}
 #warning {{ background: {warning}; border-radius: 4px; padding: 6px; }}

@@ -29,6 +29,9 @@ class Computed(Struct, frozen=True):
     """Keeps a value of quite another size from dwarfing those it would be compared with."""
     minor: bool = False
     """Left out of the plate's check table."""
+    digits: int = 4
+    lent: Text | None = ""
+    """What a problem that takes it over should be told; None if it is no use to any."""
 
 
 class Ledger(Struct, frozen=True):

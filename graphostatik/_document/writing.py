@@ -29,10 +29,11 @@ def document_text(document: Document) -> str:
 
 def _without_empty(problem: dict[str, Any]) -> dict[str, Any]:
     """What describes the problem comes first, and how it is shown last."""
-    last = ("display", "sheet", "show", "hide", "layout", "held")
+    last = ("sketch", "exercise", "display", "sheet", "show", "hide", "layout", "held")
     head = ("kind", "id", "title", "units")
     order = sorted(problem, key=lambda field: (field not in head) + (field in last))
-    return {field: problem[field] for field in order if problem[field] not in ({}, (), [])}
+    empty = {field for field in order if problem[field] in ({}, (), [])} - {"exercise"}
+    return {field: problem[field] for field in order if field not in empty}
 
 
 def _plain_numbers(value: Any) -> Any:

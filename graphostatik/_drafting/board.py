@@ -1,18 +1,21 @@
 """The board on which one problem is constructed."""
 
 from collections.abc import Callable
-from typing import Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from msgspec import Struct
 from msgspec.structs import replace
 
-from graphostatik._drafting.marks import Figure, Mark, Step
+from graphostatik._drafting.marks import Figure, Mark, Scale, Step
 from graphostatik._drafting.readings import Measure, Reading, Verdict
 from graphostatik._geometry.plane import pair
 from graphostatik._language.message import Quantity, Text
 from graphostatik._language.units import Dimension
 from graphostatik._model.gauge import Gauge
 from graphostatik._model.problem import Problem
+
+if TYPE_CHECKING:
+    from graphostatik._drafting.funicular import Funicular
 
 P = TypeVar("P", bound=Problem)
 R = TypeVar("R")
@@ -42,6 +45,8 @@ class Construction(Struct, Generic[P, R], frozen=True):
     draw: Callable[["Board", P], R]
     applies: Callable[[P], bool] = _always
     by_default: Callable[[P], bool] = _always
+    by_hand: bool = True
+    """It can be drawn with the drafting tools, and so be part of an exercise."""
 
     def is_wanted(self, problem: P) -> bool:
         shown = problem.show.get(self.key)
@@ -64,6 +69,9 @@ class Board:
         self.steps: list[Step] = []
         self.readings: dict[str, Reading | Verdict] = {}
         self.choices: dict[str, Choice] = {}
+        self.funiculars: dict[str, Funicular] = {}
+        self.carried: dict[str, tuple[str, complex]] = {}
+        """For a mark that stands for a length in another figure: that figure, and the length."""
         self.notes: list[Text] = []
         self.coarse: set[str] = set()
         """The constructions that the user has made with strips of their own number."""
@@ -129,3 +137,7 @@ class Board:
     def scale(self, key: str) -> float | None:
         """A scale, if it is settled before the drawing is."""
         return self.problem.layout.scales.get(key) or self.problem.held.scales.get(key)
+
+    def millimetre(self, scale: Scale) -> float:
+        """What one stands for: exactly once a gesture has settled it, and roughly until then."""
+        return self.scale(scale.key) or self.gauge.typical(scale.dimension) / 100

@@ -37,6 +37,8 @@ class Fan(Struct, frozen=True):
 
 class Funicular(Struct, frozen=True):
     fan: Fan
+    stations: Sequence[Station]
+    start: Mark
     strings: list[Mark]
     """One more than there are stations."""
     vertices: list[Mark]
@@ -81,7 +83,7 @@ def draw_strings(
     stepwise: bool = True,
 ) -> Funicular:
     """Draw each string parallel to its ray, from one station's line to the next."""
-    funicular = Funicular(fan, [], [], [])
+    funicular = pencil.board.funiculars[prefix] = Funicular(fan, stations, start, [], [], [])
     noise = pencil.board.gauge.noise(pencil.board.figures[fan.pole.figure].y.dimension)
     number, corner, behind = 0, start, None
     for ahead in (*stations, None):

@@ -71,6 +71,11 @@ class Pencil:
         self.board.choices[key] = Choice(title, point)
         return point
 
+    def start(self, key: str, default: complex) -> Mark:
+        """Where a funicular begins, if only a student ever chooses otherwise."""
+        at = self.board.chosen(key)
+        return self.mark(key, "", Shape.UNINKED, (default if at is None else at,), 0j, "chosen")
+
     def join(
         self,
         key: str,
@@ -124,6 +129,8 @@ class Pencil:
     ) -> Mark:
         """The point reached by laying off a length that the mark `of` stands for."""
         at = start.points[0] + instruments.dividers(by)
+        if of.figure != self.figure.key:
+            self.board.carried.setdefault(of.key, (self.figure.key, by))
         return self.mark(key, role, _dot(role), (at,), 0j, "carry", (start.key, of.key), **look)
 
     def extend(self, key: str, line: Mark, to: Mark, **look: Unpack[Look]) -> None:

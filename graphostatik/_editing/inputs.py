@@ -130,8 +130,16 @@ def offers(document: Document, problem: Problem, item: Item) -> Iterator[tuple[s
             results = computed_results(document, other.id) if other.id != problem.id else {}
             for name in dict.fromkeys(key.removesuffix(".fx") for key in results):
                 keys = result_keys(item, field, name)
-                if all(key in results and results[key].dimension == dimension for key in keys):
-                    title = say("{problem}: {result}", problem=other.title or other.id, result=name)
+                if all(
+                    key in results
+                    and results[key].dimension == dimension
+                    and results[key].lent is not None
+                    for key in keys
+                ):
+                    result = results[name].name if name in results else name
+                    title = say(
+                        "{problem}: {result}", problem=other.title or other.id, result=result
+                    )
                     yield field, Source(other.id, name), title
 
 

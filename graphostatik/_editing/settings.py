@@ -93,7 +93,7 @@ def sheet_fields(plate: Plate) -> Iterator[Field]:
     yield within("sheet", replace(_text(say("Ink"), "style"), options=styles))
     yield _unit_field(say("Lengths in"), "length", METRES)
     yield _unit_field(say("Forces in"), "force", NEWTONS)
-    for key, scale in scales_of(plate.solved.board).items():
+    for key, scale in scales_of(plate.solved.laid_out).items():
         yield _scale_field(scale, plate.arrangement.scales[key], plate.solved.notation)
 
 

@@ -9,11 +9,13 @@ from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import pair
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
-from graphostatik._model.problem import Layout, Position, Problem
+from graphostatik._model.items import with_problem
+from graphostatik._model.problem import Document, Layout, Position, Problem
 from graphostatik._plate.arranging import Arrangement
 from graphostatik._plate.display import Placement
 from graphostatik._plate.panels import WIDTH
 from graphostatik._plate.plate import arrange, layout_of
+from graphostatik._solving.references import sources_in
 from graphostatik._solving.solution import Solved
 
 _TINY = 2.6
@@ -101,3 +103,11 @@ def _attempts(
         yield held, ()
     for scales, place in ((with_arrows, True), (with_arrows, False), (axes, True), (axes, False)):
         yield keeping(scales, place), ()
+
+
+def with_borrowers_loosened(document: Document, lender: str) -> Document:
+    """A pole that suited the old value of what a problem borrows may not suit the new one."""
+    for problem in document.problems:
+        if any(source.problem == lender for *_, source in sources_in(problem)):
+            document = with_problem(document, replace(problem, held=Layout()))
+    return document

@@ -11,6 +11,19 @@ Paper: TypeAlias = Literal["A4", "A3", "A2", "A1", "Letter"]
 Orientation: TypeAlias = Literal["landscape", "portrait"]
 PrintStyle: TypeAlias = Literal["colour", "bw"]
 
+Operation: TypeAlias = Literal[
+    "point",
+    "line",
+    "parallel",
+    "perpendicular",
+    "circle",
+    "carry",
+    "measure",
+    "dimension",
+    "text",
+    "shown",
+]
+
 MOST_ITEMS = 10_000
 """In any one list of a problem."""
 
@@ -69,6 +82,44 @@ class SheetSetup(Record, frozen=True):
     author: Caption = ""
     date: Caption = ""
     note: Caption = ""
+    slide: bool = False
+    """Laid out for a projector: small and wide, without frame or tables."""
+
+
+class Ref(Record, frozen=True):
+    """A line or a point that the user drew from. With nothing but `at`, a free point."""
+
+    mark: str = ""
+    end: int | None = None
+    """One of the mark's points; or, where a line is wanted, one of its sides."""
+    other: str = ""
+    """A second mark, for the point where the two cross."""
+    at: Pair | None = None
+    """The place meant: on one mark, or of several crossings."""
+    square: bool = False
+    """The foot, on the mark, of the perpendicular from the point before."""
+
+
+class Drawn(Item, frozen=True, kw_only=True):
+    """Something the user drew. It follows what it was drawn from."""
+
+    stem: ClassVar[str] = "u"
+
+    op: Operation
+    figure: str
+    of: tuple[Ref, ...]
+    text: Caption = ""
+    size: float | None = None
+    """A carried length that was typed; a dimension's distance in millimetres."""
+    turn: float = 0.0
+    """Degrees by which a carried length is turned."""
+
+
+class Exercise(Record, frozen=True):
+    """The solution is hidden, and the sketch is judged against it."""
+
+    readings: dict[str, float] = {}
+    finished: bool = False
 
 
 class Problem(Record, frozen=True, kw_only=True, tag_field="kind"):
@@ -92,6 +143,8 @@ class Problem(Record, frozen=True, kw_only=True, tag_field="kind"):
     """What the user chose."""
     held: Layout = Layout()
     """What the program chose and a gesture fixed. `layout` overrides it."""
+    sketch: tuple[Drawn, ...] = ()
+    exercise: Exercise | None = None
 
 
 class Document(Record, frozen=True):

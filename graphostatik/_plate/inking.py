@@ -14,7 +14,7 @@ from graphostatik._plate.extents import HEADING_ROOM, LINE_REACH, load_reach
 from graphostatik._plate.glyphs import GLYPHS, HEAD, arrowhead, reach_of
 from graphostatik._plate.styles import layer_of
 
-_RADII = {"pole": 1.1, "hinge": 1.0, "point": 0.75, "centroid": 1.2}
+_RADII = {"pole": 1.1, "hinge": 1.0, "point": 0.75, "centroid": 1.2, "sketch": 0.75}
 _VERTEX = 0.55
 _CROWD = 40
 """With more vertices than this, their rings would blot the line out."""
@@ -160,10 +160,12 @@ class Inker:
         self._stroke(mark, pen, a, b, self._window(mark), True)
 
     def _line(self, mark: Mark, pen: Nib) -> None:
-        at, along = self._paper(mark.at), mark.direction.conjugate()
+        place, at = self._placement, self._paper(mark.at)
+        along = unit(complex(mark.direction.real / place.x, -mark.direction.imag / place.y))
         crossings = [dot(self._paper(point) - at, along) for point in mark.points]
-        first, last = min(crossings) - _LINE_OVERSHOOT, max(crossings) + _LINE_OVERSHOOT
-        if mark.role != "action":
+        first = min(crossings) - _LINE_OVERSHOOT - mark.overshoot[0]
+        last = max(crossings) + _LINE_OVERSHOOT + mark.overshoot[1]
+        if mark.role != "action" and not (mark.owner and mark.parents):
             first, last = min(first, -LINE_REACH), max(last, LINE_REACH)
         window = self._cell if self._cell.holds(at) else self._window(mark)
         self._stroke(mark, pen, at + first * along, at + last * along, window, True)
@@ -242,7 +244,10 @@ class Inker:
         else:
             for a, b in pairwise(points):
                 self._stroke(mark, pen, a, b, window)
-        if mark.label and window.holds(middle := points[len(points) // 2]):
+        middle = points[len(points) // 2]
+        if mark.owner:  # Left open, so that it is picked by its line and not by its inside.
+            self.anchors[mark.key] = Anchor(mark, middle, middle, mark.label, outline=points[:-1])
+        elif mark.label and window.holds(middle):
             self.anchors[mark.key] = Anchor(mark, middle, middle, mark.label)
 
     def _region(self, mark: Mark, _pen: Nib) -> None:
@@ -284,6 +289,7 @@ class Inker:
                 self._stroke(mark, pen, top, complex(x, heading.y0 - 1), self._frame)
                 top = complex(x, heading.y1 + 1)
         self._stroke(mark, pen, top, complex(x, bottom), self._frame)
+        self.anchors[mark.key] = Anchor(mark, self._paper(mark.at), complex(x, bottom), None)
 
 
 _SHAPES: dict[Shape, Callable[[Inker, Mark, Nib], None]] = {

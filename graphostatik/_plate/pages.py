@@ -20,20 +20,30 @@ PAPERS: dict[Paper, tuple[float, float]] = {
     "Letter": (215.9, 279.4),
 }
 MARGIN = 10.0
+_SLIDES = {
+    "A4": (270.0, 135.0),
+    "Letter": (270.0, 135.0),
+    "A3": (370.0, 185.0),
+    "A2": (500.0, 250.0),
+}
+"""Smaller than the paper, so that on a screen pens and lettering come out large."""
 
 
 class Page(NamedTuple):
     paper: Paper
     orientation: Orientation
+    slide: bool = False
 
     @property
     def size(self) -> tuple[float, float]:
+        if self.slide:
+            return _SLIDES.get(self.paper, _SLIDES["A2"])
         short, long = PAPERS[self.paper]
         return (short, long) if self.orientation == "portrait" else (long, short)
 
     @property
     def frame(self) -> Box:
-        return Box(0, 0, *self.size).grown(-MARGIN)
+        return Box(0, 0, *self.size).grown(-1 if self.slide else -MARGIN)
 
     @property
     def roominess(self) -> float:
@@ -43,7 +53,11 @@ class Page(NamedTuple):
 
 def page_of(solved: Solved) -> Page:
     setup = solved.problem.sheet
-    return Page(setup.paper or solved.topic.paper(solved.problem), setup.orientation or "landscape")
+    return Page(
+        setup.paper or solved.topic.paper(solved.problem),
+        setup.orientation or "landscape",
+        setup.slide,
+    )
 
 
 def parse_page(text: str) -> tuple[Paper, Orientation | None]:
@@ -67,4 +81,11 @@ def on_page(problem: Problem, paper: Paper | None, orientation: Orientation | No
     if not turned and paper in (None, problem.sheet.paper or problem.held.paper):
         return replace(problem, sheet=sheet)
     layout, held = replace(problem.layout, figures={}), Layout(points=problem.held.points)
+    return replace(problem, sheet=sheet, layout=layout, held=held)
+
+
+def as_slide(problem: Problem) -> Problem:
+    """With its free points as they are, but scales, places and labels left to be chosen anew."""
+    layout, held = Layout(points=problem.layout.points), Layout(points=problem.held.points)
+    sheet = replace(problem.sheet, slide=True, paper=None, style="colour")
     return replace(problem, sheet=sheet, layout=layout, held=held)

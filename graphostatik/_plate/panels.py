@@ -52,6 +52,8 @@ class Panels:
         )
         self._fault = self._wrapped(solved.error.sentence, _INNER - 8) if solved.error else ()
         self._notes = self._note_lines()
+        if page.slide:
+            self._rows, self.further_rows, self._bars, self._notes, self._fault = [], [], [], [], ()
 
     def _wrapped(self, text: Text, room: float) -> tuple[Runs, ...]:
         return fonts.wrapped(self._notation.runs(text), fonts.SMALL + 0.2, room)
@@ -68,7 +70,9 @@ class Panels:
     def ways(self) -> list[tuple[Box, Box, Box]]:
         """The ways to stand title block, scale bars and check panel, the favourite first."""
         frame = self._page.frame
-        title = Box(frame.x1 - WIDTH, frame.y1 - _TITLE_HEIGHT, frame.x1, frame.y1)
+        title = Box(
+            frame.x1 - WIDTH, frame.y1 - _TITLE_HEIGHT * (not self._page.slide), frame.x1, frame.y1
+        )
         bars = len(self._bars) * _BAR + 3 if self._bars else 0.0
         check = table_height(len(self._rows)) + 4 if self._rows else 0.0
         for lines in (self._fault, self._notes):

@@ -53,7 +53,7 @@ def layout_of(solved: Solved) -> Layout:
 def arrange(solved: Solved, layout: Layout, reserved: Sequence[Box] = ()) -> Arrangement:
     page = page_of(solved)
     ways = [[box for box in way if box.height] for way in Panels(solved, page, solved).ways()]
-    return Arranger(solved.board, solved.notation, page).arrange(layout, ways, reserved)
+    return Arranger(solved.laid_out, solved.notation, page).arrange(layout, ways, reserved)
 
 
 def compose(solved: Solved, still: Plate | None = None) -> Plate:
@@ -68,6 +68,7 @@ def compose(solved: Solved, still: Plate | None = None) -> Plate:
         headings = {k: _heading(solved, p, k in arrangement.cropped) for k, p in placements.items()}
         bars = Group("scale-bars", list(panels.bar_items(boxes[1], arrangement.scales)))
         fixtures = [_heading_group(headings), bars, _frame(panels, page, 1, 1 + len(tables))]
+        fixtures = fixtures[:1] if page.slide else fixtures
     inkers = _inked(solved, arrangement, headings, still)
     anchors = {key: anchor for inker in inkers.values() for key, anchor in inker.anchors.items()}
     labeller = Labeller(solved.notation, solved.problem.hide, page.frame)
@@ -114,7 +115,10 @@ def _inked(
         if placement := arrangement.placements.get(key):
             window = placement.cell if key in arrangement.cropped else arrangement.page.frame
             below = [
-                (other.box, headings[name][0].box.union(headings[name][-1].box))
+                (
+                    other.cell if solved.progress else other.box,
+                    headings[name][0].box.union(headings[name][-1].box),
+                )
                 for name, other in arrangement.placements.items()
                 if other.figure.under == key and name in solved.board.figures
             ]

@@ -73,6 +73,7 @@ _ROLES = {
     "reading": _Role("grey", 0.13),
     "strip": _Role("black", 0.13, (), "guides"),
     "motion": _Role("black", 0.5, LONG_DASHED),
+    "sketch": _Role("violet", 0.25),
     "contour": _Role("black", 0.35),
     "bar": _Role("black", 0.25),
     "centroid": _Role("black", 0.5),
@@ -130,6 +131,7 @@ _COLOUR = {
     "green tint": "#e6f2e9",
     "grey tint": "#dfe1e5",
     "violet": "#7336a8",
+    "wrong": "#b8600a",
     "violet tint": "#f5effa",
     "pale": "#b4bac6",
     "steel tint": "#ccd5e3",
@@ -158,6 +160,7 @@ _PALETTES = {
         "green tint": "#24362b",
         "grey tint": "#3d424b",
         "violet": "#c9a0f2",
+        "wrong": "#f0b25a",
         "violet tint": "#2e2838",
         "pale": "#525a68",
         "steel tint": "#3b475c",
@@ -200,6 +203,7 @@ def pen(style: str, nib: Nib) -> Pen:
         ink = tone
         # Without colour, a dash has to tell compression from tension.
         dash = LONG_DASHED if style == "bw" and tone == "compression" and not dash else dash
+        dash = DASHED if tone == "wrong" else dash
     width = PENS[min(max(PENS.index(width) + heavier, 0), len(PENS) - 1)]
     palette = _PALETTES[style]
     text = palette["grey text" if ink == "grey" else ink]

@@ -59,6 +59,7 @@ def bind(problem: Problem, lookup: Lookup) -> tuple[Problem, list[Text]]:
         notes.append(
             say(sentence, name=name_of(item), result=source.result, problem=other.title or other.id)
         )
+        notes += [found.lent] if (found := results.get(source.result)) and found.lent else []
     return problem, notes
 
 

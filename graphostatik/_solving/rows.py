@@ -28,6 +28,7 @@ class Row(Struct, frozen=True):
     """Its construction is hidden, and was not carried out."""
     coarse: bool = False
     """It disagrees because of the user's own coarse strips."""
+    allowed: float = AGREEMENT
 
     @property
     def key(self) -> str:
@@ -35,7 +36,7 @@ class Row(Struct, frozen=True):
 
     @property
     def agrees(self) -> bool:
-        return self.deviation is not None and self.deviation <= AGREEMENT
+        return self.deviation is not None and self.deviation <= self.allowed
 
     @property
     def measures(self) -> tuple[Measure, ...]:
@@ -80,13 +81,15 @@ def cells_of(row: Row, notation: Notation) -> tuple[Text, Text, Text]:
     if isinstance(computed.value, str):
         right = computed.wording or computed.value
     else:
-        right = notation.number(computed.value, computed.dimension, trim=False)
+        right = notation.number(
+            computed.value, computed.dimension, digits=computed.digits, trim=False
+        )
     if row.drawn is None or row.deviation is None:
         return ("…" if row.pending else say("computed only")), right, ""
     if isinstance(row.drawn, str):
         wording = row.reading.wording if isinstance(row.reading, Verdict) else row.drawn
         return wording, right, "✓" if row.agrees else "≠"
-    drawn = notation.number(row.drawn, computed.dimension, trim=False)
+    drawn = notation.number(row.drawn, computed.dimension, digits=computed.digits, trim=False)
     return drawn, right, format_percent(row.deviation)
 
 

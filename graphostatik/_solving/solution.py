@@ -1,20 +1,24 @@
 """Solving one problem of a document by both routes. A pure function of the document."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
 from typing import Any
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computation, Computed, Ledger
 from graphostatik._drafting.board import Board, Stuck
 from graphostatik._drafting.marks import Label, Shape
 from graphostatik._drafting.pencil import Pencil
+from graphostatik._drafting.sketching import draw_sketch
 from graphostatik._language.message import Text, say
 from graphostatik._language.notation import Notation, notation_for
 from graphostatik._model.faults import Unsolvable
 from graphostatik._model.items import item_lists, problem_in, repeated
-from graphostatik._model.problem import Document, Problem
+from graphostatik._model.problem import Document, Exercise, Problem
+from graphostatik._solving.exercise.answers import asked_in, compared
+from graphostatik._solving.exercise.judging import Progress, judge
 from graphostatik._solving.references import bind
 from graphostatik._solving.rows import Row, compare
 from graphostatik._topics.registry import KINDS, topic_of
@@ -34,6 +38,14 @@ class Solved(Struct, frozen=True):
     error: Unsolvable | None
     hint: Text | None
     ledger: Callable[[], Ledger] | None = None
+    progress: Progress | None = None
+    asked: Sequence[Row] = ()
+    room: Board | None = None
+    """In an exercise: the hidden solution, for which the sheet keeps room."""
+
+    @property
+    def laid_out(self) -> Board:
+        return self.room or self.board
 
     @property
     def notation(self) -> Notation:
@@ -51,6 +63,32 @@ class Solved(Struct, frozen=True):
 
 def solve_problem(document: Document, identifier: str, *, everything: bool = False) -> Solved:
     """Carry out the constructions that are shown, or with `everything` all that give a result."""
+    solved = _with_inputs(document, identifier, everything)
+    if solved.error or solved.hint:
+        draw_sketch(solved.board)
+        return solved
+    computation, board, error = Computation(solved.board.gauge), solved.board, None
+    try:
+        solved.topic.compute(computation, solved.problem)
+    except Unsolvable as fault:
+        error = fault.with_traceback(None)
+        _draw_motion(board, error)
+    # The workings refer to the computation: taken out of it, they are freed with the frame.
+    values, computation.values = computation.values, []
+    notes = solved.notes + computation.notes
+    if solved.problem.exercise and not (everything or error):
+        return _as_exercise(replace(solved, notes=notes), solved.problem.exercise, values)
+    _construct(solved.topic, board, {value.construction for value in values} if everything else ())
+    draw_sketch(board)
+    rows = compare(values, board, complete=everything)
+    if any(row.coarse for row in rows):
+        notes.append(say("The marked values differ because your strips are coarse: take more."))
+    # Where there is no solution, the error says all that a stuck construction could.
+    notes += [] if error else board.notes
+    return replace(solved, rows=rows, notes=notes, error=error, ledger=computation.ledger)
+
+
+def _with_inputs(document: Document, identifier: str, everything: bool) -> Solved:
     problem = problem_in(document, identifier)
     assert problem is not None
     topic, notes, error = topic_of(problem), list[Text](), None
@@ -58,34 +96,46 @@ def solve_problem(document: Document, identifier: str, *, everything: bool = Fal
         problem, notes = _Sources(document).checked(problem)
     except Unsolvable as fault:
         error = fault
-    notes = [*problem.notes, *notes]
+    hint = None if everything else topic.hint(problem)
+    board, notes = _inputs_drawn(topic, problem), [*problem.notes, *notes]
+    return Solved(problem, document.title, topic, board, [], notes, None if hint else error, hint)
+
+
+def _inputs_drawn(topic: Topic[Any], problem: Problem) -> Board:
     board = Board(problem, topic.gauge(problem))
     topic.draw_inputs(board, problem)
-    hint = None if everything else topic.hint(problem)
-    if error or hint:
-        return Solved(
-            problem, document.title, topic, board, [], notes, None if hint else error, hint
-        )
-    computation = Computation(board.gauge)
-    try:
-        topic.compute(computation, problem)
-    except Unsolvable as fault:
-        error = fault.with_traceback(None)
-        _draw_motion(board, error)
-    # The workings refer to the computation: taken out of it, they are freed with the frame.
-    values, computation.values = computation.values, []
-    needed = {value.construction for value in values} if everything else set()
+    return board
+
+
+def _construct(
+    topic: Topic[Any], board: Board, needed: Collection[str | None] = (), *, by_hand: bool = False
+) -> Board:
     for construction in topic.constructions:
-        if construction.is_wanted(problem) or construction.key in needed:
+        if construction.key in needed or (
+            construction.is_wanted(board.problem) and construction.by_hand >= by_hand
+        ):
             with suppress(Stuck):
                 board.use(construction)
-    rows = compare(values, board, complete=everything)
-    if any(row.coarse for row in rows):
-        notes.append(say("The marked values differ because your strips are coarse: take more."))
-    # Where there is no solution, the error says all that a stuck construction could.
-    notes += computation.notes + ([] if error else board.notes)
-    return Solved(
-        problem, document.title, topic, board, rows, notes, error, None, computation.ledger
+    return board
+
+
+def _as_exercise(solved: Solved, exercise: Exercise, values: list[Computed]) -> Solved:
+    topic = solved.topic
+
+    def construct(problem: Problem) -> Board:
+        return _construct(topic, _inputs_drawn(topic, problem), by_hand=True)
+
+    room = construct(solved.problem)
+    progress = judge(topic, room, construct, solved.board)
+    asked = asked_in(compare(values, room, complete=True))
+    rows = compared(asked, exercise.readings) if exercise.finished else []
+    return replace(
+        solved,
+        rows=rows,
+        notes=solved.notes + solved.board.notes,
+        progress=progress,
+        asked=asked,
+        room=room,
     )
 
 

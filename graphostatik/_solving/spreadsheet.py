@@ -12,7 +12,8 @@ _AS_TEXT = ' sdnum="1033;0;@" style="mso-number-format:&quot;\\@&quot;"'
 
 def headings_of(ledger: Ledger, notation: Notation) -> list[str]:
     return [
-        f"{notation.plain(name)} ({notation.unit(kind).symbol})" for name, kind in ledger.columns
+        f"{notation.plain(name).replace('_', '')} ({notation.unit(kind).symbol})"
+        for name, kind in ledger.columns
     ]
 
 

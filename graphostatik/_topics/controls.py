@@ -104,6 +104,8 @@ class Field(Struct, frozen=True):
     dimension: Dimension | None = None
     options: tuple[tuple[Any, Text], ...] = ()
     placeholder: Text = ""
+    fixed: bool = False
+    """It is only shown."""
 
 
 class Table(Struct, frozen=True):
@@ -111,7 +113,7 @@ class Table(Struct, frozen=True):
     """The problem's list that it shows."""
     title: Text
     columns: tuple[Field, ...]
-    new: Callable[[Any], Item]
+    new: Callable[[Any], Item] | None
     """A sensible entry to add to this problem."""
     only: type[Item] = Item
     """Which entries of a mixed list."""

@@ -54,6 +54,8 @@ class Topic(Struct, Generic[P], frozen=True):
     editor: Editor[P]
     paper: Callable[[P], Paper] = lambda _: "A4"
     """What the drawing needs, unless the user says otherwise."""
+    in_order: Callable[[P, Sequence[str]], P] = lambda problem, _places: problem
+    """With these inputs first, if a student is free to take them in any order."""
     from_file: Callable[[dict[str, Any]], dict[str, Any]] = dict
     to_file: Callable[[dict[str, Any]], dict[str, Any]] = dict
     """Where the file format spells something more briefly than the model does."""

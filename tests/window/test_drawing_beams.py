@@ -129,7 +129,7 @@ def test_strips_side_and_load_case_are_chosen_in_the_inspector(user):
     assert "coarse strips" in user.space.verification.verdict.text()
     user.fill("Strips", "60")
     assert "all agree" in user.space.verification.verdict.text()
-    user.fill("Moments", "sagging above")
+    user.fill("Moments drawn", "sagging above")
     assert user.session.solved.board.marks["M.max"].span.imag > 0
     user.click_cell("Cases", 0, 0)
     user.fill_cell("Cases", 0, 1, "1,5")

@@ -54,7 +54,7 @@ def test_the_channel_as_a_polygon_with_its_axes(user):
         ((10, 17), "10; 19"),
     ):
         user.drag_and_type(user.paper(*old), new)
-    user.tool("line")
+    pick(user, "line")
     for typed in ("0; 5", "80", "5; -2", "0"):
         user.enter(typed)
     user.tool("select")
@@ -139,7 +139,7 @@ def test_a_form_with_a_row_of_bars(user):
     tee = user.problem.parts[0]
     user.drag_and_type(user.paper(10 + tee.tw / 2, 10), "16; 10")
     user.drag_and_type(user.paper(19, 30 - tee.tf), "19; 22")
-    user.fill_cell("Parts", 0, 1, "concrete")
+    user.fill_cell("Parts", 0, 2, "concrete")
     user.tool("row")
     user.enter("6; -6")
     user.type("3")
@@ -179,7 +179,7 @@ def test_the_table_by_parts_is_copied(user):
     user.open(example("centroid"))
     panel = user.space.verification
     QTest.mouseClick(panel.by_parts, LEFT)
-    assert panel.ledger.table.item(0, 0).text() == "480"
+    assert panel.ledger.table.item(0, 0).text().strip() == "480"
     QTest.mouseClick(panel.ledger.copy, LEFT)
     assert QGuiApplication.clipboard().text().splitlines()[1].startswith("P1\t480\t20\t6\t9600")
 
@@ -198,5 +198,5 @@ def test_the_elastic_line_follows_the_section(user):
     assert math.prod(state()) == pytest.approx(inertia * sag)
     user.keys("Ctrl+PgDown")
     user.click_cell("Stiffness", 0, 0)
-    user.fill("I from", "Crane girder of rolled profiles: Iy")
+    user.fill("I from", "Crane girder of rolled profiles: I_y")
     assert user.problem.segments[0].I_from.result == "Iy"

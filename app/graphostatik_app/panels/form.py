@@ -18,10 +18,17 @@ from graphostatik_app.wording import rich
 
 class Form(QWidget):
     def __init__(
-        self, session: Session, fields: Callable[[], Iterable[Field]], columns: int = 1
+        self,
+        session: Session,
+        fields: Callable[[], Iterable[Field]],
+        columns: int = 1,
+        *,
+        anew: bool = False,
     ) -> None:
+        """With `anew`, an edit has automatic poles chosen afresh."""
         super().__init__()
         self._session, self._source, self._columns = session, fields, columns
+        self._anew = anew
         self._fields: list[Field] = []
         self._shape: list[object] = []
         self.editors: list[QLineEdit | QComboBox] = []
@@ -93,7 +100,9 @@ class Form(QWidget):
 
     def _put(self, index: int, value: Callable[[], Any]) -> bool:
         field = self._fields[index]
-        return self._session.edit(field.title, lambda problem: field.put(problem, value()))
+        return self._session.edit(
+            field.title, lambda problem: field.put(problem, value()), anew=self._anew
+        )
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         # Scrolling through the form must not change the choices it passes.

@@ -73,13 +73,14 @@ class _Model(QAbstractTableModel):
             self.dataChanged.emit(self.index(row, column), self.index(row, column))
 
     def rowCount(self, parent: Index = _TOP) -> int:
-        return len(self.items) + 1
+        return len(self.items) + (self.table.new is not None)
 
     def columnCount(self, parent: Index = _TOP) -> int:
         return len(self.table.columns)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        return _EDITABLE if index.row() < len(self.items) else _FIXED
+        editable = index.row() < len(self.items) and not self.table.columns[index.column()].fixed
+        return _EDITABLE if editable else _FIXED
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
         if orientation != Qt.Orientation.Horizontal:
@@ -88,7 +89,10 @@ class _Model(QAbstractTableModel):
         if role == _DISPLAY:
             unit = self._notation.unit(field.dimension).symbol if field.dimension else ""
             gap = "\n" if len(self.table.columns) > 4 else " "
-            return self._notation.plain(field.title) + gap + (f"({unit})" if unit else "")
+            indent = "  " * bool(
+                field.options and section and self.table.columns[section - 1].dimension
+            )
+            return indent + self._notation.plain(field.title) + gap + (f"({unit})" if unit else "")
         return (_RIGHT if field.dimension else _LEFT) if role == _ALIGNMENT else None
 
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
@@ -101,9 +105,12 @@ class _Model(QAbstractTableModel):
             return QColor(theme().accent) if row == len(self.items) else None
         if row == len(self.items):
             return tr("add…") if index.column() == 0 else None
-        return (values.editable if role == _EDIT else values.shown)(
+        text = (values.editable if role == _EDIT else values.shown)(
             field, self.items[row], self._notation
         )
+        # Words that follow a column of numbers would touch them.
+        follows = index.column() and self.table.columns[index.column() - 1].dimension
+        return f"  {text}" if field.options and follows and role == _DISPLAY else text
 
     def setData(self, index: Index, value: Any, role: int = _EDIT) -> bool:
         field, item = self.table.columns[index.column()], self.items[index.row()]
@@ -194,6 +201,11 @@ class InputTable(QTableView):
             max(metrics.size(0, title).width(), metrics.horizontalAdvance("8888.8")) + 9
             for title in titles
         ]
+        for n, field in enumerate(self.table.columns):
+            longest = max(
+                (len(self._session.notation.plain(name)) for _, name in field.options), default=0
+            )
+            needed[n] = max(needed[n], round(min(longest, 10) * metrics.averageCharWidth()) + 9)
         spare = max(self.viewport().width() - sum(needed), 0) // len(needed)
         for column, width in enumerate(needed):
             self.setColumnWidth(column, width + spare)
@@ -249,10 +261,8 @@ class InputTable(QTableView):
 
     def _add_if_last(self, index: QModelIndex) -> None:
         row, table = index.row(), self.table
-        if row == len(self._model.items):
-            self._session.edit(
-                say("Add"), lambda p: table.put(p, table.field, table.new(p)), anew=True
-            )
+        if row == len(self._model.items) and (new := table.new):
+            self._session.edit(say("Add"), lambda p: table.put(p, table.field, new(p)), anew=True)
             self.setCurrentIndex(self._model.index(row, 1))
 
     def edit_row(self, row: int, column: int) -> None:

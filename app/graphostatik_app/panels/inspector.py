@@ -31,13 +31,13 @@ class Inspector(Card):
         self._switched: object = None
         self.settings = Form(session, self._settings)
         self.sheet = Form(session, lambda: sheet_fields(session.plate))
-        self.details = Form(session, self._details, columns=2)
+        self.details = Form(session, self._details, columns=2, anew=True)
         self._details_area = _page(self.details)
         QVBoxLayout(self._switches).setContentsMargins(0, 0, 0, 6)
         self.pages = _tabs()
         self.pages.tabBar().setObjectName("pages")
         self.pages.addTab(_stacked(self._inputs, self._details_area), tr("Inputs"))
-        self.pages.addTab(_page(self._switches, self.settings), tr("Construction"))
+        self.pages.addTab(_page(self.settings, self._switches), tr("Construction"))
         self.pages.addTab(_page(self.sheet), tr("Sheet"))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 2, 6, 6)
@@ -62,7 +62,9 @@ class Inspector(Card):
     def _follow_details(self) -> None:
         rows = (sum(1 for _ in self._details()) + 1) // 2
         self._details_area.setVisible(rows > 0)
-        self._details_area.setFixedHeight(min(rows, 5) * (self.fontMetrics().height() + 12) + 16)
+        self._details_area.setFixedHeight(
+            min(rows, 5 if self.height() > 330 else 2) * (self.fontMetrics().height() + 12) + 16
+        )
         self.details.refresh()
 
     def _follow_problem(self) -> None:

@@ -8,6 +8,8 @@ from graphostatik._solving.spreadsheet import as_html, as_text, headings_of
 from graphostatik_app.session import Session
 from graphostatik_app.wording import tr
 
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
 
 class LedgerView(QWidget):
     def __init__(self, session: Session) -> None:
@@ -20,7 +22,7 @@ class LedgerView(QWidget):
         self.table.setFrameShape(QTableWidget.Shape.NoFrame)
         self.table.setShowGrid(False)
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
-        self.table.verticalHeader().setMaximumWidth(130)
+        self.table.horizontalHeader().setDefaultAlignment(_RIGHT)
         self.copy.clicked.connect(self._copy)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -36,16 +38,15 @@ class LedgerView(QWidget):
         if not (make and self.isVisible()):
             return
         ledger = make()
-        table.setColumnCount(len(ledger.columns))
-        table.setRowCount(len(ledger.rows))
-        table.setHorizontalHeaderLabels(
-            ["\n(".join(h.rsplit(" (", 1)) for h in headings_of(ledger, notation)]
-        )
-        table.setVerticalHeaderLabels([notation.plain(name) for name, _ in ledger.rows])
-        for row, (_, values) in enumerate(ledger.rows):
-            for column, (value, (_, kind)) in enumerate(zip(values, ledger.columns, strict=True)):
-                cell = QTableWidgetItem(notation.number(value, kind))
-                cell.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        # Turned on its side, since the panel is high and narrow.
+        table.setRowCount(len(ledger.columns))
+        table.setColumnCount(len(ledger.rows))
+        table.setVerticalHeaderLabels(headings_of(ledger, notation))
+        table.setHorizontalHeaderLabels([notation.plain(name) for name, _ in ledger.rows])
+        for column, (_, values) in enumerate(ledger.rows):
+            for row, (value, (_, kind)) in enumerate(zip(values, ledger.columns, strict=True)):
+                cell = QTableWidgetItem("  " + notation.number(value, kind))
+                cell.setTextAlignment(_RIGHT)
                 table.setItem(row, column, cell)
         table.resizeColumnsToContents()
 

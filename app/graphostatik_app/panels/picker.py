@@ -57,9 +57,9 @@ class Picker(QFrame):
     def _open_at(self, button: QWidget) -> None:
         searchable, letter = len(self._found) > _ROWS, self.fontMetrics().horizontalAdvance("0")
         self.search.setVisible(searchable)
-        self.list.setColumnWidth(0, 20 * letter)
+        self.list.setColumnWidth(0, (18 if searchable else 28) * letter)
         self.list.setFixedSize(
-            (46 if searchable else 24) * letter,
+            (46 if searchable else 30) * letter,
             min(len(self._found), _ROWS) * self.list.sizeHintForRow(0) + 6,
         )
         self.list.setColumnHidden(1, not searchable)

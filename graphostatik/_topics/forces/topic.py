@@ -1,6 +1,11 @@
 """The `forces` topic, put together."""
 
+from collections.abc import Sequence
+
+from msgspec.structs import replace
+
 from graphostatik._language.message import say
+from graphostatik._model.items import address
 from graphostatik._topics.forces import model
 from graphostatik._topics.forces.compute import compute
 from graphostatik._topics.forces.construct.balance import BALANCE
@@ -14,6 +19,14 @@ from graphostatik._topics.forces.construct.resultant import LINE_OF_ACTION, ORIG
 from graphostatik._topics.forces.construct.through import THROUGH
 from graphostatik._topics.forces.edits.editor import EDITOR
 from graphostatik._topics.topic import Topic
+
+
+def _in_order(problem: model.Forces, places: Sequence[str]) -> model.Forces:
+    """A cable must meet its loads in turn; a resultant is the same in any order."""
+    rank = {place: number for number, place in enumerate(places)}
+    forces = sorted(problem.forces, key=lambda force: rank.get(address("forces", force), len(rank)))
+    return problem if problem.through else replace(problem, forces=tuple(forces))
+
 
 TOPIC = Topic(
     model=model.Forces,
@@ -37,4 +50,5 @@ TOPIC = Topic(
     ),
     compute=compute,
     editor=EDITOR,
+    in_order=_in_order,
 )

@@ -3,11 +3,20 @@
 from graphostatik._geometry.plane import cross, heading
 from graphostatik._language.message import Symbol, Text, indexed, say
 from graphostatik._model.items import name_of
-from graphostatik._topics.section.model import Axis, Section
+from graphostatik._topics.section.model import Axis, Material, Section
 from graphostatik._topics.section.region import points_of, region_of
 
 EDGES = {"top": "Ix", "bottom": "Ix", "left": "Iy", "right": "Iy"}
 """Each with the second moment that gives its modulus."""
+MATERIALS: dict[Material, Text] = {
+    "steel": say("steel"),
+    "wrought-iron": say("wrought iron"),
+    "cast-iron": say("cast iron"),
+    "aluminium": say("aluminium"),
+    "concrete": say("concrete"),
+    "timber": say("timber"),
+    "masonry": say("masonry"),
+}
 _MODULI = {
     "top": say("$W_top$"),
     "bottom": say("$W_bottom$"),

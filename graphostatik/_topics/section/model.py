@@ -33,7 +33,7 @@ class _Part(Item, frozen=True, kw_only=True, tag_field="shape"):
     stem: ClassVar[str] = "P"
 
     n: Factor | None = None
-    """The modular ratio; by default that of its material to the first part's, or else 1."""
+    """The modular ratio; by default that of its material to the first one named, or else 1."""
     material: Material | None = None
 
 

@@ -60,7 +60,9 @@ class Region:
     def __init__(self, section: Section) -> None:
         millimetre = 0.001 / METRES[section.units.length]
         self.parts: list[tuple[Part, Shaped]] = [(p, shaped(p, millimetre)) for p in section.parts]
-        self._reference = section.parts[0].material if section.parts else None
+        solids = (p for p in section.parts if not (isinstance(p, Bar) or getattr(p, "hole", False)))
+        self.reference = next((part.material for part in solids if part.material), None)
+        """The material that counts once."""
         whole = _around([shape.box for _, shape in self.parts])
         self.size = max(whole.width, whole.height) or _EMPTY_SHEET * 1000 * millimetre
         self.reach = abs(whole.centre)
@@ -70,13 +72,10 @@ class Region:
         self.patches = self._laid()
 
     def ratio_of(self, part: Part) -> float:
-        if part.n is not None:
-            return part.n
-        return (
-            MODULI[part.material] / MODULI[self._reference]
-            if part.material and self._reference
-            else 1.0
-        )
+        """Bars in a body of no named material are taken to lie in concrete."""
+        if part.n is not None or part.material is None:
+            return 1.0 if part.n is None else part.n
+        return MODULI[part.material] / MODULI[self.reference or "concrete"]
 
     def _laid(self) -> list[Patch]:
         patches: list[Patch] = []

@@ -4,6 +4,7 @@ from graphostatik._language.message import say
 from graphostatik._language.units import Units, is_us
 from graphostatik._model.problem import Paper
 from graphostatik._topics.section import checks, region
+from graphostatik._topics.section.choices import can_revolve
 from graphostatik._topics.section.compute.results import compute
 from graphostatik._topics.section.construct.axes import AXIS_MOMENTS, GULDIN
 from graphostatik._topics.section.construct.centroid import LEVEL, UPRIGHT
@@ -22,6 +23,13 @@ def _blank(units: Units) -> Section:
     return Section(units=small, show=dict.fromkeys(("product", "circle", "ellipse"), False))
 
 
+def _sweeps_a_volume(section: Section) -> bool:
+    revolving = (axis for axis in section.axes if axis.revolve)
+    return bool(region.region_of(section).patches) and any(
+        can_revolve(section, a) for a in revolving
+    )
+
+
 def _paper(section: Section) -> Paper:
     """A4 has room for the section with two funiculars, and their polygon."""
     if region.region_of(section).weight <= 0:
@@ -32,7 +40,7 @@ def _paper(section: Section) -> Paper:
         or INERTIA_CIRCLE.is_wanted(section)
         or (ELLIPSE.is_wanted(section) and is_skew(section))
         or (seconds and (section.method == "culmann" or is_by_parts(section)))
-        or (GULDIN.is_wanted(section) and bool(region.region_of(section).patches))
+        or (GULDIN.is_wanted(section) and _sweeps_a_volume(section))
         or (AXIS_MOMENTS.is_wanted(section) and any(axis.angle % 90 for axis in section.axes))
     )
     return "A3" if more else "A4"

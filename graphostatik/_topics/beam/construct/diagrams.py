@@ -191,5 +191,5 @@ def _is_pushed(problem: Beam) -> bool:
     return any(load.f[0] for load in loaded(problem).points)
 
 
-SHEAR_DIAGRAM = Construction("shear", say("Shear"), _draw_shear)
-AXIAL_DIAGRAM = Construction("axial", say("Normal force"), _draw_axial, _is_pushed)
+SHEAR_DIAGRAM = Construction("shear", say("Shear"), _draw_shear, by_hand=False)
+AXIAL_DIAGRAM = Construction("axial", say("Normal force"), _draw_axial, _is_pushed, by_hand=False)

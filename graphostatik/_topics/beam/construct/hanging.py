@@ -126,7 +126,7 @@ def hang(
         raise Stuck(say("The pole {pole} lies on its load line: move it to one side.", pole=name))
     if not first:
         board.step(say("Draw the funicular of these weights, each string parallel to its ray."))
-    start = figure.point(f"{rig.prefix}start", "", complex(strips[0].x0))
+    start = figure.start(f"{rig.prefix}start", complex(strips[0].x0))
     funicular = draw_strings(figure, rig.prefix, fan, stations, start, stepwise=first)
     _finish(funicular, strips[-1].x1, "tension" if outward < 0 else "compression")
     return Hung(

@@ -104,7 +104,7 @@ def tables(beam: Beam) -> tuple[Table, ...]:
         Table(
             "loads", say("Line loads"), (NAME, *_LINE_COLUMNS, *case), tools.new_line_load, LineLoad
         ),
-        Table("loads", say("Couples"), (NAME, _COUPLE_X, _M, *case), tools.new_couple, CoupleLoad),
+        Table("loads", say("Moments"), (NAME, _COUPLE_X, _M, *case), tools.new_couple, CoupleLoad),
         *_STRUCTURE,
     )
 
@@ -151,7 +151,7 @@ def _with_strips(beam: Beam, typed: str) -> Beam:
 def settings(beam: Beam) -> Iterator[Field]:
     yield Field(say("Length"), lambda p: p.length, changes.with_length, LENGTH)
     sides = (("tension", say("sagging below")), ("compression", say("sagging above")))
-    yield Field(say("Moments"), changes.moment_side, changes.with_moment_side, options=sides)
+    yield Field(say("Moments drawn"), changes.moment_side, changes.with_moment_side, options=sides)
     if beam.segments:
         placeholder = say("auto, by planimeter")
         yield Field(

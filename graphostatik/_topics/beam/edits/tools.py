@@ -204,7 +204,7 @@ TOOLS = (
     Tool("hinge", say("Hinge"), "H", "beam", _HINGE, partial(_place_at, "hinges", new_hinge)),
     Tool("force", say("Load"), "F", "beam", _LOAD, _place_load),
     Tool("spread", say("Line load"), "L", "beam", _LINE_LOAD, _place_line_load),
-    Tool("couple", say("Couple"), "C", "beam", _COUPLE, _place_couple),
+    Tool("couple", say("Moment"), "C", "beam", _COUPLE, _place_couple),
     Tool(
         "probe", say("Probe"), "X", "beam", _PROBE, partial(_place_at, "cuts", new_cut), live=True
     ),

@@ -211,7 +211,7 @@ def _read(board: Board, problem: Forces, path: Path) -> None:
     sentence = say("These forces close the force polygon, and so hold the loads: {forces}.")
     if problem.resolve:
         sentence = say("These components add up to the resultant: {forces}.")
-    board.conclude(say(sentence.template, forces=joined(", ", found)))
+    board.conclude(sentence.filled(forces=joined(", ", found)))
 
 
 BALANCE = Construction(

@@ -4,6 +4,8 @@ import math
 from collections.abc import Callable
 from functools import partial
 
+from msgspec.structs import replace
+
 from graphostatik._computing.computation import Computation, summed
 from graphostatik._geometry.plane import cross, heading
 from graphostatik._language.message import Message, Symbol, Text, equals, say
@@ -31,6 +33,11 @@ _ROUND = 1e-6
 
 def compute(out: Computation, section: Section) -> None:
     report = _Report(out, section)
+    region = region_of(section)
+    if region.reference and any(region.ratio_of(part) != 1 for part in section.parts):
+        out.notes.append(
+            say("Areas are counted as {material}.", material=choices.MATERIALS[region.reference])
+        )
     report.centroid()
     report.second_moments()
     report.principal()
@@ -62,9 +69,23 @@ class _Report:
                 equals("", numbers(), self._out.gauge.quantity(value, dimension)),
             ]
 
-        family = key.partition(".")[0] if "." in key else ""
+        # I2 may be so much the least that, set against the others, any error would pass.
+        family = key.partition(".")[0] if "." in key or key == "I2" else ""
         self._out.report(
             key, name, value, dimension, working, construction, family=family, minor=minor
+        )
+        far = abs(value) / self._region.size if family == "centroid" else 0.0
+        digits = 4 + round(math.log10(far)) if far > 10 else 4
+        self._out.values[-1] = replace(
+            self._out.values[-1], digits=digits, lent=None if key == "Ixy" else self._material()
+        )
+
+    def _material(self) -> Text:
+        if (material := self._region.reference) is None:
+            return ""
+        return say(
+            "The section counts as {material}: give the $E$ of that.",
+            material=choices.MATERIALS[material],
         )
 
     def _with(self, formula: Message, **values: tuple[float, Dimension]) -> Callable[[], Text]:

@@ -62,7 +62,9 @@ def is_skew(section: Section) -> bool:
 def _is_skew(region: Region) -> bool:
     meter = Planimeter(region.matter, Frame(region.box.centre, 1, 1j), region.tolerance)
     (whole,) = meter.measure([(-region.size, region.size)], meter.spots)
-    return abs(whole.own_product) > _SKEW * whole.area * region.size**2 / 12
+    tt, ts, ss = whole.own, abs(whole.own_product), whole.own_along
+    inclined = ts > math.radians(0.5) * abs(tt - ss) or ts * ts > 1e-3 * tt * ss
+    return inclined and ts > _SKEW * (tt + ss)
 
 
 def into_parts(region: Region, frame: Frame) -> Division:

@@ -27,6 +27,8 @@ from graphostatik._topics.section.construct.figures import SECTION
 _GAP = 0.13
 """Between the section and a funicular, as a share of the section's size."""
 
+_MOST_NAMED = 14
+
 
 class Force(Struct, frozen=True, gc=False):
     id: str
@@ -111,7 +113,11 @@ def hang(board: Board, rig: Rig, load_line: LoadLine, usual_pole: complex) -> Hu
     shared = rig.pole in board.marks
     if (pole := board.marks.get(rig.pole)) is None:
         board.step(say("Choose a pole {pole}, and draw a ray to it from each corner.", pole=name))
-        title = say("Pole of: {figure}", figure=rig.polygon.title)
+        title = (
+            say("Pole {pole}", pole=name)
+            if rig.numbered
+            else say("Pole ({figure})", figure=rig.polygon.title)
+        )
         pole = pencil.choose(rig.pole, "pole", title, lambda: usual_pole)
         pole.label = Label(name, rank=4, side=rig.frame.across + rig.frame.along)
     else:
@@ -126,7 +132,7 @@ def hang(board: Board, rig: Rig, load_line: LoadLine, usual_pole: complex) -> Hu
         raise Stuck(say("The pole {pole} lies on its load line: move it to one side.", pole=name))
     if not rig.numbered:
         board.step(say("Draw the funicular of these weights, each string parallel to its ray."))
-    start = section.point(f"{rig.prefix}start", "", _start(board, rig, load_line, pole.at))
+    start = section.start(f"{rig.prefix}start", _start(board, rig, load_line, pole.at))
     funicular = draw_strings(
         section, rig.prefix, fan, load_line.stations, start, stepwise=rig.numbered
     )
@@ -137,7 +143,16 @@ def hang(board: Board, rig: Rig, load_line: LoadLine, usual_pole: complex) -> Hu
     for station, vertex in zip(load_line.stations, funicular.vertices, strict=True):
         assert station.line is not None
         trim(station.line, station.line.at, vertex.at)
+        if rig.numbered and len(load_line.stations) <= _MOST_NAMED:
+            _name_line(board, rig, station.line, station.name)
     return Hung(rig, load_line, funicular, distance, H)
+
+
+def _name_line(board: Board, rig: Rig, line: Mark, name: Text) -> None:
+    """Just outside the section, where the lines of action run side by side."""
+    start, end = (rig.frame.into(point).imag for point in line.points)
+    wanted = rig.box.y1 + 0.4 * _GAP * board.gauge.length
+    line.label = Label(name, along=(wanted - start) / (end - start), on=True)
 
 
 def _thin_numbers(rays: list[Mark], forces: Sequence[Force]) -> None:
@@ -184,7 +199,9 @@ def _start(board: Board, rig: Rig, load_line: LoadLine, pole: complex) -> comple
     places = [box.x0, *(frame.into(force.centre.at).real for force in load_line.forces), box.x1]
     slopes = ((pole.imag - dot(corner.at, frame.along)) / pole.real for corner in load_line.corners)
     rises = (slope * (b - a) for slope, (a, b) in zip(slopes, pairwise(places), strict=True))
-    gap = _GAP * board.gauge.length * (1.7 if rig.prime else 1)
+    # The dimensions stand above the section and to its left.
+    dimensioned = frame.along.imag > 0.3 or frame.along.real < -0.3
+    gap = _GAP * board.gauge.length * (2.7 if dimensioned else 1.3 if rig.prime else 1)
     return frame.out_of(
         complex(
             box.x0,

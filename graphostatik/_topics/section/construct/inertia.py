@@ -8,6 +8,7 @@ from graphostatik._drafting.board import Board, Construction
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure, Reading
+from graphostatik._geometry.plane import dot, unit
 from graphostatik._language.message import Symbol, equals, joined, say
 from graphostatik._language.units import INERTIA, LENGTH
 from graphostatik._topics.section.choices import EDGES
@@ -37,6 +38,9 @@ def second_moment(
         reading = mohr(board, weighed, name, cuts, section)
         at = (cuts[-1].at + weighed.hung.funicular.strings[-1].end) / 2
     frame = weighed.hung.rig.frame
+    if len(cuts) > 1 and reading.factor == 2:  # Beyond the tip, clear of the centroid's results.
+        at = max((cut.at for cut in cuts), key=lambda point: dot(point, frame.along))
+        return conclude(board, key, name, reading, at, unit(at - weighed.apex.at) or frame.along)
     return conclude(board, key, name, reading, at, frame.along + frame.across)
 
 
@@ -121,14 +125,18 @@ def shows_principal(section: Section) -> bool:
 
 IX = Construction(
     "Ix",
-    say("Second moment $I_x$ and its moduli"),
+    say("Second moment about x, and moduli"),
     partial(_draw, "Ix", LEVEL),
     by_default=partial(_with, "level"),
+    by_hand=False,
 )
 IY = Construction(
     "Iy",
-    say("Second moment $I_y$ and its moduli"),
+    say("Second moment about y, and moduli"),
     partial(_draw, "Iy", UPRIGHT),
     by_default=partial(_with, "upright"),
+    by_hand=False,
 )
-PRODUCT = Construction("product", say("Product moment"), _draw_product, by_default=shows_principal)
+PRODUCT = Construction(
+    "product", say("Product moment"), _draw_product, by_default=shows_principal, by_hand=False
+)

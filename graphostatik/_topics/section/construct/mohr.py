@@ -12,6 +12,7 @@ from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure, Reading
 from graphostatik._geometry.graph import Graph
 from graphostatik._geometry.outline import area_of
+from graphostatik._geometry.plane import mean
 from graphostatik._language.message import Symbol, equals, say
 from graphostatik._language.numbers import format_percent
 from graphostatik._language.units import AREA
@@ -48,6 +49,8 @@ def mohr(
     area.weight = 1 - len(cuts)
     measure = Measure(F, area, How.AREA, AREA)
     frame = weighed.hung.rig.frame
+    # About another axis, the area beyond the centroid's is a triangle, with room inside.
+    at = (cuts[0].at + border[0]) / 2 if len(cuts) == 1 else mean([weighed.apex.at, *closing])
     label = Label(
         equals(F, board.quantity(measure.value, AREA)),
         F,
@@ -59,7 +62,7 @@ def mohr(
         f"{key}:name",
         "text",
         Shape.NOTE,
-        ((cuts[0].at + border[0]) / 2,),
+        (at,),
         0j,
         "on",
         (key,),

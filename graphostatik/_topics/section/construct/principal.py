@@ -77,6 +77,8 @@ def _draw_circle(board: Board, section: Section) -> Principal:
         board.conclude(
             say("The circle shrinks to a point: all axes through the centroid are alike.")
         )
+        if radius > 1e-5 * centre.real:
+            board.note(say("The circle of inertia is too small to give the axes' direction."))
         return Principal(I1, I2, 1)
     return Principal(I1, I2, _principal_axes(board, section, X, Y, ends))
 
@@ -186,6 +188,12 @@ def _draw_ellipse(board: Board, section: Section) -> None:
 
 
 INERTIA_CIRCLE = Construction(
-    "circle", say("Circle of inertia and principal axes"), _draw_circle, by_default=shows_principal
+    "circle",
+    say("Circle of inertia and principal axes"),
+    _draw_circle,
+    by_default=shows_principal,
+    by_hand=False,
 )
-ELLIPSE = Construction("ellipse", say("Central ellipse"), _draw_ellipse, by_default=both_ways)
+ELLIPSE = Construction(
+    "ellipse", say("Central ellipse"), _draw_ellipse, by_default=both_ways, by_hand=False
+)

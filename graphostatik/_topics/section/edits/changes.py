@@ -42,6 +42,11 @@ def anchor_of(part: Part) -> complex:
     return complex(*part.at)
 
 
+def pivot_of(part: Part, middle: complex) -> complex:
+    """A profile turns about its centroid, which is what its place gives."""
+    return complex(*part.at) if isinstance(part, Profile) else middle
+
+
 def with_corners(part: Any, corners: list[Corner]) -> Any:
     points = ((*_rounded(at), *([tidy(bulge)] if bulge else [])) for at, bulge in corners)
     return replace(part, points=tuple(points))
@@ -108,6 +113,8 @@ def _on_selected(
     if not chosen:
         raise GraphostatikError(say("Select one or more parts first."))
     centre = Box.around(at for shape in chosen.values() for at in shape.box.corners).centre
+    if len(chosen) == 1:
+        centre = pivot_of(next(p for p in section.parts if p.id in chosen), centre)
     return replace(
         section, parts=tuple(change(p, centre) if p.id in chosen else p for p in section.parts)
     )

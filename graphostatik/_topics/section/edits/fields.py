@@ -21,6 +21,7 @@ from graphostatik._topics.controls import (
     whole_number,
 )
 from graphostatik._topics.section import profiles
+from graphostatik._topics.section.choices import MATERIALS
 from graphostatik._topics.section.construct.cutting import is_by_parts
 from graphostatik._topics.section.edits import tools
 from graphostatik._topics.section.edits.changes import anchor_of, moved, with_corners
@@ -30,7 +31,6 @@ from graphostatik._topics.section.model import (
     Bar,
     Circle,
     Line,
-    Material,
     Part,
     Polygon,
     Profile,
@@ -42,15 +42,16 @@ from graphostatik._topics.section.shapes import corners_of
 
 _MOST_LISTED = 16
 """An outline with more vertices has no fields for them."""
-_MATERIALS: tuple[tuple[Material | None, Text], ...] = (
-    (None, "–"),
-    ("steel", say("steel")),
-    ("wrought-iron", say("wrought iron")),
-    ("cast-iron", say("cast iron")),
-    ("aluminium", say("aluminium")),
-    ("concrete", say("concrete")),
-    ("timber", say("timber")),
-    ("masonry", say("masonry")),
+_MATERIALS = ((None, "–"), *MATERIALS.items())
+_SHAPES: tuple[tuple[type, Text], ...] = (
+    (Polygon, say("polygon")),
+    (Rectangle, say("rectangle")),
+    (Circle, say("circle")),
+    (Ellipse, say("ellipse")),
+    (Profile, say("profile")),
+    (Template, say("form")),
+    (Bar, say("bars")),
+    (Line, say("polyline")),
 )
 _NO_YES = ((False, say("no")), (True, say("yes")))
 _SIZES = {
@@ -95,6 +96,7 @@ def _with_hole(part: Part, hole: bool) -> Part:
 def tables(section: Section) -> tuple[Table, ...]:
     parts = (
         replace(NAME, put=_renamed),
+        Field(say("shape"), type, lambda part, _: part, options=_SHAPES, fixed=True),
         Field(
             say("material"),
             lambda p: p.material,
@@ -108,30 +110,36 @@ def tables(section: Section) -> tuple[Table, ...]:
         NAME,
         *place_fields(Axis, "through"),
         number_field(say("angle"), Axis, "angle"),
-        _option(say("revolve"), "revolve", _NO_YES),
+        _option(say("Guldin"), "revolve", _NO_YES),
     )
     return Table("parts", say("Parts"), parts, tools.new_part), Table(
         "axes", say("Axes"), axes, tools.new_axis
     )
 
 
-def details(_section: Section, part: Any) -> Iterator[Field]:
-    if isinstance(part, Axis):
-        return
-    yield Field(
+_PLACE = (
+    Field(
         say("$x$"),
         lambda p: anchor_of(p).real,
         lambda p, x: moved(p, complex(x, anchor_of(p).imag)),
         LENGTH,
-    )
-    yield Field(
+    ),
+    Field(
         say("$y$"),
         lambda p: anchor_of(p).imag,
         lambda p, y: moved(p, complex(anchor_of(p).real, y)),
         LENGTH,
-    )
+    ),
+)
+
+
+def details(_section: Section, part: Any) -> Iterator[Field]:
+    if isinstance(part, Axis):
+        return
     if isinstance(part, Polygon | Line) and len(part.points) <= _MOST_LISTED:
         yield from _vertex_fields(part)
+    else:
+        yield from _PLACE
     for name in _sizes_of(part):
         yield number_field(_SIZES[name], type(part), name)
     if isinstance(part, Profile | Template):
@@ -195,7 +203,7 @@ def _with_directions(section: Section, ways: tuple[bool, bool]) -> Section:
 
 
 def settings(section: Section) -> Iterator[Field]:
-    divisions = (("strips", say("strips")), ("parts", say("parts, or sides of lines")))
+    divisions = (("strips", say("strips")), ("parts", say("parts")))
     by_parts = region_of(section).weight > 0 and is_by_parts(section)
     yield Field(
         say("Forces are"),
@@ -204,7 +212,7 @@ def settings(section: Section) -> Iterator[Field]:
         options=divisions,
     )
     ways = (
-        ((True, True), say("level and upright")),
+        ((True, True), say("both ways")),
         ((True, False), say("level")),
         ((False, True), say("upright")),
     )
@@ -219,11 +227,11 @@ def settings(section: Section) -> Iterator[Field]:
             say("Strips"),
             lambda p: str(p.strips or ""),
             lambda p, typed: replace(p, strips=whole_number(typed, MOST_STRIPS)),
-            placeholder=say("auto, to suit the outline"),
+            placeholder=say("auto"),
         )
         methods = (
-            ("mohr", say("Mohr, inscribed curve")),
-            ("polygon", say("Mohr, bare polygon")),
+            ("mohr", say("Mohr")),
+            ("polygon", say("bare polygon")),
             ("culmann", say("Culmann")),
         )
         yield _option(say("Second moments"), "method", methods)

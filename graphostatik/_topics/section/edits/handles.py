@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from graphostatik._drafting.board import Board
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.outline import crown
-from graphostatik._geometry.plane import cross, degrees_of, heading
+from graphostatik._geometry.plane import cross, degrees_of, dot, heading
 from graphostatik._language.message import Text, say
 from graphostatik._language.numbers import tidy
 from graphostatik._model.items import address, with_item
@@ -17,6 +17,7 @@ from graphostatik._topics.controls import Aim, Grip, Handle, changed, point_sett
 from graphostatik._topics.section.edits.changes import (
     anchor_of,
     moved,
+    pivot_of,
     sides_of,
     turned,
     with_corners,
@@ -194,8 +195,8 @@ def _template(part: Template) -> Iterator[Handle]:
 def _turner(part: Part, box: Box, size: float) -> Handle:
     """It stands where the part's own x axis points, or for an outline to its right."""
     angle = getattr(part, "angle", 0.0)
-    way, centre = heading(angle), box.centre
-    reach = (box.width * abs(way.real) + box.height * abs(way.imag)) / 2 + 0.07 * size
+    way, centre = heading(angle), pivot_of(part, box.centre)
+    reach = max(dot(corner - centre, way) for corner in box.corners) + 0.07 * size
     turn = _putting(lambda to: turned(part, centre, degrees_of(to) - angle))
     return Handle(
         f"part:{part.id}",

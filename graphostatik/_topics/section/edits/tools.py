@@ -111,7 +111,7 @@ def _line(_section: Section, values: _Values, _amount: float | None) -> Line:
 
 
 def _profile(name: str, _section: Section, values: _Values, _amount: float | None) -> Profile:
-    return Profile(name=name, at=tidy_pair(values[0]))
+    return Profile(name=name, at=tidy_pair(values[0]), material="steel")
 
 
 def _template(
@@ -142,12 +142,11 @@ def _template(
 
 
 def _bars(section: Section, values: _Values, amount: float | None) -> Bar:
-    """Like the last ones; or else 20 mm of steel, at the classic 15 unless materials say more."""
+    """Like the last ones; or else 20 mm of steel."""
     if amount is not None and not (amount.is_integer() and 1 <= amount <= _MOST_BARS):
         raise GraphostatikError(say("A row has from 1 to {most} bars.", most=_MOST_BARS))
-    known = bool(section.parts and section.parts[0].material)
     area = tidy(math.pi * (0.01 / METRES[section.units.length]) ** 2)
-    usual = Bar(at=(0, 0), area=area, material="steel", n=None if known else 15.0)
+    usual = Bar(at=(0, 0), area=area, material="steel")
     like = next((part for part in reversed(section.parts) if isinstance(part, Bar)), usual)
     to = tidy_pair(values[-1]) if values[-1] != values[0] else None
     return replace(
@@ -155,11 +154,11 @@ def _bars(section: Section, values: _Values, amount: float | None) -> Bar:
     )
 
 
-def _place_axis(section: Section, values: _Values, _amount: float | None) -> Section:
+def _place_axis(revolve: bool, section: Section, values: _Values, _amount: float | None) -> Section:
     axis = replace(
         new_axis(section), through=tidy_pair(values[0]), angle=round(degrees_of(values[1]), 10)
     )
-    return with_item(section, "axes", axis)
+    return with_item(section, "axes", replace(axis, revolve=revolve))
 
 
 _CORNERS = (
@@ -186,7 +185,7 @@ _VERTEX = (
     Stage(Aim.PLACE, say("Click on a side to insert a vertex, or on a vertex to delete it.")),
 )
 _AXIS = (
-    Stage(Aim.PLACE, say("Drag out an axis to take moments about, or type x; y.")),
+    Stage(Aim.PLACE, say("Drag out the axis, or type x; y.")),
     Stage(Aim.DIRECTION, say("Click to give the line's direction, or type its angle.")),
 )
 
@@ -201,6 +200,12 @@ _HOLES = (
         _OUTLINE,
         _adding(_polygon, hole=True),
         least=3,
+    ),
+)
+_AXES = (
+    Tool("line", say("For moments"), "", "section", _AXIS, partial(_place_axis, False)),
+    Tool(
+        "line", say("To revolve about (Guldin)"), "", "section", _AXIS, partial(_place_axis, True)
     ),
 )
 _TEMPLATES = tuple(
@@ -248,7 +253,7 @@ TOOLS = (
     Tool("form", say("Form"), "F", "section", (), _unplaced, variants=lambda _: _TEMPLATES),
     Tool("bar", say("Bar"), "B", "section", _BAR, _adding(_bars)),
     Tool("row", say("Bar row"), "W", "section", _ROW, _adding(_bars)),
-    Tool("wire", say("Line"), "L", "section", _OUTLINE, _adding(_line), least=2),
+    Tool("wire", say("Polyline"), "L", "section", _OUTLINE, _adding(_line), least=2),
     Tool(
         "vertex",
         say("Vertex"),
@@ -257,5 +262,5 @@ TOOLS = (
         _VERTEX,
         lambda section, values, _: with_vertex_toggled(section, values[0]),
     ),
-    Tool("line", say("Axis"), "A", "section", _AXIS, _place_axis),
+    Tool("line", say("Axis"), "A", "section", (), _unplaced, variants=lambda _: _AXES),
 )

@@ -1,0 +1,27 @@
+"""What a step uses, and what has served its turn."""
+
+from graphostatik._drafting.board import Board
+from graphostatik._drafting.marks import Mark
+
+_GUIDES = ("guide", "extension", "action", "projector", "locus", "strip", "ray")
+
+
+def spent_by(board: Board, step: int) -> frozenset[str]:
+    """The keys of the guide lines that neither this step nor a later one draws from."""
+    needed = {key for mark in board.marks.values() if mark.step >= step for key in mark.parents}
+    earlier = (mark for mark in board.marks.values() if mark.step < step)
+    return frozenset(m.key for m in earlier if m.role in _GUIDES and m.key not in needed)
+
+
+def transfers(board: Board, step: int) -> list[tuple[Mark, Mark]]:
+    """What a step carries from one place to another: each source, and the mark it becomes."""
+    found = []
+    for mark in (mark for mark in board.marks.values() if mark.step == step and mark.parents):
+        source = mark.parents[0] if mark.operation in ("parallel", "carry") else ""
+        # A side of a force polygon joins two corners, of which the second was carried.
+        tip = board.marks.get(mark.parents[-1])
+        if mark.operation == "join" and tip and tip.operation == "carry" and tip.step == step:
+            source = tip.parents[-1]
+        if source in board.marks and mark.direction and board.marks[source].direction:
+            found.append((board.marks[source], mark))
+    return found

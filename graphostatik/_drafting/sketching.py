@@ -1,0 +1,280 @@
+"""Drawing what the user drew, each thing anew from the marks that it was drawn from."""
+
+from collections.abc import Callable, Mapping
+
+from graphostatik._drafting.board import Board
+from graphostatik._drafting.marks import Figure, Fit, Label, Mark, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._drafting.tracks import Track, crossing_near, nearest_on, track_of
+from graphostatik._geometry.outline import loop
+from graphostatik._geometry.plane import heading, unit
+from graphostatik._language.message import Text, equals, joined, say, symbol
+from graphostatik._language.units import Dimension
+from graphostatik._model.items import address, name_of
+from graphostatik._model.problem import Drawn, Operation, Ref
+
+ENDLESS = (1000.0, 1000.0)
+"""An overshoot that takes a line to the borders of its figure."""
+TITLES: dict[Operation, Text] = {
+    "point": say("Point"),
+    "line": say("Line"),
+    "parallel": say("Parallel"),
+    "perpendicular": say("Perpendicular"),
+    "circle": say("Circle"),
+    "carry": say("Carried length"),
+    "measure": say("Measurement"),
+    "dimension": say("Dimension"),
+    "text": say("Text"),
+    "shown": say("Shown step"),
+}
+_SENTENCES: dict[Operation, Text] = {
+    "point": say("Mark a point."),
+    "line": say("Join two points."),
+    "parallel": say("Draw a parallel through a point."),
+    "perpendicular": say("Draw a perpendicular through a point."),
+    "circle": say("Draw a circle."),
+    "carry": say("Carry a length over with the dividers."),
+    "measure": say("Measure between two points."),
+    "dimension": say("Set a dimension."),
+    "text": say("Write a remark."),
+    "shown": say("This step was shown."),
+}
+
+
+class Lost(Exception):
+    """What something was drawn from is gone, or no longer crosses."""
+
+
+def key_of(item: Drawn) -> str:
+    return f"sketch:{item.id}"
+
+
+def draw_sketch(board: Board) -> None:
+    sketcher = Sketcher(board, board)
+    lost: list[Text] = [
+        name_of(item) for item in board.problem.sketch if sketcher.draw(item) is None
+    ]
+    note_lost(board, lost)
+
+
+def note_lost(board: Board, names: list[Text]) -> None:
+    if names:
+        sentence = say(
+            "Not drawn for now, as what they were drawn from is gone or does not cross: {names}."
+        )
+        board.note(sentence.filled(names=joined(", ", names[:12])))
+
+
+class Sketcher:
+    """Draws on `board`. What is not found there is taken from `source`, the solution."""
+
+    def __init__(self, board: Board, source: Board) -> None:
+        self.board, self.source = board, source
+
+    def draw(self, item: Drawn) -> Mark | None:
+        if item.figure not in self.board.figures or len(item.of) < _NEEDED[item.op]:
+            return None
+        self.board.step(_SENTENCES[item.op])
+        try:
+            mark = _OPERATIONS[item.op](self, item)
+        except Lost:
+            self.board.steps.pop()
+            return None
+        mark.owner = address("sketch", item)
+        mark.link, mark.fit = mark.link or mark.owner, Fit.NEVER
+        if item.name and item.op not in ("measure", "dimension", "text"):
+            mark.label = Label(symbol(item.name), rank=3)
+        return mark
+
+    def marked(self, key: str) -> Mark:
+        if mark := self.board.marks.get(key) or self.source.marks.get(key):
+            return mark
+        raise Lost
+
+    def _track(self, key: str) -> Track:
+        if (track := track_of(self.marked(key))) is None:
+            raise Lost
+        return track
+
+    def place(self, ref: Ref, before: complex = 0j) -> complex:
+        near = complex(*ref.at) if ref.at else 0j
+        if not ref.mark:
+            return near
+        if ref.end is not None:
+            mark = self.marked(ref.mark)
+            return _nth(mark.corners or mark.points, ref.end)
+        if not ref.other:
+            at = nearest_on(self._track(ref.mark), before if ref.square else near)
+        elif (
+            crossing := crossing_near(self._track(ref.mark), self._track(ref.other), near)
+        ) is None:
+            raise Lost
+        else:
+            at = crossing
+        for key in (ref.mark, ref.other):
+            self._reach(key, at)
+        return at
+
+    def _reach(self, key: str, at: complex) -> None:
+        """An endless line that has served to find a point is inked only as far as it must be."""
+        line = self.board.marks.get(key)
+        if line and line.shape is Shape.LINE:
+            line.points += (at,)
+            if line.owner and abs(at - line.at) > self.board.millimetre(self._figure(line).x):
+                line.overshoot = (0.0, 0.0)
+
+    def _figure(self, of: Mark | Drawn) -> Figure:
+        return self.board.figures[of.figure]
+
+    def _mark(
+        self, item: Drawn, shape: Shape, points: tuple[complex, ...], direction: complex = 0j
+    ) -> Mark:
+        parents = tuple(key for ref in item.of for key in (ref.mark, ref.other) if key)
+        pencil = Pencil(self.board, self._figure(item))
+        return pencil.mark(key_of(item), "sketch", shape, points, direction, item.op, parents)
+
+    def _ends(self, item: Drawn) -> tuple[complex, complex]:
+        first = self.place(item.of[0])
+        return first, self.place(item.of[1], first)
+
+    def _span(self, ref: Ref) -> tuple[Mark, complex]:
+        """The vector of a mark, or of one of its sides."""
+        mark = self.marked(ref.mark)
+        if ref.end is not None:
+            return mark, _nth(mark.points, ref.end + 1) - _nth(mark.points, ref.end)
+        return mark, mark.vector if mark.shape is Shape.LOAD else mark.span
+
+    def _on_paper(self, vector: complex, figure: Figure) -> complex:
+        return complex(
+            vector.real / self.board.millimetre(figure.x),
+            vector.imag / self.board.millimetre(figure.y),
+        )
+
+    def _off_paper(self, vector: complex, figure: Figure) -> complex:
+        return complex(
+            vector.real * self.board.millimetre(figure.x),
+            vector.imag * self.board.millimetre(figure.y),
+        )
+
+    def _point(self, item: Drawn) -> Mark:
+        return self._mark(item, Shape.POINT, (self.place(item.of[0]),))
+
+    def _line(self, item: Drawn) -> Mark:
+        a, b = self._ends(item)
+        return self._mark(item, Shape.SEGMENT, (a, b), unit(b - a))
+
+    def _parallel(self, item: Drawn) -> Mark:
+        """Parallel on the paper, which counts where a figure's two scales differ."""
+        source, span = self._span(item.of[0])
+        direction = source.direction if item.of[0].end is None else span
+        if not direction:
+            raise Lost
+        on_paper = self._on_paper(direction, self._figure(source)) * (
+            1 if item.op == "parallel" else 1j
+        )
+        line = self._mark(
+            item,
+            Shape.LINE,
+            (self.place(item.of[1]),),
+            unit(self._off_paper(on_paper, self._figure(item))),
+        )
+        line.overshoot = ENDLESS
+        return line
+
+    def _circle(self, item: Drawn) -> Mark:
+        (centre, rim), figure = self._ends(item), self._figure(item)
+        radius = abs(self._on_paper(rim - centre, figure))
+        circle = self._mark(
+            item,
+            Shape.PATH,
+            loop(centre, *(self._off_paper(radius * way, figure) for way in (1, 1j))),
+        )
+        circle.operation = "circle" if figure.x == figure.y else "ellipse"
+        return circle
+
+    def _carry(self, item: Drawn) -> Mark:
+        start, vector = self.place(item.of[1]), self.carried(item) * heading(item.turn)
+        if len(item.of) > 2:
+            vector = abs(vector) * unit(self.place(item.of[2], start) - start)
+        source = self.marked(item.of[0].mark) if item.of[0].mark else None
+        plain = (
+            source
+            and source.shape not in (Shape.LOAD, Shape.ARROW)
+            and source.key not in self.source.carried
+        )
+        return self._mark(
+            item, Shape.SEGMENT if plain else Shape.ARROW, (start, start + vector), unit(vector)
+        )
+
+    def carried(self, item: Drawn) -> complex:
+        """A force stays the force it is; any other length stays as long on the paper."""
+        if not item.of[0].mark:
+            return -1j * (item.size or 0.0)
+        (source, span), target = self._span(item.of[0]), self._figure(item)
+        figure, known = self.source.carried.get(source.key, ("", 0j))
+        if figure == target.key:
+            return known
+        home = self._figure(source)
+        if source.shape is Shape.LOAD and (scale := home.spreads if source.spread else home.arrows):
+            return (
+                span
+                if scale.dimension == target.y.dimension
+                else self._off_paper(span / self.board.millimetre(scale), target)
+            )
+        if _dimension(span, home) == _dimension(span, target):
+            return span
+        return self._off_paper(self._on_paper(span, home), target)
+
+    def _measure(self, item: Drawn) -> Mark:
+        (a, b), figure = self._ends(item), self._figure(item)
+        kind = _dimension(b - a, figure)
+        size = (
+            abs(b - a) if figure.x == figure.y or kind == figure.y.dimension else abs((b - a).real)
+        )
+        mark, value = (
+            self._mark(item, Shape.DIMENSION, (a, b), unit(b - a)),
+            self.board.quantity(size, kind),
+        )
+        mark.label = Label(equals(symbol(item.name), value) if item.name else value, rank=4)
+        mark.aside, mark.weight = 1j * unit(self._on_paper(b - a, figure)) * (item.size or 0.0), -1
+        return mark
+
+    def _text(self, item: Drawn) -> Mark:
+        mark = self._mark(item, Shape.NOTE, (self.place(item.of[0]),))
+        mark.label = Label(item.text or "…", rank=4, side=1)
+        return mark
+
+    def _shown(self, item: Drawn) -> Mark:
+        original = self.marked(item.of[0].mark)
+        endless = original.operation in ("parallel", "perpendicular")
+        mark = self._mark(
+            item, Shape.LINE if endless else original.shape, original.points, original.direction
+        )
+        mark.parents, mark.overshoot = (), ENDLESS if endless else (0.0, 0.0)
+        return mark
+
+
+def _nth(points: tuple[complex, ...], index: int) -> complex:
+    if not -len(points) <= index < len(points):
+        raise Lost
+    return points[index]
+
+
+def _dimension(span: complex, figure: Figure) -> Dimension:
+    """Where a figure's axes differ, only an upright length is read on its upright scale."""
+    return figure.y.dimension if abs(span.real) <= 1e-9 * abs(span) else figure.x.dimension
+
+
+_OPERATIONS: Mapping[Operation, Callable[[Sketcher, Drawn], Mark]] = {
+    "point": Sketcher._point,
+    "line": Sketcher._line,
+    "parallel": Sketcher._parallel,
+    "perpendicular": Sketcher._parallel,
+    "circle": Sketcher._circle,
+    "carry": Sketcher._carry,
+    "measure": Sketcher._measure,
+    "dimension": Sketcher._measure,
+    "text": Sketcher._text,
+    "shown": Sketcher._shown,
+}
+_NEEDED = {op: 1 if op in ("point", "text", "shown") else 2 for op in _OPERATIONS}

@@ -1,0 +1,88 @@
+"""Marks as the lines, circles and polygons that they run along, and where those cross."""
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple, TypeAlias
+
+from graphostatik._drafting import instruments
+from graphostatik._drafting.marks import Mark, Shape
+from graphostatik._geometry.plane import dot, foot, mean, nearest_on_segment, unit
+
+STRAIGHT = (Shape.SEGMENT, Shape.LINE, Shape.ARROW, Shape.LOAD, Shape.POINTER, Shape.PLUMB)
+
+
+class Straight(NamedTuple):
+    """Without ends, however short its ink."""
+
+    at: complex
+    direction: complex
+
+
+class Round(NamedTuple):
+    centre: complex
+    radius: float
+
+
+class Broken(NamedTuple):
+    points: tuple[complex, ...]
+
+
+Track: TypeAlias = Straight | Round | Broken
+
+
+def track_of(mark: Mark) -> Track | None:
+    if mark.shape in (Shape.PATH, Shape.REGION) and len(mark.points) > 1:
+        if mark.operation != "circle":
+            return Broken(mark.points)
+        centre = mean(mark.points[:-1])
+        return Round(centre, abs(mark.at - centre))
+    straight = mark.shape in STRAIGHT or mark.shape is Shape.UNINKED
+    return Straight(mark.at, mark.direction) if straight and mark.direction else None
+
+
+def nearest_on(track: Track, point: complex) -> complex:
+    if isinstance(track, Straight):
+        return foot(point, *track)
+    if isinstance(track, Round):
+        return track.centre + track.radius * (unit(point - track.centre) or 1)
+    places = (nearest_on_segment(point, a, b) for a, b in pairwise(track.points))
+    return min(places, key=lambda place: abs(place - point))
+
+
+def crossing_near(a: Track, b: Track, near: complex) -> complex | None:
+    return min(_crossings(a, b), key=lambda point: abs(point - near), default=None)
+
+
+def _crossings(a: Track, b: Track) -> Iterator[complex]:
+    if isinstance(a, Broken):
+        for start, end in pairwise(a.points):
+            found = _crossings(b, Straight(start, unit(end - start))) if start != end else ()
+            yield from (
+                at for at in found if dot(at - start, at - end) <= 1e-12 * abs(end - start) ** 2
+            )
+    elif isinstance(b, Broken) or (isinstance(a, Round) and isinstance(b, Straight)):
+        yield from _crossings(b, a)
+    elif isinstance(a, Straight) and isinstance(b, Straight):
+        if (at := instruments.prick(*a, *b)) is not None:
+            yield at
+    elif isinstance(b, Round):
+        yield from _through_circle(a if isinstance(a, Straight) else _common_chord(a, b), b)
+
+
+def _common_chord(a: Round, b: Round) -> Straight | None:
+    if not (apart := abs(b.centre - a.centre)):
+        return None
+    along = (b.centre - a.centre) / apart
+    return Straight(
+        a.centre + along * (apart**2 + a.radius**2 - b.radius**2) / (2 * apart), along * 1j
+    )
+
+
+def _through_circle(line: Straight | None, circle: Round) -> Iterator[complex]:
+    if line is not None:
+        middle = foot(circle.centre, *line)
+        square = circle.radius**2 - abs(middle - circle.centre) ** 2
+        if square >= -1e-9 * circle.radius**2:
+            half = line.direction * math.sqrt(max(square, 0.0))
+            yield from (middle - half, middle + half)

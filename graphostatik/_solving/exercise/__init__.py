@@ -1,0 +1,1 @@
+"""A student's drawing, judged against the hidden solution."""

@@ -1,0 +1,108 @@
+"""What an exercise shows besides the inputs: all that the drafting tools could not produce."""
+
+from collections.abc import Collection, Iterator
+
+from msgspec.structs import replace
+
+from graphostatik._drafting.board import Board
+from graphostatik._drafting.funicular import Funicular
+from graphostatik._drafting.marks import Fit, Label, Mark, Shape
+from graphostatik._drafting.sketching import ENDLESS
+from graphostatik._geometry.plane import dot, unit
+from graphostatik._language.message import equals, say
+
+_AIDS = ("centroid", "inscribe")
+
+
+def fix_inputs(board: Board) -> None:
+    """They are no longer the user's to move, and their lines run right across the figure."""
+    for mark in board.marks.values():
+        mark.owner = None
+        if mark.shape is Shape.LINE:
+            mark.overshoot = ENDLESS
+
+
+def aids_of(solution: Board, inputs: Collection[str], reached: int) -> Iterator[Mark]:
+    """Those that hang on the student's choices appear once their step is `reached`."""
+    dependent: set[str] = set()
+    sizes = dict(entry for f in solution.funiculars.values() for entry in _sizes(solution, f))
+    lines = {s.line.key for f in solution.funiculars.values() for s in f.stations if s.line}
+    starts = {m.parents[0] for m in solution.marks.values() if m.operation == "carry" and m.parents}
+    for mark in solution.marks.values():
+        if mark.operation == "chosen" or not dependent.isdisjoint(mark.parents):
+            dependent.add(mark.key)
+        if mark.key in inputs or (mark.key in dependent and mark.step > reached):
+            continue
+        aid = (
+            _as_force(solution, mark, sizes[mark.key])
+            if mark.key in sizes
+            else _as_aid(mark, mark.key in lines, mark.key in starts)
+        )
+        if aid:
+            yield replace(aid, step=0, owner=None)
+
+
+def _sizes(solution: Board, funicular: Funicular) -> Iterator[tuple[str, Label]]:
+    """For each mark that stands for a force: its name and size, a hole's negative."""
+    sources = {s.corner.parents[-1]: s.name for s in funicular.stations if s.corner}
+    carried = {key: solution.carried[key] for key in sources if key in solution.carried}
+    total = sum(vector for _, vector in carried.values())
+    for key, (figure, vector) in carried.items():
+        is_hole = solution.marks[key].shape is Shape.POINT and dot(vector, total) < 0
+        size = solution.quantity(
+            -abs(vector) if is_hole else abs(vector), solution.figures[figure].y.dimension
+        )
+        yield key, Label(equals(sources[key], size), rank=4, along=0.8, side=1 - 1j)
+
+
+def _as_force(solution: Board, mark: Mark, label: Label) -> Mark:
+    if mark.shape is not Shape.UNINKED:
+        return replace(mark, label=label)
+    if not mark.direction:
+        return replace(mark, label=label, shape=Shape.POINT)
+    way = unit(solution.carried[mark.key][1])
+    return replace(
+        mark,
+        label=label,
+        shape=Shape.POINTER,
+        role="weight",
+        direction=way,
+        vector=9,
+        arriving=way.imag > 0,
+        aside=-1.5j,
+    )
+
+
+def _as_aid(mark: Mark, is_line: bool, is_start: bool) -> Mark | None:
+    if is_line:
+        return replace(
+            mark,
+            role="projector",
+            shape=Shape.LINE,
+            points=mark.points[:1],
+            overshoot=ENDLESS,
+            fit=Fit.NEVER,
+            label=None,
+        )
+    if is_start and mark.operation == "given" and mark.shape is Shape.UNINKED:
+        return replace(
+            mark, role="point", shape=Shape.POINT, label=Label(say("start"), rank=3, side=-1 + 1j)
+        )
+    shown = (
+        mark.operation in _AIDS
+        or mark.role == "strip"
+        or (mark.operation == "enclose" and mark.role)
+    )
+    return replace(mark, label=None) if shown else None
+
+
+def without_repeats(aids: Iterator[Mark]) -> Iterator[Mark]:
+    """Two directions share their start, and a part its centroid: one label will do."""
+    labelled: set[tuple[str, complex]] = set()
+    for mark in aids:
+        place = mark.figure, complex(float(f"{mark.at.real:.9g}"), float(f"{mark.at.imag:.9g}"))
+        if mark.label and place in labelled:
+            mark.label = None
+        elif mark.label:
+            labelled.add(place)
+        yield mark

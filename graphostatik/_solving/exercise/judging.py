@@ -1,0 +1,174 @@
+"""Going through a student's drawing, line by line."""
+
+from collections.abc import Callable
+from typing import Any
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from graphostatik._drafting.board import Board
+from graphostatik._drafting.marks import Label, Mark, Shape
+from graphostatik._drafting.sketching import Sketcher, note_lost
+from graphostatik._geometry.plane import pair
+from graphostatik._language.message import Text, say
+from graphostatik._model.items import name_of
+from graphostatik._model.problem import Drawn, Problem
+from graphostatik._solving.exercise.freedom import Freedom
+from graphostatik._solving.exercise.givens import aids_of, fix_inputs, without_repeats
+from graphostatik._solving.exercise.reasons import reason_for, without_values
+from graphostatik._solving.exercise.tasks import LINEAR, matches, tasks_of
+from graphostatik._topics.topic import Topic
+
+
+class Mistake(Struct, frozen=True):
+    item: Drawn
+    reason: Text
+
+
+class Progress(Struct, frozen=True):
+    solution: Board
+    """For the student's own choices."""
+    done: int
+    total: int
+    due: list[Mark]
+    """What is left to draw in the first unfinished step."""
+    mistakes: list[Mistake]
+    last: bool | None
+    """Whether the newest thing drawn is right; None if it is neither right nor wrong."""
+    needs: frozenset[str]
+    """The marks on the sheet from which the step that is due is drawn."""
+
+    @property
+    def hint(self) -> Text:
+        if not self.due:
+            return say("The construction is complete: measure your values, and type them in.")
+        return without_values(self.solution.steps[self.due[0].step].sentence)
+
+
+def judge(
+    topic: Topic[Any], usual: Board, construct: Callable[[Problem], Board], given: Board
+) -> Progress:
+    """`given` holds the inputs, and becomes the sheet as the student sees it."""
+    problem = usual.problem
+    ordered = topic.in_order(problem, _laid_off(problem, usual))
+
+    def with_points(points: dict[str, complex]) -> Board:
+        chosen = ordered.layout.points | {key: pair(at) for key, at in points.items()}
+        return construct(replace(ordered, layout=replace(ordered.layout, points=chosen)))
+
+    return _Judge(given, Freedom(with_points)).go_through(problem.sketch)
+
+
+def _laid_off(problem: Problem, solution: Board) -> list[str]:
+    """The inputs whose forces the student has laid off, in that order."""
+    keys = (item.of[0].mark for item in problem.sketch if item.op in ("carry", "shown") and item.of)
+    marks = filter(None, map(solution.marks.get, keys))
+    return list(dict.fromkeys(mark.owner for mark in marks if mark.owner))
+
+
+class _Judge:
+    def __init__(self, sheet: Board, freedom: Freedom) -> None:
+        self._sheet, self._freedom = sheet, freedom
+        self._done: dict[str, str] = {}
+        """For each task that is drawn, the student's mark."""
+        self._mistakes: list[Mistake] = []
+        sheet.figures = dict(freedom.solution.figures)
+        fix_inputs(sheet)
+
+    def _open(self) -> list[Mark]:
+        return [task for task in tasks_of(self._freedom.solution) if task.key not in self._done]
+
+    def go_through(self, sketch: tuple[Drawn, ...]) -> Progress:
+        sheet, last, lost = self._sheet, None, list[Text]()
+        inputs = dict(sheet.marks)
+        for item in sketch:
+            if (mark := Sketcher(sheet, self._freedom.solution).draw(item)) is None:
+                lost.append(name_of(item))
+            else:
+                last = self._judge(item, mark)
+        note_lost(sheet, lost)
+        solution, left = self._freedom.solution, self._open()
+        reached = left[0].step if left else len(solution.steps)
+        aids = {aid.key: aid for aid in without_repeats(aids_of(solution, inputs, reached))}
+        sheet.marks, sheet.carried, sheet.outcomes = (
+            inputs | aids | sheet.marks,
+            solution.carried,
+            solution.outcomes,
+        )
+        due = [task for task in left if task.step == reached]
+        total = len(self._done) + len(left)
+        return Progress(
+            solution, len(self._done), total, due, self._mistakes, last, self._needs(due)
+        )
+
+    def _judge(self, item: Drawn, mark: Mark) -> bool | None:
+        freedom = self._freedom
+        if mark.shape not in (*LINEAR, Shape.POINT):
+            return None
+        refusal = freedom.take_pole(item, mark)
+        freedom.take_start(item, mark, self._done)
+        self._done |= {
+            key: mark.key
+            for key in freedom.chosen.keys() - self._done.keys()
+            if key in freedom.solution.choices and freedom.solution.marks[key].role == "pole"
+        }
+        fitting = [
+            task
+            for task in tasks_of(freedom.solution)
+            if self._may_draw(task) and matches(self._sheet, task, mark)
+        ]
+        if fitting:
+            _dress(mark, fitting[0], bool(item.name))
+            self._done = {task.key: mark.key for task in fitting} | self._done
+            return True
+        reason = refusal or (
+            None
+            if self._is_helper(mark)
+            else reason_for(freedom.solution, mark, self._open(), freedom.chosen)
+        )
+        if reason is None:
+            return None
+        self._mistakes.append(Mistake(item, reason))
+        mark.tone, mark.label = (
+            "wrong",
+            Label(say("⚠ {number}", number=len(self._mistakes)), rank=4),
+        )
+        return False
+
+    def _may_draw(self, task: Mark) -> bool:
+        """Until the student has a pole, the rays to the program's own are not theirs to hit."""
+        poles = (self._freedom.solution.marks[key] for key in task.parents)
+        return all(pole.role != "pole" or pole.key in self._freedom.chosen for pole in poles)
+
+    def _is_helper(self, mark: Mark) -> bool:
+        """A line of the solution that is not asked for, such as an ordinate."""
+        others = (
+            m
+            for m in self._freedom.solution.marks.values()
+            if m.shape in (Shape.SEGMENT, Shape.LINE, Shape.DIMENSION)
+        )
+        return mark.operation != "carry" and any(
+            m.direction and matches(self._sheet, m, mark) for m in others
+        )
+
+    def _needs(self, due: list[Mark]) -> frozenset[str]:
+        """The nearest ancestors that are on the sheet."""
+        marks, found = self._freedom.solution.marks, set()
+        waiting = [key for task in due[:1] for key in task.parents]
+        for _ in range(2):
+            shown = {key for key in waiting if key in self._done or key in self._sheet.marks}
+            found |= {self._done.get(key, key) for key in shown}
+            waiting = [
+                parent for key in waiting if key not in shown for parent in marks[key].parents
+            ]
+        return frozenset(found)
+
+
+def _dress(mark: Mark, task: Mark, named: bool) -> None:
+    """A right line gets the pen, the name and the partners of the one that it stands for."""
+    mark.role, mark.link, mark.aside = task.role, task.link or mark.link, task.aside
+    mark.tone = "" if task.tone == "spent" else task.tone
+    if task.shape is Shape.ARROW and abs(mark.at - task.at) < abs(mark.at - task.end):
+        mark.shape = Shape.ARROW
+    if task.label and not named:
+        mark.label = replace(task.label, text=task.label.short or task.label.text, result=False)

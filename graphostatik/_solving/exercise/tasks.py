@@ -1,0 +1,59 @@
+"""Which marks of a solution a student must draw, and when a mark of theirs is one of them."""
+
+from graphostatik._drafting.board import Board
+from graphostatik._drafting.marks import Mark, Shape
+from graphostatik._geometry.plane import cross
+
+TOLERANCE = 0.7
+"""Millimetres."""
+_SLANT = 0.012
+"""The sine of the angle within which two lines count as parallel."""
+_LINES = ("ray", "string", "closing", "resultant-line", "partial", "polar")
+_ARROWS = ("load", "weight", "resultant", "reaction", "partial")
+_POINTS = ("pole", "centroid")
+LINEAR = (Shape.SEGMENT, Shape.LINE, Shape.ARROW)
+
+
+def slack(board: Board, mark: Mark) -> float:
+    return TOLERANCE * board.millimetre(board.figures[mark.figure].x)
+
+
+def tasks_of(solution: Board) -> list[Mark]:
+    """In the order of the steps. What is too short to see is not asked for."""
+    return [mark for mark in solution.marks.values() if mark.step and _is_task(solution, mark)]
+
+
+def _is_task(solution: Board, mark: Mark) -> bool:
+    if mark.shape is Shape.POINT:
+        return mark.role in _POINTS
+    if mark.shape not in LINEAR or mark.role not in (
+        _ARROWS if mark.shape is Shape.ARROW else _LINES
+    ):
+        return False
+    endless = mark.shape is Shape.LINE or any(mark.overshoot)
+    return endless or abs(mark.span) > 2 * slack(solution, mark)
+
+
+def are_parallel(a: Mark, b: Mark) -> bool:
+    return bool(a.direction and b.direction) and abs(cross(a.direction, b.direction)) <= _SLANT
+
+
+def passes(line: Mark, point: complex, within: float) -> bool:
+    return abs(cross(line.direction, point - line.at)) <= within
+
+
+def matches(board: Board, task: Mark, mark: Mark) -> bool:
+    within = slack(board, task)
+    if task.figure != mark.figure or (task.shape is Shape.POINT) != (mark.shape is Shape.POINT):
+        return False
+    if task.shape is Shape.POINT:
+        return abs(task.at - mark.at) <= within
+    if mark.shape not in LINEAR or not mark.direction:
+        return False
+    if task.shape is Shape.ARROW:
+        # A plain line has no sense, so it may run either way.
+        ways = [(mark.at, mark.end), (mark.end, mark.at)][: 1 if mark.shape is Shape.ARROW else 2]
+        ended = mark.shape is not Shape.LINE
+        return ended and any(max(abs(a - task.at), abs(b - task.end)) <= within for a, b in ways)
+    joins = task.operation == "join" and passes(mark, task.end, within)
+    return passes(mark, task.at, within) and (joins or are_parallel(task, mark))

@@ -1,0 +1,1 @@
+"""A blank sheet for the drafting tools."""
