@@ -30,10 +30,12 @@ from graphostatik._topics.section.model import (
     Axis,
     Bar,
     Circle,
+    Ellipse,
     Line,
     Part,
     Polygon,
     Profile,
+    Rectangle,
     Section,
     Template,
 )
