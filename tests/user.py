@@ -128,7 +128,7 @@ class User:
 
     def tool(self, key):
         palette = self.space.tools
-        QTest.mouseClick(palette.buttons[palette.entries[key]], LEFT)
+        QTest.mouseClick(palette.button(key), LEFT)
 
     def in_popup(self, text, down):
         """Search the list that a tool has opened, go down in it, and take that entry."""

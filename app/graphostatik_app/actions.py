@@ -13,6 +13,7 @@ from graphostatik._topics.registry import KINDS
 from graphostatik_app import commands, dialogs, output
 from graphostatik_app.commands import Switch
 from graphostatik_app.menus import Key, action, live_menu, switch_menu
+from graphostatik_app.presentation import Presentation
 from graphostatik_app.wording import menu_text, tr
 
 if TYPE_CHECKING:
@@ -59,6 +60,10 @@ def document_actions(space: "Workspace") -> dict[str, QAction]:
             tr("True size"), lambda: canvas.zoom_by(1 / canvas.magnification), "Ctrl+1"
         ),
         "rearrange": on_session(tr("Re-arrange"), commands.rearrange, "Ctrl+R"),
+        "present": on_space(
+            tr("Present"), lambda: Presentation(space.window(), session), "F11", "Shift+F5"
+        ),
+        "exercise": on_session(tr("Exercise"), commands.toggle_exercise, "Ctrl+T"),
         "duplicate problem": on_session(tr("Duplicate problem"), commands.duplicate_problem),
         "delete problem": on_session(tr("Delete problem"), commands.delete_problem),
         "next problem": on_session(

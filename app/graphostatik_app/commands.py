@@ -9,14 +9,15 @@ from msgspec.structs import replace
 from PySide6.QtGui import QGuiApplication
 
 from graphostatik._document.reading import MOST_PROBLEMS
-from graphostatik._editing import inputs, settings, settling
+from graphostatik._editing import exercises, inputs, settings, settling
 from graphostatik._editing.gestures import bodies_of, shifted
 from graphostatik._editing.history import State
+from graphostatik._editing.sketch_edits import without_orphans
 from graphostatik._editing.snapping import Snapper
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
 from graphostatik._language.units import Units
-from graphostatik._model.items import free_id, item_at, with_item, with_problem
+from graphostatik._model.items import address, free_id, item_at, with_item, with_problem
 from graphostatik._model.problem import Document, Problem, Source
 from graphostatik._plate.styles import LAYERS
 from graphostatik._solving.references import with_source
@@ -108,9 +109,37 @@ def select_all(session: Session) -> None:
 
 
 def delete(session: Session) -> None:
+    _delete(session, set(session.selection))
+
+
+def delete_mistakes(session: Session) -> None:
+    if progress := session.solved.progress:
+        _delete(session, {address("sketch", mistake.item) for mistake in progress.mistakes})
+
+
+def _delete(session: Session, places: set[str]) -> None:
+    problem = inputs.deleted(session.held_problem(), places)
+    problem, orphans = without_orphans(session.document, problem, session.solved.board)
     session.edit(
-        say("Delete"), lambda problem: inputs.deleted(problem, set(session.selection)), anew=True
+        say("Delete"),
+        lambda _: problem,
+        anew=not session.solved.progress and not all(p.startswith("sketch/") for p in places),
     )
+    if orphans:
+        session.told.emit(
+            tr(
+                "What was drawn from it has gone too ({count}); Undo brings all back.",
+                count=orphans,
+            )
+        )
+
+
+def toggle_exercise(session: Session) -> None:
+    solved = session.solved
+    if session.problem.exercise:
+        session.edit(say("Leave the exercise"), lambda p: exercises.left(p, solved.progress))
+    else:
+        session.edit(say("Begin the exercise"), lambda p: exercises.begun(p, solved))
 
 
 def reorder(session: Session, step: int) -> None:

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 from graphostatik._plate import fonts
 from graphostatik_app import dialogs, preferences
 from graphostatik_app.canvas.lettering import load_fonts
+from graphostatik_app.language import apply_language
 from graphostatik_app.theme import apply_theme
 from graphostatik_app.window import Window
 from graphostatik_app.wording import tr
@@ -37,6 +38,7 @@ def open_windows(files: Sequence[Path]) -> int:
 def prepare(application: QApplication) -> None:
     application.setApplicationName("Graphostatik")
     application.setStyle("Fusion")
+    apply_language(preferences.recall("language", "system"))
     load_fonts()
     if sys.platform == "linux" and application.font().family() == "Sans Serif":
         # No desktop has named a font, and a bare system may have none.

@@ -7,7 +7,8 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QMenu
 
 from graphostatik import __version__
-from graphostatik._language.message import say
+from graphostatik._language.catalogue import LANGUAGES
+from graphostatik._language.message import Text, say
 from graphostatik._language.notation import plain
 from graphostatik._topics.registry import KINDS
 from graphostatik_app import dialogs, preferences
@@ -25,15 +26,16 @@ _MENUS = {
     say("&Edit"): "undo, redo, -, cut, copy, paste, duplicate, delete, select all, -, "
     "rename, earlier, later, -, copy figure, title block, document title",
     say("&View"): "fit, zoom in, zoom out, true size, -, "
-    "layers, units, scales, snap, rearrange, -, theme",
+    "layers, units, scales, snap, rearrange, -, theme, language",
     say("&Construct"): "constructions, commands, -, first, back, play, next, last",
+    say("&Teach"): "present, exercise, -, handout, worksheet, variants, gif",
     say("&Problem"): "new problem, duplicate problem, delete problem, -, "
     "next problem, previous problem",
-    say("&Help"): "keys, about",
+    say("&Help"): "manual, keys, about",
 }
 _TOOLBAR = (
     "new, open, save, export, print, -, undo, redo, -, fit, rearrange, -, "
-    "constructions, layers, snap, units, scales"
+    "constructions, layers, snap, units, scales, -, present, exercise"
 )
 
 _KEYS = (
@@ -68,6 +70,14 @@ def window_entries(window: "Window") -> dict[str, QAction | QMenu]:
             for key, name in names.items()
         ]
 
+    def languages() -> list[Switch]:
+        names: dict[str, Text] = {"system": say("As the system"), **LANGUAGES}
+        current = preferences.recall("language", "system")
+        return [
+            Switch(name, key == current, partial(window.set_language, key))
+            for key, name in names.items()
+        ]
+
     about = tr("Graphostatik {version}: a drawing board for graphic statics.", version=__version__)
     keys_text = "\n\n".join(map(plain, _KEYS))
     return {
@@ -80,6 +90,7 @@ def window_entries(window: "Window") -> dict[str, QAction | QMenu]:
         "close": action(window, tr("Close"), window.close, "Ctrl+W"),
         "quit": action(window, tr("Quit"), QApplication.closeAllWindows, Key.Quit, "Ctrl+Q"),
         "theme": switch_menu(window, tr("Theme"), themes),
+        "language": switch_menu(window, tr("Language"), languages),
         "keys": action(
             window, tr("Mouse and keys"), partial(dialogs.inform, window, keys_text), "F1"
         ),

@@ -77,6 +77,13 @@ class Session(QObject):
         self._hovered: frozenset[str] = frozenset()
         self._step: int | None = None
 
+    def continued(self) -> "Session":
+        """The same document with its history, for another window."""
+        session = Session(self.document, self.path)
+        session.saved, session.history = self.saved, self.history
+        session.show_problem(self.problem.id)
+        return session
+
     @property
     def document(self) -> Document:
         return self._resting.state.document
@@ -155,7 +162,7 @@ class Session(QObject):
         moved: str | None = None,
     ) -> None:
         """Refit the plate as far as it needs, and make the result one undo step."""
-        if self.solved.topic.editor.fresh_points:
+        if self.solved.topic.editor.fresh_points and problem.sketch == self.problem.sketch:
             problem = settling.without_held_points(problem)
         solved = solve_problem(with_problem(self.document, problem), problem.id)
         try:

@@ -72,6 +72,7 @@ QHeaderView::section {{ background: {card}; color: {faint}; border: none; paddin
 QStatusBar::item {{ border: none; }}
 #qt_toolbar_ext_button {{ padding: 0; }}
 #tools QToolButton {{ padding: 2px 1px; min-width: 2.2em; }}
+#strip QToolButton {{ padding: 3px 1px; }}
 #chip {{ padding: 3px 2px; }}
 #pages {{ font-weight: bold; }}
 QLineEdit {{ border: 1px solid {border}; border-radius: 3px; padding: 2px; background: {card}; }}
@@ -79,6 +80,7 @@ QLineEdit:focus {{ border-color: {accent}; }}
 QTableView QLineEdit {{ padding: 0; }}
 QCheckBox::indicator:unchecked {{ border: 1px solid {faint}; border-radius: 2px; margin: 1px; }}
 #faint {{ color: {faint}; }}
+#hint {{ background: {chosen}; border-radius: 4px; padding: 6px; }}
 #good {{ color: {good}; }}
 #warning {{ background: {warning}; border-radius: 4px; padding: 6px; }}
 """

@@ -19,6 +19,7 @@ from graphostatik._language.units import Units
 from graphostatik._model.problem import Document
 from graphostatik._topics.registry import KINDS
 from graphostatik_app import commands, dialogs, preferences
+from graphostatik_app.language import apply_language
 from graphostatik_app.menu_bar import fill_menus, window_entries
 from graphostatik_app.panels.recovery_bar import RecoveryBar
 from graphostatik_app.recovery import SpareCopy
@@ -226,6 +227,25 @@ class Window(QMainWindow):
         apply_theme(choice)
         for window in Window.open_ones:
             (window.workspace or window.start_page).restyle()
+
+    def set_language(self, choice: str, _on: bool = True) -> None:
+        preferences.remember("language", choice)
+        apply_language(choice)
+        for window in list(Window.open_ones):
+            window._reopen()
+
+    def _reopen(self) -> None:
+        """Every widget has its words from the start, so a new window takes this one's place."""
+        self._finish_typing()
+        preferences.remember("geometry", bytes(self.saveGeometry().toHex().data()).decode())
+        successor = Window()
+        if self.session:
+            successor._install(self.session.continued())
+        successor.show()
+        successor.keep_spare_copy()
+        Window.open_ones.remove(self)
+        self.close()
+        self.deleteLater()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):

@@ -1,13 +1,24 @@
 """Everything that shows one open document."""
 
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtWidgets import QHBoxLayout, QMenu, QSplitter, QToolBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QMenu,
+    QSplitter,
+    QStackedWidget,
+    QToolBar,
+    QVBoxLayout,
+    QWidget,
+)
 
+from graphostatik._editing.details import typed_over
 from graphostatik._editing.picking import Hit
+from graphostatik._language.message import say
 from graphostatik_app.actions import document_actions, document_menus
 from graphostatik_app.canvas.type_over import TypeOver
 from graphostatik_app.canvas.widget import Canvas
 from graphostatik_app.context_menus import add_input_entries, menu_for
+from graphostatik_app.panels.exercise import ExercisePanel
 from graphostatik_app.panels.inspector import Inspector
 from graphostatik_app.panels.problem_tabs import ProblemTabs
 from graphostatik_app.panels.status import Status
@@ -28,8 +39,11 @@ class Workspace(QWidget):
         self.canvas = Canvas(session)
         self.tools, self.status = ToolPalette(session, self.canvas), Status(session, self.canvas)
         self.inspector, self.verification = Inspector(session), Verification(session)
-        self.steps = StepBar(session)
+        self.steps, self.exercise = StepBar(session), ExercisePanel(session)
+        self._side = QStackedWidget()
         self.named = document_actions(self)
+        self.named["exercise"].setCheckable(True)
+        self.named["exercise"].triggered.connect(self._update_actions)
         self.menus = document_menus(self)
         self.tabs = ProblemTabs(session, self.menus["new problem"])
         self.toolbar = QToolBar()
@@ -41,15 +55,27 @@ class Workspace(QWidget):
     def _offer_first_tool(self) -> None:
         """On an empty sheet there is nothing to select."""
         solved, hand = self.session.solved, self.canvas.hand
-        if solved.hint and hand.tool is None and not self.session.view.handles:
+        if (
+            solved.hint
+            and solved.topic.editor.tools
+            and hand.tool is None
+            and not self.session.view.handles
+        ):
             hand.set_tool(solved.topic.editor.tools[0])
 
     def _lay_out(self) -> None:
         middle, side, both = QWidget(), QSplitter(Qt.Orientation.Vertical), QSplitter()
-        _stack(middle, self.tabs, self.canvas, self.steps).setStretch(1, 1)
+        top = QWidget()
+        over = QHBoxLayout(top)
+        over.setContentsMargins(0, 0, 0, 0)
+        over.addWidget(self.tabs, 1)
+        over.addWidget(self.tools.strip)
+        self._side.addWidget(side)
+        self._side.addWidget(self.exercise)
+        _stack(middle, top, self.canvas, self.steps).setStretch(1, 1)
         for splitter, parts, sizes in (
             (side, (self.inspector, self.verification), [380, 520]),
-            (both, (middle, side), [2000, 24 * self.fontMetrics().height()]),
+            (both, (middle, self._side), [2000, 24 * self.fontMetrics().height()]),
         ):
             for part in parts:
                 splitter.addWidget(part)
@@ -88,28 +114,28 @@ class Workspace(QWidget):
     def _edit(self, hit: Hit) -> None:
         if hit.kind in ("title", "heading"):
             self.inspector.edit_sheet(0 if hit.kind == "title" else -1)
-        elif hit.mark and (
-            field := self.session.solved.topic.editor.typed_over(self.session.problem, hit.mark)
-        ):
+        elif hit.mark and (field := typed_over(self.session.solved, hit.mark)):
             TypeOver(
                 self.canvas,
                 self.session,
                 field,
                 self.canvas.viewport.to_pixel(self.canvas.hand.cursor),
             )
-        elif hit.mark and (hit.mark.owner or hit.handle):
+        elif hit.mark and (hit.mark.owner or hit.handle) and not self.session.solved.progress:
             self.inspector.edit_input(hit.mark.owner)
 
     def _update_actions(self) -> None:
         history = self.session.history
         for name in _ON_SELECTION:
             self.named[name].setEnabled(bool(self.session.selection))
-        for name, verb, title in (
-            ("undo", tr("Undo"), history.undo_title),
-            ("redo", tr("Redo"), history.redo_title),
+        self._side.setCurrentIndex(self.session.solved.progress is not None)
+        self.named["exercise"].setChecked(self.session.problem.exercise is not None)
+        for name, verb, sentence, title in (
+            ("undo", tr("Undo"), say("Undo {what}"), history.undo_title),
+            ("redo", tr("Redo"), say("Redo {what}"), history.redo_title),
         ):
             self.named[name].setEnabled(title is not None)
-            self.named[name].setText(f"{verb} {menu_text(title or '')}".strip())
+            self.named[name].setText(menu_text(sentence.filled(what=title)) if title else verb)
             self.named[name].setIconText(verb)
         self.named["delete problem"].setEnabled(len(self.session.document.problems) > 1)
 

@@ -187,7 +187,7 @@ class Sketcher:
         circle = self._mark(
             item,
             Shape.PATH,
-            loop(centre, *(self._off_paper(radius * way, figure) for way in (1, 1j))),
+            loop(centre, self._off_paper(radius, figure), self._off_paper(radius * 1j, figure)),
         )
         circle.operation = "circle" if figure.x == figure.y else "ellipse"
         return circle

@@ -5,12 +5,15 @@ from typing import Any
 
 from msgspec.structs import replace
 
+from graphostatik._drafting.marks import Mark
 from graphostatik._editing.inputs import offers
+from graphostatik._editing.sketch_edits import TEXT, fields_of
 from graphostatik._language.message import Symbol, say
 from graphostatik._model.items import item_at, with_item
-from graphostatik._model.problem import Document, Problem, Source
+from graphostatik._model.problem import Document, Drawn, Item, Problem, Source
 from graphostatik._solving.references import linkable_fields, with_source
-from graphostatik._topics.controls import Field
+from graphostatik._solving.solution import Solved
+from graphostatik._topics.controls import NAME, Field
 from graphostatik._topics.registry import topic_of
 
 
@@ -18,9 +21,13 @@ def detail_fields(document: Document, problem: Problem, place: str) -> Iterator[
     """As fields of the problem, which must have its borrowed values filled in."""
     if (item := item_at(problem, place)) is None:
         return
+    if isinstance(item, Drawn):
+        yield from (_of_problem(field, place, item) for field in fields_of(item))
+        return
+    model: type[Item] = type(item)
     fields = list(topic_of(problem).editor.details(problem, item))
     found = list(offers(document, problem, item))
-    for name in linkable_fields(type(item)):
+    for name in linkable_fields(model):
         if options := [(source, title) for field, source, title in found if field == name]:
             fields.append(_link_field(name, options))
     yield from (_of_problem(field, place, item) for field in fields)
@@ -43,3 +50,11 @@ def _of_problem(field: Field, place: str, item: Any) -> Field:
             problem, place.partition("/")[0], field.put(item, value)
         ),
     )
+
+
+def typed_over(solved: Solved, mark: Mark) -> Field | None:
+    """What a double click on a mark lets the user type."""
+    item = item_at(solved.problem, mark.owner or "")
+    if isinstance(item, Drawn):
+        return _of_problem(TEXT if item.op == "text" else NAME, mark.owner or "", item)
+    return None if solved.progress else solved.topic.editor.typed_over(solved.problem, mark)

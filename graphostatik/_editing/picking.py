@@ -9,6 +9,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from graphostatik._drafting.marks import Mark
+from graphostatik._editing.sketch_edits import sketch_handles
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.outline import encloses
 from graphostatik._geometry.plane import nearest_on_segment
@@ -44,7 +45,10 @@ def offered(plate: Plate, handles: Iterable[Handle], selection: Collection[str])
 def handles_of(plate: Plate) -> list[Handle]:
     """The topic's handles, and one for each free point of the constructions."""
     solved = plate.solved
-    handles = list(solved.topic.editor.handles(solved.problem, solved.board))
+    handles = (
+        [] if solved.progress else list(solved.topic.editor.handles(solved.problem, solved.board))
+    )
+    handles += sketch_handles(solved.board)
     for key, choice in solved.board.choices.items():
         hint = say(
             "{point}: drag it anywhere. The drawing changes, the results do not.",

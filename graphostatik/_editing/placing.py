@@ -1,6 +1,6 @@
 """A tool at work."""
 
-from graphostatik._editing.gestures import Aiming, split_entry
+from graphostatik._editing.gestures import Aiming, Gesture, split_entry
 from graphostatik._editing.snapping import Reach, Snap, Snapper
 from graphostatik._language.entry import parse_quantity
 from graphostatik._model.fields import Pair
@@ -9,21 +9,37 @@ from graphostatik._plate.plate import Plate
 from graphostatik._topics.controls import Aim, Stage, Tool
 
 
-class Placing(Aiming):
+class ToolUse(Gesture):
     """It is `done` when each stage has a value, or a repeated stage has been ended."""
 
     def __init__(self, plate: Plate, base: Problem, tool: Tool) -> None:
         super().__init__(plate, base)
         self.tool, self.title = tool, tool.title
         self.values: list[complex] = []
-        self.snapper = Snapper(plate, tool.figure)
         self.done = False
-        self._cursor = 0j
-        self._amount: float | None = None
 
     @property
     def stage(self) -> Stage:
         return self.tool.stages[min(len(self.values), len(self.tool.stages) - 1)]
+
+    def click(self) -> None:
+        raise NotImplementedError
+
+    def finish(self) -> None:
+        self.click()
+
+    def take_back(self) -> None:
+        """What Backspace does when nothing is typed."""
+
+
+class Placing(ToolUse, Aiming):
+    """One of a topic's own tools."""
+
+    def __init__(self, plate: Plate, base: Problem, tool: Tool) -> None:
+        super().__init__(plate, base, tool)
+        self.snapper = Snapper(plate, tool.figure)
+        self._cursor = 0j
+        self._amount: float | None = None
 
     @property
     def _needed(self) -> int:

@@ -86,7 +86,7 @@ class Snapper:
                 at - pivot, self.placement.x, self.placement.figure.x.dimension, reach
             )
             return self._at(pivot + vector, kind)
-        grid = self._on_grid(at, reach) if "grid" in reach.kinds else at
+        grid = self.on_grid(at, reach)
         if self._levels and (abreast := self._abreast([at], grid - at, reach)) != grid - at:
             return self._at(at + abreast, "line")
         given = [line for line in self._lines_near(at, reach) if line.operation == "given"]
@@ -104,7 +104,7 @@ class Snapper:
         )
         if "point" in reach.kinds and abs(point - corner) <= reach.millimetres * self.placement.x:
             return Snap(start + shift + point - corner, "point", self.placement.to_paper(point))
-        stepped = self._on_grid(shift, reach) - shift if "grid" in reach.kinds else 0j
+        stepped = self.on_grid(shift, reach) - shift
         abreast = self._abreast([point + shift for point in _bounds(region)], stepped, reach)
         return self._at(start + shift + abreast, "line" if abreast != stepped else "")
 
@@ -132,7 +132,7 @@ class Snapper:
         x = min(xs, key=lambda x: abs(x - at.real), default=math.inf)
         if "point" in reach.kinds and abs(x - at.real) <= reach.millimetres * self.placement.x:
             return x, "point"
-        return (self._on_grid(at, reach).real, "grid") if "grid" in reach.kinds else (at.real, "")
+        return self.on_grid(at, reach).real, "grid" if "grid" in reach.kinds else ""
 
     def arrow(
         self, paper: complex, root: complex, reach: Reach, *, spread: bool, arriving: bool
@@ -159,6 +159,13 @@ class Snapper:
         direction, kind = _turned(at - pivot, reach)
         return Snap(direction, kind, self.placement.to_paper(pivot + direction * abs(at - pivot)))
 
+    def on_grid(self, at: complex, reach: Reach) -> complex:
+        if "grid" not in reach.kinds:
+            return at
+        figure, y = self.placement.figure, self.placement.y * reach.millimetres
+        steps = self.grid_step(reach.millimetres), self._round_step(y, figure.y.dimension)
+        return complex(round(at.real / steps[0]) * steps[0], round(at.imag / steps[1]) * steps[1])
+
     def grid_step(self, millimetres: float) -> float:
         return self._round_step(self.placement.x * millimetres, self.placement.figure.x.dimension)
 
@@ -168,10 +175,6 @@ class Snapper:
 
     def _at(self, value: complex, kind: str) -> Snap:
         return Snap(value, kind, self.placement.to_paper(value))
-
-    def _on_grid(self, at: complex, reach: Reach) -> complex:
-        step = self.grid_step(reach.millimetres)
-        return complex(round(at.real / step), round(at.imag / step)) * step
 
     def _on_geometry(self, at: complex, reach: Reach) -> Snap | None:
         pairs = combinations(self._lines_near(at, reach)[:_MOST_LINES], 2)

@@ -26,6 +26,9 @@ class Aim(StrEnum):
     """A point of the figure."""
     CORNER = auto()
     """A point, shown and typed as width and height from the opposite corner."""
+    MARK = auto()
+    """A line that is already drawn."""
+    TEXT = auto()
     ARROW = auto()
     """A vector, to the scale of the figure's load arrows."""
     DIRECTION = auto()
@@ -78,6 +81,7 @@ class Tool(Struct, frozen=True):
     title: Text
     shortcut: str
     figure: str
+    """Empty for a drafting tool, which works in any."""
     stages: tuple[Stage, ...]
     place: Callable[[Any, Sequence[complex], float | None], Any]
     """The problem with something added, from one value per stage and perhaps a typed amount."""

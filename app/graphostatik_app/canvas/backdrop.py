@@ -59,10 +59,11 @@ class Backdrop:
         if self._pixmap.size() != scene.size * scene.ratio:
             self._pixmap = QPixmap(scene.size * scene.ratio)
         self._pixmap.setDevicePixelRatio(scene.ratio)
-        self._pixmap.fill(QColor(theme().desk))
+        slide = plate.arrangement.page.slide
+        self._pixmap.fill(QColor(colour(scene.style, "paper") if slide else theme().desk))
         with QPainter(self._pixmap) as painter:
             painter.setTransform(scene.viewport.transform)
-            for number, sheet in enumerate(plate.sheets):
+            for number, sheet in enumerate([] if slide else plate.sheets):
                 paper = Box.at(1j * number * (sheet.height + SHEET_GAP), sheet.width, sheet.height)
                 painter.fillRect(
                     rectangle(paper.grown(1 / scene.viewport.zoom)), QColor(theme().border)

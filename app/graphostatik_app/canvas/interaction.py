@@ -3,6 +3,8 @@
 from PySide6.QtCore import QObject, Signal
 
 from graphostatik._editing import picking
+from graphostatik._editing.details import typed_over
+from graphostatik._editing.drafting import Sketching
 from graphostatik._editing.gestures import (
     FigureDrag,
     Gesture,
@@ -13,14 +15,14 @@ from graphostatik._editing.gestures import (
     shifted,
 )
 from graphostatik._editing.picking import Hit
-from graphostatik._editing.placing import Placing
+from graphostatik._editing.placing import Placing, ToolUse
 from graphostatik._editing.settling import without_held_points
 from graphostatik._editing.snapping import SNAPS, Reach, Snapper
 from graphostatik._geometry.box import Box
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
 from graphostatik._model.items import address, all_items
-from graphostatik._topics.controls import Tool
+from graphostatik._topics.controls import Aim, Tool
 from graphostatik_app.session import Session
 
 REACH = 7.0
@@ -60,19 +62,18 @@ class Interaction(QObject):
     @property
     def is_busy(self) -> bool:
         """A drag or a placing is under way."""
-        return self._dragging or (isinstance(self.gesture, Placing) and bool(self.gesture.values))
+        return self._dragging or (isinstance(self.gesture, ToolUse) and bool(self.gesture.values))
 
     @property
     def hint(self) -> Text:
-        if isinstance(self.gesture, Placing) and not self.hit:
+        if isinstance(self.gesture, ToolUse) and not self.hit:
             return self.gesture.stage.hint
         if self._dragging:
             return say("Type a value and press Enter to be exact. Alt: no snapping. Esc cancels.")
         hit = self.hit
         if hit and hit.handle:
             return hit.handle.hint
-        solved = self._session.solved
-        if hit and hit.mark and solved.topic.editor.typed_over(solved.problem, hit.mark):
+        if hit and hit.mark and typed_over(self._session.solved, hit.mark):
             return say("Double-click to type another value.")
         if hit and hit.mark and hit.kind == "mark":
             return self._session.solved.board.steps[hit.mark.step].sentence
@@ -88,14 +89,14 @@ class Interaction(QObject):
 
     def _start_over(self) -> None:
         session = self._session
-        if self.tool and session.solved.topic is not self._topic:
+        own = self.tool is not None and self.tool.figure
+        if own and (session.solved.topic is not self._topic or session.solved.progress):
             self.tool = None
             self.tool_changed.emit()
         self._topic = session.solved.topic
         self._press, self._dragging, self.band, self.typed, self.hit = None, False, None, "", None
-        self.gesture = (
-            Placing(session.plate, session.held_problem(), self.tool) if self.tool else None
-        )
+        use = Placing if own else Sketching
+        self.gesture = use(session.plate, session.held_problem(), self.tool) if self.tool else None
         self.updated.emit()
 
     def _reach(self) -> Reach:
@@ -109,6 +110,8 @@ class Interaction(QObject):
         hit = self.under(at)
         if self.tool is None or hit is None:
             return hit
+        if not self.tool.figure:  # Every point is there to be drawn from.
+            return None
         # With a tool in hand, the pole and the corners in the other figures can still be dragged.
         elsewhere = hit.handle and hit.mark and hit.mark.figure != self.tool.figure
         return hit if elsewhere and not self.is_busy else None
@@ -118,7 +121,7 @@ class Interaction(QObject):
             return
         self.move(at, self._free)
         self._press, self._adding = at, adding
-        if isinstance(self.gesture, Placing) and not self.hit:
+        if isinstance(self.gesture, ToolUse) and not self.hit:
             self._advance()
             if not self.is_busy:
                 self._press = None
@@ -136,7 +139,7 @@ class Interaction(QObject):
             self._begin_drag()
         if self._dragging and self.gesture is None and self._press is not None:
             self.band = Box.around((self._press, at))
-        elif not self.is_busy and self._press is None:
+        elif not (self.is_busy or isinstance(self.gesture, Sketching)) and self._press is None:
             self._hover(None if self._is_sliding(at) else self._grabbable(at))
         if self.gesture:
             self._follow(self.gesture)
@@ -157,7 +160,9 @@ class Interaction(QObject):
             self.cancel()
             self._session.refused.emit(str(error))
             return
-        if gesture.problem != shown:
+        if isinstance(gesture, Sketching):
+            self._session.hover(gesture.lit)
+        elif gesture.problem != shown:
             self._session.preview(gesture)
 
     def release(self, at: complex) -> None:
@@ -165,7 +170,7 @@ class Interaction(QObject):
         session = self._session
         if press is None:
             return
-        if isinstance(self.gesture, Placing):
+        if isinstance(self.gesture, ToolUse):
             if self.is_busy and abs(at - press) * self.zoom > 2 * _DRAG_FROM:
                 self._advance()
         elif self.gesture:
@@ -213,7 +218,9 @@ class Interaction(QObject):
         session = self._session
         if gesture.problem == gesture.base:
             self.cancel()
-        elif isinstance(gesture, Placing):
+        elif isinstance(gesture, Sketching):
+            session.commit(gesture.title, gesture.problem)
+        elif isinstance(gesture, ToolUse):
             before = {address(*entry) for entry in all_items(gesture.base)}
             problem = without_held_points(gesture.problem)
             free_hand = session.solved.topic.editor.free_hand
@@ -234,19 +241,20 @@ class Interaction(QObject):
         try:
             if self.typed.strip():
                 gesture.enter(self.typed)
-            elif isinstance(gesture, Placing):
+            elif isinstance(gesture, ToolUse):
                 (gesture.finish if by_key else gesture.click)()
         except GraphostatikError as error:
             self._session.refused.emit(str(error))
             return
         self.typed = ""
-        if not isinstance(gesture, Placing) or gesture.done:
+        if not isinstance(gesture, ToolUse) or gesture.done:
             self._finish(gesture)
         self.updated.emit()
 
     def type(self, text: str) -> bool:
         """Take a character into the value being typed, if one can be."""
-        starts = text.isdigit() or text in tuple("-+.,(−")
+        is_text = isinstance(self.gesture, ToolUse) and self.gesture.stage.aim is Aim.TEXT
+        starts = text.isdigit() or text in tuple("-+.,(−") or (is_text and text)
         if self.gesture is None or not text.isprintable() or not (starts or (self.typed and text)):
             return False
         self.typed += text
@@ -254,7 +262,7 @@ class Interaction(QObject):
         return True
 
     def backspace(self) -> None:
-        if not self.typed and isinstance(self.gesture, Placing):
+        if not self.typed and isinstance(self.gesture, ToolUse):
             self.gesture.take_back()
             self._session.end_preview()
         self.typed = self.typed[:-1]

@@ -8,6 +8,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from graphostatik._drafting.marks import Mark
+from graphostatik._editing.drafting import Sketching
 from graphostatik._editing.gestures import HandleDrag
 from graphostatik._editing.picking import grip_of
 from graphostatik._editing.placing import Placing
@@ -57,18 +58,25 @@ class Overlay:
     def _point(self, paper: complex) -> QPointF:
         return point(self._view.to_pixel(paper))
 
-    def paint(self) -> None:
-        if isinstance(self._hand.gesture, Placing) and "grid" in self._hand.snaps:
-            self._grid(self._hand.gesture)
-        if self._session.selection:
-            self._selection()
-        hand, gesture = self._hand, self._hand.gesture
-        if not hand.is_busy:
+    def _grips(self) -> None:
+        gesture = self._hand.gesture
+        if not self._hand.is_busy:
             self._handles()
         elif isinstance(gesture, HandleDrag):
             self._held(gesture.handle)
         elif isinstance(gesture, Placing):
             self._clicks(gesture)
+
+    def paint(self) -> None:
+        hand, gesture = self._hand, self._hand.gesture
+        if isinstance(gesture, Placing) and "grid" in hand.snaps:
+            self._grid(gesture)
+        if self._session.selection:
+            self._selection()
+        self._grips()
+        if isinstance(gesture, Sketching) and len(gesture.ghost) > 1:
+            self._painter.setPen(QPen(_accent(220), 1.3, Qt.PenStyle.DashLine))
+            self._painter.drawPolyline([self._point(at) for at in gesture.ghost])
         if hand.band:
             self._painter.setPen(QPen(_accent(255), 1))
             self._painter.setBrush(_accent(30))
@@ -77,7 +85,7 @@ class Overlay:
             if gesture.snap and gesture.snap.kind:
                 self._snap(gesture.snap)
             self._readout()
-        if self._session.solved.hint and not hand.is_busy:
+        if self._session.solved.hint and not (hand.is_busy or self._session.problem.sketch):
             self._hint()
 
     def _grid(self, placing: Placing) -> None:
@@ -125,7 +133,7 @@ class Overlay:
         wanted = {None, *session.selection, hit.mark.owner if hit and hit.mark else None}
         for handle in handles:
             mark = session.plate.anchors[handle.mark].mark
-            usable = self._hand.tool is None or mark.figure != self._hand.tool.figure
+            usable = self._hand.tool is None or self._hand.tool.figure not in ("", mark.figure)
             if (
                 usable
                 and mark.step <= session.step
@@ -180,7 +188,8 @@ class Overlay:
             text += f"  ·  {self._session.notation.plain(SNAPS[gesture.snap.kind])}"
         if hand.tool and hand.tool.is_probe:
             text = "\n".join([text, *map(self._reading, self._session.new_rows())])
-        text = f"{hand.typed}▏" if hand.typed else text
+        is_text = isinstance(gesture, Sketching) and gesture.stage.aim is Aim.TEXT
+        text = f"{hand.typed}▏" if hand.typed or is_text else text.removeprefix("  ·  ")
         if lines := text.splitlines():
             metrics, corner = painter.fontMetrics(), self._view.to_pixel(hand.cursor) + 16 + 16j
             box = Box.at(

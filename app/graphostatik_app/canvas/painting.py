@@ -27,6 +27,9 @@ from graphostatik_app.canvas.lettering import paint_words
 _THINNEST = 0.8
 """Pixels. Below this a line fades away."""
 
+_PROJECTED = 0.2
+"""Millimetres. A projector swallows anything thinner."""
+_FADED = 0.28
 _Ink = tuple[Nib, bool]
 """A nib, and whether what it draws is lit."""
 
@@ -35,6 +38,10 @@ class Emphasis(NamedTuple):
     lit: Collection[str] = ()
     until: int | None = None
     """In playback, the step that is lit. Later ones are left out."""
+    faded: Collection[str] = ()
+    waiting: bool = False
+    """The next step is on its way, so this one is lit no longer."""
+    bold: bool = False
 
 
 _PLAIN = Emphasis()
@@ -55,14 +62,16 @@ def paint_items(
     batches: dict[type, defaultdict[_Ink, list[Any]]] = {
         kind: defaultdict(list) for kind in (Stroke, Patch, Disc, Words)
     }
-    lit, until = emphasis
+    lit, until, faded, waiting, bold = emphasis
+    if faded:
+        items = _after_fading(painter, items, style, emphasis)
     for item in items:
         mark = item.mark
         if mark is None:
             is_lit = False
         elif until is not None and mark.step > until:
             continue
-        elif until and mark.step == until:
+        elif until and mark.step == until and not waiting:
             is_lit = True
         elif type(item) is Words and item.row:
             is_lit = item.row in lit
@@ -70,35 +79,52 @@ def paint_items(
             is_lit = mark.key in lit or mark.link in lit
         batches[type(item)][item.nib, is_lit].append(item)
     thinnest = _THINNEST / (painter.transform().m11() * painter.device().devicePixelRatioF())
+    thinnest = max(thinnest, _PROJECTED) if bold else thinnest
     for ink in [ink for ink in batches[Patch] if is_tint(ink[0])]:
         _tints(painter, batches[Patch].pop(ink), pen(style, ink[0]))
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    _strokes(painter, batches[Stroke], style, thinnest)
+    _strokes(painter, batches[Stroke], style, thinnest, 1.5 if bold else 1.0)
     _patches(painter, batches[Patch], style)
     _discs(painter, batches[Disc], style, thinnest)
     paint_words(painter, batches[Words], style)
 
 
+def _after_fading(
+    painter: QPainter, items: Iterable[Item], style: str, emphasis: Emphasis
+) -> list[Item]:
+    """Paints what is spent, palely, and returns the rest."""
+    spent, rest = list[Item](), list[Item]()
+    for item in items:
+        is_spent = (
+            item.mark and item.mark.key in emphasis.faded and item.mark.link not in emphasis.lit
+        )
+        (spent if is_spent else rest).append(item)
+    painter.setOpacity(_FADED)
+    paint_items(painter, spent, style, emphasis._replace(faded=()))
+    painter.setOpacity(1.0)
+    return rest
+
+
 @lru_cache(maxsize=512)
-def _pen(style: str, ink: _Ink, thinnest: float, solid: bool = False) -> QPen:
+def _pen(style: str, ink: _Ink, thinnest: float, times: float = 1.0) -> QPen:
     plain, is_lit = pen(style, ink[0]), ink[1]
-    width = max(plain.width + 0.25 * is_lit, thinnest)
+    width = max(times * plain.width + 0.25 * is_lit, thinnest)
     pixel = 0.999 * thinnest / _THINNEST
     if pixel < width < 1.2 * pixel:  # Up to one pixel wide, Qt draws a line four times as fast.
         width = pixel
     made = QPen(QColor(colour(style, "lit") if is_lit else plain.colour), width)
     made.setJoinStyle(Qt.PenJoinStyle.MiterJoin)
     made.setCapStyle(Qt.PenCapStyle.FlatCap)
-    if plain.dash and not solid:
+    if plain.dash:
         made.setDashPattern([part / width for part in plain.dash])
     return made
 
 
 def _strokes(
-    painter: QPainter, batches: dict[_Ink, list[Stroke]], style: str, thinnest: float
+    painter: QPainter, batches: dict[_Ink, list[Stroke]], style: str, thinnest: float, times: float
 ) -> None:
     for ink in sorted(batches, key=lambda ink: (ink[1], pen(style, ink[0]).width)):
-        lines, made = [], _pen(style, ink, thinnest)
+        lines, made = [], _pen(style, ink, thinnest, times)
         painter.setPen(made)
         for stroke in batches[ink]:
             if len(stroke.points) > 2 and _needs_joins(stroke, style):

@@ -20,7 +20,8 @@ from graphostatik._geometry.box import Box
 from graphostatik_app.canvas.backdrop import SHEET_GAP, Backdrop, Scene
 from graphostatik_app.canvas.interaction import Interaction
 from graphostatik_app.canvas.overlay import Overlay, moving_marks
-from graphostatik_app.canvas.painting import Emphasis, paint_items
+from graphostatik_app.canvas.painting import paint_items
+from graphostatik_app.canvas.playback import Playback
 from graphostatik_app.canvas.viewport import Viewport
 from graphostatik_app.session import Session
 from graphostatik_app.theme import theme
@@ -43,7 +44,8 @@ class Canvas(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self.hand = Interaction(session)
+        self.hand, self.playback = Interaction(session), Playback(session, self)
+        self.playback.moved.connect(self.update)
         self.viewport = Viewport(1.0, 0j)
         self._fitted: Box | None = self._paper()
         self._pan_from: complex | None = None
@@ -114,9 +116,7 @@ class Canvas(QWidget):
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         session = self._session
-        emphasis = Emphasis(
-            session.lit, None if session.step == session.last_step else session.step
-        )
+        emphasis = self.playback.emphasis()
         scene = Scene(
             self.viewport, self.size(), self.devicePixelRatioF(), self.style_name, emphasis
         )
@@ -126,6 +126,7 @@ class Canvas(QWidget):
             overlay = Overlay(painter, session, self.hand, self.viewport)
             painter.setTransform(self.viewport.transform)
             paint_items(painter, moving, scene.style, emphasis)
+            self.playback.paint(painter, scene.style)
             for sheet in session.plate.sheets[1:]:
                 painter.translate(0, sheet.height + SHEET_GAP)
                 if painter.transform().dy() < self.height():

@@ -56,7 +56,8 @@ class Form(QWidget):
                 editor.setCurrentIndex(options.index(value) if value in options else -1)
             elif not editor.isModified():
                 _set_text(editor, values.shown(field, problem, notation, with_unit=True))
-                editor.setPlaceholderText(notation.plain(field.placeholder))
+                unit = notation.unit(field.dimension).symbol if field.dimension else ""
+                editor.setPlaceholderText(notation.plain(field.placeholder) or unit)
 
     def _rebuild(self) -> None:
         while self._layout.count():

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QScrollArea, QTabWidget, QVB
 
 from graphostatik._editing.details import detail_fields
 from graphostatik._editing.settings import point_fields, sheet_fields
+from graphostatik._editing.sketch_edits import SKETCH_TABLE
 from graphostatik._model.items import item_at
 from graphostatik._topics.controls import Field
 from graphostatik_app.commands import construction_switches
@@ -69,6 +70,7 @@ class Inspector(Card):
 
     def _follow_problem(self) -> None:
         tables = self._session.solved.topic.editor.tables(self._session.problem)
+        tables += (SKETCH_TABLE,) * bool(self._session.problem.sketch or not tables)
         shape = [(table.title, [(c.title, c.options) for c in table.columns]) for table in tables]
         if shape != self._shape:
             self._shape = shape
@@ -79,8 +81,8 @@ class Inspector(Card):
                     lambda: self.menu_wanted.emit(QCursor.pos())
                 )
             self._inputs.offer({menu_text(table.table.title): table for table in self.tables})
-        for view, table in zip(self.tables, tables, strict=True):
-            view.follow(table)
+        for view, columns in zip(self.tables, tables, strict=True):
+            view.follow(columns)
         self._list_constructions()
 
     def _list_constructions(self) -> None:

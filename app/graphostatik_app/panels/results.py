@@ -104,7 +104,7 @@ class Results(QWidget):
             painter.setPen(QColor(theme().faint if faint else theme().text))
             for number in (n for n in numbers if self._is_faint(n) == faint):
                 cells, y = (
-                    self._cells[number - 1] if number else map(plain, COLUMNS),
+                    self._cells[number - 1] if number else [plain(title) for title in COLUMNS],
                     self._baseline(number),
                 )
                 for edge, cell in zip(edges, cells, strict=True):

@@ -17,12 +17,17 @@ _TYPE, _LEADING, _INDENT = 3.0, 3.9, 2.0
 
 
 class Sentence(QWidget):
-    def __init__(self, lines: int, size: float) -> None:
+    def __init__(self, lines: int, size: float, *, on_paper: bool = False) -> None:
         super().__init__()
+        self._on_paper = on_paper
         self._runs: Runs = ()
-        self._lines, self._zoom = lines, size * self.fontInfo().pixelSize() / _TYPE
+        self._lines = lines
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
-        self.setFixedHeight(round((lines * _LEADING + 0.6) * self._zoom))
+        self.set_type(size * self.fontInfo().pixelSize())
+
+    def set_type(self, pixels: float) -> None:
+        self._zoom = pixels / _TYPE
+        self.setFixedHeight(round((self._lines * _LEADING + 0.6) * self._zoom))
 
     def text(self) -> str:
         return "".join(run.text for run in self._runs)
@@ -43,6 +48,8 @@ class Sentence(QWidget):
             for number, line in enumerate(lines)
         ]
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), QColor(theme().window))
+            painter.fillRect(
+                self.rect(), QColor(theme().card if self._on_paper else theme().window)
+            )
             painter.scale(zoom, zoom)
             paint_items(painter, words, "dark" if theme().dark else "colour")

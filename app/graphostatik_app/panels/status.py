@@ -24,7 +24,10 @@ class Status(QWidget):
         layout = QHBoxLayout(self)
         layout.setContentsMargins(10, 1, 10, 2)
         layout.addWidget(self.hint, 1)
-        for part, widest in ((self.snap, "snap: 15° steps  "), (self.zoom, "8888 %")):
+        for part, widest in (
+            (self.snap, tr("snap: {kind}", kind=SNAPS["angle"]) + "  "),
+            (self.zoom, "8888 %"),
+        ):
             part.setObjectName("faint")
             part.setFixedSize(self.fontMetrics().horizontalAdvance(widest), self.hint.height())
             part.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)

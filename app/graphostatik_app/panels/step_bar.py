@@ -7,18 +7,21 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
     QHBoxLayout,
     QLabel,
+    QMenu,
     QSlider,
     QToolButton,
     QVBoxLayout,
     QWidget,
+    QWidgetAction,
 )
 
 from graphostatik_app.panels.sentence import Sentence
+from graphostatik_app.panels.step_list import StepList
 from graphostatik_app.session import Session
 from graphostatik_app.theme import icon
 from graphostatik_app.wording import tr
 
-_MILLISECONDS_PER_STEP = 1500
+_MILLISECONDS_PER_STEP = 2000
 _LONGEST_SHOW = 45_000
 
 
@@ -40,6 +43,8 @@ class StepBar(QWidget):
         self.slider.setPageStep(1)
         self.slider.actionTriggered.connect(lambda _: self._go(self.slider.sliderPosition()))
         self.counter, self.sentence = QLabel(), Sentence(lines=2, size=1.1)
+        self.list, self.all_steps = StepList(session), QToolButton()
+        self._offer_list()
         self._lay_out()
         session.redrawn.connect(self.refresh)
         session.stepped.connect(self.refresh)
@@ -51,6 +56,19 @@ class StepBar(QWidget):
         action.setToolTip(f"{title} ({key})")
         action.triggered.connect(run)
         return action
+
+    def _offer_list(self) -> None:
+        menu = QMenu(self)
+        entry = QWidgetAction(menu)
+        entry.setDefaultWidget(self.list)
+        menu.addAction(entry)
+        self.list.setFixedSize(460, 400)
+        self.list.itemClicked.connect(menu.close)
+        menu.aboutToShow.connect(self.list.setFocus)
+        self.all_steps.setText(tr("All steps"))
+        self.all_steps.setMenu(menu)
+        self.all_steps.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.all_steps.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
 
     def _lay_out(self) -> None:
         self.counter.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
@@ -65,6 +83,7 @@ class StepBar(QWidget):
         row.addSpacing(12)
         row.addWidget(self.slider, 1)
         row.addWidget(self.counter)
+        row.addWidget(self.all_steps)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 4, 10, 0)
         layout.setSpacing(2)

@@ -3,9 +3,10 @@
 from functools import partial
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction, QResizeEvent
-from PySide6.QtWidgets import QGridLayout, QLayout, QSizePolicy, QToolButton, QWidget
+from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLayout, QSizePolicy, QToolButton, QWidget
 
+from graphostatik._editing.drafting import DRAFTING_TOOLS
 from graphostatik._language.message import say
 from graphostatik._topics.controls import Command, Tool
 from graphostatik_app.canvas.widget import Canvas
@@ -28,6 +29,12 @@ class ToolPalette(QWidget):
         self.commands: dict[str, QAction] = {}
         self.buttons: dict[QAction, QToolButton] = {}
         self._shape: object = None
+        self._in_strip: dict[str, QAction] = {}
+        self.strip = QWidget()
+        self.strip.setObjectName("strip")
+        self._strip = QHBoxLayout(self.strip)
+        self._strip.setContentsMargins(6, 0, 4, 0)
+        self._strip.setSpacing(0)
         self.setObjectName("tools")
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(5, 4, 5, 0)
@@ -38,14 +45,18 @@ class ToolPalette(QWidget):
         canvas.hand.tool_changed.connect(self._follow_tool)
         self._follow_topic()
 
+    def button(self, key: str) -> QToolButton:
+        return self.buttons[(self.entries | self._in_strip)[key]]
+
     def minimumSizeHint(self) -> QSize:
         return QSize(self._grid.minimumSize().width(), 0)
 
     def _follow_topic(self) -> None:
         editor = self._session.solved.topic.editor
-        if editor.tools is self._tools:
+        drafts = self._session.solved.progress or not editor.tools
+        if (tools := DRAFTING_TOOLS if drafts else editor.tools) is self._tools:
             return
-        self._tools, self._shape = editor.tools, None
+        self._tools, self._shape = tools, None
         for entry, button in self.buttons.items():
             self._canvas.removeAction(entry)
             self._grid.removeWidget(button)
@@ -53,8 +64,16 @@ class ToolPalette(QWidget):
             button.deleteLater()
         self.buttons = {}
         self.entries = {"select": self._add(menu_text(say("Select")), "V", None)}
-        self.entries |= {t.key: self._add(menu_text(t.title), t.shortcut, t) for t in editor.tools}
-        self.commands = {command.key: self._add_command(command) for command in editor.commands}
+        self.entries |= {t.key: self._add(menu_text(t.title), t.shortcut, t) for t in tools}
+        self.commands = {c.key: self._add_command(c) for c in (() if drafts else editor.commands)}
+        # Beside a topic's own tools there is no room for the drafting tools.
+        self._in_strip = {
+            t.key: self._add(menu_text(t.title), t.shortcut, t)
+            for t in (() if drafts else DRAFTING_TOOLS)
+        }
+        for entry in self._in_strip.values():
+            self._strip.addWidget(self.buttons[entry])
+            self.buttons[entry].setIconSize(QSize(20, 20))
         self._arrange()
         self.restyle()
         self._follow_tool()
@@ -62,7 +81,8 @@ class ToolPalette(QWidget):
     def _add(self, title: str, key: str, tool: Tool | None) -> QAction:
         entry = action(self, title, partial(self._take, tool), key)
         entry.setCheckable(True)
-        entry.setToolTip(f"{title} ({key})")
+        keys = QKeySequence(key).toString(QKeySequence.SequenceFormat.NativeText)
+        entry.setToolTip(f"{title} ({keys})")
         # Plain letters must stay free for the tables and fields.
         entry.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         self._canvas.addAction(entry)
@@ -87,8 +107,9 @@ class ToolPalette(QWidget):
     def _arrange(self) -> None:
         """In a low window a second column opens, and then the titles give way."""
         row = _ICON + self.fontMetrics().height() + 14
-        columns = 1 if len(self.buttons) * row + 12 <= self.height() else 2
-        titled = (len(self.buttons) // columns + 2 * (columns - 1)) * row <= self.height()
+        count = len(self.entries) + len(self.commands)
+        columns = 1 if count * row + 12 <= self.height() else 2
+        titled = (count // columns + 2 * (columns - 1)) * row <= self.height()
         if (columns, titled) == self._shape:
             return
         self._shape, styles, line = (columns, titled), Qt.ToolButtonStyle, 0
@@ -109,15 +130,15 @@ class ToolPalette(QWidget):
         self._canvas.setFocus()
         if tool and tool.variants:
             self._follow_tool()
-            Picker(self._session, self.buttons[self.entries[tool.key]], tool, self._take)
+            Picker(self._session, self.button(tool.key), tool, self._take)
         else:
             self._canvas.hand.set_tool(tool)
 
     def _follow_tool(self) -> None:
         tool = self._canvas.hand.tool
-        for key, entry in self.entries.items():
+        for key, entry in (self.entries | self._in_strip).items():
             entry.setChecked(key == (tool.key if tool else "select"))
 
     def restyle(self) -> None:
-        for key, entry in (self.entries | self.commands).items():
+        for key, entry in (self.entries | self._in_strip | self.commands).items():
             entry.setIcon(icon(key))

@@ -107,11 +107,6 @@ class _Judge:
             return None
         refusal = freedom.take_pole(item, mark)
         freedom.take_start(item, mark, self._done)
-        self._done |= {
-            key: mark.key
-            for key in freedom.chosen.keys() - self._done.keys()
-            if key in freedom.solution.choices and freedom.solution.marks[key].role == "pole"
-        }
         fitting = [
             task
             for task in tasks_of(freedom.solution)
@@ -137,8 +132,8 @@ class _Judge:
 
     def _may_draw(self, task: Mark) -> bool:
         """Until the student has a pole, the rays to the program's own are not theirs to hit."""
-        poles = (self._freedom.solution.marks[key] for key in task.parents)
-        return all(pole.role != "pole" or pole.key in self._freedom.chosen for pole in poles)
+        free = self._freedom.solution.choices.keys() - self._freedom.chosen.keys()
+        return task.role != "ray" or free.isdisjoint(task.parents)
 
     def _is_helper(self, mark: Mark) -> bool:
         """A line of the solution that is not asked for, such as an ordinate."""

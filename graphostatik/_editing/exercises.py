@@ -1,0 +1,67 @@
+"""Beginning, helping with and leaving an exercise."""
+
+from collections.abc import Iterator
+
+from msgspec.structs import replace
+
+from graphostatik._geometry.plane import pair
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import say
+from graphostatik._model.items import free_id, names_in, with_item
+from graphostatik._model.problem import Drawn, Exercise, Layout, Problem, Ref
+from graphostatik._solving.exercise.judging import Progress
+from graphostatik._solving.exercise.tasks import tasks_of
+from graphostatik._solving.rows import Row
+from graphostatik._solving.solution import Solved
+from graphostatik._topics.controls import Field, tidy_pair
+
+
+def begun(problem: Problem, solved: Solved) -> Problem:
+    if solved.error or solved.hint or not tasks_of(solved.board):
+        raise GraphostatikError(
+            say("An exercise needs a problem that has a construction and a solution.")
+        )
+    return replace(problem, exercise=Exercise(), held=Layout())
+
+
+def left(problem: Problem, progress: Progress | None) -> Problem:
+    """The solution takes the student's pole and start, and so lies under their drawing."""
+    choices = progress.solution.choices.items() if progress else ()
+    points = {key: pair(choice.mark.at) for key, choice in choices}
+    return replace(problem, exercise=None, held=Layout(points=points))
+
+
+def restarted(problem: Problem) -> Problem:
+    return replace(problem, exercise=Exercise(), sketch=())
+
+
+def with_step_shown(problem: Problem, progress: Progress) -> Problem:
+    """A pole becomes a point of the student's own; the rest of its step waits for the next time."""
+    poles = [task for task in progress.due if task.role == "pole"]
+    for task in poles or progress.due:
+        ref = Ref(at=tidy_pair(task.at)) if poles else Ref(task.key)
+        name = free_id(Drawn.stem, names_in(problem))
+        item = Drawn(id=name, op="point" if poles else "shown", figure=task.figure, of=(ref,))
+        problem = with_item(problem, "sketch", item)
+    return problem
+
+
+def finished(problem: Problem) -> Problem:
+    return replace(problem, exercise=replace(problem.exercise or Exercise(), finished=True))
+
+
+def reading_fields(solved: Solved) -> Iterator[Field]:
+    return map(_reading_field, solved.asked)
+
+
+def _reading_field(row: Row) -> Field:
+    def get(problem: Problem) -> float | None:
+        return problem.exercise.readings.get(row.key) if problem.exercise else None
+
+    def put(problem: Problem, value: float) -> Problem:
+        exercise = problem.exercise or Exercise()
+        return replace(
+            problem, exercise=replace(exercise, readings=exercise.readings | {row.key: value})
+        )
+
+    return Field(row.computed.name, get, put, row.computed.dimension)

@@ -1,0 +1,187 @@
+"""A student solves three exercises by mouse alone, errs once in each, and is told why."""
+
+from PySide6.QtTest import QTest
+
+import graphostatik as g
+from graphostatik._geometry.plane import crossing, unit
+from support import every_example, example
+from user import LEFT
+
+
+class Student:
+    """Knows only what is on the sheet, and aims by eye."""
+
+    def __init__(self, user, name):
+        self.user = user
+        user.open(example(name))
+        user.press_button(user.space.named["exercise"])
+        user.settle()
+        self.panel = user.space.exercise
+
+    @property
+    def progress(self):
+        return self.user.session.solved.progress
+
+    def ends(self, key):
+        anchor = self.user.session.plate.anchors[key]
+        shift = anchor.mark.aside.conjugate() if anchor.mark.shape == "arrow" else 0
+        return anchor.a - shift, anchor.b - shift
+
+    def on(self, key, share=0.5):
+        anchor = self.user.session.plate.anchors[key]
+        return anchor.a + share * (anchor.b - anchor.a)
+
+    def cut(self, first, second):
+        (a, b), (c, d) = self.ends(first), self.ends(second)
+        return crossing(a, b - a, c, d - c)
+
+    def draw(self, tool, *clicks):
+        count = len(self.user.problem.sketch)
+        self.user.tool(f"draft-{tool}")
+        for paper in clicks:
+            self.user.click(paper)
+        assert len(self.user.problem.sketch) == count + 1
+        return f"sketch:{self.user.problem.sketch[-1].id}"
+
+    def lay_off(self, start, sources, ways):
+        corners = [self.on(start)]
+        for source, way in zip(sources, ways, strict=True):
+            side = self.draw("carry", self.on(source), corners[-1], corners[-1] + 14 * way)
+            corners.append(self.ends(side)[1])
+        return corners
+
+    def rays(self, corners, pole):
+        return [self.draw("line", corner, pole) for corner in corners]
+
+    def pole(self, paper):
+        return self.on(self.draw("point", paper))
+
+    def strings(self, rays, lines, start):
+        strings = [self.draw("parallel", self.on(rays[0], 0.3), start)]
+        for ray, line in zip(rays[1:], lines, strict=True):
+            strings.append(self.draw("parallel", self.on(ray, 0.3), self.cut(strings[-1], line)))
+        return strings
+
+    def measure(self, a, b):
+        key = self.draw("measure", a, b)
+        return self.user.session.solved.board.marks[key].label.text.value
+
+    def press(self, name):
+        QTest.mouseClick(self.panel.buttons[name], LEFT)
+        self.user.settle()
+
+    def is_told(self, words):
+        (mistake,) = self.progress.mistakes
+        assert self.user.session.notation.plain(mistake.reason) == words
+        assert self.panel.reasons.isVisible()
+        self.press("remove")
+        assert not self.progress.mistakes
+
+    def hands_in(self, **readings):
+        assert (self.progress.done, self.progress.mistakes) == (self.progress.total, [])
+        for editor, row in zip(
+            self.panel.readings.editors, self.user.session.solved.asked, strict=True
+        ):
+            if (value := readings.get(row.key.replace(".", "_"))) is not None:
+                QTest.mouseClick(editor, LEFT)
+                self.user.enter(f"{value:.3g}")
+        self.press("check")
+        return {
+            row.key: row.agrees for row in self.user.session.solved.rows if row.drawn is not None
+        }
+
+
+def test_a_resultant_with_the_forces_in_another_order(user):
+    student, order = Student(user, "resultant"), ["F2", "F1", "F3", "F4"]
+    assert "resultant" not in user.session.plate.anchors
+    assert not user.space.verification.isVisible()
+    loads, lines = [f"load:{name}" for name in order], [f"action:{name}" for name in order]
+    ways = [unit(b - a) for a, b in map(student.ends, loads)]
+    corners = student.lay_off("corner", loads, ways)
+    resultant = student.draw("line", corners[0], corners[-1])
+    rays = student.rays(corners, student.pole((corners[0] + corners[-1]) / 2 + 36))
+    strings = student.strings(rays[:3], lines[:2], student.on(lines[0], 0.4))
+    vertex = student.cut(strings[2], lines[2])
+    student.draw("parallel", student.on(rays[2], 0.3), vertex + 0.2)
+    assert not student.progress.mistakes
+    student.draw("parallel", student.on(rays[4], 0.3), vertex)
+    student.is_told("This string is parallel to ray 4, but between F3 and F4 it must follow ray 3.")
+    strings += student.strings(rays[3:], lines[3:], vertex)
+    student.draw("parallel", student.on(resultant, 0.4), student.cut(strings[0], strings[-1]))
+    size = student.measure(corners[0], corners[-1])
+    assert student.hands_in(resultant_size=size, resultant_fy=-size / 2) == {
+        "resultant.size": True,
+        "resultant.fy": False,
+    }
+
+
+def test_a_beam_begun_with_a_middle_string(user, tmp_path):
+    student = Student(user, "simple-beam")
+    corners = student.lay_off("corner", ["load:P1", "load:P2", "load:P3"], [1j] * 3)
+    pole = student.pole(corners[1] + 38 + 9j)
+    rays = student.rays(corners[::-1], pole)[::-1]
+    lines = [f"plumb:P{n}.0" for n in (1, 2, 3)]
+    strings = student.strings(rays[1:], lines[1:], student.on("vertical:P1", 0.3))
+    strings.insert(
+        0, student.draw("parallel", student.on(rays[0], 0.3), student.cut(strings[0], lines[0]))
+    )
+    student.draw("line", student.cut(strings[0], lines[0]), student.cut(strings[-1], lines[-1]))
+    student.is_told(
+        "For the closing line or its ray, these are not the two points to join. "
+        "Cut the outer strings with the supports' verticals, and draw the closing line."
+    )
+    closing = student.draw(
+        "line",
+        student.cut(strings[0], "plumb:support.A"),
+        student.cut(strings[-1], "plumb:support.B"),
+    )
+    division = student.cut(student.draw("parallel", student.on(closing, 0.4), pole), "sketch:u2")
+    g.save(user.session.document, tmp_path / "half.gstat")
+    done = student.progress.done
+    user.session.saved = user.session.document
+    user.window.open_file(tmp_path / "half.gstat")
+    user.settle()
+    student.panel = user.space.exercise
+    assert student.progress.done == done
+    student.rays([corners[0], corners[-1]], division)
+    H = student.measure(pole, complex(corners[0].real, pole.imag))
+    y = student.measure(student.cut(closing, lines[1]), student.cut(strings[1], lines[1]))
+    found = student.hands_in(reaction_A_fy=student.measure(corners[0], division), M_max=H * y)
+    assert found == {"reaction.A.fy": True, "M.max": True}
+
+
+def test_a_centroid_with_a_hole(user):
+    student, pole, lines = Student(user, "centroid"), None, []
+    start = student.on("level.corner")
+    student.draw("carry", student.on("level.centre:P4"), start, start + 14)
+    student.is_told("P4 is laid off against its direction.")
+    for name, order, way, place in (("level", "4231", 1, 0.68), ("upright", "2413", 1j, 0.66)):
+        ways = [-way if part == "4" else way for part in order]
+        corners = student.lay_off("level.corner", [f"level.centre:P{part}" for part in order], ways)
+        pole = pole or student.pole(start + 27 + 24j)
+        rays = student.rays(corners, pole)
+        keys = [f"{name}.line:P{part}" for part in order]
+        strings = student.strings(
+            rays, keys, student.on(keys[0], place if name == "level" else 1 - place)
+        )
+        lines.append(
+            student.draw(
+                "parallel", student.on(keys[-1], 0.1), student.cut(strings[0], strings[-1])
+            )
+        )
+    centroid = student.on(student.draw("crossing", *(student.on(line, 0.5) for line in lines)))
+    height = student.measure(centroid, complex(centroid.real, user.paper(0, 0).imag))
+    assert student.hands_in(centroid_y=height) == {"centroid.y": True}
+
+
+@every_example
+def test_showing_step_after_step_completes_any_exercise(user, path):
+    student = Student(user, path.stem)
+    student.press("hint")
+    assert student.panel.hint.isVisible()
+    for _ in range(student.progress.total):
+        if student.progress.due:
+            student.press("show")
+    assert (student.progress.due, student.progress.mistakes) == ([], [])
+    student.press("leave")
+    assert user.space.verification.isVisible()

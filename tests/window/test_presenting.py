@@ -1,0 +1,72 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+
+from graphostatik._geometry.plane import cross, unit
+from graphostatik_app.presentation import Presentation
+from support import every_example
+from user import LEFT, User
+
+
+class Lecturer(User):
+    def __init__(self, user):
+        user.keys("F11")
+        self.window = user.window.findChild(Presentation)
+        self.settle()
+
+    @property
+    def canvas(self):
+        return self.window.canvas
+
+    def press(self, *keys):
+        for key in keys:
+            QTest.keyClick(self.canvas, key)
+
+
+def test_clicker_keys_a_sliding_parallel_and_faded_guides(four):
+    show = Lecturer(four)
+    playback, marks = show.canvas.playback, show.session.solved.board.marks
+    assert show.window.isFullScreen()
+    assert show.session.step == 0
+    show.press(Qt.Key.Key_PageDown, Qt.Key.Key_Right, Qt.Key.Key_Space, Qt.Key.Key_PageUp)
+    assert show.session.step == 2
+    show.press(*[Qt.Key.Key_Down] * (marks["string:F2"].step - 2))
+    ray, string = (show.session.plate.anchors[key] for key in ("ray:F2", "string:F2"))
+    playback.animation.setCurrentTime(playback.animation.duration() // 2)
+    ((a, b),) = playback.sliding()
+    assert a + b == pytest.approx((ray.a + ray.b + string.a + string.b) / 2)
+    assert cross(unit(b - a), unit(ray.b - ray.a)) == pytest.approx(0, abs=1e-9)
+    playback.animation.setCurrentTime(playback.animation.duration())
+    emphasis = playback.emphasis()
+    assert emphasis.until == marks["string:F2"].step
+    assert "ray:F1" in emphasis.faded
+    assert not {"ray:F2", "ray:F3"} & emphasis.faded
+    assert "string 2′" in show.window.caption.text()
+    show.press(Qt.Key.Key_End)
+    assert playback.emphasis().until is None
+
+
+def test_the_list_jumps_and_a_drag_in_mid_construction_is_kept(four):
+    before, show = four.problem, Lecturer(four)
+    show.press(Qt.Key.Key_L)
+    show.settle()
+    steps, step = show.window.steps, show.session.solved.board.marks["pole"].step
+    QTest.mouseClick(steps.viewport(), LEFT, pos=steps.visualItemRect(steps.item(step)).center())
+    assert show.session.step == step
+    show.drag_and_type(show.grip("pole"), "50; -40")
+    assert show.session.step == step
+    show.press(Qt.Key.Key_Escape)
+    four.settle()
+    assert four.problem.layout.points == {"pole": (50, -40)}
+    assert not four.problem.sheet.slide
+    four.keys("Ctrl+Z")
+    assert four.problem == before
+
+
+@every_example
+def test_every_example_fits_a_slide(user, path):
+    user.open(path)
+    show = Lecturer(user)
+    assert not show.session.plate.arrangement.troubled
+    show.press(Qt.Key.Key_Escape)
+    assert not user.session.is_modified
