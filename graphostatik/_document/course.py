@@ -1,0 +1,276 @@
+"""The examples as a course: what to drag in each, and what to notice."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from graphostatik._document.examples import EXAMPLES
+from graphostatik._language.message import Text, say
+
+
+class Lesson(NamedTuple):
+    example: str
+    """The name of its file, which also holds the title."""
+    text: Text
+
+    @property
+    def path(self) -> Path:
+        return EXAMPLES / f"{self.example}.gstat"
+
+
+class Chapter(NamedTuple):
+    title: Text
+    idea: Text
+    lessons: tuple[Lesson, ...]
+
+
+_COMPOSING = Chapter(
+    say("Composing forces"),
+    say("Many forces become one, by the force polygon and the funicular."),
+    (
+        Lesson(
+            "101-resultant",
+            say(
+                "Drag the pole $O$. The funicular takes a new shape, yet its outer strings "
+                "always meet on the same line: the line of action of the resultant $R$."
+            ),
+        ),
+        Lesson(
+            "102-parallelogram",
+            say(
+                "Drag the tip of $S_1$ or $S_2$. The resultant is the diagonal of their "
+                "parallelogram: it grows as the ropes close up, and shrinks as they spread."
+            ),
+        ),
+        Lesson(
+            "103-chain",
+            say(
+                "Each force is joined to the resultant of those before it, where their lines "
+                "cross. Drag $G_2$ sideways: the resultant moves too, but keeps its size and "
+                "direction."
+            ),
+        ),
+        Lesson(
+            "104-moment",
+            say(
+                "The outer strings cut the length $u$ from the vertical through $P$, and the "
+                "moment is $H$ · $u$. Drag $P$ towards the resultant: on its line $u$ is "
+                "gone, and the crane is about to tip."
+            ),
+        ),
+        Lesson(
+            "105-couple",
+            say(
+                "The force polygon closes, but the outer strings are parallel: a couple "
+                "remains. Drag a force by its shaft, and the gap $h$ between them changes "
+                "with the moment."
+            ),
+        ),
+        Lesson(
+            "106-polar-line",
+            say(
+                "Two poles give two funiculars for the same forces. Drag either pole: "
+                "matching strings always meet on one line, which is parallel to the line "
+                "between the poles."
+            ),
+        ),
+    ),
+)
+
+_EQUILIBRIUM = Chapter(
+    say("Holding forces in equilibrium"),
+    say("Struts, supports, arches and cables take up the loads."),
+    (
+        Lesson(
+            "107-culmann",
+            say(
+                "Culmann's line joins the point where the load meets strut $a$ to the "
+                "crossing of $b$ and $c$. Drag $W$ until its line passes through that "
+                "crossing: $a$ then carries nothing."
+            ),
+        ),
+        Lesson(
+            "108-two-parallels",
+            say(
+                "The ray parallel to the closing line divides the load line into $A$ and $B$. "
+                "Drag an axle towards $B$, and $B$ takes more of it. Drag the pole, and "
+                "neither changes."
+            ),
+        ),
+        Lesson(
+            "109-arch",
+            say(
+                "The grey trial funicular finds the one pole whose line of thrust passes "
+                "through all three hinges. Drag the crown $C$ down: the flatter the arch, the "
+                "greater its thrust."
+            ),
+        ),
+        Lesson(
+            "110-cable",
+            say(
+                "A cable hangs in the funicular of its loads. Drag $C$ up to lessen the sag: "
+                "the pole $O_1$ moves away from the load line, and the pull in every piece "
+                "grows."
+            ),
+        ),
+    ),
+)
+
+_BEAMS = Chapter(
+    say("Beams"),
+    say("The closing line gives the reactions, and the funicular the bending moments."),
+    (
+        Lesson(
+            "201-simple-beam",
+            say(
+                "Drag the pole $O$ away from the load line: the moment area flattens, but $M$ "
+                "= $H$ · $y$ stays the same. Drag a load: the moment is always greatest where "
+                "the shear changes sign."
+            ),
+        ),
+        Lesson(
+            "202-overhang",
+            say(
+                "Over $B$ the balcony bends the beam the other way, and the funicular crosses "
+                "the closing line. Drag $B$ to the left: the moment over it grows, and the "
+                "span is relieved."
+            ),
+        ),
+        Lesson(
+            "203-inclined-load",
+            say(
+                "Drag the couple along the beam: the jump in the moment area goes with it, "
+                "and the reactions stay. Turn $P$ upright by its tail, and the normal force "
+                "is gone."
+            ),
+        ),
+        Lesson(
+            "204-hinged-purlin",
+            say(
+                "A hinge carries no moment, so the closing line meets the funicular under it. "
+                "Here the greatest moments in the bays and over the supports are nearly "
+                "equal. Drag a hinge, and one of them grows."
+            ),
+        ),
+    ),
+)
+
+_ELASTIC_LINE = Chapter(
+    say("The elastic line"),
+    say("By Mohr's analogy, the deflected beam is the funicular of its own moment area."),
+    (
+        Lesson(
+            "205-elastic-line",
+            say(
+                "The strips of the moment area hang as elastic weights from a second pole. "
+                "Drag $P$ along the beam: the lowest point of the elastic line hardly leaves "
+                "the middle."
+            ),
+        ),
+        Lesson(
+            "206-timber-cantilever",
+            say(
+                "At a clamp the elastic line is measured from its tangent. Take $P$ by its "
+                "upper shaft and drag it to the middle: the moment at the clamp falls by a "
+                "third, and the deflection by half."
+            ),
+        ),
+        Lesson(
+            "207-stepped-shaft",
+            say(
+                "The moment area is divided by the stiffness, so the reduced area jumps at "
+                "each shoulder. Drag a shoulder outwards to lengthen the thick part, and the "
+                "shaft sags less."
+            ),
+        ),
+        Lesson(
+            "208-equal-strength",
+            say(
+                "The leaf narrows just as the moment falls, so the reduced moment area is a "
+                "rectangle and the curvature is the same everywhere. Drag $P$ inwards, and "
+                "the part beyond it stays straight."
+            ),
+        ),
+        Lesson(
+            "209-settlement",
+            say(
+                "The pier $B$ has sunk by 10 mm. The beam is statically determinate, so it "
+                "follows without any added moment. Drag the hinge: the kink in the deflected "
+                "beam goes with it."
+            ),
+        ),
+    ),
+)
+
+_SECTIONS = Chapter(
+    say("Cross-sections"),
+    say("Areas are taken as forces, to find centroids and second moments."),
+    (
+        Lesson(
+            "301-centroid",
+            say(
+                "The parts' areas act as forces, first in one direction and then in the "
+                "other; the two resultants cross at the centroid $S$. Drag the hole, which "
+                "counts backwards: $S$ moves the opposite way."
+            ),
+        ),
+        Lesson(
+            "302-rail",
+            say(
+                "The area $F$ between the funicular and its outer strings gives the second "
+                "moment, $I$ = 2 · $H$ · $F$. Drag the pole $O$: $H$ and $F$ both change, and "
+                "their product stays."
+            ),
+        ),
+        Lesson(
+            "303-angle",
+            say(
+                "The angle has no axis of symmetry, so its principal axes are inclined. "
+                "Select it and turn it by its ring: the central ellipse turns with it, while "
+                "Mohr's circle keeps its size."
+            ),
+        ),
+        Lesson(
+            "304-plate-girder",
+            say(
+                "The flanges lie far from the centroid and give most of $I_x$, even with the "
+                "rivet holes taken off. Select the girder and drag its corner to deepen it: "
+                "$I_x$ grows much faster than the area."
+            ),
+        ),
+        Lesson(
+            "305-culmann-tee",
+            say(
+                "The steel counts 15 times, and a second funicular gives $I$ = $H$ · $H′$ · "
+                "$u′$. Drag the row of bars up towards the centroid, and see how much of the "
+                "second moment is lost."
+            ),
+        ),
+        Lesson(
+            "306-axis",
+            say(
+                "About the axis $a$ the second moment gains a triangle, which is Steiner's "
+                "term. Drag the axis up to the base and on to $S$: the triangle shrinks to "
+                "nothing, and the moment is at its least."
+            ),
+        ),
+        Lesson(
+            "307-guldin",
+            say(
+                "The surface is the length of the meridian times the path of its centroid "
+                "round the axis. Drag the axis to the left: the length stays, and the surface "
+                "grows with the radius $ρ$."
+            ),
+        ),
+        Lesson(
+            "308-crane-girder",
+            say(
+                "The beam in the second tab takes its stiffness from this section. Select the "
+                "bottom plate and drag its lower edge down: $S$ sinks, $I_x$ grows, and the "
+                "beam sags less."
+            ),
+        ),
+    ),
+)
+
+COURSE = (_COMPOSING, _EQUILIBRIUM, _BEAMS, _ELASTIC_LINE, _SECTIONS)
+"""In teaching order. A test insists on one lesson for every example."""
