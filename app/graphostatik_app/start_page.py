@@ -1,32 +1,25 @@
-"""The page that greets: new problems, recent files, and the examples as pictures."""
+"""The page that greets: new problems, recent files, and the course of examples."""
 
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal
-from PySide6.QtGui import QIcon, QPixmap
+from PySide6.QtCore import QEvent, QSize, Qt, Signal
 from PySide6.QtWidgets import (
     QHBoxLayout,
-    QListView,
     QListWidget,
     QListWidgetItem,
     QPushButton,
+    QSizePolicy,
     QVBoxLayout,
     QWidget,
 )
 
-from graphostatik._document.examples import example_files
-from graphostatik._document.reading import read_document
 from graphostatik._language.message import say
-from graphostatik._plate.plate import compose
-from graphostatik._solving.solution import solve_problem
 from graphostatik._topics.registry import KINDS
 from graphostatik_app import preferences
-from graphostatik_app.canvas.pictures import image_of
-from graphostatik_app.panels.card import heading, label
-from graphostatik_app.theme import theme
+from graphostatik_app.gallery import Gallery
+from graphostatik_app.panels.card import heading, label, scrolling
 from graphostatik_app.wording import menu_text, rich, tr
 
-_THUMBNAIL = QSize(268, 190)
 _PATH = Qt.ItemDataRole.UserRole
 
 
@@ -39,54 +32,42 @@ class StartPage(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.new_buttons = {kind: self._new_button(kind) for kind in KINDS}
-        self.recent, self.examples = _list(tr("Recent files")), _list(tr("Examples"))
-        self.examples.setViewMode(QListView.ViewMode.IconMode)
-        self.examples.setResizeMode(QListView.ResizeMode.Adjust)
-        self.examples.setMovement(QListView.Movement.Static)
-        self.examples.setIconSize(_THUMBNAIL)
-        self.examples.setGridSize(_THUMBNAIL + QSize(22, 50))
-        self.examples.setWordWrap(True)
-        for entries, signal in (
-            (self.recent, self.file_wanted),
-            (self.examples, self.example_wanted),
-        ):
-            for chosen in (entries.itemClicked, entries.itemActivated):
-                chosen.connect(lambda item, signal=signal: signal.emit(Path(item.data(_PATH))))
-        self._undrawn: list[Path] = []
-        self._timer = QTimer(self)
-        self._timer.timeout.connect(self._draw_next)
-        self._lay_out()
+        self.recent, self.gallery = _list(tr("Recent files")), Gallery()
+        for chosen in (self.recent.itemClicked, self.recent.itemActivated):
+            chosen.connect(lambda item: self.file_wanted.emit(Path(item.data(_PATH))))
+        self.gallery.example_wanted.connect(self.example_wanted)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(28)
+        layout.addWidget(self._side())
+        layout.addWidget(self.gallery, 1)
 
     def _new_button(self, kind: str) -> QPushButton:
         button = QPushButton(menu_text(KINDS[kind]))
-        button.setMinimumHeight(38)
+        button.setMinimumHeight(32)
         button.clicked.connect(lambda: self.new_wanted.emit(kind))
         return button
 
-    def _lay_out(self) -> None:
+    def _side(self) -> QWidget:
+        """It scrolls, so that a long list of kinds never makes the window taller."""
         motto, opener = label("faint", wrap=True), QPushButton(tr("Open…"))
         motto.setText(rich(say("A drawing board for graphic statics")))
+        opener.setMinimumHeight(32)
         opener.clicked.connect(self.open_wanted)
-        side = QWidget()
-        side.setFixedWidth(250)
-        column = QVBoxLayout(side)
+        content = QWidget()
+        column = QVBoxLayout(content)
+        column.setContentsMargins(22, 6, 22, 12)
         for group in (
             (heading("Graphostatik", 2.0), motto),
             (heading(tr("New")), *self.new_buttons.values()),
             (heading(tr("Recent files")), opener, self.recent),
         ):
+            column.addSpacing(16)
             for part in group:
-                column.addWidget(part)
-            column.addSpacing(22)
-        gallery = QVBoxLayout()
-        gallery.addSpacing(20)
-        gallery.addWidget(heading(tr("Examples")))
-        gallery.addWidget(self.examples)
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(28, 20, 16, 12)
-        layout.setSpacing(28)
-        layout.addWidget(side)
-        layout.addLayout(gallery, 1)
+                column.addWidget(part, int(part is self.recent))
+        side = scrolling(content)
+        side.setFixedWidth(max(280, content.minimumSizeHint().width() + 16))
+        return side
 
     def showEvent(self, _event: QEvent) -> None:
         self.restyle()
@@ -98,22 +79,7 @@ class StartPage(QWidget):
             item.setData(_PATH, str(path))
             item.setToolTip(rich(str(path)))
             item.setSizeHint(QSize(0, 28))
-        self.examples.clear()
-        self._undrawn = example_files()
-        self._timer.start(0)
-
-    def _draw_next(self) -> None:
-        """One thumbnail at a time, so that the window is there and answers from the start."""
-        if not (self._undrawn and self.isVisible()):
-            self._timer.stop()
-            return
-        path = self._undrawn.pop(0)
-        document = read_document(path)
-        sheet = compose(solve_problem(document, document.problems[0].id)).sheets[0]
-        fit = min(_THUMBNAIL.width() / sheet.width, _THUMBNAIL.height() / sheet.height)
-        image = image_of(sheet, "dark" if theme().dark else "colour", 2 * fit)
-        item = QListWidgetItem(QIcon(QPixmap.fromImage(image)), sheet.title, self.examples)
-        item.setData(_PATH, str(path))
+        self.gallery.viewport().update()
 
 
 def _list(name: str) -> QListWidget:
@@ -122,6 +88,8 @@ def _list(name: str) -> QListWidget:
     entries.setFrameShape(QListWidget.Shape.NoFrame)
     entries.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     entries.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+    entries.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+    entries.setMinimumHeight(56)
     entries.viewport().setAutoFillBackground(False)
     entries.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
     return entries

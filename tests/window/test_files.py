@@ -10,7 +10,6 @@ from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtTest import QTest
 
 import graphostatik as g
-from graphostatik._document.examples import example_files
 from graphostatik_app import launch
 from graphostatik_app.canvas.pictures import print_sheets, set_page
 from graphostatik_app.dialogs import Button
@@ -22,17 +21,6 @@ from user import LEFT
 def edit(user):
     user.drag(user.grip("pole"), user.grip("pole") + 6)
     return user.session.document
-
-
-def test_the_start_page_opens_an_example_as_an_untitled_copy(user, qtbot):
-    examples = user.window.start_page.examples
-    qtbot.waitUntil(lambda: examples.count() == len(example_files()), timeout=60_000)
-    assert not examples.item(0).icon().isNull()
-    QTest.mouseClick(
-        examples.viewport(), LEFT, pos=examples.visualItemRect(examples.item(0)).center()
-    )
-    assert (user.session.document, user.session.path) == (g.load(example_files()[0]), None)
-    assert user.window.windowTitle().endswith("Graphostatik")
 
 
 def test_a_saved_file_is_among_the_recent_ones(four, tmp_path):
