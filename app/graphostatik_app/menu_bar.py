@@ -13,6 +13,7 @@ from graphostatik._language.notation import plain
 from graphostatik._topics.registry import KINDS
 from graphostatik_app import dialogs, preferences
 from graphostatik_app.commands import Switch
+from graphostatik_app.manual import show_manual
 from graphostatik_app.menus import Key, action, add_entries, live_menu, switch_menu
 from graphostatik_app.wording import menu_text, tr
 
@@ -91,8 +92,9 @@ def window_entries(window: "Window") -> dict[str, QAction | QMenu]:
         "quit": action(window, tr("Quit"), QApplication.closeAllWindows, Key.Quit, "Ctrl+Q"),
         "theme": switch_menu(window, tr("Theme"), themes),
         "language": switch_menu(window, tr("Language"), languages),
+        "manual": action(window, tr("Manual"), partial(show_manual, window), "F1"),
         "keys": action(
-            window, tr("Mouse and keys"), partial(dialogs.inform, window, keys_text), "F1"
+            window, tr("Mouse and keys"), partial(dialogs.inform, window, keys_text), "Shift+F1"
         ),
         "about": action(window, tr("About"), partial(dialogs.inform, window, about)),
     }

@@ -9,9 +9,9 @@ from PySide6.QtCore import QByteArray, QSize, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedLayout, QVBoxLayout, QWidget
 
+from graphostatik._document.examples import open_example
 from graphostatik._document.importing.faults import OutlineError
 from graphostatik._document.opening import is_foreign, open_document
-from graphostatik._document.reading import read_document
 from graphostatik._document.writing import write_document
 from graphostatik._editing.inputs import with_distinct_ids
 from graphostatik._language.errors import GraphostatikError
@@ -156,7 +156,7 @@ class Window(QMainWindow):
 
     def open_example(self, path: Path) -> None:
         """As an untitled copy, so that saving never changes the example."""
-        self.take(read_document(path))
+        self.take(open_example(path))
 
     def _restore(self, copy: SpareCopy) -> None:
         try:

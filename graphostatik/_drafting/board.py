@@ -1,14 +1,14 @@
 """The board on which one problem is constructed."""
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, Generic, TypeVar
+from collections.abc import Callable, Iterable, Sequence
+from typing import TYPE_CHECKING, Any, Generic, TypeAlias, TypeVar
 
 from msgspec import Struct
 from msgspec.structs import replace
 
 from graphostatik._drafting.marks import Figure, Mark, Scale, Step
 from graphostatik._drafting.readings import Measure, Reading, Verdict
-from graphostatik._geometry.plane import pair
+from graphostatik._geometry.plane import cross, pair
 from graphostatik._language.message import Quantity, Text
 from graphostatik._language.units import Dimension
 from graphostatik._model.gauge import Gauge
@@ -19,6 +19,10 @@ if TYPE_CHECKING:
 
 P = TypeVar("P", bound=Problem)
 R = TypeVar("R")
+
+
+Turn: TypeAlias = tuple[str, complex]
+"""An input that a student has laid off, by its address, and the direction in which they did."""
 
 
 class Stuck(Exception):
@@ -61,8 +65,9 @@ class Choice(Struct, frozen=True):
 
 
 class Board:
-    def __init__(self, problem: Problem, gauge: Gauge) -> None:
+    def __init__(self, problem: Problem, gauge: Gauge, turns: Sequence[Turn] = ()) -> None:
         self.problem = problem
+        self._turns = turns
         self.gauge = gauge
         self.figures: dict[str, Figure] = {}
         self.marks: dict[str, Mark] = {}
@@ -141,3 +146,11 @@ class Board:
     def millimetre(self, scale: Scale) -> float:
         """What one stands for: exactly once a gesture has settled it, and roughly until then."""
         return self.scale(scale.key) or self.gauge.typical(scale.dimension) / 100
+
+    def in_turn(
+        self, forces: Iterable[R], place_of: Callable[[R], str | None], along: complex = 0j
+    ) -> list[R]:
+        """Forces that may be taken in any order: first those that a student has, `along` a line."""
+        places = [place for place, way in self._turns if abs(cross(way, along)) < 0.5]
+        rank = {place: number for number, place in enumerate(dict.fromkeys(places))}
+        return sorted(forces, key=lambda force: rank.get(place_of(force) or "", len(rank)))

@@ -163,9 +163,11 @@ class Inker:
         place, at = self._placement, self._paper(mark.at)
         along = unit(complex(mark.direction.real / place.x, -mark.direction.imag / place.y))
         crossings = [dot(self._paper(point) - at, along) for point in mark.points]
-        first = min(crossings) - _LINE_OVERSHOOT - mark.overshoot[0]
-        last = max(crossings) + _LINE_OVERSHOOT + mark.overshoot[1]
-        if mark.role != "action" and not (mark.owner and mark.parents):
+        by_hand = mark.owner and mark.operation != "given"
+        beyond = _LINE_OVERSHOOT / (2 if by_hand else 1)
+        first = min(crossings) - beyond - mark.overshoot[0]
+        last = max(crossings) + beyond + mark.overshoot[1]
+        if mark.role != "action" and not by_hand:
             first, last = min(first, -LINE_REACH), max(last, LINE_REACH)
         window = self._cell if self._cell.holds(at) else self._window(mark)
         self._stroke(mark, pen, at + first * along, at + last * along, window, True)

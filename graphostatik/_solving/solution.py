@@ -8,7 +8,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computation, Computed, Ledger
-from graphostatik._drafting.board import Board, Stuck
+from graphostatik._drafting.board import Board, Stuck, Turn
 from graphostatik._drafting.marks import Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.sketching import draw_sketch
@@ -101,8 +101,8 @@ def _with_inputs(document: Document, identifier: str, everything: bool) -> Solve
     return Solved(problem, document.title, topic, board, [], notes, None if hint else error, hint)
 
 
-def _inputs_drawn(topic: Topic[Any], problem: Problem) -> Board:
-    board = Board(problem, topic.gauge(problem))
+def _inputs_drawn(topic: Topic[Any], problem: Problem, turns: Sequence[Turn] = ()) -> Board:
+    board = Board(problem, topic.gauge(problem), turns)
     topic.draw_inputs(board, problem)
     return board
 
@@ -122,11 +122,11 @@ def _construct(
 def _as_exercise(solved: Solved, exercise: Exercise, values: list[Computed]) -> Solved:
     topic = solved.topic
 
-    def construct(problem: Problem) -> Board:
-        return _construct(topic, _inputs_drawn(topic, problem), by_hand=True)
+    def construct(problem: Problem, turns: Sequence[Turn]) -> Board:
+        return _construct(topic, _inputs_drawn(topic, problem, turns), by_hand=True)
 
-    room = construct(solved.problem)
-    progress = judge(topic, room, construct, solved.board)
+    room = construct(solved.problem, ())
+    progress = judge(room, construct, solved.board)
     asked = asked_in(compare(values, room, complete=True))
     rows = compared(asked, exercise.readings) if exercise.finished else []
     return replace(

@@ -155,15 +155,13 @@ def test_a_centroid_with_a_hole(user):
     start = student.on("level.corner")
     student.draw("carry", student.on("level.centre:P4"), start, start + 14)
     student.is_told("P4 is laid off against its direction.")
-    for name, order, way, place in (("level", "4231", 1, 0.68), ("upright", "2413", 1j, 0.66)):
+    for name, order, way, place in (("level", "4231", 1, 0.68), ("upright", "2413", 1j, 0.72)):
         ways = [-way if part == "4" else way for part in order]
         corners = student.lay_off("level.corner", [f"level.centre:P{part}" for part in order], ways)
         pole = pole or student.pole(start + 27 + 24j)
         rays = student.rays(corners, pole)
         keys = [f"{name}.line:P{part}" for part in order]
-        strings = student.strings(
-            rays, keys, student.on(keys[0], place if name == "level" else 1 - place)
-        )
+        strings = student.strings(rays, keys, student.on(keys[0], place))
         lines.append(
             student.draw(
                 "parallel", student.on(keys[-1], 0.1), student.cut(strings[0], strings[-1])

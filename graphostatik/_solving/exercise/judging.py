@@ -1,15 +1,14 @@
 """Going through a student's drawing, line by line."""
 
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Iterator, Sequence
 
 from msgspec import Struct
 from msgspec.structs import replace
 
-from graphostatik._drafting.board import Board
+from graphostatik._drafting.board import Board, Turn
 from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.sketching import Sketcher, note_lost
-from graphostatik._geometry.plane import pair
+from graphostatik._geometry.plane import heading, pair, unit
 from graphostatik._language.message import Text, say
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Drawn, Problem
@@ -17,7 +16,6 @@ from graphostatik._solving.exercise.freedom import Freedom
 from graphostatik._solving.exercise.givens import aids_of, fix_inputs, without_repeats
 from graphostatik._solving.exercise.reasons import reason_for, without_values
 from graphostatik._solving.exercise.tasks import LINEAR, matches, tasks_of
-from graphostatik._topics.topic import Topic
 
 
 class Mistake(Struct, frozen=True):
@@ -46,24 +44,25 @@ class Progress(Struct, frozen=True):
 
 
 def judge(
-    topic: Topic[Any], usual: Board, construct: Callable[[Problem], Board], given: Board
+    usual: Board, construct: Callable[[Problem, Sequence[Turn]], Board], given: Board
 ) -> Progress:
     """`given` holds the inputs, and becomes the sheet as the student sees it."""
-    problem = usual.problem
-    ordered = topic.in_order(problem, _laid_off(problem, usual))
+    problem, turns = usual.problem, list(_laid_off(usual))
 
     def with_points(points: dict[str, complex]) -> Board:
-        chosen = ordered.layout.points | {key: pair(at) for key, at in points.items()}
-        return construct(replace(ordered, layout=replace(ordered.layout, points=chosen)))
+        chosen = problem.layout.points | {key: pair(at) for key, at in points.items()}
+        return construct(replace(problem, layout=replace(problem.layout, points=chosen)), turns)
 
     return _Judge(given, Freedom(with_points)).go_through(problem.sketch)
 
 
-def _laid_off(problem: Problem, solution: Board) -> list[str]:
-    """The inputs whose forces the student has laid off, in that order."""
-    keys = (item.of[0].mark for item in problem.sketch if item.op in ("carry", "shown") and item.of)
-    marks = filter(None, map(solution.marks.get, keys))
-    return list(dict.fromkeys(mark.owner for mark in marks if mark.owner))
+def _laid_off(solution: Board) -> Iterator[Turn]:
+    for item in solution.problem.sketch:
+        source = solution.marks.get(item.of[0].mark) if item.of else None
+        if source and source.link and item.op == "shown" and source.shape is Shape.ARROW:
+            yield source.link, source.direction
+        elif source and source.link and item.op == "carry" and source.key in solution.carried:
+            yield source.link, unit(solution.carried[source.key][1]) * heading(item.turn)
 
 
 class _Judge:
@@ -116,11 +115,11 @@ class _Judge:
             _dress(mark, fitting[0], bool(item.name))
             self._done = {task.key: mark.key for task in fitting} | self._done
             return True
-        reason = refusal or (
-            None
-            if self._is_helper(mark)
-            else reason_for(freedom.solution, mark, self._open(), freedom.chosen)
-        )
+        if helper := self._helper_for(mark):
+            if helper.role in ("ray", "string"):
+                _dress(mark, helper, bool(item.name))
+            return True
+        reason = refusal or reason_for(freedom.solution, mark, self._open(), freedom.chosen)
         if reason is None:
             return None
         self._mistakes.append(Mistake(item, reason))
@@ -135,15 +134,17 @@ class _Judge:
         free = self._freedom.solution.choices.keys() - self._freedom.chosen.keys()
         return task.role != "ray" or free.isdisjoint(task.parents)
 
-    def _is_helper(self, mark: Mark) -> bool:
-        """A line of the solution that is not asked for, such as an ordinate."""
-        others = (
+    def _helper_for(self, mark: Mark) -> Mark | None:
+        """A line of the solution that is not asked for, such as an ordinate or a tiny string."""
+        marks = self._freedom.solution.marks.values() if mark.operation != "carry" else ()
+        lines = (
             m
-            for m in self._freedom.solution.marks.values()
-            if m.shape in (Shape.SEGMENT, Shape.LINE, Shape.DIMENSION)
+            for m in marks
+            if m.shape in (Shape.SEGMENT, Shape.LINE, Shape.DIMENSION) and m.direction
         )
-        return mark.operation != "carry" and any(
-            m.direction and matches(self._sheet, m, mark) for m in others
+        return next(
+            (line for line in lines if self._may_draw(line) and matches(self._sheet, line, mark)),
+            None,
         )
 
     def _needs(self, due: list[Mark]) -> frozenset[str]:

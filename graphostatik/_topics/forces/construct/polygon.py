@@ -1,5 +1,7 @@
 """The force polygon: size and direction of the resultant."""
 
+from functools import partial
+
 from msgspec import Struct
 from msgspec.structs import replace
 
@@ -13,7 +15,7 @@ from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import cross, dot, unit
 from graphostatik._language.message import Symbol, equals, say
 from graphostatik._language.units import ANGLE, FORCE
-from graphostatik._model.items import name_of
+from graphostatik._model.items import address, name_of
 from graphostatik._topics.forces import model, names
 from graphostatik._topics.forces.construct.inputs import POLYGON
 from graphostatik._topics.forces.model import Forces
@@ -33,6 +35,8 @@ class Polygon(Struct, frozen=True):
 def _draw(board: Board, problem: Forces) -> Polygon:
     pencil = Pencil(board, POLYGON)
     forces = model.acting(problem, board.gauge)
+    if not problem.through:  # A cable must meet its loads in the order given.
+        forces = board.in_turn(forces, partial(address, "forces"))
     corners = [pencil.point("corner", "", 0j)]
     stations, sides = list[Station](), list[Mark]()
     for number, force in enumerate(forces, 1):

@@ -49,6 +49,7 @@ def weigh(
     region, main = region_of(section), name in ("level", "upright")
     if matter is None and is_by_parts(section):
         division = into_parts(region, frame)
+        division.weights[:] = board.in_turn(division.weights, lambda part: part.link, frame.along)
         board.step(say("Take each part's area as a force at its centroid, a hole's reversed."))
     else:
         letter = {"level": "A", "upright": "B"}.get(name, "C")
