@@ -50,6 +50,8 @@ class LessonCard(QAbstractButton):
         self.setFixedWidth(width)
         top = round(width * _PAPER_SHAPE) + _PADDING - 2
         self._column.setContentsMargins(_PADDING, top, _PADDING, _PADDING)
+        # The grid would ask how high it is at its cell's width, which may be more than its own.
+        self.setMinimumHeight(self._column.totalHeightForWidth(width))
 
     @property
     def is_drawn(self) -> bool:

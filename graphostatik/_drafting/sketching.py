@@ -250,7 +250,7 @@ class Sketcher:
         mark = self._mark(
             item, Shape.LINE if endless else original.shape, original.points, original.direction
         )
-        mark.parents, mark.overshoot = (), ENDLESS if endless else (0.0, 0.0)
+        mark.parents, mark.overshoot = (), original.overshoot
         return mark
 
 

@@ -15,7 +15,7 @@ from graphostatik._language.notation import Notation
 from graphostatik._model.problem import Layout, Position
 from graphostatik._plate.display import Placement
 from graphostatik._plate.extents import Extent
-from graphostatik._plate.packing import cells_around, free_boxes, pack
+from graphostatik._plate.packing import cells_around, free_boxes, pack, rooms_around
 from graphostatik._plate.pages import Page
 from graphostatik._plate.panels import WIDTH
 from graphostatik._plate.scales import ladder
@@ -256,7 +256,7 @@ class Arranger:
         stacks = [[p for p in laid if self._root(p.figure.key) == root] for root in self._stacks]
         wholes = [reduce(Box.union, (p.box for p in stack)) for stack in stacks]
         cells = []
-        for stack, cell in zip(stacks, cells_around(wholes, self._page.frame, panels), strict=True):
+        for stack, cell in zip(stacks, rooms_around(wholes, self._page.frame, panels), strict=True):
             tops = sorted(p.box.y0 for p in stack)
             for top in (p.box.y0 for p in stack):
                 bottom = next((other for other in tops if other > top), cell.y1)

@@ -52,6 +52,21 @@ def cells_around(boxes: Sequence[Box], frame: Box, obstacles: Sequence[Box]) -> 
     return cells
 
 
+def rooms_around(boxes: Sequence[Box], frame: Box, obstacles: Sequence[Box]) -> list[Box]:
+    """Their cells, each reaching down into what no other has taken."""
+    cells = cells_around(boxes, frame, obstacles)
+    for index, box in enumerate(boxes):
+        others = [*obstacles, *cells[:index], *cells[index + 1 :]]
+        column = cells[index]._replace(y1=frame.y1)
+        roomier = (
+            s
+            for s in free_boxes([column], others)
+            if s.encloses(box.grown(-0.5)) and s.low == column.low
+        )
+        cells[index] = max((cells[index], *roomier), key=lambda space: space.area)
+    return cells
+
+
 def _shared(a: Box, b: Box) -> float:
     width, height = min(a.x1, b.x1) - max(a.x0, b.x0), min(a.y1, b.y1) - max(a.y0, b.y0)
     return max(width, 0) * max(height, 0)

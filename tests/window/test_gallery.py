@@ -55,7 +55,7 @@ def test_the_course_is_walked_by_keys(user, gallery):
     assert user.session.document == g.load(card.lesson.path)
 
 
-def test_cards_reflow_and_hold_longer_text(user, gallery):
+def test_cards_reflow_and_hold_longer_text(user, gallery, qtbot):
     for card in gallery.cards:
         sentences = card.findChildren(QLabel)[-1]
         sentences.setText(sentences.text() + " und noch ein Drittel mehr" * 3)
@@ -67,8 +67,10 @@ def test_cards_reflow_and_hold_longer_text(user, gallery):
         assert user.window.size().toTuple() == size
         columns.append(len({card.x() for card in gallery.cards}))
         assert gallery.widget().width() == gallery.viewport().width()
-        for words in gallery.findChildren(QLabel):
-            assert words.height() >= words.heightForWidth(words.width())
+        labels = gallery.findChildren(QLabel)
+        qtbot.waitUntil(
+            lambda each=labels: all(w.height() >= w.heightForWidth(w.width()) for w in each)
+        )
     assert columns[0] > columns[1] > 1
 
 

@@ -84,7 +84,8 @@ class _Judge:
             if (mark := Sketcher(sheet, self._freedom.solution).draw(item)) is None:
                 lost.append(name_of(item))
             else:
-                last = self._judge(item, mark)
+                verdict = self._judge(item, mark)
+                last = None if item.op == "shown" else verdict
         note_lost(sheet, lost)
         solution, left = self._freedom.solution, self._open()
         reached = left[0].step if left else len(solution.steps)

@@ -83,7 +83,7 @@ def _static_moment(board: Board, axis: Axis, weighed: Weighed, line: Mark) -> tu
         say("{sign}$H$ · $u$", sign="" if leftwards else "−"),
         board.quantity(value, STATIC_MOMENT),
     )
-    u.label = Label(result, _U, rank=3, side=u.at - weighed.apex.at, result=True)
+    u.label = Label(result, _U, rank=3, along=0.85, side=frame.along, result=True)
     board.conclude(
         say(
             "The outer strings cut $u$ = {u} from the axis {axis}: {result}.",

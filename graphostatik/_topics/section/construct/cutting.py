@@ -18,7 +18,7 @@ from graphostatik._topics.section.model import Section
 from graphostatik._topics.section.region import Matter, Region, region_of
 
 _USUAL, _MOST_LEVELS, _MOST_JUMPS, _MOST_STRIPS = 5, 12, 8, 26
-_GOOD_ENOUGH = 1.5e-3
+_GOOD_ENOUGH = 6e-4
 """The share of a second moment that the inscribed curve may miss."""
 _MOST_PARTS = 12
 _SKEW = 1e-5

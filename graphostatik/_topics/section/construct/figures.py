@@ -5,7 +5,7 @@ from graphostatik._geometry.box import Box
 from graphostatik._language.message import Text, say
 from graphostatik._language.units import AREA, INERTIA, LENGTH, SURFACE, Dimension
 
-_LENGTHS = Scale("length", say("Lengths"), LENGTH, 3.4)
+_LENGTHS = Scale("length", say("Lengths"), LENGTH, 4.6)
 _INERTIAS = Scale("inertia", say("Second moments"), INERTIA, 1.3, 95)
 _WEIGHTS = {
     AREA: Scale("area", say("Areas"), AREA, 1.2, 100),

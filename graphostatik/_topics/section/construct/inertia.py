@@ -8,7 +8,7 @@ from graphostatik._drafting.board import Board, Construction
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure, Reading
-from graphostatik._geometry.plane import dot, unit
+from graphostatik._geometry.plane import dot
 from graphostatik._language.message import Symbol, equals, joined, say
 from graphostatik._language.units import INERTIA, LENGTH
 from graphostatik._topics.section.choices import EDGES
@@ -38,16 +38,23 @@ def second_moment(
         reading = mohr(board, weighed, name, cuts, section)
         at = (cuts[-1].at + weighed.hung.funicular.strings[-1].end) / 2
     frame = weighed.hung.rig.frame
-    if len(cuts) > 1 and reading.factor == 2:  # Beyond the tip, clear of the centroid's results.
-        at = max((cut.at for cut in cuts), key=lambda point: dot(point, frame.along))
-        return conclude(board, key, name, reading, at, unit(at - weighed.apex.at) or frame.along)
+    if len(cuts) > 1 and reading.factor == 2:  # Across the axis, clear of the centroid's results.
+        at = (cuts[0].at + cuts[1].at) / 2
+        away = 1 if dot(at - weighed.apex.at, frame.across) >= 0 else -1
+        return conclude(board, key, name, reading, at, away * frame.across, 0.0)
     return conclude(board, key, name, reading, at, frame.along + frame.across)
 
 
 def conclude(
-    board: Board, key: str, name: Symbol, reading: Reading, at: complex, outward: complex
+    board: Board,
+    key: str,
+    name: Symbol,
+    reading: Reading,
+    at: complex,
+    outward: complex,
+    room: float = 34.0,
 ) -> float:
-    """Write a second moment beside what it was read from."""
+    """Write a second moment beside what it was read from, with millimetres of `room` for it."""
     board.readings[key], mark = reading, reading.measures[-1].mark
     value = board.quantity(reading.value, INERTIA)
     factors = [*(["2"] if reading.factor == 2 else []), *(m.name for m in reading.measures)]
@@ -65,7 +72,7 @@ def conclude(
         (mark.key,),
         label=label,
         link=mark.key,
-        vector=36 * outward.real / abs(outward.real or 1),
+        vector=room * outward.real / abs(outward.real or 1),
         fit=Fit.IF_NEAR,
     )
     return value.value

@@ -1,0 +1,93 @@
+import re
+
+import pytest
+from PySide6.QtCore import QLocale
+from PySide6.QtGui import QAction, QTextDocumentFragment
+from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QMenu, QTabBar, QTableView
+
+from graphostatik._language.catalogue import language
+from graphostatik_app.language import apply_language
+from graphostatik_app.window import Window
+from support import example
+
+THE_SAME = {
+    "Graphostatik",
+    "English",
+    "Deutsch",
+    "Letter",
+    "Mohr",
+    "Culmann",
+    "Guldin",
+    "Polygon",
+    "Ellipse",
+    "Text",
+    "Form",
+    "Moment",
+    "auto",
+    "kgf",
+    "lbf",
+    "kip",
+    "kNm",
+    "IPN",
+    "UPN",
+}
+
+
+@pytest.fixture(autouse=True)
+def english_again(application):
+    yield
+    apply_language("en")
+
+
+def texts_in(user):
+    window = user.window
+    for page in range(3):
+        user.space.inspector.pages.setCurrentIndex(page)
+        user.settle()
+    for menu in window.findChildren(QMenu):
+        menu.aboutToShow.emit()
+    found = {
+        part.text()
+        for kind in (QAction, QAbstractButton, QLabel)
+        for part in window.findChildren(kind)
+    }
+    found |= {bar.tabText(n) for bar in window.findChildren(QTabBar) for n in range(bar.count())}
+    found |= {box.itemText(n) for box in window.findChildren(QComboBox) for n in range(box.count())}
+    found |= {table.accessibleName() for table in window.findChildren(QTableView)}
+    return {QTextDocumentFragment.fromHtml(text).toPlainText().replace("&", "") for text in found}
+
+
+def switch(user, name):
+    user.choose(user.window._entries["language"], name)
+    (user.window,) = Window.open_ones
+    user.settle()
+
+
+@pytest.mark.parametrize("name", ["resultant", "elastic-line", "crane-girder"])
+def test_no_word_of_the_window_stays_english(user, name):
+    user.open(example(name))
+    english = texts_in(user)
+    switch(user, "Deutsch")
+    user.open(example(name))
+    alike = {
+        word for text in english & texts_in(user) for word in re.findall(r"[A-Za-z]{3,}", text)
+    }
+    assert alike - THE_SAME == set()
+
+
+def test_switching_keeps_unsaved_work_and_its_undo(four):
+    before = four.problem
+    four.drag_and_type(four.grip("pole"), "50,5; -40")
+    switch(four, "Deutsch")
+    assert four.session.is_modified
+    assert "84,59 kN" in four.session.notation.plain(
+        four.session.solved.board.marks["resultant"].label.text
+    )
+    four.keys("Ctrl+Z")
+    assert four.problem == before
+
+
+def test_the_window_follows_the_system(application, monkeypatch):
+    monkeypatch.setattr(QLocale, "system", lambda: QLocale("de_AT"))
+    apply_language("system")
+    assert language() == "de"
