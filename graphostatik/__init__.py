@@ -27,21 +27,26 @@ from graphostatik._topics.forces.model import (
     Through,
 )
 from graphostatik._topics.section.model import (
+    Allowable,
     Axis,
     Bar,
     Circle,
     Ellipse,
+    Level,
     Line,
+    LoadPlane,
     Polygon,
     Profile,
     Rectangle,
     Section,
+    SectionLoad,
     Template,
 )
 
 __version__ = "0.1.0"
 
 __all__ = [
+    "Allowable",
     "Axis",
     "BalanceLine",
     "Bar",
@@ -57,9 +62,11 @@ __all__ = [
     "Forces",
     "GraphostatikError",
     "Hinge",
+    "Level",
     "Line",
     "LineLoad",
     "LoadCase",
+    "LoadPlane",
     "MomentPoint",
     "PointLoad",
     "Polygon",
@@ -67,6 +74,7 @@ __all__ = [
     "Rectangle",
     "Result",
     "Section",
+    "SectionLoad",
     "Segment",
     "Solution",
     "Support",

@@ -36,7 +36,7 @@ class View:
         if still is None and not self.solved.progress and any(row.pending for row in self.rows):
             held = settling.holding_points(self.solved.problem, self.solved.board)
             complete = solve_problem(
-                with_problem(state.document, held), held.id, everything=True
+                with_problem(state.document, held), held.id, hidden_too=True
             ).rows
             self.rows = [b if a.pending else a for a, b in zip(self.rows, complete, strict=True)]
 

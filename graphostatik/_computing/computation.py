@@ -45,8 +45,9 @@ class Ledger(Struct, frozen=True):
 class Computation:
     """Collects values as they are found, so that those before a failure are kept."""
 
-    def __init__(self, gauge: Gauge) -> None:
-        self.gauge = gauge
+    def __init__(self, gauge: Gauge, *, complete: bool = False) -> None:
+        """Unless `complete`, a topic may skip results whose construction nobody has asked for."""
+        self.gauge, self.complete = gauge, complete
         self.values: list[Computed] = []
         self.notes: list[Text] = []
         self.ledger: Callable[[], Ledger] | None = None

@@ -272,5 +272,81 @@ _SECTIONS = Chapter(
     ),
 )
 
-COURSE = (_COMPOSING, _EQUILIBRIUM, _BEAMS, _ELASTIC_LINE, _SECTIONS)
+_STRESSES = Chapter(
+    say("Stresses"),
+    say("A load on a section gives a neutral axis, and a stress diagram square to it."),
+    (
+        Lesson(
+            "401-kern",
+            say(
+                "Drag the load $N$ over the pier and watch the neutral axis swing. While the "
+                "load stays inside the green kern, the axis stays outside the section, and "
+                "nothing is pulled."
+            ),
+        ),
+        Lesson(
+            "402-purlin",
+            say(
+                "The chord of a stress circle in the direction of the loads is the stress at "
+                "that corner. Drag a load arrow round the purlin to find the direction that it "
+                "bears worst."
+            ),
+        ),
+        Lesson(
+            "403-chimney",
+            say(
+                "The wind has pushed the load out of the kern, and the joint gapes. Drag $N$ "
+                "towards the rim: the compressed zone shrinks, and the edge pressure climbs ever "
+                "faster."
+            ),
+        ),
+        Lesson(
+            "404-cracked-tee",
+            say(
+                "The neutral axis lies where the funiculars of concrete and steel cross. "
+                "Drag the bars up: the lever arm shortens, and more steel is needed."
+            ),
+        ),
+        Lesson(
+            "405-eccentric-thrust",
+            say(
+                "Each area times its distance from the load is hung as a force. Drag $N$ down "
+                "towards the section until the crack closes, or sideways to tilt the axis."
+            ),
+        ),
+        Lesson(
+            "406-dowels",
+            say(
+                "The shear stress follows the funicular of the areas. Drag the joint $j$ away "
+                "from the centroid: the shear flow falls, and the dowels may stand further apart."
+            ),
+        ),
+        Lesson(
+            "407-plastic",
+            say(
+                "Move the slider on the Construction page from first yield to full plasticity. "
+                "The elastic core shrinks, and the neutral axis leaves the centroid for the line "
+                "that halves the area."
+            ),
+        ),
+        Lesson(
+            "408-edge-stresses",
+            say(
+                "Lines from the kern points, or from the third points, give the edge stresses "
+                "without a formula. Drag $N$ up to the kern's corner, and the far edge is just "
+                "unloaded."
+            ),
+        ),
+        Lesson(
+            "409-skew-bending",
+            say(
+                "Upright loads bend an angle sideways too, since its principal axes are "
+                "inclined. Drag the arrow round until the neutral axis stands square to it: "
+                "that is a principal direction."
+            ),
+        ),
+    ),
+)
+
+COURSE = (_COMPOSING, _EQUILIBRIUM, _BEAMS, _ELASTIC_LINE, _SECTIONS, _STRESSES)
 """In teaching order. A test insists on one lesson for every example."""

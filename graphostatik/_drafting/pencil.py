@@ -66,7 +66,7 @@ class Pencil:
         """A free point: where the user put it, or else where a draughtsman would."""
         at = self.board.chosen(key)
         point = self.mark(
-            key, role, Shape.POINT, (default() if at is None else at,), 0j, "chosen", **look
+            key, role, _dot(role), (default() if at is None else at,), 0j, "chosen", **look
         )
         self.board.choices[key] = Choice(title, point)
         return point

@@ -63,6 +63,8 @@ class Reading(Struct, frozen=True):
     """The formula's sign or constant, such as 2π."""
     origin: float = 0.0
     """For a coordinate: the given one, from which it is measured."""
+    constant: Text = ""
+    """What the factor stands for, if it is more than a number."""
 
     @property
     def value(self) -> float:

@@ -27,10 +27,47 @@ def detail_fields(document: Document, problem: Problem, place: str) -> Iterator[
     model: type[Item] = type(item)
     fields = list(topic_of(problem).editor.details(problem, item))
     found = list(offers(document, problem, item))
-    for name in linkable_fields(model):
+    fields += joint_link_fields(found, model)
+    for name in (name for name in linkable_fields(model) if name not in model.together):
         if options := [(source, title) for field, source, title in found if field == name]:
             fields.append(_link_field(name, options))
     yield from (_of_problem(field, place, item) for field in fields)
+
+
+def part_link_fields(document: Document, problem: Problem) -> Iterator[Field]:
+    """For the inputs that stand alone, and so have no row to select."""
+    for place in topic_of(problem).editor.parts:
+        if item := item_at(problem, place):
+            fields = joint_link_fields(list(offers(document, problem, item)), type(item))
+            yield from (_of_problem(field, place, item) for field in fields)
+
+
+def joint_link_fields(found: list[tuple[str, Source, Any]], model: type[Item]) -> list[Field]:
+    """One choice for all the fields that come from one place, such as a cut."""
+    offered, ends = {(field, source) for field, source, _ in found}, model.together
+
+    def sources(stem: Source | None) -> dict[str, Source | None]:
+        return {f: stem and Source(stem.problem, f"{stem.result}.{end}") for f, end in ends.items()}
+
+    def stem_of(source: Source | None) -> Source | None:
+        return source and Source(source.problem, source.result.rpartition(".")[0])
+
+    stems = dict.fromkeys(filter(None, (stem_of(source) for _, source, _ in found)))
+    options = [
+        (
+            stem,
+            say("{problem}: {result}", problem=stem.problem, result=stem.result.rpartition(".")[2]),
+        )
+        for stem in stems
+        if ends and offered >= set(sources(stem).items())
+    ]
+    field = Field(
+        say("From the cut"),
+        lambda item: stem_of(getattr(item, f"{next(iter(ends))}_from")),
+        lambda item, stem: replace(item, **{f"{f}_from": s for f, s in sources(stem).items()}),
+        options=((None, say("as typed")), *options),
+    )
+    return [field] if options else []
 
 
 def _link_field(name: str, options: list[tuple[Source, Any]]) -> Field:

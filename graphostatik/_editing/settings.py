@@ -134,9 +134,10 @@ def _parse_scale(typed: str, scale: Scale, current: float, notation: Notation) -
 def point_fields(plate: Plate) -> Iterator[Field]:
     """The free points of the constructions, as coordinates."""
     for key, choice in plate.solved.board.choices.items():
-        figure = plate.solved.board.figures[choice.mark.figure]
-        yield _coordinate(key, choice, "x", figure.x)
-        yield _coordinate(key, choice, "y", figure.y)
+        if choice.mark.role:  # Without one it is only a number that a drag holds still.
+            figure = plate.solved.board.figures[choice.mark.figure]
+            yield _coordinate(key, choice, "x", figure.x)
+            yield _coordinate(key, choice, "y", figure.y)
 
 
 def _coordinate(key: str, choice: Choice, axis: str, scale: Scale) -> Field:

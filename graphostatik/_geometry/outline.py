@@ -14,7 +14,7 @@ Corner: TypeAlias = tuple[complex, float]
 """A vertex, and the bulge of the side that follows it."""
 
 _STRAIGHT = 1e-7
-_WIDEST_STEP, _FINEST_STEP = math.pi / 12, math.pi / 64
+_WIDEST_STEP, _FINEST_STEP = math.pi / 12, math.pi / 128
 
 
 def conic(
@@ -126,3 +126,15 @@ def loop(centre: complex, u: complex, v: complex, count: int = 72) -> Ring:
     """A circle or an ellipse to be inked, ending where it began."""
     angles = (2 * math.pi * (n % count) / count for n in range(count + 1))
     return tuple(centre + u * math.cos(angle) + v * math.sin(angle) for angle in angles)
+
+
+def behind(ring: Sequence[complex], point: complex, normal: complex) -> Ring:
+    """The part on that side of a line from which its normal points away."""
+    kept, turn = [], normal.conjugate()
+    beyond = [((corner - point) * turn).real for corner in ring]
+    for n, (corner, distance) in enumerate(zip(ring, beyond, strict=True)):
+        if distance * beyond[n - 1] < 0:
+            kept.append(corner + (ring[n - 1] - corner) * distance / (distance - beyond[n - 1]))
+        if distance <= 0:
+            kept.append(corner)
+    return tuple(kept)

@@ -40,6 +40,8 @@ def all_items(problem: Problem) -> Iterator[tuple[str, Item]]:
 
 def item_at(problem: Problem, place: str) -> Any:
     field, _, identifier = place.partition("/")
+    if isinstance(single := getattr(problem, place, None), Item):
+        return single
     listed = getattr(problem, field) if field in item_lists(type(problem)) else ()
     return next((item for item in listed if item.id == identifier), None)
 
@@ -50,6 +52,8 @@ def name_of(item: Item) -> Symbol:
 
 def with_item(problem: P, field: str, item: Item) -> P:
     """The problem with this input in place of the one of the same id, or else added."""
+    if field not in item_lists(type(problem)):
+        return replace(problem, **{field: item})
     items = getattr(problem, field)
     for index, old in enumerate(items):
         if old.id == item.id:

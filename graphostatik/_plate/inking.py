@@ -14,7 +14,15 @@ from graphostatik._plate.extents import HEADING_ROOM, LINE_REACH, load_reach
 from graphostatik._plate.glyphs import GLYPHS, HEAD, arrowhead, reach_of
 from graphostatik._plate.styles import layer_of
 
-_RADII = {"pole": 1.1, "hinge": 1.0, "point": 0.75, "centroid": 1.2, "sketch": 0.75}
+_RADII = {
+    "pole": 1.1,
+    "hinge": 1.0,
+    "point": 0.75,
+    "centroid": 1.2,
+    "sketch": 0.75,
+    "thrust": 0.9,
+    "kern-corner": 0.6,
+}
 _VERTEX = 0.55
 _CROWD = 40
 """With more vertices than this, their rings would blot the line out."""
@@ -74,11 +82,11 @@ class Inker:
 
     @property
     def items(self) -> list[Item]:
-        """Tints lie below the lines, the lighter ones lowest, and rings on top."""
+        """Tints lie below the lines, in the order of their weight, and rings on top."""
         levels: tuple[list[Item], ...] = [], [], [], []
         for mark, items in self._made.values():
             level = _LEVELS.get(mark.shape, 2)
-            levels[0 if level == 1 and mark.weight < 0 else level].extend(items)
+            levels[level + (mark.weight if mark.shape is Shape.AREA else 0)].extend(items)
         return [*levels[0], *levels[1], *levels[2], *levels[3]]
 
     def ink(self, marks: Sequence[Mark], before: "Inker | None") -> None:

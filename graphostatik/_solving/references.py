@@ -7,7 +7,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computed
-from graphostatik._language.message import Text, say
+from graphostatik._language.message import Text, say, symbol
 from graphostatik._language.units import Dimension, convert
 from graphostatik._model.faults import Unsolvable
 from graphostatik._model.fields import dimensions
@@ -27,8 +27,10 @@ def linkable_fields(model: type[Item]) -> tuple[str, ...]:
 
 
 def sources_in(problem: Problem) -> Iterator[tuple[str, Item, str, Source]]:
-    for list_name, item in all_items(problem):
-        for field in linkable_fields(type(item)):
+    singles = ((name, getattr(problem, name)) for name in problem.__struct_fields__)
+    for list_name, item in (*all_items(problem), *(s for s in singles if isinstance(s[1], Item))):
+        model: type[Item] = type(item)
+        for field in linkable_fields(model):
             if source := getattr(item, field + _SUFFIX):
                 yield list_name, item, field, source
 
@@ -57,7 +59,12 @@ def bind(problem: Problem, lookup: Lookup) -> tuple[Problem, list[Text]]:
         problem = with_item(problem, list_name, replace(item, **{field: value}))
         sentence = "{name} takes the computed “{result}” of “{problem}”."
         notes.append(
-            say(sentence, name=name_of(item), result=source.result, problem=other.title or other.id)
+            say(
+                sentence,
+                name=name_of(item) if item.id else symbol(field),
+                result=source.result,
+                problem=other.title or other.id,
+            )
         )
         notes += [found.lent] if (found := results.get(source.result)) and found.lent else []
     return problem, notes

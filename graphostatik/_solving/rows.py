@@ -104,7 +104,7 @@ def drawn_working(row: Row, board: Board) -> list[Text]:
         return [reason, joined(", ", gaps)]
     value = Quantity(row.drawn or 0.0, row.computed.dimension)
     reading, name = row.reading, row.computed.name
-    if len(sizes) == 1 and not reading.origin:
+    if len(sizes) == 1 and not reading.origin and abs(reading.factor) == 1:
         figure = board.figures[row.measures[0].mark.figure].title
         return [say("{reading}, measured in: {figure}", reading=equals(name, value), figure=figure)]
     start: list[Text] = [Quantity(reading.origin, value.dimension)] if reading.origin else []
@@ -119,6 +119,7 @@ def drawn_working(row: Row, board: Board) -> list[Text]:
 def _product(reading: Reading, factors: Sequence[Text]) -> Text:
     size = abs(reading.factor)
     parts: list[Text] = [] if size == 1 else ["2π" if size == math.tau else format_number(size)]
+    parts = [reading.constant] if reading.constant else parts
     for measure, factor in zip(reading.measures, factors, strict=True):
         parts += ["/" if measure.power < 0 else "·", factor] if parts else [factor]
     return joined(" ", parts)

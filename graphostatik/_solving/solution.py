@@ -61,13 +61,22 @@ class Solved(Struct, frozen=True):
         return self.problem.title or self.document_title or KINDS[self.topic.kind]
 
 
-def solve_problem(document: Document, identifier: str, *, everything: bool = False) -> Solved:
-    """Carry out the constructions that are shown, or with `everything` all that give a result."""
+def solve_problem(
+    document: Document, identifier: str, *, everything: bool = False, hidden_too: bool = False
+) -> Solved:
+    """Carry out the constructions that are shown, or with `everything` all that give a result.
+
+    With `hidden_too`, the results are only the usual ones, but each is constructed.
+    """
     solved = _with_inputs(document, identifier, everything)
     if solved.error or solved.hint:
         draw_sketch(solved.board)
         return solved
-    computation, board, error = Computation(solved.board.gauge), solved.board, None
+    computation, board, error = (
+        Computation(solved.board.gauge, complete=everything),
+        solved.board,
+        None,
+    )
     try:
         solved.topic.compute(computation, solved.problem)
     except Unsolvable as fault:
@@ -78,9 +87,13 @@ def solve_problem(document: Document, identifier: str, *, everything: bool = Fal
     notes = solved.notes + computation.notes
     if solved.problem.exercise and not (everything or error):
         return _as_exercise(replace(solved, notes=notes), solved.problem.exercise, values)
-    _construct(solved.topic, board, {value.construction for value in values} if everything else ())
+    _construct(
+        solved.topic,
+        board,
+        {value.construction for value in values} if everything or hidden_too else (),
+    )
     draw_sketch(board)
-    rows = compare(values, board, complete=everything)
+    rows = compare(values, board, complete=everything or hidden_too)
     if any(row.coarse for row in rows):
         notes.append(say("The marked values differ because your strips are coarse: take more."))
     # Where there is no solution, the error says all that a stuck construction could.

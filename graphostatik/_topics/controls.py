@@ -110,6 +110,8 @@ class Field(Struct, frozen=True):
     placeholder: Text = ""
     fixed: bool = False
     """It is only shown."""
+    slides: bool = False
+    """It is a share from 0 to 1, set by a slider."""
 
 
 class Table(Struct, frozen=True):

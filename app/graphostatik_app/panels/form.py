@@ -4,16 +4,19 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QSlider, QWidget
 
+from graphostatik._editing.gestures import Gesture
 from graphostatik._topics.controls import Field
 from graphostatik_app.menus import Key
 from graphostatik_app.panels import values
 from graphostatik_app.panels.card import label
 from graphostatik_app.session import Session
 from graphostatik_app.wording import rich
+
+_NOTCHES = 100
 
 
 class Form(QWidget):
@@ -31,7 +34,7 @@ class Form(QWidget):
         self._anew = anew
         self._fields: list[Field] = []
         self._shape: list[object] = []
-        self.editors: list[QLineEdit | QComboBox] = []
+        self.editors: list[QLineEdit | QComboBox | QSlider] = []
         self._layout = QGridLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
         self._layout.setVerticalSpacing(4)
@@ -54,6 +57,9 @@ class Form(QWidget):
                 options = [option for option, _ in field.options]
                 value = field.get(problem)
                 editor.setCurrentIndex(options.index(value) if value in options else -1)
+            elif isinstance(editor, QSlider):
+                with QSignalBlocker(editor):
+                    editor.setValue(round(field.get(problem) * _NOTCHES))
             elif not editor.isModified():
                 _set_text(editor, values.shown(field, problem, notation, with_unit=True))
                 unit = notation.unit(field.dimension).symbol if field.dimension else ""
@@ -76,7 +82,9 @@ class Form(QWidget):
             self._layout.addWidget(title, row, 2 * column)
             self._layout.addWidget(editor, row, 2 * column + 1)
 
-    def _editor(self, index: int, field: Field) -> QLineEdit | QComboBox:
+    def _editor(self, index: int, field: Field) -> QLineEdit | QComboBox | QSlider:
+        if field.slides:
+            return self._slider(index)
         if not field.options:
             line = QLineEdit()
             line.editingFinished.connect(partial(self._typed, index, line))
@@ -87,6 +95,27 @@ class Form(QWidget):
         box.addItems([self._session.notation.plain(name) for _, name in field.options])
         box.activated.connect(lambda chosen: self._put(index, lambda: field.options[chosen][0]))
         return box
+
+    def _slider(self, index: int) -> QSlider:
+        """The plate follows the knob, and letting go is one undo step."""
+        slider, session = QSlider(Qt.Orientation.Horizontal), self._session
+        slider.setRange(0, _NOTCHES)
+
+        def settle() -> None:
+            share = slider.value() / _NOTCHES
+            session.end_preview()
+            self._put(index, lambda: share)
+
+        def follow(notch: int) -> None:
+            if not slider.isSliderDown():
+                return settle()
+            gesture = Gesture(session.plate, session.held_problem())
+            gesture.problem = self._fields[index].put(gesture.base, notch / _NOTCHES)
+            return session.preview(gesture)
+
+        slider.valueChanged.connect(follow)
+        slider.sliderReleased.connect(settle)
+        return slider
 
     def _typed(self, index: int, line: QLineEdit) -> None:
         if line.isModified() and line in self.editors:

@@ -6,7 +6,7 @@ from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QCursor
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QScrollArea, QTabWidget, QVBoxLayout, QWidget
 
-from graphostatik._editing.details import detail_fields
+from graphostatik._editing.details import detail_fields, part_link_fields
 from graphostatik._editing.settings import point_fields, sheet_fields
 from graphostatik._editing.sketch_edits import SKETCH_TABLE
 from graphostatik._model.items import item_at
@@ -30,6 +30,7 @@ class Inspector(Card):
         self.tables: list[InputTable] = []
         self._inputs, self._switches = Chooser(), QWidget()
         self._switched: object = None
+        self._links: list[Field] = []
         self.settings = Form(session, self._settings)
         self.sheet = Form(session, lambda: sheet_fields(session.plate))
         self.details = Form(session, self._details, columns=2, anew=True)
@@ -52,6 +53,9 @@ class Inspector(Card):
 
     def _settings(self) -> Iterator[Field]:
         solved = self._session.solved
+        if not self._session.is_previewing:  # Finding these computes every other problem.
+            self._links = list(part_link_fields(self._session.document, solved.problem))
+        yield from self._links
         yield from solved.topic.editor.settings(solved.problem)
         yield from point_fields(self._session.plate)
 

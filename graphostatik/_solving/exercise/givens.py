@@ -11,7 +11,7 @@ from graphostatik._drafting.sketching import ENDLESS
 from graphostatik._geometry.plane import dot, unit
 from graphostatik._language.message import equals, say
 
-_AIDS = ("centroid", "inscribe")
+_AIDS = ("centroid", "inscribe", "taken")
 
 
 def fix_inputs(board: Board) -> None:
@@ -93,7 +93,7 @@ def _as_aid(mark: Mark, is_line: bool, is_start: bool) -> Mark | None:
         or mark.role == "strip"
         or (mark.operation == "enclose" and mark.role)
     )
-    return replace(mark, label=None) if shown else None
+    return replace(mark, label=mark.label if mark.operation == "taken" else None) if shown else None
 
 
 def without_repeats(aids: Iterator[Mark]) -> Iterator[Mark]:

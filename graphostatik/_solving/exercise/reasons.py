@@ -15,6 +15,8 @@ _NAMES: dict[str, Text] = {
     "resultant-line": say("the resultant's line"),
     "reaction": say("a reaction"),
     "partial": say("a partial resultant"),
+    "neutral": say("the neutral axis"),
+    "leg": say("a leg of the right triangle"),
     "polar": say("the polar line"),
 }
 

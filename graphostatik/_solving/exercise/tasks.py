@@ -8,9 +8,9 @@ TOLERANCE = 0.7
 """Millimetres."""
 _SLANT = 0.012
 """The sine of the angle within which two lines count as parallel."""
-_LINES = ("ray", "string", "closing", "resultant-line", "partial", "polar")
+_LINES = ("ray", "string", "closing", "resultant-line", "partial", "polar", "neutral", "leg")
 _ARROWS = ("load", "weight", "resultant", "reaction", "partial")
-_POINTS = ("pole", "centroid")
+_POINTS = ("pole", "centroid", "kern-corner")
 LINEAR = (Shape.SEGMENT, Shape.LINE, Shape.ARROW)
 
 

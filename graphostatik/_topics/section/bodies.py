@@ -56,3 +56,9 @@ def untangled(ring: Ring) -> list[Body] | complex:
         return list(bodies_in(mended))
     x, y = shapely.is_valid_reason(shape).partition("[")[2].rstrip("]").split()[:2]
     return complex(float(x), float(y))
+
+
+def hull_of(points: Ring) -> Ring:
+    """Empty if they lie on one line."""
+    hull = shapely.linestrings(_coordinates(points)).convex_hull if len(points) > 2 else None
+    return next(bodies_in(hull), ((),))[0] if hull else ()

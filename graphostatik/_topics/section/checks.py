@@ -1,5 +1,7 @@
 """The ways in which a section can contradict itself, and what to do while it is empty."""
 
+from msgspec.structs import astuple
+
 from graphostatik._language.message import Quantity, Text, say
 from graphostatik._language.units import LENGTH
 from graphostatik._model.faults import Unsolvable
@@ -24,6 +26,14 @@ def validate(section: Section) -> None:
                 parts=MOST_PARTS,
                 axes=MOST_AXES,
             )
+        )
+    if max(len(section.levels), len(section.planes)) > MOST_AXES:
+        raise _invalid(
+            say("A section has at most {most} levels, and as many load planes.", most=MOST_AXES)
+        )
+    if min(astuple(section.allowable)) < 0 or any(level.connector < 0 for level in section.levels):
+        raise _invalid(
+            say("Allowable stresses and what a connector carries are sizes: give them no sign.")
         )
     region = region_of(section)
     for part, shape in region.parts:

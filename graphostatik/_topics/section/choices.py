@@ -33,9 +33,18 @@ def about(letter: str, axis: Axis) -> Symbol:
     return indexed(letter, name_of(axis))
 
 
+def is_loaded(section: Section) -> bool:
+    return section.load is not None or bool(section.planes)
+
+
+def shows(section: Section, direction: str) -> bool:
+    """A plate of stresses takes centroid and second moments over, unless they are asked for."""
+    return section.show.get(direction, not is_loaded(section))
+
+
 def area_construction(section: Section) -> str:
     """Either load line is as long as the area."""
-    return "level" if section.show.get("level", True) else "upright"
+    return "upright" if shows(section, "upright") and not shows(section, "level") else "level"
 
 
 def can_revolve(section: Section, axis: Axis) -> bool:

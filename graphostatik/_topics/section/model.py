@@ -5,8 +5,17 @@ from typing import Annotated, ClassVar, Literal, TypeAlias
 from msgspec import Meta
 
 from graphostatik._language.units import AREA, LENGTH
-from graphostatik._model.fields import Angle, Caption, Factor, Length, Place
-from graphostatik._model.problem import Item, Problem
+from graphostatik._model.fields import (
+    Angle,
+    Caption,
+    Factor,
+    ForceSize,
+    Length,
+    Moment,
+    Place,
+    Stress,
+)
+from graphostatik._model.problem import Item, Problem, Record, Source
 
 MOST_STRIPS = 200
 
@@ -134,6 +143,48 @@ class Axis(Item, frozen=True, kw_only=True):
     revolve: bool = False
 
 
+class SectionLoad(Item, frozen=True, kw_only=True):
+    """`N` acts `at` a point, by default the centroid. `Mx` compresses the top, `My` the right."""
+
+    together: ClassVar[dict[str, str]] = {"N": "N", "Mx": "M", "Vy": "V"}
+
+    N: ForceSize = 0.0
+    at: Place | None = None
+    Mx: Moment = 0.0
+    My: Moment = 0.0
+    Vy: ForceSize = 0.0
+    N_from: Source | None = None
+    Mx_from: Source | None = None
+    Vy_from: Source | None = None
+
+
+class Level(Item, frozen=True, kw_only=True):
+    """A height at which to find the shear; a joint, if what one `connector` carries is given."""
+
+    stem: ClassVar[str] = "j"
+
+    y: Length
+    connector: ForceSize = 0.0
+
+
+class LoadPlane(Item, frozen=True, kw_only=True):
+    """A purlin's load case: loads in the direction `angle` that cause the sagging moment `M`."""
+
+    stem: ClassVar[str] = "Q"
+
+    M: Moment
+    angle: Angle = -90.0
+
+
+class Allowable(Record, frozen=True, kw_only=True):
+    """Sizes of stress. What is 0 is not checked."""
+
+    compression: Stress = 0.0
+    tension: Stress = 0.0
+    bars: Stress = 0.0
+    shear: Stress = 0.0
+
+
 class Section(Problem, frozen=True, kw_only=True, tag="section"):
     """A cross-section. Each of its `parts` replaces or removes what lies under it."""
 
@@ -145,3 +196,11 @@ class Section(Problem, frozen=True, kw_only=True, tag="section"):
     """How many strips of equal width."""
     method: Literal["mohr", "polygon", "culmann"] = "mohr"
     """For second moments. `polygon` is Mohr's without the inscribed curve."""
+    load: SectionLoad | None = None
+    tension: bool = True
+    """If false, only bars carry tension."""
+    levels: tuple[Level, ...] = ()
+    planes: tuple[LoadPlane, ...] = ()
+    allowable: Allowable = Allowable()
+    yielding: Annotated[float, Meta(ge=0, le=1)] = 1.0
+    """From first yield at 0 to full plasticity at 1."""

@@ -3,12 +3,13 @@
 import math
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from msgspec import Struct
 
 from graphostatik._geometry.box import Box
-from graphostatik._geometry.outline import Ring, area_of
+from graphostatik._geometry.outline import Ring, area_of, behind
+from graphostatik._geometry.plane import dot
 from graphostatik._geometry.tolerance import place_tolerance
 from graphostatik._language.message import Symbol, Text
 from graphostatik._language.units import (
@@ -16,15 +17,17 @@ from graphostatik._language.units import (
     INERTIA,
     METRES,
     MODULUS,
+    NEWTONS,
     STATIC_MOMENT,
+    STRESS,
     SURFACE,
     Dimension,
 )
 from graphostatik._model.gauge import Gauge
 from graphostatik._model.items import name_of
-from graphostatik._topics.section.bodies import Body, shared, united, without
+from graphostatik._topics.section.bodies import Body, hull_of, shared, united, without
 from graphostatik._topics.section.model import MODULI, Bar, Line, Part, Section
-from graphostatik._topics.section.shapes import Shaped, Wire, shaped
+from graphostatik._topics.section.shapes import SLACKS, Shaped, Wire, shaped
 
 _MOST_SIDES = 12
 """A line with more is one share."""
@@ -59,7 +62,8 @@ class Share(Struct, frozen=True):
 class Region:
     def __init__(self, section: Section) -> None:
         millimetre = 0.001 / METRES[section.units.length]
-        self.parts: list[tuple[Part, Shaped]] = [(p, shaped(p, millimetre)) for p in section.parts]
+        slack = SLACKS[section.load is not None]
+        self.parts = [(part, shaped(part, millimetre, slack)) for part in section.parts]
         solids = (p for p in section.parts if not (isinstance(p, Bar) or getattr(p, "hole", False)))
         self.reference = next((part.material for part in solids if part.material), None)
         """The material that counts once."""
@@ -157,6 +161,31 @@ class Region:
         bars = [shape.box for part, shape in self.parts if isinstance(part, Bar)]
         return _around([*filter(None, [self.edges]), *bars])
 
+    @cached_property
+    def hull(self) -> Ring:
+        """Anticlockwise, about all but the bars."""
+        return hull_of(tuple(points_of(Matter(self.matter.rings, self.matter.wires))))
+
+    @cached_property
+    def bars(self) -> list[tuple[str, complex, float, float]]:
+        """Key, place, area and modular ratio of each. Those of a row are numbered."""
+        return [
+            (
+                f"{part.id}.{k}" if len(shape.outline) > 1 else part.id,
+                at,
+                part.area,
+                self.ratio_of(part),
+            )
+            for part, shape in self.parts
+            if isinstance(part, Bar)
+            for k, at in enumerate(shape.outline, 1)
+        ]
+
+    def fibres(self) -> Iterator[tuple[Ring, float]]:
+        """The outline and the modular ratio of all that is no bar."""
+        yield from ((patch.body[0], patch.n) for patch in self.patches)
+        yield from ((shape.outline, self.ratio_of(p)) for p, shape in self.parts if shape.wires)
+
     @property
     def dimension(self) -> Dimension:
         """A line figure's weights are not shown in square centimetres."""
@@ -180,6 +209,22 @@ def weight_of(matter: Matter) -> float:
     )
 
 
+def matter_behind(matter: Matter, point: complex, normal: complex) -> Matter:
+    rings = [(part, n) for ring, n in matter.rings if len(part := behind(ring, point, normal)) > 2]
+    wires = [(part, t) for wire, t in matter.wires for part in _wire_behind(wire, point, normal)]
+    return Matter(
+        rings, wires, [spot for spot in matter.spots if dot(spot[0] - point, normal) <= 0]
+    )
+
+
+def _wire_behind(wire: Wire, point: complex, normal: complex) -> Iterator[Wire]:
+    stretch = wire.length / sum(abs(b - a) for a, b in pairwise(wire.points))
+    for side in pairwise(wire.points):
+        if len(ends := tuple(dict.fromkeys(behind(side, point, normal)))) > 1:
+            a, b = max(combinations(ends, 2), key=lambda both: abs(both[1] - both[0]))
+            yield Wire((a, b), stretch * abs(b - a))
+
+
 def points_of(matter: Matter) -> Iterator[complex]:
     yield from (point for ring, _ in matter.rings for point in ring)
     yield from (point for wire, _ in matter.wires for point in wire.points)
@@ -196,7 +241,11 @@ _last: list[tuple[Section, Region]] = []
 def region_of(section: Section) -> Region:
     # Gauge, check and both routes ask for the same parts at every frame.
     for known, region in _last[-1:]:
-        if known.parts is section.parts and known.units == section.units:
+        if (
+            known.parts is section.parts
+            and known.units == section.units
+            and (known.load is None) == (section.load is None)
+        ):
             return region
     _last[:] = [(section, region := Region(section))]
     return region
@@ -207,6 +256,9 @@ def gauge(section: Section) -> Gauge:
     size = region.size
     area = region.weight if region.weight > 0 else size**2 / 4
     others = {AREA: area, SURFACE: area, INERTIA: area * size**2 / 12}
-    return Gauge(
-        size, 1.0, region.reach, others | dict.fromkeys((STATIC_MOMENT, MODULUS), area * size)
-    )
+    others |= dict.fromkeys((STATIC_MOMENT, MODULUS), area * size)
+    force = sum(abs(plane.M) for plane in section.planes) / size
+    if load := section.load:
+        force += abs(load.N) + abs(load.Vy) + (abs(load.Mx) + abs(load.My)) / size
+    force = force or 1e5 / NEWTONS[section.units.force]
+    return Gauge(size, force, region.reach, others | {STRESS: force / area})

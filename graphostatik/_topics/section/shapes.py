@@ -23,8 +23,8 @@ from graphostatik._topics.section.model import (
     Template,
 )
 
-_SLACK = 1e-4
-"""How far a polygon may stray from a curve, as a share of the part's size."""
+SLACKS = {False: 1e-4, True: 1e-5}
+"""How far a polygon may stray from a curve, as a share of the part's size; less under load."""
 
 
 class Wire(Struct, frozen=True):
@@ -58,12 +58,12 @@ def places_of(bar: Bar) -> Ring:
 
 
 @lru_cache(maxsize=512)
-def shaped(part: Part, millimetre: float) -> Shaped:
+def shaped(part: Part, millimetre: float, slack: float) -> Shaped:
     """Cached, since a drag changes one part of many."""
     if isinstance(part, Polygon | Line):
         if len(part.points) < 2:
             return _faulty([at for at, _ in corners_of(part)], say("needs at least two points"))
-        return _polygon(part) if isinstance(part, Polygon) else _line(part)
+        return _polygon(part, slack) if isinstance(part, Polygon) else _line(part, slack)
     if isinstance(part, Bar):
         places = places_of(part)
         fault = None if part.area > 0 else say("needs an area greater than zero")
@@ -71,10 +71,10 @@ def shaped(part: Part, millimetre: float) -> Shaped:
     if isinstance(part, Profile):
         return _profile(part, millimetre)
     if isinstance(part, Template):
-        return _template(part)
+        return _template(part, slack)
     if min((part.d,) if isinstance(part, Circle) else (part.b, part.h)) <= 0:
         return _faulty([complex(*part.at)], say("needs a size greater than zero"))
-    return _rectangle(part) if isinstance(part, Rectangle) else _oval(part)
+    return _rectangle(part) if isinstance(part, Rectangle) else _oval(part, slack)
 
 
 def _faulty(points: list[complex], fault: Text) -> Shaped:
@@ -86,22 +86,22 @@ def _solid(bodies: list[Body], corners: Ring) -> Shaped:
     return Shaped(bodies[0][0] if len(bodies) == 1 else box.corners, corners, box, bodies)
 
 
-def _slack(corners: list[Corner]) -> float:
-    return _SLACK * Box.around(at for at, _ in corners).diagonal
+def _size(corners: list[Corner]) -> float:
+    return Box.around(at for at, _ in corners).diagonal
 
 
-def _polygon(part: Polygon) -> Shaped:
+def _polygon(part: Polygon, slack: float) -> Shaped:
     corners = corners_of(part)
-    ring, vertices = ring_of(corners, _slack(corners)), tuple(at for at, _ in corners)
+    ring, vertices = ring_of(corners, slack * _size(corners)), tuple(at for at, _ in corners)
     found, box = untangled(ring), Box.around(ring)
     if isinstance(found, complex):
         return Shaped(ring, vertices, box, fault=say("crosses itself"), crossing=found)
     return Shaped(ring, vertices, box, found, fault=None if found else say("encloses no area"))
 
 
-def _line(part: Line) -> Shaped:
+def _line(part: Line, slack: float) -> Shaped:
     corners = corners_of(part)
-    slack = _slack(corners)
+    slack *= _size(corners)
     wires = [
         Wire((start, *side(start, end, bulge, slack)), side_length(start, end, bulge))
         for (start, bulge), (end, _) in pairwise(corners)
@@ -118,13 +118,13 @@ def _rectangle(part: Rectangle) -> Shaped:
     return _solid([(ring,)], ring)
 
 
-def _oval(part: Circle | Ellipse) -> Shaped:
+def _oval(part: Circle | Ellipse, slack: float) -> Shaped:
     at = complex(*part.at)
     if isinstance(part, Circle):
         u, v = complex(part.d / 2), 0.5j * part.d
     else:
         u, v = heading(part.angle) * part.b / 2, heading(part.angle) * 0.5j * part.h
-    ring = oval(at, u, v, _SLACK * 2 * max(abs(u), abs(v)))
+    ring = oval(at, u, v, slack * 2 * max(abs(u), abs(v)))
     return _solid([(ring,)], (at, at + u, at + v, at - u, at - v))
 
 
@@ -142,11 +142,11 @@ def _profile(part: Profile, millimetre: float) -> Shaped:
     return _solid([(ring,)], (complex(*part.at), *corners))
 
 
-def _template(part: Template) -> Shaped:
+def _template(part: Template, slack: float) -> Shaped:
     if not templates.is_possible(part):
         frame = Box(-part.b / 2, -part.h / 2, part.b / 2, part.h / 2).corners
         return _faulty(list(_placed(part, frame)), say("has walls that do not fit its size"))
-    bodies = templates.bodies_of(part, _SLACK * part.h)
+    bodies = templates.bodies_of(part, slack * part.h)
     placed = [tuple(_placed(part, ring) for ring in body) for body in bodies]
     corners = placed[0][0] if len(placed) == 1 and part.form != "tube" else ()
     return _solid(placed, (complex(*part.at), *corners))

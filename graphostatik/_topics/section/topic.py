@@ -12,6 +12,14 @@ from graphostatik._topics.section.construct.cutting import is_by_parts, is_skew
 from graphostatik._topics.section.construct.inertia import IX, IY, PRODUCT
 from graphostatik._topics.section.construct.inputs import draw_inputs
 from graphostatik._topics.section.construct.principal import ELLIPSE, INERTIA_CIRCLE
+from graphostatik._topics.section.construct.stress.circles import STRESS_CIRCLES
+from graphostatik._topics.section.construct.stress.design import DESIGN, UTILISATION
+from graphostatik._topics.section.construct.stress.diagram import STRESSES
+from graphostatik._topics.section.construct.stress.edges import FROM_KERN, FROM_THIRDS
+from graphostatik._topics.section.construct.stress.kern import KERN
+from graphostatik._topics.section.construct.stress.neutral import AUXILIARY
+from graphostatik._topics.section.construct.stress.plastic import PLASTIC_X, PLASTIC_Y
+from graphostatik._topics.section.construct.stress.shear import SHEAR
 from graphostatik._topics.section.edits.editor import EDITOR
 from graphostatik._topics.section.model import Section
 from graphostatik._topics.topic import Topic
@@ -56,7 +64,28 @@ TOPIC = Topic(
     validate=checks.validate,
     hint=checks.hint,
     draw_inputs=draw_inputs,
-    constructions=(LEVEL, UPRIGHT, IX, IY, PRODUCT, INERTIA_CIRCLE, ELLIPSE, AXIS_MOMENTS, GULDIN),
+    constructions=(
+        LEVEL,
+        UPRIGHT,
+        IX,
+        IY,
+        PRODUCT,
+        INERTIA_CIRCLE,
+        ELLIPSE,
+        AXIS_MOMENTS,
+        GULDIN,
+        KERN,
+        AUXILIARY,
+        STRESSES,
+        FROM_KERN,
+        FROM_THIRDS,
+        STRESS_CIRCLES,
+        SHEAR,
+        DESIGN,
+        PLASTIC_X,
+        PLASTIC_Y,
+        UTILISATION,
+    ),
     compute=compute,
     editor=EDITOR,
     paper=_paper,

@@ -38,6 +38,15 @@ class Moments(NamedTuple):
             return 0.0 if self.Ix >= self.Iy else 90.0
         return math.degrees(math.atan2(-2 * self.Ixy, self.Ix - self.Iy)) / 2
 
+    def gradient(self, moment: complex) -> complex:
+        """Of the linear stress with this moment about the centroid."""
+        x, y, both = moment.real, moment.imag, self.Ix * self.Iy - self.Ixy**2
+        return complex(self.Ix * x - self.Ixy * y, self.Iy * y - self.Ixy * x) / both
+
+    @property
+    def is_flat(self) -> bool:
+        return self.I2 <= 1e-12 * self.I1
+
     def turned(self, degrees: float) -> float:
         """The second moment about the centroidal axis at an angle."""
         c, s = heading(degrees).real, heading(degrees).imag
@@ -46,9 +55,13 @@ class Moments(NamedTuple):
 
 def moments_of(matter: Matter, near: complex) -> Moments:
     """Summed about a point `near` the figure, so that far coordinates lose no digits."""
-    A, Sy, Sx, xx, yy, xy = (float(total) for total in sum(_sums(matter, near), np.zeros(6)))
+    A, Sy, Sx, xx, yy, xy = sums_of(matter, near)
     x, y = Sy / A, Sx / A
     return Moments(A, near + complex(x, y), yy - A * y * y, xx - A * x * x, xy - A * x * y)
+
+
+def sums_of(matter: Matter, near: complex) -> list[float]:
+    return [float(total) for total in sum(_sums(matter, near), np.zeros(6))]
 
 
 def _sums(matter: Matter, near: complex) -> Iterator[Any]:

@@ -4,11 +4,9 @@ import math
 from collections.abc import Callable
 from functools import partial
 
-from msgspec.structs import replace
-
 from graphostatik._computing.computation import Computation, summed
 from graphostatik._geometry.plane import cross, heading
-from graphostatik._language.message import Message, Symbol, Text, equals, say
+from graphostatik._language.message import Symbol, Text, say
 from graphostatik._language.units import (
     ANGLE,
     AREA,
@@ -22,8 +20,11 @@ from graphostatik._language.units import (
 )
 from graphostatik._model.items import name_of
 from graphostatik._topics.section import choices
+from graphostatik._topics.section.compute.capacities import report_capacities
 from graphostatik._topics.section.compute.integrals import Moments, moments_of
 from graphostatik._topics.section.compute.ledger import ledger_of, parts_of
+from graphostatik._topics.section.compute.reporting import Reporter
+from graphostatik._topics.section.compute.stresses import report_stresses
 from graphostatik._topics.section.model import Axis, Section
 from graphostatik._topics.section.region import region_of
 
@@ -32,8 +33,11 @@ _ROUND = 1e-6
 
 
 def compute(out: Computation, section: Section) -> None:
-    report = _Report(out, section)
     region = region_of(section)
+    whole = moments_of(region.matter, region.box.centre)
+    out.ledger = partial(ledger_of, region, whole, out.gauge)
+    report = _Report(out, section, whole)
+    report_stresses(out, section, whole)
     if region.reference and any(region.ratio_of(part) != 1 for part in section.parts):
         out.notes.append(
             say("Areas are counted as {material}.", material=choices.MATERIALS[region.reference])
@@ -44,55 +48,10 @@ def compute(out: Computation, section: Section) -> None:
     report.moduli()
     for axis in section.axes:
         (report.revolved if axis.revolve else report.about)(axis)
+    report_capacities(out, section, whole)
 
 
-class _Report:
-    def __init__(self, out: Computation, section: Section) -> None:
-        self._out, self._section, self._region = out, section, region_of(section)
-        self._whole = moments_of(self._region.matter, self._region.box.centre)
-        out.ledger = partial(ledger_of, self._region, self._whole, out.gauge)
-
-    def _add(
-        self,
-        key: str,
-        name: Text,
-        value: float,
-        dimension: Dimension,
-        construction: str,
-        formula: Text,
-        numbers: Callable[[], Text],
-        minor: bool = False,
-    ) -> None:
-        def working() -> list[Text]:
-            return [
-                equals(name, formula),
-                equals("", numbers(), self._out.gauge.quantity(value, dimension)),
-            ]
-
-        # I2 may be so much the least that, set against the others, any error would pass.
-        family = key.partition(".")[0] if "." in key or key == "I2" else ""
-        self._out.report(
-            key, name, value, dimension, working, construction, family=family, minor=minor
-        )
-        far = abs(value) / self._region.size if family == "centroid" else 0.0
-        digits = 4 + round(math.log10(far)) if far > 10 else 4
-        self._out.values[-1] = replace(
-            self._out.values[-1], digits=digits, lent=None if key == "Ixy" else self._material()
-        )
-
-    def _material(self) -> Text:
-        if (material := self._region.reference) is None:
-            return ""
-        return say(
-            "The section counts as {material}: give the $E$ of that.",
-            material=choices.MATERIALS[material],
-        )
-
-    def _with(self, formula: Message, **values: tuple[float, Dimension]) -> Callable[[], Text]:
-        """A formula with its numbers put in, each with its unit."""
-        quantity = self._out.gauge.quantity
-        return lambda: formula.filled(**{name: quantity(*value) for name, value in values.items()})
-
+class _Report(Reporter):
     def _over_parts(self, term: Callable[[Moments], float], dimension: Dimension) -> Text:
         return summed(self._out.bare(term(part), dimension) for _, part in parts_of(self._region))
 

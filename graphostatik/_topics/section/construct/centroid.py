@@ -1,5 +1,6 @@
 """The centroid: where the resultants of the areas in two directions cross."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from msgspec import Struct
@@ -11,6 +12,7 @@ from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.frame import Frame
 from graphostatik._language.message import Symbol, Text, equals, say
 from graphostatik._language.units import LENGTH
+from graphostatik._topics.section.choices import shows
 from graphostatik._topics.section.construct.cutting import (
     Division,
     into_parts,
@@ -44,6 +46,7 @@ def weigh(
     frame: Frame,
     polygon: Figure,
     matter: Matter | None = None,
+    also: Sequence[float] = (),
 ) -> Weighed:
     """`matter` is weighed in place of the section. The two main directions share a pole."""
     region, main = region_of(section), name in ("level", "upright")
@@ -53,12 +56,12 @@ def weigh(
         board.step(say("Take each part's area as a force at its centroid, a hole's reversed."))
     else:
         letter = {"level": "A", "upright": "B"}.get(name, "C")
-        division = into_strips(region, matter or region.matter, frame, section.strips, letter)
+        division = into_strips(region, matter or region.matter, frame, section.strips, letter, also)
         board.step(_CUTTING.get(name, _CUTTING[""]))
     rig = Rig(
         f"{name}.", frame, division.box, polygon, "pole" if main else f"pole.{name}", "", main
     )
-    forces = _draw_division(board, rig, division)
+    forces = draw_division(board, rig, division)
     board.step(say("Lay off the areas, one after another, along a load line."))
     load_line = lay_off(board, rig, forces)
     total = _total(board, rig, load_line.corners)
@@ -71,13 +74,14 @@ def weigh(
 _CUTTING = {
     "level": say("Cut the figure into level strips. Each area is a force at the strip's centroid."),
     "upright": say("Cut the figure into upright strips, and take their areas as forces too."),
+    "shear": say("Cut the figure into level strips. Each area is a force at the strip's centroid."),
     "": say("Cut the figure into strips parallel to the axis, and take them as forces."),
 }
 
 
-def _draw_division(board: Board, rig: Rig, division: Division) -> list[Force]:
+def draw_division(board: Board, rig: Rig, division: Division) -> list[Force]:
     pencil, frame, forces = Pencil(board, SECTION), rig.frame, []
-    for number, ends in enumerate(division.borders if rig.numbered else ()):
+    for number, ends in enumerate(division.borders if rig.frame.along in (1, -1, 1j, -1j) else ()):
         points = tuple(map(frame.out_of, ends))
         pencil.mark(
             f"{rig.prefix}border:{number}",
@@ -206,9 +210,17 @@ def _read_place(board: Board, section: Section, weighed: Weighed, level: bool) -
     )
 
 
-LEVEL = Construction("level", say("Centroid by level forces"), partial(_draw, "level", -1j, 1))
+LEVEL = Construction(
+    "level",
+    say("Centroid by level forces"),
+    partial(_draw, "level", -1j, 1),
+    by_default=partial(shows, direction="level"),
+)
 UPRIGHT = Construction(
-    "upright", say("Centroid by upright forces"), partial(_draw, "upright", 1, -1j)
+    "upright",
+    say("Centroid by upright forces"),
+    partial(_draw, "upright", 1, -1j),
+    by_default=partial(shows, direction="upright"),
 )
 
 

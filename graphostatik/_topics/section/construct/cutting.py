@@ -59,9 +59,14 @@ def is_skew(section: Section) -> bool:
 
 
 @lru_cache(maxsize=1)
-def _is_skew(region: Region) -> bool:
+def whole_of(region: Region) -> Slab:
+    """A rough look at the figure about its middle, for deciding what to draw and where."""
     meter = Planimeter(region.matter, Frame(region.box.centre, 1, 1j), region.tolerance)
-    (whole,) = meter.measure([(-region.size, region.size)], meter.spots)
+    return meter.measure([(-region.size, region.size)], meter.spots)[0]
+
+
+def _is_skew(region: Region) -> bool:
+    whole = whole_of(region)
     tt, ts, ss = whole.own, abs(whole.own_product), whole.own_along
     inclined = ts > math.radians(0.5) * abs(tt - ss) or ts * ts > 1e-3 * tt * ss
     return inclined and ts > _SKEW * (tt + ss)
@@ -78,19 +83,34 @@ def into_parts(region: Region, frame: Frame) -> Division:
 
 
 def into_strips(
-    region: Region, matter: Matter, frame: Frame, count: int | None, letter: str
+    region: Region,
+    matter: Matter,
+    frame: Frame,
+    count: int | None,
+    letter: str,
+    also: Sequence[float] = (),
+    until: float = math.inf,
 ) -> Division:
+    """With borders `also` at some levels, and no strip beyond `until`."""
     meter, close = Planimeter(matter, frame, region.tolerance), 1e-6 * region.size
     box, rows = _box(meter), _gathered(((at.real, (at, area)) for at, area in meter.spots), close)
     # A few rows of bars are forces of their own; many are weighed with their strips.
     rows, lumped = (rows, []) if len(rows) <= _MOST_LEVELS else ({}, meter.spots)
     bars = [_row(spots) for spots in rows.values()]
+    end = min(box.x1, until)
+
+    def borders(*inner: float) -> list[float]:
+        return _merged(
+            [box.x0, end, *(t for t in (*rows, *also, *inner) if box.x0 < t < end)], close
+        )
+
     if count is None:
-        levels = _subdivided(_merged([box.x0, box.x1, *rows, *_natural(meter, box, close)], close))
+        levels = _subdivided(borders(*_natural(meter, box, close)))
         spans, slabs = _refined(meter, list(pairwise(levels)), lumped, bars)
     else:
-        inner = (box.x0 + box.width * n / count for n in range(1, count))
-        spans = list(pairwise(_merged([box.x0, box.x1, *rows, *inner], close)))
+        spans = list(
+            pairwise(borders(*(box.x0 + (end - box.x0) * n / count for n in range(count))))
+        )
         slabs = meter.measure(spans, lumped) if spans else []
     division = Division([], box)
     _weigh(division, spans, slabs, bars, letter)

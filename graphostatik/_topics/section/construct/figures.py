@@ -3,13 +3,14 @@
 from graphostatik._drafting.marks import Figure, Scale
 from graphostatik._geometry.box import Box
 from graphostatik._language.message import Text, say
-from graphostatik._language.units import AREA, INERTIA, LENGTH, SURFACE, Dimension
+from graphostatik._language.units import AREA, INERTIA, LENGTH, STATIC_MOMENT, SURFACE, Dimension
 
 _LENGTHS = Scale("length", say("Lengths"), LENGTH, 4.6)
 _INERTIAS = Scale("inertia", say("Second moments"), INERTIA, 1.3, 95)
 _WEIGHTS = {
     AREA: Scale("area", say("Areas"), AREA, 1.2, 100),
     SURFACE: Scale("area", say("Weights"), SURFACE, 1.2, 100),
+    STATIC_MOMENT: Scale("w", say("Forces $w$"), STATIC_MOMENT, 1.2, 100),
     LENGTH: Scale("sides", say("Sides"), LENGTH, 0.9, 70),
 }
 

@@ -104,7 +104,9 @@ def lay_off(board: Board, rig: Rig, forces: Sequence[Force]) -> LoadLine:
     return LoadLine(corners, stations, forces)
 
 
-def hang(board: Board, rig: Rig, load_line: LoadLine, usual_pole: complex) -> Hung:
+def hang(
+    board: Board, rig: Rig, load_line: LoadLine, usual_pole: complex, start: Mark | None = None
+) -> Hung:
     pencil, section, name = (
         Pencil(board, rig.polygon),
         Pencil(board, SECTION),
@@ -132,7 +134,7 @@ def hang(board: Board, rig: Rig, load_line: LoadLine, usual_pole: complex) -> Hu
         raise Stuck(say("The pole {pole} lies on its load line: move it to one side.", pole=name))
     if not rig.numbered:
         board.step(say("Draw the funicular of these weights, each string parallel to its ray."))
-    start = section.start(f"{rig.prefix}start", _start(board, rig, load_line, pole.at))
+    start = start or section.start(f"{rig.prefix}start", _start(board, rig, load_line, pole.at))
     funicular = draw_strings(
         section, rig.prefix, fan, load_line.stations, start, stepwise=rig.numbered
     )
@@ -188,7 +190,11 @@ def _pole_distance(pencil: Pencil, rig: Rig, pole: Mark, corners: Sequence[Mark]
 
 def clear_from(board: Board, frame: Frame, box: Box) -> float:
     """How far along a frame the section reaches, with the funiculars that are in the way."""
-    strings = (mark for mark in board.marks.values() if mark.role == "string")
+    strings = (
+        m
+        for m in board.marks.values()
+        if m.role in ("string", "baseline") and m.figure == SECTION.key
+    )
     points = (frame.into(point) for mark in strings for point in mark.points)
     return max([box.y1, *(point.imag for point in points if box.x0 <= point.real <= box.x1)])
 

@@ -11,7 +11,7 @@ from graphostatik._drafting.readings import How, Measure, Reading
 from graphostatik._geometry.plane import dot
 from graphostatik._language.message import Symbol, equals, joined, say
 from graphostatik._language.units import INERTIA, LENGTH
-from graphostatik._topics.section.choices import EDGES
+from graphostatik._topics.section.choices import EDGES, shows
 from graphostatik._topics.section.construct.centroid import LEVEL, UPRIGHT, Weighed
 from graphostatik._topics.section.construct.culmann import culmann
 from graphostatik._topics.section.construct.cutting import is_by_parts, is_skew
@@ -80,7 +80,20 @@ def conclude(
 
 def note_coarseness(board: Board, section: Section) -> None:
     if section.strips is not None or section.method == "polygon":
-        board.coarse |= {"Ix", "Iy", "circle", "ellipse", "axes"}
+        board.coarse |= {
+            "Ix",
+            "Iy",
+            "circle",
+            "ellipse",
+            "axes",
+            "kern",
+            "stresses",
+            "edges",
+            "circles",
+            "shear",
+            "design",
+            "utilisation",
+        }
 
 
 def _draw(
@@ -119,7 +132,7 @@ def has_area(section: Section) -> bool:
 
 
 def _with(direction: str, section: Section) -> bool:
-    return has_area(section) and section.show.get(direction, True)
+    return has_area(section) and shows(section, direction)
 
 
 def both_ways(section: Section) -> bool:

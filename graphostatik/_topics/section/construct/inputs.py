@@ -13,6 +13,7 @@ from graphostatik._language.message import Quantity, Text, say
 from graphostatik._language.units import LENGTH, NUMBER
 from graphostatik._model.items import address, name_of
 from graphostatik._topics.section.construct.figures import SECTION
+from graphostatik._topics.section.construct.stress.loads import draw_loads
 from graphostatik._topics.section.model import Bar, Line, Part, Section
 from graphostatik._topics.section.region import Region, region_of
 from graphostatik._topics.section.shapes import Shaped
@@ -39,6 +40,8 @@ def draw_inputs(board: Board, section: Section) -> None:
     pencil.mark("figure", "", Shape.UNINKED, (region.box.centre,), 0j, "enclose", parents)
     if region.weight > 0:
         _draw_overall(pencil, region.edges or region.box, region.box)
+    if region.weight > 0:
+        draw_loads(pencil, section)
     for axis in section.axes:
         owner, label = address("axes", axis), Label(name_of(axis), rank=3, along=0.02)
         at, along = complex(*axis.through), heading(axis.angle)
@@ -79,7 +82,7 @@ def _draw_part(pencil: Pencil, region: Region, part: Part, shape: Shaped) -> Non
         radius = max(math.sqrt(max(part.area, 0) / math.pi), region.size / 130)
         for number, at in enumerate(outline):
             ring = loop(at, radius, 1j * radius, 20)
-            pencil.mark(f"{key}:{number}", "bar", Shape.AREA, ring, link=owner)
+            pencil.mark(f"{key}:{number}", "bar", Shape.AREA, ring, link=owner, weight=1)
     elif isinstance(part, Line):
         pencil.mark(
             f"{key}:line", "structure", Shape.PATH, points * (1 + (len(points) < 2)), link=owner

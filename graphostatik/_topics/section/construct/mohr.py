@@ -17,7 +17,9 @@ from graphostatik._language.message import Symbol, equals, say
 from graphostatik._language.numbers import format_percent
 from graphostatik._language.units import AREA
 from graphostatik._topics.section.construct.centroid import Weighed
+from graphostatik._topics.section.construct.cutting import Division
 from graphostatik._topics.section.construct.figures import SECTION
+from graphostatik._topics.section.construct.hanging import Hung
 from graphostatik._topics.section.model import Section
 
 _STEPS = 14
@@ -34,7 +36,7 @@ def mohr(
     border = (
         polygon
         if section.method == "polygon" or not weighed.division.strips
-        else _curve(board, weighed).points
+        else inscribed(board, weighed.hung, weighed.division)[1].points
     )
     F = Symbol("F", name.index)
     board.step(
@@ -76,27 +78,31 @@ def mohr(
     return Reading((weighed.hung.distance, measure), 2)
 
 
-def _curve(board: Board, weighed: Weighed) -> Mark:
-    rig, funicular = weighed.hung.rig, weighed.hung.funicular
-    if known := board.marks.get(key := f"{rig.prefix}curve"):
-        return known
-    board.step(say("Inscribe the true curve: it touches the polygon under the strips' borders."))
-    frame, strings = rig.frame, funicular.strings
+def inscribed(board: Board, hung: Hung, division: Division) -> tuple[Graph, Mark]:
+    """The true curve in the funicular's own frame, and as it is drawn."""
+    frame, strings, key = hung.rig.frame, hung.funicular.strings, f"{hung.rig.prefix}curve"
     upright = [
         replace(s, points=(frame.into(s.at),), direction=frame.turned(s.direction)) for s in strings
     ]
-    points = tuple(map(frame.out_of, _true_to_area(inscribe(upright, weighed.division.strips))))
-    for string in strings[1:-1]:
+    graph = inscribe(upright, division.strips)
+    if known := board.marks.get(key):
+        return graph, known
+    board.step(say("Inscribe the true curve: it touches the polygon under the strips' borders."))
+    for string in strings[division.strips[0].first + 1 : -1]:
         string.weight = -2
-    for vertex in funicular.vertices if len(strings) > _MOST_RINGS else ():
+    for vertex in hung.funicular.vertices if len(strings) > _MOST_RINGS else ():
         vertex.shape = Shape.UNINKED
-    parents = (strings[0].key, strings[-1].key)
-    return Pencil(board, SECTION).mark(
+    points, parents = (
+        tuple(map(frame.out_of, true_to_area(graph))),
+        (strings[0].key, strings[-1].key),
+    )
+    curve = Pencil(board, SECTION).mark(
         key, "curve", Shape.PATH, points, 0j, "inscribe", parents, fit=Fit.IF_NEAR, weight=-1
     )
+    return graph, curve
 
 
-def _true_to_area(graph: Graph) -> Iterator[complex]:
+def true_to_area(graph: Graph) -> Iterator[complex]:
     """Every second point stands out by a third of its rise, so that chords cut off no area."""
     per_length = _STEPS / (graph.pieces[-1].x1 - graph.pieces[0].x0)
     yield (last := complex(graph.pieces[0].x0, graph.pieces[0].a))

@@ -71,6 +71,15 @@ class Planimeter:
         highs = s.max(axis=1, where=crossed, initial=-np.inf).tolist()
         return [(low, high) if low <= high else None for low, high in zip(lows, highs, strict=True)]
 
+    def breadths(self, levels: Sequence[float]) -> list[float]:
+        """How much material each border crosses, whatever its kind."""
+        a, b, n = self._sides
+        t, span = np.array(levels)[:, None], b - a
+        s = a.imag + span.imag * (t - a.real) / np.where(span.real, span.real, 1)
+        crossed = (a.real <= t).astype(float) - (b.real <= t)
+        found: list[float] = abs((crossed * s * np.sign(n)).sum(axis=1)).tolist()
+        return found
+
     def measure(
         self, strips: Sequence[tuple[float, float]], spots: Sequence[tuple[complex, float]] = ()
     ) -> list[Slab]:

@@ -48,6 +48,7 @@ EDITOR = Editor(
     fields.settings,
     _COMMANDS,
     lambda section: section,
+    parts=("load",),
     typed_over=fields.typed_over,
     details=fields.details,
     fresh_points=True,

@@ -21,9 +21,9 @@ from graphostatik._topics.controls import (
     whole_number,
 )
 from graphostatik._topics.section import profiles
-from graphostatik._topics.section.choices import MATERIALS
+from graphostatik._topics.section.choices import MATERIALS, is_loaded, shows
 from graphostatik._topics.section.construct.cutting import is_by_parts
-from graphostatik._topics.section.edits import tools
+from graphostatik._topics.section.edits import load_fields, tools
 from graphostatik._topics.section.edits.changes import anchor_of, moved, with_corners
 from graphostatik._topics.section.model import (
     MOST_STRIPS,
@@ -114,8 +114,10 @@ def tables(section: Section) -> tuple[Table, ...]:
         number_field(say("angle"), Axis, "angle"),
         _option(say("Guldin"), "revolve", _NO_YES),
     )
-    return Table("parts", say("Parts"), parts, tools.new_part), Table(
-        "axes", say("Axes"), axes, tools.new_axis
+    return (
+        Table("parts", say("Parts"), parts, tools.new_part),
+        Table("axes", say("Axes"), axes, tools.new_axis),
+        *load_fields.load_tables(section),
     )
 
 
@@ -136,7 +138,7 @@ _PLACE = (
 
 
 def details(_section: Section, part: Any) -> Iterator[Field]:
-    if isinstance(part, Axis):
+    if not isinstance(part, Part):
         return
     if isinstance(part, Polygon | Line) and len(part.points) <= _MOST_LISTED:
         yield from _vertex_fields(part)
@@ -205,6 +207,14 @@ def _with_directions(section: Section, ways: tuple[bool, bool]) -> Section:
 
 
 def settings(section: Section) -> Iterator[Field]:
+    """What the plate is about comes first."""
+    groups = _cutting_settings(section), load_fields.load_settings(section)
+    yield from load_fields.yield_slider(section)
+    for group in reversed(groups) if is_loaded(section) else groups:
+        yield from group
+
+
+def _cutting_settings(section: Section) -> Iterator[Field]:
     divisions = (("strips", say("strips")), ("parts", say("parts")))
     by_parts = region_of(section).weight > 0 and is_by_parts(section)
     yield Field(
@@ -217,10 +227,11 @@ def settings(section: Section) -> Iterator[Field]:
         ((True, True), say("both ways")),
         ((True, False), say("level")),
         ((False, True), say("upright")),
+        *([((False, False), say("not shown"))] if is_loaded(section) else []),
     )
     yield Field(
         say("Direction"),
-        lambda p: (p.show.get("level", True), p.show.get("upright", True)),
+        lambda p: (shows(p, "level"), shows(p, "upright")),
         _with_directions,
         options=ways,
     )

@@ -22,6 +22,7 @@ from graphostatik._topics.section.edits.changes import (
     turned,
     with_corners,
 )
+from graphostatik._topics.section.edits.loads import load_handles
 from graphostatik._topics.section.model import (
     Axis,
     Bar,
@@ -64,6 +65,7 @@ def handles(section: Section, _board: Board) -> Iterator[Handle]:
             yield _turner(part, shape.box, region.size)
     for axis in section.axes:
         yield from _axis_handles(axis)
+    yield from load_handles(section)
 
 
 def _putting(change: Callable[..., Any]) -> Callable[[Section, complex], Section]:

@@ -17,6 +17,7 @@ from graphostatik._model.items import free_id, free_letter, names_in, with_item
 from graphostatik._topics.controls import Aim, Stage, Tool, round_shown, tidy_pair
 from graphostatik._topics.section import profiles
 from graphostatik._topics.section.edits.changes import with_vertex_toggled
+from graphostatik._topics.section.edits.loads import LOAD_TOOLS
 from graphostatik._topics.section.model import (
     Axis,
     Bar,
@@ -263,4 +264,5 @@ TOOLS = (
         lambda section, values, _: with_vertex_toggled(section, values[0]),
     ),
     Tool("line", say("Axis"), "A", "section", (), _unplaced, variants=lambda _: _AXES),
+    Tool("force", say("Load"), "Q", "section", (), _unplaced, variants=lambda _: LOAD_TOOLS),
 )

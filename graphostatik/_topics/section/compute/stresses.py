@@ -1,0 +1,306 @@
+"""The computed stresses of a loaded section."""
+
+import math
+
+from graphostatik._computing.computation import Computation
+from graphostatik._geometry.plane import dot, heading, unit
+from graphostatik._language.message import Symbol, Text, indexed, say
+from graphostatik._language.units import (
+    AREA,
+    FORCE,
+    INERTIA,
+    LENGTH,
+    LINE_LOAD,
+    MOMENT,
+    NUMBER,
+    STATIC_MOMENT,
+    STRESS,
+)
+from graphostatik._model.faults import Unsolvable
+from graphostatik._model.items import name_of
+from graphostatik._topics.section import loading
+from graphostatik._topics.section.compute.cracked import Plane, cracked_plane
+from graphostatik._topics.section.compute.design import design
+from graphostatik._topics.section.compute.integrals import Moments
+from graphostatik._topics.section.compute.reporting import Reporter
+from graphostatik._topics.section.compute.slices import Slices
+from graphostatik._topics.section.model import Level, Section, SectionLoad
+from graphostatik._topics.section.region import weight_of
+
+_MOST_BARS_LISTED = 4
+
+
+def report_stresses(out: Computation, section: Section, whole: Moments) -> None:
+    report, load = _Stresses(out, section, whole), section.load
+    if load and loading.is_stressed(section):
+        report.normal(load)
+    if load and loading.is_sheared(section):
+        report.shear(load.Vy)
+    if section.planes:
+        report.purlin()
+    report.utilisation()
+
+
+class _Stresses(Reporter):
+    def _uncracked(self, N: float, moment: complex) -> Plane:
+        whole = self._whole
+        if not whole.is_flat:
+            return Plane(whole.centroid, N / whole.A, whole.gradient(moment))
+        # All the material lies on one line, and can bend only along it.
+        along = 1j * heading(whole.angle)
+        gradient = (
+            along * dot(moment, along) / whole.I1
+            if self._out.gauge.noise(INERTIA) < whole.I1
+            else 0j
+        )
+        if self._out.gauge.clean(abs(gradient * whole.I1 - moment), MOMENT):
+            raise Unsolvable(
+                "no-equilibrium",
+                say("All the material lies on one line, so it cannot carry this moment."),
+            )
+        return Plane(whole.centroid, N / whole.A, gradient)
+
+    def _stress(
+        self,
+        key: str,
+        name: Text,
+        plane: Plane,
+        at: complex,
+        n: float,
+        construction: str = "stresses",
+        *,
+        cracks: bool = False,
+        minor: bool = False,
+    ) -> None:
+        bending = plane.at(at) - plane.middle
+        numbers = self._with(
+            say("{n} · ({a} + {b})"), n=(n, NUMBER), a=(plane.middle, STRESS), b=(bending, STRESS)
+        )
+        formula = say("$n$ · (stress at $S$ + gradient · distance), from Σ$N$ and Σ$M$")
+        if cracks and plane.at(at) > 0:
+            formula, numbers, n = say("nothing, as the section is open there"), lambda: 0, 0.0
+        self._add(key, name, n * plane.at(at), STRESS, construction, formula, numbers, minor)
+
+    def _extremes(self, plane: Plane) -> list[tuple[complex, float]]:
+        """The place and modular ratio of the least stress, and of the greatest."""
+        ends = [
+            (pick(ring, key=plane.at), n)
+            for ring, n in self._region.fibres()
+            for pick in (min, max)
+        ]
+        ends.sort(key=lambda end: end[1] * plane.at(end[0]))
+        return [ends[0], ends[-1]] if ends else []
+
+    def normal(self, load: SectionLoad) -> None:
+        section, region, moment = (
+            self._section,
+            self._region,
+            loading.moment_about(load, self._whole.centroid),
+        )
+        plane = uncracked = self._uncracked(load.N, moment)
+        if not section.tension:
+            plane = cracked_plane(region, self._whole, load.N, moment)
+        for which, (at, n) in zip(("min", "max"), self._extremes(plane), strict=False):
+            self._stress(
+                f"stress.{which}", Symbol("σ", which), plane, at, n, cracks=not section.tension
+            )
+        sizes = sorted(n * plane.at(at) for _, at, _, n in region.bars)
+        for key, at, _, n in region.bars:
+            # Of many bars, the plate lists the first with the least and with the greatest stress.
+            value = n * plane.at(at)
+            listed = len(region.bars) <= _MOST_BARS_LISTED or value in sizes[:1] + sizes[-1:]
+            sizes = [math.nan if size == value else size for size in sizes]
+            self._stress(f"bar.{key}.stress", loading.of_bar(key), plane, at, n, minor=not listed)
+        area = weight_of(plane.compressed(region.volume()))
+        numbers = self._with(say("{a}"), a=(area, AREA))
+        self._add(
+            "compressed.area",
+            Symbol("A", "c"),
+            area,
+            AREA,
+            "stresses",
+            say("∫ d$A$ where $σ$ < 0"),
+            numbers,
+        )
+        if not (section.tension or load.N) and region.hull:
+            self._reinforced(plane, moment)
+        if load.N:
+            self._by_the_kern(uncracked, load.N, moment)
+
+    def _reinforced(self, plane: Plane, moment: complex) -> None:
+        region, M = self._region, abs(dot(moment, unit(plane.gradient)))
+        pull = sum(n * area * max(plane.at(at), 0.0) for _, at, area, n in region.bars)
+        if weight_of(plane.compressed(region.volume())) > 1e-6 * region.weight:
+            numbers = self._with(say("{a} / {b}"), a=(M, MOMENT), b=(pull, FORCE))
+            self._add(
+                "lever",
+                Symbol("z"),
+                M / pull,
+                LENGTH,
+                "stresses",
+                say("$M$ over the bars' pull"),
+                numbers,
+            )
+        if not (
+            loading.is_designed(self._section)
+            and (found := design(region, plane, M, self._section.allowable))
+        ):
+            return
+        for key, name, value, dimension, formula in (
+            (
+                "needed.area",
+                say("$A_s$ needed"),
+                found.area,
+                AREA,
+                say(
+                    "$S$/($n$ · ($h$ − $x$)), with the least $x$ that keeps both stresses allowable"
+                ),
+            ),
+            (
+                "needed.depth",
+                say("$h$ needed"),
+                found.depth,
+                LENGTH,
+                say("the depth at which both stresses are just allowable"),
+            ),
+        ):
+            if value:
+                self._add(
+                    key,
+                    name,
+                    value,
+                    dimension,
+                    "design",
+                    formula,
+                    self._with(say("{a}"), a=(value, dimension)),
+                )
+            else:
+                self._out.notes.append(
+                    say("{name}: the section is too shallow for that to be found.", name=name)
+                )
+
+    def _by_the_kern(self, plane: Plane, N: float, moment: complex) -> None:
+        """These hold for the uncracked section, and are reported only if they are switched on."""
+        show, hull, whole = self._section.show, self._region.hull, self._whole
+        if not (hull and self._out.gauge.clean(abs(moment), MOMENT)):
+            return
+        near, far = (pick(hull, key=lambda point: N * plane.at(point)) for pick in (max, min))
+        if show.get("edges"):
+            for index, at in (("1", near), ("2", far)):
+                self._stress(f"edge.{index}", Symbol("σ", index), plane, at, 1.0, "edges")
+                k = abs(moment) / abs(whole.A * (plane.at(at) - plane.middle))
+                numbers = self._with(
+                    say("{a} · {b} · {c}"),
+                    a=(plane.at(at), STRESS),
+                    b=(whole.A, AREA),
+                    c=(k, LENGTH),
+                )
+                self._add(
+                    f"kern_moment.{index}",
+                    Symbol("M", f"k{index}"),
+                    plane.at(at) * whole.A * k,
+                    MOMENT,
+                    "edges",
+                    say("$σ$ · $A$ · $k$"),
+                    numbers,
+                )
+        on_an_axis = min(abs(moment.real), abs(moment.imag)) <= 1e-6 * abs(moment)
+        if show.get("thirds") and loading.is_plain_rectangle(self._section) and on_an_axis:
+            self._stress("thirds", say("$σ_1$ (thirds)"), plane, near, 1.0, "thirds")
+
+    def shear(self, V: float) -> None:
+        whole = self._whole
+        if abs(whole.Ixy) > 1e-6 * (whole.Ix + whole.Iy):
+            self._out.notes.append(
+                say("Shear stresses are found only if a principal axis is upright.")
+            )
+            return
+        slices = Slices(self._region, whole)
+        self._tau("tau.max", Symbol("τ", "max"), abs(V), slices.at(slices.worst_height()))
+        for level in self._section.levels:
+            found = slices.at(level.y)
+            self._tau(f"level.{level.id}.tau", indexed("τ", name_of(level)), abs(V), found)
+            if found and level.connector:
+                self._joint(level, abs(V), found[0])
+
+    def _tau(self, key: str, name: Text, V: float, found: tuple[float, float] | None) -> None:
+        S, b = found or (1.0, 0.0)
+        if not self._out.gauge.clean(S, STATIC_MOMENT):
+            S, b = 0.0, b or self._region.size
+        elif found is None or b <= 1e-9 * self._region.size:
+            self._out.notes.append(
+                say("{name} does not exist: no material crosses that height.", name=name)
+            )
+            return
+        numbers = self._with(
+            say("{V} · {S} / ({I} · {b})"),
+            V=(V, FORCE),
+            S=(S, STATIC_MOMENT),
+            I=(self._whole.Ix, INERTIA),
+            b=(b, LENGTH),
+        )
+        self._add(
+            key,
+            name,
+            V * S / (self._whole.Ix * b),
+            STRESS,
+            "shear",
+            say("$V$ · $S$ / ($I$ · $b$)"),
+            numbers,
+        )
+
+    def _joint(self, level: Level, V: float, S: float) -> None:
+        flow, key, name = V * S / self._whole.Ix, f"level.{level.id}", name_of(level)
+        numbers = self._with(
+            say("{V} · {S} / {I}"), V=(V, FORCE), S=(S, STATIC_MOMENT), I=(self._whole.Ix, INERTIA)
+        )
+        self._add(
+            f"{key}.flow",
+            indexed("T", name),
+            flow,
+            LINE_LOAD,
+            "shear",
+            say("$V$ · $S$ / $I$"),
+            numbers,
+        )
+        if self._out.gauge.clean(S, STATIC_MOMENT):
+            numbers = self._with(say("{a} / {b}"), a=(level.connector, FORCE), b=(flow, LINE_LOAD))
+            self._add(
+                f"{key}.pitch",
+                indexed("e", name),
+                level.connector / flow,
+                LENGTH,
+                "shear",
+                say("what one connector carries / $T$"),
+                numbers,
+            )
+
+    def purlin(self) -> None:
+        for case in self._section.planes:
+            plane = self._uncracked(0.0, loading.moment_of(case))
+            if ends := self._extremes(plane):
+                # Of two stresses of one size, the compression is named.
+                at, n = max(
+                    ends,
+                    key=lambda end: abs(end[1] * plane.at(end[0])) * (1 + 1e-6 * (end is ends[0])),
+                )
+                self._stress(
+                    f"plane.{case.id}.stress", indexed("σ", name_of(case)), plane, at, n, "circles"
+                )
+
+    def utilisation(self) -> None:
+        stresses = ((float(each.value), each) for each in self._out.values)
+        checks = [
+            (abs(value) / limit, limit, each)
+            for value, each in stresses
+            if (limit := loading.allowable_for(self._section, each.key, value))
+        ]
+        if checks:
+            share, limit, worst = max(checks, key=lambda check: check[0])
+            numbers = self._with(
+                say("{a} / {b}"), a=(abs(float(worst.value)), STRESS), b=(limit, STRESS)
+            )
+            formula = say("{name} over its allowable stress", name=worst.name)
+            self._add(
+                "utilisation", say("utilisation"), share, NUMBER, "utilisation", formula, numbers
+            )

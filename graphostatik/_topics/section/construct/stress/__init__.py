@@ -1,0 +1,1 @@
+"""The drawn route for a section under load."""

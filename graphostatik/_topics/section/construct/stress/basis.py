@@ -1,0 +1,114 @@
+"""What every stress construction starts from: centroid, area, principal axes and radii."""
+
+import math
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from graphostatik._drafting.board import Board, Construction, Stuck, never
+from graphostatik._drafting.marks import Fit, Label, Mark, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._geometry.outline import loop
+from graphostatik._language.message import Symbol, say
+from graphostatik._model.problem import Layout
+from graphostatik._topics.section.construct.centroid import LEVEL, centroid_of
+from graphostatik._topics.section.construct.figures import SECTION
+from graphostatik._topics.section.construct.inertia import IX, IY, note_coarseness
+from graphostatik._topics.section.construct.inputs import draw_inputs
+from graphostatik._topics.section.construct.principal import INERTIA_CIRCLE
+from graphostatik._topics.section.model import Section
+from graphostatik._topics.section.region import gauge, region_of
+
+
+class Found(Struct, frozen=True):
+    centroid: complex
+    A: float
+    Ix: float
+    Iy: float
+    I1: float
+    I2: float
+    direction: complex
+
+
+class Basis(Struct, frozen=True):
+    """Axis 1 comes first in each pair."""
+
+    found: Found
+    S: Mark
+    axes: tuple[Mark, Mark]
+    radii: tuple[float, float]
+
+
+def found_for(board: Board, section: Section) -> Found:
+    """Constructed on a sheet of their own, which a drag of the load leaves as it is."""
+    note_coarseness(board, section)
+    key = region_of(section), section.division, section.strips, section.method
+    if not (_last and _last[0][0] == key):
+        _last[:] = [(key, _constructed(replace(section, layout=Layout(), held=Layout())))]
+    return _last[0][1]
+
+
+_last: list[tuple[object, Found]] = []
+
+
+def _constructed(section: Section) -> Found:
+    sheet = Board(section, gauge(section))
+    draw_inputs(sheet, section)
+    I1, I2, direction = sheet.use(INERTIA_CIRCLE)
+    area = sheet.use(LEVEL).total.value
+    return Found(
+        centroid_of(sheet).at, area, sheet.use(IX), sheet.use(IY), I1, max(I2, 0.0), direction
+    )
+
+
+def _draw(board: Board, section: Section) -> Basis:
+    found, pencil, size = found_for(board, section), Pencil(board, SECTION), region_of(section).size
+    if found.I2 <= 1e-9 * found.I1 or not found.I1:
+        raise Stuck(
+            say("All the material lies on one line, so there is no central ellipse to draw with.")
+        )
+    board.step(
+        say(
+            "Take over the centroid, the principal axes and the radii of gyration from their own "
+            "constructions."
+        )
+    )
+    shown = "centroid" in board.marks
+    S = pencil.mark(
+        "S",
+        "centroid",
+        Shape.POINT,
+        (found.centroid,),
+        0j,
+        "taken",
+        ("figure",),
+        label=None if shown else Label(Symbol("S"), rank=3, side=-1 - 1j),
+    )
+    axes = []
+    for index, way in (("1", found.direction), ("2", found.direction * 1j)):
+        inked = region_of(section).box.grown(0.06 * size).clip(S.at, way, -2 * size, 2 * size) or (
+            S.at,
+            S.at,
+        )
+        axes.append(
+            pencil.mark(
+                f"S.axis{index}",
+                "principal-axis",
+                Shape.SEGMENT,
+                inked,
+                way,
+                "taken",
+                (S.key,),
+                label=Label(index, rank=2, along=1.0),
+                fit=Fit.NEVER,
+                weight=-1,
+            )
+        )
+    i1, i2 = (math.sqrt(inertia / found.A) for inertia in (found.I1, found.I2))
+    if "ellipse" not in board.marks:
+        ring = loop(S.at, found.direction * i2, found.direction * 1j * i1)
+        pencil.mark("S.ellipse", "principal", Shape.PATH, ring, 0j, "taken", (S.key,), weight=-2)
+    return Basis(found, S, (axes[0], axes[1]), (i1, i2))
+
+
+BASIS = Construction("basis", say("Principal axes"), _draw, never)

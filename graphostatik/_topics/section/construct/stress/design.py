@@ -1,0 +1,176 @@
+"""The steel or the depth needed, by trial on the funicular of the compressed zone."""
+
+from collections.abc import Callable
+
+from msgspec.structs import astuple
+
+from graphostatik._drafting.board import Board, Construction, Stuck
+from graphostatik._drafting.marks import Fit, Label, Shape
+from graphostatik._drafting.pencil import Pencil, trim
+from graphostatik._drafting.readings import How, Measure, Reading
+from graphostatik._geometry.roots import root_between
+from graphostatik._language.message import equals, say
+from graphostatik._language.units import AREA, LENGTH, NUMBER, STRESS
+from graphostatik._topics.section import loading
+from graphostatik._topics.section.construct.figures import SECTION
+from graphostatik._topics.section.construct.stress.diagram import STRESSES
+from graphostatik._topics.section.construct.stress.zone import Zone, base_point
+from graphostatik._topics.section.model import Section
+from graphostatik._topics.section.region import region_of
+
+
+def _draw(board: Board, section: Section) -> None:
+    board.use(STRESSES)
+    if "zone" not in board.outcomes:
+        raise Stuck(say("Nothing is compressed, so there is no depth to choose."))
+    zone, rows, M = board.outcomes["zone"]
+    frame, edge = zone.hung.rig.frame, zone.start
+    inmost = rows[-1].slab.centre.real - 1e-6 * board.gauge.length
+    pulled = [
+        (t, area, n)
+        for _, at, area, n in region_of(section).bars
+        if (t := frame.into(at).real) >= inmost
+    ]
+    h, n = (
+        sum(t * area for t, area, _ in pulled) / sum(area for _, area, _ in pulled) - edge,
+        pulled[0][2],
+    )
+    concrete, steel = section.allowable.compression, section.allowable.bars / n
+
+    def depth_of_zone(
+        slope: Callable[[float], float], lever: Callable[[float], float]
+    ) -> float | None:
+        def excess(x: float) -> float:
+            return float(
+                slope(x)
+                * abs(zone.hung.H)
+                * (2 * zone.area(edge + x) + zone.gap(edge + x) * lever(x))
+                - M
+            )
+
+        high = min(loading.DEEPEST * h, zone.end - edge)
+        return root_between(excess, 1e-6 * h, high, -M, top) if (top := excess(high)) > 0 else None
+
+    by_concrete = depth_of_zone(lambda x: concrete / x, lambda x: h - x)
+    by_steel = depth_of_zone(lambda x: steel / (h - x), lambda x: h - x)
+    if by_concrete and by_steel:
+        _steel(board, zone, edge + max(by_concrete, by_steel), edge + h, n)
+    if x := depth_of_zone(lambda x: concrete / x, lambda x: x * steel / concrete):
+        _depth(board, zone, edge + x * (1 + steel / concrete))
+
+
+def _steel(board: Board, zone: Zone, x: float, bars: float, n: float) -> None:
+    board.step(
+        say(
+            "Turn a line about the bars until neither stress is too great: "
+            "its ray cuts off the steel needed."
+        )
+    )
+    section, polygon, name = (
+        Pencil(board, SECTION),
+        Pencil(board, zone.hung.rig.polygon),
+        say("$A_s$ needed"),
+    )
+    end = section.mark(
+        "design.end", "vertex", Shape.POINT, (zone.on_curve(x),), 0j, "meet", (zone.curve.key,)
+    )
+    line = section.join(
+        "design.line", "principal", base_point(board, zone, "design.bars", bars), end, link="design"
+    )
+    ray, corner = (
+        polygon.parallel(
+            "design.ray", "principal", line, zone.hung.funicular.fan.pole, link="design"
+        ),
+        zone.hung.load_line.corners[0],
+    )
+    loads = polygon.mark(
+        "design.loads",
+        "",
+        Shape.UNINKED,
+        corner.points,
+        zone.hung.rig.frame.along,
+        "parallel",
+        (corner.key,),
+    )
+    cut = polygon.meet("design.cut", "", ray, loads)
+    trim(ray, ray.at, cut.at)
+    mark = polygon.join(
+        "needed.area",
+        "principal",
+        corner,
+        cut,
+        Shape.DIMENSION,
+        aside=9 * zone.hung.rig.frame.across,
+    )
+    reading = board.readings[mark.key] = Reading(
+        (Measure(say("$n$ · $A_s$"), mark, How.LENGTH, AREA),), 1 / n
+    )
+    mark.label = Label(
+        equals(name, board.quantity(reading.value, AREA)), rank=4, side=mark.aside, result=True
+    )
+
+
+def _depth(board: Board, zone: Zone, level: float) -> None:
+    board.step(
+        say(
+            "With both stresses just allowable, the axis divides the depth in a fixed ratio: "
+            "try until $M$ is carried."
+        )
+    )
+    pencil, name, frame = Pencil(board, SECTION), say("$h$ needed"), zone.hung.rig.frame
+    ends = zone.on_base(zone.start), zone.on_base(zone.start) + frame.across * (level - zone.start)
+    mark = pencil.mark(
+        "needed.depth",
+        "principal",
+        Shape.DIMENSION,
+        ends,
+        frame.across,
+        "carry",
+        (zone.curve.key,),
+        aside=-3 * frame.along,
+        fit=Fit.IF_NEAR,
+        weight=-2,
+    )
+    value = board.read(mark.key, Measure(name, mark, How.LENGTH, LENGTH))
+    mark.label = Label(
+        equals(name, board.quantity(value, LENGTH)),
+        name,
+        rank=4,
+        along=0.85,
+        side=frame.along,
+        result=True,
+    )
+
+
+def _draw_utilisation(board: Board, section: Section) -> None:
+    """Nothing more is drawn: the ordinate that governs is read against its allowable stress."""
+    checks = [
+        (abs(reading.value) / limit, limit, reading)
+        for key, reading in board.readings.items()
+        if isinstance(reading, Reading)
+        and (limit := loading.allowable_for(section, key, reading.value))
+    ]
+    if checks:
+        share, limit, worst = max(checks, key=lambda check: check[0])
+        constant = say("{a} / {b}", a=worst.constant, b=board.quantity(limit, STRESS))
+        board.readings["utilisation"] = Reading(
+            worst.measures, abs(worst.factor) / limit, 0.0, constant
+        )
+        board.step(
+            say(
+                "Against the allowable stresses, the utilisation is {share}.",
+                share=board.quantity(share, NUMBER),
+            )
+        )
+
+
+def _is_checked(section: Section) -> bool:
+    return any(astuple(section.allowable)) and (section.load is not None or bool(section.planes))
+
+
+DESIGN = Construction(
+    "design", say("Steel and depth needed"), _draw, loading.is_designed, by_hand=False
+)
+UTILISATION = Construction(
+    "utilisation", say("Utilisation"), _draw_utilisation, _is_checked, by_hand=False
+)

@@ -1,0 +1,252 @@
+"""The stress diagram, square to the neutral axis, and the compressed zone."""
+
+import math
+from itertools import pairwise
+
+from graphostatik._drafting import instruments
+from graphostatik._drafting.board import Board, Construction
+from graphostatik._drafting.marks import Fit, Label, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._drafting.readings import How, Measure
+from graphostatik._geometry.box import Box
+from graphostatik._geometry.frame import Frame
+from graphostatik._geometry.outline import area_of, centre_of, keyhole
+from graphostatik._geometry.plane import dot
+from graphostatik._language.message import Symbol, Text, equals, joined, say
+from graphostatik._language.units import AREA
+from graphostatik._topics.section import loading
+from graphostatik._topics.section.construct.figures import SECTION
+from graphostatik._topics.section.construct.hanging import clear_from
+from graphostatik._topics.section.construct.stress.cracked import cracked, outwards
+from graphostatik._topics.section.construct.stress.neutral import Slope, uncracked
+from graphostatik._topics.section.construct.stress.ordinates import Ruler
+from graphostatik._topics.section.model import Section
+from graphostatik._topics.section.region import Matter, matter_behind, points_of, region_of
+
+_GAP = 0.16
+_MOST_BARS_NAMED = 4
+
+
+def _draw(board: Board, section: Section) -> None:
+    slope = (None if section.tension else cracked(board, section)) or uncracked(board, section)
+    board.step(say("Draw the stress diagram square to the neutral axis: it is a straight line."))
+    diagram = _Diagram(board, section, slope)
+    diagram.draw()
+    board.step("")
+    found = diagram.read_edges() + diagram.read_bars()
+    board.conclude(say("Measure the stresses: {found}.", found=joined(", ", found[:6])))
+    diagram.tint_zone()
+
+
+class _Diagram:
+    """Compression is drawn away from the section, and tension towards it."""
+
+    def __init__(self, board: Board, section: Section, slope: Slope) -> None:
+        self._board, self._pencil, self._slope = board, Pencil(board, SECTION), slope
+        self._region, self._open = region_of(section), not section.tension
+        along = outwards(slope.along)
+        self._frame = frame = Frame(self._region.box.centre, along * 1j, along)
+        self._box = Box.around(map(frame.into, points_of(self._region.matter)))
+        self._known = [
+            (frame.into(at).real, value) for at, value in filter(None, (slope.first, slope.second))
+        ]
+        shown = [self._foreseen(t) for t in (self._box.x0, self._box.x1)]
+        if self._open:
+            shown = [
+                min(*shown, 0.0),
+                *(self._foreseen(frame.into(at).real) for _, at, _, _ in self._region.bars),
+            ]
+        self._ruler = Ruler(board, "stress", max(*shown, 0.0) - min(*shown, 0.0))
+        inward = min(self._ruler.length(max(*shown, 0.0)), self._region.size)
+        self._base = clear_from(board, frame, self._box) + _GAP * self._region.size + inward
+
+    def _foreseen(self, t: float) -> float:
+        """Only to find the diagram a scale and a place."""
+        (t0, first), (t1, second) = self._known[0], self._known[-1]
+        return first + (second - first) * (t - t0) / (t1 - t0) if t1 != t0 else first
+
+    def _point(self, t: float, height: float = 0.0) -> complex:
+        return self._frame.out_of(complex(t, self._base + height))
+
+    def _height(self, t: float) -> float:
+        at = instruments.prick(
+            self._point(t), self._frame.along, self._line.at, self._line.direction
+        )
+        return 0.0 if at is None else self._frame.into(at).imag - self._base
+
+    def draw(self) -> None:
+        pencil, frame, box, parents = self._pencil, self._frame, self._box, self._slope.parents
+        tips = [self._point(t, -self._ruler.length(value)) for t, value in self._known]
+        direction = (
+            instruments.straightedge(*tips)
+            if len(tips) > 1
+            else instruments.set_square(frame.across)
+        )
+        self._line = pencil.mark(
+            "stress.line",
+            "outline",
+            Shape.SEGMENT,
+            (tips[0], tips[0]),
+            direction,
+            "join",
+            parents,
+            fit=Fit.IF_NEAR,
+        )
+        ends = [(t, self._height(t)) for t in (box.x0, box.x1)]
+        pencil.mark(
+            "stress.base",
+            "baseline",
+            Shape.SEGMENT,
+            (self._point(box.x0), self._point(box.x1)),
+            frame.across,
+            "perpendicular",
+            parents,
+            overshoot=(2.0, 2.0),
+        )
+        (t0, h0), (t1, h1) = ends
+        if h0 * h1 < 0:
+            ends.insert(1, (t0 + (t1 - t0) * h0 / (h0 - h1), 0.0))
+            self._project("stress.zero", ends[1][0], box.y1)
+        for number, ((a, first), (b, last)) in enumerate(pairwise(ends)):
+            self._block(number, a, first, b, last)
+        reach = [self._point(*end) for end in ends if end[1] >= 0 or not self._open]
+        self._line.points = (reach[0], reach[-1]) if reach else self._line.points
+        self._line.shape = Shape.SEGMENT if reach else Shape.UNINKED
+        lower = min((box.x0, box.x1), key=lambda t: dot(self._point(t), 1j - 0.5))
+        self._ruler.show(
+            self._point(lower), frame.along, 11 * frame.across * (1 if lower == box.x1 else -1)
+        )
+
+    def _block(self, number: int, a: float, first: float, b: float, last: float) -> None:
+        key, pulled = f"stress.block{number}", first + last < 0
+        outline = (self._point(a), self._point(a, first), self._point(b, last), self._point(b))
+        if not (pulled and self._open):
+            self._pencil.mark(
+                key,
+                "pulled-area" if pulled else "pushed-area",
+                Shape.AREA,
+                outline,
+                0j,
+                "join",
+                (self._line.key,),
+                fit=Fit.IF_NEAR,
+            )
+        elif self._region.bars:
+            self._pencil.mark(
+                key,
+                "guide",
+                Shape.SEGMENT,
+                outline[1:3],
+                self._line.direction,
+                "extend",
+                (self._line.key,),
+                fit=Fit.NEVER,
+            )
+
+    def _project(self, key: str, t: float, start: float) -> None:
+        ends = self._frame.out_of(complex(t, start)), self._point(t)
+        self._pencil.mark(
+            key,
+            "projector",
+            Shape.SEGMENT,
+            ends,
+            self._frame.along,
+            "parallel",
+            self._slope.parents,
+            fit=Fit.NEVER,
+        )
+
+    def _ordinate(
+        self, key: str, name: Text, at: complex, n: float, *, cracks: bool = False
+    ) -> Text:
+        """Stiffer parts and bars are drawn at 1/n of their stress, on the one line."""
+        local = self._frame.into(at)
+        height = max(self._height(local.real), 0.0) if cracks else self._height(local.real)
+        if height:
+            self._project(f"{key}:line", local.real, local.imag)
+        ends, tone = (
+            (self._point(local.real), self._point(local.real, height)),
+            "compression" if height > 0 else "tension",
+        )
+        mark = self._pencil.mark(
+            key,
+            "ordinate",
+            Shape.SEGMENT,
+            ends,
+            self._frame.along,
+            "parallel",
+            (self._line.key,),
+            tone=tone,
+            fit=Fit.IF_NEAR,
+        )
+        return equals(
+            name or Symbol("σ"), self._ruler.read(key, name, mark, -n if height > 0 else n)
+        )
+
+    def read_edges(self) -> list[Text]:
+        across = self._frame.across
+        ends = [
+            (
+                pick(
+                    ring,
+                    key=lambda p: round(dot(p - self._frame.origin, across) / self._region.size, 9),
+                ),
+                n,
+            )
+            for ring, n in self._region.fibres()
+            for pick in (min, max)
+        ]
+        ends.sort(key=lambda end: -end[1] * self._height(self._frame.into(end[0]).real))
+        chosen = zip(("min", "max"), ends[:1] + ends[-1:], strict=False)
+        return [
+            self._ordinate(f"stress.{which}", Symbol("σ", which), at, n, cracks=self._open)
+            for which, (at, n) in chosen
+        ]
+
+    def read_bars(self) -> list[Text]:
+        """Of bars at one level, only the first is named."""
+        levels = [
+            round(self._frame.into(at).real / self._region.size, 4)
+            for _, at, _, _ in self._region.bars
+        ]
+        named = set(levels) if len(set(levels)) <= _MOST_BARS_NAMED else {min(levels), max(levels)}
+        found = []
+        for level, (key, at, _, n) in zip(levels, self._region.bars, strict=True):
+            text = self._ordinate(
+                f"bar.{key}.stress", loading.of_bar(key) if level in named else "", at, n
+            )
+            found += [text] * (level in named)
+            named.discard(level)
+        return found
+
+    def tint_zone(self) -> None:
+        (t0, t1), region = (self._box.x0, self._box.x1), self._region
+        h0, h1 = self._height(t0), self._height(t1)
+        zone = region.volume() if min(h0, h1) >= 0 < max(h0, h1) else Matter()
+        if h0 * h1 < 0:
+            zero, away = (
+                self._point(t0 + (t1 - t0) * h0 / (h0 - h1)),
+                self._frame.across * math.copysign(1, h0),
+            )
+            zone = matter_behind(region.volume(), zero, away)
+            self._name_gap(zero, away)
+        rings = [ring for ring, _ in zone.rings]
+        outline = keyhole(rings) if rings else (region.box.centre,) * 3
+        mark = self._pencil.mark(
+            "compressed.area", "zone-area", Shape.AREA, outline, 0j, "join", (self._line.key,)
+        )
+        self._board.read(mark.key, Measure(Symbol("A", "c"), mark, How.AREA, AREA))
+
+    def _name_gap(self, zero: complex, away: complex) -> None:
+        rest = matter_behind(self._region.volume(), zero, -away).rings
+        if self._open and rest:
+            label = Label(
+                say("cracked") if self._region.bars else say("gaping"), rank=2, result=True
+            )
+            at = centre_of(max((ring for ring, _ in rest), key=area_of))
+            self._pencil.mark(
+                "gap", "remark", Shape.NOTE, (at,), 0j, "on", (self._line.key,), label=label
+            )
+
+
+STRESSES = Construction("stresses", say("Neutral axis and stresses"), _draw, loading.is_stressed)

@@ -1,0 +1,82 @@
+"""Stresses drawn as lengths beside the section, to a scale that a bar of its own shows."""
+
+from graphostatik._drafting import instruments
+from graphostatik._drafting.board import Board
+from graphostatik._drafting.marks import Fit, Label, Mark, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._drafting.readings import How, Measure, Reading
+from graphostatik._language.message import Quantity, Text, equals, say
+from graphostatik._language.numbers import format_number, round_nicely
+from graphostatik._language.units import LENGTH, STRESS
+from graphostatik._topics.controls import round_shown
+from graphostatik._topics.section.construct.figures import SECTION
+
+_DEPTH = 0.42
+"""Of a diagram, as a share of the section's size."""
+
+
+class Ruler:
+    """The scale of one diagram. A drag holds it still, as it does a pole."""
+
+    def __init__(self, board: Board, key: str, extent: float) -> None:
+        """`extent` is the range of stress to be shown."""
+        self._board, self._key, size = board, key, board.gauge.length
+
+        def usual() -> complex:
+            stress = round_shown(board.problem, max(extent, board.gauge.noise(STRESS)) / 2, STRESS)
+            return complex(stress, round_nicely(_DEPTH * size * stress / max(extent, stress)))
+
+        held = Pencil(board, SECTION).choose(f"{key}.scale", "", "", usual).at
+        self._stress, self._length = held.real, held.imag
+        self._bar: Mark | None = None
+
+    def length(self, stress: float) -> float:
+        return instruments.dividers(stress * self._length / self._stress).real
+
+    def show(self, at: complex, along: complex, aside: complex) -> None:
+        label = Label(Quantity(self._stress, STRESS), rank=2, side=aside)
+        ends = at, at + along * self._length
+        self._bar = Pencil(self._board, SECTION).mark(
+            f"{self._key}.bar",
+            "dimension",
+            Shape.DIMENSION,
+            ends,
+            along,
+            "taken",
+            aside=aside,
+            label=label,
+            fit=Fit.IF_NEAR,
+        )
+
+    def read(self, key: str, name: Text, mark: Mark, factor: float) -> Quantity:
+        """The stress that an ordinate stands for, times a sign and a modular ratio."""
+        assert self._bar is not None
+        stress = Quantity(self._stress, STRESS)
+        constant: Text = (
+            stress if abs(factor) == 1 else say("{a} · {b}", a=format_number(abs(factor)), b=stress)
+        )
+        measures = (
+            Measure(say("ordinate"), mark, How.LENGTH, LENGTH),
+            Measure(say("scale bar"), self._bar, How.LENGTH, LENGTH, power=-1),
+        )
+        reading = self._board.readings[key] = Reading(
+            measures, factor * self._stress, 0.0, constant
+        )
+        value = self._board.quantity(reading.value, STRESS)
+        if value.value and name:
+            label = Label(equals(name, value), name, rank=4, side=mark.span, result=True)
+            room = 24 * mark.span.real / abs(mark.span)
+            Pencil(self._board, SECTION).mark(
+                f"{key}:value",
+                "text",
+                Shape.NOTE,
+                (mark.end,),
+                0j,
+                "on",
+                (mark.key,),
+                label=label,
+                link=mark.key,
+                vector=room,
+                fit=Fit.IF_NEAR,
+            )
+        return value

@@ -1,0 +1,151 @@
+"""Placing and dragging what loads a section, and the levels at which its shear is read."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from msgspec.structs import replace
+
+from graphostatik._geometry.plane import degrees_of, heading, unit
+from graphostatik._language.message import say
+from graphostatik._language.numbers import tidy
+from graphostatik._language.units import FORCE, LENGTH, METRES, MOMENT, NEWTONS, Dimension
+from graphostatik._model.items import address, free_id, names_in, with_item
+from graphostatik._topics.controls import (
+    Aim,
+    Grip,
+    Handle,
+    Stage,
+    Tool,
+    changed,
+    point_setter,
+    round_shown,
+    tidy_pair,
+)
+from graphostatik._topics.section.construct.cutting import whole_of
+from graphostatik._topics.section.model import Level, LoadPlane, Section, SectionLoad
+from graphostatik._topics.section.region import region_of
+
+_Values = Sequence[complex]
+_MODEST_STRESS = 1e6
+"""In N/m². A load whose size is not typed causes about this much."""
+
+
+def centroid_of(section: Section) -> complex:
+    region = region_of(section)
+    return region.box.centre + (whole_of(region).centre if region.weight > 0 else 0j)
+
+
+def usual(section: Section, dimension: Dimension) -> float:
+    region, units = region_of(section), section.units
+    stress = _MODEST_STRESS / NEWTONS[units.force] * METRES[units.length] ** 2
+    force = stress * (max(region.weight, 0.0) or region.size**2)
+    return tidy(round_shown(section, force * (region.size / 4) ** dimension.length, dimension))
+
+
+def with_load(section: Section, **given: Any) -> Section:
+    """What is given here is no longer taken from a beam."""
+    load = section.load or SectionLoad()
+    if given.keys() & load.together.keys():
+        given |= {f"{name}_from": None for name in load.together}
+    return replace(section, load=replace(load, **given))
+
+
+def new_level(section: Section) -> Level:
+    box = region_of(section).box
+    y = box.y1 - round_shown(section, box.height / 4 or 1.0, LENGTH)
+    return Level(id=free_id(Level.stem, names_in(section)), y=tidy(y))
+
+
+def new_plane(section: Section) -> LoadPlane:
+    return LoadPlane(
+        id=free_id(LoadPlane.stem, names_in(section)),
+        M=usual(section, MOMENT),
+        angle=-90.0 + 30 * (len(section.planes) % 6),
+    )
+
+
+def _place_force(section: Section, values: _Values, amount: float | None) -> Section:
+    if amount is None and section.load and section.load.N:
+        return with_load(section, at=tidy_pair(values[0]))
+    N = -usual(section, FORCE) if amount is None else amount
+    return with_load(section, N=N, at=tidy_pair(values[0]))
+
+
+def _bent(section: Section, way: complex, size: float) -> Section:
+    """By loads that act in the direction `way`."""
+    My, Mx = tidy_pair(-size * complex(round(way.real, 12), round(way.imag, 12)))
+    return with_load(section, Mx=Mx, My=My)
+
+
+def _towards_centroid(section: Section, start: complex) -> complex:
+    """In steps of 15°, since a click is not exact."""
+    return heading(15 * round(degrees_of(centroid_of(section) - start or -1j) / 15))
+
+
+def _place_moment(section: Section, values: _Values, amount: float | None) -> Section:
+    now = abs(complex(section.load.My, section.load.Mx)) if section.load else 0.0
+    size = now or usual(section, MOMENT) if amount is None else amount
+    return _bent(section, _towards_centroid(section, values[0]), size)
+
+
+def _place_shear(section: Section, _values: _Values, amount: float | None) -> Section:
+    return with_load(section, Vy=usual(section, FORCE) if amount is None else amount)
+
+
+def _place_plane(section: Section, values: _Values, amount: float | None) -> Section:
+    plane, angle = new_plane(section), degrees_of(_towards_centroid(section, values[0]))
+    return with_item(section, "planes", replace(plane, angle=round(angle), M=amount or plane.M))
+
+
+def _place_level(section: Section, values: _Values, _amount: float | None) -> Section:
+    """A level has nothing to show without a shear force."""
+    if not (section.load and (section.load.Vy or section.load.Vy_from)):
+        section = _place_shear(section, values, None)
+    return with_item(section, "levels", replace(new_level(section), y=tidy(values[0].imag)))
+
+
+_FORCE = Stage(
+    Aim.PLACE, say("Click where the force acts. Type its size first: a thrust is negative."), FORCE
+)
+_MOMENT = Stage(
+    Aim.PLACE, say("Click on the side that the loads come from. Type the moment first."), MOMENT
+)
+_SHEAR = Stage(Aim.PLACE, say("Type the shear force, or click for a usual one."), FORCE)
+_LEVEL = Stage(Aim.PLACE, say("Click at the height of the joint, or type x; y."))
+
+LOAD_TOOLS = (
+    Tool("force", say("Normal force"), "", "section", (_FORCE,), _place_force),
+    Tool("couple", say("Bending moment"), "", "section", (_MOMENT,), _place_moment),
+    Tool("force", say("Shear force"), "", "section", (_SHEAR,), _place_shear),
+    Tool("level", say("Level or joint, for shear"), "", "section", (_LEVEL,), _place_level),
+    Tool("force", say("Load case of a purlin"), "", "section", (_MOMENT,), _place_plane),
+)
+
+
+def load_handles(section: Section) -> Iterator[Handle]:
+    centroid = centroid_of(section)
+    turning = say("Drag to turn the plane of the loads, or type its angle while dragging.")
+    if load := section.load:
+        hint = say("Drag the load over the section, or type x; y while dragging.")
+        at = complex(*load.at) if load.at else centroid
+        yield Handle("load", Grip.BODY, at, point_setter("load", "at"), hint)
+        if M := complex(load.My, load.Mx):
+
+            def bend(section: Section, way: complex) -> Section:
+                return _bent(section, -way, abs(M))
+
+            yield Handle("load:M", Grip.BODY, unit(M), bend, turning, Aim.DIRECTION, centroid)
+    for plane in section.planes:
+
+        def turn(section: Section, way: complex, plane: LoadPlane = plane) -> Any:
+            return changed(section, address("planes", plane), angle=round(degrees_of(-way), 10))
+
+        key, way = f"plane:{plane.id}", -heading(plane.angle)
+        yield Handle(key, Grip.BODY, way, turn, turning, Aim.DIRECTION, centroid)
+    for level in section.levels:
+
+        def lift(section: Section, to: complex, level: Level = level) -> Any:
+            return changed(section, address("levels", level), y=tidy(to.imag))
+
+        hint = say("Drag the level up or down, or type x; y while dragging.")
+        yield Handle(f"level:{level.id}", Grip.BODY, complex(centroid.real, level.y), lift, hint)

@@ -1,0 +1,75 @@
+"""A section's load as both routes take it, and which of its results are asked for."""
+
+from graphostatik._geometry.plane import heading
+from graphostatik._language.message import Symbol, Text, say
+from graphostatik._topics.section.model import Bar, LoadPlane, Rectangle, Section, SectionLoad
+from graphostatik._topics.section.region import region_of
+
+DEEPEST = 0.75
+"""In a design, the compressed zone may reach this share of the effective depth."""
+KERN_WAYS = {"right": 1 + 0j, "top": 1j, "left": -1 + 0j, "bottom": -1j}
+KERN_NAMES = {
+    "right": say("$k_right$"),
+    "top": say("$k_top$"),
+    "left": say("$k_left$"),
+    "bottom": say("$k_bottom$"),
+}
+
+
+def moment_about(load: SectionLoad, centroid: complex) -> complex:
+    """∫ σ · (point − centroid) dA: it points to the side that is stretched."""
+    arm = complex(*load.at) - centroid if load.at else 0j
+    return load.N * arm - complex(load.My, load.Mx)
+
+
+def moment_of(plane: LoadPlane) -> complex:
+    return plane.M * heading(plane.angle)
+
+
+def is_stressed(section: Section) -> bool:
+    return bool((load := section.load) and (load.N or load.Mx or load.My))
+
+
+def is_pushed(section: Section) -> bool:
+    """By a force, which has a point of action."""
+    return bool(section.load and section.load.N)
+
+
+def is_sheared(section: Section) -> bool:
+    return bool(section.load and section.load.Vy and region_of(section).patches)
+
+
+def has_kern(section: Section) -> bool:
+    return bool(region_of(section).hull)
+
+
+def shows_kern(section: Section) -> bool:
+    plain = is_pushed(section) and not any(isinstance(part, Bar) for part in section.parts)
+    return section.show.get("kern", plain) or section.show.get("edges", False)
+
+
+def is_plain_rectangle(section: Section) -> bool:
+    first = section.parts[0] if len(section.parts) == 1 else None
+    return isinstance(first, Rectangle) and not first.angle and first.n in (None, 1)
+
+
+def is_designed(section: Section) -> bool:
+    """Reinforced concrete in pure bending about x or y, with allowable stresses to size it by."""
+    load, allowable = section.load, section.allowable
+    bent = load is not None and not load.N and bool(load.Mx) != bool(load.My)
+    return bent and not section.tension and min(allowable.compression, allowable.bars) > 0
+
+
+def of_bar(key: str) -> Text:
+    return Symbol("σ", key)
+
+
+def allowable_for(section: Section, key: str, value: float) -> float:
+    """Of the stress with this key; 0 if it is not checked."""
+    allowable = section.allowable
+    if key.startswith("bar.") and key.endswith(".stress"):
+        return allowable.bars
+    if key == "tau.max":
+        return allowable.shear
+    is_edge = key in ("stress.max", "stress.min") or key.startswith("plane.")
+    return (allowable.tension if value > 0 else allowable.compression) if is_edge else 0.0
