@@ -20,6 +20,26 @@ _KINDS = {
     "object": say("fields in braces"),
     "null": say("null"),
 }
+_SYNTAX = {
+    "Expecting value": say("a value is expected"),
+    "Expecting ','": say("a comma is missing"),
+    "Expecting ':'": say("a colon is missing"),
+    "Expecting property name": say("a field's name in double quotes is expected"),
+    "Extra data": say("something follows the end of the document"),
+    "Invalid control character": say("a line break or tab stands inside quotes"),
+    "Invalid \\": say("a backslash must be written twice"),
+}
+_BOUNDS = {
+    ">": say("a number greater than {bound} is expected"),
+    ">=": say("a number of at least {bound} is expected"),
+    "<": say("a number less than {bound} is expected"),
+    "<=": say("a number of at most {bound} is expected"),
+}
+_LENGTHS = {
+    ("array", ">="): say("a list of at least {bound} entries is expected"),
+    ("array", "<="): say("a list of at most {bound} entries is expected"),
+    ("str", "<="): say("text of at most {bound} characters is expected"),
+}
 
 
 class Complaint(Exception):
@@ -49,8 +69,9 @@ def about_syntax(error: json.JSONDecodeError) -> Complaint:
         return Complaint(place, say("the file ends too early, so it may have been cut short"))
     if rest.startswith(("]", "}", ",")) and (before.endswith(",") or "comma" in error.msg):
         return Complaint(place, say("there is a comma too many"))
-    problem = error.msg.removesuffix(" at")
-    return Complaint(place, say("this is not valid JSON ({problem})", problem=problem.lower()))
+    known = (text for start, text in _SYNTAX.items() if error.msg.startswith(start))
+    problem = next(known, error.msg.removesuffix(" at").lower())
+    return Complaint(place, say("this is not valid JSON ({problem})", problem=problem))
 
 
 def about_field(message: str, model: type, root: str) -> Complaint:
@@ -78,6 +99,13 @@ def _about_type(text: str) -> Text:
     if match := re.fullmatch(r"Expected `(\w+)[^`]*`, got `(\w+)`", text):
         wanted, found = (_KINDS.get(kind, kind) for kind in match.groups())
         return say("{wanted} is expected, not {found}", wanted=wanted, found=found)
+    if match := re.fullmatch(r"Expected `\w+` ([<>]=?) (\S+)", text):
+        return _BOUNDS[match[1]].filled(bound=match[2].removesuffix(".0"))
+    match = re.fullmatch(r"Expected `(\w+)` of length ([<>]=) (\d+).*", text)
+    if match and (sentence := _LENGTHS.get((match[1], match[2]))):
+        return sentence.filled(bound=match[3])
+    if text.endswith("out of range"):
+        return say("the number is out of range")
     words = (
         text.replace("`float`", "a number").replace("`int`", "a number").replace("`str`", "text")
     )
