@@ -5,20 +5,19 @@ from pathlib import Path
 from typing import TypeAlias
 
 from msgspec import Struct
-from msgspec.structs import replace
 
+from graphostatik._document.files import Batch
 from graphostatik._document.opening import open_document
 from graphostatik._document.reading import parse_document
 from graphostatik._document.writing import document_text, write_document
-from graphostatik._export.files import check_suffix, write_plates
+from graphostatik._export.job import Job
+from graphostatik._export.order import Order, chosen
+from graphostatik._export.progress import Tally
+from graphostatik._language.catalogue import LANGUAGES, speaking
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._language.units import unit_of
-from graphostatik._model.items import problem_in
 from graphostatik._model.problem import Document, Problem
-from graphostatik._plate.pages import on_page, parse_page
-from graphostatik._plate.plate import Plate, compose
-from graphostatik._plate.styles import parse_style
 from graphostatik._solving.solution import Solved, solve_problem
 
 StrPath: TypeAlias = str | os.PathLike[str]
@@ -62,7 +61,7 @@ def save(document: Document | Problem, path: StrPath) -> None:
 def solve(document: Document | Problem, problem: str | None = None) -> Solution:
     """Solve the problem with this id, by construction and by computation; by default the first."""
     checked = _checked(document)
-    return solution_of(solve_problem(checked, _chosen(checked, problem)[0].id, everything=True))
+    return solution_of(solve_problem(checked, chosen(checked, problem)[0].id, everything=True))
 
 
 def export(
@@ -73,23 +72,32 @@ def export(
     page: str | None = None,
     style: str | None = None,
     figure: str | None = None,
+    steps: bool = False,
+    worksheet: bool = False,
+    variants: int | None = None,
+    seed: int | None = None,
+    language: str = "en",
 ) -> list[Path]:
     """Write the plates as PDF, SVG, PNG or DXF, as the path ends. Returns the files written.
 
     `page` is like "A3" or "A4-portrait", and `style` is "colour" or "bw". With `figure`, only
     that figure is written, cropped and on a transparent ground.
+
+    `steps` gives a page for each step, and a path in .gif a frame. `worksheet` gives the problem
+    without answers. `variants` gives that many worksheets (or, as .gstat, exercises) with other
+    numbers, which follow from `seed`, and an answer key. If anything fails, no file is changed.
     """
-    check_suffix(Path(path))
-    style = None if style is None else parse_style(style)
-    return write_plates(plates_of(_checked(document), problem, page), Path(path), style, figure)
+    with speaking(parse_language(language)), Batch() as batch:
+        order = Order(Path(path), problem, page, style, figure, steps, worksheet, variants, seed)
+        Job(_checked(document), order, batch, Tally()).run()
+        return batch.commit()
 
 
-def plates_of(document: Document, problem: str | None, page: str | None) -> list[Plate]:
-    if page is not None:
-        paper = parse_page(page)
-        document = replace(document, problems=tuple(on_page(p, *paper) for p in document.problems))
-    chosen = _chosen(document, problem)
-    return [compose(solve_problem(document, each.id)) for each in chosen]
+def parse_language(text: str) -> str:
+    if text.lower() not in LANGUAGES:
+        sentence = "The language “{language}” is unknown: use one of {known}."
+        raise GraphostatikError(say(sentence, language=text, known=", ".join(LANGUAGES)))
+    return text.lower()
 
 
 def solution_of(solved: Solved) -> Solution:
@@ -108,15 +116,3 @@ def _checked(document: Document | Problem) -> Document:
     """What was built in Python gets the checks and the ids that a file gets on reading."""
     whole = document if isinstance(document, Document) else Document((document,))
     return parse_document(document_text(whole), "document")
-
-
-def _chosen(document: Document, identifier: str | None) -> tuple[Problem, ...]:
-    if not document.problems:
-        raise GraphostatikError(say("The document holds no problem."))
-    if identifier is None:
-        return document.problems
-    if problem := problem_in(document, identifier):
-        return (problem,)
-    known = ", ".join(problem.id for problem in document.problems)
-    sentence = say("There is no problem “{id}”: use one of {known}.", id=identifier, known=known)
-    raise GraphostatikError(sentence)

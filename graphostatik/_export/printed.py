@@ -3,10 +3,10 @@
 import io
 import logging
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache, partial
-from itertools import groupby
+from itertools import chain, groupby
 from typing import Any
 
 import matplotlib as mpl
@@ -36,12 +36,13 @@ _SETTINGS: Any = {
 }
 
 
-def pdf_bytes(pages: Sequence[tuple[Sheet, str]], *, transparent: bool = False) -> bytes:
+def pdf_bytes(pages: Iterable[tuple[Sheet, str]], *, transparent: bool = False) -> bytes:
     """One page for each sheet, in the style given with it."""
-    buffer = io.BytesIO()
-    metadata = {"Title": pages[0][0].title, "Creator": "Graphostatik", "CreationDate": None}
+    buffer, rest = io.BytesIO(), iter(pages)
+    first = next(rest)
+    metadata = {"Title": first[0].title, "Creator": "Graphostatik", "CreationDate": None}
     with _own_settings(), PdfPages(buffer, metadata=metadata) as pdf:
-        for sheet, style in pages:
+        for sheet, style in chain([first], rest):
             pdf.savefig(_figure(sheet, style, transparent))
     return buffer.getvalue()
 
@@ -53,6 +54,17 @@ def png_bytes(sheet: Sheet, style: str, *, transparent: bool = False) -> bytes:
         FigureCanvasAgg(figure)
         dpi = _DPI * (2 if transparent else 1)
         figure.savefig(buffer, format="png", dpi=dpi, metadata={"Software": "Graphostatik"})
+    return buffer.getvalue()
+
+
+def rgba_bytes(sheet: Sheet, style: str, pixels: tuple[int, int]) -> bytes:
+    """Raw pixels, for a sheet of the same proportions."""
+    buffer = io.BytesIO()
+    with _own_settings():
+        figure = _figure(sheet, style, False)
+        FigureCanvasAgg(figure)
+        # The fraction keeps rounding from losing the last row or column.
+        figure.savefig(buffer, format="rgba", dpi=(pixels[0] + 0.01) / sheet.width * 25.4)
     return buffer.getvalue()
 
 

@@ -12,7 +12,7 @@ from graphostatik._plate import fonts
 from graphostatik._plate.display import Item, Patch, Stroke, Words, nib
 from graphostatik._plate.pages import Page
 from graphostatik._plate.scales import paper_unit
-from graphostatik._plate.table import HEAD, ROW, table_height, table_items
+from graphostatik._plate.table import CHECK, HEAD, Table
 from graphostatik._solving.solution import Solved
 
 WIDTH = 95.0
@@ -30,9 +30,9 @@ def outline(box: Box, role: str) -> Stroke:
 
 
 class Panels:
-    def __init__(self, solved: Solved, page: Page, before: Solved) -> None:
+    def __init__(self, solved: Solved, page: Page, before: Solved, table: Table = CHECK) -> None:
         """During a drag, the table gains no rows that it did not have `before`."""
-        self._solved, self._page = solved, page
+        self._solved, self._page, self.table = solved, page, table
         self._notation, hidden = solved.notation, solved.problem.hide
         listed = {row.key for row in before.rows if not row.computed.minor}
         shown = {None, *solved.shown}
@@ -43,7 +43,7 @@ class Panels:
         ]
         if "check" in hidden or "results" in hidden:
             rows = []
-        most = int((0.42 * page.frame.height - HEAD) / ROW)
+        most = int((0.42 * page.frame.height - HEAD) / table.row)
         self._rows, self.further_rows = rows[:most], rows[most:]
         figures = reversed(solved.board.figures.values())
         axes = {scale.dimension: scale for figure in figures for scale in (figure.y, figure.x)}
@@ -61,7 +61,7 @@ class Panels:
     def _note_lines(self) -> list[Runs]:
         notes = [*self._solved.notes, self._solved.problem.sheet.note]
         if self.further_rows:
-            notes.insert(0, say("The check table goes on on the next sheet."))
+            notes.insert(0, self.table.continued)
         lines = [line for note in notes if note for line in self._wrapped(note, _INNER)]
         if len(lines) > _MOST_NOTE_LINES:
             lines[_MOST_NOTE_LINES - 1 :] = [self._notation.runs("…")]
@@ -74,7 +74,7 @@ class Panels:
             frame.x1 - WIDTH, frame.y1 - _TITLE_HEIGHT * (not self._page.slide), frame.x1, frame.y1
         )
         bars = len(self._bars) * _BAR + 3 if self._bars else 0.0
-        check = table_height(len(self._rows)) + 4 if self._rows else 0.0
+        check = self.table.height(len(self._rows)) + 4 if self._rows else 0.0
         for lines in (self._fault, self._notes):
             check += max(len(lines), 2 if lines is self._fault else 1) * _LINE + 3 if lines else 0
 
@@ -97,8 +97,8 @@ class Panels:
                 yield Words(at + 8 + 1j * number * _LINE, line, size, _TEXT)
             at += 1j * (max(len(self._fault), 2) * _LINE + 3)
         if self._rows:
-            yield from table_items(self._rows, self._notation, at, _INNER)
-            at += 1j * (table_height(len(self._rows)) + 1.5)
+            yield from self.table.items(self._rows, self._notation, at, _INNER)
+            at += 1j * (self.table.height(len(self._rows)) + 1.5)
         for number, line in enumerate(self._notes, 1):
             yield Words(at + 1j * number * _LINE, line, size, _REMARK)
 

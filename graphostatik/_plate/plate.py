@@ -18,7 +18,7 @@ from graphostatik._plate.labels import Labeller, Spot
 from graphostatik._plate.pages import Page, page_of
 from graphostatik._plate.panels import WIDTH, Panels, outline
 from graphostatik._plate.scales import describe
-from graphostatik._plate.table import HEAD, ROW, table_items
+from graphostatik._plate.table import CHECK, HEAD, Table
 from graphostatik._solving.solution import Solved
 
 _FARTHEST_HEADING = 36.0
@@ -52,15 +52,38 @@ def layout_of(solved: Solved) -> Layout:
 
 def arrange(solved: Solved, layout: Layout, reserved: Sequence[Box] = ()) -> Arrangement:
     page = page_of(solved)
-    ways = [[box for box in way if box.height] for way in Panels(solved, page, solved).ways()]
+    return _arranged(solved, layout, page, Panels(solved, page, solved), reserved)
+
+
+def _arranged(
+    solved: Solved, layout: Layout, page: Page, panels: Panels, reserved: Sequence[Box] = ()
+) -> Arrangement:
+    ways = [[box for box in way if box.height] for way in panels.ways()]
     return Arranger(solved.laid_out, solved.notation, page).arrange(layout, ways, reserved)
 
 
 def compose(solved: Solved, still: Plate | None = None) -> Plate:
     """Lay a plate out. During a drag, scales, places and labels stay as they are in `still`."""
     arrangement = still.arrangement if still else arrange(solved, layout_of(solved))
+    panels = Panels(solved, arrangement.page, still.solved if still else solved)
+    return _composed(solved, arrangement, panels, still)
+
+
+def compose_on(solved: Solved, page: Page, table: Table = CHECK) -> Plate:
+    """In a frame that it was not laid out for. Places give way first, and then held scales."""
+    panels, layout = Panels(solved, page, solved, table), layout_of(solved)
+    loose = replace(layout, figures={}, panels=None)
+    for tried in (layout, loose, replace(loose, scales=solved.problem.layout.scales)):
+        arrangement = _arranged(solved, tried, page, panels)
+        if not arrangement.troubled:
+            break
+    return _composed(solved, arrangement, panels, None)
+
+
+def _composed(
+    solved: Solved, arrangement: Arrangement, panels: Panels, still: Plate | None
+) -> Plate:
     page, placements = arrangement.page, arrangement.placements
-    panels = Panels(solved, page, still.solved if still else solved)
     boxes, tables = panels.ways()[arrangement.panels], _further_tables(solved, panels, page)
     if still:
         headings, fixtures = still.headings, still.fixtures
@@ -177,13 +200,13 @@ def _heading(solved: Solved, placement: Placement, cropped: bool) -> list[Words]
 def _further_tables(solved: Solved, panels: Panels, page: Page) -> list[Group]:
     """The rows that the first sheet had no room for, in columns."""
     frame, rows = page.frame, panels.further_rows
-    length = int((frame.height - 36 - HEAD) / ROW)
+    length = int((frame.height - 36 - HEAD) / panels.table.row)
     across = int(frame.width / (WIDTH - 5))
     columns = [rows[start : start + length] for start in range(0, len(rows), length)]
 
     def items(first: int) -> Iterator[Item]:
         for number, column in enumerate(columns[first : first + across]):
             corner = frame.low + complex(4 + number * frame.width / across, 3)
-            yield from table_items(column, solved.notation, corner, frame.width / across - 8)
+            yield from panels.table.items(column, solved.notation, corner, frame.width / across - 8)
 
     return [Group("check", list(items(first))) for first in range(0, len(columns), across)]

@@ -1,6 +1,7 @@
-"""The check table on the plate."""
+"""The tables on a plate: the check table, and the blanks of a worksheet."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
 
 from graphostatik._language.message import Text, say
 from graphostatik._language.notation import Notation
@@ -9,14 +10,21 @@ from graphostatik._plate.display import Item, Stroke, Words, nib
 from graphostatik._solving.rows import COLUMNS, Row, cells_of, heading_of
 
 ROW = 4.5
+_BLANK_ROW = 7.5
+"""High enough for handwriting."""
 HEAD = 7.0
 _TYPE = 2.6
 _RIGHT_EDGES = (0.565, 0.83, 1.0)
 _TEXT, _REMARK, _RULE = nib("text"), nib("remark"), nib("rule")
 
 
-def table_height(rows: int) -> float:
-    return HEAD + rows * ROW + 1.5
+class Table(NamedTuple):
+    row: float
+    items: Callable[[Sequence[Row], Notation, complex, float], Iterator[Item]]
+    continued: Text
+
+    def height(self, rows: int) -> float:
+        return HEAD + rows * self.row + 1.5
 
 
 def table_items(
@@ -53,3 +61,20 @@ def _row_items(
     room = round(edges[0] - x - taken - 2)
     name = fonts.elided(notation.runs(heading_of(row, notation)), _TYPE, room)
     yield Words(complex(x, y), name, _TYPE, _TEXT, mark, row=row.key)
+
+
+def _blank_items(
+    rows: Sequence[Row], notation: Notation, corner: complex, width: float
+) -> Iterator[Item]:
+    at = corner + 1j * HEAD
+    yield Words(at - 1.8j, notation.runs(say("To find")), fonts.HEADING, _TEXT, bold=True)
+    yield Stroke((at, at + width), _RULE)
+    for row in rows:
+        at += 1j * _BLANK_ROW
+        name = fonts.elided(notation.runs(heading_of(row, notation)), fonts.BODY, 0.62 * width)
+        yield Words(at - 0.8j, name, fonts.BODY, _TEXT, row=row.key)
+        yield Stroke((at + 0.64 * width, at + width), nib("hairline"))
+
+
+CHECK = Table(ROW, table_items, say("The check table goes on on the next sheet."))
+BLANKS = Table(_BLANK_ROW, _blank_items, say("More values to find are on the next sheet."))

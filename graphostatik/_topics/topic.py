@@ -1,7 +1,7 @@
 """What a kind of problem must provide."""
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, Protocol, TypeVar
 
 from msgspec import Struct
 
@@ -10,11 +10,36 @@ from graphostatik._drafting.board import Board, Construction
 from graphostatik._drafting.marks import Mark
 from graphostatik._language.message import Text
 from graphostatik._language.units import Units
+from graphostatik._model.fields import Pair
 from graphostatik._model.gauge import Gauge
 from graphostatik._model.problem import Paper, Problem
 from graphostatik._topics.controls import Command, Field, Handle, Table, Tool
 
 P = TypeVar("P", bound=Problem)
+T = TypeVar("T")
+
+
+class Dice(Protocol):
+    """Seeded chance, for one try at a variant. Equal values stay equal, and so symmetry holds."""
+
+    tries: int
+    """How many have been turned down before this one. The choices widen as it grows."""
+
+    def pick(self, options: Sequence[T]) -> T: ...
+
+    def size(self, value: float) -> float:
+        """A round value near this one, of the same sign."""
+
+    def vector(self, f: Pair) -> Pair:
+        """Of a round size, in the same direction."""
+
+    def places(
+        self, places: Iterable[float], rigid: Sequence[Pair] = ()
+    ) -> Callable[[float], float]:
+        """Moves coordinates, keeping zero, their order, and the lengths of `rigid` stretches."""
+
+    def similar(self, problem: P) -> P:
+        """With all lengths enlarged by one round factor, and all forces by another."""
 
 
 class Editor(Struct, Generic[P], frozen=True):
@@ -56,6 +81,10 @@ class Topic(Struct, Generic[P], frozen=True):
     """What the drawing needs, unless the user says otherwise."""
     in_order: Callable[[P, Sequence[str]], P] = lambda problem, _places: problem
     """With these inputs first, if a student is free to take them in any order."""
+    givens: Callable[[P], Iterable[Text]] = lambda _: ()
+    """What a worksheet must state, because the drawing of the inputs does not."""
+    vary: Callable[[P, Dice], P] = lambda problem, dice: dice.similar(problem)
+    """A like problem with other numbers. One that turns out to be unlike is thrown away."""
     from_file: Callable[[dict[str, Any]], dict[str, Any]] = dict
     to_file: Callable[[dict[str, Any]], dict[str, Any]] = dict
     """Where the file format spells something more briefly than the model does."""

@@ -1,6 +1,10 @@
 """The `beam` topic, put together."""
 
-from graphostatik._language.message import say
+from collections.abc import Iterator
+
+from graphostatik._language.message import Quantity, Text, equals, joined, say
+from graphostatik._language.units import FORCE, INERTIA, LENGTH, STRESS
+from graphostatik._model.items import name_of
 from graphostatik._model.problem import Paper
 from graphostatik._topics.beam import checks, loaded, model
 from graphostatik._topics.beam.compute.results import compute
@@ -12,8 +16,11 @@ from graphostatik._topics.beam.construct.reactions import LOADS, REACTIONS
 from graphostatik._topics.beam.edits import changes, fields
 from graphostatik._topics.beam.edits.handles import handles
 from graphostatik._topics.beam.edits.tools import TOOLS, with_elastic_line
+from graphostatik._topics.beam.variants import vary
 from graphostatik._topics.controls import Command
 from graphostatik._topics.topic import Editor, Topic
+
+_MOST_LABELLED = 10
 
 _LEVEL = Command("level", say("Level"), say("Level the closing line"), changes.levelled)
 
@@ -31,6 +38,24 @@ def _paper(beam: model.Beam) -> Paper:
         return "A4"
     more = AXIAL_DIAGRAM.is_wanted(beam) or len(beam.segments) > 1
     return "A2" if beam.hinges and more else "A3"
+
+
+def _givens(problem: model.Beam) -> Iterator[Text]:
+    beam = loaded.loaded(problem)
+    if any(case.factor != 1 for case in problem.cases):
+        yield say("The loads shown include their factors.")
+    for segment in beam.segments if ELASTIC_LINE.is_wanted(problem) else ():
+        ends = dict.fromkeys(loaded.ends_of(segment))
+        yield say(
+            "{start} to {end}: $E$ = {E}, $I$ = {I}",
+            start=Quantity(segment.start, LENGTH),
+            end=Quantity(segment.end, LENGTH),
+            E=Quantity(segment.E, STRESS),
+            I=joined(" … ", (Quantity(value, INERTIA) for value in ends)),
+        )
+    if len(beam.points) > _MOST_LABELLED:
+        sizes = (equals(name_of(p), Quantity(abs(complex(*p.f)), FORCE)) for p in beam.points)
+        yield joined(", ", sizes)
 
 
 TOPIC = Topic(
@@ -54,6 +79,8 @@ TOPIC = Topic(
         free_hand=False,
     ),
     paper=_paper,
+    givens=_givens,
+    vary=vary,
     from_file=model.from_file,
     to_file=model.to_file,
 )

@@ -1,11 +1,12 @@
 """The `forces` topic, put together."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from msgspec.structs import replace
 
-from graphostatik._language.message import say
-from graphostatik._model.items import address
+from graphostatik._language.message import Quantity, Text, equals, joined, say
+from graphostatik._language.units import FORCE
+from graphostatik._model.items import address, name_of
 from graphostatik._topics.forces import model
 from graphostatik._topics.forces.compute import compute
 from graphostatik._topics.forces.construct.balance import BALANCE
@@ -18,7 +19,10 @@ from graphostatik._topics.forces.construct.polygon import FORCE_POLYGON
 from graphostatik._topics.forces.construct.resultant import LINE_OF_ACTION, ORIGIN_MOMENT
 from graphostatik._topics.forces.construct.through import THROUGH
 from graphostatik._topics.forces.edits.editor import EDITOR
+from graphostatik._topics.forces.variants import vary
 from graphostatik._topics.topic import Topic
+
+_MOST_LABELLED = 12
 
 
 def _in_order(problem: model.Forces, places: Sequence[str]) -> model.Forces:
@@ -26,6 +30,14 @@ def _in_order(problem: model.Forces, places: Sequence[str]) -> model.Forces:
     rank = {place: number for number, place in enumerate(places)}
     forces = sorted(problem.forces, key=lambda force: rank.get(address("forces", force), len(rank)))
     return problem if problem.through else replace(problem, forces=tuple(forces))
+
+
+def _givens(problem: model.Forces) -> Iterator[Text]:
+    if problem.through and problem.through.H is not None:
+        yield say("Horizontal pull: $H$ = {H}.", H=Quantity(problem.through.H, FORCE))
+    if len(problem.forces) > _MOST_LABELLED:
+        sizes = (equals(name_of(f), Quantity(abs(complex(*f.f)), FORCE)) for f in problem.forces)
+        yield joined(", ", sizes)
 
 
 TOPIC = Topic(
@@ -51,4 +63,6 @@ TOPIC = Topic(
     compute=compute,
     editor=EDITOR,
     in_order=_in_order,
+    givens=_givens,
+    vary=vary,
 )

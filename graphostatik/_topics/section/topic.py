@@ -1,10 +1,13 @@
 """The `section` topic, put together."""
 
-from graphostatik._language.message import say
-from graphostatik._language.units import Units, is_us
+from collections.abc import Iterator
+
+from graphostatik._language.message import Quantity, Text, say
+from graphostatik._language.units import AREA, LENGTH, Units, is_us
+from graphostatik._model.items import name_of
 from graphostatik._model.problem import Paper
 from graphostatik._topics.section import checks, region
-from graphostatik._topics.section.choices import can_revolve
+from graphostatik._topics.section.choices import MATERIALS, can_revolve
 from graphostatik._topics.section.compute.results import compute
 from graphostatik._topics.section.construct.axes import AXIS_MOMENTS, GULDIN
 from graphostatik._topics.section.construct.centroid import LEVEL, UPRIGHT
@@ -21,7 +24,8 @@ from graphostatik._topics.section.construct.stress.neutral import AUXILIARY
 from graphostatik._topics.section.construct.stress.plastic import PLASTIC_X, PLASTIC_Y
 from graphostatik._topics.section.construct.stress.shear import SHEAR
 from graphostatik._topics.section.edits.editor import EDITOR
-from graphostatik._topics.section.model import Section
+from graphostatik._topics.section.model import Bar, Profile, Section
+from graphostatik._topics.section.variants import vary
 from graphostatik._topics.topic import Topic
 
 
@@ -52,6 +56,19 @@ def _paper(section: Section) -> Paper:
         or (AXIS_MOMENTS.is_wanted(section) and any(axis.angle % 90 for axis in section.axes))
     )
     return "A3" if more else "A4"
+
+
+def _givens(section: Section) -> Iterator[Text]:
+    whole = region.region_of(section)
+    # A lone profile is placed by its centroid, which these numbers would give away.
+    if section.parts and (section.parts[1:] or not isinstance(section.parts[0], Profile)):
+        x, y = (region.gauge(section).quantity(value, LENGTH) for value in whole.box[:2])
+        yield say("The left edge lies at $x$ = {x}, the lower edge at $y$ = {y}.", x=x, y=y)
+    if whole.reference and any(whole.ratio_of(part) != 1 for part in section.parts):
+        yield say("Areas are counted as {material}.", material=MATERIALS[whole.reference])
+    for bar in (part for part in section.parts if isinstance(part, Bar)):
+        area = Quantity(bar.area, AREA)
+        yield say("Bars {name}: {count} × {area}", name=name_of(bar), count=bar.count, area=area)
 
 
 TOPIC = Topic(
@@ -89,4 +106,6 @@ TOPIC = Topic(
     compute=compute,
     editor=EDITOR,
     paper=_paper,
+    givens=_givens,
+    vary=vary,
 )

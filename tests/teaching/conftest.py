@@ -1,0 +1,3 @@
+from window.conftest import application, user
+
+__all__ = ["application", "user"]

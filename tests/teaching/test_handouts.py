@@ -1,0 +1,95 @@
+import re
+
+import pytest
+from msgspec.structs import replace
+from PIL import Image, ImageChops
+from pypdf import PdfReader
+
+import graphostatik as g
+from graphostatik._drafting.playback import spent_by
+from graphostatik._language.catalogue import speaking
+from graphostatik._model.problem import Exercise, Layout, Position
+from graphostatik._plate.display import Stroke, Words, bounds
+from graphostatik._plate.handout import handout_sheets
+from graphostatik._plate.stages import MOST_STAGES, stages_of
+from graphostatik._plate.styles import colour, pen
+from support import every_example, example, forces, solved
+
+TWO = forces((0, 0, 0, -10), (3, 0, 4, -20))
+
+
+def assert_caption_is_clear(sheet):
+    *others, caption = sheet.groups
+    bottom = max(words.box.y1 for words in caption.items)
+    assert bottom < min(bounds(item).y0 for group in others for item in group.items)
+    assert all(words.box.x1 <= sheet.width - 10 for words in caption.items)
+
+
+@every_example
+def test_each_page_has_its_whole_caption_and_nothing_from_later(path):
+    with speaking("de"):
+        problem = solved(g.load(path))
+        sheets, steps = list(handout_sheets(problem, "colour")), problem.board.steps
+        sentences = [problem.notation.runs(step.sentence) for step in steps]
+    assert len(sheets) == len(steps)
+    for number, sheet in enumerate(sheets):
+        assert max(item.mark.step for item in sheet.items() if item.mark) <= number
+        said = "".join(run.text for words in sheet.groups[-1].items[1:] for run in words.runs)
+        assert said.replace(" ", "") == "".join(r.text for r in sentences[number]).replace(" ", "")
+    assert not any(isinstance(item, Words) and item.row for item in sheets[0].items())
+    assert_caption_is_clear(sheets[-1])
+
+
+def test_a_figure_placed_at_the_top_gives_way_to_the_caption():
+    layout = Layout(figures={"form": Position((60, 14), (0, 0))})
+    assert_caption_is_clear([*handout_sheets(solved(replace(TWO, layout=layout)), "colour")][-1])
+
+
+def test_the_step_is_lit_and_spent_guides_fade():
+    problem = solved(g.load(example("resultant")))
+    step = problem.board.marks["string:F3"].step
+
+    def pens(style, number):
+        items = list(handout_sheets(problem, style))[number].items()
+        return {i.mark.key: pen(style, i.nib) for i in items if isinstance(i, Stroke) and i.main}
+
+    now = pens("colour", step)
+    lit = {key for key, ink in now.items() if ink.colour == colour("colour", "lit")}
+    assert lit == {"string:F3"}
+    faded = {key for key, ink in now.items() if ink.colour == colour("colour", "pale")}
+    assert faded and faded == spent_by(problem.board, step) & now.keys()
+    black = pens("bw", step)
+    assert {ink.colour for ink in black.values()} == {"#000000"}
+    assert black["string:F3"].width > black["string:F2"].width
+
+
+def test_a_handout_is_pdf_pages_or_numbered_files_even_of_an_exercise(tmp_path):
+    count, exercise = len(solved(TWO).board.steps), replace(TWO, exercise=Exercise())
+    (pdf,) = g.export(exercise, tmp_path / "h.pdf", steps=True)
+    heads = [re.findall(r"Step \d+ of \d+", p.extract_text()) for p in PdfReader(pdf).pages]
+    assert heads == [[f"Step {n} of {count}"] for n in range(1, count + 1)]
+    files = g.export(TWO, tmp_path / "h.svg", steps=True)
+    assert [file.name for file in files] == [f"h-p-{n}.svg" for n in range(1, count + 1)]
+
+
+def test_thousands_of_steps_are_grouped_without_losing_one():
+    steps = solved(forces(*((n, 0, 0, -1) for n in range(1200)))).board.steps
+    stages = stages_of(steps)
+    assert len(steps) > 2000 and len(stages) <= MOST_STAGES
+    assert [n for stage in stages for n in stage] == list(range(len(steps)))
+    assert len(stages[0]) == len(stages[-1]) == 1
+
+
+def test_a_gif_loops_through_the_steps_and_holds_the_last(tmp_path):
+    (path,) = g.export(TWO, tmp_path / "a.gif")
+    with Image.open(path) as gif:
+        assert (gif.n_frames, gif.info["loop"]) == (len(solved(TWO).board.steps), 0)
+        frames, times = [], []
+        for number in range(gif.n_frames):
+            gif.seek(number)
+            frames.append(gif.convert("RGB"))
+            times.append(gif.info["duration"])
+    assert times[-1] > max(times[:-1])
+    assert frames[-1].getpixel((1915, 1075)) == pytest.approx((255, 255, 255), abs=1)
+    captions = [frame.crop((0, 970, 1920, 1080)) for frame in frames]
+    assert all(map(lambda a, b: ImageChops.difference(a, b).getbbox(), captions, captions[1:]))
