@@ -5,6 +5,7 @@ import math
 from typing import NamedTuple
 
 from graphostatik import (
+    Bar,
     Beam,
     Force,
     Forces,
@@ -13,6 +14,7 @@ from graphostatik import (
     Profile,
     Rectangle,
     Section,
+    SectionLoad,
     Segment,
     Support,
     Units,
@@ -81,6 +83,18 @@ def built_up() -> Section:
     return Section(id="p", units=Units("cm", "kN"), parts=parts, show=dict.fromkeys(_PLAIN, True))
 
 
+def cracked_tee() -> Section:
+    points = ((-15, 0), (15, 0), (15, 48), (45, 48), (45, 60), (-45, 60), (-45, 48), (-15, 48))
+    bars = (Bar(id=f"s{n}", at=(x, 5), area=6, n=15) for n, x in enumerate((-10, 0, 10)))
+    return Section(
+        id="p",
+        units=Units("cm", "kN"),
+        parts=(Polygon(id="T", points=points), *bars),
+        load=SectionLoad(N=-250, at=(0, 72)),
+        tension=False,
+    )
+
+
 def outline(count: int) -> Section:
     angles = (math.tau * n / count for n in range(count))
     points = (
@@ -100,6 +114,7 @@ DRAGS = (
     Drag("beam with 10 loads, turning one", beam(10), "load:P4", 8, Grip.START),
     Drag("section of 5 plates, one of them", plates(), "part:top", 8, Grip.BODY),
     Drag("3 plates, 2 profiles, all shown", built_up(), "part:top", 8, Grip.BODY),
+    Drag("cracked T-beam, the load point", cracked_tee(), "load", 16, Grip.BODY),
 )
 
 

@@ -36,6 +36,16 @@ def document_actions(space: "Workspace") -> dict[str, QAction]:
             partial(output.export, space, session, everything=True),
             "Ctrl+Shift+E",
         ),
+        "handout": on_space(
+            tr("Export a handout…"), partial(output.export_handout, space, session)
+        ),
+        "worksheet": on_space(
+            tr("Export a worksheet…"), partial(output.export_worksheet, space, session)
+        ),
+        "variants": on_space(
+            tr("Export variants for a class…"), partial(output.export_variants, space, session)
+        ),
+        "gif": on_space(tr("Export an animation…"), partial(output.export_gif, space, session)),
         "print": on_space(tr("Print…"), partial(output.print_plate, space, session), Key.Print),
         "undo": on_space(tr("Undo"), session.undo, Key.Undo),
         "redo": on_space(tr("Redo"), session.redo, Key.Redo, "Ctrl+Y", "Ctrl+Shift+Z"),

@@ -79,8 +79,6 @@ class Topic(Struct, Generic[P], frozen=True):
     editor: Editor[P]
     paper: Callable[[P], Paper] = lambda _: "A4"
     """What the drawing needs, unless the user says otherwise."""
-    in_order: Callable[[P, Sequence[str]], P] = lambda problem, _places: problem
-    """With these inputs first, if a student is free to take them in any order."""
     givens: Callable[[P], Iterable[Text]] = lambda _: ()
     """What a worksheet must state, because the drawing of the inputs does not."""
     vary: Callable[[P, Dice], P] = lambda problem, dice: dice.similar(problem)

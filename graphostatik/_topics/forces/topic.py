@@ -1,12 +1,10 @@
 """The `forces` topic, put together."""
 
-from collections.abc import Iterator, Sequence
-
-from msgspec.structs import replace
+from collections.abc import Iterator
 
 from graphostatik._language.message import Quantity, Text, equals, joined, say
 from graphostatik._language.units import FORCE
-from graphostatik._model.items import address, name_of
+from graphostatik._model.items import name_of
 from graphostatik._topics.forces import model
 from graphostatik._topics.forces.compute import compute
 from graphostatik._topics.forces.construct.balance import BALANCE
@@ -23,13 +21,6 @@ from graphostatik._topics.forces.variants import vary
 from graphostatik._topics.topic import Topic
 
 _MOST_LABELLED = 12
-
-
-def _in_order(problem: model.Forces, places: Sequence[str]) -> model.Forces:
-    """A cable must meet its loads in turn; a resultant is the same in any order."""
-    rank = {place: number for number, place in enumerate(places)}
-    forces = sorted(problem.forces, key=lambda force: rank.get(address("forces", force), len(rank)))
-    return problem if problem.through else replace(problem, forces=tuple(forces))
 
 
 def _givens(problem: model.Forces) -> Iterator[Text]:
@@ -62,7 +53,6 @@ TOPIC = Topic(
     ),
     compute=compute,
     editor=EDITOR,
-    in_order=_in_order,
     givens=_givens,
     vary=vary,
 )

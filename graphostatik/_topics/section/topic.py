@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from graphostatik._language.message import Quantity, Text, say
-from graphostatik._language.units import AREA, LENGTH, Units, is_us
+from graphostatik._language.units import AREA, FORCE, LENGTH, Units, is_us
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Paper
 from graphostatik._topics.section import checks, region
@@ -69,9 +69,17 @@ def _givens(section: Section) -> Iterator[Text]:
     for bar in (part for part in section.parts if isinstance(part, Bar)):
         area = Quantity(bar.area, AREA)
         yield say("Bars {name}: {count} × {area}", name=name_of(bar), count=bar.count, area=area)
+    if section.load and section.load.N and section.load.at:
+        x, y = (Quantity(value, LENGTH) for value in section.load.at)
+        N = Quantity(section.load.N, FORCE)
+        yield say("$N$ = {N} acts at $x$ = {x}, $y$ = {y}.", N=N, x=x, y=y)
+    if section.load and not section.tension:
+        yield say("Tension is carried in bars only.")
+    for level in section.levels:
+        yield say("{name} lies at $y$ = {y}.", name=name_of(level), y=Quantity(level.y, LENGTH))
 
 
-TOPIC = Topic(
+TOPIC: Topic[Section] = Topic(
     model=Section,
     convention=lambda _: say(
         "$x$ runs right and $y$ up. $I_xy$ = ∫ $x$$y$ d$A$. Areas count $n$-fold."

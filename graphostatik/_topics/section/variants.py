@@ -10,6 +10,7 @@ from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import pair
 from graphostatik._language.numbers import tidy
 from graphostatik._model.fields import Pair
+from graphostatik._topics.section.choices import is_loaded
 from graphostatik._topics.section.model import (
     Bar,
     Circle,
@@ -32,6 +33,8 @@ _CENTRED_WEBS = ("I", "T", "Z", "girder")
 
 
 def vary(section: Section, dice: Dice) -> Section:
+    if is_loaded(section):
+        return _reloaded(section, dice)
     first, *others = section.parts
     if isinstance(first, Profile) and not others:
         return replace(section, parts=(replace(first, name=_neighbour(first, dice)),))
@@ -39,6 +42,18 @@ def vary(section: Section, dice: Dice) -> Section:
     if rigid and not any(isinstance(part, Profile) for part in rigid):
         return dice.similar(section)
     return _reshaped(section, dice)
+
+
+def _reloaded(section: Section, dice: Dice) -> Section:
+    """The shape is only enlarged, so that a load stays in the kern, or a level at its joint."""
+    rolled_in = any(isinstance(part, Profile) for part in section.parts)
+    new = section if rolled_in else dice.similar(section)
+    load = section.load and replace(
+        new.load or section.load,
+        **{name: dice.size(getattr(new.load, name)) for name in ("N", "Mx", "My", "Vy")},
+    )
+    planes = tuple(replace(plane, M=dice.size(plane.M)) for plane in new.planes)
+    return replace(new, load=load, planes=planes, allowable=section.allowable)
 
 
 def _neighbour(part: Profile, dice: Dice) -> str:

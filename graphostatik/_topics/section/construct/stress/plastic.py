@@ -261,9 +261,9 @@ def _stress_block(
     )
 
 
-PLASTIC_X = Construction(
+PLASTIC_X: Construction[Section, None] = Construction(
     "plastic.x", say("Plastic modulus about x"), partial(_draw, "x", -1j, 1), by_default=never
 )
-PLASTIC_Y = Construction(
+PLASTIC_Y: Construction[Section, None] = Construction(
     "plastic.y", say("Plastic modulus about y"), partial(_draw, "y", 1, -1j), by_default=never
 )

@@ -1,0 +1,103 @@
+"""Stresses against closed forms, and against the load that causes them."""
+
+import math
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from msgspec.structs import replace
+
+import graphostatik as g
+from graphostatik._model.problem import Source
+from support import assert_both
+
+CM = g.Units("cm", "kN")
+BLOCK = g.Rectangle(id="P", at=(0, 0), b=30, h=60)
+
+
+def solved(*parts, **fields):
+    return g.solve(g.Section(id="p", units=CM, parts=parts, **fields))
+
+
+@pytest.mark.parametrize("tension", [True, False])
+@given(
+    N=st.integers(-900, -10),
+    Mx=st.integers(-20, 20).map(lambda n: 500 * n),
+    My=st.integers(-20, 20).map(lambda n: 200 * n),
+)
+def test_the_stresses_integrate_back_to_the_load(tension, N, Mx, My):
+    """The bars give the plane of stress, which is summed over a fine grid of the angle."""
+    places = {"a": (4, 4), "b": (36, 4), "c": (4, 56), "d": (16, 56)}
+    bars = [g.Bar(id=name, at=at, area=5, n=15) for name, at in places.items()]
+    angle = g.Polygon(id="P", points=((0, 0), (40, 0), (40, 20), (20, 20), (20, 60), (0, 60)))
+    load = g.SectionLoad(N=N, at=(15, 25), Mx=Mx, My=My)
+    results = solved(angle, *bars, load=load, tension=tension).results
+    cells = [
+        ((i + 0.5) / 2, (j + 0.5) / 2) for i in range(80) for j in range(120) if min(i, j) < 40
+    ]
+    for way in ("computed", "drawn"):
+        a, b, c = (getattr(results[f"bar.{name}.stress"], way) / 15 for name in "abc")
+
+        def stress(x, y, a=a, b=b, c=c):
+            return a + (b - a) * (x - 4) / 32 + (c - a) * (y - 4) / 52
+
+        forces = [(x, y, min(stress(x, y), math.inf if tension else 0) / 4) for x, y in cells]
+        forces += [(x, y, 75 * stress(x, y)) for x, y in places.values()]
+        slack = 0.01 * sum(abs(f) for _, _, f in forces)
+        assert sum(f for _, _, f in forces) == pytest.approx(N, abs=slack)
+        assert sum(f * (25 - y) for _, y, f in forces) == pytest.approx(Mx, abs=10 * slack)
+        assert sum(f * (15 - x) for x, _, f in forces) == pytest.approx(My, abs=10 * slack)
+
+
+def test_edge_stresses_by_kern_third_points_and_auxiliary_lines():
+    show = dict.fromkeys(("edges", "thirds", "auxiliary"), True)
+    solution = solved(BLOCK, load=g.SectionLoad(N=-180, at=(15, 35)), show=show)
+    assert_both(solution, {"edge.1": -0.15, "edge.2": -0.05, "thirds": -0.15, "stress.min": -0.15})
+    assert_both(solution, {"kern_moment.1": -180 * 15, "kern_moment.2": -180 * 5})
+
+
+def test_a_balanced_design_needs_the_steel_and_the_depth_that_it_has():
+    """With 0.4 and 10 kN/cm² and n = 15, the axis lies at 3/8 of the depth."""
+    h, x = 56, 21
+    push = 0.4 * 30 * x / 2
+    bar = g.Bar(id="s", at=(15, 4), area=push / 10, n=15)
+    solution = solved(
+        BLOCK,
+        bar,
+        load=g.SectionLoad(Mx=push * (h - x / 3)),
+        tension=False,
+        allowable=g.Allowable(compression=0.4, bars=10),
+    )
+    wanted = {"needed.area": push / 10, "needed.depth": h, "lever": h - x / 3, "utilisation": 1}
+    assert_both(solution, wanted)
+
+
+@pytest.mark.parametrize("yielding", [0, 0.5, 0.9])
+def test_a_rectangle_between_first_yield_and_full_plasticity(yielding):
+    solution = solved(BLOCK, show={"plastic.x": True}, yielding=yielding)
+    W = 30 * 60**2 / 4 * (1 - (1 - yielding) ** 2 / 3)
+    assert_both(solution, {"yield.Wx": W, "shape.x": 1.5})
+
+
+def test_the_load_comes_from_a_cut_of_a_beam():
+    beam = g.Beam(
+        id="b",
+        units=g.Units("m", "kN"),
+        length=4,
+        supports=(g.Support(id="A", x=0, type="pin"), g.Support(id="B", x=4, type="roller")),
+        loads=(g.PointLoad(id="P", x=2, f=(0, -36)),),
+        cuts=(g.Cut(id="c", x=1),),
+    )
+    load = g.SectionLoad(Mx_from=Source("b", "cut.c.M"), Vy_from=Source("b", "cut.c.V"))
+    section = g.Section(id="s", units=CM, parts=(BLOCK,), load=load)
+    solution = g.solve(g.Document((beam, section)), "s")
+    assert_both(solution, {"stress.max": 1800 / 18000, "tau.max": 1.5 * 18 / 1800})
+
+
+@pytest.mark.parametrize(
+    "load", [g.SectionLoad(N=10), g.SectionLoad(Mx=10), g.SectionLoad(N=-10, at=(15, 60))]
+)
+def test_what_a_joint_without_tension_cannot_carry(load):
+    section = g.Section(id="p", units=CM, parts=(BLOCK,), load=load)
+    assert g.solve(section).error is None
+    assert g.solve(replace(section, tension=False)).error.code == "no-equilibrium"
