@@ -30,7 +30,7 @@ def test_translations_keep_their_parameters():
     for entry in polib.pofile(GERMAN):
         both = [set(re.findall(r"\{\w*\}?", text)) for text in (entry.msgid, entry.msgstr)]
         assert both[0] == both[1], entry.msgid
-        assert entry.msgstr.count("$") % 2 == 0, entry.msgid
+        assert entry.msgstr.count("$") % 2 == entry.msgid.count("$") % 2, entry.msgid
 
 
 @every_example
@@ -56,7 +56,9 @@ def test_plates_steps_and_workings_are_german_with_decimal_commas(path, monkeypa
             if hasattr(item, "runs")
         ]
     assert [text for text in asked if TOOL["has_words"](text) and text not in known] == []
-    assert [text for text in said if re.search(r"(?<![L\d])\d+\.\d|\b(the|and|of)\b", text)] == []
+    assert [
+        text for text in said if re.search(r"(?<![L\d])(?<!L_)\d+\.\d|\b(the|and|of)\b", text)
+    ] == []
 
 
 @pytest.mark.parametrize(("language", "words"), [(None, "Force polygon"), ("de", "Krafteck")])

@@ -1,7 +1,7 @@
 import re
 
 import pytest
-from PySide6.QtCore import QLocale
+from PySide6.QtCore import QCoreApplication, QEvent, QLocale
 from PySide6.QtGui import QAction, QTextDocumentFragment
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QMenu, QTabBar, QTableView
 
@@ -23,6 +23,7 @@ THE_SAME = {
     "Text",
     "Form",
     "Moment",
+    "Kern",
     "auto",
     "kgf",
     "lbf",
@@ -41,6 +42,7 @@ def english_again(application):
 
 def texts_in(user):
     window = user.window
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     for page in range(3):
         user.space.inspector.pages.setCurrentIndex(page)
         user.settle()
