@@ -333,7 +333,7 @@ _STRESSES = Chapter(
             "408-edge-stresses",
             say(
                 "Lines from the kern points, or from the third points, give the edge stresses "
-                "without a formula. Drag $N$ up to the kern's corner, and the far edge is just "
+                "without a formula. Drag $N$ down to the kern's corner, and the far edge is just "
                 "unloaded."
             ),
         ),

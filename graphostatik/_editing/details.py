@@ -8,8 +8,8 @@ from msgspec.structs import replace
 from graphostatik._drafting.marks import Mark
 from graphostatik._editing.inputs import offers
 from graphostatik._editing.sketch_edits import TEXT, fields_of
-from graphostatik._language.message import Symbol, say
-from graphostatik._model.items import item_at, with_item
+from graphostatik._language.message import Symbol, Text, say
+from graphostatik._model.items import item_at, problem_in, with_item
 from graphostatik._model.problem import Document, Drawn, Item, Problem, Source
 from graphostatik._solving.references import linkable_fields, with_source
 from graphostatik._solving.solution import Solved
@@ -27,7 +27,7 @@ def detail_fields(document: Document, problem: Problem, place: str) -> Iterator[
     model: type[Item] = type(item)
     fields = list(topic_of(problem).editor.details(problem, item))
     found = list(offers(document, problem, item))
-    fields += joint_link_fields(found, model)
+    fields += joint_link_fields(document, found, item)
     for name in (name for name in linkable_fields(model) if name not in model.together):
         if options := [(source, title) for field, source, title in found if field == name]:
             fields.append(_link_field(name, options))
@@ -36,15 +36,17 @@ def detail_fields(document: Document, problem: Problem, place: str) -> Iterator[
 
 def part_link_fields(document: Document, problem: Problem) -> Iterator[Field]:
     """For the inputs that stand alone, and so have no row to select."""
-    for place in topic_of(problem).editor.parts:
-        if item := item_at(problem, place):
-            fields = joint_link_fields(list(offers(document, problem, item)), type(item))
-            yield from (_of_problem(field, place, item) for field in fields)
+    for place, empty in topic_of(problem).editor.borrowing.items():
+        item = item_at(problem, place) or empty
+        fields = joint_link_fields(document, list(offers(document, problem, item)), item)
+        yield from (_of_problem(field, place, item) for field in fields)
 
 
-def joint_link_fields(found: list[tuple[str, Source, Any]], model: type[Item]) -> list[Field]:
+def joint_link_fields(
+    document: Document, found: list[tuple[str, Source, Any]], item: Item
+) -> list[Field]:
     """One choice for all the fields that come from one place, such as a cut."""
-    offered, ends = {(field, source) for field, source, _ in found}, model.together
+    offered, ends = {(field, source) for field, source, _ in found}, item.together
 
     def sources(stem: Source | None) -> dict[str, Source | None]:
         return {f: stem and Source(stem.problem, f"{stem.result}.{end}") for f, end in ends.items()}
@@ -52,18 +54,19 @@ def joint_link_fields(found: list[tuple[str, Source, Any]], model: type[Item]) -
     def stem_of(source: Source | None) -> Source | None:
         return source and Source(source.problem, source.result.rpartition(".")[0])
 
+    def title_of(stem: Source) -> Text:
+        other = problem_in(document, stem.problem)
+        title = (other and other.title) or stem.problem
+        return say("{problem}: {result}", problem=title, result=stem.result.rpartition(".")[2])
+
     stems = dict.fromkeys(filter(None, (stem_of(source) for _, source, _ in found)))
-    options = [
-        (
-            stem,
-            say("{problem}: {result}", problem=stem.problem, result=stem.result.rpartition(".")[2]),
-        )
-        for stem in stems
-        if ends and offered >= set(sources(stem).items())
-    ]
+    usable = [stem for stem in stems if ends and offered >= set(sources(stem).items())]
+    # A link that leads nowhere stays in the list, so that it can be dropped.
+    linked = stem_of(getattr(item, f"{next(iter(ends))}_from")) if ends else None
+    options = [(stem, title_of(stem)) for stem in dict.fromkeys((*usable, linked)) if stem]
     field = Field(
         say("From the cut"),
-        lambda item: stem_of(getattr(item, f"{next(iter(ends))}_from")),
+        lambda _: linked,
         lambda item, stem: replace(item, **{f"{f}_from": s for f, s in sources(stem).items()}),
         options=((None, say("as typed")), *options),
     )

@@ -75,6 +75,7 @@ _ROLES = {
     "motion": _Role("black", 0.5, LONG_DASHED),
     "thrust": _Role("green", 1.0),
     "neutral": _Role("black", 0.5, CHAIN),
+    "stress-line": _Role("black", 0.25),
     "leg": _Role("black", 0.13),
     "kern": _Role("green", 0.35),
     "kern-corner": _Role("green", 0.25),

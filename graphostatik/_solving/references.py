@@ -48,6 +48,7 @@ def result_keys(item: Item, field: str, result: str) -> tuple[str, ...]:
 def bind(problem: Problem, lookup: Lookup) -> tuple[Problem, list[Text]]:
     """The problem with every borrowed value filled in, and a note on where each came from."""
     notes: list[Text] = []
+    filled: dict[tuple[str, str], Item] = {}
     for list_name, item, field, source in list(sources_in(problem)):
         other, results = lookup(source.problem)
         dimension = dimensions(type(item))[field]
@@ -56,17 +57,21 @@ def bind(problem: Problem, lookup: Lookup) -> tuple[Problem, list[Text]]:
             for key in result_keys(item, field, source.result)
         ]
         value: Any = tuple(values) if len(values) > 1 else values[0]
-        problem = with_item(problem, list_name, replace(item, **{field: value}))
+        filled[list_name, item.id] = replace(
+            filled.get((list_name, item.id), item), **{field: value}
+        )
+        problem = with_item(problem, list_name, filled[list_name, item.id])
+        found = results.get(source.result)
         sentence = "{name} takes the computed “{result}” of “{problem}”."
         notes.append(
             say(
                 sentence,
                 name=name_of(item) if item.id else symbol(field),
-                result=source.result,
+                result=found.name if found else source.result,
                 problem=other.title or other.id,
             )
         )
-        notes += [found.lent] if (found := results.get(source.result)) and found.lent else []
+        notes += [found.lent] if found and found.lent else []
     return problem, notes
 
 

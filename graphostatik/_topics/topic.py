@@ -12,7 +12,7 @@ from graphostatik._language.message import Text
 from graphostatik._language.units import Units
 from graphostatik._model.fields import Pair
 from graphostatik._model.gauge import Gauge
-from graphostatik._model.problem import Paper, Problem
+from graphostatik._model.problem import Item, Paper, Problem
 from graphostatik._topics.controls import Command, Field, Handle, Table, Tool
 
 P = TypeVar("P", bound=Problem)
@@ -52,6 +52,8 @@ class Editor(Struct, Generic[P], frozen=True):
     """Clears what referred to inputs that have just been deleted."""
     parts: tuple[str, ...] = ()
     """Optional fields that are selected, copied and deleted like inputs, by their name."""
+    borrowing: dict[str, Item] = {}
+    """Those of them that can come from another problem, each as it is while empty."""
     typed_over: Callable[[P, Mark], Field | None] = lambda _problem, _mark: None
     """What a double click on a mark or its label lets the user type."""
     details: Callable[[P, Any], Iterable[Field]] = lambda _problem, _item: ()

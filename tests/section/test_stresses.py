@@ -88,7 +88,7 @@ def test_the_load_comes_from_a_cut_of_a_beam():
         loads=(g.PointLoad(id="P", x=2, f=(0, -36)),),
         cuts=(g.Cut(id="c", x=1),),
     )
-    load = g.SectionLoad(Mx_from=Source("b", "cut.c.M"), Vy_from=Source("b", "cut.c.V"))
+    load = g.SectionLoad(Mx=1, Mx_from=Source("b", "cut.c.M"), Vy_from=Source("b", "cut.c.V"))
     section = g.Section(id="s", units=CM, parts=(BLOCK,), load=load)
     solution = g.solve(g.Document((beam, section)), "s")
     assert_both(solution, {"stress.max": 1800 / 18000, "tau.max": 1.5 * 18 / 1800})

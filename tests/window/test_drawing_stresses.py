@@ -3,10 +3,12 @@
 import math
 
 import pytest
+from msgspec.structs import replace
 from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QSlider
 
+import graphostatik as g
 from graphostatik._topics.controls import Grip
 from support import assert_both, example
 from user import LEFT
@@ -91,3 +93,20 @@ def test_the_plate_follows_the_slider_and_one_undo_takes_it_back(user):
     assert user.solution().results["Wpl.x"].drawn == pytest.approx(48 * 1.5 + 48 * 8, rel=1e-3)
     user.keys("Ctrl+Z")
     assert user.problem.yielding == 0.6
+
+
+def test_an_unloaded_section_takes_its_load_from_a_cut_and_drops_a_dead_link(user, tmp_path):
+    beam = g.load(example("elastic-line")).problems[0]
+    beam = replace(beam, title="Joist", cuts=(g.Cut(id="c", x=1),))
+    section = g.Section(id="s", units=beam.units, parts=(g.Rectangle(at=(0, 0), b=0.2, h=0.3),))
+    g.save(g.Document((section, beam)), tmp_path / "both.gstat")
+    user.open(tmp_path / "both.gstat")
+    user.fill("From the cut", "Joist: c")
+    M = g.solve(beam).results["cut.c.M"].computed
+    assert_both(user.solution(), {"stress.max": M / (0.2 * 0.3**2 / 6)})
+    g.save(g.Document((user.problem,)), tmp_path / "alone.gstat")
+    user.keys("Ctrl+Z")
+    user.open(tmp_path / "alone.gstat")
+    assert user.solution().error.code == "invalid"
+    user.fill("From the cut", "as typed")
+    assert user.solution().error is None

@@ -73,7 +73,7 @@ class ExercisePanel(Card):
             rich(
                 say(
                     "Construct the solution with the tools at the left. "
-                    "The pole and the first string are yours to choose."
+                    "Any pole and first string are yours to choose."
                 )
             )
         )

@@ -8,7 +8,17 @@ TOLERANCE = 0.7
 """Millimetres."""
 _SLANT = 0.012
 """The sine of the angle within which two lines count as parallel."""
-_LINES = ("ray", "string", "closing", "resultant-line", "partial", "polar", "neutral", "leg")
+_LINES = (
+    "ray",
+    "string",
+    "closing",
+    "resultant-line",
+    "partial",
+    "polar",
+    "neutral",
+    "leg",
+    "stress-line",
+)
 _ARROWS = ("load", "weight", "resultant", "reaction", "partial")
 _POINTS = ("pole", "centroid", "kern-corner")
 LINEAR = (Shape.SEGMENT, Shape.LINE, Shape.ARROW)
@@ -25,7 +35,7 @@ def tasks_of(solution: Board) -> list[Mark]:
 
 def _is_task(solution: Board, mark: Mark) -> bool:
     if mark.shape is Shape.POINT:
-        return mark.role in _POINTS
+        return mark.role in _POINTS and mark.operation != "taken"
     if mark.shape not in LINEAR or mark.role not in (
         _ARROWS if mark.shape is Shape.ARROW else _LINES
     ):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from graphostatik._language.message import Quantity, Text, say
-from graphostatik._language.units import AREA, FORCE, LENGTH, Units, is_us
+from graphostatik._language.units import ANGLE, AREA, FORCE, LENGTH, Units, is_us
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Paper
 from graphostatik._topics.section import checks, region
@@ -77,6 +77,17 @@ def _givens(section: Section) -> Iterator[Text]:
         yield say("Tension is carried in bars only.")
     for level in section.levels:
         yield say("{name} lies at $y$ = {y}.", name=name_of(level), y=Quantity(level.y, LENGTH))
+        if level.connector:
+            yield say("One connector carries {force}.", force=Quantity(level.connector, FORCE))
+    for plane in section.planes:
+        yield say(
+            "{name} acts at {angle}.", name=name_of(plane), angle=Quantity(plane.angle, ANGLE)
+        )
+    if section.yielding < 1:
+        share = round(100 * (1 - section.yielding))
+        yield say(
+            "The elastic core reaches {share} % as far as the farthest edge does.", share=share
+        )
 
 
 TOPIC: Topic[Section] = Topic(

@@ -79,6 +79,7 @@ class _Stresses(Reporter):
         formula = say("$n$ · (stress at $S$ + gradient · distance), from Σ$N$ and Σ$M$")
         if cracks and plane.at(at) > 0:
             formula, numbers, n = say("nothing, as the section is open there"), lambda: 0, 0.0
+            minor = True
         self._add(key, name, n * plane.at(at), STRESS, construction, formula, numbers, minor)
 
     def _extremes(self, plane: Plane) -> list[tuple[complex, float]]:
@@ -105,11 +106,12 @@ class _Stresses(Reporter):
                 f"stress.{which}", Symbol("σ", which), plane, at, n, cracks=not section.tension
             )
         sizes = sorted(n * plane.at(at) for _, at, _, n in region.bars)
+        # The plate lists each stress once; of many, only the least and the greatest.
+        sizes = sizes if len(sizes) <= _MOST_BARS_LISTED else [sizes[0], sizes[-1]]
         for key, at, _, n in region.bars:
-            # Of many bars, the plate lists the first with the least and with the greatest stress.
             value = n * plane.at(at)
-            listed = len(region.bars) <= _MOST_BARS_LISTED or value in sizes[:1] + sizes[-1:]
-            sizes = [math.nan if size == value else size for size in sizes]
+            listed = any(math.isclose(value, size) for size in sizes)
+            sizes = [size for size in sizes if not math.isclose(value, size)]
             self._stress(f"bar.{key}.stress", loading.of_bar(key), plane, at, n, minor=not listed)
         area = weight_of(plane.compressed(region.volume()))
         numbers = self._with(say("{a}"), a=(area, AREA))

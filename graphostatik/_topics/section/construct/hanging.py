@@ -189,14 +189,16 @@ def _pole_distance(pencil: Pencil, rig: Rig, pole: Mark, corners: Sequence[Mark]
 
 
 def clear_from(board: Board, frame: Frame, box: Box) -> float:
-    """How far along a frame the section reaches, with the funiculars that are in the way."""
-    strings = (
-        m
-        for m in board.marks.values()
-        if m.role in ("string", "baseline") and m.figure == SECTION.key
+    """How far along a frame the section reaches, with the diagrams that are in the way."""
+    room = {"string": 0.0, "baseline": 0.0, "stress-line": 0.4 * board.gauge.length}
+    points = (
+        frame.into(point) + 1j * room[mark.role]
+        for mark in board.marks.values()
+        if mark.role in room and mark.figure == SECTION.key
+        for point in mark.points
     )
-    points = (frame.into(point) for mark in strings for point in mark.points)
-    return max([box.y1, *(point.imag for point in points if box.x0 <= point.real <= box.x1)])
+    hair = 1e-6 * box.width
+    return max([box.y1, *(p.imag for p in points if box.x0 - hair <= p.real <= box.x1 + hair)])
 
 
 def _start(board: Board, rig: Rig, load_line: LoadLine, pole: complex) -> complex:

@@ -10,7 +10,7 @@ from graphostatik._topics.controls import Command
 from graphostatik._topics.section.edits import changes, fields
 from graphostatik._topics.section.edits.handles import handles
 from graphostatik._topics.section.edits.tools import TOOLS
-from graphostatik._topics.section.model import Section
+from graphostatik._topics.section.model import Section, SectionLoad
 from graphostatik._topics.topic import Editor
 
 
@@ -49,6 +49,7 @@ EDITOR = Editor(
     _COMMANDS,
     lambda section: section,
     parts=("load",),
+    borrowing={"load": SectionLoad()},
     typed_over=fields.typed_over,
     details=fields.details,
     fresh_points=True,

@@ -223,11 +223,12 @@ def _cutting_settings(section: Section) -> Iterator[Field]:
         lambda p, v: replace(p, division=v),
         options=divisions,
     )
+    neither = not (shows(section, "level") or shows(section, "upright"))
     ways = (
         ((True, True), say("both ways")),
         ((True, False), say("level")),
         ((False, True), say("upright")),
-        *([((False, False), say("not shown"))] if is_loaded(section) else []),
+        *([((False, False), say("not shown"))] if is_loaded(section) or neither else []),
     )
     yield Field(
         say("Direction"),

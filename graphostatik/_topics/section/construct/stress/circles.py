@@ -45,7 +45,7 @@ def _draw(board: Board, section: Section) -> None:
         at: _circle(board, basis, number, at, ruler, greatest)
         for number, at in enumerate(dict.fromkeys(at for at, _ in worst))
     }
-    ruler.show(region.box.low, 1, -9j)
+    ruler.show(region.box.low - 0.5 * region.size, 1, -9j)
     board.step("")
     pencil, found = Pencil(board, SECTION), []
     for plane, (at, n) in zip(section.planes, worst, strict=True):
@@ -59,7 +59,7 @@ def _draw(board: Board, section: Section) -> None:
         factor = n * plane.M / greatest * (1 if chord > 0 else -1)
         mark = pencil.mark(
             key,
-            "ordinate",
+            "stress-line",
             Shape.SEGMENT,
             (at, at + chord * way),
             way,
@@ -102,10 +102,10 @@ def _circle(
     centre = (ends[0].at + ends[1].at) / 2
     ring = loop(centre, at - centre, (at - centre) * 1j)
     return pencil.mark(
-        key, "principal", Shape.PATH, ring, 0j, "circle", (corner.key, ends[0].key, ends[1].key)
+        key, "principal", Shape.PATH, ring, 0j, "taken", (ruler.key, ends[0].key, ends[1].key)
     ), centre
 
 
 STRESS_CIRCLES: Construction[Section, None] = Construction(
-    "circles", say("Stress circles"), _draw, lambda section: bool(section.planes), by_hand=False
+    "circles", say("Stress circles"), _draw, lambda section: bool(section.planes)
 )

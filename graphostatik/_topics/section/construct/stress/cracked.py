@@ -18,7 +18,7 @@ from graphostatik._geometry.frame import Frame
 from graphostatik._geometry.plane import cross, dot, unit
 from graphostatik._language.message import Symbol, Text, say
 from graphostatik._language.numbers import round_nicely
-from graphostatik._language.units import AREA, LENGTH, STATIC_MOMENT, Dimension
+from graphostatik._language.units import AREA, LENGTH, STATIC_MOMENT, STRESS, Dimension
 from graphostatik._topics.section import loading
 from graphostatik._topics.section.construct.centroid import draw_division
 from graphostatik._topics.section.construct.cutting import Division, Weight, into_strips, whole_of
@@ -95,11 +95,14 @@ def outwards(along: complex) -> complex:
 
 def _bars_alone(board: Board, trial: Trial, size: float) -> Slope:
     board.step(say("Trial leaves nothing compressed: the bars share the pull like a lever."))
+    given = say("the stresses of that trial")
     first, down = (trial.point, trial.value), unit(trial.gradient)
     if abs(trial.gradient) * size <= 1e-7 * abs(trial.value):
-        return Slope(1, first, None, ("figure",))
+        return Slope(1, first, None, ("figure",), given)
     other = trial.point + down * size
-    return Slope(instruments.set_square(down * 1j), first, (other, trial.at(other)), ("figure",))
+    return Slope(
+        instruments.set_square(down * 1j), first, (other, trial.at(other)), ("figure",), given
+    )
 
 
 def _show_trials(board: Board, section: Section, tried: list[Trial]) -> None:
@@ -226,20 +229,28 @@ def _equal_areas(board: Board, task: _Task, N: float, level: float) -> Slope:
         "join",
         (pivot.key, end.key),
     )
-    board.step(
-        say("The neutral axis passes through its end. The edge stress is $N$ · $x$ / ($H$ · $l$).")
-    )
+    board.step(say("The neutral axis passes through its end."))
     gap = zone.draw_gap(board, x)
-    return _slope(board, task, x, end, N / (abs(zone.hung.H) * abs(gap.span)))
+    return _slope(
+        board, task, x, end, N / (abs(zone.hung.H) * abs(gap.span)), say("$N$ · $x$ / ($H$ · $l$)")
+    )
 
 
-def _slope(board: Board, task: _Task, x: float, through: Mark, per_depth: float) -> Slope:
+def _slope(
+    board: Board, task: _Task, x: float, through: Mark, per_depth: float, formula: Text
+) -> Slope:
     """`per_depth` is the stress at a unit distance into the compressed zone."""
     along, edge = instruments.set_square(task.frame.along), task.frame.out_of(complex(task.box.x0))
     axis = draw_neutral_axis(board, task.section, through.at, along, (through.key,))
     Pencil(board, SECTION).extend("neutral:extension", axis, through)
     zero = task.frame.out_of(complex(x))
-    return Slope(along, (zero, 0.0), (edge, per_depth * (x - task.box.x0)), (axis.key,))
+    stress = per_depth * (x - task.box.x0)
+    given = say(
+        "the edge stress {formula} = {stress}",
+        formula=formula,
+        stress=board.quantity(stress, STRESS),
+    )
+    return Slope(along, (zero, 0.0), (edge, stress), (axis.key,), given)
 
 
 def _bar_rows(task: _Task, spots: list[tuple[complex, float]]) -> list[Weight]:
@@ -290,7 +301,9 @@ def _two_funiculars(board: Board, task: _Task, M: float) -> Slope:
         "zone.areas", "moment-area", Shape.AREA, outline, 0j, "join", (crossing.key,)
     )
     F = Measure(Symbol("F"), area, How.AREA, AREA)
-    slope = _slope(board, task, x, crossing, -M / (2 * abs(zone.hung.H) * F.value))
+    slope = _slope(
+        board, task, x, crossing, -M / (2 * abs(zone.hung.H) * F.value), say("$M$ · $x$ / $I$")
+    )
     board.step("")
     z = board.read(
         "lever",
@@ -314,7 +327,10 @@ def _double_funicular(board: Board, task: _Task, N: float, level: float) -> Slop
         _bar_rows(task, region_of(task.section).matter.spots),
         _strips(board, task, [], [level]),
     )
-    weights = [_times_arm(weight, level) for weight in (*rows, *concrete.weights)]
+    weights = [
+        replace(_times_arm(weight, level), name=Symbol("w", str(number)))
+        for number, weight in enumerate((*rows, *concrete.weights), 1)
+    ]
     strips = [Strip(s.x0, s.x1, s.first + len(rows), s.last + len(rows)) for s in concrete.strips]
     division, rig = (
         Division(weights, task.box, strips, concrete.borders),
@@ -344,7 +360,8 @@ def _double_funicular(board: Board, task: _Task, N: float, level: float) -> Slop
     acting = [*rows, *(weight for weight in concrete.weights if weight.slab.centre.real < task.x)]
     area = sum(weight.slab.area for weight in acting)
     moment = dot(load_line.corners[len(acting)].at, frame.along)
-    return _slope(board, task, x, end, N / (area * (x - level) - moment))
+    formula = say("$N$ · $x$ / $S$ ($S$: the static moment, about the axis, of all that acts)")
+    return _slope(board, task, x, end, N / (area * (x - level) - moment), formula)
 
 
 def _times_arm(weight: Weight, level: float) -> Weight:

@@ -21,7 +21,7 @@ from graphostatik._topics.section.construct.stress.cracked import cracked, outwa
 from graphostatik._topics.section.construct.stress.neutral import Slope, uncracked
 from graphostatik._topics.section.construct.stress.ordinates import Ruler
 from graphostatik._topics.section.model import Section
-from graphostatik._topics.section.region import Matter, matter_behind, points_of, region_of
+from graphostatik._topics.section.region import Matter, Region, matter_behind, points_of, region_of
 
 _GAP = 0.16
 _MOST_BARS_NAMED = 4
@@ -29,13 +29,25 @@ _MOST_BARS_NAMED = 4
 
 def _draw(board: Board, section: Section) -> None:
     slope = (None if section.tension else cracked(board, section)) or uncracked(board, section)
-    board.step(say("Draw the stress diagram square to the neutral axis: it is a straight line."))
+    _let_go_of_the_far(board, region_of(section))
+    sentence = say("Square to the neutral axis, lay off {stress}. The stress diagram is straight.")
+    board.step(sentence.filled(stress=slope.given))
     diagram = _Diagram(board, section, slope)
     diagram.draw()
     board.step("")
     found = diagram.read_edges() + diagram.read_bars()
     board.conclude(say("Measure the stresses: {found}.", found=joined(", ", found[:6])))
     diagram.tint_zone()
+
+
+def _let_go_of_the_far(board: Board, region: Region) -> None:
+    """A load near the centroid has a distant axis, which is not worth a smaller section."""
+    for mark in board.marks.values():
+        if mark.role in ("leg", "neutral", "vertex", "guide") and mark.figure == SECTION.key:
+            far = max(abs(at - region.box.centre) for at in mark.points) > 1.1 * region.size
+            mark.fit = (
+                Fit.NEVER if far and board.steps[mark.step].construction == "stresses" else mark.fit
+            )
 
 
 class _Diagram:
@@ -56,7 +68,8 @@ class _Diagram:
                 min(*shown, 0.0),
                 *(self._foreseen(frame.into(at).real) for _, at, _, _ in self._region.bars),
             ]
-        self._ruler = Ruler(board, "stress", max(*shown, 0.0) - min(*shown, 0.0))
+        most = max(1.5 * self._box.width, 0.2 * self._region.size)
+        self._ruler = Ruler(board, "stress", max(*shown, 0.0) - min(*shown, 0.0), most)
         inward = min(self._ruler.length(max(*shown, 0.0)), self._region.size)
         self._base = clear_from(board, frame, self._box) + _GAP * self._region.size + inward
 
@@ -77,6 +90,18 @@ class _Diagram:
     def draw(self) -> None:
         pencil, frame, box, parents = self._pencil, self._frame, self._box, self._slope.parents
         tips = [self._point(t, -self._ruler.length(value)) for t, value in self._known]
+        for number, ((t, _), tip) in enumerate(zip(self._known, tips, strict=True)):
+            ends_of, key = (self._point(t), tip), f"stress.known{number}"
+            pencil.mark(
+                key,
+                "reading",
+                Shape.SEGMENT,
+                ends_of,
+                frame.along,
+                "taken",
+                (self._ruler.key,),
+                fit=Fit.NEVER,
+            )
         direction = (
             instruments.straightedge(*tips)
             if len(tips) > 1
@@ -84,7 +109,7 @@ class _Diagram:
         )
         self._line = pencil.mark(
             "stress.line",
-            "outline",
+            "stress-line",
             Shape.SEGMENT,
             (tips[0], tips[0]),
             direction,
@@ -99,8 +124,8 @@ class _Diagram:
             Shape.SEGMENT,
             (self._point(box.x0), self._point(box.x1)),
             frame.across,
-            "perpendicular",
-            parents,
+            "taken",
+            (*parents, self._ruler.key),
             overshoot=(2.0, 2.0),
         )
         (t0, h0), (t1, h1) = ends

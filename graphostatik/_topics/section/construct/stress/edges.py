@@ -193,7 +193,12 @@ def _draw_from_thirds(board: Board, section: Section) -> None:
 
 
 FROM_KERN = Construction(
-    "edges", say("Edge stresses from the kern"), _draw_from_kern, loading.is_pushed, never
+    "edges",
+    say("Edge stresses from the kern"),
+    _draw_from_kern,
+    loading.is_pushed,
+    never,
+    by_hand=False,
 )
 FROM_THIRDS: Construction[Section, None] = Construction(
     "thirds",
@@ -201,4 +206,5 @@ FROM_THIRDS: Construction[Section, None] = Construction(
     _draw_from_thirds,
     lambda s: loading.is_pushed(s) and loading.is_plain_rectangle(s),
     never,
+    by_hand=False,
 )

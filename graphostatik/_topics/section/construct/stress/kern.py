@@ -71,9 +71,9 @@ def _draw(board: Board, section: Section) -> Mark:
         )
     board.step(say("Join them: a load inside this kern stresses the whole section one way."))
     ring, parents = (*corners, corners[0]), tuple(f"kern:{n}" for n in tangents)
-    area = pencil.mark("kern.area", "kern-area", Shape.AREA, ring, 0j, "enclose", parents, weight=1)
+    area = pencil.mark("kern.area", "kern-area", Shape.AREA, ring, 0j, "join", parents, weight=1)
     board.read(area.key, Measure(Symbol("A", "k"), area, How.AREA, AREA))
-    kern = pencil.mark("kern", "kern", Shape.PATH, ring, 0j, "enclose", parents)
+    kern = pencil.mark("kern", "kern", Shape.PATH, ring, 0j, "join", parents)
     for name, way in loading.KERN_WAYS.items():
         reach = pencil.mark(
             f"kern.{name}",

@@ -7,7 +7,8 @@ from graphostatik._drafting.board import Board, Construction, Stuck, never
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import dot, heading, unit
-from graphostatik._language.message import Symbol, say
+from graphostatik._language.message import Symbol, Text, say
+from graphostatik._language.units import STRESS
 from graphostatik._topics.section import loading
 from graphostatik._topics.section.construct.figures import SECTION
 from graphostatik._topics.section.construct.stress.antipole import draw_triangle, project
@@ -27,6 +28,8 @@ class Slope(Struct, frozen=True):
     second: tuple[complex, float] | None
     """None if it is the same everywhere."""
     parents: tuple[str, ...]
+    given: Text
+    """How the stresses at those points are known."""
 
 
 def load_point(board: Board, section: Section, centroid: complex) -> tuple[Mark | None, float]:
@@ -63,6 +66,8 @@ def uncracked(board: Board, section: Section) -> Slope:
     assert section.load is not None
     K, force = load_point(board, section, basis.S.at)
     middle = basis.S.at, section.load.N / basis.found.A
+    mean = board.quantity(middle[1], STRESS)
+    given = say("$N$/$A$ = {stress} under $S$", stress=mean)
     if K is None:
         board.step(
             say(
@@ -70,10 +75,16 @@ def uncracked(board: Board, section: Section) -> Slope:
                 "axis."
             )
         )
-        return Slope(1, middle, None, (basis.S.key,))
+        return Slope(1, middle, None, (basis.S.key,), given)
     through, along = (_by_lines if AUXILIARY.is_wanted(section) else _by_triangles)(board, basis, K)
     other = through.at, (section.load.N - force) / basis.found.A
     if force != section.load.N:
+        given = say(
+            "{mean}, and {stress} under the parallel found first: it is greater by "
+            "$M$ / ($A$ · $SK$)",
+            mean=given,
+            stress=board.quantity(other[1], STRESS),
+        )
         Pencil(board, SECTION).mark(
             "antipolar",
             "guide",
@@ -93,9 +104,8 @@ def uncracked(board: Board, section: Section) -> Slope:
     else:
         board.step(say("The neutral axis runs through the points found, on the far side of $S$."))
     zero = basis.S.at + (through.at - basis.S.at) * section.load.N / force
-    return Slope(
-        along, middle, other, (draw_neutral_axis(board, section, zero, along, (through.key,)).key,)
-    )
+    axis = draw_neutral_axis(board, section, zero, along, (through.key,))
+    return Slope(along, middle, other, (axis.key,), given)
 
 
 def draw_neutral_axis(
@@ -104,7 +114,7 @@ def draw_neutral_axis(
     region = region_of(section)
     reach = [dot(corner - at, along) for corner in region.box.corners]
     ends = at + along * min(reach), at + along * max(reach)
-    label = Label(say("neutral axis"), "0", rank=3, along=0.0, side=1j)
+    label = Label(say("neutral axis"), "n–n", rank=3, along=0.0, side=1j)
     return Pencil(board, SECTION).mark(
         "neutral",
         "neutral",

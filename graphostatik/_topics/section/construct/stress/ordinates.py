@@ -1,5 +1,7 @@
 """Stresses drawn as lengths beside the section, to a scale that a bar of its own shows."""
 
+import math
+
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
@@ -11,22 +13,24 @@ from graphostatik._language.units import LENGTH, STRESS
 from graphostatik._topics.controls import round_shown
 from graphostatik._topics.section.construct.figures import SECTION
 
-_DEPTH = 0.42
+_DEPTH = 0.46
 """Of a diagram, as a share of the section's size."""
 
 
 class Ruler:
     """The scale of one diagram. A drag holds it still, as it does a pole."""
 
-    def __init__(self, board: Board, key: str, extent: float) -> None:
-        """`extent` is the range of stress to be shown."""
-        self._board, self._key, size = board, key, board.gauge.length
+    def __init__(self, board: Board, key: str, extent: float, most: float = math.inf) -> None:
+        """`extent` is the range of stress to be shown, in no more room than `most`."""
+        self._board, self._key, room = board, key, min(_DEPTH * board.gauge.length, most)
 
         def usual() -> complex:
             stress = round_shown(board.problem, max(extent, board.gauge.noise(STRESS)) / 2, STRESS)
-            return complex(stress, round_nicely(_DEPTH * size * stress / max(extent, stress)))
+            return complex(stress, round_nicely(room * stress / max(extent, stress)))
 
-        held = Pencil(board, SECTION).choose(f"{key}.scale", "", "", usual).at
+        self.key = f"{key}.scale"
+        """An exercise shows what is drawn from this mark only when its turn has come."""
+        held = Pencil(board, SECTION).choose(self.key, "", "", usual).at
         self._stress, self._length = held.real, held.imag
         self._bar: Mark | None = None
 
@@ -43,6 +47,7 @@ class Ruler:
             ends,
             along,
             "taken",
+            (self.key,),
             aside=aside,
             label=label,
             fit=Fit.IF_NEAR,

@@ -113,7 +113,7 @@ def _halving_tangent(board: Board, key: str, weighed: Weighed) -> tuple[Mark, Ma
         "halve",
         (weighed.total.mark.key,),
     )
-    ray = polygon.join(f"{key}.ray", "closing", middle, hung.funicular.fan.pole, link=key)
+    ray = polygon.join(f"{key}.halving", "closing", middle, hung.funicular.fan.pole, link=key)
     # It touches the polygon too, at the vertex that lies farthest out.
     sense = 1 if cross(ray.direction, frame.along) * hung.H > 0 else -1
     touch = max(
@@ -195,8 +195,8 @@ def _stress_block(
 ) -> None:
     board.step(
         say(
-            "Outside the elastic core the material has yielded: "
-            "pushed on one side, pulled on the other."
+            "The stress grows across the elastic core, if there is one. "
+            "Beyond it, it stays at the yield stress."
         )
     )
     pencil, frame, box, parents = (

@@ -152,7 +152,7 @@ class _Shear:
             "tau.area", "force-area", Shape.AREA, outline, 0j, "carry", parents, fit=Fit.IF_NEAR
         )
         self._pencil.mark(
-            "tau.outline", "outline", Shape.PATH, outline, 0j, "carry", parents, fit=Fit.IF_NEAR
+            "tau.outline", "outline", Shape.PATH, outline, 0j, "taken", parents, fit=Fit.IF_NEAR
         )
         self._pencil.mark(
             "tau.base",
