@@ -42,6 +42,14 @@ from graphostatik._topics.section.model import (
     SectionLoad,
     Template,
 )
+from graphostatik._topics.truss.model import (
+    Node,
+    Truss,
+    TrussBar,
+    TrussCut,
+    TrussLoad,
+    TrussSupport,
+)
 
 __version__ = "0.1.0"
 
@@ -68,6 +76,7 @@ __all__ = [
     "LoadCase",
     "LoadPlane",
     "MomentPoint",
+    "Node",
     "PointLoad",
     "Polygon",
     "Profile",
@@ -80,6 +89,11 @@ __all__ = [
     "Support",
     "Template",
     "Through",
+    "Truss",
+    "TrussBar",
+    "TrussCut",
+    "TrussLoad",
+    "TrussSupport",
     "Units",
     "export",
     "load",

@@ -51,6 +51,8 @@ class Computation:
         self.values: list[Computed] = []
         self.notes: list[Text] = []
         self.ledger: Callable[[], Ledger] | None = None
+        self.handed_over: dict[str, complex] = {}
+        """To be drawn as they are, where no construction could find them."""
 
     def report(
         self,

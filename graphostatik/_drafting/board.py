@@ -82,6 +82,9 @@ class Board:
         """The constructions that the user has made with strips of their own number."""
         self.outcomes: dict[str, Any] = {}
         """What each construction returned, or the `Stuck` that ended it."""
+        self.has_no_solution = False
+        self.handed_over: dict[str, complex] = {}
+        """Computed values, for a drawing that no construction yields. Nothing is read from it."""
         self._current = ""
 
     def use(self, construction: Construction[Any, R]) -> R:

@@ -111,6 +111,8 @@ class Mark(Struct, gc=False):
     step: int
     link: str | None = None
     """Shared with its partners, which light up together."""
+    lights: tuple[str, ...] = ()
+    """Further marks that light up with it, though it does not with them."""
     owner: str | None = None
     """The address of the input that it shows."""
     label: Label | None = None

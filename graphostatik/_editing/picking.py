@@ -149,7 +149,7 @@ def owners_in(plate: Plate, box: Box) -> list[str]:
 def partners_of_mark(mark: Mark, rows: Iterable[Row]) -> frozenset[str]:
     """The keys and links to light: the mark, its partners, and the rows read from it."""
     read = (row.key for row in rows if any(m.mark.key == mark.key for m in row.measures))
-    return frozenset((mark.key, mark.link or mark.key, *read))
+    return frozenset((mark.key, mark.link or mark.key, *mark.lights, *read))
 
 
 def partners_of_row(row: Row) -> frozenset[str]:

@@ -18,6 +18,8 @@ _RADII = {
     "pole": 1.1,
     "hinge": 1.0,
     "point": 0.75,
+    "joint": 0.8,
+    "idle": 1.3,
     "centroid": 1.2,
     "sketch": 0.75,
     "thrust": 0.9,
@@ -231,9 +233,10 @@ class Inker:
             self._beyond(mark, at)
             return
         strokes, patches = GLYPHS[mark.glyph]
-        self._items += [Stroke(tuple(at + p for p in line), pen, mark) for line in strokes]
-        self._items += [Patch(tuple(at + p for p in patch), pen, mark) for patch in patches]
-        at += reach.centre if mark.role != "axes" else 0
+        turn = (mark.direction / 1j).conjugate() if mark.role == "support" and mark.direction else 1
+        self._items += [Stroke(tuple(at + turn * p for p in line), pen, mark) for line in strokes]
+        self._items += [Patch(tuple(at + turn * p for p in patch), pen, mark) for patch in patches]
+        at += turn * reach.centre if mark.role != "axes" else 0
         radius = max(min(reach.width, reach.height) / 2, 2.0) if mark.role != "axes" else 0.0
         self.anchors[mark.key] = Anchor(mark, at, at, mark.label, radius)
 

@@ -85,6 +85,7 @@ def solve_problem(
     # The workings refer to the computation: taken out of it, they are freed with the frame.
     values, computation.values = computation.values, []
     notes = solved.notes + computation.notes
+    board.has_no_solution, board.handed_over = error is not None, computation.handed_over
     if solved.problem.exercise and not (everything or error):
         return _as_exercise(replace(solved, notes=notes), solved.problem.exercise, values)
     _construct(

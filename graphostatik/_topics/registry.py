@@ -12,6 +12,7 @@ KINDS: dict[str, Text] = {
     "forces": say("Forces in the plane"),
     "beam": say("Beam"),
     "section": say("Cross-section"),
+    "truss": say("Truss"),
     "drawing": say("Blank sheet"),
 }
 """Each is the name of a folder, whose `topic.py` holds a `TOPIC`."""

@@ -18,6 +18,7 @@ _LINES = (
     "neutral",
     "leg",
     "stress-line",
+    "bar-force",
 )
 _ARROWS = ("load", "weight", "resultant", "reaction", "partial")
 _POINTS = ("pole", "centroid", "kern-corner")

@@ -1,0 +1,1 @@
+"""The computed route: the equations of all joints."""

@@ -1,0 +1,173 @@
+"""The computed results of a truss, with their working."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from graphostatik._computing.computation import Computation, Ledger, summed
+from graphostatik._geometry.plane import dot
+from graphostatik._language.message import Symbol, Text, equals, indexed, say
+from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, NUMBER
+from graphostatik._model.items import name_of
+from graphostatik._topics.truss import cuts
+from graphostatik._topics.truss.compute.equations import Equations
+from graphostatik._topics.truss.framework import (
+    MOST_LISTED,
+    Framework,
+    framework_of,
+    of_bar,
+    of_movement,
+    of_reaction,
+)
+from graphostatik._topics.truss.model import Truss, TrussBar
+
+
+def compute(out: Computation, truss: Truss) -> None:
+    frame = framework_of(truss)
+    equations = Equations(frame)
+    unknowns, moves = equations.solve((load.node, f) for load, f in frame.loads)
+    report = _Report(out, frame, unknowns)
+    report.reactions()
+    report.bars()
+    if frame.is_elastic:
+        report.movements(moves)
+    if truss.cut and not frame.indeterminacy:
+        report.cut()
+    if truss.show.get("chords"):
+        report.chords()
+    report.count()
+    out.ledger = partial(_ledger, frame, equations, report.forces)
+
+
+class _Report:
+    def __init__(self, out: Computation, frame: Framework, unknowns: list[float]) -> None:
+        self._out, self._frame = out, frame
+        self.forces = {bar.id: N for bar, N in zip(frame.bars, unknowns, strict=False)}
+        self._reactions = dict.fromkeys((support.node for support in frame.supports), 0j)
+        for restraint, size in zip(frame.restraints, unknowns[len(frame.bars) :], strict=True):
+            self._reactions[restraint.support.node] += size * restraint.direction
+
+    def _drawn_by(self, construction: str) -> str | None:
+        return None if self._frame.indeterminacy else construction
+
+    def _on(self, joint: str, but: TrussBar | None) -> Iterator[complex]:
+        frame = self._frame
+        yield from (f for load, f in frame.loads if load.node == joint)
+        for bar in frame.neighbours[joint].values():
+            if bar is not but:
+                yield self.forces[bar.id] * frame.direction(bar) * (1 if bar.start == joint else -1)
+        if but and joint in self._reactions:
+            yield self._reactions[joint]
+
+    def _balance(self, name: Text, joint: str, way: complex, bar: TrussBar | None) -> list[Text]:
+        terms = (self._out.bare(dot(way, f), FORCE) for f in self._on(joint, bar))
+        method = (
+            say("By the stiffness method. The other forces on {joint}, in its direction:")
+            if self._frame.indeterminacy
+            else say("From all joints' equations. The other forces on {joint}, in its direction:")
+        )
+        return [
+            method.filled(joint=self._frame.name(joint)),
+            equals(name, say("−({sum})", sum=summed(terms))),
+        ]
+
+    def reactions(self) -> None:
+        for joint, force in self._reactions.items():
+            for part, way in (("fx", 1), ("fy", 1j)):
+                name, value = of_reaction(self._frame, joint, part), dot(way, force)
+                self._out.report(
+                    f"reaction.{joint}.{part}",
+                    name,
+                    value,
+                    FORCE,
+                    partial(self._balance, name, joint, way, None),
+                    self._drawn_by("cremona"),
+                    minor=not self._out.gauge.clean(value, FORCE),
+                )
+
+    def _bar(self, key: str, name: Text, bar: TrussBar, by: str, *, minor: bool = False) -> None:
+        working = partial(self._balance, name, bar.start, self._frame.direction(bar), bar)
+        self._out.report(
+            key, name, self.forces[bar.id], FORCE, working, self._drawn_by(by), minor=minor
+        )
+
+    def bars(self) -> None:
+        bars, ranked = self._frame.bars, sorted(self.forces, key=self.forces.__getitem__)
+        listed = set(ranked if len(bars) <= MOST_LISTED else ranked[:4] + ranked[-4:])
+        for bar in bars:
+            self._bar(f"bar.{bar.id}.N", of_bar(bar), bar, "cremona", minor=bar.id not in listed)
+
+    def movements(self, moves: dict[str, complex]) -> None:
+        farthest = max(moves, key=lambda joint: abs(moves[joint]))
+        for joint, move in moves.items():
+            for part, value in (("dx", move.real), ("dy", move.imag)):
+                self._out.report(
+                    f"node.{joint}.{part}",
+                    of_movement(self._frame, joint, part),
+                    value,
+                    DEFLECTION,
+                    lambda: [say("Such that every bar grows by Δ$l$ = $N$ · $l$ / ($E$ · $A$).")],
+                    self._drawn_by("williot"),
+                    minor=joint != farthest,
+                )
+
+    def cut(self) -> None:
+        frame = self._frame
+        if not isinstance(found := cuts.severed(frame), cuts.Severed):
+            return
+        forces = [(load.node, f) for load, f in frame.loads] + list(self._reactions.items())
+        resultant = sum(f for joint, f in forces if joint in found.part)
+        for bar in found.bars:
+            self._bar(f"cut.{bar.id}.N", say("{N} (Culmann)", N=of_bar(bar)), bar, "cut")
+        for index, bar in enumerate(found.bars):
+            has_lever = abs(resultant) > cuts.PARALLEL * self._out.gauge.force
+            if has_lever and cuts.moment_point(frame, found.bars, index) is not None:
+                self._bar(f"ritter.{bar.id}.N", say("{N} (Ritter)", N=of_bar(bar)), bar, "cut")
+
+    def chords(self) -> None:
+        chords = cuts.chords_of(self._frame)
+        for bar, _ in chords:
+            name = indexed("O" if self.forces[bar.id] < 0 else "U", name_of(bar))
+            self._bar(f"chord.{bar.id}.N", name, bar, "chords", minor=len(chords) > MOST_LISTED)
+
+    def count(self) -> None:
+        frame = self._frame
+        sentence = say(
+            "{bars} bars + {reactions} reactions − 2 · {joints} joints",
+            bars=len(frame.bars),
+            reactions=len(frame.restraints),
+            joints=len(frame.places),
+        )
+        name, excess = say("indeterminacy"), frame.indeterminacy
+        self._out.report(
+            "indeterminacy", name, excess, NUMBER, lambda: [sentence], None, minor=True
+        )
+        if excess:
+            self._out.handed_over = self._reactions | {
+                f"bar.{key}": complex(N) for key, N in self.forces.items()
+            }
+            self._out.notes.append(
+                say(
+                    "The truss is indeterminate, to degree {n}. Its force diagram is drawn from "
+                    "the forces of the stiffness method, so it has no drawn values.",
+                    n=excess,
+                )
+            )
+
+
+def _ledger(frame: Framework, equations: Equations, forces: dict[str, float]) -> Ledger:
+    """Least and greatest take each load case only where it makes matters worse."""
+    truss = frame.truss
+
+    def under(case: str | None, factor: float) -> list[float]:
+        loads = (load for load in truss.loads if load.case == case)
+        return equations.solve((load.node, factor * complex(*load.f)) for load in loads)[0]
+
+    always, cases = under(None, 1), [under(case.id, case.factor) for case in truss.cases]
+    noise = 1e-9 * max(map(abs, (*always, *forces.values(), *(N for c in cases for N in c))))
+    rows = []
+    for n, bar in enumerate(frame.bars):
+        extremes = (always[n] + sum(pick(case[n], 0.0) for case in cases) for pick in (min, max))
+        values = (N if abs(N) > noise else 0.0 for N in (forces[bar.id], *extremes))
+        rows.append((name_of(bar), (abs(frame.spans[bar.id]), *values)))
+    names = Symbol("N"), Symbol("N", "min"), Symbol("N", "max")
+    return Ledger(say("Bars"), [(Symbol("l"), LENGTH), *((name, FORCE) for name in names)], rows)

@@ -1,0 +1,1 @@
+"""The drawn route: funicular, Cremona, Culmann, Ritter and Williot."""

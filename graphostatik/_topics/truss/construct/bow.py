@@ -1,0 +1,193 @@
+"""Bow's notation: the fields into which bars and outer forces part the plane."""
+
+import cmath
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from graphostatik._geometry.outline import area_of
+from graphostatik._geometry.plane import cross, mean, unit
+from graphostatik._topics.truss.framework import Framework
+
+_NUDGE = 1e-7
+"""Joints are nudged by this share of the size, so that no line passes exactly through one."""
+
+
+class Border(NamedTuple):
+    """A piece of a bar or of an outer force, seen from its start."""
+
+    member: int
+    """The bars are counted first, then the outer forces."""
+    start: int
+    end: int
+    """Joints by their number; higher ones are notional."""
+    left: int
+    right: int
+
+
+class Field(NamedTuple):
+    name: str
+    at: complex
+    outward: complex
+    """Zero for an inner one."""
+
+
+class Fields(NamedTuple):
+    fields: list[Field]
+    """The outer ones come first, clockwise."""
+    borders: list[Border]
+    crossings: list[complex]
+    notional: dict[int, tuple[complex, complex]]
+    """The line that leads each force on an inner joint out of the truss."""
+
+
+class _Map:
+    """Half-edges 2n and 2n + 1 run along piece n and back."""
+
+    def __init__(self, places: list[complex], lines: list[tuple[int, int, int]]) -> None:
+        self.places = list(places)
+        on: defaultdict[int, list[tuple[float, int]]] = defaultdict(list)
+        for a, b, share, other in _crossings(places, lines):
+            _, start, end = lines[a]
+            on[a].append((share, len(self.places)))
+            on[b].append((other, len(self.places)))
+            self.places.append(places[start] + share * (places[end] - places[start]))
+        self.crossings = self.places[len(places) :]
+        self.members: list[int] = []
+        self.tails: list[int] = []
+        self.angles: list[float] = []
+        self.round: defaultdict[int, list[int]] = defaultdict(list)
+        for number, (member, start, end) in enumerate(lines):
+            for a, b in pairwise((start, *(joint for _, joint in sorted(on[number])), end)):
+                self.add(member, a, b, places[end] - places[start])
+
+    def add(self, member: int, start: int, end: int, way: complex) -> None:
+        self.members.append(member)
+        for tail, outward in ((start, way), (end, -way)):
+            self.round[tail].append(len(self.tails))
+            self.tails.append(tail)
+            self.angles.append(cmath.phase(outward))
+
+    def walks(self, first: Sequence[int] = ()) -> list[list[int]]:
+        """The edges round each field, which lies to their left. `first` come in from outside."""
+        following = {}
+        for edges in self.round.values():
+            edges.sort(key=self.angles.__getitem__)
+            following |= {edge ^ 1: edges[n - 1] for n, edge in enumerate(edges)}
+        seen, walks, ends = set[int](), [], set(first)
+        for edge in (*first, *range(len(self.tails))):
+            walk = list[int]()
+            while edge not in seen and not (walk and edge in ends):
+                seen.add(edge)
+                walk.append(edge)
+                edge = following[edge]
+            walks += [walk] * bool(walk)
+        return walks
+
+    def outline(self, walk: list[int]) -> list[complex]:
+        return [self.places[self.tails[edge]] for edge in walk]
+
+    def outer_corners(self) -> dict[int, list[tuple[float, float]]]:
+        """At each joint of the outline, where the open angles begin and how wide they are."""
+        corners = defaultdict(list)
+        for edge in min(self.walks(), key=lambda walk: area_of(self.outline(walk))):
+            edges, begin = self.round[self.tails[edge]], self.angles[edge]
+            end = self.angles[edges[(edges.index(edge) + 1) % len(edges)]]
+            corners[self.tails[edge]].append((begin, (end - begin) % math.tau or math.tau))
+        return dict(corners)
+
+
+def _crossings(
+    places: list[complex], lines: list[tuple[int, int, int]]
+) -> Iterator[tuple[int, int, float, float]]:
+    """Two lines, and how far along each they cross. A sweep keeps a long girder quick."""
+    far = max(places, key=lambda at: abs(at - places[0])) - places[0]
+    reach = [(at / unit(far)).real for at in places]
+    spans = sorted((*sorted((reach[a], reach[b])), n) for n, (_, a, b) in enumerate(lines))
+    passing: list[tuple[float, int]] = []
+    for low, high, number in spans:
+        passing = [each for each in passing if each[0] >= low]
+        _, a, b = lines[int(number)]
+        for _, other in passing:
+            _, c, d = lines[other]
+            if a == c or a == d or b == c or b == d:
+                continue
+            own, theirs, gap = places[b] - places[a], places[d] - places[c], places[c] - places[a]
+            if sine := cross(own, theirs):
+                s, t = cross(gap, theirs) / sine, cross(gap, own) / sine
+                if 0 < s < 1 and 0 < t < 1:
+                    yield int(number), other, s, t
+        passing.append((high, int(number)))
+
+
+def fields_of(frame: Framework, outer: Sequence[tuple[str, complex]]) -> Fields:
+    """`outer` gives each outer force's joint, and the side on which its arrow stands."""
+    size, centre, bars = frame.box.diagonal, frame.box.centre, len(frame.bars)
+    number = {joint: n for n, joint in enumerate(frame.places)}
+    places = [
+        at - centre + cmath.rect(_NUDGE * size, n * n) for n, at in enumerate(frame.places.values())
+    ]
+    lines = [(n, number[bar.start], number[bar.end]) for n, bar in enumerate(frame.bars)]
+    chart = _Map(places, lines)
+    corners, crossings, notional = chart.outer_corners(), chart.crossings, {}
+    for n, (joint, way) in enumerate(outer, bars):
+        if number[joint] not in corners:
+            places.append(places[number[joint]] + 2 * size * way * cmath.rect(1, 1e-5 * (n - bars)))
+            lines.append((n, number[joint], len(places) - 1))
+            notional[n] = (frame.places[joint], way)
+    chart = _Map(places, lines) if notional else chart
+    for n, (joint, way) in enumerate(outer, bars):
+        if n not in notional:
+            angle = _within(corners[number[joint]], cmath.phase(way)) - 1e-9 * (n - bars)
+            chart.places.append(places[number[joint]])
+            chart.add(n, number[joint], len(chart.places) - 1, cmath.rect(1, angle))
+    inward = {member: 2 * n + 1 for n, member in enumerate(chart.members) if member >= bars}
+    walks = _in_order(chart, chart.walks([inward[bars + n] for n in range(len(outer))]), len(outer))
+    left = {edge: field for field, walk in enumerate(walks) for edge in walk}
+    borders = [
+        Border(member, chart.tails[2 * n], chart.tails[2 * n + 1], left[2 * n], left[2 * n + 1])
+        for n, member in enumerate(chart.members)
+    ]
+    fields = [_outer(chart, walk, n, bars) for n, walk in enumerate(walks[: len(outer)])]
+    fields += [
+        Field(str(n), mean(chart.outline(walk)), 0j)
+        for n, walk in enumerate(walks[len(outer) :], 1)
+    ]
+    placed = [field._replace(at=field.at + centre) for field in fields]
+    return Fields(placed, borders, [at + centre for at in crossings], notional)
+
+
+def _within(corners: list[tuple[float, float]], angle: float) -> float:
+    """The angle itself if it leads outside, or else the middle of the widest corner."""
+    if any(0.01 < (angle - begin) % math.tau < width - 0.01 for begin, width in corners):
+        return angle
+    begin, width = max(corners, key=lambda corner: corner[1])
+    return begin + width / 2
+
+
+def _in_order(chart: _Map, walks: list[list[int]], count: int) -> list[list[int]]:
+    beginning = {walk[0]: walk for walk in walks[:count]}
+    outer = [walks[0]]
+    while len(outer) < count:
+        outer.append(beginning[outer[-1][-1] ^ 1])
+
+    def place(walk: list[int]) -> tuple[float, float]:
+        middle = mean(chart.outline(walk))
+        return float(f"{middle.real:.4g}"), -middle.imag
+
+    return outer + sorted(walks[count:], key=place)
+
+
+def _outer(chart: _Map, walk: list[int], index: int, bars: int) -> Field:
+    name = chr(ord("a") + index % 26) + (str(index // 26) if index >= 26 else "")
+    edges = [edge for edge in walk if chart.members[edge // 2] < bars]
+    if not edges:
+        between = cmath.rect(1, chart.angles[walk[0] ^ 1]) + cmath.rect(1, chart.angles[walk[-1]])
+        beside = unit(between) if abs(between) > 0.1 else cmath.rect(1, chart.angles[walk[-1]]) * 1j
+        return Field(name, chart.places[chart.tails[walk[-1]]], 1.6 * beside)
+    edge = edges[len(edges) // 2]
+    return Field(
+        name, mean(chart.outline([edge, edge ^ 1])), cmath.rect(1, chart.angles[edge]) * 1j
+    )

@@ -1,0 +1,323 @@
+"""The reciprocal force diagram: a point for every field, and a line for every force."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from graphostatik._drafting.board import Board, Construction, Stuck
+from graphostatik._drafting.lanes import step_aside
+from graphostatik._drafting.marks import Fit, Label, Mark, Shape
+from graphostatik._drafting.pencil import Pencil, trim
+from graphostatik._drafting.readings import How, Measure
+from graphostatik._geometry.plane import cross, dot, unit
+from graphostatik._language.message import Text, indexed, say, symbol
+from graphostatik._language.units import FORCE
+from graphostatik._model.items import name_of
+from graphostatik._topics.truss.construct.bow import Border, fields_of
+from graphostatik._topics.truss.construct.figures import CREMONA, TRUSS
+from graphostatik._topics.truss.construct.lettering import draw_trials, name_points
+from graphostatik._topics.truss.construct.net import Move, Tie, plan
+from graphostatik._topics.truss.construct.reactions import REACTIONS, loads_of, point_at
+from graphostatik._topics.truss.framework import (
+    MOST_LISTED,
+    Framework,
+    framework_of,
+    of_bar,
+    of_reaction,
+)
+from graphostatik._topics.truss.model import Truss
+
+_MOST_FIELDS = 40
+"""Of more, only some outer ones are lettered."""
+_MOST_CROSSINGS = 3000
+
+
+class _Member(NamedTuple):
+    """A bar or an outer force."""
+
+    key: str
+    name: Text
+    joint: str
+    source: Mark
+    direction: complex
+    force: complex | None = None
+    """On its joint, if that is known beforehand."""
+    side: complex = 0j
+    """Where an outer force's arrow stands."""
+
+
+class Diagram(NamedTuple):
+    forces: dict[str, float]
+    """As drawn, by bar."""
+    reactions: dict[str, complex]
+
+
+def _bars(board: Board, frame: Framework) -> list[_Member]:
+    members = []
+    for bar in frame.bars:
+        source, N = board.marks[f"bar:{bar.id}"], board.handed_over.get(f"bar.{bar.id}")
+        force = None if N is None else N * source.direction
+        members.append(
+            _Member(f"force:{bar.id}", name_of(bar), bar.start, source, source.direction, force)
+        )
+    return members
+
+
+def _outer_forces(board: Board, frame: Framework) -> list[_Member]:
+    """The reaction farthest left comes first, since the lettering begins behind it."""
+    found, members = board.use(REACTIONS).forces, []
+    for support in sorted(frame.supports, key=lambda support: frame.places[support.node].real):
+        joint, glyph = support.node, board.marks[f"support:{support.node}"]
+        key, name = f"line:{joint}:", indexed("R", frame.name(joint))
+        member = _Member(key, name, joint, glyph, glyph.direction, None, -glyph.direction)
+        if joint in found:
+            members.append(member._replace(source=found[joint], force=found[joint].span))
+        elif joint in board.handed_over:
+            members.append(member._replace(force=board.handed_over[joint]))
+        elif support.type == "roller":
+            members.append(member)
+        else:
+            members += [
+                member._replace(key=key + part, name=of_reaction(frame, joint, part), direction=way)
+                for part, way in (("fy", 1j), ("fx", 1 + 0j))
+            ]
+    for load in loads_of(board, frame):
+        way = load.source.direction
+        side = -way if load.source.arriving else way
+        members.append(
+            _Member(f"line:{load.id}", load.name, load.joint, load.source, way, load.vector, side)
+        )
+    return members
+
+
+class _Cremona:
+    def __init__(self, board: Board, frame: Framework) -> None:
+        self._board, self._frame, self._bar_count = board, frame, len(frame.bars)
+        outer = _outer_forces(board, frame)
+        self._members = _bars(board, frame) + outer
+        self._bow = fields_of(frame, [(force.joint, force.side) for force in outer])
+        if len(self._bow.crossings) > _MOST_CROSSINGS:
+            raise Stuck(say("The bars cross too often for a force diagram."))
+        self._pencil, self._joints = Pencil(board, CREMONA), list(frame.places)
+        self._names = [symbol(field.name) for field in self._bow.fields]
+        self._points: dict[int, Mark] = {}
+        self._lines: dict[int, Mark] = {}
+        """By member: the first of its pieces."""
+        self._at_joint: defaultdict[int, list[str]] = defaultdict(list)
+        self._gap = 0.0
+
+    def draw(self) -> Diagram:
+        self._letter_fields()
+        ties = [self._tie(number, border) for number, border in enumerate(self._bow.borders)]
+        moves = plan(ties, self._board.gauge.force / 10)
+        self._board.step(say("Lay off the outer forces in their clockwise order round the truss."))
+        self._points[0] = self._pencil.point("field:a", "vertex", 0j)
+        for move in moves:
+            self._carry_out(move)
+        for tie in ties:
+            if tie.a == tie.b:  # A bar with one field on both sides carries nothing.
+                self._join(tie)
+        self._conclude()
+        forces = {bar.id: self._force(n) for n, bar in enumerate(self._frame.bars)}
+        self._ink_bars(forces)
+        return Diagram(forces, self._read_reactions())
+
+    def _tie(self, number: int, border: Border) -> Tie:
+        member = self._members[border.member]
+        way = member.direction if member.force is None else 0j
+        return Tie(number, border.left, border.right, way, member.force or 0j)
+
+    def _letter_fields(self) -> None:
+        board, bow, truss = self._board, self._bow, Pencil(self._board, TRUSS)
+        if bow.crossings:
+            board.step(
+                say("Where bars cross, put a notional joint: it passes each force straight on.")
+            )
+        for number, at in enumerate(bow.crossings):
+            truss.point(f"crossing:{number}", "vertex", at, tone="spent")
+        for number, (at, way) in bow.notional.items():
+            member = self._members[number]
+            sentence = say("{name} acts on an inner joint: lead it outside by a notional bar.")
+            board.step(sentence.filled(name=member.name))
+            ends = self._frame.box.clip(at, way, 0, self._frame.box.diagonal) or (at, at)
+            truss.mark(f"{member.key}:notional", "partial", Shape.SEGMENT, ends, way, weight=-1)
+        board.step(say("Letter the fields between the outer forces, and number the inner ones."))
+        for number in self._lettered():
+            field, label = bow.fields[number], Label(self._names[number], rank=3)
+            key = f"field:{field.name}"
+            note = truss.mark(f"{key}:name", "bow", Shape.NOTE, (field.at,), link=key, label=label)
+            note.aside = 6.5 * field.outward
+
+    def _lettered(self) -> range:
+        count, outer = len(self._names), len(self._members) - self._bar_count
+        return range(count) if count <= _MOST_FIELDS else range(0, outer, outer // 8 + 1)
+
+    def _member(self, tie: Tie) -> _Member:
+        return self._members[self._bow.borders[tie.number].member]
+
+    def _key(self, tie: Tie) -> str:
+        border = self._bow.borders[tie.number]
+        key = self._members[border.member].key
+        return f"{key}:{tie.number}" if border.member in self._lines else key
+
+    def _carry_out(self, move: Move) -> None:
+        pencil, tie, key = self._pencil, move.ties[0], f"field:{self._bow.fields[move.point].name}"
+        known, member = self._points[tie.other(move.point)], self._member(tie)
+        if len(move.ties) > 1:
+            self._board.step(self._crossing_step(move))
+            lines = [self._parallel(each, move.point) for each in move.ties]
+            self._points[move.point] = pencil.meet(key, "vertex", lines[0], lines[1], link=key)
+            for each, line in zip(move.ties, lines, strict=True):
+                self._finish(each, trim(line, self._points[each.a].at, self._points[each.b].at))
+        else:
+            by = tie.towards(move.point)
+            if move.slide is not None:
+                self._board.step(self._trial_step(move))
+                draw_trials(pencil, key, move, known)
+                by = move.slide * tie.direction
+            elif self._bow.borders[tie.number].member < self._bar_count:
+                self._board.step(say("Lay off the computed force of bar {bar}.", bar=member.name))
+            self._points[move.point] = pencil.carry(
+                key, "vertex", known, by, member.source, link=key
+            )
+            self._join(tie)
+        for check in move.checks:
+            line = self._join(check)
+            miss = (
+                cross(check.direction, line.span) if check.direction else line.span - check.offset
+            )
+            self._gap = max(self._gap, abs(miss))
+
+    def _parallel(self, tie: Tie, point: int) -> Mark:
+        member, known = self._member(tie), self._points[tie.other(point)]
+        line = self._pencil.parallel(self._key(tie), "bar-force", member.source, known)
+        line.direction *= member.direction / member.source.direction
+        self._lines.setdefault(self._bow.borders[tie.number].member, line)
+        return line
+
+    def _join(self, tie: Tie) -> Mark:
+        ends = self._points[tie.a], self._points[tie.b]
+        return self._finish(tie, self._pencil.join(self._key(tie), "bar-force", *ends))
+
+    def _finish(self, tie: Tie, line: Mark) -> Mark:
+        border, member = self._bow.borders[tie.number], self._member(tie)
+        first = self._lines.setdefault(border.member, line) is line
+        line.link = member.source.link
+        for joint in (border.start, border.end):
+            self._at_joint[joint].append(line.key)
+        if border.member < self._bar_count:
+            line.tone = _tone(self._board.gauge.clean(dot(member.direction, line.span), FORCE))
+        elif first:
+            line.shape, line.direction = Shape.ARROW, unit(line.span)
+            line.role = "load" if member.source.role == "load" else "reaction"
+            if len(self._members) - self._bar_count <= 14 and self._board.size(line).value:
+                line.label = Label(member.name, rank=1)
+        else:
+            line.role = "partial"
+        return line
+
+    def _crossing_step(self, move: Move) -> Text:
+        first, second = (self._bow.borders[tie.number] for tie in move.ties)
+        shared = min({first.start, first.end} & {second.start, second.end}, default=None)
+        sentence = say(
+            "{place}: the parallels to {s} through {a} and to {t} through {b} meet in {point}."
+        )
+        place: Text = say("A section")
+        if shared is not None and shared < len(self._joints):
+            place = say("Joint {name}", name=self._frame.name(self._joints[shared]))
+        elif shared is not None:
+            place = say("A notional joint")
+        (s, a), (t, b) = (
+            (self._member(tie).name, self._names[tie.other(move.point)]) for tie in move.ties
+        )
+        return sentence.filled(place=place, s=s, a=a, t=t, b=b, point=self._names[move.point])
+
+    def _trial_step(self, move: Move) -> Text:
+        name = self._member(move.ties[0]).name
+        if move.trials is None:
+            return say(
+                "Too many forces are unknown at every joint. Exchange {bar} for a substitute bar "
+                "(Henneberg), and try forces in the exchanged bars until no substitute is needed.",
+                bar=name,
+            )
+        return say(
+            "Too many forces are unknown at every joint. Exchange {bar} for a substitute bar "
+            "square to {check} (Henneberg). Two trial forces leave two gaps there, which the "
+            "substitute must close; in proportion, find the force that leaves none.",
+            bar=name,
+            check=self._member(move.trials.check).name,
+        )
+
+    def _conclude(self) -> None:
+        board = self._board
+        name_points((self._points[n], self._names[n]) for n in self._lettered())
+        for number, joint in enumerate(self._joints):
+            board.marks[f"node:{joint}"].lights = tuple(self._at_joint[number])
+        sentence = say(
+            "The last line must join two points that are known already: the closing error is "
+            "{gap}. Red bars are pulled, and blue ones pushed."
+        )
+        board.step(sentence.filled(gap=board.quantity(self._gap, FORCE)))
+
+    def _force(self, number: int) -> float:
+        bar, line = self._frame.bars[number], self._lines[number]
+        measure = Measure(of_bar(bar), line, How.ALONG, FORCE, self._members[number].source)
+        if not self._frame.indeterminacy:
+            self._board.read(f"bar.{bar.id}.N", measure)
+        return self._board.gauge.clean(measure.value, FORCE)
+
+    def _ink_bars(self, forces: dict[str, float]) -> None:
+        """Over the given bars, so that playback shows the colours only at the end."""
+        truss, greatest = Pencil(self._board, TRUSS), max(map(abs, forces.values())) or 1.0
+        for number, (key, N) in enumerate(forces.items()):
+            bar = self._members[number].source
+            mark = truss.mark(
+                f"{bar.key}:state",
+                "member" if N else "idle",
+                Shape.SEGMENT if N else Shape.POINT,
+                bar.points if N else ((bar.at + bar.end) / 2,),
+                bar.direction,
+                "taken",
+                (self._lines[number].key,),
+                tone=_tone(N),
+                link=bar.link,
+                owner=bar.owner,
+                fit=Fit.NEVER,
+            )
+            if N and self._frame.truss.widths:
+                mark.weight = round(4.4 * (abs(N) / greatest) ** 0.5)
+            if N and len(forces) <= MOST_LISTED:
+                value = self._board.gauge.quantity(N, FORCE, bare=True)
+                mark.label = Label(value, rank=1, result=True, on=True)
+
+    def _read_reactions(self) -> dict[str, complex]:
+        board, reactions = self._board, dict[str, complex]()
+        for number, member in enumerate(self._members[self._bar_count :], self._bar_count):
+            if (line := self._lines[number]).role != "reaction":
+                continue
+            step_aside(board, line)
+            reactions[member.joint] = reactions.get(member.joint, 0j) + line.span
+            for part, how in (("fx", How.WIDTH), ("fy", How.HEIGHT)):
+                if not self._frame.indeterminacy and member.key.endswith((":", part)):
+                    name = of_reaction(self._frame, member.joint, part)
+                    board.read(f"reaction.{member.joint}.{part}", Measure(name, line, how, FORCE))
+            if member.source.role == "support":
+                point_at(board, self._frame, member.joint, reactions[member.joint], line)
+        return reactions
+
+
+def _tone(force: float) -> str:
+    return "" if not force else "tension" if force > 0 else "compression"
+
+
+def _draw(board: Board, truss: Truss) -> Diagram:
+    frame = framework_of(truss)
+    if board.has_no_solution or (frame.indeterminacy and not board.handed_over):
+        raise Stuck(say("The joints' equilibrium does not settle the forces in this truss."))
+    if not frame.loads:
+        raise Stuck(say("Drag out a load from a joint, and the force diagram appears."))
+    if len(frame.reached_from(frame.bars[0].start)) < len(frame.places):
+        raise Stuck(say("The truss is in several pieces: give each a problem of its own."))
+    return _Cremona(board, frame).draw()
+
+
+CREMONA_DIAGRAM = Construction("cremona", say("Cremona diagram"), _draw)

@@ -1,0 +1,106 @@
+"""The truss to scale, with its supports, its loads and the cut."""
+
+import cmath
+import math
+from itertools import pairwise
+
+from graphostatik._drafting.board import Board
+from graphostatik._drafting.funicular import is_numbered
+from graphostatik._drafting.marks import Fit, Label, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._geometry.plane import dot, heading, unit
+from graphostatik._language.message import Quantity, equals, say
+from graphostatik._language.units import FORCE, LENGTH
+from graphostatik._model.items import address, name_of
+from graphostatik._topics.truss.construct.figures import TRUSS
+from graphostatik._topics.truss.framework import MOST_LISTED, Framework, framework_of
+from graphostatik._topics.truss.model import Truss, TrussSupport
+
+MOST_VALUES = 9
+_RING = 1.0
+"""Millimetres: an arrow stops at a joint's ring."""
+
+
+def draw_inputs(board: Board, truss: Truss) -> None:
+    pencil, frame = Pencil(board, TRUSS), framework_of(truss)
+    board.step(say("The truss is drawn to scale, with its supports and loads."))
+    if not truss.nodes:
+        pencil.mark("origin", "axes", Shape.GLYPH, (0j,), glyph="origin", fit=Fit.NEVER)
+        return
+    few = len(frame.bars) <= MOST_LISTED
+    for bar in frame.bars:
+        ends, owner = (frame.places[bar.start], frame.places[bar.end]), address("bars", bar)
+        way = frame.direction(bar)
+        pencil.mark(f"bar:{bar.id}", "member", Shape.SEGMENT, ends, way, owner=owner, link=owner)
+    held = {support.node for support in frame.supports}
+    for node in truss.nodes:
+        owner, at = address("nodes", node), frame.places[node.id]
+        joint = pencil.point(f"node:{node.id}", "joint", at, owner=owner, link=owner)
+        if few or node.id in held:
+            joint.label = Label(name_of(node), rank=2, side=open_side(frame, node.id)[0])
+    for support in frame.supports:
+        owner, at = address("supports", support), frame.places[support.node]
+        way, key = _bearing(frame, support), f"support:{support.node}"
+        pencil.mark(
+            key, "support", Shape.GLYPH, (at,), way, glyph=support.type, owner=owner, link=owner
+        )
+    _draw_loads(pencil, frame)
+    _draw_dimensions(pencil, frame)
+    if truss.cut:
+        a, b = complex(*truss.cut.start), complex(*truss.cut.end)
+        pencil.mark("cut", "cut", Shape.SEGMENT, (a, b), unit(b - a), owner="cut", link="cut")
+
+
+def open_side(frame: Framework, joint: str) -> tuple[complex, float]:
+    """The middle of the widest angle between a joint's bars, and the cosine of its half."""
+    at = frame.places[joint]
+    angles = sorted(cmath.phase(frame.places[other] - at) for other in frame.neighbours[joint])
+    if not angles:
+        return 1j, -1.0
+    low, high = max(pairwise([*angles, angles[0] + math.tau]), key=lambda two: two[1] - two[0])
+    return cmath.rect(1, (low + high) / 2), math.cos((high - low) / 2)
+
+
+def _bearing(frame: Framework, support: TrussSupport) -> complex:
+    """The direction from the ground to the joint, with the ground clear of the bars."""
+    side, edge = open_side(frame, support.node)
+    roller = heading(support.angle)
+    ways = (roller, -roller) if support.type == "roller" else (1j, 1, -1, -1j)
+    clear = (way for way in ways if dot(-way, side) > edge + 0.1)
+    return next(clear, ways[0])
+
+
+def _draw_loads(pencil: Pencil, frame: Framework) -> None:
+    count, standing = len(frame.loads), dict[str, int]()
+    held = {support.node for support in frame.supports}
+    for number, (load, f) in enumerate(frame.loads):
+        (side, edge), way, owner = open_side(frame, load.node), unit(f), address("loads", load)
+        mark = pencil.mark(
+            f"load:{load.id}", "load", Shape.LOAD, (frame.places[load.node],), way, vector=f
+        )
+        mark.owner = mark.link = owner
+        hangs = dot(-way, side) <= edge + 1e-6 and dot(way, side) > edge
+        mark.arriving = load.node in held or not hangs
+        standing[load.node] = abreast = standing.get(load.node, -1) + 1
+        mark.aside = way * (_RING * (-1 if mark.arriving else 1) + 1.6j * min(abreast, 3))
+        if is_numbered(number, count):
+            name = name_of(load)
+            text = equals(name, Quantity(abs(f), FORCE)) if count <= MOST_VALUES else name
+            mark.label = Label(text, name, rank=4, along=0.1 if mark.arriving else 0.9, side=1)
+
+
+def _draw_dimensions(pencil: Pencil, frame: Framework) -> None:
+    box = frame.box
+    for key, end, aside in (("b", box.width, -25j), ("h", 1j * box.height, -12)):
+        if end:
+            label = Label(Quantity(abs(end), LENGTH), rank=2, side=-1 if end.imag else 1j)
+            ends = (box.low, box.low + end)
+            pencil.mark(
+                f"overall:{key}",
+                "chain",
+                Shape.DIMENSION,
+                ends,
+                unit(end),
+                aside=aside,
+                label=label,
+            )

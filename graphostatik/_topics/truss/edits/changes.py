@@ -1,0 +1,78 @@
+"""Changes that touch several lists of a truss at once."""
+
+from string import ascii_uppercase
+
+from msgspec.structs import replace
+
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import say
+from graphostatik._language.units import FORCE
+from graphostatik._model.items import free_letter, with_item
+from graphostatik._topics.controls import round_shown, tidy_pair
+from graphostatik._topics.truss.framework import framework_of, gauge
+from graphostatik._topics.truss.model import Node, Pattern, Truss, TrussLoad, TrussSupport
+from graphostatik._topics.truss.patterns import members_of, possible_panels
+
+_NEAR = 0.05
+"""A click this near a joint means it, as a share of the truss's size."""
+
+
+def nearest_joint(truss: Truss, at: complex, within: float = float("inf")) -> str | None:
+    places = framework_of(truss).places
+    joint = min(places, key=lambda joint: abs(places[joint] - at), default=None)
+    return joint if joint and abs(places[joint] - at) <= within * gauge(truss).length else None
+
+
+def joint_at(truss: Truss, at: complex) -> str:
+    if (joint := nearest_joint(truss, at, _NEAR)) is None:
+        raise GraphostatikError(say("Supports and loads stand on joints: click on one."))
+    return joint
+
+
+def with_joint(truss: Truss, at: complex) -> tuple[Truss, str]:
+    """The joint that is there, or a new one."""
+    if joint := nearest_joint(truss, at, 1e-6):
+        return truss, joint
+    node = Node(id=free_letter(truss, ascii_uppercase), at=tidy_pair(at))
+    return with_item(truss, "nodes", node), node.id
+
+
+def usual_load(truss: Truss) -> float:
+    return round_shown(truss, gauge(truss).force / (len(truss.loads) or 5), FORCE)
+
+
+def with_pattern(truss: Truss, pattern: Pattern) -> Truss:
+    """In place of all there was, loaded along the roof or the roadway."""
+    pattern = replace(pattern, panels=possible_panels(pattern.form, pattern.panels))
+    (nodes, bars), last = members_of(pattern), f"L{pattern.panels}"
+    if truss.bars:
+        bars = tuple(replace(bar, E=truss.bars[0].E, A=truss.bars[0].A) for bar in bars)
+    if {bar.id for bar in bars} == {bar.id for bar in truss.bars}:
+        return replace(truss, nodes=nodes, pattern=pattern)
+    chord, size = "U" if pattern.form in ("king-post", "fink") else "L", usual_load(truss)
+    loads = (
+        TrussLoad(id=f"F{k}", node=f"{chord}{k}", f=(0.0, -size)) for k in range(1, pattern.panels)
+    )
+    supports = (
+        TrussSupport(id="R1", node="L0", type="pin"),
+        TrussSupport(id="R2", node=last, type="roller"),
+    )
+    return replace(
+        truss, nodes=nodes, bars=bars, supports=supports, loads=tuple(loads), pattern=pattern
+    )
+
+
+def mend(truss: Truss) -> Truss:
+    """A joint takes its bars with it, and the last bar its joint."""
+    joints, cases = {node.id for node in truss.nodes}, {case.id for case in truss.cases}
+    bars = tuple(bar for bar in truss.bars if {bar.start, bar.end} <= joints)
+    joints = {joint for bar in bars for joint in (bar.start, bar.end)}
+    loads = (load for load in truss.loads if load.node in joints)
+    return replace(
+        truss,
+        nodes=tuple(node for node in truss.nodes if node.id in joints),
+        bars=bars,
+        supports=tuple(support for support in truss.supports if support.node in joints),
+        loads=tuple(load if load.case in cases else replace(load, case=None) for load in loads),
+        case=truss.case if truss.case in cases else None,
+    )

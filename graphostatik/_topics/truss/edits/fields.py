@@ -1,0 +1,131 @@
+"""What can be typed for a truss."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from msgspec.structs import replace
+
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import Text, say
+from graphostatik._language.units import LENGTH
+from graphostatik._model.fields import dimensions
+from graphostatik._model.items import free_id, name_of, names_in
+from graphostatik._topics.beam.model import LoadCase
+from graphostatik._topics.controls import (
+    NAME,
+    Field,
+    Table,
+    number_field,
+    place_fields,
+    polar_fields,
+    whole_number,
+)
+from graphostatik._topics.truss.edits.changes import usual_load, with_pattern
+from graphostatik._topics.truss.model import (
+    MOST_PANELS,
+    Node,
+    Pattern,
+    Truss,
+    TrussBar,
+    TrussLoad,
+    TrussSupport,
+)
+from graphostatik._topics.truss.patterns import FORMS, members_of
+
+_NO_YES = ((False, say("no")), (True, say("yes")))
+_STIFFNESS = {"E": (say("$E$"), say("$E$ of all bars")), "A": (say("$A$"), say("$A$ of all bars"))}
+
+
+def _option(title: Text, name: str, options: tuple[tuple[Any, Text], ...]) -> Field:
+    return Field(
+        title,
+        lambda item: getattr(item, name),
+        lambda item, v: replace(item, **{name: v}),
+        options=options,
+    )
+
+
+def _new_load(truss: Truss) -> TrussLoad:
+    if not truss.nodes:
+        raise GraphostatikError(say("Draw some bars first."))
+    taken = {load.node for load in truss.loads} | {support.node for support in truss.supports}
+    joint = next((node for node in truss.nodes if node.id not in taken), truss.nodes[0]).id
+    key = free_id("F", names_in(truss))
+    return TrussLoad(id=key, node=joint, f=(0.0, -usual_load(truss)), case=truss.case)
+
+
+def _cases_or(otherwise: Text, truss: Truss) -> tuple[tuple[str | None, Text], ...]:
+    return ((None, otherwise), *((case.id, name_of(case)) for case in truss.cases))
+
+
+def tables(truss: Truss) -> tuple[Table, ...]:
+    joints = tuple((node.id, name_of(node)) for node in truss.nodes) or (("", ""),)
+    joint, kinds = (
+        _option(say("joint"), "node", joints),
+        (("pin", say("pin")), ("roller", say("roller"))),
+    )
+    case = (_option(say("case"), "case", _cases_or(say("none"), truss)),) * bool(truss.cases)
+    ends = _option(say("from"), "start", joints), _option(say("to"), "end", joints)
+    stiffness = (number_field(title, TrussBar, name) for name, (title, _) in _STIFFNESS.items())
+    angle = number_field(say("angle"), TrussSupport, "angle")
+    return (
+        Table(
+            "loads", say("Loads"), (NAME, joint, *polar_fields(TrussLoad, "f"), *case), _new_load
+        ),
+        Table("nodes", say("Joints"), (NAME, *place_fields(Node, "at")), None),
+        Table("bars", say("Bars"), (NAME, *ends, *stiffness), None),
+        Table(
+            "supports", say("Supports"), (joint, _option(say("type"), "type", kinds), angle), None
+        ),
+        Table(
+            "cases",
+            say("Cases"),
+            (NAME, number_field(say("factor"), LoadCase, "factor")),
+            lambda truss: LoadCase(id=free_id(LoadCase.stem, names_in(truss))),
+        ),
+    )
+
+
+def _of_all_bars(title: Text, name: str) -> Field:
+    def get(truss: Truss) -> Any:
+        values = {getattr(bar, name) for bar in truss.bars}
+        return values.pop() if len(values) == 1 else None
+
+    def put(truss: Truss, value: Any) -> Truss:
+        return replace(
+            truss, bars=tuple(replace(bar, **{name: value or None}) for bar in truss.bars)
+        )
+
+    return Field(title, get, put, dimensions(TrussBar)[name])
+
+
+def _pattern_fields(pattern: Pattern) -> Iterator[Field]:
+    def field(title: Text, name: str, **more: Any) -> Field:
+        def put(truss: Truss, value: Any) -> Truss:
+            if value in (None, 0):
+                raise GraphostatikError(say("A template needs a span, a depth and panels."))
+            return with_pattern(truss, replace(pattern, **{name: value}))
+
+        return Field(title, lambda _: getattr(pattern, name), put, **more)
+
+    yield field(say("Template"), "form", options=tuple(FORMS.items()))
+    yield from (
+        field(say("Span"), "span", dimension=LENGTH),
+        field(say("Depth"), "depth", dimension=LENGTH),
+    )
+    panels = field(say("Panels"), "panels")
+    yield replace(
+        panels,
+        get=lambda _: str(pattern.panels),
+        put=lambda truss, typed: panels.put(truss, whole_number(typed, MOST_PANELS)),
+    )
+
+
+def settings(truss: Truss) -> Iterator[Field]:
+    """A template's fields go once a joint is moved, since they would undo that."""
+    if truss.pattern and members_of(truss.pattern)[0] == truss.nodes:
+        yield from _pattern_fields(truss.pattern)
+    if truss.cases:
+        yield _option(say("Load case"), "case", _cases_or(say("all combined"), truss))
+    yield from (_of_all_bars(title, name) for name, (_, title) in _STIFFNESS.items())
+    yield _option(say("Widths by force"), "widths", _NO_YES)

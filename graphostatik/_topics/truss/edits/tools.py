@@ -1,0 +1,120 @@
+"""Adding bars, supports, loads and a cut to a truss."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Literal
+
+from msgspec.structs import replace
+
+from graphostatik._geometry.box import Box
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import say
+from graphostatik._language.numbers import tidy
+from graphostatik._language.units import ANGLE
+from graphostatik._model.items import free_id, names_in, with_item
+from graphostatik._topics.controls import Aim, Stage, Tool, tidy_pair
+from graphostatik._topics.truss.edits.changes import joint_at, with_joint, with_pattern
+from graphostatik._topics.truss.framework import framework_of
+from graphostatik._topics.truss.model import (
+    Form,
+    Pattern,
+    Truss,
+    TrussBar,
+    TrussCut,
+    TrussLoad,
+    TrussSupport,
+)
+from graphostatik._topics.truss.patterns import FORMS
+
+_Values = Sequence[complex]
+
+
+def _place_bar(truss: Truss, values: _Values, _amount: float | None) -> Truss:
+    """Like the last one in E and A."""
+    grown, start = with_joint(truss, values[0])
+    grown, end = with_joint(grown, values[1])
+    if start == end:
+        return truss
+    frame = framework_of(grown)
+    if end in frame.neighbours[start]:
+        sentence = say("A bar joins {a} and {b} already.", a=frame.name(start), b=frame.name(end))
+        raise GraphostatikError(sentence)
+    taken, name = names_in(grown), f"{start}-{end}"[:90]
+    like = truss.bars[-1] if truss.bars else TrussBar(start="", end="")
+    bar = replace(like, id=free_id(name, taken) if name in taken else name, name="")
+    return with_item(grown, "bars", replace(bar, start=start, end=end))
+
+
+def _place_support(
+    kind: Literal["pin", "roller"], truss: Truss, values: _Values, amount: float | None
+) -> Truss:
+    """In place of any that the joint has."""
+    joint = joint_at(truss, values[0])
+    key = next((s.id for s in truss.supports if s.node == joint), free_id("R", names_in(truss)))
+    support = TrussSupport(id=key, node=joint, type=kind, angle=90.0 if amount is None else amount)
+    return with_item(truss, "supports", support)
+
+
+def _place_load(truss: Truss, values: _Values, _amount: float | None) -> Truss:
+    key, joint = free_id("F", names_in(truss)), joint_at(truss, values[0])
+    load = TrussLoad(id=key, node=joint, f=tidy_pair(values[1]), case=truss.case)
+    return with_item(truss, "loads", load)
+
+
+def _place_cut(truss: Truss, values: _Values, _amount: float | None) -> Truss:
+    return replace(truss, cut=TrussCut(start=tidy_pair(values[0]), end=tidy_pair(values[1])))
+
+
+def _place_pattern(form: Form, truss: Truss, values: _Values, _amount: float | None) -> Truss:
+    box = Box.around(values)
+    span, depth = tidy(round(box.width, 8)), tidy(round(box.height, 8))
+    if not (span and depth):
+        return truss
+    panels = 4 if form in ("king-post", "fink", "warren") else 6
+    pattern = Pattern(form=form, at=tidy_pair(box.low), span=span, depth=depth, panels=panels)
+    return with_pattern(truss, pattern)
+
+
+_BAR = (
+    Stage(Aim.PLACE, say("Drag from joint to joint, or type the first one's x; y.")),
+    Stage(Aim.PLACE, say("Click at the bar's other end, or type x; y.")),
+)
+_PIN = (Stage(Aim.PLACE, say("Click on a joint, or type x; y.")),)
+_ROLLER = (
+    Stage(
+        Aim.PLACE, say("Click on a joint. To incline the reaction, type its angle first."), ANGLE
+    ),
+)
+_LOAD = (
+    Stage(Aim.PLACE, say("Press on a joint and drag the load out, or type x; y.")),
+    Stage(Aim.ARROW, say("Click at the tip, or type the size, or size; angle.")),
+)
+_CUT = (
+    Stage(Aim.PLACE, say("Drag a line through three bars, or type x; y.")),
+    Stage(Aim.PLACE, say("Click at the cut's other end, or type x; y.")),
+)
+_CORNERS = (
+    Stage(Aim.PLACE, say("Drag from corner to corner, or type the first one's x; y.")),
+    Stage(Aim.CORNER, say("Click at the opposite corner, or type span; depth.")),
+)
+_TEMPLATES = tuple(
+    Tool("truss", title, "", "truss", _CORNERS, partial(_place_pattern, form))
+    for form, title in FORMS.items()
+)
+
+TOOLS = (
+    Tool("member", say("Member"), "B", "truss", _BAR, _place_bar),
+    Tool(
+        "truss",
+        say("Template"),
+        "T",
+        "truss",
+        (),
+        lambda truss, _values, _amount: truss,
+        variants=lambda _: _TEMPLATES,
+    ),
+    Tool("pin", say("Pin"), "P", "truss", _PIN, partial(_place_support, "pin")),
+    Tool("roller", say("Roller"), "R", "truss", _ROLLER, partial(_place_support, "roller")),
+    Tool("force", say("Load"), "F", "truss", _LOAD, _place_load),
+    Tool("probe", say("Cut"), "C", "truss", _CUT, _place_cut),
+)

@@ -1,0 +1,72 @@
+"""The `truss` topic, put together."""
+
+from collections.abc import Iterator
+
+from msgspec.structs import replace
+
+from graphostatik._language.message import Quantity, Text, equals, joined, say
+from graphostatik._language.units import FORCE, LENGTH
+from graphostatik._model.items import name_of
+from graphostatik._model.problem import Paper
+from graphostatik._topics.topic import Dice, Editor, Topic
+from graphostatik._topics.truss import checks
+from graphostatik._topics.truss.compute.results import compute
+from graphostatik._topics.truss.construct.chords import CHORDS
+from graphostatik._topics.truss.construct.cremona import CREMONA_DIAGRAM
+from graphostatik._topics.truss.construct.cut import CUT
+from graphostatik._topics.truss.construct.inputs import MOST_VALUES, draw_inputs
+from graphostatik._topics.truss.construct.reactions import REACTIONS
+from graphostatik._topics.truss.construct.williot import WILLIOT_DIAGRAM
+from graphostatik._topics.truss.edits import changes, fields
+from graphostatik._topics.truss.edits.handles import handles
+from graphostatik._topics.truss.edits.tools import TOOLS
+from graphostatik._topics.truss.framework import framework_of, gauge
+from graphostatik._topics.truss.model import Truss
+
+
+def _paper(truss: Truss) -> Paper:
+    return "A3" if len(truss.bars) > 9 or truss.cut or WILLIOT_DIAGRAM.is_wanted(truss) else "A4"
+
+
+def _givens(truss: Truss) -> Iterator[Text]:
+    frame = framework_of(truss)
+    places = (
+        say("{name} ({x}; {y})", name=frame.name(joint), x=x, y=y)
+        for joint, at in frame.places.items()
+        for x, y in [(Quantity(part, LENGTH, True) for part in (at.real, at.imag))]
+    )
+    yield joined(", ", places)
+    if len(frame.loads) > MOST_VALUES:
+        yield joined(", ", (equals(name_of(p), Quantity(abs(f), FORCE)) for p, f in frame.loads))
+
+
+def _vary(truss: Truss, dice: Dice) -> Truss:
+    similar = dice.similar(truss)
+    loads = tuple(replace(load, f=dice.vector(load.f)) for load in truss.loads)
+    return replace(similar, loads=loads, bars=truss.bars, pattern=None)
+
+
+TOPIC = Topic(
+    model=Truss,
+    convention=lambda _: say("Tension is positive. Fields are read clockwise round a joint."),
+    blank=lambda units: Truss(units=units),
+    gauge=gauge,
+    validate=checks.validate,
+    hint=checks.hint,
+    draw_inputs=draw_inputs,
+    constructions=(REACTIONS, CHORDS, CREMONA_DIAGRAM, CUT, WILLIOT_DIAGRAM),
+    compute=compute,
+    editor=Editor(
+        TOOLS,
+        fields.tables,
+        handles,
+        fields.settings,
+        (),
+        changes.mend,
+        ("cut",),
+        fresh_points=True,
+    ),
+    paper=_paper,
+    givens=_givens,
+    vary=_vary,
+)
