@@ -26,6 +26,7 @@ def step_aside(board: Board, force: Mark) -> None:
         for mark in board.marks.values()
         if mark is not force
         and mark.shape is Shape.ARROW
+        and mark.figure == force.figure
         and all(abs(cross(force.direction, point - force.at)) < noise for point in mark.points)
         and _overlap(force, mark) > noise
     ]

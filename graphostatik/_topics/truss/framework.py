@@ -13,8 +13,8 @@ from graphostatik._model.gauge import Gauge
 from graphostatik._model.items import name_of
 from graphostatik._topics.truss.model import Truss, TrussBar, TrussLoad, TrussSupport
 
-MOST_LISTED = 25
-"""Of more bars, the plate lists and labels only some."""
+MOST_LISTED, MOST_LABELLED = 21, 31
+"""Of more bars, the plate lists only the worst, and labels none."""
 
 
 class Restraint(NamedTuple):

@@ -72,7 +72,7 @@ class _Map:
 
     def walks(self, first: Sequence[int] = ()) -> list[list[int]]:
         """The edges round each field, which lies to their left. `first` come in from outside."""
-        following = {}
+        following: dict[int, int] = {}
         for edges in self.round.values():
             edges.sort(key=self.angles.__getitem__)
             following |= {edge ^ 1: edges[n - 1] for n, edge in enumerate(edges)}
@@ -112,7 +112,7 @@ def _crossings(
         _, a, b = lines[int(number)]
         for _, other in passing:
             _, c, d = lines[other]
-            if a == c or a == d or b == c or b == d:
+            if a in (c, d) or b in (c, d):
                 continue
             own, theirs, gap = places[b] - places[a], places[d] - places[c], places[c] - places[a]
             if sine := cross(own, theirs):

@@ -11,7 +11,7 @@ from graphostatik._language.units import FORCE, LENGTH
 from graphostatik._topics.truss.construct.figures import HANGING, POLYGON
 from graphostatik._topics.truss.construct.reactions import REACTIONS
 from graphostatik._topics.truss.cuts import chords_of
-from graphostatik._topics.truss.framework import MOST_LISTED, framework_of
+from graphostatik._topics.truss.framework import MOST_LABELLED, framework_of
 from graphostatik._topics.truss.model import Truss
 
 
@@ -40,7 +40,7 @@ def _draw(board: Board, truss: Truss) -> None:
         low = pencil.meet(f"{key}:low", "", plumb, string)
         high = pencil.meet(f"{key}:high", "", plumb, board.marks["closing"])
         mark = pencil.join(key, "ordinate", low, high, link=node.link)
-        if len(frame.bars) <= MOST_LISTED and board.size(mark).value:
+        if len(frame.bars) <= MOST_LABELLED and board.size(mark).value:
             mark.label = Label(indexed("y", frame.name(joint)), rank=2)
         return mark
 

@@ -9,7 +9,7 @@ from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.plane import cross, dot, unit
-from graphostatik._language.message import Text, indexed, say, symbol
+from graphostatik._language.message import Text, indexed, joined, say, symbol
 from graphostatik._language.units import FORCE
 from graphostatik._model.items import name_of
 from graphostatik._topics.truss.construct.bow import Border, fields_of
@@ -18,7 +18,7 @@ from graphostatik._topics.truss.construct.lettering import draw_trials, name_poi
 from graphostatik._topics.truss.construct.net import Move, Tie, plan
 from graphostatik._topics.truss.construct.reactions import REACTIONS, loads_of, point_at
 from graphostatik._topics.truss.framework import (
-    MOST_LISTED,
+    MOST_LABELLED,
     Framework,
     framework_of,
     of_bar,
@@ -268,7 +268,7 @@ class _Cremona:
     def _ink_bars(self, forces: dict[str, float]) -> None:
         """Over the given bars, so that playback shows the colours only at the end."""
         truss, greatest = Pencil(self._board, TRUSS), max(map(abs, forces.values())) or 1.0
-        for number, (key, N) in enumerate(forces.items()):
+        for number, N in enumerate(forces.values()):
             bar = self._members[number].source
             mark = truss.mark(
                 f"{bar.key}:state",
@@ -285,9 +285,9 @@ class _Cremona:
             )
             if N and self._frame.truss.widths:
                 mark.weight = round(4.4 * (abs(N) / greatest) ** 0.5)
-            if N and len(forces) <= MOST_LISTED:
-                value = self._board.gauge.quantity(N, FORCE, bare=True)
-                mark.label = Label(value, rank=1, result=True, on=True)
+            if N and len(forces) <= MOST_LABELLED:
+                size = self._board.gauge.quantity(abs(N), FORCE, bare=True)
+                mark.label = Label(joined("", ("+" if N > 0 else "−", size)), rank=1, result=True)
 
     def _read_reactions(self) -> dict[str, complex]:
         board, reactions = self._board, dict[str, complex]()

@@ -11,8 +11,15 @@ from graphostatik._language.units import FORCE, LENGTH
 from graphostatik._model.items import name_of
 from graphostatik._topics.truss import cuts
 from graphostatik._topics.truss.construct.cremona import CREMONA_DIAGRAM
-from graphostatik._topics.truss.construct.figures import AT_THE_CUT, TRUSS
-from graphostatik._topics.truss.construct.reactions import Acting, close, hang, lay_off, loads_of
+from graphostatik._topics.truss.construct.figures import AT_THE_CUT, HANGING, TRUSS
+from graphostatik._topics.truss.construct.reactions import (
+    REACTIONS,
+    Acting,
+    close,
+    hang,
+    lay_off,
+    loads_of,
+)
 from graphostatik._topics.truss.framework import Framework, framework_of, of_bar
 from graphostatik._topics.truss.model import Truss
 
@@ -64,7 +71,13 @@ class _Cut:
     def _line_of_action(self, first: Mark, stations: list[Station], resultant: Mark) -> Mark:
         board, truss, through = self._board, self._truss, stations[0].line
         assert through is not None
-        if len(stations) > 1:
+        if len(stations) > 1 and (string := self._cut_string()):
+            board.step(say("Their resultant acts where the cut string meets the closing line."))
+            pencil, closing = Pencil(board, HANGING), board.marks["closing"]
+            through = pencil.meet("cut.through", "vertex", string, closing, fit=Fit.IF_NEAR)
+            for n, line in enumerate((string, closing)):
+                pencil.extend(f"cut.outer{n}", line, through)
+        elif len(stations) > 1:
             board.step(say("Choose a pole, to find the line of their resultant."))
             start = truss.start("cut.start", through.at - 0.3j * board.gauge.length)
             funicular = hang(self._polygon, "cut.", first, stations, start, resultant)
@@ -75,6 +88,16 @@ class _Cut:
                 truss.extend(f"cut.outer{n}", string, through)
             spend(board, funicular)
         return truss.parallel("cut.action", "resultant-line", resultant, through, fit=Fit.NEVER)
+
+    def _cut_string(self) -> Mark | None:
+        """Of a funicular under the truss, the one between the two parts' loads."""
+        funicular, frame = self._board.use(REACTIONS).funicular, self._frame
+        held = [support.type for support in frame.supports if support.node in self._part]
+        if funicular is None or funicular.start.figure != HANGING.key or len(held) != 1:
+            return None
+        joints = {load.id: load.node for load, _ in frame.loads}
+        with_pin = [(joints[s.id] in self._part) == (held == ["pin"]) for s in funicular.stations]
+        return funicular.strings[sum(with_pin)] if with_pin == sorted(with_pin)[::-1] else None
 
     def _by_culmanns_line(self, first: Mark, last: Mark, line: Mark, K: Mark, index: int) -> Mark:
         truss, polygon, bar = self._truss, self._polygon, self._lines[index]

@@ -4,12 +4,12 @@ from graphostatik._drafting.marks import Figure, Scale
 from graphostatik._language.message import say
 from graphostatik._language.units import DEFLECTION, FORCE, LENGTH
 
-_LENGTHS = Scale("length", say("Lengths"), LENGTH, 1.5)
+_LENGTHS = Scale("length", say("Lengths"), LENGTH, 2.2)
 _ARROWS = Scale("arrows", say("Load arrows"), FORCE, most=16)
 _LOADS = Scale("force", say("Forces"), FORCE, 0.5, 60)
-_BARS = Scale("bars", say("Bar forces"), FORCE, 1.3)
+_BARS = Scale("bars", say("Bar forces"), FORCE, 1.7)
 _CUT = Scale("cut", say("Forces at the cut"), FORCE, 0.7, 90)
-_MOVES = Scale("deflection", say("Displacements"), DEFLECTION, 1.1)
+_MOVES = Scale("deflection", say("Displacements"), DEFLECTION, 1.0)
 
 TRUSS = Figure("truss", say("Truss"), _LENGTHS, _LENGTHS, _ARROWS)
 HANGING = Figure("funicular", say("Funicular"), _LENGTHS, _LENGTHS, under="truss")

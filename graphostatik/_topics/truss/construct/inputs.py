@@ -13,7 +13,7 @@ from graphostatik._language.message import Quantity, equals, say
 from graphostatik._language.units import FORCE, LENGTH
 from graphostatik._model.items import address, name_of
 from graphostatik._topics.truss.construct.figures import TRUSS
-from graphostatik._topics.truss.framework import MOST_LISTED, Framework, framework_of
+from graphostatik._topics.truss.framework import MOST_LABELLED, Framework, framework_of
 from graphostatik._topics.truss.model import Truss, TrussSupport
 
 MOST_VALUES = 9
@@ -27,7 +27,7 @@ def draw_inputs(board: Board, truss: Truss) -> None:
     if not truss.nodes:
         pencil.mark("origin", "axes", Shape.GLYPH, (0j,), glyph="origin", fit=Fit.NEVER)
         return
-    few = len(frame.bars) <= MOST_LISTED
+    few = len(frame.bars) <= MOST_LABELLED
     for bar in frame.bars:
         ends, owner = (frame.places[bar.start], frame.places[bar.end]), address("bars", bar)
         way = frame.direction(bar)

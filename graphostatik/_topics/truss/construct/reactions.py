@@ -89,7 +89,7 @@ def hang(
         corners = [first.at, *(station.corner.at for station in stations if station.corner)]
         if start.figure == HANGING.key:
             box = Box.around(corners)
-            return complex(round_near(0.9 * box.height), box.centre.imag)
+            return complex(round_near(1.2 * box.height), box.centre.imag)
         places = [station.line.at for station in stations if station.line]
         others = [mark.at for mark in board.marks.values() if mark.role == "joint"]
         cuts = [(cut.at, cut.direction)]
@@ -108,6 +108,8 @@ def hang(
         mark.tone, mark.weight = "", -1
         if start.figure == TRUSS.key:
             mark.label = None
+        else:
+            mark.fit = Fit.ALWAYS
     return funicular
 
 

@@ -6,14 +6,14 @@ from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._language.message import Symbol, Text, say
-from graphostatik._language.numbers import round_near
+from graphostatik._language.numbers import format_number, round_near
 from graphostatik._language.units import DEFLECTION
 from graphostatik._model.items import name_of
 from graphostatik._topics.truss.construct.cremona import CREMONA_DIAGRAM
 from graphostatik._topics.truss.construct.figures import TRUSS, WILLIOT
 from graphostatik._topics.truss.construct.lettering import draw_trials, name_points
 from graphostatik._topics.truss.construct.net import Move, Tie, plan
-from graphostatik._topics.truss.framework import MOST_LISTED, Framework, framework_of, of_movement
+from graphostatik._topics.truss.framework import MOST_LABELLED, Framework, framework_of, of_movement
 from graphostatik._topics.truss.model import Truss
 
 
@@ -32,7 +32,7 @@ class _Williot:
             for way, longer in [(frame.direction(bar), forces[bar.id] * frame.flexibility(bar))]
         ]
         self._points = {0: self._pencil.point("moved", "", 0j)}
-        self._few = len(frame.bars) <= MOST_LISTED
+        self._few = len(frame.bars) <= MOST_LABELLED
 
     def draw(self) -> dict[str, Mark]:
         board, frame = self._board, self._frame
@@ -166,7 +166,7 @@ def _draw_deflected(board: Board, frame: Framework, moves: dict[str, Mark]) -> N
         way = instruments.straightedge(*ends)
         key = f"deflected:{bar.id}"
         truss.mark(key, "deflected", Shape.SEGMENT, ends, way, "join", parents, fit=Fit.IF_NEAR)
-    label = Label(say("movements × {n}", n=times), rank=3, side=-1j)
+    label = Label(say("movements × {n}", n=format_number(times)), rank=3, side=-1j)
     truss.point("deflected", "deflected", at[farthest], label=label, fit=Fit.IF_NEAR)
 
 

@@ -1,0 +1,86 @@
+"""Trusses built from an empty sheet by mouse and keys."""
+
+import pytest
+
+from graphostatik._topics.controls import Grip
+from support import assert_both, assert_meets, example, expected_of
+
+
+def place(user, tool, *typed):
+    user.tool(tool)
+    for text in typed:
+        user.enter(text)
+
+
+def test_the_king_post_by_every_tool_and_handle(user):
+    user.new("truss")
+    for a, b in (("0; 0", "4; 0"), ("4; 0", "8; 0"), ("8; 0", "4; 2")):
+        place(user, "member", a, b)
+    for start in ((0, 0), (4, 0)):
+        user.tool("member")
+        user.drag(user.paper(*start), user.paper(4, 2))
+    assert (len(user.problem.nodes), len(user.problem.bars)) == (4, 5)
+    for tool, at in (("pin", (0, 0)), ("roller", (4, 0))):
+        user.tool(tool)
+        user.click(user.paper(*at))
+    place(user, "force", "8; 0", "5")
+    user.tool("select")
+    user.drag(user.grip("load:F1", Grip.BODY), user.paper(4, 2) - 5j)
+    user.drag_and_type(user.grip("load:F1"), "12; -90")
+    below = user.paper(8, 0) - user.paper(4, 0)
+    user.drag(user.grip("support:B", Grip.BODY), user.grip("support:B", Grip.BODY) + below)
+    user.drag_and_type(user.grip("node:D"), "4; 3")
+    user.drag(user.grip("pole"), user.grip("pole") + 6 + 3j)
+    case = expected_of("trusses", "king-post-zero-bar")
+    theirs, joints = case["values"], {"A": "A", "B": "C", "C": "D", "D": "B"}
+    ours = {frozenset((bar.start, bar.end)): bar.id for bar in user.problem.bars}
+    theirs["bars"] = {
+        f"bar.{ours[frozenset(joints[end] for end in key[4:7:2])]}.N": N
+        for key, N in theirs["bars"].items()
+    }
+    theirs["reactions"] = {k.replace(".B.", ".C."): v for k, v in theirs["reactions"].items()}
+    assert_meets(user.solution(), case)
+    user.click(user.grip("support:C", Grip.BODY))
+    ring = next(handle.at for handle in user.session.handles if handle.at)
+    user.drag_and_type(user.paper(ring.real, ring.imag), "135")
+    assert_both(user.solution(), {"reaction.C.fx": -6, "reaction.C.fy": 6})
+
+
+def test_a_template_is_resized_and_cut(user):
+    user.new("truss")
+    user.tool("truss")
+    user.in_popup("", 1)
+    for typed in ("0; 0", "9; 2"):
+        user.enter(typed)
+    user.fill("Span", "8")
+    user.fill("Panels", "4")
+    user.tool("probe")
+    user.drag(user.paper(3, -0.6), user.paper(3, 2.6))
+    user.tool("select")
+    assert_both(user.solution(), {"cut.U1-U2.N": -20, "cut.L1-L2.N": 15})
+    start = user.grip("cut", Grip.BODY)
+    user.drag(start, start + user.paper(5, 0) - user.paper(3, 0))
+    user.drag_and_type(user.grip("cut", Grip.START), "4.8; -0.5")
+    user.drag_and_type(user.grip("cut", Grip.END), "5.2; 2.5")
+    assert_both(user.solution(), {"cut.U2-U3.N": -20, "cut.L2-L3.N": 15})
+
+
+def test_a_joint_dragged_through_the_flat_position_and_back_loses_nothing(user):
+    user.open(example("three-hinged"))
+    before = user.solution().results
+    user.drag_and_type(user.grip("node:C"), "6; 0")
+    assert user.solution().error.code == "mechanism"
+    user.drag_and_type(user.grip("node:C"), "6; 6")
+    after = user.solution().results
+    assert {key: r.drawn or 0 for key, r in after.items()} == pytest.approx(
+        {key: r.computed for key, r in before.items()}
+    )
+
+
+def test_a_joint_lights_its_polygon_and_takes_its_bars_with_it(user):
+    user.open(example("king-post"))
+    user.hover(user.grip("node:U2"))
+    assert {"force:U1-U2", "force:U2-U3", "force:L2-U2", "line:F2"} <= user.session.lit
+    user.click(user.grip("node:U2"))
+    user.keys("Del")
+    assert (len(user.problem.bars), len(user.problem.loads)) == (10, 2)
