@@ -3,15 +3,22 @@
 import importlib.util
 import timeit
 from collections.abc import Callable
+from functools import partial
 
 from msgspec.structs import replace
 
-from benchmarks.problems import cracked_tee
-from graphostatik import Profile, Section, SectionLoad, Units
+from benchmarks.problems import cracked_tee, pratt
+from graphostatik import Profile, Section, SectionLoad, Truss, Units
 from graphostatik._computing.computation import Computation
+from graphostatik._drafting.board import Board
 from graphostatik._topics.section import profiles, region, shapes
 from graphostatik._topics.section.compute.results import compute
+from graphostatik._topics.truss.compute.results import compute as compute_truss
+from graphostatik._topics.truss.construct.cremona import CREMONA_DIAGRAM
+from graphostatik._topics.truss.construct.inputs import draw_inputs
+from graphostatik._topics.truss.framework import gauge
 
+_BAR = "L12-L13"
 _MOMENT = 12_000
 _IX = 19_431_683
 """Of an IPE 200 in mm⁴, from the closed form for flanges, web and four fillets."""
@@ -61,6 +68,53 @@ def _cracked_by_them() -> float:
     return max(float(part.max()) for part in stresses.concrete_stresses)
 
 
+def _computed_by_us(truss: Truss) -> float:
+    compute_truss(out := Computation(gauge(truss := replace(truss))), truss)
+    return next(float(value.value) for value in out.values if value.key == f"bar.{_BAR}.N")
+
+
+def _computed_by_them(truss: Truss) -> float:
+    from anastruct import SystemElements
+
+    system, at = SystemElements(), {node.id: node.at for node in truss.nodes}
+    bars = {b.id: system.add_truss_element([at[b.start], at[b.end]]) for b in truss.bars}
+    system.add_support_hinged(system.find_node_id(at[truss.supports[0].node]))
+    system.add_support_roll(system.find_node_id(at[truss.supports[1].node]))
+    for load in truss.loads:
+        system.point_load(system.find_node_id(at[load.node]), Fy=load.f[1])
+    system.solve()
+    return abs(float(system.get_element_results(bars[_BAR])["Nmax"]))
+
+
+def _drawn_by_us(truss: Truss) -> float:
+    board = Board(truss := replace(truss), gauge(truss))
+    draw_inputs(board, truss)
+    return board.use(CREMONA_DIAGRAM).forces[_BAR]
+
+
+def _drawn_by_them(truss: Truss) -> float:
+    """Its outer forces are edges that end in a leaf, and the loads among them are given."""
+    from compas_ags.ags import force_update_from_form, form_update_q_from_qind
+    from compas_ags.diagrams import ForceDiagram, FormDiagram, FormGraph
+
+    points = [[*node.at, 0.0] for node in truss.nodes]
+    number = {node.id: n for n, node in enumerate(truss.nodes)}
+    edges = {bar.id: (number[bar.start], number[bar.end]) for bar in truss.bars}
+    leaves = [(item.id, item.node, 0, -1) for item in (*truss.loads, *truss.supports)]
+    for key, joint, dx, dy in (*leaves, ("H", truss.supports[0].node, -1, 0)):
+        x, y, _ = points[number[joint]]
+        edges[key] = number[joint], len(points)
+        points.append([x + dx, y + dy, 0.0])
+    form = FormDiagram.from_graph(FormGraph.from_nodes_and_edges(points, list(edges.values())))
+    force, own = ForceDiagram.from_formdiagram(form), set(form.edges())
+    edges = {key: edge if edge in own else edge[::-1] for key, edge in edges.items()}
+    for load in truss.loads:
+        form.edge_force(edges[load.id], -load.f[1])
+    form_update_q_from_qind(form)
+    force_update_from_form(force, form)
+    return abs(float(form.edge_attribute(edges[_BAR], "f")))
+
+
 def _race(task: str, runs: dict[str, Callable[[], float]], target: int) -> None:
     times = [1000 * min(timeit.repeat(run, number=1, repeat=15)) for run in runs.values()]
     for (name, run), time in zip(runs.items(), times, strict=True):
@@ -78,3 +132,10 @@ def report_peers() -> None:
     _race("Ix of an IPE 200", runs, 10)
     runs = {"Graphostatik": _cracked_by_us, "concreteproperties": _cracked_by_them}
     _race("edge stress of a cracked T-beam", runs, 5)
+    truss = pratt(101)
+    for peer, ours, theirs, target in (
+        ("anastruct", _computed_by_us, _computed_by_them, 10),
+        ("compas_ags", _drawn_by_us, _drawn_by_them, 3),
+    ):
+        runs = {"Graphostatik": partial(ours, truss), peer: partial(theirs, truss)}
+        _race("a chord's force among 101 bars", runs, target)

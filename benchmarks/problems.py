@@ -17,11 +17,14 @@ from graphostatik import (
     SectionLoad,
     Segment,
     Support,
+    Truss,
     Units,
 )
 from graphostatik._geometry.plane import pair
 from graphostatik._model.problem import Problem
 from graphostatik._topics.controls import Grip
+from graphostatik._topics.truss.edits.changes import with_pattern
+from graphostatik._topics.truss.model import Pattern
 
 _PLAIN = dict.fromkeys(("product", "circle", "ellipse"), False)
 """As a new sheet has it."""
@@ -95,6 +98,13 @@ def cracked_tee() -> Section:
     )
 
 
+def pratt(bars: int) -> Truss:
+    """With 4 · panels − 3 bars."""
+    panels = (bars + 3) // 4
+    pattern = Pattern(form="pratt", at=(0, 0), span=4 * panels, depth=4, panels=panels)
+    return with_pattern(Truss(id="p", units=Units("m", "kN")), pattern)
+
+
 def outline(count: int) -> Section:
     angles = (math.tau * n / count for n in range(count))
     points = (
@@ -115,10 +125,13 @@ DRAGS = (
     Drag("section of 5 plates, one of them", plates(), "part:top", 8, Grip.BODY),
     Drag("3 plates, 2 profiles, all shown", built_up(), "part:top", 8, Grip.BODY),
     Drag("cracked T-beam, the load point", cracked_tee(), "load", 16, Grip.BODY),
+    Drag("truss of 21 bars, a joint", pratt(21), "node:U2", 8, Grip.START),
+    Drag("truss of 101 bars, a joint", pratt(101), "node:U12", 33, Grip.START),
 )
 
 
 GROWTH = (
     ("beam, by its loads", beam, (100, 1000, 10_000)),
     ("section, by its vertices", outline, (100, 1000, 10_000)),
+    ("truss, by its bars", pratt, (101, 301, 997)),
 )

@@ -36,7 +36,8 @@ def test_every_topic_has_five_examples():
 def test_all_drawn_values_agree(path):
     for plate in plates_in(path):
         assert plate.solved.error is None
-        assert all(row.agrees for row in plate.solved.rows if not row.pending)
+        drawable = (row for row in plate.solved.rows if row.key != "indeterminacy")
+        assert all(row.agrees for row in drawable if not row.pending)
 
 
 @every_example

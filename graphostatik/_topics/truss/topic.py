@@ -25,7 +25,7 @@ from graphostatik._topics.truss.model import Truss
 
 
 def _paper(truss: Truss) -> Paper:
-    return "A3" if len(truss.bars) > 9 or truss.cut or WILLIOT_DIAGRAM.is_wanted(truss) else "A4"
+    return "A3" if len(truss.bars) > 6 or truss.cut or WILLIOT_DIAGRAM.is_wanted(truss) else "A4"
 
 
 def _givens(truss: Truss) -> Iterator[Text]:
