@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from msgspec.structs import replace
 
 import graphostatik as g
+from graphostatik._model.problem import Exercise
 from graphostatik._solving.solution import solve_problem
 from graphostatik._topics.truss.edits.changes import with_pattern
 from graphostatik._topics.truss.model import Pattern
@@ -152,3 +153,11 @@ def test_a_contradiction_is_named(change, cause):
     problem = pattern("warren", 3)
     error = g.solve(replace(problem, **change(problem))).error
     assert error.code == "invalid" and cause in error.message
+
+
+def test_an_exercise_gives_the_letters_and_a_start_but_no_forces():
+    problem = replace(pattern("pratt", 4), exercise=Exercise())
+    marks = solve_problem(g.Document((problem,)), "p").board.marks.values()
+    assert not any(mark.tone or (mark.label and mark.label.result) for mark in marks)
+    assert sum(mark.role == "bow" for mark in marks) == 11
+    assert [mark.at for mark in marks if mark.figure == "cremona"] == [0]

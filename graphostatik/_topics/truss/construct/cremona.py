@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from graphostatik._drafting.board import Board, Construction, Stuck
 from graphostatik._drafting.lanes import step_aside
-from graphostatik._drafting.marks import Fit, Label, Mark, Shape
+from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.plane import cross, dot, unit
@@ -109,8 +109,7 @@ class _Cremona:
         self._letter_fields()
         ties = [self._tie(number, border) for number, border in enumerate(self._bow.borders)]
         moves = plan(ties, self._board.gauge.force / 10)
-        self._board.step(say("Lay off the outer forces in their clockwise order round the truss."))
-        self._points[0] = self._pencil.point("field:a", "vertex", 0j)
+        self._begin()
         for move in moves:
             self._carry_out(move)
         for tie in ties:
@@ -120,6 +119,15 @@ class _Cremona:
         forces = {bar.id: self._force(n) for n, bar in enumerate(self._frame.bars)}
         self._ink_bars(forces)
         return Diagram(forces, self._read_reactions())
+
+    def _begin(self) -> None:
+        sentence = say(
+            "From {a}, lay off the outer forces in their clockwise order round the truss."
+        )
+        self._board.step(sentence.filled(a=self._names[0]))
+        # An exercise shows the uninked point, so that the student knows where to begin.
+        start = self._pencil.point("field:", "", 0j)
+        self._points[0] = self._pencil.carry("field:a", "vertex", start, 0j, start, link="field:a")
 
     def _tie(self, number: int, border: Border) -> Tie:
         member = self._members[border.member]
@@ -133,7 +141,9 @@ class _Cremona:
                 say("Where bars cross, put a notional joint: it passes each force straight on.")
             )
         for number, at in enumerate(bow.crossings):
-            truss.point(f"crossing:{number}", "vertex", at, tone="spent")
+            truss.mark(
+                f"crossing:{number}", "vertex", Shape.POINT, (at,), 0j, "taken", tone="spent"
+            )
         for number, (at, way) in bow.notional.items():
             member = self._members[number]
             sentence = say("{name} acts on an inner joint: lead it outside by a notional bar.")
@@ -144,8 +154,8 @@ class _Cremona:
         for number in self._lettered():
             field, label = bow.fields[number], Label(self._names[number], rank=3)
             key = f"field:{field.name}"
-            note = truss.mark(f"{key}:name", "bow", Shape.NOTE, (field.at,), link=key, label=label)
-            note.aside = 6.5 * field.outward
+            note = truss.mark(f"{key}:name", "bow", Shape.NOTE, (field.at,), 0j, "taken", link=key)
+            note.label, note.aside = label, 6.5 * field.outward
 
     def _lettered(self) -> range:
         count, outer = len(self._names), len(self._members) - self._bar_count
@@ -276,12 +286,11 @@ class _Cremona:
                 Shape.SEGMENT if N else Shape.POINT,
                 bar.points if N else ((bar.at + bar.end) / 2,),
                 bar.direction,
-                "taken",
+                "colour",
                 (self._lines[number].key,),
                 tone=_tone(N),
                 link=bar.link,
                 owner=bar.owner,
-                fit=Fit.NEVER,
             )
             if N and self._frame.truss.widths:
                 mark.weight = round(4.4 * (abs(N) / greatest) ** 0.5)
