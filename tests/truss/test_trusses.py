@@ -161,3 +161,15 @@ def test_an_exercise_gives_the_letters_and_a_start_but_no_forces():
     assert not any(mark.tone or (mark.label and mark.label.result) for mark in marks)
     assert sum(mark.role == "bow" for mark in marks) == 11
     assert [mark.at for mark in marks if mark.figure == "cremona"] == [0]
+
+
+def moved(problem, joint, at):
+    nodes = (replace(node, at=at) if node.id == joint else node for node in problem.nodes)
+    return replace(problem, nodes=tuple(nodes))
+
+
+def test_a_chord_that_its_moment_point_overhangs_is_not_read_from_the_funicular():
+    problem = replace(moved(pattern("pratt", 2), "U1", (9, 1)), show={"chords": True})
+    solution = g.solve(problem)
+    assert "chord.L0-L1.N" not in solution.results
+    assert_both(solution, {"chord.L1-L2.N": 15})

@@ -87,4 +87,11 @@ def chords_of(frame: Framework) -> list[tuple[TrussBar, str]]:
     facing = [(b, frame.neighbours[b.start].keys() & frame.neighbours[b.end].keys()) for b in level]
     if any(len(joints) != 1 for _, joints in facing):
         return []
-    return [(bar, joints.pop()) for bar, joints in facing]
+    pairs = ((bar, joints.pop()) for bar, joints in facing)
+    return [(bar, joint) for bar, joint in pairs if _is_abreast(frame, bar, joint)]
+
+
+def _is_abreast(frame: Framework, chord: TrussBar, joint: str) -> bool:
+    """Under a joint beyond the chord's ends, the funicular has passed loads that the cut has not."""
+    low, high = sorted(frame.places[end].real for end in (chord.start, chord.end))
+    return low <= frame.places[joint].real <= high
