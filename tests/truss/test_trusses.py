@@ -173,3 +173,8 @@ def test_a_chord_that_its_moment_point_overhangs_is_not_read_from_the_funicular(
     solution = g.solve(problem)
     assert "chord.L0-L1.N" not in solution.results
     assert_both(solution, {"chord.L1-L2.N": 15})
+
+
+@pytest.mark.parametrize("x", [5, 9, 11, 13])
+def test_a_joint_slid_along_its_chord_past_others_leaves_the_diagram_whole(x):
+    assert_balanced(moved(pattern("pratt", 6), "U1", (x, 2)), "drawn")

@@ -13,6 +13,9 @@ from graphostatik._topics.truss.framework import Framework
 
 _NUDGE = 1e-7
 """Joints are nudged by this share of the size, so that no line passes exactly through one."""
+_MOST_NUDGES = 24
+_IN_LINE = 1e-4
+"""The sine below which two lines cross only because they were nudged."""
 
 
 class Border(NamedTuple):
@@ -41,6 +44,8 @@ class Fields(NamedTuple):
     crossings: list[complex]
     notional: dict[int, tuple[complex, complex]]
     """The line that leads each force on an inner joint out of the truss."""
+    overlaps: list[tuple[int, int]]
+    """Members that cross while they lie on one line, where a notional joint settles nothing."""
 
 
 class _Map:
@@ -49,8 +54,11 @@ class _Map:
     def __init__(self, places: list[complex], lines: list[tuple[int, int, int]]) -> None:
         self.places = list(places)
         on: defaultdict[int, list[tuple[float, int]]] = defaultdict(list)
+        self.overlaps: list[tuple[int, int]] = []
         for a, b, share, other in _crossings(places, lines):
-            _, start, end = lines[a]
+            (first, start, end), (second, *ends) = lines[a], lines[b]
+            ways = unit(places[end] - places[start]), unit(places[ends[1]] - places[ends[0]])
+            self.overlaps += [(first, second)] * (abs(cross(*ways)) < _IN_LINE)
             on[a].append((share, len(self.places)))
             on[b].append((other, len(self.places)))
             self.places.append(places[start] + share * (places[end] - places[start]))
@@ -124,10 +132,18 @@ def _crossings(
 
 def fields_of(frame: Framework, outer: Sequence[tuple[str, complex]]) -> Fields:
     """`outer` gives each outer force's joint, and the side on which its arrow stands."""
+    for attempt in range(_MOST_NUDGES):
+        if not (fields := _nudged_fields(frame, outer, attempt)).overlaps:
+            break
+    return fields
+
+
+def _nudged_fields(frame: Framework, outer: Sequence[tuple[str, complex]], attempt: int) -> Fields:
     size, centre, bars = frame.box.diagonal, frame.box.centre, len(frame.bars)
     number = {joint: n for n, joint in enumerate(frame.places)}
     places = [
-        at - centre + cmath.rect(_NUDGE * size, n * n) for n, at in enumerate(frame.places.values())
+        at - centre + cmath.rect(_NUDGE * size, n * (n + attempt))
+        for n, at in enumerate(frame.places.values())
     ]
     lines = [(n, number[bar.start], number[bar.end]) for n, bar in enumerate(frame.bars)]
     chart = _Map(places, lines)
@@ -156,7 +172,7 @@ def fields_of(frame: Framework, outer: Sequence[tuple[str, complex]]) -> Fields:
         for n, walk in enumerate(walks[len(outer) :], 1)
     ]
     placed = [field._replace(at=field.at + centre) for field in fields]
-    return Fields(placed, borders, [at + centre for at in crossings], notional)
+    return Fields(placed, borders, [at + centre for at in crossings], notional, chart.overlaps)
 
 
 def _within(corners: list[tuple[float, float]], angle: float) -> float:

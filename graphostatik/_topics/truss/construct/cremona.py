@@ -108,7 +108,7 @@ class _Cremona:
     def draw(self) -> Diagram:
         self._letter_fields()
         ties = [self._tie(number, border) for number, border in enumerate(self._bow.borders)]
-        moves = plan(ties, self._board.gauge.force / 10)
+        moves = self._plan(ties)
         self._begin()
         for move in moves:
             self._carry_out(move)
@@ -119,6 +119,16 @@ class _Cremona:
         forces = {bar.id: self._force(n) for n, bar in enumerate(self._frame.bars)}
         self._ink_bars(forces)
         return Diagram(forces, self._read_reactions())
+
+    def _plan(self, ties: list[Tie]) -> list[Move]:
+        try:
+            return plan(ties, self._board.gauge.force / 10)
+        except Stuck:
+            if not self._bow.overlaps:
+                raise
+            a, b = (self._members[number].name for number in self._bow.overlaps[0])
+            sentence = say("{a} and {b} overlap in one line: move a joint off it.", a=a, b=b)
+            raise Stuck(sentence) from None
 
     def _begin(self) -> None:
         sentence = say(
