@@ -9,6 +9,8 @@ from graphostatik_app.session import Session
 from graphostatik_app.wording import tr
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_MOST_COLUMNS = 4
+"""A wider table is turned on its side, since the panel is high and narrow."""
 
 
 class LedgerView(QWidget):
@@ -38,16 +40,19 @@ class LedgerView(QWidget):
         if not (make and self.isVisible()):
             return
         ledger = make()
-        # Turned on its side, since the panel is high and narrow.
-        table.setRowCount(len(ledger.columns))
-        table.setColumnCount(len(ledger.rows))
-        table.setVerticalHeaderLabels(headings_of(ledger, notation))
-        table.setHorizontalHeaderLabels([notation.plain(name) for name, _ in ledger.rows])
-        for column, (_, values) in enumerate(ledger.rows):
-            for row, (value, (_, kind)) in enumerate(zip(values, ledger.columns, strict=True)):
+        across, down = headings_of(ledger, notation), [notation.plain(n) for n, _ in ledger.rows]
+        turned = len(across) > _MOST_COLUMNS
+        if turned:
+            across, down = down, across
+        table.setRowCount(len(down))
+        table.setColumnCount(len(across))
+        table.setVerticalHeaderLabels(down)
+        table.setHorizontalHeaderLabels(across)
+        for row, (_, values) in enumerate(ledger.rows):
+            for column, (value, (_, kind)) in enumerate(zip(values, ledger.columns, strict=True)):
                 cell = QTableWidgetItem("  " + notation.number(value, kind))
                 cell.setTextAlignment(_RIGHT)
-                table.setItem(row, column, cell)
+                table.setItem(*((column, row) if turned else (row, column)), cell)
         table.resizeColumnsToContents()
 
     def _copy(self) -> None:

@@ -19,7 +19,8 @@ class Verification(Card):
         self._session = session
         self._shown: object = None
         self.results = Results(session)
-        self.verdict, self.fault = label(), label("warning", wrap=True)
+        self.verdict, self.fault = label(wrap=True), label("warning", wrap=True)
+        self.verdict.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.working = label(wrap=True)
         self.working.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.working.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -36,8 +37,8 @@ class Verification(Card):
         self.by_parts.toggled.connect(self._turn)
         header = QHBoxLayout()
         header.setContentsMargins(8, 4, 8, 0)
-        header.addWidget(heading(tr("Verification")), 1)
-        header.addWidget(self.verdict)
+        header.addWidget(heading(tr("Verification")))
+        header.addWidget(self.verdict, 1)
         header.addWidget(self.by_parts)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 6, 6, 6)
