@@ -2,7 +2,7 @@
 
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Mark, Shape
-from graphostatik._geometry.plane import cross, dot, unit
+from graphostatik._geometry.plane import dot, unit
 
 LANE = 8.0
 """Millimetres between such arrows."""
@@ -18,24 +18,21 @@ def keep_apart(sides: list[Mark], outward: complex) -> int:
     return 2 if backward else 1
 
 
-def step_aside(board: Board, force: Mark) -> None:
+def step_aside(board: Board, force: Mark, lane: float = LANE) -> None:
     """Ink a force beside any arrows that it would cover."""
-    noise = abs(force.span) / 50
-    covered = [
-        mark.aside
-        for mark in board.marks.values()
-        if mark is not force
-        and mark.shape is Shape.ARROW
-        and mark.figure == force.figure
-        and all(abs(cross(force.direction, point - force.at)) < noise for point in mark.points)
-        and _overlap(force, mark) > noise
-    ]
+    arrow, figure = Shape.ARROW, force.figure
+    others = [m for m in board.marks.values() if m.shape is arrow and m.figure == figure]
+    covered = [mark.aside for mark in others if mark is not force and _covers(force, mark)]
     if covered:
         outermost = max(covered, key=abs)
         side = unit(outermost) or force.direction * 1j
-        force.aside = outermost + side * LANE
+        force.aside = outermost + side * lane
 
 
-def _overlap(a: Mark, b: Mark) -> float:
-    low, high = sorted(dot(point - a.at, a.direction) for point in b.points)
-    return min(high, abs(a.span)) - max(low, 0.0)
+def _covers(a: Mark, b: Mark) -> bool:
+    length, turn = abs(a.span), a.direction.conjugate()
+    p, q, noise = (b.at - a.at) * turn, (b.end - a.at) * turn, length / 50
+    if abs(p.imag) >= noise or abs(q.imag) >= noise:
+        return False
+    low, high = (p.real, q.real) if p.real < q.real else (q.real, p.real)
+    return min(high, length) - max(low, 0.0) > noise

@@ -2,6 +2,7 @@
 
 from graphostatik._drafting.board import Board, Construction, Stuck
 from graphostatik._drafting.funicular import Station, spend
+from graphostatik._drafting.lanes import step_aside
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure
@@ -23,6 +24,9 @@ from graphostatik._topics.truss.construct.reactions import (
 from graphostatik._topics.truss.framework import Framework, framework_of, of_bar
 from graphostatik._topics.truss.model import Truss
 
+_LANE = 2.5
+"""Millimetres: with wider lanes, so small a polygon would no longer look closed."""
+
 
 class _Cut:
     def __init__(self, board: Board, frame: Framework, severed: cuts.Severed) -> None:
@@ -35,8 +39,11 @@ class _Cut:
         board.step(say("Take the part on one side of the cut, and lay off its outer forces."))
         first = polygon.point("cut.corner", "", 0j)
         stations = lay_off(polygon, "cut.", first, forces)
+        for force in forces[1:]:
+            step_aside(board, board.marks[f"cut.side:{force.id}"], _LANE)
         last = (stations[-1].corner if stations else None) or first
-        resultant = polygon.join("cut.resultant", "resultant", first, last, Shape.ARROW, aside=-3)
+        resultant = polygon.join("cut.resultant", "resultant", first, last, Shape.ARROW)
+        step_aside(board, resultant, _LANE)
         points = [self._moment_point(index) for index in range(3)]
         usable = [(n, point) for n, point in enumerate(points) if point]
         index, K = max(
@@ -87,7 +94,9 @@ class _Cut:
             for n, string in enumerate(outer):
                 truss.extend(f"cut.outer{n}", string, through)
             spend(board, funicular)
-        return truss.parallel("cut.action", "resultant-line", resultant, through, fit=Fit.NEVER)
+        return truss.parallel(
+            "cut.action", "resultant-line", resultant, through, fit=Fit.NEVER, label=resultant.label
+        )
 
     def _cut_string(self) -> Mark | None:
         """Of a funicular under the truss, the one between the two parts' loads."""
@@ -137,6 +146,7 @@ class _Cut:
     def _read(self, index: int, tail: Mark, tip: Mark) -> Text:
         bar, line, board = self._bars[index], self._lines[index], self._board
         force = self._polygon.join(f"cut.force:{bar.id}", "bar-force", tail, tip, Shape.ARROW)
+        step_aside(board, force, _LANE)
         measure = Measure(of_bar(bar), force, How.ALONG, FORCE, line)
         N = board.quantity(board.read(f"cut.{bar.id}.N", measure, factor=self._sense(index)), FORCE)
         force.link, force.tone = line.link, board.marks[f"{line.key}:state"].tone
@@ -152,6 +162,8 @@ class _Cut:
             key = f"{point.key}:{letter}"
             foot = truss.foot(f"{key}:foot", point, to)
             lever = truss.join(key, "deflected", point, foot, link=point.link, fit=Fit.IF_NEAR)
+            if board.size(lever).value:
+                lever.label = Label(indexed(letter, name_of(bar)), rank=2)
             along = resultant if to is line else to
             measures.append(Measure(Symbol(letter), lever, How.ACROSS, LENGTH, along, power))
         N = board.read(f"ritter.{bar.id}.N", *measures, factor=-self._sense(index))

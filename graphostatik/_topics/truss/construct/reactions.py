@@ -96,7 +96,7 @@ def hang(
         sketch = Sketch(corners, places, others, cuts, board.gauge.length / 150, start=start.at)
         return choose_pole(sketch)[0]
 
-    label = Label(Symbol("O"), rank=3, side=1)
+    label = Label(Symbol("O′" if prefix.endswith("second.") else "O"), rank=3, side=1)
     pole = polygon.choose(f"{prefix}pole", "pole", say("Pole"), default, label=label)
     fan = draw_rays(polygon, prefix, pole, first, stations, numbered=len(stations) <= _MOST_STEPS)
     board.step(

@@ -132,9 +132,15 @@ class _Williot:
             trim(line, line.at, end.at)
         ratio = (end.at - moved[A].at) / base.span
         origins = {
-            joint: pencil.carry(f"turned:{joint}", "", moved[A], (at - pin.at) * ratio, square)
+            joint: pencil.carry(
+                f"turned:{joint}", "vertex", moved[A], (at - pin.at) * ratio, square
+            )
             for joint, at in frame.places.items()
         }
+        if self._few:
+            name_points(
+                (at, _primed(frame.name(joint), "″")) for joint, at in origins.items() if joint != A
+            )
         for bar in frame.bars:
             pencil.join(f"turned:bar:{bar.id}", "outline", origins[bar.start], origins[bar.end])
         return origins
@@ -148,8 +154,8 @@ class _Williot:
         return mark
 
 
-def _primed(name: Symbol) -> Text:
-    return Symbol(name.letter + "′", name.index)
+def _primed(name: Symbol, primes: str = "′") -> Text:
+    return Symbol(name.letter + primes, name.index)
 
 
 def _draw_deflected(board: Board, frame: Framework, moves: dict[str, Mark]) -> None:
