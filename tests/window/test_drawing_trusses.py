@@ -23,7 +23,7 @@ def test_the_king_post_by_every_tool_and_handle(user):
     for tool, at in (("pin", (0, 0)), ("roller", (4, 0))):
         user.tool(tool)
         user.click(user.paper(*at))
-    place(user, "force", "8; 0", "5")
+    place(user, "force", "8; 0", "20")
     user.tool("select")
     user.drag(user.grip("load:F1", Grip.BODY), user.paper(4, 2) - 5j)
     user.drag_and_type(user.grip("load:F1"), "12; -90")
@@ -84,3 +84,33 @@ def test_a_joint_lights_its_polygon_and_takes_its_bars_with_it(user):
     user.click(user.grip("node:U2"))
     user.keys("Del")
     assert (len(user.problem.bars), len(user.problem.loads)) == (10, 2)
+
+
+def test_the_sheet_holds_still_while_a_truss_is_drawn_and_supported(user):
+    user.new("truss")
+    place(user, "member", "0; 0", "2; 0")
+    before = user.paper(0, 0), user.paper(2, 0)
+    for x in (0, 2, 4):
+        place(user, "member", f"{x}; 0", f"{x + 1}; 2")
+        place(user, "member", f"{x + 1}; 2", f"{x + 2}; 0")
+    for x in (2, 4):
+        place(user, "member", f"{x}; 0", f"{x + 2}; 0")
+        place(user, "member", f"{x - 1}; 2", f"{x + 1}; 2")
+    place(user, "pin", "0; 0")
+    user.tool("roller")
+    user.click(user.paper(6, 0))
+    assert user.solution().error is None
+    assert (user.paper(0, 0), user.paper(2, 0)) == pytest.approx(before)
+
+
+def test_a_template_fills_the_sheet_and_its_bars_are_listed_downwards(user):
+    user.new("truss")
+    user.tool("truss")
+    user.in_popup("", 1)
+    for typed in ("0; 0", "9; 2"):
+        user.enter(typed)
+    assert (user.paper(9, 0) - user.paper(0, 0)).real > 150 and not user.session.selection
+    panel = user.space.verification
+    assert "all agree" in panel.verdict.text()
+    panel.by_parts.click()
+    assert (panel.ledger.table.rowCount(), panel.ledger.table.columnCount()) == (21, 4)

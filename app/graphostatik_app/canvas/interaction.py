@@ -220,6 +220,11 @@ class Interaction(QObject):
             self.cancel()
         elif isinstance(gesture, Sketching):
             session.commit(gesture.title, gesture.problem)
+        elif isinstance(gesture, ToolUse) and not gesture.problem.held.figures:
+            # A tool that replaces the whole drawing lets go of its layout, and is used once.
+            session.commit(gesture.title, gesture.problem)
+            session.select(())
+            self.set_tool(None)
         elif isinstance(gesture, ToolUse):
             before = {address(*entry) for entry in all_items(gesture.base)}
             problem = without_held_points(gesture.problem)

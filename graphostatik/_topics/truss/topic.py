@@ -25,7 +25,9 @@ from graphostatik._topics.truss.model import Truss
 
 
 def _paper(truss: Truss) -> Paper:
-    return "A3" if len(truss.bars) > 6 or truss.cut or WILLIOT_DIAGRAM.is_wanted(truss) else "A4"
+    """An empty sheet is large and stays so, lest it change under the bar that is being drawn."""
+    crowded = len(truss.bars) > 6 or truss.cut or WILLIOT_DIAGRAM.is_wanted(truss)
+    return "A3" if crowded or not truss.bars or truss.held.paper == "A3" else "A4"
 
 
 def _givens(truss: Truss) -> Iterator[Text]:

@@ -92,9 +92,14 @@ class _Report:
 
     def bars(self) -> None:
         bars, ranked = self._frame.bars, sorted(self.forces, key=self.forces.__getitem__)
-        listed = set(ranked if len(bars) <= MOST_LISTED else ranked[:4] + ranked[-4:])
+        listed = set(ranked if len(bars) <= self._room() else ranked[:4] + ranked[-4:])
         for bar in bars:
-            self._bar(f"bar.{bar.id}.N", of_bar(bar), bar, "cremona", minor=bar.id not in listed)
+            minor = bar.id not in listed or not self._frame.loads
+            self._bar(f"bar.{bar.id}.N", of_bar(bar), bar, "cremona", minor=minor)
+
+    def _room(self) -> int:
+        """For bars in the plate's table, which movements and a cut would push onto a new sheet."""
+        return MOST_LISTED - 2 * self._frame.is_elastic - 6 * bool(self._frame.truss.cut)
 
     def movements(self, moves: dict[str, complex]) -> None:
         farthest = max(moves, key=lambda joint: abs(moves[joint]))
@@ -107,7 +112,7 @@ class _Report:
                     DEFLECTION,
                     lambda: [say("Such that every bar grows by Δ$l$ = $N$ · $l$ / ($E$ · $A$).")],
                     self._drawn_by("williot"),
-                    minor=joint != farthest,
+                    minor=joint != farthest or not self._frame.loads,
                 )
 
     def cut(self) -> None:
@@ -138,9 +143,11 @@ class _Report:
             joints=len(frame.places),
         )
         name, excess = say("indeterminacy"), frame.indeterminacy
-        self._out.report(
-            "indeterminacy", name, excess, NUMBER, lambda: [sentence], None, minor=True
-        )
+        # A zero that cannot be drawn would keep the panel from ever saying that all agree.
+        if excess or self._out.complete:
+            self._out.report(
+                "indeterminacy", name, excess, NUMBER, lambda: [sentence], None, minor=True
+            )
         if excess:
             self._out.handed_over = self._reactions | {
                 f"bar.{key}": complex(N) for key, N in self.forces.items()

@@ -12,6 +12,7 @@ from graphostatik._language.message import say
 from graphostatik._language.numbers import tidy
 from graphostatik._language.units import ANGLE
 from graphostatik._model.items import free_id, names_in, with_item
+from graphostatik._model.problem import Layout
 from graphostatik._topics.controls import Aim, Stage, Tool, tidy_pair
 from graphostatik._topics.truss.edits.changes import joint_at, with_joint, with_pattern
 from graphostatik._topics.truss.framework import framework_of
@@ -72,7 +73,7 @@ def _place_pattern(form: Form, truss: Truss, values: _Values, _amount: float | N
         return truss
     panels = 4 if form in ("king-post", "fink", "warren") else 6
     pattern = Pattern(form=form, at=tidy_pair(box.low), span=span, depth=depth, panels=panels)
-    return with_pattern(truss, pattern)
+    return replace(with_pattern(truss, pattern), cut=None, held=Layout())
 
 
 _BAR = (
