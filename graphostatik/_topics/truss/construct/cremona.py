@@ -269,7 +269,7 @@ class _Cremona:
 
     def _conclude(self) -> None:
         board = self._board
-        name_points((self._points[n], self._names[n]) for n in self._lettered())
+        name_points(((self._points[n], self._names[n]) for n in self._lettered()), rank=3)
         for number, joint in enumerate(self._joints):
             board.marks[f"node:{joint}"].lights = tuple(self._at_joint[number])
         sentence = say(

@@ -14,7 +14,7 @@ _ONE_SPOT = 0.006
 _MOST_NAMED = 4
 
 
-def name_points(points: Iterable[tuple[Mark, Text]]) -> None:
+def name_points(points: Iterable[tuple[Mark, Text]], rank: int = 2) -> None:
     """Points on one spot share a label."""
     listed = list(points)
     cell = _ONE_SPOT * Box.around(mark.at for mark, _ in listed).diagonal or 1.0
@@ -26,7 +26,7 @@ def name_points(points: Iterable[tuple[Mark, Text]]) -> None:
             spots.append((mark, [name]))
     for mark, names in spots:
         shown = names if len(names) <= _MOST_NAMED else [*names[:2], "…", names[-1]]
-        mark.label = Label(joined(", ", shown), names[0], rank=2)
+        mark.label = Label(joined(", ", shown), names[0], rank=rank)
 
 
 def draw_trials(pencil: Pencil, key: str, move: Move, origin: Mark) -> None:

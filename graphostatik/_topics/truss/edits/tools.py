@@ -117,5 +117,5 @@ TOOLS = (
     Tool("pin", say("Pin"), "P", "truss", _PIN, partial(_place_support, "pin")),
     Tool("roller", say("Roller"), "R", "truss", _ROLLER, partial(_place_support, "roller")),
     Tool("force", say("Load"), "F", "truss", _LOAD, _place_load),
-    Tool("probe", say("Cut"), "C", "truss", _CUT, _place_cut),
+    Tool("probe", say("Ritter cut"), "C", "truss", _CUT, _place_cut),
 )
