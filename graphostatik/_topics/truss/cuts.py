@@ -92,6 +92,6 @@ def chords_of(frame: Framework) -> list[tuple[TrussBar, str]]:
 
 
 def _is_abreast(frame: Framework, chord: TrussBar, joint: str) -> bool:
-    """Under a joint beyond the chord's ends, the funicular has passed loads that the cut has not."""
+    """Beyond the chord's ends, the funicular has passed loads that the cut has not."""
     low, high = sorted(frame.places[end].real for end in (chord.start, chord.end))
     return low <= frame.places[joint].real <= high

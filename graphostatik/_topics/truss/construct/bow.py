@@ -4,16 +4,15 @@ import cmath
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
-from graphostatik._geometry.outline import area_of
 from graphostatik._geometry.plane import cross, mean, unit
 from graphostatik._topics.truss.framework import Framework
 
 _NUDGE = 1e-7
 """Joints are nudged by this share of the size, so that no line passes exactly through one."""
 _MOST_NUDGES = 24
+_WALKED = -1
 _IN_LINE = 1e-4
 """The sine below which two lines cross only because they were nudged."""
 
@@ -68,30 +67,38 @@ class _Map:
         self.angles: list[float] = []
         self.round: defaultdict[int, list[int]] = defaultdict(list)
         for number, (member, start, end) in enumerate(lines):
-            for a, b in pairwise((start, *(joint for _, joint in sorted(on[number])), end)):
-                self.add(member, a, b, places[end] - places[start])
+            tail, way = start, places[end] - places[start]
+            for _, joint in sorted(on[number]) if number in on else ():
+                self.add(member, tail, joint, way)
+                tail = joint
+            self.add(member, tail, end, way)
 
     def add(self, member: int, start: int, end: int, way: complex) -> None:
         self.members.append(member)
-        for tail, outward in ((start, way), (end, -way)):
-            self.round[tail].append(len(self.tails))
-            self.tails.append(tail)
-            self.angles.append(cmath.phase(outward))
+        self.round[start].append(len(self.tails))
+        self.round[end].append(len(self.tails) + 1)
+        self.tails += start, end
+        self.angles += cmath.phase(way), cmath.phase(-way)
 
-    def walks(self, first: Sequence[int] = ()) -> list[list[int]]:
+    def _sorted_round(self, joint: int) -> list[int]:
+        (edges := self.round[joint]).sort(key=self.angles.__getitem__)
+        return edges
+
+    def walks(self, first: Sequence[int]) -> list[list[int]]:
         """The edges round each field, which lies to their left. `first` come in from outside."""
-        following: dict[int, int] = {}
-        for edges in self.round.values():
-            edges.sort(key=self.angles.__getitem__)
-            following |= {edge ^ 1: edges[n - 1] for n, edge in enumerate(edges)}
-        seen, walks, ends = set[int](), [], set(first)
-        for edge in (*first, *range(len(self.tails))):
-            walk = list[int]()
-            while edge not in seen and not (walk and edge in ends):
-                seen.add(edge)
+        following = [0] * len(self.tails)
+        for edges in map(self._sorted_round, self.round):
+            before = edges[-1]
+            for edge in edges:
+                following[edge ^ 1], before = before, edge
+        walks, ends = [], set(first)
+        for edge in (*first, *range(len(following))):
+            if following[edge] == _WALKED:
+                continue
+            walks.append(walk := list[int]())
+            while (onward := following[edge]) != _WALKED and not (walk and edge in ends):
                 walk.append(edge)
-                edge = following[edge]
-            walks += [walk] * bool(walk)
+                following[edge], edge = _WALKED, onward
         return walks
 
     def outline(self, walk: list[int]) -> list[complex]:
@@ -99,11 +106,15 @@ class _Map:
 
     def outer_corners(self) -> dict[int, list[tuple[float, float]]]:
         """At each joint of the outline, where the open angles begin and how wide they are."""
-        corners = defaultdict(list)
-        for edge in min(self.walks(), key=lambda walk: area_of(self.outline(walk))):
-            edges, begin = self.round[self.tails[edge]], self.angles[edge]
-            end = self.angles[edges[(edges.index(edge) + 1) % len(edges)]]
-            corners[self.tails[edge]].append((begin, (end - begin) % math.tau or math.tau))
+        corners, places = defaultdict[int, list[tuple[float, float]]](list), self.places
+        # Nothing lies beyond the leftmost joint, so the outline passes it by its steepest edge.
+        first = self._sorted_round(min(self.round, key=lambda joint: places[joint].real))[-1]
+        edge = first
+        while not corners or edge != first:
+            edges = self._sorted_round(joint := self.tails[edge ^ 1])
+            end, edge = self.angles[edge ^ 1], edges[edges.index(edge ^ 1) - 1]
+            begin = self.angles[edge]
+            corners[joint].append((begin, (end - begin) % math.tau or math.tau))
         return dict(corners)
 
 
@@ -112,22 +123,24 @@ def _crossings(
 ) -> Iterator[tuple[int, int, float, float]]:
     """Two lines, and how far along each they cross. A sweep keeps a long girder quick."""
     far = max(places, key=lambda at: abs(at - places[0])) - places[0]
-    reach = [(at / unit(far)).real for at in places]
-    spans = sorted((*sorted((reach[a], reach[b])), n) for n, (_, a, b) in enumerate(lines))
-    passing: list[tuple[float, int]] = []
-    for low, high, number in spans:
+    way = unit(far)
+    reach = [(at / way).real for at in places]
+    spans = sorted(
+        (reach[a], reach[b], n, a, b) if reach[a] < reach[b] else (reach[b], reach[a], n, a, b)
+        for n, (_, a, b) in enumerate(lines)
+    )
+    passing: list[tuple[float, int, int, int]] = []
+    for low, high, number, a, b in spans:
         passing = [each for each in passing if each[0] >= low]
-        _, a, b = lines[int(number)]
-        for _, other in passing:
-            _, c, d = lines[other]
+        for _, other, c, d in passing:
             if a in (c, d) or b in (c, d):
                 continue
             own, theirs, gap = places[b] - places[a], places[d] - places[c], places[c] - places[a]
             if sine := cross(own, theirs):
                 s, t = cross(gap, theirs) / sine, cross(gap, own) / sine
                 if 0 < s < 1 and 0 < t < 1:
-                    yield int(number), other, s, t
-        passing.append((high, int(number)))
+                    yield number, other, s, t
+        passing.append((high, number, a, b))
 
 
 def fields_of(frame: Framework, outer: Sequence[tuple[str, complex]]) -> Fields:
@@ -160,19 +173,19 @@ def _nudged_fields(frame: Framework, outer: Sequence[tuple[str, complex]], attem
             chart.places.append(places[number[joint]])
             chart.add(n, number[joint], len(chart.places) - 1, cmath.rect(1, angle))
     inward = {member: 2 * n + 1 for n, member in enumerate(chart.members) if member >= bars}
-    walks = _in_order(chart, chart.walks([inward[bars + n] for n in range(len(outer))]), len(outer))
+    walks, count = chart.walks([inward[bars + n] for n in range(len(outer))]), len(outer)
+    inner = sorted(
+        ((mean(chart.outline(walk)), walk) for walk in walks[count:]), key=_reading_order
+    )
+    walks = _clockwise(walks[:count]) + [walk for _, walk in inner]
     left = {edge: field for field, walk in enumerate(walks) for edge in walk}
     borders = [
         Border(member, chart.tails[2 * n], chart.tails[2 * n + 1], left[2 * n], left[2 * n + 1])
         for n, member in enumerate(chart.members)
     ]
-    fields = [_outer(chart, walk, n, bars) for n, walk in enumerate(walks[: len(outer)])]
-    fields += [
-        Field(str(n), mean(chart.outline(walk)), 0j)
-        for n, walk in enumerate(walks[len(outer) :], 1)
-    ]
-    placed = [field._replace(at=field.at + centre) for field in fields]
-    return Fields(placed, borders, [at + centre for at in crossings], notional, chart.overlaps)
+    fields = [_outer(chart, walk, n, bars, centre) for n, walk in enumerate(walks[:count])]
+    fields += [Field(str(n), middle + centre, 0j) for n, (middle, _) in enumerate(inner, 1)]
+    return Fields(fields, borders, [at + centre for at in crossings], notional, chart.overlaps)
 
 
 def _within(corners: list[tuple[float, float]], angle: float) -> float:
@@ -183,27 +196,25 @@ def _within(corners: list[tuple[float, float]], angle: float) -> float:
     return begin + width / 2
 
 
-def _in_order(chart: _Map, walks: list[list[int]], count: int) -> list[list[int]]:
-    beginning = {walk[0]: walk for walk in walks[:count]}
-    outer = [walks[0]]
-    while len(outer) < count:
-        outer.append(beginning[outer[-1][-1] ^ 1])
-
-    def place(walk: list[int]) -> tuple[float, float]:
-        middle = mean(chart.outline(walk))
-        return float(f"{middle.real:.4g}"), -middle.imag
-
-    return outer + sorted(walks[count:], key=place)
+def _clockwise(walks: list[list[int]]) -> list[list[int]]:
+    beginning, ordered = {walk[0]: walk for walk in walks}, [walks[0]]
+    while len(ordered) < len(walks):
+        ordered.append(beginning[ordered[-1][-1] ^ 1])
+    return ordered
 
 
-def _outer(chart: _Map, walk: list[int], index: int, bars: int) -> Field:
+def _reading_order(field: tuple[complex, list[int]]) -> tuple[float, float]:
+    return float(f"{field[0].real:.4g}"), -field[0].imag
+
+
+def _outer(chart: _Map, walk: list[int], index: int, bars: int, centre: complex) -> Field:
     name = chr(ord("a") + index % 26) + (str(index // 26) if index >= 26 else "")
     edges = [edge for edge in walk if chart.members[edge // 2] < bars]
     if not edges:
         between = cmath.rect(1, chart.angles[walk[0] ^ 1]) + cmath.rect(1, chart.angles[walk[-1]])
         beside = unit(between) if abs(between) > 0.1 else cmath.rect(1, chart.angles[walk[-1]]) * 1j
-        return Field(name, chart.places[chart.tails[walk[-1]]], 1.6 * beside)
+        return Field(name, chart.places[chart.tails[walk[-1]]] + centre, 1.6 * beside)
     edge = edges[len(edges) // 2]
     return Field(
-        name, mean(chart.outline([edge, edge ^ 1])), cmath.rect(1, chart.angles[edge]) * 1j
+        name, mean(chart.outline([edge, edge ^ 1])) + centre, cmath.rect(1, chart.angles[edge]) * 1j
     )

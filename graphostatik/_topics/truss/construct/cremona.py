@@ -98,6 +98,8 @@ class _Cremona:
         if len(self._bow.crossings) > _MOST_CROSSINGS:
             raise Stuck(say("The bars cross too often for a force diagram."))
         self._pencil, self._joints = Pencil(board, CREMONA), list(frame.places)
+        self._owners = [self._members[border.member] for border in self._bow.borders]
+        self._noise = board.gauge.noise(FORCE)
         self._names = [symbol(field.name) for field in self._bow.fields]
         self._points: dict[int, Mark] = {}
         self._lines: dict[int, Mark] = {}
@@ -171,17 +173,13 @@ class _Cremona:
         count, outer = len(self._names), len(self._members) - self._bar_count
         return range(count) if count <= _MOST_FIELDS else range(0, outer, outer // 8 + 1)
 
-    def _member(self, tie: Tie) -> _Member:
-        return self._members[self._bow.borders[tie.number].member]
-
     def _key(self, tie: Tie) -> str:
-        border = self._bow.borders[tie.number]
-        key = self._members[border.member].key
-        return f"{key}:{tie.number}" if border.member in self._lines else key
+        key, member = self._owners[tie.number].key, self._bow.borders[tie.number].member
+        return f"{key}:{tie.number}" if member in self._lines else key
 
     def _carry_out(self, move: Move) -> None:
         pencil, tie, key = self._pencil, move.ties[0], f"field:{self._bow.fields[move.point].name}"
-        known, member = self._points[tie.other(move.point)], self._member(tie)
+        known, member = self._points[tie.other(move.point)], self._owners[tie.number]
         if len(move.ties) > 1:
             self._board.step(self._crossing_step(move))
             lines = [self._parallel(each, move.point) for each in move.ties]
@@ -208,7 +206,7 @@ class _Cremona:
             self._gap = max(self._gap, abs(miss))
 
     def _parallel(self, tie: Tie, point: int) -> Mark:
-        member, known = self._member(tie), self._points[tie.other(point)]
+        member, known = self._owners[tie.number], self._points[tie.other(point)]
         line = self._pencil.parallel(self._key(tie), "bar-force", member.source, known)
         line.direction *= member.direction / member.source.direction
         self._lines.setdefault(self._bow.borders[tie.number].member, line)
@@ -219,13 +217,13 @@ class _Cremona:
         return self._finish(tie, self._pencil.join(self._key(tie), "bar-force", *ends))
 
     def _finish(self, tie: Tie, line: Mark) -> Mark:
-        border, member = self._bow.borders[tie.number], self._member(tie)
+        border, member = self._bow.borders[tie.number], self._owners[tie.number]
         first = self._lines.setdefault(border.member, line) is line
         line.link = member.source.link
-        for joint in (border.start, border.end):
-            self._at_joint[joint].append(line.key)
+        self._at_joint[border.start].append(line.key)
+        self._at_joint[border.end].append(line.key)
         if border.member < self._bar_count:
-            line.tone = _tone(self._board.gauge.clean(dot(member.direction, line.span), FORCE))
+            line.tone = _tone(dot(member.direction, line.span), self._noise)
         elif first:
             line.shape, line.direction = Shape.ARROW, unit(line.span)
             line.role = "load" if member.source.role == "load" else "reaction"
@@ -236,23 +234,26 @@ class _Cremona:
         return line
 
     def _crossing_step(self, move: Move) -> Text:
-        first, second = (self._bow.borders[tie.number] for tie in move.ties)
-        shared = min({first.start, first.end} & {second.start, second.end}, default=None)
-        sentence = say(
-            "{place}: the parallels to {s} through {a} and to {t} through {b} meet in {point}."
+        first, second = move.ties
+        return say(
+            "{place}: the parallels to {s} through {a} and to {t} through {b} meet in {point}.",
+            place=self._place(self._bow.borders[first.number], self._bow.borders[second.number]),
+            s=self._owners[first.number].name,
+            a=self._names[first.other(move.point)],
+            t=self._owners[second.number].name,
+            b=self._names[second.other(move.point)],
+            point=self._names[move.point],
         )
-        place: Text = say("A section")
-        if shared is not None and shared < len(self._joints):
-            place = say("Joint {name}", name=self._frame.name(self._joints[shared]))
-        elif shared is not None:
-            place = say("A notional joint")
-        (s, a), (t, b) = (
-            (self._member(tie).name, self._names[tie.other(move.point)]) for tie in move.ties
-        )
-        return sentence.filled(place=place, s=s, a=a, t=t, b=b, point=self._names[move.point])
+
+    def _place(self, first: Border, second: Border) -> Text:
+        if not (shared := {first.start, first.end} & {second.start, second.end}):
+            return say("A section")
+        if (joint := min(shared)) >= len(self._joints):
+            return say("A notional joint")
+        return say("Joint {name}", name=self._frame.name(self._joints[joint]))
 
     def _trial_step(self, move: Move) -> Text:
-        name = self._member(move.ties[0]).name
+        name = self._owners[move.ties[0].number].name
         if move.trials is None:
             return say(
                 "Too many forces are unknown at every joint. Exchange {bar} for a substitute bar "
@@ -264,7 +265,7 @@ class _Cremona:
             "square to {check} (Henneberg). Two trial forces leave two gaps there, which the "
             "substitute must close; in proportion, find the force that leaves none.",
             bar=name,
-            check=self._member(move.trials.check).name,
+            check=self._owners[move.trials.check.number].name,
         )
 
     def _conclude(self) -> None:
@@ -281,9 +282,9 @@ class _Cremona:
     def _force(self, number: int) -> float:
         bar, line = self._frame.bars[number], self._lines[number]
         measure = Measure(of_bar(bar), line, How.ALONG, FORCE, self._members[number].source)
-        if not self._frame.indeterminacy:
-            self._board.read(f"bar.{bar.id}.N", measure)
-        return self._board.gauge.clean(measure.value, FORCE)
+        is_read = not self._frame.indeterminacy
+        N = self._board.read(f"bar.{bar.id}.N", measure) if is_read else measure.value
+        return N if abs(N) > self._noise else 0.0
 
     def _ink_bars(self, forces: dict[str, float]) -> None:
         """Over the given bars, so that playback shows the colours only at the end."""
@@ -324,8 +325,8 @@ class _Cremona:
         return reactions
 
 
-def _tone(force: float) -> str:
-    return "" if not force else "tension" if force > 0 else "compression"
+def _tone(force: float, noise: float = 0.0) -> str:
+    return "" if abs(force) <= noise else "tension" if force > 0 else "compression"
 
 
 def _draw(board: Board, truss: Truss) -> Diagram:

@@ -141,6 +141,9 @@ def _means(ties: list[Tie]) -> tuple[int, tuple[Tie, ...]]:
     """Laying off comes before crossing two lines, and that before assuming."""
     if not ties[-1].direction:
         return 0, (ties[-1],)
-    pairs = [(abs(cross(a.direction, b.direction)), (a, b)) for a, b in combinations(ties, 2)]
-    sine, pair = max(pairs, key=lambda each: each[0], default=(0.0, ()))
-    return (1, pair) if sine > _GLANCING else (2, (ties[-1],))
+    best = _GLANCING
+    means: tuple[int, tuple[Tie, ...]] = 2, (ties[-1],)
+    for a, b in combinations(ties, 2):
+        if (sine := abs(cross(a.direction, b.direction))) > best:
+            best, means = sine, (1, (a, b))
+    return means
