@@ -8,15 +8,18 @@ from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.units import Units
 from graphostatik._model.problem import Document
 from graphostatik._topics.beam.model import (
+    Axle,
     Beam,
     CoupleLoad,
     Cut,
     Hinge,
+    InfluenceLine,
     LineLoad,
     LoadCase,
     PointLoad,
     Segment,
     Support,
+    Train,
 )
 from graphostatik._topics.forces.model import (
     BalanceLine,
@@ -56,6 +59,7 @@ __version__ = "0.1.0"
 __all__ = [
     "Allowable",
     "Axis",
+    "Axle",
     "BalanceLine",
     "Bar",
     "Beam",
@@ -70,6 +74,7 @@ __all__ = [
     "Forces",
     "GraphostatikError",
     "Hinge",
+    "InfluenceLine",
     "Level",
     "Line",
     "LineLoad",
@@ -89,6 +94,7 @@ __all__ = [
     "Support",
     "Template",
     "Through",
+    "Train",
     "Truss",
     "TrussBar",
     "TrussCut",

@@ -32,6 +32,8 @@ class Computed(Struct, frozen=True):
     digits: int = 4
     lent: Text | None = ""
     """What a problem that takes it over should be told; None if it is no use to any."""
+    table: Callable[[], tuple[tuple[float, ...], ...]] | None = None
+    """Pure numbers that are lent with it, to a field `x_table` beside the field `x`."""
 
 
 class Ledger(Struct, frozen=True):

@@ -404,5 +404,70 @@ _TRUSSES = Chapter(
     ),
 )
 
-COURSE = (_COMPOSING, _EQUILIBRIUM, _BEAMS, _ELASTIC_LINE, _SECTIONS, _STRESSES, _TRUSSES)
+_CONTINUOUS = Chapter(
+    say("Continuous beams"),
+    say("With more supports than it needs, a beam's closing line passes through fixed points."),
+    (
+        Lesson(
+            "601-fixed-points",
+            say(
+                "The fixed points depend on the spans alone, and the crossing lines on the loads. "
+                "Drag $P$, then a support, and see which of them move."
+            ),
+        ),
+        Lesson(
+            "602-propped",
+            say(
+                "At a clamp, the fixed point lies at a third of the span. Press Lift, and the "
+                "prop rises until span and clamp moment are equal."
+            ),
+        ),
+        Lesson(
+            "603-three-shoulders",
+            say(
+                "With the middle shoulder 14 mm low, each carries a third. Drag it up and down in "
+                "the deflected beam: a few millimetres change everything."
+            ),
+        ),
+        Lesson(
+            "604-influence-line",
+            say(
+                "Kinked at the cut, the beam bends into the influence line. Drag the cut or the "
+                "vehicle, then press Worst."
+            ),
+        ),
+        Lesson(
+            "605-pilgrim-bridge",
+            say(
+                "Crowd and vehicle stand in their worst place for every section. Drag a pier, and "
+                "see the envelope follow."
+            ),
+        ),
+        Lesson(
+            "606-collapse",
+            say(
+                "Eisenmann checked the middle span and found a safety of 3.2. The end spans fail "
+                "first, at 2.34. Drag a pier outwards until the middle governs."
+            ),
+        ),
+        Lesson(
+            "607-yield-zones",
+            say(
+                "At each hinge the elastic core shrinks to nothing. Drag the load, or change the "
+                "section on the second tab."
+            ),
+        ),
+    ),
+)
+
+COURSE = (
+    _COMPOSING,
+    _EQUILIBRIUM,
+    _BEAMS,
+    _ELASTIC_LINE,
+    _SECTIONS,
+    _STRESSES,
+    _TRUSSES,
+    _CONTINUOUS,
+)
 """In teaching order. A test insists on one lesson for every example."""

@@ -52,6 +52,8 @@ class Aiming(Gesture):
         snapper = self.snapper
         if aim is Aim.ALONG:
             self.snap = snapper.along(paper, reach, self._limits)
+        elif aim is Aim.RISE and pivot is not None:
+            self.snap = snapper.rise(paper, pivot.real, reach)
         elif aim in (Aim.PLACE, Aim.CORNER) or pivot is None:
             self.snap = snapper.place(paper, reach, pivot if aim is Aim.PLACE else None)
         elif aim is Aim.DIRECTION:
@@ -67,7 +69,8 @@ class Aiming(Gesture):
     def _dimension(self, aim: Aim) -> Dimension:
         figure = self.snapper.placement.figure
         return (
-            {Aim.ARROW: figure.arrows, Aim.HEIGHT: figure.spreads}.get(aim) or figure.x
+            {Aim.ARROW: figure.arrows, Aim.HEIGHT: figure.spreads, Aim.RISE: figure.y}.get(aim)
+            or figure.x
         ).dimension
 
     def _describe(self, aim: Aim, value: complex, pivot: complex | None) -> Text:
@@ -78,8 +81,8 @@ class Aiming(Gesture):
         if aim is Aim.CORNER and pivot is not None:
             b, h = (Quantity(abs(part), dimension) for part in tidy_pair(value - pivot))
             return say("{b} × {h}", b=b, h=h)
-        if aim is Aim.HEIGHT:
-            return Quantity(-y.value, dimension)
+        if aim in (Aim.HEIGHT, Aim.RISE):
+            return y if aim is Aim.RISE else Quantity(-y.value, dimension)
         if aim is Aim.PLACE and pivot is None:
             return say("$x$ = {x}, $y$ = {y}", x=x, y=y)
         vector = value - pivot if aim is Aim.PLACE and pivot is not None else value
@@ -99,6 +102,8 @@ class Aiming(Gesture):
         parts, notation = split_entry(typed), self.still.solved.notation
         if aim is Aim.DIRECTION:
             return heading(parse_quantity(typed, ANGLE, notation))
+        if aim is Aim.RISE:
+            return complex(current.real, parse_quantity(typed, self._dimension(aim), notation))
         if aim in (Aim.ALONG, Aim.HEIGHT):
             number = parse_quantity(typed, self._dimension(aim), notation)
             return (
@@ -147,7 +152,7 @@ class HandleDrag(Aiming):
         self._region = marks[0] if marks[0].shape is Shape.REGION and handle.at is None else None
         if handle.at is not None:
             self._pivot, self._slip = handle.pivot, grip_of(plate, handle) - press
-        elif handle.aim in (Aim.PLACE, Aim.ALONG):
+        elif handle.aim in (Aim.PLACE, Aim.ALONG, Aim.RISE):
             self._pivot = handle.pivot
             self._slip = self.snapper.placement.to_paper(handle.value) - press
         else:

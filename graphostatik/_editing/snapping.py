@@ -127,6 +127,10 @@ class Snapper:
         x = min(max(x, limits[0]), limits[1]) if limits else x
         return Snap(complex(x, at.imag), kind, self.placement.to_paper(x))
 
+    def rise(self, paper: complex, x: float, reach: Reach) -> Snap:
+        fine = reach._replace(millimetres=0.3 * reach.millimetres)
+        return self._at(complex(x, self.on_grid(self.placement.to_model(paper), fine).imag), "")
+
     def _x_near(self, at: complex, reach: Reach) -> tuple[float, str]:
         xs = (point.real for point in self._points)
         x = min(xs, key=lambda x: abs(x - at.real), default=math.inf)

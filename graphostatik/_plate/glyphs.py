@@ -44,6 +44,7 @@ GLYPHS: dict[str, tuple[list[Outline], list[Outline]]] = {
     "anticlockwise": _turning_arrow(1),
     "clockwise": _turning_arrow(-1),
     "origin": _origin(),
+    "wheel": ([tuple(cmath.rect(1.6, math.tau * n / 20) - 1.6j for n in range(21))], []),
     "pin": ([_TRIANGLE, *_ground(4.6j, 1, 3.8)], []),
     "roller": ([_TRIANGLE, *_ground(5.7j, 1, 3.8)], []),
     "wall-left": (_ground(0j, 1j, 5), []),

@@ -24,6 +24,8 @@ _RADII = {
     "sketch": 0.75,
     "thrust": 0.9,
     "kern-corner": 0.6,
+    "fixed-point": 0.75,
+    "plastic-hinge": 0.7,
 }
 _VERTEX = 0.55
 _CROWD = 40

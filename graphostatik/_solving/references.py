@@ -57,11 +57,11 @@ def bind(problem: Problem, lookup: Lookup) -> tuple[Problem, list[Text]]:
             for key in result_keys(item, field, source.result)
         ]
         value: Any = tuple(values) if len(values) > 1 else values[0]
-        filled[list_name, item.id] = replace(
-            filled.get((list_name, item.id), item), **{field: value}
-        )
+        found, taken = results.get(source.result), {field: value}
+        if hasattr(item, f"{field}_table"):
+            taken[f"{field}_table"] = found.table() if found and found.table else ()
+        filled[list_name, item.id] = replace(filled.get((list_name, item.id), item), **taken)
         problem = with_item(problem, list_name, filled[list_name, item.id])
-        found = results.get(source.result)
         sentence = "{name} takes the computed “{result}” of “{problem}”."
         notes.append(
             say(

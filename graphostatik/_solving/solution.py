@@ -1,5 +1,6 @@
 """Solving one problem of a document by both routes. A pure function of the document."""
 
+from collections import deque
 from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
 from typing import Any
@@ -169,6 +170,20 @@ def computed_results(document: Document, identifier: str) -> dict[str, Computed]
         return {}
 
 
+_lent: deque[tuple[Problem, dict[str, Computed]]] = deque(maxlen=8)
+
+
+def _lendable(problem: Problem) -> dict[str, Computed]:
+    """Remembered, since a lender stays as it is while its borrower is dragged."""
+    for known, results in _lent:
+        if known == problem:
+            return results
+    computation = Computation(topic_of(problem).gauge(problem), complete=True)
+    topic_of(problem).compute(computation, problem)
+    _lent.appendleft((problem, {value.key: value for value in computation.values}))
+    return _lent[0][1]
+
+
 class _Sources:
     """Computes the problems that others borrow from, each once."""
 
@@ -201,11 +216,9 @@ class _Sources:
             sentence = say("“{id}” depends on its own results, or on too long a chain.", id=name)
             raise Unsolvable("invalid", sentence)
         other, _ = self.checked(other)
-        computation = Computation(topic_of(other).gauge(other))
         try:
-            topic_of(other).compute(computation, other)
+            self._done[identifier] = other, _lendable(other)
         except Unsolvable:
             sentence = say("“{id}” has no solution to take a value from.", id=name)
             raise Unsolvable("invalid", sentence) from None
-        self._done[identifier] = other, {value.key: value for value in computation.values}
         return self._done[identifier]

@@ -35,6 +35,8 @@ class Aim(StrEnum):
     """A unit vector."""
     ALONG = auto()
     """A point of which only x counts."""
+    RISE = auto()
+    """A point of which only y counts."""
     HEIGHT = auto()
     """An upright vector, to the scale of the figure's line loads."""
 

@@ -1,8 +1,10 @@
 """Which marks of a solution a student must draw, and when a mark of theirs is one of them."""
 
+from msgspec.structs import replace
+
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Mark, Shape
-from graphostatik._geometry.plane import cross
+from graphostatik._geometry.plane import cross, unit
 
 TOLERANCE = 0.7
 """Millimetres."""
@@ -21,7 +23,7 @@ _LINES = (
     "bar-force",
 )
 _ARROWS = ("load", "weight", "resultant", "reaction", "partial")
-_POINTS = ("pole", "centroid", "kern-corner")
+_POINTS = ("pole", "centroid", "kern-corner", "fixed-point")
 LINEAR = (Shape.SEGMENT, Shape.LINE, Shape.ARROW)
 
 
@@ -53,10 +55,21 @@ def passes(line: Mark, point: complex, within: float) -> bool:
     return abs(cross(line.direction, point - line.at)) <= within
 
 
+def _as_on_paper(board: Board, mark: Mark) -> Mark:
+    """With its y to the scale of its x, where a figure has two."""
+    figure = board.figures[mark.figure]
+    if figure.x is figure.y:
+        return mark
+    stretch = board.millimetre(figure.x) / board.millimetre(figure.y)
+    direction, *points = (complex(p.real, p.imag * stretch) for p in (mark.direction, *mark.points))
+    return replace(mark, points=tuple(points), direction=unit(direction))
+
+
 def matches(board: Board, task: Mark, mark: Mark) -> bool:
     within = slack(board, task)
     if task.figure != mark.figure or (task.shape is Shape.POINT) != (mark.shape is Shape.POINT):
         return False
+    task, mark = _as_on_paper(board, task), _as_on_paper(board, mark)
     if task.shape is Shape.POINT:
         return abs(task.at - mark.at) <= within
     if mark.shape not in LINEAR or not mark.direction:

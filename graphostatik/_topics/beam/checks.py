@@ -9,16 +9,24 @@ from graphostatik._model.faults import Unsolvable
 from graphostatik._model.items import name_of
 from graphostatik._topics.beam.loaded import Loaded, ends_of, loaded, places_of
 from graphostatik._topics.beam.model import Beam, CoupleLoad, Segment, Support
+from graphostatik._topics.beam.moving import subjects
 
 MOST_SUPPORTS = 100
 """And as many hinges."""
 MOST_CUTS = 500
+MOST_AXLES, MOST_LINES = 60, 40
 _TAPERS = (0.2, 10)
 _STIFFNESS_RANGE = 1e12
 
 
 def hint(beam: Beam) -> Text | None:
-    if beam.loads or len(beam.supports) > 1 or any(s.type == "fixed" for s in beam.supports):
+    if (
+        beam.loads
+        or beam.live
+        or beam.axles
+        or len(beam.supports) > 1
+        or any(s.type == "fixed" for s in beam.supports)
+    ):
         return None
     if beam.length <= 0:
         return say("With the Beam tool, drag out a beam, or type its length.")
@@ -51,6 +59,21 @@ def _contradictions(beam: Beam) -> Iterator[Text]:
             yield say("There is no load case with the id “{id}”.", id=case or "")
     yield from _about_joints(beam, loaded(beam))
     yield from _about_segments(loaded(beam))
+    yield from _about_moving_loads(beam)
+
+
+def _about_moving_loads(beam: Beam) -> Iterator[Text]:
+    if len(beam.axles) > MOST_AXLES or len(beam.influence) > MOST_LINES:
+        sentence = "A beam has at most {axles} axles and {lines} influence lines."
+        yield say(sentence, axles=MOST_AXLES, lines=MOST_LINES)
+    known = subjects(loaded(beam)) if beam.influence else {}
+    for line in beam.influence:
+        if line.result not in known:
+            sentence = (
+                "“{key}” has no influence line: name a reaction, or $M$ or $V$ at a cut, as in "
+                "reaction.A.fy or cut.c1.M."
+            )
+            yield say(sentence, key=line.result)
 
 
 def _about_joints(beam: Beam, given: Loaded) -> Iterator[Text]:
@@ -85,6 +108,10 @@ def _about_stiffness(given: Loaded, segment: Segment) -> Iterator[Text]:
         yield say(
             "$E$ and $I$ of {name} must be positive; $I$ may be 0 only at a free tip.", name=name
         )
+    if min(1.0 if M is None else M for M in (segment.Mp, segment.Me)) <= 0:
+        yield say("The plastic and the yield moment of {name} must be positive.", name=name)
+    if segment.Mp and segment.Me and segment.Me > segment.Mp * (1 + RELATIVE):
+        yield say("The yield moment of {name} exceeds its plastic moment.", name=name)
     if not _TAPERS[0] <= segment.taper <= _TAPERS[1]:
         yield say("The taper of {name} must lie between 0.2 and 10.", name=name)
     if (max(needed) / min(needed)) ** (1 / min(segment.taper, 1)) > _STIFFNESS_RANGE:

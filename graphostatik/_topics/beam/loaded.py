@@ -4,6 +4,7 @@ import math
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
@@ -12,6 +13,7 @@ from msgspec.structs import replace
 
 from graphostatik._geometry.tolerance import RELATIVE
 from graphostatik._language.units import CURVATURE, DEFLECTION, METRES, NEWTONS, SLOPE
+from graphostatik._model.fields import Pair
 from graphostatik._model.gauge import Gauge
 from graphostatik._topics.beam.model import (
     Beam,
@@ -37,7 +39,7 @@ class Stretch(Struct, frozen=True, gc=False):
     q1: float
 
 
-class Loaded(Struct, frozen=True):
+class Loaded(Struct, frozen=True, dict=True):
     length: float
     supports: list[Support]
     hinges: list[float]
@@ -49,9 +51,51 @@ class Loaded(Struct, frozen=True):
     cuts: list[Cut]
     stretches: list[Stretch]
 
+    @cached_property
+    def stiffnesses(self) -> list[Segment]:
+        """The segments, or one of any uniform stiffness."""
+        return self.segments or [Segment(start=0.0, end=self.length, E=1.0, I=1.0)]
+
+    @cached_property
+    def spans(self) -> list[Pair]:
+        return list(pairwise(support.x for support in self.supports))
+
+    @cached_property
+    def bays(self) -> list[Pair]:
+        """Spans and overhangs."""
+        return list(pairwise(sorted({0.0, self.length, *(s.x for s in self.supports)})))
+
+    @property
+    def redundancy(self) -> int:
+        clamps = sum(support.type == "fixed" for support in self.supports)
+        return len(self.supports) + clamps - 2 - len(self.hinges)
+
+    @property
+    def is_moved(self) -> bool:
+        return any(support.dy or support.slope for support in self.supports)
+
     def segment_at(self, x: float) -> Segment:
         """The one to the right of x."""
-        return self.segments[max(bisect_right(self.segments, x, key=lambda s: s.start) - 1, 0)]
+        segments = self.stiffnesses
+        return segments[max(bisect_right(segments, x, key=lambda s: s.start) - 1, 0)]
+
+    def bay_at(self, x: float) -> int:
+        """The one to the right of x; at the right end, the last."""
+        return max(bisect_right(self.bays, x, key=lambda bay: bay[0]) - 1, 0)
+
+    def bays_about(self, hinges: list[float]) -> Pair:
+        """From where to where the beam moves when these plastic hinges, left to right, form."""
+        first, last = self.supports[0].x, self.supports[-1].x
+        if hinges[-1] <= first > 0:
+            return 0.0, first
+        if hinges[0] >= last < self.length:
+            return last, self.length
+        start = self.bays[self.bay_at(hinges[0])][0]
+        return start, next(x1 for _, x1 in self.bays if x1 >= hinges[-1] and x1 > start)
+
+    def hinges_in(self, span: Pair) -> list[float]:
+        """One over a support belongs to the span on its right."""
+        return [x for x in self.hinges if span[0] <= x < span[1]]
 
 
 def factor_of(beam: Beam, load: Load) -> float:
@@ -102,7 +146,7 @@ def _load(beam: Beam) -> Loaded:
         return item if one[item.x] == item.x else replace(item, x=one[item.x])
 
     supports = sorted(map(settled, beam.supports), key=places_of)
-    segments = sorted(map(settled, beam.segments), key=places_of)
+    segments = sorted((with_strength(settled(s)) for s in beam.segments), key=places_of)
     hinges = sorted({one[hinge.x] for hinge in beam.hinges} - {0.0, beam.length})
     loads = [_left_to_right(settled(load)) for load in loads]
     lines = [load for load in loads if isinstance(load, LineLoad)]
@@ -123,6 +167,13 @@ def _load(beam: Beam) -> Loaded:
         [settled(cut) for cut in beam.cuts],
         list(_stretches(sorted(borders), lines)),
     )
+
+
+def with_strength(segment: Segment) -> Segment:
+    if segment.yield_stress is None or segment.Wpl is None:
+        return segment
+    Mp, table = segment.yield_stress * segment.Wpl, segment.Wpl_table if segment.Wpl_from else ()
+    return replace(segment, Mp=Mp, Me=Mp * table[0][0] if table else segment.Me, Wpl_table=table)
 
 
 def _left_to_right(load: Load) -> Load:
@@ -194,6 +245,7 @@ def gauge(beam: Beam) -> Gauge:
     force = math.fsum(math.hypot(*load.f) for load in given.points)
     force += math.fsum((abs(n.q[0]) + abs(n.q[1])) * (n.end - n.start) / 2 for n in given.lines)
     force += math.fsum(abs(load.m) for load in given.couples) / length
+    force += abs(beam.live) * length + math.fsum(abs(axle.fy) for axle in beam.axles)
     stiffest = max((segment.E * max(ends_of(segment)) for segment in given.segments), default=0.0)
     slope = force * length**2 / stiffest / 50 if stiffest > 0 else 0.0
     slope += math.fsum(abs(s.dy) / length + abs(s.slope) for s in given.supports)

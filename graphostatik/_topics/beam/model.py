@@ -4,10 +4,11 @@ from typing import Annotated, Any, ClassVar, Literal, TypeAlias
 
 from msgspec import Meta, field
 
-from graphostatik._language.units import INERTIA
+from graphostatik._language.units import INERTIA, LINE_LOAD, MODULUS
 from graphostatik._model.fields import (
     Deflection,
     Factor,
+    ForceSize,
     ForceVector,
     Id,
     Intensities,
@@ -90,6 +91,15 @@ class Segment(Item, frozen=True, kw_only=True):
     I: Annotated[float | Pair, INERTIA] = 0.0  # noqa: E741
     I_from: Source | None = None
     taper: Factor = 1.0
+    Mp: Moment | None = None
+    """The plastic moment, unless `yield_stress` and `Wpl` give it."""
+    Me: Moment | None = None
+    """The moment at which an edge first yields."""
+    yield_stress: Stress | None = None
+    Wpl: Annotated[float, MODULUS] | None = None
+    Wpl_from: Source | None = None
+    Wpl_table: tuple[tuple[float, float, float], ...] = ()
+    """Lent with `Wpl`: shares of Mp, each with the top and bottom of the elastic core in ∛Wpl."""
 
 
 class Cut(Item, frozen=True, kw_only=True):
@@ -108,6 +118,31 @@ class LoadCase(Item, frozen=True, kw_only=True):
     factor: Factor = 1.0
 
 
+class Axle(Item, frozen=True, kw_only=True):
+    """A force of the train, at `offset` from the train's position."""
+
+    stem: ClassVar[str] = "T"
+
+    offset: Length
+    fy: ForceSize
+
+
+class Train(Item, frozen=True, kw_only=True):
+    """How the axles travel, and where they stand on the plate."""
+
+    both_ways: bool = True
+    at: Length | None = None
+    mirrored: bool = False
+
+
+class InfluenceLine(Item, frozen=True, kw_only=True):
+    """The line of a `result`, such as `cut.c.M` or `reaction.A.fy`."""
+
+    stem: ClassVar[str] = "i"
+
+    result: str
+
+
 class Beam(Problem, frozen=True, kw_only=True, tag="beam"):
     """A straight beam from x = 0 to `length`."""
 
@@ -117,6 +152,11 @@ class Beam(Problem, frozen=True, kw_only=True, tag="beam"):
     loads: tuple[Load, ...] = ()
     segments: tuple[Segment, ...] = ()
     cuts: tuple[Cut, ...] = ()
+    live: Annotated[float, LINE_LOAD] = 0.0
+    """A uniform load along y that may stand on any stretches."""
+    axles: tuple[Axle, ...] = ()
+    train: Train = Train()
+    influence: tuple[InfluenceLine, ...] = ()
     cases: tuple[LoadCase, ...] = ()
     case: Id | None = None
     """The one load case to show; by default all act together."""
@@ -125,18 +165,38 @@ class Beam(Problem, frozen=True, kw_only=True, tag="beam"):
     moment_side: Literal["tension", "compression"] = "tension"
 
 
+_BARE = (
+    ("hinges", "hinge_ids", "x", Hinge.stem),
+    ("influence", "influence_ids", "result", InfluenceLine.stem),
+)
+"""Lists of bare values in a file, whose ids stand apart if they are needed."""
+
+
 def from_file(data: dict[str, Any]) -> dict[str, Any]:
-    """In a file, hinges are bare positions, and their ids stand apart if they are needed."""
     fields = dict(data)
-    hinges, ids = fields.get("hinges"), fields.pop("hinge_ids", [])
-    if isinstance(hinges, list):
-        named = dict(enumerate(ids)) if isinstance(ids, list) else {}
-        fields["hinges"] = [{"id": named.get(n, ""), "x": x} for n, x in enumerate(hinges)]
-    return fields
+    for name, ids_name, value, _ in _BARE:
+        listed, ids = fields.get(name), fields.pop(ids_name, [])
+        if isinstance(listed, list):
+            named = dict(enumerate(ids)) if isinstance(ids, list) else {}
+            fields[name] = [{"id": named.get(n, ""), value: x} for n, x in enumerate(listed)]
+    if isinstance(train := fields.get("train"), dict) and "axles" in train:
+        fields["train"] = dict(train)
+        fields["axles"] = fields["train"].pop("axles")
+    return {
+        name: value for name, value in fields.items() if not (name in _OPTIONAL and value is None)
+    }
+
+
+_OPTIONAL = ("live", "train")
 
 
 def to_file(data: dict[str, Any]) -> dict[str, Any]:
-    hinges = [h if isinstance(h, dict) else {"x": h} for h in data.get("hinges", ())]
-    ids = [hinge.get("id", "") for hinge in hinges]
-    plain = all(name in ("", f"{Hinge.stem}{n}") for n, name in enumerate(ids, 1))
-    return data | {"hinges": [hinge["x"] for hinge in hinges], "hinge_ids": [] if plain else ids}
+    fields = dict(data)
+    for name, ids_name, value, stem in _BARE:
+        items = [each if isinstance(each, dict) else {value: each} for each in data.get(name, ())]
+        ids = [item.get("id", "") for item in items]
+        plain = all(given in ("", f"{stem}{n}") for n, given in enumerate(ids, 1))
+        fields |= {name: [item[value] for item in items], ids_name: [] if plain else ids}
+    if axles := fields.pop("axles", None):
+        fields["train"] = {"axles": axles, **fields.get("train", {})}
+    return fields

@@ -3,18 +3,23 @@
 from collections.abc import Iterator
 
 from graphostatik._language.message import Quantity, Text, equals, joined, say
-from graphostatik._language.units import FORCE, INERTIA, LENGTH, STRESS
+from graphostatik._language.units import FORCE, INERTIA, LENGTH, MOMENT, STRESS
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Paper
-from graphostatik._topics.beam import checks, loaded, model
+from graphostatik._topics.beam import checks, choices, loaded, model
 from graphostatik._topics.beam.compute.results import compute
+from graphostatik._topics.beam.construct.collapse import PLASTIC_COLLAPSE
 from graphostatik._topics.beam.construct.diagrams import AXIAL_DIAGRAM, SHEAR_DIAGRAM
 from graphostatik._topics.beam.construct.elastic import ELASTIC_LINE
+from graphostatik._topics.beam.construct.envelope import ENVELOPES
+from graphostatik._topics.beam.construct.fixed import FIXED_POINTS
+from graphostatik._topics.beam.construct.influence import DEFLECTION, INFLUENCE_LINES
 from graphostatik._topics.beam.construct.inputs import draw_inputs
 from graphostatik._topics.beam.construct.moments import MOMENT_AREA, convention
 from graphostatik._topics.beam.construct.reactions import LOADS, REACTIONS
-from graphostatik._topics.beam.edits import changes, fields
+from graphostatik._topics.beam.edits import changes, fields, moving
 from graphostatik._topics.beam.edits.handles import handles
+from graphostatik._topics.beam.edits.lifting import best_lift
 from graphostatik._topics.beam.edits.tools import TOOLS, with_elastic_line
 from graphostatik._topics.beam.variants import vary
 from graphostatik._topics.controls import Command
@@ -30,14 +35,31 @@ _BEND = Command(
     say("Give the beam a stiffness, and draw its elastic line"),
     with_elastic_line,
 )
+_LIFT = Command(
+    "lift", say("Lift"), say("Lift supports until span and support moments are equal"), best_lift
+)
+
+_WORST = Command(
+    "worst", say("Worst"), say("Put the train in its worst place"), moving.in_worst_place
+)
 
 
 def _paper(beam: model.Beam) -> Paper:
-    """Hinges take two more figures, and a push or a change of EI one each."""
-    if not ELASTIC_LINE.is_wanted(beam):
+    """By how many figures stand under the beam."""
+    statics, elastic = choices.shows_statics(beam), ELASTIC_LINE.is_wanted(beam)
+    continuous, spans = choices.is_continuous(beam), len(loaded.loaded(beam).spans)
+    figures = (statics or elastic) * (2 + continuous + (spans > 1)) + FIXED_POINTS.is_wanted(beam)
+    figures += elastic * (
+        1
+        + bool(beam.hinges or continuous)
+        + (len(beam.segments) > 1)
+        + AXIAL_DIAGRAM.is_wanted(beam)
+    )
+    figures += len(beam.influence) * INFLUENCE_LINES.is_wanted(beam) + DEFLECTION.is_wanted(beam)
+    figures += 4 * choices.shows_envelope(beam) + 3 * choices.shows_collapse(beam)
+    if figures <= 3 and not elastic:
         return "A4"
-    more = AXIAL_DIAGRAM.is_wanted(beam) or len(beam.segments) > 1
-    return "A2" if beam.hinges and more else "A3"
+    return "A3" if figures <= 6 - bool(elastic and beam.hinges) else "A2" if figures <= 11 else "A1"
 
 
 def _givens(problem: model.Beam) -> Iterator[Text]:
@@ -53,6 +75,18 @@ def _givens(problem: model.Beam) -> Iterator[Text]:
             E=Quantity(segment.E, STRESS),
             I=joined(" … ", (Quantity(value, INERTIA) for value in ends)),
         )
+    for segment in beam.segments if choices.shows_collapse(problem) else ():
+        yield say(
+            "{start} to {end}: $M_p$ = {Mp}",
+            start=Quantity(segment.start, LENGTH),
+            end=Quantity(segment.end, LENGTH),
+            Mp=Quantity(segment.Mp or 0.0, MOMENT),
+        )
+    if problem.axles:
+        yield say(
+            "Axles at {offsets}",
+            offsets=joined(", ", (Quantity(axle.offset, LENGTH) for axle in problem.axles)),
+        )
     if len(beam.points) > _MOST_LABELLED:
         sizes = (equals(name_of(p), Quantity(abs(complex(*p.f)), FORCE)) for p in beam.points)
         yield joined(", ", sizes)
@@ -66,14 +100,26 @@ TOPIC = Topic(
     validate=checks.validate,
     hint=checks.hint,
     draw_inputs=draw_inputs,
-    constructions=(LOADS, REACTIONS, MOMENT_AREA, SHEAR_DIAGRAM, AXIAL_DIAGRAM, ELASTIC_LINE),
+    constructions=(
+        LOADS,
+        FIXED_POINTS,
+        REACTIONS,
+        MOMENT_AREA,
+        SHEAR_DIAGRAM,
+        AXIAL_DIAGRAM,
+        ELASTIC_LINE,
+        DEFLECTION,
+        INFLUENCE_LINES,
+        ENVELOPES,
+        PLASTIC_COLLAPSE,
+    ),
     compute=compute,
     editor=Editor(
-        TOOLS,
+        (*TOOLS, *moving.TOOLS),
         fields.tables,
         handles,
         fields.settings,
-        (_LEVEL, _BEND),
+        (_LEVEL, _BEND, _LIFT, _WORST),
         changes.mend,
         typed_over=fields.typed_over,
         free_hand=False,

@@ -16,7 +16,8 @@ def vary(beam: Beam, dice: Dice) -> Beam:
     move = dice.places([beam.length, *(x for item in items for x in _places(item).values())])
     loaded = replace(beam, loads=tuple(_resized(load, dice) for load in beam.loads))
     lists = {name: tuple(_moved(item, move) for item in getattr(loaded, name)) for name in _LISTS}
-    return replace(beam, length=move(beam.length), **lists)
+    lists["axles"] = tuple(replace(axle, fy=dice.size(axle.fy)) for axle in beam.axles)
+    return replace(beam, live=beam.live and dice.size(beam.live), length=move(beam.length), **lists)
 
 
 def _places(item: Any) -> dict[str, float]:

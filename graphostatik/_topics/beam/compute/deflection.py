@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from graphostatik._computing.linear import solve_linear
+from graphostatik._computing.quadrature import TWELVE_POINTS
 from graphostatik._geometry.roots import root_between
 from graphostatik._language.units import MOMENT
 from graphostatik._model.gauge import Gauge
@@ -15,17 +16,6 @@ from graphostatik._topics.beam.compute.internal import Field, field_at
 from graphostatik._topics.beam.compute.reactions import lift_at, restraints, rigid_motions
 from graphostatik._topics.beam.loaded import Loaded, girth, graded, is_prismatic, stiffness
 from graphostatik._topics.beam.model import Segment
-
-_HALF_RULE = (
-    (0.1252334085114689, 0.2491470458134028),
-    (0.3678314989981802, 0.2334925365383548),
-    (0.5873179542866175, 0.2031674267230659),
-    (0.7699026741943047, 0.1600783285433462),
-    (0.9041172563704749, 0.1069393259953184),
-    (0.9815606342467192, 0.0471753363865118),
-)
-_RULE = [((1 + sign * node) / 2, weight / 2) for node, weight in _HALF_RULE for sign in (-1, 1)]
-"""Gauss-Legendre with twelve points, on 0 to 1."""
 
 
 class Shape(NamedTuple):
@@ -123,7 +113,7 @@ class ElasticLine:
             return self._to_the_tip(part, start, x)
         turn = offset = 0.0
         for a, b in pairwise(graded(segment, start, x, 3.0)):
-            for share, weight in _RULE:
+            for share, weight in TWELVE_POINTS:
                 s = a + share * (b - a)
                 bend = weight * (b - a) * field.moment(s) / stiffness(segment, s)
                 turn, offset = turn + bend, offset + bend * (x - s)

@@ -30,6 +30,14 @@ class Field(Struct, frozen=True, gc=False):
         u = x - self.x0
         return self.M + u * (self.V + u * (self.q / 2 + u * self.rate / 6))
 
+    def raised(self, M: float, V: float) -> "Field":
+        """With a straight line added to its moments."""
+        return Field(self.x0, self.x1, self.N, self.V + V, self.M + M, self.q, self.rate)
+
+    def part(self, x0: float, x1: float) -> "Field":
+        q = self.q + self.rate * (x0 - self.x0)
+        return Field(x0, x1, self.N, self.shear(x0), self.moment(x0), q, self.rate)
+
     def expansion(self, x: float) -> tuple[float, float, float, float]:
         """The coefficients of M in powers of the distance from x."""
         return (
@@ -39,17 +47,17 @@ class Field(Struct, frozen=True, gc=False):
             self.rate / 6,
         )
 
-    def _cubic(self) -> tuple[float, float, float, float]:
+    def cubic(self) -> tuple[float, float, float, float]:
         w = self.x1 - self.x0
         return self.M, self.V * w, self.q * w * w / 2, self.rate * w**3 / 6
 
     def candidates(self) -> Iterator[tuple[float, float]]:
         """M and x wherever M could be extreme: at the ends, and where V vanishes."""
-        inner = (self.x0 + t * (self.x1 - self.x0) for t in turning_points(self._cubic()))
+        inner = (self.x0 + t * (self.x1 - self.x0) for t in turning_points(self.cubic()))
         return ((self.moment(x), x) for x in (self.x0, *inner, self.x1))
 
     def zeros(self, noise: float) -> list[float]:
-        return [self.x0 + t * (self.x1 - self.x0) for t in sign_changes(self._cubic(), noise)]
+        return [self.x0 + t * (self.x1 - self.x0) for t in sign_changes(self.cubic(), noise)]
 
 
 def find_fields(beam: Loaded, reactions: Mapping[str, Reaction]) -> list[Field]:

@@ -10,6 +10,7 @@ from graphostatik._geometry.tolerance import RELATIVE
 from graphostatik._language.message import Quantity, say
 from graphostatik._language.units import LENGTH
 from graphostatik._model.faults import Unsolvable
+from graphostatik._model.items import name_of
 from graphostatik._topics.beam.loaded import Loaded
 from graphostatik._topics.beam.model import Support
 
@@ -66,26 +67,29 @@ def _forces(beam: Loaded) -> Iterator[float]:
     yield from ((s.q0 + s.q1) * (s.x1 - s.x0) / 2 for s in beam.stretches)
 
 
-def find_reactions(beam: Loaded) -> dict[str, Reaction]:
+def determinate_forces(beam: Loaded) -> list[tuple[float, float]]:
+    """The force and the couple at each support."""
     held = restraints(beam)
     rows = [rigid_motions(beam, each.support.x, each.turning) for each in held]
-    _require_determinate(beam, rows)
     force, *moments = load_terms(beam)
     right = [-force, *(-moment / beam.length for moment in moments)]
     values = solve_linear(list(zip(*rows, strict=True)), right, 0.0, math.inf).values
     found = {
         (each.support.id, each.turning): value for each, value in zip(held, values, strict=True)
     }
+    return [(found[s.id, False], found.get((s.id, True), 0.0) * beam.length) for s in beam.supports]
+
+
+def with_axial(beam: Loaded, forces: list[tuple[float, float]]) -> dict[str, Reaction]:
     axial = _axial_reactions(beam)
     return {
-        s.id: Reaction(
-            axial.get(s.id, 0.0), found[s.id, False], found.get((s.id, True), 0.0) * beam.length
-        )
-        for s in beam.supports
+        s.id: Reaction(axial.get(s.id, 0.0), fy, m if s.type == "fixed" else 0.0)
+        for s, (fy, m) in zip(beam.supports, forces, strict=True)
     }
 
 
-def _require_determinate(beam: Loaded, rows: Sequence[Sequence[float]]) -> None:
+def require_solvable(beam: Loaded) -> None:
+    rows = [rigid_motions(beam, each.support.x, each.turning) for each in restraints(beam)]
     ways = 2 + len(beam.hinges)
     matrix = rows or [[0.0] * ways]
     if freedoms := solve_linear(matrix, [0.0] * len(matrix), RELATIVE / 4, math.inf).freedoms:
@@ -95,11 +99,17 @@ def _require_determinate(beam: Loaded, rows: Sequence[Sequence[float]]) -> None:
         line = [(complex(x), complex(x + push, beam.length / 60)) for x in (0, beam.length)]
         sentence = say("On rollers alone, a load along the beam rolls it away: make one a pin.")
         raise Unsolvable("mechanism", sentence, [line])
-    if len(rows) > ways:
+    for a, b in pairwise(beam.supports):
+        if a.x == b.x:
+            both = (
+                "{a} and {b} stand in one place, so they could share their load in any way: move "
+                "or remove one."
+            )
+            raise Unsolvable("indeterminate", say(both, a=name_of(a), b=name_of(b)))
+    if beam.redundancy and beam.is_moved and not beam.segments:
         sentence = say(
-            "The beam is statically indeterminate, to degree {degree}, and only determinate "
-            "beams are solved: remove a support or add a hinge.",
-            degree=len(rows) - ways,
+            "What a support's movement does to a continuous beam depends on its stiffness: give "
+            "$E$ and $I$."
         )
         raise Unsolvable("indeterminate", sentence)
 

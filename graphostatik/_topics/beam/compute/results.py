@@ -5,37 +5,83 @@ from collections.abc import Callable, Mapping
 from functools import partial
 
 from graphostatik._computing.computation import Computation
-from graphostatik._language.message import Text, joined, say
+from graphostatik._language.message import Text, equals, joined, say
 from graphostatik._language.numbers import format_number
-from graphostatik._language.units import DEFLECTION, FORCE, MOMENT, SLOPE, Dimension
+from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, MOMENT, SLOPE, Dimension
 from graphostatik._model.items import name_of
-from graphostatik._topics.beam import names
+from graphostatik._topics.beam import choices, names
+from graphostatik._topics.beam.compute.clapeyron import fixed_points, support_forces
+from graphostatik._topics.beam.compute.collapse import report_collapse
 from graphostatik._topics.beam.compute.deflection import ElasticLine
+from graphostatik._topics.beam.compute.influence import report_envelopes, report_lines
 from graphostatik._topics.beam.compute.internal import Field, field_at, find_fields
-from graphostatik._topics.beam.compute.reactions import Reaction, find_reactions
+from graphostatik._topics.beam.compute.reactions import (
+    Reaction,
+    determinate_forces,
+    require_solvable,
+    with_axial,
+)
 from graphostatik._topics.beam.compute.working import Working
-from graphostatik._topics.beam.loaded import loaded
+from graphostatik._topics.beam.loaded import Loaded, loaded
 from graphostatik._topics.beam.model import Beam, Cut
 
 _Lines = Callable[[Text, float, Dimension], list[Text]]
 _MOST_CUTS_IN_FULL = 2
 """With more cuts, the plate's table gives only their M and deflection."""
+_MOST_SPANS_IN_FULL = 4
+
+
+def reactions_of(beam: Loaded) -> dict[str, Reaction]:
+    require_solvable(beam)
+    return with_axial(beam, support_forces(beam) if beam.redundancy else determinate_forces(beam))
 
 
 def compute(out: Computation, problem: Beam) -> None:
     beam = loaded(problem)
     _note_cases(out, problem)
-    reactions = find_reactions(beam)
-    report = _Report(out, problem, reactions)
+    reactions = reactions_of(beam)
+    fields = find_fields(beam, reactions)
+    report = _Report(out, problem, reactions, fields)
     report.reactions(reactions)
     report.extremes()
     for cut in beam.cuts:
         report.cut(cut)
+    standing = len(out.values)
+    report_envelopes(out, problem, fields)
+    report_lines(out, problem)
+    if choices.has_strength(problem):
+        report_collapse(out, beam, fields)
+    elif any(segment.Mp or segment.yield_stress or segment.Wpl for segment in beam.segments):
+        out.notes.append(
+            say("For the collapse load, every segment needs $M_p$, or both $σ_s$ and $W_pl$.")
+        )
+    if not choices.shows_statics(problem):
+        out.values[:] = out.values[standing:] + out.values[:standing]
+    if beam.redundancy:
+        _report_fixed_points(out, beam)
     if all(support.type == "roller" for support in beam.supports):
         out.notes.append(say("On rollers alone the beam could roll, but no load pushes it."))
-    if not beam.segments and any(support.dy or support.slope for support in beam.supports):
+    if not beam.segments and beam.is_moved:
         out.notes.append(
             say("Support movements change no force here; give $E$ and $I$ to see them.")
+        )
+
+
+def _report_fixed_points(out: Computation, beam: Loaded) -> None:
+    def working(name: Text, x: float) -> list[Text]:
+        rule = say(
+            "Where $M$ vanishes in the unloaded span, by Clapeyron's equations from span to span"
+        )
+        return [rule, equals(name, out.gauge.quantity(x, LENGTH))]
+
+    points = sorted(
+        (span, side, x) for side in (0, 1) for span, x in fixed_points(beam, side).items()
+    )
+    for span, side, x in points:
+        key, name = f"fixed_point.{span}.{names.SIDES[side]}", names.of_fixed_point(span, side)
+        minor = x in beam.spans[span - 1] or len(beam.spans) > _MOST_SPANS_IN_FULL
+        out.report(
+            key, name, x, LENGTH, partial(working, name, x), "fixed", family="fixed", minor=minor
         )
 
 
@@ -51,9 +97,14 @@ def _note_cases(out: Computation, problem: Beam) -> None:
 
 
 class _Report:
-    def __init__(self, out: Computation, problem: Beam, reactions: Mapping[str, Reaction]) -> None:
-        self._out, self._beam = out, loaded(problem)
-        self._fields = find_fields(self._beam, reactions)
+    def __init__(
+        self,
+        out: Computation,
+        problem: Beam,
+        reactions: Mapping[str, Reaction],
+        fields: list[Field],
+    ) -> None:
+        self._out, self._beam, self._fields = out, loaded(problem), fields
         self._working = Working(out, self._beam, reactions)
         self._line = (
             ElasticLine(self._beam, self._fields, out.gauge) if self._beam.segments else None

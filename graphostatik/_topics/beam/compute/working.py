@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Mapping
 
 from graphostatik._computing.computation import Computation, summed
-from graphostatik._language.message import Text, equals, say
-from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, MOMENT, SLOPE, Dimension
+from graphostatik._language.message import Symbol, Text, equals, say
+from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, MOMENT, NUMBER, SLOPE, Dimension
 from graphostatik._topics.beam import names
+from graphostatik._topics.beam.compute.clapeyron import Clapeyron, simple_spans
 from graphostatik._topics.beam.compute.deflection import ElasticLine
 from graphostatik._topics.beam.compute.reactions import (
     Reaction,
@@ -14,6 +15,8 @@ from graphostatik._topics.beam.compute.reactions import (
     rigid_motions,
 )
 from graphostatik._topics.beam.loaded import Loaded
+
+_MOST_EQUATIONS = 12
 
 
 class Working:
@@ -31,7 +34,28 @@ class Working:
         for row, (title, rest) in enumerate(zip(titles, load_terms(beam), strict=True)):
             terms = [*self._unknowns(row), bare(rest, MOMENT if row else FORCE)]
             lines.append(say("{title}: {terms} = 0", title=title, terms=summed(terms)))
-        return [*lines, self._result(name, value, dimension)]
+        more = self._three_moments() if beam.redundancy else ()
+        return [*lines, *more, self._result(name, value, dimension)]
+
+    def _three_moments(self) -> Iterator[Text]:
+        """Each divided by its greatest coefficient. `X` is what a support adds to a simple span."""
+        equations = Clapeyron(self._beam)
+        gaps = equations.gaps(simple_spans(self._beam)[1], moved=True)
+        kinks = {kink for span in equations.spans for _, kink in span.hinges}
+        yield say(
+            "Clapeyron's equations, for the moments $X$ over the supports and kinks $θ$ at hinges:"
+        )
+        for number, row in sorted(equations.rows.items())[:_MOST_EQUATIONS]:
+            size = max(map(abs, row.values()))
+            terms = (
+                say(
+                    "{factor} · {name}",
+                    factor=self._out.bare(entry / size, NUMBER),
+                    name=Symbol("Xθ"[n in kinks], str(n + 1)),
+                )
+                for n, entry in sorted(row.items())
+            )
+            yield equals(summed(terms), self._out.gauge.quantity(gaps[number] / size, MOMENT))
 
     def _unknowns(self, row: int) -> Iterator[Text]:
         for support, turning in restraints(self._beam):

@@ -19,7 +19,7 @@ from graphostatik._language.message import Symbol, Text, say
 from graphostatik._language.units import LENGTH
 from graphostatik._topics.beam.construct.hanging import Hung
 
-_OPEN = say("The supports and hinges do not fix one closing line.")
+NO_CLOSING_LINE = say("The supports and hinges do not fix one closing line.")
 
 
 class Bay(Struct):
@@ -76,7 +76,8 @@ class Closing(Struct, frozen=True):
         return complex(self.hung.pole.at.real, self.divisions[self.widest()].at.imag)
 
 
-def close(board: Board, hung: Hung, bays: Sequence[Bay], rays_step: Text) -> Closing:
+def close(board: Board, hung: Hung, bays: Sequence[Bay], rays_step: Text | None) -> Closing:
+    """Without a sentence for them, no rays are drawn."""
     pencil, prefix = Pencil(board, hung.rig.figure), hung.rig.prefix
     known = [n for n, bay in enumerate(bays) if bay.line or len(bay.points) > 1]
     done: set[int] = set()
@@ -87,9 +88,11 @@ def close(board: Board, hung: Hung, bays: Sequence[Bay], rays_step: Text) -> Clo
             known += _hand_on(pencil, prefix, bays, n, done)
     lines = [bay.line for bay in bays if bay.line]
     if len(lines) < len(bays):
-        raise Stuck(_OPEN)
-    board.step(rays_step)
-    divisions = [_divide(board, hung, bay, line) for bay, line in zip(bays, lines, strict=True)]
+        raise Stuck(NO_CLOSING_LINE)
+    divisions = []
+    if rays_step:
+        board.step(rays_step)
+        divisions = [_divide(board, hung, *both) for both in zip(bays, lines, strict=True)]
     pieces = [
         piece.above(line.at, slope_of(line))
         for bay, line in zip(bays, lines, strict=True)
@@ -100,15 +103,13 @@ def close(board: Board, hung: Hung, bays: Sequence[Bay], rays_step: Text) -> Clo
 
 def _draw_piece(pencil: Pencil, prefix: str, bay: Bay) -> None:
     key = f"{prefix}closing:{bay.name}"
-    if len(bay.points) != (0 if bay.line else 2):
-        raise Stuck(_OPEN)
     if bay.line:
         line = pencil.parallel(key, "closing", bay.line, bay.line)
-    else:
-        left, right = sorted(bay.points, key=lambda point: point.at.real)
+    else:  # Of more points than two, the others only confirm it.
+        left, *_, right = sorted(bay.points, key=lambda point: point.at.real)
         line = pencil.join(key, "closing", left, right)
     if not line.direction.real:
-        raise Stuck(_OPEN)
+        raise Stuck(NO_CLOSING_LINE)
     shape = Shape.SEGMENT if bay.x1 > bay.x0 else Shape.UNINKED
     bay.line, line.link = (
         trim(line, point_on(line, bay.x0), point_on(line, bay.x1), shape=shape),
@@ -125,7 +126,7 @@ def _hand_on(
     for other, at in ((n - 1, line.at), (n + 1, line.end)):
         if 0 <= other < len(bays) and other not in done and bays[max(n, other)].joined:
             bay = bays[other]
-            if all(
+            if len(bay.points) < 2 and all(
                 abs(point.at.real - at.real) > 1e-12 * pencil.board.gauge.length
                 for point in bay.points
             ):
@@ -173,7 +174,7 @@ def read_ordinate(
     )
 
 
-def name_peak(board: Board, mark: Mark, text: Text, name: Symbol) -> None:
+def name_peak(board: Board, mark: Mark, text: Text, name: Text) -> None:
     """Ink an extreme ordinate heavily, and write what it gives beyond its end."""
     label, pencil = (
         Label(text, name, rank=4, side=mark.span, result=True),

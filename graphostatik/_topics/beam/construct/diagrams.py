@@ -13,6 +13,7 @@ from graphostatik._language.message import Quantity, Text, equals, say
 from graphostatik._language.units import FORCE
 from graphostatik._model.items import address
 from graphostatik._topics.beam import names
+from graphostatik._topics.beam.choices import shows_statics
 from graphostatik._topics.beam.construct.closing import Closing
 from graphostatik._topics.beam.construct.figures import AXIAL, BEAM, SHEAR
 from graphostatik._topics.beam.construct.reactions import REACTIONS
@@ -46,6 +47,17 @@ def stand(
     return pencil.mark(key, role, Shape.SEGMENT, ends, 1j, "parallel", (outline.key,))
 
 
+def write_value(board: Board, outline: Mark, key: str, at: complex, sign: float = 1.0) -> None:
+    """Beside a diagram's outline, whose ordinates are the values times a sign."""
+    figure = board.figures[outline.figure]
+    label = Label(
+        Quantity(sign * at.imag, figure.y.dimension), "", rank=2, side=1j * at.imag, result=True
+    )
+    Pencil(board, figure).mark(
+        key, "text", Shape.NOTE, (at,), 0j, "on", (outline.key,), label=label
+    )
+
+
 def _write_values(board: Board, outline: Mark, graph: Graph) -> None:
     """Once for each level stretch, and else at both ends of each unbroken one."""
     noise, peaks = board.gauge.noise(FORCE) * 1e3, list[tuple[float, float]]()
@@ -61,20 +73,9 @@ def _write_values(board: Board, outline: Mark, graph: Graph) -> None:
         )
     if len(peaks) > _MOST_VALUES:
         peaks = [min(peaks, key=lambda peak: peak[1]), max(peaks, key=lambda peak: peak[1])]
-    pencil = Pencil(board, board.figures[outline.figure])
     for number, (x, y) in enumerate(peaks):
         if abs(y) > noise:
-            label = Label(Quantity(y, FORCE), "", rank=2, side=1j * y, result=True)
-            pencil.mark(
-                f"{outline.key}:{number}",
-                "text",
-                Shape.NOTE,
-                (complex(x, y),),
-                0j,
-                "on",
-                (outline.key,),
-                label=label,
-            )
+            write_value(board, outline, f"{outline.key}:{number}", complex(x, y))
 
 
 def _read_cuts(
@@ -93,7 +94,7 @@ def _read_cuts(
 def _draw_shear(board: Board, problem: Beam) -> None:
     closing, beam = board.use(REACTIONS), loaded(problem)
     board.step(say("Carry the shear over from the load line: from the closing ray to each corner."))
-    graph = Graph(list(_shear_pieces(closing)))
+    graph = shear_graph(closing)
     outline = draw_diagram(
         board, SHEAR, graph, "force-area", tuple(d.key for d in closing.divisions)
     )
@@ -101,6 +102,10 @@ def _draw_shear(board: Board, problem: Beam) -> None:
     for cut, mark in zip(beam.cuts, _read_cuts(board, beam, outline, graph, "V"), strict=True):
         if not _is_pushed(problem):  # All that acts on the cut is upright.
             board.read(f"cut.{cut.id}.N", Measure(names.at_cut("N", cut), mark, How.WIDTH, FORCE))
+
+
+def shear_graph(closing: Closing) -> Graph:
+    return Graph(list(_shear_pieces(closing)))
 
 
 def _shear_pieces(closing: Closing) -> Iterator[Piece]:
@@ -191,5 +196,9 @@ def _is_pushed(problem: Beam) -> bool:
     return any(load.f[0] for load in loaded(problem).points)
 
 
-SHEAR_DIAGRAM = Construction("shear", say("Shear"), _draw_shear, by_hand=False)
-AXIAL_DIAGRAM = Construction("axial", say("Normal force"), _draw_axial, _is_pushed, by_hand=False)
+SHEAR_DIAGRAM = Construction(
+    "shear", say("Shear"), _draw_shear, by_default=shows_statics, by_hand=False
+)
+AXIAL_DIAGRAM = Construction(
+    "axial", say("Normal force"), _draw_axial, _is_pushed, shows_statics, by_hand=False
+)

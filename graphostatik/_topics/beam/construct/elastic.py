@@ -16,6 +16,7 @@ from graphostatik._language.numbers import format_number, round_nicely
 from graphostatik._language.units import DEFLECTION, SLOPE
 from graphostatik._model.items import address
 from graphostatik._topics.beam import names
+from graphostatik._topics.beam.choices import shows_statics
 from graphostatik._topics.beam.construct.closing import (
     Bay,
     Closing,
@@ -54,11 +55,11 @@ def _draw(board: Board, problem: Beam) -> Closing:
         say("Close it through the supports, along the tangent at a clamp; it kinks at a hinge.")
     )
     rays = say("A slope is the distance on the load line from the closing ray to a corner.")
-    closing = close(board, hung, _bays(board, beam, hung), rays)
+    closing = close(board, hung, bays_on_supports(board, beam, hung), rays)
     for cut in beam.cuts:
         _read_cut(board, closing, cut)
-    if beam.hinges or any(support.dy or support.slope for support in beam.supports):
-        _carry_over(board, closing)
+    if beam.hinges or beam.is_moved or beam.redundancy:
+        _carry_over(board, beam, closing)
     _read_extremes(board, beam, closing)
     return closing
 
@@ -73,7 +74,7 @@ def _default_pole(board: Board, beam: Loaded) -> complex:
     return complex(1 / round_nicely(1 / wanted), closing.pole_height_for(tilt))
 
 
-def _bays(board: Board, beam: Loaded, hung: Hung) -> list[Bay]:
+def bays_on_supports(board: Board, beam: Loaded, hung: Hung) -> list[Bay]:
     joints = [hung.curve.pieces[0].x0, *beam.hinges, hung.curve.pieces[-1].x1]
     bays = [Bay(str(n), a, b, []) for n, (a, b) in enumerate(pairwise(joints))]
     for support in beam.supports:
@@ -90,11 +91,9 @@ def _support_point(board: Board, hung: Hung, support: Support) -> Mark:
     """On the curve; for a support that has moved, as far off it as the movement is drawn."""
     moved = instruments.dividers(1j * support.dy / hung.distance.value).imag
     at = complex(support.x, hung.curve.at(support.x).height(support.x) - moved)
-    parents, key = (
-        (f"{_RIG.prefix}curve", f"support:{support.id}"),
-        f"{_RIG.prefix}support:{support.id}",
-    )
-    return Pencil(board, ELASTIC).mark(
+    parents = hung.funicular.strings[0].key, f"support:{support.id}"
+    key = f"{hung.rig.prefix}support:{support.id}"
+    return Pencil(board, hung.rig.figure).mark(
         key, "point", Shape.POINT, (at,), 0j, "meet", parents, link=address("supports", support)
     )
 
@@ -102,7 +101,7 @@ def _support_point(board: Board, hung: Hung, support: Support) -> Mark:
 def _tangent(board: Board, hung: Hung, support: Support, point: Mark) -> Mark:
     slope = hung.curve.at(support.x).slope(support.x) - support.slope / hung.distance.value
     key, direction = f"{point.key}:tangent", unit(complex(1, slope))
-    return Pencil(board, ELASTIC).mark(
+    return Pencil(board, hung.rig.figure).mark(
         key, "", Shape.UNINKED, point.points, direction, "tangent", (point.key,)
     )
 
@@ -124,7 +123,7 @@ def _read_cut(board: Board, closing: Closing, cut: Cut) -> None:
     board.read(slope.key, Measure(names.at_cut("slope", cut), slope, How.HEIGHT, SLOPE))
 
 
-def _carry_over(board: Board, closing: Closing) -> None:
+def _carry_over(board: Board, beam: Loaded, closing: Closing) -> None:
     """A broken or tilted closing line hides the beam's shape; on a level base it shows."""
     board.step(say("Carry the ordinates over to a level base: that is the beam as it lies."))
     graph = Graph([piece.times(closing.hung.distance.value) for piece in closing.gap.pieces])
@@ -141,6 +140,12 @@ def _carry_over(board: Board, closing: Closing) -> None:
     for bay in closing.bays[1:]:
         at = complex(bay.x0, graph.at(bay.x0).a)
         pencil.mark(f"deflected:{bay.name}", "hinge", Shape.POINT, (at,), 0j, "on", ("deflected",))
+    for support in beam.supports:
+        at, link = complex(support.x, support.dy), address("supports", support)
+        sign = pencil.mark(
+            f"deflected:support:{support.id}", "support", Shape.GLYPH, (at,), 1j, link=link
+        )
+        sign.glyph = board.marks[f"support:{support.id}"].glyph
 
 
 def _read_extremes(board: Board, beam: Loaded, closing: Closing) -> None:
@@ -161,7 +166,7 @@ def _read_extremes(board: Board, beam: Loaded, closing: Closing) -> None:
 def _name_extreme(board: Board, beam: Loaded, mark: Mark, name: Symbol, dy: Quantity) -> None:
     text: Text = equals(name, dy)
     # Where supports move, the deflection is no measure of the sag.
-    if not any(support.dy or support.slope for support in beam.supports):
+    if not beam.is_moved:
         ratio = format_number(_span_about(beam, mark.at.real) / abs(dy.value), digits=3)
         text = say("{deflection}, $f$/$l$ = 1/{n}", deflection=text, n=ratio)
     name_peak(board, mark, text, name)
@@ -177,5 +182,9 @@ def _span_about(beam: Loaded, x: float) -> float:
 
 
 ELASTIC_LINE = Construction(
-    "elastic", say("Mohr's elastic line"), _draw, lambda problem: bool(problem.segments)
+    "elastic",
+    say("Mohr's elastic line"),
+    _draw,
+    lambda problem: bool(problem.segments),
+    shows_statics,
 )

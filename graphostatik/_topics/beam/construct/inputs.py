@@ -8,12 +8,15 @@ from graphostatik._drafting.funicular import is_numbered
 from graphostatik._drafting.marks import Fit, Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import unit
+from graphostatik._geometry.tolerance import RELATIVE
 from graphostatik._language.message import Quantity, Text, equals, joined, say
 from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, LINE_LOAD, MOMENT, SLOPE
 from graphostatik._model.items import address, name_of
+from graphostatik._topics.beam.choices import shows_statics
 from graphostatik._topics.beam.construct.figures import BEAM, MOMENTS, POLYGON
 from graphostatik._topics.beam.loaded import Loaded, ends_of, loaded, places_of, stiffness
 from graphostatik._topics.beam.model import Beam, LineLoad, Support
+from graphostatik._topics.beam.moving import moving_loads, standing
 
 _MOST_VALUES, _MOST_DIMENSIONS, _MOST_PLUMBS = 10, 14, 24
 _ON_TOP = 0.6j
@@ -28,8 +31,9 @@ _DEPTH = 0.016
 
 def draw_inputs(board: Board, problem: Beam) -> None:
     pencil, beam = Pencil(board, BEAM), loaded(problem)
-    Pencil(board, POLYGON)
-    Pencil(board, MOMENTS)
+    if shows_statics(problem):
+        Pencil(board, POLYGON)
+        Pencil(board, MOMENTS)
     board.step(say("The beam is drawn to scale, with its supports and loads."))
     if beam.length <= 0:
         pencil.point("end:start", "point", 0j, fit=Fit.NEVER)
@@ -44,7 +48,8 @@ def draw_inputs(board: Board, problem: Beam) -> None:
         _draw_support(pencil, beam, support)
     for hinge in problem.hinges:
         pencil.point(f"hinge:{hinge.id}", "hinge", complex(hinge.x), owner=address("hinges", hinge))
-    _draw_line_loads(pencil, beam)
+    tiers = _draw_line_loads(pencil, beam)
+    _draw_moving_loads(pencil, problem, tiers)
     _draw_point_loads(pencil, beam)
     for cut in beam.cuts:
         owner, at = address("cuts", cut), complex(cut.x)
@@ -112,8 +117,8 @@ def _draw_point_loads(pencil: Pencil, beam: Loaded) -> None:
         mark.label = Label(equals(name, Quantity(abs(couple.m), MOMENT)), name, rank=4, side=1j)
 
 
-def _draw_line_loads(pencil: Pencil, beam: Loaded) -> None:
-    """Those that overlap stand in tiers."""
+def _draw_line_loads(pencil: Pencil, beam: Loaded) -> int:
+    """Those that overlap stand in tiers. Returns how many."""
     reached = [-beam.length] * _MOST_TIERS
     for number, load in enumerate(sorted(beam.lines, key=lambda load: (load.start, -load.end))):
         tier = next((n for n, x in enumerate(reached) if x <= load.start), number % _MOST_TIERS)
@@ -131,6 +136,64 @@ def _draw_line_loads(pencil: Pencil, beam: Loaded) -> None:
         for mark in marks:
             mark.owner = mark.link = owner
             mark.aside, mark.spread, mark.arriving = aside, True, True
+    return sum(x >= 0 for x in reached)
+
+
+def _draw_moving_loads(pencil: Pencil, beam: Beam, tiers: int) -> None:
+    if beam.live:
+        ends, q = (0j, complex(beam.length)), beam.live
+        label = Label(
+            say("live load {q}, on any stretches", q=Quantity(-q, LINE_LOAD)),
+            say("live load"),
+            rank=4,
+            along=0.65,
+            side=1j,
+        )
+        whole = pencil.mark(
+            "live", "spread", Shape.SPREAD, ends, 1, vector=complex(q, q), label=label
+        )
+        sides = (
+            pencil.mark(f"live:{n}", "spread", Shape.LOAD, (at,), unit(1j * q), vector=1j * q)
+            for n, at in enumerate(ends)
+        )
+        for mark in (whole, *sides):
+            mark.aside, mark.spread, mark.arriving, mark.link = (
+                _ON_TOP + 1j * _TIER * tiers,
+                True,
+                True,
+                "live",
+            )
+        tiers += 1
+    places = [x for x, _ in standing(beam).axles(moving_loads(beam))]
+    aside = _ON_TOP + 1j * (_TIER * tiers - 3 * bool(tiers) + 1)
+    for number, (axle, x) in enumerate(zip(beam.axles, places, strict=True), 1):
+        if -RELATIVE <= x / beam.length <= 1 + RELATIVE:
+            key, owner, name = f"axle:{axle.id}", address("axles", axle), name_of(axle)
+            pencil.mark(
+                f"{key}:wheel",
+                "load",
+                Shape.GLYPH,
+                (complex(x),),
+                1j,
+                glyph="wheel",
+                aside=aside,
+                owner=owner,
+                link=owner,
+                weight=-1,
+            )
+            mark = pencil.mark(
+                key,
+                "load",
+                Shape.LOAD,
+                (complex(x),),
+                unit(1j * axle.fy),
+                vector=1j * axle.fy,
+                owner=owner,
+                link=owner,
+            )
+            mark.aside, mark.arriving = aside + 3.2j, axle.fy <= 0
+            if len(places) <= _MOST_VALUES or number == 1:
+                mark.label = Label(Quantity(abs(axle.fy), FORCE), name, rank=3, along=0.0, side=1j)
 
 
 def _line_label(load: LineLoad) -> Label:

@@ -1,7 +1,7 @@
 """The moment area: M = H · y."""
 
 from graphostatik._drafting.board import Board, Construction
-from graphostatik._drafting.marks import Label, Shape
+from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.graph import Graph
 from graphostatik._language.message import Symbol, Text, equals, say
@@ -9,8 +9,10 @@ from graphostatik._language.numbers import MINUS
 from graphostatik._language.units import LENGTH, MOMENT
 from graphostatik._model.items import address
 from graphostatik._topics.beam import names
+from graphostatik._topics.beam.choices import shows_statics
 from graphostatik._topics.beam.construct.closing import Closing, name_peak, ordinate, read_ordinate
-from graphostatik._topics.beam.construct.diagrams import draw_diagram
+from graphostatik._topics.beam.construct.continuous import sagging
+from graphostatik._topics.beam.construct.diagrams import draw_diagram, stand, write_value
 from graphostatik._topics.beam.construct.figures import LEVELLED, MOMENTS
 from graphostatik._topics.beam.construct.reactions import REACTIONS
 from graphostatik._topics.beam.loaded import loaded
@@ -52,15 +54,46 @@ def _draw(board: Board, problem: Beam) -> None:
     _extreme(board, closing, "min", least, say("The greatest ordinate on the hogging side"))
     _extreme(board, closing, "max", greatest, say("The greatest ordinate on the sagging side"))
     if len(closing.bays) > 3 and high[0] - low[0] > board.gauge.noise(LENGTH):
-        _carry_over(board, closing)
+        _carry_over(board, problem, closing)
 
 
-def _carry_over(board: Board, closing: Closing) -> None:
-    """Along a closing line of several spans the area is a thin sliver."""
+def _carry_over(board: Board, problem: Beam, closing: Closing) -> None:
+    """Along a closing line of several spans the area is a thin sliver, with no room for values."""
     board.step(say("Carry the ordinates, times $H$, over to a level base."))
-    distance = closing.hung.distance.value
+    distance, beam = closing.hung.distance.value, loaded(problem)
     graph = Graph([piece.times(abs(distance)) for piece in closing.gap.pieces])
-    draw_diagram(board, LEVELLED, graph, "moment-area", ("moment-area",))
+    outline = draw_diagram(board, LEVELLED, graph, "moment-area", ("moment-area",))
+    if not beam.redundancy:
+        return
+    written = [_move_label(board, outline, key, abs(distance)) for key in ("M.max", "M.min")]
+    for cut in beam.cuts:
+        key = f"cut.{cut.id}.M"
+        mark = stand(
+            board, outline, f"{key}:level", cut.x, abs(distance) * board.marks[key].span.imag
+        )
+        mark.link, mark.weight, board.marks[key].label = address("cuts", cut), -1, None
+        mark.label = Label(names.at_cut("M", cut), side=1)
+    for n, bay in enumerate(beam.bays):
+        for k, (y, x, _) in enumerate(Graph(list(graph.between(*bay))).extremes()):
+            if abs(y) > 1e3 * board.gauge.noise(MOMENT) and all(
+                abs(x - other) > 1e-6 * beam.length for other in written
+            ):
+                write_value(
+                    board, outline, f"levelled:{n}.{k}", complex(x, y), sagging(closing.hung)
+                )
+                written.append(x)
+
+
+def _move_label(board: Board, outline: Mark, key: str, distance: float) -> float:
+    """Returns its x."""
+    ordinate, note = board.marks[key], board.marks.pop(f"{key}:value", None)
+    if note and note.label:
+        mark = stand(
+            board, outline, f"{key}:level", ordinate.at.real, distance * ordinate.span.imag
+        )
+        mark.link = ordinate.link = key
+        name_peak(board, mark, note.label.text, names.of_extreme("M", key[2:]))
+    return ordinate.at.real
 
 
 def _hatch(board: Board, closing: Closing) -> None:
@@ -98,4 +131,4 @@ def convention(board: Board) -> Text:
     return say("Sagging $M$ is positive, and drawn above. $V$ = d$M$/d$x$. $y$ and $w$ run up.")
 
 
-MOMENT_AREA = Construction("moments", say("Moment area"), _draw)
+MOMENT_AREA = Construction("moments", say("Moment area"), _draw, by_default=shows_statics)

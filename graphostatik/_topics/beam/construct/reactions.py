@@ -14,7 +14,7 @@ from graphostatik._language.notation import notation_for
 from graphostatik._language.numbers import round_nicely
 from graphostatik._language.units import FORCE, MOMENT
 from graphostatik._model.items import address
-from graphostatik._topics.beam import names
+from graphostatik._topics.beam import choices, names
 from graphostatik._topics.beam.construct.closing import (
     Bay,
     Closing,
@@ -22,13 +22,14 @@ from graphostatik._topics.beam.construct.closing import (
     name_pieces,
     read_ordinate,
 )
+from graphostatik._topics.beam.construct.continuous import pin_down
 from graphostatik._topics.beam.construct.figures import BEAM, MOMENTS, POLYGON
 from graphostatik._topics.beam.construct.funicular import draw_funicular
 from graphostatik._topics.beam.construct.hanging import Hung
 from graphostatik._topics.beam.loaded import Loaded, loaded
 from graphostatik._topics.beam.model import Beam, Support
 
-_DEPTH = 0.21
+_DEPTH, _DEPTH_CONTINUOUS = 0.21, 0.14
 """Of the moment area, as a share of the length."""
 _BELOW = -8.2j
 
@@ -47,7 +48,8 @@ def _default_pole(board: Board, problem: Beam) -> complex:
         closing = trial.use(REACTIONS)
         tilt = closing.best_tilt()
         height = closing.pole_height_for(tilt)
-        share = closing.height_when_level(tilt) / (_DEPTH * problem.length)
+        depth = _DEPTH_CONTINUOUS if choices.is_continuous(problem) else _DEPTH
+        share = closing.height_when_level(tilt) / (depth * problem.length)
         # A fan much wider than it is high would leave the forces tiny.
         reach = [*corners, *(division.at.imag for division in closing.divisions)]
         spread = max(reach) - min(reach) or distance
@@ -68,9 +70,14 @@ def _draw_reactions(board: Board, problem: Beam) -> Closing:
         )
     elif len(beam.supports) == 1:
         sentence = say("Produce the outer strings to the clamp: they are the closing line.")
-    board.step(sentence)
+    bays = _bays(beam, hung)
+    if beam.redundancy > 0:
+        pin_down(board, problem, hung, bays)
+    else:
+        board.step(sentence)
+        _through_hinges(board, beam, hung, bays)
     rays = say("The rays parallel to the closing line divide the load line into the reactions.")
-    closing = close(board, hung, _bays(board, beam, hung), rays)
+    closing = close(board, hung, bays, rays)
     name_pieces(board, closing)
     board.step("")
     found = [text for n, s in enumerate(beam.supports) for text in _react(board, closing, n, s)]
@@ -78,8 +85,8 @@ def _draw_reactions(board: Board, problem: Beam) -> Closing:
     return closing
 
 
-def _bays(board: Board, beam: Loaded, hung: Hung) -> list[Bay]:
-    supports, strings, pencil = beam.supports, hung.funicular.strings, Pencil(board, MOMENTS)
+def _bays(beam: Loaded, hung: Hung) -> list[Bay]:
+    supports, strings = beam.supports, hung.funicular.strings
     if not supports:
         raise Stuck(say("There is no support to close the funicular on."))
     bays = [Bay("", 0.0, supports[0].x, [], strings[0])]
@@ -94,6 +101,11 @@ def _bays(board: Board, beam: Loaded, hung: Hung) -> list[Bay]:
             supports[-1].type != "fixed",
         )
     )
+    return bays
+
+
+def _through_hinges(board: Board, beam: Loaded, hung: Hung, bays: list[Bay]) -> None:
+    strings, pencil = hung.funicular.strings, Pencil(board, MOMENTS)
     for number, x in enumerate(beam.hinges):
         at, parents = complex(x, hung.curve.at(x).height(x)), (strings[0].key,)
         point = pencil.mark(
@@ -102,7 +114,6 @@ def _bays(board: Board, beam: Loaded, hung: Hung) -> list[Bay]:
         for bay in bays:
             if bay.x0 <= x <= bay.x1:
                 bay.points.append(point)
-    return bays
 
 
 def _react(board: Board, closing: Closing, n: int, support: Support) -> Iterator[Text]:
@@ -155,5 +166,17 @@ def _clamp_moment(board: Board, closing: Closing, n: int, support: Support) -> T
     return equals(name, moment)
 
 
-LOADS = Construction("funicular", say("Load line and funicular"), _draw_funicular)
-REACTIONS = Construction("reactions", say("Closing line and reactions"), _draw_reactions)
+def on_scrap(board: Board) -> Closing:
+    """The standing loads' moment area: the plate's own, if it has one by now."""
+    return board.trial(pole=complex(board.gauge.force)).use(REACTIONS)
+
+
+LOADS = Construction(
+    "funicular", say("Load line and funicular"), _draw_funicular, by_default=choices.shows_statics
+)
+REACTIONS = Construction(
+    "reactions",
+    say("Closing line and reactions"),
+    _draw_reactions,
+    by_default=choices.shows_statics,
+)

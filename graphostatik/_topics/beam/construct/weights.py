@@ -2,7 +2,6 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterator
 from itertools import pairwise
 
 from graphostatik._drafting.board import Board
@@ -16,13 +15,10 @@ from graphostatik._topics.beam.construct.closing import Closing
 from graphostatik._topics.beam.construct.diagrams import draw_diagram
 from graphostatik._topics.beam.construct.figures import MOMENTS, REDUCED
 from graphostatik._topics.beam.construct.hanging import Weight
-from graphostatik._topics.beam.loaded import Loaded, ends_of, girth, graded, is_prismatic, stiffness
-from graphostatik._topics.beam.model import Segment
+from graphostatik._topics.beam.construct.reducing import measure, reduce
+from graphostatik._topics.beam.loaded import Loaded, ends_of
 
-_STRIPS, _LEAST_IN_A_BAY = 6, 3
-_RATIO = 3.0
-"""By how much EI may change along one piece of the reduced area's outline."""
-_MOST_STEPS_TO_A_TIP = 20
+_STRIPS, _LEAST_IN_A_BAY, _LEAST_IN_A_CONTINUOUS_BAY = 6, 3, 6
 
 
 def elastic_weights(
@@ -30,7 +26,7 @@ def elastic_weights(
 ) -> tuple[list[Weight], list[Strip]]:
     """With a `count`, each strip is taken as a trapezoid; without, its area is measured exactly."""
     noise = board.gauge.noise(LENGTH)
-    reduced = Graph(list(_reduce(beam, closing, noise)))
+    reduced = Graph(list(reduce(beam, closing.gap, -closing.hung.distance.value, noise)))
     source = _show_reduced(board, beam, closing, reduced)
     how = (
         say("measuring each with the planimeter")
@@ -46,54 +42,12 @@ def elastic_weights(
         if count is not None:
             pieces = [Piece(x0, x1, pieces[0].a, pieces[-1].height(x1) - pieces[0].a)]
         mark = _show_strip(board, closing, source, pieces, number, count is not None)
-        area, moment = _measure(pieces, x0)
+        area, moment = measure(pieces, x0)
         if abs(area) > board.gauge.noise(SLOPE):
             x = min(max(x0 + moment / area, x0), x1)
             weights.append(Weight(f"W{number}", Symbol("W", str(len(weights) + 1)), x, -area, mark))
         strips.append(Strip(x0, x1, first, len(weights)))
     return weights, strips
-
-
-def _measure(pieces: list[Piece], x0: float) -> tuple[float, float]:
-    area = moment = 0.0
-    for piece in pieces:
-        own, own_moment = piece.area()
-        area, moment = area + own, moment + own_moment + own * (piece.x0 - x0)
-    return area, moment
-
-
-def _reduce(beam: Loaded, closing: Closing, noise: float) -> Iterator[Piece]:
-    """M/EI, from the ordinates of the moment area."""
-    to_moment = -closing.hung.distance.value
-    for segment in beam.segments:
-        for piece in closing.gap.between(segment.start, segment.end):
-            if is_prismatic(segment):
-                yield piece.times(to_moment / stiffness(segment, piece.x0))
-            elif min(girth(segment, piece.x0), girth(segment, piece.x1)) > 0:
-                for a, b in pairwise(graded(segment, piece.x0, piece.x1, _RATIO)):
-                    yield _sampled(segment, piece.times(to_moment).height, a, b)
-            else:
-                yield from sorted(
-                    _towards_tip(segment, piece, to_moment, noise), key=lambda p: p.x0
-                )
-
-
-def _sampled(segment: Segment, moment: Callable[[float], float], a: float, b: float) -> Piece:
-    return Piece.sampling(min(a, b), max(a, b), lambda x: moment(x) / stiffness(segment, x))
-
-
-def _towards_tip(segment: Segment, piece: Piece, to_moment: float, noise: float) -> Iterator[Piece]:
-    """Ever shorter pieces towards a tip with no stiffness, where M/EI may grow without bound."""
-    tip, root = (piece.x0, piece.x1) if girth(segment, piece.x0) <= 0 else (piece.x1, piece.x0)
-    # Seen from the tip, so that rounding in M is not divided by next to nothing.
-    terms = [term if abs(term) > noise else 0.0 for term in piece.part(tip, root).cubic]
-    moment = Piece(tip, root, *terms).times(to_moment).height
-    power = next((n for n, term in enumerate(terms) if term), 9) - segment.taper
-    fading = power + (1 if power > -1 else 2)
-    steps = min(math.ceil(8 / fading), _MOST_STEPS_TO_A_TIP) if fading > 0 else 2
-    borders = [tip + (root - tip) / 3**step for step in range(steps + 1)]
-    for a, b in pairwise([*borders, tip] if fading > 0 else borders):
-        yield _sampled(segment, moment, a, b)
 
 
 def _jumps_through_zero(gap: Graph, noise: float) -> list[float]:
@@ -125,10 +79,10 @@ def _borders(beam: Loaded, reduced: Graph, zeros: list[float], count: int | None
             ),
         }
     )
-    borders = [start]
+    borders, least = [start], _LEAST_IN_A_CONTINUOUS_BAY if beam.redundancy else _LEAST_IN_A_BAY
     for a, b in pairwise(fixed):
         bay = bisect_right(bays, a)
-        widest = min(beam.length / _STRIPS, (bays[bay] - bays[bay - 1]) / _LEAST_IN_A_BAY)
+        widest = min(beam.length / _STRIPS, (bays[bay] - bays[bay - 1]) / least)
         parts = (
             math.ceil((b - a) / widest - 0.25)
             if count is None

@@ -11,8 +11,9 @@ from graphostatik._language.message import say
 from graphostatik._language.numbers import tidy
 from graphostatik._model.items import with_ids
 from graphostatik._topics.beam.construct.closing import Closing
-from graphostatik._topics.beam.loaded import STRETCHING, places_of
+from graphostatik._topics.beam.loaded import STRETCHING, loaded, places_of
 from graphostatik._topics.beam.model import Beam, Segment
+from graphostatik._topics.beam.moving import subjects
 from graphostatik._topics.controls import tidy_pair
 
 _PLACED = ("supports", "hinges", "loads", "segments", "cuts")
@@ -76,7 +77,7 @@ def with_segment(beam: Beam, field: str, segment: Segment) -> Beam:
 
 
 def mend(beam: Beam) -> Beam:
-    """Loads of a deleted case belong to none, and segments close up over a deleted one."""
+    """Loads of a deleted case belong to none, segments close up, and lines go with their cuts."""
     known = {None, *(case.id for case in beam.cases)}
     loads = tuple(load if load.case in known else replace(load, case=None) for load in beam.loads)
     ordered = sorted({segment.start: segment for segment in beam.segments}.values(), key=places_of)
@@ -84,6 +85,8 @@ def mend(beam: Beam) -> Beam:
     segments = tuple(
         replace(s, start=borders[n], end=borders[n + 1]) for n, s in enumerate(ordered)
     )
+    results = subjects(loaded(beam)) if beam.influence else {}
+    beam = replace(beam, influence=tuple(line for line in beam.influence if line.result in results))
     return replace(
         beam, loads=loads, segments=segments, case=beam.case if beam.case in known else None
     )
@@ -98,7 +101,7 @@ def _with_pole(beam: Beam, key: str, pole: complex) -> Beam:
 
 def levelled(beam: Beam, board: Board, _selection: Collection[str]) -> Beam:
     for closing in board.outcomes.values():
-        if isinstance(closing, Closing):
+        if isinstance(closing, Closing) and closing.divisions:
             beam = _with_pole(beam, closing.hung.rig.pole, closing.levelling_pole())
     return beam
 

@@ -9,8 +9,8 @@ from graphostatik._drafting.marks import Mark
 from graphostatik._language.message import Text, say
 from graphostatik._language.units import INERTIA, LENGTH, LINE_LOAD
 from graphostatik._model.items import item_at, name_of, with_item
-from graphostatik._topics.beam.edits import changes, tools
-from graphostatik._topics.beam.loaded import ends_of, factor_of
+from graphostatik._topics.beam.edits import changes, moving, tools
+from graphostatik._topics.beam.loaded import ends_of, factor_of, with_strength
 from graphostatik._topics.beam.model import (
     MOST_STRIPS,
     Beam,
@@ -90,6 +90,29 @@ _SEGMENT_COLUMNS = (
 )
 
 
+def _optional(title: Text, name: str, **also: Any) -> Field:
+    """Zero empties it. `also` is what gives way to a typed value."""
+
+    def put(segment: Segment, value: float) -> Segment:
+        return replace(segment, **{name: value or None}, **also)
+
+    return replace(number_field(title, Segment, name), put=put)
+
+
+def _strength(title: Text, name: str) -> Field:
+    field = _optional(title, name, yield_stress=None)
+    return replace(field, get=lambda s: field.get(with_strength(s)))
+
+
+_STRENGTH_COLUMNS = (
+    *_SEGMENT_COLUMNS[:2],
+    _strength(say("$M_p$"), "Mp"),
+    _strength(say("$M_e$"), "Me"),
+    _optional(say("$σ_s$"), "yield_stress"),
+    _optional(say("$W_pl$"), "Wpl", Wpl_from=None),
+)
+
+
 def tables(beam: Beam) -> tuple[Table, ...]:
     options = _cases_or(say("none"), beam)
     case = (Field(say("case"), _case_of, _with_case, options=options),) if beam.cases else ()
@@ -106,6 +129,7 @@ def tables(beam: Beam) -> tuple[Table, ...]:
         ),
         Table("loads", say("Moments"), (NAME, _COUPLE_X, _M, *case), tools.new_couple, CoupleLoad),
         *_STRUCTURE,
+        *moving.tables(beam),
     )
 
 
@@ -134,6 +158,9 @@ _STRUCTURE = (
     Table(
         "segments", say("Stiffness"), _SEGMENT_COLUMNS, tools.new_segment, put=changes.with_segment
     ),
+    Table(
+        "segments", say("Strength"), _STRENGTH_COLUMNS, tools.new_segment, put=changes.with_segment
+    ),
     Table("cuts", say("Cuts"), (NAME, number_field(_X, Cut, "x")), tools.new_cut),
     Table(
         "cases",
@@ -157,6 +184,7 @@ def settings(beam: Beam) -> Iterator[Field]:
         yield Field(
             say("Strips"), lambda p: str(p.strips or ""), _with_strips, placeholder=placeholder
         )
+    yield from moving.settings(beam)
     if beam.cases:
         options = _cases_or(say("all combined"), beam)
         yield Field(say("Load case"), _case_of, _with_case, options=options)

@@ -10,12 +10,16 @@ from graphostatik._drafting.board import Board
 from graphostatik._language.message import say
 from graphostatik._language.numbers import tidy
 from graphostatik._model.items import address, with_item
+from graphostatik._topics.beam.edits import moving
 from graphostatik._topics.beam.edits.changes import on_beam, with_length, with_segment
 from graphostatik._topics.beam.loaded import factor_of, places_of
-from graphostatik._topics.beam.model import Beam, LineLoad, PointLoad, Segment
+from graphostatik._topics.beam.model import Beam, LineLoad, PointLoad, Segment, Support
 from graphostatik._topics.controls import Aim, Grip, Handle, changed, tidy_pair
 
 _SLIDE = say("Drag along the beam, or type x while dragging.")
+_SUPPORT = say(
+    "Drag along the beam, or type x. After Bend, it can be lifted in the deflected beam."
+)
 _AIM = say("Drag to change size and direction, or type size; angle while dragging.")
 _RAISE = say("Drag to change the intensity, or type it while dragging.")
 _SHORTEST = 0.01
@@ -34,7 +38,12 @@ def handles(beam: Beam, _board: Board) -> Iterator[Handle]:
     for field, stem in (("supports", "support"), ("hinges", "hinge"), ("cuts", "cut")):
         for item in getattr(beam, field):
             yield _slider(field, item, f"{stem}:{item.id}", beam.length)
+    yield from map(_lifter, beam.supports)
     yield from map(_border, beam.segments)
+    yield from moving.handles(beam)
+    for line in beam.influence:
+        for cut in (cut for cut in beam.cuts if line.result.startswith(f"cut.{cut.id}.")):
+            yield _slider("cuts", cut, f"influence.{line.result}@{cut.id}", beam.length)
     yield _end(beam)
 
 
@@ -61,7 +70,19 @@ def _slider(field: str, item: Any, mark: str, length: float) -> Handle:
         return changed(beam, address(field, item), x=on_beam(beam, to.real))
 
     grip = Grip.START if field == "hinges" else Grip.BODY
-    return Handle(mark, grip, item.x, move, _SLIDE, Aim.ALONG, None, (0.0, length))
+    hint = _SUPPORT if field == "supports" else _SLIDE
+    return Handle(mark, grip, item.x, move, hint, Aim.ALONG, None, (0.0, length))
+
+
+def _lifter(support: Support) -> Handle:
+    def move(beam: Beam, to: complex) -> Any:
+        return changed(beam, address("supports", support), dy=tidy(to.imag))
+
+    at, hint = (
+        complex(support.x, support.dy),
+        say("Drag up or down, or type the lift while dragging."),
+    )
+    return Handle(f"deflected:support:{support.id}", Grip.BODY, at, move, hint, Aim.RISE, at)
 
 
 def _aimer(load: PointLoad, factor: float) -> Handle:

@@ -25,6 +25,7 @@ from graphostatik._language.units import (
 )
 from graphostatik._model.items import free_id, free_letter, names_in, with_item
 from graphostatik._model.problem import Item
+from graphostatik._topics.beam.choices import shows_statics
 from graphostatik._topics.beam.edits.changes import on_beam, with_length
 from graphostatik._topics.beam.loaded import factor_of, gauge, places_of
 from graphostatik._topics.beam.model import (
@@ -45,7 +46,7 @@ _STEEL = 210e6
 """kN/m²"""
 
 
-def _fresh(beam: Beam, kind: type[Item]) -> str:
+def fresh(beam: Beam, kind: type[Item]) -> str:
     if beam.length <= 0:
         raise GraphostatikError(say("Draw the beam first."))
     return free_id(kind.stem, names_in(beam))
@@ -64,26 +65,24 @@ def _usual_force(beam: Beam) -> float:
 
 
 def new_support(beam: Beam) -> Support:
-    _fresh(beam, Support)
+    fresh(beam, Support)
     taken = {support.x for support in beam.supports}
     x = next((end for end in (0.0, beam.length) if end not in taken), _free_place(beam))
-    return Support(id=free_letter(beam, "ABCDEFJK"), x=x, type="roller" if taken else "pin")
+    return Support(id=free_letter(beam, "ABCDEFGHIL"), x=x, type="roller" if taken else "pin")
 
 
 def new_hinge(beam: Beam) -> Hinge:
-    return Hinge(id=_fresh(beam, Hinge), x=_free_place(beam))
+    return Hinge(id=fresh(beam, Hinge), x=_free_place(beam))
 
 
 def new_point_load(beam: Beam) -> PointLoad:
     size = round_shown(beam, _usual_force(beam), FORCE)
-    return PointLoad(
-        id=_fresh(beam, PointLoad), case=beam.case, x=_free_place(beam), f=(0.0, -size)
-    )
+    return PointLoad(id=fresh(beam, PointLoad), case=beam.case, x=_free_place(beam), f=(0.0, -size))
 
 
 def new_line_load(beam: Beam) -> LineLoad:
     name, q = (
-        _fresh(beam, LineLoad),
+        fresh(beam, LineLoad),
         -round_shown(beam, 2 * _usual_force(beam) / gauge(beam).length, LINE_LOAD),
     )
     return LineLoad(id=name, case=beam.case, start=0.0, end=beam.length, q=(q, q))
@@ -91,20 +90,20 @@ def new_line_load(beam: Beam) -> LineLoad:
 
 def new_couple(beam: Beam) -> CoupleLoad:
     size = round_shown(beam, _usual_force(beam) * gauge(beam).length / 5, MOMENT)
-    return CoupleLoad(id=_fresh(beam, CoupleLoad), case=beam.case, x=_free_place(beam), m=size)
+    return CoupleLoad(id=fresh(beam, CoupleLoad), case=beam.case, x=_free_place(beam), m=size)
 
 
 def new_cut(beam: Beam) -> Cut:
-    return Cut(id=_fresh(beam, Cut), x=_free_place(beam))
+    return Cut(id=fresh(beam, Cut), x=_free_place(beam))
 
 
 def new_case(beam: Beam) -> LoadCase:
-    return LoadCase(id=_fresh(beam, LoadCase))
+    return LoadCase(id=fresh(beam, LoadCase))
 
 
 def new_segment(beam: Beam) -> Segment:
     """The right half of the last one; or, as the first, steel stiff enough for the loads."""
-    name = _fresh(beam, Segment)
+    name = fresh(beam, Segment)
     if beam.segments:
         last = max(beam.segments, key=places_of)
         return replace(last, id=name, name="", start=tidy((last.start + last.end) / 2))
@@ -115,6 +114,7 @@ def new_segment(beam: Beam) -> Segment:
 
 def with_elastic_line(beam: Beam, _board: Board, _selection: Collection[str]) -> Beam:
     shown = replace(beam, show={key: on for key, on in beam.show.items() if key != "elastic"})
+    shown = shown if shows_statics(beam) else replace(beam, show=beam.show | {"elastic": True})
     return shown if beam.segments else with_item(shown, "segments", new_segment(beam))
 
 
@@ -166,12 +166,12 @@ def _place_couple(beam: Beam, values: Sequence[complex], amount: float | None) -
     return with_item(beam, "loads", load if amount is None else replace(load, m=amount))
 
 
-def _on_the_beam(hint: Text, amount: Dimension | None = None) -> Stage:
+def on_the_beam(hint: Text, amount: Dimension | None = None) -> Stage:
     return Stage(Aim.ALONG, hint, amount, lambda beam: (0.0, beam.length or math.inf))
 
 
 def _support_tool(key: SupportType, title: Text, shortcut: str) -> Tool:
-    stage = _on_the_beam(say("Click where the support stands, or type its x."))
+    stage = on_the_beam(say("Click where the support stands, or type its x."))
     return Tool(key, title, shortcut, "beam", (stage,), partial(_place_support, key))
 
 
@@ -179,22 +179,22 @@ _BEAM = (
     Stage(Aim.ALONG, say("Drag the beam from one end to the other, or type its length."), LENGTH),
     Stage(Aim.ALONG, say("Click at the other end, or type the length."), LENGTH),
 )
-_HINGE = (_on_the_beam(say("Click where the hinge is, or type its x.")),)
+_HINGE = (on_the_beam(say("Click where the hinge is, or type its x.")),)
 _LOAD = (
-    _on_the_beam(say("Press where the load acts and drag the way it points, or type its x.")),
+    on_the_beam(say("Press where the load acts and drag the way it points, or type its x.")),
     Stage(Aim.ARROW, say("Click to give size and direction, or type the size, or size; angle.")),
 )
 _LINE_LOAD = (
-    _on_the_beam(say("Drag along the loaded stretch, or type the x of its start.")),
-    _on_the_beam(say("Click at its end, or type that x. The same place loads the whole beam.")),
+    on_the_beam(say("Drag along the loaded stretch, or type the x of its start.")),
+    on_the_beam(say("Click at its end, or type that x. The same place loads the whole beam.")),
     Stage(
         Aim.HEIGHT, say("Click at the load's height, or type its intensity, downwards positive.")
     ),
 )
 _COUPLE = (
-    _on_the_beam(say("Type the moment, anticlockwise positive, and click; or type x; M."), MOMENT),
+    on_the_beam(say("Type the moment, anticlockwise positive, and click; or type x; M."), MOMENT),
 )
-_PROBE = (_on_the_beam(say("Slide along the beam to read its values; a click keeps the cut.")),)
+_PROBE = (on_the_beam(say("Slide along the beam to read its values; a click keeps the cut.")),)
 
 TOOLS = (
     Tool("beam", say("Beam"), "B", "beam", _BEAM, _place_beam),

@@ -1,8 +1,12 @@
 """What a section can take whatever its load: the kern, and the plastic moduli."""
 
+from functools import cache, partial
 from itertools import pairwise
 
+from msgspec.structs import replace
+
 from graphostatik._computing.computation import Computation
+from graphostatik._geometry.box import Box
 from graphostatik._geometry.outline import area_of
 from graphostatik._geometry.plane import cross, dot
 from graphostatik._geometry.roots import root_between
@@ -13,6 +17,9 @@ from graphostatik._topics.section.compute.integrals import Moments, sums_of
 from graphostatik._topics.section.compute.reporting import Reporter
 from graphostatik._topics.section.model import Section
 from graphostatik._topics.section.region import matter_behind
+
+_CORES = (1.0, 0.94, 0.88, 0.8, 0.7, 0.55, 0.4, 0.2)
+"""Half depths of the elastic core, as shares of that at first yield."""
 
 
 def report_capacities(out: Computation, section: Section, whole: Moments) -> None:
@@ -64,6 +71,22 @@ class _Capacities(Reporter):
         A, Sy, Sx, xx, yy, _ = sums_of(matter_behind(self._region.matter, at, -up), at)
         return (A, Sx, yy) if up.imag else (A, Sy, xx)
 
+    def _cores(self, edges: Box, Wpl: float, halving: float) -> tuple[tuple[float, ...], ...]:
+        """From first yield to the hinge: shares of Mp, with the elastic core's top and bottom."""
+        whole, size = self._whole, Wpl ** (1 / 3)
+        bottom, top = edges.y0 - whole.centroid.imag, edges.y1 - whole.centroid.imag
+        rows = []
+        for e in (share * max(top, -bottom) for share in _CORES):
+
+            def force(axis: float, e: float = e) -> float:
+                return (self._above(axis - e, 1j)[1] - self._above(axis + e, 1j)[1]) / e - whole.A
+
+            axis = root_between(force, bottom, top, force(bottom), force(top))
+            (_, S0, I0), (_, S1, I1) = self._above(axis - e, 1j), self._above(axis + e, 1j)
+            W = (I0 + S0 * (axis - e) - I1 - S1 * (axis + e)) / e
+            rows.append((W / Wpl, min(axis + e, top) / size, max(axis - e, bottom) / size))
+        return *rows, (1.0, halving / size, halving / size)
+
     def plastic(self, letter: str, up: complex) -> None:
         whole, size, construction = self._whole, self._region.size, f"plastic.{letter}"
         level = root_between(
@@ -86,6 +109,9 @@ class _Capacities(Reporter):
             formula,
             numbers,
         )
+        if up.imag and self._region.edges:
+            table = cache(partial(self._cores, self._region.edges, one + other, level))
+            self._out.values[-1] = replace(self._out.values[-1], table=table)
         inertia, box = whole.Ix if up.imag else whole.Iy, self._region.edges
         e = (
             max(abs(dot(point - whole.centroid, up)) for point in (box.low, box.high))

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from graphostatik._computing.elimination import Elimination
 from graphostatik._language.message import say
 from graphostatik._model.faults import Unsolvable
-from graphostatik._topics.truss.compute.elimination import Elimination
 from graphostatik._topics.truss.framework import Framework
 
 if TYPE_CHECKING:

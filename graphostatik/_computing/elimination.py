@@ -7,7 +7,7 @@ with the cube of a girder's length.
 from collections.abc import Sequence
 
 _NO_PIVOT = 1e-9
-"""The entries are direction cosines."""
+"""The entries must be scaled to about 1."""
 
 
 class Elimination:

@@ -1,0 +1,86 @@
+"""Linear programmes whose limits are too many to list, such as one at every x of a beam.
+
+The dual simplex method asks only for the limits that its last answer breaks. scipy's solver wants
+them all at once, and takes longer to import than a plate may take to appear.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, NamedTuple
+
+_SLACK, _NO_PIVOT = 1e-10, 1e-11
+_NUDGE = 1e-10
+"""A cost this small on every unknown keeps the method from circling where they are free."""
+
+
+class Limit(NamedTuple):
+    """Σ row · x ≤ most, scaled to about 1."""
+
+    row: dict[int, float]
+    most: float
+    tag: Any = None
+
+    def excess(self, x: Sequence[float]) -> float:
+        return sum(entry * x[n] for n, entry in self.row.items()) - self.most
+
+
+class Optimum(NamedTuple):
+    values: list[float]
+    binding: list[Limit]
+    """The limits that keep the cost from falling. One without a tag is the outer bound."""
+
+
+def minimise(
+    cost: Sequence[float], bound: float, limits: Callable[[list[float]], Iterable[Limit]]
+) -> Optimum | None:
+    """None if no x meets all limits. No unknown is larger than `bound`."""
+    corner = _Corner(cost, bound)
+    for _ in range(200 + 20 * len(cost)):
+        outer = [
+            Limit({n: 1.0 if v > 0 else -1.0}, bound)
+            for n, v in enumerate(corner.x)
+            if abs(v) > bound * (1 + 1e-9)
+        ]
+        broken = sorted((*limits(corner.x), *outer), key=lambda limit: -limit.excess(corner.x))
+        if not broken or broken[0].excess(corner.x) <= _SLACK:
+            break
+        for limit in broken:
+            if limit.excess(corner.x) > _SLACK and not corner.take(limit):
+                return None
+        corner.refresh()
+    binding = [
+        limit for limit, price in zip(corner.basis, corner.prices, strict=True) if price > 1e-7
+    ]
+    return Optimum(corner.x, binding)
+
+
+class _Corner:
+    """Where as many limits meet as there are unknowns; `edges` lead away from each."""
+
+    def __init__(self, cost: Sequence[float], bound: float) -> None:
+        signs, count = [-1.0 if c >= 0 else 1.0 for c in cost], len(cost)
+        self.basis = [Limit({n: sign}, bound) for n, sign in enumerate(signs)]
+        self.prices = [abs(c) or _NUDGE * (1 + 0.618 * n % 1) for n, c in enumerate(cost)]
+        self.edges = [[sign * (n == k) for k in range(count)] for n, sign in enumerate(signs)]
+        self.x = [sign * bound for sign in signs]
+
+    def refresh(self) -> None:
+        """Without the rounding gathered on the way in from the outer bound."""
+        for limit, edge in zip(self.basis, self.edges, strict=True):
+            excess = limit.excess(self.x)
+            self.x = [v - excess * e for v, e in zip(self.x, edge, strict=True)]
+
+    def take(self, limit: Limit) -> bool:
+        rates = [sum(entry * edge[n] for n, entry in limit.row.items()) for edge in self.edges]
+        least = _NO_PIVOT * max(1.0, *map(abs, rates))
+        ratios = [(self.prices[n] / rate, -rate, n) for n, rate in enumerate(rates) if rate > least]
+        if not ratios:
+            return False
+        price, _, leaving = min(ratios)
+        edge, excess = [e / rates[leaving] for e in self.edges[leaving]], limit.excess(self.x)
+        self.x = [v - excess * e for v, e in zip(self.x, edge, strict=True)]
+        for n, rate in enumerate(rates):
+            if rate:
+                self.edges[n] = [a - rate * b for a, b in zip(self.edges[n], edge, strict=True)]
+                self.prices[n] = max(self.prices[n] - price * rate, 0.0)
+        self.basis[leaving], self.edges[leaving], self.prices[leaving] = limit, edge, price
+        return True

@@ -1,0 +1,36 @@
+"""Which constructions a beam calls for. Moving loads and collapse take the elastic ones' place."""
+
+from graphostatik._topics.beam.loaded import loaded
+from graphostatik._topics.beam.model import Beam
+
+
+def is_continuous(beam: Beam) -> bool:
+    return loaded(beam).redundancy > 0
+
+
+def has_moving_loads(beam: Beam) -> bool:
+    return bool(beam.live or beam.axles)
+
+
+def has_strength(beam: Beam) -> bool:
+    segments = loaded(beam).segments
+    return bool(segments) and all(segment.Mp is not None for segment in segments)
+
+
+def shows_envelope(beam: Beam) -> bool:
+    return has_moving_loads(beam) and beam.show.get("envelope", not beam.influence)
+
+
+def shows_collapse(beam: Beam) -> bool:
+    return has_strength(beam) and beam.show.get("collapse", True)
+
+
+def shows_statics(beam: Beam) -> bool:
+    """The funicular of the standing loads, and all that follows from it."""
+    if shows_envelope(beam) or shows_collapse(beam):
+        return False
+    return not beam.influence or (not has_moving_loads(beam) and bool(beam.loads))
+
+
+def shows_elastic_line(beam: Beam) -> bool:
+    return bool(beam.segments) and beam.show.get("elastic", shows_statics(beam))

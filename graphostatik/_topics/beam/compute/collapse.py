@@ -1,0 +1,156 @@
+"""Plastic collapse by the static theorem: the greatest factor for which some M stays within Mp."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from graphostatik._computing.computation import Computation
+from graphostatik._computing.programme import Limit, minimise
+from graphostatik._geometry.roots import sign_changes
+from graphostatik._language.message import Text, equals, joined, say
+from graphostatik._language.units import LENGTH, MOMENT, NUMBER
+from graphostatik._model.fields import Pair
+from graphostatik._topics.beam import names
+from graphostatik._topics.beam.compute.clapeyron import Span, spans_of
+from graphostatik._topics.beam.compute.internal import Field, field_at
+from graphostatik._topics.beam.loaded import Loaded
+from graphostatik._topics.beam.model import Segment
+
+
+class _Part(NamedTuple):
+    field: Field
+    segment: Segment
+    span: Span | None
+
+    def shifted(self, ends: list[float]) -> Field:
+        """With more moments over the supports."""
+        if self.span is None:
+            return self.field
+        x0, x1 = self.field.x0, self.field.x1
+        left, right = (sum(ends[n] * share for n, share in self.span.shares(x)) for x in (x0, x1))
+        return self.field.raised(left, (right - left) / (x1 - x0))
+
+
+def report_collapse(out: Computation, beam: Loaded, fields: list[Field]) -> None:
+    spans = spans_of(beam)
+    borders = sorted({0.0, *(field.x1 for field in fields), *(s.end for s in beam.segments)})
+    parts = [
+        _Part(
+            field_at(fields, a).part(a, b),
+            beam.segment_at(a),
+            next((s for s in spans if s.x0 <= a < s.x1), None),
+        )
+        for a, b in pairwise(borders)
+    ]
+    size = max(abs(M) for part in parts for M, _ in part.field.candidates())
+    found = _collapse(beam, spans, parts, size) if out.gauge.clean(size, MOMENT) else None
+    if found is None:
+        out.notes.append(say("No load bends the beam, so none can bring it down."))
+        return
+    factor, ends, hinges = found
+
+    def working() -> list[Text]:
+        places = joined(", ", (out.gauge.quantity(x, LENGTH) for x in hinges))
+        sentence = (
+            "The greatest factor for which support moments exist that keep |$M$| ≤ $M_p$ "
+            "everywhere; hinges form at {places}."
+        )
+        return [
+            say(sentence, places=places),
+            equals(names.COLLAPSE, out.gauge.quantity(factor, NUMBER)),
+        ]
+
+    out.report("collapse.factor", names.COLLAPSE, factor, NUMBER, working, "collapse")
+    if all(segment.Me for segment in beam.segments):
+        _report_yield(out, parts)
+        moving = beam.bays_about(hinges)
+        _report_zone(
+            out, [part for part in parts if moving[0] <= part.field.x0 < moving[1]], ends, factor
+        )
+
+
+def _collapse(
+    beam: Loaded, spans: list[Span], parts: list[_Part], size: float
+) -> tuple[float, list[float], list[float]] | None:
+    """The factor, the moments added over the supports, and the plastic hinges."""
+    strengths = [segment.Mp or 0.0 for segment in beam.segments]
+    strongest = max(strengths)
+    use = 1 + max((n for span in spans for n in span.ends if n is not None), default=-1)
+
+    def limit(part: _Part, x: float, sign: float, Mp: float) -> Limit:
+        row = {n: sign * share for n, share in part.span.shares(x)} if part.span else {}
+        return Limit(
+            row | {use: -Mp / strongest}, -sign * part.field.moment(x) / size, x if Mp else None
+        )
+
+    hinged = [
+        limit(part, part.field.x0, sign, 0.0)
+        for part in parts
+        if part.field.x0 in beam.hinges
+        for sign in (1, -1)
+    ]
+
+    def limits(values: list[float]) -> Iterator[Limit]:
+        ends, worst = (
+            [size * value for value in values],
+            dict[tuple[float, bool], tuple[float, float, int]](),
+        )
+        for n, part in enumerate(parts):
+            allowed = values[use] * size * (part.segment.Mp or 0.0) / strongest
+            for M, x in part.shifted(ends).candidates():
+                key = part.span.x0 if part.span else -1.0, M > 0
+                worst[key] = max(worst.get(key, (-size, 0.0, 0)), (abs(M) - allowed, x, n))
+        for (_, sagging), (_, x, n) in worst.items():
+            yield limit(parts[n], x, 1.0 if sagging else -1.0, parts[n].segment.Mp or 0.0)
+        yield from hinged
+
+    best = minimise([0.0] * use + [1.0], 2 + 2 * strongest / min(strengths), limits)
+    if best is None or best.values[use] < 1e-8:
+        return None
+    hinges = sorted({limit.tag for limit in best.binding if limit.tag is not None})
+    return strongest / size / best.values[use], [size * value for value in best.values], hinges
+
+
+def _report_yield(out: Computation, parts: list[_Part]) -> None:
+    share, M, Me = max(
+        (abs(M) / (part.segment.Me or 1.0), abs(M), part.segment.Me or 1.0)
+        for part in parts
+        for M, _ in part.field.candidates()
+    )
+
+    def working() -> list[Text]:
+        numbers = say("{a} / {b}", a=out.bare(Me, MOMENT), b=out.bare(M, MOMENT))
+        return [
+            equals(
+                names.YIELD, say("$M_e$ / |$M$|"), numbers, out.gauge.quantity(1 / share, NUMBER)
+            )
+        ]
+
+    out.report("yield.factor", names.YIELD, 1 / share, NUMBER, working, "collapse")
+
+
+def _report_zone(out: Computation, parts: list[_Part], ends: list[float], factor: float) -> None:
+    zones: list[Pair] = []
+    for part in parts:
+        field, level = part.shifted(ends), (part.segment.Me or 0.0) / factor
+        shares = (
+            t
+            for sign in (1, -1)
+            for t in sign_changes(field.raised(sign * level, 0.0).cubic(), 0.0)
+        )
+        for a, b in pairwise(
+            sorted({field.x0, field.x1, *(field.x0 + t * (field.x1 - field.x0) for t in shares)})
+        ):
+            if abs(field.moment((a + b) / 2)) > level:
+                zones[-1:] = (
+                    [(zones[-1][0], b)] if zones and zones[-1][1] == a else [*zones[-1:], (a, b)]
+                )
+    if zones:
+        a, b = max(zones, key=lambda zone: zone[1] - zone[0])
+
+        def working() -> list[Text]:
+            x0, x1, length = (out.gauge.quantity(x, LENGTH) for x in (a, b, b - a))
+            sentence = say("At collapse, |$M$| > $M_e$ from $x$ = {a} to {b}.", a=x0, b=x1)
+            return [sentence, equals(names.ZONE, length)]
+
+        out.report("yield.length", names.ZONE, b - a, LENGTH, working, "collapse", family="zone")

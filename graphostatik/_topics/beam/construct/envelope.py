@@ -1,0 +1,299 @@
+"""Envelopes: the moving loads in their worst place on the influence line of every section."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from graphostatik._drafting import instruments
+from graphostatik._drafting.board import Board, Construction
+from graphostatik._drafting.marks import Figure, Label, Mark, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._drafting.readings import How, Measure
+from graphostatik._geometry.graph import Graph, Piece
+from graphostatik._geometry.sliding import combined, raised, traced
+from graphostatik._language.message import equals, say
+from graphostatik._language.units import FORCE, MOMENT
+from graphostatik._model.fields import Pair
+from graphostatik._model.items import address
+from graphostatik._topics.beam import choices, moving, names
+from graphostatik._topics.beam.construct.closing import Closing, name_peak
+from graphostatik._topics.beam.construct.diagrams import shear_graph, stand, write_value
+from graphostatik._topics.beam.construct.figures import BEARINGS, ENVELOPE, SHEARS
+from graphostatik._topics.beam.construct.influence import Tracer
+from graphostatik._topics.beam.construct.reactions import on_scrap
+from graphostatik._topics.beam.loaded import Loaded, loaded
+from graphostatik._topics.beam.model import Beam, Cut
+from graphostatik._topics.beam.moving import Envelope, Subject
+
+_Line = tuple[Piece, ...]
+_MOST_CORNERS = 30
+"""With more corners in a bay's diagram, the envelope is only sampled."""
+
+
+class _Blender(NamedTuple):
+    """A section's line: those of its span's support moments, blended, plus the simple beam's."""
+
+    bays: tuple[Pair, ...]
+    ends: tuple[tuple[_Line, _Line], ...]
+    first: float
+    last: float
+    """The outer supports."""
+
+    def line(self, quantity: str, bay: int, x: float) -> Graph:
+        (a, b), (left, right) = self.bays[bay], map(Graph, self.ends[bay])
+        share, shear = (x - a) / (b - a), quantity == "V"
+        if b <= self.first:
+            return raised(left, complex(a, -1 if shear else a - x), complex(x, -shear))
+        if a >= self.last:
+            return raised(left, complex(x, shear), complex(b, 1 if shear else x - b))
+        factors = (-1 / (b - a), 1 / (b - a)) if shear else (1 - share, share)
+        before, after = (-share, 1 - share) if shear else ((x - a) * (1 - share),) * 2
+        blend = combined((factors[0], left), (factors[1], right))
+        return raised(raised(blend, complex(a), complex(x, before)), complex(x, after), complex(b))
+
+
+@lru_cache(maxsize=2)
+def _envelope(blender: _Blender, loads: moving.Loads) -> Envelope:
+    return Envelope(blender.bays, blender.line, loads)
+
+
+def _support_lines(beam: Loaded, tracer: Tracer) -> Iterator[tuple[_Line, _Line]]:
+    knots, clamps = moving.knots(beam), {s.x for s in beam.supports if s.type == "fixed"}
+    nil = tuple(traced(Graph([Piece(0.0, beam.length, 0.0)]), knots).pieces)
+    lines = {x: nil for x in (0.0, beam.length) if x not in clamps}
+    for n, bay in enumerate(beam.bays):
+        for x in bay if bay in beam.spans else ():
+            if x not in lines or x in clamps:
+                lines[x] = tuple(traced(tracer.line("M", x, n), knots).pieces)
+        yield (lines[bay[0]], lines[bay[1]]) if bay in beam.spans else (nil, nil)
+
+
+def _draw(board: Board, problem: Beam) -> None:
+    beam, tracer, closing = loaded(problem), Tracer(board, problem), on_scrap(board)
+    blender = _Blender(
+        tuple(beam.bays),
+        tuple(_support_lines(beam, tracer)),
+        beam.supports[0].x,
+        beam.supports[-1].x,
+    )
+    envelope, shears = _envelope(blender, moving.moving_loads(problem)), shear_graph(closing)
+    dead = Graph([piece.times(-closing.hung.distance.value) for piece in closing.gap.pieces])
+    side = -1.0 if problem.moment_side == "tension" else 1.0
+    board.step(
+        say(
+            "For each section, blend the influence lines of the support moments with the simple "
+            "beam's. Put the live load where the line has one sign, slide the train to its worst "
+            "place, and add that to the standing loads' moment, dashed."
+        )
+    )
+    moments = _Band(board, beam, envelope, "M", dead, side)
+    peaks = [
+        envelope.peak(greatest, dead, 1e3 * board.gauge.noise(MOMENT)) for greatest in (False, True)
+    ]
+    moments.draw(ENVELOPE, "moment-area", peaks)
+    for greatest in (True, False):
+        moments.read_peak(greatest, peaks[greatest], shears)
+    board.step(say("Do the same for the shear, whose influence line steps by 1 at the section."))
+    _Band(board, beam, envelope, "V", shears, 1.0).draw(SHEARS, "force-area", [])
+    _draw_reactions(board, beam, envelope, closing)
+
+
+class _Band:
+    """The least and the greatest of one quantity, along the beam."""
+
+    def __init__(
+        self,
+        board: Board,
+        beam: Loaded,
+        envelope: Envelope,
+        quantity: str,
+        dead: Graph,
+        side: float,
+    ) -> None:
+        self._board, self._beam, self._envelope = board, beam, envelope
+        self._quantity, self._dead, self._side = quantity, dead, side
+        self._outlines: list[Mark] = []
+
+    def _point(self, piece: Piece, bay: int, x: float, greatest: bool) -> complex:
+        added = self._envelope.along(self._quantity, bay, x)[greatest].value
+        return complex(x, self._side * (piece.height(x) + instruments.dividers(added).real))
+
+    def _points(self, bay: int, greatest: bool, more: list[float]) -> Iterator[complex]:
+        pieces = list(self._dead.between(*self._beam.bays[bay]))
+        places = sorted({*self._envelope.sections(bay), *more, *self._beam.hinges})
+        for piece, corners in zip(pieces, _corners(pieces), strict=True):
+            inner = [x for x in places if piece.x0 <= x <= piece.x1]
+            for x in sorted({*inner, *corners}):
+                yield self._point(piece, bay, x, greatest)
+
+    def draw(self, figure: Figure, role: str, peaks: list[tuple[float, int, float]]) -> None:
+        pencil, beam, key = Pencil(self._board, figure), self._beam, figure.key
+        more, ends = [x for *_, x in peaks], (0j, complex(beam.length))
+        runs = [
+            [list(self._points(bay, greatest, more)) for bay in range(len(beam.bays))]
+            for greatest in (False, True)
+        ]
+        least, most = ((ends[0], *(p for bay in run for p in bay), ends[1]) for run in runs)
+        pencil.mark(f"{key}:area", role, Shape.AREA, (*least, *reversed(most)), 0j, "carry")
+        pencil.mark(f"{key}:baseline", "baseline", Shape.SEGMENT, ends, 1, overshoot=(2.5, 2.5))
+        standing = tuple(complex(p.real, self._side * p.imag) for p in self._dead.outline())
+        pencil.mark(f"{key}:standing", "partial", Shape.PATH, standing, 0j, "carry")
+        for which, points in zip(names.EXTREMES, (least, most), strict=True):
+            self._outlines.append(
+                pencil.mark(f"{key}:{which}", "curve", Shape.PATH, points, 0j, "carry", weight=-1)
+            )
+        for greatest, run in enumerate(runs):
+            self._write(
+                self._outlines[greatest],
+                run,
+                self._side * (2 * greatest - 1),
+                more[greatest : greatest + 1],
+            )
+        for cut in beam.cuts:
+            self._read_cut(cut)
+
+    def _write(
+        self, outline: Mark, run: list[list[complex]], outward: float, named: list[float]
+    ) -> None:
+        """Each bay's extreme; for moments, the summit between the sections too."""
+        written, noise = (
+            set(named),
+            1e3 * self._board.gauge.noise(self._board.figures[outline.figure].y.dimension),
+        )
+        for bay, points in enumerate(run):
+            at = max(points, key=lambda point: outward * point.imag)
+            if self._quantity == "M" and at.real not in written:
+                at = self._summit(bay, outward * self._side > 0)
+            if outward * at.imag > noise and at.real not in written:
+                write_value(self._board, outline, f"{outline.key}:{bay}", at, self._side)
+                written.add(at.real)
+
+    def _summit(self, bay: int, greatest: bool) -> complex:
+        value, x = self._envelope.peak_in(
+            bay, greatest, self._dead, 1e4 * self._board.gauge.noise(MOMENT)
+        )
+        return complex(x, self._side * value)
+
+    def _read(self, key: str, greatest: bool, at: complex, subject: Subject | None) -> Mark:
+        outline, name = (
+            self._outlines[greatest],
+            names.of_envelope(names.EXTREMES[greatest], subject),
+        )
+        mark = stand(self._board, outline, key, at.real, at.imag)
+        dimension = self._board.figures[outline.figure].y.dimension
+        self._board.read(key, Measure(name, mark, How.HEIGHT, dimension), factor=self._side)
+        return mark
+
+    def _read_cut(self, cut: Cut) -> None:
+        subject, bay = Subject(cut, self._quantity), self._beam.bay_at(cut.x)
+        for greatest, which in enumerate(names.EXTREMES):
+            at = self._point(self._dead.at(cut.x), bay, cut.x, bool(greatest))
+            mark = self._read(f"envelope.{subject.key}.{which}", bool(greatest), at, subject)
+            mark.link, mark.weight = address("cuts", cut), -1
+
+    def read_peak(self, greatest: bool, peak: tuple[float, int, float], shears: Graph) -> None:
+        board, (_, bay, x), which = self._board, peak, names.EXTREMES[greatest]
+        pieces = [p for p in self._dead.between(*self._beam.bays[bay]) if p.x0 <= x <= p.x1]
+        piece = (max if greatest else min)(pieces, key=lambda p: p.height(x))
+        at, name = self._point(piece, bay, x, greatest), names.of_envelope(which, None)
+        if (moment := board.quantity(self._side * at.imag, MOMENT)).value:
+            board.step("")
+        mark = self._read(f"envelope.M.{which}", greatest, at, None)
+        if moment.value:
+            placing = self._envelope.along("M", bay, x)[greatest]
+            sides = [
+                p.height(x) for p in shears.between(*self._beam.bays[bay]) if p.x0 <= x <= p.x1
+            ]
+            added = self._envelope.shear_with(placing, bay, x)
+            shear = moving.shear_in_words(
+                board.quantity(sides[0] + added[0], FORCE),
+                board.quantity(sides[-1] + added[1], FORCE),
+            )
+            name_peak(board, mark, equals(name, moment), name)
+            where = moving.described(placing, self._envelope.loads, self._beam.length)
+            board.conclude(
+                say(
+                    "{result}, with {where}. With it goes {V}.",
+                    result=equals(name, moment),
+                    where=where,
+                    V=shear,
+                )
+            )
+
+
+def _corners(pieces: list[Piece]) -> Iterator[tuple[float, ...]]:
+    """Of each piece, the ends at which the diagram kinks or jumps."""
+
+    def is_smooth(a: Piece, b: Piece) -> bool:
+        size = abs(a.a) + abs(a.b) + abs(b.b)
+        return abs(a.height(b.x0) - b.a) + abs(a.slope(b.x0) * (b.x1 - b.x0) - b.b) <= 1e-7 * size
+
+    rough = {b.x0 for a, b in pairwise(pieces) if not is_smooth(a, b)}
+    for piece in pieces:
+        yield (
+            tuple(x for x in (piece.x0, piece.x1) if x in rough)
+            if len(rough) <= _MOST_CORNERS
+            else ()
+        )
+
+
+def _draw_reactions(board: Board, beam: Loaded, envelope: Envelope, closing: Closing) -> None:
+    board.step(
+        say("A reaction's influence line is the step between the shear lines on its two sides.")
+    )
+    pencil = Pencil(board, BEARINGS)
+    base = pencil.mark(
+        "bearings:baseline",
+        "baseline",
+        Shape.SEGMENT,
+        (0j, complex(beam.length)),
+        1,
+        overshoot=(2.5, 2.5),
+    )
+    for n, support in enumerate(beam.supports):
+        dead, subject = (
+            (closing.divisions[n].at - closing.divisions[n + 1].at).imag,
+            Subject(support, "fy"),
+        )
+        for greatest, placing in enumerate(envelope.of(support.x, "fy")):
+            which = names.EXTREMES[greatest]
+            key, name = f"envelope.{subject.key}.{which}", names.of_envelope(which, subject)
+            mark = stand(
+                board,
+                base,
+                key,
+                support.x,
+                dead + instruments.dividers(placing.value).real,
+                "reaction",
+            )
+            value = board.quantity(board.read(key, Measure(name, mark, How.HEIGHT, FORCE)), FORCE)
+            mark.weight, mark.link = 1 - 2 * greatest, address("supports", support)
+            label = Label(
+                equals(name, value),
+                name,
+                rank=2 + greatest,
+                side=1 if support.x < beam.length else -1,
+                result=True,
+            )
+            pencil.mark(
+                f"{key}:value",
+                "reaction",
+                Shape.POINT,
+                (mark.end,),
+                0j,
+                "on",
+                (key,),
+                link=mark.link,
+                label=label,
+            )
+
+
+ENVELOPES = Construction(
+    "envelope",
+    say("Envelopes"),
+    _draw,
+    choices.has_moving_loads,
+    choices.shows_envelope,
+    by_hand=False,
+)
