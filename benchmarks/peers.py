@@ -7,10 +7,12 @@ from functools import partial
 
 from msgspec.structs import replace
 
-from benchmarks.problems import cracked_tee, pratt
+from benchmarks.problems import bridge, cracked_tee, pratt
 from graphostatik import Profile, Section, SectionLoad, Truss, Units
 from graphostatik._computing.computation import Computation
 from graphostatik._drafting.board import Board
+from graphostatik._topics.beam import loaded
+from graphostatik._topics.beam.compute.results import compute as compute_beam
 from graphostatik._topics.section import profiles, region, shapes
 from graphostatik._topics.section.compute.results import compute
 from graphostatik._topics.truss.compute.results import compute as compute_truss
@@ -115,11 +117,29 @@ def _drawn_by_them(truss: Truss) -> float:
     return abs(float(form.edge_attribute(edges[_BAR], "f")))
 
 
+def _envelope_by_us() -> float:
+    compute_beam(out := Computation(loaded.gauge(beam := bridge())), beam)
+    return next(float(value.value) for value in out.values if value.key == "envelope.M.max")
+
+
+def _envelope_by_them() -> float:
+    import numpy as np
+    import pycba
+
+    beam = bridge()
+    spans = np.diff([support.x for support in beam.supports])
+    axles = pycba.Vehicle(
+        np.diff([a.offset for a in beam.axles]), np.array([-a.fy for a in beam.axles[::-1]])
+    )
+    analysis = pycba.BridgeAnalysis(pycba.BeamAnalysis(spans, 1.0, [-1, 0] * 4), axles)
+    return float(analysis.run_vehicle(0.05).Mmax.max())
+
+
 def _race(task: str, runs: dict[str, Callable[[], float]], target: int) -> None:
     times = [1000 * min(timeit.repeat(run, number=1, repeat=15)) for run in runs.values()]
     for (name, run), time in zip(runs.items(), times, strict=True):
         print(f"{task} by {name}: {run():.8g} in {time:.2f} ms")
-    print(f"ratio {times[1] / times[0]:.0f}, target {target}")
+    print(f"ratio {times[1] / times[0]:.1f}, target {target}")
 
 
 def report_peers() -> None:
@@ -132,6 +152,8 @@ def report_peers() -> None:
     _race("Ix of an IPE 200", runs, 10)
     runs = {"Graphostatik": _cracked_by_us, "concreteproperties": _cracked_by_them}
     _race("edge stress of a cracked T-beam", runs, 5)
+    runs = {"Graphostatik": _envelope_by_us, "PyCBA": _envelope_by_them}
+    _race("envelope of three spans under four axles", runs, 20)
     truss = pratt(101)
     for peer, ours, theirs, target in (
         ("anastruct", _computed_by_us, _computed_by_them, 10),

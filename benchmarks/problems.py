@@ -2,13 +2,20 @@
 
 import cmath
 import math
+from itertools import accumulate
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from graphostatik import (
+    Axle,
     Bar,
     Beam,
+    Cut,
     Force,
     Forces,
+    InfluenceLine,
+    LineLoad,
     PointLoad,
     Polygon,
     Profile,
@@ -17,6 +24,7 @@ from graphostatik import (
     SectionLoad,
     Segment,
     Support,
+    Train,
     Truss,
     Units,
 )
@@ -59,6 +67,37 @@ def beam(count: int) -> Beam:
         loads=tuple(loads),
         segments=(Segment(id="s", start=0, end=12, E=210e6, I=4e-4),),
     )
+
+
+def continuous(*spans: float) -> Beam:
+    xs = list(accumulate(spans, initial=0.0))
+    return Beam(
+        id="p",
+        units=Units("m", "kN"),
+        length=xs[-1],
+        supports=tuple(
+            Support(id="ABCDEF"[n], x=x, type="roller" if n else "pin") for n, x in enumerate(xs)
+        ),
+    )
+
+
+def five_spans() -> Beam:
+    loads = LineLoad(id="q", start=0, end=30, q=(-8, -8)), PointLoad(id="P", x=14, f=(0, -40))
+    return replace(continuous(5, 7, 6, 7, 5), loads=loads)
+
+
+def bridge() -> Beam:
+    """Pilgrim's spans, under four axles."""
+    listed = (0, 60), (1.5, 60), (4.5, 100), (6, 100)
+    axles = (Axle(id=f"T{n}", offset=x, fy=-P) for n, (x, P) in enumerate(listed, 1))
+    return replace(
+        continuous(13.3, 11.2, 11.9), axles=tuple(axles), train=Train(at=15, both_ways=False)
+    )
+
+
+def influence_line() -> Beam:
+    line = InfluenceLine(id="i", result="cut.c.M")
+    return replace(bridge(), cuts=(Cut(id="c", x=6),), influence=(line,))
 
 
 def plates() -> Section:
@@ -122,6 +161,10 @@ DRAGS = (
     Drag("100 forces, a force's tip", forces(100), "load:F40", 33),
     Drag("beam with 10 loads, sliding one", beam(10), "load:P4", 8, Grip.BODY),
     Drag("beam with 10 loads, turning one", beam(10), "load:P4", 8, Grip.START),
+    Drag("five spans, a load", five_spans(), "load:P", 16, Grip.BODY),
+    Drag("five spans, a support", five_spans(), "support:C", 16, Grip.BODY),
+    Drag("influence line, its cut", influence_line(), "cut:c", 16, Grip.BODY),
+    Drag("influence line, its train", influence_line(), "axle:T3", 16, Grip.BODY),
     Drag("section of 5 plates, one of them", plates(), "part:top", 8, Grip.BODY),
     Drag("3 plates, 2 profiles, all shown", built_up(), "part:top", 8, Grip.BODY),
     Drag("cracked T-beam, the load point", cracked_tee(), "load", 16, Grip.BODY),

@@ -112,6 +112,7 @@ class Board:
         )
         copy.figures, copy.marks = dict(self.figures), dict(self.marks)
         copy.outcomes, copy.steps = dict(self.outcomes), list(self.steps)
+        copy.has_no_solution = self.has_no_solution
         return copy
 
     def step(self, sentence: Text) -> None:

@@ -11,6 +11,8 @@ from graphostatik._geometry.roots import sign_changes, turning_points
 _GAUSS = (0.0694318442029737, 0.3300094782075719, 0.6699905217924281, 0.9305681557970263)
 _SEGMENTS = 40
 """Straight pieces for a curve as long as the whole graph."""
+_SAG = 0.002
+"""By this share of the graph's height a straight piece may miss the curve."""
 
 
 class Piece(Struct, frozen=True, gc=False):
@@ -120,13 +122,20 @@ class Graph:
         """Points enough to ink it as a smooth line."""
         points: list[complex] = []
         per_length = _SEGMENTS / (self.pieces[-1].x1 - self.pieces[0].x0)
+        sag = (
+            4
+            * _SAG
+            * max(abs(p.a) + abs(p.b) / 4 + abs(p.c) / 16 + abs(p.d) / 64 for p in self.pieces)
+        )
         for piece in self.pieces:
             x0, width, (a, b, c, d) = piece.x0, piece.x1 - piece.x0, piece.cubic
             if not points or abs(points[-1].imag - a) > 1e-7 * (abs(a) + abs(b)):
                 points.append(complex(x0, a))
-            count = (
-                math.ceil(width * per_length) if abs(c) + abs(d) > 1e-9 * (abs(a) + abs(b)) else 1
-            )
+            count = 1
+            if abs(c) + abs(d) > 1e-9 * (abs(a) + abs(b)):
+                count = math.ceil(
+                    max(width * per_length, math.sqrt(max(abs(c), abs(c + 3 * d)) / sag))
+                )
             for step in range(1, count + 1):
                 t = step / count
                 points.append(complex(x0 + t * width, a + t * (b + t * (c + t * d))))

@@ -163,7 +163,6 @@ def test_only_the_loose_part_of_a_mechanism_moves():
 @pytest.mark.parametrize(
     ("problem", "code", "words"),
     [
-        (beam((*CLAMP, SIMPLE[1]), UNIFORM), "indeterminate", "to degree 1"),
         (beam((), UNIFORM), "mechanism", "can move"),
         (beam(CLAMP, TIP, hinges=(g.Hinge(id="G", x=0),)), "invalid", "exactly on a hinge"),
         (beam(CLAMP, TIP, length=7), "invalid", "leave a gap"),

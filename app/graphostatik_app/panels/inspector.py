@@ -113,7 +113,8 @@ class Inspector(Card):
         found = (
             t for t in self.tables if t.table.field == field and isinstance(item, t.table.only)
         )
-        return next(found, None)
+        # Where two tables share a list, the open one stays.
+        return min(found, key=lambda t: t is not self._inputs.stack.currentWidget(), default=None)
 
     def _follow_selection(self) -> None:
         self._follow_details()

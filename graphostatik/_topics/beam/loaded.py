@@ -83,15 +83,20 @@ class Loaded(Struct, frozen=True, dict=True):
         """The one to the right of x; at the right end, the last."""
         return max(bisect_right(self.bays, x, key=lambda bay: bay[0]) - 1, 0)
 
-    def bays_about(self, hinges: list[float]) -> Pair:
-        """From where to where the beam moves when these plastic hinges, left to right, form."""
+    def bays_about(self, kinks: list[float]) -> Pair:
+        """Where a mechanism that kinks at these places, left to right, settles the moments."""
         first, last = self.supports[0].x, self.supports[-1].x
-        if hinges[-1] <= first > 0:
+        # A search ends only near a hinge that forms over a support.
+        near = {x: s.x for s in self.supports for x in kinks if abs(x - s.x) < 1e-4 * self.length}
+        kinks = sorted({near.get(x, x) for x in kinks})
+        if kinks[-1] <= first > 0:
             return 0.0, first
-        if hinges[0] >= last < self.length:
+        if kinks[0] >= last < self.length:
             return last, self.length
-        start = self.bays[self.bay_at(hinges[0])][0]
-        return start, next(x1 for _, x1 in self.bays if x1 >= hinges[-1] and x1 > start)
+        if len(kinks) == 1 and self.redundancy:
+            return kinks[0], kinks[0]  # Only a couple's own place turns.
+        start = self.bays[self.bay_at(kinks[0])][0]
+        return start, next(x1 for _, x1 in self.bays if x1 >= kinks[-1] and x1 > start)
 
     def hinges_in(self, span: Pair) -> list[float]:
         """One over a support belongs to the span on its right."""

@@ -56,10 +56,18 @@ def _paper(beam: model.Beam) -> Paper:
         + AXIAL_DIAGRAM.is_wanted(beam)
     )
     figures += len(beam.influence) * INFLUENCE_LINES.is_wanted(beam) + DEFLECTION.is_wanted(beam)
-    figures += 4 * choices.shows_envelope(beam) + 3 * choices.shows_collapse(beam)
+    figures += 4 * choices.shows_envelope(beam) + (
+        3 + any(s.Wpl_table for s in beam.segments)
+    ) * choices.shows_collapse(beam)
     if figures <= 3 and not elastic:
         return "A4"
-    return "A3" if figures <= 6 - bool(elastic and beam.hinges) else "A2" if figures <= 11 else "A1"
+    return (
+        "A3"
+        if figures <= 6 - bool(elastic and beam.hinges and not continuous)
+        else "A2"
+        if figures <= 11
+        else "A1"
+    )
 
 
 def _givens(problem: model.Beam) -> Iterator[Text]:

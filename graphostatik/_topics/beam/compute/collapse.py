@@ -47,7 +47,8 @@ def report_collapse(out: Computation, beam: Loaded, fields: list[Field]) -> None
     if found is None:
         out.notes.append(say("No load bends the beam, so none can bring it down."))
         return
-    factor, ends, hinges = found
+    factor, ends, kinks = found
+    hinges = [x for x in kinks if x not in beam.hinges] or kinks
 
     def working() -> list[Text]:
         places = joined(", ", (out.gauge.quantity(x, LENGTH) for x in hinges))
@@ -63,7 +64,7 @@ def report_collapse(out: Computation, beam: Loaded, fields: list[Field]) -> None
     out.report("collapse.factor", names.COLLAPSE, factor, NUMBER, working, "collapse")
     if all(segment.Me for segment in beam.segments):
         _report_yield(out, parts)
-        moving = beam.bays_about(hinges)
+        moving = beam.bays_about(kinks)
         _report_zone(
             out, [part for part in parts if moving[0] <= part.field.x0 < moving[1]], ends, factor
         )
@@ -72,16 +73,14 @@ def report_collapse(out: Computation, beam: Loaded, fields: list[Field]) -> None
 def _collapse(
     beam: Loaded, spans: list[Span], parts: list[_Part], size: float
 ) -> tuple[float, list[float], list[float]] | None:
-    """The factor, the moments added over the supports, and the plastic hinges."""
+    """The factor, the moments added over the supports, and where the mechanism kinks."""
     strengths = [segment.Mp or 0.0 for segment in beam.segments]
     strongest = max(strengths)
     use = 1 + max((n for span in spans for n in span.ends if n is not None), default=-1)
 
     def limit(part: _Part, x: float, sign: float, Mp: float) -> Limit:
         row = {n: sign * share for n, share in part.span.shares(x)} if part.span else {}
-        return Limit(
-            row | {use: -Mp / strongest}, -sign * part.field.moment(x) / size, x if Mp else None
-        )
+        return Limit(row | {use: -Mp / strongest}, -sign * part.field.moment(x) / size, x)
 
     hinged = [
         limit(part, part.field.x0, sign, 0.0)
@@ -107,8 +106,8 @@ def _collapse(
     best = minimise([0.0] * use + [1.0], 2 + 2 * strongest / min(strengths), limits)
     if best is None or best.values[use] < 1e-8:
         return None
-    hinges = sorted({limit.tag for limit in best.binding if limit.tag is not None})
-    return strongest / size / best.values[use], [size * value for value in best.values], hinges
+    kinks = sorted({limit.tag for limit in best.binding if limit.tag is not None})
+    return strongest / size / best.values[use], [size * value for value in best.values], kinks
 
 
 def _report_yield(out: Computation, parts: list[_Part]) -> None:

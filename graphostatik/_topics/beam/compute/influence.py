@@ -20,6 +20,8 @@ from graphostatik._topics.beam.model import Beam, Segment, Support
 from graphostatik._topics.beam.moving import Envelope, Placing, Subject
 
 _MOST_LISTED = 12
+_TRACE = 1e-7
+"""Over a taper the cubic pieces leave this share of a unit where there should be nothing."""
 
 
 class _Lines:
@@ -104,6 +106,7 @@ def report_lines(out: Computation, problem: Beam) -> None:
         line, family = line_of(problem, subject), f"influence.{subject.key}"
         for cut in beam.cuts:
             name, value = names.of_ordinate(subject, cut), moving.height_at(line, cut.x)
+            value *= abs(value) > _TRACE * out.gauge.typical(subject.ordinate)
             working = partial(_ordinate_working, out, subject, cut.x, name, value)
             out.report(
                 f"{family}@{cut.id}",

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Construction, Stuck
-from graphostatik._drafting.marks import Label, Mark, Shape
+from graphostatik._drafting.marks import Figure, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.graph import Graph
@@ -17,13 +17,15 @@ from graphostatik._model.fields import Pair
 from graphostatik._topics.beam import choices, names
 from graphostatik._topics.beam.construct.closing import NO_CLOSING_LINE
 from graphostatik._topics.beam.construct.continuous import chord_ends, sagging, simple_spans
-from graphostatik._topics.beam.construct.figures import COLLAPSE, MECHANISM, ZONES
+from graphostatik._topics.beam.construct.figures import COLLAPSE, MECHANISM, SHIFTED, ZONES
 from graphostatik._topics.beam.construct.reactions import on_scrap
 from graphostatik._topics.beam.construct.shifting import Kinks, shift
 from graphostatik._topics.beam.loaded import Loaded, loaded
 from graphostatik._topics.beam.model import Beam, Segment
 
 _MP, _ME = Symbol("M", "p"), Symbol("M", "e")
+_SWING = 0.04
+"""How far the mechanism is shown moving, as a share of the length."""
 _STEPS = 14
 """Along each half of a yield zone's boundary."""
 
@@ -69,8 +71,8 @@ class _Closed:
 
 
 class _Sheet:
-    def __init__(self, board: Board, problem: Beam) -> None:
-        self.board, self.beam, self._pencil = board, loaded(problem), Pencil(board, COLLAPSE)
+    def __init__(self, board: Board, problem: Beam, figure: Figure) -> None:
+        self.board, self.beam, self._pencil = board, loaded(problem), Pencil(board, figure)
         self._down = problem.moment_side == "tension"
 
     def mark(self, key: str, role: str, shape: Shape, *points: complex) -> Mark:
@@ -79,14 +81,13 @@ class _Sheet:
             key, role, shape, drawn, instruments.straightedge(drawn[0], drawn[-1]), "carry"
         )
 
-    def closed(self, key: str, closed: _Closed, tone: str) -> None:
+    def closed(self, key: str, closed: _Closed, role: str) -> None:
         outline = (0j, *closed.curve.outline(), complex(self.beam.length))
-        if not tone:
-            back = (point for line in reversed(closed.lines) for point in reversed(line))
-            self.mark(f"{key}:area", "moment-area", Shape.AREA, *outline, *back)
-        self.mark(f"{key}:curve", "curve", Shape.PATH, *outline).tone = tone
+        back = (point for line in reversed(closed.lines) for point in reversed(line))
+        self.mark(f"{key}:area", role, Shape.AREA, *outline, *back)
+        self.mark(f"{key}:curve", "curve", Shape.PATH, *outline)
         for n, line in enumerate(closed.lines):
-            self.mark(f"{key}:closing:{n}", "closing", Shape.SEGMENT, *line).tone = tone
+            self.mark(f"{key}:closing:{n}", "closing", Shape.SEGMENT, *line)
 
     def ratio(self, key: str, strength: Symbol, ordinate: tuple[complex, complex, float]) -> float:
         """Lay a strength off along an ordinate, and divide the one by the other."""
@@ -120,11 +121,11 @@ def _draw(board: Board, problem: Beam) -> None:
     shifted = shift(beam, simple, elastic)
     if not board.gauge.clean(shifted.use * min(s.Mp or 0.0 for s in beam.segments) / 100, MOMENT):
         raise Stuck(say("No load bends the beam, so none can bring it down."))
-    sheet = _Sheet(board, problem)
+    sheet = _Sheet(board, problem, SHIFTED)
     board.step(
         say("Draw the moments of the simple spans on a level base, with the elastic closing line.")
     )
-    sheet.closed("given", given := _Closed(beam, simple, elastic, 1.0), "spent")
+    sheet.closed("given", given := _Closed(beam, simple, elastic, 1.0), "force-area")
     if yields := all(segment.Me for segment in beam.segments):
         board.step("")
         safety = equals(
@@ -144,11 +145,14 @@ def _draw(board: Board, problem: Beam) -> None:
     board.step("")
     tight = _Closed(beam, simple, shifted.lines, 1.0)
     for n, line in enumerate(tight.lines):
-        sheet.mark(f"shifted:{n}", "aid", Shape.SEGMENT, *line)
+        sheet.mark(f"shifted:{n}", "principal", Shape.SEGMENT, *line)
     factor = sheet.ratio(
         "collapse.factor", _MP, tight.worst("Mp", max(hinges, key=lambda x: abs(hinges[x])))
     )
     safety = equals(names.COLLAPSE, Quantity(factor, NUMBER))
+    board.marks["collapse.factor:given"].label = Label(
+        safety, names.COLLAPSE, rank=4, side=-1, result=True
+    )
     board.conclude(
         say(
             "Shift the closing line by trial until the ordinates use equal shares of $M_p$ at "
@@ -164,16 +168,11 @@ def _draw(board: Board, problem: Beam) -> None:
         )
     )
     failed = _Closed(beam, simple, shifted.lines, factor)
-    _show_touching(sheet, failed, hinges)
-    _draw_mechanism(
-        board,
-        beam,
-        shifted.kinks,
-        hinges,
-        Label(safety, names.COLLAPSE, rank=4, side=1j, result=True),
-    )
+    _show_touching(sheet := _Sheet(board, problem, COLLAPSE), failed, hinges)
+    _draw_mechanism(board, beam, shifted.kinks, hinges)
     if yields:
-        _draw_zones(sheet, failed, beam.bays_about(sorted(hinges)))
+        real = (x for x, angle in shifted.kinks if angle and x in beam.hinges)
+        _draw_zones(sheet, failed, beam.bays_about(sorted({*hinges, *real})))
 
 
 def _hinges(beam: Loaded, kinks: Kinks) -> dict[float, float]:
@@ -204,7 +203,7 @@ def _hinges(beam: Loaded, kinks: Kinks) -> dict[float, float]:
 
 
 def _show_touching(sheet: _Sheet, failed: _Closed, hinges: dict[float, float]) -> None:
-    sheet.closed("failed", failed, "")
+    sheet.closed("failed", failed, "moment-area")
     for sign in (1, -1):
         band = [
             complex(
@@ -230,9 +229,7 @@ def _show_touching(sheet: _Sheet, failed: _Closed, hinges: dict[float, float]) -
         )
 
 
-def _draw_mechanism(
-    board: Board, beam: Loaded, kinks: Kinks, hinges: dict[float, float], label: Label
-) -> None:
+def _draw_mechanism(board: Board, beam: Loaded, kinks: Kinks, hinges: dict[float, float]) -> None:
     board.step(say("With these hinges the beam moves: this is the part that governs."))
     first, last = beam.supports[0], beam.supports[-1]
 
@@ -249,14 +246,10 @@ def _draw_mechanism(
         )
 
     places = sorted({0.0, beam.length, *(at for at, _ in kinks)})
-    size = max(abs(sinking(x)) for x in places) or 1.0
+    size = max(abs(sinking(x)) for x in places) / (_SWING * beam.length) or 1.0
     pencil, shape = Pencil(board, MECHANISM), tuple(complex(x, -sinking(x) / size) for x in places)
     pencil.mark("mechanism:rest", "guide", Shape.SEGMENT, (0j, complex(beam.length)), 1)
     pencil.mark("mechanism", "curve", Shape.PATH, shape, 0j, "carry")
-    deepest = max(shape, key=lambda point: abs(point.imag))
-    pencil.mark(
-        "mechanism:factor", "text", Shape.NOTE, (deepest,), label=label, link="collapse.factor"
-    )
     for support in beam.supports:
         glyph = board.marks[f"support:{support.id}"].glyph
         pencil.mark(

@@ -27,13 +27,12 @@ _CROSSING = Scale("crossing", say("Crossing lines"), MOMENT, 0.45, 34)
 _ENVELOPE = Scale("envelope", say("Envelope of moments"), MOMENT, 0.8, 60)
 _SHEARS = Scale("shears", say("Envelope of shear"), FORCE, 0.6, 44)
 _BEARINGS = Scale("bearings", say("Least and greatest reactions"), FORCE, 0.2, 16)
-_COLLAPSE = Scale("collapse", say("Moments at collapse"), MOMENT, 0.9, 66)
-_MOTION = Scale("motion", say("Mechanism"), NUMBER, 0.12, 10)
+_COLLAPSE = Scale("collapse", say("Moments at collapse"), MOMENT, 0.7, 56)
 _DEPTHS = Scale("depths", say("Depths"), LENGTH, 0.25, 20)
 _IMPOSED = Scale("imposed", say("Imposed weights"), NUMBER, 0.9, 70)
 _ORDINATES = {
-    NUMBER: Scale("influence", say("Influence on forces"), NUMBER, 0.3, 26),
-    LENGTH: Scale("influence-moment", say("Influence on moments"), LENGTH, 0.3, 26),
+    NUMBER: Scale("influence", say("Influence on forces"), NUMBER, 0.6, 40),
+    LENGTH: Scale("influence-moment", say("Influence on moments"), LENGTH, 0.6, 40),
 }
 
 BEAM = Figure("beam", say("Beam"), _LENGTHS, _LENGTHS, _ARROWS, spreads=_SPREADS)
@@ -52,8 +51,9 @@ DEFLECTED = Figure("deflected", say("Deflected beam"), _LENGTHS, _DEFLECTIONS, u
 ENVELOPE = Figure("envelope", _ENVELOPE.title, _LENGTHS, _ENVELOPE, under="beam")
 SHEARS = Figure("shears", _SHEARS.title, _LENGTHS, _SHEARS, under="beam")
 BEARINGS = Figure("bearings", _BEARINGS.title, _LENGTHS, _BEARINGS, under="beam")
+SHIFTED = Figure("shifted", say("Moments under the given loads"), _LENGTHS, _COLLAPSE, under="beam")
 COLLAPSE = Figure("collapse", _COLLAPSE.title, _LENGTHS, _COLLAPSE, under="beam")
-MECHANISM = Figure("mechanism", _MOTION.title, _LENGTHS, _MOTION, under="beam")
+MECHANISM = Figure("mechanism", say("Mechanism"), _LENGTHS, _LENGTHS, under="beam")
 ZONES = Figure("zones", say("Yield zones"), _LENGTHS, _DEPTHS, under="beam")
 IMPOSED = Figure("imposed", say("Elastic weights"), _IMPOSED, _IMPOSED)
 DEFLECTION_LINE = Figure("deflection", say("Deflection line"), _LENGTHS, _LENGTHS, under="beam")

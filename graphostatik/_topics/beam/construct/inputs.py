@@ -165,7 +165,7 @@ def _draw_moving_loads(pencil: Pencil, beam: Beam, tiers: int) -> None:
             )
         tiers += 1
     places = [x for x, _ in standing(beam).axles(moving_loads(beam))]
-    aside = _ON_TOP + 1j * (_TIER * tiers - 3 * bool(tiers) + 1)
+    aside = _ON_TOP + 1j * (_TIER * tiers - 4 * bool(tiers))
     for number, (axle, x) in enumerate(zip(beam.axles, places, strict=True), 1):
         if -RELATIVE <= x / beam.length <= 1 + RELATIVE:
             key, owner, name = f"axle:{axle.id}", address("axles", axle), name_of(axle)

@@ -74,7 +74,8 @@ def _carry_over(board: Board, problem: Beam, closing: Closing) -> None:
         mark.link, mark.weight, board.marks[key].label = address("cuts", cut), -1, None
         mark.label = Label(names.at_cut("M", cut), side=1)
     for n, bay in enumerate(beam.bays):
-        for k, (y, x, _) in enumerate(Graph(list(graph.between(*bay))).extremes()):
+        own = Graph(list(graph.between(*bay)))
+        for k, (y, x, _) in enumerate(((own.pieces[0].a, bay[0], 0), *own.extremes())):
             if abs(y) > 1e3 * board.gauge.noise(MOMENT) and all(
                 abs(x - other) > 1e-6 * beam.length for other in written
             ):

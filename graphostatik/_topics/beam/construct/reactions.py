@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import pairwise
 
+from msgspec.structs import replace
+
 from graphostatik._drafting.board import Board, Construction, Stuck
 from graphostatik._drafting.lanes import LANE
 from graphostatik._drafting.marks import Label, Mark, Shape
@@ -168,7 +170,12 @@ def _clamp_moment(board: Board, closing: Closing, n: int, support: Support) -> T
 
 def on_scrap(board: Board) -> Closing:
     """The standing loads' moment area: the plate's own, if it has one by now."""
-    return board.trial(pole=complex(board.gauge.force)).use(REACTIONS)
+    scrap = board.trial(pole=complex(board.gauge.force))
+    # The reactions take their supports' labels over.
+    scrap.marks |= {
+        key: replace(mark) for key, mark in board.marks.items() if mark.role == "support"
+    }
+    return scrap.use(REACTIONS)
 
 
 LOADS = Construction(
