@@ -12,7 +12,7 @@ from graphostatik_app.launch import prepare
 from graphostatik_app.window import Window
 
 PICTURES = Path(__file__).parent / "pictures"
-PLATES = ("arch", "culmann", "elastic-line", "angle", "cracked-tee", "polonceau", "three-spans")
+PLATES = ("arch", "culmann", "elastic-line", "angle", "cracked-tee", "polonceau", "fixed-points")
 
 
 def example(name: str) -> Path:
