@@ -17,7 +17,7 @@ from graphostatik._topics.controls import Field, tidy_pair
 
 
 def begun(problem: Problem, solved: Solved) -> Problem:
-    if solved.error or solved.hint or not tasks_of(solved.board):
+    if solved.error or solved.hint or not (tasks_of(solved.board) or solved.board.readings):
         raise GraphostatikError(
             say("An exercise needs a problem that has a construction and a solution.")
         )

@@ -103,6 +103,7 @@ _ROLES = {
     "axis": _Role("black", 0.35, CHAIN),
     "projector": _Role("grey", 0.13, DASHED, "guides"),
     "principal": _Role("violet", 0.35),
+    "shifted": _Role("violet", 0.35),
     "principal-axis": _Role("violet", 0.25, CHAIN),
     "principal-area": _Role("violet", 0.13, fill="violet tint"),
     "section-area": _Role("pale", 0.13, fill="cool tint", hatch=(45, 2.2)),

@@ -14,6 +14,7 @@ _LINES = (
     "ray",
     "string",
     "closing",
+    "shifted",
     "resultant-line",
     "partial",
     "polar",

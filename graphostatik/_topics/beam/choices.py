@@ -27,8 +27,10 @@ def shows_collapse(beam: Beam) -> bool:
 
 def shows_statics(beam: Beam) -> bool:
     """The funicular of the standing loads, and all that follows from it."""
-    if shows_envelope(beam) or shows_collapse(beam):
+    if shows_collapse(beam):
         return False
+    if shows_envelope(beam):
+        return bool(beam.exercise and beam.loads)
     return not beam.influence or (not has_moving_loads(beam) and bool(beam.loads))
 
 

@@ -44,30 +44,27 @@ _WORST = Command(
 )
 
 
+def _stacked(beam: model.Beam) -> int:
+    """How many figures stand under the beam."""
+    elastic, continuous = ELASTIC_LINE.is_wanted(beam), choices.is_continuous(beam)
+    count = FIXED_POINTS.is_wanted(beam) + 4 * choices.shows_envelope(beam)
+    if elastic or choices.shows_statics(beam):
+        count += 2 + continuous + (len(loaded.loaded(beam).spans) > 1)
+    if elastic:
+        count += 1 + bool(beam.hinges or continuous) + (len(beam.segments) > 1)
+        count += AXIAL_DIAGRAM.is_wanted(beam)
+    if choices.shows_collapse(beam):
+        count += 3 + any(segment.Wpl_table for segment in beam.segments)
+    lines = len(beam.influence) * INFLUENCE_LINES.is_wanted(beam)
+    return count + lines + DEFLECTION.is_wanted(beam)
+
+
 def _paper(beam: model.Beam) -> Paper:
-    """By how many figures stand under the beam."""
-    statics, elastic = choices.shows_statics(beam), ELASTIC_LINE.is_wanted(beam)
-    continuous, spans = choices.is_continuous(beam), len(loaded.loaded(beam).spans)
-    figures = (statics or elastic) * (2 + continuous + (spans > 1)) + FIXED_POINTS.is_wanted(beam)
-    figures += elastic * (
-        1
-        + bool(beam.hinges or continuous)
-        + (len(beam.segments) > 1)
-        + AXIAL_DIAGRAM.is_wanted(beam)
-    )
-    figures += len(beam.influence) * INFLUENCE_LINES.is_wanted(beam) + DEFLECTION.is_wanted(beam)
-    figures += 4 * choices.shows_envelope(beam) + (
-        3 + any(s.Wpl_table for s in beam.segments)
-    ) * choices.shows_collapse(beam)
+    figures, elastic = _stacked(beam), ELASTIC_LINE.is_wanted(beam)
     if figures <= 3 and not elastic:
         return "A4"
-    return (
-        "A3"
-        if figures <= 6 - bool(elastic and beam.hinges and not continuous)
-        else "A2"
-        if figures <= 11
-        else "A1"
-    )
+    tall = elastic and (beam.sheet.slide if choices.is_continuous(beam) else beam.hinges)
+    return "A3" if figures <= (5 if tall else 6) else "A2" if figures <= 11 else "A1"
 
 
 def _givens(problem: model.Beam) -> Iterator[Text]:

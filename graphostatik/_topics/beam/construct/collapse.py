@@ -52,6 +52,16 @@ class _Closed:
         )
         self._beam = beam
 
+    def parallel(self, strength: str, sign: int) -> list[complex]:
+        """To the closing line, at each segment's strength from it."""
+        return [
+            a + (b - a) * (x - a.real) / (b - a).real + 1j * sign * getattr(segment, strength)
+            for a, b in self.lines
+            for segment in self._beam.segments
+            if segment.start < b.real and segment.end > a.real
+            for x in (max(segment.start, a.real), min(segment.end, b.real))
+        ]
+
     def worst(self, strength: str, near: float | None = None) -> tuple[complex, complex, float]:
         """The ordinate that uses most of a strength, perhaps at one x; and that strength."""
         peaks = [
@@ -85,9 +95,14 @@ class _Sheet:
         outline = (0j, *closed.curve.outline(), complex(self.beam.length))
         back = (point for line in reversed(closed.lines) for point in reversed(line))
         self.mark(f"{key}:area", role, Shape.AREA, *outline, *back)
-        self.mark(f"{key}:curve", "curve", Shape.PATH, *outline)
+        is_given = self._pencil.figure is SHIFTED
+        marks = [
+            self.mark(f"{key}:curve", "contour" if is_given else "curve", Shape.PATH, *outline)
+        ]
         for n, line in enumerate(closed.lines):
-            self.mark(f"{key}:closing:{n}", "closing", Shape.SEGMENT, *line)
+            marks.append(self.mark(f"{key}:closing:{n}", "axis", Shape.SEGMENT, *line))
+        for mark in marks if is_given else ():
+            mark.operation = "taken"  # An exercise starts from these.
 
     def ratio(self, key: str, strength: Symbol, ordinate: tuple[complex, complex, float]) -> float:
         """Lay a strength off along an ordinate, and divide the one by the other."""
@@ -144,8 +159,12 @@ def _draw(board: Board, problem: Beam) -> None:
     hinges = _hinges(beam, shifted.kinks)
     board.step("")
     tight = _Closed(beam, simple, shifted.lines, 1.0)
-    for n, line in enumerate(tight.lines):
-        sheet.mark(f"shifted:{n}", "principal", Shape.SEGMENT, *line)
+    real = (x for x, angle in shifted.kinks if angle and x in beam.hinges)
+    moving = beam.bays_about(sorted({*hinges, *real}))
+    for n, (a, b) in enumerate(tight.lines):
+        # Outside the spans that move, other lines would do as well.
+        role = "shifted" if moving[0] <= a.real < moving[1] else "principal"
+        sheet.mark(f"shifted:{n}", role, Shape.SEGMENT, a, b)
     factor = sheet.ratio(
         "collapse.factor", _MP, tight.worst("Mp", max(hinges, key=lambda x: abs(hinges[x])))
     )
@@ -171,8 +190,7 @@ def _draw(board: Board, problem: Beam) -> None:
     _show_touching(sheet := _Sheet(board, problem, COLLAPSE), failed, hinges)
     _draw_mechanism(board, beam, shifted.kinks, hinges)
     if yields:
-        real = (x for x, angle in shifted.kinks if angle and x in beam.hinges)
-        _draw_zones(sheet, failed, beam.bays_about(sorted({*hinges, *real})))
+        _draw_zones(sheet, failed, moving)
 
 
 def _hinges(beam: Loaded, kinks: Kinks) -> dict[float, float]:
@@ -205,15 +223,7 @@ def _hinges(beam: Loaded, kinks: Kinks) -> dict[float, float]:
 def _show_touching(sheet: _Sheet, failed: _Closed, hinges: dict[float, float]) -> None:
     sheet.closed("failed", failed, "moment-area")
     for sign in (1, -1):
-        band = [
-            complex(
-                x, a.imag + (b - a).imag * (x - a.real) / (b - a).real + sign * (segment.Mp or 0.0)
-            )
-            for a, b in failed.lines
-            for segment in sheet.beam.segments
-            if segment.start < b.real and segment.end > a.real
-            for x in (max(segment.start, a.real), min(segment.end, b.real))
-        ]
+        band = failed.parallel("Mp", sign)
         mark = sheet.mark(f"band:{sign}", "crossing", Shape.PATH, *band)
         mark.label = Label(
             say("{sign}$M_p$", sign="+−"[sign < 0]),
@@ -273,10 +283,11 @@ def _draw_mechanism(board: Board, beam: Loaded, kinks: Kinks, hinges: dict[float
 
 def _zones(beam: Loaded, gap: Graph) -> Iterator[tuple[float, float, Segment]]:
     """Where the ordinates exceed the yield moment, piece by piece."""
+    tilt = instruments.set_square(1).imag  # The parallels at ±Me, against the closing line.
     for segment in beam.segments:
         Me = instruments.dividers(segment.Me or 0.0).real
         for piece in gap.between(segment.start, segment.end):
-            cuts = (x for level in (Me, -Me) for x in piece.above(1j * level, 0.0).zeros(0.0))
+            cuts = (x for level in (Me, -Me) for x in piece.above(1j * level, tilt).zeros(0.0))
             for a, b in pairwise(sorted({piece.x0, piece.x1, *cuts})):
                 if abs(piece.height((a + b) / 2)) > Me:
                     yield a, b, segment
@@ -290,6 +301,8 @@ def _draw_zones(sheet: _Sheet, failed: _Closed, moving: Pair) -> None:
             "the depth of the elastic core that is left."
         )
     )
+    for sign in (1, -1):
+        sheet.mark(f"yielding:{sign}", "guide", Shape.PATH, *failed.parallel("Me", sign))
     parts = list(_zones(beam, failed.gap))
     drawn = all(segment.Wpl_table for segment in beam.segments)
     pencil = Pencil(board, ZONES if drawn else MECHANISM)
@@ -368,6 +381,4 @@ def _draw_elevation(
             pencil.mark(f"flow:{n}.{side}", "outline", Shape.PATH, boundary, 0j, "carry", tone=tone)
 
 
-PLASTIC_COLLAPSE = Construction(
-    "collapse", say("Plastic collapse"), _draw, choices.has_strength, by_hand=False
-)
+PLASTIC_COLLAPSE = Construction("collapse", say("Plastic collapse"), _draw, choices.has_strength)

@@ -295,5 +295,4 @@ ENVELOPES = Construction(
     _draw,
     choices.has_moving_loads,
     choices.shows_envelope,
-    by_hand=False,
 )

@@ -212,8 +212,5 @@ DEFLECTION = Construction(
     _draw_deflection,
     _has_lines,
     _alone,
-    by_hand=False,
 )
-INFLUENCE_LINES = Construction(
-    "influence", say("Influence lines"), _draw_lines, _has_lines, by_hand=False
-)
+INFLUENCE_LINES = Construction("influence", say("Influence lines"), _draw_lines, _has_lines)
