@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
@@ -257,3 +257,12 @@ def gauge(beam: Beam) -> Gauge:
     slope = slope or 0.002
     others = {SLOPE: slope, DEFLECTION: slope * length, CURVATURE: slope / length}
     return Gauge(length, force or 5e4 / NEWTONS[beam.units.force], 0.0, others)
+
+
+def united(stretches: Iterable[Pair], gap: float = 0.0) -> list[Pair]:
+    """Stretches from left to right, with those that touch made into one."""
+    runs: list[Pair] = []
+    for a, b in stretches:
+        start = runs.pop()[0] if runs and a - runs[-1][1] <= gap else a
+        runs.append((start, b))
+    return runs

@@ -10,7 +10,7 @@ from graphostatik._geometry.sliding import combined, lobes, slid, summit
 from graphostatik._language.message import Quantity, Text, joined, say
 from graphostatik._language.units import FORCE, LENGTH, MOMENT, NUMBER, Dimension
 from graphostatik._model.fields import Pair
-from graphostatik._topics.beam.loaded import Loaded, graded, is_prismatic, loaded
+from graphostatik._topics.beam.loaded import Loaded, graded, is_prismatic, loaded, united
 from graphostatik._topics.beam.model import Beam, Cut, Support
 
 LineOf: TypeAlias = Callable[[str, int, float], Graph]
@@ -240,14 +240,7 @@ def described(placing: Placing, loads: Loads, length: float) -> Text:
             else "the train's first axle at {x}"
         )
         parts.append(say(sentence, x=first))
-    runs: list[Pair] = []
-    for a, b in placing.stretches:
-        a, b = max(a, 0.0), min(b, length)
-        runs[-1:] = (
-            [(runs[-1][0], b)]
-            if runs and a - runs[-1][1] <= 1e-8 * length
-            else [*runs[-1:], (a, b)]
-        )
+    runs = united(((max(a, 0.0), min(b, length)) for a, b in placing.stretches), 1e-8 * length)
     stretches = [
         say("{a} to {b}", a=Quantity(a, LENGTH), b=Quantity(b, LENGTH))
         for a, b in runs

@@ -13,7 +13,7 @@ from graphostatik._model.fields import Pair
 from graphostatik._topics.beam import names
 from graphostatik._topics.beam.compute.clapeyron import Span, spans_of
 from graphostatik._topics.beam.compute.internal import Field, field_at
-from graphostatik._topics.beam.loaded import Loaded
+from graphostatik._topics.beam.loaded import Loaded, united
 from graphostatik._topics.beam.model import Segment
 
 
@@ -31,25 +31,32 @@ class _Part(NamedTuple):
         return self.field.raised(left, (right - left) / (x1 - x0))
 
 
+def _parts(beam: Loaded, spans: list[Span], fields: list[Field]) -> Iterator[_Part]:
+    """The fields, cut where the strength changes."""
+    borders = sorted({0.0, *(field.x1 for field in fields), *(s.end for s in beam.segments)})
+    for a, b in pairwise(borders):
+        span = next((span for span in spans if span.x0 <= a < span.x1), None)
+        yield _Part(field_at(fields, a).part(a, b), beam.segment_at(a), span)
+
+
 def report_collapse(out: Computation, beam: Loaded, fields: list[Field]) -> None:
     spans = spans_of(beam)
-    borders = sorted({0.0, *(field.x1 for field in fields), *(s.end for s in beam.segments)})
-    parts = [
-        _Part(
-            field_at(fields, a).part(a, b),
-            beam.segment_at(a),
-            next((s for s in spans if s.x0 <= a < s.x1), None),
-        )
-        for a, b in pairwise(borders)
-    ]
+    parts = list(_parts(beam, spans, fields))
     size = max(abs(M) for part in parts for M, _ in part.field.candidates())
     found = _collapse(beam, spans, parts, size) if out.gauge.clean(size, MOMENT) else None
     if found is None:
         out.notes.append(say("No load bends the beam, so none can bring it down."))
         return
     factor, ends, kinks = found
-    hinges = [x for x in kinks if x not in beam.hinges] or kinks
+    _report_factor(out, factor, [x for x in kinks if x not in beam.hinges] or kinks)
+    if all(segment.Me for segment in beam.segments):
+        _report_yield(out, parts)
+        start, end = beam.bays_about(kinks)
+        moving = [part for part in parts if start <= part.field.x0 < end]
+        _report_zone(out, united(_yielding(moving, ends, factor)))
 
+
+def _report_factor(out: Computation, factor: float, hinges: list[float]) -> None:
     def working() -> list[Text]:
         places = joined(", ", (out.gauge.quantity(x, LENGTH) for x in hinges))
         sentence = (
@@ -62,12 +69,6 @@ def report_collapse(out: Computation, beam: Loaded, fields: list[Field]) -> None
         ]
 
     out.report("collapse.factor", names.COLLAPSE, factor, NUMBER, working, "collapse")
-    if all(segment.Me for segment in beam.segments):
-        _report_yield(out, parts)
-        moving = beam.bays_about(kinks)
-        _report_zone(
-            out, [part for part in parts if moving[0] <= part.field.x0 < moving[1]], ends, factor
-        )
 
 
 def _collapse(
@@ -90,10 +91,9 @@ def _collapse(
     ]
 
     def limits(values: list[float]) -> Iterator[Limit]:
-        ends, worst = (
-            [size * value for value in values],
-            dict[tuple[float, bool], tuple[float, float, int]](),
-        )
+        """Those most violated: in each span, one for sagging and one for hogging."""
+        ends = [size * value for value in values]
+        worst: dict[tuple[float, bool], tuple[float, float, int]] = {}
         for n, part in enumerate(parts):
             allowed = values[use] * size * (part.segment.Mp or 0.0) / strongest
             for M, x in part.shifted(ends).candidates():
@@ -119,37 +119,33 @@ def _report_yield(out: Computation, parts: list[_Part]) -> None:
 
     def working() -> list[Text]:
         numbers = say("{a} / {b}", a=out.bare(Me, MOMENT), b=out.bare(M, MOMENT))
-        return [
-            equals(
-                names.YIELD, say("$M_e$ / |$M$|"), numbers, out.gauge.quantity(1 / share, NUMBER)
-            )
-        ]
+        result = out.gauge.quantity(1 / share, NUMBER)
+        return [equals(names.YIELD, say("$M_e$ / |$M$|"), numbers, result)]
 
     out.report("yield.factor", names.YIELD, 1 / share, NUMBER, working, "collapse")
 
 
-def _report_zone(out: Computation, parts: list[_Part], ends: list[float], factor: float) -> None:
-    zones: list[Pair] = []
+def _yielding(parts: list[_Part], ends: list[float], factor: float) -> Iterator[Pair]:
+    """The stretches where |M| exceeds Me at collapse."""
     for part in parts:
         field, level = part.shifted(ends), (part.segment.Me or 0.0) / factor
-        shares = (
-            t
-            for sign in (1, -1)
-            for t in sign_changes(field.raised(sign * level, 0.0).cubic(), 0.0)
-        )
-        for a, b in pairwise(
-            sorted({field.x0, field.x1, *(field.x0 + t * (field.x1 - field.x0) for t in shares)})
-        ):
+        borders = {field.x0, field.x1}
+        for sign in (1, -1):
+            shares = sign_changes(field.raised(sign * level, 0.0).cubic(), 0.0)
+            borders.update(field.x0 + t * (field.x1 - field.x0) for t in shares)
+        for a, b in pairwise(sorted(borders)):
             if abs(field.moment((a + b) / 2)) > level:
-                zones[-1:] = (
-                    [(zones[-1][0], b)] if zones and zones[-1][1] == a else [*zones[-1:], (a, b)]
-                )
-    if zones:
-        a, b = max(zones, key=lambda zone: zone[1] - zone[0])
+                yield a, b
 
-        def working() -> list[Text]:
-            x0, x1, length = (out.gauge.quantity(x, LENGTH) for x in (a, b, b - a))
-            sentence = say("At collapse, |$M$| > $M_e$ from $x$ = {a} to {b}.", a=x0, b=x1)
-            return [sentence, equals(names.ZONE, length)]
 
-        out.report("yield.length", names.ZONE, b - a, LENGTH, working, "collapse", family="zone")
+def _report_zone(out: Computation, zones: list[Pair]) -> None:
+    if not zones:
+        return
+    a, b = max(zones, key=lambda zone: zone[1] - zone[0])
+
+    def working() -> list[Text]:
+        x0, x1, length = (out.gauge.quantity(x, LENGTH) for x in (a, b, b - a))
+        sentence = say("At collapse, |$M$| > $M_e$ from $x$ = {a} to {b}.", a=x0, b=x1)
+        return [sentence, equals(names.ZONE, length)]
+
+    out.report("yield.length", names.ZONE, b - a, LENGTH, working, "collapse", family="zone")
