@@ -8,6 +8,8 @@ import pytest
 from msgspec.structs import replace
 
 import graphostatik as g
+from graphostatik._language.notation import plain
+from graphostatik._plate.worksheet import as_exercise
 from support import SI, assert_both, example, solved
 
 
@@ -255,3 +257,18 @@ def test_a_train_and_influence_lines_are_saved_as_the_format_has_them(tmp_path):
     g.save(document, tmp_path / "a.gstat")
     assert '"influence": ["cut.c.M"]' in (tmp_path / "a.gstat").read_text("utf-8")
     assert g.load(tmp_path / "a.gstat") == document
+
+
+def test_an_exercise_in_collapse_gives_both_strengths():
+    (problem,) = g.load(example("collapse")).problems
+    marks = solved(as_exercise(problem)).board.marks
+    assert "16.85" in plain(marks["segment:s1:Mp"].label.text)
+    assert "14.4" in plain(marks["segment:s1:Me"].label.text)
+
+
+def test_a_worksheet_gives_the_stiffness_that_shapes_an_influence_line():
+    (problem,) = g.load(example("influence-line")).problems
+    halves = ((0, 10, 1e-4), (10, problem.length, 2e-4))
+    segments = tuple(g.Segment(id=f"s{a}", start=a, end=b, E=2e7, I=i) for a, b, i in halves)
+    found = solved(replace(problem, segments=segments))
+    assert sum("I = " in plain(text) for text in found.topic.givens(found.problem)) == 2

@@ -7,6 +7,7 @@ from graphostatik._topics.beam.moving import Subject
 
 _LETTERS = {"N": "N", "V": "V", "M": "M", "slope": "φ", "dy": "w"}
 EXTREMES, SIDES = ("min", "max"), ("left", "right")
+STRENGTHS = {"Mp": Symbol("M", "p"), "Me": Symbol("M", "e")}
 COLLAPSE, YIELD, ZONE = Symbol("n", "b"), Symbol("n", "s"), Symbol("l", "y")
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from graphostatik._language.message import Quantity, Text, equals, joined, say
-from graphostatik._language.units import FORCE, INERTIA, LENGTH, MOMENT, STRESS
+from graphostatik._language.units import FORCE, INERTIA, LENGTH, STRESS
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Paper
 from graphostatik._topics.beam import checks, choices, loaded, model
@@ -67,11 +67,16 @@ def _paper(beam: model.Beam) -> Paper:
     return "A3" if figures <= (5 if tall else 6) else "A2" if figures <= 11 else "A1"
 
 
+def _stiffness_varies(beam: loaded.Loaded) -> bool:
+    return len({s.E * inertia for s in beam.segments for inertia in loaded.ends_of(s)}) > 1
+
+
 def _givens(problem: model.Beam) -> Iterator[Text]:
     beam = loaded.loaded(problem)
     if any(case.factor != 1 for case in problem.cases):
         yield say("The loads shown include their factors.")
-    for segment in beam.segments if ELASTIC_LINE.is_wanted(problem) else ():
+    varies = choices.is_continuous(problem) and _stiffness_varies(beam)
+    for segment in beam.segments if varies or ELASTIC_LINE.is_wanted(problem) else ():
         ends = dict.fromkeys(loaded.ends_of(segment))
         yield say(
             "{start} to {end}: $E$ = {E}, $I$ = {I}",
@@ -79,13 +84,6 @@ def _givens(problem: model.Beam) -> Iterator[Text]:
             end=Quantity(segment.end, LENGTH),
             E=Quantity(segment.E, STRESS),
             I=joined(" … ", (Quantity(value, INERTIA) for value in ends)),
-        )
-    for segment in beam.segments if choices.shows_collapse(problem) else ():
-        yield say(
-            "{start} to {end}: $M_p$ = {Mp}",
-            start=Quantity(segment.start, LENGTH),
-            end=Quantity(segment.end, LENGTH),
-            Mp=Quantity(segment.Mp or 0.0, MOMENT),
         )
     if problem.axles:
         yield say(

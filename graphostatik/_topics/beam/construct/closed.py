@@ -13,11 +13,11 @@ from graphostatik._geometry.graph import Graph, Piece
 from graphostatik._language.message import Symbol
 from graphostatik._language.units import MOMENT
 from graphostatik._model.fields import Pair
+from graphostatik._topics.beam import names
 from graphostatik._topics.beam.loaded import Loaded, loaded
 from graphostatik._topics.beam.model import Beam
 
 Strength = Literal["Mp", "Me"]
-SYMBOLS = {"Mp": Symbol("M", "p"), "Me": Symbol("M", "e")}
 
 
 class Ordinate(NamedTuple):
@@ -115,6 +115,6 @@ class MomentPencil:
         given.link = bar.link = key
         return self.board.read(
             key,
-            Measure(SYMBOLS[strength], bar, How.HEIGHT, MOMENT),
+            Measure(names.STRENGTHS[strength], bar, How.HEIGHT, MOMENT),
             Measure(Symbol("M"), given, How.HEIGHT, MOMENT, power=-1),
         )

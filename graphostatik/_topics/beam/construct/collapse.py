@@ -9,7 +9,7 @@ from graphostatik._language.message import Quantity, equals, say
 from graphostatik._language.units import MOMENT, NUMBER
 from graphostatik._model.fields import Pair
 from graphostatik._topics.beam import choices, names
-from graphostatik._topics.beam.construct.closed import SYMBOLS, Closed, MomentPencil
+from graphostatik._topics.beam.construct.closed import Closed, MomentPencil
 from graphostatik._topics.beam.construct.closing import NO_CLOSING_LINE, Closing
 from graphostatik._topics.beam.construct.continuous import chord_ends, sagging, simple_spans
 from graphostatik._topics.beam.construct.figures import COLLAPSE, SHIFTED
@@ -108,7 +108,7 @@ def _draw_failed(pencil: MomentPencil, failed: Closed, hinges: dict[float, float
         text = say("{sign}$M_p$", sign="+−"[sign < 0])
         band.label = Label(text, rank=2, side=1j * sign * pencil.up)
     for n, x in enumerate(hinges):
-        (base, top, Mp), name = failed.at(x), SYMBOLS["Mp"]
+        (base, top, Mp), name = failed.at(x), names.STRENGTHS["Mp"]
         mark = pencil.mark(f"plastic:{n}", "intercept", Shape.SEGMENT, base, top)
         mark.label = Label(equals(name, Quantity(Mp, MOMENT)), name, rank=3, side=1)
         mark.link = mark.key

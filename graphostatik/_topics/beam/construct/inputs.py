@@ -12,7 +12,8 @@ from graphostatik._geometry.tolerance import RELATIVE
 from graphostatik._language.message import Quantity, Text, equals, joined, say
 from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, LINE_LOAD, MOMENT, SLOPE
 from graphostatik._model.items import address, name_of
-from graphostatik._topics.beam.choices import shows_statics
+from graphostatik._topics.beam import names
+from graphostatik._topics.beam.choices import shows_collapse, shows_statics
 from graphostatik._topics.beam.construct.figures import BEAM, MOMENTS, POLYGON
 from graphostatik._topics.beam.loaded import Loaded, ends_of, loaded, places_of, stiffness
 from graphostatik._topics.beam.model import Beam, LineLoad, Support
@@ -24,7 +25,10 @@ _ON_TOP = 0.6j
 _ABREAST = 2.0
 """Millimetres between two loads on one spot."""
 _TIER, _MOST_TIERS = 15.0, 3
-_CHAIN = -24j
+_CHAIN, _CLOSE_CHAIN = -24j, -16j
+"""With room above it for the reactions' arrows, and without."""
+_ROW = 4.2
+"""Millimetres from one line of text to the next."""
 _DEPTH = 0.016
 """Half the depth at which the stiffest part is drawn, as a share of the length."""
 
@@ -57,7 +61,10 @@ def draw_inputs(board: Board, problem: Beam) -> None:
             f"cut:{cut.id}", "cut", Shape.SEGMENT, (at, at), 1j, owner=owner, link=owner
         )
         line.overshoot, line.label = (5.0, 5.0), Label(name_of(cut), rank=3, along=0.1, side=1)
-    _draw_chain(pencil, beam)
+    if shows_collapse(problem):
+        _write_strengths(pencil, beam)
+    may_show_reactions = shows_statics(problem) or any(problem.show.values())
+    _draw_chain(pencil, beam, _CHAIN if may_show_reactions else _CLOSE_CHAIN)
 
 
 def _named_places(beam: Loaded, most: int) -> dict[float, str]:
@@ -232,10 +239,22 @@ def _draw_stiffness(pencil: Pencil, beam: Loaded) -> None:
             )
 
 
-def _draw_chain(pencil: Pencil, beam: Loaded) -> None:
+def _write_strengths(pencil: Pencil, beam: Loaded) -> None:
+    """Under each segment, in its widest stretch between supports."""
+    for segment in beam.segments:
+        inner = (s.x for s in beam.supports if segment.start < s.x < segment.end)
+        a, b = max(pairwise((segment.start, *inner, segment.end)), key=lambda ab: ab[1] - ab[0])
+        for row, (field, name) in enumerate(names.STRENGTHS.items()):
+            if value := getattr(segment, field):
+                key, at = f"segment:{segment.id}:{field}", (complex((a + b) / 2),)
+                mark = pencil.mark(key, "text", Shape.NOTE, at, aside=-_ROW * row * 1j)
+                mark.label = Label(equals(name, Quantity(value, MOMENT)), name, rank=4, side=-1j)
+
+
+def _draw_chain(pencil: Pencil, beam: Loaded, aside: complex) -> None:
     places = _named_places(beam, _MOST_DIMENSIONS + 1)
     for a, b in pairwise(sorted(places)):
         ends, label = (complex(a), complex(b)), Label(Quantity(b - a, LENGTH), rank=2, side=1j)
         pencil.mark(
-            f"chain:{places[b]}", "chain", Shape.DIMENSION, ends, 1, aside=_CHAIN, label=label
+            f"chain:{places[b]}", "chain", Shape.DIMENSION, ends, 1, aside=aside, label=label
         )
