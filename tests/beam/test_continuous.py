@@ -272,3 +272,9 @@ def test_a_worksheet_gives_the_stiffness_that_shapes_an_influence_line():
     segments = tuple(g.Segment(id=f"s{a}", start=a, end=b, E=2e7, I=i) for a, b, i in halves)
     found = solved(replace(problem, segments=segments))
     assert sum("I = " in plain(text) for text in found.topic.givens(found.problem)) == 2
+
+
+def test_a_collapse_factor_says_that_it_leaves_moving_loads_out():
+    (problem,) = g.load(example("collapse")).problems
+    assert not any("leave out" in note for note in g.solve(problem).notes)
+    assert any("leave out" in note for note in g.solve(replace(problem, live=-1)).notes)

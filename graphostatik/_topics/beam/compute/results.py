@@ -51,6 +51,8 @@ def compute(out: Computation, problem: Beam) -> None:
     report_lines(out, problem)
     if choices.has_strength(problem):
         report_collapse(out, beam, fields)
+        if choices.has_moving_loads(problem):
+            out.notes.append(say("The safeties leave out the train and the live load."))
     elif any(segment.Mp or segment.yield_stress or segment.Wpl for segment in beam.segments):
         out.notes.append(
             say("For the collapse load, every segment needs $M_p$, or both $σ_s$ and $W_pl$.")
