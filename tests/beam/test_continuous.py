@@ -278,3 +278,17 @@ def test_a_collapse_factor_says_that_it_leaves_moving_loads_out():
     (problem,) = g.load(example("collapse")).problems
     assert not any("leave out" in note for note in g.solve(problem).notes)
     assert any("leave out" in note for note in g.solve(replace(problem, live=-1)).notes)
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("pilgrim-bridge", "and drawn above"),
+        ("collapse", "and drawn above"),
+        ("influence-line", "η is drawn above"),
+    ],
+)
+def test_the_title_block_names_the_side_on_which_sagging_is_drawn(name, words):
+    (problem,) = g.load(example(name)).problems
+    found = solved(replace(problem, moment_side="compression"))
+    assert words in plain(found.topic.convention(found.board))

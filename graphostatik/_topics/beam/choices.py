@@ -36,3 +36,14 @@ def shows_statics(beam: Beam) -> bool:
 
 def shows_elastic_line(beam: Beam) -> bool:
     return bool(beam.segments) and beam.show.get("elastic", shows_statics(beam))
+
+
+def pole_of(beam: Beam) -> complex | None:
+    point = beam.layout.points.get("pole") or beam.held.points.get("pole")
+    return complex(*point) if point else None
+
+
+def moment_side(beam: Beam) -> str:
+    """The side of the load line on which the pole lies decides it."""
+    pole = pole_of(beam)
+    return beam.moment_side if pole is None else "tension" if pole.real >= 0 else "compression"

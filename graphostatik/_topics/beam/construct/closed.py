@@ -13,7 +13,7 @@ from graphostatik._geometry.graph import Graph, Piece
 from graphostatik._language.message import Symbol
 from graphostatik._language.units import MOMENT
 from graphostatik._model.fields import Pair
-from graphostatik._topics.beam import names
+from graphostatik._topics.beam import choices, names
 from graphostatik._topics.beam.loaded import Loaded, loaded
 from graphostatik._topics.beam.model import Beam
 
@@ -89,7 +89,7 @@ class MomentPencil:
 
     def __init__(self, board: Board, problem: Beam, figure: Figure) -> None:
         self.board, self.beam, self._pencil = board, loaded(problem), Pencil(board, figure)
-        self.up = -1 if problem.moment_side == "tension" else 1
+        self.up = -1 if choices.moment_side(problem) == "tension" else 1
 
     def mark(self, key: str, role: str, shape: Shape, *points: complex) -> Mark:
         drawn = tuple(complex(point.real, self.up * point.imag) for point in points)

@@ -79,7 +79,7 @@ def _draw(board: Board, problem: Beam) -> None:
     )
     envelope, shears = _envelope(blender, moving.moving_loads(problem)), shear_graph(closing)
     dead = Graph([piece.times(-closing.hung.distance.value) for piece in closing.gap.pieces])
-    side = -1.0 if problem.moment_side == "tension" else 1.0
+    side = -1.0 if choices.moment_side(problem) == "tension" else 1.0
     board.step(
         say(
             "For each section, blend the influence lines of the support moments with the simple "

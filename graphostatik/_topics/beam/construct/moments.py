@@ -1,5 +1,7 @@
 """The moment area: M = H · y."""
 
+from typing import cast
+
 from graphostatik._drafting.board import Board, Construction
 from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
@@ -9,11 +11,11 @@ from graphostatik._language.numbers import MINUS
 from graphostatik._language.units import LENGTH, MOMENT
 from graphostatik._model.items import address
 from graphostatik._topics.beam import names
-from graphostatik._topics.beam.choices import shows_statics
+from graphostatik._topics.beam.choices import moment_side, shows_statics
 from graphostatik._topics.beam.construct.closing import Closing, name_peak, ordinate, read_ordinate
 from graphostatik._topics.beam.construct.continuous import sagging
 from graphostatik._topics.beam.construct.diagrams import draw_diagram, stand, write_value
-from graphostatik._topics.beam.construct.figures import LEVELLED, MOMENTS
+from graphostatik._topics.beam.construct.figures import ENVELOPE, LEVELLED, MOMENTS, SHIFTED
 from graphostatik._topics.beam.construct.reactions import REACTIONS
 from graphostatik._topics.beam.loaded import loaded
 from graphostatik._topics.beam.model import Beam
@@ -126,8 +128,10 @@ def _extreme(
 
 
 def convention(board: Board) -> Text:
-    pole = board.marks.get("pole")
-    if pole is None or pole.at.real >= 0:
+    problem, pole = cast(Beam, board.problem), board.marks.get("pole")
+    if problem.influence and not (pole or board.figures.keys() & {ENVELOPE.key, SHIFTED.key}):
+        return say("Sagging $M$ is positive. $V$ = d$M$/d$x$. Positive $η$ is drawn above.")
+    if pole.at.real >= 0 if pole else moment_side(problem) == "tension":
         return say("Sagging $M$ is positive, and drawn below. $V$ = d$M$/d$x$. $y$ and $w$ run up.")
     return say("Sagging $M$ is positive, and drawn above. $V$ = d$M$/d$x$. $y$ and $w$ run up.")
 

@@ -10,6 +10,7 @@ from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._language.numbers import tidy
 from graphostatik._model.items import with_ids
+from graphostatik._topics.beam import choices
 from graphostatik._topics.beam.construct.closing import Closing
 from graphostatik._topics.beam.loaded import STRETCHING, loaded, places_of
 from graphostatik._topics.beam.model import Beam, Segment
@@ -106,19 +107,8 @@ def levelled(beam: Beam, board: Board, _selection: Collection[str]) -> Beam:
     return beam
 
 
-def _pole(beam: Beam) -> complex | None:
-    point = beam.layout.points.get("pole") or beam.held.points.get("pole")
-    return complex(*point) if point else None
-
-
-def moment_side(beam: Beam) -> str:
-    """The side of the load line on which the pole lies decides it."""
-    pole = _pole(beam)
-    return beam.moment_side if pole is None else "tension" if pole.real >= 0 else "compression"
-
-
 def with_moment_side(beam: Beam, side: Any) -> Beam:
-    pole = _pole(beam)
-    if pole is not None and side != moment_side(beam):
+    pole = choices.pole_of(beam)
+    if pole is not None and side != choices.moment_side(beam):
         beam = _with_pole(beam, "pole", -pole.conjugate())
     return replace(beam, moment_side=side)

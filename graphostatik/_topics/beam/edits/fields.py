@@ -9,6 +9,7 @@ from graphostatik._drafting.marks import Mark
 from graphostatik._language.message import Text, say
 from graphostatik._language.units import INERTIA, LENGTH, LINE_LOAD
 from graphostatik._model.items import item_at, name_of, with_item
+from graphostatik._topics.beam import choices
 from graphostatik._topics.beam.edits import changes, moving, tools
 from graphostatik._topics.beam.loaded import ends_of, factor_of, with_strength
 from graphostatik._topics.beam.model import (
@@ -178,7 +179,7 @@ def _with_strips(beam: Beam, typed: str) -> Beam:
 def settings(beam: Beam) -> Iterator[Field]:
     yield Field(say("Length"), lambda p: p.length, changes.with_length, LENGTH)
     sides = (("tension", say("sagging below")), ("compression", say("sagging above")))
-    yield Field(say("Moments drawn"), changes.moment_side, changes.with_moment_side, options=sides)
+    yield Field(say("Moments drawn"), choices.moment_side, changes.with_moment_side, options=sides)
     if beam.segments:
         placeholder = say("auto, by planimeter")
         yield Field(
