@@ -292,3 +292,12 @@ def test_the_title_block_names_the_side_on_which_sagging_is_drawn(name, words):
     (problem,) = g.load(example(name)).problems
     found = solved(replace(problem, moment_side="compression"))
     assert words in plain(found.topic.convention(found.board))
+
+
+def test_no_shear_goes_with_the_greatest_moment_under_a_live_load():
+    supports = (0, "pin"), (10, "roller"), (20, "roller")
+    found = solved(beam(20, *supports, loads=uniform(20, 2), live=-12))
+    for texts in (found.notes, [step.sentence for step in found.board.steps]):
+        assert "V = 0 kN" in next(text for text in map(plain, texts) if "max M" in text).replace(
+            "\xa0", " "
+        )

@@ -257,6 +257,12 @@ def described(placing: Placing, loads: Loads, length: float) -> Text:
     return joined("; ", parts) if parts else say("no moving load")
 
 
+def shears_at_summit(left: float, right: float) -> Pair:
+    """Where M has a summit, V passes through zero: what a search leaves short of that is nil."""
+    residue = min(abs(left), abs(right)) if left * right > 0 else 0.0
+    return left * (abs(left) > 2 * residue), right * (abs(right) > 2 * residue)
+
+
 def shear_in_words(left: Quantity, right: Quantity) -> Text:
     if abs(left.value - right.value) <= 1e-4 * abs(left.value):
         return say("$V$ = {V}", V=right)

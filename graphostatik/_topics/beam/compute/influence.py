@@ -174,16 +174,16 @@ class _EnvelopeReport:
     def _where(self, placing: Placing) -> Text:
         return moving.described(placing, self._envelope.loads, self._beam.length)
 
-    def _shear(self, placing: Placing, bay: int, x: float) -> Text:
+    def _shear(self, placing: Placing, bay: int, x: float, is_peak: bool = False) -> Text:
         x0, x1 = self._beam.bays[bay]
         inset = 1e-9 * self._beam.length
-        dead = (
-            field_at(self._fields, at).shear(x) for at in (max(x - inset, x0), min(x, x1 - inset))
-        )
+        before, after = max(x - inset, x0), min(x, x1 - inset)
+        left, right = field_at(self._fields, before), field_at(self._fields, after)
         added = self._envelope.shear_with(placing, bay, x)
-        return moving.shear_in_words(
-            *(self._out.gauge.quantity(a + b, FORCE) for a, b in zip(dead, added, strict=True))
-        )
+        sides = left.shear(x) + added[0], right.shear(x) + added[1]
+        if is_peak and left.x0 < x < left.x1:
+            sides = moving.shears_at_summit(*sides)
+        return moving.shear_in_words(*(self._out.gauge.quantity(V, FORCE) for V in sides))
 
     def _add(
         self,
@@ -215,7 +215,7 @@ class _EnvelopeReport:
             "{name} is at $x$ = {x}, with {V}",
             name=name,
             x=quantity(x, LENGTH),
-            V=self._shear(placing, bay, x),
+            V=self._shear(placing, bay, x, is_peak=True),
         )
         nil = not self._out.gauge.clean(value, MOMENT)
         self._add(f"envelope.M.{which}", name, value, MOMENT, placing, lambda: [place], nil)

@@ -12,7 +12,7 @@ from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.graph import Graph, Piece
 from graphostatik._geometry.sliding import combined, raised, traced
-from graphostatik._language.message import equals, say
+from graphostatik._language.message import Text, equals, say
 from graphostatik._language.units import FORCE, MOMENT
 from graphostatik._model.fields import Pair
 from graphostatik._model.items import address
@@ -24,7 +24,7 @@ from graphostatik._topics.beam.construct.influence import Tracer
 from graphostatik._topics.beam.construct.reactions import on_scrap
 from graphostatik._topics.beam.loaded import Loaded, loaded
 from graphostatik._topics.beam.model import Beam, Cut
-from graphostatik._topics.beam.moving import Envelope, Subject
+from graphostatik._topics.beam.moving import Envelope, Placing, Subject
 
 _Line = tuple[Piece, ...]
 _MOST_CORNERS = 30
@@ -192,6 +192,14 @@ class _Band:
             mark = self._read(f"envelope.{subject.key}.{which}", bool(greatest), at, subject)
             mark.link, mark.weight = address("cuts", cut), -1
 
+    def _shear_with(self, placing: Placing, bay: int, x: float, shears: Graph) -> Text:
+        pieces = [p for p in shears.between(*self._beam.bays[bay]) if p.x0 <= x <= p.x1]
+        added = self._envelope.shear_with(placing, bay, x)
+        sides = pieces[0].height(x) + added[0], pieces[-1].height(x) + added[1]
+        if pieces[0].x0 < x < pieces[0].x1:
+            sides = moving.shears_at_summit(*sides)
+        return moving.shear_in_words(*(self._board.quantity(V, FORCE) for V in sides))
+
     def read_peak(self, greatest: bool, peak: tuple[float, int, float], shears: Graph) -> None:
         board, (_, bay, x), which = self._board, peak, names.EXTREMES[greatest]
         pieces = [p for p in self._dead.between(*self._beam.bays[bay]) if p.x0 <= x <= p.x1]
@@ -202,14 +210,7 @@ class _Band:
         mark = self._read(f"envelope.M.{which}", greatest, at, None)
         if moment.value:
             placing = self._envelope.along("M", bay, x)[greatest]
-            sides = [
-                p.height(x) for p in shears.between(*self._beam.bays[bay]) if p.x0 <= x <= p.x1
-            ]
-            added = self._envelope.shear_with(placing, bay, x)
-            shear = moving.shear_in_words(
-                board.quantity(sides[0] + added[0], FORCE),
-                board.quantity(sides[-1] + added[1], FORCE),
-            )
+            shear = self._shear_with(placing, bay, x, shears)
             name_peak(board, mark, equals(name, moment), name)
             where = moving.described(placing, self._envelope.loads, self._beam.length)
             board.conclude(
