@@ -301,3 +301,15 @@ def test_no_shear_goes_with_the_greatest_moment_under_a_live_load():
         assert "V = 0 kN" in next(text for text in map(plain, texts) if "max M" in text).replace(
             "\xa0", " "
         )
+
+
+def test_the_steps_of_a_collapse_speak_only_of_what_is_drawn():
+    assert "section" not in plain(solved(g.load(example("collapse"))).board.steps[-1].sentence)
+    problem = beam(
+        4,
+        (0, "fixed"),
+        (4, "fixed"),
+        loads=(g.CoupleLoad(id="M", x=2, m=10),),
+        segments=(g.Segment(id="s", start=0, end=4, E=2e8, I=1e-4, Mp=20),),
+    )
+    assert "Only the place" in plain(solved(problem).board.steps[-1].sentence)

@@ -49,7 +49,12 @@ def _sinking(beam: Loaded, kinks: Kinks, x: float) -> float:
 def draw_mechanism(board: Board, beam: Loaded, kinks: Kinks, hinges: dict[float, float]) -> None:
     places = sorted({0.0, beam.length, *(at for at, _ in kinks)})
     size = max(abs(_sinking(beam, kinks, x)) for x in places) / (_SWING * beam.length)
-    board.step(say("With these hinges the beam moves: this is the part that governs."))
+    sentence = (
+        "With these hinges the beam moves: this is the part that governs."
+        if size
+        else "Only the place under the applied moment turns; the rest of the beam stays."
+    )
+    board.step(say(sentence))
 
     def moved(x: float) -> complex:
         return complex(x, -_sinking(beam, kinks, x) / (size or 1.0))

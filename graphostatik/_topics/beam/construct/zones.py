@@ -11,7 +11,7 @@ from graphostatik._drafting.marks import Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.graph import Graph, Piece
-from graphostatik._language.message import Quantity, equals, say
+from graphostatik._language.message import Quantity, equals, joined, say
 from graphostatik._language.units import LENGTH
 from graphostatik._model.fields import Pair
 from graphostatik._topics.beam import names
@@ -35,16 +35,20 @@ class _Zone(NamedTuple):
 
 def draw_zones(moments: MomentPencil, failed: Closed, moving: Pair) -> None:
     board, beam = moments.board, moments.beam
-    board.step(
-        say(
-            "Where the ordinates exceed the yield moment $M_e$, the edges flow; the section gives "
-            "the depth of the elastic core that is left."
-        )
-    )
-    for sign in (1, -1):
-        moments.mark(f"yielding:{sign}", "guide", Shape.PATH, *failed.parallel("Me", sign))
-    zones = list(_zones(beam, failed.gap))
     has_section = all(segment.Wpl_table for segment in beam.segments)
+    sentence = (
+        "Where the ordinates exceed the yield moment $M_e$, the edges flow; the section gives "
+        "the depth of the elastic core that is left."
+        if has_section
+        else "Where the ordinates exceed the yield moment $M_e$, the edges flow: those are the "
+        "yield zones."
+    )
+    board.step(say(sentence))
+    for sign in (1, -1):
+        line = moments.mark(f"yielding:{sign}", "guide", Shape.PATH, *failed.parallel("Me", sign))
+        name = joined("", ("+−"[sign < 0], names.STRENGTHS["Me"]))
+        line.label = Label(name, rank=1, side=-1j * sign * moments.up)
+    zones = list(_zones(beam, failed.gap))
     pencil = Pencil(board, ZONES if has_section else MECHANISM)
     if has_section:
         for segment in beam.segments:
