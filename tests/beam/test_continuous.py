@@ -261,7 +261,9 @@ def test_a_train_and_influence_lines_are_saved_as_the_format_has_them(tmp_path):
 
 def test_an_exercise_in_collapse_gives_both_strengths():
     (problem,) = g.load(example("collapse")).problems
-    marks = solved(as_exercise(problem)).board.marks
+    found = solved(as_exercise(problem))
+    marks = found.board.marks
+    assert any("14.4" in plain(text) for text in found.topic.givens(found.problem))
     assert "16.85" in plain(marks["segment:s1:Mp"].label.text)
     assert "14.4" in plain(marks["segment:s1:Me"].label.text)
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from graphostatik._language.message import Quantity, Text, equals, joined, say
-from graphostatik._language.units import FORCE, INERTIA, LENGTH, STRESS
+from graphostatik._language.units import FORCE, INERTIA, LENGTH, MOMENT, STRESS
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Paper
-from graphostatik._topics.beam import checks, choices, loaded, model
+from graphostatik._topics.beam import checks, choices, loaded, model, names
 from graphostatik._topics.beam.compute.results import compute
 from graphostatik._topics.beam.construct.collapse import PLASTIC_COLLAPSE
 from graphostatik._topics.beam.construct.diagrams import AXIAL_DIAGRAM, SHEAR_DIAGRAM
@@ -71,6 +71,19 @@ def _stiffness_varies(beam: loaded.Loaded) -> bool:
     return len({s.E * inertia for s in beam.segments for inertia in loaded.ends_of(s)}) > 1
 
 
+def _strengths(segment: model.Segment) -> Text:
+    """A short segment has no room for them under the beam."""
+    Mp = say(
+        "{start} to {end}: $M_p$ = {Mp}",
+        start=Quantity(segment.start, LENGTH),
+        end=Quantity(segment.end, LENGTH),
+        Mp=Quantity(segment.Mp or 0.0, MOMENT),
+    )
+    if not segment.Me:
+        return Mp
+    return joined(", ", (Mp, equals(names.STRENGTHS["Me"], Quantity(segment.Me, MOMENT))))
+
+
 def _givens(problem: model.Beam) -> Iterator[Text]:
     beam = loaded.loaded(problem)
     if any(case.factor != 1 for case in problem.cases):
@@ -85,6 +98,8 @@ def _givens(problem: model.Beam) -> Iterator[Text]:
             E=Quantity(segment.E, STRESS),
             I=joined(" … ", (Quantity(value, INERTIA) for value in ends)),
         )
+    for segment in beam.segments if choices.shows_collapse(problem) else ():
+        yield _strengths(segment)
     if problem.axles:
         yield say(
             "Axles at {offsets}",
