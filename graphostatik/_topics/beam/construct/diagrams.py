@@ -50,9 +50,10 @@ def stand(
 def write_value(board: Board, outline: Mark, key: str, at: complex, sign: float = 1.0) -> None:
     """Beside a diagram's outline, whose ordinates are the values times a sign."""
     figure = board.figures[outline.figure]
-    label = Label(
-        Quantity(sign * at.imag, figure.y.dimension), "", rank=2, side=1j * at.imag, result=True
-    )
+    # At the right end it leans inwards, away from the title block.
+    is_last = at.real >= outline.end.real
+    side = complex(-abs(at.imag) * is_last, at.imag)
+    label = Label(Quantity(sign * at.imag, figure.y.dimension), "", rank=2, side=side, result=True)
     Pencil(board, figure).mark(
         key, "text", Shape.NOTE, (at,), 0j, "on", (outline.key,), label=label
     )
