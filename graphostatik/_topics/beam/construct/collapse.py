@@ -105,13 +105,15 @@ def _draw_failed(pencil: MomentPencil, failed: Closed, hinges: dict[float, float
     pencil.area("failed", failed, "moment-area", "curve")
     for sign in (1, -1):
         band = pencil.mark(f"band:{sign}", "crossing", Shape.PATH, *failed.parallel("Mp", sign))
-        text = say("{sign}$M_p$", sign="+−"[sign < 0])
-        band.label = Label(text, rank=2, side=1j * sign * pencil.up)
+        limit = say("{sign}$M_p$", sign="+−"[sign < 0])
+        band.label = Label(limit, rank=2, side=1j * sign * pencil.up)
+    # One strength alone is written under the beam, and need not crowd the hinges.
+    varies = len({segment.Mp for segment in pencil.beam.segments}) > 1
     for n, x in enumerate(hinges):
         (base, top, Mp), name = failed.at(x), names.STRENGTHS["Mp"]
         mark = pencil.mark(f"plastic:{n}", "intercept", Shape.SEGMENT, base, top)
-        mark.label = Label(equals(name, Quantity(Mp, MOMENT)), name, rank=3, side=1)
-        mark.link = mark.key
+        text = equals(name, Quantity(Mp, MOMENT)) if varies else name
+        mark.label, mark.link = Label(text, name, rank=3, side=1), mark.key
 
 
 PLASTIC_COLLAPSE = Construction("collapse", say("Plastic collapse"), _draw, choices.has_strength)
