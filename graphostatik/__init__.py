@@ -7,6 +7,7 @@ from graphostatik._api import Failure, Result, Solution, export, load, save, sol
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.units import Units
 from graphostatik._model.problem import Document
+from graphostatik._topics.arch.model import Arch, Fill, JointPoint, MovingLoad, RoadLoad
 from graphostatik._topics.beam.model import (
     Axle,
     Beam,
@@ -29,6 +30,8 @@ from graphostatik._topics.forces.model import (
     MomentPoint,
     Through,
 )
+from graphostatik._topics.masonry.model import BlockLoad, Joint
+from graphostatik._topics.pier.model import Pier, Soil, Water
 from graphostatik._topics.section.model import (
     Allowable,
     Axis,
@@ -58,11 +61,13 @@ __version__ = "0.1.0"
 
 __all__ = [
     "Allowable",
+    "Arch",
     "Axis",
     "Axle",
     "BalanceLine",
     "Bar",
     "Beam",
+    "BlockLoad",
     "Circle",
     "Couple",
     "CoupleLoad",
@@ -70,26 +75,33 @@ __all__ = [
     "Document",
     "Ellipse",
     "Failure",
+    "Fill",
     "Force",
     "Forces",
     "GraphostatikError",
     "Hinge",
     "InfluenceLine",
+    "Joint",
+    "JointPoint",
     "Level",
     "Line",
     "LineLoad",
     "LoadCase",
     "LoadPlane",
     "MomentPoint",
+    "MovingLoad",
     "Node",
+    "Pier",
     "PointLoad",
     "Polygon",
     "Profile",
     "Rectangle",
     "Result",
+    "RoadLoad",
     "Section",
     "SectionLoad",
     "Segment",
+    "Soil",
     "Solution",
     "Support",
     "Template",
@@ -101,6 +113,7 @@ __all__ = [
     "TrussLoad",
     "TrussSupport",
     "Units",
+    "Water",
     "export",
     "load",
     "save",

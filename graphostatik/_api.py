@@ -16,8 +16,9 @@ from graphostatik._export.progress import Tally
 from graphostatik._language.catalogue import LANGUAGES, speaking
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
-from graphostatik._language.units import unit_of
+from graphostatik._language.units import TRUTH, Units, unit_of
 from graphostatik._model.problem import Document, Problem
+from graphostatik._solving.rows import Row
 from graphostatik._solving.solution import Solved, solve_problem
 
 StrPath: TypeAlias = str | os.PathLike[str]
@@ -26,8 +27,8 @@ StrPath: TypeAlias = str | os.PathLike[str]
 class Result(Struct, frozen=True):
     """One quantity, as measured in the drawing and as computed."""
 
-    drawn: float | str | None
-    computed: float | str
+    drawn: float | str | bool | None
+    computed: float | str | bool
     unit: str
 
 
@@ -103,13 +104,15 @@ def parse_language(text: str) -> str:
 def solution_of(solved: Solved) -> Solution:
     problem, plain = solved.problem, solved.notation.plain
     error = Failure(solved.error.code, plain(solved.error.sentence)) if solved.error else None
-    results = {
-        row.key: Result(
-            row.drawn, row.computed.value, unit_of(row.computed.dimension, problem.units).symbol
-        )
-        for row in ([] if error else solved.rows)
-    }
+    results = {row.key: _result(row, problem.units) for row in ([] if error else solved.rows)}
     return Solution(problem.id, solved.topic.kind, tuple(map(plain, solved.notes)), results, error)
+
+
+def _result(row: Row, units: Units) -> Result:
+    drawn, computed = row.drawn, row.computed
+    if computed.dimension == TRUTH:
+        return Result(None if drawn is None else drawn == "true", computed.value == "true", "")
+    return Result(drawn, computed.value, unit_of(computed.dimension, units).symbol)
 
 
 def _checked(document: Document | Problem) -> Document:

@@ -37,7 +37,7 @@ class Computed(Struct, frozen=True):
 
 
 class Ledger(Struct, frozen=True):
-    """A calculation set out as a table: a named row for each item, and their sums."""
+    """A calculation set out as a table: a named row for each item. NaN leaves a cell empty."""
 
     title: Text
     columns: Sequence[tuple[Text, Dimension]]

@@ -30,12 +30,14 @@ class Dimension(NamedTuple):
 
 
 NUMBER = Dimension("number")
+TRUTH = Dimension("truth")
 ANGLE = Dimension("angle")
 LENGTH = Dimension("length", length=1)
 FORCE = Dimension("force", force=1)
 MOMENT = Dimension("moment", force=1, length=1)
 LINE_LOAD = Dimension("line load", force=1, length=-1)
 STRESS = Dimension("stress", force=1, length=-2)
+UNIT_WEIGHT = Dimension("unit weight", force=1, length=-3)
 AREA = Dimension("area", length=2)
 STATIC_MOMENT = Dimension("static moment", length=3)
 MODULUS = Dimension("section modulus", length=3)
@@ -100,6 +102,9 @@ def customary_unit(dimension: Dimension, units: Units) -> Unit:
         return Unit(name, NAMED_UNITS[dimension][name])
     if dimension == STRESS:
         return unit_of(dimension, Units("cm", "kgf"))
+    if dimension == UNIT_WEIGHT:
+        force: ForceUnit = "kN" if name == "MPa" else "lbf" if name else units.force
+        return unit_of(dimension, Units("ft" if is_us(units) else "m", force))
     if dimension in (AREA, STATIC_MOMENT, MODULUS, INERTIA, DEFLECTION):
         small: LengthUnit = "mm" if dimension == DEFLECTION else "cm"
         return unit_of(dimension, Units("in" if is_us(units) else small, units.force))

@@ -26,6 +26,8 @@ _RADII = {
     "kern-corner": 0.6,
     "fixed-point": 0.75,
     "plastic-hinge": 0.7,
+    "pressure-line": 0.3,
+    "limit": 0.9,
 }
 _VERTEX = 0.55
 _CROWD = 40

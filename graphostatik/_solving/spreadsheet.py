@@ -2,6 +2,7 @@
 
 import re
 from html import escape
+from math import isnan
 
 from graphostatik._computing.computation import Ledger
 from graphostatik._language.notation import Notation
@@ -23,7 +24,7 @@ def _rows(ledger: Ledger, notation: Notation, point: str) -> list[tuple[str, lis
         (
             notation.plain(name),
             [
-                f"{v * f + 0.0:.12g}".replace(".", point)
+                "" if isnan(v) else f"{v * f + 0.0:.12g}".replace(".", point)
                 for v, f in zip(values, factors, strict=True)
             ],
         )

@@ -170,6 +170,15 @@ def number_field(title: Text, model: type, name: str) -> Field:
     )
 
 
+def option_field(title: Text, name: str, options: tuple[tuple[Any, Text], ...]) -> Field:
+    return Field(
+        title,
+        lambda item: getattr(item, name),
+        lambda item, value: replace(item, **{name: value}),
+        options=options,
+    )
+
+
 def pair_fields(titles: tuple[Text, Text], model: type, name: str) -> tuple[Field, Field]:
     def part(index: int) -> Field:
         def put(item: Any, value: float) -> Any:

@@ -13,6 +13,8 @@ KINDS: dict[str, Text] = {
     "beam": say("Beam"),
     "section": say("Cross-section"),
     "truss": say("Truss"),
+    "arch": say("Masonry arch"),
+    "pier": say("Pier or wall"),
     "drawing": say("Blank sheet"),
 }
 """Each is the name of a folder, whose `topic.py` holds a `TOPIC`."""

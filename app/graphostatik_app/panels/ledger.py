@@ -1,5 +1,7 @@
 """A calculation's own table, such as a section's by parts, which copies into a spreadsheet."""
 
+from math import isnan
+
 from PySide6.QtCore import QEvent, QLocale, QMimeData, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QPushButton, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
@@ -50,7 +52,9 @@ class LedgerView(QWidget):
         table.setHorizontalHeaderLabels(across)
         for row, (_, values) in enumerate(ledger.rows):
             for column, (value, (_, kind)) in enumerate(zip(values, ledger.columns, strict=True)):
-                cell = QTableWidgetItem("  " + notation.number(value, kind))
+                cell = QTableWidgetItem(
+                    "–" if isnan(value) else "  " + notation.number(value, kind)
+                )
                 cell.setTextAlignment(_RIGHT)
                 table.setItem(*((column, row) if turned else (row, column)), cell)
         table.resizeColumnsToContents()

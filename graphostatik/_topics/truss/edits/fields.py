@@ -16,6 +16,7 @@ from graphostatik._topics.controls import (
     Field,
     Table,
     number_field,
+    option_field,
     place_fields,
     polar_fields,
     whole_number,
@@ -36,15 +37,6 @@ _NO_YES = ((False, say("no")), (True, say("yes")))
 _STIFFNESS = {"E": (say("$E$"), say("$E$ of all bars")), "A": (say("$A$"), say("$A$ of all bars"))}
 
 
-def _option(title: Text, name: str, options: tuple[tuple[Any, Text], ...]) -> Field:
-    return Field(
-        title,
-        lambda item: getattr(item, name),
-        lambda item, v: replace(item, **{name: v}),
-        options=options,
-    )
-
-
 def _new_load(truss: Truss) -> TrussLoad:
     if not truss.nodes:
         raise GraphostatikError(say("Draw some bars first."))
@@ -61,11 +53,11 @@ def _cases_or(otherwise: Text, truss: Truss) -> tuple[tuple[str | None, Text], .
 def tables(truss: Truss) -> tuple[Table, ...]:
     joints = tuple((node.id, name_of(node)) for node in truss.nodes) or (("", ""),)
     joint, kinds = (
-        _option(say("joint"), "node", joints),
+        option_field(say("joint"), "node", joints),
         (("pin", say("pin")), ("roller", say("roller"))),
     )
-    case = (_option(say("case"), "case", _cases_or(say("none"), truss)),) * bool(truss.cases)
-    ends = _option(say("from"), "start", joints), _option(say("to"), "end", joints)
+    case = (option_field(say("case"), "case", _cases_or(say("none"), truss)),) * bool(truss.cases)
+    ends = option_field(say("from"), "start", joints), option_field(say("to"), "end", joints)
     stiffness = (number_field(title, TrussBar, name) for name, (title, _) in _STIFFNESS.items())
     angle = number_field(say("angle"), TrussSupport, "angle")
     return (
@@ -75,7 +67,10 @@ def tables(truss: Truss) -> tuple[Table, ...]:
         Table("nodes", say("Joints"), (NAME, *place_fields(Node, "at")), None),
         Table("bars", say("Bars"), (NAME, *ends, *stiffness), None),
         Table(
-            "supports", say("Supports"), (joint, _option(say("type"), "type", kinds), angle), None
+            "supports",
+            say("Supports"),
+            (joint, option_field(say("type"), "type", kinds), angle),
+            None,
         ),
         Table(
             "cases",
@@ -126,6 +121,6 @@ def settings(truss: Truss) -> Iterator[Field]:
     if truss.pattern and members_of(truss.pattern)[0] == truss.nodes:
         yield from _pattern_fields(truss.pattern)
     if truss.cases:
-        yield _option(say("Load case"), "case", _cases_or(say("all combined"), truss))
+        yield option_field(say("Load case"), "case", _cases_or(say("all combined"), truss))
     yield from (_of_all_bars(title, name) for name, (_, title) in _STIFFNESS.items())
-    yield _option(say("Widths by force"), "widths", _NO_YES)
+    yield option_field(say("Widths by force"), "widths", _NO_YES)

@@ -1,0 +1,1 @@
+"""An arch by equations and linear programmes."""

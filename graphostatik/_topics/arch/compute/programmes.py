@@ -1,0 +1,153 @@
+"""The limits of an arch as linear programmes in the left reaction: its moment, H and V."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from graphostatik._computing.programme import Limit, minimise
+from graphostatik._topics.masonry.body import Ends
+from graphostatik._topics.masonry.compute.joints import Wrench
+
+_BOUND = 1e5
+_THINNEST, _THICKEST = 1e-6, 1e4
+
+_Row = tuple[float, float, float]
+"""The moment about a point is that of the reaction, plus these times H, V and the loads."""
+
+
+class Thinnest(NamedTuple):
+    share: float
+    """Of every joint's length that a line needs."""
+    places: list[float]
+    """Where that line crosses each joint."""
+
+
+class Ring:
+    """In units of the arch's size and of all its loads."""
+
+    def __init__(
+        self, joints: Sequence[Ends], sums: Sequence[Wrench], length: float, force: float
+    ) -> None:
+        self._origin, self._length, self._force = joints[0][0], length, force
+        self._edges = [
+            [self._row(ends[side], total) for ends, total in zip(joints, sums, strict=True)]
+            for side in (0, 1)
+        ]
+        self._lengths = [abs(b - a) / length for a, b in joints]
+
+    def _row(self, at: complex, total: Wrench) -> _Row:
+        offset = at - self._origin
+        return (
+            offset.imag / self._length,
+            -offset.real / self._length,
+            total.about(offset) / self._length / self._force,
+        )
+
+    def _inside(self, x: list[float], arms: list[list[float]] | None = None) -> Iterator[Limit]:
+        """The worst joint of each side. `arms` are the moments of a further unit load."""
+        m, H, V = x[:3]
+        for side, sign in ((0, 1.0), (1, -1.0)):
+            moments = [sign * (m + h * H + v * V + rest) for h, v, rest in self._edges[side]]
+            if arms:
+                moments = [
+                    M + sign * arm * x[3] for M, arm in zip(moments, arms[side], strict=True)
+                ]
+            joint = moments.index(max(moments))
+            h, v, rest = self._edges[side][joint]
+            row = {0: sign, 1: sign * h, 2: sign * v} | (
+                {3: sign * arms[side][joint]} if arms else {}
+            )
+            yield Limit(row, -sign * rest, joint)
+
+    def thrust(self, sense: int) -> tuple[float, list[int]] | None:
+        """The least for 1, the greatest for −1, and the hinges: none if it is unbounded."""
+        best = minimise((0.0, sense, 0.0), _BOUND, self._inside)
+        if best is None:
+            return None
+        joints = [limit.tag for limit in best.binding]
+        return best.values[1] * self._force, [] if None in joints else sorted(joints)
+
+    def collapse(self, block: int, x: float) -> tuple[float, list[int]] | None:
+        """The greatest downward load there, and the hinges; None if there is no greatest."""
+        place = (x - self._origin.real) / self._length
+        arms = [
+            [(-v - place) * (n >= block) for n, (_, v, _) in enumerate(rows)]
+            for rows in self._edges
+        ]
+        best = minimise((0.0, 0.0, 0.0, -1.0), _BOUND, lambda values: self._inside(values, arms))
+        if best is None or any(limit.tag is None for limit in best.binding):
+            return None
+        return best.values[3] * self._force, sorted(limit.tag for limit in best.binding)
+
+    def thinnest(self) -> Thinnest | None:
+        """By Dinkelbach's method; None if no thickness would do.
+
+        The loads get a factor of their own, so that an endless thrust is a point like any other.
+        """
+        pairs = list(zip(*self._edges, strict=True))
+        middles = [tuple((p + q) / 2 for p, q in zip(a, b, strict=True)) for a, b in pairs]
+        halves = [tuple((q - p) / 2 for p, q in zip(a, b, strict=True)) for a, b in pairs]
+        share, weights = 1.0, [length / 2 for length in self._lengths]
+        for _ in range(40):
+            if (x := self._roomiest(middles, halves, share, weights)) is None:
+                return None
+            m, H, V, factor, slack = x
+            offsets = [m + h * H + v * V + rest * factor for h, v, rest in middles]
+            reach = [h * H + v * V + rest * factor for h, v, rest in halves]
+            if any(
+                r < 1e-9 * length < abs(M)
+                for M, r, length in zip(offsets, reach, self._lengths, strict=True)
+            ):
+                if (share := 4 * share) > _THICKEST:
+                    return None
+                continue
+            weights = [
+                max(r, 1e-6 * length) for r, length in zip(reach, self._lengths, strict=True)
+            ]
+            ratios = [M / weight for M, weight in zip(offsets, weights, strict=True)]
+            share = max(map(abs, ratios))
+            if abs(slack) < 1e-8 * share or share < _THINNEST:
+                break
+        return Thinnest(share if share >= _THINNEST else 0.0, [(1 - r) / 2 for r in ratios])
+
+    def _roomiest(
+        self,
+        middles: list[tuple[float, ...]],
+        halves: list[tuple[float, ...]],
+        share: float,
+        weights: list[float],
+    ) -> list[float] | None:
+        """The line that keeps furthest inside this share of the joints, its mean N near 1."""
+        mean = {
+            n + 1: sum(
+                2 * half[n] / length for half, length in zip(halves, self._lengths, strict=True)
+            )
+            / len(halves)
+            for n in range(3)
+        }
+        always = (
+            Limit(mean, 2.0),
+            Limit({n: -v for n, v in mean.items()}, -1.0),
+            Limit({3: -1.0}, 0.0),
+        )
+        sides = [
+            [
+                (
+                    sign / w,
+                    (sign * h - share * dh) / w,
+                    (sign * v - share * dv) / w,
+                    (sign * r - share * dr) / w,
+                )
+                for (h, v, r), (dh, dv, dr), w in zip(middles, halves, weights, strict=True)
+            ]
+            for sign in (1, -1)
+        ]
+
+        def limits(x: list[float]) -> Iterator[Limit]:
+            yield from always
+            m, H, V, factor, _ = x
+            for rows in sides:
+                excess = [a * m + b * H + c * V + d * factor for a, b, c, d in rows]
+                yield Limit(dict(enumerate((*rows[excess.index(max(excess))], -1.0))), 0.0)
+
+        best = minimise((0.0, 0.0, 0.0, 0.0, 1.0), _BOUND, limits)
+        return best.values if best else None

@@ -1,0 +1,73 @@
+"""The thrust line through three points, from three moment equations."""
+
+from functools import partial
+
+from msgspec.structs import replace
+
+from graphostatik._computing.computation import Computation
+from graphostatik._computing.linear import solve_linear
+from graphostatik._language.message import Symbol, Text, equals, say
+from graphostatik._language.units import FORCE
+from graphostatik._model.faults import Unsolvable
+from graphostatik._topics.arch import names
+from graphostatik._topics.arch.compute.limits import report_limits
+from graphostatik._topics.arch.loading import loads_of
+from graphostatik._topics.arch.model import Arch
+from graphostatik._topics.masonry.body import body_of, probed
+from graphostatik._topics.masonry.compute.joints import (
+    Wrench,
+    contacts_of,
+    report_joints,
+    report_weight,
+    sums_of,
+)
+
+
+def compute(out: Computation, arch: Arch) -> None:
+    report_weight(out, arch)
+    if arch.through:
+        sums = sums_of(arch, loads_of(arch))
+        left = _left_reaction(out, arch, sums)
+        _report_reaction(out, "left", left.f)
+        _report_reaction(out, "right", -left.f - sums[-1].f)
+        forces = [Wrench(left.f + total.f, left.m + total.m) for total in sums]
+        report_joints(out, arch, contacts_of(out, arch, forces), probed(arch, 0), "thrust")
+    report_limits(out, arch)
+
+
+def _left_reaction(out: Computation, arch: Arch, sums: list[Wrench]) -> Wrench:
+    body, length = body_of(arch), out.gauge.length
+    offsets = [body.point(point.joint, point.t) - body.joints[0][0] for point in arch.through]
+    rows = [(1.0, at.imag / length, -at.real / length) for at in offsets]
+    right = [-sums[p.joint].about(at) / length for p, at in zip(arch.through, offsets, strict=True)]
+    found = solve_linear(rows, right, 1e-9, out.gauge.noise(FORCE))
+    if not found.consistent:
+        raise Unsolvable(
+            "no-equilibrium",
+            say("The three points lie in one line, which would take an endless thrust: move one."),
+        )
+    if found.freedoms:
+        raise Unsolvable(
+            "indeterminate", say("Many thrust lines pass through these three points: move one.")
+        )
+    return Wrench(complex(*found.values[1:]), found.values[0] * length)
+
+
+def _report_reaction(out: Computation, side: str, f: complex) -> None:
+    def working(name: Text, value: float) -> list[Text]:
+        sentence = say("From Σ$M$ = 0 about each of the three points, for all forces to its left:")
+        return [sentence, equals(name, out.gauge.quantity(value, FORCE))]
+
+    def report(key: str, name: Text, value: float, *, minor: bool) -> None:
+        out.report(key, name, value, FORCE, partial(working, name, value), "thrust", minor=minor)
+
+    index = names.SIDES[side]
+    for part, letter, value in (("fx", "H", f.real), ("fy", "V", f.imag)):
+        report(f"reaction.{side}.{part}", Symbol(letter, index), value, minor=False)
+        # What a pier takes over is the push on it, and not the reaction.
+        out.values[-1] = replace(out.values[-1], lent=None)
+    report(f"push.{side}", names.PUSHES[side], abs(f), minor=True)
+    for part, letter, value in (("fx", "H", f.real), ("fy", "V", f.imag)) if out.complete else ():
+        report(
+            f"push.{side}.{part}", say("−{name}", name=Symbol(letter, index)), -value, minor=True
+        )

@@ -1,0 +1,1 @@
+"""The thrust lines of an arch."""

@@ -1,0 +1,70 @@
+"""A chain under the same loads, which hangs as the arch stands."""
+
+from itertools import pairwise
+
+from graphostatik._drafting.board import Board, Construction, never
+from graphostatik._drafting.funicular import Station, draw_rays, draw_strings, end_at
+from graphostatik._drafting.marks import Figure, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._geometry.plane import unit
+from graphostatik._language.message import say
+from graphostatik._topics.arch.construct.thrust import THRUST
+from graphostatik._topics.arch.model import Arch
+from graphostatik._topics.masonry.body import body_of
+from graphostatik._topics.masonry.construct.figures import FORCES, LENGTHS
+
+CHAIN = Figure("chain", say("Hanging chain"), LENGTHS, LENGTHS, under="arch")
+_POLYGON = Figure("chain-polygon", say("Forces in the chain"), FORCES, FORCES)
+
+
+def _draw(board: Board, arch: Arch) -> None:
+    thrust, body = board.use(THRUST), body_of(arch)
+    standing, form, polygon = thrust.funicular, Pencil(board, CHAIN), Pencil(board, _POLYGON)
+    board.step(
+        say("Mirror the force polygon, so that the pole lies on the other side of the loads.")
+    )
+    corners, stations = [polygon.point("chain.corner", "", 0j)], []
+    for station in standing.stations:
+        corner, line = station.corner or corners[0], station.line or corners[0]
+        corners.append(polygon.point(f"chain.{corner.key}", "", -corner.at.conjugate()))
+        polygon.join(
+            f"chain.side:{station.id}",
+            "load",
+            corners[-2],
+            corners[-1],
+            Shape.ARROW,
+            link=line.link,
+        )
+        way = -line.direction.conjugate()
+        action = form.mark(f"chain.{line.key}", "", Shape.UNINKED, (line.at.conjugate(),), way)
+        stations.append(Station(station.id, station.name, action, corners[-1]))
+    pole = polygon.point("chain.pole", "pole", -standing.fan.pole.at.conjugate())
+    fan = draw_rays(polygon, "chain.", pole, corners[0], stations)
+    board.step(
+        say(
+            "Its funicular is pulled throughout: a chain with the same weights, and the thrust "
+            "line upside down."
+        )
+    )
+    mirrored = tuple(at.conjugate() for at in (*body.outline, body.outline[0]))
+    form.mark("chain.ring", "guide", Shape.PATH, mirrored)
+    first = thrust.crossings[0].point or standing.start
+    last = thrust.crossings[-1].point or standing.vertices[-1]
+    start = form.point("chain.start", "hinge", first.at.conjugate())
+    chain = draw_strings(form, "chain.", fan, stations, start, stepwise=False)
+    end_at(chain, form.point("chain.end", "hinge", last.at.conjugate()))
+    heaviest = max(abs(b.at - a.at) for a, b in pairwise(corners))
+    for vertex, station, (a, b) in zip(chain.vertices, stations, pairwise(corners), strict=True):
+        way, size = unit(b.at - a.at), 3 + 7 * abs(b.at - a.at) / heaviest
+        form.mark(
+            f"chain.weight:{station.id}", "weight", Shape.POINTER, vertex.points, way, vector=size
+        )
+    for mark in (*chain.strings, *chain.rays):
+        mark.tone = "tension"
+    for string in chain.strings:
+        string.weight, string.label = 1, None
+
+
+HANGING_CHAIN = Construction(
+    "chain", say("Hanging chain"), _draw, lambda arch: bool(arch.through), never, by_hand=False
+)

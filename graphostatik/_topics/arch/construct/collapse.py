@@ -1,0 +1,208 @@
+"""The point load that brings an arch down, its mechanism, and its value along the span."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from graphostatik._drafting import instruments
+from graphostatik._drafting.board import Board, Construction, Stuck
+from graphostatik._drafting.marks import Figure, Fit, Label, Scale, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._drafting.readings import How, Measure
+from graphostatik._language.message import Text, equals, joined, say
+from graphostatik._language.units import FORCE
+from graphostatik._topics.arch import names
+from graphostatik._topics.arch.construct.hinges import (
+    Edge,
+    Line,
+    Mechanism,
+    first_hinges,
+    place_of,
+    search,
+)
+from graphostatik._topics.arch.construct.limits import any_line, crossings_of, draw_hinges, edges_of
+from graphostatik._topics.arch.construct.trial import TRIAL, Trial
+from graphostatik._topics.arch.loading import surface_at, trial_places
+from graphostatik._topics.arch.model import Arch
+from graphostatik._topics.masonry.body import body_of
+from graphostatik._topics.masonry.construct.figures import LENGTHS, POLYGON
+
+MECHANISM = Figure("mechanism", say("At collapse"), LENGTHS, LENGTHS, under="arch")
+_LOADS = Scale("collapse", say("Collapse loads"), FORCE, 0.4, 36)
+ALONG = Figure("along", say("Collapse load along the span"), LENGTHS, _LOADS, under="arch")
+
+_HUGE = 1e4
+"""Times the arch's own loads: a load that is carried even so has no limit."""
+_SWING = 0.03
+_TALLEST = 4.0
+
+
+class Collapse(NamedTuple):
+    load: float
+    mechanism: Mechanism
+    line: Line
+    edges: list[Edge]
+
+
+def _find(edges: Sequence[Edge], block: int, x: float, load: float) -> Collapse | None:
+    """From a load that is too great: each mechanism found gives a smaller one to try."""
+    start, mechanism = first_hinges(edges, 1), None
+    for _ in range(40 if start else 0):
+        loaded = [
+            *edges[: 2 * block],
+            *(Edge(n, side, at, M + load * (at.real - x)) for n, side, at, M in edges[2 * block :]),
+        ]
+        found = search(loaded, start or (), 1)
+        if not isinstance(found, Mechanism):
+            return Collapse(load, mechanism, found, loaded) if found and mechanism else None
+        mechanism, turns = found, list(zip(found.turns, found.hinges, strict=True))
+        arm = sum(turn * (hinge.at.real - x) for turn, hinge in turns if hinge.joint >= block)
+        if arm >= 0:
+            break
+        load = sum(turn * edges[place_of(hinge)].moment for turn, hinge in turns) / -arm
+    return None
+
+
+def _standing(board: Board, arch: Arch) -> tuple[Trial, tuple[Edge, ...]]:
+    trial = board.use(TRIAL)
+    edges = tuple(edges_of(arch, trial))
+    if isinstance(any_line(edges), Mechanism):
+        raise Stuck(say("The arch falls without the moving load."))
+    return trial, edges
+
+
+def _draw_collapse(board: Board, arch: Arch) -> Collapse | None:
+    trial, edges = _standing(board, arch)
+    under, pencil = arch.moving and surface_at(arch, arch.moving.x), Pencil(board, MECHANISM)
+    found = _find(edges, under[0], under[1].real, _HUGE * board.gauge.force) if under else None
+    board.step(say("No mechanism forms under a load at this place."))
+    body = body_of(arch)
+    pencil.mark("rest:area", "block-area", Shape.AREA, body.outline, weight=-1)
+    pencil.mark("rest", "outline", Shape.PATH, (*body.outline, body.outline[0]))
+    if not (found and under):
+        return None
+    _draw_mechanism(pencil, arch, found.mechanism)
+    line = crossings_of(found.edges, found.line)
+    pencil.mark(
+        "collapse:line", "pressure-line", Shape.PATH, line, tone="compression", link="collapse"
+    )
+    draw_hinges(pencil, "collapse", found.mechanism.hinges)
+    result = _draw_poles(board, trial, found, under[0])
+    _, back = surface_at(replace(arch, fill=None), under[1].real) or under
+    arrow = pencil.mark(
+        "collapse:load", "load", Shape.POINTER, (back,), -1j, vector=14, arriving=True
+    )
+    arrow.label, arrow.link = (
+        Label(result, names.COLLAPSE, rank=4, along=0.1, side=1, result=True),
+        "collapse",
+    )
+    sentence = say(
+        "Raise $P$ by trial until just one line fits: it touches the edges at the joints {joints}, "
+        "and these four hinges make a mechanism. Its poles to the left and to the right of $P$ "
+        "lie {result} apart."
+    )
+    joints = joined(", ", (hinge.joint for hinge in found.mechanism.hinges))
+    board.conclude(sentence.filled(joints=joints, result=result))
+    return found
+
+
+def _draw_poles(board: Board, trial: Trial, found: Collapse, block: int) -> Text:
+    polygon, origin, corners = Pencil(board, POLYGON), trial.funicular.fan.pole, trial.loads.corners
+    left = polygon.carry(
+        "collapse:left", "limit", origin, -found.line.shift, origin, fit=Fit.IF_NEAR
+    )
+    right = polygon.carry("collapse:right", "limit", left, 1j * found.load, left, fit=Fit.IF_NEAR)
+    under = corners[trial.loads.before[block]]
+    for pole, ends in ((left, (corners[0], under)), (right, (under, corners[-1]))):
+        path = (ends[0].at, pole.at, ends[1].at)
+        polygon.mark(
+            f"{pole.key}:rays",
+            "limit",
+            Shape.PATH,
+            path,
+            link="collapse",
+            weight=-1,
+            fit=Fit.IF_NEAR,
+        )
+    arrow = polygon.join(
+        "collapse", "thrust-load", right, left, Shape.ARROW, link="collapse", fit=Fit.IF_NEAR
+    )
+    load = board.read("collapse.load", Measure(names.COLLAPSE, arrow, How.LENGTH, FORCE))
+    result = equals(names.COLLAPSE, board.quantity(load, FORCE))
+    arrow.label = Label(result, names.COLLAPSE, rank=4, side=-1, result=True)
+    return result
+
+
+def _draw_mechanism(pencil: Pencil, arch: Arch, mechanism: Mechanism) -> None:
+    """Each of its three bodies turns about all the hinges before it."""
+    joints, turns = body_of(arch).joints, list(zip(mechanism.turns, mechanism.hinges, strict=True))
+    bodies = []
+    for n, (first, last) in enumerate(pairwise(mechanism.hinges), 1):
+        inner, outer = zip(*joints[first.joint : last.joint + 1], strict=True)
+        ring = (*inner, *reversed(outer), inner[0])
+        bodies.append([(at, sum(1j * turn * (h.at - at) for turn, h in turns[:n])) for at in ring])
+    farthest = max(abs(move) for ring in bodies for _, move in ring) or 1.0
+    size = _SWING * body_of(arch).box.diagonal / farthest
+    for n, moves in enumerate(bodies):
+        pencil.mark(
+            f"moved:{n}", "deflected", Shape.PATH, tuple(at + size * by for at, by in moves)
+        )
+
+
+@lru_cache(maxsize=2)
+def _values(
+    edges: tuple[Edge, ...], places: tuple[tuple[int, float], ...], huge: float
+) -> list[complex]:
+    """Remembered, since they stay while the load is dragged."""
+    return [
+        complex(x, found.load) for block, x in places if (found := _find(edges, block, x, huge))
+    ]
+
+
+def _draw_along(board: Board, arch: Arch) -> None:
+    here, (_, edges) = board.use(COLLAPSE), _standing(board, arch)
+    values = _values(edges, tuple(trial_places(arch)), _HUGE * board.gauge.force)
+    if not values:
+        raise Stuck(say("No mechanism forms, wherever the load stands."))
+    board.step(say("Repeat this with the load over each joint, and plot its value."))
+    pencil, box, least = (
+        Pencil(board, ALONG),
+        body_of(arch).box,
+        min(values, key=lambda p: round(p.imag / board.gauge.force, 7)),
+    )
+    pencil.mark("along:base", "baseline", Shape.SEGMENT, (complex(box.x0), complex(box.x1)), 1)
+    low = [n for n, value in enumerate(values) if value.imag <= _TALLEST * least.imag]
+    curve = tuple(
+        complex(p.real, min(p.imag, _TALLEST * least.imag)) for p in values[low[0] : low[-1] + 1]
+    )
+    pencil.mark("along:area", "force-area", Shape.AREA, (curve[0].real, *curve, curve[-1].real))
+    pencil.mark("along", "curve", Shape.PATH, curve)
+    ends = (complex(least.real), least.real + instruments.dividers(1j * least.imag))
+    worst = pencil.mark("along:least", "ordinate", Shape.SEGMENT, ends, 1j, "carry")
+    load = board.read("collapse.least", Measure(names.LEAST_COLLAPSE, worst, How.HEIGHT, FORCE))
+    text = equals(names.LEAST_COLLAPSE, board.quantity(load, FORCE))
+    worst.label = Label(text, names.LEAST_COLLAPSE, rank=4, along=0.0, side=-1j, result=True)
+    if here and arch.moving:
+        ends = (complex(arch.moving.x), complex(arch.moving.x, here.load))
+        pencil.mark(
+            "along:here",
+            "thrust-load",
+            Shape.ARROW,
+            ends[::-1],
+            -1j,
+            link="collapse",
+            fit=Fit.NEVER,
+        )
+
+
+def _has_load(arch: Arch) -> bool:
+    return arch.moving is not None
+
+
+COLLAPSE = Construction(
+    "collapse", say("Collapse under the moving load"), _draw_collapse, _has_load
+)
+ALONG_THE_SPAN = Construction("along", say("Collapse load along the span"), _draw_along, _has_load)

@@ -1,0 +1,154 @@
+"""Finding thrust lines by trial, as a draughtsman does.
+
+A line is drawn through three edges of joints. Where it leaves the masonry furthest, that edge takes
+the place of one of the three. All moments are read from the trial funicular.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from graphostatik._drafting import instruments
+from graphostatik._geometry.plane import cross
+
+_MOST_TRIALS = 200
+
+
+class Edge(NamedTuple):
+    joint: int
+    side: int
+    """1 on the extrados, and −1 on the intrados."""
+    at: complex
+    moment: float
+    """About it, of the force in the trial string."""
+
+
+class Line(NamedTuple):
+    """A funicular of the same loads, through three edges."""
+
+    hinges: tuple[Edge, ...]
+    shift: complex
+    """From its pole to the trial pole."""
+
+    def room(self, edge: Edge) -> float:
+        """Its moment about an edge, positive while it passes inside."""
+        first = self.hinges[0]
+        return edge.side * (edge.moment - first.moment + cross(first.at - edge.at, self.shift))
+
+
+class Mechanism(NamedTuple):
+    """Four hinges that no line satisfies."""
+
+    hinges: tuple[Edge, ...]
+
+    @property
+    def turns(self) -> list[float]:
+        """The angles by which they open, each with the sign of its side."""
+        a, b, c, d = (hinge.at for hinge in self.hinges)
+        areas = [
+            cross(c - b, d - b),
+            -cross(c - a, d - a),
+            cross(b - a, d - a),
+            -cross(b - a, c - a),
+        ]
+        sense = sum(area * hinge.side for area, hinge in zip(areas, self.hinges, strict=True))
+        return [area / sense for area in areas]
+
+
+def through(a: Edge, b: Edge, c: Edge) -> Line | None:
+    """Each two points put the pole on a parallel to their chord. None if they lie in one line."""
+    loci = []
+    for other in (b, c):
+        if not (chord := a.at - other.at):
+            return None
+        loci += [1j * (a.moment - other.moment) / chord.conjugate(), instruments.set_square(chord)]
+    shift = instruments.prick(*loci)
+    return None if shift is None else Line((a, b, c), shift)
+
+
+def _limits_thrust(hinges: Sequence[Edge], sense: int) -> bool:
+    """Whether all three open when the abutments spread (1), or close in (−1)."""
+    a, b, c = (hinge.at for hinge in hinges)
+    area = cross(b - a, c - a) * sense
+    turns = ((b - c).real, (c - a).real, (a - b).real)
+    size = (abs(b - a) + abs(c - a)) ** 2
+    return abs(area) > 1e-9 * size and all(
+        -turn * hinge.side * area >= -1e-12 * abs(area) * size**0.5
+        for turn, hinge in zip(turns, hinges, strict=True)
+    )
+
+
+def first_hinges(edges: Sequence[Edge], sense: int) -> tuple[int, ...] | None:
+    """Three to begin with, by their places in the list. None if the thrust has no such limit."""
+    for side in (-sense, sense):
+        outer = sorted(
+            (n for n, edge in enumerate(edges) if edge.side == side), key=lambda n: edges[n].at.real
+        )
+        inner = [n for n, edge in enumerate(edges) if edge.side != side]
+        for a, c in _chords(edges, outer, -side * sense):
+            lifts = (
+                -side * sense * cross(edges[c].at - edges[a].at, edges[n].at - edges[a].at)
+                for n in inner
+            )
+            between = [
+                (lift, n)
+                for lift, n in zip(lifts, inner, strict=True)
+                if edges[a].at.real <= edges[n].at.real <= edges[c].at.real
+            ]
+            if between and _limits_thrust([edges[n] for n in (a, max(between)[1], c)], sense):
+                return a, max(between)[1], c
+    return None
+
+
+def _chords(edges: Sequence[Edge], order: list[int], up: int) -> Iterator[tuple[int, int]]:
+    """The sides of the hull under these edges, or over them if `up` is −1."""
+    hull: list[int] = []
+    for n in order:
+        while (
+            len(hull) > 1
+            and up
+            * cross(edges[hull[-1]].at - edges[hull[-2]].at, edges[n].at - edges[hull[-2]].at)
+            <= 0
+        ):
+            hull.pop()
+        hull.append(n)
+    return pairwise(hull)
+
+
+def search(edges: Sequence[Edge], start: Sequence[int], sense: int) -> Line | Mechanism | None:
+    """The line of least (1) or greatest (−1) thrust; None if the trials lead nowhere."""
+    line = through(*(edges[n] for n in start))
+    slack = 1e-9 * max(abs(edge.moment) for edge in edges)
+    for _ in range(_MOST_TRIALS):
+        if line is None:
+            break
+        first, shift = line.hinges[0], line.shift
+        level = cross(first.at, shift) - first.moment
+        rooms = [
+            side * (moment + level + (at * shift.conjugate()).imag) for _, side, at, moment in edges
+        ]
+        worst = edges[rooms.index(min(rooms))]
+        if line.room(worst) >= -slack:
+            return line
+        if (better := _exchanged(line, worst, sense, slack)) is None:
+            return Mechanism(tuple(sorted((*line.hinges, worst))))
+        line = better
+    return None
+
+
+def _exchanged(line: Line, new: Edge, sense: int, slack: float) -> Line | None:
+    """The hinge to give up is the one that the next line passes inside of."""
+    for n, old in enumerate(line.hinges):
+        hinges = (*line.hinges[:n], new, *line.hinges[n + 1 :])
+        if (
+            _limits_thrust(hinges, sense)
+            and (tried := through(*hinges))
+            and tried.room(old) >= -slack
+        ):
+            return tried
+    return None
+
+
+def place_of(edge: Edge) -> int:
+    """In a list of all edges, joint by joint."""
+    return 2 * edge.joint + (edge.side > 0)

@@ -1,0 +1,98 @@
+"""Changes that touch several parts of an arch at once."""
+
+from itertools import pairwise
+
+from msgspec.structs import replace
+
+from graphostatik._geometry.outline import area_of
+from graphostatik._geometry.plane import cross, dot
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import say
+from graphostatik._topics.arch.compute.limits import limits_of
+from graphostatik._topics.arch.loading import block_at
+from graphostatik._topics.arch.model import Arch, JointPoint, Pattern
+from graphostatik._topics.arch.patterns import joints_of, possible
+from graphostatik._topics.masonry.body import Ends, block_between, body_of, is_twisted
+from graphostatik._topics.masonry.edits.changes import (
+    new_number,
+    renumbered,
+    with_joints,
+)
+
+_MARKED = (0.0, 1 / 3, 0.5, 2 / 3, 1.0)
+
+
+def mend(arch: Arch) -> Arch:
+    """Two points fix no line."""
+    through = arch.through if len(arch.through) >= 3 and len(arch.joints) > 2 else ()
+    points = (replace(point, joint=new_number(arch, point.joint)) for point in through[:3])
+    return renumbered(replace(arch, through=tuple(points)))
+
+
+def point_at(arch: Arch, point: JointPoint, at: complex) -> JointPoint:
+    """On the nearest joint, and at its middle, a third point or an edge if that is near."""
+    body = body_of(arch)
+    a, b = body.joints[joint := body.joint_near(at)]
+    t = min(max(dot(at - a, b - a) / (abs(b - a) ** 2 or 1.0), 0.0), 1.0)
+    return replace(
+        point, joint=joint, t=next((m for m in _MARKED if abs(m - t) < 0.015), round(t, 2))
+    )
+
+
+def _with_joints(arch: Arch, ends: list[Ends]) -> Arch:
+    """The three points keep their share of the way round."""
+    ratio = (len(ends) - 1) / max(len(arch.joints) - 1, 1)
+    points = tuple(
+        replace(p, joint=min(round(p.joint * ratio), len(ends) - 1)) for p in arch.through
+    )
+    return replace(with_joints(arch, ends, block_at), through=points if len(ends) > 2 else ())
+
+
+def with_pattern(arch: Arch, pattern: Pattern) -> Arch:
+    if min(pattern.span, pattern.thickness) <= 0:
+        raise GraphostatikError(say("The span and the thickness must be greater than zero."))
+    pattern = possible(pattern)
+    return replace(_with_joints(arch, joints_of(pattern)), pattern=pattern)
+
+
+def with_joint(arch: Arch, new: Ends) -> Arch:
+    """Between the two that it lies between, or at the nearer end."""
+    joints = list(body_of(arch).joints)
+    middles, middle = [(a + b) / 2 for a, b in joints], sum(new) / 2
+
+    def detour(n: int) -> float:
+        around = middles[max(n - 1, 0) : n + 1]
+        return sum(abs(middle - m) for m in around) - abs(around[0] - around[-1]) if around else 0.0
+
+    place = min(reversed(range(len(joints) + 1)), key=detour)
+    if joints and is_twisted(block_between(joints[max(place - 1, 0)], new), 0.0):
+        new = new[1], new[0]
+    joints.insert(place, new)
+    ordered = _in_order(joints)
+    made = with_joints(arch, ordered, block_at)
+    points = (replace(p, joint=p.joint + (p.joint >= place)) for p in arch.through)
+    return replace(made, through=tuple(points) if ordered == joints else ())
+
+
+def _in_order(joints: list[Ends]) -> list[Ends]:
+    """From left to right and from inside out, whichever way they were drawn."""
+    if sum(area_of(block_between(*two)) for two in pairwise(joints)) < 0:
+        joints = joints[::-1]
+    leftwards = (sum(joints[0]) - sum(joints[-1])).real / 2
+    if leftwards > 2 * abs(joints[0][1] - joints[0][0]):
+        joints = [(b, a) for a, b in reversed(joints)]
+    return joints
+
+
+def with_safest_line(arch: Arch) -> Arch:
+    """Through the springings and the crown, keeping as near to the joints' middles as any can."""
+    body, last = body_of(arch), len(arch.joints) - 1
+    if last < 2:
+        raise GraphostatikError(say("A thrust line needs three joints."))
+    joints, places = (0, last // 2, last), [1 / 3, 2 / 3, 1 / 3]
+    a, c, b = (body.point(joint, 0.5) for joint in joints)
+    # In a flat arch that line is straight, and would take an endless thrust.
+    if abs(cross(b - a, c - a)) > 0.01 * abs(b - a) ** 2 and (best := limits_of(arch).thinnest()):
+        places = [round(best.places[joint], 3) for joint in joints]
+    points = (JointPoint(id=f"T{n + 1}", joint=joints[n], t=places[n]) for n in range(3))
+    return replace(arch, through=tuple(points))

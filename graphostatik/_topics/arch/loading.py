@@ -1,0 +1,98 @@
+"""What stands on an arch, shared out among its blocks."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import pairwise
+from typing import Any
+
+from graphostatik._geometry.outline import area_of, behind, centre_of
+from graphostatik._language.message import Symbol
+from graphostatik._model.gauge import Gauge
+from graphostatik._model.items import address, name_of
+from graphostatik._topics.arch.model import Arch, Fill
+from graphostatik._topics.masonry.body import Load, body_of, gauge_of, own_weights, point_loads
+
+_MOST_PLACES = 40
+
+
+def backs(arch: Arch) -> Iterator[tuple[int, complex, complex]]:
+    """The blocks whose extrados faces up, each with its two ends."""
+    for block, ((_, a), (_, b)) in enumerate(pairwise(body_of(arch).joints), 1):
+        if b.real > a.real:
+            yield block, a, b
+
+
+def block_at(arch: Arch, at: complex) -> int:
+    """A load above the arch goes straight down to it."""
+    for block, a, b in backs(arch):
+        if a.real <= at.real <= b.real and at.imag >= _height(a, b, at.real):
+            return block
+    return body_of(arch).block_near(at)
+
+
+def _height(a: complex, b: complex, x: float) -> float:
+    return a.imag + (b - a).imag * (x - a.real) / ((b - a).real or 1.0)
+
+
+def road_at(fill: Fill, x: float) -> complex:
+    return complex(x, _height(complex(*fill.start), complex(*fill.end), x))
+
+
+def surface_at(arch: Arch, x: float) -> tuple[int, complex] | None:
+    """The block under x, and the point of road or extrados on which a load stands there."""
+    for block, a, b in backs(arch):
+        if a.real <= x <= b.real:
+            road = road_at(arch.fill, x).imag if arch.fill else -float("inf")
+            return block, complex(x, max(_height(a, b, x), road))
+    return None
+
+
+def fill_strips(arch: Arch) -> Iterator[tuple[int, tuple[complex, ...]]]:
+    if (fill := arch.fill) is None:
+        return
+    for block, a, b in backs(arch):
+        whole = (a, b, road_at(fill, b.real), road_at(fill, a.real))
+        # Where the road dips under the extrados, the strip ends.
+        strip = behind(whole, a, -1j * (b - a))
+        if len(strip) > 2 and area_of(strip) > 1e-12 * abs(b - a) ** 2:
+            yield block, strip
+
+
+def _spread_loads(arch: Arch) -> Iterator[Load]:
+    for block, strip in fill_strips(arch):
+        if weight := area_of(strip) * arch.depth * (arch.fill.unit_weight if arch.fill else 0):
+            yield Load(f"fill:{block}", Symbol("F"), block, centre_of(strip), -1j * weight)
+    for load in (load for load in arch.line_loads if load.q):
+        for block, a, b in backs(arch):
+            x0, x1 = max(a.real, load.start), min(b.real, load.end)
+            if x1 > x0:
+                at, key = (
+                    complex((x0 + x1) / 2, (a + b).imag / 2),
+                    f"{address('line_loads', load)}:{block}",
+                )
+                yield Load(key, name_of(load), block, at, 1j * load.q * (x1 - x0))
+
+
+@lru_cache(maxsize=8)
+def _loads(*fields: Any) -> tuple[Load, ...]:
+    arch = Arch(**dict(zip(_LOADING, fields, strict=True)))
+    every = (*own_weights(arch), *_spread_loads(arch), *point_loads(arch))
+    return tuple(sorted(every, key=lambda load: load.block))
+
+
+_LOADING = ("units", "joints", "unit_weight", "depth", "loads", "fill", "line_loads")
+
+
+def loads_of(arch: Arch) -> tuple[Load, ...]:
+    """In the order of their blocks. Remembered, since they stay while a line is dragged."""
+    return _loads(*(getattr(arch, name) for name in _LOADING))
+
+
+def gauge(arch: Arch) -> Gauge:
+    return gauge_of(arch, loads_of(arch))
+
+
+def trial_places(arch: Arch) -> list[tuple[int, float]]:
+    """Where the moving load is tried: over the joints, since it does most harm at a block's end."""
+    places = [(block, b.real) for block, _, b in backs(arch)][:-1]
+    return places[:: -(-len(places) // _MOST_PLACES) or 1]

@@ -1,0 +1,12 @@
+"""The symbols of an arch."""
+
+from graphostatik._language.message import Symbol, say
+
+POINTS = (Symbol("A"), Symbol("C"), Symbol("B"))
+"""The three points of the thrust line, from left to right."""
+THRUSTS = {"min": Symbol("H", "min"), "max": Symbol("H", "max")}
+SAFETY = Symbol("n", "geo")
+COLLAPSE = Symbol("P", "u")
+LEAST_COLLAPSE = say("min $P_u$")
+SIDES = {"left": "l", "right": "r"}
+PUSHES = {"left": say("push to the left"), "right": say("push to the right")}

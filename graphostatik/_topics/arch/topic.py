@@ -1,0 +1,66 @@
+"""The `arch` topic, put together."""
+
+from collections.abc import Iterator
+
+from graphostatik._language.message import Quantity, Text, say
+from graphostatik._language.units import UNIT_WEIGHT
+from graphostatik._topics.arch import checks
+from graphostatik._topics.arch.compute.results import compute
+from graphostatik._topics.arch.construct.chain import HANGING_CHAIN
+from graphostatik._topics.arch.construct.collapse import ALONG_THE_SPAN, COLLAPSE
+from graphostatik._topics.arch.construct.inputs import draw_inputs
+from graphostatik._topics.arch.construct.limits import LIMITS, SAFETY
+from graphostatik._topics.arch.construct.thrust import EVERY_JOINT, THRUST
+from graphostatik._topics.arch.construct.trial import LOADS, TRIAL
+from graphostatik._topics.arch.edits import changes, fields
+from graphostatik._topics.arch.edits.handles import handles
+from graphostatik._topics.arch.edits.tools import SAFEST, TOOLS
+from graphostatik._topics.arch.loading import gauge
+from graphostatik._topics.arch.model import Arch
+from graphostatik._topics.masonry import model
+from graphostatik._topics.masonry.edits.changes import blank_fields
+from graphostatik._topics.masonry.givens import givens
+from graphostatik._topics.topic import Editor, Topic
+
+
+def _givens(arch: Arch) -> Iterator[Text]:
+    yield from givens(arch)
+    if arch.fill:
+        yield say("Fill: $γ$ = {weight}", weight=Quantity(arch.fill.unit_weight, UNIT_WEIGHT))
+
+
+TOPIC = Topic(
+    model=Arch,
+    convention=lambda _: say("Pressure is negative; $e$ and $α$ count towards the extrados."),
+    blank=lambda units: Arch(**blank_fields(units)),
+    gauge=gauge,
+    validate=checks.validate,
+    hint=checks.hint,
+    draw_inputs=draw_inputs,
+    constructions=(
+        LOADS,
+        TRIAL,
+        THRUST,
+        EVERY_JOINT,
+        LIMITS,
+        SAFETY,
+        HANGING_CHAIN,
+        COLLAPSE,
+        ALONG_THE_SPAN,
+    ),
+    compute=compute,
+    editor=Editor(
+        TOOLS,
+        fields.tables,
+        handles,
+        fields.settings,
+        (SAFEST,),
+        changes.mend,
+        ("fill", "moving"),
+        fresh_points=True,
+    ),
+    paper=lambda _: "A3",
+    givens=_givens,
+    from_file=model.from_file,
+    to_file=model.to_file,
+)

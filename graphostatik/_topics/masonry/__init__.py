@@ -1,0 +1,1 @@
+"""What arches and piers share: rigid blocks between joints that carry no tension."""

@@ -1,0 +1,1 @@
+"""Drawing masonry and its line of pressure."""

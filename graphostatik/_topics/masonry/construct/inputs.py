@@ -1,0 +1,65 @@
+"""The blocks to scale, with their middle third and their loads."""
+
+from graphostatik._drafting.funicular import is_numbered
+from graphostatik._drafting.marks import Fit, Label, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._geometry.plane import unit
+from graphostatik._language.message import Quantity, equals
+from graphostatik._language.units import FORCE, LENGTH
+from graphostatik._model.items import address, name_of
+from graphostatik._topics.masonry.body import body_of
+from graphostatik._topics.masonry.model import Masonry
+
+MOST_VALUES = 6
+
+
+def draw_masonry(pencil: Pencil, masonry: Masonry, side: int, probe: int) -> None:
+    """The joints are numbered at this end, 0 or 1."""
+    body, count = body_of(masonry), len(masonry.joints)
+    if not count:
+        pencil.mark("origin", "axes", Shape.GLYPH, (0j,), glyph="origin", fit=Fit.NEVER)
+    if body.blocks:
+        inner, outer = ([body.point(n, t) for n in range(count)] for t in (1 / 3, 2 / 3))
+        pencil.mark("blocks:area", "block-area", Shape.AREA, body.outline, weight=-1)
+        pencil.mark("third:area", "kern-area", Shape.AREA, (*inner, *reversed(outer)))
+        pencil.mark("blocks", "contour", Shape.PATH, (*body.outline, body.outline[0]))
+    for number, (joint, (a, b)) in enumerate(zip(masonry.joints, body.joints, strict=True)):
+        owner, way = address("joints", joint), unit(b - a)
+        mark = pencil.mark(f"joint:{number}", "bed", Shape.SEGMENT, (a, b), way, owner=owner)
+        if is_numbered(number, count):
+            mark.label = Label(number, along=side, side=way if side else -way)
+    if body.blocks:
+        _draw_probe(pencil, *body.joints[probe][:: 1 if side else -1])
+    _draw_loads(pencil, masonry)
+
+
+def _draw_probe(pencil: Pencil, near: complex, far: complex) -> None:
+    """A stub on the side that has no numbers, by which the probe is dragged."""
+    way = unit(near - far)
+    pencil.mark("probe", "cut", Shape.SEGMENT, (near, near), way, overshoot=(-1.5, 9.0))
+
+
+def _draw_loads(pencil: Pencil, masonry: Masonry) -> None:
+    count = len(masonry.loads)
+    for number, load in enumerate(masonry.loads):
+        f, at, name = complex(*load.f), complex(*load.at), name_of(load)
+        mark = pencil.mark(f"load:{load.id}", "load", Shape.LOAD, (at,), unit(f), vector=f)
+        mark.owner = mark.link = address("loads", load)
+        mark.arriving = True
+        if is_numbered(number, count):
+            text = equals(name, Quantity(abs(f), FORCE)) if count <= MOST_VALUES else name
+            mark.label = Label(text, name, rank=4, along=0.1, side=1)
+
+
+def draw_footing(pencil: Pencil, key: str, a: complex, b: complex) -> None:
+    """What bears the joint from a to b, on its right-hand side."""
+    over, down = (b - a) * 0.12, -1j * unit(b - a) * 0.022 * pencil.board.gauge.length
+    corners = (a - over, b + over, b + over + down, a - over + down)
+    pencil.mark(f"{key}:area", "iron-area", Shape.AREA, corners, weight=-1)
+    pencil.mark(key, "outline", Shape.SEGMENT, corners[:2], unit(b - a))
+
+
+def draw_size(pencil: Pencil, key: str, a: complex, b: complex, aside: complex) -> None:
+    if size := pencil.board.gauge.clean(abs(b - a), LENGTH):
+        label = Label(Quantity(size, LENGTH), rank=2, side=unit(aside) or 1)
+        pencil.mark(key, "chain", Shape.DIMENSION, (a, b), unit(b - a), aside=aside, label=label)

@@ -1,0 +1,106 @@
+"""Where the line of pressure crosses the joints, and what is read there."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from graphostatik._drafting.board import Stuck
+from graphostatik._drafting.marks import Fit, Mark, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._drafting.readings import How, Measure
+from graphostatik._geometry.plane import cross, degrees_of, dot
+from graphostatik._language.message import Symbol
+from graphostatik._language.units import ANGLE, FORCE, LENGTH
+from graphostatik._topics.masonry.model import Masonry
+from graphostatik._topics.masonry.names import at_joint
+
+EDGE = 1e-7
+"""A line this near the end of a joint, as a share of its length, passes through that end."""
+
+
+class Crossing(NamedTuple):
+    number: int
+    joint: Mark
+    ray: Mark | None
+    """In the force polygon; None before the first force."""
+    sense: int
+    """−1 if the force runs against its ray."""
+    point: Mark | None
+
+    @property
+    def force(self) -> complex:
+        """As if the joint ran to the right, with the blocks before it on top."""
+        return self.sense * self.ray.span / self.joint.direction if self.ray else 0j
+
+    @property
+    def t(self) -> float:
+        offset = self.point.at - self.joint.at if self.point else self.joint.span / 2
+        return dot(offset, self.joint.direction) / abs(self.joint.span)
+
+    @property
+    def angle(self) -> float:
+        return degrees_of(1j * self.force)
+
+    @property
+    def bears(self) -> bool:
+        return self.point is not None and self.force.imag < 0 and EDGE < self.t < 1 - EDGE
+
+    def pressure(self, depth: float) -> float:
+        """The greatest, over the part of the joint that stays closed."""
+        edge = min(self.t, 1 - self.t)
+        mean = -self.force.imag / abs(self.joint.span) / depth
+        return mean * (4 - 6 * edge if edge >= 1 / 3 else 2 / (3 * edge))
+
+
+def cross_joints(
+    pencil: Pencil, lines: Sequence[tuple[Mark, Mark] | None], sense: int
+) -> list[Crossing]:
+    """`lines` has, for each joint, the line of its force and that force's ray."""
+    board, found = pencil.board, []
+    for number, both in enumerate(lines):
+        joint, point = board.marks[f"joint:{number}"], None
+        if both and board.gauge.clean(cross(joint.direction, both[1].span), FORCE):
+            with suppress(Stuck):
+                point = pencil.meet(f"crossing:{number}", "pressure-line", both[0], joint)
+                point.fit, point.link = Fit.IF_NEAR, both[1].link
+        found.append(Crossing(number, joint, both[1] if both else None, sense, point))
+    if path := tuple(crossing.point.at for crossing in found if crossing.point):
+        pencil.mark(
+            "pressure-line", "pressure-line", Shape.PATH, path, tone="compression", fit=Fit.IF_NEAR
+        )
+    return found
+
+
+def read_joint(pencil: Pencil, masonry: Masonry, crossing: Crossing) -> None:
+    board, (number, joint, ray, sense, point) = pencil.board, crossing
+    key, ray = f"joint.{number}", ray or board.marks["corner"]
+    N = Measure(at_joint("N", number), ray, How.ACROSS, FORCE, joint)
+    board.read(f"{key}.N", N, factor=sense)
+    if point is None:
+        return
+    length = Measure(Symbol("l"), joint, How.LENGTH, LENGTH, power=-1)
+    e = _from(pencil, crossing, point, 0.5, "e")
+    board.read(f"{key}.e", e)
+    board.read(f"{key}.t", e, length, origin=0.5)
+    slope = Measure(Symbol("β"), ray, How.ANGLE, ANGLE)
+    board.read(f"{key}.angle", slope, origin=crossing.angle - slope.value)
+    if not crossing.bears:
+        return
+    far, factor = crossing.t > 0.5, sense / masonry.depth
+    if abs(crossing.t - 0.5) <= 1 / 6:
+        k = _from(pencil, crossing, point, 1 / 3 if far else 2 / 3, "k")
+        board.read(f"{key}.stress", N, k, length, length, factor=factor * (6 if far else -6))
+    else:
+        c = _from(pencil, crossing, point, float(far), "c", -1)
+        board.read(f"{key}.stress", N, c, factor=factor * (-2 if far else 2) / 3)
+
+
+def _from(
+    pencil: Pencil, crossing: Crossing, point: Mark, share: float, name: str, power: int = 1
+) -> Measure:
+    """The distance of the crossing from a given share of the joint."""
+    joint, key = crossing.joint, f"joint:{crossing.number}:{name}"
+    start = pencil.carry(f"{key}:start", "", joint, share * joint.span, joint)
+    role = "ordinate" if name == "e" else "bed"
+    mark = pencil.join(key, role, start, point, fit=Fit.IF_NEAR)
+    return Measure(Symbol(name), mark, How.ALONG, LENGTH, joint, power)

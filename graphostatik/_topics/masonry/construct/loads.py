@@ -1,0 +1,94 @@
+"""Composing forces, and laying them off in the force polygon."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from graphostatik._drafting import instruments
+from graphostatik._drafting.board import Board
+from graphostatik._drafting.funicular import Station, is_numbered
+from graphostatik._drafting.marks import Label, Mark, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._drafting.readings import How, Measure
+from graphostatik._geometry.plane import cross, unit
+from graphostatik._language.message import equals
+from graphostatik._language.units import FORCE
+from graphostatik._topics.masonry import names
+from graphostatik._topics.masonry.body import Load, own_weights
+from graphostatik._topics.masonry.construct.figures import POLYGON
+from graphostatik._topics.masonry.model import Masonry
+
+_NEAR = 0.25
+"""A crossing is used within this share of the drawing's size."""
+
+
+class Sliding(NamedTuple):
+    """A force on its line; if it is zero, what is left may be a couple."""
+
+    at: complex
+    f: complex
+    couple: float = 0.0
+
+
+def composed(first: Sliding, at: complex, f: complex, size: float) -> Sliding:
+    """Through the crossing of two forces or, if that is far off, by the law of the lever."""
+    total = first.f + instruments.dividers(f)
+    crossing = instruments.prick(first.at, instruments.set_square(first.f), at, f)
+    if crossing is not None and abs(crossing - at) < _NEAR * size:
+        return Sliding(crossing, total)
+    moment = first.couple + cross(first.at - at, first.f)
+    if abs(total) <= 1e-9 * abs(f):
+        return Sliding(at, 0j, moment)
+    return Sliding(at - 1j * moment / total.conjugate(), total)
+
+
+class LoadLine(NamedTuple):
+    corners: list[Mark]
+    stations: list[Station]
+    before: list[int]
+    """For each joint, how many of the forces act before it."""
+
+
+def lay_off(
+    pencil: Pencil, masonry: Masonry, loads: Sequence[Load], *, centroids: bool = False
+) -> LoadLine:
+    """The loads, which are in the order of their blocks; `pencil` draws their lines of action."""
+    board, polygon = pencil.board, Pencil(pencil.board, POLYGON)
+    corners, stations = [polygon.point("corner", "", 0j)], list[Station]()
+    before = [0] * len(masonry.joints)
+    for number, load in enumerate(loads, 1):
+        link, way = load.owner or load.key, unit(load.f)
+        line = pencil.mark(
+            f"action:{load.key}", "action", Shape.UNINKED, (load.at,), way, link=link
+        )
+        given = board.marks.get(load.key) or pencil.mark(
+            load.key,
+            "vertex",
+            Shape.POINT if centroids else Shape.UNINKED,
+            (load.at,),
+            way,
+            "weigh",
+            link=link,
+        )
+        corners.append(polygon.carry(f"corner:{load.key}", "", corners[-1], load.f, given))
+        side = polygon.join(f"side:{load.key}", "load", corners[-2], corners[-1], Shape.ARROW)
+        side.link, side.owner = link, load.owner
+        if load.owner or is_numbered(number, len(loads)):
+            side.label = Label(load.name, rank=3, side=1)
+        stations.append(Station(load.key, load.name, line, corners[-1]))
+        before[load.block] = number
+    for joint in range(1, len(before)):
+        before[joint] = max(before[joint], before[joint - 1])
+    return LoadLine(corners, stations, before)
+
+
+def read_weight(board: Board, masonry: Masonry, corners: list[Mark]) -> None:
+    """The blocks' own weights are stepped off once more, beside the other loads."""
+    start = complex(max(corner.at.real for corner in corners))
+    end = start + sum(instruments.dividers(load.f) for load in own_weights(masonry))
+    shape = Shape.DIMENSION if end != start else Shape.UNINKED
+    mark = Pencil(board, POLYGON).mark(
+        "weight", "chain", shape, (start, end), -1j, "carry", aside=13
+    )
+    text = equals(names.WEIGHT, board.size(mark))
+    mark.label = Label(text, names.WEIGHT, rank=3, side=1, result=True)
+    board.read("weight", Measure(names.WEIGHT, mark, How.LENGTH, FORCE))

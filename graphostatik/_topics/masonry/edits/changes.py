@@ -1,0 +1,79 @@
+"""Changes to the joints, which whatever names a joint or a block must follow."""
+
+from collections.abc import Callable, Iterable
+from typing import Any, TypeVar
+
+from msgspec.structs import replace
+
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import say
+from graphostatik._language.numbers import round_near, tidy
+from graphostatik._language.units import FORCE, LENGTH, UNIT_WEIGHT, Units, convert
+from graphostatik._topics.controls import round_shown, tidy_pair
+from graphostatik._topics.masonry.body import Ends, body_of, own_weights
+from graphostatik._topics.masonry.model import Joint, Masonry, joint_id
+
+M = TypeVar("M", bound=Masonry)
+_SI = Units("m", "kN")
+
+
+def usual_unit_weight(kilonewtons: float, units: Units) -> float:
+    return float(f"{convert(kilonewtons, UNIT_WEIGHT, _SI, units):.3g}")
+
+
+def blank_fields(units: Units) -> dict[str, Any]:
+    depth = 1.0 if units.length == "ft" else tidy(round_near(convert(1, LENGTH, _SI, units)))
+    return {"units": units, "unit_weight": usual_unit_weight(22, units), "depth": depth}
+
+
+def usual_load(masonry: Masonry) -> float:
+    weight = sum(abs(load.f) for load in own_weights(masonry))
+    return round_shown(masonry, weight / 8 or convert(10, FORCE, _SI, masonry.units), FORCE)
+
+
+def joints_from(ends: Iterable[Ends]) -> tuple[Joint, ...]:
+    return tuple(
+        Joint(id=joint_id(n), p0=tidy_pair(a), p1=tidy_pair(b)) for n, (a, b) in enumerate(ends)
+    )
+
+
+def need_blocks(masonry: Masonry) -> None:
+    if len(masonry.joints) < 2:
+        raise GraphostatikError(say("Take a template, or draw two joints, first."))
+
+
+def is_renumbered(masonry: Masonry) -> bool:
+    return any(joint.id != joint_id(n) for n, joint in enumerate(masonry.joints))
+
+
+def new_number(masonry: Masonry, old: int) -> int:
+    """Of a joint after others were deleted or added; if it is gone itself, of its neighbour."""
+    numbers = [int(digits) if (digits := j.id[1:]).isdecimal() else -1 for j in masonry.joints]
+    return min(range(len(numbers)), key=lambda n: abs(numbers[n] - old - 0.25), default=0)
+
+
+def renumbered(masonry: M) -> M:
+    """After joints were deleted or added. A load stays with the block that held its old one."""
+    if not is_renumbered(masonry) and all(p.block < len(masonry.joints) for p in masonry.loads):
+        return masonry
+    loads = tuple(
+        replace(load, block=max(new_number(masonry, load.block), 1))
+        for load in masonry.loads
+        if len(masonry.joints) > 1
+    )
+    probe = None if masonry.probe is None else new_number(masonry, masonry.probe)
+    return replace(masonry, joints=joints_from(body_of(masonry).joints), loads=loads, probe=probe)
+
+
+def with_joints(masonry: M, ends: Iterable[Ends], block_at: Callable[[Any, complex], int]) -> M:
+    """With other joints, and each load given to the block that is now under it."""
+    old, made = body_of(masonry), replace(masonry, joints=joints_from(ends))
+    if len(made.joints) == len(old.joints) or len(made.joints) < 2:
+        probe = masonry.probe
+    else:
+        is_there = masonry.probe is not None and 0 <= masonry.probe < len(old.joints)
+        probe = body_of(made).joint_near(old.point(masonry.probe or 0, 0.5)) if is_there else None
+    loads = (
+        replace(p, block=block_at(made, complex(*p.at))) for p in made.loads if len(made.joints) > 1
+    )
+    return replace(made, loads=tuple(loads), probe=probe)

@@ -1,0 +1,1 @@
+"""Piers, buttresses and gravity walls."""

@@ -1,0 +1,130 @@
+"""A pier by sums from the top down, with Coulomb's formula for the earth."""
+
+import math
+from functools import partial
+
+from graphostatik._computing.computation import Computation, summed
+from graphostatik._geometry.plane import cross
+from graphostatik._language.message import Symbol, Text, equals, say
+from graphostatik._language.units import ANGLE, FORCE, MOMENT, NUMBER
+from graphostatik._topics.masonry.body import Load, body_of, probed
+from graphostatik._topics.masonry.compute.joints import (
+    Contact,
+    contacts_of,
+    report_joints,
+    report_stands,
+    report_weight,
+    sums_of,
+)
+from graphostatik._topics.pier import names
+from graphostatik._topics.pier.loading import (
+    Face,
+    base_of,
+    earth_loads,
+    has_wedge,
+    loads_of,
+    soil_faces,
+)
+from graphostatik._topics.pier.model import Pier, Soil
+
+
+def compute(out: Computation, pier: Pier) -> None:
+    report_weight(out, pier)
+    earth = _report_earth(out, pier, pier.soil) if pier.soil else []
+    loads = loads_of(pier, earth)
+    sums = sums_of(pier, loads)
+    for key, letter, parts in (
+        ("fx", "H", [p.f.real for p in loads]),
+        ("fy", "V", [p.f.imag for p in loads]),
+    ):
+        working = partial(_balancing, out, Symbol(letter), parts)
+        out.report(f"reaction.base.{key}", Symbol(letter), -sum(parts), FORCE, working, "pressure")
+    contacts = contacts_of(out, pier, sums)
+    report_joints(out, pier, contacts, probed(pier, base_of(pier)), "pressure")
+    _report_safeties(out, pier, loads, contacts[-1])
+    origin = body_of(pier).joints[0][0]
+    stands = all(
+        total.about(a - origin) <= out.gauge.noise(MOMENT) >= -total.about(b - origin)
+        for total, (a, b) in zip(sums, body_of(pier).joints, strict=True)
+    )
+    why = say("It stands if no joint's forces turn it outwards about either edge.")
+    report_stands(out, stands, why, "pressure")
+    if pier.water:
+        out.notes.append(say("No uplift acts in the joints, and the water does not buoy the soil."))
+
+
+def _balancing(out: Computation, name: Text, parts: list[float]) -> list[Text]:
+    terms = summed(out.bare(-part, FORCE) for part in parts if part)
+    return [equals(name, terms, out.gauge.quantity(-sum(parts), FORCE))]
+
+
+def coulomb(soil: Soil, batter: float) -> float:
+    """The thrust on a plane face is ½ γ h² times this."""
+    phi, delta, beta, theta = map(
+        math.radians, (soil.friction_angle, soil.wall_friction, soil.slope, batter)
+    )
+    sines = math.sin(phi + delta) * math.sin(phi - beta)
+    root = math.sqrt(sines / (math.cos(theta + delta) * math.cos(theta - beta)))
+    return (math.cos(phi - theta) / (math.cos(theta) * (1 + root))) ** 2 / math.cos(theta + delta)
+
+
+def _report_earth(out: Computation, pier: Pier, soil: Soil) -> list[Load]:
+    def thrust_on(face: Face) -> float:
+        height = math.cos(math.radians(face.batter)) / math.cos(
+            math.radians(face.batter - soil.slope)
+        )
+        return coulomb(soil, face.batter) * height**2 / 2
+
+    loads = list(earth_loads(pier, soil, thrust_on))
+    total = abs(sum(load.f for load in loads))
+
+    def working() -> list[Text]:
+        batters = dict.fromkeys(
+            round(f.batter, 3) for f in soil_faces(pier, soil) if has_wedge(f, soil)
+        )
+        sentence = say(
+            "Coulomb, for a face at {batter} to the vertical: $E$ = ½ $γ$ $h$² $b$ · {K}"
+        )
+        return [
+            *(
+                sentence.filled(
+                    batter=out.gauge.quantity(a, ANGLE), K=out.bare(coulomb(soil, a), NUMBER)
+                )
+                for a in list(batters)[:6]
+            ),
+            equals(names.EARTH, out.gauge.quantity(total, FORCE)),
+        ]
+
+    out.report("earth.force", names.EARTH, total, FORCE, working, "pressure")
+    return loads
+
+
+def _report_safeties(out: Computation, pier: Pier, loads: list[Load], base: Contact) -> None:
+    def report(
+        key: str, name: Text, formula: Text, holding: Text, driving: Text, value: float
+    ) -> None:
+        def working() -> list[Text]:
+            return [
+                equals(
+                    formula,
+                    say("{a} / {b}", a=holding, b=driving),
+                    out.gauge.quantity(value, NUMBER),
+                )
+            ]
+
+        out.report(f"safety.{key}", name, value, NUMBER, working, "pressure", family=key)
+
+    if base.N >= 0:
+        return
+    if base.T:
+        grip = -base.N * math.tan(math.radians(pier.friction))
+        sizes = out.bare(grip, FORCE), out.bare(abs(base.T), FORCE)
+        report("sliding", names.SLIDING, say("|$N$| tan $ρ$ / |$T$|"), *sizes, grip / abs(base.T))
+    left, right = body_of(pier).joints[-1]
+    turning = out.gauge.clean(sum(cross(load.at - left, load.f.real) for load in loads), MOMENT)
+    if turning and left.imag == right.imag:
+        toe = left if turning > 0 else right
+        holding = -sum(cross(load.at - toe, 1j * load.f.imag) for load in loads)
+        formula = say("about the toe, $M$ of the upright forces / $M$ of the level ones")
+        sizes = out.bare(holding * turning / abs(turning), MOMENT), out.bare(abs(turning), MOMENT)
+        report("overturning", names.OVERTURNING, formula, *sizes, holding / turning)

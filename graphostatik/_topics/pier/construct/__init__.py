@@ -1,0 +1,1 @@
+"""The line of pressure, and Culmann's wedges."""

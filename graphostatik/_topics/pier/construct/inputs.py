@@ -1,0 +1,69 @@
+"""The pier to scale, with the soil and the water beside it."""
+
+from graphostatik._drafting.board import Board
+from graphostatik._drafting.marks import Figure, Label, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._geometry.outline import behind
+from graphostatik._geometry.plane import heading
+from graphostatik._language.message import Quantity, say
+from graphostatik._language.units import ANGLE, LENGTH
+from graphostatik._topics.masonry.body import body_of, probed
+from graphostatik._topics.masonry.construct.figures import ARROWS, LENGTHS
+from graphostatik._topics.masonry.construct.inputs import draw_footing, draw_masonry, draw_size
+from graphostatik._topics.pier.loading import base_of
+from graphostatik._topics.pier.model import Pier, Soil, Water
+from graphostatik._topics.pier.patterns import standing_pattern
+
+PIER = Figure("pier", say("Elevation"), LENGTHS, LENGTHS, ARROWS)
+
+
+def draw_inputs(board: Board, pier: Pier) -> None:
+    pencil, body = Pencil(board, PIER), body_of(pier)
+    board.step(say("The masonry is drawn to scale. The middle third of its joints is green."))
+    if body.blocks and pier.soil:
+        _draw_soil(pencil, pier, pier.soil)
+    if body.blocks and pier.water:
+        _draw_water(pencil, pier, pier.water)
+    draw_masonry(pencil, pier, 0, probed(pier, base_of(pier)))
+    if not body.blocks:
+        return
+    (left, right), box = body.joints[-1], body.box
+    draw_footing(pencil, "footing", left, right)
+    draw_size(pencil, "base", complex(left.real, box.y0), complex(right.real, box.y0), -25j)
+    draw_size(pencil, "height", box.low, complex(box.x0, box.y1), -16)
+    if pattern := standing_pattern(pier):
+        pencil.mark("grip:base", "text", Shape.NOTE, (right,), aside=-25j)
+        pencil.mark("grip:height", "text", Shape.NOTE, (complex(box.x0, box.y1),), aside=-16)
+        pencil.mark(
+            "grip:top", "text", Shape.NOTE, (body.joints[0][pattern.form != "wall"],), aside=4j
+        )
+
+
+def _draw_soil(pencil: Pencil, pier: Pier, soil: Soil) -> None:
+    body, way = body_of(pier), heading(min(max(soil.slope, -80), 80))
+    back, edge = [b for _, b in body.joints], body.box.x1 + 0.9 * body.box.height
+    far = back[0] + way * (edge - back[0].real) / way.real
+    bank = (*back, complex(edge, back[-1].imag), complex(edge, max(far.imag, back[0].imag)))
+    if len(area := behind(bank, back[0], 1j * way)) > 2:
+        pencil.mark("soil:area", "fill-area", Shape.AREA, area, weight=-1)
+    angles = (Quantity(angle, ANGLE) for angle in (soil.friction_angle, soil.wall_friction))
+    text = say("soil, $φ$ = {phi}, $δ$ = {delta}", phi=next(angles), delta=next(angles))
+    ground = pencil.mark("ground", "baseline", Shape.SEGMENT, (back[0], far), way, owner="soil")
+    ground.label = Label(text, say("soil"), rank=4, along=0.8, side=1j)
+
+
+def _draw_water(pencil: Pencil, pier: Pier, water: Water) -> None:
+    box, right = body_of(pier).box, water.side == "right"
+    face = [ends[right] for ends in body_of(pier).joints]
+    edge = box.x1 + 0.4 * box.height if right else box.x0 - 0.4 * box.height
+    top = max(water.level, face[0].imag)
+    whole = (complex(face[0].real, top), *face, complex(edge, face[-1].imag), complex(edge, top))
+    area = behind(whole, 1j * water.level, 1j)
+    if len(area) > 2:
+        pencil.mark("water:area", "water-area", Shape.AREA, area, weight=-1)
+    shore = (at.real for at in area if abs(at.imag - water.level) <= 1e-9 * box.diagonal)
+    near = max(shore, key=lambda x: abs(x - edge), default=face[-1].real)
+    ends = (complex(near, water.level), complex(edge, water.level))
+    level = pencil.mark("water", "water", Shape.SEGMENT, ends, 1, owner="water")
+    depth = Quantity(max(water.level - face[-1].imag, 0.0), LENGTH)
+    level.label = Label(say("water, {depth} deep", depth=depth), say("water"), rank=4, side=1j)

@@ -1,0 +1,184 @@
+"""The line of pressure, course by course, and what is read at the base."""
+
+import math
+
+from graphostatik._drafting import instruments
+from graphostatik._drafting.board import Board, Construction, Stuck, never
+from graphostatik._drafting.lanes import LANE
+from graphostatik._drafting.marks import Fit, Label, Mark, Shape
+from graphostatik._drafting.pencil import Pencil, trim
+from graphostatik._drafting.readings import How, Measure, Reading, Verdict
+from graphostatik._geometry.plane import foot, unit
+from graphostatik._language.message import Symbol, equals, say
+from graphostatik._language.units import FORCE, LENGTH, NUMBER
+from graphostatik._topics.masonry.body import Load, probed
+from graphostatik._topics.masonry.construct.detail import probe_joint
+from graphostatik._topics.masonry.construct.figures import POLYGON
+from graphostatik._topics.masonry.construct.flags import flag_joints
+from graphostatik._topics.masonry.construct.joints import Crossing, cross_joints, read_joint
+from graphostatik._topics.masonry.construct.loads import (
+    LoadLine,
+    Sliding,
+    composed,
+    lay_off,
+    read_weight,
+)
+from graphostatik._topics.masonry.names import ANSWERS
+from graphostatik._topics.pier import names
+from graphostatik._topics.pier.construct.inputs import PIER
+from graphostatik._topics.pier.construct.wedges import WEDGES, show_pressures
+from graphostatik._topics.pier.loading import base_of, loads_of, water_loads
+from graphostatik._topics.pier.model import Pier
+
+
+def _draw_loads(board: Board, pier: Pier) -> tuple[list[Load], LoadLine]:
+    earth, pencil = board.use(WEDGES) if pier.soil else [], Pencil(board, PIER)
+    if water := list(water_loads(pier)):
+        board.step(
+            say("The water presses square to each course's face, in proportion to its depth.")
+        )
+        show_pressures(pencil, water)
+    board.step(
+        say("Find each course's weight at its centroid, and lay all forces off from the top down.")
+    )
+    if not (loads := loads_of(pier, earth)):
+        raise Stuck(say("Nothing loads the masonry."))
+    line = lay_off(pencil, pier, loads, centroids=len(pier.joints) < 30)
+    read_weight(board, pier, line.corners)
+    if pier.soil:
+        _read_earth(board, earth)
+    return loads, line
+
+
+def _read_earth(board: Board, earth: list[Load]) -> None:
+    """All its shares, one after another."""
+    ends = (0j, sum(instruments.dividers(load.f) for load in earth) + 0j)
+    mark = Pencil(board, POLYGON).mark(
+        "earth", "thrust-load", Shape.ARROW, ends, unit(ends[1]), "carry", weight=-1
+    )
+    mark.label = Label(
+        equals(names.EARTH, board.size(mark)), names.EARTH, rank=4, side=1j, result=True
+    )
+    board.read("earth.force", Measure(names.EARTH, mark, How.LENGTH, FORCE))
+
+
+LOADS = Construction("loads", say("Force polygon"), _draw_loads)
+
+
+def _draw(board: Board, pier: Pier) -> list[Crossing]:
+    loads, line = board.use(LOADS)
+    form, partials = Pencil(board, PIER), _compose(board, loads, line)
+    board.step(
+        say(
+            "Cut each joint with the resultant of all above it, and join these points: that is "
+            "the line of pressure."
+        )
+    )
+    crossings = cross_joints(form, [partials[n - 1] if n else None for n in line.before], 1)
+    for resultant, _ in partials:
+        trim(resultant, *resultant.points, resultant.at, resultant.at)
+    _react(board, line)
+    stands = flag_joints(form, pier, crossings)
+    reason = say("The line of pressure is drawn, and compared with every joint.")
+    board.readings["stands"] = Verdict((), *ANSWERS[stands], reason)
+    probe_joint(form, pier, crossings[probed(pier, base_of(pier))])
+    if crossings[-1].point and crossings[-1].force.imag < 0:
+        _read_sliding(board, pier, crossings[-1])
+        _read_overturning(board, loads, crossings[-1])
+    return crossings
+
+
+def _compose(board: Board, loads: list[Load], line: LoadLine) -> list[tuple[Mark, Mark]]:
+    """Each partial resultant's line, with its ray."""
+    form, polygon, found = Pencil(board, PIER), Pencil(board, POLYGON), list[tuple[Mark, Mark]]()
+    board.step(
+        say(
+            "Compose the forces from the top down. Each partial resultant is parallel to its ray, "
+            "and passes through the crossing of the one before with the next force; parallel "
+            "forces "
+            "are composed by the law of the lever."
+        )
+    )
+    total = Sliding(loads[0].at, 0j)
+    for load, station, corner in zip(loads, line.stations, line.corners[1:], strict=True):
+        total, key = composed(total, load.at, load.f, board.gauge.length), f"partial:{load.key}"
+        ray = polygon.join(f"{key}:ray", "ray", line.corners[0], corner, link=key, weight=-1)
+        through = form.mark(
+            f"{key}:point", "", Shape.UNINKED, (total.at,), 0j, "meet", (f"action:{load.key}",)
+        )
+        if found:
+            found[-1][0].points += (foot(total.at, found[-1][0].at, found[-1][0].direction),)
+        found.append(
+            (form.parallel(key, "partial", ray, through, link=key, fit=Fit.NEVER, weight=-1), ray)
+        )
+        if station.line:
+            trim(
+                station.line, load.at, foot(total.at, load.at, station.line.direction)
+            ).fit = Fit.NEVER
+    return found
+
+
+def _react(board: Board, line: LoadLine) -> None:
+    key, name = "reaction.base", Symbol("R")
+    force = Pencil(board, POLYGON).join(
+        key, "reaction", line.corners[-1], line.corners[0], Shape.ARROW, link=key
+    )
+    force.label = Label(equals(name, board.size(force)), name, rank=4, side=-1, result=True)
+    force.aside = -LANE * (abs(force.direction.real) < 0.01)
+    board.read(f"{key}.fx", Measure(Symbol("H"), force, How.WIDTH, FORCE))
+    board.read(f"{key}.fy", Measure(Symbol("V"), force, How.HEIGHT, FORCE))
+
+
+def _read_sliding(board: Board, pier: Pier, base: Crossing) -> None:
+    if base.ray and board.gauge.clean(base.force.real, FORCE):
+        N = Measure(Symbol("N"), base.ray, How.ACROSS, FORCE, base.joint)
+        T = Measure(Symbol("T"), base.ray, How.ALONG, FORCE, base.joint, -1)
+        factor = -math.copysign(math.tan(math.radians(pier.friction)), base.force.real)
+        board.readings["safety.sliding"] = Reading((N, T), factor, constant=say("tan $ρ$"))
+
+
+def _read_overturning(board: Board, loads: list[Load], base: Crossing) -> None:
+    upright = Sliding(loads[0].at, 0j)
+    for load in (load for load in loads if load.f.imag):
+        upright = composed(upright, load.at, 1j * load.f.imag, board.gauge.length)
+    if base.point is None or base.joint.span.imag:
+        return
+    under = complex(upright.at.real, base.joint.at.imag)
+    if not board.gauge.clean((shift := base.point.at - under).real / 10, LENGTH):
+        return
+    board.step("")
+    form, toe = Pencil(board, PIER), base.joint.end if shift.real > 0 else base.joint.at
+    measures = []
+    for name, end, power, aside in (("a", toe, 1, -17j), ("d", base.point.at, -1, -10j)):
+        mark = form.mark(
+            f"tipping:{name}",
+            "dimension",
+            Shape.DIMENSION,
+            (under, end),
+            1,
+            "join",
+            aside=aside,
+            fit=Fit.IF_NEAR,
+        )
+        mark.label = Label(
+            equals(Symbol(name), board.size(mark)), Symbol(name), rank=3, side=1j, result=True
+        )
+        measures.append(Measure(Symbol(name), mark, How.WIDTH, LENGTH, power=power))
+    board.conclude(
+        say(
+            "The upright forces alone meet the base at $a$ from the toe, and the level ones shift "
+            "that point by $d$. The safety against overturning is $a$ / $d$ = {n}.",
+            n=board.quantity(board.read("safety.overturning", *measures), NUMBER),
+        )
+    )
+
+
+def _read_all(board: Board, pier: Pier) -> None:
+    crossings = board.use(PRESSURE)
+    board.step(say("Read every other joint in the same way."))
+    for crossing in (c for c in crossings if c.number != probed(pier, base_of(pier))):
+        read_joint(Pencil(board, PIER), pier, crossing)
+
+
+PRESSURE = Construction("pressure", say("Line of pressure"), _draw)
+EVERY_JOINT = Construction("joints", say("Readings at every joint"), _read_all, by_default=never)

@@ -1,0 +1,95 @@
+"""How soil and water bear on the faces of the blocks."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from graphostatik._geometry.plane import cross, degrees_of, heading, unit
+from graphostatik._language.message import Symbol
+from graphostatik._model.gauge import Gauge
+from graphostatik._topics.masonry.body import Load, body_of, gauge_of, own_weights, point_loads
+from graphostatik._topics.pier.model import Pier, Soil
+
+_FLATTEST = 60.0
+"""Degrees from the vertical. A flatter face is a ledge, on which the soil just stands."""
+
+
+class Face(NamedTuple):
+    """The part of a block's side that lies under a surface, with its depths square to that."""
+
+    block: int
+    top: complex
+    foot: complex
+    depths: tuple[float, float]
+
+    @property
+    def batter(self) -> float:
+        """Degrees from the vertical, positive if its foot lies further right."""
+        return degrees_of(1j * (self.foot - self.top))
+
+    @property
+    def centre(self) -> complex:
+        """Of a pressure that grows with the depth."""
+        near, far = self.depths
+        return self.top + (self.foot - self.top) * (near + 2 * far) / (3 * (near + far))
+
+
+def faces_under(pier: Pier, side: int, through: complex, slope: float) -> Iterator[Face]:
+    points, way = [ends[side] for ends in body_of(pier).joints], heading(slope)
+    for block, (top, foot) in enumerate(pairwise(points), 1):
+        near, far = cross(top - through, way), cross(foot - through, way)
+        if max(near, far) > 0 and top != foot:
+            cut = top + (foot - top) * near / (near - far) if min(near, far) < 0 else top
+            ends = (cut if near < 0 else top, cut if far < 0 else foot)
+            yield Face(block, *ends, (max(near, 0.0), max(far, 0.0)))
+
+
+def soil_faces(pier: Pier, soil: Soil) -> list[Face]:
+    return list(faces_under(pier, 1, body_of(pier).joints[0][1], soil.slope))
+
+
+def has_wedge(face: Face, soil: Soil) -> bool:
+    """Under a face that overhangs by more than the natural slope, nothing slides either."""
+    steepest = min(_FLATTEST, 85 - soil.wall_friction, 85 + soil.slope)
+    return soil.friction_angle - 90 + 1e-6 < face.batter < steepest
+
+
+def earth_loads(pier: Pier, soil: Soil, thrust_on: Callable[[Face], float]) -> Iterator[Load]:
+    """`thrust_on` a face produced up to the ground is per unit weight and square of its depth."""
+    heft = soil.unit_weight * pier.depth
+    for face in soil_faces(pier, soil):
+        (near, far), run = face.depths, face.foot - face.top
+        if has_wedge(face, soil):
+            f = -1j * unit(run) * heading(soil.wall_friction) * thrust_on(face) * (far**2 - near**2)
+        else:
+            f = -1j * max(run.real, 0.0) * (near + far) / 2 / math.cos(math.radians(soil.slope))
+        if heft * f:
+            yield Load(
+                f"E{face.block}", Symbol("E", str(face.block)), face.block, face.centre, heft * f
+            )
+
+
+def water_loads(pier: Pier) -> Iterator[Load]:
+    if (water := pier.water) is None or not water.unit_weight:
+        return
+    inwards = -1j if water.side == "right" else 1j
+    for face in faces_under(pier, int(water.side == "right"), 1j * water.level, 0.0):
+        f = inwards * (face.foot - face.top) * sum(face.depths) / 2 * water.unit_weight * pier.depth
+        yield Load(f"W{face.block}", Symbol("W", str(face.block)), face.block, face.centre, f)
+
+
+def loads_of(pier: Pier, earth: Iterable[Load] = ()) -> list[Load]:
+    """From the top down, each block's own weight first."""
+    every = (*own_weights(pier), *point_loads(pier), *earth, *water_loads(pier))
+    return sorted(every, key=lambda load: load.block)
+
+
+def gauge(pier: Pier) -> Gauge:
+    height = body_of(pier).box.height
+    earth = abs(pier.soil.unit_weight * pier.depth) * height**2 / 6 if pier.soil else 0.0
+    return gauge_of(pier, loads_of(pier), earth)
+
+
+def base_of(pier: Pier) -> int:
+    return len(pier.joints) - 1

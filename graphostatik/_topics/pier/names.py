@@ -1,0 +1,7 @@
+"""The symbols of a pier."""
+
+from graphostatik._language.message import Symbol, say
+
+EARTH = Symbol("E")
+OVERTURNING = say("safety against overturning")
+SLIDING = say("safety against sliding")
