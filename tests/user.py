@@ -173,7 +173,7 @@ class User:
     def fill(self, title, text):
         """Type into, or choose from, a field of the inspector's forms."""
         inspector = self.space.inspector
-        for form in (inspector.details, inspector.settings, inspector.sheet):
+        for form in (inspector.details, inspector.settings, inspector.sheet, inspector.underlay):
             self._turn_to(form)
             for editor in form.editors:
                 if editor.accessibleName() == title and isinstance(editor, QLineEdit):

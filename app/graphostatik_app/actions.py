@@ -14,6 +14,7 @@ from graphostatik_app import commands, dialogs, output
 from graphostatik_app.commands import Switch
 from graphostatik_app.menus import Key, action, live_menu, switch_menu
 from graphostatik_app.presentation import Presentation
+from graphostatik_app.underlay_menu import fill_underlay_menu
 from graphostatik_app.wording import menu_text, tr
 
 if TYPE_CHECKING:
@@ -126,6 +127,7 @@ def document_menus(space: "Workspace") -> dict[str, QMenu]:
             space, tr("Constructions"), partial(commands.construction_switches, session)
         ),
         "commands": live_menu(space, tr("Adjust"), topic_commands),
+        "underlay": live_menu(space, tr("Picture to trace"), partial(fill_underlay_menu, space)),
         "new problem": live_menu(space, tr("Add problem"), topics),
         "export figure": live_menu(space, tr("Export figure"), partial(figures, export_figure)),
         "copy figure": live_menu(

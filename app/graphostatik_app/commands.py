@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from msgspec.structs import replace
 from PySide6.QtGui import QGuiApplication
 
+from graphostatik._document.images import check_room
 from graphostatik._document.reading import MOST_PROBLEMS
 from graphostatik._editing import exercises, inputs, settings, settling
 from graphostatik._editing.gestures import bodies_of, shifted
@@ -221,7 +222,14 @@ def _add(session: Session, title: Text, problem: Problem) -> None:
         session.refused.emit(tr("A document holds at most {most} problems.", most=MOST_PROBLEMS))
         return
     problem = replace(problem, id=free_id("p", {each.id for each in problems}))
-    session.replace_document(title, with_problem(session.document, problem), problem.id)
+    document = with_problem(session.document, problem)
+    try:
+        if problem.underlay:
+            check_room(document)
+    except GraphostatikError as error:
+        session.refused.emit(str(error))
+        return
+    session.replace_document(title, document, problem.id)
 
 
 def delete_problem(session: Session) -> None:

@@ -31,6 +31,7 @@ def menu_for(space: "Workspace", hit: Hit | None) -> QMenu:
         menu.addAction(title, partial(commands.show_or_hide, session, hit.key, not shown))
     else:
         menu.addActions([space.named[name] for name in ("paste", "select all", "fit", "rearrange")])
+        menu.addMenu(space.menus["underlay"])
     if hit:
         _add_figure_entries(space, menu, hit)
     return menu

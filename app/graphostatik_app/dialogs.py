@@ -7,6 +7,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
 
+from graphostatik._document.images import IMAGES
 from graphostatik._document.importing.faults import OutlineError
 from graphostatik._document.opening import DRAWINGS, TABLES
 from graphostatik._geometry.box import Box
@@ -92,10 +93,22 @@ def ask_what_to_open(parent: QWidget, folder: Path) -> Path | None:
         tr("Graphostatik documents"): (".gstat",),
         tr("DXF drawings"): DRAWINGS,
         tr("Tables"): TABLES,
-        tr("All files"): ("",),
     }
+    return _ask_for_file(parent, tr("Open"), folder, suffixes)
+
+
+def ask_for_picture(parent: QWidget, folder: Path) -> Path | None:
+    # Cameras write their suffixes in capitals, and some desktops' filters mind the case.
+    suffixes = {tr("Photographs and scans"): (*IMAGES, *map(str.upper, IMAGES))}
+    return _ask_for_file(parent, tr("Choose a picture"), folder, suffixes)
+
+
+def _ask_for_file(
+    parent: QWidget, title: str, folder: Path, suffixes: dict[str, tuple[str, ...]]
+) -> Path | None:
+    suffixes = suffixes | {tr("All files"): ("",)}
     kinds = ";;".join(f"{name} (*{' *'.join(ends)})" for name, ends in suffixes.items())
-    name, _ = QFileDialog.getOpenFileName(parent, tr("Open"), str(folder), kinds)
+    name, _ = QFileDialog.getOpenFileName(parent, title, str(folder), kinds)
     return Path(name) if name else None
 
 

@@ -10,6 +10,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedLayout, QVBoxLayout, QWidget
 
 from graphostatik._document.examples import open_example
+from graphostatik._document.images import is_image
 from graphostatik._document.importing.faults import OutlineError
 from graphostatik._document.opening import is_foreign, open_document
 from graphostatik._document.writing import write_document
@@ -26,6 +27,7 @@ from graphostatik_app.recovery import SpareCopy
 from graphostatik_app.session import Session
 from graphostatik_app.start_page import StartPage
 from graphostatik_app.theme import apply_theme, icon
+from graphostatik_app.underlay_menu import lay_under
 from graphostatik_app.wording import tr
 from graphostatik_app.workspace import Workspace
 
@@ -134,6 +136,14 @@ class Window(QMainWindow):
             self.open_file(path)
 
     def open_file(self, path: Path) -> None:
+        if not is_image(path):
+            self._open_document(path)
+        elif self.workspace:
+            lay_under(self.workspace, path)
+        else:
+            dialogs.complain(self, tr("Start or open a problem first, to lay the picture under."))
+
+    def _open_document(self, path: Path) -> None:
         try:
             document = open_document(path)
         except OutlineError as error:

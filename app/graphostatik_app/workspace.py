@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
 
 from graphostatik._editing.details import typed_over
 from graphostatik._editing.picking import Hit
+from graphostatik._editing.underlay_edits import DISTANCE
 from graphostatik._language.message import say
 from graphostatik_app.actions import document_actions, document_menus
 from graphostatik_app.canvas.type_over import TypeOver
@@ -112,9 +113,11 @@ class Workspace(QWidget):
         menu.popup(at)
 
     def _edit(self, hit: Hit) -> None:
+        field = typed_over(self.session.solved, hit.mark) if hit.mark else None
+        field = DISTANCE if hit.kind == "underlay" else field
         if hit.kind in ("title", "heading"):
             self.inspector.edit_sheet(0 if hit.kind == "title" else -1)
-        elif hit.mark and (field := typed_over(self.session.solved, hit.mark)):
+        elif field:
             TypeOver(
                 self.canvas,
                 self.session,

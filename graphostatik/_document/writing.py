@@ -29,7 +29,7 @@ def document_text(document: Document) -> str:
 
 def _without_empty(problem: dict[str, Any]) -> dict[str, Any]:
     """What describes the problem comes first, and how it is shown last."""
-    last = ("sketch", "exercise", "display", "sheet", "show", "hide", "layout", "held")
+    last = ("sketch", "exercise", "display", "sheet", "show", "hide", "layout", "held", "underlay")
     head = ("kind", "id", "title", "units")
     order = sorted(problem, key=lambda field: (field not in head) + (field in last))
     empty = {field for field in order if problem[field] in ({}, (), [])} - {"exercise"}

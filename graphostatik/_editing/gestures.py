@@ -24,6 +24,7 @@ class Gesture:
     """`problem` is what to show, laid out as in `still`; it began as `base`."""
 
     title: Text
+    is_previewed = True
 
     def __init__(self, plate: Plate, base: Problem) -> None:
         self.base = self.problem = base

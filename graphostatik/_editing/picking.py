@@ -19,14 +19,15 @@ from graphostatik._plate.display import Words
 from graphostatik._plate.extents import LINE_REACH
 from graphostatik._plate.inking import Anchor
 from graphostatik._plate.plate import Plate
+from graphostatik._plate.underlay import underlay_points
 from graphostatik._solving.rows import Row
 from graphostatik._topics.controls import Aim, Grip, Handle, tidy_pair
 
 
 class Hit(Struct, frozen=True):
-    kind: Literal["handle", "label", "mark", "heading", "row", "title"]
+    kind: Literal["handle", "label", "mark", "heading", "row", "title", "underlay"]
     key: str
-    """Of the mark, the figure or the result."""
+    """Of the mark, the figure or the result; or the number of the picture's point."""
     mark: Mark | None = None
     handle: Handle | None = None
 
@@ -86,6 +87,10 @@ def pick(
     if grips and (nearest := min(grips))[0] <= reach * 1.2:
         handle = shown[nearest[1]]
         return Hit("handle", handle.mark, plate.anchors[handle.mark].mark, handle)
+    # A wider reach, so that they can be taken by the rim where an input's handle lies on them.
+    for number, place in enumerate(underlay_points(plate.solved)):
+        if abs(plate.first_placement.to_paper(place) - at) <= reach * 1.8:
+            return Hit("underlay", str(number))
     bodies = {handle.mark: handle for handle in shown if handle.grip is Grip.BODY}
     near = sorted(_marks_near(plate, at, reach, step), key=lambda both: both[0])
     for distance, mark in near:

@@ -19,6 +19,7 @@ from graphostatik._language.message import Text, say
 from graphostatik._language.numbers import round_near
 from graphostatik._language.units import Dimension
 from graphostatik._plate.plate import Plate
+from graphostatik._plate.underlay import underlay_points
 
 SNAPS: dict[str, Text] = {
     "point": say("point"),
@@ -76,6 +77,8 @@ class Snapper:
             else marks
         )
         self._points = [point for mark in sought for point in _points_of(mark)]
+        if self.placement is plate.first_placement:
+            self._points += underlay_points(plate.solved)
 
     def place(self, paper: complex, reach: Reach, pivot: complex | None = None) -> Snap:
         at = self.placement.to_model(paper)

@@ -32,8 +32,8 @@ def variants_of(
 
 def _series(document: Document, problem: Problem, seed: int, tally: Tally) -> Iterator[Problem]:
     """Each depends on those before it alone, so a longer series begins like a shorter one."""
-    # A pole or a scale that suits the original need not suit its variants.
-    problem = replace(as_exercise(problem), layout=Layout(), held=Layout())
+    # A pole, a scale or a picture that suits the original need not suit its variants.
+    problem = replace(as_exercise(problem), layout=Layout(), held=Layout(), underlay=None)
     original = _solved(document, problem)
     _check_usable(original)
     seen = {_answers(original)}

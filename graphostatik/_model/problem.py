@@ -5,7 +5,7 @@ from typing import Annotated, ClassVar, Literal, TypeAlias
 from msgspec import Meta, Struct
 
 from graphostatik._language.units import Units
-from graphostatik._model.fields import Caption, Id, Pair
+from graphostatik._model.fields import Caption, Id, Length, Pair, Place
 
 Paper: TypeAlias = Literal["A4", "A3", "A2", "A1", "Letter"]
 Orientation: TypeAlias = Literal["landscape", "portrait"]
@@ -124,6 +124,23 @@ class Exercise(Record, frozen=True):
     finished: bool = False
 
 
+class Underlay(Record, frozen=True):
+    """A photograph or scan under the first figure, scaled by two of its points."""
+
+    size: tuple[Annotated[int, Meta(gt=0)], Annotated[int, Meta(gt=0)]]
+    points: tuple[Pair, Pair]
+    """In pixels from the top left."""
+    at: Place
+    """Where the first point lies."""
+    distance: Annotated[Length, Meta(gt=0)]
+    image: str
+    """A JPEG in Base64. It stays text, so that a damaged one keeps no document from opening."""
+    level: bool = False
+    """The picture is turned so that the two points lie level."""
+    opacity: Annotated[float, Meta(ge=0, le=1)] = 0.45
+    hidden: bool = False
+
+
 class Problem(Record, frozen=True, kw_only=True, tag_field="kind"):
     """What every kind of problem has. All its numbers are in `units`."""
 
@@ -147,6 +164,7 @@ class Problem(Record, frozen=True, kw_only=True, tag_field="kind"):
     """What the program chose and a gesture fixed. `layout` overrides it."""
     sketch: tuple[Drawn, ...] = ()
     exercise: Exercise | None = None
+    underlay: Underlay | None = None
 
 
 class Document(Record, frozen=True):

@@ -49,13 +49,18 @@ def marks_by_figure(board: Board) -> dict[str, list[Mark]]:
 
 
 class Arranger:
-    def __init__(self, board: Board, notation: Notation, page: Page) -> None:
+    def __init__(
+        self, board: Board, notation: Notation, page: Page, room: Sequence[complex] = ()
+    ) -> None:
+        """The first figure keeps room for the points in `room`."""
         self._board, self._page = board, page
         self._scales = scales_of(board)
         self._ladders = {k: ladder(s.dimension, notation) for k, s in self._scales.items()}
         self._extents = {
-            key: Extent(board.figures[key], marks, self._usual_size(board.figures[key]))
-            for key, marks in marks_by_figure(board).items()
+            key: Extent(
+                board.figures[key], marks, self._usual_size(board.figures[key]), () if n else room
+            )
+            for n, (key, marks) in enumerate(marks_by_figure(board).items())
         }
         self._cropped: frozenset[str] = frozenset()
         self._stacks: dict[str, list[Figure]] = {}

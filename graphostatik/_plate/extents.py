@@ -23,10 +23,14 @@ _GROWTH = {Fit.IF_NEAR: 3.4, Fit.IF_CLOSE: 1.15}
 class Extent:
     """The part of a figure that the sheet is fitted to. Everything else is clipped."""
 
-    def __init__(self, figure: Figure, marks: Sequence[Mark], usual_size: float) -> None:
+    def __init__(
+        self, figure: Figure, marks: Sequence[Mark], usual_size: float, room: Sequence[complex] = ()
+    ) -> None:
+        """`room` is further points that must be on the sheet."""
         self.figure = figure
         inked = [mark for mark in marks if mark.shape is not Shape.UNINKED]
         core = [point for mark in inked if mark.fit is Fit.ALWAYS for point in _points(mark)]
+        core += room
         self.is_empty = not core
         self.model = Box.around(core or (p for m in inked if m.fit for p in _points(m)))
         for fit, growth in _GROWTH.items():

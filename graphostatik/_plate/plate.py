@@ -10,6 +10,7 @@ from graphostatik._drafting.marks import Shape
 from graphostatik._geometry.box import Box
 from graphostatik._language.message import Text, joined, say
 from graphostatik._model.problem import Layout
+from graphostatik._model.underlay import corners_of
 from graphostatik._plate import fonts
 from graphostatik._plate.arranging import Arrangement, Arranger, marks_by_figure
 from graphostatik._plate.display import Group, Item, Placement, Sheet, Words, nib
@@ -19,6 +20,7 @@ from graphostatik._plate.pages import Page, page_of
 from graphostatik._plate.panels import WIDTH, Panels, outline
 from graphostatik._plate.scales import describe
 from graphostatik._plate.table import CHECK, HEAD, Table
+from graphostatik._plate.underlay import shown_underlay
 from graphostatik._solving.solution import Solved
 
 _FARTHEST_HEADING = 36.0
@@ -35,6 +37,10 @@ class Plate(Struct, frozen=True):
     """What stays the same throughout a drag."""
     title_block: Box
     inkers: dict[str, Inker]
+
+    @property
+    def first_placement(self) -> Placement:
+        return next(iter(self.arrangement.placements.values()))
 
 
 def layout_of(solved: Solved) -> Layout:
@@ -59,7 +65,8 @@ def _arranged(
     solved: Solved, layout: Layout, page: Page, panels: Panels, reserved: Sequence[Box] = ()
 ) -> Arrangement:
     ways = [[box for box in way if box.height] for way in panels.ways()]
-    return Arranger(solved.laid_out, solved.notation, page).arrange(layout, ways, reserved)
+    room = corners_of(underlay) if (underlay := shown_underlay(solved)) else []
+    return Arranger(solved.laid_out, solved.notation, page, room).arrange(layout, ways, reserved)
 
 
 def compose(solved: Solved, still: Plate | None = None) -> Plate:

@@ -18,10 +18,12 @@ from graphostatik._editing.picking import Hit
 from graphostatik._editing.placing import Placing, ToolUse
 from graphostatik._editing.settling import without_held_points
 from graphostatik._editing.snapping import SNAPS, Reach, Snapper
+from graphostatik._editing.underlay_gestures import UNDERLAY_USES, PointDrag
 from graphostatik._geometry.box import Box
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
 from graphostatik._model.items import address, all_items
+from graphostatik._plate.underlay import shown_underlay
 from graphostatik._topics.controls import Aim, Tool
 from graphostatik_app.session import Session
 
@@ -33,6 +35,7 @@ _HINTS = {
     "label": say("Drag to move the label."),
     "heading": say("Drag to move the figure."),
     "row": say("Click to see how the value was read and computed."),
+    "underlay": say("Drag to another spot of the picture; double-click to type the distance."),
     "title": say("Double-click to edit the title block."),
     "": say("Click to select, drag a handle or a figure, scroll to zoom, middle button to pan."),
 }
@@ -77,7 +80,8 @@ class Interaction(QObject):
             return say("Double-click to type another value.")
         if hit and hit.mark and hit.kind == "mark":
             return self._session.solved.board.steps[hit.mark.step].sentence
-        return self._session.solved.hint or _HINTS[hit.kind if hit else ""]
+        general = None if hit and hit.kind == "underlay" else self._session.solved.hint
+        return general or _HINTS[hit.kind if hit else ""]
 
     def set_tool(self, tool: Tool | None) -> None:
         self.tool, self._topic = tool, self._session.solved.topic
@@ -90,12 +94,14 @@ class Interaction(QObject):
     def _start_over(self) -> None:
         session = self._session
         own = self.tool is not None and self.tool.figure
-        if own and (session.solved.topic is not self._topic or session.solved.progress):
+        on_picture = UNDERLAY_USES.get(self.tool.key) if self.tool else None
+        lost = on_picture and not shown_underlay(session.solved)
+        if own and (session.solved.topic is not self._topic or session.solved.progress or lost):
             self.tool = None
             self.tool_changed.emit()
         self._topic = session.solved.topic
         self._press, self._dragging, self.band, self.typed, self.hit = None, False, None, "", None
-        use = Placing if own else Sketching
+        use = on_picture or (Placing if own else Sketching)
         self.gesture = use(session.plate, session.held_problem(), self.tool) if self.tool else None
         self.updated.emit()
 
@@ -162,7 +168,7 @@ class Interaction(QObject):
             return
         if isinstance(gesture, Sketching):
             self._session.hover(gesture.lit)
-        elif gesture.problem != shown:
+        elif gesture.is_previewed and gesture.problem != shown:
             self._session.preview(gesture)
 
     def release(self, at: complex) -> None:
@@ -209,6 +215,8 @@ class Interaction(QObject):
             rest = set(session.selection) - {hit.mark.owner} if together else set()
             others = bodies_of(plate, session.view.handles, rest)
             self.gesture = HandleDrag(plate, base, hit.handle, press, others)
+        elif hit.kind == "underlay":
+            self.gesture = PointDrag(plate, base, int(hit.key), press)
         elif hit.kind == "label":
             self.gesture = LabelDrag(plate, base, hit.key, press)
         else:
@@ -219,6 +227,9 @@ class Interaction(QObject):
         if gesture.problem == gesture.base:
             self.cancel()
         elif isinstance(gesture, Sketching):
+            session.commit(gesture.title, gesture.problem)
+        elif isinstance(gesture, ToolUse) and gesture.tool.key in UNDERLAY_USES:
+            self.set_tool(None)
             session.commit(gesture.title, gesture.problem)
         elif isinstance(gesture, ToolUse) and not gesture.problem.held.figures:
             # A tool that replaces the whole drawing lets go of its layout, and is used once.

@@ -10,12 +10,14 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from graphostatik._drafting.marks import Mark
 from graphostatik._editing.drafting import Sketching
 from graphostatik._editing.gestures import HandleDrag
-from graphostatik._editing.picking import grip_of
+from graphostatik._editing.picking import Hit, grip_of
 from graphostatik._editing.placing import Placing
 from graphostatik._editing.snapping import SNAPS, Snap
+from graphostatik._editing.underlay_gestures import PointDrag, Scaling
 from graphostatik._geometry.box import Box
 from graphostatik._language.message import Quantity, Symbol, equals
 from graphostatik._plate.styles import colour
+from graphostatik._plate.underlay import underlay_points
 from graphostatik._solving.rows import Row
 from graphostatik._topics.controls import Aim, Grip, Handle
 from graphostatik_app.canvas.interaction import REACH, Interaction
@@ -68,9 +70,11 @@ class Overlay:
             self._clicks(gesture)
 
     def paint(self) -> None:
-        hand, gesture = self._hand, self._hand.gesture
-        if isinstance(gesture, Placing) and "grid" in hand.snaps:
-            self._grid(gesture)
+        hand, gesture, problem = self._hand, self._hand.gesture, self._session.problem
+        if not isinstance(gesture, Scaling):
+            self._underlay_points()
+            if isinstance(gesture, Placing) and "grid" in hand.snaps:
+                self._grid(gesture)
         if self._session.selection:
             self._selection()
         self._grips()
@@ -85,8 +89,20 @@ class Overlay:
             if gesture.snap and gesture.snap.kind:
                 self._snap(gesture.snap)
             self._readout()
-        if self._session.solved.hint and not (hand.is_busy or self._session.problem.sketch):
+        if self._session.solved.hint and not (hand.is_busy or problem.sketch or problem.underlay):
             self._hint()
+
+    def _underlay_points(self) -> None:
+        plate, gesture, hit = self._session.plate, self._hand.gesture, self._hand.hit
+        places = gesture.places if isinstance(gesture, PointDrag) else underlay_points(plate.solved)
+        for number, paper in enumerate(map(plate.first_placement.to_paper, places)):
+            if self._hand.tool is None:
+                self._ring(paper, hit == Hit("underlay", str(number)), 11)
+            at = self._view.to_pixel(paper)
+            self._painter.setPen(QPen(_accent(255), 1.2))
+            self._painter.drawLines(
+                [QLineF(point(at + 3 * way), point(at + 14 * way)) for way in (1, -1, 1j, -1j)]
+            )
 
     def _grid(self, placing: Placing) -> None:
         if placing.tool.stages[0].aim is not Aim.PLACE:

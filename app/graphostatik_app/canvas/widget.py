@@ -22,6 +22,7 @@ from graphostatik_app.canvas.interaction import Interaction
 from graphostatik_app.canvas.overlay import Overlay, moving_marks
 from graphostatik_app.canvas.painting import paint_items
 from graphostatik_app.canvas.playback import Playback
+from graphostatik_app.canvas.underlay import UnderlayPainter
 from graphostatik_app.canvas.viewport import Viewport
 from graphostatik_app.session import Session
 from graphostatik_app.theme import theme
@@ -50,7 +51,7 @@ class Canvas(QWidget):
         self._fitted: Box | None = self._paper()
         self._pan_from: complex | None = None
         self._space_down = self._swinging = False
-        self._backdrop = Backdrop()
+        self._backdrop, self._underlay = Backdrop(), UnderlayPainter()
         self.setAccessibleName(tr("Drawing"))
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -108,7 +109,7 @@ class Canvas(QWidget):
         wanted = shape.CrossCursor if self.hand.tool else shape.ArrowCursor
         if self._space_down or self._pan_from is not None:
             wanted = shape.ClosedHandCursor
-        elif hit and hit.kind in ("handle", "label", "heading"):
+        elif hit and hit.kind in ("handle", "label", "heading", "underlay"):
             wanted = shape.SizeAllCursor
         if wanted != self.cursor().shape():
             self.setCursor(wanted)
@@ -132,6 +133,7 @@ class Canvas(QWidget):
                 if painter.transform().dy() < self.height():
                     paint_items(painter, sheet.items(), scene.style, emphasis)
             painter.resetTransform()
+            self._underlay.paint(painter, session.plate, scene)
             if self._swinging:
                 overlay.paint_motion(3 * time.monotonic())
             overlay.paint()

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QScrollArea, QTabWidget, QVB
 from graphostatik._editing.details import detail_fields, part_link_fields
 from graphostatik._editing.settings import point_fields, sheet_fields
 from graphostatik._editing.sketch_edits import SKETCH_TABLE
+from graphostatik._editing.underlay_edits import UNDERLAY_FIELDS
 from graphostatik._model.items import item_at
 from graphostatik._topics.controls import Field
 from graphostatik_app.commands import construction_switches
@@ -33,6 +34,7 @@ class Inspector(Card):
         self._links: list[Field] = []
         self.settings = Form(session, self._settings)
         self.sheet = Form(session, lambda: sheet_fields(session.plate))
+        self.underlay = Form(session, lambda: UNDERLAY_FIELDS if session.problem.underlay else ())
         self.details = Form(session, self._details, columns=2, anew=True)
         self._details_area = _page(self.details)
         QVBoxLayout(self._switches).setContentsMargins(0, 0, 0, 6)
@@ -41,11 +43,12 @@ class Inspector(Card):
         self.pages.addTab(_stacked(self._inputs, self._details_area), tr("Inputs"))
         self.pages.addTab(_page(self.settings, self._switches), tr("Construction"))
         self.pages.addTab(_page(self.sheet), tr("Sheet"))
+        self._underlay_tab = self.pages.addTab(_page(self.underlay), tr("Picture"))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 2, 6, 6)
         layout.addWidget(self.pages)
         session.changed.connect(self._follow_problem)
-        for form in (self.settings, self.sheet):
+        for form in (self.settings, self.sheet, self.underlay):
             session.redrawn.connect(form.refresh)
         session.selected.connect(self._follow_selection)
         self._follow_problem()
@@ -88,6 +91,17 @@ class Inspector(Card):
         for view, columns in zip(self.tables, tables, strict=True):
             view.follow(columns)
         self._list_constructions()
+        self._follow_underlay()
+
+    def _follow_underlay(self) -> None:
+        self.underlay.refresh()  # First, or a half-typed value would go to a picture that is gone.
+        present = self._session.problem.underlay is not None
+        if not present and self.pages.currentIndex() == self._underlay_tab:
+            self.pages.setCurrentIndex(0)
+        self.pages.setTabVisible(self._underlay_tab, present)
+
+    def show_underlay(self) -> None:
+        self.pages.setCurrentIndex(self._underlay_tab)
 
     def _list_constructions(self) -> None:
         switches, layout = construction_switches(self._session), self._switches.layout()
