@@ -12,6 +12,9 @@ from graphostatik._model.problem import Layout, Problem, Underlay
 from graphostatik._plate.plate import Plate
 from graphostatik._topics.controls import Field, pair_fields, tidy_pair, within
 
+_SHORTEST, _LONGEST = 1e-9, 1e12
+"""Far beyond these, the picture's corners would be numbers that a file cannot hold."""
+
 
 def with_underlay(problem: Problem, **fields: Any) -> Problem:
     assert problem.underlay is not None
@@ -19,8 +22,10 @@ def with_underlay(problem: Problem, **fields: Any) -> Problem:
 
 
 def with_distance(problem: Problem, distance: float) -> Problem:
-    if distance <= 0:
-        raise GraphostatikError(say("The distance must be greater than zero."))
+    if not _SHORTEST <= distance <= _LONGEST:
+        raise GraphostatikError(
+            say("The distance must be greater than zero, and of a size that can be drawn.")
+        )
     return with_underlay(problem, distance=distance)
 
 

@@ -60,7 +60,7 @@ class Scaling(Placing):
     def move(self, paper: complex, reach: Reach) -> None:
         if len(self.values) < 2:
             self._cursor = self._aim(Aim.PLACE, paper, None, reach._replace(kinds=()))
-            self.readout = ""
+            self.readout = say("second point") if self.values else say("first point")
 
     def click(self) -> None:
         underlay = self.base.underlay

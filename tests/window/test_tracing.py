@@ -202,3 +202,14 @@ def test_pictures_never_make_a_document_too_large_to_open(user, photo, tmp_path)
     assert "12 MB" in user.space.status.hint.text()
     g.save(user.session.document, tmp_path / "full.gstat")
     assert len(g.load(tmp_path / "full.gstat").problems) == 8
+
+
+def test_the_sheet_holds_still_while_lines_are_drafted_over_it(user, photo):
+    scaled(user, photo, "drawing")
+    before = spot(user, BLUE)
+    user.tool("draft-line")
+    user.click(before)
+    user.click(spot(user, GREEN))
+    (line,) = user.problem.sketch
+    assert complex(*line.of[0].at) == pytest.approx(CROWN, abs=0.2)
+    assert spot(user, BLUE) == pytest.approx(before)
