@@ -8,9 +8,11 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from graphostatik import (
+    Arch,
     Axle,
     Bar,
     Beam,
+    BlockLoad,
     Cut,
     Force,
     Forces,
@@ -30,6 +32,9 @@ from graphostatik import (
 )
 from graphostatik._geometry.plane import pair
 from graphostatik._model.problem import Problem
+from graphostatik._topics.arch.edits.changes import with_pattern as with_arch
+from graphostatik._topics.arch.edits.changes import with_safest_line
+from graphostatik._topics.arch.model import Pattern as ArchPattern
 from graphostatik._topics.controls import Grip
 from graphostatik._topics.truss.edits.changes import with_pattern
 from graphostatik._topics.truss.model import Pattern
@@ -144,6 +149,14 @@ def pratt(bars: int) -> Truss:
     return with_pattern(Truss(id="p", units=Units("m", "kN")), pattern)
 
 
+def ring(blocks: int) -> Arch:
+    pattern = ArchPattern(
+        form="semicircular", at=(0, 0), span=8, rise=4, thickness=1, blocks=blocks
+    )
+    load = BlockLoad(id="P", block=blocks // 2, at=(3.8, 5), f=(0, -10))
+    return with_arch(Arch(id="p", units=Units("m", "kN"), unit_weight=22, loads=(load,)), pattern)
+
+
 def outline(count: int) -> Section:
     angles = (math.tau * n / count for n in range(count))
     points = (
@@ -170,6 +183,8 @@ DRAGS = (
     Drag("cracked T-beam, the load point", cracked_tee(), "load", 16, Grip.BODY),
     Drag("truss of 21 bars, a joint", pratt(21), "node:U2", 8, Grip.START),
     Drag("truss of 101 bars, a joint", pratt(101), "node:U12", 33, Grip.START),
+    Drag("arch of 40, both limits, a load", ring(40), "load:P", 16, Grip.BODY),
+    Drag("arch of 40, three lines, a load", with_safest_line(ring(40)), "load:P", 16, Grip.BODY),
 )
 
 

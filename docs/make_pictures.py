@@ -12,7 +12,17 @@ from graphostatik_app.launch import prepare
 from graphostatik_app.window import Window
 
 PICTURES = Path(__file__).parent / "pictures"
-PLATES = ("arch", "culmann", "elastic-line", "angle", "cracked-tee", "polonceau", "fixed-points")
+PLATES = (
+    "arch",
+    "culmann",
+    "elastic-line",
+    "angle",
+    "cracked-tee",
+    "polonceau",
+    "fixed-points",
+    "thrust-line",
+    "retaining-wall",
+)
 
 
 def example(name: str) -> Path:

@@ -130,6 +130,22 @@ class User:
         palette = self.space.tools
         QTest.mouseClick(palette.button(key), LEFT)
 
+    def place(self, tool, *typed):
+        self.tool(tool)
+        for text in typed:
+            self.enter(text)
+
+    def pick(self, tool, down, *typed):
+        """A tool that is chosen from a list."""
+        self.tool(tool)
+        self.in_popup("", down)
+        for text in typed:
+            self.enter(text)
+
+    def command(self, key):
+        self.press_button(self.space.tools.commands[key])
+        self.settle()
+
     def in_popup(self, text, down):
         """Search the list that a tool has opened, go down in it, and take that entry."""
         popup = QApplication.activePopupWidget()

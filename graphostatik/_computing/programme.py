@@ -20,7 +20,10 @@ class Limit(NamedTuple):
     tag: Any = None
 
     def excess(self, x: Sequence[float]) -> float:
-        return sum(entry * x[n] for n, entry in self.row.items()) - self.most
+        total = -self.most
+        for n, entry in self.row.items():
+            total += entry * x[n]
+        return total
 
 
 class Optimum(NamedTuple):
@@ -70,7 +73,7 @@ class _Corner:
             self.x = [v - excess * e for v, e in zip(self.x, edge, strict=True)]
 
     def take(self, limit: Limit) -> bool:
-        rates = [sum(entry * edge[n] for n, entry in limit.row.items()) for edge in self.edges]
+        rates = list(map(Limit(limit.row, 0.0).excess, self.edges))
         least = _NO_PIVOT * max(1.0, *map(abs, rates))
         ratios = [(self.prices[n] / rate, -rate, n) for n, rate in enumerate(rates) if rate > least]
         if not ratios:

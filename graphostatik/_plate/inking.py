@@ -256,7 +256,7 @@ class Inker:
 
     def _path(self, mark: Mark, pen: Nib) -> None:
         points, window = self._on_paper(mark), self._window(mark)
-        if window.encloses(Box.around(points)):
+        if len(points) > 1 and window.encloses(Box.around(points)):
             self._items.append(Stroke(tuple(points), pen, mark))
         else:
             for a, b in pairwise(points):

@@ -101,7 +101,7 @@ def drawn_working(row: Row, board: Board) -> list[Text]:
     if isinstance(row.reading, Verdict) or isinstance(row.drawn, str):
         gaps = (equals(m.name, size) for m, size in zip(row.measures, sizes, strict=True))
         reason = row.reading.reason if isinstance(row.reading, Verdict) else ""
-        return [reason, joined(", ", gaps)]
+        return [reason, joined(", ", gaps)] if row.measures else [reason]
     value = Quantity(row.drawn or 0.0, row.computed.dimension)
     reading, name = row.reading, row.computed.name
     if len(sizes) == 1 and not reading.origin and abs(reading.factor) == 1:

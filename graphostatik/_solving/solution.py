@@ -147,7 +147,11 @@ def _as_exercise(solved: Solved, exercise: Exercise, values: list[Computed]) -> 
     return replace(
         solved,
         rows=rows,
-        notes=solved.notes + solved.board.notes,
+        # Until the end, the solver's notes would give results away.
+        notes=[
+            *(solved.notes if exercise.finished else topic.givens(solved.problem)),
+            *solved.board.notes,
+        ],
         progress=progress,
         asked=asked,
         room=room,

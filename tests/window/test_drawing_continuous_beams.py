@@ -6,35 +6,18 @@ from graphostatik._topics.controls import Grip
 from support import assert_both, assert_meets, example, expected_of
 
 
-def place(user, tool, *typed):
-    user.tool(tool)
-    for text in typed:
-        user.enter(text)
-
-
-def pick(user, tool, down, typed):
-    user.tool(tool)
-    user.in_popup("", down)
-    user.enter(typed)
-
-
-def command(user, key):
-    user.press_button(user.space.tools.commands[key])
-    user.settle()
-
-
 def test_one_more_support_then_a_lift_and_a_plastic_moment(user):
     user.new("beam")
-    place(user, "beam", "8")
-    place(user, "fixed", "0")
-    place(user, "spread", "0", "8", "5")
-    place(user, "roller", "7")
+    user.place("beam", "8")
+    user.place("fixed", "0")
+    user.place("spread", "0", "8", "5")
+    user.place("roller", "7")
     user.tool("select")
     user.drag(user.grip("support:B", Grip.BODY), user.grip("support:B", Grip.BODY) + 60)
-    command(user, "bend")
+    user.command("bend")
     user.fill_cell("Stiffness", 0, 3, "5000")
     for x in ("2", "4", "8"):
-        place(user, "probe", x)
+        user.place("probe", x)
     assert_meets(user.solution(), expected_of("continuous", "propped-cantilever"))
     user.tool("select")
     prop = user.grip("deflected:support:B", Grip.BODY)
@@ -43,7 +26,7 @@ def test_one_more_support_then_a_lift_and_a_plastic_moment(user):
     user.drag_and_type(user.grip("deflected:support:B", Grip.BODY), "25.495")
     assert_meets(user.solution(), expected_of("continuous", "propped-cantilever-best-lift"))
     user.keys("Ctrl+Z")
-    command(user, "lift")
+    user.command("lift")
     equal = (1.5 - 2**0.5) * 5 * 64
     results = user.solution().results
     assert (results["M.max"].drawn, results["M.min"].drawn) == pytest.approx(
@@ -56,11 +39,11 @@ def test_one_more_support_then_a_lift_and_a_plastic_moment(user):
 
 def test_a_train_on_an_influence_line(user):
     user.new("beam")
-    place(user, "beam", "10")
-    place(user, "pin", "0")
-    place(user, "roller", "10")
-    pick(user, "influence", 0, "3")
-    pick(user, "train", 1, "1")
+    user.place("beam", "10")
+    user.place("pin", "0")
+    user.place("roller", "10")
+    user.pick("influence", 0, "3")
+    user.pick("train", 1, "1")
     user.fill("Train runs", "one way")
     user.tool("select")
     user.drag_and_type(user.grip("axle:T2"), "40; -90")
@@ -69,12 +52,12 @@ def test_a_train_on_an_influence_line(user):
     assert_both(user.solution(), {"train.cut.c1.M": 60 * 1.2 + 40 * 2}, 1e-6)
     user.drag_and_type(user.grip("influence:i1:axle:T2:arrow", Grip.BODY), "9")
     assert_both(user.solution(), {"train.cut.c1.M": 60 * 1.6 + 40 * 0.4}, 1e-6)
-    command(user, "worst")
+    user.command("worst")
     assert_both(user.solution(), {"train.cut.c1.M": 60 * 2.4 + 40 * 1.2}, 1e-6)
-    place(user, "probe", "6")
+    user.place("probe", "6")
     assert_meets(user.solution(), expected_of("continuous", "train-one-way"))
-    pick(user, "influence", 1, "4")
-    command(user, "worst")
+    user.pick("influence", 1, "4")
+    user.command("worst")
     assert_both(user.solution(), {"train.cut.c1.V": 48}, 1e-6)
 
 

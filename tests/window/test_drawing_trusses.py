@@ -6,16 +6,10 @@ from graphostatik._topics.controls import Grip
 from support import assert_both, assert_meets, example, expected_of
 
 
-def place(user, tool, *typed):
-    user.tool(tool)
-    for text in typed:
-        user.enter(text)
-
-
 def test_the_king_post_by_every_tool_and_handle(user):
     user.new("truss")
     for a, b in (("0; 0", "4; 0"), ("4; 0", "8; 0"), ("8; 0", "4; 2")):
-        place(user, "member", a, b)
+        user.place("member", a, b)
     for start in ((0, 0), (4, 0)):
         user.tool("member")
         user.drag(user.paper(*start), user.paper(4, 2))
@@ -23,7 +17,7 @@ def test_the_king_post_by_every_tool_and_handle(user):
     for tool, at in (("pin", (0, 0)), ("roller", (4, 0))):
         user.tool(tool)
         user.click(user.paper(*at))
-    place(user, "force", "8; 0", "20")
+    user.place("force", "8; 0", "20")
     user.tool("select")
     user.drag(user.grip("load:F1", Grip.BODY), user.paper(4, 2) - 5j)
     user.drag_and_type(user.grip("load:F1"), "12; -90")
@@ -88,15 +82,15 @@ def test_a_joint_lights_its_polygon_and_takes_its_bars_with_it(user):
 
 def test_the_sheet_holds_still_while_a_truss_is_drawn_and_supported(user):
     user.new("truss")
-    place(user, "member", "0; 0", "2; 0")
+    user.place("member", "0; 0", "2; 0")
     before = user.paper(0, 0), user.paper(2, 0)
     for x in (0, 2, 4):
-        place(user, "member", f"{x}; 0", f"{x + 1}; 2")
-        place(user, "member", f"{x + 1}; 2", f"{x + 2}; 0")
+        user.place("member", f"{x}; 0", f"{x + 1}; 2")
+        user.place("member", f"{x + 1}; 2", f"{x + 2}; 0")
     for x in (2, 4):
-        place(user, "member", f"{x}; 0", f"{x + 2}; 0")
-        place(user, "member", f"{x - 1}; 2", f"{x + 1}; 2")
-    place(user, "pin", "0; 0")
+        user.place("member", f"{x}; 0", f"{x + 2}; 0")
+        user.place("member", f"{x - 1}; 2", f"{x + 1}; 2")
+    user.place("pin", "0; 0")
     user.tool("roller")
     user.click(user.paper(6, 0))
     assert user.solution().error is None

@@ -32,6 +32,7 @@ class Ring:
             [self._row(ends[side], total) for ends, total in zip(joints, sums, strict=True)]
             for side in (0, 1)
         ]
+        self._touching: list[tuple[int, int]] = []
         self._lengths = [abs(b - a) / length for a, b in joints]
 
     def _row(self, at: complex, total: Wrench) -> _Row:
@@ -105,7 +106,7 @@ class Ring:
             ]
             ratios = [M / weight for M, weight in zip(offsets, weights, strict=True)]
             share = max(map(abs, ratios))
-            if abs(slack) < 1e-8 * share or share < _THINNEST:
+            if abs(slack) < 2e-7 * share or share < _THINNEST:
                 break
         return Thinnest(share if share >= _THINNEST else 0.0, [(1 - r) / 2 for r in ratios])
 
@@ -145,9 +146,15 @@ class Ring:
         def limits(x: list[float]) -> Iterator[Limit]:
             yield from always
             m, H, V, factor, _ = x
-            for rows in sides:
+            worst = []
+            for side, rows in enumerate(sides):
                 excess = [a * m + b * H + c * V + d * factor for a, b, c, d in rows]
-                yield Limit(dict(enumerate((*rows[excess.index(max(excess))], -1.0))), 0.0)
+                worst.append((side, excess.index(max(excess))))
+            # Where the last line touched, this one will too, or nearly.
+            tried, self._touching = self._touching or worst, []
+            for side, joint in tried:
+                yield Limit(dict(enumerate((*sides[side][joint], -1.0))), 0.0, (side, joint))
 
         best = minimise((0.0, 0.0, 0.0, 0.0, 1.0), _BOUND, limits)
+        self._touching = [limit.tag for limit in best.binding if limit.tag] if best else []
         return best.values if best else None

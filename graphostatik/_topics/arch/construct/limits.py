@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Construction, Stuck, never
-from graphostatik._drafting.marks import Label, Shape
+from graphostatik._drafting.marks import Fit, Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure, Verdict
 from graphostatik._language.message import Symbol, equals, joined, say
@@ -17,6 +17,7 @@ from graphostatik._topics.arch.construct.hinges import (
     Mechanism,
     first_hinges,
     search,
+    through,
 )
 from graphostatik._topics.arch.construct.inputs import ARCH
 from graphostatik._topics.arch.construct.trial import TRIAL, Trial
@@ -77,7 +78,7 @@ def _draw_limits(board: Board, arch: Arch) -> bool:
                 "fourth. With these four hinges the arch falls."
             )
             board.step(sentence)
-            draw_hinges(Pencil(board, ARCH), "falls", found.hinges, "wrong")
+            _draw_fall(Pencil(board, ARCH), edges, found)
             board.readings["stands"] = Verdict((), *ANSWERS[False], sentence)
             return False
         if start and found:
@@ -86,6 +87,18 @@ def _draw_limits(board: Board, arch: Arch) -> bool:
         (), *ANSWERS[True], say("A line has been drawn that stays inside every joint.")
     )
     return True
+
+
+def _draw_fall(pencil: Pencil, edges: list[Edge], mechanism: Mechanism) -> None:
+    """A line through three of the hinges, which misses the fourth."""
+    a, b, missed, c = mechanism.hinges
+    draw_hinges(pencil, "falls", mechanism.hinges, "wrong")
+    label = Label(say("⚠ outside"), "⚠", rank=4, result=True)
+    pencil.mark("falls:missed", "flag", Shape.NOTE, (missed.at,), label=label)
+    if line := through(a, b, c):
+        pencil.mark(
+            "falls", "limit", Shape.PATH, crossings_of(edges, line), link="falls", fit=Fit.IF_NEAR
+        )
 
 
 def _draw_limit(board: Board, trial: Trial, which: str, edges: list[Edge], line: Line) -> None:

@@ -61,8 +61,6 @@ def _draw(board: Board, arch: Arch) -> Thrust:
         say("From $A$, draw each string parallel to its ray: this funicular passes $C$ and $B$.")
     )
     funicular = hang(form, _PREFIX, fan, loads, A.joint, A.mark)
-    for mark in (*funicular.strings, *funicular.rays):
-        mark.tone = "compression"
     for string in funicular.strings:
         string.weight, string.label = -1, None
     for vertex in funicular.vertices:
@@ -75,6 +73,9 @@ def _draw(board: Board, arch: Arch) -> Thrust:
     )
     if last := crossings[-1].point:
         end_at(funicular, last)
+    # Strings that step back along a steep line would pass for pulled.
+    for mark in (*funicular.strings, *funicular.rays):
+        mark.tone = "compression"
     flag_joints(form, arch, crossings)
     probe_joint(form, arch, crossings[probed(arch, 0)])
     return Thrust(funicular, crossings)
@@ -84,9 +85,9 @@ def _pole(board: Board, trial: Trial, A: _Point, C: _Point, B: _Point) -> Mark:
     form, polygon = Pencil(board, ARCH), Pencil(board, POLYGON)
     board.step(
         say(
-            "Take the vertical through $A$ as polar line, and turn the string of $C$ about it "
+            "Take the vertical through $C$ as polar line, and turn the string of $A$ about it "
             "until "
-            "it passes $C$. The pole moves parallel to the polar line, to $O_1$."
+            "it passes $A$. The pole moves parallel to the polar line, to $O_1$."
         )
     )
     chord = form.join(

@@ -16,7 +16,7 @@ from graphostatik._topics.arch.loading import block_at
 from graphostatik._topics.arch.model import Arch, Fill, JointPoint, MovingLoad, Pattern, RoadLoad
 from graphostatik._topics.arch.patterns import crown_of, standing_pattern
 from graphostatik._topics.controls import Aim, Grip, Handle, changed, point_setter, tidy_pair
-from graphostatik._topics.masonry.body import body_of, probed
+from graphostatik._topics.masonry.body import body_of
 from graphostatik._topics.masonry.edits.controls import masonry_handles
 
 _POINT = say("Drag the point along its joint, or to another.")
@@ -25,12 +25,12 @@ _SLIDE = say("Drag it along the span, or type x while dragging.")
 _RAISE = say("Drag to change the intensity, or type it while dragging.")
 
 
-def handles(arch: Arch, _board: Board) -> Iterator[Handle]:
+def handles(arch: Arch, board: Board) -> Iterator[Handle]:
     body = body_of(arch)
     for point in in_order(arch):
         at = body.point(point.joint, point.t)
         yield Handle(f"through:{point.id}", Grip.START, at, partial(_move_point, point), _POINT)
-    yield from masonry_handles(arch, block_at, probed(arch, 0))
+    yield from masonry_handles(arch, board, block_at)
     if pattern := standing_pattern(arch):
         yield from _pattern_handles(pattern)
     if arch.fill:

@@ -6,6 +6,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
+from graphostatik._drafting.board import Board
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
 from graphostatik._model.items import address, free_id, item_at, names_in, with_item
@@ -89,7 +90,7 @@ def _aim_load(place: str, masonry: Masonry, f: complex) -> Any:
     return changed(masonry, place, f=tidy_pair(f), f_from=None)
 
 
-def masonry_handles(masonry: Masonry, block_at: BlockAt, probe: int) -> Iterator[Handle]:
+def masonry_handles(masonry: Masonry, board: Board, block_at: BlockAt) -> Iterator[Handle]:
     body = body_of(masonry)
     for number, (joint, (a, b)) in enumerate(zip(masonry.joints, body.joints, strict=True)):
         place, key = address("joints", joint), f"joint:{number}"
@@ -100,8 +101,8 @@ def masonry_handles(masonry: Masonry, block_at: BlockAt, probe: int) -> Iterator
         place, key = address("loads", load), f"load:{load.id}"
         yield Handle(key, Grip.BODY, complex(*load.at), partial(_move_load, place, block_at), _MOVE)
         yield Handle(key, Grip.START, complex(*load.f), partial(_aim_load, place), _AIM, Aim.ARROW)
-    if body.blocks:
-        yield Handle("probe", Grip.BODY, body.point(probe, 0.5), _probe_at, _PROBE)
+    if stub := board.marks.get("probe"):
+        yield Handle("probe", Grip.BODY, stub.at, _probe_at, _PROBE)
 
 
 def numbers(first: int, masonry: Masonry) -> tuple[tuple[int, Text], ...]:

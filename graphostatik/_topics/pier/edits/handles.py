@@ -10,16 +10,14 @@ from graphostatik._geometry.plane import degrees_of, heading
 from graphostatik._language.message import say
 from graphostatik._language.numbers import tidy
 from graphostatik._topics.controls import Aim, Grip, Handle, changed
-from graphostatik._topics.masonry.body import probed
 from graphostatik._topics.masonry.edits.controls import masonry_handles
 from graphostatik._topics.pier.edits.changes import block_at, with_pattern
-from graphostatik._topics.pier.loading import base_of
 from graphostatik._topics.pier.model import Pattern, Pier
 from graphostatik._topics.pier.patterns import standing_pattern, top_of
 
 
-def handles(pier: Pier, _board: Board) -> Iterator[Handle]:
-    yield from masonry_handles(pier, block_at, probed(pier, base_of(pier)))
+def handles(pier: Pier, board: Board) -> Iterator[Handle]:
+    yield from masonry_handles(pier, board, block_at)
     if pattern := standing_pattern(pier):
         yield from _pattern_handles(pattern)
     if pier.soil:

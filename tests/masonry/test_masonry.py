@@ -1,0 +1,266 @@
+"""Arches and piers against closed forms, and what must hold for any of them."""
+
+import cmath
+import math
+import random
+
+import pytest
+from msgspec.structs import replace
+
+import graphostatik as g
+from graphostatik._topics.arch.edits import changes
+from graphostatik._topics.arch.model import Pattern
+from graphostatik._topics.arch.patterns import FORMS
+from graphostatik._topics.masonry.body import body_of
+from graphostatik._topics.pier.edits import changes as pier_changes
+from graphostatik._topics.pier.model import Pattern as PierPattern
+from support import SI, assert_both, example, solved
+
+
+def arch(form, span, rise, thickness, blocks, step=0, **fields):
+    pattern = Pattern(
+        form=form, at=(0, 0), span=span, rise=rise, thickness=thickness, blocks=blocks, step=step
+    )
+    return replace(
+        changes.with_pattern(g.Arch(id="a", units=SI, unit_weight=20), pattern), **fields
+    )
+
+
+def pier(form, base, top, height, courses, **fields):
+    pattern = PierPattern(form=form, at=(0, 0), base=base, top=top, height=height, courses=courses)
+    return replace(
+        pier_changes.with_pattern(g.Pier(id="p", units=SI, unit_weight=20), pattern), **fields
+    )
+
+
+def through(*points):
+    return tuple(g.JointPoint(id=f"T{n}", joint=joint, t=t) for n, (joint, t) in enumerate(points))
+
+
+def disagreeing(problem):
+    rows = solved(problem, everything=True).rows
+    return [(row.key, row.drawn, row.computed.value) for row in rows if not row.agrees]
+
+
+def notes_of(problem):
+    return " ".join(g.solve(problem).notes)
+
+
+def test_a_semicircles_least_thickness_converges_on_milankovitchs():
+    def least(blocks):
+        share = 0.11
+        for _ in range(4):  # The weight moves outwards with the thickness.
+            ring = arch("semicircular", 2 - share, 1, share, blocks)
+            share /= g.solve(ring).results["safety.geometric"].drawn
+        return share
+
+    coarse, fine = least(10), least(120)
+    assert fine == pytest.approx(0.1075, abs=5e-5)
+    assert abs(coarse - 0.1075) > 5 * abs(fine - 0.1075)
+
+
+def test_a_weightless_parabola_under_a_uniform_load_has_the_thrust_of_the_books():
+    load = g.RoadLoad(id="q", start=0, end=8, q=-5)
+    joints = tuple(
+        g.Joint(p0=(x, x * (8 - x) / 8 - 0.2), p1=(x, x * (8 - x) / 8 + 0.2)) for x in range(9)
+    )
+    problem = g.Arch(
+        units=SI,
+        unit_weight=0,
+        joints=joints,
+        line_loads=(load,),
+        through=through((0, 0.5), (4, 0.5), (8, 0.5)),
+    )
+    expected = {
+        "reaction.left.fx": 20,
+        "joint.3.t": 0.5,
+        "thrust.min": 40 / 2.4,
+        "thrust.max": 40 / 1.6,
+    }
+    assert_both(g.solve(problem), expected, 1e-7)
+
+
+def test_fill_weighs_what_lies_between_extrados_and_road():
+    fill = g.Fill(start=(0, 1.4), end=(1, 1.4), unit_weight=10)
+    lintel = arch("flat", 2, 0, 0.4, 4, fill=fill, depth=2, through=through((0, 0), (2, 1), (4, 0)))
+    top = 2 + 0.8 / math.sqrt(3)
+    assert_both(
+        g.solve(lintel),
+        {"weight": 8 * (2 + top), "reaction.left.fy": 4 * (2 + top) + 10 * top},
+        1e-7,
+    )
+
+
+def any_arch(seed):
+    dice = random.Random(seed)
+    problem = arch(
+        dice.choice(list(FORMS)),
+        8,
+        dice.uniform(1, 5),
+        dice.uniform(0.3, 2),
+        dice.randint(3, 25),
+        dice.uniform(-2, 2),
+    )
+    body, count = body_of(problem), len(problem.joints)
+    places = (
+        (block, body.point(block, 1)) for block in dice.sample(range(1, count), dice.randint(0, 2))
+    )
+    loads = tuple(
+        g.BlockLoad(
+            id=f"P{block}",
+            block=block,
+            at=(at.real, at.imag),
+            f=(dice.uniform(-20, 20), dice.uniform(-60, 10)),
+        )
+        for block, at in places
+    )
+    fill = g.Fill(start=(0, dice.uniform(1, 7)), end=(8, dice.uniform(3, 7)), unit_weight=15)
+    points = ((joint, dice.random()) for joint in dice.sample(range(count), 3))
+    return replace(
+        problem,
+        loads=loads,
+        fill=dice.choice((None, fill)),
+        line_loads=(g.RoadLoad(id="q", start=dice.uniform(-2, 3), end=5, q=-8),)
+        * dice.randint(0, 1),
+        through=through(*points),
+        moving=g.MovingLoad(x=dice.uniform(0, 8)),
+    )
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_drawn_and_computed_agree_on_any_arch(seed):
+    assert disagreeing(any_arch(seed)) == []
+
+
+@pytest.mark.parametrize("x", [1.5, 2.6, 5.0])
+def test_the_collapse_load_leaves_a_geometric_safety_of_one(x):
+    bridge = replace(g.load(example("four-hinges")).problems[0], moving=g.MovingLoad(x=x))
+    results = g.solve(bridge).results
+    P = results["collapse.load"].drawn
+    assert results["collapse.least"].drawn * (1 - 1e-9) <= P
+    load = g.BlockLoad(block=changes.block_at(bridge, complex(x, 9)), at=(x, 9), f=(0, -P))
+    assert_both(g.solve(replace(bridge, loads=(load,), moving=None)), {"safety.geometric": 1}, 1e-4)
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_every_template_has_its_span_and_rise_and_stands(form):
+    rise = {"semicircular": 3, "flat": 0, "pointed": 4}.get(form, 2)
+    problem = changes.with_safest_line(arch(form, 6, rise, 0.8, 12))
+    (left, crown, right) = (body_of(problem).joints[n] for n in (0, 6, 12))
+    assert (left[0], crown[0], right[0]) == pytest.approx((0, complex(3, rise), 6), abs=1e-7)
+    assert g.solve(problem).results["stands"].drawn is True
+    assert "leaves" not in notes_of(problem)
+
+
+def test_the_chain_is_the_thrust_line_upside_down():
+    marks = solved(g.load(example("hanging-chain"))).board.marks
+    for block in range(1, 11):
+        standing, hanging = (marks[f"{key}.vertex:block:{block}"].at for key in ("thrust", "chain"))
+        assert hanging == pytest.approx(standing.conjugate())
+        assert marks[f"chain.string:block:{block}"].tone == "tension"
+
+
+def any_pier(seed):
+    dice = random.Random(seed)
+    phi = dice.uniform(15, 40)
+    soil = g.Soil(
+        unit_weight=18,
+        friction_angle=phi,
+        wall_friction=dice.uniform(0, phi),
+        slope=dice.choice((0, phi, dice.uniform(-phi, phi))),
+    )
+    water = g.Water(level=dice.uniform(-1, 7), unit_weight=10, side=dice.choice(("left", "right")))
+    load = g.BlockLoad(id="P", block=1, at=(1, 5), f=(dice.choice((0, 30)), dice.uniform(-50, 50)))
+    form = dice.choice(("pier", "buttress", "wall", "stepped"))
+    return pier(
+        form,
+        dice.uniform(1, 5),
+        dice.uniform(0.5, 3),
+        5,
+        dice.randint(1, 8),
+        soil=dice.choice((None, soil, soil)),
+        water=dice.choice((None, water)),
+        loads=(load,) * dice.randint(0, 1),
+    )
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_drawn_and_computed_agree_on_any_pier(seed):
+    assert disagreeing(any_pier(seed)) == []
+
+
+def test_a_dam_of_one_width():
+    dam = pier("pier", 2, 2, 3, 3, water=g.Water(level=3, unit_weight=10), friction=45)
+    expected = {
+        "reaction.base.fx": 45,
+        "joint.3.e": -45 / 120,
+        "joint.3.stress": -2 * 120 / (3 * 0.625),
+        "joint.3.angle": -math.degrees(math.atan(45 / 120)),
+        "safety.overturning": 120 / 45,
+        "safety.sliding": 120 / 45,
+    }
+    assert_both(g.solve(dam), expected)
+
+
+def test_culmanns_slip_line_is_rankines():
+    wall = pier("wall", 2, 1, 4, 2, soil=g.Soil(unit_weight=18, friction_angle=26))
+    slip = solved(wall).board.marks["wedge:worst"]
+    assert math.degrees(cmath.phase(slip.span)) == pytest.approx(45 + 13, abs=0.02)
+    assert_both(g.solve(wall), {"earth.force": 144 * math.tan(math.radians(32)) ** 2}, 1e-6)
+
+
+def test_soil_stands_on_a_step():
+    wall = pier("stepped", 2, 1, 4, 2, soil=g.Soil(unit_weight=18, friction_angle=30))
+    assert_both(g.solve(wall), {"reaction.base.fx": 48, "reaction.base.fy": 120 + 36}, 1e-6)
+
+
+def test_a_vault_pushes_its_buttress_outwards():
+    document = g.load(example("buttress"))
+    vault, buttress = (g.solve(document, name).results for name in ("vault", "buttress"))
+    assert buttress["reaction.base.fx"].drawn == pytest.approx(vault["reaction.right.fx"].computed)
+    assert buttress["reaction.base.fx"].drawn < 0
+
+
+@pytest.mark.parametrize(
+    ("f", "fields", "words"),
+    [
+        ((0, -5), {}, "keeps to the middle third"),
+        ((8, 0), {}, "Gaping, with the line outside the middle third: joint 1–2."),
+        ((12, 0), {}, "leaves the masonry at joint 1–2"),
+        ((3, 0), {"friction": 5}, "friction cone at joint 1."),
+        ((0, 30), {}, "Pulled apart: joint 1."),
+        ((0, -5), {"allowable": 40}, "exceeded at joint 2."),
+    ],
+)
+def test_a_failing_joint_is_flagged_in_words(f, fields, words):
+    load = g.BlockLoad(id="P", block=1, at=(0.5, 2), f=f)
+    assert words in notes_of(pier("pier", 1, 1, 2, 2, loads=(load,), **fields))
+
+
+RING = arch("semicircular", 4, 2, 0.5, 4)
+
+
+@pytest.mark.parametrize(
+    ("problem", "words"),
+    [
+        (replace(RING, joints=RING.joints[::-1]), "inside out"),
+        (replace(RING, joints=RING.joints[:1]), "from 2 to"),
+        (
+            replace(RING, joints=(g.Joint(p0=(-0.5, 0), p1=(0, 0)), *RING.joints[1:])),
+            "crosses itself",
+        ),
+        (replace(RING, joints=(g.Joint(p0=(0, 0), p1=(0, 0)), *RING.joints[1:])), "no length"),
+        (replace(RING, loads=(g.BlockLoad(block=5, at=(0, 0), f=(1, 1)),)), "block 5"),
+        (replace(RING, through=through((0, 0), (9, 1), (4, 0))), "joint 9"),
+        (replace(RING, through=through((0, 0))), "exactly three"),
+        (replace(RING, depth=0), "depth"),
+        (
+            pier("pier", 1, 1, 2, 2, soil=g.Soil(unit_weight=1, friction_angle=20, slope=25)),
+            "steeper",
+        ),
+    ],
+)
+def test_what_contradicts_itself_says_why(problem, words):
+    error = g.solve(problem).error
+    assert error.code == "invalid"
+    assert words in error.message
