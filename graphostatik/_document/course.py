@@ -534,7 +534,7 @@ _MASONRY = Chapter(
         Lesson(
             "715-dam",
             say(
-                "Drag the water level: the line of pressure crosses the middle third from one "
+                "Water pushes with the square of its depth. Drag its level, and the line of pressure crosses the middle third from one "
                 "side to the other."
             ),
         ),
