@@ -7,12 +7,15 @@ from functools import partial
 
 from msgspec.structs import replace
 
-from benchmarks.problems import bridge, cracked_tee, pratt
-from graphostatik import Profile, Section, SectionLoad, Truss, Units
+from benchmarks.problems import bridge, cracked_tee, pratt, storeys
+from graphostatik import Frame, NodeLoad, Profile, Section, SectionLoad, Truss, Units
 from graphostatik._computing.computation import Computation
 from graphostatik._drafting.board import Board
 from graphostatik._topics.beam import loaded
 from graphostatik._topics.beam.compute.results import compute as compute_beam
+from graphostatik._topics.frame import chain, loading, structure
+from graphostatik._topics.frame.compute import stiffness
+from graphostatik._topics.frame.compute.results import compute as compute_frame
 from graphostatik._topics.section import profiles, region, shapes
 from graphostatik._topics.section.compute.results import compute
 from graphostatik._topics.truss.compute.results import compute as compute_truss
@@ -135,6 +138,50 @@ def _envelope_by_them() -> float:
     return float(analysis.run_vehicle(0.05).Mmax.max())
 
 
+def _frame_by_us(frame: Frame) -> float:
+    for cached in (structure._structure, loading._loading, chain._chain, stiffness.system_of):
+        cached.cache_clear()
+    compute_frame(out := Computation(loading.gauge(frame), complete=True), frame)
+    return next(float(value.value) for value in out.values if value.key == "reaction.N0_0.fy")
+
+
+def _frame_by_pynite(frame: Frame) -> float:
+    from Pynite import FEModel3D
+
+    model, first = FEModel3D(), frame.members[0]
+    model.add_material("steel", first.E, first.E / 2.6, 0.3, 0)
+    model.add_section("beam", first.A, first.I, first.I, first.I)
+    for node in frame.nodes:
+        model.add_node(node.id, *node.at, 0)
+    for member in frame.members:
+        model.add_member(member.id, member.start, member.end, "steel", "beam")
+    for support in frame.supports:
+        model.def_support(support.node, *[True] * 6)
+    for load in frame.loads:
+        if isinstance(load, NodeLoad):
+            model.add_node_load(load.node, "FX", load.f[0])
+        else:
+            model.add_member_dist_load(load.member, "FY", *load.q)
+    model.analyze_linear(check_stability=False)
+    return float(model.nodes["N0_0"].RxnFY["Combo 1"])
+
+
+def _frame_by_anastruct(frame: Frame) -> float:
+    from anastruct import SystemElements
+
+    first, at = frame.members[0], {node.id: node.at for node in frame.nodes}
+    system = SystemElements(EA=first.E * first.A, EI=first.E * first.I)
+    members = {m.id: system.add_element([at[m.start], at[m.end]]) for m in frame.members}
+    system.add_support_fixed([system.find_node_id(at[s.node]) for s in frame.supports])
+    for load in frame.loads:
+        if isinstance(load, NodeLoad):
+            system.point_load(system.find_node_id(at[load.node]), Fx=load.f[0])
+        else:
+            system.q_load(load.q[0], members[load.member], "y")
+    system.solve()
+    return abs(float(system.get_node_results_system(system.find_node_id(at["N0_0"]))["Fy"]))
+
+
 def _race(task: str, runs: dict[str, Callable[[], float]], target: int) -> None:
     times = [1000 * min(timeit.repeat(run, number=1, repeat=15)) for run in runs.values()]
     for (name, run), time in zip(runs.items(), times, strict=True):
@@ -161,3 +208,9 @@ def report_peers() -> None:
     ):
         runs = {"Graphostatik": partial(ours, truss), peer: partial(theirs, truss)}
         _race("a chord's force among 101 bars", runs, target)
+    for peer, theirs in (("PyNite", _frame_by_pynite), ("anastruct", _frame_by_anastruct)):
+        runs = {
+            "Graphostatik": partial(_frame_by_us, storeys(10)),
+            peer: partial(theirs, storeys(10)),
+        }
+        _race("a reaction of 10 storeys and 5 bays", runs, 5)

@@ -2,7 +2,8 @@
 
 import cmath
 import math
-from itertools import accumulate
+from collections.abc import Iterable
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -16,8 +17,14 @@ from graphostatik import (
     Cut,
     Force,
     Forces,
+    Frame,
+    FrameSupport,
     InfluenceLine,
     LineLoad,
+    Member,
+    MemberLineLoad,
+    Node,
+    NodeLoad,
     PointLoad,
     Polygon,
     Profile,
@@ -157,6 +164,43 @@ def ring(blocks: int) -> Arch:
     return with_arch(Arch(id="p", units=Units("m", "kN"), unit_weight=22, loads=(load,)), pattern)
 
 
+def _frame(
+    places: dict[str, complex], pairs: Iterable[tuple[str, str]], feet: Iterable[str]
+) -> Frame:
+    steel = {"E": 210e6, "I": 8356e-8, "A": 53.8e-4}
+    return Frame(
+        id="p",
+        units=Units("m", "kN"),
+        nodes=tuple(Node(id=name, at=pair(at)) for name, at in places.items()),
+        members=tuple(Member(id=f"{a}-{b}", start=a, end=b, **steel) for a, b in pairs),
+        supports=tuple(FrameSupport(id=f"R{node}", node=node, type="fixed") for node in feet),
+    )
+
+
+def chain(*points: complex) -> Frame:
+    """Fixed at both ends, with snow on all but its outer members."""
+    places = {f"N{n}": at for n, at in enumerate(points)}
+    frame = _frame(places, pairwise(places), ("N0", f"N{len(points) - 1}"))
+    snow = (
+        MemberLineLoad(id=f"q{m.id}", member=m.id, q=(-5, -5), per="projection")
+        for m in frame.members[1:-1]
+    )
+    return replace(frame, loads=tuple(snow))
+
+
+def storeys(count: int, bays: int = 5) -> Frame:
+    places = {
+        f"N{i}_{j}": complex(6 * j, 3.5 * i) for i in range(count + 1) for j in range(bays + 1)
+    }
+    columns = [(f"N{i}_{j}", f"N{i + 1}_{j}") for i in range(count) for j in range(bays + 1)]
+    beams = [(f"N{i}_{j}", f"N{i}_{j + 1}") for i in range(1, count + 1) for j in range(bays)]
+    floors = (MemberLineLoad(id=f"q{a}", member=f"{a}-{b}", q=(-10, -10)) for a, b in beams)
+    wind = (NodeLoad(id=f"W{i}", node=f"N{i}_0", f=(8, 0)) for i in range(1, count + 1))
+    return replace(
+        _frame(places, columns + beams, list(places)[: bays + 1]), loads=(*floors, *wind)
+    )
+
+
 def outline(count: int) -> Section:
     angles = (math.tau * n / count for n in range(count))
     points = (
@@ -183,6 +227,14 @@ DRAGS = (
     Drag("cracked T-beam, the load point", cracked_tee(), "load", 16, Grip.BODY),
     Drag("truss of 21 bars, a joint", pratt(21), "node:U2", 8, Grip.START),
     Drag("truss of 101 bars, a joint", pratt(101), "node:U12", 33, Grip.START),
+    Drag("gable frame, its ridge", chain(0, 5j, 6 + 8j, 12 + 5j, 12), "node:N2", 16, Grip.START),
+    Drag(
+        "elastic arch of 20 segments, a node",
+        chain(*(complex(x, x * (20 - x) / 20) for x in range(21))),
+        "node:N8",
+        16,
+        Grip.START,
+    ),
     Drag("arch of 40, both limits, a load", ring(40), "load:P", 16, Grip.BODY),
     Drag("arch of 40, three lines, a load", with_safest_line(ring(40)), "load:P", 16, Grip.BODY),
 )

@@ -22,6 +22,7 @@ PLATES = (
     "fixed-points",
     "thrust-line",
     "retaining-wall",
+    "engine-shed",
 )
 
 

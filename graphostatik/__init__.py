@@ -30,6 +30,17 @@ from graphostatik._topics.forces.model import (
     MomentPoint,
     Through,
 )
+from graphostatik._topics.frame.model import (
+    Combination,
+    Frame,
+    FrameCut,
+    FrameSupport,
+    Member,
+    MemberLineLoad,
+    MemberLoad,
+    NodeLoad,
+    Temperature,
+)
 from graphostatik._topics.masonry.model import BlockLoad, Joint
 from graphostatik._topics.pier.model import Pier, Soil, Water
 from graphostatik._topics.section.model import (
@@ -69,6 +80,7 @@ __all__ = [
     "Beam",
     "BlockLoad",
     "Circle",
+    "Combination",
     "Couple",
     "CoupleLoad",
     "Cut",
@@ -78,6 +90,9 @@ __all__ = [
     "Fill",
     "Force",
     "Forces",
+    "Frame",
+    "FrameCut",
+    "FrameSupport",
     "GraphostatikError",
     "Hinge",
     "InfluenceLine",
@@ -88,9 +103,13 @@ __all__ = [
     "LineLoad",
     "LoadCase",
     "LoadPlane",
+    "Member",
+    "MemberLineLoad",
+    "MemberLoad",
     "MomentPoint",
     "MovingLoad",
     "Node",
+    "NodeLoad",
     "Pier",
     "PointLoad",
     "Polygon",
@@ -104,6 +123,7 @@ __all__ = [
     "Soil",
     "Solution",
     "Support",
+    "Temperature",
     "Template",
     "Through",
     "Train",

@@ -36,7 +36,7 @@ def test_every_topic_has_five_examples():
 def test_all_drawn_values_agree(path):
     for plate in plates_in(path):
         assert plate.solved.error is None
-        drawable = (row for row in plate.solved.rows if row.key != "indeterminacy")
+        drawable = (row for row in plate.solved.rows if row.computed.construction)
         assert all(row.agrees for row in drawable if not row.pending)
 
 

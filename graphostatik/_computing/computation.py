@@ -1,7 +1,7 @@
 """What the computed route reports."""
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from msgspec import Struct
 
@@ -53,7 +53,7 @@ class Computation:
         self.values: list[Computed] = []
         self.notes: list[Text] = []
         self.ledger: Callable[[], Ledger] | None = None
-        self.handed_over: dict[str, complex] = {}
+        self.handed_over: dict[str, Any] = {}
         """To be drawn as they are, where no construction could find them."""
 
     def report(

@@ -30,6 +30,8 @@ class Optimum(NamedTuple):
     values: list[float]
     binding: list[Limit]
     """The limits that keep the cost from falling. One without a tag is the outer bound."""
+    prices: list[float]
+    """By how much each of them does."""
 
 
 def minimise(
@@ -50,10 +52,10 @@ def minimise(
             if limit.excess(corner.x) > _SLACK and not corner.take(limit):
                 return None
         corner.refresh()
-    binding = [
-        limit for limit, price in zip(corner.basis, corner.prices, strict=True) if price > 1e-7
-    ]
-    return Optimum(corner.x, binding)
+    binding = [n for n, price in enumerate(corner.prices) if price > 1e-7]
+    return Optimum(
+        corner.x, [corner.basis[n] for n in binding], [corner.prices[n] for n in binding]
+    )
 
 
 class _Corner:

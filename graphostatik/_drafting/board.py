@@ -83,7 +83,7 @@ class Board:
         self.outcomes: dict[str, Any] = {}
         """What each construction returned, or the `Stuck` that ended it."""
         self.has_no_solution = False
-        self.handed_over: dict[str, complex] = {}
+        self.handed_over: dict[str, Any] = {}
         """Computed values, for a drawing that no construction yields. Nothing is read from it."""
         self._current = ""
 

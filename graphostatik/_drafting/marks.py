@@ -62,6 +62,8 @@ class Shape(StrEnum):
     """An input's outline, open or closed: taken hold of, labelled at `vector`, but not inked."""
     SPREAD = auto()
     """A line load, whose `vector` holds its intensities at the first and the last point."""
+    BAND = auto()
+    """Ordinates standing on its points: `offsets`, to the scale of the figure's line loads."""
     PLUMB = auto()
     """A vertical through its figure and all that stand under it."""
     UNINKED = auto()
@@ -125,6 +127,7 @@ class Mark(Struct, gc=False):
     """By how many pens it is heavier than others of its role."""
     spread: bool = False
     """Its `vector` is to the scale of the line loads."""
+    offsets: tuple[complex, ...] = ()
     rest: tuple[complex, ...] = ()
     """For a mechanism: where the points are before it moves."""
     corners: tuple[complex, ...] = ()

@@ -23,6 +23,7 @@ class Look(TypedDict, total=False):
     weight: int
     arriving: bool
     spread: bool
+    offsets: tuple[complex, ...]
     rest: tuple[complex, ...]
     corners: tuple[complex, ...]
     aside: complex

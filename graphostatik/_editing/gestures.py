@@ -44,6 +44,8 @@ class Aiming(Gesture):
 
     snapper: Snapper
     _arriving = False
+    _spread = False
+    """An arrow is to the scale of the line loads."""
 
     @property
     def _limits(self) -> Pair | None:
@@ -60,7 +62,11 @@ class Aiming(Gesture):
         elif aim is Aim.DIRECTION:
             self.snap = snapper.direction(paper, pivot, reach)
         else:
-            root, spread = snapper.placement.to_paper(pivot), aim is Aim.HEIGHT
+            root, upright = snapper.placement.to_paper(pivot), aim is Aim.HEIGHT
+            spread, paper = (
+                upright or self._spread,
+                complex(root.real, paper.imag) if upright else paper,
+            )
             self.snap = snapper.arrow(
                 paper, root, reach, spread=spread, arriving=self._arriving or spread
             )
@@ -70,7 +76,11 @@ class Aiming(Gesture):
     def _dimension(self, aim: Aim) -> Dimension:
         figure = self.snapper.placement.figure
         return (
-            {Aim.ARROW: figure.arrows, Aim.HEIGHT: figure.spreads, Aim.RISE: figure.y}.get(aim)
+            {
+                Aim.ARROW: figure.spreads if self._spread else figure.arrows,
+                Aim.HEIGHT: figure.spreads,
+                Aim.RISE: figure.y,
+            }.get(aim)
             or figure.x
         ).dimension
 
@@ -150,6 +160,7 @@ class HandleDrag(Aiming):
         marks = [plate.anchors[each.mark].mark for each in (handle, *others)]
         moving = {name for mark in marks for name in (mark.key, mark.owner) if name}
         self.snapper, self._arriving = Snapper(plate, marks[0].figure, moving), marks[0].arriving
+        self._spread = marks[0].spread
         self._region = marks[0] if marks[0].shape is Shape.REGION and handle.at is None else None
         if handle.at is not None:
             self._pivot, self._slip = handle.pivot, grip_of(plate, handle) - press

@@ -150,13 +150,11 @@ class Snapper:
             (place.spreads, figure.spreads) if spread else (place.arrows, figure.arrows)
         )
         assert kind_of_load is not None
-        if spread and "point" in reach.kinds and abs((paper - root).imag) <= _ON_THE_AXIS:
+        if spread and "point" in reach.kinds and abs(paper - root) <= _ON_THE_AXIS:
             return Snap(0j, "", root)
         scale *= -1 if arriving else 1
         vector = (paper - root).conjugate() * scale
-        vector, kind = self._polar(
-            1j * vector.imag if spread else vector, abs(scale), kind_of_load.dimension, reach
-        )
+        vector, kind = self._polar(vector, abs(scale), kind_of_load.dimension, reach)
         return Snap(vector, "" if spread else kind, root + vector.conjugate() / scale)
 
     def direction(self, paper: complex, pivot: complex, reach: Reach) -> Snap:

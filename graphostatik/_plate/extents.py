@@ -41,6 +41,10 @@ class Extent:
         shown = [mark for mark in inked if mark.fit and within.holds(mark.at)]
         self._outliers = [reach for mark in shown for reach in _paper_reach(mark)]
         self._loads = [mark for mark in shown if mark.shape is Shape.LOAD]
+        bands = (mark for mark in shown if mark.shape is Shape.BAND)
+        self._ordinates = [
+            (*two, m.aside) for m in bands for two in zip(m.points, m.offsets, strict=True)
+        ]
         self._boxes: dict[tuple[float, ...], Box] = {}
 
     def _take_in(self, points: list[complex], limit: float) -> None:
@@ -53,7 +57,9 @@ class Extent:
 
     def longest_load(self, scale: Scale) -> float:
         spread = scale is self.figure.spreads
-        return max((abs(mark.vector) for mark in self._loads if mark.spread == spread), default=0.0)
+        vectors = [mark.vector for mark in self._loads if mark.spread == spread]
+        vectors += [offset for _, offset, _ in self._ordinates if spread]
+        return max(map(abs, vectors), default=0.0)
 
     @property
     def arrow_share(self) -> float:
@@ -82,6 +88,7 @@ class Extent:
             (mark.at, mark.aside + load_reach(mark, spreads if mark.spread else arrows))
             for mark in self._loads
         ]
+        reaches += [(at, aside + offset / spreads) for at, offset, aside in self._ordinates]
         box = Box.around(
             complex((at - centre).real / x, (at - centre).imag / y).conjugate() + offset.conjugate()
             for at, offset in reaches

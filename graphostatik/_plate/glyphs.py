@@ -47,6 +47,7 @@ GLYPHS: dict[str, tuple[list[Outline], list[Outline]]] = {
     "wheel": ([tuple(cmath.rect(1.6, math.tau * n / 20) - 1.6j for n in range(21))], []),
     "pin": ([_TRIANGLE, *_ground(4.6j, 1, 3.8)], []),
     "roller": ([_TRIANGLE, *_ground(5.7j, 1, 3.8)], []),
+    "ground": (_ground(0j, 1, 4.5), []),
     "wall-left": (_ground(0j, 1j, 5), []),
     "wall-right": (_ground(0j, -1j, 5), []),
     "clamp": ([*_ground(1.1j, 1, 3.8), *_ground(-1.1j, -1, 3.8)], []),

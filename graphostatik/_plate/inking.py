@@ -1,7 +1,8 @@
 """Marks as strokes on paper, clipped to what the sheet can show."""
 
+from bisect import bisect_right
 from collections.abc import Callable, Collection, Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from msgspec import Struct
 
@@ -37,9 +38,9 @@ _DENSE = 40
 _SMALL_HEAD, _ARROW_SPACING = 1.9, 8.0
 _LINE_OVERSHOOT = 7.0
 _TICK = 1.1 * (1 + 1j) / 2**0.5
-_LEVELS = {Shape.AREA: 1, Shape.SPREAD: 1, Shape.POINT: 3}
+_LEVELS = {Shape.AREA: 1, Shape.SPREAD: 1, Shape.BAND: 1, Shape.POINT: 3}
 _FITS = tuple(Fit)
-_HELPER = nib("extension")
+_HELPER, _RULED, _RULING = nib("extension"), nib("ruling"), 2.5
 
 
 class Anchor(Struct, gc=False):
@@ -298,6 +299,41 @@ class Inker:
                 self._items.append(Stroke((tip + reach, tip), (*pen[:2], -1), mark, 1.2))
                 self._items.append(Patch(arrowhead(tip, unit(-reach), _SMALL_HEAD), pen, mark))
 
+    def _band(self, mark: Mark, pen: Nib) -> None:
+        """The line of its tips; with a `glyph` also a tint, and "ordinates" or "arrows" on that."""
+        feet, window, scale = self._on_paper(mark), self._window(mark), self._placement.spreads
+        tips = [at + by.conjugate() / scale for at, by in zip(feet, mark.offsets, strict=True)]
+        if mark.glyph:
+            self._tint(mark, nib(f"{mark.role}-area"), [*feet, *reversed(tips)])
+        line = (feet[0], *tips, feet[-1]) if mark.glyph or len(tips) == 1 else tuple(tips)
+        if window.encloses(Box.around(line)):
+            self._items.append(Stroke(line, pen, mark))
+        else:
+            for a, b in pairwise(line):
+                self._stroke(mark, pen, a, b, window)
+        if mark.glyph:
+            self._rule_band(mark, feet, tips)
+        if mark.label or mark.owner:
+            middle = len(tips) // 2
+            self.anchors[mark.key] = Anchor(mark, feet[middle], tips[middle], mark.label)
+
+    def _rule_band(self, mark: Mark, feet: list[complex], tips: list[complex]) -> None:
+        arrows, window, thin = mark.glyph == "arrows", self._window(mark), (mark.role, "", -1)
+        walked = list(accumulate((abs(b - a) for a, b in pairwise(feet)), initial=0.0))
+        count = min(round(walked[-1] / (_ARROW_SPACING if arrows else _RULING)), 100)
+        for far in (walked[-1] * (n + 0.5) / count for n in range(count)):
+            n = bisect_right(walked, far)
+            share = (walked[n] - far) / (walked[n] - walked[n - 1])
+            foot, tip = (row[n] + (row[n - 1] - row[n]) * share for row in (feet, tips))
+            if abs(tip - foot) > _SMALL_HEAD * arrows and window.holds(foot) and window.holds(tip):
+                self._items.append(
+                    Stroke((tip, foot), thin if arrows else _RULED, mark, 1.2 * arrows)
+                )
+                if arrows:
+                    self._items.append(
+                        Patch(arrowhead(foot, unit(foot - tip), _SMALL_HEAD), thin, mark)
+                    )
+
     def _plumb(self, mark: Mark, pen: Nib) -> None:
         top = self._paper(mark.at)
         x, bottom = top.real, max([self._placement.box.y1, *(box.y1 for box, _ in self._below)]) - 3
@@ -323,5 +359,6 @@ _SHAPES: dict[Shape, Callable[[Inker, Mark, Nib], None]] = {
     Shape.AREA: Inker._area,
     Shape.REGION: Inker._region,
     Shape.SPREAD: Inker._spread,
+    Shape.BAND: Inker._band,
     Shape.PLUMB: Inker._plumb,
 }

@@ -13,6 +13,7 @@ KINDS: dict[str, Text] = {
     "beam": say("Beam"),
     "section": say("Cross-section"),
     "truss": say("Truss"),
+    "frame": say("Frame"),
     "arch": say("Masonry arch"),
     "pier": say("Pier or wall"),
     "drawing": say("Blank sheet"),

@@ -7,7 +7,7 @@ from itertools import count, pairwise
 from typing import NamedTuple
 
 from graphostatik._computing.elimination import Elimination
-from graphostatik._computing.quadrature import THREE_POINTS, TWELVE_POINTS
+from graphostatik._geometry.quadrature import THREE_POINTS, TWELVE_POINTS
 from graphostatik._model.fields import Pair
 from graphostatik._topics.beam.compute.internal import Field, find_fields
 from graphostatik._topics.beam.compute.reactions import Reaction, load_terms

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from graphostatik._computing.linear import solve_linear
-from graphostatik._computing.quadrature import TWELVE_POINTS
+from graphostatik._geometry.quadrature import TWELVE_POINTS
 from graphostatik._geometry.roots import root_between
 from graphostatik._language.units import MOMENT
 from graphostatik._model.gauge import Gauge

@@ -6,6 +6,7 @@ def _rule(*half: tuple[float, float]) -> list[tuple[float, float]]:
     return sorted(both)
 
 
+TWO_POINTS = _rule((3**-0.5, 1.0))
 THREE_POINTS = _rule((0.0, 8 / 9), (0.6**0.5, 5 / 9))
 """Exact to the fifth degree."""
 TWELVE_POINTS = _rule(

@@ -1,0 +1,1 @@
+"""Rigid-jointed frames, elastic arches and closed rings."""

@@ -1,0 +1,1 @@
+"""A frame by the stiffness method."""

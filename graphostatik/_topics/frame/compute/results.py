@@ -1,0 +1,167 @@
+"""What the stiffness method gives for the loads that are shown."""
+
+from itertools import pairwise
+
+from graphostatik._computing.computation import Computation
+from graphostatik._geometry.plane import cross
+from graphostatik._language.message import indexed, say
+from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, MOMENT
+from graphostatik._model.faults import Unsolvable
+from graphostatik._topics.frame import choices, names
+from graphostatik._topics.frame.chain import Chain, chain_of
+from graphostatik._topics.frame.compute.members import bent, compliances, gauss_points
+from graphostatik._topics.frame.compute.reporting import report
+from graphostatik._topics.frame.compute.stiffness import Outcome, system_of
+from graphostatik._topics.frame.compute.variations import (
+    report_collapse,
+    report_envelope,
+    report_influence,
+)
+from graphostatik._topics.frame.loading import Loading, loading_of
+from graphostatik._topics.frame.model import Frame
+from graphostatik._topics.frame.structure import Structure, structure_of
+
+_BALANCED = 1e-3
+_MOST_LISTED = 3
+
+
+def compute(out: Computation, frame: Frame) -> None:
+    structure, loading, chain = structure_of(frame), loading_of(frame), chain_of(frame)
+    outcome = system_of(structure).solve(loading)
+    if not structure.supports:
+        _check_balance(out, loading, outcome)
+    drawn = "pressure" if chain else None
+    _report_reactions(out, structure, outcome, drawn)
+    _report_cuts(out, frame, outcome, drawn)
+    if chain and chain.legs and (out.complete or frame.show.get("centre", chain.redundancy == 3)):
+        _report_centre(out, structure, chain)
+    if structure.supports and (out.complete or choices.shows_deflection(frame)):
+        _report_moves(out, structure, outcome)
+    _hand_over(out, frame, outcome)
+    if choices.has_cases(frame) and (out.complete or choices.shows_envelope(frame)):
+        report_envelope(out, frame)
+    if choices.shows_influence(frame):
+        report_influence(out, frame)
+    if choices.has_strength(frame) and (out.complete or choices.shows_collapse(frame)):
+        report_collapse(out, frame, outcome)
+
+
+def _check_balance(out: Computation, loading: Loading, outcome: Outcome) -> None:
+    gauge, centre = out.gauge, loading.structure.box.centre
+    acting = [(at, p.f, p.m) for at, p in loading.all_points()]
+    acting += [
+        (s.axis.start, *s.strip(a, b))
+        for s in loading.spans.values()
+        for a, b in pairwise(s.borders)
+    ]
+    force, moment = (
+        abs(sum(f for _, f, _ in acting)),
+        sum(m + cross(at - centre, f) for at, f, m in acting),
+    )
+    rest = {"force": gauge.quantity(force, FORCE), "moment": gauge.quantity(moment, MOMENT)}
+    if max(force, abs(moment) / gauge.length) > _BALANCED * gauge.force:
+        sentence = say(
+            "The frame has no supports, and its loads leave {force} and {moment} unbalanced."
+        )
+        raise Unsolvable("no-equilibrium", sentence.filled(**rest))
+    if outcome.unbalanced > _BALANCED * gauge.force:
+        raise Unsolvable(
+            "no-equilibrium",
+            say("The frame has no supports, and its loads fold it up or drive it apart."),
+        )
+    out.notes.append(
+        say("There are no supports. The loads balance but for {force} and {moment}.").filled(**rest)
+        if any(size.value for size in rest.values())
+        else say("There are no supports, and the loads balance.")
+    )
+
+
+def _report_reactions(
+    out: Computation, structure: Structure, outcome: Outcome, drawn: str | None
+) -> None:
+    for node, support in structure.supports.items():
+        f, m = outcome.reactions[node]
+        parts = [("fx", f.real, FORCE), ("fy", f.imag, FORCE), ("m", m, MOMENT)]
+        for part, value, kind in parts[: 2 + (support.type == "fixed")]:
+            name = indexed(names.LETTERS[part], structure.name(node))
+            report(
+                out,
+                f"reaction.{node}.{part}",
+                name,
+                value,
+                kind,
+                drawn,
+                minor=len(structure.supports) > 4,
+            )
+
+
+def _report_cuts(out: Computation, frame: Frame, outcome: Outcome, drawn: str | None) -> None:
+    count = len(frame.cuts)
+    for number, cut in enumerate(frame.cuts):
+        _, N, V, M = outcome.at(cut.member, cut.at)
+        for part, value, kind in (("N", N, FORCE), ("V", V, FORCE), ("M", M, MOMENT)):
+            minor = count > _MOST_LISTED and (part != "M" or number >= 3 * _MOST_LISTED)
+            report(
+                out,
+                f"cut.{cut.id}.{part}",
+                names.at_cut(part, cut),
+                value,
+                kind,
+                drawn,
+                minor=minor,
+            )
+
+
+def _report_moves(out: Computation, structure: Structure, outcome: Outcome) -> None:
+    for node, move in outcome.moves.items():
+        for part, letter, value in (("dx", "u", move.real), ("dy", "w", move.imag)):
+            report(
+                out,
+                f"node.{node}.{part}",
+                indexed(letter, structure.name(node)),
+                value,
+                DEFLECTION,
+                None,
+                minor=True,
+            )
+
+
+def _report_centre(out: Computation, structure: Structure, chain: Chain) -> None:
+    origin, total, moment = structure.places[chain.first], 0.0, 0j
+    for leg in chain.legs:
+        axis, (bending, _) = structure.axes[leg.member.id], compliances(leg.member)
+        for s, ds in gauss_points(axis, axis.shares(15)):
+            total, moment = total + bending * ds, moment + bending * ds * (axis.point(s) - origin)
+    centre = origin + moment / total
+    for part, value in (("x", centre.real), ("y", centre.imag)):
+        how = say("The centroid of d$s$ / $E$$I$ along the chain:")
+        report(out, f"elastic_centre.{part}", names.CENTRE[part], value, LENGTH, "centre", how=how)
+
+
+def _hand_over(out: Computation, frame: Frame, outcome: Outcome) -> None:
+    if not choices.is_chain(frame):
+        out.notes.append(
+            say(
+                "This frame branches, has several cells or has inner supports, so it has no "
+                "construction: the stiffness method stands alone, and the diagrams show its values."
+            )
+        )
+        out.handed_over["samples"] = {
+            key: [outcome.at(key, *place) for place in beam.span.places()]
+            for key, beam in outcome.beams.items()
+        }
+        out.handed_over["cuts"] = {cut.id: outcome.at(cut.member, cut.at) for cut in frame.cuts}
+    if choices.shows_deflection(frame):
+        out.handed_over["deflected"] = [_deflected(outcome, key) for key in outcome.beams]
+
+
+def _deflected(outcome: Outcome, key: str) -> list[tuple[complex, complex]]:
+    span = outcome.beams[key].span
+    (bending, stretching), member = compliances(span.member), span.member
+    places = sorted({*span.places(), *((n / 10, True) for n in range(10))})
+    samples, turn = [outcome.at(key, *place) for place in places], 0.0
+    strains = []
+    for before, (s, N, _, M) in zip((samples[0], *samples), samples, strict=False):
+        turn += (before.M + M) / 2 * bending * (s - before.s) * span.axis.length
+        strains.append((s, span.strain + N * stretching, turn))
+    return bent(span.axis, (outcome.moves[member.start], outcome.moves[member.end]), strains)

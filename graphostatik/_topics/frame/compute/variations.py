@@ -1,0 +1,137 @@
+"""A frame under other loads than those shown: envelope, influence values and collapse."""
+
+from collections.abc import Iterator
+
+from graphostatik._computing.computation import Computation
+from graphostatik._language.message import Text, indexed, joined, say
+from graphostatik._language.units import LENGTH, MOMENT, NUMBER, Dimension
+from graphostatik._topics.frame import choices, names
+from graphostatik._topics.frame.chain import chain_of
+from graphostatik._topics.frame.compute.collapse import (
+    MOST_REDUNDANTS,
+    find_collapse,
+    redundancy_of,
+)
+from graphostatik._topics.frame.compute.reporting import report
+from graphostatik._topics.frame.compute.stiffness import Outcome, system_of
+from graphostatik._topics.frame.loading import Loading, factors_of, loading_of
+from graphostatik._topics.frame.model import Frame, MemberLoad
+from graphostatik._topics.frame.structure import structure_of
+
+
+def report_envelope(out: Computation, frame: Frame) -> None:
+    """Over the combinations; if there are none, each case acts where it makes matters worse."""
+    structure = structure_of(frame)
+    system, shown = system_of(structure), frame.combinations or frame.cases
+    outcomes = [
+        system.solve(Loading(structure, frame.loads, factors_of(frame, each.id))) for each in shown
+    ]
+    always = system.solve(Loading(structure, frame.loads, {None: 1.0}))
+
+    def extremes(member: str, s: float, passed: bool = True) -> tuple[float, float]:
+        moments = [outcome.at(member, s, passed).M for outcome in outcomes]
+        if frame.combinations:
+            return min(moments), max(moments)
+        base = always.at(member, s, passed).M
+        return base + sum(min(M - base, 0.0) for M in moments), base + sum(
+            max(M - base, 0.0) for M in moments
+        )
+
+    how = (
+        say("The worst of the combinations, by the stiffness method:")
+        if frame.combinations
+        else say("With each load case where it makes matters worse, by the stiffness method:")
+    )
+    for cut in frame.cuts:
+        for word, value in zip(("min", "max"), extremes(cut.member, cut.at), strict=True):
+            name = joined(" ", (word, names.at_cut("M", cut)))
+            report(
+                out,
+                f"envelope.cut.{cut.id}.M.{word}",
+                name,
+                value,
+                MOMENT,
+                None,
+                how=how,
+                minor=len(frame.cuts) > 3,
+            )
+    out.handed_over["envelope"] = {
+        key: [
+            (s, *extremes(key, s, passed))
+            for s, passed in sorted({*beam.span.places(), *((n / 8, True) for n in range(8))})
+        ]
+        for key, beam in always.beams.items()
+    }
+
+
+def report_influence(out: Computation, frame: Frame) -> None:
+    structure, cuts = structure_of(frame), choices.chain_cuts(frame)
+    how = say("By the stiffness method, for a unit load standing there:")
+    for cut in cuts:
+        load = MemberLoad(member=cut.member, at=min(cut.at, 1 - 1e-12), f=(0, -1))
+        outcome = system_of(structure).solve(Loading(structure, (load,), {None: 1.0}), moved=False)
+        for key, name, value, kind in _influenced(frame, outcome):
+            key = f"influence.{key}@{cut.id}"
+            report(
+                out,
+                key,
+                names.influence(name, cut),
+                value,
+                kind,
+                "influence",
+                how=how,
+                minor=cut is not cuts[0],
+                family="influence",
+            )
+
+
+def _influenced(frame: Frame, outcome: Outcome) -> Iterator[tuple[str, Text, float, Dimension]]:
+    structure, chain, section = structure_of(frame), chain_of(frame), choices.chain_cuts(frame)[0]
+    assert chain is not None
+    (f, m), name, member = (
+        outcome.reactions[chain.first],
+        structure.name(chain.first),
+        structure.members[section.member],
+    )
+    parts = [("fx", f.real, NUMBER), ("fy", f.imag, NUMBER), ("m", m, LENGTH)]
+    for part, value, kind in parts[: 2 + (chain.ends[0].type == "fixed")]:
+        yield f"reaction.{chain.first}.{part}", indexed(names.LETTERS[part], name), value, kind
+    _, N, _, M = outcome.at(section.member, section.at)
+    yield f"cut.{section.id}.M", names.at_cut("M", section), M, LENGTH
+    if member.W and member.A:
+        for (side, symbol), sign in zip(names.KERN.items(), (1, -1), strict=True):
+            yield f"kern.{section.id}.{side}", symbol, M + sign * N * member.W / member.A, LENGTH
+
+
+def report_collapse(out: Computation, frame: Frame, elastic: Outcome) -> None:
+    system = system_of(structure_of(frame))
+    if redundancy_of(system) > MOST_REDUNDANTS:
+        out.notes.append(
+            say("Collapse is found for at most {most} redundants.", most=MOST_REDUNDANTS)
+        )
+        return
+    found = find_collapse(system, loading_of(frame), elastic.beams, out.gauge.force)
+    if found is None:
+        out.notes.append(
+            say("The frame can carry these loads without bending, so they form no mechanism.")
+        )
+        return
+    how = say(
+        "The greatest factor on the loads for which some moments in equilibrium stay within $M_p$:"
+    )
+    report(
+        out,
+        "collapse.factor",
+        names.COLLAPSE,
+        found.factor,
+        NUMBER,
+        None,
+        how=how,
+        family="collapse",
+    )
+    failed = elastic._replace(ends=found.ends)
+    moments = {
+        key: [(s, found.factor * failed.at(key, s, passed).M) for s, passed in beam.span.places()]
+        for key, beam in elastic.beams.items()
+    }
+    out.handed_over["collapse"] = found.factor, moments, found.hinges, found.motion

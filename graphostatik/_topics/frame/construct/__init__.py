@@ -1,0 +1,1 @@
+"""The pressure line of a frame, by funiculars and the elastic centre."""

@@ -1,0 +1,139 @@
+"""Moments of the elastic weights, each read from a funicular; and the axes of the redundants."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from graphostatik._drafting import instruments
+from graphostatik._drafting.board import Board, Stuck
+from graphostatik._drafting.composing import Sliding
+from graphostatik._geometry.plane import cross, dot, unit
+from graphostatik._geometry.quadrature import TWO_POINTS
+from graphostatik._topics.frame.construct.centre import ELASTIC_CENTRE, reference_stiffness
+from graphostatik._topics.frame.construct.course import Course, Run
+from graphostatik._topics.frame.construct.pivots import NO_POLE, Pivot
+
+
+class Weight(NamedTuple):
+    """Half a strip. The two halves stand so far apart that they have its own second moment too."""
+
+    run: Run
+    s: float
+    at: complex
+    tangent: complex
+    length: float
+    w: float
+    a: float
+    """The weight for normal forces: its length times the least EI over its EA."""
+
+
+def weights_on(run: Run, borders: Iterable[float], least: float) -> Iterator[Weight]:
+    axis, member = run.span.axis, run.leg.member
+    bending, stretching = (
+        least / (member.E * member.I),
+        least / (member.E * member.A) if member.A else 0.0,
+    )
+    for a, b in pairwise(borders):
+        for share, part in TWO_POINTS:
+            s, length = a + (b - a) * share, part * abs(b - a) * axis.length
+            yield Weight(
+                run, s, axis.point(s), run.tangent(s), length, length * bending, length * stretching
+            )
+
+
+class Static(NamedTuple):
+    """A funicular of parallel forces, drawn upright over their lever arms."""
+
+    vertices: list[complex]
+    intercept: tuple[complex, complex]
+    """Between its outer strings, on the axis."""
+    distance: float
+
+    @property
+    def moment(self) -> float:
+        return self.distance * (self.intercept[1] - self.intercept[0]).imag
+
+
+def static_moment(forces: Iterable[tuple[float, float]]) -> Static:
+    """Of some (lever, force)."""
+    listed = sorted(forces)
+    distance = sum(abs(force) for _, force in listed) or 1.0
+    ray = complex(distance, -sum(force for _, force in listed) / 2)
+    first, vertices = instruments.set_square(ray), [complex(listed[0][0])]
+    string = first
+    for lever, force in listed:
+        vertices.append(vertices[-1] + string * (lever - vertices[-1].real) / string.real)
+        ray += instruments.dividers(1j * force)
+        string = instruments.set_square(ray)
+    ends = ((vertices[-1], string), (vertices[0], first))
+    last, start = (at - way * at.real / way.real for at, way in ends)
+    return Static(vertices, (last, start), distance)
+
+
+class Elastic:
+    """A chain as a figure of weights. Its redundants pass through `centre`."""
+
+    def __init__(self, board: Board, course: Course, pivots: Sequence[Pivot]) -> None:
+        self.course, self.pivots, self.least = course, pivots, reference_stiffness(course.chain)
+        self.centre = pivots[0].at if pivots else board.use(ELASTIC_CENTRE)
+        self.runs = [course.runs[leg.member.id] for leg in course.chain.legs]
+        self.weights = [
+            weight for run in self.runs for weight in weights_on(run, _borders(run), self.least)
+        ]
+        self.total = sum(instruments.dividers(weight.w).real for weight in self.weights)
+        self._slight = 1e-11 * self.total * board.gauge.length**2
+        self.ways = self._axes()
+
+    def lever(self, weight: Weight, way: complex) -> float:
+        return cross(weight.at - self.centre, way)
+
+    def product(self, d: complex, e: complex) -> tuple[Static, float]:
+        """The funicular of the weights times their levers about two axes, and the axial share."""
+        forces = ((self.lever(p, d), p.w * self.lever(p, e)) for p in self.weights)
+        return static_moment(forces), sum(
+            p.a * dot(p.tangent, d) * dot(p.tangent, e) for p in self.weights
+        )
+
+    def inertia(self, d: complex, e: complex) -> float:
+        static, axial = self.product(d, e)
+        return static.moment + axial
+
+    def bends(self, way: complex) -> bool:
+        """False along a straight chain that does not stretch."""
+        return self.inertia(way, way) > self._slight
+
+    def _axes(self) -> list[complex]:
+        """Conjugate, so that neither force moves the other's point along its line."""
+        if len(self.pivots) == 2:
+            first, second = self.pivots
+            if not (way := second.way or unit(second.at - first.at)):
+                raise Stuck(NO_POLE)
+            return [way]
+        upright = 1j if self.bends(1j) else 1 + 0j
+        level = upright * -1j
+        return [
+            upright,
+            unit(level - upright * self.inertia(level, upright) / self.inertia(upright, upright)),
+        ]
+
+    def primary(self, loads: Sequence[Sliding]) -> Sliding:
+        """What holds the start of the primary system, given all that acts before each pivot."""
+        if not self.pivots:
+            return Sliding(self.centre, 0j)
+        first, f = self.pivots[0], 0j
+        moment = -loads[0].moment(first.at)
+        if len(self.pivots) == 2:
+            second, way = self.pivots[1], self.ways[0]
+            slide = 1j if abs(way.real) > 0.5 else 1j * way
+            across = (
+                -cross(way, loads[1].f)
+                if second.way
+                else (moment + loads[1].moment(second.at)) / abs(second.at - first.at)
+            )
+            f = slide * across / cross(way, slide)
+        return self.course.sliding(first.at, f, moment)
+
+
+def _borders(run: Run) -> list[float]:
+    inner = (s for piece in run.pieces for s in (piece.a, piece.b))
+    return sorted({*run.span.borders, *run.span.axis.shares(12), *inner})

@@ -1,0 +1,234 @@
+"""The frame to scale, with its supports, hinges, loads and cuts."""
+
+from collections import Counter
+
+from graphostatik._drafting.board import Board
+from graphostatik._drafting.funicular import is_numbered
+from graphostatik._drafting.marks import Fit, Label, Mark, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._geometry.plane import dot, heading, unit
+from graphostatik._language.message import Quantity, Text, equals, joined, say
+from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, LINE_LOAD, MOMENT, SLOPE
+from graphostatik._model.items import address, name_of
+from graphostatik._topics.frame.construct.figures import FRAME
+from graphostatik._topics.frame.loading import Line, Loading, Point, Span, loading_of
+from graphostatik._topics.frame.model import Frame, FrameSupport
+from graphostatik._topics.frame.structure import Structure, is_hinged, is_tie, structure_of
+
+MOST_VALUES = 9
+_MOST_NAMED = 14
+_SLIGHT = 0.04
+_CLEAR, _TIER = 1.2, 8.5
+"""Millimetres: between a member and its line load, and between two line loads."""
+
+
+def draw_inputs(board: Board, frame: Frame) -> None:
+    pencil, structure = Pencil(board, FRAME), structure_of(frame)
+    board.step(say("The frame is drawn to scale, with its supports and loads."))
+    if not frame.nodes:
+        pencil.mark("origin", "axes", Shape.GLYPH, (0j,), glyph="origin", fit=Fit.NEVER)
+        return
+    _draw_members(pencil, structure)
+    for support in structure.supports.values():
+        _draw_support(pencil, structure, support)
+    _draw_loads(pencil, loading_of(frame))
+    for cut in (cut for cut in frame.cuts if cut.member in structure.axes):
+        axis, owner = structure.axes[cut.member], address("cuts", cut)
+        at, across = axis.point(cut.at), 1j * axis.tangent(cut.at)
+        mark = pencil.mark(
+            f"cut:{cut.id}", "ordinate", Shape.SEGMENT, (at, at), across, overshoot=(3.5, 3.5)
+        )
+        mark.owner = mark.link = owner
+        mark.label = (
+            Label(name_of(cut), rank=2, along=0.0, side=-across)
+            if len(frame.cuts) <= MOST_VALUES
+            else None
+        )
+    box = structure.box
+    for key, end, aside in (("b", box.width, -17j), ("h", 1j * box.height, 20)):
+        if end:
+            start, label = (
+                box.low + box.width * (key == "h"),
+                Label(Quantity(abs(end), LENGTH), rank=2),
+            )
+            pencil.mark(
+                f"overall:{key}",
+                "chain",
+                Shape.DIMENSION,
+                (start, start + end),
+                unit(end),
+                aside=aside,
+                label=label,
+            )
+
+
+def draw_outline(pencil: Pencil, structure: Structure, role: str = "member") -> None:
+    """The bare frame, for a diagram to stand on."""
+    for key, axis in structure.axes.items():
+        pencil.mark(f"{pencil.figure.key}:member:{key}", role, Shape.PATH, axis.outline())
+
+
+def open_side(structure: Structure, node: str) -> complex:
+    ways = sum(structure.leaving(member, node) for member in structure.meeting[node])
+    return (
+        -unit(ways)
+        if abs(ways) > 0.2
+        else unit(structure.places[node] - structure.box.centre) or 1j
+    )
+
+
+def _draw_members(pencil: Pencil, structure: Structure) -> None:
+    for key, member in structure.members.items():
+        axis, owner = structure.axes[key], address("members", member)
+        role = "member" if is_tie(member) else "structure"
+        if axis.sweep:
+            pencil.mark(f"member:{key}:arc", role, Shape.PATH, axis.outline(), link=owner)
+            pencil.mark(
+                f"member:{key}",
+                role,
+                Shape.REGION,
+                axis.outline(),
+                vector=axis.point(0.5),
+                owner=owner,
+                link=owner,
+            )
+        else:
+            pencil.mark(
+                f"member:{key}",
+                role,
+                Shape.SEGMENT,
+                (axis.start, axis.end),
+                axis.way,
+                owner=owner,
+                link=owner,
+            )
+    for key, node in structure.nodes.items():
+        owner, at = address("nodes", node), structure.places[key]
+        shape = Shape.POINT if structure.is_loose(key) else Shape.NOTE
+        mark = pencil.mark(f"node:{key}", "hinge", shape, (at,), owner=owner, link=owner)
+        if len(structure.nodes) <= _MOST_NAMED or key in structure.supports:
+            mark.label = Label(name_of(node), rank=2, side=open_side(structure, key))
+        for member in structure.meeting[key] if shape is Shape.NOTE else ():
+            if is_hinged(member, key):
+                beside = at + structure.leaving(member, key) * pencil.board.gauge.length / 90
+                pencil.point(f"hinge:{member.id}:{key}", "hinge", beside)
+
+
+def _draw_support(pencil: Pencil, structure: Structure, support: FrameSupport) -> None:
+    node, owner = support.node, address("supports", support)
+    inwards = -open_side(structure, node)
+    roller = heading(support.angle)
+    ways = (roller, -roller) if support.type == "roller" else (1j, 1, -1, -1j)
+    way = next((way for way in ways if dot(way, inwards) > -0.5), ways[0])
+    if support.type == "fixed" and len(structure.meeting[node]) == 1:
+        way = inwards
+    glyph = "ground" if support.type == "fixed" else support.type
+    mark = pencil.mark(
+        f"support:{node}",
+        "support",
+        Shape.GLYPH,
+        (structure.places[node],),
+        way,
+        glyph=glyph,
+        owner=owner,
+        link=owner,
+    )
+    moves = [
+        equals(name, Quantity(by, DEFLECTION))
+        for name, by in ((say("$u$"), support.dx), (say("$w$"), support.dy))
+        if by
+    ]
+    mark.label = Label(joined(", ", moves), rank=3, side=-way) if moves else None
+
+
+def _draw_loads(pencil: Pencil, loading: Loading) -> None:
+    points = [(at, point) for at, point in loading.all_points() if point.f or point.m]
+    for number, (at, point) in enumerate(points):
+        _draw_point(pencil, at, point, len(points), is_numbered(number, len(points)))
+    count, said = sum(len(span.lines) for span in loading.spans.values()), set[Text]()
+    for span in loading.spans.values():
+        tiers = Counter[tuple[bool, float]]()
+        for line in (line for line in span.lines if line.factor and any(line.load.q)):
+            grip = _draw_line(pencil, span, line, tiers)
+            text = _line_text(line)
+            if count <= 4 or (text not in said and len(said) < MOST_VALUES):
+                grip.label = Label(
+                    equals(name_of(line.load), text),
+                    name_of(line.load),
+                    rank=4,
+                    along=1.0,
+                    side=-grip.direction,
+                )
+            said.add(text)
+        if span.strain:
+            label = Label(
+                say("$ε$ = {strain}", strain=Quantity(span.strain, SLOPE)),
+                rank=3,
+                side=-1j * span.axis.tangent(0.5),
+            )
+            pencil.mark(
+                f"strain:{span.member.id}", "load", Shape.NOTE, (span.axis.point(0.5),), label=label
+            )
+
+
+def _draw_point(pencil: Pencil, at: complex, point: Point, count: int, named: bool) -> None:
+    key, name, marks = f"load:{point.load.id}", name_of(point.load), list[tuple[Mark, Quantity]]()
+    # A small couple beside a force is shown as what it does: it shifts the force's line.
+    is_slight = abs(point.m) < _SLIGHT * pencil.board.gauge.length * abs(point.f)
+    at -= 1j * point.m / point.f.conjugate() if is_slight else 0
+    if point.f:
+        arrow = pencil.mark(
+            key, "load", Shape.LOAD, (at,), unit(point.f), vector=point.f, arriving=True
+        )
+        arrow.aside = -0.6 * arrow.direction
+        marks.append((arrow, Quantity(abs(point.f), FORCE)))
+    if point.m and not is_slight:
+        glyph = "anticlockwise" if point.m > 0 else "clockwise"
+        marks.append(
+            (
+                pencil.mark(f"{key}:couple", "load", Shape.GLYPH, (at,), glyph=glyph),
+                Quantity(abs(point.m), MOMENT),
+            )
+        )
+    for mark, size in marks:
+        mark.owner = mark.link = address("loads", point.load)
+        text = equals(name, size) if count <= MOST_VALUES else name
+        mark.label = Label(text, name, rank=4, along=0.1, side=1) if named else None
+
+
+def _line_text(line: Line) -> Text:
+    load = line.load
+    sizes = joined(
+        " … ", (Quantity(abs(q * line.factor), LINE_LOAD) for q in dict.fromkeys(load.q))
+    )
+    if load.per == "length" or load.direction == "normal":
+        return sizes
+    return say("{q} of plan", q=sizes) if load.direction == "y" else say("{q} of height", q=sizes)
+
+
+def _draw_line(pencil: Pencil, span: Span, line: Line, tiers: Counter[tuple[bool, float]]) -> Mark:
+    """Its arrows arrive at the member. Returns the middle one, by which it is taken hold of."""
+    load, axis = line.load, span.axis
+    shares = [load.start + (load.end - load.start) * t for t in axis.shares(6)]
+    middle, owner = (load.start + load.end) / 2, address("loads", load)
+    way = unit(line.nominal(axis, middle)) or unit(line.nominal(axis, load.start))
+    side = (dot(way, 1j * axis.tangent(middle)) > 0, load.start)
+    aside = -way * (_CLEAR * (not axis.sweep) + _TIER * min(tiers[side], 3))
+    tiers[side] += 1
+    # One that runs along its member is drawn beside it.
+    aside += 3j * way * (abs(dot(way, axis.tangent(middle))) > 0.98)
+    marks = [
+        pencil.mark(
+            key,
+            "spread",
+            Shape.BAND,
+            tuple(map(axis.point, places)),
+            way,
+            offsets=tuple(-line.nominal(axis, s) for s in places),
+        )
+        for key, places in ((f"load:{load.id}:band", shares), (f"load:{load.id}", [middle]))
+    ]
+    for mark in marks:
+        mark.link, mark.aside, mark.spread = owner, aside, True
+    marks[0].glyph, marks[1].owner, marks[1].weight = "arrows", owner, -1
+    return marks[1]

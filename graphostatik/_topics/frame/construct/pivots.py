@@ -1,0 +1,170 @@
+"""What hinges and rollers say about the pressure line, and the pole of a determinate frame."""
+
+from collections.abc import Sequence
+from functools import cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from graphostatik._drafting.board import Board, Stuck
+from graphostatik._drafting.composing import Sliding
+from graphostatik._drafting.funicular import Funicular, Station, draw_rays, draw_strings
+from graphostatik._drafting.marks import Fit, Label, Mark, Shape
+from graphostatik._drafting.pencil import Pencil, trim
+from graphostatik._drafting.pole import Sketch, choose_pole
+from graphostatik._geometry.plane import cross, heading, unit
+from graphostatik._language.message import Symbol, say
+from graphostatik._topics.frame.construct.course import Course
+from graphostatik._topics.frame.construct.figures import TRIAL
+from graphostatik._topics.frame.construct.inputs import draw_outline
+from graphostatik._topics.frame.model import FrameSupport
+from graphostatik._topics.frame.structure import Structure
+
+NO_POLE = say("The drawing finds no pole for these hinges and supports.")
+
+
+class Pivot(NamedTuple):
+    """A point that a string must pass or, with a `way`, a direction that it must have."""
+
+    node: str
+    at: complex
+    passed: int
+    """How many forces come before it."""
+    way: complex = 0j
+
+
+def support_pivots(structure: Structure, ends: Sequence[FrameSupport], count: int) -> list[Pivot]:
+    """Of two supports, before the first and after the last of so many forces."""
+    pivots = []
+    for support, index in zip(ends, (0, count), strict=False):
+        pivot = Pivot(support.node, structure.places[support.node], index)
+        pivots += [pivot] * (support.type != "fixed")
+        pivots += [pivot._replace(way=heading(support.angle))] * (support.type == "roller")
+    return pivots
+
+
+def pivots_of(structure: Structure, course: Course) -> list[Pivot]:
+    """The points first."""
+    pivots = support_pivots(structure, course.chain.ends, len(course.forces))
+    for leg, node in course.chain.hinges:
+        run = course.runs[leg.member.id]
+        pivots.append(
+            Pivot(node, structure.places[node], run.base + len(run.pieces) * (node == leg.head))
+        )
+    return sorted(pivots, key=lambda pivot: (bool(pivot.way), pivot.passed))
+
+
+def find_pole(
+    board: Board, structure: Structure, course: Course, corners: list[Mark], pivots: list[Pivot]
+) -> tuple[Mark, Sliding]:
+    """For three pivots: the pole, and the force in the first string."""
+    figure = board.figures[corners[0].figure]
+    polygon, sums = Pencil(board, figure), course.sums(Sliding(0j, 0j))
+    trial = _trial(board, structure, course, corners) if TRIAL.key not in board.figures else None
+    origin = trial.fan.pole if trial else corners[0]
+    points = [pivot for pivot in pivots if not pivot.way]
+    board.step(
+        say(
+            "Read the moment about each pin and hinge as the force in its string times its offset. "
+            "For each two, lay the difference off, over their distance and square to it: the pole "
+            "lies on the parallel to their chord."
+        )
+    )
+    moments = [
+        _read(board, trial, pivot) if trial else sums[pivot.passed].moment(pivot.at)
+        for pivot in points
+    ]
+    loci = []
+    for (p, first), (q, second) in pairwise(zip(points, moments, strict=True)):
+        key, chord = f"{figure.key}:locus:{q.node}", p.at - q.at
+        if not chord:
+            raise Stuck(NO_POLE)
+        line = Pencil(board, TRIAL if trial else board.figures["frame"]).mark(
+            f"{key}:chord", "locus", Shape.SEGMENT, (p.at, q.at), unit(chord), link=key
+        )
+        start = polygon.carry(
+            f"{key}:start", "vertex", origin, -1j * (first - second) / chord.conjugate(), origin
+        )
+        polygon.join(f"{key}:shift", "aid", origin, start)
+        loci.append(polygon.parallel(key, "locus", line, start, link=key))
+    for pivot in (pivot for pivot in pivots if pivot.way):
+        board.step(
+            say(
+                "The reaction at {name} has the roller's direction: draw that through its end of "
+                "the loads.",
+                name=structure.name(pivot.node),
+            )
+        )
+        loci.append(
+            polygon.parallel(
+                f"{figure.key}:roller:{pivot.node}",
+                "locus",
+                board.marks[f"support:{pivot.node}"],
+                corners[pivot.passed],
+            )
+        )
+    board.step(say("Where the two lines cross lies the pole of the pressure line."))
+    pole = polygon.meet(
+        f"{figure.key}:pole",
+        "pole",
+        loci[0],
+        loci[1],
+        NO_POLE,
+        label=Label(Symbol("O", "1" if trial else ""), rank=4),
+    )
+    for locus in loci:
+        trim(locus, locus.at, pole.at).overshoot = (0.0, 4.0)
+    first_pivot = points[0]
+    return pole, course.sliding(
+        first_pivot.at, corners[0].at - pole.at, -sums[first_pivot.passed].moment(first_pivot.at)
+    )
+
+
+def _read(board: Board, trial: Funicular, pivot: Pivot) -> float:
+    pencil, string, key = Pencil(board, TRIAL), trial.strings[pivot.passed], f"trial:{pivot.node}"
+    point = pencil.point(key, "hinge", pivot.at)
+    foot = pencil.foot(f"{key}:foot", point, string)
+    lever = pencil.join(f"{key}:lever", "aid", point, foot, fit=Fit.IF_NEAR)
+    pencil.extend(f"{key}:extension", string, foot)
+    return cross(trial.rays[pivot.passed].span, lever.span)
+
+
+def _trial(
+    board: Board, structure: Structure, course: Course, corners: list[Mark]
+) -> Funicular | None:
+    """None if there are only couples, whose moments need no funicular."""
+    lines = [force.line for force in course.forces if force.line.f]
+    if not lines:
+        return None
+    form, polygon = Pencil(board, TRIAL), Pencil(board, board.figures[corners[0].figure])
+    board.step(say("Choose a trial pole $O$, and draw its rays."))
+    draw_outline(form, structure, "guide")
+    stations = []
+    for force, corner in zip(course.forces, corners[1:], strict=True):
+        at, f, couple = force.line
+        line = (
+            form.mark(
+                f"trial:action:{force.key}", "action", Shape.LINE, (at,), unit(f), fit=Fit.IF_CLOSE
+            )
+            if f
+            else None
+        )
+        stations.append(
+            Station(force.key, force.name or Symbol("Q"), line, corner if f else None, couple)
+        )
+    tips = [corners[0].at, *(station.corner.at for station in stations if station.corner)]
+    sketch = Sketch(
+        tips, [line.at for line in lines], list(structure.box.corners), (), board.gauge.length / 110
+    )
+    best = cache(lambda: choose_pole(sketch, board.chosen("pole")))
+    pole = polygon.choose(
+        "pole", "pole", say("Pole $O$"), lambda: best()[0], label=Label(Symbol("O"), rank=4)
+    )
+    fan = draw_rays(polygon, "trial.", pole, corners[0], stations, numbered=False)
+    board.step(say("Draw a trial funicular, each string parallel to its ray."))
+    start = form.choose("start", "vertex", say("Start"), lambda: best()[1], fit=Fit.IF_NEAR)
+    funicular = draw_strings(form, "trial.", fan, stations, start, stepwise=False)
+    for ray in fan.rays:
+        ray.tone = "spent"
+    for string in funicular.strings:
+        string.tone = ""
+    return funicular

@@ -1,0 +1,1 @@
+"""Tools, handles and fields of a frame."""

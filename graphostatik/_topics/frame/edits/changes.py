@@ -1,0 +1,197 @@
+"""Changes that touch several lists of a frame at once."""
+
+import math
+from collections.abc import Iterator
+from string import ascii_uppercase
+from typing import Any
+
+from msgspec.structs import replace
+
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import say
+from graphostatik._language.numbers import tidy
+from graphostatik._language.units import (
+    FORCE,
+    INERTIA,
+    LINE_LOAD,
+    STRESS,
+    Dimension,
+    Units,
+    convert,
+)
+from graphostatik._model.items import free_id, free_letter, names_in, with_ids, with_item
+from graphostatik._topics.controls import round_shown, tidy_pair
+from graphostatik._topics.frame.loading import gauge
+from graphostatik._topics.frame.model import (
+    Frame,
+    Member,
+    MemberLineLoad,
+    MemberLoad,
+    NodeLoad,
+    Temperature,
+)
+from graphostatik._topics.frame.structure import is_tie, structure_of
+from graphostatik._topics.truss.model import Node
+
+_NEAR, _AT_A_NODE = 0.06, 0.015
+"""As shares of the frame's size: a click this near a member means it, and this near a node that."""
+
+
+def from_si(frame: Frame, value: float, kind: Dimension) -> float:
+    """A value in metres and kilonewtons, to four digits."""
+    return float(f"{convert(value, kind, Units('m', 'kN'), frame.units):.4g}")
+
+
+def usual_force(frame: Frame) -> float:
+    return round_shown(frame, from_si(frame, 20, FORCE), FORCE)
+
+
+def usual_intensity(frame: Frame) -> float:
+    return round_shown(frame, from_si(frame, 5, LINE_LOAD), LINE_LOAD)
+
+
+def like_the_last(frame: Frame) -> Member:
+    """At first a steel beam, 300 mm deep."""
+    steel = Member(
+        start="", end="", E=from_si(frame, 210e6, STRESS), I=from_si(frame, 8356e-8, INERTIA)
+    )
+    last = next((member for member in reversed(frame.members) if not is_tie(member)), steel)
+    return replace(last, id="", name="", bulge=0.0, hinges=())
+
+
+def nearest_node(frame: Frame, at: complex, within: float = float("inf")) -> str | None:
+    places = structure_of(frame).places
+    node = min(places, key=lambda node: abs(places[node] - at), default=None)
+    return node if node and abs(places[node] - at) <= within * gauge(frame).length else None
+
+
+def node_at(frame: Frame, at: complex) -> str:
+    if (node := nearest_node(frame, at, _NEAR)) is None:
+        raise GraphostatikError(say("A support stands on a node: click on one."))
+    return node
+
+
+def nearest_place(frame: Frame, at: complex, within: float = _NEAR) -> tuple[str, float] | None:
+    """A member, and the share of its length."""
+    axes = structure_of(frame).axes
+    found = [
+        (abs(axis.point(s) - at), key, s) for key, axis in axes.items() for s in [axis.nearest(at)]
+    ]
+    gap, member, s = min(found, key=lambda each: each[0], default=(float("inf"), "", 0.0))
+    digits = 9 if gap <= 1e-7 * gauge(frame).length else 2
+    return (member, round(s, digits)) if member and gap <= within * gauge(frame).length else None
+
+
+def place_at(frame: Frame, at: complex) -> tuple[str, float]:
+    if (place := nearest_place(frame, at)) is None:
+        raise GraphostatikError(say("Click on a member."))
+    return place
+
+
+def load_at(frame: Frame, at: complex, **fields: Any) -> NodeLoad | MemberLoad:
+    """On the node that is there, or else on the nearest member."""
+    if node := nearest_node(frame, at, _AT_A_NODE):
+        return NodeLoad(node=node, **fields)
+    member, s = nearest_place(frame, at, float("inf")) or place_at(frame, at)
+    return MemberLoad(member=member, at=s, **fields)
+
+
+def shown_case(frame: Frame) -> str | None:
+    return frame.case if any(case.id == frame.case for case in frame.cases) else None
+
+
+def with_node(frame: Frame, at: complex) -> tuple[Frame, str]:
+    """The node that is there, or a new one; on a bare member, that divides it."""
+    if existing := nearest_node(frame, at, 1e-6):
+        return frame, existing
+    node, place = (
+        Node(id=free_letter(frame, ascii_uppercase), at=tidy_pair(at)),
+        nearest_place(frame, at, 1e-7),
+    )
+    frame = with_item(frame, "nodes", node)
+    return _divided(frame, *place, node.id) if place else frame, node.id
+
+
+def _divided(frame: Frame, key: str, s: float, node: str) -> Frame:
+    member, turn = (
+        structure_of(frame).members[key],
+        math.atan(structure_of(frame).members[key].bulge),
+    )
+    first = replace(
+        member,
+        end=node,
+        bulge=math.tan(turn * s),
+        hinges=tuple(h for h in member.hinges if h == "from"),
+    )
+    second = replace(
+        member,
+        start=node,
+        bulge=math.tan(turn * (1 - s)),
+        hinges=tuple(h for h in member.hinges if h == "to"),
+    )
+    second = replace(second, id=member_id(frame, node, member.end), name="")
+    frame = with_item(with_item(frame, "members", first), "members", second)
+    loads, cuts = (
+        with_ids(
+            part
+            for item in listed
+            for part in (
+                _shared(item, s, second.id) if getattr(item, "member", "") == key else (item,)
+            )
+        )
+        for listed in (frame.loads, frame.cuts)
+    )
+    return replace(frame, loads=loads, cuts=cuts)
+
+
+def _shared(item: Any, s: float, second: str) -> Iterator[Any]:
+    """What stood on a member, on its two parts."""
+    if isinstance(item, MemberLineLoad):
+        low, high = item.start, item.end
+        q = tidy(
+            item.q[0] + (item.q[1] - item.q[0]) * (min(max(s, low), high) - low) / (high - low)
+        )
+        if low < s:
+            yield replace(item, start=low / s, end=min(high / s, 1.0), q=(item.q[0], q))
+        if high > s:
+            ends = {"start": max(low - s, 0.0) / (1 - s), "end": (high - s) / (1 - s)}
+            yield replace(
+                item, id="" if low < s else item.id, member=second, q=(q, item.q[1]), **ends
+            )
+    elif isinstance(item, Temperature):
+        yield from (item, replace(item, id="", member=second))
+    else:
+        yield (
+            replace(item, at=item.at / s)
+            if item.at < s
+            else replace(item, member=second, at=(item.at - s) / (1 - s))
+        )
+
+
+def member_id(frame: Frame, start: str, end: str) -> str:
+    taken, name = names_in(frame), f"{start}-{end}"[:90]
+    return free_id(name, taken) if name in taken else name
+
+
+def mend(frame: Frame) -> Frame:
+    """A node takes its members with it, a member its loads, and the last member its node."""
+    nodes, cases = {node.id for node in frame.nodes}, {case.id for case in frame.cases}
+    members = tuple(m for m in frame.members if {m.start, m.end} <= nodes)
+    nodes, kept = {node for m in members for node in (m.start, m.end)}, {m.id for m in members}
+    loads = (
+        p for p in frame.loads if (p.node in nodes if isinstance(p, NodeLoad) else p.member in kept)
+    )
+    combinations = tuple(
+        replace(c, factors={k: v for k, v in c.factors.items() if k in cases})
+        for c in frame.combinations
+    )
+    return replace(
+        frame,
+        nodes=tuple(node for node in frame.nodes if node.id in nodes),
+        members=members,
+        supports=tuple(support for support in frame.supports if support.node in nodes),
+        loads=tuple(load if load.case in cases else replace(load, case=None) for load in loads),
+        cuts=tuple(cut for cut in frame.cuts if cut.member in kept),
+        combinations=combinations,
+        case=frame.case if frame.case in cases | {c.id for c in combinations} else None,
+    )

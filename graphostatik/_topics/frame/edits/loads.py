@@ -1,0 +1,178 @@
+"""Putting loads on a frame."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import pairwise
+from typing import Any
+
+from msgspec.structs import replace
+
+from graphostatik._geometry.plane import dot
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import Text, say
+from graphostatik._language.numbers import tidy
+from graphostatik._language.units import LINE_LOAD, MOMENT, SLOPE, UNIT_WEIGHT, Dimension
+from graphostatik._model.items import free_id, names_in, with_item
+from graphostatik._topics.controls import Aim, Stage, Tool, round_shown, tidy_pair
+from graphostatik._topics.frame.axis import Axis
+from graphostatik._topics.frame.edits.changes import (
+    from_si,
+    load_at,
+    place_at,
+    shown_case,
+    usual_force,
+    usual_intensity,
+)
+from graphostatik._topics.frame.loading import gauge
+from graphostatik._topics.frame.model import Direction, Frame, MemberLineLoad, Per, Temperature
+from graphostatik._topics.frame.structure import structure_of
+
+_Values = Sequence[complex]
+_WARMING = 2.4e-4
+"""Of steel or concrete, by 20 K."""
+
+
+def _with_load(frame: Frame, load: Any, stem: str = "") -> Frame:
+    return with_item(
+        frame,
+        "loads",
+        replace(load, id=free_id(stem or load.stem, names_in(frame)), case=shown_case(frame)),
+    )
+
+
+def _place_force(frame: Frame, values: _Values, _amount: float | None) -> Frame:
+    place_at(frame, values[0])
+    return _with_load(frame, load_at(frame, values[0], f=tidy_pair(values[1])))
+
+
+def _place_couple(frame: Frame, values: _Values, amount: float | None) -> Frame:
+    place_at(frame, values[0])
+    usual = round_shown(frame, usual_force(frame) * gauge(frame).length / 10, MOMENT)
+    return _with_load(frame, load_at(frame, values[0], m=usual if amount is None else amount), "M")
+
+
+def _inwards(frame: Frame, axis: Axis) -> float:
+    """1 if the member's left side faces the middle of the frame, and else −1."""
+    inside = structure_of(frame).box.centre - axis.point(0.5)
+    return 1.0 if dot(1j * axis.tangent(0.5), inside) > 0 else -1.0
+
+
+def _place_line(
+    direction: Direction, per: Per, frame: Frame, values: _Values, amount: float | None
+) -> Frame:
+    member, _ = place_at(frame, values[0])
+    sense = {"y": -1.0, "x": 1.0}.get(direction) or _inwards(
+        frame, structure_of(frame).axes[member]
+    )
+    q = sense * (usual_intensity(frame) if amount is None else amount)
+    return _with_load(frame, MemberLineLoad(member=member, q=(q, q), direction=direction, per=per))
+
+
+def _place_pressure(is_water: bool, frame: Frame, values: _Values, amount: float | None) -> Frame:
+    """It grows with the depth under the first click. An arc takes it in several parts."""
+    member, _ = place_at(frame, values[1])
+    axis, level = structure_of(frame).axes[member], values[0].imag
+    weight = from_si(frame, 9.81 if is_water else 6, UNIT_WEIGHT) if amount is None else amount
+    if not (parts := list(_submerged(axis, level))):
+        raise GraphostatikError(say("That member lies above the surface."))
+    for start, end in parts:
+        sense = _inwards(frame, axis)
+        sense *= 1 if is_water or axis.tangent((start + end) / 2).imag < 0 else -1
+        first, last = (
+            tidy(sense * weight * max(level - axis.point(s).imag, 0.0)) for s in (start, end)
+        )
+        load = MemberLineLoad(
+            member=member, q=(first, last), start=start, end=end, direction="normal"
+        )
+        frame = _with_load(
+            frame, load if is_water else replace(load, direction="x", per="projection")
+        )
+    return frame
+
+
+def _submerged(axis: Axis, level: float) -> Iterator[tuple[float, float]]:
+    for a, b in pairwise(sorted({*axis.shares(15), *axis.summits()})):
+        first, last = (level - axis.point(s).imag for s in (a, b))
+        if max(first, last) > 0:
+            shore = a + (b - a) * first / (first - last) if min(first, last) < 0 else a
+            yield (shore if first < 0 else a), (shore if last < 0 else b)
+
+
+def _place_warmth(frame: Frame, values: _Values, amount: float | None) -> Frame:
+    member, _ = place_at(frame, values[0])
+    return _with_load(
+        frame, Temperature(member=member, strain=_WARMING if amount is None else amount)
+    )
+
+
+def _on_member(hint: Text, amount: Dimension) -> tuple[Stage, ...]:
+    return (Stage(Aim.PLACE, hint, amount),)
+
+
+_LINE = _on_member(
+    say("Click on a member. To give the intensity, point at it and type that."), LINE_LOAD
+)
+_PRESSURE = (
+    Stage(Aim.PLACE, say("Click at the height of the surface, or type x; y.")),
+    Stage(
+        Aim.PLACE,
+        say("Click on a member. For another pressure per depth, point at it and type that."),
+        UNIT_WEIGHT,
+    ),
+)
+_WARMTH = _on_member(
+    say("Click on a member to warm it by 20 K, or point at it and type the strain."), SLOPE
+)
+_KINDS = (
+    (
+        say("Weight"),
+        say("downwards, per length of the member"),
+        _LINE,
+        partial(_place_line, "y", "length"),
+    ),
+    (
+        say("Snow"),
+        say("downwards, per length of its plan"),
+        _LINE,
+        partial(_place_line, "y", "projection"),
+    ),
+    (say("Wind"), say("to the right, per height"), _LINE, partial(_place_line, "x", "projection")),
+    (
+        say("Pressure"),
+        say("from outside, square to the member"),
+        _LINE,
+        partial(_place_line, "normal", "length"),
+    ),
+    (
+        say("Earth"),
+        say("level, growing with the depth"),
+        _PRESSURE,
+        partial(_place_pressure, False),
+    ),
+    (
+        say("Water"),
+        say("square to the member, growing with the depth"),
+        _PRESSURE,
+        partial(_place_pressure, True),
+    ),
+    (say("Temperature"), say("a strain of the member"), _WARMTH, _place_warmth),
+)
+_SPREADS = tuple(
+    Tool("spread", title, "", "frame", stages, place, remark=remark)
+    for title, remark, stages, place in _KINDS
+)
+_FORCE = (
+    Stage(Aim.PLACE, say("Press on a node or a member and drag the load out, or type x; y.")),
+    Stage(Aim.ARROW, say("Click at the tip, or type the size, or size; angle.")),
+)
+_COUPLE = _on_member(
+    say("Click on a node or a member, or point at it and type the moment."), MOMENT
+)
+
+LOAD_TOOLS = (
+    Tool("force", say("Load"), "F", "frame", _FORCE, _place_force),
+    replace(
+        _SPREADS[0], title=say("Line load"), shortcut="L", remark="", variants=lambda _: _SPREADS
+    ),
+    Tool("couple", say("Moment"), "C", "frame", _COUPLE, _place_couple),
+)

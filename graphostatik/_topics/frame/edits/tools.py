@@ -1,0 +1,158 @@
+"""Adding members, hinges, supports and cuts to a frame."""
+
+import cmath
+import math
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+from msgspec.structs import replace
+
+from graphostatik._geometry.box import Box
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import say
+from graphostatik._language.units import ANGLE, AREA
+from graphostatik._model.items import free_id, names_in, with_item
+from graphostatik._model.problem import Layout
+from graphostatik._topics.controls import Aim, Stage, Tool
+from graphostatik._topics.frame.edits.changes import (
+    from_si,
+    like_the_last,
+    member_id,
+    nearest_place,
+    node_at,
+    place_at,
+    with_node,
+)
+from graphostatik._topics.frame.edits.loads import LOAD_TOOLS
+from graphostatik._topics.frame.edits.patterns import PATTERNS, Pattern, with_pattern
+from graphostatik._topics.frame.model import Bearing, End, Frame, FrameCut, FrameSupport
+from graphostatik._topics.frame.structure import structure_of
+
+_Values = Sequence[complex]
+
+
+def bulge_through(start: complex, end: complex, point: complex) -> float:
+    """Of the arc that passes a point; nearly straight is straight, and nearly a circle is not."""
+    turn = cmath.phase((end - point) * (point - start).conjugate())
+    return 0.0 if abs(turn) < 0.01 else round(math.tan(min(max(turn, -2.9), 2.9) / 2), 12)
+
+
+def _with_member(frame: Frame, a: complex, b: complex, **fields: Any) -> Frame:
+    grown, start = with_node(frame, a)
+    grown, end = with_node(grown, b)
+    if start == end:
+        return frame
+    member = replace(
+        like_the_last(frame), id=member_id(grown, start, end), start=start, end=end, **fields
+    )
+    structure = structure_of(grown)
+    for other in structure.meeting[start]:
+        if end in (other.start, other.end) and other.bulge == member.bulge * (
+            1 if other.start == start else -1
+        ):
+            raise GraphostatikError(
+                say(
+                    "A member joins {a} and {b} already.",
+                    a=structure.name(start),
+                    b=structure.name(end),
+                )
+            )
+    return with_item(grown, "members", member)
+
+
+def _place_member(frame: Frame, values: _Values, _amount: float | None) -> Frame:
+    return _with_member(frame, values[0], values[1])
+
+
+def _place_arc(frame: Frame, values: _Values, _amount: float | None) -> Frame:
+    start, end, point = values
+    return (
+        frame
+        if point in (start, end)
+        else _with_member(frame, start, end, bulge=bulge_through(start, end, point))
+    )
+
+
+def _place_tie(frame: Frame, values: _Values, _amount: float | None) -> Frame:
+    rod = {"A": from_si(frame, 10e-4, AREA), "A_from": None, "Mp": None, "W": None}
+    return _with_member(frame, values[0], values[1], hinges=("from", "to"), **rod)
+
+
+def _place_hinge(frame: Frame, values: _Values, _amount: float | None) -> Frame:
+    """Near a member's end it comes or goes there; elsewhere it divides the member."""
+    key, s = place_at(frame, values[0])
+    if 0.15 < s < 0.85:
+        frame, _ = with_node(frame, structure_of(frame).axes[key].point(s))
+        s = 1.0
+    member = structure_of(frame).members[key]
+    end: End = "from" if s < 0.5 else "to"
+    return with_item(
+        frame, "members", replace(member, hinges=tuple(sorted(set(member.hinges) ^ {end})))
+    )
+
+
+def _place_support(kind: Bearing, frame: Frame, values: _Values, amount: float | None) -> Frame:
+    """In place of any that the node has."""
+    node = node_at(frame, values[0])
+    key = next((s.id for s in frame.supports if s.node == node), free_id("R", names_in(frame)))
+    return with_item(
+        frame,
+        "supports",
+        FrameSupport(id=key, node=node, type=kind, angle=90.0 if amount is None else amount),
+    )
+
+
+def _place_cut(frame: Frame, values: _Values, _amount: float | None) -> Frame:
+    if (place := nearest_place(frame, values[0], 0.25)) is None:
+        return frame
+    return with_item(
+        frame, "cuts", FrameCut(id=free_id("c", names_in(frame)), member=place[0], at=place[1])
+    )
+
+
+def _place_pattern(pattern: Pattern, frame: Frame, values: _Values, _amount: float | None) -> Frame:
+    box = Box.around(values)
+    return replace(with_pattern(frame, pattern, box), held=Layout()) if box.area else frame
+
+
+_MEMBER = (
+    Stage(Aim.PLACE, say("Drag from node to node, or type the first one's x; y.")),
+    Stage(Aim.PLACE, say("Click at the member's other end, or type x; y.")),
+)
+_ARC = (*_MEMBER, Stage(Aim.PLACE, say("Click at a point of the arc, or type x; y.")))
+_HINGE = (
+    Stage(Aim.PLACE, say("Click on a member; near its end, a second click takes the hinge away.")),
+)
+_NODE = (Stage(Aim.PLACE, say("Click on a joint, or type x; y.")),)
+_ROLLER = (
+    Stage(
+        Aim.PLACE, say("Click on a joint. To incline the reaction, type its angle first."), ANGLE
+    ),
+)
+_PROBE = (
+    Stage(Aim.PLACE, say("Slide along the members to read their values; a click keeps the cut.")),
+)
+_CORNERS = (
+    Stage(Aim.PLACE, say("Drag from corner to corner, or type the first one's x; y.")),
+    Stage(Aim.CORNER, say("Click at the opposite corner, or type width; height.")),
+)
+_TEMPLATES = tuple(
+    Tool("portal", p.title, "", "frame", _CORNERS, partial(_place_pattern, p)) for p in PATTERNS
+)
+_MEMBERS = (
+    Tool("curved", say("Arc"), "A", "frame", _ARC, _place_arc),
+    Tool("tie", say("Tie"), "Z", "frame", _MEMBER, _place_tie),
+)
+
+TOOLS = (
+    replace(_TEMPLATES[0], title=say("Template"), shortcut="T", variants=lambda _: _TEMPLATES),
+    Tool("member", say("Member"), "B", "frame", _MEMBER, _place_member),
+    *_MEMBERS,
+    Tool("hinge", say("Hinge"), "H", "frame", _HINGE, _place_hinge),
+    Tool("pin", say("Pin"), "P", "frame", _NODE, partial(_place_support, "pin")),
+    Tool("roller", say("Roller"), "R", "frame", _ROLLER, partial(_place_support, "roller")),
+    Tool("fixed", say("Clamp"), "K", "frame", _NODE, partial(_place_support, "fixed")),
+    *LOAD_TOOLS,
+    Tool("probe", say("Probe"), "X", "frame", _PROBE, _place_cut, live=True),
+)

@@ -1,0 +1,65 @@
+"""The geometry of a frame. What names a missing node is left out; `checks` tells the user."""
+
+from collections import defaultdict
+from functools import lru_cache
+
+from graphostatik._geometry.box import Box
+from graphostatik._geometry.plane import heading
+from graphostatik._language.message import Symbol
+from graphostatik._model.items import name_of
+from graphostatik._topics.frame.axis import Axis
+from graphostatik._topics.frame.model import Frame, FrameSupport, Member
+from graphostatik._topics.truss.model import Node
+
+
+class Structure:
+    def __init__(
+        self,
+        nodes: tuple[Node, ...],
+        members: tuple[Member, ...],
+        supports: tuple[FrameSupport, ...],
+    ) -> None:
+        self.nodes = {node.id: node for node in nodes}
+        self.places = places = {node.id: complex(*node.at) for node in nodes}
+        self.members = {m.id: m for m in members if m.start in places and m.end in places}
+        self.axes = {
+            key: Axis(places[m.start], places[m.end], m.bulge) for key, m in self.members.items()
+        }
+        self.supports = {support.node: support for support in supports if support.node in places}
+        self.meeting: defaultdict[str, list[Member]] = defaultdict(list)
+        for member in self.members.values():
+            self.meeting[member.start].append(member)
+            self.meeting[member.end].append(member)
+        summits = (axis.point(s) for axis in self.axes.values() for s in axis.summits())
+        self.box = Box.around((*places.values(), *summits))
+
+    def name(self, node: str) -> Symbol:
+        return name_of(self.nodes[node])
+
+    def is_loose(self, node: str) -> bool:
+        """Every member is hinged to it, so it has no rotation of its own."""
+        return all(is_hinged(member, node) for member in self.meeting[node])
+
+    def leaving(self, member: Member, node: str) -> complex:
+        axis = self.axes[member.id]
+        return axis.tangent(0) if member.start == node else -axis.tangent(1)
+
+
+def is_hinged(member: Member, node: str) -> bool:
+    return ("from" if member.start == node else "to") in member.hinges
+
+
+def is_tie(member: Member) -> bool:
+    return len(set(member.hinges)) == 2 and not member.bulge
+
+
+def ways_of(support: FrameSupport) -> tuple[complex, ...]:
+    """The directions in which it holds."""
+    return (heading(support.angle),) if support.type == "roller" else (1 + 0j, 1j)
+
+
+_structure = lru_cache(maxsize=8)(Structure)
+
+
+def structure_of(frame: Frame) -> Structure:
+    return _structure(frame.nodes, frame.members, frame.supports)

@@ -1,0 +1,90 @@
+"""The `frame` topic, put together."""
+
+from collections.abc import Iterator
+
+from msgspec.structs import replace
+
+from graphostatik._computing.computation import Computation
+from graphostatik._language.message import Quantity, Text, equals, joined, say
+from graphostatik._language.units import AREA, FORCE, INERTIA, LENGTH, STRESS
+from graphostatik._model.items import name_of
+from graphostatik._model.problem import Paper
+from graphostatik._topics.frame import checks, choices
+from graphostatik._topics.frame.construct.centre import ELASTIC_CENTRE
+from graphostatik._topics.frame.construct.diagrams import DIAGRAMS
+from graphostatik._topics.frame.construct.influence import INFLUENCE_LINES
+from graphostatik._topics.frame.construct.inputs import MOST_VALUES, draw_inputs
+from graphostatik._topics.frame.construct.pressure import PRESSURE_LINE
+from graphostatik._topics.frame.edits import changes, fields
+from graphostatik._topics.frame.edits.handles import handles
+from graphostatik._topics.frame.edits.tools import TOOLS
+from graphostatik._topics.frame.loading import gauge, loading_of
+from graphostatik._topics.frame.model import Frame
+from graphostatik._topics.topic import Dice, Editor, Topic
+
+
+def _compute(out: Computation, frame: Frame) -> None:
+    from graphostatik._topics.frame.compute.results import (
+        compute,
+    )  # An empty sheet should not wait for numpy.
+
+    compute(out, frame)
+
+
+def _paper(frame: Frame) -> Paper:
+    figures = sum(diagram.is_wanted(frame) for diagram in DIAGRAMS) + choices.shows_collapse(frame)
+    figures += 2 * ELASTIC_CENTRE.is_wanted(frame) + 4 * choices.shows_influence(frame)
+    figures += PRESSURE_LINE.is_wanted(frame) * (2 + choices.is_elastic(frame))
+    return "A3" if figures <= 6 else "A2"
+
+
+def _givens(frame: Frame) -> Iterator[Text]:
+    places = (
+        say("{name} ({x}; {y})", name=name_of(node), x=x, y=y)
+        for node in frame.nodes[:20]
+        for x, y in [(Quantity(part, LENGTH, True) for part in node.at)]
+    )
+    yield joined(", ", places)
+    kinds: dict[tuple[float, float, float | None], list[Text]] = {}
+    for member in frame.members if choices.is_elastic(frame) or not choices.is_chain(frame) else ():
+        kinds.setdefault((member.E, member.I, member.A), []).append(member.name or member.id)
+    for (E, inertia, A), members in kinds.items():
+        sizes = [
+            equals(say("$E$"), Quantity(E, STRESS)),
+            equals(say("$I$"), Quantity(inertia, INERTIA)),
+        ]
+        sizes += [equals(say("$A$"), Quantity(A, AREA))] if A else []
+        yield joined(": ", (joined(", ", members[:8]), joined(", ", sizes)))
+    if len(points := [point for _, point in loading_of(frame).all_points()]) > MOST_VALUES:
+        yield joined(", ", (equals(name_of(p.load), Quantity(abs(p.f), FORCE)) for p in points))
+
+
+def _vary(frame: Frame, dice: Dice) -> Frame:
+    """All loads change alike, so that those of a free ring still balance."""
+    return replace(dice.similar(frame), members=frame.members)
+
+
+TOPIC = Topic(
+    model=Frame,
+    convention=lambda _: say("Tension is positive. $M$ is drawn on the side that it stretches."),
+    blank=lambda units: Frame(units=units),
+    gauge=gauge,
+    validate=checks.validate,
+    hint=checks.hint,
+    draw_inputs=draw_inputs,
+    constructions=(ELASTIC_CENTRE, PRESSURE_LINE, INFLUENCE_LINES, *DIAGRAMS),
+    compute=_compute,
+    editor=Editor(
+        TOOLS,
+        fields.tables,
+        handles,
+        fields.settings,
+        (),
+        changes.mend,
+        details=fields.details,
+        fresh_points=True,
+    ),
+    paper=_paper,
+    givens=_givens,
+    vary=_vary,
+)

@@ -1,0 +1,310 @@
+"""Frames against closed forms, and what must hold for any of them."""
+
+import cmath
+import math
+import random
+
+import pytest
+from msgspec.structs import replace
+
+import graphostatik as g
+from support import SI, assert_both, solved
+
+STEEL = {"E": 2e8, "I": 1e-4}
+
+
+def frame(points, *feet, bulges=(), closed=False, **fields):
+    """A chain through some points, which are named A, B, C and so on."""
+    nodes = tuple(g.Node(id="ABCDEFGHIJ"[n], at=at) for n, at in enumerate(points))
+    pairs = zip(nodes, (*nodes[1:], nodes[0]) if closed else nodes[1:], strict=False)
+    members = tuple(
+        g.Member(
+            id=a.id + b.id, start=a.id, end=b.id, bulge=dict(enumerate(bulges)).get(n, 0), **STEEL
+        )
+        for n, (a, b) in enumerate(pairs)
+    )
+    supports = tuple(
+        g.FrameSupport(id=f"R{node.id}", node=node.id, type=kind)
+        for node, kind in zip((nodes[0], nodes[-1]), feet, strict=False)
+    )
+    return g.Frame(id="f", units=SI, nodes=nodes, members=members, supports=supports, **fields)
+
+
+def each_member(problem, **fields):
+    return replace(problem, members=tuple(replace(member, **fields) for member in problem.members))
+
+
+PORTAL = ((0, 0), (0, 4), (6, 4), (6, 0))
+ROOF = g.MemberLineLoad(id="q", member="BC", q=(-10, -10))
+
+
+def test_a_portal_has_the_thrusts_of_the_tables():
+    k = 4 / 6
+    assert_both(
+        g.solve(frame(PORTAL, "pin", "pin", loads=(ROOF,))),
+        {"reaction.A.fx": 360 / (16 * (2 * k + 3))},
+    )
+    expected = {
+        "reaction.A.fx": 360 / (16 * (k + 2)),
+        "reaction.A.m": -30 / (k + 2),
+        "elastic_centre.y": 40 / 14,
+    }
+    assert_both(g.solve(frame(PORTAL, "fixed", "fixed", loads=(ROOF,))), expected)
+
+
+def test_a_two_hinged_semicircle_has_the_influence_line_of_the_books():
+    cuts = tuple(g.FrameCut(id=f"c{n}", member="AB", at=n / 10) for n in (5, 2, 7))
+    arch = frame(((0, 0), (10, 0)), "pin", "pin", bulges=(-1,), cuts=cuts, show={"influence": True})
+    expected = {
+        f"influence.reaction.A.fx@{cut.id}": math.sin(math.pi * cut.at) ** 2 / math.pi
+        for cut in cuts
+    }
+    expected["influence.cut.c5.M@c5"] = 2.5 - 5 / math.pi
+    expected["influence.kern.c5.upper@c5"] = 2.5 - 5.1 / math.pi
+    results = g.solve(each_member(arch, A=1e4, W=1e3)).results
+    for key, value in expected.items():
+        assert (results[key].drawn, results[key].computed) == pytest.approx(
+            (value, value), rel=1e-4
+        )
+
+
+def test_a_straight_clamped_bar_shares_a_push_by_its_lengths():
+    load = g.MemberLoad(id="P", member="AB", at=0.25, f=(8 * 0.8, 8 * 0.6))
+    assert_both(
+        g.solve(frame(((0, 0), (4, 3)), "fixed", "fixed", loads=(load,))),
+        {"reaction.A.fx": -4.8, "reaction.B.fy": -1.2},
+    )
+
+
+def test_a_cantilever_under_a_couple_bends_into_a_circle():
+    load, cut = g.NodeLoad(id="M", node="B", m=10), g.FrameCut(id="c", member="AB", at=0.3)
+    solution = g.solve(frame(((0, 0), (4, 0)), "fixed", loads=(load,), cuts=(cut,)))
+    assert_both(solution, {"cut.c.M": 10, "reaction.A.m": -10, "cut.c.V": 0})
+    assert solution.results["node.B.dy"].computed == pytest.approx(10 * 16 / 2 / 2e4)
+
+
+def test_a_pinched_ring_collapses_with_four_hinges():
+    loads = g.NodeLoad(id="P", node="A", f=(0, -1)), g.NodeLoad(id="Q", node="B", f=(0, 1))
+    ring = each_member(frame(((0, 2), (0, -2)), bulges=(1, 1), closed=True, loads=loads), Mp=3)
+    assert g.solve(ring).results["collapse.factor"].computed == pytest.approx(4 * 3 / 2)
+    assert sum(mark.role == "plastic-hinge" for mark in solved(ring).board.marks.values()) == 4
+
+
+def test_envelopes_of_cases_and_of_combinations():
+    loads = (
+        replace(ROOF, member="AB", case="g"),
+        g.MemberLoad(id="P", member="AB", at=0.5, f=(0, 8), case="w"),
+    )
+    cases = g.LoadCase(id="g"), g.LoadCase(id="w", factor=2)
+    beam = frame(
+        ((0, 0), (4, 0)),
+        "pin",
+        "roller",
+        loads=loads,
+        cases=cases,
+        cuts=(g.FrameCut(id="c", member="AB", at=0.5),),
+    )
+    combinations = (
+        g.Combination(id="C1", factors={"g": 1.5}),
+        g.Combination(id="C2", factors={"g": 1, "w": 1.5}),
+    )
+    for problem, shown, extremes in (
+        (beam, 4, (-16, 20)),
+        (replace(beam, combinations=combinations, case="C2"), 8, (8, 30)),
+    ):
+        solution = g.solve(problem)
+        assert_both(solution, {"cut.c.M": shown})
+        assert [
+            solution.results[f"envelope.cut.c.M.{word}"].computed for word in ("min", "max")
+        ] == pytest.approx(extremes)
+
+
+def any_frame(seed):
+    """A chain or a ring, with a cantilever now and then."""
+    dice = random.Random(seed)
+    while True:
+        count, closed = dice.randint(2, 6), dice.random() < 0.3
+        turn = 2 * math.pi / count if closed else math.pi / (count - 1)
+        points = [cmath.rect(dice.uniform(3, 6), math.pi - n * turn) for n in range(count)]
+        feet = (
+            ("pin", "roller") if closed else dice.choices(("pin", "roller", "fixed", "fixed"), k=2)
+        )
+        bulges = [dice.choice((0, 0, -0.3, 0.15)) for _ in points]
+        problem = frame([(p.real, p.imag) for p in points], *feet, bulges=bulges, closed=closed)
+        nodes, members = problem.nodes, problem.members
+        if dice.random() < 0.3:
+            nodes += (g.Node(id="X", at=(dice.uniform(-8, 8), 7)),)
+            members += (g.Member(id="arm", start="X", end=dice.choice(problem.nodes).id, **STEEL),)
+        members = tuple(
+            replace(
+                m,
+                I=dice.uniform(1e-4, 5e-4),
+                A=dice.choice((None, 0.01, 0.002)),
+                W=1e-3,
+                hinges=dice.choice(((),) * 6 + (("from",), ("to",))),
+            )
+            for m in members
+        )
+        supports = tuple(
+            replace(s, angle=dice.uniform(40, 140), dy=dice.choice((0, 0, -0.01)))
+            for s in problem.supports
+        )
+        ids, places = [m.id for m in members], (0, 0.25, 0.5, 0.8, 1)
+        loads = (
+            g.NodeLoad(
+                id="F",
+                node=dice.choice(nodes).id,
+                f=(dice.uniform(-9, 9), -10),
+                m=dice.choice((0, 7)),
+            ),
+            g.MemberLoad(
+                id="P",
+                member=dice.choice(ids),
+                at=dice.choice(places),
+                f=dice.choice(((0, 0), (3, -20))),
+                m=dice.choice((0, -9)),
+            ),
+            g.MemberLineLoad(
+                id="q",
+                member=dice.choice(ids),
+                q=(dice.uniform(-5, 5), -4),
+                direction=dice.choice(("x", "y", "normal")),
+                per=dice.choice(("length", "projection")),
+                start=dice.choice((0, 0.25)),
+                end=dice.choice((0.7, 1)),
+            ),
+            g.Temperature(id="T", member=dice.choice(ids), strain=dice.choice((0, 3e-4))),
+        )
+        cuts = tuple(
+            g.FrameCut(id=f"c{n}", member=dice.choice(ids), at=dice.choice(places))
+            for n in range(4)
+        )
+        problem = replace(
+            problem, nodes=nodes, members=members, supports=supports, loads=loads, cuts=cuts
+        )
+        if g.solve(problem).error is None:
+            return problem, dice
+
+
+def computed(problem):
+    return {key: result.computed for key, result in g.solve(problem).results.items()}
+
+
+@pytest.mark.parametrize("seed", range(80))
+def test_drawn_and_computed_agree_on_any_chain_or_ring(seed):
+    problem, _ = any_frame(seed)
+    rows = solved(replace(problem, show={"influence": True}), everything=True).rows
+    assert [
+        (r.key, r.drawn, r.computed.value)
+        for r in rows
+        if not (r.agrees or r.key.startswith("node."))
+    ] == []
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_turning_the_whole_problem_changes_nothing(seed):
+    problem, dice = any_frame(seed)
+    loads = tuple(replace(p, direction="normal") if p.id == "q" else p for p in problem.loads)
+    problem, degrees = replace(problem, loads=loads), dice.uniform(0, 360)
+
+    def turned(pair):
+        point = complex(*pair) * cmath.rect(1, math.radians(degrees))
+        return point.real, point.imag
+
+    moved = (dict(zip(("dx", "dy"), turned((s.dx, s.dy)), strict=True)) for s in problem.supports)
+    other = replace(
+        problem,
+        nodes=tuple(replace(node, at=turned(node.at)) for node in problem.nodes),
+        supports=tuple(
+            replace(s, angle=s.angle + degrees, **next(moved)) for s in problem.supports
+        ),
+        loads=tuple(replace(p, f=turned(p.f)) if hasattr(p, "f") else p for p in loads),
+    )
+    before, after = computed(problem), g.solve(other).results
+    size = max(abs(value) for key, value in before.items() if key.startswith(("cut.", "reaction.")))
+    for key in (key for key in before if key.startswith("cut.")):
+        assert after[key].computed == pytest.approx(before[key], abs=1e-6 * size)
+        assert after[key].drawn == pytest.approx(before[key], abs=1e-3 * size)
+
+
+def reversed_load(load):
+    if isinstance(load, g.MemberLineLoad):
+        sign = -1 if load.direction == "normal" else 1
+        return replace(
+            load, start=1 - load.end, end=1 - load.start, q=(sign * load.q[1], sign * load.q[0])
+        )
+    return replace(load, at=1 - load.at) if isinstance(load, g.MemberLoad) else load
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_reversing_a_member_changes_only_the_sign_of_its_moment(seed):
+    problem, dice = any_frame(seed)
+    member = dice.choice(problem.members)
+    problem = replace(problem, cuts=(g.FrameCut(id="c", member=member.id, at=0.4),))
+    hinges = tuple({"from": "to", "to": "from"}[end] for end in member.hinges)
+    backwards = replace(
+        member, start=member.end, end=member.start, bulge=-member.bulge, hinges=hinges
+    )
+    other = replace(
+        problem,
+        members=tuple(backwards if m is member else m for m in problem.members),
+        loads=tuple(
+            reversed_load(p) if getattr(p, "member", "") == member.id else p for p in problem.loads
+        ),
+        cuts=(g.FrameCut(id="c", member=member.id, at=0.6),),
+    )
+    before, after = computed(problem), g.solve(other).results
+    before["cut.c.M"] *= -1
+    size = max(map(abs, before.values()))
+    for key, value in before.items():
+        assert after[key].computed == pytest.approx(value, abs=1e-6 * size), key
+        assert after[key].drawn is None or after[key].drawn == pytest.approx(value, abs=1e-3 * size)
+
+
+def test_a_frame_of_two_cells_says_that_it_has_no_construction():
+    portal = frame(PORTAL, "fixed", "fixed", loads=(ROOF,))
+    solution = g.solve(
+        replace(portal, members=(*portal.members, g.Member(id="AC", start="A", end="C", **STEEL)))
+    )
+    assert {result.drawn for result in solution.results.values()} == {None}
+    assert any("stiffness method stands alone" in note for note in solution.notes)
+
+
+def test_a_mechanism_is_shown_moving_though_its_load_would_not_move_it():
+    portal = frame(PORTAL, "pin", "pin", loads=(ROOF,))
+    members = tuple(replace(m, hinges=("from", "to") * (m.id == "BC")) for m in portal.members)
+    found = solved(replace(portal, members=members))
+    beam = found.board.marks["motion:1"]
+    assert found.error.code == "mechanism"
+    assert [abs((a - b).real) > 0.1 for a, b in zip(beam.points, beam.rest, strict=True)] == [
+        True,
+        True,
+    ]
+
+
+BAR = frame(((0, 0), (4, 0)), "pin", "pin")
+
+
+@pytest.mark.parametrize(
+    ("problem", "words"),
+    [
+        (replace(BAR, loads=(g.Temperature(member="AB", strain=1e-3),)), "give it an area"),
+        (replace(BAR, loads=(g.MemberLoad(member="AB", at=1.5, f=(0, 1)),)), "off its member"),
+        (replace(BAR, loads=(g.MemberLineLoad(member="XY", q=(1, 1)),)), "“XY”"),
+        (
+            replace(BAR, loads=(g.MemberLineLoad(member="AB", q=(1, 1), start=0.6, end=0.5),)),
+            "after its start",
+        ),
+        (
+            replace(each_member(BAR, hinges=("to",)), loads=(g.NodeLoad(node="B", m=1),)),
+            "on a hinge",
+        ),
+        (each_member(BAR, I=0), "greater than zero"),
+        (each_member(BAR, end="A"), "no length"),
+        (replace(BAR, case="none"), "no load case"),
+    ],
+)
+def test_what_contradicts_itself_says_why(problem, words):
+    error = g.solve(problem).error
+    assert error.code == "invalid"
+    assert words in error.message

@@ -1,0 +1,119 @@
+"""Frames built from an empty sheet by mouse and keys."""
+
+import math
+
+import pytest
+
+from graphostatik._topics.controls import Grip
+from graphostatik._topics.frame.edits.patterns import PATTERNS
+from support import assert_both, expected_of
+
+
+def point_at(user, x, y, typed):
+    user.hover(user.paper(x, y))
+    user.enter(typed)
+
+
+def test_the_engine_shed_by_every_tool_and_handle(user):
+    user.new("frame")
+    for a, b in (
+        ("0; 0", "0; 5.8"),
+        ("0; 5.8", "6; 8"),
+        ("6; 8", "12.6; 5.8"),
+        ("12.6; 5.8", "12.6; 0"),
+    ):
+        user.place("member", a, b)
+    user.place("fixed", "0; 0")
+    user.place("fixed", "12.6; 5.8")
+    user.tool("select")
+    user.drag_and_type(user.grip("support:D", Grip.BODY), "12.6; 0")
+    user.drag_and_type(user.grip("node:C"), "6.3; 10.4")
+    user.pick("spread", 0)
+    point_at(user, 3.15, 8.1, "1.49")
+    user.pick("spread", 0, "9.45; 8.1")
+    user.place("force", "0; 3", "20")
+    user.tool("select")
+    user.drag_and_type(user.grip("load:q2"), "1.7; -90")
+    user.drag_and_type(user.grip("load:P1", Grip.BODY), "6.3; 10.4")
+    user.drag_and_type(user.grip("load:P1"), "13.8; -90")
+    for row, (inertia, area) in enumerate(
+        ((1000420, 2450), (800990, 2275), (800990, 2275), (1000420, 2450))
+    ):
+        user.fill_cell("Members", row, 2, str(inertia))
+        user.fill_cell("Members", row, 3, str(area))
+    user.place("probe", "0; 2")
+    user.tool("select")
+    user.drag_and_type(user.grip("cut:c1", Grip.BODY), "3.15; 8.1")
+    for pole in ("down.pole", "across.pole"):
+        user.drag(user.grip(pole), user.grip(pole) + 3 + 2j)
+    theirs = {
+        key: v
+        for group in expected_of("frames", "engine-shed-fixed")["values"].values()
+        for key, v in group.items()
+    }
+    ours = {
+        "reaction.A.m": "reaction.A.m",
+        "reaction.E.fx": "reaction.B.fx",
+        "cut.c1.M": "cut.C-E_50.M",
+        "elastic_centre.y": "elastic_centre.y",
+    }
+    assert_both(user.solution(), {key: theirs[name] for key, name in ours.items()}, 1e-6)
+
+
+def test_an_arch_gets_a_hinge_a_tie_and_a_roller(user):
+    user.new("frame")
+    user.place("curved", "0; 0", "8; 0", "4; 1")
+    user.place("pin", "0; 0")
+    user.place("pin", "8; 0")
+    user.tool("select")
+    user.click(user.paper(2, 0.76))
+    user.drag_and_type(user.paper(4, 1), "4; 4")
+    user.place("force", "4; 4", "10")
+    assert_both(user.solution(), {"reaction.A.fx": 10 / math.pi}, 1e-4)
+    user.place("hinge", "4; 4")
+    assert_both(user.solution(), {"reaction.A.fx": 5})
+    user.place("tie", "0; 0", "8; 0")
+    user.place("roller", "8; 0")
+    user.place("probe", "4; 0")
+    assert_both(user.solution(), {"reaction.A.fx": 0, "cut.c1.N": 5})
+    user.tool("select")
+    user.click(user.grip("support:B", Grip.BODY))
+    ring = next(handle.at for handle in user.session.handles if handle.at)
+    user.drag_and_type(user.paper(ring.real, ring.imag), "135")
+    assert_both(user.solution(), {"reaction.B.fx": -5, "cut.c1.N": 0})
+    user.drag(user.grip("pole"), user.grip("pole") + 3 + 2j)
+    user.tool("couple")
+    point_at(user, 0, 0, "16")
+    assert_both(user.solution(), {"reaction.B.fy": 3})
+
+
+@pytest.mark.parametrize(
+    ("kind", "clicks", "fx", "fy"),
+    [
+        (1, ["1.5; 5"], 0, 15),
+        (2, ["1.5; 5"], -10, 0),
+        (3, ["1.5; 5"], -10, 15),
+        (4, ["9; 2", "6; 1"], 12, 0),
+        (5, ["9; 6", "4.5; 5"], 9.81 * 2, 9.81 * 3),
+        (6, ["0; 1"], 0, 0),
+    ],
+)
+def test_each_kind_of_line_load(user, kind, clicks, fx, fy):
+    user.new("frame")
+    for a, b in (("0; 0", "0; 4"), ("0; 4", "3; 6"), ("3; 6", "6; 4"), ("6; 4", "6; 0")):
+        user.place("member", a, b)
+    user.place("fixed", "0; 0")
+    user.pick("spread", kind, *clicks)
+    assert user.problem.loads
+    assert_both(user.solution(), {"reaction.A.fx": fx, "reaction.A.fy": fy})
+
+
+@pytest.mark.parametrize("number", range(len(PATTERNS)))
+def test_every_template_is_solved_and_fits_its_sheet(user, number):
+    user.new("frame")
+    user.pick("portal", number, "0; 0", "10; 5")
+    solved = user.session.solved
+    assert (solved.error, solved.hint) == (None, None)
+    assert all(row.agrees for row in solved.rows if row.computed.construction)
+    assert "moments" in user.session.plate.arrangement.placements
+    assert not user.session.plate.arrangement.troubled
