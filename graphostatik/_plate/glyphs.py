@@ -38,6 +38,7 @@ def _ground(centre: complex, along: complex, half: float) -> list[Outline]:
     return [(centre - along * half, centre + along * half), *hatching]
 
 
+_HATCH = (-2.5, -1.1, 0.3, 1.7, 3.1, 4.5)
 _TRIANGLE = (0.5j, 2.4 + 4.6j, -2.4 + 4.6j, 0.5j)
 
 GLYPHS: dict[str, tuple[list[Outline], list[Outline]]] = {
@@ -47,7 +48,7 @@ GLYPHS: dict[str, tuple[list[Outline], list[Outline]]] = {
     "wheel": ([tuple(cmath.rect(1.6, math.tau * n / 20) - 1.6j for n in range(21))], []),
     "pin": ([_TRIANGLE, *_ground(4.6j, 1, 3.8)], []),
     "roller": ([_TRIANGLE, *_ground(5.7j, 1, 3.8)], []),
-    "ground": (_ground(0j, 1, 4.5), []),
+    "ground": ([(-4.5 + 0j, 4.5 + 0j), *((x + 0j, x - 2.6 + 3.4j) for x in _HATCH)], []),
     "wall-left": (_ground(0j, 1j, 5), []),
     "wall-right": (_ground(0j, -1j, 5), []),
     "clamp": ([*_ground(1.1j, 1, 3.8), *_ground(-1.1j, -1, 3.8)], []),

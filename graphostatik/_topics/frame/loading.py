@@ -1,5 +1,6 @@
 """The loads of a frame, times their factors, member by member."""
 
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from functools import cached_property, lru_cache
@@ -69,8 +70,10 @@ class Sample(NamedTuple):
 class Span:
     """A member with its loads."""
 
-    def __init__(self, member: Member, axis: Axis) -> None:
+    def __init__(self, member: Member, axis: Axis, size: float) -> None:
         self.member, self.axis = member, axis
+        self.share = min(2 * axis.length / (size or 1.0), 1.0)
+        """How much detail it deserves in a frame of this size."""
         self.points: list[Point] = []
         self.lines: list[Line] = []
         self.strain = 0.0
@@ -86,9 +89,26 @@ class Span:
     def lines_at(self, s: float) -> list[Line]:
         return [line for line in self.lines if line.load.start < s < line.load.end]
 
+    @cached_property
+    def _linear(self) -> list[tuple[complex, complex]]:
+        """For each piece of a straight member: its intensity at 0, and the rate of that."""
+        pieces = (self.lines_at((a + b) / 2) for a, b in pairwise(self.borders))
+        ends = (
+            [sum(line.per_length(self.axis, s) for line in lines) for s in (0, 1)]
+            for lines in pieces
+        )
+        return [(first, last - first) for first, last in ends]
+
     def strip(self, a: float, b: float) -> tuple[complex, float]:
         """The line loads between two places within one piece, and their moment about the start."""
         f, m, axis = 0j, 0.0, self.axis
+        if not axis.sweep and b > a:
+            first, rate = self._linear[
+                bisect_right(self.borders, (a + b) / 2, hi=len(self._linear)) - 1
+            ]
+            middle, length = (a + b) / 2, (b - a) * axis.length
+            f = (first + rate * middle) * length
+            return f, cross(axis.chord, f * middle + rate * length * (b - a) ** 2 / 12)
         for line in self.lines_at((a + b) / 2) if b > a else ():
             for share, weight in THREE_POINTS:
                 s = a + (b - a) * share
@@ -96,13 +116,17 @@ class Span:
                 f, m = f + part, m + cross(axis.offset(s), part)
         return f, m
 
-    def places(self, steps: int = 12) -> Iterator[tuple[float, bool]]:
+    def places(self, steps: int = 14) -> Iterator[tuple[float, bool]]:
         """Enough for a diagram, each with whether a point load there is passed."""
         jumps = {point.s for point in self.points}
         yield 0.0, True
         for a, b in pairwise(self.borders):
             curved = self.axis.sweep or self.lines_at((a + b) / 2)
-            count = max(round((b - a) * steps * (1 + abs(self.axis.sweep))), 2) if curved else 1
+            count = (
+                max(round((b - a) * steps * self.share * (1 + abs(self.axis.sweep))), 2)
+                if curved
+                else 1
+            )
             yield from ((a + (b - a) * n / count, True) for n in range(1, count))
             yield b, False
             if b in jumps and b < 1:
@@ -114,7 +138,10 @@ class Loading:
 
     def __init__(self, structure: Structure, loads: tuple[Load, ...], factors: Factors) -> None:
         self.structure = structure
-        self.spans = {key: Span(m, structure.axes[key]) for key, m in structure.members.items()}
+        self.spans = {
+            key: Span(m, structure.axes[key], structure.box.diagonal)
+            for key, m in structure.members.items()
+        }
         self.on_nodes: defaultdict[str, list[Point]] = defaultdict(list)
         for load in loads:
             self._add(load, factors.get(load.case, 0.0))

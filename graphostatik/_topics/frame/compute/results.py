@@ -139,6 +139,7 @@ def _report_centre(out: Computation, structure: Structure, chain: Chain) -> None
 
 
 def _hand_over(out: Computation, frame: Frame, outcome: Outcome) -> None:
+    """The diagrams are worked out only if they come to be drawn."""
     if not choices.is_chain(frame):
         out.notes.append(
             say(
@@ -146,13 +147,13 @@ def _hand_over(out: Computation, frame: Frame, outcome: Outcome) -> None:
                 "construction: the stiffness method stands alone, and the diagrams show its values."
             )
         )
-        out.handed_over["samples"] = {
+        out.handed_over["samples"] = lambda: {
             key: [outcome.at(key, *place) for place in beam.span.places()]
             for key, beam in outcome.beams.items()
         }
         out.handed_over["cuts"] = {cut.id: outcome.at(cut.member, cut.at) for cut in frame.cuts}
     if choices.shows_deflection(frame):
-        out.handed_over["deflected"] = [_deflected(outcome, key) for key in outcome.beams]
+        out.handed_over["deflected"] = lambda: [_deflected(outcome, key) for key in outcome.beams]
 
 
 def _deflected(outcome: Outcome, key: str) -> list[tuple[complex, complex]]:

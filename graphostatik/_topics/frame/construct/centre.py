@@ -4,7 +4,7 @@ import math
 from itertools import pairwise
 from typing import NamedTuple
 
-from graphostatik._drafting.board import Board, Construction
+from graphostatik._drafting.board import Board, Construction, Stuck
 from graphostatik._drafting.funicular import Station, draw_rays, draw_strings, is_numbered
 from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
@@ -42,7 +42,8 @@ def _centroid(axis: Axis, a: float, b: float) -> complex:
 
 def _draw(board: Board, frame: Frame) -> complex:
     structure, chain, pencil = structure_of(frame), chain_of(frame), Pencil(board, CENTRE)
-    assert chain is not None
+    if board.has_no_solution or chain is None:
+        raise Stuck(say("There is nothing to draw for this."))
     board.step(
         say(
             "Cut the chain into strips. The elastic weight $w$ of each is its length, times the "

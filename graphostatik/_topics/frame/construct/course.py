@@ -145,10 +145,9 @@ class Course:
         """No strip reaches across a cut, so that the pressure line is true there."""
         cuts = (cut.at for cut in self._cuts if cut.member == span.member.id)
         borders, number = sorted({*span.borders, *cuts}) if span.lines else [], 0
-        share = min(span.axis.length / self.gauge.length * 2, 1.0)
         for start, end in pairwise(borders):
             lines = [line for line in span.lines_at((start + end) / 2) if line.factor]
-            count = max(round((end - start) * share * _STRIPS), 1)
+            count = max(round((end - start) * span.share * _STRIPS), 1)
             inner = (start + (end - start) * n / count for n in range(1, count))
             for a, b in pairwise((start, *inner, end)) if lines else ():
                 number += 1

@@ -1,5 +1,6 @@
 """N, V and M along the members; and what only the stiffness method gives."""
 
+import math
 from collections.abc import Mapping
 from functools import partial
 from typing import Any
@@ -7,8 +8,8 @@ from typing import Any
 from graphostatik._drafting.board import Board, Construction, Stuck
 from graphostatik._drafting.marks import Fit, Label, Shape
 from graphostatik._drafting.pencil import Pencil
-from graphostatik._geometry.plane import unit
-from graphostatik._language.message import Quantity, Symbol, equals, joined, say
+from graphostatik._geometry.plane import dot, unit
+from graphostatik._language.message import Quantity, Symbol, equals, say
 from graphostatik._language.units import DEFLECTION, FORCE, MOMENT, NUMBER
 from graphostatik._topics.frame import choices, names
 from graphostatik._topics.frame.construct import figures
@@ -25,7 +26,7 @@ _SWING = 0.07
 def _sample(board: Board, frame: Frame) -> Mapping[str, list[Sample]]:
     if not choices.is_chain(frame):
         _tell(board, frame, _handed(board, "cuts"))
-        return dict(_handed(board, "samples"))
+        return dict(_handed(board, "samples")())
     pressure, spans = board.use(PRESSURE_LINE), loading_of(frame).spans
     _tell(board, frame, {cut.id: pressure.at(cut.member, cut.at) for cut in frame.cuts[-1:]})
     return {
@@ -44,23 +45,22 @@ def _handed(board: Board, key: str) -> Any:
 
 def _tell(board: Board, frame: Frame, at_cuts: Mapping[str, Sample]) -> None:
     """The newest cut, which is the probe's, says what it finds."""
+    pencil = Pencil(board, figures.FRAME)
     for cut in frame.cuts[-1:]:
         (_, N, V, M), mark = at_cuts[cut.id], board.marks[f"cut:{cut.id}"]
-        parts = (("N", N, FORCE), ("V", V, FORCE), ("M", M, MOMENT))
-        text = joined(
-            ", ",
-            (equals(Symbol(letter), board.quantity(value, kind)) for letter, value, kind in parts),
+        way = (
+            math.copysign(1, dot(mark.direction, structure_of(frame).box.centre - mark.at))
+            * mark.direction
         )
-        label = Label(text, "", rank=4, side=-mark.direction, result=True)
-        Pencil(board, figures.FRAME).mark(
-            f"{mark.key}:values",
-            "text",
-            Shape.NOTE,
-            (mark.at,),
-            label=label,
-            aside=-4 * mark.direction,
-            fit=Fit.NEVER,
-        )
+        for row, (letter, value, kind) in enumerate(
+            (("N", N, FORCE), ("V", V, FORCE), ("M", M, MOMENT))
+        ):
+            text = equals(Symbol(letter), board.quantity(value, kind))
+            note = pencil.mark(
+                f"{mark.key}:{letter}", "text", Shape.NOTE, (mark.at,), fit=Fit.NEVER
+            )
+            note.aside = way * (6 + 6 * abs(way.imag)) + 4.2j * (1 - row)
+            note.label = Label(text, "", rank=4, side=math.copysign(1, way.real), result=True)
 
 
 def _draw_moments(board: Board, frame: Frame) -> None:
@@ -98,7 +98,7 @@ def _draw_force(part: str, board: Board, frame: Frame) -> None:
 
 
 def _draw_deflected(board: Board, frame: Frame) -> None:
-    lines, pencil = _handed(board, "deflected"), Pencil(board, figures.DEFLECTED)
+    lines, pencil = _handed(board, "deflected")(), Pencil(board, figures.DEFLECTED)
     board.step(say("The deflected frame is drawn from the computed displacements, enlarged."))
     draw_outline(pencil, structure_of(frame), "guide")
     for number, line in enumerate(lines):

@@ -4,8 +4,8 @@ from graphostatik._drafting.marks import Figure, Scale
 from graphostatik._language.message import Text, say
 from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER
 
-_LENGTHS = Scale("length", say("Lengths"), LENGTH, 1.8)
-_SMALL = Scale("small", say("Lengths in the diagrams"), LENGTH, 1.15)
+_LENGTHS = Scale("length", say("Lengths"), LENGTH, 2.0)
+_SMALL = Scale("small", say("Lengths in the diagrams"), LENGTH, 1.1)
 _AUXILIARY = Scale("auxiliary", say("Lengths in the funiculars"), LENGTH, 0.9, 90)
 _ARROWS = Scale("arrows", say("Load arrows"), FORCE, most=16)
 _SPREADS = Scale("spreads", say("Line loads"), LINE_LOAD, most=8)

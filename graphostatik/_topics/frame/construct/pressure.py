@@ -1,5 +1,6 @@
 """The pressure line, and the forces that are read from it."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from graphostatik._drafting.board import Board, Construction, Stuck
@@ -153,17 +154,12 @@ def _draw_strings(
                 string.fit, string.weight = Fit.IF_CLOSE, int(place is not None)
 
 
-def _stretches(run: Run) -> list[tuple[int, tuple[complex, complex]]]:
-    """For each string that holds on a run: where it ceases to, and the way of the walk there."""
-    shares = (
-        [*(piece.a for piece in run.pieces), 1.0]
-        if run.leg.forward
-        else [*(piece.b for piece in reversed(run.pieces)), 0.0]
-    )
-    return [
-        (index, (run.span.axis.point(s), run.tangent(s)))
-        for index, s in enumerate(shares, run.base)
-    ]
+def _stretches(run: Run) -> Iterator[tuple[int, tuple[complex, complex]]]:
+    """For each string that holds on a run: where it ceases to, and the way of the walk before."""
+    shares = [0.0, *(s for piece in run.pieces for s in (piece.a, piece.b)), 1.0]
+    shares = shares if run.leg.forward else shares[::-1]
+    for index, (a, b) in enumerate(zip(shares[::2], shares[1::2], strict=True), run.base):
+        yield index, (run.span.axis.point(b), run.tangent((a + b) / 2))
 
 
 def _draw_reactions(
