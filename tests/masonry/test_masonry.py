@@ -12,6 +12,7 @@ from graphostatik._topics.arch.edits import changes
 from graphostatik._topics.arch.model import Pattern
 from graphostatik._topics.arch.patterns import FORMS
 from graphostatik._topics.masonry.body import body_of
+from graphostatik._topics.masonry.edits.changes import joints_from
 from graphostatik._topics.pier.edits import changes as pier_changes
 from graphostatik._topics.pier.model import Pattern as PierPattern
 from support import SI, assert_both, example, solved
@@ -207,6 +208,14 @@ def test_culmanns_slip_line_is_rankines():
     slip = solved(wall).board.marks["wedge:worst"]
     assert math.degrees(cmath.phase(slip.span)) == pytest.approx(45 + 13, abs=0.02)
     assert_both(g.solve(wall), {"earth.force": 144 * math.tan(math.radians(32)) ** 2}, 1e-6)
+
+
+@pytest.mark.parametrize("base", [3, 4, 5, 6, 7])
+def test_culmann_finds_coulombs_thrust_on_a_flat_rough_back(base):
+    soil = g.Soil(unit_weight=18, friction_angle=38, wall_friction=25, slope=-10)
+    wall = replace(pier("pier", 1, 1, 4, 1), joints=joints_from([(4j, 1 + 4j), (0j, base + 0j)]))
+    thrust = g.solve(replace(wall, soil=soil)).results["earth.force"]
+    assert thrust.drawn == pytest.approx(thrust.computed)
 
 
 def test_soil_stands_on_a_step():

@@ -42,15 +42,23 @@ class _Wedges(NamedTuple):
         cut = instruments.prick(weight, instruments.set_square(self.position), self.heel, slip)
         return weight, weight if cut is None else cut
 
+    @property
+    def widest(self) -> float:
+        """The wedge down to the natural slope. Beyond it, Culmann's curve may run to infinity."""
+        natural, face = heading(self.soil.friction_angle), self.top - self.heel
+        closing = cross(heading(self.soil.slope), natural)
+        furthest = _FURTHEST * abs(face)
+        return min(cross(natural, face) / closing, furthest) if closing > 0 else furthest
+
     def thrust(self, width: float) -> float:
-        """Negative for a wedge that lies flatter than the natural slope."""
         weight, cut = self.point(width)
         natural = heading(self.soil.friction_angle)
         return cross(natural, cut - weight) / (abs(cross(natural, self.position)) or 1.0)
 
     def worst(self) -> float:
         size = abs(self.top - self.heel)
-        shares = (1e-9, 0.1, 0.2, 0.3, 0.4, 0.55, 0.7, 0.85, 1 - 1 / _FURTHEST)
+        last = self.widest / (size + self.widest)
+        shares = [last * part for part in (1e-9, 0.1, 0.2, 0.3, 0.4, 0.55, 0.7, 0.85, 1)]
         _, share = summit(lambda t: self.thrust(size * t / (1 - t)), shares, 1e-8 * size)
         return size * share / (1 - share)
 
@@ -111,12 +119,9 @@ def _draw_wedges(board: Board, pier: Pier, face: Face, wedges: _Wedges) -> float
             "$φ$ + $δ$ to the face."
         )
     )
-    heel, natural, worst = (
-        pencil.point("heel", "", wedges.heel),
-        heading(soil.friction_angle),
-        wedges.worst(),
-    )
-    step = min(worst, 0.75 * size) / 3.4
+    heel = pencil.mark("heel", "", Shape.UNINKED, (wedges.heel,), 0j, "meet")
+    natural, worst = heading(soil.friction_angle), wedges.worst()
+    step = min(worst / 3.4, 0.22 * size, wedges.widest / (_TRIALS + 0.5))
     slope = pencil.mark(
         "natural",
         "line",
@@ -146,26 +151,25 @@ def _draw_wedges(board: Board, pier: Pier, face: Face, wedges: _Wedges) -> float
     board.step("")
     curve = (wedges.point(step * n / 6)[1] for n in range(6 * _TRIALS + 3))
     pencil.mark("culmann", "principal", Shape.PATH, tuple(curve), 0j, "trial", fit=Fit.IF_NEAR)
-    slip, e = _try(pencil, "worst", wedges, worst, (heel, slope, position), "intercept")
+    slip, z = _try(pencil, "worst", wedges, worst, (heel, slope, position), "intercept")
     slip.role, slip.label = "axis", Label(say("slip line"), rank=3, along=0.75)
     tangent = pencil.parallel(
         "tangent", "aid", slope, board.marks["wedge:worst:cut"], fit=Fit.NEVER
     )
     trim(tangent, tangent.at).overshoot = (14.0, 14.0)
     depth = face.depths[1]
-    thrust = board.quantity(abs(e.span) * depth * soil.unit_weight * pier.depth / 2, FORCE)
-    e.label = Label(equals(Symbol("e"), board.size(e)), Symbol("e"), rank=4, side=1, result=True)
+    thrust = board.quantity(abs(z.span) * depth * soil.unit_weight * pier.depth / 2, FORCE)
+    z.label = Label(equals(Symbol("z"), board.size(z)), Symbol("z"), rank=4, side=1, result=True)
     board.conclude(
         say(
             "These points make Culmann's curve. Its tangent parallel to the natural slope marks "
-            "the "
-            "worst wedge: with the heel {h} under the ground, its thrust is ½ $γ$ $b$ $h$ $e$ = "
-            "{E}.",
+            "the worst wedge: with the heel {h} under the ground, its thrust is "
+            "½ $γ$ $b$ $h$ $z$ = {E}.",
             h=board.quantity(depth, LENGTH),
             E=thrust,
         )
     )
-    return abs(e.span) / depth / 2
+    return abs(z.span) / depth / 2
 
 
 def _try(
