@@ -95,10 +95,8 @@ def _draw_collapse(board: Board, arch: Arch) -> Collapse | None:
     arrow = pencil.mark(
         "collapse:load", "load", Shape.POINTER, (back,), -1j, vector=14, arriving=True
     )
-    arrow.label, arrow.link = (
-        Label(result, names.COLLAPSE, rank=4, along=0.1, side=1, result=True),
-        "collapse",
-    )
+    arrow.label = Label(result, names.COLLAPSE, rank=4, along=0.1, side=1, result=True)
+    arrow.link = "collapse"
     sentence = say(
         "Raise $P$ by trial until just one line fits: it touches the edges at the joints {joints}, "
         "and these four hinges make a mechanism. Its poles to the left and to the right of $P$ "
@@ -168,16 +166,12 @@ def _draw_along(board: Board, arch: Arch) -> None:
     if not values:
         raise Stuck(say("No mechanism forms, wherever the load stands."))
     board.step(say("Repeat this with the load over each joint, and plot its value."))
-    pencil, box, least = (
-        Pencil(board, ALONG),
-        body_of(arch).box,
-        min(values, key=lambda p: round(p.imag / board.gauge.force, 7)),
-    )
+    pencil, box = Pencil(board, ALONG), body_of(arch).box
+    least = min(values, key=lambda p: round(p.imag / board.gauge.force, 7))
+    tallest = _TALLEST * abs(least.imag)
     pencil.mark("along:base", "baseline", Shape.SEGMENT, (complex(box.x0), complex(box.x1)), 1)
-    low = [n for n, value in enumerate(values) if value.imag <= _TALLEST * least.imag]
-    curve = tuple(
-        complex(p.real, min(p.imag, _TALLEST * least.imag)) for p in values[low[0] : low[-1] + 1]
-    )
+    low = [n for n, value in enumerate(values) if value.imag <= tallest]
+    curve = tuple(complex(p.real, min(p.imag, tallest)) for p in values[low[0] : low[-1] + 1])
     pencil.mark("along:area", "force-area", Shape.AREA, (curve[0].real, *curve, curve[-1].real))
     pencil.mark("along", "curve", Shape.PATH, curve)
     ends = (complex(least.real), least.real + instruments.dividers(1j * least.imag))
