@@ -3,7 +3,7 @@
 import pytest
 
 from graphostatik._topics.controls import Grip
-from support import assert_both, assert_meets, expected_of
+from support import assert_both, assert_meets, example, expected_of
 
 
 def test_a_semicircle_by_every_tool_and_handle(user):
@@ -98,3 +98,14 @@ def test_a_wall_by_every_tool_and_handle(user):
     assert_both(user.solution(), {"weight": 128.8 + 23 * 0.4})
     user.drag_and_type(user.paper(1.9, 4), "1.2; 5")
     assert_both(user.solution(), {"weight": 128.8 + 23 * (0.4 + 0.92)})
+
+
+def test_a_dragged_point_stops_at_the_middle_and_the_third_points_of_its_joint(user):
+    user.open(example("thrust-line"))
+    start, places = user.grip("through:T2"), set()
+    user.hold(start, start + 5j)
+    for step in range(-10, 30):
+        user.hover(start + 0.5j * step)
+        places.add(user.session.solved.problem.through[1].t)
+    user.let_go(start)
+    assert places > {1 / 3, 0.5, 2 / 3}
