@@ -15,12 +15,15 @@ from graphostatik._plate.arranging import Arrangement
 from graphostatik._plate.display import Placement
 from graphostatik._plate.panels import WIDTH
 from graphostatik._plate.plate import arrange, layout_of
+from graphostatik._plate.underlay import shown_underlay
 from graphostatik._solving.references import sources_in
 from graphostatik._solving.solution import Solved
 
 _TINY = 2.6
 """A figure has become tiny if a fresh arrangement would draw it this many times as large."""
 _HUGE_ARROWS = 2.6
+_TRACING_MARGIN = 10.0
+"""Millimetres for the dimensions and labels that will stick out of a picture."""
 
 
 def position_of(placement: Placement) -> Position:
@@ -59,10 +62,12 @@ def refit(
     """The arrangement nearest to the held one in which nothing overlaps, overflows or is tiny.
 
     The figure that the user is `drawing_in` keeps its room and scale, however little is in it yet;
-    one that they have just `moved` stays where it was put, or the move is refused.
+    over a picture, it does so however small that leaves the others. One that they have just
+    `moved` stays where it was put, or the move is refused.
     """
     user = solved.problem.layout
     fresh, main = arrange(solved, user), drawing_in or moved or next(iter(solved.board.figures))
+    is_tracing = bool(drawing_in and shown_underlay(solved))
     figure = solved.board.figures[main]
     settled = {figure.x.key, figure.y.key} if drawing_in or moved else set()
     settled |= {scale.key for scale in figure.load_scales if drawing_in}
@@ -72,21 +77,25 @@ def refit(
         ratios = {key: scale / fresh.scales[key] for key, scale in tried.scales.items()}
         tiny = any(ratio > _TINY for key, ratio in ratios.items() if key not in settled)
         huge = any(ratios[key] < 1 / _HUGE_ARROWS for key in arrows)
-        if not (tried.troubled or tiny or huge):
+        if not tried.troubled and (is_tracing or not (tiny or huge)):
             return tried
     if moved:
         raise GraphostatikError(say("There is no room for the figure there."))
     return fresh
 
 
+def _awaits_tracing(solved: Solved) -> bool:
+    """A picture has been laid on an empty sheet, which is to be fitted to it."""
+    is_unfitted = not solved.problem.held.figures
+    return bool(
+        is_unfitted and solved.hint and solved.topic.constructions and shown_underlay(solved)
+    )
+
+
 def _attempts(
     solved: Solved, main: str, frame: Box, drawing: bool
 ) -> Iterator[tuple[Layout, Sequence[Box]]]:
-    user, held, figure = (
-        solved.problem.layout,
-        layout_of(solved),
-        solved.board.figures[main],
-    )
+    user, held, figure = solved.problem.layout, layout_of(solved), solved.board.figures[main]
     axes = {figure.x.key, figure.y.key}
     with_arrows = axes | {scale.key for scale in figure.load_scales}
 
@@ -97,6 +106,8 @@ def _attempts(
             user, scales=kept | user.scales, figures=places | user.figures, panels=panels
         )
 
+    if _awaits_tracing(solved):
+        yield user, [frame._replace(x0=frame.x1 - WIDTH - _TRACING_MARGIN)]
     if drawing:
         yield keeping(with_arrows, True, held.panels), [frame._replace(x1=frame.x1 - WIDTH)]
     elif held.figures.keys() >= solved.board.figures.keys():

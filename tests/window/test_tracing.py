@@ -1,6 +1,8 @@
 """Drawing over a photograph. Where it lies is checked by the colours on the canvas."""
 
+import cmath
 import json
+import math
 
 import pytest
 from msgspec.structs import replace
@@ -213,3 +215,27 @@ def test_the_sheet_holds_still_while_lines_are_drafted_over_it(user, photo):
     (line,) = user.problem.sketch
     assert complex(*line.of[0].at) == pytest.approx(CROWN, abs=0.2)
     assert spot(user, BLUE) == pytest.approx(before)
+
+
+def ring_joints(count):
+    ways = (cmath.rect(1, -math.radians(170 - 160 * n / count)) for n in range(count + 1))
+    return [(600 + 740j + 420 * way, 600 + 740j + 500 * way) for way in ways]
+
+
+@pytest.mark.parametrize(
+    ("kind", "joints"),
+    [
+        ("arch", ring_joints(8)),
+        ("arch", ring_joints(14)[::-1]),
+        ("pier", [(500 + y * 1j, 650 + y / 5 + y * 1j) for y in range(100, 800, 130)]),
+    ],
+)
+def test_the_sheet_holds_still_while_masonry_is_traced(user, photo, kind, joints):
+    scaled(user, photo, kind)
+    before = spot(user, RED), spot(user, GREEN)
+    user.tool("bed")
+    for inner, outer in joints:
+        user.drag(spot(user, inner), spot(user, outer))
+        assert (spot(user, RED), spot(user, GREEN)) == pytest.approx(before)
+    assert len(user.problem.joints) == len(joints)
+    assert user.solution().results["stands"].drawn is True
