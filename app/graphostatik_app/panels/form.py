@@ -17,6 +17,7 @@ from graphostatik_app.session import Session
 from graphostatik_app.wording import rich
 
 _NOTCHES = 100
+_WIDEST_IN_EMS = 4
 
 
 class Form(QWidget):
@@ -72,15 +73,24 @@ class Form(QWidget):
                 widget.hide()
                 widget.deleteLater()
         self.editors = [self._editor(index, field) for index, field in enumerate(self._fields)]
-        for number, (field, editor) in enumerate(zip(self._fields, self.editors, strict=True)):
+        place = 0
+        for field, editor in zip(self._fields, self.editors, strict=True):
             title = label()
             title.setText(rich(field.title))
             editor.setAccessibleName(self._session.notation.plain(field.title))
             editor.installEventFilter(self)
             editor.setMinimumWidth(60)
-            row, column = divmod(number, self._columns)
-            self._layout.addWidget(title, row, 2 * column)
-            self._layout.addWidget(editor, row, 2 * column + 1)
+            place = self._add(title, editor, place)
+
+    def _add(self, title: QWidget, editor: QWidget, place: int) -> int:
+        """A long title takes a whole row, or it would widen its column. Returns the next place."""
+        is_long = title.sizeHint().width() > _WIDEST_IN_EMS * self.fontMetrics().height()
+        taken = self._columns if is_long else 1
+        place += -place % taken
+        row, column = divmod(place, self._columns)
+        self._layout.addWidget(title, row, 2 * column, 1, 2 * taken - 1)
+        self._layout.addWidget(editor, row, 2 * (column + taken) - 1)
+        return place + taken
 
     def _editor(self, index: int, field: Field) -> QLineEdit | QComboBox | QSlider:
         if field.slides:
