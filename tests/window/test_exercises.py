@@ -183,3 +183,11 @@ def test_showing_step_after_step_completes_any_exercise(user, path):
     assert (student.progress.due, student.progress.mistakes) == ([], [])
     student.press("leave")
     assert user.space.verification.isVisible()
+
+
+def test_a_dams_forces_are_given_and_those_of_a_course_go_in_any_order(user):
+    student = Student(user, "715-dam")
+    student.lay_off("corner", ["G1", "W1", "W2", "G2"], [1j, -1, -1, 1j])
+    assert student.progress.mistakes == []
+    assert student.progress.done >= 4
+    assert student.panel.readings.width() < student.panel.width()

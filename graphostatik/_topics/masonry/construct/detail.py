@@ -26,8 +26,8 @@ def probe_joint(pencil: Pencil, masonry: Masonry, crossing: Crossing) -> None:
     read_joint(pencil, masonry, crossing)
     large, length = Pencil(board, joint_figure(crossing.number)), abs(joint.span)
     third = (length / 3, 2 * length / 3)
-    large.mark("detail:third", "kern", Shape.SEGMENT, third, 1, "carry", weight=2)
-    large.mark("detail", "baseline", Shape.SEGMENT, (0j, length), 1, "carry", (joint.key,))
+    large.mark("detail:third", "kern", Shape.SEGMENT, third, 1, "taken", weight=2)
+    large.mark("detail", "baseline", Shape.SEGMENT, (0j, length), 1, "taken", (joint.key,))
     large.mark("detail:room", "text", Shape.NOTE, (complex(length / 2, 0.5 * length),))
     if crossing.point:
         _draw_force(large, masonry, crossing)

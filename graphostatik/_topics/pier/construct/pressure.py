@@ -25,6 +25,7 @@ from graphostatik._topics.masonry.construct.loads import (
 )
 from graphostatik._topics.masonry.names import ANSWERS
 from graphostatik._topics.pier import names
+from graphostatik._topics.pier.construct.givens import hand_out
 from graphostatik._topics.pier.construct.inputs import PIER
 from graphostatik._topics.pier.construct.wedges import WEDGES, show_pressures
 from graphostatik._topics.pier.loading import base_of, loads_of, water_loads
@@ -43,7 +44,11 @@ def _draw_loads(board: Board, pier: Pier) -> tuple[list[Load], LoadLine]:
     )
     if not (loads := loads_of(pier, earth)):
         raise Stuck(say("Nothing loads the masonry."))
+    # Within a course, a student may take the forces in any order.
+    loads = sorted(board.in_turn(loads, lambda p: p.owner or p.key), key=lambda p: p.block)
     line = lay_off(pencil, pier, loads, centroids=len(pier.joints) < 30)
+    if pier.exercise:
+        hand_out(pencil, loads, earth)
     read_weight(board, pier, line.corners)
     if pier.soil:
         _read_earth(board, earth)
@@ -95,8 +100,7 @@ def _compose(board: Board, loads: list[Load], line: LoadLine) -> list[tuple[Mark
         say(
             "Compose the forces from the top down. Each partial resultant is parallel to its ray, "
             "and passes through the crossing of the one before with the next force; parallel "
-            "forces "
-            "are composed by the law of the lever."
+            "forces are composed by the law of the lever."
         )
     )
     total = Sliding(loads[0].at, 0j)
