@@ -273,3 +273,10 @@ def test_what_contradicts_itself_says_why(problem, words):
     error = g.solve(problem).error
     assert error.code == "invalid"
     assert words in error.message
+
+
+def test_only_a_blocks_own_weight_is_called_g():
+    load = g.RoadLoad(id="q", start=-1, end=2, q=-5)
+    drawn = solved(replace(RING, line_loads=(load,)))
+    labels = (drawn.board.marks[f"side:block:{n}"].label for n in range(1, 5))
+    assert [drawn.notation.plain(label.text)[0] for label in labels] == list("QQGG")

@@ -10,7 +10,7 @@ from graphostatik._drafting.funicular import Fan, Funicular, draw_rays, draw_str
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._geometry.plane import cross, foot
-from graphostatik._language.message import Symbol, joined, say
+from graphostatik._language.message import Symbol, Text, joined, say
 from graphostatik._language.units import FORCE, MOMENT
 from graphostatik._topics.arch.construct.inputs import ARCH, in_order
 from graphostatik._topics.arch.loading import loads_of
@@ -58,13 +58,17 @@ def _one_load(board: Board, arch: Arch, loads: list[Load]) -> Load | None:
                 )
             )
         return None
-    few = len(arch.loads) <= _MOST_NAMED
-    points = [load for load in loads if load.owner and few]
-    name = joined(" + ", (Symbol("G", str(first.block)), *(load.name for load in points)))
+    named = [load for load in loads if load.owner and len(arch.loads) <= _MOST_NAMED]
+    name, owner = _name_of(loads, named), named[0].owner if named else None
     at = foot(first.at, total.at, total.f / abs(total.f))
-    return Load(
-        f"block:{first.block}", name, first.block, at, total.f, points[0].owner if points else None
-    )
+    return Load(f"block:{first.block}", name, first.block, at, total.f, owner)
+
+
+def _name_of(loads: list[Load], named: list[Load]) -> Text:
+    """G is a block's own weight, of which ΣG is the sum. With more on it, it becomes Q."""
+    block, rest = loads[0].block, [load.key for load in loads if load not in named]
+    lump = [Symbol("G" if rest == [f"G{block}"] else "Q", str(block))] if rest else []
+    return joined(" + ", (*lump, *(load.name for load in named)))
 
 
 LOADS = Construction("loads", say("Load line"), _draw_loads)
