@@ -280,3 +280,9 @@ def test_only_a_blocks_own_weight_is_called_g():
     drawn = solved(replace(RING, line_loads=(load,)))
     labels = (drawn.board.marks[f"side:block:{n}"].label for n in range(1, 5))
     assert [drawn.notation.plain(label.text)[0] for label in labels] == list("QQGG")
+
+
+def test_the_road_grows_with_the_span_and_keeps_its_slope():
+    bridge = replace(RING, fill=g.Fill(start=(-0.5, 4), end=(4.5, 5), unit_weight=18))
+    wider = changes.with_pattern(bridge, replace(bridge.pattern, span=9))
+    assert (wider.fill.start, wider.fill.end) == ((-0.5, 4), (9.5, 6))

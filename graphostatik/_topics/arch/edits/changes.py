@@ -8,10 +8,12 @@ from graphostatik._geometry.outline import area_of
 from graphostatik._geometry.plane import cross, dot
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
+from graphostatik._model.fields import Pair
 from graphostatik._topics.arch.compute.limits import limits_of
-from graphostatik._topics.arch.loading import block_at
+from graphostatik._topics.arch.loading import block_at, road_at
 from graphostatik._topics.arch.model import Arch, JointPoint, Pattern
 from graphostatik._topics.arch.patterns import joints_of, possible
+from graphostatik._topics.controls import tidy_pair
 from graphostatik._topics.masonry.body import Ends, block_between, body_of, is_twisted
 from graphostatik._topics.masonry.edits.changes import (
     new_number,
@@ -52,7 +54,21 @@ def with_pattern(arch: Arch, pattern: Pattern) -> Arch:
     if min(pattern.span, pattern.thickness) <= 0:
         raise GraphostatikError(say("The span and the thickness must be greater than zero."))
     pattern = possible(pattern)
-    return replace(_with_joints(arch, joints_of(pattern)), pattern=pattern)
+    made = replace(_with_joints(arch, joints_of(pattern)), pattern=pattern)
+    return _with_road_over(made, arch)
+
+
+def _with_road_over(arch: Arch, before: Arch) -> Arch:
+    """The fill covers the whole arch, so a road that ended with the arch goes on doing so."""
+    if (fill := arch.fill) is None or not before.joints:
+        return arch
+    old, new = body_of(before).box, body_of(arch).box
+
+    def followed(end: Pair, was: float, x: float) -> Pair:
+        return tidy_pair(road_at(fill, x)) if abs(end[0] - was) < 0.05 * old.width else end
+
+    start, end = followed(fill.start, old.x0, new.x0), followed(fill.end, old.x1, new.x1)
+    return replace(arch, fill=replace(fill, start=start, end=end))
 
 
 def with_joint(arch: Arch, new: Ends) -> Arch:
