@@ -26,7 +26,7 @@ def test_a_semicircle_by_every_tool_and_handle(user):
 
     user.place("force", "-1; 4", "10")
     user.tool("select")
-    user.drag_and_type(user.grip("load:P1", Grip.BODY), "0; 3")
+    user.drag_and_type(user.paper(-1, 4) - 0.5j, "0; 3")
     user.drag_and_type(user.grip("load:P1"), "20; -90")
     user.place("spread", "-2", "0; 3")
     user.tool("select")
@@ -100,12 +100,13 @@ def test_a_wall_by_every_tool_and_handle(user):
     assert_both(user.solution(), {"weight": 128.8 + 23 * (0.4 + 0.92)})
 
 
-def test_a_dragged_point_stops_at_the_middle_and_the_third_points_of_its_joint(user):
+def test_a_dragged_point_glides_along_its_joint_and_stops_at_the_middle(user):
     user.open(example("thrust-line"))
     start, places = user.grip("through:T2"), set()
     user.hold(start, start + 5j)
-    for step in range(-10, 30):
-        user.hover(start + 0.5j * step)
+    for step in range(-10, 40):
+        user.hover(start + 0.25j * step)
         places.add(user.session.solved.problem.through[1].t)
     user.let_go(start)
-    assert places > {1 / 3, 0.5, 2 / 3}
+    assert places > {1 / 3, 0.5}
+    assert len(places) > 12
