@@ -8,7 +8,7 @@ from graphostatik._topics.masonry.body import Ends
 from graphostatik._topics.masonry.compute.joints import Wrench
 
 _BOUND = 1e5
-_THINNEST, _THICKEST = 1e-6, 1e4
+_THINNEST, _THICKEST = 1e-4, 1e4
 
 _Row = tuple[float, float, float]
 """The moment about a point is that of the reaction, plus these times H, V and the loads."""
