@@ -8,6 +8,7 @@ from typing import NamedTuple
 from graphostatik._drafting.marks import Mark, Shape
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import (
+    cross,
     crossing,
     degrees_of,
     foot,
@@ -82,7 +83,8 @@ class Snapper:
 
     def place(self, paper: complex, reach: Reach, pivot: complex | None = None) -> Snap:
         at = self.placement.to_model(paper)
-        if snap := self._on_geometry(at, reach):
+        lines = self._lines_near(at, reach)
+        if snap := self._on_geometry(at, lines, reach):
             return snap
         if pivot is not None:
             vector, kind = self._polar(
@@ -92,7 +94,7 @@ class Snapper:
         grid = self.on_grid(at, reach)
         if self._levels and (abreast := self._abreast([at], grid - at, reach)) != grid - at:
             return self._at(at + abreast, "line")
-        given = [line for line in self._lines_near(at, reach) if line.operation == "given"]
+        given = [line for line in lines if line.operation == "given"]
         if given and "line" in reach.kinds:
             return self._at(foot(grid, given[0].at, given[0].direction), "line")
         return self._at(grid, "grid" if "grid" in reach.kinds else "")
@@ -159,7 +161,8 @@ class Snapper:
 
     def direction(self, paper: complex, pivot: complex, reach: Reach) -> Snap:
         at = self.placement.to_model(paper)
-        if (snap := self._on_geometry(at, reach)) and snap.value != pivot:
+        snap = self._on_geometry(at, self._lines_near(at, reach), reach)
+        if snap and snap.value != pivot:
             return snap._replace(value=unit(snap.value - pivot))
         direction, kind = _turned(at - pivot, reach)
         return Snap(direction, kind, self.placement.to_paper(pivot + direction * abs(at - pivot)))
@@ -181,8 +184,8 @@ class Snapper:
     def _at(self, value: complex, kind: str) -> Snap:
         return Snap(value, kind, self.placement.to_paper(value))
 
-    def _on_geometry(self, at: complex, reach: Reach) -> Snap | None:
-        pairs = combinations(self._lines_near(at, reach)[:_MOST_LINES], 2)
+    def _on_geometry(self, at: complex, lines: list[Mark], reach: Reach) -> Snap | None:
+        pairs = combinations(lines[:_MOST_LINES], 2)
         crossings = [crossing(a.at, a.direction, b.at, b.direction) for a, b in pairs]
         for kind, points in (("point", self._points), ("crossing", crossings)):
             found = (point for point in points if point is not None and kind in reach.kinds)
@@ -198,7 +201,10 @@ class Snapper:
             return abs(nearest_on_segment(at, line.at, line.end) - at)
 
         limit = 0.7 * reach.millimetres * self.placement.x
-        return sorted((line for line in self._lines if distance(line) <= limit), key=distance)
+        passing = (
+            line for line in self._lines if abs(cross(line.direction, at - line.at)) <= limit
+        )
+        return sorted((line for line in passing if distance(line) <= limit), key=distance)
 
     def _polar(
         self, vector: complex, scale: float, dimension: Dimension, reach: Reach
