@@ -49,7 +49,7 @@ def _draw_soil(pencil: Pencil, pier: Pier, soil: Soil) -> None:
     angles = (Quantity(angle, ANGLE) for angle in (soil.friction_angle, soil.wall_friction))
     text = say("soil, $φ$ = {phi}, $δ$ = {delta}", phi=next(angles), delta=next(angles))
     ground = pencil.mark("ground", "baseline", Shape.SEGMENT, (back[0], far), way, owner="soil")
-    ground.label = Label(text, say("soil"), rank=4, along=0.8, side=1j)
+    ground.label = Label(text, say("soil"), rank=4, along=0.35, side=1j)
 
 
 def _draw_water(pencil: Pencil, pier: Pier, water: Water) -> None:

@@ -152,7 +152,9 @@ def _draw_wedges(board: Board, pier: Pier, face: Face, wedges: _Wedges) -> float
     curve = (wedges.point(step * n / 6)[1] for n in range(6 * _TRIALS + 3))
     pencil.mark("culmann", "principal", Shape.PATH, tuple(curve), 0j, "trial", fit=Fit.IF_NEAR)
     slip, z = _try(pencil, "worst", wedges, worst, (heel, slope, position), "intercept")
-    slip.role, slip.label = "axis", Label(say("slip line"), rank=3, along=0.75)
+    # Among the trial lines there is no room for its name.
+    slip.role, name = "axis", Label(say("slip line"), rank=3, side=1j)
+    pencil.mark("slip", "text", Shape.NOTE, (slip.end,), label=name, link=slip.link, fit=Fit.NEVER)
     tangent = pencil.parallel(
         "tangent", "aid", slope, board.marks["wedge:worst:cut"], fit=Fit.NEVER
     )
