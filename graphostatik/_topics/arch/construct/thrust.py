@@ -86,8 +86,7 @@ def _pole(board: Board, trial: Trial, A: _Point, C: _Point, B: _Point) -> Mark:
     board.step(
         say(
             "Take the vertical through $C$ as polar line, and turn the string of $A$ about it "
-            "until "
-            "it passes $A$. The pole moves parallel to the polar line, to $O_1$."
+            "until it passes $A$. The pole moves parallel to the polar line, to $O_1$."
         )
     )
     chord = form.join(

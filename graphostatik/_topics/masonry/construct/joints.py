@@ -89,7 +89,7 @@ def read_joint(pencil: Pencil, masonry: Masonry, crossing: Crossing) -> None:
     far, factor = crossing.t > 0.5, sense / masonry.depth
     if abs(crossing.t - 0.5) <= 1 / 6:
         k = _from(pencil, crossing, point, 1 / 3 if far else 2 / 3, "k")
-        board.read(f"{key}.stress", N, k, length, length, factor=factor * (6 if far else -6))
+        board.read(f"{key}.stress", N, length, length, k, factor=factor * (6 if far else -6))
     else:
         c = _from(pencil, crossing, point, float(far), "c", -1)
         board.read(f"{key}.stress", N, c, factor=factor * (-2 if far else 2) / 3)
