@@ -85,7 +85,7 @@ class Form(QWidget):
     def _add(self, title: QWidget, editor: QWidget, place: int) -> int:
         """A long title takes a whole row, or it would widen its column. Returns the next place."""
         is_long = title.sizeHint().width() > _WIDEST_IN_EMS * self.fontMetrics().height()
-        taken = self._columns if is_long else 1
+        taken = self._columns if is_long or len(self._fields) == 1 else 1
         place += -place % taken
         row, column = divmod(place, self._columns)
         self._layout.addWidget(title, row, 2 * column, 1, 2 * taken - 1)
