@@ -506,7 +506,8 @@ _MASONRY = Chapter(
         Lesson(
             "711-pinnacle",
             say(
-                "A weight on top steers the line of pressure back into the pier. Shorten $P$, and "
+                "A weight on top steers the line of pressure back into the middle third. Shorten "
+                "$P$, and "
                 "watch the base."
             ),
         ),

@@ -161,8 +161,6 @@ class HandleDrag(Aiming):
         moving = {name for mark in marks for name in (mark.key, mark.owner) if name}
         self.snapper, self._arriving = Snapper(plate, marks[0].figure, moving), marks[0].arriving
         self._spread = marks[0].spread
-        # A point on a joint has stops of its own, much finer than the grid.
-        self._snaps_itself = (marks[0].owner or "").startswith("through/")
         self._region = marks[0] if marks[0].shape is Shape.REGION and handle.at is None else None
         if handle.at is not None:
             self._pivot, self._slip = handle.pivot, grip_of(plate, handle) - press
@@ -179,7 +177,7 @@ class HandleDrag(Aiming):
         return self.handle.limits
 
     def move(self, paper: complex, reach: Reach) -> None:
-        reach = reach._replace(kinds=()) if self._snaps_itself else reach
+        reach = reach if self.handle.snaps else reach._replace(kinds=())
         if self._region is None:
             self._apply(self._aim(self.handle.aim, paper + self._slip, self._pivot, reach))
             return

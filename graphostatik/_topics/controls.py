@@ -64,6 +64,8 @@ class Handle(Struct, frozen=True):
     """The least and the greatest x that it can take."""
     at: complex | None = None
     """Its place in the figure, if it is one of the many that a selected region offers."""
+    snaps: bool = True
+    """False if it has stops of its own."""
 
 
 class Stage(Struct, frozen=True):

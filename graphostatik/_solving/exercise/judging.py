@@ -137,12 +137,9 @@ class _Judge:
 
     def _helper_for(self, mark: Mark) -> Mark | None:
         """A line of the solution that is not asked for, such as an ordinate or a tiny string."""
-        marks = self._freedom.solution.marks.values() if mark.operation != "carry" else ()
-        lines = (
-            m
-            for m in marks
-            if m.shape in (Shape.SEGMENT, Shape.LINE, Shape.DIMENSION) and m.direction
-        )
+        shapes = (Shape.SEGMENT, Shape.LINE, Shape.DIMENSION) if mark.operation != "carry" else ()
+        marks = self._freedom.solution.marks.values()
+        lines = (m for m in marks if m.shape in (*shapes, Shape.ARROW) and m.direction)
         return next(
             (line for line in lines if self._may_draw(line) and matches(self._sheet, line, mark)),
             None,

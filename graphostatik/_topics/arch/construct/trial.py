@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Construction, Stuck, never
+from graphostatik._drafting.composing import Sliding
 from graphostatik._drafting.funicular import Fan, Funicular, draw_rays, draw_strings, spend
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
@@ -19,7 +20,6 @@ from graphostatik._topics.masonry.body import Load, body_of
 from graphostatik._topics.masonry.construct.figures import POLYGON
 from graphostatik._topics.masonry.construct.loads import (
     LoadLine,
-    Sliding,
     composed,
     lay_off,
     read_weight,
@@ -48,7 +48,7 @@ def _draw_loads(board: Board, arch: Arch) -> LoadLine:
 def _one_load(board: Board, arch: Arch, loads: list[Load]) -> Load | None:
     first, total = loads[0], Sliding(loads[0].at, loads[0].f)
     for load in loads[1:]:
-        total = composed(total, load.at, load.f, board.gauge.length)
+        total = composed(total, load.at, load.f, board.gauge)
     if not board.gauge.clean(abs(total.f), FORCE):
         if board.gauge.clean(total.couple, MOMENT):
             raise Stuck(

@@ -29,7 +29,9 @@ def handles(arch: Arch, board: Board) -> Iterator[Handle]:
     body = body_of(arch)
     for point in in_order(arch):
         at = body.point(point.joint, point.t)
-        yield Handle(f"through:{point.id}", Grip.START, at, partial(_move_point, point), _POINT)
+        yield Handle(
+            f"through:{point.id}", Grip.START, at, partial(_move_point, point), _POINT, snaps=False
+        )
     yield from masonry_handles(arch, board, block_at)
     if pattern := standing_pattern(arch):
         yield from _pattern_handles(pattern)

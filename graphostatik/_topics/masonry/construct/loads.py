@@ -5,13 +5,15 @@ from typing import NamedTuple
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board
+from graphostatik._drafting.composing import Sliding
 from graphostatik._drafting.funicular import Station, is_numbered
 from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
-from graphostatik._geometry.plane import cross, unit
+from graphostatik._geometry.plane import unit
 from graphostatik._language.message import equals
 from graphostatik._language.units import FORCE
+from graphostatik._model.gauge import Gauge
 from graphostatik._topics.masonry import names
 from graphostatik._topics.masonry.body import Load, own_weights
 from graphostatik._topics.masonry.construct.figures import POLYGON
@@ -21,24 +23,8 @@ _NEAR = 0.25
 """A crossing is used within this share of the drawing's size."""
 
 
-class Sliding(NamedTuple):
-    """A force on its line; if it is zero, what is left may be a couple."""
-
-    at: complex
-    f: complex
-    couple: float = 0.0
-
-
-def composed(first: Sliding, at: complex, f: complex, size: float) -> Sliding:
-    """Through the crossing of two forces or, if that is far off, by the law of the lever."""
-    total = first.f + instruments.dividers(f)
-    crossing = instruments.prick(first.at, instruments.set_square(first.f), at, f)
-    if crossing is not None and abs(crossing - at) < _NEAR * size:
-        return Sliding(crossing, total)
-    moment = first.couple + cross(first.at - at, first.f)
-    if abs(total) <= 1e-9 * abs(f):
-        return Sliding(at, 0j, moment)
-    return Sliding(at - 1j * moment / total.conjugate(), total)
+def composed(first: Sliding, at: complex, f: complex, gauge: Gauge) -> Sliding:
+    return first.plus(Sliding(at, f), _NEAR * gauge.length, gauge.noise(FORCE))
 
 
 class LoadLine(NamedTuple):

@@ -4,6 +4,7 @@ import math
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Construction, Stuck, never
+from graphostatik._drafting.composing import Sliding
 from graphostatik._drafting.lanes import LANE
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
@@ -18,7 +19,6 @@ from graphostatik._topics.masonry.construct.flags import flag_joints
 from graphostatik._topics.masonry.construct.joints import Crossing, cross_joints, read_joint
 from graphostatik._topics.masonry.construct.loads import (
     LoadLine,
-    Sliding,
     composed,
     lay_off,
     read_weight,
@@ -105,7 +105,7 @@ def _compose(board: Board, loads: list[Load], line: LoadLine) -> list[tuple[Mark
     )
     total = Sliding(loads[0].at, 0j)
     for load, station, corner in zip(loads, line.stations, line.corners[1:], strict=True):
-        total, key = composed(total, load.at, load.f, board.gauge.length), f"partial:{load.key}"
+        total, key = composed(total, load.at, load.f, board.gauge), f"partial:{load.key}"
         ray = polygon.join(f"{key}:ray", "ray", line.corners[0], corner, link=key, weight=-1)
         through = form.mark(
             f"{key}:point", "", Shape.UNINKED, (total.at,), 0j, "meet", (f"action:{load.key}",)
@@ -144,7 +144,7 @@ def _read_sliding(board: Board, pier: Pier, base: Crossing) -> None:
 def _read_overturning(board: Board, loads: list[Load], base: Crossing) -> None:
     upright = Sliding(loads[0].at, 0j)
     for load in (load for load in loads if load.f.imag):
-        upright = composed(upright, load.at, 1j * load.f.imag, board.gauge.length)
+        upright = composed(upright, load.at, 1j * load.f.imag, board.gauge)
     if base.point is None or base.joint.span.imag:
         return
     under = complex(upright.at.real, base.joint.at.imag)
