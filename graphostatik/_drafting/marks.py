@@ -53,6 +53,8 @@ class Shape(StrEnum):
     """An arrow that shows only a direction; `vector` may give its length in millimetres."""
     NOTE = auto()
     """A place for a label; `vector` may give the millimetres to keep free for it."""
+    TEXT = auto()
+    """A line of print, its label's: it begins `aside` of its point, with `vector` mm of room."""
     DIMENSION = auto()
     GLYPH = auto()
     """A sign of fixed size on paper."""

@@ -36,6 +36,11 @@ def detail_fields(document: Document, problem: Problem, place: str) -> Iterator[
 
 def part_link_fields(document: Document, problem: Problem) -> Iterator[Field]:
     """For the inputs that stand alone, and so have no row to select."""
+    found = list(offers(document, problem, problem))
+    for name in dict.fromkeys(field for field, _, _ in found):
+        yield _link_field(
+            name, [(source, title) for field, source, title in found if field == name]
+        )
     for place, empty in topic_of(problem).editor.borrowing.items():
         item = item_at(problem, place) or empty
         fields = joint_link_fields(document, list(offers(document, problem, item)), item)

@@ -122,7 +122,9 @@ def _with_table(problem: Problem, text: str) -> Problem | None:
     return mended
 
 
-def offers(document: Document, problem: Problem, item: Item) -> Iterator[tuple[str, Source, Text]]:
+def offers(
+    document: Document, problem: Problem, item: Item | Problem
+) -> Iterator[tuple[str, Source, Text]]:
     """The results of other problems that a field of this input could take: field, source, title."""
     for field in linkable_fields(type(item)):
         dimension = dimensions(type(item))[field]

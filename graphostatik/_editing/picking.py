@@ -136,7 +136,7 @@ def _words_at(plate: Plate, at: complex, step: int) -> Hit | None:
         if isinstance(item, Words) and item.mark and item.mark.step <= step:
             if item.row and item.box.grown(0.8).holds(at):
                 return Hit("row", item.row)
-            if not item.row and item.box.holds(at):
+            if not item.row and item.mark.key in plate.spots and item.box.holds(at):
                 return Hit("label", item.mark.key, item.mark)
     return Hit("title", "") if plate.title_block.holds(at) else None
 

@@ -6,6 +6,7 @@ from typing import Annotated, Any, TypeAlias, TypeVar, get_args, get_type_hints
 from msgspec import Meta, Struct
 from msgspec.structs import replace
 
+from graphostatik._language.message import Text
 from graphostatik._language.units import (
     ANGLE,
     DEFLECTION,
@@ -38,6 +39,19 @@ Slope: TypeAlias = Annotated[float, SLOPE]
 Factor: TypeAlias = Annotated[float, NUMBER]
 
 S = TypeVar("S", bound=Struct)
+
+
+class Input(Struct, frozen=True):
+    """In a field's annotation: its symbol in formulas, and what the user sees it as."""
+
+    symbol: str
+    title: Text
+
+
+@cache
+def inputs_of(model: type) -> dict[str, Input]:
+    hints = get_type_hints(model, include_extras=True).items()
+    return {name: arg for name, hint in hints for arg in get_args(hint) if isinstance(arg, Input)}
 
 
 @cache

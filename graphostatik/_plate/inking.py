@@ -10,7 +10,9 @@ from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import dot, unit
 from graphostatik._language.message import Quantity, say
-from graphostatik._plate.display import Disc, Item, Nib, Patch, Placement, Stroke, nib
+from graphostatik._language.notation import Notation
+from graphostatik._plate import fonts
+from graphostatik._plate.display import Disc, Item, Nib, Patch, Placement, Stroke, Words, nib
 from graphostatik._plate.extents import HEADING_ROOM, LINE_REACH, load_reach
 from graphostatik._plate.glyphs import GLYPHS, HEAD, arrowhead, reach_of
 from graphostatik._plate.styles import layer_of
@@ -70,12 +72,13 @@ class Inker:
         frame: Box,
         hidden: Collection[str],
         below: Sequence[tuple[Box, Box]],
+        notation: Notation,
     ) -> None:
         """`below` has the box and the heading of each figure that stands under this one."""
         self._below = sorted(below, key=lambda both: both[0].y0)
         self._made: dict[str, tuple[Mark, list[Item]]] = {}
         self.anchors: dict[str, Anchor] = {}
-        self._placement, self._hidden = placement, hidden
+        self._placement, self._hidden, self._notation = placement, hidden, notation
         self._paper = placement.mapping()
         self._frame = frame.grown(-1.2)
         cell = placement.cell.grown(-2)
@@ -249,6 +252,16 @@ class Inker:
         if self._window(mark).holds(at := self._paper(mark.at) + mark.aside.conjugate()):
             self.anchors[mark.key] = Anchor(mark, at, at, mark.label)
 
+    def _text(self, mark: Mark, pen: Nib) -> None:
+        at = self._paper(mark.at) + mark.aside.conjugate()
+        if mark.label and self._frame.holds(at) and "results" not in self._hidden:
+            room = min(mark.vector.real, self._frame.x1 - at.real)
+            runs = self._notation.runs(mark.label.text)
+            size = min(
+                max(fonts.BODY * room / fonts.width(runs, fonts.BODY), fonts.SMALL), fonts.BODY
+            )
+            self._items.append(Words(at, fonts.elided(runs, size, room), size, pen, mark))
+
     def _on_paper(self, mark: Mark) -> list[complex]:
         place = self._placement
         origin, sx, sy = place.to_paper(mark.at) + mark.aside.conjugate(), 1 / place.x, -1 / place.y
@@ -355,6 +368,7 @@ _SHAPES: dict[Shape, Callable[[Inker, Mark, Nib], None]] = {
     Shape.DIMENSION: Inker._dimension,
     Shape.GLYPH: Inker._glyph,
     Shape.NOTE: Inker._note,
+    Shape.TEXT: Inker._text,
     Shape.PATH: Inker._path,
     Shape.AREA: Inker._area,
     Shape.REGION: Inker._region,

@@ -152,7 +152,7 @@ def _inked(
                 for name, other in arrangement.placements.items()
                 if other.figure.under == key and name in solved.board.figures
             ]
-            inkers[key] = Inker(placement, window, solved.problem.hide, below)
+            inkers[key] = Inker(placement, window, solved.problem.hide, below, solved.notation)
             inkers[key].ink(marks, still.inkers.get(key) if still else None)
     return inkers
 
@@ -190,6 +190,8 @@ def _heading(solved: Solved, placement: Placement, cropped: bool) -> list[Words]
         scales.append(say("loads {scale}", scale=arrows))
     if figure.spreads and any(m.spread and m.figure == figure.key for m in marks):
         scales.append(describe(placement.spreads, figure.spreads.dimension, notation))
+    if any(m.shape is Shape.TEXT and m.figure == figure.key for m in marks):
+        scales = []
     if cropped:
         scales.append(say("⚠ cut off: needs larger paper"))
     # In a cell much higher than its figure, the heading comes down to it.

@@ -21,15 +21,17 @@ _SUFFIX = "_from"
 
 
 @cache
-def linkable_fields(model: type[Item]) -> tuple[str, ...]:
+def linkable_fields(model: type[Item | Problem]) -> tuple[str, ...]:
     fields = model.__struct_fields__
     return tuple(field.removesuffix(_SUFFIX) for field in fields if field.endswith(_SUFFIX))
 
 
-def sources_in(problem: Problem) -> Iterator[tuple[str, Item, str, Source]]:
+def sources_in(problem: Problem) -> Iterator[tuple[str, Any, str, Source]]:
+    """With the list and the input that borrow; no list, and the problem, for its own fields."""
     singles = ((name, getattr(problem, name)) for name in problem.__struct_fields__)
-    for list_name, item in (*all_items(problem), *(s for s in singles if isinstance(s[1], Item))):
-        model: type[Item] = type(item)
+    inputs = (*all_items(problem), *(s for s in singles if isinstance(s[1], Item)))
+    for list_name, item in (*inputs, ("", problem)):
+        model: type[Item | Problem] = type(item)
         for field in linkable_fields(model):
             if source := getattr(item, field + _SUFFIX):
                 yield list_name, item, field, source
@@ -39,7 +41,7 @@ def with_source(item: Item, field: str, source: Source | None) -> Item:
     return replace(item, **{field + _SUFFIX: source})
 
 
-def result_keys(item: Item, field: str, result: str) -> tuple[str, ...]:
+def result_keys(item: Item | Problem, field: str, result: str) -> tuple[str, ...]:
     """A vector is taken from the pair `result.fx`, `result.fy`."""
     is_vector = isinstance(getattr(item, field), tuple) and dimensions(type(item))[field].force
     return (f"{result}.fx", f"{result}.fy") if is_vector else (result,)
@@ -61,12 +63,13 @@ def bind(problem: Problem, lookup: Lookup) -> tuple[Problem, list[Text]]:
         if hasattr(item, f"{field}_table"):
             taken[f"{field}_table"] = found.table() if found and found.table else ()
         filled[list_name, item.id] = replace(filled.get((list_name, item.id), item), **taken)
-        problem = with_item(problem, list_name, filled[list_name, item.id])
+        borrower: Any = filled[list_name, item.id]
+        problem = with_item(problem, list_name, borrower) if list_name else borrower
         sentence = "{name} takes the computed “{result}” of “{problem}”."
         notes.append(
             say(
                 sentence,
-                name=name_of(item) if item.id else symbol(field),
+                name=name_of(item) if list_name and item.id else symbol(field),
                 result=found.name if found else source.result,
                 problem=other.title or other.id,
             )

@@ -1,7 +1,9 @@
 """The words in which a topic says how it is edited. The window needs no others."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from enum import StrEnum, auto
+from functools import partial
+from operator import attrgetter
 from typing import Any
 
 from msgspec import Struct
@@ -10,11 +12,11 @@ from msgspec.structs import replace
 from graphostatik._drafting.board import Board
 from graphostatik._geometry.plane import degrees_of, heading, pair
 from graphostatik._language.errors import GraphostatikError
-from graphostatik._language.message import Text, say
+from graphostatik._language.message import Text, joined, say, symbol
 from graphostatik._language.notation import notation_for
 from graphostatik._language.numbers import round_near, tidy
-from graphostatik._language.units import ANGLE, Dimension
-from graphostatik._model.fields import Pair, dimensions
+from graphostatik._language.units import ANGLE, NUMBER, Dimension
+from graphostatik._model.fields import Pair, dimensions, inputs_of
 from graphostatik._model.items import item_at, with_item
 from graphostatik._model.problem import Item, Problem
 
@@ -169,6 +171,25 @@ def number_field(title: Text, model: type, name: str) -> Field:
         lambda item: getattr(item, name),
         lambda item, value: replace(item, **{name: value}),
         dimensions(model)[name],
+    )
+
+
+def input_fields(model: type, names: Iterable[str] = ()) -> Iterator[Field]:
+    """For the fields that declare an `Input`, or those of them that are named."""
+    for name in names or inputs_of(model):
+        entry, kind = inputs_of(model)[name], dimensions(model).get(name)
+        title, put = (
+            joined(" ", (entry.title, symbol(entry.symbol))),
+            partial(_with_input, name, kind),
+        )
+        yield Field(title, attrgetter(name), put, kind or NUMBER)
+
+
+def _with_input(name: str, kind: Dimension | None, item: Any, value: float) -> Any:
+    """One without a dimension is a count. A typed value replaces a borrowed one."""
+    typed: dict[str, Any] = {name: value if kind else whole_number(f"{value:g}", 100)}
+    return replace(
+        item, **typed | ({f"{name}_from": None} if hasattr(item, f"{name}_from") else {})
     )
 
 

@@ -1,0 +1,180 @@
+"""One way to declare a check: each formula is written once, and is both evaluated and typeset.
+
+A formula is a Python expression in the symbols found so far, and always a constant of the source.
+"""
+
+import ast
+import math
+from collections.abc import Callable, Iterator
+from functools import cache, partial
+from types import CodeType
+from typing import NamedTuple
+
+from graphostatik._computing.computation import Computation
+from graphostatik._language.message import Quantity, Text, equals, joined, say, symbol
+from graphostatik._language.units import NUMBER, Dimension
+from graphostatik._model.fields import dimensions, inputs_of
+
+_FUNCTIONS = {
+    "__builtins__": {},
+    "pi": math.pi,
+    "sqrt": math.sqrt,
+    "min": min,
+    "max": max,
+    "abs": abs,
+    "ceil": lambda x: float(math.ceil(x * (1 - 1e-12))),
+}
+_BRACKETS = {"sqrt": ("√(", ")"), "abs": ("|", "|"), "ceil": ("⌈", "⌉")}
+_OPERATORS = {ast.Add: (" + ", 1), ast.Sub: (" − ", 1), ast.Mult: (" · ", 2), ast.Div: (" / ", 2)}
+_POWERS = {2: "²", 3: "³", 4: "⁴"}
+
+
+class Line(NamedTuple):
+    key: str
+    name: str
+    title: Text
+    source: str | Text
+    """A formula, or words that say where the value is from."""
+    is_limit: bool
+    construction: str | None
+
+
+class Reckoning:
+    def __init__(self, given: object = None) -> None:
+        """The fields of `given` that declare an `Input` are known by their symbols."""
+        self.values: dict[str, float] = {}
+        self.lines: list[Line] = []
+        self._kinds: dict[str, Dimension] = {}
+        model: type = type(given)
+        for field, entry in inputs_of(model).items() if given else ():
+            if (value := getattr(given, field)) is not None:
+                self.know(entry.symbol, value, dimensions(model).get(field, NUMBER))
+
+    def know(self, name: str, value: float, kind: Dimension) -> float:
+        self.values[name], self._kinds[name] = float(value), kind
+        return value
+
+    def find(
+        self, key: str, title: Text, equation: str, kind: Dimension, drawn: str | None = None
+    ) -> float:
+        """By an equation such as "k = d * t * σ". `drawn` names a construction that yields it too."""
+        name, formula = equation.split(" = ")
+        self.lines.append(Line(key, name, title, formula, False, drawn))
+        return self.know(name, eval(_compiled(formula), _FUNCTIONS, self.values), kind)
+
+    def take(
+        self,
+        key: str,
+        title: Text,
+        name: str,
+        value: float,
+        kind: Dimension,
+        source: Text,
+        drawn: str | None = None,
+    ) -> float:
+        """A value from a table, a search or a sum."""
+        self.lines.append(Line(key, name, title, source, False, drawn))
+        return self.know(name, value, kind)
+
+    def limit(self, key: str, title: Text, formula: str) -> float:
+        """What acts over what is allowed."""
+        share = self.find(key, title, f"u_{len(self._limits()) + 1} = {formula}", NUMBER)
+        self.lines[-1] = self.lines[-1]._replace(is_limit=True)
+        return share
+
+    def _limits(self) -> list[Line]:
+        return [line for line in self.lines if line.is_limit]
+
+    @property
+    def passes(self) -> bool:
+        return all(_holds(self.values[line.name]) for line in self._limits())
+
+    def report(self, out: Computation, rule: Text) -> None:
+        """With the working for the plate, the verdict, and the rule that all this follows."""
+        for line in self.lines:
+            name, kind = line.title if line.is_limit else symbol(line.name), self._kinds[line.name]
+            working = partial(self._working, line)
+            out.report(
+                line.key,
+                name,
+                self.values[line.name],
+                kind,
+                working,
+                line.construction,
+                family=line.key,
+            )
+        out.handed_over["working"] = [self._working(line) for line in self.lines]
+        if failing := [line.title for line in self._limits() if not _holds(self.values[line.name])]:
+            out.notes.append(say("⚠ Overloaded: {checks}.", checks=joined(", ", failing)))
+        out.notes.append(
+            say("By {rule}. This is a historical rule, and no present-day design check.", rule=rule)
+        )
+
+    def _quantity(self, name: str) -> Quantity:
+        return Quantity(self.values[name], self._kinds[name])
+
+    def _working(self, line: Line) -> list[Text]:
+        name, result = symbol(line.name), self._quantity(line.name)
+        if not isinstance(line.source, str):
+            return [joined(": ", (line.title, line.source)), equals(name, result)]
+        tree = _parsed(line.source)
+        general, numbers = _typeset(tree, symbol), _typeset(tree, self._quantity)
+        if not line.is_limit:
+            return [
+                joined(": ", (line.title, equals(name, general))),
+                equals(name, numbers, result),
+            ]
+        verdict = "≤ 1 ✓" if _holds(result.value) else "> 1 ⚠"
+        return [
+            joined(": ", (line.title, general)),
+            joined(" ", (equals(numbers, result), verdict)),
+        ]
+
+
+def _holds(share: float) -> bool:
+    return share <= 1 + 1e-9
+
+
+@cache
+def _compiled(formula: str) -> CodeType:
+    return compile(formula, "formula", "eval")
+
+
+@cache
+def _parsed(formula: str) -> ast.expr:
+    return ast.parse(formula, mode="eval").body
+
+
+def _typeset(node: ast.expr, named: Callable[[str], Text], binding: int = 0) -> Text:
+    """In brackets, if it binds more loosely than its place asks."""
+    parts, own = list(_parts(node, named)), 4
+    if isinstance(node, ast.BinOp):
+        own = 3 if isinstance(node.op, ast.Pow) else _OPERATORS[type(node.op)][1]
+    elif isinstance(node, ast.UnaryOp):
+        own = 1
+    elif isinstance(size := parts[0], Quantity) and (size.dimension != NUMBER or size.value < 0):
+        own = 1 if size.value < 0 else 3
+    return joined("", ("(", *parts, ")") if own < binding else parts)
+
+
+def _parts(node: ast.expr, named: Callable[[str], Text]) -> Iterator[Text]:
+    match node:
+        case ast.Name(name):
+            yield "π" if name == "pi" else named(name)
+        case ast.Constant(float(number) | int(number)):
+            yield Quantity(number, NUMBER)
+        case ast.UnaryOp(_, operand):
+            yield from ("−", _typeset(operand, named, 2))
+        case ast.BinOp(base, ast.Pow(), ast.Constant(int(power))):
+            yield from (_typeset(base, named, 4), _POWERS[power])
+        case ast.BinOp(left, operator, right):
+            sign, binding = _OPERATORS[type(operator)]
+            after = binding + isinstance(operator, ast.Sub | ast.Div)
+            yield from (_typeset(left, named, binding), sign, _typeset(right, named, after))
+        case ast.Call(ast.Name(function), arguments):
+            opening, closing = _BRACKETS.get(function, (f"{function}(", ")"))
+            yield from (
+                opening,
+                joined("; ", (_typeset(each, named) for each in arguments)),
+                closing,
+            )
