@@ -57,7 +57,7 @@ class Reckoning:
     def find(
         self, key: str, title: Text, equation: str, kind: Dimension, drawn: str | None = None
     ) -> float:
-        """By an equation such as "k = d * t * σ". `drawn` names a construction that yields it too."""
+        """By an equation such as "k = d * t * σ". `drawn` names a construction that yields it."""
         name, formula = equation.split(" = ")
         self.lines.append(Line(key, name, title, formula, False, drawn))
         return self.know(name, eval(_compiled(formula), _FUNCTIONS, self.values), kind)

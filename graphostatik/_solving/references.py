@@ -21,8 +21,8 @@ _SUFFIX = "_from"
 
 
 @cache
-def linkable_fields(model: type[Item | Problem]) -> tuple[str, ...]:
-    fields = model.__struct_fields__
+def linkable_fields(model: type) -> tuple[str, ...]:
+    fields: tuple[str, ...] = getattr(model, "__struct_fields__", ())
     return tuple(field.removesuffix(_SUFFIX) for field in fields if field.endswith(_SUFFIX))
 
 
@@ -31,7 +31,7 @@ def sources_in(problem: Problem) -> Iterator[tuple[str, Any, str, Source]]:
     singles = ((name, getattr(problem, name)) for name in problem.__struct_fields__)
     inputs = (*all_items(problem), *(s for s in singles if isinstance(s[1], Item)))
     for list_name, item in (*inputs, ("", problem)):
-        model: type[Item | Problem] = type(item)
+        model: Any = type(item)
         for field in linkable_fields(model):
             if source := getattr(item, field + _SUFFIX):
                 yield list_name, item, field, source
