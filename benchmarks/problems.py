@@ -36,7 +36,9 @@ from graphostatik import (
     Train,
     Truss,
     Units,
+    load,
 )
+from graphostatik._document.examples import EXAMPLES
 from graphostatik._geometry.plane import pair
 from graphostatik._model.problem import Problem
 from graphostatik._topics.arch.edits.changes import with_pattern as with_arch
@@ -56,6 +58,10 @@ class Drag(NamedTuple):
     mark: str
     target_ms: float
     grip: Grip = Grip.END
+
+
+def example(name: str) -> Problem:
+    return load(EXAMPLES / f"{name}.gstat").problems[0]
 
 
 def forces(count: int) -> Forces:
@@ -237,6 +243,10 @@ DRAGS = (
     ),
     Drag("arch of 40, both limits, a load", ring(40), "load:P", 16, Grip.BODY),
     Drag("arch of 40, three lines, a load", with_safest_line(ring(40)), "load:P", 16, Grip.BODY),
+    Drag("column, its length", example("901-steel-column"), "size::length", 8),
+    Drag("six rivets, the load", example("906-bracket"), "load", 8, Grip.BODY),
+    Drag("butt joint, its pitch", example("911-butt-joint"), "size:check:pitch", 8),
+    Drag("base plate, its side", example("915-base-plate"), "width:check:side", 8),
 )
 
 

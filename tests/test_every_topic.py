@@ -20,6 +20,7 @@ from graphostatik._topics.registry import KINDS, topic_for
 from support import every_example, plates_in, reference_cases
 
 SVG = "{http://www.w3.org/2000/svg}"
+COMPUTED_ONLY = ("column", "detail")
 every_plate = pytest.mark.parametrize(
     "path",
     [*example_files(), *(path for path, _ in reference_cases())],
@@ -55,7 +56,7 @@ def test_bent_instruments_move_the_drawn_values_and_no_computed_one(path, monkey
         }
         numbers = [key for key, r in before.items() if isinstance(r.drawn, float) and r.drawn]
         unmoved = [k for k in numbers if after[k].drawn == pytest.approx(before[k].drawn, rel=1e-9)]
-        assert numbers
+        assert numbers or kind_of(problem) in COMPUTED_ONLY
         assert not unmoved
 
 
@@ -96,7 +97,7 @@ def test_measuring_the_svg_gives_the_drawn_values(path):
             k: v for sheet in plate.sheets for k, v in spans_in(svg_bytes(sheet, "colour")).items()
         }
         rows = [row for row in plate.solved.rows if isinstance(row.reading, Reading)]
-        assert rows
+        assert rows or plate.solved.topic.kind in COMPUTED_ONLY
         for row in rows:
             product = math.prod(with_a_ruler(m, spans) ** m.power for m in row.measures)
             measured = row.reading.origin + row.reading.factor * product

@@ -166,8 +166,9 @@ class User:
                 if tabs.widget(index).isAncestorOf(widget):
                     tabs.setCurrentIndex(index)
         for stack in self.space.inspector.findChildren(QStackedWidget):
-            if stack.indexOf(widget) >= 0:
-                stack.setCurrentWidget(widget)
+            for page in map(stack.widget, range(stack.count())):
+                if page is widget or page.isAncestorOf(widget):
+                    stack.setCurrentWidget(page)
         self.settle()
 
     def click_cell(self, title, row, column):
@@ -189,7 +190,8 @@ class User:
     def fill(self, title, text):
         """Type into, or choose from, a field of the inspector's forms."""
         inspector = self.space.inspector
-        for form in (inspector.details, inspector.settings, inspector.sheet, inspector.underlay):
+        forms = (inspector.details, inspector.values, inspector.settings, inspector.sheet)
+        for form in filter(None, (*forms, inspector.underlay)):
             self._turn_to(form)
             for editor in form.editors:
                 if editor.accessibleName() == title and isinstance(editor, QLineEdit):

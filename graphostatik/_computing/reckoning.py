@@ -5,7 +5,7 @@ A formula is a Python expression in the symbols found so far, and always a const
 
 import ast
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from functools import cache, partial
 from types import CodeType
 from typing import NamedTuple
@@ -26,6 +26,7 @@ _FUNCTIONS = {
 }
 _BRACKETS = {"sqrt": ("√(", ")"), "abs": ("|", "|"), "ceil": ("⌈", "⌉")}
 _OPERATORS = {ast.Add: (" + ", 1), ast.Sub: (" − ", 1), ast.Mult: (" · ", 2), ast.Div: (" / ", 2)}
+_MOST_IN_A_LINE = 7
 _POWERS = {2: "²", 3: "³", 4: "⁴"}
 
 
@@ -41,12 +42,16 @@ class Line(NamedTuple):
 
 class Reckoning:
     def __init__(self, given: object = None) -> None:
-        """The fields of `given` that declare an `Input` are known by their symbols."""
         self.values: dict[str, float] = {}
         self.lines: list[Line] = []
         self._kinds: dict[str, Dimension] = {}
+        if given:
+            self.learn(given)
+
+    def learn(self, given: object) -> None:
+        """The fields that declare an `Input` become known by their symbols."""
         model: type = type(given)
-        for field, entry in inputs_of(model).items() if given else ():
+        for field, entry in inputs_of(model).items():
             if (value := getattr(given, field)) is not None:
                 self.know(entry.symbol, value, dimensions(model).get(field, NUMBER))
 
@@ -89,10 +94,11 @@ class Reckoning:
     def passes(self) -> bool:
         return all(_holds(self.values[line.name]) for line in self._limits())
 
-    def report(self, out: Computation, rule: Text) -> None:
-        """With the working for the plate, the verdict, and the rule that all this follows."""
+    def report(self, out: Computation, rule: Text, main: Collection[str] | None = None) -> None:
+        """With the working, the verdict and the rule. The plate's table lists limits and `main`."""
         for line in self.lines:
-            name, kind = line.title if line.is_limit else symbol(line.name), self._kinds[line.name]
+            letter, kind = symbol(line.name), self._kinds[line.name]
+            name = joined(" ", (letter, line.title)) if line.is_limit else letter
             working = partial(self._working, line)
             out.report(
                 line.key,
@@ -102,8 +108,10 @@ class Reckoning:
                 working,
                 line.construction,
                 family=line.key,
+                minor=not (main is None or line.is_limit or line.key in main),
             )
         out.handed_over["working"] = [self._working(line) for line in self.lines]
+        out.handed_over["found"] = self.values
         if failing := [line.title for line in self._limits() if not _holds(self.values[line.name])]:
             out.notes.append(say("⚠ Overloaded: {checks}.", checks=joined(", ", failing)))
         out.notes.append(
@@ -119,16 +127,12 @@ class Reckoning:
             return [joined(": ", (line.title, line.source)), equals(name, result)]
         tree = _parsed(line.source)
         general, numbers = _typeset(tree, symbol), _typeset(tree, self._quantity)
-        if not line.is_limit:
-            return [
-                joined(": ", (line.title, equals(name, general))),
-                equals(name, numbers, result),
-            ]
-        verdict = "≤ 1 ✓" if _holds(result.value) else "> 1 ⚠"
-        return [
-            joined(": ", (line.title, general)),
-            joined(" ", (equals(numbers, result), verdict)),
-        ]
+        sides = (name, result) if isinstance(tree, ast.Name) else (name, numbers, result)
+        verdict = ("≤ 1 ✓" if _holds(result.value) else "> 1 ⚠",) * line.is_limit
+        head = joined(": ", (line.title, equals(name, general)))
+        if _operands(line.source) > _MOST_IN_A_LINE:
+            return [head, equals(name, numbers), joined(" ", (equals(name, result), *verdict))]
+        return [head, joined(" ", (equals(*sides), *verdict))]
 
 
 def _holds(share: float) -> bool:
@@ -143,6 +147,12 @@ def _compiled(formula: str) -> CodeType:
 @cache
 def _parsed(formula: str) -> ast.expr:
     return ast.parse(formula, mode="eval").body
+
+
+@cache
+def _operands(formula: str) -> int:
+    names = (node.id for node in ast.walk(_parsed(formula)) if isinstance(node, ast.Name))
+    return sum(name not in _FUNCTIONS for name in names)
 
 
 def _typeset(node: ast.expr, named: Callable[[str], Text], binding: int = 0) -> Text:

@@ -56,6 +56,7 @@ class Shape(StrEnum):
     TEXT = auto()
     """A line of print, its label's: it begins `aside` of its point, with `vector` mm of room."""
     DIMENSION = auto()
+    """`vector` may give the millimetres to keep free beside it."""
     GLYPH = auto()
     """A sign of fixed size on paper."""
     PATH = auto()

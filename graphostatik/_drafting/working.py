@@ -1,5 +1,7 @@
 """The working of a check, printed as a figure of its own."""
 
+from typing import Any
+
 from graphostatik._drafting.board import Board, Construction
 from graphostatik._drafting.marks import Figure, Label, Scale, Shape
 from graphostatik._drafting.pencil import Pencil
@@ -9,7 +11,7 @@ from graphostatik._model.problem import Problem
 
 _PRINT = Scale("print", say("Working"), NUMBER)
 FIGURE = Figure("working", say("Working"), _PRINT, _PRINT)
-_WIDTH, _INDENT, _LINE, _GAP = 150.0, 6.0, 4.4, 2.2
+_WIDTH, _INDENT, _LINE, _GAP = 156.0, 6.0, 4.4, 2.2
 
 
 def _draw(board: Board, _problem: Problem) -> None:
@@ -22,11 +24,11 @@ def _draw(board: Board, _problem: Problem) -> None:
             )
             mark.label, mark.aside, mark.vector = (
                 Label(text),
-                complex(_INDENT * row, y),
-                _WIDTH - _INDENT * row,
+                complex(_INDENT * bool(row), y),
+                _WIDTH - _INDENT * bool(row),
             )
             y -= _LINE
         y -= _GAP
 
 
-WORKING = Construction("working", say("Working"), _draw, by_hand=False)
+WORKING: Construction[Any, None] = Construction("working", say("Working"), _draw, by_hand=False)

@@ -1,6 +1,6 @@
 """The fields of one selected input that no table shows."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Any
 
 from msgspec.structs import replace
@@ -11,7 +11,7 @@ from graphostatik._editing.sketch_edits import TEXT, fields_of
 from graphostatik._language.message import Symbol, Text, say
 from graphostatik._model.items import item_at, problem_in, with_item
 from graphostatik._model.problem import Document, Drawn, Item, Problem, Source
-from graphostatik._solving.references import linkable_fields, with_source
+from graphostatik._solving.references import with_source
 from graphostatik._solving.solution import Solved
 from graphostatik._topics.controls import NAME, Field
 from graphostatik._topics.registry import topic_of
@@ -24,27 +24,28 @@ def detail_fields(document: Document, problem: Problem, place: str) -> Iterator[
     if isinstance(item, Drawn):
         yield from (_of_problem(field, place, item) for field in fields_of(item))
         return
-    model: type[Item] = type(item)
-    fields = list(topic_of(problem).editor.details(problem, item))
-    found = list(offers(document, problem, item))
-    fields += joint_link_fields(document, found, item)
-    for name in (name for name in linkable_fields(model) if name not in model.together):
-        if options := [(source, title) for field, source, title in found if field == name]:
-            fields.append(_link_field(name, options))
+    fields = (*topic_of(problem).editor.details(problem, item), *_links(document, problem, item))
     yield from (_of_problem(field, place, item) for field in fields)
 
 
 def part_link_fields(document: Document, problem: Problem) -> Iterator[Field]:
     """For the inputs that stand alone, and so have no row to select."""
-    found = list(offers(document, problem, problem))
-    for name in dict.fromkeys(field for field, _, _ in found):
-        yield _link_field(
-            name, [(source, title) for field, source, title in found if field == name]
-        )
+    yield from _single_link_fields(list(offers(document, problem, problem)), ())
     for place, empty in topic_of(problem).editor.borrowing.items():
         item = item_at(problem, place) or empty
-        fields = joint_link_fields(document, list(offers(document, problem, item)), item)
-        yield from (_of_problem(field, place, item) for field in fields)
+        yield from (_of_problem(field, place, item) for field in _links(document, problem, item))
+
+
+def _links(document: Document, problem: Problem, item: Item) -> list[Field]:
+    found = list(offers(document, problem, item))
+    return [*joint_link_fields(document, found, item), *_single_link_fields(found, item.together)]
+
+
+def _single_link_fields(
+    found: list[tuple[str, Source, Any]], but: Collection[str]
+) -> Iterator[Field]:
+    for name in dict.fromkeys(field for field, _, _ in found if field not in but):
+        yield _link_field(name, [(source, title) for f, source, title in found if f == name])
 
 
 def joint_link_fields(

@@ -9,6 +9,7 @@ from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._model.items import free_id, names_in, with_item
 from graphostatik._model.problem import Drawn, Exercise, Layout, Problem, Ref
+from graphostatik._solving.exercise.answers import asked_in
 from graphostatik._solving.exercise.judging import Progress
 from graphostatik._solving.exercise.tasks import tasks_of
 from graphostatik._solving.rows import Row
@@ -17,7 +18,11 @@ from graphostatik._topics.controls import Field, tidy_pair
 
 
 def begun(problem: Problem, solved: Solved) -> Problem:
-    if solved.error or solved.hint or not (tasks_of(solved.board) or solved.board.readings):
+    if (
+        solved.error
+        or solved.hint
+        or not (solved.board.readings or asked_in(solved.rows) or tasks_of(solved.board))
+    ):
         raise GraphostatikError(
             say("An exercise needs a problem that has a construction and a solution.")
         )

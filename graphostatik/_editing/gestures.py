@@ -19,6 +19,8 @@ from graphostatik._model.problem import Problem
 from graphostatik._plate.plate import Plate, with_figure_moved
 from graphostatik._topics.controls import Aim, Grip, Handle, tidy_pair
 
+_SHARES = {Aim.SIZE: 1.0, Aim.WIDTH: 0.5}
+
 
 class Gesture:
     """`problem` is what to show, laid out as in `still`; it began as `base`."""
@@ -46,6 +48,8 @@ class Aiming(Gesture):
     _arriving = False
     _spread = False
     """An arrow is to the scale of the line loads."""
+    _per_size = 1 + 0j
+    """How far a size's end moves when the size grows by one."""
 
     @property
     def _limits(self) -> Pair | None:
@@ -57,6 +61,8 @@ class Aiming(Gesture):
             self.snap = snapper.along(paper, reach, self._limits)
         elif aim is Aim.RISE and pivot is not None:
             self.snap = snapper.rise(paper, pivot.real, reach)
+        elif aim in _SHARES and pivot is not None:
+            self.snap = snapper.size(paper, pivot, self._per_size, reach)
         elif aim in (Aim.PLACE, Aim.CORNER) or pivot is None:
             self.snap = snapper.place(paper, reach, pivot if aim is Aim.PLACE else None)
         elif aim is Aim.DIRECTION:
@@ -89,6 +95,8 @@ class Aiming(Gesture):
         x, y = (Quantity(part, dimension) for part in tidy_pair(value))
         if aim is Aim.ALONG:
             return say("$x$ = {x}", x=x)
+        if aim in _SHARES and pivot is not None:
+            return Quantity(abs((value - pivot) / self._per_size), dimension)
         if aim is Aim.CORNER and pivot is not None:
             b, h = (Quantity(abs(part), dimension) for part in tidy_pair(value - pivot))
             return say("{b} × {h}", b=b, h=h)
@@ -121,6 +129,10 @@ class Aiming(Gesture):
                 complex(self._allowed(number), current.imag) if aim is Aim.ALONG else -1j * number
             )
         first = parse_quantity(parts[0], self._dimension(aim), notation)
+        if aim in _SHARES and pivot is not None:
+            if first <= 0:
+                raise GraphostatikError(say("A size must be greater than zero."))
+            return pivot + first * self._per_size
         if aim is Aim.CORNER and pivot is not None:
             last, towards = (
                 parse_quantity(parts[-1], self._dimension(aim), notation),
@@ -162,9 +174,11 @@ class HandleDrag(Aiming):
         self.snapper, self._arriving = Snapper(plate, marks[0].figure, moving), marks[0].arriving
         self._spread = marks[0].spread
         self._region = marks[0] if marks[0].shape is Shape.REGION and handle.at is None else None
+        if handle.aim in _SHARES and handle.pivot is not None:
+            self._per_size = unit(handle.value - handle.pivot) * _SHARES[handle.aim]
         if handle.at is not None:
             self._pivot, self._slip = handle.pivot, grip_of(plate, handle) - press
-        elif handle.aim in (Aim.PLACE, Aim.ALONG, Aim.RISE):
+        elif handle.aim in (Aim.PLACE, Aim.ALONG, Aim.RISE, *_SHARES):
             self._pivot = handle.pivot
             self._slip = self.snapper.placement.to_paper(handle.value) - press
         else:

@@ -126,7 +126,7 @@ def offers(
     document: Document, problem: Problem, item: Item | Problem
 ) -> Iterator[tuple[str, Source, Text]]:
     """The results of other problems that a field of this input could take: field, source, title."""
-    for field in linkable_fields(type(item)):
+    for field in linkable_fields(item.__struct_fields__):
         dimension = dimensions(type(item))[field]
         for other in document.problems:
             results = computed_results(document, other.id) if other.id != problem.id else {}

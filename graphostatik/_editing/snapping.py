@@ -136,6 +136,13 @@ class Snapper:
         fine = reach._replace(millimetres=0.3 * reach.millimetres)
         return self._at(complex(x, self.on_grid(self.placement.to_model(paper), fine).imag), "")
 
+    def size(self, paper: complex, pivot: complex, per_size: complex, reach: Reach) -> Snap:
+        """A round size greater than zero. Each unit of it moves the point by `per_size`."""
+        size = ((self.placement.to_model(paper) - pivot) / per_size).real
+        step = self.grid_step(0.3 * reach.millimetres)
+        size = round(size / step) * step if "grid" in reach.kinds else size
+        return self._at(pivot + per_size * max(size, step), "")
+
     def _x_near(self, at: complex, reach: Reach) -> tuple[float, str]:
         xs = (point.real for point in self._points)
         x = min(xs, key=lambda x: abs(x - at.real), default=math.inf)

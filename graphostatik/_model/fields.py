@@ -46,6 +46,8 @@ class Input(Struct, frozen=True):
 
     symbol: str
     title: Text
+    signed: bool = False
+    """It need not be greater than zero."""
 
 
 @cache

@@ -207,7 +207,7 @@ class Inker:
         at = self._paper(mark.at) + mark.aside.conjugate()
         free = at + load_reach(mark, self._placement.load_scale(mark)).conjugate()
         if mark.spread:
-            self._shaft(mark, pen, free, at, _SMALL_HEAD)
+            self._shaft(mark, pen, *((free, at) if mark.arriving else (at, free)), _SMALL_HEAD)
         elif not mark.direction:
             self._point(mark, pen)
         elif mark.arriving:
@@ -258,7 +258,8 @@ class Inker:
             room = min(mark.vector.real, self._frame.x1 - at.real)
             runs = self._notation.runs(mark.label.text)
             size = min(
-                max(fonts.BODY * room / fonts.width(runs, fonts.BODY), fonts.SMALL), fonts.BODY
+                max(0.999 * fonts.BODY * room / fonts.width(runs, fonts.BODY), fonts.SMALL),
+                fonts.BODY,
             )
             self._items.append(Words(at, fonts.elided(runs, size, room), size, pen, mark))
 

@@ -191,7 +191,7 @@ def _heading(solved: Solved, placement: Placement, cropped: bool) -> list[Words]
     if figure.spreads and any(m.spread and m.figure == figure.key for m in marks):
         scales.append(describe(placement.spreads, figure.spreads.dimension, notation))
     if any(m.shape is Shape.TEXT and m.figure == figure.key for m in marks):
-        scales = []
+        scales, cell = [], cell._replace(x0=placement.box.x0 + 3, y0=placement.box.y0 - 2)
     if cropped:
         scales.append(say("⚠ cut off: needs larger paper"))
     # In a cell much higher than its figure, the heading comes down to it.

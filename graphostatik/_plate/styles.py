@@ -130,6 +130,7 @@ _ROLES = {
     "masonry-area": _Role("brick", 0.13, fill="brick tint", hatch=(45, 1.6)),
     "spread-area": _Role("green", 0.13, fill="green tint"),
     "structure-area": _Role("grey", 0.13, fill="grey tint"),
+    "plain-area": _Role("grey", 0.13, fill="cool tint"),
     "moment-area": _Role("hatch", 0.13, fill="warm tint", hatch=(90, 1.8)),
     "force-area": _Role("grey", 0.13, fill="cool tint"),
     "leader": _Role("grey", 0.13),

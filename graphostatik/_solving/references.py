@@ -21,8 +21,7 @@ _SUFFIX = "_from"
 
 
 @cache
-def linkable_fields(model: type) -> tuple[str, ...]:
-    fields: tuple[str, ...] = getattr(model, "__struct_fields__", ())
+def linkable_fields(fields: tuple[str, ...]) -> tuple[str, ...]:
     return tuple(field.removesuffix(_SUFFIX) for field in fields if field.endswith(_SUFFIX))
 
 
@@ -31,8 +30,7 @@ def sources_in(problem: Problem) -> Iterator[tuple[str, Any, str, Source]]:
     singles = ((name, getattr(problem, name)) for name in problem.__struct_fields__)
     inputs = (*all_items(problem), *(s for s in singles if isinstance(s[1], Item)))
     for list_name, item in (*inputs, ("", problem)):
-        model: Any = type(item)
-        for field in linkable_fields(model):
+        for field in linkable_fields(item.__struct_fields__):
             if source := getattr(item, field + _SUFFIX):
                 yield list_name, item, field, source
 
@@ -53,7 +51,7 @@ def bind(problem: Problem, lookup: Lookup) -> tuple[Problem, list[Text]]:
     filled: dict[tuple[str, str], Item] = {}
     for list_name, item, field, source in list(sources_in(problem)):
         other, results = lookup(source.problem)
-        dimension = dimensions(type(item))[field]
+        dimension = dimensions(item.__class__)[field]
         values = [
             convert(_value(results, key, dimension, other), dimension, other.units, problem.units)
             for key in result_keys(item, field, source.result)

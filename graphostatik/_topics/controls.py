@@ -39,6 +39,10 @@ class Aim(StrEnum):
     """A point of which only x counts."""
     RISE = auto()
     """A point of which only y counts."""
+    SIZE = auto()
+    """A point on a line from the pivot, shown and typed as its distance."""
+    WIDTH = auto()
+    """The same, for a size that grows to both sides of the pivot."""
     HEIGHT = auto()
     """An upright vector, to the scale of the figure's line loads."""
 

@@ -16,6 +16,9 @@ KINDS: dict[str, Text] = {
     "frame": say("Frame"),
     "arch": say("Masonry arch"),
     "pier": say("Pier or wall"),
+    "column": say("Column"),
+    "rivets": say("Rivet group"),
+    "detail": say("Joint, base or bearing"),
     "drawing": say("Blank sheet"),
 }
 """Each is the name of a folder, whose `topic.py` holds a `TOPIC`."""

@@ -58,6 +58,8 @@ class Editor(Struct, Generic[P], frozen=True):
     """What a double click on a mark or its label lets the user type."""
     details: Callable[[P, Any], Iterable[Field]] = lambda _problem, _item: ()
     """The fields of a selected input that its table has no columns for."""
+    values: Callable[[P], Iterable[Field]] | None = None
+    """Inputs that belong to no list, shown as a form before the tables."""
     fresh_points: bool = False
     """An automatic pole is chosen anew after every change, and not only after a new input."""
     free_hand: bool = True

@@ -1,6 +1,6 @@
 """The inspector: the inputs, the constructions with their settings, and the sheet."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QCursor
@@ -11,7 +11,7 @@ from graphostatik._editing.settings import point_fields, sheet_fields
 from graphostatik._editing.sketch_edits import SKETCH_TABLE
 from graphostatik._editing.underlay_edits import UNDERLAY_FIELDS
 from graphostatik._model.items import item_at
-from graphostatik._topics.controls import Field
+from graphostatik._topics.controls import Field, Table
 from graphostatik_app.commands import construction_switches
 from graphostatik_app.panels.card import Card, scrolling
 from graphostatik_app.panels.chooser import Chooser
@@ -32,6 +32,7 @@ class Inspector(Card):
         self._inputs, self._switches = Chooser(), QWidget()
         self._switched: object = None
         self._links: list[Field] = []
+        self.values: Form | None = None
         self.settings = Form(session, self._settings)
         self.sheet = Form(session, lambda: sheet_fields(session.plate))
         self.underlay = Form(session, lambda: UNDERLAY_FIELDS if session.problem.underlay else ())
@@ -48,17 +49,27 @@ class Inspector(Card):
         layout.setContentsMargins(6, 2, 6, 6)
         layout.addWidget(self.pages)
         session.changed.connect(self._follow_problem)
-        for form in (self.settings, self.sheet, self.underlay):
-            session.redrawn.connect(form.refresh)
+        session.redrawn.connect(self._refresh_forms)
         session.selected.connect(self._follow_selection)
         self._follow_problem()
         self._follow_details()
 
+    def _link_fields(self) -> list[Field]:
+        session = self._session
+        if not session.is_previewing:  # Finding these computes every other problem.
+            self._links = list(part_link_fields(session.document, session.solved.problem))
+        return self._links
+
+    def _values(self) -> Iterator[Field]:
+        solved = self._session.solved
+        if values := solved.topic.editor.values:
+            yield from values(solved.problem)
+            yield from self._link_fields()
+
     def _settings(self) -> Iterator[Field]:
         solved = self._session.solved
-        if not self._session.is_previewing:  # Finding these computes every other problem.
-            self._links = list(part_link_fields(self._session.document, solved.problem))
-        yield from self._links
+        if not solved.topic.editor.values:
+            yield from self._link_fields()
         yield from solved.topic.editor.settings(solved.problem)
         yield from point_fields(self._session.plate)
 
@@ -76,22 +87,30 @@ class Inspector(Card):
         self.details.refresh()
 
     def _follow_problem(self) -> None:
-        tables = self._session.solved.topic.editor.tables(self._session.problem)
-        tables += (SKETCH_TABLE,) * bool(self._session.problem.sketch or not tables)
+        editor, problem = self._session.solved.topic.editor, self._session.problem
+        tables = editor.tables(problem)
+        tables += (SKETCH_TABLE,) * bool(problem.sketch or not (tables or editor.values))
         shape = [(table.title, [(c.title, c.options) for c in table.columns]) for table in tables]
-        if shape != self._shape:
-            self._shape = shape
-            self.tables = [InputTable(self._session, table) for table in tables]
-            for table in self.tables:
-                table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-                table.customContextMenuRequested.connect(
-                    lambda: self.menu_wanted.emit(QCursor.pos())
-                )
-            self._inputs.offer({menu_text(table.table.title): table for table in self.tables})
+        if (shape, editor.values) != self._shape:
+            self._shape = shape, editor.values
+            self._offer_inputs(tables, with_values=editor.values is not None)
         for view, columns in zip(self.tables, tables, strict=True):
             view.follow(columns)
         self._list_constructions()
         self._follow_underlay()
+
+    def _offer_inputs(self, tables: Sequence[Table], *, with_values: bool) -> None:
+        self.values = Form(self._session, self._values) if with_values else None
+        self.tables = [InputTable(self._session, table) for table in tables]
+        for table in self.tables:
+            table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+            table.customContextMenuRequested.connect(lambda: self.menu_wanted.emit(QCursor.pos()))
+        pages = {tr("Values"): _page(self.values)} if self.values else {}
+        self._inputs.offer(pages | {menu_text(table.table.title): table for table in self.tables})
+
+    def _refresh_forms(self) -> None:
+        for form in filter(None, (self.values, self.settings, self.sheet, self.underlay)):
+            form.refresh()
 
     def _follow_underlay(self) -> None:
         self.underlay.refresh()  # First, or a half-typed value would go to a picture that is gone.
@@ -139,7 +158,7 @@ class Inspector(Card):
     def edit_input(self, place: str | None, column: int = 0) -> None:
         """Put the cursor in an input's row; what has no row is among the settings."""
         table = self._table_of(place) if place else None
-        self.pages.setCurrentIndex(0 if table else 1)
+        self.pages.setCurrentIndex(0 if table or self.values else 1)
         if table and place:
             self._inputs.stack.setCurrentWidget(table)
             table.edit_row(table.rows_of({place})[0], column)

@@ -10,7 +10,9 @@ ALLOWED = 0.02
 
 
 def asked_in(rows: Sequence[Row]) -> list[Row]:
-    """Those that a ruler gives."""
+    """Those that a ruler gives or, in a check that has no construction, its main results."""
+    if not any(row.computed.construction for row in rows):
+        return [row for row in rows if row.computed.family and not row.computed.minor]
     return [
         row
         for row in rows
@@ -28,7 +30,8 @@ def compared(asked: Sequence[Row], readings: Mapping[str, float]) -> list[Row]:
 def _row(row: Row, asked: Sequence[Row], reading: float | None) -> Row:
     if reading is None:
         return Row(row.computed, None, None, None, pending=True)
-    alike = (r for r in asked if r.computed.dimension == row.computed.dimension)
+    alike = [r for r in asked if r.computed.dimension == row.computed.dimension]
+    alike = alike if row.reading else [row]
     # A coordinate is judged by the length that is measured for it, wherever the origin lies.
     sizes = (abs(float(r.computed.value) - getattr(r.reading, "origin", 0.0)) for r in alike)
     gap = abs(reading - float(row.computed.value))

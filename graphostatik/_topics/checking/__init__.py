@@ -1,0 +1,1 @@
+"""What the kinds that check a member or a joint share."""

@@ -1,0 +1,1 @@
+"""Struts and columns, checked by the rules of their time."""

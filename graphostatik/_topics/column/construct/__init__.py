@@ -1,0 +1,1 @@
+"""The drawings of a column. None of them yields a value."""

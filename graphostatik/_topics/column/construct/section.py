@@ -1,0 +1,75 @@
+"""The column's section, where the inputs tell its shape."""
+
+import math
+
+from graphostatik._drafting.board import Board
+from graphostatik._drafting.marks import Figure, Scale
+from graphostatik._geometry.box import Box
+from graphostatik._geometry.outline import Ring, loop
+from graphostatik._geometry.plane import heading
+from graphostatik._language.message import Text, joined, say
+from graphostatik._language.units import LENGTH, METRES
+from graphostatik._topics.checking.sketch import Sketch
+from graphostatik._topics.column.model import Column
+from graphostatik._topics.column.profiles import standing_profile
+from graphostatik._topics.column.rules import is_concrete, is_timber
+from graphostatik._topics.section.profiles import outline_of
+
+_SIZES = Scale("section", say("Lengths in the section"), LENGTH, 0.6, 55)
+
+
+def draw_section(board: Board, column: Column) -> None:
+    if column.A <= 0:
+        return
+    if is_concrete(column):
+        if (column.thickness or 0) > 0:
+            _draw_concrete(
+                Sketch(board, Figure("section", say("Section"), _SIZES, _SIZES), column), column
+            )
+    elif column.built_up or standing_profile(column):
+        _draw_parts(board, column)
+
+
+def _draw_parts(board: Board, column: Column) -> None:
+    parts, profile = column.built_up, standing_profile(column)
+    title: Text = profile.name if profile else say("Equivalent section")
+    title = joined(" × ", (2, title)) if parts and profile else title
+    sketch = Sketch(board, Figure("section", title, _SIZES, _SIZES), parts, "built_up")
+    ring, material = _outline(column), "timber" if is_timber(column) else "steel"
+    box, half = Box.around(ring), parts.spacing / 2 if parts else 0.0
+    sketch.body("part", material, [at + half for at in ring])
+    sketch.extent("depth", complex(half + box.x1, box.y0), half + box.high, 6)
+    if parts and half > 0:
+        sketch.body("part:mirrored", material, [-(at + half).conjugate() for at in ring])
+        sketch.line("free_axis", "axis", 1.2j * box.y0, 1.2j * box.y1)
+        sketch.width("spacing", 1j * box.y0, 1, -9j)
+    elif not parts:
+        sketch.extent("breadth", box.low, complex(box.x1, box.y0), -6j)
+
+
+def _outline(column: Column) -> Ring:
+    """Of one part. Without a profile, the rectangle of the same radii of gyration."""
+    if profile := standing_profile(column):
+        return tuple(at * 0.001 / METRES[column.units.length] for at in outline_of(profile)[0])
+    own = column.built_up.own if column.built_up else 0.0
+    corner = complex(*(math.sqrt(abs(3 * value / column.A)) for value in (2 * own, column.I or 0)))
+    return Box.around((-corner, corner)).corners
+
+
+def _draw_concrete(sketch: Sketch, column: Column) -> None:
+    half, bars = (column.thickness or 0) / 2, 6 if column.material == "spiral" else 4
+    if column.material == "spiral":
+        core = math.sqrt(column.A / math.pi)
+        sketch.body("concrete", "concrete", loop(0j, half, 1j * half, 48))
+        sketch.path("links", "member", loop(0j, core, 1j * core, 48))
+        places, low = [0.9 * core * heading(60 * n) for n in range(bars)], 0j
+    else:
+        corner = complex(half, column.A / half / 4)
+        inner = Box.around((-corner, corner)).grown(-0.2 * half)
+        sketch.slab("concrete", "concrete", -corner, corner)
+        sketch.path("links", "member", (*inner.corners, inner.low))
+        places, low = list(inner.grown(-0.08 * half).corners), -1j * corner.imag
+    radius = math.sqrt(abs(column.steel or 0) / bars / math.pi)
+    for n, at in enumerate(places):
+        sketch.body(f"bar:{n}", "steel", loop(at, radius, 1j * radius, 16))
+    sketch.width("thickness", low or -1j * half, 1, -7j)

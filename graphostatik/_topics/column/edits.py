@@ -1,0 +1,200 @@
+"""How a column is edited."""
+
+from collections.abc import Collection, Iterator, Sequence
+from functools import partial
+
+from msgspec.structs import replace
+
+from graphostatik._drafting.board import Board
+from graphostatik._drafting.marks import Mark
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import say
+from graphostatik._language.numbers import tidy
+from graphostatik._language.units import AREA, LENGTH, STRESS
+from graphostatik._model.problem import Layout
+from graphostatik._topics.checking.edits import field_of, sketch_handles
+from graphostatik._topics.checking.inputs import from_old
+from graphostatik._topics.column.compute import passes
+from graphostatik._topics.column.model import BuiltUp, Column, Ends, Material, Rule
+from graphostatik._topics.column.profiles import standing_profile, with_profile
+from graphostatik._topics.column.rules import (
+    CASES,
+    MATERIALS,
+    RULES,
+    is_concrete,
+    is_timber,
+    used_inputs,
+    with_customary,
+)
+from graphostatik._topics.controls import (
+    Aim,
+    Command,
+    Field,
+    Grip,
+    Handle,
+    Stage,
+    Tool,
+    input_fields,
+    option_field,
+    round_shown,
+    within,
+)
+from graphostatik._topics.section.profiles import rolled
+from graphostatik._topics.section.series import lightest, properties_of, series_names
+from graphostatik._topics.topic import Editor
+
+
+def _place(ends: Ends, column: Column, values: Sequence[complex], _amount: float | None) -> Column:
+    length = float(f"{abs(values[1] - values[0]):.10g}")
+    return replace(column, length=length, ends=ends, held=Layout()) if length else column
+
+
+def _with_rule(column: Column, rule: Rule) -> Column:
+    """Each rule starts from its own customary values."""
+    if rule == column.rule:
+        return column
+    column = replace(column, rule=rule, material=None, E=None, safety=None, allowable=None)
+    if rule == "omega":
+        return replace(column, material="St37")
+    column = replace(column, built_up=None)
+    if rule == "euler":
+        E, allowable = (tidy(from_old(value, STRESS, column.units)) for value in (2.1e6, 1400))
+        return replace(column, E=E, safety=3.5, allowable=allowable)
+    return column
+
+
+def _with_material(column: Column, material: Material) -> Column:
+    was_concrete, column = is_concrete(column), replace(column, material=material, allowable=None)
+    if not is_concrete(column):
+        return column
+
+    def size(centimetres: float) -> float:
+        return tidy(from_old(centimetres, LENGTH, column.units))
+
+    if not was_concrete:
+        area, steel = (tidy(from_old(value, AREA, column.units)) for value in (900, 12.6))
+        column = replace(column, A=area, A_from=None, steel=steel, thickness=size(30))
+    if material == "spiral":
+        column = replace(column, wire=column.wire or size(1), pitch=column.pitch or size(5))
+    return replace(column, built_up=None)
+
+
+def _with_parts(column: Column, two: bool) -> Column:
+    if two == bool(column.built_up):
+        return column
+    profile, inertia = standing_profile(column), abs(column.I or 0)
+    spacing = round_shown(column, 3 * abs(column.A) ** 0.5 or 1.0, LENGTH)
+    parts = BuiltUp(spacing=spacing, own=tidy(inertia / 8), bays=4) if two else None
+    column = replace(column, built_up=parts)
+    return with_profile(column, properties_of(profile, column.units)) if profile else column
+
+
+def _with_named_profile(column: Column, name: str) -> Column:
+    if not name:
+        return replace(column, profile="")
+    if (profile := rolled(name)) is None:
+        raise GraphostatikError(say("There is no rolled profile “{name}”.", name=name))
+    return with_profile(column, properties_of(profile, column.units))
+
+
+def _values(column: Column) -> Iterator[Field]:
+    yield option_field(say("Ends"), "ends", tuple((key, c.title) for key, c in CASES.items()))
+    yield from input_fields(Column, ("length", "N", "M"))
+    yield Field(say("Rule"), lambda c: c.rule, _with_rule, options=tuple(RULES.items()))
+    if column.rule == "omega":
+        options = tuple((key, stuff.title) for key, stuff in MATERIALS.items())
+        yield Field(say("Material"), lambda c: c.material, _with_material, options=options)
+    if _may_be_rolled(column):
+        yield Field(say("Profile"), _profile_name, _with_named_profile, placeholder="HEB 200")
+        yield option_field(say("Lightest of"), "series", tuple((s, s) for s in series_names()))
+    for field in input_fields(Column, used_inputs(column)):
+        yield replace(field, get=partial(_customary, field))
+    if column.rule == "omega" and not is_concrete(column):
+        counts = ((False, say("one piece")), (True, say("two, with battens")))
+        yield Field(say("Parts"), lambda c: bool(c.built_up), _with_parts, options=counts)
+    yield from (within("built_up", field) for field in input_fields(BuiltUp) if column.built_up)
+
+
+def _customary(field: Field, column: Column) -> object:
+    return field.get(with_customary(column))
+
+
+def _profile_name(column: Column) -> str:
+    return column.profile if standing_profile(column) else ""
+
+
+def _may_be_rolled(column: Column) -> bool:
+    return not (column.rule == "cast-iron" or is_concrete(column) or is_timber(column))
+
+
+def _lightest(column: Column, board: Board, _selection: Collection[str]) -> Column:
+    bound = board.problem
+    assert isinstance(bound, Column)
+    if not _may_be_rolled(column):
+        raise GraphostatikError(say("Rolled profiles are of steel: choose St 37, St 48 or Euler."))
+    found = lightest(column.series, column.units, lambda p: passes(with_profile(bound, p)))
+    if found is None:
+        raise GraphostatikError(
+            say("No profile of the series {series} passes.", series=column.series)
+        )
+    return with_profile(column, found)
+
+
+def _handles(column: Column, board: Board) -> Iterator[Handle]:
+    yield from sketch_handles(column, board)
+    if column.N and column.W and (load := board.marks.get("force::N")):
+        hint = say("Drag sideways to load the column off its axis, or type x while dragging.")
+        yield Handle(load.key, Grip.BODY, load.at.real, partial(_shift, column.N), hint, Aim.ALONG)
+    if (parts := column.built_up) and parts.bays > 1 and (bay := board.marks.get("bay")):
+        hint = say("Drag to space the battens, or type their distance while dragging.")
+        yield Handle(bay.key, Grip.END, bay.end, partial(_space, bay), hint, Aim.SIZE, bay.at)
+    if point := board.marks.get("chart:column"):
+        hint = say("Drag to lengthen the column, or type its slenderness while dragging.")
+        move = partial(_lengthen, column.length / point.at.real)
+        yield Handle(point.key, Grip.START, point.at.real, move, hint, Aim.ALONG, limits=(1, 1000))
+
+
+def _shift(force: float, column: Column, to: complex) -> Column:
+    most = column.length / 4
+    return replace(column, M=tidy(force * min(max(to.real, -most), most)), M_from=None)
+
+
+def _space(bay: Mark, column: Column, to: complex) -> Column:
+    assert column.built_up is not None
+    bays = min(max(round(column.length / abs(to - bay.at)), 2), 100)
+    return replace(column, built_up=replace(column.built_up, bays=bays))
+
+
+def _lengthen(per_slenderness: float, column: Column, to: complex) -> Column:
+    return replace(column, length=tidy(per_slenderness * to.real))
+
+
+_STAGES = (
+    Stage(Aim.PLACE, say("Drag from the foot to the head, or type the foot's x; y.")),
+    Stage(Aim.PLACE, say("Click at the head, or type x; y.")),
+)
+_BY_ENDS = {
+    ends: Tool("column", case.title, "", "column", _STAGES, partial(_place, ends))
+    for ends, case in CASES.items()
+}
+_DRAW = replace(
+    _BY_ENDS["pinned-pinned"],
+    title=say("Column"),
+    shortcut="C",
+    variants=lambda _: tuple(_BY_ENDS.values()),
+)
+_LIGHTEST = Command(
+    "lightest", say("Lightest"), say("Find the lightest profile that passes"), _lightest
+)
+
+EDITOR = Editor(
+    (_DRAW,),
+    lambda _: (),
+    _handles,
+    lambda _: (),
+    (_LIGHTEST,),
+    lambda column: column,
+    typed_over=field_of,
+    values=_values,
+    free_hand=False,
+)

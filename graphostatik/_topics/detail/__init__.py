@@ -1,0 +1,1 @@
+"""Joints, bases and bearings: each a dimensioned sketch with its working."""

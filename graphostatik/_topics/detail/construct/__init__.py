@@ -1,0 +1,1 @@
+"""The sketches of the details. None of them yields a value."""

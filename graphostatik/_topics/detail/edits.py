@@ -1,0 +1,82 @@
+"""How a detail is edited."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import Any
+
+from msgspec.structs import replace
+
+from graphostatik._language.message import say
+from graphostatik._language.numbers import tidy
+from graphostatik._model.items import free_id, names_in
+from graphostatik._model.problem import Item, Layout
+from graphostatik._topics.checking.edits import field_of, sketch_handles
+from graphostatik._topics.checking.inputs import usual
+from graphostatik._topics.controls import (
+    Aim,
+    Field,
+    Stage,
+    Table,
+    Tool,
+    input_fields,
+    option_field,
+    within,
+)
+from graphostatik._topics.detail.model import Check, Course, Detail, Footing, Pin
+from graphostatik._topics.detail.usual import COURSES, USUAL
+from graphostatik._topics.topic import Editor
+
+_PACKINGS = (
+    ("grouped", say("like bars together")),
+    ("alternating", say("alternating singly")),
+    ("paired", say("alternating in pairs")),
+)
+
+
+def _with_check(check: Check, detail: Detail, *_: Sequence[complex] | float | None) -> Detail:
+    """One that is there already keeps its values."""
+    if type(check) is type(detail.check):
+        return detail
+    courses = tuple(usual(c, detail.units) for c in COURSES if isinstance(check, Footing))
+    fresh: Any = usual(check, detail.units)
+    return replace(detail, check=fresh, courses=courses, layout=Layout(), held=Layout())
+
+
+def _values(detail: Detail) -> Iterator[Field]:
+    yield Field(
+        say("Detail"),
+        lambda d: next((c for c in USUAL.values() if type(c) is type(d.check)), None),
+        lambda d, check: _with_check(check, d),
+        options=tuple((check, title) for title, check in USUAL.items()),
+    )
+    if isinstance(detail.check, Pin):
+        yield within("check", option_field(say("Packing"), "packing", _PACKINGS))
+    if detail.check:
+        yield from (within("check", field) for field in input_fields(type(detail.check)))
+
+
+def _new_course(detail: Detail) -> Course:
+    last = detail.courses[-1] if detail.courses else usual(COURSES[0], detail.units)
+    name = free_id(Course.stem, names_in(detail))
+    return replace(last, id=name, name="", side=tidy(last.side + last.height))
+
+
+_COURSES = Table("courses", say("Courses"), tuple(input_fields(Course)), _new_course)
+_CLICK = (Stage(Aim.PLACE, say("Click anywhere on the sheet to draw it, or press Enter.")),)
+_VARIANTS = tuple(
+    Tool("check", title, "", "detail", _CLICK, partial(_with_check, check))
+    for title, check in USUAL.items()
+)
+
+EDITOR: Editor[Detail] = Editor(
+    (replace(_VARIANTS[0], title=say("Detail"), shortcut="T", variants=lambda _: _VARIANTS),),
+    lambda detail: (_COURSES,) * isinstance(detail.check, Footing),
+    sketch_handles,
+    lambda _: (),
+    (),
+    lambda detail: detail,
+    borrowing={"check": Item()},
+    typed_over=field_of,
+    values=_values,
+    free_hand=False,
+)

@@ -1,0 +1,1 @@
+"""Groups of rivets or bolts under any load in their plane."""

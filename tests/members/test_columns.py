@@ -1,0 +1,168 @@
+"""Columns against the recomputed values of Foerster's worked examples (kgf, cm)."""
+
+import math
+
+import pytest
+from msgspec.structs import replace
+
+import graphostatik as g
+from graphostatik._model.problem import Source
+from support import SI, example
+
+OLD = g.Units("cm", "kgf")
+TIED = {"material": "tied", "A": 900, "thickness": 30, "steel": 4 * math.pi}
+CHANNELS = {"material": "St37", "A": 64.4, "I": 3822, "length": 480, "N": -18000}
+
+
+def column(**fields):
+    return g.Column(**{"units": OLD, "ends": "pinned-pinned", "rule": "omega", **fields})
+
+
+def ring(outer, wall):
+    inner = outer - 2 * wall
+    inertia = math.pi / 64 * (outer**4 - inner**4)
+    area = math.pi / 4 * (outer**2 - inner**2)
+    return {"rule": "cast-iron", "A": area, "I": inertia, "W": 2 * inertia / outer}
+
+
+WORKED = {
+    "K0": (
+        column(length=500, N=-20000, safety=8, **ring(22, 1.8)),
+        {"I.needed": 4000},
+    ),
+    "K1": (
+        column(material="St37", length=350, N=-56000, A=147, I=147 * 3.43**2),
+        {"slenderness": 102.04, "omega": 2.462, "stress": -937.92},
+    ),
+    "K2": (
+        column(
+            material="St37",
+            length=405,
+            N=-4000,
+            A=31,
+            I=31 * 2.74**2,
+            built_up=g.BuiltUp(spacing=6.1, own=116, least=15.5 * 1.76**2, bays=2),
+        ),
+        {"omega": 5.1711, "stress": -667.24, "part.omega": 7.75, "batten.distance": 264},
+    ),
+    "K3": (
+        column(built_up=g.BuiltUp(spacing=16.02, own=148, bays=8), **CHANNELS),
+        {"spacing.needed": 2 * 7.3994, "I.free": 4427.9, "stress": -360.56, "batten.shear": 360},
+    ),
+    "K6": (column(length=500, N=-90000, **ring(28, 2)), {"capacity": 92572}),
+    "K7": (
+        column(material="softwood", length=425, N=-20000, A=576, I=27648),
+        {"omega": 1.9063, "stress": -66.19},
+    ),
+    "K8": (
+        column(
+            material="softwood",
+            length=360,
+            N=-20000,
+            A=480,
+            I=23040,
+            built_up=g.BuiltUp(spacing=20, own=2000),
+        ),
+        {"I.free": 52000, "stress": -70.548, "batten.distance": 178.55},
+    ),
+    "K9": (
+        column(length=750, N=-21700, **TIED),
+        {"omega": 1.75, "capacity": 21770, "stress": -34.888},
+    ),
+    "N16": (
+        column(
+            material="spiral",
+            length=300,
+            N=-9e4,
+            A=400 * math.pi,
+            thickness=45,
+            steel=6 * math.pi,
+            wire=1,
+            pitch=4.2,
+        ),
+        {"spiral_area": 23.499, "ideal_area": 2596.8, "capacity": 90889},
+    ),
+    "E1": (
+        column(
+            material="St37",
+            length=350,
+            N=-56000,
+            M=680000,
+            A=147,
+            I=147 * 3.43**2,
+            I_M=147 * 17.65**2,
+            W=2037,
+        ),
+        {"omega.bending": 1.0198, "stress": -722.33, "utilisation.buckling": 937.92 / 1400},
+    ),
+    "E4": (
+        column(length=400, N=-60000, M=300000, **ring(26, 2.6)),
+        {"stress": -608.39, "I.needed": 12260},
+    ),
+    "E6": (column(length=600, N=-10000, M=80000, W=6309.6, **TIED), {"stress": -24.163}),
+}
+
+
+@pytest.mark.parametrize("name", WORKED)
+def test_worked_example(name):
+    problem, expected = WORKED[name]
+    results = g.solve(problem).results
+    assert {key: results[key].computed for key in expected} == pytest.approx(expected, rel=1e-4)
+    assert all(result.drawn is None for result in results.values())
+
+
+def test_overload_is_a_result_and_the_rule_is_named_with_its_year():
+    solution = g.solve(WORKED["E4"][0])
+    assert solution.error is None
+    assert "Overloaded: Edge stress" in solution.notes[0]
+    assert "(1927)" in solution.notes[1] and "historical" in solution.notes[1]
+
+
+def test_the_allowable_stress_can_be_changed():
+    results = g.solve(replace(WORKED["K1"][0], allowable=1200)).results
+    assert results["capacity"].computed == pytest.approx(147 * 1200 / 2.462, rel=1e-4)
+
+
+def test_the_last_row_of_the_table_is_in_range():
+    results = g.solve(column(material="oak", length=150, N=-1, A=1, I=1)).results
+    assert results["omega"].computed == pytest.approx(10.97)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "words"),
+    [
+        ("K9", {"length": 760}, "above 25"),
+        ("K1", {"length": 520}, "above 150"),
+        ("K1", {"N": 5}, "pulls"),
+        ("K1", {"M": 5}, "Section modulus W"),
+        ("K1", {"A": 0}, "Area A must be greater"),
+        ("K1", {"material": None}, "needs a material"),
+        ("K1", {"rule": "euler"}, "Modulus of elasticity"),
+        ("K3", {"rule": "cast-iron"}, "Built-up"),
+        ("N16", {"pitch": None}, "Pitch of the spiral"),
+    ],
+)
+def test_what_is_out_of_range_gets_a_sentence(name, changes, words, tmp_path):
+    problem = replace(WORKED[name][0], **changes)
+    error = g.solve(problem).error
+    assert error.code == "invalid" and words in error.message
+    assert g.export(problem, tmp_path / "a.svg")
+
+
+def test_section_and_force_come_from_other_problems():
+    (truss,) = g.load(example("polonceau")).problems
+    bars = {k: r.computed for k, r in g.solve(truss).results.items() if k.startswith("bar.")}
+    key = min(bars, key=bars.get)
+    timber = g.Section(id="s", units=OLD, parts=(g.Rectangle(at=(0, 0), b=12, h=20),))
+    sources = {
+        "A_from": Source("s", "A"),
+        "I_from": Source("s", "I2"),
+        "N_from": Source(truss.id, key),
+    }
+    strut = column(id="c", units=SI, material="oak", length=3, N=0, A=0, **sources)
+    results = g.solve(g.Document((strut, timber, truss))).results
+    assert truss.units == SI
+    assert results["slenderness"].computed == pytest.approx(300 / 12 * math.sqrt(12))
+    assert results["stress"].computed == pytest.approx(
+        results["omega"].computed * bars[key] / 0.024
+    )

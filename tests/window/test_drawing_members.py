@@ -1,0 +1,118 @@
+"""Columns, rivet groups and details built from an empty sheet by mouse and keys."""
+
+import pytest
+
+from graphostatik._model.items import item_at
+from graphostatik._topics.controls import Grip
+from graphostatik._topics.detail.usual import USUAL
+from graphostatik_app.commands import add_problem
+from support import assert_meets, example, expected_of
+
+
+def in_old_units(user, kind):
+    """A new sheet takes the units of the one in view."""
+    user.open(example("bracket"))
+    add_problem(user.session, kind)
+    user.settle()
+
+
+def computed(user, key):
+    return user.solution().results[key].computed
+
+
+def test_a_timber_post_by_every_handle(user):
+    in_old_units(user, "column")
+    user.pick("column", 1, "0; 0", "0; 400")
+    user.tool("select")
+    user.fill("Material", "softwood")
+    for title, text in (
+        ("Area A", "576"),
+        ("Least second moment I", "27648"),
+        ("Section modulus W", "2304"),
+    ):
+        user.fill(title, text)
+    user.drag_and_type(user.grip("force::N"), "6000; -90")
+    user.drag_and_type(user.grip("size::length"), "833")
+    user.drag_and_type(user.grip("force::N", Grip.BODY), "-6")
+    assert_meets(user.solution(), expected_of("members", "omega-softwood-eccentric"))
+
+    user.drag_and_type(user.grip("chart:column"), "160")
+    assert "above 150" in user.solution().error.message
+    user.drag_and_type(user.grip("chart:column"), "100")
+    assert computed(user, "omega") == pytest.approx(3.6)
+
+
+def test_the_lightest_profile_is_foersters(user):
+    """K4: number 32 fails, and 34 passes."""
+    in_old_units(user, "column")
+    user.pick("column", 1, "0; 0", "0; 250")
+    user.fill("Normal force N", "-56000")
+    user.fill("Lightest of", "IPN")
+    user.command("lightest")
+    assert user.problem.profile == "IPN 340"
+    user.fill("Profile", "ipn320")
+    assert computed(user, "stress") == pytest.approx(-1478.7, rel=0.01)
+
+
+def test_parts_and_battens_are_dragged(user):
+    in_old_units(user, "column")
+    user.pick("column", 1, "0; 0", "0; 480")
+    user.tool("select")
+    user.fill("Profile", "UPN 200")
+    user.fill("Parts", "two, with battens")
+    user.drag_and_type(user.grip("width:built_up:spacing"), "16.02")
+    user.drag_and_type(user.grip("bay"), "60")
+    assert user.problem.built_up.bays == 8
+    assert computed(user, "I.free") == pytest.approx(4427.9, rel=2e-3)
+
+
+def test_a_bracket_by_every_tool_and_handle(user):
+    user.new("rivets")
+    user.fill("Lengths in", "mm")
+    user.place("row", "0; 0", "0; 240", "4")
+    user.place("row", "100; 0", "100; 160", "100; 80")
+    user.place("rivet", "150; 240")
+    user.place("couple", "500")
+    user.place("force", "200; 100", "20; 0")
+    user.tool("select")
+    user.drag_and_type(user.grip("rivet:r8"), "100; 240")
+    user.drag_and_type(user.grip("load"), "90; -90")
+    user.drag_and_type(user.grip("load", Grip.BODY), "300; 240")
+    user.fill("Couple m", "0")
+    user.fill("Allowable shear τ_a", "140")
+    user.fill("Allowable bearing stress σ_l", "280")
+    assert_meets(user.solution(), expected_of("members", "rivets-eccentric-bracket"))
+
+
+def test_barkhausens_anchored_base(user):
+    in_old_units(user, "detail")
+    user.pick("check", 4, "")
+    user.tool("select")
+    user.drag_and_type(user.grip("force:check:force"), "10000; -90")
+    assert user.problem.check.force == 10000
+    user.fill("Force P", "20000")
+    user.fill("Moment M", "420000")
+    user.drag_and_type(user.grip("size:check:edge"), "10")
+    user.drag_and_type(user.grip("width:check:side"), "67.57")
+    assert computed(user, "anchors") == pytest.approx(3338.1, rel=1e-3)
+
+
+@pytest.mark.parametrize("number", range(len(USUAL)))
+def test_a_new_detail_passes_and_each_of_its_handles_changes_its_input(user, number):
+    user.new("detail")
+    user.pick("check", number, "")
+    user.tool("select")
+    assert not any("⚠" in note for note in user.solution().notes)
+    before = user.problem
+    for handle in list(user.session.view.handles):
+        sort, place, name = handle.mark.split(":")
+        start, mark = user.grip(handle.mark), user.session.plate.anchors[handle.mark].mark
+        way = (
+            mark.vector / user.session.plate.first_placement.x
+            if sort == "count"
+            else 5 * mark.direction
+        )
+        user.drag(start, start + way.conjugate() * (-1 if mark.arriving else 1))
+        sizes = [getattr(item_at(problem, place), name) for problem in (before, user.problem)]
+        assert sizes[1] > sizes[0], handle.mark
+        user.keys("Ctrl+Z")
