@@ -42,7 +42,7 @@ def frame_times(drag: Drag) -> list[float]:
     times = []
     for frame in range(FRAMES + WARM_UP):
         shown, began = session.view, time.perf_counter()
-        send(QEvent.Type.MouseMove, start + cmath.rect(10 + frame / 30, frame / 7))
+        send(QEvent.Type.MouseMove, start + cmath.rect(10 + frame / 30, (frame + 1) / 7))
         times.append(1000 * (time.perf_counter() - began))
         assert session.view is not shown, "the drag did not move anything"
     canvas.hand.cancel()

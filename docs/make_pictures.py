@@ -23,6 +23,8 @@ PLATES = (
     "thrust-line",
     "retaining-wall",
     "engine-shed",
+    "battened-column",
+    "bracket",
 )
 
 

@@ -6,7 +6,7 @@ A formula is a Python expression in the symbols found so far, and always a const
 import ast
 import math
 from collections.abc import Callable, Collection, Iterator
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from types import CodeType
 from typing import NamedTuple
 
@@ -125,12 +125,13 @@ class Reckoning:
         name, result = symbol(line.name), self._quantity(line.name)
         if not isinstance(line.source, str):
             return [joined(": ", (line.title, line.source)), equals(name, result)]
-        tree = _parsed(line.source)
-        general, numbers = _typeset(tree, symbol), _typeset(tree, self._quantity)
-        sides = (name, result) if isinstance(tree, ast.Name) else (name, numbers, result)
+        operands = _operands(line.source)
+        general = _written(line.source, tuple(map(symbol, operands)))
+        numbers = _written(line.source, tuple(map(self._quantity, operands)))
+        sides = (name, result) if operands == (line.source,) else (name, numbers, result)
         verdict = ("≤ 1 ✓" if _holds(result.value) else "> 1 ⚠",) * line.is_limit
         head = joined(": ", (line.title, equals(name, general)))
-        if _operands(line.source) > _MOST_IN_A_LINE:
+        if len(operands) > _MOST_IN_A_LINE:
             return [head, equals(name, numbers), joined(" ", (equals(name, result), *verdict))]
         return [head, joined(" ", (equals(*sides), *verdict))]
 
@@ -150,9 +151,17 @@ def _parsed(formula: str) -> ast.expr:
 
 
 @cache
-def _operands(formula: str) -> int:
+def _operands(formula: str) -> tuple[str, ...]:
     names = (node.id for node in ast.walk(_parsed(formula)) if isinstance(node, ast.Name))
-    return sum(name not in _FUNCTIONS for name in names)
+    return tuple(name for name in names if name not in _FUNCTIONS)
+
+
+@lru_cache(maxsize=256)
+def _written(formula: str, operands: tuple[Text, ...]) -> Text:
+    """Remembered, since a drag leaves most lines as they were."""
+    return _typeset(
+        _parsed(formula), dict(zip(_operands(formula), operands, strict=True)).__getitem__
+    )
 
 
 def _typeset(node: ast.expr, named: Callable[[str], Text], binding: int = 0) -> Text:

@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import TypeAlias
 
@@ -124,8 +125,13 @@ def keyhole(rings: Sequence[Ring]) -> Ring:
 
 def loop(centre: complex, u: complex, v: complex, count: int = 72) -> Ring:
     """A circle or an ellipse to be inked, ending where it began."""
+    return tuple([centre + u * cosine + v * sine for cosine, sine in _round(count)])
+
+
+@lru_cache(maxsize=16)
+def _round(count: int) -> list[tuple[float, float]]:
     angles = (2 * math.pi * (n % count) / count for n in range(count + 1))
-    return tuple(centre + u * math.cos(angle) + v * math.sin(angle) for angle in angles)
+    return [(math.cos(angle), math.sin(angle)) for angle in angles]
 
 
 def behind(ring: Sequence[complex], point: complex, normal: complex) -> Ring:

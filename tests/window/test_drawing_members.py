@@ -86,7 +86,8 @@ def test_a_bracket_by_every_tool_and_handle(user):
 
 def test_barkhausens_anchored_base(user):
     in_old_units(user, "detail")
-    user.pick("check", 4, "")
+    user.pick("check", 4)
+    user.click(150 + 100j)
     user.tool("select")
     user.drag_and_type(user.grip("force:check:force"), "10000; -90")
     assert user.problem.check.force == 10000
@@ -100,10 +101,12 @@ def test_barkhausens_anchored_base(user):
 @pytest.mark.parametrize("number", range(len(USUAL)))
 def test_a_new_detail_passes_and_each_of_its_handles_changes_its_input(user, number):
     user.new("detail")
-    user.pick("check", number, "")
+    user.pick("check", number)
+    user.click(150 + 100j)
     user.tool("select")
     assert not any("⚠" in note for note in user.solution().notes)
     before = user.problem
+    assert len(user.session.view.handles) >= 3
     for handle in list(user.session.view.handles):
         sort, place, name = handle.mark.split(":")
         start, mark = user.grip(handle.mark), user.session.plate.anchors[handle.mark].mark

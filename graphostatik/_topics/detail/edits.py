@@ -62,7 +62,7 @@ def _new_course(detail: Detail) -> Course:
 
 
 _COURSES = Table("courses", say("Courses"), tuple(input_fields(Course)), _new_course)
-_CLICK = (Stage(Aim.PLACE, say("Click anywhere on the sheet to draw it, or press Enter.")),)
+_CLICK = (Stage(Aim.PLACE, say("Click anywhere on the sheet to draw it.")),)
 _VARIANTS = tuple(
     Tool("check", title, "", "detail", _CLICK, partial(_with_check, check))
     for title, check in USUAL.items()

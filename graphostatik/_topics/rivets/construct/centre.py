@@ -21,6 +21,7 @@ _SPIRAL = Figure("spiral", say("Sum of the squares"), _RADII, _RADII)
 class Centre(NamedTuple):
     centroid: Mark
     radii: list[Mark]
+    moment: float = 0.0
     root: Mark | None = None
     """The root of the sum of their squares, if the plate turns."""
     pivot: Mark | None = None
@@ -33,7 +34,7 @@ def _draw(board: Board, group: Rivets) -> Centre:
     centroid = _centroid(plan, rivets)
     at, noise = complex(*load.at) if load.at else centroid.at, board.gauge.noise(FORCE)
     force = Sliding.of(at, complex(*load.f), load.m, noise)
-    if not board.gauge.clean(force.moment(centroid.at), MOMENT):
+    if not (moment := board.gauge.clean(force.moment(centroid.at), MOMENT)):
         board.step(say("The load passes through $S$: the plate slides, and does not turn."))
         return Centre(centroid, [])
     board.step(say("The radii $r$ run from $S$ to the rivets."))
@@ -42,8 +43,8 @@ def _draw(board: Board, group: Rivets) -> Centre:
     root = _spiral(board, radii)
     if not force.f:
         board.step(say("Under a couple, the plate turns about $S$ itself."))
-        return Centre(centroid, radii, root)
-    return Centre(centroid, radii, root, _pivot(plan, centroid, force, root, len(rivets)))
+        return Centre(centroid, radii, moment, root)
+    return Centre(centroid, radii, moment, root, _pivot(plan, centroid, force, root, len(rivets)))
 
 
 def _centroid(plan: Pencil, rivets: list[Mark]) -> Mark:

@@ -6,7 +6,7 @@ from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.plane import cross, unit
 from graphostatik._language.message import Symbol, equals, say, symbol
-from graphostatik._language.units import FORCE
+from graphostatik._language.units import FORCE, LENGTH
 from graphostatik._topics.rivets.construct.centre import CENTRE, Centre
 from graphostatik._topics.rivets.construct.inputs import MOST_NAMED, PLAN
 from graphostatik._topics.rivets.model import RivetLoad, Rivets
@@ -25,7 +25,7 @@ def _draw(board: Board, group: Rivets) -> None:
     end = pencil.carry("direct:end", "", origin, complex(*load.f) / count, given)
     direct = pencil.join("direct", "load", origin, end, Shape.ARROW, link="load")
     direct.label = Label(say("$F$ / $n$"), rank=3) if direct.span else None
-    tips = _turning(pencil, centre, end, load) if centre.root else [end] * count
+    tips = _turning(pencil, centre, end) if centre.root else [end] * count
     board.step(say("Each sum is a rivet's force. It stands square to the line from the centre."))
     totals = []
     for number, (rivet, tip) in enumerate(zip(group.rivets, tips, strict=True), 1):
@@ -42,10 +42,10 @@ def _draw(board: Board, group: Rivets) -> None:
     board.read("force.max", Measure(name, worst, How.LENGTH, FORCE))
 
 
-def _turning(pencil: Pencil, centre: Centre, end: Mark, load: RivetLoad) -> list[Mark]:
+def _turning(pencil: Pencil, centre: Centre, end: Mark) -> list[Mark]:
     """The tips form the group itself, turned by a right angle: one triangle fixes its scale."""
     assert centre.root is not None
-    if centre.pivot:
+    if centre.pivot and pencil.board.gauge.clean(abs(centre.pivot.at - centre.centroid.at), LENGTH):
         sentence = (
             "The turning shares stand square to the radii, and are to $F$ / $n$ as $r$ is to "
             "$S$$C$."
@@ -54,7 +54,7 @@ def _turning(pencil: Pencil, centre: Centre, end: Mark, load: RivetLoad) -> list
         per_length = cross(unit(towards), end.at) / abs(towards)
     else:
         sentence = "The turning shares stand square to the radii, and are $m$ · $r$ / $J$."
-        per_length = load.m / abs(centre.root.span) ** 2
+        per_length = centre.moment / abs(centre.root.span) ** 2
     pencil.board.step(say(sentence))
     tips = []
     for radius in centre.radii:
