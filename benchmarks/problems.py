@@ -38,7 +38,7 @@ from graphostatik import (
     Units,
     load,
 )
-from graphostatik._document.examples import EXAMPLES
+from graphostatik._document.examples import EXAMPLES, open_example
 from graphostatik._geometry.plane import pair
 from graphostatik._model.problem import Problem
 from graphostatik._topics.arch.edits.changes import with_pattern as with_arch
@@ -218,6 +218,10 @@ def outline(count: int) -> Section:
     )
 
 
+def example(name: str) -> Problem:
+    return open_example(EXAMPLES / f"{name}.gstat").problems[0]
+
+
 DRAGS = (
     Drag("10 forces, a force's tip", forces(10), "load:F4", 8),
     Drag("10 forces, the pole", forces(10), "pole", 8, Grip.START),
@@ -228,6 +232,10 @@ DRAGS = (
     Drag("five spans, a support", five_spans(), "support:C", 16, Grip.BODY),
     Drag("influence line, its cut", influence_line(), "cut:c", 16, Grip.BODY),
     Drag("influence line, its train", influence_line(), "axle:T3", 16, Grip.BODY),
+    Drag("plate girder, its load", example("921-plate-girder"), "load:P", 8, Grip.BODY),
+    Drag("plate girder, its depth", example("921-plate-girder"), "member:depth:grip", 8),
+    Drag("bent-up bars, the web's depth", example("922-bent-up-bars"), "member:depth:grip", 8),
+    Drag("rolled profile, a load", example("923-lightest-profile"), "load:P2", 8, Grip.BODY),
     Drag("section of 5 plates, one of them", plates(), "part:top", 8, Grip.BODY),
     Drag("3 plates, 2 profiles, all shown", built_up(), "part:top", 8, Grip.BODY),
     Drag("cracked T-beam, the load point", cracked_tee(), "load", 16, Grip.BODY),

@@ -739,6 +739,36 @@ _MEMBERS = Chapter(
     ),
 )
 
+_GIRDERS = Chapter(
+    say("Girders"),
+    say("The diagrams of a beam say where its material is needed."),
+    (
+        Lesson(
+            "921-plate-girder",
+            say(
+                "A flange plate is needed only where the moments pass what the girder carries "
+                "without it. Drag the load towards a support, and watch the plates follow it and "
+                "shrink."
+            ),
+        ),
+        Lesson(
+            "922-bent-up-bars",
+            say(
+                "Each bend takes an equal area of the shear stresses, so the bars crowd towards "
+                "the supports. Drag the line of $τ_a$ down: the bars take more, and the stirrups "
+                "less."
+            ),
+        ),
+        Lesson(
+            "923-lightest-profile",
+            say(
+                "The profile passes while its level encloses the moments. Drag $P_2$ to the "
+                "middle and make it heavier until the check fails, then press Lightest."
+            ),
+        ),
+    ),
+)
+
 COURSE = (
     _COMPOSING,
     _EQUILIBRIUM,
@@ -751,5 +781,6 @@ COURSE = (
     _MASONRY,
     _FRAMES,
     _MEMBERS,
+    _GIRDERS,
 )
 """In teaching order. A test insists on one lesson for every example."""

@@ -48,6 +48,8 @@ STIFFNESS = Dimension("stiffness", force=1, length=2)
 CURVATURE = Dimension("curvature", length=-1)
 SLOPE = Dimension("slope")
 DEFLECTION = Dimension("deflection", length=1)
+SIZE = Dimension("size", length=1)
+"""Within a cross-section, where metres would be clumsy."""
 
 
 class Unit(NamedTuple):
@@ -105,7 +107,7 @@ def customary_unit(dimension: Dimension, units: Units) -> Unit:
     if dimension == UNIT_WEIGHT:
         force: ForceUnit = "kN" if name == "MPa" else "lbf" if name else units.force
         return unit_of(dimension, Units("ft" if is_us(units) else "m", force))
-    if dimension in (AREA, STATIC_MOMENT, MODULUS, INERTIA, DEFLECTION):
+    if dimension in (AREA, STATIC_MOMENT, MODULUS, INERTIA, DEFLECTION, SIZE):
         small: LengthUnit = "mm" if dimension == DEFLECTION else "cm"
         return unit_of(dimension, Units("in" if is_us(units) else small, units.force))
     return unit_of(dimension, units)

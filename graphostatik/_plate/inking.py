@@ -31,6 +31,7 @@ _RADII = {
     "plastic-hinge": 0.7,
     "pressure-line": 0.3,
     "limit": 0.9,
+    "rivet-head": 0.35,
 }
 _VERTEX = 0.55
 _CROWD = 40

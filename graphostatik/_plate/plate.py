@@ -150,11 +150,18 @@ def _inked(
                     headings[name][0].box.union(headings[name][-1].box),
                 )
                 for name, other in arrangement.placements.items()
-                if other.figure.under == key and name in solved.board.figures
+                if _stands_under(other, placement) and name in solved.board.figures
             ]
             inkers[key] = Inker(placement, window, solved.problem.hide, below, solved.notation)
             inkers[key].ink(marks, still.inkers.get(key) if still else None)
     return inkers
+
+
+def _stands_under(other: Placement, placement: Placement) -> bool:
+    above = placement.figure
+    if above.under is None:
+        return other.figure.under == above.key
+    return other.figure.under == above.under and other.box.y0 > placement.box.y0
 
 
 def with_figure_moved(plate: Plate, key: str, by: complex) -> Plate:

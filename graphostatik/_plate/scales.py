@@ -6,7 +6,7 @@ from typing import NamedTuple
 from graphostatik._language.message import Quantity, Text, say
 from graphostatik._language.notation import Notation
 from graphostatik._language.numbers import format_number
-from graphostatik._language.units import LENGTH, Dimension, is_us, unit_of
+from graphostatik._language.units import LENGTH, SIZE, Dimension, is_us, unit_of
 
 _RATIOS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)
 _PER_CENTIMETRE = (1, 1.5, 2, 2.5, 4, 5)
@@ -44,7 +44,7 @@ def paper_unit(notation: Notation) -> tuple[str, float]:
 
 
 def is_ratio(dimension: Dimension, notation: Notation) -> bool:
-    return dimension == LENGTH and not is_us(notation.shown)
+    return dimension in (LENGTH, SIZE) and not is_us(notation.shown)
 
 
 def ladder(dimension: Dimension, notation: Notation) -> Ladder:

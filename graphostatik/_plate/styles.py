@@ -59,6 +59,7 @@ _ROLES = {
     "point": _Role("black", 0.35),
     "hinge": _Role("black", 0.35),
     "pole": _Role("black", 0.25),
+    "rivet-head": _Role("black", 0.13),
     "vertex": _Role("black", 0.25),
     "structure": _Role("black", 1.0),
     "member": _Role("black", 0.5),

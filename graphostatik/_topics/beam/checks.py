@@ -6,10 +6,19 @@ from graphostatik._geometry.tolerance import RELATIVE
 from graphostatik._language.message import Quantity, Text, say
 from graphostatik._language.units import LENGTH
 from graphostatik._model.faults import Unsolvable
+from graphostatik._model.fields import inputs_of
 from graphostatik._model.items import name_of
 from graphostatik._topics.beam.loaded import Loaded, ends_of, loaded, places_of
+from graphostatik._topics.beam.members import (
+    MOST_PLATES,
+    BeamMember,
+    ConcreteBeam,
+    PlateGirder,
+    RolledBeam,
+)
 from graphostatik._topics.beam.model import Beam, CoupleLoad, Segment, Support
 from graphostatik._topics.beam.moving import subjects
+from graphostatik._topics.section.profiles import rolled
 
 MOST_SUPPORTS = 100
 """And as many hinges."""
@@ -60,6 +69,35 @@ def _contradictions(beam: Beam) -> Iterator[Text]:
     yield from _about_joints(beam, loaded(beam))
     yield from _about_segments(loaded(beam))
     yield from _about_moving_loads(beam)
+    yield from about_member(beam.member) if beam.member else ()
+
+
+def about_member(member: BeamMember) -> Iterator[Text]:
+    for name, entry in inputs_of(type(member)).items():
+        if getattr(member, name) <= 0 and name != "plates":
+            yield say("{name} must be greater than zero.", name=entry.title)
+    match member:
+        case PlateGirder():
+            yield from _about_girder(member)
+        case ConcreteBeam() if member.arm > 1:
+            yield say("The lever arm cannot exceed the depth.")
+        case ConcreteBeam() if member.bars * member.bar >= member.width:
+            yield say("The bars of one bend do not fit into the web.")
+        case RolledBeam() if (profile := rolled(member.profile)) is None or profile.name[0] == "L":
+            yield say("“{name}” is no I or U profile of the library.", name=member.profile)
+
+
+def _about_girder(girder: PlateGirder) -> Iterator[Text]:
+    if not 0 <= girder.plates <= MOST_PLATES:
+        yield say("A flange has at most {most} plates.", most=MOST_PLATES)
+    if girder.depth < 2 * girder.leg:
+        yield say("The web must be at least as deep as two angles.")
+    if girder.width < (2 * girder.leg + girder.web) * (1 - RELATIVE):
+        yield say("The plates must be at least as wide as the angles and the web together.")
+    if girder.rivet + 2 * girder.angle > girder.leg:
+        yield say("The rivets do not fit into the legs of the angles.")
+    if girder.pitch < 2.5 * girder.rivet * (1 - RELATIVE):
+        yield say("Rivets must stand at least 2.5 diameters apart.")
 
 
 def _about_moving_loads(beam: Beam) -> Iterator[Text]:

@@ -1,4 +1,4 @@
-"""Which constructions a beam calls for. Moving loads and collapse take the elastic ones' place."""
+"""Which constructions a beam calls for. Moving loads, collapse or a member replace the usual."""
 
 from graphostatik._topics.beam.loaded import loaded
 from graphostatik._topics.beam.model import Beam
@@ -17,17 +17,23 @@ def has_strength(beam: Beam) -> bool:
     return bool(segments) and all(segment.Mp is not None for segment in segments)
 
 
+def shows_member(beam: Beam) -> bool:
+    return beam.member is not None and beam.show.get("member", True) and not beam.exercise
+
+
 def shows_envelope(beam: Beam) -> bool:
-    return has_moving_loads(beam) and beam.show.get("envelope", not beam.influence)
+    return has_moving_loads(beam) and beam.show.get(
+        "envelope", not (beam.influence or shows_member(beam))
+    )
 
 
 def shows_collapse(beam: Beam) -> bool:
-    return has_strength(beam) and beam.show.get("collapse", True)
+    return has_strength(beam) and beam.show.get("collapse", not shows_member(beam))
 
 
 def shows_statics(beam: Beam) -> bool:
     """The funicular of the standing loads, and all that follows from it."""
-    if shows_collapse(beam):
+    if shows_collapse(beam) or shows_member(beam):
         return False
     if shows_envelope(beam):
         return bool(beam.exercise and beam.loads)

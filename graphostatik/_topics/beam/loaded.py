@@ -12,7 +12,15 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from graphostatik._geometry.tolerance import RELATIVE
-from graphostatik._language.units import CURVATURE, DEFLECTION, METRES, NEWTONS, SLOPE
+from graphostatik._language.units import (
+    CURVATURE,
+    DEFLECTION,
+    INERTIA,
+    METRES,
+    MODULUS,
+    NEWTONS,
+    SLOPE,
+)
 from graphostatik._model.fields import Pair
 from graphostatik._model.gauge import Gauge
 from graphostatik._topics.beam.model import (
@@ -256,6 +264,8 @@ def gauge(beam: Beam) -> Gauge:
     slope += math.fsum(abs(s.dy) / length + abs(s.slope) for s in given.supports)
     slope = slope or 0.002
     others = {SLOPE: slope, DEFLECTION: slope * length, CURVATURE: slope / length}
+    if beam.member:
+        others |= {MODULUS: (length / 30) ** 3, INERTIA: (length / 30) ** 4}
     return Gauge(length, force or 5e4 / NEWTONS[beam.units.force], 0.0, others)
 
 

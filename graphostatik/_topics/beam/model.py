@@ -19,6 +19,7 @@ from graphostatik._model.fields import (
     Stress,
 )
 from graphostatik._model.problem import Item, Problem, Source
+from graphostatik._topics.beam.members import BeamMember
 
 MOST_STRIPS = 400
 
@@ -163,6 +164,8 @@ class Beam(Problem, frozen=True, kw_only=True, tag="beam"):
     strips: Annotated[int, Meta(ge=1, le=MOST_STRIPS)] | None = None
     """Into how many trapezoids to cut the moment area, as by hand."""
     moment_side: Literal["tension", "compression"] = "tension"
+    member: BeamMember | None = None
+    """What it is built as, for a check by a historical rule."""
 
 
 _BARE = (

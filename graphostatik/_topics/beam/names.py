@@ -1,5 +1,7 @@
 """What the two routes call the things they both speak of."""
 
+from string import ascii_lowercase
+
 from graphostatik._language.message import Symbol, Text, indexed, joined, say
 from graphostatik._model.items import name_of
 from graphostatik._topics.beam.model import Cut, Support
@@ -9,6 +11,9 @@ _LETTERS = {"N": "N", "V": "V", "M": "M", "slope": "φ", "dy": "w"}
 EXTREMES, SIDES = ("min", "max"), ("left", "right")
 STRENGTHS = {"Mp": Symbol("M", "p"), "Me": Symbol("M", "e")}
 COLLAPSE, YIELD, ZONE = Symbol("n", "b"), Symbol("n", "s"), Symbol("l", "y")
+BARKHAUSEN = say("Barkhausen's rules for iron (1901)")
+RULES = {"pilgrim": say("Pilgrim (1911)"), "foerster": say("Foerster (1927)")}
+GREATEST_M, FROM_DIAGRAM = say("Greatest moment"), say("sagging or hogging")
 
 
 def of_extreme(quantity: str, which: str) -> Symbol:
@@ -43,3 +48,20 @@ def of_envelope(which: str, subject: Subject | None) -> Text:
 
 def of_fixed_point(span: int, side: int) -> Symbol:
     return Symbol("JK"[side], str(span))
+
+
+def of_cut_off(plate: int, number: int) -> tuple[str, Symbol]:
+    """Key and name, as for the next two. All count from the left."""
+    return f"girder.plate.{plate}.end.{number}", Symbol("x", f"{plate}{_letter(number)}")
+
+
+def of_plate(plate: int, number: int) -> tuple[str, Symbol]:
+    return f"girder.plate.{plate}.length.{number}", Symbol("l", f"{plate}{_letter(number)}")
+
+
+def of_bend(number: int) -> tuple[str, Symbol]:
+    return f"concrete.bend.{number}.x", Symbol("x", str(number))
+
+
+def _letter(number: int) -> str:
+    return ascii_lowercase[number - 1] if number <= len(ascii_lowercase) else f"-{number}"

@@ -15,12 +15,14 @@ from graphostatik._topics.beam.construct.envelope import ENVELOPES
 from graphostatik._topics.beam.construct.fixed import FIXED_POINTS
 from graphostatik._topics.beam.construct.influence import DEFLECTION, INFLUENCE_LINES
 from graphostatik._topics.beam.construct.inputs import draw_inputs
+from graphostatik._topics.beam.construct.members import MEMBER_CHECK, MEMBER_WORKING
 from graphostatik._topics.beam.construct.moments import MOMENT_AREA, convention
 from graphostatik._topics.beam.construct.reactions import LOADS, REACTIONS
-from graphostatik._topics.beam.edits import changes, fields, moving
+from graphostatik._topics.beam.edits import changes, fields, members, moving
 from graphostatik._topics.beam.edits.handles import handles
 from graphostatik._topics.beam.edits.lifting import best_lift
 from graphostatik._topics.beam.edits.tools import TOOLS, with_elastic_line
+from graphostatik._topics.beam.members import RolledBeam
 from graphostatik._topics.beam.variants import vary
 from graphostatik._topics.controls import Command
 from graphostatik._topics.topic import Editor, Topic
@@ -61,6 +63,10 @@ def _stacked(beam: model.Beam) -> int:
 
 def _paper(beam: model.Beam) -> Paper:
     figures, elastic = _stacked(beam), ELASTIC_LINE.is_wanted(beam)
+    if choices.shows_member(beam):
+        if isinstance(beam.member, RolledBeam):
+            return "A2" if figures > 3 else "A3" if figures else "A4"
+        return "A2" if figures or len(loaded.loaded(beam).spans) > 1 else "A3"
     if figures <= 3 and not elastic:
         return "A4"
     tall = elastic and (beam.sheet.slide if choices.is_continuous(beam) else beam.hinges)
@@ -130,6 +136,8 @@ TOPIC = Topic(
         INFLUENCE_LINES,
         ENVELOPES,
         PLASTIC_COLLAPSE,
+        MEMBER_CHECK,
+        MEMBER_WORKING,
     ),
     compute=compute,
     editor=Editor(
@@ -137,8 +145,10 @@ TOPIC = Topic(
         fields.tables,
         handles,
         fields.settings,
-        (_LEVEL, _BEND, _LIFT, _WORST),
+        (_LEVEL, _BEND, _LIFT, _WORST, *members.COMMANDS),
         changes.mend,
+        parts=("member",),
+        details=members.details,
         typed_over=fields.typed_over,
         free_hand=False,
     ),

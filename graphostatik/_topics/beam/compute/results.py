@@ -15,6 +15,7 @@ from graphostatik._topics.beam.compute.collapse import report_collapse
 from graphostatik._topics.beam.compute.deflection import ElasticLine
 from graphostatik._topics.beam.compute.influence import report_envelopes, report_lines
 from graphostatik._topics.beam.compute.internal import Field, field_at, find_fields
+from graphostatik._topics.beam.compute.members import report_member
 from graphostatik._topics.beam.compute.reactions import (
     Reaction,
     determinate_forces,
@@ -48,6 +49,8 @@ def compute(out: Computation, problem: Beam) -> None:
         report.cut(cut)
     standing = len(out.values)
     report_envelopes(out, problem, fields)
+    if choices.shows_member(problem) or out.complete:
+        report_member(out, problem, fields)
     report_lines(out, problem)
     if choices.has_strength(problem):
         report_collapse(out, beam, fields)

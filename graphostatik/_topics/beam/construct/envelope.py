@@ -69,15 +69,20 @@ def _support_lines(beam: Loaded, tracer: Tracer) -> Iterator[tuple[_Line, _Line]
         yield (lines[bay[0]], lines[bay[1]]) if bay in beam.spans else (nil, nil)
 
 
-def _draw(board: Board, problem: Beam) -> None:
-    beam, tracer, closing = loaded(problem), Tracer(board, problem), on_scrap(board)
+def drawn_envelope(board: Board, problem: Beam) -> Envelope:
+    beam, tracer = loaded(problem), Tracer(board, problem)
     blender = _Blender(
         tuple(beam.bays),
         tuple(_support_lines(beam, tracer)),
         beam.supports[0].x,
         beam.supports[-1].x,
     )
-    envelope, shears = _envelope(blender, moving.moving_loads(problem)), shear_graph(closing)
+    return _envelope(blender, moving.moving_loads(problem))
+
+
+def _draw(board: Board, problem: Beam) -> None:
+    beam, envelope, closing = loaded(problem), drawn_envelope(board, problem), on_scrap(board)
+    shears = shear_graph(closing)
     dead = Graph([piece.times(-closing.hung.distance.value) for piece in closing.gap.pieces])
     side = -1.0 if choices.moment_side(problem) == "tension" else 1.0
     board.step(

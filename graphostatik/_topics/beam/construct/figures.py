@@ -10,7 +10,9 @@ from graphostatik._language.units import (
     LINE_LOAD,
     MOMENT,
     NUMBER,
+    SIZE,
     SLOPE,
+    STRESS,
     Dimension,
 )
 
@@ -57,6 +59,16 @@ MECHANISM = Figure("mechanism", say("Mechanism"), _LENGTHS, _LENGTHS, under="bea
 ZONES = Figure("zones", say("Yield zones"), _LENGTHS, _DEPTHS, under="beam")
 IMPOSED = Figure("imposed", say("Elastic weights"), _IMPOSED, _IMPOSED)
 DEFLECTION_LINE = Figure("deflection", say("Deflection line"), _LENGTHS, _LENGTHS, under="beam")
+
+_SIZES = Scale("member", say("Cross-section"), SIZE, 1.2, 65)
+_CARRIED = Scale("capacity", say("Moments and capacity"), MOMENT, 0.7, 40)
+_RIVETED = Scale("rivet-shear", say("Shear and rivets"), FORCE, 0.25, 16)
+_STRESSES = Scale("stresses", say("Shear stress"), STRESS, 0.7, 40)
+MEMBER = Figure("member", _SIZES.title, _SIZES, _SIZES)
+CAPACITY = Figure("capacity", _CARRIED.title, _LENGTHS, _CARRIED, under="beam")
+RIVET_SHEAR = Figure("rivet-shear", _RIVETED.title, _LENGTHS, _RIVETED, under="beam")
+STRESSES = Figure("stresses", _STRESSES.title, _LENGTHS, _STRESSES, under="beam")
+ELEVATION = Figure("elevation", say("Elevation"), _LENGTHS, _LENGTHS, under="beam")
 
 
 def influence_figure(key: str, of: Text, ordinate: Dimension) -> Figure:

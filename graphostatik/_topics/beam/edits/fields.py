@@ -10,7 +10,7 @@ from graphostatik._language.message import Text, say
 from graphostatik._language.units import INERTIA, LENGTH, LINE_LOAD
 from graphostatik._model.items import item_at, name_of, with_item
 from graphostatik._topics.beam import choices
-from graphostatik._topics.beam.edits import changes, moving, tools
+from graphostatik._topics.beam.edits import changes, members, moving, tools
 from graphostatik._topics.beam.loaded import ends_of, factor_of, with_strength
 from graphostatik._topics.beam.model import (
     MOST_STRIPS,
@@ -189,6 +189,7 @@ def settings(beam: Beam) -> Iterator[Field]:
     if beam.cases:
         options = _cases_or(say("all combined"), beam)
         yield Field(say("Load case"), _case_of, _with_case, options=options)
+    yield from members.settings(beam)
 
 
 def typed_over(beam: Beam, mark: Mark) -> Field | None:
@@ -202,7 +203,7 @@ def typed_over(beam: Beam, mark: Mark) -> Field | None:
         )
     load = item_at(beam, mark.owner or "")
     if not isinstance(load, PointLoad | LineLoad | CoupleLoad):
-        return None
+        return members.typed_over(beam, mark)
     field = _SIZE if isinstance(load, PointLoad) else _Q if isinstance(load, LineLoad) else _M
     # What is typed over is the value on the plate, which is factored.
     factor = factor_of(beam, load) or 1.0

@@ -10,7 +10,7 @@ from graphostatik._drafting.board import Board
 from graphostatik._language.message import say
 from graphostatik._language.numbers import tidy
 from graphostatik._model.items import address, with_item
-from graphostatik._topics.beam.edits import moving
+from graphostatik._topics.beam.edits import members, moving
 from graphostatik._topics.beam.edits.changes import on_beam, with_length, with_segment
 from graphostatik._topics.beam.loaded import factor_of, places_of
 from graphostatik._topics.beam.model import Beam, LineLoad, PointLoad, Segment, Support
@@ -26,7 +26,7 @@ _SHORTEST = 0.01
 """As a share of what it was, so that a drag cannot make a length vanish."""
 
 
-def handles(beam: Beam, _board: Board) -> Iterator[Handle]:
+def handles(beam: Beam, board: Board) -> Iterator[Handle]:
     for load in beam.loads:
         if factor := factor_of(beam, load):
             if isinstance(load, LineLoad):
@@ -44,6 +44,7 @@ def handles(beam: Beam, _board: Board) -> Iterator[Handle]:
     for line in beam.influence:
         for cut in (cut for cut in beam.cuts if line.result.startswith(f"cut.{cut.id}.")):
             yield _slider("cuts", cut, f"influence.{line.result}@{cut.id}", beam.length)
+    yield from members.handles(beam, board)
     yield _end(beam)
 
 

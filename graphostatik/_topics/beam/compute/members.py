@@ -1,0 +1,83 @@
+"""The checks of what a beam is built as, from its computed moments and shear."""
+
+from collections.abc import Iterator
+
+from msgspec.structs import replace
+
+from graphostatik._computing.computation import Computation
+from graphostatik._computing.reckoning import Reckoning
+from graphostatik._geometry.graph import Graph, Piece
+from graphostatik._language.message import Symbol, say
+from graphostatik._language.units import FORCE, MODULUS, MOMENT, STRESS, Units
+from graphostatik._topics.beam import choices, names
+from graphostatik._topics.beam.compute.concrete import report_concrete
+from graphostatik._topics.beam.compute.girder import report_girder
+from graphostatik._topics.beam.compute.influence import lines_of
+from graphostatik._topics.beam.compute.internal import Field
+from graphostatik._topics.beam.demand import Sides, sides_of
+from graphostatik._topics.beam.loaded import loaded
+from graphostatik._topics.beam.members import ConcreteBeam, PlateGirder, RolledBeam
+from graphostatik._topics.beam.model import Beam
+from graphostatik._topics.section.profiles import rolled
+from graphostatik._topics.section.series import Properties, lightest, properties_of
+
+
+def demand(problem: Beam, fields: list[Field], quantity: str) -> Sides:
+    def pieces() -> Iterator[Piece]:
+        for f in fields:
+            w = f.x1 - f.x0
+            cubic = f.cubic() if quantity == "M" else (f.V, f.q * w, f.rate * w * w / 2)
+            yield Piece(f.x0, f.x1, *cubic)
+
+    envelope = lines_of(problem)[1] if choices.has_moving_loads(problem) else None
+    return sides_of(Graph(list(pieces())), quantity, envelope, loaded(problem).hinges)
+
+
+def greatest(problem: Beam, fields: list[Field], quantity: str) -> float:
+    return demand(problem, fields, quantity).size().extremes()[1][0]
+
+
+def report_member(out: Computation, problem: Beam, fields: list[Field]) -> None:
+    first = len(out.values)
+    match member := problem.member:
+        case PlateGirder():
+            moments = demand(problem, fields, "M").size()
+            report_girder(out, member, moments, greatest(problem, fields, "V"))
+        case ConcreteBeam():
+            report_concrete(out, member, demand(problem, fields, "V"))
+        case RolledBeam():
+            _report_rolled(out, member, problem.units, greatest(problem, fields, "M"))
+    for n, value in enumerate(out.values[first:], first):
+        # The plate's table need not repeat the steps of the working.
+        if value.construction is None and isinstance(value.name, Symbol):
+            out.values[n] = replace(value, minor=True)
+    if member and any(out.gauge.clean(field.N, FORCE) for field in fields):
+        out.notes.append(say("⚠ The check leaves out the normal force."))
+
+
+def lightest_for(series: str, units: Units, M: float, stress: float) -> Properties | None:
+    return lightest(series, units, lambda profile: profile.Wx * stress >= M)
+
+
+def _report_rolled(out: Computation, member: RolledBeam, units: Units, M: float) -> None:
+    profile, sums = rolled(member.profile), Reckoning(member)
+    assert profile is not None
+    sums.take("member.M", names.GREATEST_M, "M", M, MOMENT, names.FROM_DIAGRAM, "member")
+    sums.find("rolled.needed", say("Modulus needed"), "W_n = M / σ", MODULUS, "member")
+    W = properties_of(profile, units).Wx
+    sums.take(
+        "rolled.W",
+        say("Modulus of the profile"),
+        "W",
+        W,
+        MODULUS,
+        say("from the outline of {name}", name=profile.name),
+    )
+    sums.find("rolled.stress", say("Edge stress"), "σ_r = M / W", STRESS)
+    sums.limit("member.bending", say("Bending"), "σ_r / σ")
+    sums.report(out, names.BARKHAUSEN)
+    series = profile.name.split()[0]
+    if best := lightest_for(series, units, M, member.stress):
+        out.notes.append(say("The lightest of its series that passes is {name}.", name=best.name))
+    else:
+        out.notes.append(say("⚠ No profile of the series {series} passes.", series=series))

@@ -1,0 +1,215 @@
+"""Building a beam as a girder, in concrete or as a rolled profile, and changing it afterwards."""
+
+import math
+from collections.abc import Callable, Collection, Iterator
+from functools import partial
+from typing import Any
+
+from msgspec.structs import replace
+
+from graphostatik._drafting.board import Board
+from graphostatik._drafting.marks import Mark
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import Text, say
+from graphostatik._language.numbers import tidy
+from graphostatik._language.units import METRES
+from graphostatik._model.fields import Pair
+from graphostatik._model.items import with_item
+from graphostatik._topics.beam import names
+from graphostatik._topics.beam.checks import about_member
+from graphostatik._topics.beam.edits import sizing
+from graphostatik._topics.beam.members import ConcreteBeam, PlateGirder, RolledBeam
+from graphostatik._topics.beam.model import Beam
+from graphostatik._topics.controls import (
+    Aim,
+    Command,
+    Field,
+    Grip,
+    Handle,
+    input_fields,
+    option_field,
+    within,
+)
+from graphostatik._topics.section.profiles import Rolled, library
+from graphostatik._topics.section.series import properties_of, series_names
+
+_KINDS = (
+    (None, say("not chosen")),
+    ("girder", say("plate girder")),
+    ("concrete", say("reinforced concrete")),
+    ("rolled", say("rolled profile")),
+)
+
+
+def _built_as(beam: Beam, kind: str | None) -> Beam:
+    shown = {key: on for key, on in beam.show.items() if key != "member"}
+    return replace(beam, member=sizing.SIZERS[kind](beam) if kind else None, show=shown)
+
+
+def _build(kind: str, beam: Beam, _board: Board, _selection: Collection[str]) -> Beam:
+    return _built_as(beam, kind)
+
+
+COMMANDS = (
+    Command(
+        "girder",
+        say("Girder"),
+        say("Build it as a plate girder, and cut off its plates"),
+        partial(_build, "girder"),
+    ),
+    Command(
+        "concrete",
+        say("Concrete"),
+        say("Build it in concrete, and lay out bent-up bars and stirrups"),
+        partial(_build, "concrete"),
+    ),
+    Command(
+        "lightest",
+        say("Lightest"),
+        say("Find the lightest profile that passes"),
+        partial(_build, "rolled"),
+    ),
+)
+
+
+def _kind_of(beam: Beam) -> Any:
+    return beam.member and beam.member.__struct_config__.tag
+
+
+def settings(beam: Beam) -> Iterator[Field]:
+    yield Field(say("Built as"), _kind_of, _built_as, options=_KINDS)
+    if isinstance(member := beam.member, RolledBeam):
+        series = tuple((name, name) for name in series_names() if name != "L")
+        yield Field(
+            say("Lightest of"), lambda _: sizing.series_of(member), _with_series, options=series
+        )
+    yield from (within("member", field) for field in details(beam, member))
+
+
+def _with_series(beam: Beam, series: str) -> Beam:
+    return replace(beam, member=sizing.lightest_profile(beam, series))
+
+
+def _series(member: RolledBeam) -> list[Rolled]:
+    return [p for p in library().values() if p.name.split()[0] == sizing.series_of(member)]
+
+
+def details(_beam: Beam, member: Any) -> Iterator[Field]:
+    if isinstance(member, RolledBeam):
+        yield option_field(
+            say("Profile"), "profile", tuple((p.name, p.name) for p in _series(member))
+        )
+    if isinstance(member, ConcreteBeam):
+        yield option_field(say("Rule"), "rule", tuple(names.RULES.items()))
+    if isinstance(member, PlateGirder | ConcreteBeam | RolledBeam):
+        yield from map(_checked, input_fields(type(member)))
+
+
+def _checked(field: Field) -> Field:
+    """A value that contradicts the others is refused, so that the drawing stays."""
+
+    def put(member: Any, value: Any) -> Any:
+        changed = field.put(member, value)
+        if (fault := next(about_member(changed), None)) and not next(about_member(member), None):
+            raise GraphostatikError(fault)
+        return changed
+
+    return replace(field, put=put)
+
+
+_TYPED = {
+    "member:depth": "depth",
+    "member:width": "width",
+    "girder:pitch": "pitch",
+    "concrete:left": "left",
+}
+
+
+def typed_over(beam: Beam, mark: Mark) -> Field | None:
+    name = _TYPED.get(mark.key, "")
+    if not hasattr(beam.member, name):
+        return None
+    return within("member", _checked(next(input_fields(type(beam.member), (name,)))))
+
+
+def handles(beam: Beam, board: Board) -> Iterator[Handle]:
+    member = beam.member
+    if member is None or "member:depth:grip" not in board.marks:
+        return
+    if isinstance(member, RolledBeam):
+        yield from _profile_handles(beam, member, board)
+        return
+    low, narrow = _least_sizes(member)
+    yield _rise(board.marks["member:depth:grip"], _SIZE, lambda y: {"depth": max(y, low)})
+    if width := board.marks.get("member:width:grip"):
+        move, limits = _mover(lambda to: {"width": tidy(to.real)}), (narrow, math.inf)
+        yield Handle(width.key, Grip.END, width.at, move, _SIZE, Aim.ALONG, None, limits)
+    if line := board.marks.get("concrete:left"):
+        hint = say("Drag to change the stress that needs no bent bars, or type it while dragging.")
+        yield _rise(line, hint, lambda y: {"left": max(y, tidy(line.at.imag / 10))})
+    if isinstance(member, PlateGirder):
+        yield from _girder_handles(beam, member, board)
+
+
+_SIZE = say("Drag to change this size, or type it while dragging.")
+
+
+def _least_sizes(member: PlateGirder | ConcreteBeam) -> Pair:
+    """The depth and the width at which a drag stops."""
+    if isinstance(member, PlateGirder):
+        return 2 * member.leg, tidy(2 * member.leg + member.web)
+    return tidy(6 * member.bar), tidy((member.bars + 2) * member.bar)
+
+
+def _mover(fields: Callable[[complex], dict[str, Any]]) -> Callable[[Any, complex], Any]:
+    return lambda beam, to: with_item(beam, "member", replace(beam.member, **fields(to)))
+
+
+def _rise(mark: Mark, hint: Text, fields: Callable[[float], dict[str, Any]]) -> Handle:
+    at, move = (mark.at + mark.end) / 2, _mover(lambda to: fields(tidy(to.imag)))
+    return Handle(mark.key, Grip.MIDDLE, at, move, hint, Aim.RISE, at)
+
+
+def _profile_handles(beam: Beam, member: RolledBeam, board: Board) -> Iterator[Handle]:
+    def nearest(size: Callable[[Rolled], float], y: float) -> dict[str, Any]:
+        return {"profile": min(_series(member), key=lambda p: abs(size(p) - abs(y))).name}
+
+    hint, millimetre = (
+        say("Drag through the profiles of this series."),
+        0.001 / METRES[beam.units.length],
+    )
+    yield _rise(
+        board.marks["member:depth:grip"], hint, partial(nearest, lambda p: p.h * millimetre)
+    )
+    carried = partial(nearest, lambda p: member.stress * properties_of(p, beam.units).Wx)
+    yield _rise(board.marks["rolled:level"], hint, carried)
+
+
+def _girder_handles(beam: Beam, girder: PlateGirder, board: Board) -> Iterator[Handle]:
+    if line := board.marks.get("girder:rivets"):
+        step = sizing.pitch_step(beam)
+
+        def pitch(shear: float) -> dict[str, Any]:
+            widest = girder.pitch * line.at.imag / max(shear, 0.1 * line.at.imag)
+            steps = max(
+                math.floor(widest / step + 1e-6), math.ceil(2.5 * girder.rivet / step - 1e-6)
+            )
+            return {"pitch": tidy(step * steps)}
+
+        yield _rise(
+            line,
+            say("Drag to change the pitch, or type the shear that the rivets must carry."),
+            pitch,
+        )
+    hint = say("Drag to let the plates run on by more rows of rivets.")
+    for key, mark in board.marks.items():
+        if key.startswith("girder:overrun:") and 0 < mark.at.real < beam.length:
+            outward = 1 if key.endswith("right") else -1
+            move = _mover(partial(_rows, girder, mark.at.real, outward))
+            yield Handle(key, Grip.END, mark.at, move, hint, Aim.ALONG, snaps=False)
+
+
+def _rows(girder: PlateGirder, start: float, outward: int, to: complex) -> dict[str, Any]:
+    return {
+        "rows": min(max(girder.rows + round(outward * (to.real - start) / girder.pitch), 1), 100)
+    }

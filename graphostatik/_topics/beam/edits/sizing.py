@@ -1,0 +1,129 @@
+"""First sizes for a member, so that it suits the beam's loads. They follow the books' examples."""
+
+import math
+from collections.abc import Callable, Iterator
+
+from msgspec.structs import replace
+
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.numbers import tidy
+from graphostatik._language.units import FORCE, LENGTH, MOMENT, SIZE, Units, convert, is_us
+from graphostatik._model.faults import Unsolvable
+from graphostatik._model.fields import S, converted, dimensions
+from graphostatik._topics.beam import checks
+from graphostatik._topics.beam.compute.girder import reckoned
+from graphostatik._topics.beam.compute.internal import find_fields
+from graphostatik._topics.beam.compute.members import greatest, lightest_for
+from graphostatik._topics.beam.compute.results import reactions_of
+from graphostatik._topics.beam.loaded import loaded
+from graphostatik._topics.beam.members import BeamMember, ConcreteBeam, PlateGirder, RolledBeam
+from graphostatik._topics.beam.model import Beam
+from graphostatik._topics.section.profiles import library, rolled
+
+_BOOKS = Units("cm", "kgf")
+_DEEPEST = 300
+_FLANGES = (
+    (45, 6.5, 0.8, 16, 1.6),
+    (70, 8, 1, 22, 2),
+    (150, 10, 1.2, 30, 2.5),
+    (_DEEPEST, 12, 1.4, 40, 2.5),
+)
+"""Up to a depth: the angle's leg and thickness, the plates' width, and the rivet."""
+
+
+def _greatest(beam: Beam) -> tuple[float, float]:
+    """M and V, in the books' units."""
+    try:
+        checks.validate(replace(beam, member=None))
+        fields = find_fields(loaded(beam), reactions_of(loaded(beam)))
+    except Unsolvable as fault:
+        raise GraphostatikError(fault.sentence) from None
+    M, V = greatest(beam, fields, "M"), greatest(beam, fields, "V")
+    return convert(M, MOMENT, beam.units, _BOOKS), convert(V, FORCE, beam.units, _BOOKS)
+
+
+def _in_units(beam: Beam, member: S) -> S:
+    member = converted(member, _BOOKS, beam.units)
+    return replace(member, **{f: tidy(getattr(member, f)) for f in dimensions(type(member))})
+
+
+def _girders() -> Iterator[PlateGirder]:
+    for depth in range(25, _DEEPEST + 1, 5):
+        _, leg, angle, width, d = next(each for each in _FLANGES if depth <= each[0])
+        for plates in range(4):
+            yield PlateGirder(
+                depth=depth,
+                web=1,
+                leg=leg,
+                angle=angle,
+                plates=plates,
+                width=width,
+                thickness=1,
+                rivet=d,
+                pitch=3 * d,
+                stress=900,
+                shear=700,
+                bearing=1400,
+            )
+
+
+def _girder(beam: Beam) -> PlateGirder:
+    """The shallowest that passes; failing that, the deepest, whose plate says what is wrong."""
+    M, V = _greatest(beam)
+    for girder in _girders():
+        if (sums := reckoned(girder, M, V)).passes:
+            break
+    widest = min(sums.values.get("e_max", math.inf), 6 * girder.rivet)
+    return _in_units(beam, replace(girder, pitch=max(math.floor(2 * widest) / 2, girder.pitch)))
+
+
+def pitch_step(beam: Beam) -> float:
+    step, unit = (0.25, Units("in", "lbf")) if is_us(beam.display or beam.units) else (0.5, _BOOKS)
+    return convert(step, SIZE, unit, beam.units)
+
+
+def _concrete(beam: Beam) -> ConcreteBeam:
+    """Deep enough for a shear stress of 9 kgf/cm², and for the span."""
+    _, V = _greatest(beam)
+    span = convert(max(b - a for a, b in loaded(beam).bays), LENGTH, beam.units, _BOOKS)
+    width = 5 * max(round(math.sqrt(V / 16) / 5), 4)
+    depth = 5 * math.ceil(max(V / (width * 0.875 * 9), span / 18, 20) / 5)
+    bar = 1.4 if width <= 20 else 2.0 if width <= 30 else 2.6
+    return _in_units(
+        beam,
+        ConcreteBeam(
+            width=width,
+            depth=depth,
+            bar=bar,
+            bars=1 + width // 45,
+            stirrup=0.8 if width <= 25 else 1.0 if width <= 35 else 1.2,
+            stress=1000,
+            left=4,
+            most=14,
+        ),
+    )
+
+
+def series_of(member: BeamMember | None) -> str:
+    profile = rolled(member.profile) if isinstance(member, RolledBeam) else None
+    return profile.name.split()[0] if profile else "IPN"
+
+
+def lightest_profile(beam: Beam, series: str = "") -> RolledBeam:
+    """Series and stress stay as they are, if the beam is a rolled one already."""
+    member, series = beam.member, series or series_of(beam.member)
+    if not isinstance(member, RolledBeam):
+        member = _in_units(beam, RolledBeam(profile="", stress=1000))
+    M = convert(_greatest(beam)[0], MOMENT, _BOOKS, beam.units)
+    if found := lightest_for(series, beam.units, M, member.stress):
+        return replace(member, profile=found.name)
+    # The heaviest fails, and says so, but leaves the way open to another series or stress.
+    last = [p.name for p in library().values() if p.name.split()[0] == series][-1]
+    return replace(member, profile=last)
+
+
+SIZERS: dict[str, Callable[[Beam], BeamMember]] = {
+    "girder": _girder,
+    "concrete": _concrete,
+    "rolled": lightest_profile,
+}
