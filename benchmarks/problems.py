@@ -44,7 +44,7 @@ from graphostatik._model.problem import Problem
 from graphostatik._topics.arch.edits.changes import with_pattern as with_arch
 from graphostatik._topics.arch.edits.changes import with_safest_line
 from graphostatik._topics.arch.model import Pattern as ArchPattern
-from graphostatik._topics.controls import Grip
+from graphostatik._topics.controls import Grip, changed
 from graphostatik._topics.truss.edits.changes import with_pattern
 from graphostatik._topics.truss.model import Pattern
 
@@ -232,9 +232,15 @@ DRAGS = (
     Drag("five spans, a support", five_spans(), "support:C", 16, Grip.BODY),
     Drag("influence line, its cut", influence_line(), "cut:c", 16, Grip.BODY),
     Drag("influence line, its train", influence_line(), "axle:T3", 16, Grip.BODY),
-    Drag("plate girder, its load", example("921-plate-girder"), "load:P", 8, Grip.BODY),
-    Drag("plate girder, its depth", example("921-plate-girder"), "member:depth:grip", 8),
-    Drag("bent-up bars, the web's depth", example("922-bent-up-bars"), "member:depth:grip", 8),
+    Drag(
+        "plate girder, its load",
+        changed(example("921-plate-girder"), "loads/P", x=4.0),
+        "load:P",
+        8,
+        Grip.BODY,
+    ),
+    Drag("plate girder, its plates' width", example("921-plate-girder"), "member:width:grip", 8),
+    Drag("bent-up bars, the web's width", example("922-bent-up-bars"), "member:width:grip", 8),
     Drag("rolled profile, a load", example("923-lightest-profile"), "load:P2", 8, Grip.BODY),
     Drag("section of 5 plates, one of them", plates(), "part:top", 8, Grip.BODY),
     Drag("3 plates, 2 profiles, all shown", built_up(), "part:top", 8, Grip.BODY),

@@ -1,6 +1,5 @@
 """Graphs against level lines, and against one another."""
 
-from collections.abc import Iterator
 from itertools import pairwise
 
 from graphostatik._geometry.graph import Graph, Piece
@@ -15,16 +14,21 @@ def added(one: Graph, other: Graph) -> Graph:
     """Their pieces may have different borders."""
     borders = sorted({x for g in (one, other) for p in g.pieces for x in (p.x0, p.x1)})
     first, second = (
-        Graph([g.at(a).part(a, b) for a, b in pairwise(borders)]) for g in (one, other)
+        Graph([_part(g.at(a), a, b) for a, b in pairwise(borders)]) for g in (one, other)
     )
     return combined((1.0, first), (1.0, second))
 
 
-def _signed(gap: Piece) -> Iterator[tuple[float, float, bool]]:
-    """Its stretches of one sign, and whether that is plus."""
-    for a, b in pairwise((gap.x0, *gap.zeros(0.0), gap.x1)):
-        if b > a:
-            yield a, b, gap.height((a + b) / 2) > 0
+def _signed(gap: Piece, level: float = 0.0) -> list[tuple[float, float, bool]]:
+    """Its stretches on one side of a level, and whether that is above."""
+    if abs(gap.a - level) >= abs(gap.b) + abs(gap.c) + abs(gap.d):
+        return [(gap.x0, gap.x1, gap.height((gap.x0 + gap.x1) / 2) > level)]
+    borders = pairwise((gap.x0, *gap.above(1j * level, 0.0).zeros(0.0), gap.x1))
+    return [(a, b, gap.height((a + b) / 2) > level) for a, b in borders if b > a]
+
+
+def _part(piece: Piece, a: float, b: float) -> Piece:
+    return piece if (a, b) == (piece.x0, piece.x1) else piece.part(a, b)
 
 
 def higher(one: Graph, other: Graph) -> Graph:
@@ -32,7 +36,7 @@ def higher(one: Graph, other: Graph) -> Graph:
     gaps = combined((1.0, one), (-1.0, other)).pieces
     return Graph(
         [
-            (p if plus else q).part(a, b)
+            _part(p if plus else q, a, b)
             for p, q, gap in zip(one.pieces, other.pieces, gaps, strict=True)
             for a, b, plus in _signed(gap)
         ]
@@ -41,10 +45,14 @@ def higher(one: Graph, other: Graph) -> Graph:
 
 def clipped(graph: Graph, low: float, high: float) -> Graph:
     """Kept between two levels. Where they contradict each other, `low` holds."""
-    for sign, level in ((-1.0, -high), (-1.0, low)):
-        line = Graph([Piece(piece.x0, piece.x1, level) for piece in graph.pieces])
-        graph = higher(scaled(graph, sign), line)
-    return graph
+    pieces = graph.pieces
+    for level, keeps_above in ((high, False), (low, True)):
+        pieces = [
+            _part(piece, a, b) if above == keeps_above else Piece(a, b, level)
+            for piece in pieces
+            for a, b, above in _signed(piece, level)
+        ]
+    return Graph(pieces)
 
 
 def stretches_above(graph: Graph, level: float) -> list[tuple[float, float]]:
@@ -52,7 +60,7 @@ def stretches_above(graph: Graph, level: float) -> list[tuple[float, float]]:
     sliver = 1e-9 * (graph.pieces[-1].x1 - graph.pieces[0].x0)
     for piece in graph.pieces:
         # What only touches the level, but for rounding, does not pass it.
-        for a, b, plus in _signed(piece.above(1j * level * (1 + 1e-10), 0.0)):
+        for a, b, plus in _signed(piece, level * (1 + 1e-10)):
             if plus:
                 runs.append((runs.pop()[0] if runs and a - runs[-1][1] <= sliver else a, b))
     return [(a, b) for a, b in runs if b - a > sliver]

@@ -90,7 +90,7 @@ def test_the_pitch_is_what_one_rivet_takes_of_the_shear_flow():
     inertia = 139292 + 2 * (31.7 * 3**3 / 12 + 31.7 * 3 * 38.5**2)
     static = 31.7 * 3 * 38.5 + 2 * (12 * 36.4 + 10.56 * 31.4)
     assert_near(barkhausen(), {"girder.pitch": 3500 * inertia / (17500 * static)}, 1e-5)
-    assert "Flange rivets" in notes(barkhausen(pitch=20))
+    assert "Overloaded: Bending, Rivets" in notes(barkhausen(pitch=20))
 
 
 def test_a_travelling_load_cuts_plates_off_on_its_parabola():

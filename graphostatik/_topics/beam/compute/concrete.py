@@ -1,5 +1,6 @@
 """Bent-up bars and stirrups, by integrating the shear stress."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from functools import partial
 from itertools import accumulate, pairwise
@@ -70,16 +71,19 @@ def _bends(sums: Reckoning, n: int, excess: Graph) -> int:
 
 def borders(graph: Graph, shares: list[float]) -> list[float]:
     """Where the area under a graph is cut into these shares, from left to right."""
-    start, end = graph.pieces[0].x0, graph.pieces[-1].x1
-    whole = _area(graph, start, end)[0]
+    pieces = graph.pieces
+    sums = list(accumulate((piece.area()[0] for piece in pieces), initial=0.0))
 
     def cut(share: float) -> float:
+        n = bisect_left(sums, share * sums[-1]) - 1
+        piece, wanted = pieces[n], share * sums[-1] - sums[n]
+
         def surplus(x: float) -> float:
-            return _area(graph, start, x)[0] / whole - share
+            return piece.part(piece.x0, x).area()[0] - wanted
 
-        return root_between(surplus, start, end, -share, 1 - share)
+        return root_between(surplus, piece.x0, piece.x1, -wanted, sums[n + 1] - share * sums[-1])
 
-    return [start, *map(cut, accumulate(shares[:-1])), end]
+    return [pieces[0].x0, *map(cut, accumulate(shares[:-1])), pieces[-1].x1]
 
 
 def centroids(graph: Graph, shares: list[float]) -> Iterator[float]:

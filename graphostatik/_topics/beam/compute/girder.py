@@ -25,7 +25,7 @@ def reckoned(girder: PlateGirder, M: float, V: float) -> Reckoning:
     sums.take("member.M", names.GREATEST_M, "M", M, MOMENT, names.FROM_DIAGRAM, "member")
     sums.know("h_a", girder.depth - 2 * girder.angle, SIZE)
     sums.know("h_w", girder.depth - 2 * girder.leg, SIZE)
-    title = say("Angles, $h_a$ and $h_w$ apart inside")
+    title = say("Angles, with the clear depths $h_a$ and $h_w$")
     sums.find("girder.Ja", title, _ANGLES, INERTIA)
     J = sums.find("girder.J", say("With the web"), "J = J_a + δ * h**3 / 12", INERTIA)
     sums.find("girder.W.0", say("Without plates"), _BARE, MODULUS)
@@ -42,7 +42,7 @@ def reckoned(girder: PlateGirder, M: float, V: float) -> Reckoning:
     sums.take("girder.arm", say("Lever arm"), "z", _least_arm(girder, J), SIZE, source)
     if V > 0:
         sums.find("girder.pitch", say("Widest pitch"), "e_max = R * z / V", SIZE, "member")
-        sums.limit("girder.rivets", say("Flange rivets"), "e / e_max")
+        sums.limit("girder.rivets", say("Rivets"), "e / e_max")
     return sums
 
 

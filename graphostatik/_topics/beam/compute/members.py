@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from graphostatik._computing.computation import Computation
+from graphostatik._computing.computation import Computation, Computed
 from graphostatik._computing.reckoning import Reckoning
 from graphostatik._geometry.graph import Graph, Piece
 from graphostatik._language.message import Symbol, say
@@ -47,12 +47,15 @@ def report_member(out: Computation, problem: Beam, fields: list[Field]) -> None:
             report_concrete(out, member, demand(problem, fields, "V"))
         case RolledBeam():
             _report_rolled(out, member, problem.units, greatest(problem, fields, "M"))
-    for n, value in enumerate(out.values[first:], first):
-        # The plate's table need not repeat the steps of the working.
-        if value.construction is None and isinstance(value.name, Symbol):
-            out.values[n] = replace(value, minor=True)
+    out.values[first:] = sorted(map(_ranked, out.values[first:]), key=lambda value: value.minor)
     if member and any(out.gauge.clean(field.N, FORCE) for field in fields):
         out.notes.append(say("⚠ The check leaves out the normal force."))
+
+
+def _ranked(value: Computed) -> Computed:
+    """The plate's table need not repeat the steps of the working."""
+    is_step = value.construction is None and isinstance(value.name, Symbol)
+    return replace(value, minor=True) if is_step else value
 
 
 def lightest_for(series: str, units: Units, M: float, stress: float) -> Properties | None:

@@ -115,7 +115,7 @@ def grip(pencil: Pencil, key: str, at: complex) -> None:
 
 def level_line(pencil: Pencil, key: str, length: float, height: float, name: Text) -> Mark:
     size = Quantity(abs(height), pencil.figure.y.dimension)
-    label = Label(equals(name, size), name, rank=4, side=1j * height)
+    label = Label(equals(name, size), name, rank=4, along=0.68, side=1j * height)
     ends = 1j * height, complex(length, height)
     return pencil.mark(key, "limit", Shape.SEGMENT, ends, 1, "carry", label=label)
 

@@ -39,9 +39,7 @@ def draw_girder(board: Board, problem: Beam, girder: PlateGirder) -> None:
         )
     )
     levels = [instruments.dividers(girder.stress * W).real for W in section.moduli]
-    needed = [
-        _cut_offs(board, problem, moments, k, up * max(levels[:k])) for k in range(1, len(levels))
-    ]
+    needed = [_cut_offs(board, moments, k, up * max(levels[:k])) for k in range(1, len(levels))]
     board.step(
         say(
             "Project the crossings onto the elevation, and let each plate run on by its rows of "
@@ -78,9 +76,9 @@ def _draw_pitch(board: Board, girder: PlateGirder, shear: Graph, arm: float) -> 
         board.readings["girder.pitch"] = Reading((carried, acting), girder.pitch, 0.0, Symbol("e"))
 
 
-def _cut_offs(board: Board, problem: Beam, moments: Graph, k: int, level: float) -> list[Pair]:
+def _cut_offs(board: Board, moments: Graph, k: int, level: float) -> list[Pair]:
     """`level` has the sign of the side on which the moments are drawn."""
-    pencil, length = Pencil(board, CAPACITY), problem.length
+    pencil, length = Pencil(board, CAPACITY), moments.pieces[-1].x1
     runs, start = stretches_above(moments, abs(level)), 1j * level
     for n, (a, b) in enumerate(runs):
         pencil.mark(f"girder:level:{k}:{n}", "extension", Shape.SEGMENT, (start + a, start + b), 1)
@@ -88,10 +86,7 @@ def _cut_offs(board: Board, problem: Beam, moments: Graph, k: int, level: float)
         key, name = names.of_cut_off(k, n)
         ruler = pencil.mark(key, "reading", Shape.SEGMENT, (start, start + x), 1, "carry", link=key)
         board.read(key, Measure(name, ruler, How.WIDTH, LENGTH))
-        text = equals(name, Quantity(x, LENGTH)) if len(loaded(problem).spans) < 2 else name
-        label = Label(
-            text, name, rank=2, side=(1 if n % 2 else -1) - start / abs(start), result=True
-        )
+        label = Label(name, rank=2, side=(1 if n % 2 else -1) - start / abs(start), result=True)
         pencil.mark(f"{key}:point", "point", Shape.POINT, (ruler.end,), link=key, label=label)
         built.project(pencil, key, ruler.end, key)
     return runs

@@ -57,7 +57,9 @@ def _is_built(problem: Beam) -> bool:
     return problem.member is not None
 
 
-MEMBER_CHECK = Construction("member", say("Member"), _draw, _is_built, shows_member, by_hand=False)
+MEMBER_CHECK = Construction(
+    "member", say("Girder check"), _draw, _is_built, shows_member, by_hand=False
+)
 MEMBER_WORKING = Construction(
     WORKING.key, WORKING.title, WORKING.draw, _is_built, shows_member, by_hand=False
 )

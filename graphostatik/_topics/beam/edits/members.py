@@ -36,7 +36,7 @@ from graphostatik._topics.section.series import properties_of, series_names
 _KINDS = (
     (None, say("not chosen")),
     ("girder", say("plate girder")),
-    ("concrete", say("reinforced concrete")),
+    ("concrete", say("concrete beam")),
     ("rolled", say("rolled profile")),
 )
 
