@@ -38,7 +38,7 @@ from graphostatik import (
     Units,
     load,
 )
-from graphostatik._document.examples import EXAMPLES, open_example
+from graphostatik._document.examples import EXAMPLES
 from graphostatik._geometry.plane import pair
 from graphostatik._model.problem import Problem
 from graphostatik._topics.arch.edits.changes import with_pattern as with_arch
@@ -216,10 +216,6 @@ def outline(count: int) -> Section:
     return Section(
         id="p", units=Units("cm", "kN"), parts=(Polygon(points=tuple(map(pair, points))),)
     )
-
-
-def example(name: str) -> Problem:
-    return open_example(EXAMPLES / f"{name}.gstat").problems[0]
 
 
 DRAGS = (

@@ -42,7 +42,8 @@ def report_concrete(out: Computation, member: ConcreteBeam, shear: Sides) -> Non
         places += centroids(excess, [1 / count] * count)
     if member.rule == "pilgrim":
         _stirrups(sums, member, stresses.size())
-    sums.report(out, names.RULES[member.rule])
+    drawn = [line.key for line in sums.lines if line.construction]
+    sums.report(out, names.RULES[member.rule], drawn)
     _abridge(out, sums)
     _report_places(out, places)
     out.notes.append(say("Only the shear is checked: the moments need bars of their own."))

@@ -56,7 +56,7 @@ def _least_arm(girder: PlateGirder, J: float) -> float:
 
 def report_girder(out: Computation, girder: PlateGirder, moments: Graph, V: float) -> None:
     sums = reckoned(girder, moments.extremes()[1][0], out.gauge.clean(V, FORCE))
-    sums.report(out, names.BARKHAUSEN)
+    sums.report(out, names.BARKHAUSEN, ("member.M", "girder.pitch"))
     level, found = 0.0, []
     for k in range(1, girder.plates + 1):
         level = max(level, girder.stress * sums.values[f"W_{k - 1}"])

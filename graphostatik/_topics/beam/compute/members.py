@@ -2,12 +2,10 @@
 
 from collections.abc import Iterator
 
-from msgspec.structs import replace
-
-from graphostatik._computing.computation import Computation, Computed
+from graphostatik._computing.computation import Computation
 from graphostatik._computing.reckoning import Reckoning
 from graphostatik._geometry.graph import Graph, Piece
-from graphostatik._language.message import Symbol, say
+from graphostatik._language.message import say
 from graphostatik._language.units import FORCE, MODULUS, MOMENT, STRESS, Units
 from graphostatik._topics.beam import choices, names
 from graphostatik._topics.beam.compute.concrete import report_concrete
@@ -47,15 +45,9 @@ def report_member(out: Computation, problem: Beam, fields: list[Field]) -> None:
             report_concrete(out, member, demand(problem, fields, "V"))
         case RolledBeam():
             _report_rolled(out, member, problem.units, greatest(problem, fields, "M"))
-    out.values[first:] = sorted(map(_ranked, out.values[first:]), key=lambda value: value.minor)
+    out.values[first:] = sorted(out.values[first:], key=lambda value: value.minor)
     if member and any(out.gauge.clean(field.N, FORCE) for field in fields):
         out.notes.append(say("⚠ The check leaves out the normal force."))
-
-
-def _ranked(value: Computed) -> Computed:
-    """The plate's table need not repeat the steps of the working."""
-    is_step = value.construction is None and isinstance(value.name, Symbol)
-    return replace(value, minor=True) if is_step else value
 
 
 def lightest_for(series: str, units: Units, M: float, stress: float) -> Properties | None:
@@ -78,7 +70,7 @@ def _report_rolled(out: Computation, member: RolledBeam, units: Units, M: float)
     )
     sums.find("rolled.stress", say("Edge stress"), "σ_r = M / W", STRESS)
     sums.limit("member.bending", say("Bending"), "σ_r / σ")
-    sums.report(out, names.BARKHAUSEN)
+    sums.report(out, names.BARKHAUSEN, ("member.M", "rolled.needed"))
     series = profile.name.split()[0]
     if best := lightest_for(series, units, M, member.stress):
         out.notes.append(say("The lightest of its series that passes is {name}.", name=best.name))

@@ -86,10 +86,7 @@ def dimension(
 
 
 def depth(pencil: Pencil, h: float) -> None:
-    """Its label is a mark of its own, for which the sheet keeps room."""
-    line = dimension(pencil, "member:depth:line", 0j, 1j * h, -6, Symbol("h"))
-    note = pencil.mark("member:depth", "text", Shape.NOTE, (0.5j * h,), aside=-6, vector=-22)
-    note.label, line.label = line.label, None
+    dimension(pencil, "member:depth", 0j, 1j * h, -6, Symbol("h")).vector = -22
     grip(pencil, "member:depth:grip", 1j * h)
 
 

@@ -18,9 +18,9 @@ from graphostatik._topics.beam.compute.results import reactions_of
 from graphostatik._topics.beam.loaded import loaded
 from graphostatik._topics.beam.members import BeamMember, ConcreteBeam, PlateGirder, RolledBeam
 from graphostatik._topics.beam.model import Beam
+from graphostatik._topics.checking.inputs import OLD_UNITS
 from graphostatik._topics.section.profiles import library, rolled
 
-_BOOKS = Units("cm", "kgf")
 _DEEPEST = 300
 _FLANGES = (
     (45, 6.5, 0.8, 16, 1.6),
@@ -39,11 +39,11 @@ def _greatest(beam: Beam) -> tuple[float, float]:
     except Unsolvable as fault:
         raise GraphostatikError(fault.sentence) from None
     M, V = greatest(beam, fields, "M"), greatest(beam, fields, "V")
-    return convert(M, MOMENT, beam.units, _BOOKS), convert(V, FORCE, beam.units, _BOOKS)
+    return convert(M, MOMENT, beam.units, OLD_UNITS), convert(V, FORCE, beam.units, OLD_UNITS)
 
 
 def _in_units(beam: Beam, member: S) -> S:
-    member = converted(member, _BOOKS, beam.units)
+    member = converted(member, OLD_UNITS, beam.units)
     return replace(member, **{f: tidy(getattr(member, f)) for f in dimensions(type(member))})
 
 
@@ -78,14 +78,16 @@ def _girder(beam: Beam) -> PlateGirder:
 
 
 def pitch_step(beam: Beam) -> float:
-    step, unit = (0.25, Units("in", "lbf")) if is_us(beam.display or beam.units) else (0.5, _BOOKS)
+    step, unit = (
+        (0.25, Units("in", "lbf")) if is_us(beam.display or beam.units) else (0.5, OLD_UNITS)
+    )
     return convert(step, SIZE, unit, beam.units)
 
 
 def _concrete(beam: Beam) -> ConcreteBeam:
     """Deep enough for a shear stress of 9 kgf/cm², and for the span."""
     _, V = _greatest(beam)
-    span = convert(max(b - a for a, b in loaded(beam).bays), LENGTH, beam.units, _BOOKS)
+    span = convert(max(b - a for a, b in loaded(beam).bays), LENGTH, beam.units, OLD_UNITS)
     width = 5 * max(round(math.sqrt(V / 16) / 5), 4)
     depth = 5 * math.ceil(max(V / (width * 0.875 * 9), span / 18, 20) / 5)
     bar = 1.4 if width <= 20 else 2.0 if width <= 30 else 2.6
@@ -114,7 +116,7 @@ def lightest_profile(beam: Beam, series: str = "") -> RolledBeam:
     member, series = beam.member, series or series_of(beam.member)
     if not isinstance(member, RolledBeam):
         member = _in_units(beam, RolledBeam(profile="", stress=1000))
-    M = convert(_greatest(beam)[0], MOMENT, _BOOKS, beam.units)
+    M = convert(_greatest(beam)[0], MOMENT, OLD_UNITS, beam.units)
     if found := lightest_for(series, beam.units, M, member.stress):
         return replace(member, profile=found.name)
     # The heaviest fails, and says so, but leaves the way open to another series or stress.
