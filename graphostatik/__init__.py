@@ -8,6 +8,7 @@ from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.units import Units
 from graphostatik._model.problem import Document
 from graphostatik._topics.arch.model import Arch, Fill, JointPoint, MovingLoad, RoadLoad
+from graphostatik._topics.beam.members import ConcreteBeam, PlateGirder, RolledBeam
 from graphostatik._topics.beam.model import (
     Axle,
     Beam,
@@ -101,6 +102,7 @@ __all__ = [
     "Circle",
     "Column",
     "Combination",
+    "ConcreteBeam",
     "Couple",
     "CoupleLoad",
     "Course",
@@ -136,6 +138,7 @@ __all__ = [
     "NodeLoad",
     "Pier",
     "Pin",
+    "PlateGirder",
     "PointLoad",
     "Polygon",
     "Profile",
@@ -146,6 +149,7 @@ __all__ = [
     "RivetStresses",
     "Rivets",
     "RoadLoad",
+    "RolledBeam",
     "Section",
     "SectionLoad",
     "Segment",
