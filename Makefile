@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test check bench pictures translations clean
+.PHONY: run test check bench pictures translations schema clean
 
 run: .venv/.installed
 	@$(BIN)/python packaging/first_run.py $(FILE)
@@ -23,6 +23,9 @@ pictures: .venv/.installed
 
 translations: .venv/.installed-dev
 	$(BIN)/python packaging/translations.py
+
+schema: .venv/.installed
+	$(BIN)/python packaging/schema.py
 
 clean:
 	rm -rf .venv build dist

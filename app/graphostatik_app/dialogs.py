@@ -82,6 +82,20 @@ def ask_to_save(parent: QWidget, name: str) -> Button:
     return answer
 
 
+def ask_about_changed_file(parent: QWidget, name: str) -> Button:
+    """`Save` means under another name, and `Discard` gives up what the file holds."""
+    question = tr("“{name}” has been changed by another window or program.", name=name)
+    box = _box(
+        parent, QMessageBox.Icon.Warning, question, Button.Save | Button.Discard | Button.Cancel
+    )
+    box.button(Button.Save).setText(tr("Save under another name…"))
+    box.button(Button.Discard).setText(tr("Replace it"))
+    box.setDefaultButton(Button.Save)
+    answer = Button(box.exec())
+    box.deleteLater()
+    return answer
+
+
 def ask_for_text(parent: QWidget, prompt: str, text: str) -> str | None:
     answer, accepted = QInputDialog.getText(parent, "Graphostatik", prompt, text=text)
     return answer if accepted else None

@@ -1,11 +1,20 @@
-"""Long work on a thread of its own, behind a dialog that can stop it."""
+"""Long work on a thread of its own, so that the window stays alive."""
 
+import gc
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import Any, TypeVar
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QDialog, QLabel, QProgressBar, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtCore import QEventLoop, Qt, QTimer
+from PySide6.QtWidgets import (
+    QApplication,
+    QDialog,
+    QLabel,
+    QProgressBar,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from graphostatik._export.progress import Tally
 from graphostatik_app.wording import tr
@@ -28,6 +37,21 @@ def with_progress(parent: QWidget, work: Callable[[Tally], T]) -> T:
             tally.cancelled |= not future.done()
             dialog.deleteLater()
     tally.check()
+    return future.result()
+
+
+def patiently(work: Callable[[], T]) -> T:
+    """The windows go on painting meanwhile, and keys and clicks wait their turn."""
+    QApplication.setOverrideCursor(Qt.CursorShape.BusyCursor)
+    gc.disable()  # Or the other thread might be the one to free a widget.
+    try:
+        with ThreadPoolExecutor(1) as pool:
+            future = pool.submit(work)
+            while not wait([future], 0.03).done:
+                QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+    finally:
+        gc.enable()
+        QApplication.restoreOverrideCursor()
     return future.result()
 
 

@@ -25,6 +25,7 @@ class SpareCopy:
     def __init__(self, name: str | None = None) -> None:
         self.file = _folder() / f"{name or uuid.uuid4().hex}.gstat"
         self._origin = self.file.with_suffix(".origin")
+        self._on_disk = self.file.with_suffix(".digest")
         self._lock = QLockFile(str(self.file.with_suffix(".lock")))
         # Stale only when its process is gone, however long that has run.
         self._lock.setStaleLockTime(0)
@@ -32,11 +33,12 @@ class SpareCopy:
     def claim(self) -> bool:
         return self._lock.isLocked() or self._lock.tryLock(0)
 
-    def keep(self, document: Document, origin: Path | None) -> None:
+    def keep(self, document: Document, origin: Path | None, on_disk: bytes | None) -> None:
         with suppress(OSError):  # Writing will say what is wrong.
             self.file.parent.mkdir(parents=True, exist_ok=True)
         self.claim()
         write_whole(self._origin, os.fsencode(origin.absolute()) if origin else b"")
+        write_whole(self._on_disk, on_disk or b"")
         write_document(document, self.file)
 
     def document(self) -> Document:
@@ -48,8 +50,14 @@ class SpareCopy:
                 return Path(os.fsdecode(name))
         return None
 
+    def on_disk(self) -> bytes | None:
+        """The fingerprint of the origin as the lost window knew it."""
+        with suppress(OSError):
+            return self._on_disk.read_bytes()
+        return None
+
     def discard(self) -> None:
-        for file in (self.file, self._origin):
+        for file in (self.file, self._origin, self._on_disk):
             with suppress(OSError):
                 file.unlink()
         self.release()

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from functools import cached_property
 from pathlib import Path
+from typing import TypeVar
 
 from msgspec.structs import replace
 from PySide6.QtCore import QObject, Signal
@@ -16,12 +17,19 @@ from graphostatik._editing.settings import with_shown
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text
 from graphostatik._language.notation import Notation
-from graphostatik._model.items import problem_in, with_problem
+from graphostatik._model.items import all_items, problem_in, with_problem
 from graphostatik._model.problem import Document, Problem
 from graphostatik._plate.plate import Plate, compose
 from graphostatik._solving.rows import Row
 from graphostatik._solving.solution import Solved, solve_problem
 from graphostatik._topics.controls import Handle
+from graphostatik_app.progress import patiently
+
+T = TypeVar("T")
+
+_MOST_FOLLOWED = 8000
+"""With more marks or strokes than this, a drag frame takes over a quarter of a second."""
+_MANY_INPUTS = 300
 
 
 class View:
@@ -43,6 +51,17 @@ class View:
     @cached_property
     def handles(self) -> list[Handle]:
         return handles_of(self.plate)
+
+
+def _worked_out(state: State, work: Callable[[], T]) -> T:
+    """Off the window's thread, if it is likely to take long."""
+    problem = problem_in(*state)
+    is_long = problem and sum(1 for _ in all_items(problem)) > _MANY_INPUTS
+    return patiently(work) if is_long else work()
+
+
+def _view_of(state: State, also: str | None = None) -> View:
+    return _worked_out(state, lambda: View(state, also=also))
 
 
 def _with_construction(state: State, key: str) -> Solved:
@@ -70,8 +89,10 @@ class Session(QObject):
         super().__init__()
         self.path = path
         self.saved: Document | None = document if saved else None
+        self.on_disk: bytes | None = None
+        """The fingerprint of the file as it was read or saved here."""
         self.history = History()
-        self.view = self._resting = View(State(document, document.problems[0].id))
+        self.view = self._resting = _view_of(State(document, document.problems[0].id))
         self.selection: tuple[str, ...] = ()
         self.row: str | None = None
         self._hovered: frozenset[str] = frozenset()
@@ -80,7 +101,7 @@ class Session(QObject):
     def continued(self) -> "Session":
         """The same document with its history, for another window."""
         session = Session(self.document, self.path)
-        session.saved, session.history = self.saved, self.history
+        session.saved, session.on_disk, session.history = self.saved, self.on_disk, self.history
         session.show_problem(self.problem.id)
         return session
 
@@ -113,6 +134,12 @@ class Session(QObject):
     @property
     def is_previewing(self) -> bool:
         return self.view is not self._resting
+
+    @property
+    def is_huge(self) -> bool:
+        """It could not keep up with the mouse, and so waits for a click or a release."""
+        strokes = sum(len(group.items) for group in self._resting.plate.sheets[0].groups)
+        return max(strokes, len(self._resting.solved.board.marks)) > _MOST_FOLLOWED
 
     @property
     def handles(self) -> list[Handle]:
@@ -164,21 +191,26 @@ class Session(QObject):
         """Refit the plate as far as it needs, and make the result one undo step."""
         if self.solved.topic.editor.fresh_points and problem.sketch == self.problem.sketch:
             problem = settling.without_held_points(problem)
-        solved = solve_problem(with_problem(self.document, problem), problem.id)
-        try:
+        state = State(with_problem(self.document, problem), problem.id)
+
+        def settled() -> Problem:
+            solved = solve_problem(*state)
             arrangement = settling.refit(solved, drawing_in=drawing_in, moved=moved)
+            return settling.holding(problem, solved.laid_out, arrangement)
+
+        try:
+            problem = _worked_out(state, settled)
         except GraphostatikError as error:
             self._rest(self._resting)
             self.refused.emit(str(error))
             return
-        problem = settling.holding(problem, solved.laid_out, arrangement)
         document = settling.with_borrowers_loosened(self.document, problem.id)
         self.replace_document(title, with_problem(document, problem), problem.id)
 
     def replace_document(self, title: Text, document: Document, problem: str | None = None) -> None:
         before, after = self._resting.state, State(document, problem or self.problem.id)
         # Laid out first: if that fails, the document and its history are as they were.
-        view = View(after)
+        view = _view_of(after)
         if after.document != before.document:
             self.history.record(before, after, title)
         self._rest(view)
@@ -188,15 +220,15 @@ class Session(QObject):
 
     def show_problem(self, identifier: str) -> None:
         if identifier != self.problem.id:
-            self._rest(View(State(self.document, identifier)))
+            self._rest(_view_of(State(self.document, identifier)))
 
     def undo(self) -> None:
         if self.history.undo_title is not None:
-            self._rest(View(self.history.undo()))
+            self._rest(_view_of(self.history.undo()))
 
     def redo(self) -> None:
         if self.history.redo_title is not None:
-            self._rest(View(self.history.redo()))
+            self._rest(_view_of(self.history.redo()))
 
     def mark_saved(self, path: Path) -> None:
         self.path, self.saved = path, self.document
@@ -230,7 +262,7 @@ class Session(QObject):
         row, self.row = self.find_row(key), key
         needed, also = row.computed.construction if row else None, self._resting.also
         if needed != also and (also or needed not in self.solved.shown):
-            self._rest(View(self._resting.state, also=needed))
+            self._rest(_view_of(self._resting.state, also=needed))
         if row:
             self.go_to_step(self.last_step)
         self.lit_changed.emit()

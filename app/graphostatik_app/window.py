@@ -10,10 +10,11 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedLayout, QVBoxLayout, QWidget
 
 from graphostatik._document.examples import open_example
+from graphostatik._document.files import digest, fingerprint, write_whole
 from graphostatik._document.images import is_image
 from graphostatik._document.importing.faults import OutlineError
 from graphostatik._document.opening import is_foreign, open_document
-from graphostatik._document.writing import write_document
+from graphostatik._document.writing import document_text
 from graphostatik._editing.inputs import with_distinct_ids
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.units import Units
@@ -106,7 +107,7 @@ class Window(QMainWindow):
             self._spare.discard()
             return
         try:
-            self._spare.keep(session.document, session.path)
+            self._spare.keep(session.document, session.path, session.on_disk)
         except GraphostatikError as error:
             session.refused.emit(tr("No spare copy can be kept. {cause}", cause=str(error)))
 
@@ -144,6 +145,7 @@ class Window(QMainWindow):
             dialogs.complain(self, tr("Start or open a problem first, to lay the picture under."))
 
     def _open_document(self, path: Path) -> None:
+        on_disk = fingerprint(path)
         try:
             document = open_document(path)
         except OutlineError as error:
@@ -162,6 +164,9 @@ class Window(QMainWindow):
             if session and session.path == path.absolute() and session.saved is not before:
                 # The user has just saved over the very file that was read.
                 self._install(Session(session.document, session.path))
+                on_disk = session.on_disk
+            assert self.session is not None
+            self.session.on_disk = on_disk
             preferences.note_recent(path)
 
     def open_example(self, path: Path) -> None:
@@ -177,6 +182,8 @@ class Window(QMainWindow):
         window = self if self.session is None or not self.session.is_modified else Window()
         window.show()
         window.take(document, copy.origin(), saved=False)
+        assert window.session is not None
+        window.session.on_disk = copy.on_disk()
         window._spare.discard()
         window._spare = copy
         self.recovery_bar.offer_next()
@@ -188,9 +195,14 @@ class Window(QMainWindow):
 
     def save(self) -> bool:
         self._finish_typing()
-        return (
-            self._write(self.session.path) if self.session and self.session.path else self.save_as()
-        )
+        if not (self.session and (path := self.session.path)):
+            return self.save_as()
+        if fingerprint(path) in (None, self.session.on_disk):
+            return self._write(path)
+        answer = dialogs.ask_about_changed_file(self, path.name)
+        if answer == dialogs.Button.Save:
+            return self.save_as()
+        return answer == dialogs.Button.Discard and self._write(path)
 
     def save_as(self) -> bool:
         self._finish_typing()
@@ -206,10 +218,11 @@ class Window(QMainWindow):
     def _write(self, path: Path) -> bool:
         assert self.session is not None
         try:
-            write_document(self.session.document, path)
+            write_whole(path, data := document_text(self.session.document).encode())
         except GraphostatikError as error:
             dialogs.complain(self, str(error))
             return False
+        self.session.on_disk = digest(data)
         self.session.mark_saved(path)
         self.session.told.emit(tr("Saved as {file}", file=str(path)))
         preferences.note_recent(path)

@@ -2,6 +2,7 @@
 
 import codecs
 import errno
+import hashlib
 import os
 import stat
 import uuid
@@ -58,6 +59,18 @@ def read_bytes(path: Path) -> bytes:
         sentence = say("{file} is larger than {most} MB.", file=path.name, most=MOST_MEGABYTES)
         raise GraphostatikError(sentence)
     return data
+
+
+def digest(data: bytes) -> bytes:
+    return hashlib.sha256(data).digest()
+
+
+def fingerprint(path: Path) -> bytes | None:
+    """Of what a file holds now, since its date can deceive. None if there is nothing to read."""
+    try:
+        return digest(read_bytes(path)) if path.is_file() else None
+    except (OSError, GraphostatikError):
+        return None
 
 
 def decode(data: bytes) -> str:

@@ -1,10 +1,11 @@
 """Field types that declare their dimension, so that any input can be converted between units."""
 
+from collections.abc import Iterator
 from functools import cache
 from typing import Annotated, Any, TypeAlias, TypeVar, get_args, get_type_hints
 
 from msgspec import Meta, Struct
-from msgspec.structs import replace
+from msgspec.structs import astuple, replace
 
 from graphostatik._language.message import Text
 from graphostatik._language.units import (
@@ -82,3 +83,12 @@ def converted(item: S, source: Units, target: Units) -> S:
 
     fields = dimensions(type(item)).items()
     return replace(item, **{name: scaled(getattr(item, name), kind) for name, kind in fields})
+
+
+def numbers_in(value: object) -> Iterator[float]:
+    """However deep they lie."""
+    if isinstance(value, float):
+        yield value
+    elif isinstance(value, Struct | tuple):
+        for part in astuple(value) if isinstance(value, Struct) else value:
+            yield from numbers_in(part)

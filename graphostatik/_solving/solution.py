@@ -1,5 +1,6 @@
 """Solving one problem of a document by both routes. A pure function of the document."""
 
+import math
 from collections import deque
 from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
@@ -16,6 +17,7 @@ from graphostatik._drafting.sketching import draw_sketch
 from graphostatik._language.message import Text, say
 from graphostatik._language.notation import Notation, notation_for
 from graphostatik._model.faults import Unsolvable
+from graphostatik._model.fields import numbers_in
 from graphostatik._model.items import item_lists, problem_in, repeated
 from graphostatik._model.problem import Document, Exercise, Problem
 from graphostatik._solving.exercise.answers import asked_in, compared
@@ -26,6 +28,7 @@ from graphostatik._topics.registry import KINDS, topic_of
 from graphostatik._topics.topic import Topic
 
 _LONGEST_CHAIN = 50
+_OUTSIZED = 1e12
 
 
 class Solved(Struct, frozen=True):
@@ -69,6 +72,28 @@ def solve_problem(
 
     With `hidden_too`, the results are only the usual ones, but each is constructed.
     """
+    try:
+        return _solved(document, identifier, everything, hidden_too)
+    except (ArithmeticError, ValueError):
+        problem = problem_in(document, identifier)
+        assert problem is not None
+        topic, error = topic_of(problem), _outsized(problem)
+        if error is None:
+            raise
+    board = _inputs_drawn(topic, topic.blank(problem.units))
+    return Solved(problem, document.title, topic, board, [], [], error, None)
+
+
+def _outsized(problem: Problem) -> Unsolvable | None:
+    """Beside such a number, the others vanish in rounding, and a sound method divides by zero."""
+    number = max(filter(None, numbers_in(problem)), key=lambda x: abs(math.log(abs(x))), default=1)
+    if 1 / _OUTSIZED < abs(number) < _OUTSIZED:
+        return None
+    sentence = "The number {number} is too far from the size of the others to calculate with."
+    return Unsolvable("invalid", say(sentence, number=f"{number:g}"))
+
+
+def _solved(document: Document, identifier: str, everything: bool, hidden_too: bool) -> Solved:
     solved = _with_inputs(document, identifier, everything)
     if solved.error or solved.hint:
         draw_sketch(solved.board)

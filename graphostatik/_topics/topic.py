@@ -90,6 +90,8 @@ class Topic(Struct, Generic[P], frozen=True):
     from_file: Callable[[dict[str, Any]], dict[str, Any]] = dict
     to_file: Callable[[dict[str, Any]], dict[str, Any]] = dict
     """Where the file format spells something more briefly than the model does."""
+    spelt: dict[str, Any] = {}
+    """The fields that this concerns, with their types in a file."""
 
     @property
     def kind(self) -> str:

@@ -68,9 +68,18 @@ class Interaction(QObject):
         return self._dragging or (isinstance(self.gesture, ToolUse) and bool(self.gesture.values))
 
     @property
+    def trail(self) -> tuple[complex, ...]:
+        """The way dragged, which stands in for a plate that cannot follow."""
+        if self._press is None or not (self._dragging and self.gesture and self._session.is_huge):
+            return ()
+        return self._press, self.cursor
+
+    @property
     def hint(self) -> Text:
         if isinstance(self.gesture, ToolUse) and not self.hit:
             return self.gesture.stage.hint
+        if self.trail:
+            return say("This problem is too large to follow the drag. It is redrawn on release.")
         if self._dragging:
             return say("Type a value and press Enter to be exact. Alt: no snapping. Esc cancels.")
         hit = self.hit
@@ -125,7 +134,7 @@ class Interaction(QObject):
     def press(self, at: complex, adding: bool) -> None:
         if self._dragging:
             return
-        self.move(at, self._free)
+        self.move(at, self._free, pressing=True)
         self._press, self._adding = at, adding
         if isinstance(self.gesture, ToolUse) and not self.hit:
             self._advance()
@@ -138,7 +147,7 @@ class Interaction(QObject):
             elif owner not in selection:
                 self._session.select([owner])
 
-    def move(self, at: complex, free: bool) -> None:
+    def move(self, at: complex, free: bool, *, pressing: bool = False) -> None:
         self.cursor, self._free = at, free
         far = self._press is not None and abs(at - self._press) * self.zoom > _DRAG_FROM
         if far and not self.is_busy:
@@ -146,7 +155,8 @@ class Interaction(QObject):
         if self._dragging and self.gesture is None and self._press is not None:
             self.band = Box.around((self._press, at))
         elif not (self.is_busy or isinstance(self.gesture, Sketching)) and self._press is None:
-            self._hover(None if self._is_sliding(at) else self._grabbable(at))
+            is_blind = self._is_sliding(at) or (self._session.is_huge and not pressing)
+            self._hover(None if is_blind else self._grabbable(at))
         if self.gesture:
             self._follow(self.gesture)
         self.updated.emit()
@@ -168,7 +178,7 @@ class Interaction(QObject):
             return
         if isinstance(gesture, Sketching):
             self._session.hover(gesture.lit)
-        elif gesture.is_previewed and gesture.problem != shown:
+        elif gesture.is_previewed and not self._session.is_huge and gesture.problem != shown:
             self._session.preview(gesture)
 
     def release(self, at: complex) -> None:

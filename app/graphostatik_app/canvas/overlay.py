@@ -78,9 +78,9 @@ class Overlay:
         if self._session.selection:
             self._selection()
         self._grips()
-        if isinstance(gesture, Sketching) and len(gesture.ghost) > 1:
+        if len(ghost := gesture.ghost if isinstance(gesture, Sketching) else hand.trail) > 1:
             self._painter.setPen(QPen(_accent(220), 1.3, Qt.PenStyle.DashLine))
-            self._painter.drawPolyline([self._point(at) for at in gesture.ghost])
+            self._painter.drawPolyline([self._point(at) for at in ghost])
         if hand.band:
             self._painter.setPen(QPen(_accent(255), 1))
             self._painter.setBrush(_accent(30))

@@ -63,4 +63,5 @@ TOPIC = Topic(
     givens=_givens,
     from_file=model.from_file,
     to_file=model.to_file,
+    spelt=model.SPELT,
 )

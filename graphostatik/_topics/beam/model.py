@@ -175,6 +175,21 @@ _BARE = (
 """Lists of bare values in a file, whose ids stand apart if they are needed."""
 
 
+class TrainWithAxles(Train, frozen=True, kw_only=True):
+    """A file lists the axles inside the train."""
+
+    axles: tuple[Axle, ...] = ()
+
+
+SPELT = {
+    "hinges": tuple[Length, ...],
+    "hinge_ids": tuple[Id, ...],
+    "influence": tuple[str, ...],
+    "influence_ids": tuple[Id, ...],
+    "train": TrainWithAxles | None,
+}
+
+
 def from_file(data: dict[str, Any]) -> dict[str, Any]:
     fields = dict(data)
     for name, ids_name, value, _ in _BARE:

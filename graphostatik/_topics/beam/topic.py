@@ -157,4 +157,5 @@ TOPIC = Topic(
     vary=vary,
     from_file=model.from_file,
     to_file=model.to_file,
+    spelt=model.SPELT,
 )

@@ -5,7 +5,7 @@ from typing import Annotated, Any, ClassVar, Literal, TypeAlias
 from msgspec import Meta
 
 from graphostatik._language.units import UNIT_WEIGHT
-from graphostatik._model.fields import Angle, ForceVector, Length, Place, Stress
+from graphostatik._model.fields import Angle, ForceVector, Length, Pair, Place, Stress
 from graphostatik._model.problem import Item, Problem, Source
 
 MOST_JOINTS = 1001
@@ -52,6 +52,9 @@ class Masonry(Problem, frozen=True, kw_only=True):
 
 def joint_id(number: int) -> str:
     return f"{Joint.stem}{number}"
+
+
+SPELT = {"joints": tuple[tuple[Pair, Pair] | Joint, ...]}
 
 
 def from_file(data: dict[str, Any]) -> dict[str, Any]:

@@ -74,6 +74,9 @@ def validate(group: Rivets) -> None:
         refuse(say("The group has no rivets."))
 
 
+SPELT = {"rivets": tuple[Place | Rivet, ...]}
+
+
 def from_file(data: dict[str, Any]) -> dict[str, Any]:
     """A file may give a rivet as its point."""
     if not isinstance(listed := data.get("rivets"), list):

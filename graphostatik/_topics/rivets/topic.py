@@ -50,4 +50,5 @@ TOPIC: Topic[Rivets] = Topic(
     vary=_vary,
     from_file=model.from_file,
     to_file=model.to_file,
+    spelt=model.SPELT,
 )
