@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test check bench pictures translations schema clean
+.PHONY: run test check bench pictures validation translations schema clean
 
 run: .venv/.installed
 	@$(BIN)/python packaging/first_run.py $(FILE)
@@ -18,8 +18,11 @@ check: .venv/.installed-dev
 bench: .venv/.installed
 	$(BIN)/python -m benchmarks.run
 
-pictures: .venv/.installed
+pictures: .venv/.installed-dev
 	$(BIN)/python docs/make_pictures.py
+
+validation: .venv/.installed
+	$(BIN)/python docs/make_validation.py
 
 translations: .venv/.installed-dev
 	$(BIN)/python packaging/translations.py
