@@ -34,7 +34,7 @@ def picture(view):
 
 
 def test_it_opens_once_beside_the_window(user, manual):
-    assert (manual.view.page, manual.isModal()) == ("window", False)
+    assert (manual.view.page, manual.isModal()) == ("tutorial", False)
     assert not manual.back.isEnabled()
     assert show_manual(user.window, "beams") is manual
     assert manual.pages.currentItem().text() == "Beams"
@@ -82,7 +82,7 @@ def test_finding_goes_on_through_the_pages(manual):
     reader = User(manual)
     reader.keys("Ctrl+F")
     reader.type("guldin")
-    assert manual.view.page != "window"
+    assert manual.view.page != "tutorial"
     assert manual.view.textCursor().selectedText().lower() == "guldin"
     reader.enter("qq")
     assert manual.verdict.text() == "Not found"
