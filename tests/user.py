@@ -227,13 +227,16 @@ class User:
 
         def answer():
             dialog = QApplication.activeModalWidget()
-            if answers[1:]:
-                self.will_answer(*answers[1:])
+            if dialog is None:
+                QTimer.singleShot(20, self.window, answer)
+                return
             if isinstance(dialog, QFileDialog):
                 dialog.findChild(QLineEdit, "fileNameEdit").setText(str(answers[0]))
                 dialog.accept()
             else:
                 QTest.mouseClick(dialog.button(answers[0]), LEFT)
+            if answers[1:]:
+                self.will_answer(*answers[1:])
 
         QTimer.singleShot(50, answer)
 
