@@ -57,12 +57,12 @@ class Picker(QFrame):
     def _open_at(self, button: QWidget) -> None:
         searchable, letter = len(self._found) > _ROWS, self.fontMetrics().horizontalAdvance("0")
         self.search.setVisible(searchable)
-        self.list.setColumnWidth(0, (18 if searchable else 28) * letter)
+        titles, remarks = (self.list.sizeHintForColumn(n) + 2 * letter for n in (0, 1))
+        self.list.setColumnWidth(0, 18 * letter if searchable else titles)
         self.list.setFixedSize(
-            (46 if searchable else 30) * letter,
+            46 * letter if searchable else max(titles + remarks, 30 * letter),
             min(len(self._found), _ROWS) * self.list.sizeHintForRow(0) + 6,
         )
-        self.list.setColumnHidden(1, not searchable)
         self.move(button.mapToGlobal(button.rect().topRight()))
         self.show()
         (self.search if searchable else self).setFocus()
@@ -75,7 +75,7 @@ class Picker(QFrame):
                 self.list, [self._notation.plain(text) for text in (tool.title, tool.remark)]
             )
             item.setForeground(1, QColor(theme().faint))
-            item.setSizeHint(0, self.fontMetrics().size(0, "0").grownBy(_PADDING))
+            item.setSizeHint(0, self.fontMetrics().size(0, item.text(0)).grownBy(_PADDING))
         if first := self.list.topLevelItem(0):
             self.list.setCurrentItem(first)
         else:
