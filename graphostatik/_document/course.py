@@ -592,8 +592,8 @@ _FRAMES = Chapter(
         Lesson(
             "807-portal-collapse",
             say(
-                "Roof load and wind together make a mechanism that neither makes alone. Shorten "
-                "$W$ until the beam fails by itself."
+                "Roof load and wind together make a mechanism that neither makes alone. Lengthen "
+                "$W$: the hinge in the beam moves against the wind, until the frame only sways."
             ),
         ),
         Lesson(

@@ -1,6 +1,7 @@
 """Frames against closed forms, and what must hold for any of them."""
 
 import cmath
+import itertools
 import math
 import random
 
@@ -8,6 +9,7 @@ import pytest
 from msgspec.structs import replace
 
 import graphostatik as g
+from graphostatik._topics.frame.chain import chain_of
 from support import SI, assert_both, solved
 
 STEEL = {"E": 2e8, "I": 1e-4}
@@ -259,6 +261,86 @@ def test_reversing_a_member_changes_only_the_sign_of_its_moment(seed):
     for key, value in before.items():
         assert after[key].computed == pytest.approx(value, abs=1e-6 * size), key
         assert after[key].drawn is None or after[key].drawn == pytest.approx(value, abs=1e-3 * size)
+
+
+def standing_on(problem, **kinds):
+    supports = (g.FrameSupport(id=f"R{node}", node=node, type=kind) for node, kind in kinds.items())
+    return replace(problem, supports=tuple(supports))
+
+
+def hinged(problem, *members):
+    """At their ends."""
+    each = (replace(m, hinges=("to",) * (m.id in members)) for m in problem.members)
+    return replace(problem, members=tuple(each))
+
+
+def test_a_suspended_span_hangs_half_its_load_on_the_overhang():
+    loads, cuts = (replace(ROOF, member="CD"),), (g.FrameCut(id="c", member="AB", at=1),)
+    beam = hinged(frame(((0, 0), (6, 0), (8, 0), (14, 0)), loads=loads, cuts=cuts), "BC")
+    assert_both(
+        g.solve(standing_on(beam, A="pin", B="roller", D="roller")),
+        {"reaction.A.fy": -10, "reaction.B.fy": 40, "reaction.D.fy": 30, "cut.c.M": -60},
+    )
+
+
+def test_a_ring_on_three_rollers_is_constructed():
+    loads = ROOF, g.NodeLoad(id="W", node="B", f=(9, 0))
+    ring = standing_on(frame(PORTAL, closed=True, loads=loads), D="roller", A="roller", B="roller")
+    sideways = replace(ring.supports[0], angle=0)
+    upright = g.FrameSupport(id="RC", node="C", type="roller")
+    assert_both(
+        g.solve(replace(ring, supports=(sideways, ring.supports[1], upright))),
+        {"reaction.D.fx": -9, "reaction.A.fy": 30 - 6, "reaction.C.fy": 30 + 6},
+    )
+
+
+def determinate_on_inner_supports(seed):
+    attempts = itertools.count(1000 * seed)
+    while True:
+        problem, dice = any_frame(next(attempts))
+        nodes = [node.id for node in problem.nodes if node.id != "X"]
+        if len(nodes) < 4 or problem.members[len(nodes) - 2].end != nodes[-1]:
+            continue
+        inner = g.FrameSupport(
+            node=dice.choice(nodes[1:-1]), type=dice.choice(("pin", "roller")), id="S", angle=70
+        )
+        for _ in range(8):
+            some = dice.sample([member.id for member in problem.members], dice.randint(1, 3))
+            tried = hinged(replace(problem, supports=(*problem.supports, inner)), *some)
+            if (chain := chain_of(tried)) and chain.inner and g.solve(tried).error is None:
+                return tried
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_drawn_and_computed_agree_on_determinate_chains_with_inner_supports(seed):
+    rows = solved(determinate_on_inner_supports(seed), everything=True).rows
+    assert [row.key for row in rows if not (row.agrees or row.key.startswith("node."))] == []
+
+
+@pytest.mark.parametrize("diagonals", [0, 1])
+def test_the_reactions_are_drawn_at_their_supports(diagonals):
+    portal = frame(PORTAL, "fixed", "fixed", loads=(ROOF,))
+    brace = g.Member(id="AC", start="A", end="C", **STEEL)
+    problem = replace(portal, members=portal.members + (brace,) * diagonals)
+    marks, values = solved(problem).board.marks, computed(problem)
+    force = complex(values["reaction.D.fx"], values["reaction.D.fy"])
+    assert marks["reaction.D:arrow"].at == 6
+    assert marks["reaction.D:arrow"].direction == pytest.approx(force / abs(force))
+    assert marks["reaction.D:couple"].glyph == "anticlockwise"
+
+
+@pytest.mark.parametrize("wind", [18, 60, 96, 120])
+def test_wind_drives_the_plastic_hinge_of_a_portal_to_its_corner(wind):
+    loads = replace(ROOF, q=(-12, -12)), g.NodeLoad(id="W", node="B", f=(wind, 0))
+    portal = frame(((0, 0), (0, 4), (8, 4), (8, 0)), "pin", "pin", loads=loads)
+    x = max(4 - wind * 4 / (12 * 8), 0)
+    factor = 2 * 148 * 8 / (8 - x) / (wind * 4 + 12 * 8 * x / 2)
+    assert computed(each_member(portal, Mp=148))["collapse.factor"] == pytest.approx(factor, 1e-4)
+
+
+def test_an_unbalanced_ring_shows_no_empty_figure():
+    found = solved(frame(PORTAL, closed=True, loads=(ROOF,)))
+    assert (found.error.code, list(found.board.figures)) == ("no-equilibrium", ["frame"])
 
 
 def test_a_frame_of_two_cells_says_that_it_has_no_construction():

@@ -118,3 +118,18 @@ def test_every_template_is_solved_and_fits_its_sheet(user, number):
     assert all(row.agrees for row in solved.rows if row.computed.construction)
     assert "moments" in user.session.plate.arrangement.placements
     assert not user.session.plate.arrangement.troubled
+
+
+def test_wind_is_refused_on_a_level_member(user):
+    user.new("frame")
+    user.place("member", "0; 0", "6; 0")
+    user.pick("spread", 2, "3; 0")
+    assert not user.problem.loads
+
+
+def test_the_probe_shows_all_three_values_in_a_crowded_knee(user):
+    user.new("frame")
+    user.pick("portal", 1, "0; 0", "12; 10")
+    user.place("probe", "0; 5.9")
+    spots = user.session.plate.spots
+    assert [spots[f"cut:c1:{letter}"].short for letter in "NVM"] == [False] * 3

@@ -32,7 +32,9 @@ class Chain(NamedTuple):
     hinges: list[tuple[Leg, str]]
     """On the legs, one for each node."""
     ends: tuple[FrameSupport, ...]
-    """The two supports of an open chain."""
+    """The two outer supports of an open chain."""
+    inner: tuple[FrameSupport, ...] = ()
+    """Those between them, which only a determinate chain may have."""
 
     @property
     def is_ring(self) -> bool:
@@ -40,8 +42,12 @@ class Chain(NamedTuple):
 
     @property
     def redundancy(self) -> int:
-        freed = sum({"fixed": 0, "pin": 1, "roller": 2}[support.type] for support in self.ends)
-        return 3 - freed - len(self.hinges) if self.legs else 0
+        held = sum(map(_restraints, self.ends + self.inner)) - 3 if self.ends else 3
+        return held - len(self.hinges) if self.legs else 0
+
+
+def _restraints(support: FrameSupport) -> int:
+    return len(ways_of(support)) + (support.type == "fixed")
 
 
 def chain_of(frame: Frame) -> Chain | None:
@@ -54,29 +60,37 @@ def _chain(structure: Structure) -> Chain | None:
     supports = sorted(structure.supports.values(), key=lambda s: structure.nodes[s.node].at)
     if len(left) == 1:
         return Chain(next(iter(left)), [], branches, [], ())
-    tips = {node for node, members in left.items() if len(members) != 2}
-    held = sum(len(ways_of(support)) + (support.type == "fixed") for support in supports)
-    is_open = (
-        len(supports) == 2
-        and tips == structure.supports.keys()
-        and all(len(left[n]) == 1 for n in tips)
+    ends = tuple(support for support in supports if len(left[support.node]) == 1)
+    if not left or sum(len(members) != 2 for members in left.values()) != len(ends):
+        return None
+    first = (
+        (ends or supports)[0].node if supports else min(left, key=lambda n: structure.nodes[n].at)
     )
-    if not left or not (is_open or (not tips and held in (0, 3) and len(supports) < 3)):
-        return None
-    first = supports[0].node if supports else min(left, key=lambda node: structure.nodes[node].at)
     legs = _walked(structure, left, first)
-    if 2 * len(legs) != sum(map(len, left.values())) or len(left) != len(legs) + is_open:
+    if len(left) != len(legs) + bool(ends) or 2 * len(legs) != sum(map(len, left.values())):
         return None
-    ends = tuple(supports) if is_open else ()
+    inner = tuple(support for support in supports if ends and support not in ends)
+    chain = Chain(first, legs, branches, _hinges(legs, ends), ends, inner)
+    return chain if _is_constructible(chain, supports) else None
+
+
+def _hinges(legs: list[Leg], ends: tuple[FrameSupport, ...]) -> list[tuple[Leg, str]]:
     free = {support.node for support in ends if support.type != "fixed"}
-    hinges = {
+    found = {
         node: (leg, node)
         for leg in legs
         for node in (leg.tail, leg.head)
         if is_hinged(leg.member, node) and node not in free
     }
-    chain = Chain(first, legs, branches, list(hinges.values()), ends)
-    return chain if chain.redundancy >= 0 else None
+    return list(found.values())
+
+
+def _is_constructible(chain: Chain, supports: list[FrameSupport]) -> bool:
+    if chain.inner:
+        return chain.redundancy == 0 and all(support.type != "fixed" for support in chain.inner)
+    return chain.redundancy >= 0 and (
+        not chain.is_ring or sum(map(_restraints, supports)) in (0, 3)
+    )
 
 
 def _pruned(structure: Structure) -> tuple[dict[str, list[Member]], dict[str, list[Leg]]]:

@@ -143,7 +143,7 @@ def _hand_over(out: Computation, frame: Frame, outcome: Outcome) -> None:
     if not choices.is_chain(frame):
         out.notes.append(
             say(
-                "This frame branches, has several cells or has inner supports, so it has no "
+                "This frame branches, has several cells or has spare inner supports, so it has no "
                 "construction: the stiffness method stands alone, and the diagrams show its values."
             )
         )
@@ -151,6 +151,7 @@ def _hand_over(out: Computation, frame: Frame, outcome: Outcome) -> None:
             key: [outcome.at(key, *place) for place in beam.span.places()]
             for key, beam in outcome.beams.items()
         }
+        out.handed_over["reactions"] = outcome.reactions
         out.handed_over["cuts"] = {cut.id: outcome.at(cut.member, cut.at) for cut in frame.cuts}
     if choices.shows_deflection(frame):
         out.handed_over["deflected"] = lambda: [_deflected(outcome, key) for key in outcome.beams]

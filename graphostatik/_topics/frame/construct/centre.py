@@ -15,7 +15,7 @@ from graphostatik._language.units import LENGTH
 from graphostatik._topics.frame import choices, names
 from graphostatik._topics.frame.axis import Axis
 from graphostatik._topics.frame.chain import Chain, chain_of
-from graphostatik._topics.frame.construct.figures import CENTRE, WEIGHTS
+from graphostatik._topics.frame.construct.figures import CENTRE, NOTHING, WEIGHTS
 from graphostatik._topics.frame.construct.inputs import draw_outline
 from graphostatik._topics.frame.model import Frame
 from graphostatik._topics.frame.structure import is_tie, structure_of
@@ -41,9 +41,10 @@ def _centroid(axis: Axis, a: float, b: float) -> complex:
 
 
 def _draw(board: Board, frame: Frame) -> complex:
-    structure, chain, pencil = structure_of(frame), chain_of(frame), Pencil(board, CENTRE)
+    structure, chain = structure_of(frame), chain_of(frame)
     if board.has_no_solution or chain is None:
-        raise Stuck(say("There is nothing to draw for this."))
+        raise Stuck(NOTHING)
+    pencil = Pencil(board, CENTRE)
     board.step(
         say(
             "Cut the chain into strips. The elastic weight $w$ of each is its length, times the "

@@ -1,6 +1,5 @@
 """N, V and M along the members; and what only the stiffness method gives."""
 
-import math
 from collections.abc import Mapping
 from functools import partial
 from typing import Any
@@ -16,15 +15,18 @@ from graphostatik._topics.frame.construct import figures
 from graphostatik._topics.frame.construct.bands import draw_diagram
 from graphostatik._topics.frame.construct.inputs import draw_outline
 from graphostatik._topics.frame.construct.pressure import PRESSURE_LINE
+from graphostatik._topics.frame.construct.reactions import show_reaction
 from graphostatik._topics.frame.loading import Sample, loading_of
-from graphostatik._topics.frame.model import Frame
-from graphostatik._topics.frame.structure import structure_of
+from graphostatik._topics.frame.model import Frame, FrameCut
+from graphostatik._topics.frame.structure import Structure, structure_of
 
-_SWING = 0.07
+_SWING, _BY_A_NODE = 0.07, 0.06
+"""As shares of the frame's size."""
 
 
 def _sample(board: Board, frame: Frame) -> Mapping[str, list[Sample]]:
     if not choices.is_chain(frame):
+        _draw_computed_reactions(board, frame)
         _tell(board, frame, _handed(board, "cuts"))
         return dict(_handed(board, "samples")())
     pressure, spans = board.use(PRESSURE_LINE), loading_of(frame).spans
@@ -39,28 +41,52 @@ _SAMPLES = Construction("samples", "", _sample)
 
 def _handed(board: Board, key: str) -> Any:
     if key not in board.handed_over:
-        raise Stuck(say("There is nothing to draw for this."))
+        raise Stuck(figures.NOTHING)
     return board.handed_over[key]
 
 
+def _draw_computed_reactions(board: Board, frame: Frame) -> None:
+    reactions = _handed(board, "reactions")
+    board.step(say("Enter the computed forces."))
+    for node, (f, m) in reactions.items():
+        show_reaction(board, structure_of(frame), node, f, m)
+
+
 def _tell(board: Board, frame: Frame, at_cuts: Mapping[str, Sample]) -> None:
-    """The newest cut, which is the probe's, says what it finds."""
+    """The newest cut, which is the probe's, says what it finds. Its three rows keep together."""
     pencil = Pencil(board, figures.FRAME)
     for cut in frame.cuts[-1:]:
-        (_, N, V, M), mark = at_cuts[cut.id], board.marks[f"cut:{cut.id}"]
-        way = (
-            math.copysign(1, dot(mark.direction, structure_of(frame).box.centre - mark.at))
-            * mark.direction
+        (_, N, V, M), way = at_cuts[cut.id], _inwards(structure_of(frame), cut)
+        mark, middle = (
+            board.marks[f"cut:{cut.id}"],
+            way * (7 + abs(way.real) * 13 + abs(way.imag) * 7),
         )
-        for row, (letter, value, kind) in enumerate(
-            (("N", N, FORCE), ("V", V, FORCE), ("M", M, MOMENT))
-        ):
+        at = _clear_of_string(board, mark.at, way, cut)
+        rows = ("N", N, FORCE), ("V", V, FORCE), ("M", M, MOMENT)
+        for row, (letter, value, kind) in enumerate(rows):
+            note = pencil.mark(f"{mark.key}:{letter}", "text", Shape.NOTE, (at,))
+            note.aside, note.fit = middle + 4.6j * (1 - row), Fit.IF_CLOSE
             text = equals(Symbol(letter), board.quantity(value, kind))
-            note = pencil.mark(
-                f"{mark.key}:{letter}", "text", Shape.NOTE, (mark.at,), fit=Fit.NEVER
-            )
-            note.aside = way * (6 + 6 * abs(way.imag)) + 4.2j * (1 - row)
-            note.label = Label(text, "", rank=4, side=math.copysign(1, way.real), result=True)
+            note.label = Label(text, "", rank=5, result=True, on=True)
+
+
+def _clear_of_string(board: Board, at: complex, way: complex, cut: FrameCut) -> complex:
+    """The far end of the cut's lever, if the pressure line passes close by on this side."""
+    lever = board.marks.get(f"cut.{cut.id}.M:lever")
+    is_near = lever and abs(lever.span) < 2 * _BY_A_NODE * board.gauge.length
+    return lever.end if lever and is_near and dot(lever.span, way) > 0 else at
+
+
+def _inwards(structure: Structure, cut: FrameCut) -> complex:
+    """Square to the member or, by a knee, into its angle."""
+    member, axis = structure.members[cut.member], structure.axes[cut.member]
+    node, at = member.start if cut.at < 0.5 else member.end, axis.point(cut.at)
+    if abs(at - structure.places[node]) < _BY_A_NODE * structure.box.diagonal:
+        ways = [structure.leaving(each, node) for each in structure.meeting[node]]
+        if len(ways) == 2 and 0.5 < abs(sum(ways)) < 1.8:
+            return unit(sum(ways))
+    across = 1j * axis.tangent(cut.at)
+    return across * (1 if (dot(across, structure.box.centre - at) or -across.imag) > 0 else -1)
 
 
 def _draw_moments(board: Board, frame: Frame) -> None:

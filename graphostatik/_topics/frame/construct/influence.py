@@ -16,8 +16,8 @@ from graphostatik._topics.frame import choices, names
 from graphostatik._topics.frame.chain import chain_of
 from graphostatik._topics.frame.construct.course import Course
 from graphostatik._topics.frame.construct.elastic import Elastic, Weight, static_moment, weights_on
-from graphostatik._topics.frame.construct.figures import influence_figure
-from graphostatik._topics.frame.construct.pivots import NO_POLE, pivots_of
+from graphostatik._topics.frame.construct.figures import NOTHING, influence_figure
+from graphostatik._topics.frame.construct.pivots import pivots_of
 from graphostatik._topics.frame.model import Frame, FrameCut
 from graphostatik._topics.frame.structure import structure_of
 
@@ -110,7 +110,7 @@ def _reactions(
 def _draw(board: Board, frame: Frame) -> None:
     structure, chain, cuts = structure_of(frame), chain_of(frame), choices.chain_cuts(frame)
     if board.has_no_solution or chain is None:
-        raise Stuck(NO_POLE)
+        raise Stuck(NOTHING)
     course = Course(frame, chain, board.gauge)
     elastic = Elastic(board, course, pivots_of(structure, course))
     if not all(map(elastic.bends, elastic.ways)) and abs(elastic.ways[-1].imag) > 1e-9:

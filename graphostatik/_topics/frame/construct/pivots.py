@@ -13,8 +13,9 @@ from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.pole import Sketch, choose_pole
 from graphostatik._geometry.plane import cross, heading, unit
 from graphostatik._language.message import Symbol, say
-from graphostatik._topics.frame.construct.course import Course
-from graphostatik._topics.frame.construct.figures import TRIAL
+from graphostatik._topics.frame.chain import Leg
+from graphostatik._topics.frame.construct.course import Course, Force
+from graphostatik._topics.frame.construct.figures import FRAME, TRIAL
 from graphostatik._topics.frame.construct.inputs import draw_outline
 from graphostatik._topics.frame.model import FrameSupport
 from graphostatik._topics.frame.structure import Structure
@@ -42,14 +43,15 @@ def support_pivots(structure: Structure, ends: Sequence[FrameSupport], count: in
     return pivots
 
 
+def hinge_pivot(structure: Structure, course: Course, leg: Leg, node: str) -> Pivot:
+    run = course.runs[leg.member.id]
+    return Pivot(node, structure.places[node], run.base + len(run.pieces) * (node == leg.head))
+
+
 def pivots_of(structure: Structure, course: Course) -> list[Pivot]:
     """The points first."""
     pivots = support_pivots(structure, course.chain.ends, len(course.forces))
-    for leg, node in course.chain.hinges:
-        run = course.runs[leg.member.id]
-        pivots.append(
-            Pivot(node, structure.places[node], run.base + len(run.pieces) * (node == leg.head))
-        )
+    pivots += [hinge_pivot(structure, course, *hinge) for hinge in course.chain.hinges]
     return sorted(pivots, key=lambda pivot: (bool(pivot.way), pivot.passed))
 
 
@@ -57,10 +59,8 @@ def find_pole(
     board: Board, structure: Structure, course: Course, corners: list[Mark], pivots: list[Pivot]
 ) -> tuple[Mark, Sliding]:
     """For three pivots: the pole, and the force in the first string."""
-    figure = board.figures[corners[0].figure]
-    polygon, sums = Pencil(board, figure), course.sums(Sliding(0j, 0j))
+    polygon, sums = Pencil(board, board.figures[corners[0].figure]), course.sums(Sliding(0j, 0j))
     trial = _trial(board, structure, course, corners) if TRIAL.key not in board.figures else None
-    origin = trial.fan.pole if trial else corners[0]
     points = [pivot for pivot in pivots if not pivot.way]
     board.step(
         say(
@@ -69,63 +69,81 @@ def find_pole(
             "lies on the parallel to their chord."
         )
     )
-    moments = [
-        _read(board, trial, pivot) if trial else sums[pivot.passed].moment(pivot.at)
-        for pivot in points
+    moments = [_read(board, trial, p) if trial else sums[p.passed].moment(p.at) for p in points]
+    form, origin = Pencil(board, TRIAL if trial else FRAME), trial.fan.pole if trial else corners[0]
+    loci = [
+        _chord_locus(form, polygon, origin, p, q, first - second)
+        for (p, first), (q, second) in pairwise(zip(points, moments, strict=True))
     ]
-    loci = []
-    for (p, first), (q, second) in pairwise(zip(points, moments, strict=True)):
-        key, chord = f"{figure.key}:locus:{q.node}", p.at - q.at
-        if not chord:
-            raise Stuck(NO_POLE)
-        line = Pencil(board, TRIAL if trial else board.figures["frame"]).mark(
-            f"{key}:chord", "locus", Shape.SEGMENT, (p.at, q.at), unit(chord), link=key
-        )
-        start = polygon.carry(
-            f"{key}:start", "vertex", origin, -1j * (first - second) / chord.conjugate(), origin
-        )
-        polygon.join(f"{key}:shift", "aid", origin, start)
-        loci.append(polygon.parallel(key, "locus", line, start, link=key))
-    for pivot in (pivot for pivot in pivots if pivot.way):
-        board.step(
-            say(
-                "The reaction at {name} has the roller's direction: draw that through its end of "
-                "the loads.",
-                name=structure.name(pivot.node),
-            )
-        )
-        loci.append(
-            polygon.parallel(
-                f"{figure.key}:roller:{pivot.node}",
-                "locus",
-                board.marks[f"support:{pivot.node}"],
-                corners[pivot.passed],
-            )
-        )
+    loci += [_roller_locus(polygon, structure, p, corners[p.passed]) for p in pivots if p.way]
     board.step(say("Where the two lines cross lies the pole of the pressure line."))
-    pole = polygon.meet(
-        f"{figure.key}:pole",
-        "pole",
-        loci[0],
-        loci[1],
-        NO_POLE,
-        label=Label(Symbol("O", "1" if trial else ""), rank=4),
-    )
+    pole = polygon.meet(f"{polygon.figure.key}:pole", "pole", loci[0], loci[1], NO_POLE)
+    pole.label = Label(Symbol("O", "1" if trial else ""), rank=4)
     for locus in loci:
         trim(locus, locus.at, pole.at).overshoot = (0.0, 4.0)
-    first_pivot = points[0]
-    return pole, course.sliding(
-        first_pivot.at, corners[0].at - pole.at, -sums[first_pivot.passed].moment(first_pivot.at)
+    at, before = points[0].at, sums[points[0].passed]
+    return pole, course.sliding(at, corners[0].at - pole.at, -before.moment(at))
+
+
+def _chord_locus(
+    form: Pencil, polygon: Pencil, origin: Mark, p: Pivot, q: Pivot, difference: float
+) -> Mark:
+    """The poles of all funiculars through two points, given the difference of the moments there."""
+    key, chord = f"{polygon.figure.key}:locus:{q.node}", p.at - q.at
+    if not chord:
+        raise Stuck(NO_POLE)
+    line = form.mark(f"{key}:chord", "locus", Shape.SEGMENT, (p.at, q.at), unit(chord), link=key)
+    shift = -1j * difference / chord.conjugate()
+    start = polygon.carry(f"{key}:start", "vertex", origin, shift, origin)
+    polygon.join(f"{key}:shift", "aid", origin, start)
+    return polygon.parallel(key, "locus", line, start, link=key)
+
+
+def _roller_locus(polygon: Pencil, structure: Structure, roller: Pivot, corner: Mark) -> Mark:
+    board, key = polygon.board, f"{polygon.figure.key}:roller:{roller.node}"
+    board.step(
+        say(
+            "The reaction at {name} has the roller's direction: draw that through its end of "
+            "the loads.",
+            name=structure.name(roller.node),
+        )
     )
+    return polygon.parallel(key, "locus", board.marks[f"support:{roller.node}"], corner)
+
+
+def load_moments(
+    board: Board, structure: Structure, course: Course, corners: list[Mark], pivots: Sequence[Pivot]
+) -> list[float]:
+    """About each pivot, of the loads that come before it."""
+    if (trial := _trial(board, structure, course, corners)) is None:
+        sums = course.sums(Sliding(0j, 0j))
+        return [sums[pivot.passed].couple for pivot in pivots]
+    board.step(
+        say(
+            "About each marked point, read the moment of the loads before it: the force in its "
+            "string times its offset, less the same for the first string."
+        )
+    )
+    return [_read(board, trial, p) - _read(board, trial, p._replace(passed=0)) for p in pivots]
 
 
 def _read(board: Board, trial: Funicular, pivot: Pivot) -> float:
-    pencil, string, key = Pencil(board, TRIAL), trial.strings[pivot.passed], f"trial:{pivot.node}"
+    pencil, string = Pencil(board, TRIAL), trial.strings[pivot.passed]
+    key = f"trial:{pivot.node}:{pivot.passed}"
     point = pencil.point(key, "hinge", pivot.at)
     foot = pencil.foot(f"{key}:foot", point, string)
     lever = pencil.join(f"{key}:lever", "aid", point, foot, fit=Fit.IF_NEAR)
     pencil.extend(f"{key}:extension", string, foot)
     return cross(trial.rays[pivot.passed].span, lever.span)
+
+
+def _station(form: Pencil, force: Force, corner: Mark) -> Station:
+    (at, f, couple), name = force.line, force.name or Symbol("Q")
+    if not f:
+        return Station(force.key, name, None, None, couple)
+    key = f"trial:action:{force.key}"
+    line = form.mark(key, "action", Shape.LINE, (at,), unit(f), fit=Fit.IF_CLOSE)
+    return Station(force.key, name, line, corner)
 
 
 def _trial(
@@ -138,19 +156,7 @@ def _trial(
     form, polygon = Pencil(board, TRIAL), Pencil(board, board.figures[corners[0].figure])
     board.step(say("Choose a trial pole $O$, and draw its rays."))
     draw_outline(form, structure, "guide")
-    stations = []
-    for force, corner in zip(course.forces, corners[1:], strict=True):
-        at, f, couple = force.line
-        line = (
-            form.mark(
-                f"trial:action:{force.key}", "action", Shape.LINE, (at,), unit(f), fit=Fit.IF_CLOSE
-            )
-            if f
-            else None
-        )
-        stations.append(
-            Station(force.key, force.name or Symbol("Q"), line, corner if f else None, couple)
-        )
+    stations = [_station(form, *both) for both in zip(course.forces, corners[1:], strict=True)]
     tips = [corners[0].at, *(station.corner.at for station in stations if station.corner)]
     sketch = Sketch(
         tips, [line.at for line in lines], list(structure.box.corners), (), board.gauge.length / 110

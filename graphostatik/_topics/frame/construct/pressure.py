@@ -1,31 +1,35 @@
 """The pressure line, and the forces that are read from it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 from graphostatik._drafting.board import Board, Construction, Stuck
 from graphostatik._drafting.composing import Sliding
-from graphostatik._drafting.marks import Fit, Label, Mark, Shape
+from graphostatik._drafting.marks import Fit, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
-from graphostatik._geometry.plane import dot, foot, unit
-from graphostatik._language.message import Symbol, equals, indexed, say
-from graphostatik._language.units import FORCE, LENGTH
+from graphostatik._geometry.box import Box
+from graphostatik._geometry.plane import cross, dot, foot, unit
+from graphostatik._language.message import say
+from graphostatik._language.units import FORCE
 from graphostatik._topics.frame import choices, names
-from graphostatik._topics.frame.chain import Chain, chain_of
-from graphostatik._topics.frame.construct.course import CORE, Course, Force, Run, lay_off
+from graphostatik._topics.frame.chain import chain_of
+from graphostatik._topics.frame.construct.course import CORE, Course, Run, lay_off
 from graphostatik._topics.frame.construct.elastic import Elastic
-from graphostatik._topics.frame.construct.figures import FRAME, OUTER, POLYGON
+from graphostatik._topics.frame.construct.figures import FRAME, NOTHING, POLYGON
 from graphostatik._topics.frame.construct.pivots import (
-    NO_POLE,
     find_pole,
     pivots_of,
-    support_pivots,
 )
+from graphostatik._topics.frame.construct.reactions import Held, closing, hold, react, read_moment
 from graphostatik._topics.frame.construct.redundants import find_redundants
 from graphostatik._topics.frame.loading import Sample
 from graphostatik._topics.frame.model import Frame, FrameCut
 from graphostatik._topics.frame.structure import Structure, structure_of
+
+_SEEN, _ABOUT = 0.01, 0.6
+"""As shares of the frame's size: the least gap that is bridged, and the margin about the frame."""
 
 
 class Pressure(NamedTuple):
@@ -44,9 +48,9 @@ class Pressure(NamedTuple):
 def _draw(board: Board, frame: Frame) -> Pressure:
     structure, chain = structure_of(frame), chain_of(frame)
     if board.has_no_solution or chain is None:
-        raise Stuck(NO_POLE)
-    reactions = _hold_ring(board, frame, chain) if chain.is_ring and structure.supports else {}
-    course = Course(frame, chain, board.gauge, reactions)
+        raise Stuck(NOTHING)
+    is_held = bool(chain.inner or (chain.is_ring and structure.supports))
+    course = Course(frame, chain, board.gauge, hold(board, frame, chain) if is_held else {})
     board.step(
         say(
             "Cut the line loads into strips, and lay all loads off in the order in which the "
@@ -55,13 +59,7 @@ def _draw(board: Board, frame: Frame) -> Pressure:
     )
     corners, lines, tails = lay_off(board, POLYGON, course.forces), {}, {}
     if chain.legs:
-        pivots = pivots_of(structure, course)
-        if chain.redundancy:
-            tails[CORE], start = find_redundants(
-                board, structure, Elastic(board, course, pivots), corners[0]
-            )
-        else:
-            tails[CORE], start = find_pole(board, structure, course, corners, pivots)
+        tails[CORE], start = _pole(board, structure, course, corners)
         first = structure.places[chain.first]
         lines[CORE] = course.sums(course.sliding(first, start.f, start.moment(first)))
     for run in (run for run in course.runs.values() if run.origin != CORE):
@@ -69,45 +67,30 @@ def _draw(board: Board, frame: Frame) -> Pressure:
         lines[run.origin] = course.sums(Sliding(0j, 0j), run.origin, run.base + len(run.pieces))
     pressure = Pressure(course, lines)
     _draw_strings(board, pressure, corners, tails)
-    _draw_reactions(board, structure, pressure, corners, tails.get(CORE))
-    if frame.cuts:
-        board.step(
-            say(
-                "At a cut, the ray splits into $N$ and $V$; times the string's offset from the "
-                "cut, it gives $M$."
-            )
-        )
-    for cut in frame.cuts:
-        _read_cut(board, pressure, cut)
+    _fit_if_whole(board, structure.box)
+    if _are_parallel(lines.get(CORE, [])):
+        board.note(say("All forces are parallel, so the strings of the pressure line never meet."))
+    if structure.supports and not is_held:
+        _draw_reactions(board, structure, pressure, corners, tails.get(CORE))
+    _read_cuts(board, pressure, frame.cuts)
     return pressure
 
 
-def _hold_ring(board: Board, frame: Frame, chain: Chain) -> dict[str, Force]:
-    """From outside a ring is one body, whose reactions then count among its loads."""
-    structure, course = structure_of(frame), Course(frame, chain, board.gauge)
-    board.step(
-        say("First find the reactions, with the ring as one rigid body: lay all its loads off.")
-    )
-    corners, supports = lay_off(board, OUTER, course.forces), list(structure.supports.values())
-    pole, start = corners[0], Sliding(0j, 0j)
-    if len(supports) == 2:
-        pivots = sorted(
-            support_pivots(structure, supports, len(course.forces)), key=lambda p: bool(p.way)
-        )
-        pole, start = find_pole(board, structure, course, corners, pivots)
-    board.step(say("The reactions close the force polygon."))
-    end = course.sums(start)[-1]
-    held = [(start, pole, corners[0]), (Sliding(end.at, -end.f, -end.couple), corners[-1], pole)][
-        -len(supports) :
-    ]
-    found = {}
-    for support, (line, tail, tip) in zip(supports, held, strict=True):
-        node, at = support.node, structure.places[support.node]
-        _react(board, structure, node, line, tail, tip)
-        found[node] = Force(
-            f"held:{node}", structure.name(node), course.sliding(at, line.f, line.moment(at))
-        )
-    return found
+def _are_parallel(lines: list[Sliding]) -> bool:
+    ways = [unit(line.f) for line in lines if line.f]
+    return len(ways) > 1 and all(abs(cross(ways[0], way)) < 1e-9 for way in ways)
+
+
+def _pole(
+    board: Board, structure: Structure, course: Course, corners: list[Mark]
+) -> tuple[Mark, Sliding]:
+    """With the force in the first string, which is none if the reactions are among the loads."""
+    if course.chain.inner:
+        return corners[0], Sliding(0j, 0j)
+    pivots = pivots_of(structure, course)
+    if course.chain.redundancy:
+        return find_redundants(board, structure, Elastic(board, course, pivots), corners[0])
+    return find_pole(board, structure, course, corners, pivots)
 
 
 def _draw_strings(
@@ -126,32 +109,46 @@ def _draw_strings(
         for index, place in _stretches(run)
     }
     for origin, lines in pressure.lines.items():
-        for index, line in enumerate(lines, max(origin, 0)):
+        for index, (line, after) in enumerate(zip_longest(lines, lines[1:]), max(origin, 0)):
             key, place = f"pressure:{origin}:{index}", borne.get((origin, index))
             ray = polygon.join(f"{key}:ray", "ray", tails[origin], corners[index], link=key)
-            ray.tone = (
-                "spent"
-                if place is None
-                else "compression"
-                if dot(line.f, place[1]) >= 0
-                else "tension"
-            )
+            ray.tone = _tone(line, place[1]) if place else "spent"
             if line.f:
-                after = lines[index + 1 - max(origin, 0) :][:1]
-                end = after[0].at if after else place[0] if place else line.at
-                ends = (line.at, foot(end, line.at, unit(line.f)))
-                string = form.mark(
-                    key,
-                    "string",
-                    Shape.SEGMENT,
-                    ends,
-                    unit(line.f),
-                    "parallel",
-                    (ray.key,),
-                    link=key,
-                    tone=ray.tone,
-                )
-                string.fit, string.weight = Fit.IF_CLOSE, int(place is not None)
+                end = after.at if after else place[0] if place else line.at
+                string = _draw_string(form, key, ray, line, end)
+                string.weight = int(place is not None and origin == CORE)
+                if after and after.f:
+                    _draw_turn(form, string, course.forces[index].line, after.at)
+
+
+def _fit_if_whole(board: Board, box: Box) -> None:
+    """A pressure line that stays about the frame is worth the paper; half of one is not."""
+    about = box.grown(_ABOUT * box.diagonal)
+    heavy = [mark for mark in board.marks.values() if mark.role == "string" and mark.weight > 0]
+    if all(about.holds(string.at) and about.holds(string.end) for string in heavy):
+        for string in heavy:
+            string.fit = Fit.IF_NEAR
+
+
+def _tone(line: Sliding, walk: complex) -> str:
+    return "compression" if dot(line.f, walk) >= 0 else "tension"
+
+
+def _draw_string(form: Pencil, key: str, ray: Mark, line: Sliding, end: complex) -> Mark:
+    way = unit(line.f)
+    ends = (line.at, foot(end, line.at, way))
+    string = form.mark(key, "string", Shape.SEGMENT, ends, way, "parallel", (ray.key,))
+    string.link, string.tone, string.fit = key, ray.tone, Fit.IF_CLOSE
+    return string
+
+
+def _draw_turn(form: Pencil, string: Mark, load: Sliding, vertex: complex) -> None:
+    """What leads to the next string: the load's line of action, or a jump if the two never meet."""
+    seen = _SEEN * form.board.gauge.length
+    role, start = ("aid", string.end) if abs(vertex - string.end) > seen else ("action", load.at)
+    if abs(vertex - start) > 4 * seen or role == "aid":
+        ends, way = (start, vertex), unit(vertex - start)
+        form.mark(f"{string.key}:turn", role, Shape.SEGMENT, ends, way, "join", fit=Fit.NEVER)
 
 
 def _stretches(run: Run) -> Iterator[tuple[int, tuple[complex, complex]]]:
@@ -165,9 +162,7 @@ def _stretches(run: Run) -> Iterator[tuple[int, tuple[complex, complex]]]:
 def _draw_reactions(
     board: Board, structure: Structure, pressure: Pressure, corners: list[Mark], pole: Mark | None
 ) -> None:
-    chain = pressure.course.chain
-    if chain.is_ring or not structure.supports:
-        return
+    course, chain = pressure.course, pressure.course.chain
     board.step(
         say(
             "The reactions close the force polygon. At a clamp, the reaction times its offset is "
@@ -175,80 +170,38 @@ def _draw_reactions(
         )
     )
     if pole:
-        _react(board, structure, chain.first, pressure.lines[CORE][0], pole, corners[0])
-    end = pressure.lines[CORE][-1] if pole else pressure.course.sums(Sliding(0j, 0j))[-1]
-    last = chain.ends[-1].node if pole else chain.first
-    _react(
-        board,
-        structure,
-        last,
-        Sliding(end.at, -end.f, -end.couple),
-        corners[-1],
-        pole or corners[0],
-    )
-
-
-def _react(
-    board: Board, structure: Structure, node: str, line: Sliding, tail: Mark, tip: Mark
-) -> None:
-    key, name = f"reaction.{node}", structure.name(node)
-    force = Pencil(board, board.figures[tail.figure]).join(
-        key, "reaction", tail, tip, Shape.ARROW, link=key
-    )
-    force.label = Label(
-        equals(name, board.size(force)), name, rank=4, side=1j * force.direction, result=True
-    )
-    for part, how in (("fx", How.WIDTH), ("fy", How.HEIGHT)):
-        board.read(f"{key}.{part}", Measure(indexed(names.LETTERS[part], name), force, how, FORCE))
-    if structure.supports[node].type == "fixed":
-        _read_moment(board, f"{key}.m", structure.places[node], line, force, 1)
-
-
-def _read_moment(
-    board: Board, key: str, at: complex, line: Sliding, force: Mark, sign: int
-) -> None:
-    """A couple is shown as two forces of the loads' size, at a lever."""
-    ends = (at, foot(at, line.at, unit(line.f)) if line.f else at + line.couple / board.gauge.force)
-    lever = Pencil(board, FRAME).mark(
-        f"{key}:lever",
-        "aid",
-        Shape.SEGMENT,
-        ends,
-        unit(ends[1] - at),
-        "foot",
-        link=key,
-        fit=Fit.IF_CLOSE,
-    )
-    offset = Measure(Symbol("c"), lever, How.LENGTH, LENGTH)
-    sign *= 1 if line.moment(at) >= 0 else -1
-    if line.f:
-        board.read(key, Measure(Symbol("S"), force, How.LENGTH, FORCE), offset, factor=sign)
+        lines = pressure.lines[CORE]
+        react(board, structure, Held(chain.first, lines[0], pole, corners[0]))
+        react(board, structure, closing(chain.ends[-1].node, lines[-1], corners[-1], pole))
     else:
-        board.read(key, offset, factor=sign * board.gauge.force)
+        total = course.sums(Sliding(0j, 0j))[-1]
+        react(board, structure, closing(chain.first, total, corners[-1], corners[0]))
+
+
+def _read_cuts(board: Board, pressure: Pressure, cuts: Sequence[FrameCut]) -> None:
+    if cuts:
+        board.step(
+            say(
+                "At a cut, the ray splits into $N$ and $V$; times the string's offset from the "
+                "cut, it gives $M$."
+            )
+        )
+    for cut in cuts:
+        _read_cut(board, pressure, cut)
 
 
 def _read_cut(board: Board, pressure: Pressure, cut: FrameCut) -> None:
     run, across = pressure.course.runs[cut.member], board.marks[f"cut:{cut.id}"]
     index, _ = run.count_at(cut.at, cut.at < 1)
-    ray, key, sense = (
-        board.marks[f"pressure:{run.origin}:{index}:ray"],
-        f"cut.{cut.id}",
-        1 if run.leg.forward else -1,
-    )
-    board.read(
-        f"{key}.N", Measure(names.at_cut("N", cut), ray, How.ACROSS, FORCE, across), factor=sense
-    )
-    board.read(
-        f"{key}.V", Measure(names.at_cut("V", cut), ray, How.ALONG, FORCE, across), factor=sense
-    )
-    _read_moment(
-        board,
-        f"{key}.M",
-        across.at,
-        pressure.lines[run.origin][index - max(run.origin, 0)],
-        ray,
-        -sense,
-    )
+    key, string = f"cut.{cut.id}", f"pressure:{run.origin}:{index}"
+    ray, sense = board.marks[f"{string}:ray"], 1 if run.leg.forward else -1
+    for part, how in (("N", How.ACROSS), ("V", How.ALONG)):
+        measure = Measure(names.at_cut(part, cut), ray, how, FORCE, across)
+        board.read(f"{key}.{part}", measure, factor=sense)
+    line = pressure.lines[run.origin][index - max(run.origin, 0)]
+    read_moment(board, f"{key}.M", across.at, line, ray, -sense)
+    if line.f:
+        Pencil(board, FRAME).extend(f"{key}:extension", board.marks[string], across)
 
 
 PRESSURE_LINE = Construction(

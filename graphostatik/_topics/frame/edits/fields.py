@@ -34,6 +34,12 @@ from graphostatik._topics.frame.structure import is_tie
 from graphostatik._topics.truss.model import Node
 
 _TYPES = (("pin", say("pin")), ("roller", say("roller")), ("fixed", say("clamp")))
+_SUPPORT = (
+    option_field(say("type"), "type", _TYPES),
+    number_field(say("angle"), FrameSupport, "angle"),
+    number_field(say("$u$"), FrameSupport, "dx"),
+    number_field(say("$w$"), FrameSupport, "dy"),
+)
 _HINGES = (
     ((), say("none")),
     (("from",), say("at its start")),
@@ -41,11 +47,11 @@ _HINGES = (
     (("from", "to"), say("at both ends")),
 )
 _KINDS = (
-    (("y", "length"), say("along y, per member length")),
-    (("y", "projection"), say("along y, per length of plan")),
-    (("x", "length"), say("along x, per member length")),
-    (("x", "projection"), say("along x, per height")),
-    (("normal", "length"), say("square to the member, leftwards")),
+    (("y", "length"), say("y per length")),
+    (("y", "projection"), say("y per plan")),
+    (("x", "length"), say("x per length")),
+    (("x", "projection"), say("x per height")),
+    (("normal", "length"), say("square, leftwards")),
 )
 _KIND = Field(
     say("acts"),
@@ -87,70 +93,48 @@ def _factor(case: LoadCase) -> Field:
 
 
 def tables(frame: Frame) -> tuple[Table, ...]:
-    node = option_field(
-        say("joint"), "node", tuple((n.id, name_of(n)) for n in frame.nodes) or (("", ""),)
-    )
-    member = option_field(
-        say("member"), "member", tuple((m.id, m.name or m.id) for m in frame.members) or (("", ""),)
-    )
-    case = (option_field(say("case"), "case", _cases_or(say("none"), frame.cases)),) * bool(
-        frame.cases
-    )
-    first, last = pair_fields((say("$q$"), say("$q$ at end")), MemberLineLoad, "q")
-    lines = (NAME, member, replace(first, put=_first_intensity), last, _KIND, *case)
-    moves = (
-        number_field(say("$u$"), FrameSupport, "dx"),
-        number_field(say("$w$"), FrameSupport, "dy"),
-    )
-    supports = (
-        node,
-        option_field(say("type"), "type", _TYPES),
-        number_field(say("angle"), FrameSupport, "angle"),
-        *moves,
-    )
-    forces = (*polar_fields(NodeLoad, "f"), number_field(say("$M$"), NodeLoad, "m"), *case)
+    nodes = tuple((node.id, name_of(node)) for node in frame.nodes)
+    members = tuple((member.id, member.name or member.id) for member in frame.members)
+    node = option_field(say("joint"), "node", nodes or (("", ""),))
+    member = option_field(say("member"), "member", members or (("", ""),))
+    properties = (_property(title, name) for name, title in _PROPERTIES.items())
     return (
-        Table(
-            "members",
-            say("Members"),
-            (NAME, *(_property(title, name) for name, title in _PROPERTIES.items())),
-            None,
-        ),
+        Table("members", say("Members"), (NAME, *properties), None),
         Table("nodes", say("Joints"), (NAME, *place_fields(Node, "at")), None),
-        Table("supports", say("Supports"), supports, None),
+        Table("supports", say("Supports"), (node, *_SUPPORT), None),
         Table("cuts", say("Cuts"), (NAME, member, number_field(say("at"), FrameCut, "at")), None),
-        Table("loads", say("On joints"), (NAME, node, *forces), None, NodeLoad),
-        Table(
-            "loads",
-            say("On members"),
-            (NAME, member, number_field(say("at"), MemberLoad, "at"), *forces),
-            None,
-            MemberLoad,
-        ),
-        Table("loads", say("Line loads"), lines, None, MemberLineLoad),
-        Table(
-            "loads",
-            say("Temperature"),
-            (NAME, member, number_field(say("$ε$"), Temperature, "strain"), *case),
-            None,
-            Temperature,
-        ),
-        Table(
-            "cases",
-            say("Cases"),
-            (NAME, number_field(say("factor"), LoadCase, "factor")),
-            _new_case,
-        ),
-        *[
-            Table(
-                "combinations",
-                say("Combinations"),
-                (NAME, *map(_factor, frame.cases)),
-                _new_combination,
-            )
-        ]
-        * bool(frame.cases),
+        *_load_tables(frame, node, member),
+        *_case_tables(frame),
     )
+
+
+def _load_tables(frame: Frame, node: Field, member: Field) -> Iterator[Table]:
+    case = option_field(say("case"), "case", _cases_or(say("none"), frame.cases))
+    first, last = pair_fields((say("$q$"), say("$q$ at end")), MemberLineLoad, "q")
+    force = (*polar_fields(NodeLoad, "f"), number_field(say("$M$"), NodeLoad, "m"))
+    at, strain = (
+        number_field(say("at"), MemberLoad, "at"),
+        number_field(say("$ε$"), Temperature, "strain"),
+    )
+    for title, kind, columns in (
+        (say("On joints"), NodeLoad, (node, *force)),
+        (say("On members"), MemberLoad, (member, at, *force)),
+        (
+            say("Line loads"),
+            MemberLineLoad,
+            (member, replace(first, put=_first_intensity), last, _KIND),
+        ),
+        (say("Temperature"), Temperature, (member, strain)),
+    ):
+        yield Table("loads", title, (NAME, *columns, *[case] * bool(frame.cases)), None, kind)
+
+
+def _case_tables(frame: Frame) -> Iterator[Table]:
+    factor = number_field(say("factor"), LoadCase, "factor")
+    yield Table("cases", say("Cases"), (NAME, factor), _new_case)
+    if frame.cases:
+        columns = (NAME, *map(_factor, frame.cases))
+        yield Table("combinations", say("Combinations"), columns, _new_combination)
 
 
 def _new_case(frame: Frame) -> LoadCase:
@@ -173,6 +157,7 @@ def details(_frame: Frame, item: Any) -> Iterator[Field]:
         yield number_field(say("Bulge"), Member, "bulge")
         yield _property(say("$W$"), "W")
     elif isinstance(item, MemberLineLoad):
+        yield _KIND
         yield number_field(say("from"), MemberLineLoad, "start")
         yield number_field(say("to"), MemberLineLoad, "end")
 

@@ -61,9 +61,13 @@ def _place_line(
     direction: Direction, per: Per, frame: Frame, values: _Values, amount: float | None
 ) -> Frame:
     member, _ = place_at(frame, values[0])
-    sense = {"y": -1.0, "x": 1.0}.get(direction) or _inwards(
-        frame, structure_of(frame).axes[member]
-    )
+    axis = structure_of(frame).axes[member]
+    seen = axis.way.imag if direction == "x" else axis.way.real
+    if per == "projection" and not axis.sweep and abs(seen) < 1e-9:
+        raise GraphostatikError(
+            say("That member runs along this load, and would catch none of it.")
+        )
+    sense = {"y": -1.0, "x": 1.0}.get(direction) or _inwards(frame, axis)
     q = sense * (usual_intensity(frame) if amount is None else amount)
     return _with_load(frame, MemberLineLoad(member=member, q=(q, q), direction=direction, per=per))
 
