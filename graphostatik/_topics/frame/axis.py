@@ -24,20 +24,24 @@ class Axis:
         return self.chord * cmath.rect(math.sin(half * s) / math.sin(half), half * (s - 1))
 
     def point(self, s: float) -> complex:
-        return self.start + self.offset(s)
+        return self.start + (self.offset(s) if self.sweep else self.chord * s)
 
     def tangent(self, s: float) -> complex:
         return self.way * cmath.rect(1, self.sweep * (s - 0.5)) if self.sweep else self.way
 
     def shares(self, degrees: float) -> list[float]:
         """From 0 to 1, in steps that turn by no more than an angle."""
+        if not self.sweep:
+            return [0.0, 1.0]
         count = math.ceil(math.degrees(abs(self.sweep)) / degrees - 1e-9) or 1
         return [n / count for n in range(count + 1)]
 
     def summits(self) -> list[float]:
         """Where it runs level or upright."""
+        if not self.sweep:
+            return []
         first = cmath.phase(self.tangent(0))
-        found = ((n * _QUARTER - first) / self.sweep for n in range(-7, 8)) if self.sweep else ()
+        found = ((n * _QUARTER - first) / self.sweep for n in range(-7, 8))
         return [s for s in found if 1e-9 < s < 1 - 1e-9]
 
     def outline(self) -> tuple[complex, ...]:

@@ -1,7 +1,9 @@
 """The geometry of a frame. What names a missing node is left out; `checks` tells the user."""
 
+import math
 from collections import defaultdict
-from functools import lru_cache
+from collections.abc import Iterable
+from functools import cached_property, lru_cache
 
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import heading
@@ -39,6 +41,25 @@ class Structure:
     def is_loose(self, node: str) -> bool:
         """Every member is hinged to it, so it has no rotation of its own."""
         return all(is_hinged(member, node) for member in self.meeting[node])
+
+    def runs(self, keys: Iterable[str], turn: float = math.inf) -> list[list[str]]:
+        """Some members, grouped where one goes on from the last and turns by less than this."""
+        runs, axes = list[list[str]](), self.axes
+        for key in keys:
+            last, axis = axes[runs[-1][-1]] if runs else None, axes[key]
+            if last and last.end == axis.start and abs(last.tangent(1) - axis.tangent(0)) < turn:
+                runs[-1].append(key)
+            else:
+                runs.append([key])
+        return runs
+
+    @cached_property
+    def outlines(self) -> dict[str, tuple[complex, ...]]:
+        """The whole frame in few strokes, each by its first member."""
+        return {
+            run[0]: (self.axes[run[0]].start, *(p for m in run for p in self.axes[m].outline()[1:]))
+            for run in self.runs(self.axes)
+        }
 
     def leaving(self, member: Member, node: str) -> complex:
         axis = self.axes[member.id]

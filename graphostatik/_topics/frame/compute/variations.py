@@ -1,6 +1,6 @@
 """A frame under other loads than those shown: envelope, influence values and collapse."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from graphostatik._computing.computation import Computation
 from graphostatik._language.message import Text, indexed, joined, say
@@ -14,54 +14,52 @@ from graphostatik._topics.frame.compute.collapse import (
 )
 from graphostatik._topics.frame.compute.reporting import report
 from graphostatik._topics.frame.compute.stiffness import Outcome, system_of
-from graphostatik._topics.frame.loading import Loading, factors_of, loading_of
+from graphostatik._topics.frame.loading import Factors, Loading, factors_of, loading_of
 from graphostatik._topics.frame.model import Frame, MemberLoad
 from graphostatik._topics.frame.structure import structure_of
 
+_CASELESS: Factors = {None: 1.0}
+
 
 def report_envelope(out: Computation, frame: Frame) -> None:
-    """Over the combinations; if there are none, each case acts where it makes matters worse."""
-    structure = structure_of(frame)
-    system, shown = system_of(structure), frame.combinations or frame.cases
-    outcomes = [
-        system.solve(Loading(structure, frame.loads, factors_of(frame, each.id))) for each in shown
-    ]
-    always = system.solve(Loading(structure, frame.loads, {None: 1.0}))
-
-    def extremes(member: str, s: float, passed: bool = True) -> tuple[float, float]:
-        moments = [outcome.at(member, s, passed).M for outcome in outcomes]
-        if frame.combinations:
-            return min(moments), max(moments)
-        base = always.at(member, s, passed).M
-        return base + sum(min(M - base, 0.0) for M in moments), base + sum(
-            max(M - base, 0.0) for M in moments
-        )
-
+    extremes, minor = _extremes_of(frame), len(frame.cuts) > 3
     how = (
         say("The worst of the combinations, by the stiffness method:")
         if frame.combinations
         else say("With each load case where it makes matters worse, by the stiffness method:")
     )
     for cut in frame.cuts:
-        for word, value in zip(("min", "max"), extremes(cut.member, cut.at), strict=True):
-            name = joined(" ", (word, names.at_cut("M", cut)))
-            report(
-                out,
+        for word, value in zip(("min", "max"), extremes(cut.member, cut.at, True), strict=True):
+            key, name = (
                 f"envelope.cut.{cut.id}.M.{word}",
-                name,
-                value,
-                MOMENT,
-                None,
-                how=how,
-                minor=len(frame.cuts) > 3,
+                joined(" ", (word, names.at_cut("M", cut))),
             )
+            report(out, key, name, value, MOMENT, None, how=how, minor=minor)
+    eighths = {(n / 8, True) for n in range(8)}
     out.handed_over["envelope"] = {
-        key: [
-            (s, *extremes(key, s, passed))
-            for s, passed in sorted({*beam.span.places(), *((n / 8, True) for n in range(8))})
-        ]
-        for key, beam in always.beams.items()
+        key: [(s, *extremes(key, s, passed)) for s, passed in sorted({*span.places(), *eighths})]
+        for key, span in loading_of(frame).spans.items()
     }
+
+
+def _extremes_of(frame: Frame) -> Callable[[str, float, bool], tuple[float, float]]:
+    """Over the combinations; if there are none, each case acts where it makes matters worse."""
+    structure = structure_of(frame)
+    each = (factors_of(frame, shown.id) for shown in frame.combinations or frame.cases)
+    always, *outcomes = (
+        system_of(structure).solve(Loading(structure, frame.loads, factors))
+        for factors in (_CASELESS, *each)
+    )
+
+    def extremes(member: str, s: float, passed: bool) -> tuple[float, float]:
+        moments = [outcome.at(member, s, passed).M for outcome in outcomes]
+        if frame.combinations:
+            return min(moments), max(moments)
+        base = always.at(member, s, passed).M
+        added = [M - base for M in moments]
+        return base + sum(M for M in added if M < 0), base + sum(M for M in added if M > 0)
+
+    return extremes
 
 
 def report_influence(out: Computation, frame: Frame) -> None:
@@ -69,7 +67,7 @@ def report_influence(out: Computation, frame: Frame) -> None:
     how = say("By the stiffness method, for a unit load standing there:")
     for cut in cuts:
         load = MemberLoad(member=cut.member, at=min(cut.at, 1 - 1e-12), f=(0, -1))
-        outcome = system_of(structure).solve(Loading(structure, (load,), {None: 1.0}), moved=False)
+        outcome = system_of(structure).solve(Loading(structure, (load,), _CASELESS), moved=False)
         for key, name, value, kind in _influenced(frame, outcome):
             key = f"influence.{key}@{cut.id}"
             report(

@@ -1,14 +1,19 @@
 """A diagram whose ordinates stand square on the members."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
 
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Figure, Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import unit
+from graphostatik._language.message import Text
 from graphostatik._language.units import MOMENT, Dimension
 from graphostatik._topics.frame.construct.inputs import draw_outline
 from graphostatik._topics.frame.structure import Structure
+
+_SMOOTH = 0.3
+"""Radians. Round a sharper corner, one band would fold over itself."""
 
 Values = Sequence[tuple[float, float]]
 """Along one member: places, each with its value."""
@@ -29,34 +34,26 @@ def draw_diagram(
     pencil, prefix, noise = Pencil(board, figure), key or figure.key, 1e3 * board.gauge.noise(kind)
     side = -1j if kind == MOMENT else 1j
     draw_outline(pencil, structure)
-    for member, listed in values.items():
-        axis = structure.axes[member]
-        if (greatest := max((value for _, value in listed), key=abs)) and abs(greatest) > noise:
-            points = tuple(axis.point(s) for s, _ in listed)
-            offsets = tuple(side * axis.tangent(s) * value for s, value in listed)
-            tint = role or ("pulled" if greatest > 0 else "pushed")
-            pencil.mark(
-                f"{prefix}:{member}",
-                tint,
-                Shape.BAND,
-                points,
-                offsets=offsets,
-                spread=True,
-                glyph="ordinates",
-            )
+    greatest = {m: max((value for _, value in listed), key=abs) for m, listed in values.items()}
+    shown = (member for member, value in greatest.items() if abs(value) > noise)
+    for tint, alike in groupby(
+        shown, lambda m: role or ("pulled" if greatest[m] > 0 else "pushed")
+    ):
+        for run in structure.runs(alike, _SMOOTH):
+            places = [(structure.axes[m], s, value) for m in run for s, value in values[m]]
+            points = tuple([axis.point(s) for axis, s, _ in places])
+            band = pencil.mark(f"{prefix}:{run[0]}", tint, Shape.BAND, points, spread=True)
+            band.offsets = tuple([side * axis.tangent(s) * value for axis, s, value in places])
+            band.glyph = "ordinates"
     for member, number, s, value in _telling(structure, values, noise, most):
-        axis, size = structure.axes[member], board.gauge.quantity(value, kind, bare=False)
-        offset = side * axis.tangent(s) * value
-        mark = pencil.mark(
-            f"{prefix}:{member}:value:{number}",
-            "leg",
-            Shape.BAND,
-            (axis.point(s),),
-            unit(offset),
-            offsets=(offset,),
-            spread=True,
-        )
-        mark.label = Label(size, "", rank=3, along=1.0, side=unit(offset), result=True)
+        axis, name = structure.axes[member], f"{prefix}:{member}:value:{number}"
+        size = board.gauge.quantity(value, kind, bare=False)
+        draw_ordinate(pencil, name, axis.point(s), side * axis.tangent(s) * value, size)
+
+
+def draw_ordinate(pencil: Pencil, key: str, at: complex, offset: complex, size: Text) -> None:
+    mark = pencil.mark(key, "leg", Shape.BAND, (at,), unit(offset), offsets=(offset,), spread=True)
+    mark.label = Label(size, "", rank=3, along=1.0, side=unit(offset), result=True)
 
 
 def _peaks(listed: Values) -> Iterator[tuple[int, float, float]]:
@@ -94,12 +91,11 @@ def _telling(
         key=lambda p: -float(f"{abs(p[3]):.6g}"),
     )
     chosen: dict[complex, tuple[str, int, float, float]] = {}
+    apart = 0.13 * structure.box.diagonal
     for peak in peaks:
-        at, slight = structure.axes[peak[0]].point(peak[2]), max(noise, 0.04 * abs(peaks[0][3]))
-        if (
-            len(chosen) < most
-            and abs(peak[3]) > slight
-            and all(abs(at - other) > 0.13 * structure.box.diagonal for other in chosen)
-        ):
+        if len(chosen) == most or abs(peak[3]) <= max(noise, 0.04 * abs(peaks[0][3])):
+            break
+        at = structure.axes[peak[0]].point(peak[2])
+        if all(abs(at - other) > apart for other in chosen):
             chosen[at] = peak
     return list(chosen.values())

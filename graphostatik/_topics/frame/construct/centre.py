@@ -1,14 +1,22 @@
 """The elastic weights of a chain, and their centroid by two funiculars."""
 
 import math
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
 from graphostatik._drafting.board import Board, Construction, Stuck
-from graphostatik._drafting.funicular import Station, draw_rays, draw_strings, is_numbered
+from graphostatik._drafting.funicular import (
+    Funicular,
+    Station,
+    draw_rays,
+    draw_strings,
+    is_numbered,
+)
 from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure
+from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import dot
 from graphostatik._language.message import Symbol, say
 from graphostatik._language.units import LENGTH
@@ -18,7 +26,7 @@ from graphostatik._topics.frame.chain import Chain, chain_of
 from graphostatik._topics.frame.construct.figures import CENTRE, NOTHING, WEIGHTS
 from graphostatik._topics.frame.construct.inputs import draw_outline
 from graphostatik._topics.frame.model import Frame
-from graphostatik._topics.frame.structure import is_tie, structure_of
+from graphostatik._topics.frame.structure import Structure, is_tie, structure_of
 
 
 class _Weight(NamedTuple):
@@ -52,111 +60,90 @@ def _draw(board: Board, frame: Frame) -> complex:
         )
     )
     draw_outline(pencil, structure)
-    strips = [
-        (leg.member, *two)
-        for leg in chain.legs
-        for two in pairwise(structure.axes[leg.member.id].shares(20))
-    ]
-    weights, least = [], reference_stiffness(chain)
-    for number, (member, a, b) in enumerate(strips, 1):
-        axis, key, name = (
-            structure.axes[member.id],
-            f"w:{member.id}:{a:.3f}",
-            Symbol("w", str(number)),
-        )
-        mark = pencil.mark(
-            key, "vertex", Shape.POINT, (_centroid(axis, a, b),), 0j, "centroid", link=key
-        )
-        mark.label = Label(name, rank=2) if is_numbered(number, len(strips)) else None
-        weights.append(
-            _Weight(key, name, (b - a) * axis.length * least / (member.E * member.I), mark)
-        )
-    upright = _line_through_centre(board, frame, weights, -1j)
-    level = _line_through_centre(board, frame, weights, 1 + 0j)
-    board.step(say("The two resultants cross in the elastic centre $O$."))
-    centre = pencil.meet(
-        "centre", "centroid", upright, level, label=Label(Symbol("O"), rank=4, side=1 + 1j)
-    )
-    corner = pencil.point("centre:corner", "", structure.box.low)
-    for line, part, how, origin in (
-        (upright, "x", How.WIDTH, corner.at.real),
-        (level, "y", How.HEIGHT, corner.at.imag),
-    ):
-        trim(line, line.at, centre.at).overshoot = (0.0, 5.0)
-        start = complex(origin, centre.at.imag) if part == "x" else complex(centre.at.real, origin)
-        reach = pencil.mark(
-            f"centre:{part}",
-            "reading",
-            Shape.SEGMENT,
-            (start, centre.at),
-            line.direction * 1j,
-            "join",
-            (centre.key,),
-        )
-        board.read(
-            f"elastic_centre.{part}", Measure(names.CENTRE[part], reach, how, LENGTH), origin=origin
-        )
-    return centre.at
-
-
-def _line_through_centre(board: Board, frame: Frame, weights: list[_Weight], way: complex) -> Mark:
-    """The weights' resultant, if they act this way."""
-    form, polygon, box = Pencil(board, CENTRE), Pencil(board, WEIGHTS), structure_of(frame).box
-    prefix, across, total = (
-        "down." if way.imag else "across.",
-        way * 1j,
-        sum(w.size for w in weights),
-    )
+    weights = list(_weights(pencil, structure, chain))
     board.step(
         say(
             "Let the weights act downwards. The outer strings of their funicular meet on their "
             "resultant."
         )
-        if way.imag
-        else say("Do the same with the weights acting sideways.")
     )
-    corners, stations = (
-        [polygon.point(f"{prefix}corner", "", 0j if way.imag else 0.15j * total)],
-        [],
+    upright = _resultant(pencil, "down.", structure.box, weights, -1j)
+    board.step(say("Do the same with the weights acting sideways."))
+    level = _resultant(pencil, "across.", structure.box, weights, 1 + 0j)
+    board.step(say("The two resultants cross in the elastic centre $O$."))
+    label = Label(Symbol("O"), rank=4, side=1 + 1j)
+    centre = pencil.meet("centre", "centroid", upright, level, label=label)
+    for line in (upright, level):
+        trim(line, line.at, centre.at).overshoot = (0.0, 5.0)
+    _read_centre(pencil, centre, structure.box)
+    return centre.at
+
+
+def _weights(pencil: Pencil, structure: Structure, chain: Chain) -> Iterator[_Weight]:
+    least, axes = reference_stiffness(chain), structure.axes
+    members = (leg.member for leg in chain.legs)
+    strips = [(m, *two) for m in members for two in pairwise(axes[m.id].shares(20))]
+    for number, (member, a, b) in enumerate(strips, 1):
+        axis, key, name = axes[member.id], f"w:{member.id}:{a:.3f}", Symbol("w", str(number))
+        at = _centroid(axis, a, b)
+        mark = pencil.mark(key, "vertex", Shape.POINT, (at,), 0j, "centroid", link=key)
+        mark.label = Label(name, rank=2) if is_numbered(number, len(strips)) else None
+        yield _Weight(key, name, (b - a) * axis.length * least / (member.E * member.I), mark)
+
+
+def _read_centre(pencil: Pencil, centre: Mark, box: Box) -> None:
+    for part, how, origin, start, way in (
+        ("x", How.WIDTH, box.x0, complex(box.x0, centre.at.imag), 1),
+        ("y", How.HEIGHT, box.y0, complex(centre.at.real, box.y0), 1j),
+    ):
+        key, ends = f"centre:{part}", (start, centre.at)
+        reach = pencil.mark(key, "reading", Shape.SEGMENT, ends, way, "join", (centre.key,))
+        measure = Measure(names.CENTRE[part], reach, how, LENGTH)
+        pencil.board.read(f"elastic_centre.{part}", measure, origin=origin)
+
+
+def _resultant(form: Pencil, prefix: str, box: Box, weights: list[_Weight], way: complex) -> Mark:
+    """Of the weights, if they act this way."""
+    polygon, across = Pencil(form.board, WEIGHTS), way * 1j
+    total = sum(weight.size for weight in weights)
+    weights = sorted(
+        weights, key=lambda w: round(dot(w.mark.at - box.low, across) / box.diagonal, 9)
     )
-    ordered = sorted(
-        weights, key=lambda weight: round(dot(weight.mark.at - box.low, across) / box.diagonal, 9)
-    )
-    for key, name, size, mark in ordered:
-        corners.append(polygon.carry(f"{prefix}corner:{key}", "", corners[-1], size * way, mark))
-        polygon.join(
-            f"{prefix}side:{key}", "weight", corners[-2], corners[-1], Shape.ARROW, link=key
-        )
-        line = form.mark(
-            f"{prefix}action:{key}",
-            "action",
-            Shape.UNINKED,
-            mark.points,
-            way,
-            "parallel",
-            (key,),
-            link=key,
-        )
-        stations.append(Station(key, name, line, corners[-1]))
-    usual = corners[0].at + total * (0.5 * way + 0.75 * across)
+    corner = polygon.point(f"{prefix}corner", "", 0j if way.imag else 0.15j * total)
+    stations = list(_stations(form, prefix, corner, weights, way))
+    usual = corner.at + total * (0.5 * way + 0.75 * across)
     pole = polygon.choose(f"{prefix}pole", "pole", say("Pole of the weights"), lambda: usual)
-    fan = draw_rays(polygon, prefix, pole, corners[0], stations, numbered=False)
-    beyond = (
-        max(dot(corner - ordered[0].mark.at, way) for corner in box.corners) + 0.08 * box.diagonal
-    )
-    start = form.start(f"{prefix}start", ordered[0].mark.at + way * beyond)
+    fan, at = draw_rays(polygon, prefix, pole, corner, stations, numbered=False), weights[0].mark.at
+    beyond = max(dot(each - at, way) for each in box.corners) + 0.08 * box.diagonal
+    start = form.start(f"{prefix}start", at + way * beyond)
     funicular = draw_strings(form, prefix, fan, stations, start, stepwise=False)
-    first, last = funicular.strings[0], funicular.strings[-1]
-    last.overshoot, meeting = (0.0, 0.0), form.meet(f"{prefix}meeting", "vertex", first, last)
-    for station, vertex in zip(stations, funicular.vertices, strict=True):
+    meeting = form.meet(f"{prefix}meeting", "vertex", funicular.strings[0], funicular.strings[-1])
+    _ink_finely(funicular, meeting)
+    return form.parallel(f"{prefix}resultant", "resultant-line", stations[0].line or start, meeting)
+
+
+def _stations(
+    form: Pencil, prefix: str, corner: Mark, weights: list[_Weight], way: complex
+) -> Iterator[Station]:
+    polygon = Pencil(form.board, WEIGHTS)
+    for key, name, size, mark in weights:
+        tail, corner = corner, polygon.carry(f"{prefix}corner:{key}", "", corner, size * way, mark)
+        polygon.join(f"{prefix}side:{key}", "weight", tail, corner, Shape.ARROW, link=key)
+        action = f"{prefix}action:{key}"
+        line = form.mark(action, "action", Shape.UNINKED, mark.points, way, "parallel", (key,))
+        line.link = key
+        yield Station(key, name, line, corner)
+
+
+def _ink_finely(funicular: Funicular, meeting: Mark) -> None:
+    for station, vertex in zip(funicular.stations, funicular.vertices, strict=True):
         vertex.shape = Shape.UNINKED
         if station.line:
             trim(station.line, station.line.at, vertex.at)
-    for mark in (*funicular.strings, *fan.rays):
+    for mark in (*funicular.strings, *funicular.fan.rays):
         mark.tone, mark.weight = "", -1
-    trim(first, first.at, meeting.at)
-    trim(last, last.at, meeting.at)
-    return form.parallel(f"{prefix}resultant", "resultant-line", stations[0].line or first, meeting)
+    for outer in (funicular.strings[0], funicular.strings[-1]):
+        trim(outer, outer.at, meeting.at).overshoot = (0.0, 0.0)
 
 
 def _is_needed(frame: Frame) -> bool:

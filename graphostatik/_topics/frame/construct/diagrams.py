@@ -12,7 +12,7 @@ from graphostatik._language.message import Quantity, Symbol, equals, say
 from graphostatik._language.units import DEFLECTION, FORCE, MOMENT, NUMBER
 from graphostatik._topics.frame import choices, names
 from graphostatik._topics.frame.construct import figures
-from graphostatik._topics.frame.construct.bands import draw_diagram
+from graphostatik._topics.frame.construct.bands import draw_diagram, draw_ordinate
 from graphostatik._topics.frame.construct.inputs import draw_outline
 from graphostatik._topics.frame.construct.pressure import PRESSURE_LINE
 from graphostatik._topics.frame.construct.reactions import show_reaction
@@ -135,12 +135,7 @@ def _draw_deflected(board: Board, frame: Frame) -> None:
     at, move = max(
         (pair for line in lines for pair in line), key=lambda pair: float(f"{abs(pair[1]):.6g}")
     )
-    label = Label(
-        board.quantity(abs(move), DEFLECTION), "", rank=3, along=1.0, side=unit(move), result=True
-    )
-    pencil.mark(
-        "deflected:most", "leg", Shape.BAND, (at,), offsets=(move,), spread=True, label=label
-    )
+    draw_ordinate(pencil, "deflected:most", at, move, board.quantity(abs(move), DEFLECTION))
 
 
 def _draw_envelope(board: Board, frame: Frame) -> None:
@@ -178,22 +173,13 @@ def _draw_collapse(board: Board, frame: Frame) -> None:
     size = _SWING * structure.box.diagonal / (max(abs(move) for _, move in pairs) or 1.0)
     draw_outline(pencil, structure, "guide")
     for number, line in enumerate(motion):
-        pencil.mark(
-            f"mechanism:{number}",
-            "member",
-            Shape.PATH,
-            tuple(at + size * move for at, move in line),
-        )
+        moved = tuple(at + size * move for at, move in line)
+        pencil.mark(f"mechanism:{number}", "member", Shape.PATH, moved)
     for number, hinge in enumerate(hinges):
         at, move = min(pairs, key=lambda pair: abs(pair[0] - hinge))
         pencil.point(f"mechanism:hinge:{number}", "plastic-hinge", at + size * move)
-    pencil.mark(
-        "mechanism:factor",
-        "text",
-        Shape.NOTE,
-        (structure.box.centre,),
-        label=Label(result, "", rank=4, result=True),
-    )
+    label = Label(result, "", rank=4, result=True)
+    pencil.mark("mechanism:factor", "text", Shape.NOTE, (structure.box.centre,), label=label)
 
 
 def _always(_frame: Frame) -> bool:

@@ -82,6 +82,7 @@ class Elastic:
         ]
         self.total = sum(instruments.dividers(weight.w).real for weight in self.weights)
         self._slight = 1e-11 * self.total * board.gauge.length**2
+        self._products: dict[tuple[complex, complex], tuple[Static, float]] = {}
         self.ways = self._axes()
 
     def lever(self, weight: Weight, way: complex) -> float:
@@ -89,10 +90,11 @@ class Elastic:
 
     def product(self, d: complex, e: complex) -> tuple[Static, float]:
         """The funicular of the weights times their levers about two axes, and the axial share."""
-        forces = ((self.lever(p, d), p.w * self.lever(p, e)) for p in self.weights)
-        return static_moment(forces), sum(
-            p.a * dot(p.tangent, d) * dot(p.tangent, e) for p in self.weights
-        )
+        if (d, e) not in self._products:
+            forces = [(self.lever(p, d), p.w * self.lever(p, e)) for p in self.weights]
+            axial = sum(p.a * dot(p.tangent, d) * dot(p.tangent, e) for p in self.weights if p.a)
+            self._products[d, e] = static_moment(forces), axial
+        return self._products[d, e]
 
     def inertia(self, d: complex, e: complex) -> float:
         static, axial = self.product(d, e)

@@ -19,9 +19,12 @@ from graphostatik._topics.frame.construct.elastic import Elastic, Weight, static
 from graphostatik._topics.frame.construct.figures import NOTHING, influence_figure
 from graphostatik._topics.frame.construct.pivots import pivots_of
 from graphostatik._topics.frame.model import Frame, FrameCut
-from graphostatik._topics.frame.structure import structure_of
+from graphostatik._topics.frame.structure import Structure, structure_of
 
 _STRIPS = 36
+
+_Held = list[tuple[complex, float]]
+"""At the start, under the load at each stand: the force, and its moment about the centre."""
 
 
 class _Stand(NamedTuple):
@@ -66,10 +69,20 @@ def _funicular(
     return [at.imag + way.imag * (x - at.real) / way.real for at, way, x in under]
 
 
+def _gaps(
+    elastic: Elastic, weights: list[Weight], stands: list[_Stand], way: complex
+) -> list[float]:
+    """How far the load at each stand opens the cut along an axis, over what a unit force does."""
+    inertia = elastic.inertia(way, way)
+    bent = _funicular([p.w * elastic.lever(p, way) for p in weights], weights, stands, inertia)
+    shares = (-p.a * p.tangent.imag * dot(p.tangent, way) / inertia for p in reversed(weights))
+    axial = list(accumulate(shares, initial=0.0))
+    return [gap + axial[-1 - stand.passed] for gap, stand in zip(bent, stands, strict=True)]
+
+
 def _reactions(
     elastic: Elastic, weights: list[Weight], stands: list[_Stand], first: dict[str, int]
-) -> list[tuple[complex, float]]:
-    """At the start, under the load at each stand: the force, and its moment about the centre."""
+) -> _Held:
     centre, nothing = elastic.centre, Sliding(0j, 0j)
     primary = [
         elastic.primary(
@@ -82,26 +95,12 @@ def _reactions(
     ]
     forces, moments = [line.f for line in primary], [line.moment(centre) for line in primary]
     for way in filter(elastic.bends, elastic.ways):
-        inertia, levers = elastic.inertia(way, way), [elastic.lever(p, way) for p in weights]
-        gaps = _funicular(
-            [p.w * lever for p, lever in zip(weights, levers, strict=True)],
-            weights,
-            stands,
-            inertia,
-        )
-        static = static_moment(
-            (lever, p.w) for p, lever in zip(weights, levers, strict=True)
-        ).moment
+        inertia, gaps = elastic.inertia(way, way), _gaps(elastic, weights, stands, way)
+        static = static_moment((elastic.lever(p, way), p.w) for p in weights).moment
         level, upright = elastic.inertia(way, 1), elastic.inertia(way, 1j)
-        axial = list(
-            accumulate(
-                (-p.a * p.tangent.imag * dot(p.tangent, way) for p in reversed(weights)),
-                initial=0.0,
-            )
-        )
-        for n, (stand, line) in enumerate(zip(stands, primary, strict=True)):
+        for n, line in enumerate(primary):
             closing = line.f.real * level + line.f.imag * upright - moments[n] * static
-            forces[n] -= way * (gaps[n] + (closing + axial[len(weights) - stand.passed]) / inertia)
+            forces[n] -= way * (gaps[n] + closing / inertia)
     if not elastic.pivots:
         moments = _funicular([p.w for p in weights], weights, stands, elastic.total)
     return list(zip(forces, moments, strict=True))
@@ -121,8 +120,16 @@ def _draw(board: Board, frame: Frame) -> None:
         for leg in chain.legs
     }
     held = _reactions(elastic, weights, stands, first | {chain.first: 0})
-    plot, name = _Plot(board, stands, cuts), structure.name(chain.first)
-    board.step(
+    plot = _Plot(board, stands, cuts)
+    _draw_forces(plot, structure, chain.first, held)
+    if chain.ends[0].type == "fixed":
+        _draw_clamp(plot, structure, elastic, held)
+    if cuts:
+        _draw_section(plot, elastic, held, cuts[0])
+
+
+def _draw_forces(plot: "_Plot", structure: Structure, node: str, held: _Held) -> None:
+    plot.board.step(
         say(
             "Hang the weights times their distances from an axis, with their second moment about "
             "it as pole distance. This funicular is the influence line of that axis's redundant; "
@@ -130,34 +137,25 @@ def _draw(board: Board, frame: Frame) -> None:
         )
     )
     for part, values in (("fx", [f.real for f, _ in held]), ("fy", [f.imag for f, _ in held])):
-        symbol = indexed(names.LETTERS[part], name)
-        plot.line(
-            influence_figure(part, symbol, moment=False),
-            f"reaction.{chain.first}.{part}",
-            symbol,
-            values,
-        )
-    if chain.ends[0].type == "fixed":
-        board.step(
-            say(
-                "The funicular of the weights themselves gives the couple at $O$, and with the "
-                "two forces the clamp's moment."
-            )
-        )
-        symbol, arm = indexed("M", name), elastic.centre - structure.places[chain.first]
-        plot.line(
-            influence_figure("m", symbol, moment=True),
-            f"reaction.{chain.first}.m",
-            symbol,
-            [m + cross(arm, f) for f, m in held],
-        )
-    if cuts:
-        _draw_section(plot, elastic, held, cuts[0])
+        symbol = indexed(names.LETTERS[part], structure.name(node))
+        figure = influence_figure(part, symbol, moment=False)
+        plot.line(figure, f"reaction.{node}.{part}", symbol, values)
 
 
-def _draw_section(
-    plot: "_Plot", elastic: Elastic, held: list[tuple[complex, float]], cut: FrameCut
-) -> None:
+def _draw_clamp(plot: "_Plot", structure: Structure, elastic: Elastic, held: _Held) -> None:
+    plot.board.step(
+        say(
+            "The funicular of the weights themselves gives the couple at $O$, and with the "
+            "two forces the clamp's moment."
+        )
+    )
+    node = elastic.course.chain.first
+    symbol, arm = indexed("M", structure.name(node)), elastic.centre - structure.places[node]
+    figure = influence_figure("m", symbol, moment=True)
+    plot.line(figure, f"reaction.{node}.m", symbol, [m + cross(arm, f) for f, m in held])
+
+
+def _draw_section(plot: "_Plot", elastic: Elastic, held: _Held, cut: FrameCut) -> None:
     run, symbol = elastic.course.runs[cut.member], names.at_cut("M", cut)
     axis, member, figure = (
         run.span.axis,

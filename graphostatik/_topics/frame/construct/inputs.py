@@ -6,13 +6,15 @@ from graphostatik._drafting.board import Board
 from graphostatik._drafting.funicular import is_numbered
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
+from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import dot, heading, unit
 from graphostatik._language.message import Quantity, Text, equals, joined, say
 from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, LINE_LOAD, MOMENT, SLOPE
 from graphostatik._model.items import address, name_of
+from graphostatik._topics.frame.axis import Axis
 from graphostatik._topics.frame.construct.figures import FRAME
 from graphostatik._topics.frame.loading import Line, Loading, Point, Span, loading_of
-from graphostatik._topics.frame.model import Frame, FrameSupport
+from graphostatik._topics.frame.model import Frame, FrameCut, FrameSupport
 from graphostatik._topics.frame.structure import Structure, is_hinged, is_tie, structure_of
 
 MOST_VALUES = 9
@@ -29,43 +31,35 @@ def draw_inputs(board: Board, frame: Frame) -> None:
         pencil.mark("origin", "axes", Shape.GLYPH, (0j,), glyph="origin", fit=Fit.NEVER)
         return
     _draw_members(pencil, structure)
+    _draw_nodes(pencil, structure)
     for support in structure.supports.values():
         _draw_support(pencil, structure, support)
     _draw_loads(pencil, loading_of(frame))
     for cut in (cut for cut in frame.cuts if cut.member in structure.axes):
-        axis, owner = structure.axes[cut.member], address("cuts", cut)
-        at, across = axis.point(cut.at), 1j * axis.tangent(cut.at)
-        mark = pencil.mark(
-            f"cut:{cut.id}", "ordinate", Shape.SEGMENT, (at, at), across, overshoot=(3.5, 3.5)
-        )
-        mark.owner = mark.link = owner
-        mark.label = (
-            Label(name_of(cut), rank=2, along=0.0, side=-across)
-            if len(frame.cuts) <= MOST_VALUES
-            else None
-        )
-    box = structure.box
-    for key, end, aside in (("b", box.width, -17j), ("h", 1j * box.height, 20)):
-        if end:
-            start, label = (
-                box.low + box.width * (key == "h"),
-                Label(Quantity(abs(end), LENGTH), rank=2),
-            )
-            pencil.mark(
-                f"overall:{key}",
-                "chain",
-                Shape.DIMENSION,
-                (start, start + end),
-                unit(end),
-                aside=aside,
-                label=label,
-            )
+        _draw_cut(pencil, structure.axes[cut.member], cut, len(frame.cuts) <= MOST_VALUES)
+    _draw_dimensions(pencil, structure.box)
+
+
+def _draw_cut(pencil: Pencil, axis: Axis, cut: FrameCut, named: bool) -> None:
+    at, across = axis.point(cut.at), 1j * axis.tangent(cut.at)
+    mark = pencil.mark(f"cut:{cut.id}", "ordinate", Shape.SEGMENT, (at, at), across)
+    mark.owner = mark.link = address("cuts", cut)
+    mark.overshoot = (3.5, 3.5)
+    mark.label = Label(name_of(cut), rank=2, along=0.0, side=-across) if named else None
+
+
+def _draw_dimensions(pencil: Pencil, box: Box) -> None:
+    corner = complex(box.x1, box.y0)
+    for key, a, b, aside in (("b", box.low, corner, -19j), ("h", corner, box.high, 20)):
+        if a != b:
+            mark = pencil.mark(f"overall:{key}", "chain", Shape.DIMENSION, (a, b), unit(b - a))
+            mark.aside, mark.label = aside, Label(Quantity(abs(b - a), LENGTH), rank=2)
 
 
 def draw_outline(pencil: Pencil, structure: Structure, role: str = "member") -> None:
     """The bare frame, for a diagram to stand on."""
-    for key, axis in structure.axes.items():
-        pencil.mark(f"{pencil.figure.key}:member:{key}", role, Shape.PATH, axis.outline())
+    for key, points in structure.outlines.items():
+        pencil.mark(f"{pencil.figure.key}:member:{key}", role, Shape.PATH, points)
 
 
 def open_side(structure: Structure, node: str) -> complex:
@@ -79,29 +73,17 @@ def open_side(structure: Structure, node: str) -> complex:
 
 def _draw_members(pencil: Pencil, structure: Structure) -> None:
     for key, member in structure.members.items():
-        axis, owner = structure.axes[key], address("members", member)
-        role = "member" if is_tie(member) else "structure"
+        axis, role = structure.axes[key], "member" if is_tie(member) else "structure"
+        owner, key = address("members", member), f"member:{key}"
         if axis.sweep:
-            pencil.mark(f"member:{key}:arc", role, Shape.PATH, axis.outline(), link=owner)
-            pencil.mark(
-                f"member:{key}",
-                role,
-                Shape.REGION,
-                axis.outline(),
-                vector=axis.point(0.5),
-                owner=owner,
-                link=owner,
-            )
+            pencil.mark(f"{key}:arc", role, Shape.PATH, axis.outline(), link=owner)
+            mark = pencil.mark(key, role, Shape.REGION, axis.outline(), vector=axis.point(0.5))
         else:
-            pencil.mark(
-                f"member:{key}",
-                role,
-                Shape.SEGMENT,
-                (axis.start, axis.end),
-                axis.way,
-                owner=owner,
-                link=owner,
-            )
+            mark = pencil.mark(key, role, Shape.SEGMENT, (axis.start, axis.end), axis.way)
+        mark.owner = mark.link = owner
+
+
+def _draw_nodes(pencil: Pencil, structure: Structure) -> None:
     for key, node in structure.nodes.items():
         owner, at = address("nodes", node), structure.places[key]
         shape = Shape.POINT if structure.is_loose(key) else Shape.NOTE

@@ -10,10 +10,10 @@ from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import dot, unit
-from graphostatik._language.message import Symbol, Text, equals, joined, say
+from graphostatik._language.message import Symbol, equals, joined, say
 from graphostatik._language.units import FORCE, MOMENT
 from graphostatik._topics.frame.construct.bands import draw_diagram
-from graphostatik._topics.frame.construct.elastic import Elastic, Static, static_moment
+from graphostatik._topics.frame.construct.elastic import Elastic, Static, Weight, static_moment
 from graphostatik._topics.frame.construct.figures import POLYGON, PRIMARY, REDUNDANTS
 from graphostatik._topics.frame.structure import Structure
 
@@ -38,6 +38,11 @@ _AXES = (
     ),
     say("One force $X$ closes the gap, along the line that both hinges or supports leave it."),
 )
+_RATIO = say(
+    "Hang the moment areas $M_0$·$w$, and then the weights times their distances, at their "
+    "distances from the axis of {name}. The ratio of the two static moments gives {result}."
+)
+_BESIDES = say("Axial strain, temperature and support movement are added to them.")
 
 
 class _State(NamedTuple):
@@ -45,6 +50,9 @@ class _State(NamedTuple):
 
     M: float
     N: float
+
+
+_Pairs = Sequence[tuple[Weight, _State]]
 
 
 def find_redundants(
@@ -61,21 +69,7 @@ def find_redundants(
     force, row = 0j, 0.0
     for way, letter in zip(elastic.ways, "YX"[-len(elastic.ways) :], strict=True):
         size, row = _redundant(board, elastic, states, way, letter, row, force)
-        before, corner = (
-            corner,
-            polygon.carry(f"redundant:{letter}:tail", "", corner, -size * way, corner),
-        )
-        arrow = polygon.join(
-            f"redundant:{letter}",
-            "principal",
-            corner,
-            before,
-            Shape.ARROW,
-            link=f"redundant:{letter}",
-        )
-        arrow.label = Label(
-            equals(Symbol(letter), board.size(arrow)), Symbol(letter), rank=4, result=True
-        )
+        arrow, corner = _lay_off(polygon, letter, corner, size * way)
         force += arrow.span
     couple = 0.0 if elastic.pivots else _couple(board, elastic, states)
     board.step(
@@ -89,6 +83,15 @@ def find_redundants(
     )
     moment = primary.moment(elastic.centre) + couple
     return pole, course.sliding(elastic.centre, start.at - pole.at, moment)
+
+
+def _lay_off(polygon: Pencil, letter: str, tip: Mark, force: complex) -> tuple[Mark, Mark]:
+    """A redundant's arrow, and its tail."""
+    key, name = f"redundant:{letter}", Symbol(letter)
+    tail = polygon.carry(f"{key}:tail", "", tip, -force, tip)
+    arrow = polygon.join(key, "principal", tail, tip, Shape.ARROW, link=key)
+    arrow.label = Label(equals(name, polygon.board.size(arrow)), name, rank=4, result=True)
+    return arrow, tail
 
 
 def _draw_primary(
@@ -140,88 +143,76 @@ def _redundant(
     found: complex,
 ) -> tuple[float, float]:
     """Its size, and the height at which the next one's funiculars may stand."""
-    pairs, name = list(zip(elastic.weights, states, strict=True)), Symbol(letter)
+    pairs = list(zip(elastic.weights, states, strict=True))
     if not elastic.bends(way):
-        board.step(
-            say(
-                "The chain is straight and does not stretch, so its ends share a push along it as "
-                "a lever would."
-            )
-        )
-        pushes = sum(
-            p.length * (state.N - dot(p.tangent, found)) * dot(p.tangent, way) for p, state in pairs
-        )
-        return pushes / sum(p.length for p in elastic.weights), row
+        return _shared_push(board, pairs, way, found), row
     board.step("")
     areas = static_moment((elastic.lever(p, way), p.w * state.M) for p, state in pairs)
-    inertia, stretching = elastic.product(way, way)
+    (inertia, stretching), gap = elastic.product(way, way), _gap(elastic, pairs, way)
+    (top, bottom), row = _draw_pair(board, letter, (areas, inertia), row)
+    size = -(areas.distance * top.span.imag + gap) / (
+        inertia.distance * bottom.span.imag + stretching
+    )
+    name = Symbol(letter)
+    sentence = _RATIO.filled(name=name, result=equals(name, board.quantity(size, FORCE)))
+    board.conclude(joined(" ", (sentence, _BESIDES)) if gap or stretching else sentence)
+    return size, row
+
+
+def _shared_push(board: Board, pairs: _Pairs, way: complex, found: complex) -> float:
+    board.step(
+        say(
+            "The chain is straight and does not stretch, so its ends share a push along it as "
+            "a lever would."
+        )
+    )
+    pushes = (
+        p.length * (state.N - dot(p.tangent, found)) * dot(p.tangent, way) for p, state in pairs
+    )
+    return sum(pushes) / sum(p.length for p, _ in pairs)
+
+
+def _gap(elastic: Elastic, pairs: _Pairs, way: complex) -> float:
+    """How far all but bending opens the cut along an axis, times the least EI."""
     gap = -sum(
         (p.a * state.N + elastic.least * p.run.span.strain * p.length) * dot(p.tangent, way)
         for p, state in pairs
     )
     for support, sign in zip(elastic.course.chain.ends, (-1, 1), strict=False):
         gap += sign * elastic.least * dot(way, complex(support.dx, support.dy))
-    lever = Symbol("y" if letter == "X" else "x")
-    titles = say("Σ$M_0$·$w$·{arm}", arm=lever), say("Σ$w$·{arm}²", arm=lever)
-    (top, bottom), row = _draw_pair(board, letter, (areas, inertia), titles, row)
-    size = -(areas.distance * top.span.imag + gap) / (
-        inertia.distance * bottom.span.imag + stretching
-    )
-    sentence = say(
-        "Hang the moment areas $M_0$·$w$, and then the weights times their distances, at their "
-        "distances from the axis of {name}. The ratio of the two static moments gives {result}."
-    )
-    more = (
-        say("Axial strain, temperature and support movement are added to them.")
-        if gap or stretching
-        else ""
-    )
-    result = equals(name, board.quantity(size, FORCE))
-    board.conclude(joined(" ", filter(None, (sentence.filled(name=name, result=result), more))))
-    return size, row
+    return gap
 
 
 def _draw_pair(
-    board: Board, letter: str, both: Sequence[Static], titles: Sequence[Text], row: float
+    board: Board, letter: str, both: Sequence[Static], row: float
 ) -> tuple[list[Mark], float]:
-    """Side by side, under the height `row`. Returns their intercepts."""
-    pencil, size, intercepts, left, low = (
+    """Side by side, under the height `row`. Returns their intercepts, and the next row."""
+    pencil, size, lever = (
         Pencil(board, REDUNDANTS),
         board.gauge.length,
-        [],
-        0.0,
-        row,
+        Symbol("y" if letter == "X" else "x"),
     )
+    titles = say("Σ$M_0$·$w$·{arm}", arm=lever), say("Σ$w$·{arm}²", arm=lever)
+    intercepts, left, low = [], 0.0, row
     for number, (static, title) in enumerate(zip(both, titles, strict=True)):
-        box, key, link = (
-            Box.around((*static.vertices, *static.intercept)),
-            f"static:{letter}:{number}",
-            f"redundant:{letter}",
-        )
-        by = complex(left - box.x0, row - box.y1)
-        vertices, (last, first) = (
-            tuple(at + by for at in static.vertices),
-            (at + by for at in static.intercept),
-        )
-        pencil.mark(key, "outline", Shape.PATH, vertices, 0j, "trace", link=link)
-        for side, ends in enumerate(((vertices[0], first), (vertices[-1], last))):
-            pencil.mark(
-                f"{key}:outer:{side}", "extension", Shape.SEGMENT, ends, unit(ends[1] - ends[0])
-            )
-        intercepts.append(
-            pencil.mark(
-                f"{key}:intercept",
-                "principal",
-                Shape.SEGMENT,
-                (last, first),
-                1j,
-                link=link,
-                weight=1,
-            )
-        )
+        box = Box.around((*static.vertices, *static.intercept))
+        by, key = complex(left - box.x0, row - box.y1), f"static:{letter}:{number}"
+        intercepts.append(_draw_static(pencil, key, f"redundant:{letter}", static, by))
         intercepts[-1].label = Label(title, rank=3, side=-1j)
         left, low = left + box.width + 0.2 * size, min(low, row - box.height)
     return intercepts, low - 0.25 * size
+
+
+def _draw_static(pencil: Pencil, key: str, link: str, static: Static, by: complex) -> Mark:
+    vertices = tuple([at + by for at in static.vertices])
+    last, first = (at + by for at in static.intercept)
+    pencil.mark(key, "outline", Shape.PATH, vertices, 0j, "trace", link=link)
+    for side, (a, b) in enumerate(((vertices[0], first), (vertices[-1], last))):
+        pencil.mark(f"{key}:outer:{side}", "extension", Shape.SEGMENT, (a, b), unit(b - a))
+    ends = (last, first)
+    return pencil.mark(
+        f"{key}:intercept", "principal", Shape.SEGMENT, ends, 1j, link=link, weight=1
+    )
 
 
 def _couple(board: Board, elastic: Elastic, states: list[_State]) -> float:

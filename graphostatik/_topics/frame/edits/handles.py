@@ -13,7 +13,7 @@ from graphostatik._topics.controls import Aim, Grip, Handle, changed, point_sett
 from graphostatik._topics.frame.edits.changes import load_at, nearest_node, nearest_place
 from graphostatik._topics.frame.edits.tools import bulge_through
 from graphostatik._topics.frame.loading import Line, Point, Span, factors_of, loading_of
-from graphostatik._topics.frame.model import Frame
+from graphostatik._topics.frame.model import Frame, FrameSupport
 from graphostatik._topics.frame.structure import structure_of
 
 _NODE = say("Drag the joint, or type x; y while dragging.")
@@ -28,33 +28,14 @@ _BEND = say("Drag to curve the member, or type a point of it while dragging.")
 def handles(frame: Frame, board: Board) -> Iterator[Handle]:
     structure, loading = structure_of(frame), loading_of(frame)
     for key, node in structure.nodes.items():
-        yield Handle(
-            f"node:{key}",
-            Grip.START,
-            structure.places[key],
-            point_setter(address("nodes", node), "at"),
-            _NODE,
-        )
+        move = point_setter(address("nodes", node), "at")
+        yield Handle(f"node:{key}", Grip.START, structure.places[key], move, _NODE)
     for key, member in structure.members.items():
         axis, place = structure.axes[key], address("members", member)
         bend = partial(_bend, place, axis.start, axis.end)
         yield Handle(f"member:{key}", Grip.MIDDLE, axis.point(0.5), bend, _BEND, at=axis.point(0.5))
     for key, support in structure.supports.items():
-        place, mark, at = address("supports", support), f"support:{key}", structure.places[key]
-        yield Handle(mark, Grip.BODY, at, partial(_hop, place), _HOP)
-        if support.type == "roller":
-            ring = at - 0.12 * board.gauge.length * board.marks[mark].direction
-            yield Handle(
-                mark,
-                Grip.END,
-                heading(support.angle),
-                partial(_incline, place),
-                _INCLINE,
-                Aim.DIRECTION,
-                at,
-                None,
-                ring,
-            )
+        yield from _support_handles(board, support, structure.places[key])
     for at, point in loading.all_points():
         yield from _point_handles(frame, at, point)
     for span in loading.spans.values():
@@ -64,6 +45,15 @@ def handles(frame: Frame, board: Board) -> Iterator[Handle]:
         yield Handle(
             f"cut:{cut.id}", Grip.BODY, at, partial(_slide_cut, address("cuts", cut)), _SLIDE
         )
+
+
+def _support_handles(board: Board, support: FrameSupport, at: complex) -> Iterator[Handle]:
+    place, mark = address("supports", support), f"support:{support.node}"
+    yield Handle(mark, Grip.BODY, at, partial(_hop, place), _HOP)
+    if support.type == "roller":
+        ring = at - 0.12 * board.gauge.length * board.marks[mark].direction
+        way, incline = heading(support.angle), partial(_incline, place)
+        yield Handle(mark, Grip.END, way, incline, _INCLINE, Aim.DIRECTION, at, None, ring)
 
 
 def _bend(place: str, start: complex, end: complex, frame: Frame, to: complex) -> Any:

@@ -1,6 +1,7 @@
 """Frames to start from, each with its supports and a first load."""
 
 import math
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -15,6 +16,7 @@ from graphostatik._topics.frame.model import (
     Frame,
     FrameSupport,
     Load,
+    Member,
     MemberLineLoad,
     NodeLoad,
 )
@@ -80,39 +82,31 @@ def with_pattern(frame: Frame, pattern: Pattern, box: Box) -> Frame:
         name: box.low + complex(at.real * box.width, at.imag * height)
         for name, at in pattern.nodes.items()
     }
-    like, members, loads = like_the_last(frame), [], list[Load]()
-    for code in pattern.members.split():
-        start, end, chord = code[0], code[1], places[code[1]] - places[code[0]]
-        # Each arc runs level at one of its ends.
-        bulge = -math.tan(math.atan2(abs(chord.imag), abs(chord.real)) / 2) if "°" in code else 0.0
-        members.append(
-            replace(
-                like,
-                id=f"{start}-{end}",
-                start=start,
-                end=end,
-                bulge=bulge,
-                hinges=("to",) * (end == pattern.hinge),
-            )
-        )
-        if "*" in code:
-            loads.append(
-                MemberLineLoad(
-                    member=members[-1].id, q=(-usual_intensity(frame),) * 2, per="projection"
-                )
-            )
-    if pattern.feet is None:
-        loads += [
-            NodeLoad(node=node, f=(0.0, sign * usual_force(frame)))
-            for node, sign in (("B", -1), ("D", 1))
-        ]
+    codes, like = pattern.members.split(), like_the_last(frame)
+    members = tuple(_member(like, code, places, pattern.hinge) for code in codes)
+    feet = (FrameSupport(node=node, type=pattern.feet) for node in _FEET if pattern.feet)
     return replace(
         frame,
         nodes=tuple(Node(id=name, at=tidy_pair(at)) for name, at in places.items()),
-        members=tuple(members),
-        supports=with_ids(
-            FrameSupport(node=node, type=pattern.feet) for node in _FEET if pattern.feet
-        ),
-        loads=with_ids(loads),
+        members=members,
+        supports=with_ids(feet),
+        loads=with_ids(_loads(frame, pattern, members)),
         cuts=(),
     )
+
+
+def _member(like: Member, code: str, places: dict[str, complex], hinge: str) -> Member:
+    start, end, chord = code[0], code[1], places[code[1]] - places[code[0]]
+    # Each arc runs level at one of its ends.
+    bulge = -math.tan(math.atan2(abs(chord.imag), abs(chord.real)) / 2) if "°" in code else 0.0
+    member = replace(like, id=f"{start}-{end}", start=start, end=end, bulge=bulge)
+    return replace(member, hinges=("to",) * (end == hinge))
+
+
+def _loads(frame: Frame, pattern: Pattern, members: Sequence[Member]) -> Iterator[Load]:
+    q, force = -usual_intensity(frame), usual_force(frame)
+    for code, member in zip(pattern.members.split(), members, strict=True):
+        if "*" in code:
+            yield MemberLineLoad(member=member.id, q=(q, q), per="projection")
+    if pattern.feet is None:
+        yield from (NodeLoad(node="B", f=(0.0, -force)), NodeLoad(node="D", f=(0.0, force)))
