@@ -133,3 +133,9 @@ def test_the_probe_shows_all_three_values_in_a_crowded_knee(user):
     user.place("probe", "0; 5.9")
     spots = user.session.plate.spots
     assert [spots[f"cut:c1:{letter}"].short for letter in "NVM"] == [False] * 3
+
+
+def test_the_ring_template_checks_the_moment_of_a_pinched_ring(user):
+    user.new("frame")
+    user.pick("portal", len(PATTERNS) - 1, "0; 0", "10; 10")
+    assert_both(user.solution(), {"cut.c1.M": 20 * 5 * (1 / math.pi - 1 / 2)}, 1e-3)

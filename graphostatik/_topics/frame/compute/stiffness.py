@@ -129,13 +129,9 @@ class System:
         self._open, self._shared = left[:, rank:], right[rank:].T
         self._inverse = right[:rank].T / sizes[:rank] @ left[:, :rank].T
         strains = self._open.T @ self.statics
-        forces = np.einsum(
-            "dma,mab->dmb",
-            strains.reshape(len(strains), len(members), 3),
-            self._stiffness,
-            optimize=True,
-        )
-        self._matrix = forces.reshape(strains.shape) @ strains.T
+        by_member = strains.reshape(len(strains), len(members), 3).swapaxes(0, 1)
+        forces = (by_member @ self._stiffness).swapaxes(0, 1).reshape(strains.shape)
+        self._matrix = forces @ strains.T
 
     def _forces(self, strains: Any) -> Any:
         return (self._stiffness @ strains.reshape(-1, 3, 1)).ravel()

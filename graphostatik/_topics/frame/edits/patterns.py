@@ -14,6 +14,7 @@ from graphostatik._topics.frame.edits.changes import like_the_last, usual_force,
 from graphostatik._topics.frame.model import (
     Bearing,
     Frame,
+    FrameCut,
     FrameSupport,
     Load,
     Member,
@@ -91,7 +92,11 @@ def with_pattern(frame: Frame, pattern: Pattern, box: Box) -> Frame:
         members=members,
         supports=with_ids(feet),
         loads=with_ids(_loads(frame, pattern, members)),
-        cuts=(),
+        # A ring has no reactions, so without a cut none of its forces would be checked.
+        cuts=() if pattern.feet else with_ids([FrameCut(member=members[0].id, at=0.0)]),
+        cases=(),
+        combinations=(),
+        case=None,
     )
 
 
