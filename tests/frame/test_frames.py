@@ -9,6 +9,7 @@ import pytest
 from msgspec.structs import replace
 
 import graphostatik as g
+from graphostatik._model.problem import Source
 from graphostatik._topics.frame.chain import chain_of
 from support import SI, assert_both, solved
 
@@ -336,6 +337,19 @@ def test_wind_drives_the_plastic_hinge_of_a_portal_to_its_corner(wind):
     x = max(4 - wind * 4 / (12 * 8), 0)
     factor = 2 * 148 * 8 / (8 - x) / (wind * 4 + 12 * 8 * x / 2)
     assert computed(each_member(portal, Mp=148))["collapse.factor"] == pytest.approx(factor, 1e-4)
+
+
+def test_a_section_lends_its_stiffness_and_another_takes_a_cut():
+    cm, plank = g.Units("cm", "kN"), (g.Rectangle(id="r", at=(0, 0), b=10, h=30),)
+    load, cut = g.NodeLoad(id="P", node="B", f=(-30, -6)), g.FrameCut(id="c", member="AB", at=0)
+    arm = frame(((0, 0), (2, 0)), "fixed", loads=(load,), cuts=(cut,))
+    arm = each_member(arm, E=1e7, I_from=Source(problem="plank", result="Ix"))
+    N, M = (Source(problem="f", result=f"cut.c.{part}") for part in "NM")
+    root = g.Section(id="root", units=cm, parts=plank, load=g.SectionLoad(N_from=N, Mx_from=M))
+    document = g.Document((arm, g.Section(id="plank", units=cm, parts=plank), root))
+    sag = g.solve(document, "f").results["node.B.dy"].computed
+    assert sag == pytest.approx(-6 * 2**3 / (3 * 1e7 * 0.1 * 0.3**3 / 12))
+    assert_both(g.solve(document, "root"), {"stress.min": -30 / 300 - 1200 / 1500})
 
 
 def test_an_unbalanced_ring_shows_no_empty_figure():

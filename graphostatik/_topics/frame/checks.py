@@ -6,6 +6,7 @@ from graphostatik._language.message import Text, say
 from graphostatik._language.units import LENGTH
 from graphostatik._model.faults import Unsolvable
 from graphostatik._model.items import name_of, repeated
+from graphostatik._model.problem import Item
 from graphostatik._topics.frame.loading import gauge
 from graphostatik._topics.frame.model import (
     MOST_CUTS,
@@ -49,21 +50,17 @@ def validate(frame: Frame) -> None:
 
 def _check_references(frame: Frame) -> None:
     nodes, members = {node.id for node in frame.nodes}, {member.id for member in frame.members}
-    named = [(name_of(m), node) for m in frame.members for node in (m.start, m.end)]
+    named: list[tuple[Item, str]] = [(m, node) for m in frame.members for node in (m.start, m.end)]
     for item in (*frame.supports, *frame.loads, *frame.cuts):
         if hasattr(item, "node"):
-            named.append((name_of(item), item.node))
+            named.append((item, item.node))
         elif item.member not in members:
-            _refuse(
-                say(
-                    "{name} names a member “{id}”, and there is none.",
-                    name=name_of(item),
-                    id=item.member,
-                )
-            )
-    for name, node in named:
+            sentence = say("{name} names a member “{id}”, and there is none.")
+            _refuse(sentence.filled(name=name_of(item), id=item.member))
+    for owner, node in named:
         if node not in nodes:
-            _refuse(say("{name} names a joint “{id}”, and there is none.", name=name, id=node))
+            sentence = say("{name} names a joint “{id}”, and there is none.")
+            _refuse(sentence.filled(name=name_of(owner), id=node))
     cases = {None, *(case.id for case in frame.cases)}
     used = [load.case for load in frame.loads] + [
         case for c in frame.combinations for case in c.factors

@@ -102,14 +102,14 @@ class Span:
     def strip(self, a: float, b: float) -> tuple[complex, float]:
         """The line loads between two places within one piece, and their moment about the start."""
         f, m, axis = 0j, 0.0, self.axis
-        if not axis.sweep and b > a:
-            first, rate = self._linear[
-                bisect_right(self.borders, (a + b) / 2, hi=len(self._linear)) - 1
-            ]
-            middle, length = (a + b) / 2, (b - a) * axis.length
+        if b <= a:
+            return f, m
+        if not axis.sweep:
+            middle, length, pieces = (a + b) / 2, (b - a) * axis.length, self._linear
+            first, rate = pieces[bisect_right(self.borders, middle, 0, len(pieces)) - 1]
             f = (first + rate * middle) * length
             return f, cross(axis.chord, f * middle + rate * length * (b - a) ** 2 / 12)
-        for line in self.lines_at((a + b) / 2) if b > a else ():
+        for line in self.lines_at((a + b) / 2):
             for share, weight in THREE_POINTS:
                 s = a + (b - a) * share
                 part = line.per_length(axis, s) * (weight * (b - a) * axis.length)

@@ -15,6 +15,8 @@ Three = tuple[float, float, float]
 
 def unit_states(axis: Axis, s: float) -> tuple[Three, Three]:
     """The moments and the normal forces under P, the first and the last end moment."""
+    if not axis.sweep:
+        return (0.0, 1 - s, s), (1.0, 0.0, 0.0)
     local, chord = axis.offset(s) * axis.way.conjugate(), abs(axis.chord)
     share, turn = local.real / chord, axis.tangent(s) * axis.way.conjugate()
     return (local.imag, 1 - share, share), (turn.real, turn.imag / chord, -turn.imag / chord)
@@ -84,8 +86,9 @@ class SimpleBeam:
         bending, stretching = compliances(span.member)
         for s, ds in gauss_points(axis, span.borders) if span.points or span.lines else ():
             (_, N, _, M), (m, n) = self.at(s), unit_states(axis, s)
-            for a in range(3):
-                total[a] += (m[a] * M * bending + n[a] * N * stretching) * ds
+            turn, stretch = M * bending * ds, N * stretching * ds
+            for a in (0, 1, 2):
+                total[a] += m[a] * turn + n[a] * stretch
             mean += N * ds / axis.length
         return total, mean
 

@@ -42,8 +42,10 @@ class System:
             ]
         )
         self._whole = self._equilibrium()
-        self.free, self._loose = self._freedoms()
-        self.statics = self.free.T @ self._whole
+        self.free = self._freedoms()
+        self.statics, self._loose = self.free.T @ self._whole, self.free[:, :0]
+        if not _has_full_rank(self.statics):
+            self._set_aside_loose()
         self._prepare()
 
     @property
@@ -53,24 +55,20 @@ class System:
 
     def _equilibrium(self) -> Any:
         """The loads on the nodes that the members' forces balance."""
-        matrix = np.zeros((3 * len(self.rows), len(self.units)))
-        for n, (key, member) in enumerate(self.structure.members.items()):
-            axis, i, j = self.structure.axes[key], self.rows[member.start], self.rows[member.end]
-            u, v = axis.way, 1j * axis.way * self.size / abs(axis.chord)
-            matrix[i : i + 3, 3 * n : 3 * n + 3] = (
-                (-u.real, -v.real, v.real),
-                (-u.imag, -v.imag, v.imag),
-                (0, -1, 0),
-            )
-            matrix[j : j + 3, 3 * n : 3 * n + 3] = (
-                (u.real, v.real, -v.real),
-                (u.imag, v.imag, -v.imag),
-                (0, 0, 1),
-            )
-        return matrix * self.carried
+        members, matrix = self.structure.members, np.zeros((3 * len(self.rows), len(self.units)))
+        chords = np.array([axis.chord for axis in self.structure.axes.values()])
+        u, v = chords / abs(chords), 1j * self.size / chords.conjugate()
+        i, j = np.array([(self.rows[m.start], self.rows[m.end]) for m in members.values()]).T
+        first = 3 * np.arange(len(members))
+        for columns, force in ((first, u), (first + 1, v), (first + 2, -v)):
+            matrix[i, columns], matrix[i + 1, columns] = -force.real, -force.imag
+            matrix[j, columns], matrix[j + 1, columns] = force.real, force.imag
+        matrix[i + 2, first + 1], matrix[j + 2, first + 2] = -1, 1
+        matrix[:, ~self.carried] = 0
+        return matrix
 
-    def _freedoms(self) -> tuple[Any, Any]:
-        """The movements that strain the frame, and those that do not, as columns."""
+    def _freedoms(self) -> Any:
+        """The movements that the supports allow, as columns."""
         structure, columns = self.structure, list[tuple[int, Three]]()
         for node, row in self.rows.items():
             support = structure.supports.get(node)
@@ -82,14 +80,16 @@ class System:
         free = np.zeros((3 * len(self.rows), len(columns)))
         for n, (row, parts) in enumerate(columns):
             free[row : row + 3, n] = parts
-        statics = free.T @ self._whole
-        if _has_full_rank(statics):
-            return free, free[:, :0]
-        left, sizes, _ = np.linalg.svd(statics)
+        return free
+
+    def _set_aside_loose(self) -> None:
+        """Movements that strain nothing. Only a frame without supports may have them."""
+        free, (left, sizes, _) = self.free, np.linalg.svd(self.statics)
         rank = int((sizes > _RANK).sum())
-        if structure.supports and rank < len(columns):
+        if self.structure.supports and rank < len(left):
             raise self._mechanism(free @ left[:, rank])
-        return free @ left[:, :rank], free @ left[:, rank:]
+        self.free, self._loose = free @ left[:, :rank], free @ left[:, rank:]
+        self.statics = self.free.T @ self._whole
 
     def _mechanism(self, mode: Any) -> Unsolvable:
         moves = self.moves_of(mode)
@@ -128,10 +128,9 @@ class System:
         rank = int((sizes > _RANK).sum())
         self._open, self._shared = left[:, rank:], right[rank:].T
         self._inverse = right[:rank].T / sizes[:rank] @ left[:, :rank].T
-        strains = self._open.T @ self.statics
-        by_member = strains.reshape(len(strains), len(members), 3).swapaxes(0, 1)
-        forces = (by_member @ self._stiffness).swapaxes(0, 1).reshape(strains.shape)
-        self._matrix = forces @ strains.T
+        strains = self._open.T @ self.statics if rigid.any() else self.statics
+        forces = self._stiffness @ strains.T.reshape(len(members), 3, len(strains))
+        self._matrix = strains @ forces.reshape(strains.T.shape)
 
     def _forces(self, strains: Any) -> Any:
         return (self._stiffness @ strains.reshape(-1, 3, 1)).ravel()
@@ -209,8 +208,10 @@ class System:
 
 def _has_full_rank(matrix: Any) -> bool:
     """A quick test, which may fail where the rank is full but only just."""
+    square = matrix @ matrix.T
+    square.flat[:: len(square) + 1] -= 1e-7
     try:
-        np.linalg.cholesky(matrix @ matrix.T - 1e-7 * np.eye(len(matrix)))
+        np.linalg.cholesky(square)
     except np.linalg.LinAlgError:
         return False
     return True

@@ -14,12 +14,12 @@ from graphostatik._model.items import address, name_of
 from graphostatik._topics.frame.axis import Axis
 from graphostatik._topics.frame.construct.figures import FRAME
 from graphostatik._topics.frame.loading import Line, Loading, Point, Span, loading_of
-from graphostatik._topics.frame.model import Frame, FrameCut, FrameSupport
+from graphostatik._topics.frame.model import Frame, FrameCut, FrameSupport, NodeLoad
 from graphostatik._topics.frame.structure import Structure, is_hinged, is_tie, structure_of
 
 MOST_VALUES = 9
 _MOST_NAMED = 14
-_SLIGHT = 0.04
+_SLIGHT, _ALONG = 0.04, 0.995
 _CLEAR, _TIER = 1.2, 8.5
 """Millimetres: between a member and its line load, and between two line loads."""
 
@@ -127,6 +127,8 @@ def _draw_loads(pencil: Pencil, loading: Loading) -> None:
     points = [(at, point) for at, point in loading.all_points() if point.f or point.m]
     for number, (at, point) in enumerate(points):
         _draw_point(pencil, at, point, len(points), is_numbered(number, len(points)))
+        if point.f and _lies_on_a_member(loading.structure, point):
+            pencil.board.marks[f"load:{point.load.id}"].aside += _beside(point.f)
     count, said = sum(len(span.lines) for span in loading.spans.values()), set[Text]()
     for span in loading.spans.values():
         tiers = Counter[tuple[bool, float]]()
@@ -151,6 +153,20 @@ def _draw_loads(pencil: Pencil, loading: Loading) -> None:
             pencil.mark(
                 f"strain:{span.member.id}", "load", Shape.NOTE, (span.axis.point(0.5),), label=label
             )
+
+
+def _lies_on_a_member(structure: Structure, point: Point) -> bool:
+    """Its arrow would arrive along one, and be lost in its ink."""
+    load, way = point.load, unit(point.f)
+    if isinstance(load, NodeLoad):
+        leaving = (structure.leaving(member, load.node) for member in structure.meeting[load.node])
+        return any(dot(way, each) < -_ALONG for each in leaving)
+    return abs(dot(way, structure.axes[load.member].tangent(point.s))) > _ALONG
+
+
+def _beside(f: complex) -> complex:
+    """Below a level arrow, where no line load stands."""
+    return unit(f) * (-2j if f.real > 0 else 2j)
 
 
 def _draw_point(pencil: Pencil, at: complex, point: Point, count: int, named: bool) -> None:
