@@ -15,6 +15,7 @@ from graphostatik import (
     Beam,
     BlockLoad,
     Cut,
+    Document,
     Force,
     Forces,
     Frame,
@@ -29,6 +30,7 @@ from graphostatik import (
     Polygon,
     Profile,
     Rectangle,
+    Rivet,
     Section,
     SectionLoad,
     Segment,
@@ -38,7 +40,7 @@ from graphostatik import (
     Units,
     load,
 )
-from graphostatik._document.examples import EXAMPLES
+from graphostatik._document.examples import EXAMPLES, example_files
 from graphostatik._geometry.plane import pair
 from graphostatik._model.problem import Problem
 from graphostatik._topics.arch.edits.changes import with_pattern as with_arch
@@ -54,8 +56,9 @@ _PLAIN = dict.fromkeys(("product", "circle", "ellipse"), False)
 
 class Drag(NamedTuple):
     name: str
-    problem: Problem
+    subject: Problem | Document
     mark: str
+    """Empty for any input."""
     target_ms: float
     grip: Grip = Grip.END
 
@@ -218,6 +221,12 @@ def outline(count: int) -> Section:
     )
 
 
+def _parabola(count: int) -> Frame:
+    return chain(
+        *(complex(20 * n / count, 20 * n * (count - n) / count**2) for n in range(count + 1))
+    )
+
+
 DRAGS = (
     Drag("10 forces, a force's tip", forces(10), "load:F4", 8),
     Drag("10 forces, the pole", forces(10), "pole", 8, Grip.START),
@@ -230,12 +239,12 @@ DRAGS = (
     Drag("influence line, its train", influence_line(), "axle:T3", 16, Grip.BODY),
     Drag(
         "plate girder, its load",
-        changed(example("921-plate-girder"), "loads/P", x=4.0),
+        changed(example("921-flange-plates"), "loads/P", x=4.0),
         "load:P",
         8,
         Grip.BODY,
     ),
-    Drag("plate girder, its plates' width", example("921-plate-girder"), "member:width:grip", 8),
+    Drag("plate girder, its plates' width", example("921-flange-plates"), "member:width:grip", 8),
     Drag("bent-up bars, the web's width", example("922-bent-up-bars"), "member:width:grip", 8),
     Drag("rolled profile, a load", example("923-lightest-profile"), "load:P2", 8, Grip.BODY),
     Drag("section of 5 plates, one of them", plates(), "part:top", 8, Grip.BODY),
@@ -246,7 +255,7 @@ DRAGS = (
     Drag("gable frame, its ridge", chain(0, 5j, 6 + 8j, 12 + 5j, 12), "node:N2", 16, Grip.START),
     Drag(
         "elastic arch of 20 segments, a node",
-        chain(*(complex(x, x * (20 - x) / 20) for x in range(21))),
+        _parabola(20),
         "node:N8",
         16,
         Grip.START,
@@ -259,6 +268,31 @@ DRAGS = (
     Drag("base plate, its side", example("915-base-plate"), "width:check:side", 8),
 )
 
+
+def example_drags() -> list[Drag]:
+    documents = {path.stem: load(path) for path in example_files()}
+    quick = (Forces, Beam, Section)
+    return [
+        Drag(name, document, "", 8 if isinstance(document.problems[0], quick) else 16)
+        for name, document in documents.items()
+    ]
+
+
+def _rivets(count: int) -> Problem:
+    grid = (Rivet(id=f"r{n}", at=(10 * (n % 2), 8 * (n // 2))) for n in range(count))
+    return replace(example("906-bracket"), rivets=tuple(grid))
+
+
+TENFOLD = (
+    ("forces", forces, 10),
+    ("a beam's loads", beam, 10),
+    ("a section's vertices", outline, 20),
+    ("a truss's bars", lambda count: pratt(count + 1), 20),
+    ("an arch's blocks", ring, 20),
+    ("a frame's members", _parabola, 5),
+    ("rivets", _rivets, 6),
+)
+"""With the usual size of each."""
 
 GROWTH = (
     ("beam, by its loads", beam, (100, 1000, 10_000)),

@@ -3,6 +3,8 @@
 import os
 import platform
 import statistics
+import subprocess
+import sys
 import tempfile
 import timeit
 
@@ -10,14 +12,14 @@ from PySide6.QtWidgets import QApplication
 
 from benchmarks.drag import frame_times
 from benchmarks.peers import report_peers
-from benchmarks.problems import DRAGS, GROWTH
+from benchmarks.problems import DRAGS, GROWTH, TENFOLD, Drag, example_drags
 from benchmarks.start import start_times
 from graphostatik import export
 from graphostatik._model.problem import Problem
 from graphostatik_app.launch import prepare
 from graphostatik_app.system import has_display
 
-ROUNDS = 5
+ROUNDS = 3
 
 
 def slow_end(times: list[float]) -> float:
@@ -36,6 +38,11 @@ def report(name: str, runs: list[list[float]], target: float) -> None:
 
 
 def report_growth() -> None:
+    for name, make, size in TENFOLD:
+        few, many = (
+            statistics.median(frame_times(Drag(name, make(n), "", 0))) for n in (size, 10 * size)
+        )
+        print(f"drag, {name}: {size}: {few:.1f} ms, {10 * size}: {many:.1f} ms")
     for name, make, sizes in GROWTH:
         times = [export_time(make(size)) for size in sizes]
         each = ", ".join(f"{size}: {time:.0f} ms" for size, time in zip(sizes, times, strict=True))
@@ -59,10 +66,13 @@ def main() -> None:
         print("Python", platform.python_version(), "on", application.platformName())
         print(f"{'milliseconds':44}{'median':>9}{'95 %':>9}{'quiet':>9}{'target':>9}")
         # In rounds, so that a slow spell of the machine does not fall on one drag alone.
-        rounds = [[frame_times(drag) for drag in DRAGS] for _ in range(ROUNDS)]
-        for drag, runs in zip(DRAGS, zip(*rounds, strict=True), strict=True):
+        drags = (*example_drags(), *DRAGS)
+        rounds = [[frame_times(drag) for drag in drags] for _ in range(ROUNDS)]
+        for drag, runs in zip(drags, zip(*rounds, strict=True), strict=True):
             report(f"drag: {drag.name}", list(runs), drag.target_ms)
         report("start: command to painted plate", [start_times() for _ in range(2)], 1000)
+        if sys.platform == "linux":
+            subprocess.run([sys.executable, "-m", "benchmarks.memory"], check=True)
         report_growth()
         report_peers()
 

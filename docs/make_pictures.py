@@ -29,6 +29,7 @@ PLATES = (
     "battened-column",
     "bracket",
     "bent-up-bars",
+    "flange-plates",
 )
 
 

@@ -80,6 +80,6 @@ def test_the_lightest_profile(user):
 
 
 def test_a_load_dragged_on_a_girder_takes_the_plates_along(user):
-    user.open(example("921-plate-girder"))
+    user.open(example("921-flange-plates"))
     user.drag_and_type(user.grip("load:P", Grip.BODY), "3")
     assert drawn(user, "girder.plate.1.end.1") < 1.5
