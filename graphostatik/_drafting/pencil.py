@@ -1,6 +1,6 @@
 """Drawing operations. Each makes one mark, which remembers how it was made and from what."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import TypedDict, Unpack
 
 from graphostatik._drafting import instruments
@@ -60,6 +60,42 @@ class Pencil:
     def point(self, key: str, role: str, at: complex, **look: Unpack[Look]) -> Mark:
         """A given point. Without a role it is not inked."""
         return self.mark(key, role, _dot(role), (at,), **look)
+
+    def found(
+        self, key: str, role: str, at: complex, operation: str, *parents: str, **look: Unpack[Look]
+    ) -> Mark:
+        """A point that no operation below yields, such as one on a curve."""
+        return self.mark(key, role, _dot(role), (at,), 0j, operation, parents, **look)
+
+    def path(
+        self,
+        key: str,
+        role: str,
+        points: Iterable[complex],
+        operation: str = "given",
+        *parents: str,
+        **look: Unpack[Look],
+    ) -> Mark:
+        return self.mark(key, role, Shape.PATH, tuple(points), 0j, operation, parents, **look)
+
+    def area(
+        self,
+        key: str,
+        role: str,
+        ring: Iterable[complex],
+        operation: str = "given",
+        *parents: str,
+        **look: Unpack[Look],
+    ) -> Mark:
+        return self.mark(key, role, Shape.AREA, tuple(ring), 0j, operation, parents, **look)
+
+    def remark(self, key: str, at: complex, on: str, **look: Unpack[Look]) -> Mark:
+        """A place for a label that speaks of the mark `on`."""
+        return self.mark(key, "text", Shape.NOTE, (at,), 0j, "on", (on,), **look)
+
+    def spot(self, key: str, at: complex, **look: Unpack[Look]) -> Mark:
+        """A place for a label, a handle or room, where nothing is inked."""
+        return self.mark(key, "text", Shape.NOTE, (at,), **look)
 
     def choose(
         self, key: str, role: str, title: Text, default: Callable[[], complex], **look: Unpack[Look]

@@ -30,14 +30,11 @@ class Sketch(Pencil):
     ) -> None:
         """Hatched if it has a material, and else only tinted. `above`, it hides others' lines."""
         role, level = f"{material or 'plain'}-area", 1 if above else 0 if material else -1
-        self.mark(f"{key}:area", role, Shape.AREA, tuple(ring), weight=level)
+        self.area(f"{key}:area", role, ring, weight=level)
         self.path(key, "contour", (*ring, ring[0]))
 
     def slab(self, key: str, material: str, a: complex, b: complex, *, above: bool = False) -> None:
         self.body(key, material, Box.around((a, b)).corners, above=above)
-
-    def path(self, key: str, role: str, points: Sequence[complex]) -> Mark:
-        return self.mark(key, role, Shape.PATH, tuple(points))
 
     def line(self, key: str, role: str, a: complex, b: complex) -> Mark:
         return self.mark(key, role, Shape.SEGMENT, (a, b), unit(b - a))
@@ -49,7 +46,7 @@ class Sketch(Pencil):
 
     def note(self, key: str, at: complex, text: Text, side: complex) -> None:
         label = Label(text, rank=3, side=side, result=True)
-        self.mark(key, "text", Shape.NOTE, (at,), label=label)
+        self.spot(key, at, label=label)
 
     def extent(self, key: str, a: complex, b: complex, aside: complex, name: str = "") -> Mark:
         """A dimension that follows from the inputs. `aside` is in millimetres."""
@@ -71,7 +68,7 @@ class Sketch(Pencil):
 
     def count(self, field: str, last: complex, step: complex) -> None:
         """The last of a row, which is dragged on by `step` for each one more."""
-        self.mark(self._key("count", field), "text", Shape.NOTE, (last,), vector=step)
+        self.spot(self._key("count", field), last, vector=step)
 
     def force(self, field: str, at: complex, way: complex, *, arriving: bool = True) -> Mark:
         size = abs(getattr(self._subject, field))

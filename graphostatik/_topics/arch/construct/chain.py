@@ -47,7 +47,7 @@ def _draw(board: Board, arch: Arch) -> None:
         )
     )
     mirrored = tuple(at.conjugate() for at in (*body.outline, body.outline[0]))
-    form.mark("chain.ring", "guide", Shape.PATH, mirrored)
+    form.path("chain.ring", "guide", mirrored)
     first = thrust.crossings[0].point or standing.start
     last = thrust.crossings[-1].point or standing.vertices[-1]
     start = form.point("chain.start", "hinge", first.at.conjugate())

@@ -80,15 +80,13 @@ def _draw_collapse(board: Board, arch: Arch) -> Collapse | None:
     found = _find(edges, under[0], under[1].real, _HUGE * board.gauge.force) if under else None
     board.step(say("No mechanism forms under a load at this place."))
     body = body_of(arch)
-    pencil.mark("rest:area", "block-area", Shape.AREA, body.outline, weight=-1)
-    pencil.mark("rest", "outline", Shape.PATH, (*body.outline, body.outline[0]))
+    pencil.area("rest:area", "block-area", body.outline, weight=-1)
+    pencil.path("rest", "outline", (*body.outline, body.outline[0]))
     if not (found and under):
         return None
     _draw_mechanism(pencil, arch, found.mechanism)
     line = crossings_of(found.edges, found.line)
-    pencil.mark(
-        "collapse:line", "pressure-line", Shape.PATH, line, tone="compression", link="collapse"
-    )
+    pencil.path("collapse:line", "pressure-line", line, tone="compression", link="collapse")
     draw_hinges(pencil, "collapse", found.mechanism.hinges)
     result = _draw_poles(board, trial, found, under[0])
     _, back = surface_at(replace(arch, fill=None), under[1].real) or under
@@ -116,15 +114,7 @@ def _draw_poles(board: Board, trial: Trial, found: Collapse, block: int) -> Text
     under = corners[trial.loads.before[block]]
     for pole, ends in ((left, (corners[0], under)), (right, (under, corners[-1]))):
         path = (ends[0].at, pole.at, ends[1].at)
-        polygon.mark(
-            f"{pole.key}:rays",
-            "limit",
-            Shape.PATH,
-            path,
-            link="collapse",
-            weight=-1,
-            fit=Fit.IF_NEAR,
-        )
+        polygon.path(f"{pole.key}:rays", "limit", path, link="collapse", weight=-1, fit=Fit.IF_NEAR)
     arrow = polygon.join(
         "collapse", "thrust-load", right, left, Shape.ARROW, link="collapse", fit=Fit.IF_NEAR
     )
@@ -145,9 +135,7 @@ def _draw_mechanism(pencil: Pencil, arch: Arch, mechanism: Mechanism) -> None:
     farthest = max(abs(move) for ring in bodies for _, move in ring) or 1.0
     size = _SWING * body_of(arch).box.diagonal / farthest
     for n, moves in enumerate(bodies):
-        pencil.mark(
-            f"moved:{n}", "deflected", Shape.PATH, tuple(at + size * by for at, by in moves)
-        )
+        pencil.path(f"moved:{n}", "deflected", (at + size * by for at, by in moves))
 
 
 @lru_cache(maxsize=2)
@@ -172,8 +160,8 @@ def _draw_along(board: Board, arch: Arch) -> None:
     pencil.mark("along:base", "baseline", Shape.SEGMENT, (complex(box.x0), complex(box.x1)), 1)
     low = [n for n, value in enumerate(values) if value.imag <= tallest]
     curve = tuple(complex(p.real, min(p.imag, tallest)) for p in values[low[0] : low[-1] + 1])
-    pencil.mark("along:area", "force-area", Shape.AREA, (curve[0].real, *curve, curve[-1].real))
-    pencil.mark("along", "curve", Shape.PATH, curve)
+    pencil.area("along:area", "force-area", (curve[0].real, *curve, curve[-1].real))
+    pencil.path("along", "curve", curve)
     ends = (complex(least.real), least.real + instruments.dividers(1j * least.imag))
     worst = pencil.mark("along:least", "ordinate", Shape.SEGMENT, ends, 1j, "carry")
     load = board.read("collapse.least", Measure(names.LEAST_COLLAPSE, worst, How.HEIGHT, FORCE))

@@ -47,7 +47,7 @@ def in_order(arch: Arch) -> list[JointPoint]:
 
 def _draw_fill(pencil: Pencil, arch: Arch, fill: Fill) -> None:
     for block, strip in fill_strips(arch):
-        pencil.mark(f"fill:{block}:area", "fill-area", Shape.AREA, strip, weight=-1)
+        pencil.area(f"fill:{block}:area", "fill-area", strip, weight=-1)
     a, b = complex(*fill.start), complex(*fill.end)
     pencil.mark("road", "baseline", Shape.SEGMENT, (a, b), unit(b - a), owner="fill")
 
@@ -62,11 +62,9 @@ def _draw_sizes(pencil: Pencil, arch: Arch) -> None:
         draw_size(pencil, "rise", complex(top.real, min(left.imag, right.imag)), top, 0j)
     if pattern := standing_pattern(arch):
         crown = crown_of(pattern)
-        pencil.mark("grip:span", "text", Shape.NOTE, (complex(right.real, low),), aside=-9j)
-        pencil.mark("grip:rise", "text", Shape.NOTE, (crown,), aside=-4j)
-        pencil.mark(
-            "grip:thickness", "text", Shape.NOTE, (crown + 1j * pattern.thickness,), aside=4j
-        )
+        pencil.spot("grip:span", complex(right.real, low), aside=-9j)
+        pencil.spot("grip:rise", crown, aside=-4j)
+        pencil.spot("grip:thickness", crown + 1j * pattern.thickness, aside=4j)
 
 
 def _draw_line_loads(pencil: Pencil, arch: Arch) -> None:

@@ -60,9 +60,7 @@ def crossings_of(edges: Sequence[Edge], line: Line) -> tuple[complex, ...]:
 
 def draw_hinges(pencil: Pencil, key: str, hinges: Sequence[Edge], tone: str = "") -> None:
     for n, hinge in enumerate(sorted(hinges)):
-        pencil.mark(
-            f"{key}:hinge:{n}", "limit", Shape.POINT, (hinge.at,), 0j, "trial", link=key, tone=tone
-        )
+        pencil.found(f"{key}:hinge:{n}", "limit", hinge.at, "trial", link=key, tone=tone)
 
 
 def _draw_limits(board: Board, arch: Arch) -> bool:
@@ -96,9 +94,7 @@ def _draw_fall(pencil: Pencil, edges: list[Edge], mechanism: Mechanism) -> None:
     label = Label(say("⚠ outside"), "⚠", rank=4, result=True)
     pencil.mark("falls:missed", "flag", Shape.NOTE, (missed.at,), label=label)
     if line := through(a, b, c):
-        pencil.mark(
-            "falls", "limit", Shape.PATH, crossings_of(edges, line), link="falls", fit=Fit.IF_NEAR
-        )
+        pencil.path("falls", "limit", crossings_of(edges, line), link="falls", fit=Fit.IF_NEAR)
 
 
 def _draw_limit(board: Board, trial: Trial, which: str, edges: list[Edge], line: Line) -> None:
@@ -110,20 +106,14 @@ def _draw_limit(board: Board, trial: Trial, which: str, edges: list[Edge], line:
     )
     board.step("")
     role = "limit" if which == "min" else "far-limit"
-    path = form.mark(
-        f"{key}:line",
-        role,
-        Shape.PATH,
-        crossings_of(edges, line) or (line.hinges[0].at,),
-        0j,
-        "trial",
-        link=key,
+    path = form.path(
+        f"{key}:line", role, crossings_of(edges, line) or (line.hinges[0].at,), "trial", link=key
     )
     path.label = Label(name, rank=3, side=1j if which == "min" else -1j)
     draw_hinges(form, key, line.hinges)
     first, last, origin = trial.loads.corners[0], trial.loads.corners[-1], trial.funicular.fan.pole
     pole = polygon.carry(f"{key}:pole", "limit", origin, -line.shift, origin, link=key)
-    polygon.mark(f"{key}:rays", role, Shape.PATH, (first.at, pole.at, last.at), link=key, weight=-1)
+    polygon.path(f"{key}:rays", role, (first.at, pole.at, last.at), link=key, weight=-1)
     top = max(corner.at.imag for corner in trial.loads.corners)
     ends = (complex(pole.at.real, top), complex(first.at.real, top))
     size = polygon.mark(
@@ -188,17 +178,12 @@ def _draw_safety(board: Board, arch: Arch) -> None:
     share, ring, line = found
     board.step("")
     for side in (0, 1):
-        form.mark(
-            f"thinnest:{side}",
-            "deflected",
-            Shape.PATH,
-            tuple(edge.at for edge in ring[side::2]),
-            link="safety",
+        form.path(
+            f"thinnest:{side}", "deflected", (edge.at for edge in ring[side::2]), link="safety"
         )
-    form.mark(
+    form.path(
         "thinnest:line",
         "pressure-line",
-        Shape.PATH,
         crossings_of(ring, line),
         link="safety",
         weight=-1,

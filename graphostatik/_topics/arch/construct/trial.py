@@ -121,7 +121,7 @@ def hang(
             line, way = station.line or point, instruments.set_square(ray.direction)
             found = instruments.prick(at, way, line.at, line.direction)
             at = at if found is None else found
-        start = pencil.mark(f"{prefix}start", "", Shape.UNINKED, (at,), 0j, "meet", (point.key,))
+        start = pencil.found(f"{prefix}start", "", at, "meet", point.key)
     funicular = draw_strings(pencil, prefix, fan, loads.stations, start, stepwise=False)
     for vertex in funicular.vertices if len(loads.stations) > MOST_STEPWISE else ():
         vertex.shape = Shape.UNINKED

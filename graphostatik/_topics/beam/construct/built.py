@@ -72,8 +72,8 @@ def box(x0: float, y0: float, x1: float, y1: float) -> tuple[complex, ...]:
 
 def solid(pencil: Pencil, key: str, role: str, ring: Sequence[complex]) -> Mark:
     """A part of the member, tinted and outlined."""
-    area = pencil.mark(f"{key}:area", role, Shape.AREA, tuple(ring))
-    pencil.mark(key, "outline", Shape.PATH, (*ring, ring[0], ring[1]), owner=OWNER)
+    area = pencil.area(f"{key}:area", role, ring)
+    pencil.path(key, "outline", (*ring, ring[0], ring[1]), owner=OWNER)
     return area
 
 
@@ -107,7 +107,7 @@ def chain(pencil: Pencil, key: str, places: Sequence[float], y: float, aside: co
 
 def grip(pencil: Pencil, key: str, at: complex) -> None:
     """A place for a handle."""
-    pencil.mark(key, "text", Shape.NOTE, (at,), fit=Fit.NEVER)
+    pencil.spot(key, at, fit=Fit.NEVER)
 
 
 def level_line(pencil: Pencil, key: str, length: float, height: float, name: Text) -> Mark:

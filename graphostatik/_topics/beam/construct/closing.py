@@ -131,9 +131,7 @@ def _hand_on(
                 for point in bay.points
             ):
                 key = f"{prefix}break:{bays[max(n, other)].name}"
-                bay.points.append(
-                    pencil.mark(key, "vertex", Shape.POINT, (at,), 0j, "meet", (line.key,))
-                )
+                bay.points.append(pencil.found(key, "vertex", at, "meet", line.key))
             if len(bay.points) > 1:
                 yield other
 
@@ -144,9 +142,7 @@ def _divide(board: Board, hung: Hung, bay: Bay, line: Mark) -> Mark:
     at = point_on(ray, hung.corners[0].at.real)
     shape = Shape.SEGMENT if line.operation == "join" else Shape.UNINKED
     trim(ray, at, hung.pole.at, shape=shape)
-    return pencil.mark(
-        f"{key}:end", "", Shape.UNINKED, (at,), 0j, "meet", (key, hung.corners[0].key)
-    )
+    return pencil.found(f"{key}:end", "", at, "meet", key, hung.corners[0].key)
 
 
 def name_pieces(board: Board, closing: Closing) -> None:
@@ -180,15 +176,5 @@ def name_peak(board: Board, mark: Mark, text: Text, name: Text) -> None:
         Label(text, name, rank=4, side=mark.span, result=True),
         Pencil(board, board.figures[mark.figure]),
     )
-    pencil.mark(
-        f"{mark.key}:value",
-        "text",
-        Shape.NOTE,
-        (mark.end,),
-        0j,
-        "on",
-        (mark.key,),
-        label=label,
-        link=mark.key,
-    )
+    pencil.remark(f"{mark.key}:value", mark.end, mark.key, label=label, link=mark.key)
     mark.weight = 1

@@ -59,7 +59,7 @@ def _force(
     name: Symbol,
 ) -> float:
     ring = (complex(top[0].real), *top, complex(top[-1].real))
-    area = pencil.mark(key, role, Shape.AREA, tuple(p + 1j * base for p in ring), link=key)
+    area = pencil.area(key, role, (p + 1j * base for p in ring), link=key)
     measure = Measure(name, area, How.AREA, LINE_LOAD)
     constant: Text = Symbol("b") if name.index == "s" else joined(" / ", (Symbol("b"), "√2"))
     reading = pencil.board.readings[key] = Reading((measure,), factor, 0.0, constant)
@@ -90,7 +90,7 @@ def _divide_zone(
 def _name_area(pencil: Pencil, key: str, name: Symbol, at: complex) -> None:
     area = pencil.board.quantity(pencil.board.readings[key].measures[0].value, LINE_LOAD)
     label = Label(equals(name, area), name, rank=2, side=1j, result=True)
-    pencil.mark(f"{key}:name", "text", Shape.NOTE, (at,), link=key, label=label)
+    pencil.spot(f"{key}:name", at, link=key, label=label)
 
 
 def _count(pull: float, each: float) -> int:

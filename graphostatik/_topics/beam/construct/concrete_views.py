@@ -32,16 +32,16 @@ def draw_section(board: Board, member: ConcreteBeam) -> None:
     built.solid(pencil, "member:web", "concrete-area", built.box(0, -cover, b, h))
     if member.rule == "pilgrim":
         ring = built.box(cover - r, -r, b - cover + r, h - cover + r)
-        pencil.mark("member:stirrup", "limit", Shape.PATH, (*ring, ring[0]))
+        pencil.path("member:stirrup", "limit", (*ring, ring[0]))
         label = Label(joined(" ", ("⌀", Quantity(member.stirrup, SIZE))), "", rank=3, side=1j)
         pencil.mark("member:note:stirrup", "limit", Shape.NOTE, (complex(b / 2, h),), label=label)
     for n in range(member.bars):
         centre = cover + (b - 2 * cover) * (n + 0.5) / member.bars
         circle = tuple(centre + r * 1j ** (k / 4) for k in range(17))
-        pencil.mark(f"member:bar:{n}:area", "pulled-area", Shape.AREA, circle, weight=1)
-        pencil.mark(f"member:bar:{n}", "member", Shape.PATH, circle, tone="tension")
+        pencil.area(f"member:bar:{n}:area", "pulled-area", circle, weight=1)
+        pencil.path(f"member:bar:{n}", "member", circle, tone="tension")
     label = Label(_bars(member.bars, member.bar), "", rank=3, side=1j)
-    pencil.mark("member:note:bars", "text", Shape.NOTE, (complex(b / 2, r),), label=label)
+    pencil.spot("member:note:bars", complex(b / 2, r), label=label)
     built.depth(pencil, h)
     built.dimension(pencil, "member:width", -1j * cover, b - 1j * cover, -6j, Symbol("b"))
     built.grip(pencil, "member:width:grip", b - 1j * cover)
@@ -96,7 +96,7 @@ def _draw_bend(pencil: Pencil, n: int, middle: complex, sign: int, length: float
     upper, lower = middle - down * min(half, before), middle + down * min(half, after)
     tails = min(0.6 * half, max(before - half, 0.0)), min(half, max(after - half, 0.0))
     points = upper - sign * tails[0], upper, lower, lower + sign * tails[1]
-    pencil.mark(f"{key}:bar", "member", Shape.PATH, points, tone="tension", link=key)
+    pencil.path(f"{key}:bar", "member", points, tone="tension", link=key)
     label = Label(name, "", rank=1, side=1j)
     at = (complex(x, 2.17 * half),)
     pencil.mark(f"{key}:name", "text", Shape.NOTE, at, link=key, label=label)

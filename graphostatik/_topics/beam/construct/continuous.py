@@ -77,7 +77,7 @@ def pin_down(board: Board, problem: Beam, hung: Hung, bays: list[Bay]) -> None:
             parents,
         )
     outline = (0j, *simple.outline(), complex(beam.length))
-    level.mark("spans:area", "force-area", Shape.AREA, outline, 0j, "taken")
+    level.area("spans:area", "force-area", outline, "taken")
     level.mark(
         "spans:baseline",
         "baseline",
@@ -87,7 +87,7 @@ def pin_down(board: Board, problem: Beam, hung: Hung, bays: list[Bay]) -> None:
         "taken",
         weight=-1,
     )
-    level.mark("spans:outline", "outline", Shape.PATH, outline, 0j, "taken")
+    level.path("spans:outline", "outline", outline, "taken")
     lines = close_spans(board, spans, list(burdens(beam, spans, simple, sagging(hung))))
     board.step(
         say(
@@ -101,6 +101,4 @@ def pin_down(board: Board, problem: Beam, hung: Hung, bays: list[Bay]) -> None:
 def _carried_back(pencil: Pencil, hung: Hung, line: Mark, base: complex, side: int) -> Mark:
     height = instruments.dividers(1j * line.points[side].imag / abs(hung.distance.value)).imag
     parents = line.key, hung.funicular.strings[0].key
-    return pencil.mark(
-        f"{line.key}:{side}", "vertex", Shape.POINT, (base + 1j * height,), 0j, "carry", parents
-    )
+    return pencil.found(f"{line.key}:{side}", "vertex", base + 1j * height, "carry", *parents)

@@ -94,9 +94,7 @@ class _Sweep:
         self._known: list[dict[int, Mark]] = [{} for _ in spans]
 
     def _point(self, key: str, at: complex, *parents: Mark) -> Mark:
-        return self._pencil.mark(
-            key, "vertex", Shape.POINT, (at,), 0j, "meet", tuple(p.key for p in parents)
-        )
+        return self._pencil.found(key, "vertex", at, "meet", *tuple(p.key for p in parents))
 
     def _drop(self, point: Mark, role: str) -> None:
         """The vertical on which it was found."""

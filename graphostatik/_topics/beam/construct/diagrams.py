@@ -32,11 +32,9 @@ def draw_diagram(
         (complex(graph.pieces[0].x0), complex(graph.pieces[-1].x1)),
     )
     outline = (ends[0], *graph.outline(), ends[1])
-    pencil.mark(f"{figure.key}:area", role, Shape.AREA, outline, 0j, "carry", parents)
+    pencil.area(f"{figure.key}:area", role, outline, "carry", *parents)
     pencil.mark(f"{figure.key}:baseline", "baseline", Shape.SEGMENT, ends, 1, overshoot=(2.5, 2.5))
-    return pencil.mark(
-        f"{figure.key}:outline", "outline", Shape.PATH, outline, 0j, "carry", parents
-    )
+    return pencil.path(f"{figure.key}:outline", "outline", outline, "carry", *parents)
 
 
 def stand(
@@ -54,9 +52,7 @@ def write_value(board: Board, outline: Mark, key: str, at: complex, sign: float 
     is_last = at.real >= outline.end.real
     side = complex(-abs(at.imag) * is_last, at.imag)
     label = Label(Quantity(sign * at.imag, figure.y.dimension), "", rank=2, side=side, result=True)
-    Pencil(board, figure).mark(
-        key, "text", Shape.NOTE, (at,), 0j, "on", (outline.key,), label=label
-    )
+    Pencil(board, figure).remark(key, at, outline.key, label=label)
 
 
 def _write_values(board: Board, outline: Mark, graph: Graph) -> None:

@@ -93,8 +93,8 @@ def _support_point(board: Board, hung: Hung, support: Support) -> Mark:
     at = complex(support.x, hung.curve.at(support.x).height(support.x) - moved)
     parents = hung.funicular.strings[0].key, f"support:{support.id}"
     key = f"{hung.rig.prefix}support:{support.id}"
-    return Pencil(board, hung.rig.figure).mark(
-        key, "point", Shape.POINT, (at,), 0j, "meet", parents, link=address("supports", support)
+    return Pencil(board, hung.rig.figure).found(
+        key, "point", at, "meet", *parents, link=address("supports", support)
     )
 
 
@@ -136,10 +136,10 @@ def _carry_over(board: Board, beam: Loaded, closing: Closing) -> None:
     pencil.mark(
         "deflected:baseline", "closing", Shape.SEGMENT, base, 1, overshoot=(2.5, 2.5), weight=-1
     )
-    pencil.mark("deflected", "curve", Shape.PATH, outline, 0j, "carry", parents)
+    pencil.path("deflected", "curve", outline, "carry", *parents)
     for bay in closing.bays[1:]:
         at = complex(bay.x0, graph.at(bay.x0).a)
-        pencil.mark(f"deflected:{bay.name}", "hinge", Shape.POINT, (at,), 0j, "on", ("deflected",))
+        pencil.found(f"deflected:{bay.name}", "hinge", at, "on", "deflected")
     for support in beam.supports:
         at, link = complex(support.x, support.dy), address("supports", support)
         sign = pencil.mark(

@@ -140,13 +140,13 @@ class _Band:
             for greatest in (False, True)
         ]
         least, most = ((ends[0], *(p for bay in run for p in bay), ends[1]) for run in runs)
-        pencil.mark(f"{key}:area", role, Shape.AREA, (*least, *reversed(most)), 0j, "carry")
+        pencil.area(f"{key}:area", role, (*least, *reversed(most)), "carry")
         pencil.mark(f"{key}:baseline", "baseline", Shape.SEGMENT, ends, 1, overshoot=(2.5, 2.5))
         standing = tuple(complex(p.real, self._side * p.imag) for p in self._dead.outline())
-        pencil.mark(f"{key}:standing", "partial", Shape.PATH, standing, 0j, "carry")
+        pencil.path(f"{key}:standing", "partial", standing, "carry")
         for which, points in zip(names.EXTREMES, (least, most), strict=True):
             self._outlines.append(
-                pencil.mark(f"{key}:{which}", "curve", Shape.PATH, points, 0j, "carry", weight=-1)
+                pencil.path(f"{key}:{which}", "curve", points, "carry", weight=-1)
             )
         for greatest, run in enumerate(runs):
             self._write(
@@ -282,16 +282,8 @@ def _draw_reactions(board: Board, beam: Loaded, envelope: Envelope, closing: Clo
                 side=1 if support.x < beam.length else -1,
                 result=True,
             )
-            pencil.mark(
-                f"{key}:value",
-                "reaction",
-                Shape.POINT,
-                (mark.end,),
-                0j,
-                "on",
-                (key,),
-                link=mark.link,
-                label=label,
+            pencil.found(
+                f"{key}:value", "reaction", mark.end, "on", key, link=mark.link, label=label
             )
 
 

@@ -109,9 +109,7 @@ def _draw(board: Board, problem: Beam) -> list[Span]:
         "fixed:axis", "baseline", Shape.SEGMENT, (0j, complex(beam.length)), 1, "taken"
     )
     for support in beam.supports:
-        pencil.mark(
-            f"fixed:support:{support.id}", "point", Shape.POINT, (complex(support.x),), 0j, "taken"
-        )
+        pencil.found(f"fixed:support:{support.id}", "point", complex(support.x), "taken")
     for span in spans:
         for side, end in enumerate(span.ends):
             _vertical(pencil, f"third:{end.support.id}.{side}", end.third, "third")

@@ -87,7 +87,7 @@ def _cut_offs(board: Board, moments: Graph, k: int, level: float) -> list[Pair]:
         ruler = pencil.mark(key, "reading", Shape.SEGMENT, (start, start + x), 1, "carry", link=key)
         board.read(key, Measure(name, ruler, How.WIDTH, LENGTH))
         label = Label(name, rank=2, side=(1 if n % 2 else -1) - start / abs(start), result=True)
-        pencil.mark(f"{key}:point", "point", Shape.POINT, (ruler.end,), link=key, label=label)
+        pencil.point(f"{key}:point", "point", ruler.end, link=key, label=label)
         built.project(pencil, key, ruler.end, key)
     return runs
 
@@ -103,7 +103,7 @@ def _draw_steps(
         treads[k] = max(
             treads.get(k, (a, b)), (a, b), key=lambda x: round((x[1] - x[0]) / length, 6)
         )
-    pencil.mark("girder:steps", "limit", Shape.PATH, tuple(points), 0j, "carry", weight=1)
+    pencil.path("girder:steps", "limit", points, "carry", weight=1)
     for k, (a, b) in treads.items():
         name = joined(" · ", (Symbol("σ"), Symbol("W", str(k))))
         label = Label(equals(name, Quantity(abs(levels[k]), MOMENT)), name, 4, side=1j * levels[k])
@@ -148,9 +148,7 @@ def _draw_rivets(pencil: Pencil, girder: PlateGirder, length: float) -> None:
             )
     name = Symbol("e")
     label = Label(equals(name, Quantity(girder.pitch, SIZE)), name, rank=3, side=1j)
-    pencil.mark(
-        "girder:pitch", "text", Shape.NOTE, (complex(length / 16, girder.leg),), label=label
-    )
+    pencil.spot("girder:pitch", complex(length / 16, girder.leg), label=label)
 
 
 def _draw_plate(pencil: Pencil, k: int, n: int, run: Pair, h: float, t: float, used: int) -> None:

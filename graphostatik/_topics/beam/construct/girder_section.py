@@ -4,7 +4,7 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from graphostatik._drafting.board import Board
-from graphostatik._drafting.marks import Label, Mark, Shape
+from graphostatik._drafting.marks import Label, Mark
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import cross
 from graphostatik._language.message import Quantity, Symbol, Text, equals, joined, say
@@ -74,7 +74,7 @@ def _corners(girder: PlateGirder, ring: tuple[complex, ...]) -> list[tuple[compl
 
 def _holes(pencil: Pencil, girder: PlateGirder, key: str, ring: tuple[complex, ...]) -> complex:
     marks = [
-        pencil.mark(f"member:hole:{key}:{n}", "pulled-area", Shape.AREA, each, weight=1)
+        pencil.area(f"member:hole:{key}:{n}", "pulled-area", each, weight=1)
         for n, each in enumerate(_corners(girder, ring))
     ]
     return _moments(girder.depth, marks)
@@ -105,7 +105,7 @@ def _annotate(pencil: Pencil, girder: PlateGirder) -> None:
 
     def note(key: str, at: complex, text: Text, side: complex = 1, room: complex = 0j) -> None:
         label = Label(text, "", rank=3, side=side)
-        pencil.mark(f"member:note:{key}", "text", Shape.NOTE, (at,), label=label, vector=room)
+        pencil.spot(f"member:note:{key}", at, label=label, vector=room)
 
     web, leg, angle, t, d = (
         Quantity(size, SIZE)

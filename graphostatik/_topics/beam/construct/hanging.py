@@ -169,6 +169,4 @@ def ink_curve(board: Board, hung: Hung) -> Mark:
     for vertex in hung.funicular.vertices:
         vertex.shape = Shape.POINT if len(strings) <= _MOST_RINGS else Shape.UNINKED
     pencil, outline = Pencil(board, hung.rig.figure), tuple(hung.curve.outline())
-    return pencil.mark(
-        f"{hung.rig.prefix}curve", "curve", Shape.PATH, outline, 0j, "inscribe", parents, tone=tone
-    )
+    return pencil.path(f"{hung.rig.prefix}curve", "curve", outline, "inscribe", *parents, tone=tone)

@@ -173,14 +173,10 @@ def _stand_train(board: Board, problem: Beam, subject: Subject, outline: Mark, l
     measure = Measure(Symbol("η", "m"), bar, How.HEIGHT, subject.ordinate)
     reading = board.readings[key] = Reading((measure,), total, 0.0, Quantity(total, FORCE))
     text = equals(say("Σ$P$·$η$"), board.quantity(reading.value, subject.dimension))
-    pencil.mark(
+    pencil.remark(
         f"{key}:value",
-        "text",
-        Shape.NOTE,
-        (bar.end,),
-        0j,
-        "on",
-        (key,),
+        bar.end,
+        key,
         link=key,
         vector=20,
         label=Label(text, name, rank=4, side=1, result=True),

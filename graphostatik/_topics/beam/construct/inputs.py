@@ -47,7 +47,7 @@ def draw_inputs(board: Board, problem: Beam) -> None:
         pencil.mark(f"plumb:{name}", "guide", Shape.PLUMB, (complex(x),), 1j, fit=Fit.NEVER)
     pencil.mark("axis", "structure", Shape.SEGMENT, (0j, complex(beam.length)), 1)
     # Its handle stands a little beyond, clear of a support or load on the very end.
-    pencil.mark("end", "text", Shape.NOTE, (complex(beam.length),), aside=4.5, fit=Fit.NEVER)
+    pencil.spot("end", complex(beam.length), aside=4.5, fit=Fit.NEVER)
     for support in beam.supports:
         _draw_support(pencil, beam, support)
     for hinge in problem.hinges:
@@ -230,8 +230,8 @@ def _draw_stiffness(pencil: Pencil, beam: Loaded) -> None:
             for x in xs
         ]
         outline = (*top, *(point.conjugate() for point in reversed(top)), top[0])
-        pencil.mark(f"segment:{segment.id}:area", "structure-area", Shape.AREA, outline)
-        pencil.mark(f"segment:{segment.id}", "outline", Shape.PATH, outline)
+        pencil.area(f"segment:{segment.id}:area", "structure-area", outline)
+        pencil.path(f"segment:{segment.id}", "outline", outline)
         if segment.start > 0:
             ends, owner = (top[0].conjugate(), top[0]), address("segments", segment)
             pencil.mark(

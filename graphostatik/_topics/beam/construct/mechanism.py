@@ -61,13 +61,13 @@ def draw_mechanism(board: Board, beam: Loaded, kinks: Kinks, hinges: dict[float,
 
     pencil = Pencil(board, MECHANISM)
     pencil.mark("mechanism:rest", "guide", Shape.SEGMENT, (0j, complex(beam.length)), 1)
-    pencil.mark("mechanism", "curve", Shape.PATH, tuple(map(moved, places)), 0j, "carry")
+    pencil.path("mechanism", "curve", map(moved, places), "carry")
     for support in beam.supports:
         key, at = f"support:{support.id}", (complex(support.x),)
         glyph = board.marks[key].glyph
         pencil.mark(f"mechanism:{key}", "support", Shape.GLYPH, at, 1j, glyph=glyph)
     for n, x in enumerate(beam.hinges):
-        pencil.mark(f"mechanism:hinge:{n}", "hinge", Shape.POINT, (moved(x),))
+        pencil.point(f"mechanism:hinge:{n}", "hinge", moved(x))
     for n, x in enumerate(hinges):
         key = f"mechanism:plastic-hinge:{n}"
-        pencil.mark(key, "plastic-hinge", Shape.POINT, (moved(x),), link=f"plastic:{n}")
+        pencil.point(key, "plastic-hinge", moved(x), link=f"plastic:{n}")

@@ -2,7 +2,7 @@
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Construction
-from graphostatik._drafting.marks import Label, Shape
+from graphostatik._drafting.marks import Label
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import Reading
 from graphostatik._drafting.working import WORKING
@@ -50,7 +50,7 @@ def _draw_profile(pencil: Pencil, profile: Rolled, millimetre: float) -> None:
     built.depth(pencil, h)
     built.dimension(pencil, "member:width", 0j, complex(b), -6j, Symbol("b"))
     label = Label(profile.name, rank=4, side=1j)
-    pencil.mark("member:note:name", "text", Shape.NOTE, (complex(b / 2, h),), label=label)
+    pencil.spot("member:note:name", complex(b / 2, h), label=label)
 
 
 def _is_built(problem: Beam) -> bool:

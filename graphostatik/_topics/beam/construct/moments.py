@@ -104,9 +104,7 @@ def _hatch(board: Board, closing: Closing) -> None:
     curve = board.marks["curve"].points if "curve" in board.marks else closing.hung.curve.outline()
     outline = (*curve, *(point for line in reversed(lines) for point in (line.end, line.at)))
     parents = tuple(line.key for line in lines)
-    Pencil(board, MOMENTS).mark(
-        "moment-area", "moment-area", Shape.AREA, outline, 0j, "enclose", parents
-    )
+    Pencil(board, MOMENTS).area("moment-area", "moment-area", outline, "enclose", *parents)
 
 
 def _extreme(

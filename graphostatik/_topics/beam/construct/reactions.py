@@ -110,9 +110,7 @@ def _through_hinges(board: Board, beam: Loaded, hung: Hung, bays: list[Bay]) -> 
     strings, pencil = hung.funicular.strings, Pencil(board, MOMENTS)
     for number, x in enumerate(beam.hinges):
         at, parents = complex(x, hung.curve.at(x).height(x)), (strings[0].key,)
-        point = pencil.mark(
-            f"under:hinge.{number}", "hinge", Shape.POINT, (at,), 0j, "meet", parents
-        )
+        point = pencil.found(f"under:hinge.{number}", "hinge", at, "meet", *parents)
         for bay in bays:
             if bay.x0 <= x <= bay.x1:
                 bay.points.append(point)

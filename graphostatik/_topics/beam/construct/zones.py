@@ -98,8 +98,8 @@ def _core(segment: Segment, M: float) -> Pair:
 def _draw_elevation(pencil: Pencil, segment: Segment) -> None:
     (top, bottom), a, b = _core(segment, 0.0), segment.start, segment.end
     corners = tuple(complex(*p) for p in ((a, top), (b, top), (b, bottom), (a, bottom), (a, top)))
-    pencil.mark(f"elevation:{segment.id}:area", "force-area", Shape.AREA, corners, weight=-1)
-    pencil.mark(f"elevation:{segment.id}", "contour", Shape.PATH, corners)
+    pencil.area(f"elevation:{segment.id}:area", "force-area", corners, weight=-1)
+    pencil.path(f"elevation:{segment.id}", "contour", corners)
 
 
 def _draw_flow(pencil: Pencil, key: str, zone: _Zone) -> None:
@@ -114,5 +114,5 @@ def _draw_flow(pencil: Pencil, key: str, zone: _Zone) -> None:
         area = (complex(a, edge), *boundary, complex(b, edge))
         is_pulled = side == is_sagging
         role, tone = ("pulled-area", "tension") if is_pulled else ("pushed-area", "compression")
-        pencil.mark(f"{key}.{side}:area", role, Shape.AREA, area)
-        pencil.mark(f"{key}.{side}", "outline", Shape.PATH, boundary, 0j, "carry", tone=tone)
+        pencil.area(f"{key}.{side}:area", role, area)
+        pencil.path(f"{key}.{side}", "outline", boundary, "carry", tone=tone)

@@ -28,7 +28,7 @@ def probe_joint(pencil: Pencil, masonry: Masonry, crossing: Crossing) -> None:
     third = (length / 3, 2 * length / 3)
     large.mark("detail:third", "kern", Shape.SEGMENT, third, 1, "taken", weight=2)
     large.mark("detail", "baseline", Shape.SEGMENT, (0j, length), 1, "taken", (joint.key,))
-    large.mark("detail:room", "text", Shape.NOTE, (complex(length / 2, 0.5 * length),))
+    large.spot("detail:room", complex(length / 2, 0.5 * length))
     if crossing.point:
         _draw_force(large, masonry, crossing)
     if crossing.bears:
@@ -39,7 +39,7 @@ def _draw_force(pencil: Pencil, masonry: Masonry, crossing: Crossing) -> None:
     length, size = abs(crossing.joint.span), pencil.board.quantity
     at, way = complex(crossing.t * length), unit(crossing.force)
     rim = (at + _CONE * length * heading(90 + masonry.friction * n / 4) for n in range(-4, 5))
-    pencil.mark("detail:cone:area", "spread-area", Shape.AREA, (at, *rim), fit=Fit.IF_NEAR)
+    pencil.area("detail:cone:area", "spread-area", (at, *rim), fit=Fit.IF_NEAR)
     N = equals(Symbol("N"), size(crossing.force.imag, FORCE))
     text = say("{N}, $α$ = {angle}", N=N, angle=size(crossing.angle, ANGLE))
     ends = (at - 0.48 * length * way, at)

@@ -20,9 +20,9 @@ def draw_masonry(pencil: Pencil, masonry: Masonry, side: int, probe: int) -> Non
         pencil.mark("origin", "axes", Shape.GLYPH, (0j,), glyph="origin", fit=Fit.NEVER)
     if body.blocks:
         inner, outer = ([body.point(n, t) for n in range(count)] for t in (1 / 3, 2 / 3))
-        pencil.mark("blocks:area", "block-area", Shape.AREA, body.outline, weight=-1)
-        pencil.mark("third:area", "kern-area", Shape.AREA, (*inner, *reversed(outer)))
-        pencil.mark("blocks", "contour", Shape.PATH, (*body.outline, body.outline[0]))
+        pencil.area("blocks:area", "block-area", body.outline, weight=-1)
+        pencil.area("third:area", "kern-area", (*inner, *reversed(outer)))
+        pencil.path("blocks", "contour", (*body.outline, body.outline[0]))
     for number, (joint, (a, b)) in enumerate(zip(masonry.joints, body.joints, strict=True)):
         owner, way = address("joints", joint), unit(b - a)
         mark = pencil.mark(f"joint:{number}", "bed", Shape.SEGMENT, (a, b), way, owner=owner)
@@ -55,7 +55,7 @@ def draw_footing(pencil: Pencil, key: str, a: complex, b: complex) -> None:
     """What bears the joint from a to b, on its right-hand side."""
     over, down = (b - a) * 0.12, -1j * unit(b - a) * 0.022 * pencil.board.gauge.length
     corners = (a - over, b + over, b + over + down, a - over + down)
-    pencil.mark(f"{key}:area", "iron-area", Shape.AREA, corners, weight=-1)
+    pencil.area(f"{key}:area", "iron-area", corners, weight=-1)
     pencil.mark(key, "outline", Shape.SEGMENT, corners[:2], unit(b - a))
 
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from graphostatik._drafting.board import Stuck
-from graphostatik._drafting.marks import Fit, Mark, Shape
+from graphostatik._drafting.marks import Fit, Mark
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.plane import cross, degrees_of, dot
@@ -65,9 +65,7 @@ def cross_joints(
                 point.fit, point.link = Fit.IF_NEAR, both[1].link
         found.append(Crossing(number, joint, both[1] if both else None, sense, point))
     if path := tuple(crossing.point.at for crossing in found if crossing.point):
-        pencil.mark(
-            "pressure-line", "pressure-line", Shape.PATH, path, tone="compression", fit=Fit.IF_NEAR
-        )
+        pencil.path("pressure-line", "pressure-line", path, tone="compression", fit=Fit.IF_NEAR)
     return found
 
 

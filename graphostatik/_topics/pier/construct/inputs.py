@@ -32,11 +32,9 @@ def draw_inputs(board: Board, pier: Pier) -> None:
     draw_size(pencil, "base", complex(left.real, box.y0), complex(right.real, box.y0), -25j)
     draw_size(pencil, "height", box.low, complex(box.x0, box.y1), -16)
     if pattern := standing_pattern(pier):
-        pencil.mark("grip:base", "text", Shape.NOTE, (right,), aside=-25j)
-        pencil.mark("grip:height", "text", Shape.NOTE, (complex(box.x0, box.y1),), aside=-16)
-        pencil.mark(
-            "grip:top", "text", Shape.NOTE, (body.joints[0][pattern.form != "wall"],), aside=4j
-        )
+        pencil.spot("grip:base", right, aside=-25j)
+        pencil.spot("grip:height", complex(box.x0, box.y1), aside=-16)
+        pencil.spot("grip:top", body.joints[0][pattern.form != "wall"], aside=4j)
 
 
 def _draw_soil(pencil: Pencil, pier: Pier, soil: Soil) -> None:
@@ -45,7 +43,7 @@ def _draw_soil(pencil: Pencil, pier: Pier, soil: Soil) -> None:
     far = back[0] + way * (edge - back[0].real) / way.real
     bank = (*back, complex(edge, back[-1].imag), complex(edge, max(far.imag, back[0].imag)))
     if len(area := behind(bank, back[0], 1j * way)) > 2:
-        pencil.mark("soil:area", "fill-area", Shape.AREA, area, weight=-1)
+        pencil.area("soil:area", "fill-area", area, weight=-1)
     angles = (Quantity(angle, ANGLE) for angle in (soil.friction_angle, soil.wall_friction))
     text = say("soil, $φ$ = {phi}, $δ$ = {delta}", phi=next(angles), delta=next(angles))
     ground = pencil.mark("ground", "baseline", Shape.SEGMENT, (back[0], far), way, owner="soil")
@@ -60,7 +58,7 @@ def _draw_water(pencil: Pencil, pier: Pier, water: Water) -> None:
     whole = (complex(face[0].real, top), *face, complex(edge, face[-1].imag), complex(edge, top))
     area = behind(whole, 1j * water.level, 1j)
     if len(area) > 2:
-        pencil.mark("water:area", "water-area", Shape.AREA, area, weight=-1)
+        pencil.area("water:area", "water-area", area, weight=-1)
     shore = (at.real for at in area if abs(at.imag - water.level) <= 1e-9 * box.diagonal)
     near = max(shore, key=lambda x: abs(x - edge), default=face[-1].real)
     ends = (complex(near, water.level), complex(edge, water.level))

@@ -107,9 +107,7 @@ def _compose(board: Board, loads: list[Load], line: LoadLine) -> list[tuple[Mark
     for load, station, corner in zip(loads, line.stations, line.corners[1:], strict=True):
         total, key = composed(total, load.at, load.f, board.gauge), f"partial:{load.key}"
         ray = polygon.join(f"{key}:ray", "ray", line.corners[0], corner, link=key, weight=-1)
-        through = form.mark(
-            f"{key}:point", "", Shape.UNINKED, (total.at,), 0j, "meet", (f"action:{load.key}",)
-        )
+        through = form.found(f"{key}:point", "", total.at, "meet", f"action:{load.key}")
         if found:
             found[-1][0].points += (foot(total.at, found[-1][0].at, found[-1][0].direction),)
         found.append(

@@ -119,7 +119,7 @@ def _draw_wedges(board: Board, pier: Pier, face: Face, wedges: _Wedges) -> float
             "$φ$ + $δ$ to the face."
         )
     )
-    heel = pencil.mark("heel", "", Shape.UNINKED, (wedges.heel,), 0j, "meet")
+    heel = pencil.found("heel", "", wedges.heel, "meet")
     natural, worst = heading(soil.friction_angle), wedges.worst()
     step = min(worst / 3.4, 0.22 * size, wedges.widest / (_TRIALS + 0.5))
     slope = pencil.mark(
@@ -150,11 +150,11 @@ def _draw_wedges(board: Board, pier: Pier, face: Face, wedges: _Wedges) -> float
         _try(pencil, str(n), wedges, n * step, (heel, slope, position), "aid")
     board.step("")
     curve = (wedges.point(step * n / 6)[1] for n in range(6 * _TRIALS + 3))
-    pencil.mark("culmann", "principal", Shape.PATH, tuple(curve), 0j, "trial", fit=Fit.IF_NEAR)
+    pencil.path("culmann", "principal", curve, "trial", fit=Fit.IF_NEAR)
     slip, z = _try(pencil, "worst", wedges, worst, (heel, slope, position), "intercept")
     # Among the trial lines there is no room for its name.
     slip.role, name = "axis", Label(say("slip line"), rank=3, side=1j)
-    pencil.mark("slip", "text", Shape.NOTE, (slip.end,), label=name, link=slip.link, fit=Fit.NEVER)
+    pencil.spot("slip", slip.end, label=name, link=slip.link, fit=Fit.NEVER)
     tangent = pencil.parallel(
         "tangent", "aid", slope, board.marks["wedge:worst:cut"], fit=Fit.NEVER
     )

@@ -134,18 +134,7 @@ def _sweep(board: Board, section: Section, axis: Axis, what: str, matter: Matter
     )
     rho.label = Label(equals(_RHO, board.size(rho)), _RHO, rank=4, result=True)
     label = Label(result, name, rank=4, side=rho.span - 1j * abs(rho.span), result=True)
-    pencil.mark(
-        f"{key}:value",
-        "text",
-        Shape.NOTE,
-        (foot.at + rho.span / 4,),
-        0j,
-        "on",
-        (key,),
-        label=label,
-        link=key,
-        aside=-9j,
-    )
+    pencil.remark(f"{key}:value", foot.at + rho.span / 4, key, label=label, link=key, aside=-9j)
     board.conclude(
         say("By Guldin's rule, the centroid's path times what revolves is {result}.", result=result)
     )

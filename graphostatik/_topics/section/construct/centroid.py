@@ -95,14 +95,12 @@ def draw_division(board: Board, rig: Rig, division: Division) -> list[Force]:
         )
     for weight in division.weights:
         key = f"{rig.prefix}centre:{weight.id}"
-        centre = pencil.mark(
+        centre = pencil.found(
             key,
             "vertex",
-            Shape.POINT,
-            (frame.out_of(weight.slab.centre),),
-            0j,
+            frame.out_of(weight.slab.centre),
             "centroid",
-            ("figure",),
+            "figure",
             link=weight.link or key,
         )
         if not (weight.link or weight.slab.own):  # A ring would make a bar look hollow.

@@ -5,7 +5,7 @@ from functools import partial
 from msgspec.structs import replace
 
 from graphostatik._drafting.board import Board, Construction
-from graphostatik._drafting.marks import Fit, Label, Mark, Shape
+from graphostatik._drafting.marks import Fit, Label, Mark
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure, Reading
 from graphostatik._geometry.plane import dot
@@ -62,14 +62,10 @@ def conclude(
     text = equals(name, formula, value)
     board.step(say("That gives {result}.", result=text))
     label = Label(text, equals(name, value), rank=4, side=outward, result=True)
-    Pencil(board, SECTION).mark(
+    Pencil(board, SECTION).remark(
         f"{key}:value",
-        "text",
-        Shape.NOTE,
-        (at,),
-        0j,
-        "on",
-        (mark.key,),
+        at,
+        mark.key,
         label=label,
         link=mark.key,
         vector=room * outward.real / abs(outward.real or 1),

@@ -31,13 +31,13 @@ def draw_inputs(board: Board, section: Section) -> None:
         pencil.mark("origin", "axes", Shape.GLYPH, (0j,), glyph="origin", fit=Fit.NEVER)
     for number, patch in enumerate(region.patches):
         key, link = f"patch:{patch.part.id}:{number}", address("parts", patch.part)
-        pencil.mark(key, _hatch_of(patch.part, patch.n), Shape.AREA, keyhole(patch.body))
+        pencil.area(key, _hatch_of(patch.part, patch.n), keyhole(patch.body))
         for index, ring in enumerate(patch.body):
-            pencil.mark(f"{key}:{index}", "contour", Shape.PATH, (*ring, ring[0]), link=link)
+            pencil.path(f"{key}:{index}", "contour", (*ring, ring[0]), link=link)
     for part, shape in region.parts:
         _draw_part(pencil, region, part, shape)
     parents = tuple(f"part:{part.id}" for part in section.parts)
-    pencil.mark("figure", "", Shape.UNINKED, (region.box.centre,), 0j, "enclose", parents)
+    pencil.found("figure", "", region.box.centre, "enclose", *parents)
     if region.weight > 0:
         _draw_overall(pencil, region.edges or region.box, region.box)
     if region.weight > 0:
@@ -68,7 +68,7 @@ def _hatch_of(part: Part, n: float) -> str:
 def _draw_part(pencil: Pencil, region: Region, part: Part, shape: Shaped) -> None:
     key, owner, outline = f"part:{part.id}", address("parts", part), shape.outline
     if not outline:
-        pencil.mark(key, "", Shape.UNINKED, (0j,))
+        pencil.point(key, "", 0j)
         return
     closed = not isinstance(part, Bar | Line)
     points = (*outline, outline[0]) if closed else outline
@@ -82,17 +82,15 @@ def _draw_part(pencil: Pencil, region: Region, part: Part, shape: Shaped) -> Non
         radius = max(math.sqrt(max(part.area, 0) / math.pi), region.size / 130)
         for number, at in enumerate(outline):
             ring = loop(at, radius, 1j * radius, 20)
-            pencil.mark(f"{key}:{number}", "bar", Shape.AREA, ring, link=owner, weight=1)
+            pencil.area(f"{key}:{number}", "bar", ring, link=owner, weight=1)
     elif isinstance(part, Line):
-        pencil.mark(
-            f"{key}:line", "structure", Shape.PATH, points * (1 + (len(points) < 2)), link=owner
-        )
+        pencil.path(f"{key}:line", "structure", points * (1 + (len(points) < 2)), link=owner)
     elif shape.fault is not None:
-        pencil.mark(f"{key}:line", "contour", Shape.PATH, points, link=owner)
+        pencil.path(f"{key}:line", "contour", points, link=owner)
     elif getattr(part, "hole", False) and not any(
         p.box.encloses(shape.box) for p in region.patches
     ):
-        pencil.mark(f"{key}:line", "guide", Shape.PATH, points, link=owner)
+        pencil.path(f"{key}:line", "guide", points, link=owner)
     if shape.crossing is not None:
         label = Label(say("⚠ crosses itself"), rank=4)
         pencil.point(f"{key}:crossing", "centroid", shape.crossing, label=label)

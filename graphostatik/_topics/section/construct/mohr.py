@@ -45,9 +45,7 @@ def mohr(
     closing = tuple(cut.at for cut in reversed(cuts))
     role = "moment-area" if len(cuts) == 1 else "force-area"
     key, parents = f"mohr.{name.index}", tuple(cut.key for cut in cuts)
-    area = pencil.mark(
-        key, role, Shape.AREA, (*border, *closing), 0j, "enclose", parents, fit=Fit.IF_NEAR
-    )
+    area = pencil.area(key, role, (*border, *closing), "enclose", *parents, fit=Fit.IF_NEAR)
     area.weight = 1 - len(cuts)
     measure = Measure(F, area, How.AREA, AREA)
     frame = weighed.hung.rig.frame
@@ -60,18 +58,7 @@ def mohr(
         side=frame.along - frame.across,
         result=True,
     )
-    pencil.mark(
-        f"{key}:name",
-        "text",
-        Shape.NOTE,
-        (at,),
-        0j,
-        "on",
-        (key,),
-        label=label,
-        link=key,
-        fit=Fit.NEVER,
-    )
+    pencil.remark(f"{key}:name", at, key, label=label, link=key, fit=Fit.NEVER)
     if section.strips and border is not polygon and measure.value:
         short = format_percent(max(1 - abs(area_of((*polygon, *closing))) / measure.value, 0.0))
         board.note(say("The bare polygon would give {I} {share} too small.", I=name, share=short))
@@ -96,8 +83,8 @@ def inscribed(board: Board, hung: Hung, division: Division) -> tuple[Graph, Mark
         tuple(map(frame.out_of, true_to_area(graph))),
         (strings[0].key, strings[-1].key),
     )
-    curve = Pencil(board, SECTION).mark(
-        key, "curve", Shape.PATH, points, 0j, "inscribe", parents, fit=Fit.IF_NEAR, weight=-1
+    curve = Pencil(board, SECTION).path(
+        key, "curve", points, "inscribe", *parents, fit=Fit.IF_NEAR, weight=-1
     )
     return graph, curve
 

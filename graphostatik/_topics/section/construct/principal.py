@@ -67,7 +67,7 @@ def _draw_circle(board: Board, section: Section) -> Principal:
         "circle",
         (diameter.key,),
     )
-    pencil.mark("circle", "principal", Shape.PATH, ring, 0j, "circle", (diameter.key,))
+    pencil.path("circle", "principal", ring, "circle", diameter.key)
     ends = [
         _principal_moment(pencil, index, centre + side * radius, radius)
         for index, side in (("2", -1), ("1", 1))
@@ -87,18 +87,16 @@ def _plot(pencil: Pencil, origin: Mark, letter: str, inertia: float, product: fl
     marks, key = pencil.board.marks, f"circle.{letter}"
     at = complex(*(instruments.dividers(value).real for value in (inertia, product)))
     parents = (origin.key, marks[f"I{letter}:value"].key, marks["Ixy:value"].key)
-    foot = pencil.mark(f"{key}:foot", "", Shape.UNINKED, (complex(at.real),), 0j, "carry", parents)
+    foot = pencil.found(f"{key}:foot", "", complex(at.real), "carry", *parents)
     label = Label(Symbol(letter.upper()), rank=2, side=1j * (product or 1))
-    point = pencil.mark(key, "point", Shape.POINT, (at,), 0j, "carry", parents, label=label)
+    point = pencil.found(key, "point", at, "carry", *parents, label=label)
     pencil.join(f"{key}:ordinate", "outline", foot, point, weight=-1)
     return point
 
 
 def _principal_moment(pencil: Pencil, index: str, at: complex, radius: float) -> Mark:
     board, name = pencil.board, Symbol("I", index)
-    point = pencil.mark(
-        f"circle.{index}", "point", Shape.POINT, (at,), 0j, "meet", ("circle", "circle.base")
-    )
+    point = pencil.found(f"circle.{index}", "point", at, "meet", "circle", "circle.base")
     below = -1j * radius
     pencil.mark(
         f"circle.{index}:down",
@@ -134,9 +132,7 @@ def _principal_axes(board: Board, section: Section, X: Mark, Y: Mark, ends: list
         complex(Y.at.real, X.at.imag),
         Label(Symbol("P"), rank=3, side=1j * (X.at.imag or -1)),
     )
-    P = pencil.mark(
-        "circle.P", "point", Shape.POINT, (at,), 0j, "meet", ("circle", X.key), label=label
-    )
+    P = pencil.found("circle.P", "point", at, "meet", "circle", X.key, label=label)
     pencil.join("circle.level", "guide", X, P)
     second, first = (
         pencil.join(f"{end.key}:chord", "principal-axis", P, end, link=f"axis{end.key[-1]}")
@@ -176,14 +172,8 @@ def _draw_ellipse(board: Board, section: Section) -> None:
         )
         board.read(mark.key, Measure(name, mark, How.LENGTH, LENGTH))
         radii.append(mark.span)
-    pencil.mark(
-        "ellipse",
-        "principal",
-        Shape.PATH,
-        loop(centroid.at, radii[0], radii[1]),
-        0j,
-        "ellipse",
-        ("i1", "i2"),
+    pencil.path(
+        "ellipse", "principal", loop(centroid.at, radii[0], radii[1]), "ellipse", "i1", "i2"
     )
 
 

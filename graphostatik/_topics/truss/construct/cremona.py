@@ -153,9 +153,7 @@ class _Cremona:
                 say("Where bars cross, put a notional joint: it passes each force straight on.")
             )
         for number, at in enumerate(bow.crossings):
-            truss.mark(
-                f"crossing:{number}", "vertex", Shape.POINT, (at,), 0j, "taken", tone="spent"
-            )
+            truss.found(f"crossing:{number}", "vertex", at, "taken", tone="spent")
         for number, (at, way) in bow.notional.items():
             member = self._members[number]
             sentence = say("{name} acts on an inner joint: lead it outside by a notional bar.")

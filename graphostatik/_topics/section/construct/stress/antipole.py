@@ -2,7 +2,7 @@
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board
-from graphostatik._drafting.marks import Fit, Label, Mark, Shape
+from graphostatik._drafting.marks import Fit, Label, Mark
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._geometry.plane import dot
 from graphostatik._language.message import Symbol
@@ -50,29 +50,14 @@ def draw_triangle(
         return None
     if (tip := board.marks.get(f"tip{name}")) is None:
         label = Label(Symbol("D", name), rank=2)
-        tip = pencil.mark(
-            f"tip{name}",
-            "vertex",
-            Shape.POINT,
-            (_tip(basis, axis),),
-            0j,
-            "taken",
-            (basis.S.key,),
-            label=label,
+        tip = pencil.found(
+            f"tip{name}", "vertex", _tip(basis, axis), "taken", basis.S.key, label=label
         )
     rise = pencil.join(f"{key}:rise", role, source, tip, fit=Fit.NEVER, link=key)
     fall = pencil.perpendicular(f"{key}:fall", role, rise, tip, fit=Fit.NEVER, link=key)
     trim(fall, tip.at, landing)
-    point = pencil.mark(
-        key,
-        "vertex",
-        Shape.POINT,
-        (landing,),
-        0j,
-        "meet",
-        (fall.key, basis.axes[axis].key),
-        fit=Fit.IF_CLOSE,
-        link=key,
+    point = pencil.found(
+        key, "vertex", landing, "meet", fall.key, basis.axes[axis].key, fit=Fit.IF_CLOSE, link=key
     )
     pencil.extend(f"{key}:axis", basis.axes[axis], point)
     return point
@@ -81,7 +66,7 @@ def draw_triangle(
 def project(board: Board, basis: Basis, key: str, axis: int, point: Mark) -> Mark:
     line, pencil = basis.axes[axis], Pencil(board, SECTION)
     at = basis.S.at + line.direction * dot(point.at - basis.S.at, line.direction)
-    foot = pencil.mark(key, "", Shape.UNINKED, (at,), 0j, "foot", (point.key, line.key))
+    foot = pencil.found(key, "", at, "foot", point.key, line.key)
     pencil.join(f"{key}:line", "guide", point, foot, fit=Fit.NEVER)
     pencil.extend(f"{key}:axis", line, foot)
     return foot

@@ -74,14 +74,12 @@ def _draw(board: Board, section: Section) -> Basis:
         )
     )
     shown = "centroid" in board.marks
-    S = pencil.mark(
+    S = pencil.found(
         "S",
         "centroid",
-        Shape.POINT,
-        (found.centroid,),
-        0j,
+        found.centroid,
         "taken",
-        ("figure",),
+        "figure",
         label=None if shown else Label(Symbol("S"), rank=3, side=-1 - 1j),
     )
     axes = []
@@ -107,7 +105,7 @@ def _draw(board: Board, section: Section) -> Basis:
     i1, i2 = (math.sqrt(inertia / found.A) for inertia in (found.I1, found.I2))
     if "ellipse" not in board.marks:
         ring = loop(S.at, found.direction * i2, found.direction * 1j * i1)
-        pencil.mark("S.ellipse", "principal", Shape.PATH, ring, 0j, "taken", (S.key,), weight=-2)
+        pencil.path("S.ellipse", "principal", ring, "taken", S.key, weight=-2)
     return Basis(found, S, (axes[0], axes[1]), (i1, i2))
 
 

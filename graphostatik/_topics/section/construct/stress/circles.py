@@ -86,7 +86,7 @@ def _circle(
         )
     )
     pencil, key, ends = Pencil(board, SECTION), f"circles.{number}", []
-    corner = pencil.mark(f"{key}:corner", "point", Shape.POINT, (at,), 0j, "taken", ("figure",))
+    corner = pencil.found(f"{key}:corner", "point", at, "taken", "figure")
     for index, leg in enumerate(_legs(basis, at)):
         way = leg / abs(leg) if leg else 0j
         ends.append(
@@ -101,9 +101,7 @@ def _circle(
         pencil.join(f"{key}:leg{index}", "outline", corner, ends[-1], weight=-1)
     centre = (ends[0].at + ends[1].at) / 2
     ring = loop(centre, at - centre, (at - centre) * 1j)
-    return pencil.mark(
-        key, "principal", Shape.PATH, ring, 0j, "taken", (ruler.key, ends[0].key, ends[1].key)
-    ), centre
+    return pencil.path(key, "principal", ring, "taken", ruler.key, ends[0].key, ends[1].key), centre
 
 
 STRESS_CIRCLES: Construction[Section, None] = Construction(

@@ -192,19 +192,15 @@ def _equal_areas(board: Board, task: _Task, N: float, level: float) -> Slope:
     x = meeting(
         lambda t: zone.area(t) - zone.gap(t) * (t - level) / 2, task.x, task.box.x0, zone.end
     )
-    pivot = pencil.mark(
+    pivot = pencil.found(
         "zone.pivot",
         "point",
-        Shape.POINT,
-        (zone.on_base(level),),
-        0j,
+        zone.on_base(level),
         "taken",
-        (zone.curve.key,),
+        zone.curve.key,
         label=Label(Symbol("K′"), rank=3, side=-task.frame.along),
     )
-    end = pencil.mark(
-        "zone.end", "point", Shape.POINT, (zone.on_curve(x),), 0j, "meet", (zone.curve.key,)
-    )
+    end = pencil.found("zone.end", "point", zone.on_curve(x), "meet", zone.curve.key)
     pencil.join("zone.trial", "outline", pivot, end)
     pencil.extend("zone.base", zone.hung.funicular.strings[0], pivot)
     start = task.frame.out_of(
@@ -220,14 +216,8 @@ def _equal_areas(board: Board, task: _Task, N: float, level: float) -> Slope:
         (pivot.key,),
         fit=Fit.NEVER,
     )
-    pencil.mark(
-        "zone.areas",
-        "moment-area",
-        Shape.AREA,
-        (*zone.outline(x), pivot.at),
-        0j,
-        "join",
-        (pivot.key, end.key),
+    pencil.area(
+        "zone.areas", "moment-area", (*zone.outline(x), pivot.at), "join", pivot.key, end.key
     )
     board.step(say("The neutral axis passes through its end."))
     gap = zone.draw_gap(board, x)
@@ -286,20 +276,10 @@ def _two_funiculars(board: Board, task: _Task, M: float) -> Slope:
     last = steel.funicular.strings[-1]
     board.step(say("The neutral axis passes where the two funiculars cross."))
     x = meeting(lambda t: zone.beyond(last, t), task.x, task.box.x0, zone.end)
-    crossing = pencil.mark(
-        "zone.end",
-        "point",
-        Shape.POINT,
-        (zone.on_curve(x),),
-        0j,
-        "meet",
-        (zone.curve.key, last.key),
-    )
+    crossing = pencil.found("zone.end", "point", zone.on_curve(x), "meet", zone.curve.key, last.key)
     trim(last, last.at, crossing.at).overshoot = (0.0, 4.0)
     outline = (*zone.outline(x), *(vertex.at for vertex in reversed(steel.funicular.vertices)))
-    area = pencil.mark(
-        "zone.areas", "moment-area", Shape.AREA, outline, 0j, "join", (crossing.key,)
-    )
+    area = pencil.area("zone.areas", "moment-area", outline, "join", crossing.key)
     F = Measure(Symbol("F"), area, How.AREA, AREA)
     slope = _slope(
         board, task, x, crossing, -M / (2 * abs(zone.hung.H) * F.value), say("$M$ · $x$ / $I$")
@@ -352,9 +332,7 @@ def _double_funicular(board: Board, task: _Task, N: float, level: float) -> Slop
     zone = Zone(hung, *inscribed(board, hung, division))
     board.step(say("The first string cuts the strips' branch on the neutral axis."))
     x = meeting(zone.gap, task.x, task.box.x0, zone.end)
-    end = pencil.mark(
-        "zone.end", "point", Shape.POINT, (zone.on_curve(x),), 0j, "meet", (zone.curve.key,)
-    )
+    end = pencil.found("zone.end", "point", zone.on_curve(x), "meet", zone.curve.key)
     first = hung.funicular.strings[0]
     trim(first, first.end, end.at).overshoot = (0.0, 4.0)
     acting = [*rows, *(weight for weight in concrete.weights if weight.slab.centre.real < task.x)]

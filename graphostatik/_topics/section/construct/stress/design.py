@@ -71,9 +71,7 @@ def _steel(board: Board, zone: Zone, x: float, bars: float, n: float) -> None:
         Pencil(board, zone.hung.rig.polygon),
         say("$A_s$ needed"),
     )
-    end = section.mark(
-        "design.end", "vertex", Shape.POINT, (zone.on_curve(x),), 0j, "meet", (zone.curve.key,)
-    )
+    end = section.found("design.end", "vertex", zone.on_curve(x), "meet", zone.curve.key)
     line = section.join(
         "design.line", "principal", base_point(board, zone, "design.bars", bars), end, link="design"
     )

@@ -146,14 +146,12 @@ class _Diagram:
         key, pulled = f"stress.block{number}", first + last < 0
         outline = (self._point(a), self._point(a, first), self._point(b, last), self._point(b))
         if not (pulled and self._open):
-            self._pencil.mark(
+            self._pencil.area(
                 key,
                 "pulled-area" if pulled else "pushed-area",
-                Shape.AREA,
                 outline,
-                0j,
                 "join",
-                (self._line.key,),
+                self._line.key,
                 fit=Fit.IF_NEAR,
             )
         elif self._region.bars:
@@ -257,9 +255,7 @@ class _Diagram:
             self._name_gap(zero, away)
         rings = [ring for ring, _ in zone.rings]
         outline = keyhole(rings) if rings else (region.box.centre,) * 3
-        mark = self._pencil.mark(
-            "compressed.area", "zone-area", Shape.AREA, outline, 0j, "join", (self._line.key,)
-        )
+        mark = self._pencil.area("compressed.area", "zone-area", outline, "join", self._line.key)
         self._board.read(mark.key, Measure(Symbol("A", "c"), mark, How.AREA, AREA))
 
     def _name_gap(self, zero: complex, away: complex) -> None:

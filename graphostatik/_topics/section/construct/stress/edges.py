@@ -44,14 +44,13 @@ def _draw_from_kern(board: Board, section: Section) -> None:
         )
     )
     far, near = (
-        pencil.mark(
+        pencil.found(
             f"edges.k{index}",
             "point",
-            Shape.POINT,
-            (boundary(basis, kern, side * way),),
-            0j,
+            boundary(basis, kern, side * way),
             "meet",
-            (kern.key, K.key),
+            kern.key,
+            K.key,
             label=Label(Symbol("k", index), rank=3, side=-1j * way),
         )
         for index, side in (("1", -1), ("2", 1))
@@ -135,14 +134,12 @@ def _draw_from_thirds(board: Board, section: Section) -> None:
     ruler = Ruler(board, "thirds", mean * (1 + 3 * abs(K.at - basis.S.at) / half))
 
     def point(name: str, at: complex, label: str = "") -> Mark:
-        return pencil.mark(
+        return pencil.found(
             f"thirds.{name}",
             "vertex",
-            Shape.POINT,
-            (at,),
-            0j,
+            at,
             "carry",
-            (K.key,),
+            K.key,
             label=Label(label, rank=2, side=-out) if label else None,
         )
 
@@ -175,14 +172,8 @@ def _draw_from_thirds(board: Board, section: Section) -> None:
     board.step(say("The stress line runs from there through the tip."))
     stress = pencil.join("thirds.stress", "outline", end, tip)
     trim(stress, end.at, 2 * tip.at - end.at)
-    pencil.mark(
-        "thirds.area",
-        "force-area",
-        Shape.AREA,
-        (near.at, end.at, stress.end, far.at),
-        0j,
-        "join",
-        (stress.key,),
+    pencil.area(
+        "thirds.area", "force-area", (near.at, end.at, stress.end, far.at), "join", stress.key
     )
     ruler.read(
         "thirds",

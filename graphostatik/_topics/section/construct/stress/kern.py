@@ -58,22 +58,20 @@ def _draw(board: Board, section: Section) -> Mark:
             if tangent.label
             else None
         )
-        pencil.mark(
+        pencil.found(
             f"kern:{n}",
             "kern-corner",
-            Shape.POINT,
-            (corners[n],),
-            0j,
+            corners[n],
             "antipole",
-            (tangent.key,),
+            tangent.key,
             link=tangent.link,
             label=label,
         )
     board.step(say("Join them: a load inside this kern stresses the whole section one way."))
     ring, parents = (*corners, corners[0]), tuple(f"kern:{n}" for n in tangents)
-    area = pencil.mark("kern.area", "kern-area", Shape.AREA, ring, 0j, "join", parents, weight=1)
+    area = pencil.area("kern.area", "kern-area", ring, "join", *parents, weight=1)
     board.read(area.key, Measure(Symbol("A", "k"), area, How.AREA, AREA))
-    kern = pencil.mark("kern", "kern", Shape.PATH, ring, 0j, "join", parents)
+    kern = pencil.path("kern", "kern", ring, "join", *parents)
     for name, way in loading.KERN_WAYS.items():
         reach = pencil.mark(
             f"kern.{name}",
@@ -124,15 +122,8 @@ def _demonstrate(board: Board, basis: Basis, tangent: Mark) -> None:
     pencil, landings = Pencil(board, SECTION), []
     for axis in (0, 1):
         if (at := intercept(basis, axis, tangent.at, tangent.direction)) is not None:
-            cut = pencil.mark(
-                f"kern.cut{axis}",
-                "vertex",
-                Shape.POINT,
-                (at,),
-                0j,
-                "meet",
-                (tangent.key,),
-                fit=Fit.IF_CLOSE,
+            cut = pencil.found(
+                f"kern.cut{axis}", "vertex", at, "meet", tangent.key, fit=Fit.IF_CLOSE
             )
             pencil.extend(f"{cut.key}:tangent", tangent, cut)
             landings.append(draw_triangle(board, basis, f"kern.triangle{axis}", axis, cut))

@@ -56,9 +56,7 @@ def load_point(board: Board, section: Section, centroid: complex) -> tuple[Mark 
         centroid + instruments.dividers(moment / force),
         Label(Symbol("K"), rank=4, side=moment / force),
     )
-    return pencil.mark(
-        "K", "point", Shape.POINT, (at,), 0j, "taken", ("figure",), label=label, fit=Fit.IF_NEAR
-    ), force
+    return pencil.found("K", "point", at, "taken", "figure", label=label, fit=Fit.IF_NEAR), force
 
 
 def uncracked(board: Board, section: Section) -> Slope:
@@ -186,14 +184,12 @@ def _by_lines(board: Board, basis: Basis, K: Mark) -> tuple[Mark, complex]:
             pencil.extend(f"{cut.key}:axis", basis.axes[axis], cut)
             landings.append(draw_triangle(board, basis, f"{line.key}:{axis}", axis, cut) or basis.S)
         at, parents = landings[0].at + landings[1].at - S, tuple(mark.key for mark in landings)
-        pole = pencil.mark(
+        pole = pencil.found(
             f"{line.key}:pole",
             "point",
-            Shape.POINT,
-            (at,),
-            0j,
+            at,
             "meet",
-            parents,
+            *parents,
             label=Label(Symbol("O", str(number)), rank=3),
             fit=Fit.IF_NEAR,
         )

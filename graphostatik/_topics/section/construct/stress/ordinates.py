@@ -71,14 +71,10 @@ class Ruler:
         if value.value and name:
             label = Label(equals(name, value), name, rank=4, side=mark.span, result=True)
             room = 24 * mark.span.real / abs(mark.span)
-            Pencil(self._board, SECTION).mark(
+            Pencil(self._board, SECTION).remark(
                 f"{key}:value",
-                "text",
-                Shape.NOTE,
-                (mark.end,),
-                0j,
-                "on",
-                (mark.key,),
+                mark.end,
+                mark.key,
                 label=label,
                 link=mark.key,
                 vector=room,

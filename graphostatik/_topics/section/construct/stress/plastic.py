@@ -104,14 +104,12 @@ def _halving_tangent(board: Board, key: str, weighed: Weighed) -> tuple[Mark, Ma
         hung.load_line.corners,
         hung.rig.frame,
     )
-    middle = polygon.mark(
+    middle = polygon.found(
         f"{key}.half",
         "vertex",
-        Shape.POINT,
-        ((corners[0].at + corners[-1].at) / 2,),
-        0j,
+        (corners[0].at + corners[-1].at) / 2,
         "halve",
-        (weighed.total.mark.key,),
+        weighed.total.mark.key,
     )
     ray = polygon.join(f"{key}.halving", "closing", middle, hung.funicular.fan.pole, link=key)
     # It touches the polygon too, at the vertex that lies farthest out.
@@ -160,9 +158,7 @@ def _partly(board: Board, letter: str, weighed: Weighed, ray: Mark, core: float)
         *zone.outline(min(level + core, zone.end), max(level - core, zone.start)),
         ends[1],
     )
-    pencil.mark(
-        f"{key}:lens", "moment-area", Shape.AREA, lens, 0j, "join", (chord.key,), fit=Fit.IF_NEAR
-    )
+    pencil.area(f"{key}:lens", "moment-area", lens, "join", chord.key, fit=Fit.IF_NEAR)
     strings = weighed.hung.funicular.strings
     outer, middle = sum(zone.on_string(strings[n], level) for n in (0, -1)) / 2, sum(ends) / 2
     end = middle + unit(outer - middle) * abs(area_of(lens)) / core
@@ -216,9 +212,7 @@ def _stress_block(
             ).rings
         ]
         if rings:
-            pencil.mark(
-                f"{key}.yielded{side}", role, Shape.AREA, keyhole(rings), 0j, "join", parents
-            )
+            pencil.area(f"{key}.yielded{side}", role, keyhole(rings), "join", *parents)
         top = base - side * height * (min(reach / core, 1.0) if core else 1.0)
         corners = (
             complex(level, base),

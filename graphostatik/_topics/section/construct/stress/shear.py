@@ -148,12 +148,8 @@ class _Shear:
             for t, tau in zip(levels, stresses, strict=True)
         )
         outline, parents = (ends[0], *tips, ends[1]), (zone.curve.key,)
-        self._pencil.mark(
-            "tau.area", "force-area", Shape.AREA, outline, 0j, "carry", parents, fit=Fit.IF_NEAR
-        )
-        self._pencil.mark(
-            "tau.outline", "outline", Shape.PATH, outline, 0j, "taken", parents, fit=Fit.IF_NEAR
-        )
+        self._pencil.area("tau.area", "force-area", outline, "carry", *parents, fit=Fit.IF_NEAR)
+        self._pencil.path("tau.outline", "outline", outline, "taken", *parents, fit=Fit.IF_NEAR)
         self._pencil.mark(
             "tau.base",
             "baseline",

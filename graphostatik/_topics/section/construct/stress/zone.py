@@ -85,7 +85,7 @@ class Zone(Struct, frozen=True):
 
 def base_point(board: Board, zone: Zone, key: str, t: float) -> Mark:
     pencil, base = Pencil(board, SECTION), zone.hung.funicular.strings[0]
-    point = pencil.mark(key, "", Shape.UNINKED, (zone.on_base(t),), 0j, "meet", (base.key,))
+    point = pencil.found(key, "", zone.on_base(t), "meet", base.key)
     pencil.extend(f"{key}:base", base, point, fit=Fit.ALWAYS)
     if line := board.marks.get(f"{key}:base"):
         line.role = "baseline"
