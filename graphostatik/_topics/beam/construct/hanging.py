@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from msgspec import Struct
 
-from graphostatik._drafting.board import Board, Stuck
+from graphostatik._drafting.board import Board
 from graphostatik._drafting.funicular import (
     Funicular,
     Station,
@@ -14,11 +14,12 @@ from graphostatik._drafting.funicular import (
 )
 from graphostatik._drafting.inscribed import Strip, inscribe, point_on
 from graphostatik._drafting.lanes import keep_apart
+from graphostatik._drafting.load_line import add_side, draw_pole_distance
 from graphostatik._drafting.marks import Figure, Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.graph import Graph
-from graphostatik._language.message import Symbol, Text, equals, say
+from graphostatik._language.message import Symbol, Text, say
 
 _MOST_RINGS = 8
 
@@ -81,16 +82,8 @@ def lay_off(board: Board, rig: Rig, weights: Sequence[Weight]) -> tuple[list[Mar
         )
         corner = None
         if not weight.couple:
-            corner = pencil.carry(
-                f"{prefix}corner:{weight.id}", "", corners[-1], 1j * weight.size, source
-            )
-            pencil.join(
-                f"{prefix}side:{weight.id}",
-                rig.role,
-                corners[-1],
-                corner,
-                Shape.ARROW,
-                link=source.link,
+            corner, _ = add_side(
+                pencil, prefix, weight.id, rig.role, corners[-1], 1j * weight.size, source
             )
             corners.append(corner)
         stations.append(Station(weight.id, weight.name, line, corner, weight.couple))
@@ -121,9 +114,8 @@ def hang(
     ):
         side.label = Label(station.name, side=outward) if is_numbered(number, len(sides)) else None
     fan = draw_rays(pencil, rig.prefix, pole, corners[0], stations, numbered=first)
-    distance = _pole_distance(pencil, rig, pole, corners)
-    if abs(distance.value) <= 1e-6 * max(abs(ray.span) for ray in fan.rays):
-        raise Stuck(say("The pole {pole} lies on its load line: move it to one side.", pole=name))
+    H = draw_pole_distance(pencil, rig.prefix, rig.prime, fan, corners, -1j, 1, 7, 1j)
+    distance = Measure(Symbol("H" + rig.prime), H, How.WIDTH, rig.polygon.x.dimension)
     if not first:
         board.step(say("Draw the funicular of these weights, each string parallel to its ray."))
     start = figure.start(f"{rig.prefix}start", complex(strips[0].x0))
@@ -132,22 +124,6 @@ def hang(
     return Hung(
         rig, corners, funicular, inscribe(funicular.strings, strips), strips, distance, lanes
     )
-
-
-def _pole_distance(pencil: Pencil, rig: Rig, pole: Mark, corners: Sequence[Mark]) -> Measure:
-    low, name = min(pole.at.imag, *(corner.at.imag for corner in corners)), Symbol("H" + rig.prime)
-    ends, key = (
-        (complex(corners[0].at.real, low), complex(pole.at.real, low)),
-        f"{rig.prefix}distance",
-    )
-    pencil.mark(
-        f"{key}:pole", "guide", Shape.SEGMENT, (pole.at, ends[1]), -1j, "extend", (pole.key,)
-    )
-    mark = pencil.mark(
-        key, "dimension", Shape.DIMENSION, ends, 1, "join", (corners[0].key, pole.key), aside=-7j
-    )
-    mark.label = Label(equals(name, pencil.board.size(mark)), name, rank=3, side=1j)
-    return Measure(name, mark, How.WIDTH, rig.polygon.x.dimension)
 
 
 def _finish(funicular: Funicular, end: float, tone: str) -> None:

@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from graphostatik._drafting.board import Board, Construction
 from graphostatik._drafting.funicular import Station, is_numbered
 from graphostatik._drafting.lanes import LANE, keep_apart
+from graphostatik._drafting.load_line import add_side
 from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
@@ -47,12 +48,9 @@ def _draw(board: Board, problem: Forces) -> Polygon:
             board.step(
                 say("Lay off {name} from the tip of {last}.", name=name, last=stations[-1].name)
             )
-        corner = pencil.carry(f"corner:{force.id}", "", corners[-1], load.vector, load)
-        label = Label(name, rank=3, side=-1) if is_numbered(number, len(forces)) else None
-        side = pencil.join(
-            f"side:{force.id}", "load", corners[-1], corner, Shape.ARROW, label=label
-        )
-        side.link, side.owner = load.link, load.owner
+        corner, side = add_side(pencil, "", force.id, "load", corners[-1], load.vector, load)
+        side.label = Label(name, rank=3, side=-1) if is_numbered(number, len(forces)) else None
+        side.owner = load.owner
         corners.append(corner)
         sides.append(side)
         stations.append(Station(force.id, name, board.marks[f"action:{force.id}"], corner))

@@ -7,6 +7,7 @@ from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.composing import Sliding
 from graphostatik._drafting.funicular import Station, is_numbered
+from graphostatik._drafting.load_line import add_side
 from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
@@ -55,8 +56,8 @@ def lay_off(
             "weigh",
             link=link,
         )
-        corners.append(polygon.carry(f"corner:{load.key}", "", corners[-1], load.f, given))
-        side = polygon.join(f"side:{load.key}", "load", corners[-2], corners[-1], Shape.ARROW)
+        corner, side = add_side(polygon, "", load.key, "load", corners[-1], load.f, given)
+        corners.append(corner)
         side.link, side.owner = link, load.owner
         if load.owner or is_numbered(number, len(loads)):
             side.label = Label(load.name, rank=3, side=1)

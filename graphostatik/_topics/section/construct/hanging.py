@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 from msgspec import Struct
 from msgspec.structs import replace
 
-from graphostatik._drafting.board import Board, Stuck
+from graphostatik._drafting.board import Board
 from graphostatik._drafting.funicular import (
     Funicular,
     Station,
@@ -15,13 +15,14 @@ from graphostatik._drafting.funicular import (
     is_numbered,
 )
 from graphostatik._drafting.lanes import keep_apart
+from graphostatik._drafting.load_line import add_side, draw_pole_distance
 from graphostatik._drafting.marks import Figure, Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.frame import Frame
 from graphostatik._geometry.plane import dot
-from graphostatik._language.message import Symbol, Text, equals, say
+from graphostatik._language.message import Symbol, Text, say
 from graphostatik._topics.section.construct.figures import SECTION
 
 _GAP = 0.13
@@ -85,16 +86,8 @@ def lay_off(board: Board, rig: Rig, forces: Sequence[Force]) -> LoadLine:
             link=link,
             fit=Fit.NEVER,
         )
-        corner = pencil.carry(
-            f"{prefix}corner:{force.id}",
-            "",
-            corners[-1],
-            rig.frame.along * force.size,
-            force.source,
-        )
-        side = pencil.join(
-            f"{prefix}side:{force.id}", "weight", corners[-1], corner, Shape.ARROW, link=link
-        )
+        f = rig.frame.along * force.size
+        corner, side = add_side(pencil, prefix, force.id, "weight", corners[-1], f, force.source)
         if not rig.prime and is_numbered(number, len(forces)):
             side.label = Label(force.name, side=-rig.frame.across)
         corners.append(corner)
@@ -107,47 +100,51 @@ def lay_off(board: Board, rig: Rig, forces: Sequence[Force]) -> LoadLine:
 def hang(
     board: Board, rig: Rig, load_line: LoadLine, usual_pole: complex, start: Mark | None = None
 ) -> Hung:
-    pencil, section, name = (
+    pencil, section, shared = (
         Pencil(board, rig.polygon),
         Pencil(board, SECTION),
-        Symbol("O" + rig.prime),
+        rig.pole in board.marks,
     )
-    shared = rig.pole in board.marks
-    if (pole := board.marks.get(rig.pole)) is None:
-        board.step(say("Choose a pole {pole}, and draw a ray to it from each corner.", pole=name))
-        title = (
-            say("Pole {pole}", pole=name)
-            if rig.numbered
-            else say("Pole ({figure})", figure=rig.polygon.title)
-        )
-        pole = pencil.choose(rig.pole, "pole", title, lambda: usual_pole)
-        pole.label = Label(name, rank=4, side=rig.frame.across + rig.frame.along)
-    else:
-        board.step(say("Draw a ray from each corner to the same pole."))
-    fan = draw_rays(
-        pencil, rig.prefix, pole, load_line.corners[0], load_line.stations, numbered=rig.numbered
-    )
+    pole, corners, stations = _pole(pencil, rig, usual_pole), load_line.corners, load_line.stations
+    fan = draw_rays(pencil, rig.prefix, pole, corners[0], stations, numbered=rig.numbered)
     _thin_numbers(fan.rays, load_line.forces)
-    H = dot(pole.at, rig.frame.across)
-    distance = _pole_distance(pencil, rig, pole, load_line.corners)
-    if abs(H) <= 1e-6 * max(abs(ray.span) for ray in fan.rays):
-        raise Stuck(say("The pole {pole} lies on its load line: move it to one side.", pole=name))
+    along, across = rig.frame.along, rig.frame.across
+    H = draw_pole_distance(pencil, rig.prefix, rig.prime, fan, corners, along, across, 3.5, along)
     if not rig.numbered:
         board.step(say("Draw the funicular of these weights, each string parallel to its ray."))
     start = start or section.start(f"{rig.prefix}start", _start(board, rig, load_line, pole.at))
-    funicular = draw_strings(
-        section, rig.prefix, fan, load_line.stations, start, stepwise=rig.numbered
-    )
-    for string, ray in zip(funicular.strings, funicular.rays, strict=True):
-        string.tone, string.overshoot, ray.tone, ray.weight = "", (0.0, 0.0), "", -1
+    funicular = draw_strings(section, rig.prefix, fan, stations, start, stepwise=rig.numbered)
+    _finish(board, rig, funicular)
     if rig.numbered and shared:  # The two fans have their first ray in common.
         fan.rays[0].label = None
-    for station, vertex in zip(load_line.stations, funicular.vertices, strict=True):
+    distance = Measure(Symbol("H" + rig.prime), H, How.LENGTH, rig.polygon.x.dimension)
+    return Hung(rig, load_line, funicular, distance, dot(pole.at, across))
+
+
+def _pole(pencil: Pencil, rig: Rig, usual: complex) -> Mark:
+    board, name = pencil.board, Symbol("O" + rig.prime)
+    if pole := board.marks.get(rig.pole):
+        board.step(say("Draw a ray from each corner to the same pole."))
+        return pole
+    board.step(say("Choose a pole {pole}, and draw a ray to it from each corner.", pole=name))
+    title = (
+        say("Pole {pole}", pole=name)
+        if rig.numbered
+        else say("Pole ({figure})", figure=rig.polygon.title)
+    )
+    label = Label(name, rank=4, side=rig.frame.across + rig.frame.along)
+    return pencil.choose(rig.pole, "pole", title, lambda: usual, label=label)
+
+
+def _finish(board: Board, rig: Rig, funicular: Funicular) -> None:
+    """Areas neither pull nor push. Each line of action ends at its vertex."""
+    for string, ray in zip(funicular.strings, funicular.rays, strict=True):
+        string.tone, string.overshoot, ray.tone, ray.weight = "", (0.0, 0.0), "", -1
+    for station, vertex in zip(funicular.stations, funicular.vertices, strict=True):
         assert station.line is not None
         trim(station.line, station.line.at, vertex.at)
-        if rig.numbered and len(load_line.stations) <= _MOST_NAMED:
+        if rig.numbered and len(funicular.stations) <= _MOST_NAMED:
             _name_line(board, rig, station.line, station.name)
-    return Hung(rig, load_line, funicular, distance, H)
 
 
 def _name_line(board: Board, rig: Rig, line: Mark, name: Text) -> None:
@@ -165,27 +162,6 @@ def _thin_numbers(rays: list[Mark], forces: Sequence[Force]) -> None:
             ray.label = None
     for ray in rays:
         ray.label = ray.label and replace(ray.label, along=0.22, on=True)
-
-
-def _pole_distance(pencil: Pencil, rig: Rig, pole: Mark, corners: Sequence[Mark]) -> Measure:
-    along, key, name = rig.frame.along, f"{rig.prefix}distance", Symbol("H" + rig.prime)
-    foot = along * max(dot(mark.at, along) for mark in (pole, *corners))
-    ends = (foot, foot + rig.frame.across * dot(pole.at, rig.frame.across))
-    pencil.mark(
-        f"{key}:pole", "guide", Shape.SEGMENT, (pole.at, ends[1]), along, "extend", (pole.key,)
-    )
-    mark = pencil.mark(
-        key,
-        "dimension",
-        Shape.DIMENSION,
-        ends,
-        rig.frame.across,
-        "join",
-        (corners[0].key, pole.key),
-        aside=3.5 * along,
-    )
-    mark.label = Label(equals(name, pencil.board.size(mark)), name, rank=3, side=along)
-    return Measure(name, mark, How.LENGTH, rig.polygon.x.dimension)
 
 
 def clear_from(board: Board, frame: Frame, box: Box) -> float:

@@ -12,6 +12,7 @@ from graphostatik._drafting.funicular import (
     is_numbered,
 )
 from graphostatik._drafting.lanes import step_aside
+from graphostatik._drafting.load_line import add_side
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.pole import Sketch, choose_pole
@@ -57,10 +58,11 @@ def lay_off(
     """One after another, each with its line of action."""
     truss, stations, corner = Pencil(polygon.board, TRUSS), [], first
     for number, force in enumerate(forces):
-        source, tail = force.source, corner
-        corner = polygon.carry(f"{prefix}corner:{force.id}", "", tail, force.vector, source)
-        side = polygon.join(f"{prefix}side:{force.id}", source.role, tail, corner, Shape.ARROW)
-        side.link, side.owner = source.link, source.owner
+        source = force.source
+        corner, side = add_side(
+            polygon, prefix, force.id, source.role, corner, force.vector, source
+        )
+        side.owner = source.owner
         line = truss.mark(
             f"{prefix}action:{force.id}",
             "action",
