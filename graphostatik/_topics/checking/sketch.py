@@ -4,13 +4,15 @@ from collections.abc import Sequence
 from typing import Any
 
 from graphostatik._drafting.board import Board
+from graphostatik._drafting.dimensions import draw_dimension
+from graphostatik._drafting.loads import turning
 from graphostatik._drafting.marks import Figure, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.outline import loop
 from graphostatik._geometry.plane import unit
 from graphostatik._language.message import Quantity, Text, equals, symbol
-from graphostatik._language.units import FORCE, LENGTH, STRESS
+from graphostatik._language.units import FORCE, STRESS
 from graphostatik._model.fields import dimensions, inputs_of
 
 _LABEL_WIDTH = 16.0
@@ -50,11 +52,11 @@ class Sketch(Pencil):
 
     def extent(self, key: str, a: complex, b: complex, aside: complex, name: str = "") -> Mark:
         """A dimension that follows from the inputs. `aside` is in millimetres."""
-        size = Quantity(abs(b - a), LENGTH)
-        text = equals(symbol(name), size) if name else size
-        label = Label(text, symbol(name) if name else None, rank=4, side=unit(aside) or 1j)
-        mark = self.mark(key, "dimension", Shape.DIMENSION, (a, b), unit(b - a), aside=aside)
-        mark.label, mark.vector = label, _LABEL_WIDTH * unit(aside).real
+        side = unit(aside) or 1j
+        mark = draw_dimension(
+            self, key, a, b, aside, symbol(name) if name else "", rank=4, side=side
+        )
+        mark.vector = _LABEL_WIDTH * unit(aside).real
         return mark
 
     def size(self, field: str, start: complex, way: complex, aside: complex) -> Mark:
@@ -98,7 +100,7 @@ class Sketch(Pencil):
                 "load",
                 Shape.GLYPH,
                 (at,),
-                glyph="anticlockwise" if value > 0 else "clockwise",
+                glyph=turning(value),
                 aside=aside,
                 label=self._label(field, abs(value), 0.5, -1),
             )

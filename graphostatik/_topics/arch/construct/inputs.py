@@ -1,6 +1,7 @@
 """The arch to scale, with what stands on it."""
 
 from graphostatik._drafting.board import Board
+from graphostatik._drafting.loads import draw_line_load
 from graphostatik._drafting.marks import Figure, Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import unit
@@ -72,14 +73,8 @@ def _draw_line_loads(pencil: Pencil, arch: Arch) -> None:
     roads = (road_at(arch.fill, x).imag for x in (box.x0, box.x1)) if arch.fill else ()
     top = max((box.y1, *roads))
     for tier, load in enumerate(arch.line_loads):
-        key, ends, q = f"line:{load.id}", (complex(load.start, top), complex(load.end, top)), load.q
-        whole = pencil.mark(key, "spread", Shape.SPREAD, ends, 1, vector=complex(q, q))
+        ends, q = (complex(load.start, top), complex(load.end, top)), load.q
+        aside, owner = 1j * (1.5 + _TIER * (tier % 4)), address("line_loads", load)
+        whole = draw_line_load(pencil, f"line:{load.id}", ends, (q, q), aside, owner)
         text = equals(name_of(load), Quantity(abs(q), LINE_LOAD))
         whole.label = Label(text, name_of(load), rank=4, side=1j)
-        sides = [
-            pencil.mark(f"{key}:{side}", "spread", Shape.LOAD, (at,), unit(1j * q), vector=1j * q)
-            for side, at in zip(("start", "end"), ends, strict=True)
-        ]
-        for mark in (whole, *sides):
-            mark.owner = mark.link = address("line_loads", load)
-            mark.aside, mark.spread, mark.arriving = 1j * (1.5 + _TIER * (tier % 4)), True, True

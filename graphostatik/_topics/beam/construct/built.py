@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from graphostatik._drafting.board import Board
+from graphostatik._drafting.dimensions import draw_dimension
 from graphostatik._drafting.marks import Figure, Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
+from graphostatik._geometry.box import Box
 from graphostatik._geometry.graph import Graph
 from graphostatik._geometry.levels import scaled
 from graphostatik._language.message import Quantity, Symbol, Text, equals, say
@@ -67,7 +69,7 @@ def draw_moments(board: Board, problem: Beam, graph: Graph) -> tuple[Measure, in
 
 
 def box(x0: float, y0: float, x1: float, y1: float) -> tuple[complex, ...]:
-    return complex(x0, y0), complex(x1, y0), complex(x1, y1), complex(x0, y1)
+    return Box(x0, y0, x1, y1).corners
 
 
 def solid(pencil: Pencil, key: str, role: str, ring: Sequence[complex]) -> Mark:
@@ -77,16 +79,8 @@ def solid(pencil: Pencil, key: str, role: str, ring: Sequence[complex]) -> Mark:
     return area
 
 
-def dimension(
-    pencil: Pencil, key: str, a: complex, b: complex, aside: complex, name: Text = ""
-) -> Mark:
-    size = Quantity(abs(b - a), pencil.figure.x.dimension)
-    label = Label(equals(name, size) if name else size, name or None, rank=3, side=aside)
-    return pencil.mark(key, "dimension", Shape.DIMENSION, (a, b), 1, aside=aside, label=label)
-
-
 def depth(pencil: Pencil, h: float) -> None:
-    dimension(pencil, "member:depth", 0j, 1j * h, -6, Symbol("h")).vector = -22
+    draw_dimension(pencil, "member:depth", 0j, 1j * h, -6, Symbol("h")).vector = -22
     grip(pencil, "member:depth:grip", 1j * h)
 
 
@@ -100,7 +94,7 @@ def chain(pencil: Pencil, key: str, places: Sequence[float], y: float, aside: co
     """A short link has no room for the unit."""
     board, longest = pencil.board, max(b - a for a, b in pairwise(places))
     for n, (a, b) in enumerate(pairwise(places)):
-        mark = dimension(pencil, f"{key}:{n}", complex(a, y), complex(b, y), aside)
+        mark = draw_dimension(pencil, f"{key}:{n}", complex(a, y), complex(b, y), aside)
         size = rounded(board, b - a, bare=b - a < min(places[-1] / 10, longest))
         mark.label = Label(size, "", rank=2, side=aside, result=True)
 

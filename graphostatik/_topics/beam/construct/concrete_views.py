@@ -5,6 +5,7 @@ from itertools import pairwise
 from msgspec.structs import replace
 
 from graphostatik._drafting.board import Board
+from graphostatik._drafting.dimensions import draw_dimension
 from graphostatik._drafting.marks import Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
@@ -43,7 +44,7 @@ def draw_section(board: Board, member: ConcreteBeam) -> None:
     label = Label(_bars(member.bars, member.bar), "", rank=3, side=1j)
     pencil.spot("member:note:bars", complex(b / 2, r), label=label)
     built.depth(pencil, h)
-    built.dimension(pencil, "member:width", -1j * cover, b - 1j * cover, -6j, Symbol("b"))
+    draw_dimension(pencil, "member:width", -1j * cover, b - 1j * cover, -6j, Symbol("b"))
     built.grip(pencil, "member:width:grip", b - 1j * cover)
 
 

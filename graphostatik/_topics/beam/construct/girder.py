@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board
+from graphostatik._drafting.dimensions import draw_dimension
 from graphostatik._drafting.marks import Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure, Reading
@@ -157,7 +158,7 @@ def _draw_plate(pencil: Pencil, k: int, n: int, run: Pair, h: float, t: float, u
         built.solid(pencil, f"{key}:{side}", "structure-area", built.box(a, y, b, y + t))
     top = 1j * (h + k * t)
     # The outermost plate is the shortest, and has the nearest dimension line.
-    mark = built.dimension(pencil, key, a + top, b + top, 1j * _TIER * (used - k + 0.6), name)
+    mark = draw_dimension(pencil, key, a + top, b + top, 1j * _TIER * (used - k + 0.6), name)
     mark.link = key
     pencil.board.read(key, Measure(name, mark, How.WIDTH, LENGTH))
     for side, x in zip(names.SIDES, run, strict=True):

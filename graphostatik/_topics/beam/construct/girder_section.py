@@ -4,12 +4,13 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from graphostatik._drafting.board import Board
+from graphostatik._drafting.dimensions import draw_dimension
 from graphostatik._drafting.marks import Label, Mark
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import cross
 from graphostatik._language.message import Quantity, Symbol, Text, equals, joined, say
 from graphostatik._language.units import SIZE
-from graphostatik._topics.beam.construct.built import box, depth, dimension, grip, solid
+from graphostatik._topics.beam.construct.built import box, depth, grip, solid
 from graphostatik._topics.beam.construct.figures import MEMBER
 from graphostatik._topics.beam.members import PlateGirder
 
@@ -100,7 +101,7 @@ def _annotate(pencil: Pencil, girder: PlateGirder) -> None:
     h, b, pack = girder.depth, girder.width, girder.plates * girder.thickness
     depth(pencil, h)
     if girder.plates:
-        dimension(pencil, "member:width", -1j * pack, b - 1j * pack, -6j, Symbol("b"))
+        draw_dimension(pencil, "member:width", -1j * pack, b - 1j * pack, -6j, Symbol("b"))
         grip(pencil, "member:width:grip", b - 1j * pack)
 
     def note(key: str, at: complex, text: Text, side: complex = 1, room: complex = 0j) -> None:

@@ -4,13 +4,15 @@ from collections import Counter
 from itertools import pairwise
 
 from graphostatik._drafting.board import Board
+from graphostatik._drafting.dimensions import draw_link
 from graphostatik._drafting.funicular import is_numbered
+from graphostatik._drafting.loads import couple_label, draw_line_load, force_label, turning
 from graphostatik._drafting.marks import Fit, Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import unit
 from graphostatik._geometry.tolerance import RELATIVE
 from graphostatik._language.message import Quantity, Text, equals, joined, say
-from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, LINE_LOAD, MOMENT, SLOPE
+from graphostatik._language.units import DEFLECTION, FORCE, LINE_LOAD, MOMENT, SLOPE
 from graphostatik._model.items import address, name_of
 from graphostatik._topics.beam import names
 from graphostatik._topics.beam.choices import shows_collapse, shows_statics
@@ -53,7 +55,9 @@ def draw_inputs(board: Board, problem: Beam) -> None:
     for hinge in problem.hinges:
         pencil.point(f"hinge:{hinge.id}", "hinge", complex(hinge.x), owner=address("hinges", hinge))
     tiers = _draw_line_loads(pencil, beam)
-    _draw_moving_loads(pencil, problem, tiers)
+    if problem.live:
+        _draw_live_load(pencil, problem, problem.live, tiers)
+    _draw_train(pencil, problem, tiers + bool(problem.live))
     _draw_point_loads(pencil, beam)
     for cut in beam.cuts:
         owner, at = address("cuts", cut), complex(cut.x)
@@ -111,17 +115,12 @@ def _draw_point_loads(pencil: Pencil, beam: Loaded) -> None:
         mark.aside += _ABREAST * standing[load.x, f.imag > 0] * (count <= _MOST_VALUES)
         standing[load.x, f.imag > 0] += 1
         if is_numbered(number, count):
-            text = equals(name, Quantity(abs(f), FORCE)) if count <= _MOST_VALUES else name
-            mark.label = Label(text, name, rank=4, along=0.15, side=1)
+            mark.label = force_label(name, f, 0.15, sized=count <= _MOST_VALUES)
     for couple in beam.couples:
         name, owner = name_of(couple), address("loads", couple)
         mark = pencil.mark(f"load:{couple.id}", "load", Shape.GLYPH, (complex(couple.x),), 1j)
-        mark.glyph, mark.owner, mark.link = (
-            "anticlockwise" if couple.m >= 0 else "clockwise",
-            owner,
-            owner,
-        )
-        mark.label = Label(equals(name, Quantity(abs(couple.m), MOMENT)), name, rank=4, side=1j)
+        mark.glyph, mark.owner, mark.link = turning(couple.m), owner, owner
+        mark.label = couple_label(name, couple.m)
 
 
 def _draw_line_loads(pencil: Pencil, beam: Loaded) -> int:
@@ -132,75 +131,32 @@ def _draw_line_loads(pencil: Pencil, beam: Loaded) -> int:
         reached[tier] = max(reached[tier], load.end)
         owner, aside = address("loads", load), _ON_TOP + 1j * _TIER * tier
         ends = (complex(load.start), complex(load.end))
-        whole = pencil.mark(
-            f"load:{load.id}", "spread", Shape.SPREAD, ends, 1, vector=complex(*load.q)
-        )
+        whole = draw_line_load(pencil, f"load:{load.id}", ends, load.q, aside, owner)
         whole.label = _line_label(load) if is_numbered(number, len(beam.lines)) else None
-        marks = [whole]
-        for side, at, q in zip(("start", "end"), ends, load.q, strict=True):
-            key = f"load:{load.id}:{side}"
-            marks.append(pencil.mark(key, "spread", Shape.LOAD, (at,), unit(1j * q), vector=1j * q))
-        for mark in marks:
-            mark.owner = mark.link = owner
-            mark.aside, mark.spread, mark.arriving = aside, True, True
     return sum(x >= 0 for x in reached)
 
 
-def _draw_moving_loads(pencil: Pencil, beam: Beam, tiers: int) -> None:
-    if beam.live:
-        ends, q = (0j, complex(beam.length)), beam.live
-        label = Label(
-            say("live load {q}, on any stretches", q=Quantity(-q, LINE_LOAD)),
-            say("live load"),
-            rank=4,
-            along=0.65,
-            side=1j,
-        )
-        whole = pencil.mark(
-            "live", "spread", Shape.SPREAD, ends, 1, vector=complex(q, q), label=label
-        )
-        sides = (
-            pencil.mark(f"live:{n}", "spread", Shape.LOAD, (at,), unit(1j * q), vector=1j * q)
-            for n, at in enumerate(ends)
-        )
-        for mark in (whole, *sides):
-            mark.aside, mark.spread, mark.arriving, mark.link = (
-                _ON_TOP + 1j * _TIER * tiers,
-                True,
-                True,
-                "live",
-            )
-        tiers += 1
+def _draw_live_load(pencil: Pencil, beam: Beam, q: float, tier: int) -> None:
+    ends, aside = (0j, complex(beam.length)), _ON_TOP + 1j * _TIER * tier
+    whole = draw_line_load(pencil, "live", ends, (q, q), aside, None, ("0", "1"))
+    text = say("live load {q}, on any stretches", q=Quantity(-q, LINE_LOAD))
+    whole.label = Label(text, say("live load"), rank=4, along=0.65, side=1j)
+
+
+def _draw_train(pencil: Pencil, beam: Beam, tiers: int) -> None:
     places = [x for x, _ in standing(beam).axles(moving_loads(beam))]
     aside = _ON_TOP + 1j * (_TIER * tiers - 4 * bool(tiers))
     for number, (axle, x) in enumerate(zip(beam.axles, places, strict=True), 1):
         if -RELATIVE <= x / beam.length <= 1 + RELATIVE:
-            key, owner, name = f"axle:{axle.id}", address("axles", axle), name_of(axle)
-            pencil.mark(
-                f"{key}:wheel",
-                "load",
-                Shape.GLYPH,
-                (complex(x),),
-                1j,
-                glyph="wheel",
-                aside=aside,
-                owner=owner,
-                link=owner,
-                weight=-1,
-            )
-            mark = pencil.mark(
-                key,
-                "load",
-                Shape.LOAD,
-                (complex(x),),
-                unit(1j * axle.fy),
-                vector=1j * axle.fy,
-                owner=owner,
-                link=owner,
-            )
+            key, at, f = f"axle:{axle.id}", (complex(x),), 1j * axle.fy
+            wheel = pencil.mark(f"{key}:wheel", "load", Shape.GLYPH, at, 1j, glyph="wheel")
+            wheel.aside, wheel.weight = aside, -1
+            mark = pencil.mark(key, "load", Shape.LOAD, at, unit(f), vector=f)
             mark.aside, mark.arriving = aside + 3.2j, axle.fy <= 0
+            wheel.owner = wheel.link = mark.owner = mark.link = address("axles", axle)
             if len(places) <= _MOST_VALUES or number == 1:
-                mark.label = Label(Quantity(abs(axle.fy), FORCE), name, rank=3, along=0.0, side=1j)
+                size = Quantity(abs(axle.fy), FORCE)
+                mark.label = Label(size, name_of(axle), rank=3, along=0.0, side=1j)
 
 
 def _line_label(load: LineLoad) -> Label:
@@ -254,7 +210,4 @@ def _write_strengths(pencil: Pencil, beam: Loaded) -> None:
 def _draw_chain(pencil: Pencil, beam: Loaded, aside: complex) -> None:
     places = _named_places(beam, _MOST_DIMENSIONS + 1)
     for a, b in pairwise(sorted(places)):
-        ends, label = (complex(a), complex(b)), Label(Quantity(b - a, LENGTH), rank=2, side=1j)
-        pencil.mark(
-            f"chain:{places[b]}", "chain", Shape.DIMENSION, ends, 1, aside=aside, label=label
-        )
+        draw_link(pencil, f"chain:{places[b]}", complex(a), complex(b), aside, 1j)

@@ -2,6 +2,7 @@
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Construction
+from graphostatik._drafting.dimensions import draw_dimension
 from graphostatik._drafting.marks import Label
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import Reading
@@ -48,7 +49,7 @@ def _draw_profile(pencil: Pencil, profile: Rolled, millimetre: float) -> None:
     built.solid(pencil, "member:profile", "steel-area", [point - corner for point in ring])
     b, h = profile.b * millimetre, profile.h * millimetre
     built.depth(pencil, h)
-    built.dimension(pencil, "member:width", 0j, complex(b), -6j, Symbol("b"))
+    draw_dimension(pencil, "member:width", 0j, complex(b), -6j, Symbol("b"))
     label = Label(profile.name, rank=4, side=1j)
     pencil.spot("member:note:name", complex(b / 2, h), label=label)
 

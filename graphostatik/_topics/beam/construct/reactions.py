@@ -8,6 +8,7 @@ from msgspec.structs import replace
 
 from graphostatik._drafting.board import Board, Construction, Stuck
 from graphostatik._drafting.lanes import LANE
+from graphostatik._drafting.loads import turning
 from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
@@ -159,7 +160,7 @@ def _clamp_moment(board: Board, closing: Closing, n: int, support: Support) -> T
         sign = Pencil(board, BEAM).mark(
             f"{key}:sign", "reaction", Shape.GLYPH, (complex(support.x),), 0j, "carry", (key,)
         )
-        sign.glyph, sign.link = "anticlockwise" if moment.value > 0 else "clockwise", key
+        sign.glyph, sign.link = turning(moment.value), key
         sign.aside = 7j
         text = equals(name, board.quantity(abs(moment.value), MOMENT))
         sign.label = Label(text, name, rank=4, side=1j, result=True)

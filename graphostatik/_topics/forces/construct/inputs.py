@@ -2,12 +2,13 @@
 
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.funicular import is_numbered
+from graphostatik._drafting.loads import couple_label, force_label, turning
 from graphostatik._drafting.marks import Figure, Fit, Label, Scale, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import unit
-from graphostatik._language.message import Quantity, equals, say
-from graphostatik._language.units import FORCE, LENGTH, MOMENT
+from graphostatik._language.message import say
+from graphostatik._language.units import FORCE, LENGTH
 from graphostatik._model.items import address, name_of
 from graphostatik._topics.forces import model, names
 from graphostatik._topics.forces.model import Forces, Through
@@ -57,9 +58,8 @@ def _draw_forces(form: Pencil, problem: Forces) -> None:
         at, f = (complex(*force.at),), complex(*force.f)
         if f:
             form.mark(f"action:{force.id}", "action", Shape.LINE, at, unit(f), link=owner)
-        text = equals(name, Quantity(abs(f), FORCE)) if count <= _MOST_VALUES else name
         named = number == 1 or is_numbered(number, count)
-        label = Label(text, name, rank=4, along=0.35, side=1) if named else None
+        label = force_label(name, f, 0.35, sized=count <= _MOST_VALUES) if named else None
         load = form.mark(f"load:{force.id}", "load", Shape.LOAD, at, unit(f), vector=f, label=label)
         load.owner = load.link = owner
 
@@ -78,8 +78,8 @@ def _draw_couples(form: Pencil, problem: Forces) -> None:
             "load",
             Shape.GLYPH,
             (spare if couple.at is None else complex(*couple.at),),
-            glyph="anticlockwise" if couple.m >= 0 else "clockwise",
-            label=Label(equals(name, Quantity(abs(couple.m), MOMENT)), name, rank=4, side=1j),
+            glyph=turning(couple.m),
+            label=couple_label(name, couple.m),
             owner=owner,
             link=owner,
         )

@@ -1,11 +1,12 @@
 """The blocks to scale, with their middle third and their loads."""
 
+from graphostatik._drafting.dimensions import draw_link, draw_origin
 from graphostatik._drafting.funicular import is_numbered
-from graphostatik._drafting.marks import Fit, Label, Shape
+from graphostatik._drafting.loads import force_label
+from graphostatik._drafting.marks import Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import unit
-from graphostatik._language.message import Quantity, equals
-from graphostatik._language.units import FORCE, LENGTH
+from graphostatik._language.units import LENGTH
 from graphostatik._model.items import address, name_of
 from graphostatik._topics.masonry.body import body_of
 from graphostatik._topics.masonry.model import Masonry
@@ -17,7 +18,7 @@ def draw_masonry(pencil: Pencil, masonry: Masonry, side: int, probe: int) -> Non
     """The joints are numbered at this end, 0 or 1."""
     body, count = body_of(masonry), len(masonry.joints)
     if not count:
-        pencil.mark("origin", "axes", Shape.GLYPH, (0j,), glyph="origin", fit=Fit.NEVER)
+        draw_origin(pencil)
     if body.blocks:
         inner, outer = ([body.point(n, t) for n in range(count)] for t in (1 / 3, 2 / 3))
         pencil.area("blocks:area", "block-area", body.outline, weight=-1)
@@ -47,8 +48,7 @@ def _draw_loads(pencil: Pencil, masonry: Masonry) -> None:
         mark.owner = mark.link = address("loads", load)
         mark.arriving = True
         if is_numbered(number, count):
-            text = equals(name, Quantity(abs(f), FORCE)) if count <= MOST_VALUES else name
-            mark.label = Label(text, name, rank=4, along=0.1, side=1)
+            mark.label = force_label(name, f, 0.1, sized=count <= MOST_VALUES)
 
 
 def draw_footing(pencil: Pencil, key: str, a: complex, b: complex) -> None:
@@ -60,6 +60,5 @@ def draw_footing(pencil: Pencil, key: str, a: complex, b: complex) -> None:
 
 
 def draw_size(pencil: Pencil, key: str, a: complex, b: complex, aside: complex) -> None:
-    if size := pencil.board.gauge.clean(abs(b - a), LENGTH):
-        label = Label(Quantity(size, LENGTH), rank=2, side=unit(aside) or 1)
-        pencil.mark(key, "chain", Shape.DIMENSION, (a, b), unit(b - a), aside=aside, label=label)
+    if pencil.board.gauge.clean(abs(b - a), LENGTH):
+        draw_link(pencil, key, a, b, aside, unit(aside) or 1)

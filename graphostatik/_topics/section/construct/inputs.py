@@ -4,13 +4,14 @@ import math
 import re
 
 from graphostatik._drafting.board import Board
+from graphostatik._drafting.dimensions import draw_dimension, draw_origin
 from graphostatik._drafting.marks import Fit, Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.outline import keyhole, loop
 from graphostatik._geometry.plane import foot, heading
 from graphostatik._language.message import Quantity, Text, say
-from graphostatik._language.units import LENGTH, NUMBER
+from graphostatik._language.units import NUMBER
 from graphostatik._model.items import address, name_of
 from graphostatik._topics.section.construct.figures import SECTION
 from graphostatik._topics.section.construct.stress.loads import draw_loads
@@ -28,7 +29,7 @@ def draw_inputs(board: Board, section: Section) -> None:
     pencil, region = Pencil(board, SECTION), region_of(section)
     board.step(say("The section is drawn to scale."))
     if not section.parts:
-        pencil.mark("origin", "axes", Shape.GLYPH, (0j,), glyph="origin", fit=Fit.NEVER)
+        draw_origin(pencil)
     for number, patch in enumerate(region.patches):
         key, link = f"patch:{patch.part.id}:{number}", address("parts", patch.part)
         pencil.area(key, _hatch_of(patch.part, patch.n), keyhole(patch.body))
@@ -40,7 +41,6 @@ def draw_inputs(board: Board, section: Section) -> None:
     pencil.found("figure", "", region.box.centre, "enclose", *parents)
     if region.weight > 0:
         _draw_overall(pencil, region.edges or region.box, region.box)
-    if region.weight > 0:
         draw_loads(pencil, section)
     for axis in section.axes:
         owner, label = address("axes", axis), Label(name_of(axis), rank=3, along=0.02)
@@ -115,16 +115,7 @@ def _draw_overall(pencil: Pencil, edges: Box, whole: Box) -> None:
         ("b", (complex(edges.x0, whole.y1), complex(edges.x1, whole.y1)), 1j),
         ("h", (complex(whole.x0, edges.y0), complex(whole.x0, edges.y1)), -1.8),
     ):
-        if size := abs(ends[1] - ends[0]):
-            label = Label(Quantity(size, LENGTH), rank=3, side=1j if key == "b" else 1)
-            pencil.mark(
-                f"overall:{key}",
-                "dimension",
-                Shape.DIMENSION,
-                ends,
-                (ends[1] - ends[0]) / size,
-                "join",
-                ("figure",),
-                aside=out * _OVERALL,
-                label=label,
-            )
+        if ends[0] != ends[1]:
+            side = 1j if key == "b" else 1
+            mark = draw_dimension(pencil, f"overall:{key}", *ends, out * _OVERALL, side=side)
+            mark.operation, mark.parents = "join", ("figure",)

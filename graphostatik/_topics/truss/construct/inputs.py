@@ -5,12 +5,13 @@ import math
 from itertools import pairwise
 
 from graphostatik._drafting.board import Board
+from graphostatik._drafting.dimensions import draw_link, draw_origin
 from graphostatik._drafting.funicular import is_numbered
-from graphostatik._drafting.marks import Fit, Label, Shape
+from graphostatik._drafting.loads import force_label
+from graphostatik._drafting.marks import Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import dot, heading, unit
-from graphostatik._language.message import Quantity, equals, say
-from graphostatik._language.units import FORCE, LENGTH
+from graphostatik._language.message import say
 from graphostatik._model.items import address, name_of
 from graphostatik._topics.truss.construct.figures import TRUSS
 from graphostatik._topics.truss.framework import MOST_LABELLED, Framework, framework_of
@@ -25,7 +26,7 @@ def draw_inputs(board: Board, truss: Truss) -> None:
     pencil, frame = Pencil(board, TRUSS), framework_of(truss)
     board.step(say("The truss is drawn to scale, with its supports and loads."))
     if not truss.nodes:
-        pencil.mark("origin", "axes", Shape.GLYPH, (0j,), glyph="origin", fit=Fit.NEVER)
+        draw_origin(pencil)
         return
     few = len(frame.bars) <= MOST_LABELLED
     for bar in frame.bars:
@@ -84,23 +85,12 @@ def _draw_loads(pencil: Pencil, frame: Framework) -> None:
         standing[load.node] = abreast = standing.get(load.node, -1) + 1
         mark.aside = way * (_RING * (-1 if mark.arriving else 1) + 1.6j * min(abreast, 3))
         if is_numbered(number, count):
-            name = name_of(load)
-            text = equals(name, Quantity(abs(f), FORCE)) if count <= MOST_VALUES else name
-            mark.label = Label(text, name, rank=4, along=0.1 if mark.arriving else 0.9, side=1)
+            along = 0.1 if mark.arriving else 0.9
+            mark.label = force_label(name_of(load), f, along, sized=count <= MOST_VALUES)
 
 
 def _draw_dimensions(pencil: Pencil, frame: Framework) -> None:
     box = frame.box
-    for key, end, aside in (("b", box.width, -25j), ("h", 1j * box.height, -12)):
+    for key, end, aside, side in (("b", box.width, -25j, 1j), ("h", 1j * box.height, -12, -1)):
         if end:
-            label = Label(Quantity(abs(end), LENGTH), rank=2, side=-1 if end.imag else 1j)
-            ends = (box.low, box.low + end)
-            pencil.mark(
-                f"overall:{key}",
-                "chain",
-                Shape.DIMENSION,
-                ends,
-                unit(end),
-                aside=aside,
-                label=label,
-            )
+            draw_link(pencil, f"overall:{key}", box.low, box.low + end, aside, side)
