@@ -1,54 +1,36 @@
-"""The neutral axis where only bars carry tension, by the funiculars of strips parallel to it."""
+"""The neutral axis where only bars carry tension: its direction, and which method places it."""
 
-import math
 from collections.abc import Sequence
-from itertools import accumulate, pairwise
-
-from msgspec import Struct
-from msgspec.structs import replace
+from itertools import pairwise
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Stuck
-from graphostatik._drafting.inscribed import Strip
-from graphostatik._drafting.marks import Fit, Label, Mark, Shape
-from graphostatik._drafting.pencil import Pencil, trim
-from graphostatik._drafting.readings import How, Measure
+from graphostatik._drafting.marks import Fit, Label, Shape
+from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.frame import Frame
 from graphostatik._geometry.plane import cross, dot, unit
-from graphostatik._language.message import Symbol, Text, say
-from graphostatik._language.numbers import round_nicely
-from graphostatik._language.units import AREA, LENGTH, STATIC_MOMENT, STRESS, Dimension
+from graphostatik._language.message import say
 from graphostatik._topics.section import loading
-from graphostatik._topics.section.construct.centroid import draw_division
-from graphostatik._topics.section.construct.cutting import Division, Weight, into_strips, whole_of
-from graphostatik._topics.section.construct.figures import SECTION, polygon_figure
-from graphostatik._topics.section.construct.hanging import Rig, hang, lay_off
-from graphostatik._topics.section.construct.mohr import inscribed
+from graphostatik._topics.section.construct.cutting import whole_of
+from graphostatik._topics.section.construct.figures import SECTION
+from graphostatik._topics.section.construct.stress.compressed import (
+    Task,
+    by_double_funicular,
+    by_equal_areas,
+    by_two_funiculars,
+)
 from graphostatik._topics.section.construct.stress.neutral import (
     REMOTE,
     Slope,
-    draw_neutral_axis,
     load_point,
 )
 from graphostatik._topics.section.construct.stress.trials import Trial, trials
-from graphostatik._topics.section.construct.stress.zone import Zone, base_point, meeting
 from graphostatik._topics.section.model import Section
-from graphostatik._topics.section.region import Matter, points_of, region_of
+from graphostatik._topics.section.region import points_of, region_of
 
 _A_COUPLE = 1e5
 """A force more sizes away than this acts as a couple."""
-_DEPTH = 0.3
-"""Of the funicular at the neutral axis, as a share of the section's size."""
-
-
-class _Task(Struct, frozen=True):
-    section: Section
-    frame: Frame
-    """Across it, from the compressed edge inwards."""
-    box: Box
-    x: float
-    """Where the last trial left the axis. It only tells where to cut the strips."""
 
 
 def cracked(board: Board, section: Section) -> Slope | None:
@@ -69,18 +51,18 @@ def cracked(board: Board, section: Section) -> Slope | None:
     _show_trials(board, section, tried)
     down = unit(last.gradient)
     frame = Frame(region.box.centre, down, outwards(down * 1j))
-    task = _Task(
+    task = Task(
         section,
         frame,
         Box.around(map(frame.into, points_of(region.matter))),
         frame.into(last.zero).real,
     )
     if abs(moment) > _A_COUPLE * region.size * abs(load.N):
-        return _two_funiculars(board, task, abs(dot(moment, down)))
+        return by_two_funiculars(board, task, abs(dot(moment, down)))
     if abs(moment) <= REMOTE * region.size * abs(load.N):
         load_point(board, section, centroid)
     level = frame.into(centroid + moment / load.N).real
-    return (_double_funicular if region.bars else _equal_areas)(board, task, load.N, level)
+    return (by_double_funicular if region.bars else by_equal_areas)(board, task, load.N, level)
 
 
 def _is_within(hull: Sequence[complex], point: complex) -> bool:
@@ -131,219 +113,3 @@ def _show_trials(board: Board, section: Section, tried: list[Trial]) -> None:
                 tone="spent",
                 fit=Fit.NEVER,
             )
-
-
-def _strips(
-    board: Board,
-    task: _Task,
-    spots: list[tuple[complex, float]],
-    also: list[float],
-    until: float = -math.inf,
-) -> Division:
-    region, depth = region_of(task.section), task.x - task.box.x0
-    board.step(
-        say(
-            "From the compressed edge, cut strips parallel to the axis, a little beyond where it "
-            "may lie."
-        )
-    )
-    matter = Matter(region.matter.rings, region.matter.wires, spots)
-    division = into_strips(
-        region,
-        matter,
-        task.frame,
-        task.section.strips,
-        "A",
-        [task.x, *also],
-        max(task.x + 0.25 * depth, until),
-    )
-    return replace(division, box=task.box)
-
-
-def _rig(task: _Task, name: str, dimension: Dimension, title: Text) -> Rig:
-    return Rig(
-        f"{name}.", task.frame, task.box, polygon_figure("zone", title, dimension), "pole.zone"
-    )
-
-
-def _hang_zone(board: Board, task: _Task, division: Division) -> Zone:
-    """With the first ray square to the forces, so that the first string is a base line."""
-    rig = _rig(task, "zone", AREA, say("Area polygon"))
-    forces = draw_division(board, rig, division)
-    board.step(say("Lay off the areas, one after another, along a load line."))
-    slabs = [weight.slab for weight in division.weights]
-    static = sum(slab.area * max(task.x - slab.centre.real, 0.0) for slab in slabs)
-    distance = max(static / (_DEPTH * board.gauge.length), 0.55 * sum(slab.area for slab in slabs))
-    hung = hang(
-        board, rig, lay_off(board, rig, forces), -task.frame.across * round_nicely(distance)
-    )
-    return Zone(hung, *inscribed(board, hung, division))
-
-
-def _equal_areas(board: Board, task: _Task, N: float, level: float) -> Slope:
-    """Mohr's: the load is J/S from the axis, so the funicular's area equals a triangle."""
-    zone, pencil = _hang_zone(board, task, _strips(board, task, [], [])), Pencil(board, SECTION)
-    board.step(
-        say(
-            "Carry the load point over to the first string. "
-            "Turn a line about it until the two areas are equal."
-        )
-    )
-    x = meeting(
-        lambda t: zone.area(t) - zone.gap(t) * (t - level) / 2, task.x, task.box.x0, zone.end
-    )
-    pivot = pencil.found(
-        "zone.pivot",
-        "point",
-        zone.on_base(level),
-        "taken",
-        zone.curve.key,
-        label=Label(Symbol("K′"), rank=3, side=-task.frame.along),
-    )
-    end = pencil.found("zone.end", "point", zone.on_curve(x), "meet", zone.curve.key)
-    pencil.join("zone.trial", "outline", pivot, end)
-    pencil.extend("zone.base", zone.hung.funicular.strings[0], pivot)
-    start = task.frame.out_of(
-        complex(level, task.frame.into(board.marks.get("K", board.marks["load"]).at).imag)
-    )
-    pencil.mark(
-        "zone.load",
-        "projector",
-        Shape.SEGMENT,
-        (start, pivot.at),
-        task.frame.along,
-        "parallel",
-        (pivot.key,),
-        fit=Fit.NEVER,
-    )
-    pencil.area(
-        "zone.areas", "moment-area", (*zone.outline(x), pivot.at), "join", pivot.key, end.key
-    )
-    board.step(say("The neutral axis passes through its end."))
-    gap = zone.draw_gap(board, x)
-    return _slope(
-        board, task, x, end, N / (abs(zone.hung.H) * abs(gap.span)), say("$N$ · $x$ / ($H$ · $l$)")
-    )
-
-
-def _slope(
-    board: Board, task: _Task, x: float, through: Mark, per_depth: float, formula: Text
-) -> Slope:
-    """`per_depth` is the stress at a unit distance into the compressed zone."""
-    along, edge = instruments.set_square(task.frame.along), task.frame.out_of(complex(task.box.x0))
-    axis = draw_neutral_axis(board, task.section, through.at, along, (through.key,))
-    Pencil(board, SECTION).extend("neutral:extension", axis, through)
-    zero = task.frame.out_of(complex(x))
-    stress = per_depth * (x - task.box.x0)
-    given = say(
-        "the edge stress {formula} = {stress}",
-        formula=formula,
-        stress=board.quantity(stress, STRESS),
-    )
-    return Slope(along, (zero, 0.0), (edge, stress), (axis.key,), given)
-
-
-def _bar_rows(task: _Task, spots: list[tuple[complex, float]]) -> list[Weight]:
-    """From the tension side inwards."""
-    rows = into_strips(region_of(task.section), Matter(spots=spots), task.frame, None, "E").weights[
-        ::-1
-    ]
-    return [replace(row, id=f"E{n}", name=Symbol("E", str(n))) for n, row in enumerate(rows, 1)]
-
-
-def _two_funiculars(board: Board, task: _Task, M: float) -> Slope:
-    """In pure bending, the static moments of the compressed zone and of the steel are equal."""
-    frame, spots, pencil = task.frame, region_of(task.section).matter.spots, Pencil(board, SECTION)
-    pushed = [spot for spot in spots if frame.into(spot[0]).real <= task.x]
-    rows = _bar_rows(task, [spot for spot in spots if spot not in pushed])
-    deepest = task.box.x0 + loading.DEEPEST * (rows[0].slab.centre.real - task.box.x0)
-    zone = _hang_zone(
-        board,
-        task,
-        _strips(
-            board, task, pushed, [], deepest if loading.is_designed(task.section) else -math.inf
-        ),
-    )
-    board.step(say("Lay off the tension bars, $n$-fold, from the same point the other way."))
-    rig = _rig(task, "steel", AREA, say("Area polygon"))
-    forces = [
-        replace(force, size=-force.size)
-        for force in draw_division(board, rig, Division(rows, task.box))
-    ]
-    start = base_point(board, zone, "steel.start", rows[0].slab.centre.real)
-    steel = hang(board, rig, lay_off(board, rig, forces), 0j, start)
-    board.marks["steel.distance"].shape = board.marks["steel.distance:pole"].shape = Shape.UNINKED
-    last = steel.funicular.strings[-1]
-    board.step(say("The neutral axis passes where the two funiculars cross."))
-    x = meeting(lambda t: zone.beyond(last, t), task.x, task.box.x0, zone.end)
-    crossing = pencil.found("zone.end", "point", zone.on_curve(x), "meet", zone.curve.key, last.key)
-    trim(last, last.at, crossing.at).overshoot = (0.0, 4.0)
-    outline = (*zone.outline(x), *(vertex.at for vertex in reversed(steel.funicular.vertices)))
-    area = pencil.area("zone.areas", "moment-area", outline, "join", crossing.key)
-    F = Measure(Symbol("F"), area, How.AREA, AREA)
-    slope = _slope(
-        board, task, x, crossing, -M / (2 * abs(zone.hung.H) * F.value), say("$M$ · $x$ / $I$")
-    )
-    board.step("")
-    z = board.read(
-        "lever",
-        F,
-        Measure(Symbol("l"), zone.draw_gap(board, x), How.LENGTH, LENGTH, power=-1),
-        factor=2,
-    )
-    sentence = say(
-        "With the area $F$ between them, $I$ = 2 · $H$ · $F$, and the lever arm is $z$ = 2 · $F$ "
-        "/ $l$ = {z}."
-    )
-    board.conclude(sentence.filled(z=board.quantity(z, LENGTH)))
-    board.outcomes["zone"] = zone, rows, M
-    return slope
-
-
-def _double_funicular(board: Board, task: _Task, N: float, level: float) -> Slope:
-    """Mohr's: area times distance from the load is a force, and the axis their resultant."""
-    frame, pencil = task.frame, Pencil(board, SECTION)
-    rows, concrete = (
-        _bar_rows(task, region_of(task.section).matter.spots),
-        _strips(board, task, [], [level]),
-    )
-    weights = [
-        replace(_times_arm(weight, level), name=Symbol("w", str(number)))
-        for number, weight in enumerate((*rows, *concrete.weights), 1)
-    ]
-    strips = [Strip(s.x0, s.x1, s.first + len(rows), s.last + len(rows)) for s in concrete.strips]
-    division, rig = (
-        Division(weights, task.box, strips, concrete.borders),
-        _rig(task, "zone", STATIC_MOMENT, say("Forces $w$")),
-    )
-    forces = draw_division(board, rig, division)
-    board.step(
-        say(
-            "Lay off each area times its distance from the load, $w$: "
-            "first the bars, then the strips."
-        )
-    )
-    corners = [0.0, *accumulate(force.size for force in forces)]
-    spread, middle = max(corners) - min(corners), (max(corners) + min(corners)) / 2
-    load_line = lay_off(board, rig, forces)
-    hung = hang(
-        board, rig, load_line, frame.across * round_nicely(1.1 * spread) + frame.along * middle
-    )
-    zone = Zone(hung, *inscribed(board, hung, division))
-    board.step(say("The first string cuts the strips' branch on the neutral axis."))
-    x = meeting(zone.gap, task.x, task.box.x0, zone.end)
-    end = pencil.found("zone.end", "point", zone.on_curve(x), "meet", zone.curve.key)
-    first = hung.funicular.strings[0]
-    trim(first, first.end, end.at).overshoot = (0.0, 4.0)
-    acting = [*rows, *(weight for weight in concrete.weights if weight.slab.centre.real < task.x)]
-    area = sum(weight.slab.area for weight in acting)
-    moment = dot(load_line.corners[len(acting)].at, frame.along)
-    formula = say("$N$ · $x$ / $S$ ($S$: the static moment, about the axis, of all that acts)")
-    return _slope(board, task, x, end, N / (area * (x - level) - moment), formula)
-
-
-def _times_arm(weight: Weight, level: float) -> Weight:
-    """It acts at the strip's antipole, which allows for the strip's own moment."""
-    slab, arm = weight.slab, weight.slab.centre.real - level
-    shift = slab.own / (slab.area * arm) if arm else 0.0
-    return replace(weight, slab=replace(slab, area=slab.area * arm, centre=slab.centre + shift))
