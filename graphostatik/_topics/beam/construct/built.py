@@ -15,8 +15,8 @@ from graphostatik._language.message import Quantity, Symbol, Text, equals, say
 from graphostatik._language.notation import notation_for
 from graphostatik._language.units import MOMENT, SIZE
 from graphostatik._topics.beam import choices
+from graphostatik._topics.beam.construct.blending import drawn_envelope
 from graphostatik._topics.beam.construct.diagrams import draw_diagram, shear_graph, stand
-from graphostatik._topics.beam.construct.envelope import drawn_envelope
 from graphostatik._topics.beam.construct.figures import CAPACITY
 from graphostatik._topics.beam.construct.reactions import on_scrap
 from graphostatik._topics.beam.demand import Sides, sides_of

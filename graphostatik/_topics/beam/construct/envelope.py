@@ -1,9 +1,7 @@
 """Envelopes: the moving loads in their worst place on the influence line of every section."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 from itertools import pairwise
-from typing import NamedTuple
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Construction
@@ -11,73 +9,21 @@ from graphostatik._drafting.marks import Figure, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.graph import Graph, Piece
-from graphostatik._geometry.sliding import combined, raised, traced
 from graphostatik._language.message import Text, equals, say
 from graphostatik._language.units import FORCE, MOMENT
-from graphostatik._model.fields import Pair
 from graphostatik._model.items import address
 from graphostatik._topics.beam import choices, moving, names
+from graphostatik._topics.beam.construct.blending import drawn_envelope
 from graphostatik._topics.beam.construct.closing import Closing, name_peak
 from graphostatik._topics.beam.construct.diagrams import shear_graph, stand, write_value
 from graphostatik._topics.beam.construct.figures import BEARINGS, ENVELOPE, SHEARS
-from graphostatik._topics.beam.construct.influence import Tracer
 from graphostatik._topics.beam.construct.reactions import on_scrap
 from graphostatik._topics.beam.loaded import Loaded, loaded
-from graphostatik._topics.beam.model import Beam, Cut
+from graphostatik._topics.beam.model import Beam, Cut, Support
 from graphostatik._topics.beam.moving import Envelope, Placing, Subject
 
-_Line = tuple[Piece, ...]
 _MOST_CORNERS = 30
 """With more corners in a bay's diagram, the envelope is only sampled."""
-
-
-class _Blender(NamedTuple):
-    """A section's line: those of its span's support moments, blended, plus the simple beam's."""
-
-    bays: tuple[Pair, ...]
-    ends: tuple[tuple[_Line, _Line], ...]
-    first: float
-    last: float
-    """The outer supports."""
-
-    def line(self, quantity: str, bay: int, x: float) -> Graph:
-        (a, b), (left, right) = self.bays[bay], map(Graph, self.ends[bay])
-        share, shear = (x - a) / (b - a), quantity == "V"
-        if b <= self.first:
-            return raised(left, complex(a, -1 if shear else a - x), complex(x, -shear))
-        if a >= self.last:
-            return raised(left, complex(x, shear), complex(b, 1 if shear else x - b))
-        factors = (-1 / (b - a), 1 / (b - a)) if shear else (1 - share, share)
-        before, after = (-share, 1 - share) if shear else ((x - a) * (1 - share),) * 2
-        blend = combined((factors[0], left), (factors[1], right))
-        return raised(raised(blend, complex(a), complex(x, before)), complex(x, after), complex(b))
-
-
-@lru_cache(maxsize=2)
-def _envelope(blender: _Blender, loads: moving.Loads) -> Envelope:
-    return Envelope(blender.bays, blender.line, loads)
-
-
-def _support_lines(beam: Loaded, tracer: Tracer) -> Iterator[tuple[_Line, _Line]]:
-    knots, clamps = moving.knots(beam), {s.x for s in beam.supports if s.type == "fixed"}
-    nil = tuple(traced(Graph([Piece(0.0, beam.length, 0.0)]), knots).pieces)
-    lines = {x: nil for x in (0.0, beam.length) if x not in clamps}
-    for n, bay in enumerate(beam.bays):
-        for x in bay if bay in beam.spans else ():
-            if x not in lines or x in clamps:
-                lines[x] = tuple(traced(tracer.line("M", x, n), knots).pieces)
-        yield (lines[bay[0]], lines[bay[1]]) if bay in beam.spans else (nil, nil)
-
-
-def drawn_envelope(board: Board, problem: Beam) -> Envelope:
-    beam, tracer = loaded(problem), Tracer(board, problem)
-    blender = _Blender(
-        tuple(beam.bays),
-        tuple(_support_lines(beam, tracer)),
-        beam.supports[0].x,
-        beam.supports[-1].x,
-    )
-    return _envelope(blender, moving.moving_loads(problem))
 
 
 def _draw(board: Board, problem: Beam) -> None:
@@ -248,43 +194,28 @@ def _draw_reactions(board: Board, beam: Loaded, envelope: Envelope, closing: Clo
     board.step(
         say("A reaction's influence line is the step between the shear lines on its two sides.")
     )
-    pencil = Pencil(board, BEARINGS)
-    base = pencil.mark(
-        "bearings:baseline",
-        "baseline",
-        Shape.SEGMENT,
-        (0j, complex(beam.length)),
-        1,
-        overshoot=(2.5, 2.5),
-    )
+    ends = (0j, complex(beam.length))
+    base = Pencil(board, BEARINGS).mark("bearings:baseline", "baseline", Shape.SEGMENT, ends, 1)
+    base.overshoot = (2.5, 2.5)
     for n, support in enumerate(beam.supports):
-        dead, subject = (
-            (closing.divisions[n].at - closing.divisions[n + 1].at).imag,
-            Subject(support, "fy"),
-        )
+        dead = (closing.divisions[n].at - closing.divisions[n + 1].at).imag
         for greatest, placing in enumerate(envelope.of(support.x, "fy")):
-            which = names.EXTREMES[greatest]
-            key, name = f"envelope.{subject.key}.{which}", names.of_envelope(which, subject)
-            mark = stand(
-                board,
-                base,
-                key,
-                support.x,
-                dead + instruments.dividers(placing.value).real,
-                "reaction",
-            )
-            value = board.quantity(board.read(key, Measure(name, mark, How.HEIGHT, FORCE)), FORCE)
-            mark.weight, mark.link = 1 - 2 * greatest, address("supports", support)
-            label = Label(
-                equals(name, value),
-                name,
-                rank=2 + greatest,
-                side=1 if support.x < beam.length else -1,
-                result=True,
-            )
-            pencil.found(
-                f"{key}:value", "reaction", mark.end, "on", key, link=mark.link, label=label
-            )
+            height = dead + instruments.dividers(placing.value).real
+            _read_reaction(board, base, support, greatest, height)
+
+
+def _read_reaction(
+    board: Board, base: Mark, support: Support, greatest: int, height: float
+) -> None:
+    subject, which = Subject(support, "fy"), names.EXTREMES[greatest]
+    key, name = f"envelope.{subject.key}.{which}", names.of_envelope(which, subject)
+    mark = stand(board, base, key, support.x, height, "reaction")
+    value = board.quantity(board.read(key, Measure(name, mark, How.HEIGHT, FORCE)), FORCE)
+    tip = Pencil(board, BEARINGS).found(f"{key}:value", "reaction", mark.end, "on", key)
+    inward = 1 if support.x < base.end.real else -1
+    tip.label = Label(equals(name, value), name, rank=2 + greatest, side=inward, result=True)
+    tip.link = mark.link = address("supports", support)
+    mark.weight = 1 - 2 * greatest
 
 
 ENVELOPES = Construction(
