@@ -9,16 +9,16 @@ from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.plane import cross, dot, unit
-from graphostatik._language.message import Text, indexed, joined, say, symbol
+from graphostatik._language.message import Text, say, symbol
 from graphostatik._language.units import FORCE
-from graphostatik._model.items import name_of
 from graphostatik._topics.truss.construct.bow import Border, fields_of
 from graphostatik._topics.truss.construct.figures import CREMONA, TRUSS
 from graphostatik._topics.truss.construct.lettering import draw_trials, name_points
+from graphostatik._topics.truss.construct.members import bars_of, outer_forces
 from graphostatik._topics.truss.construct.net import Move, Tie, plan
-from graphostatik._topics.truss.construct.reactions import REACTIONS, loads_of, point_at
+from graphostatik._topics.truss.construct.reactions import point_at
+from graphostatik._topics.truss.construct.states import show_states, tone_of
 from graphostatik._topics.truss.framework import (
-    MOST_LABELLED,
     Framework,
     framework_of,
     of_bar,
@@ -31,69 +31,17 @@ _MOST_FIELDS = 40
 _MOST_CROSSINGS = 3000
 
 
-class _Member(NamedTuple):
-    """A bar or an outer force."""
-
-    key: str
-    name: Text
-    joint: str
-    source: Mark
-    direction: complex
-    force: complex | None = None
-    """On its joint, if that is known beforehand."""
-    side: complex = 0j
-    """Where an outer force's arrow stands."""
-
-
 class Diagram(NamedTuple):
     forces: dict[str, float]
     """As drawn, by bar."""
     reactions: dict[str, complex]
 
 
-def _bars(board: Board, frame: Framework) -> list[_Member]:
-    members = []
-    for bar in frame.bars:
-        source, N = board.marks[f"bar:{bar.id}"], board.handed_over.get(f"bar.{bar.id}")
-        force = None if N is None else N * source.direction
-        members.append(
-            _Member(f"force:{bar.id}", name_of(bar), bar.start, source, source.direction, force)
-        )
-    return members
-
-
-def _outer_forces(board: Board, frame: Framework) -> list[_Member]:
-    """The reaction farthest left comes first, since the lettering begins behind it."""
-    found, members = board.use(REACTIONS).forces, []
-    for support in sorted(frame.supports, key=lambda support: frame.places[support.node].real):
-        joint, glyph = support.node, board.marks[f"support:{support.node}"]
-        key, name = f"line:{joint}:", indexed("R", frame.name(joint))
-        member = _Member(key, name, joint, glyph, glyph.direction, None, -glyph.direction)
-        if joint in found:
-            members.append(member._replace(source=found[joint], force=found[joint].span))
-        elif joint in board.handed_over:
-            members.append(member._replace(force=board.handed_over[joint]))
-        elif support.type == "roller":
-            members.append(member)
-        else:
-            members += [
-                member._replace(key=key + part, name=of_reaction(frame, joint, part), direction=way)
-                for part, way in (("fy", 1j), ("fx", 1 + 0j))
-            ]
-    for load in loads_of(board, frame):
-        way = load.source.direction
-        side = -way if load.source.arriving else way
-        members.append(
-            _Member(f"line:{load.id}", load.name, load.joint, load.source, way, load.vector, side)
-        )
-    return members
-
-
 class _Cremona:
     def __init__(self, board: Board, frame: Framework) -> None:
         self._board, self._frame, self._bar_count = board, frame, len(frame.bars)
-        outer = _outer_forces(board, frame)
-        self._members = _bars(board, frame) + outer
+        outer = outer_forces(board, frame)
+        self._members = bars_of(board, frame) + outer
         self._bow = fields_of(frame, [(force.joint, force.side) for force in outer])
         if len(self._bow.crossings) > _MOST_CROSSINGS:
             raise Stuck(say("The bars cross too often for a force diagram."))
@@ -119,7 +67,7 @@ class _Cremona:
                 self._join(tie)
         self._conclude()
         forces = {bar.id: self._force(n) for n, bar in enumerate(self._frame.bars)}
-        self._ink_bars(forces)
+        show_states(self._board, self._frame, forces, self._lines)
         return Diagram(forces, self._read_reactions())
 
     def _plan(self, ties: list[Tie]) -> list[Move]:
@@ -221,7 +169,7 @@ class _Cremona:
         self._at_joint[border.start].append(line.key)
         self._at_joint[border.end].append(line.key)
         if border.member < self._bar_count:
-            line.tone = _tone(dot(member.direction, line.span), self._noise)
+            line.tone = tone_of(dot(member.direction, line.span), self._noise)
         elif first:
             line.shape, line.direction = Shape.ARROW, unit(line.span)
             line.role = "load" if member.source.role == "load" else "reaction"
@@ -284,29 +232,6 @@ class _Cremona:
         N = self._board.read(f"bar.{bar.id}.N", measure) if is_read else measure.value
         return N if abs(N) > self._noise else 0.0
 
-    def _ink_bars(self, forces: dict[str, float]) -> None:
-        """Over the given bars, so that playback shows the colours only at the end."""
-        truss, greatest = Pencil(self._board, TRUSS), max(map(abs, forces.values())) or 1.0
-        for number, N in enumerate(forces.values()):
-            bar = self._members[number].source
-            mark = truss.mark(
-                f"{bar.key}:state",
-                "member" if N else "idle",
-                Shape.SEGMENT if N else Shape.POINT,
-                bar.points if N else ((bar.at + bar.end) / 2,),
-                bar.direction,
-                "colour",
-                (self._lines[number].key,),
-                tone=_tone(N),
-                link=bar.link,
-                owner=bar.owner,
-            )
-            if N and self._frame.truss.widths:
-                mark.weight = round(4.4 * (abs(N) / greatest) ** 0.5)
-            if N and len(forces) <= MOST_LABELLED:
-                size = self._board.gauge.quantity(abs(N), FORCE, bare=True)
-                mark.label = Label(joined("", ("+" if N > 0 else "−", size)), rank=1, result=True)
-
     def _read_reactions(self) -> dict[str, complex]:
         board, reactions = self._board, dict[str, complex]()
         for number, member in enumerate(self._members[self._bar_count :], self._bar_count):
@@ -321,10 +246,6 @@ class _Cremona:
             if member.source.role == "support":
                 point_at(board, self._frame, member.joint, reactions[member.joint], line)
         return reactions
-
-
-def _tone(force: float, noise: float = 0.0) -> str:
-    return "" if abs(force) <= noise else "tension" if force > 0 else "compression"
 
 
 def _draw(board: Board, truss: Truss) -> Diagram:
