@@ -90,7 +90,7 @@ class Survey:
         self.skipped: Counter[Text] = Counter()
         self.tilted = False
         """Something does not lie level, and is foreshortened in plan."""
-        self._drawing, self._count = drawing, 0
+        self._count = 0
         self._layers = {layer.dxf.name.lower(): layer for layer in drawing.layers}
         self._take(drawing.modelspace(), Matrix44.scale(scale), "0", 0)
 
