@@ -1,6 +1,6 @@
 """The point load that brings an arch down, its mechanism, and its value along the span."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -22,6 +22,7 @@ from graphostatik._topics.arch.construct.hinges import (
     first_hinges,
     place_of,
     search,
+    through,
 )
 from graphostatik._topics.arch.construct.limits import any_line, crossings_of, draw_hinges, edges_of
 from graphostatik._topics.arch.construct.trial import TRIAL, Trial
@@ -41,29 +42,69 @@ _TALLEST = 4.0
 
 
 class Collapse(NamedTuple):
-    load: float
     mechanism: Mechanism
-    line: Line
-    edges: list[Edge]
+    left: Line
+    right: Line
+    """The funicular through the hinges, to either side of the load."""
+
+    @property
+    def load(self) -> float:
+        return (self.left.shift - self.right.shift).imag
+
+
+def _loaded(edges: Sequence[Edge], block: int, x: float, load: float) -> list[Edge]:
+    return [
+        *edges[: 2 * block],
+        *(Edge(n, side, at, M + load * (at.real - x)) for n, side, at, M in edges[2 * block :]),
+    ]
 
 
 def _find(edges: Sequence[Edge], block: int, x: float, load: float) -> Collapse | None:
     """From a load that is too great: each mechanism found gives a smaller one to try."""
     start, mechanism = first_hinges(edges, 1), None
     for _ in range(40 if start else 0):
-        loaded = [
-            *edges[: 2 * block],
-            *(Edge(n, side, at, M + load * (at.real - x)) for n, side, at, M in edges[2 * block :]),
-        ]
-        found = search(loaded, start or (), 1)
+        found = search(_loaded(edges, block, x, load), start or (), 1)
         if not isinstance(found, Mechanism):
-            return Collapse(load, mechanism, found, loaded) if found and mechanism else None
+            return _poles(edges, mechanism, block, x) if found and mechanism else None
+        # Virtual work only names the next trial. The result is found from the poles.
         mechanism, turns = found, list(zip(found.turns, found.hinges, strict=True))
         arm = sum(turn * (hinge.at.real - x) for turn, hinge in turns if hinge.joint >= block)
         if arm >= 0:
             break
         load = sum(turn * edges[place_of(hinge)].moment for turn, hinge in turns) / -arm
     return None
+
+
+def _poles(edges: Sequence[Edge], mechanism: Mechanism, block: int, x: float) -> Collapse | None:
+    """The load has no moment about a point on its own line, so there the two sides agree."""
+    hinges = [edges[place_of(hinge)] for hinge in mechanism.hinges]
+    left = [hinge for hinge in hinges if hinge.joint < block]
+    right = [hinge for hinge in hinges if hinge.joint >= block]
+    first, second = sorted((left, right), key=lambda side: (-len(side), _width(side)))
+    points = [*first, *_on_plumb(second, x)]
+    known = through(*points) if len(points) == 3 else None
+    if known is None:
+        return None
+    far = max(second, key=lambda hinge: abs(hinge.at.real - x))
+    plumb = (complex(x, far.at.imag + side * (far.at.real - x)) for side in (-1, 1))
+    other = through(far, *(Edge(block, 0, at, known.moment(at)) for at in plumb))
+    if other is None:
+        return None
+    return Collapse(mechanism, *((known, other) if first is left else (other, known)))
+
+
+def _width(hinges: Sequence[Edge]) -> float:
+    return abs((hinges[-1].at - hinges[0].at).real) if hinges else 0.0
+
+
+def _on_plumb(hinges: Sequence[Edge], x: float) -> Iterator[Edge]:
+    """Where the chord of two hinges cuts the load's line, with the moment in proportion."""
+    if len(hinges) == 2 and _width(hinges):
+        a, b = hinges
+        share = (x - a.at.real) / (b.at - a.at).real
+        yield Edge(
+            a.joint, 0, a.at + share * (b.at - a.at), a.moment + share * (b.moment - a.moment)
+        )
 
 
 def _standing(board: Board, arch: Arch) -> tuple[Trial, tuple[Edge, ...]]:
@@ -85,7 +126,7 @@ def _draw_collapse(board: Board, arch: Arch) -> Collapse | None:
     if not (found and under):
         return None
     _draw_mechanism(pencil, arch, found.mechanism)
-    line = crossings_of(found.edges, found.line)
+    line = crossings_of(_loaded(edges, under[0], under[1].real, found.load), found.left)
     pencil.path("collapse:line", "pressure-line", line, tone="compression", link="collapse")
     draw_hinges(pencil, "collapse", found.mechanism.hinges)
     result = _draw_poles(board, trial, found, under[0])
@@ -107,10 +148,10 @@ def _draw_collapse(board: Board, arch: Arch) -> Collapse | None:
 
 def _draw_poles(board: Board, trial: Trial, found: Collapse, block: int) -> Text:
     polygon, origin, corners = Pencil(board, POLYGON), trial.funicular.fan.pole, trial.loads.corners
-    left = polygon.carry(
-        "collapse:left", "limit", origin, -found.line.shift, origin, fit=Fit.IF_NEAR
+    left, right = (
+        polygon.carry(f"collapse:{side}", "limit", origin, -line.shift, origin, fit=Fit.IF_NEAR)
+        for side, line in (("left", found.left), ("right", found.right))
     )
-    right = polygon.carry("collapse:right", "limit", left, 1j * found.load, left, fit=Fit.IF_NEAR)
     under = corners[trial.loads.before[block]]
     for pole, ends in ((left, (corners[0], under)), (right, (under, corners[-1]))):
         path = (ends[0].at, pole.at, ends[1].at)

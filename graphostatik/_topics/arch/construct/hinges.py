@@ -30,6 +30,10 @@ class Line(NamedTuple):
     shift: complex
     """From its pole to the trial pole."""
 
+    def moment(self, about: complex) -> float:
+        """That of the trial string's force, less that of its own."""
+        return self.hinges[0].moment - cross(self.hinges[0].at - about, self.shift)
+
     def room(self, edge: Edge) -> float:
         """Its moment about an edge, positive while it passes inside."""
         first = self.hinges[0]
