@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from msgspec.structs import replace
 
 import graphostatik as g
+from graphostatik._drafting import instruments
 from graphostatik._model.problem import Source
 from support import assert_both
 
@@ -101,3 +102,18 @@ def test_what_a_joint_without_tension_cannot_carry(load):
     section = g.Section(id="p", units=CM, parts=(BLOCK,), load=load)
     assert g.solve(section).error is None
     assert g.solve(replace(section, tension=False)).error.code == "no-equilibrium"
+
+
+@pytest.mark.parametrize(("y", "lower", "upper"), [(30, 10, 10), (25, 12, 8)])
+def test_bars_that_are_pulled_alone_get_their_stresses_from_a_funicular(
+    y, lower, upper, monkeypatch
+):
+    bars = [g.Bar(id=name, at=(15, at), area=5, n=15) for name, at in (("a", 5), ("b", 55))]
+    fields = {"load": g.SectionLoad(N=100, at=(15, y)), "tension": False}
+    assert_both(
+        solved(BLOCK, *bars, **fields), {"bar.a.stress": lower, "bar.b.stress": upper}, 1e-6
+    )
+    # A longer load line is more steel, which an ordinate laid off too long just makes up for.
+    monkeypatch.setattr(instruments, "dividers", lambda vector: 1.1 * vector)
+    results = solved(BLOCK, *bars, **fields).results
+    assert results["bar.a.stress"].drawn + results["bar.b.stress"].drawn == pytest.approx(20)

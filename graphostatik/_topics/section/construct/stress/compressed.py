@@ -73,7 +73,7 @@ def _strips(
     return replace(division, box=task.box)
 
 
-def _rig(task: Task, name: str, dimension: Dimension, title: Text) -> Rig:
+def rig_for(task: Task, name: str, dimension: Dimension, title: Text) -> Rig:
     return Rig(
         f"{name}.", task.frame, task.box, polygon_figure("zone", title, dimension), "pole.zone"
     )
@@ -81,7 +81,7 @@ def _rig(task: Task, name: str, dimension: Dimension, title: Text) -> Rig:
 
 def _hang_zone(board: Board, task: Task, division: Division) -> Zone:
     """With the first ray square to the forces, so that the first string is a base line."""
-    rig = _rig(task, "zone", AREA, say("Area polygon"))
+    rig = rig_for(task, "zone", AREA, say("Area polygon"))
     forces = draw_division(board, rig, division)
     board.step(say("Lay off the areas, one after another, along a load line."))
     slabs = [weight.slab for weight in division.weights]
@@ -142,7 +142,7 @@ def _slope(
     return Slope(along, (zero, 0.0), (edge, stress), (axis.key,), given)
 
 
-def _bar_rows(task: Task, spots: list[tuple[complex, float]]) -> list[Weight]:
+def bar_rows(task: Task, spots: list[tuple[complex, float]]) -> list[Weight]:
     """From the tension side inwards."""
     rows = into_strips(region_of(task.section), Matter(spots=spots), task.frame, None, "E").weights[
         ::-1
@@ -154,7 +154,7 @@ def by_two_funiculars(board: Board, task: Task, M: float) -> Slope:
     """In pure bending, the static moments of the compressed zone and of the steel are equal."""
     frame, spots, pencil = task.frame, region_of(task.section).matter.spots, Pencil(board, SECTION)
     pushed = [spot for spot in spots if frame.into(spot[0]).real <= task.x]
-    rows = _bar_rows(task, [spot for spot in spots if spot not in pushed])
+    rows = bar_rows(task, [spot for spot in spots if spot not in pushed])
     deepest = task.box.x0 + loading.DEEPEST * (rows[0].slab.centre.real - task.box.x0)
     until = deepest if loading.is_designed(task.section) else -math.inf
     zone = _hang_zone(board, task, _strips(board, task, pushed, [], until))
@@ -176,7 +176,7 @@ def by_two_funiculars(board: Board, task: Task, M: float) -> Slope:
 
 def _hang_steel(board: Board, task: Task, zone: Zone, rows: list[Weight]) -> Funicular:
     board.step(say("Lay off the tension bars, $n$-fold, from the same point the other way."))
-    rig = _rig(task, "steel", AREA, say("Area polygon"))
+    rig = rig_for(task, "steel", AREA, say("Area polygon"))
     forces = [
         replace(force, size=-force.size)
         for force in draw_division(board, rig, Division(rows, task.box))
@@ -202,14 +202,14 @@ def by_double_funicular(board: Board, task: Task, N: float, level: float) -> Slo
     """Mohr's: area times distance from the load is a force, and the axis their resultant."""
     frame, pencil = task.frame, Pencil(board, SECTION)
     rows, concrete = (
-        _bar_rows(task, region_of(task.section).matter.spots),
+        bar_rows(task, region_of(task.section).matter.spots),
         _strips(board, task, [], [level]),
     )
     weights = _times_arms([*rows, *concrete.weights], level)
     strips = [Strip(s.x0, s.x1, s.first + len(rows), s.last + len(rows)) for s in concrete.strips]
     division, rig = (
         Division(weights, task.box, strips, concrete.borders),
-        _rig(task, "zone", STATIC_MOMENT, say("Forces $w$")),
+        rig_for(task, "zone", STATIC_MOMENT, say("Forces $w$")),
     )
     forces = draw_division(board, rig, division)
     board.step(

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Stuck
 from graphostatik._drafting.marks import Fit, Label, Shape
 from graphostatik._drafting.pencil import Pencil
@@ -14,6 +13,7 @@ from graphostatik._language.message import say
 from graphostatik._topics.section import loading
 from graphostatik._topics.section.construct.cutting import whole_of
 from graphostatik._topics.section.construct.figures import SECTION
+from graphostatik._topics.section.construct.stress.bars import by_bars_alone
 from graphostatik._topics.section.construct.stress.compressed import (
     Task,
     by_double_funicular,
@@ -47,21 +47,17 @@ def cracked(board: Board, section: Section) -> Slope | None:
     if not edges or max(map(last.at, edges)) <= 1e-9 * abs(last.value):
         return None
     if min(map(last.at, edges)) >= -1e-5 * max(map(last.at, edges)):
-        return _bars_alone(board, last, region.size)
+        is_even = abs(last.gradient) * region.size <= 1e-7 * abs(last.value)
+        task = _task(section, -1j if is_even else unit(last.gradient), 0.0)
+        return by_bars_alone(board, task, load.N, moment + load.N * (centroid - region.box.centre))
     _show_trials(board, section, tried)
     down = unit(last.gradient)
-    frame = Frame(region.box.centre, down, outwards(down * 1j))
-    task = Task(
-        section,
-        frame,
-        Box.around(map(frame.into, points_of(region.matter))),
-        frame.into(last.zero).real,
-    )
+    task = _task(section, down, dot(last.zero - region.box.centre, down))
     if abs(moment) > _A_COUPLE * region.size * abs(load.N):
         return by_two_funiculars(board, task, abs(dot(moment, down)))
     if abs(moment) <= REMOTE * region.size * abs(load.N):
         load_point(board, section, centroid)
-    level = frame.into(centroid + moment / load.N).real
+    level = task.frame.into(centroid + moment / load.N).real
     return (by_double_funicular if region.bars else by_equal_areas)(board, task, load.N, level)
 
 
@@ -75,16 +71,10 @@ def outwards(along: complex) -> complex:
     return along if dot(along, 1 - 0.7j) > 0 else -along
 
 
-def _bars_alone(board: Board, trial: Trial, size: float) -> Slope:
-    board.step(say("Trial leaves nothing compressed: the bars share the pull like a lever."))
-    given = say("the stresses of that trial")
-    first, down = (trial.point, trial.value), unit(trial.gradient)
-    if abs(trial.gradient) * size <= 1e-7 * abs(trial.value):
-        return Slope(1, first, None, ("figure",), given)
-    other = trial.point + down * size
-    return Slope(
-        instruments.set_square(down * 1j), first, (other, trial.at(other)), ("figure",), given
-    )
+def _task(section: Section, down: complex, x: float) -> Task:
+    region = region_of(section)
+    frame = Frame(region.box.centre, down, outwards(down * 1j))
+    return Task(section, frame, Box.around(map(frame.into, points_of(region.matter))), x)
 
 
 def _show_trials(board: Board, section: Section, tried: list[Trial]) -> None:
