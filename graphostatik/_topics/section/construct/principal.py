@@ -47,26 +47,10 @@ def _draw_circle(board: Board, section: Section) -> Principal:
     board.step(say("The circle on $X$$Y$ as its diameter cuts the base at the principal moments."))
     diameter = pencil.join("circle.diameter", "outline", X, Y)
     centre, radius = complex((X.at + Y.at).real / 2), abs(diameter.span) / 2
-    pencil.mark(
-        "circle.base",
-        "baseline",
-        Shape.SEGMENT,
-        (0j, centre + radius),
-        1,
-        "join",
-        (origin.key,),
-        overshoot=(0.0, 4.0),
-        weight=-1,
-    )
-    pencil.mark(
-        "circle.area",
-        "principal-area",
-        Shape.AREA,
-        ring := loop(centre, radius, radius * 1j),
-        0j,
-        "circle",
-        (diameter.key,),
-    )
+    base = pencil.mark("circle.base", "baseline", Shape.SEGMENT, (0j, centre + radius), 1, "join")
+    base.parents, base.overshoot, base.weight = (origin.key,), (0.0, 4.0), -1
+    ring = loop(centre, radius, radius * 1j)
+    pencil.area("circle.area", "principal-area", ring, "circle", diameter.key)
     pencil.path("circle", "principal", ring, "circle", diameter.key)
     ends = [
         _principal_moment(pencil, index, centre + side * radius, radius)

@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from graphostatik._drafting.board import Board, Construction, Stuck, never
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
+from graphostatik._geometry.box import Box
 from graphostatik._geometry.outline import loop
 from graphostatik._language.message import Symbol, say
 from graphostatik._model.problem import Layout
@@ -82,31 +83,25 @@ def _draw(board: Board, section: Section) -> Basis:
         "figure",
         label=None if shown else Label(Symbol("S"), rank=3, side=-1 - 1j),
     )
-    axes = []
-    for index, way in (("1", found.direction), ("2", found.direction * 1j)):
-        inked = region_of(section).box.grown(0.06 * size).clip(S.at, way, -2 * size, 2 * size) or (
-            S.at,
-            S.at,
-        )
-        axes.append(
-            pencil.mark(
-                f"S.axis{index}",
-                "principal-axis",
-                Shape.SEGMENT,
-                inked,
-                way,
-                "taken",
-                (S.key,),
-                label=Label(index, rank=2, along=1.0),
-                fit=Fit.NEVER,
-                weight=-1,
-            )
-        )
+    box = region_of(section).box.grown(0.06 * size)
+    axes = (
+        _axis(pencil, box, S, "1", found.direction),
+        _axis(pencil, box, S, "2", found.direction * 1j),
+    )
     i1, i2 = (math.sqrt(inertia / found.A) for inertia in (found.I1, found.I2))
     if "ellipse" not in board.marks:
         ring = loop(S.at, found.direction * i2, found.direction * 1j * i1)
         pencil.path("S.ellipse", "principal", ring, "taken", S.key, weight=-2)
-    return Basis(found, S, (axes[0], axes[1]), (i1, i2))
+    return Basis(found, S, axes, (i1, i2))
+
+
+def _axis(pencil: Pencil, box: Box, S: Mark, index: str, way: complex) -> Mark:
+    ends = box.clip(S.at, way, -box.diagonal, box.diagonal) or (S.at, S.at)
+    mark = pencil.mark(
+        f"S.axis{index}", "principal-axis", Shape.SEGMENT, ends, way, "taken", (S.key,)
+    )
+    mark.label, mark.fit, mark.weight = Label(index, rank=2, along=1.0), Fit.NEVER, -1
+    return mark
 
 
 BASIS = Construction("basis", say("Principal axes"), _draw, never)

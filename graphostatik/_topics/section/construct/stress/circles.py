@@ -8,13 +8,13 @@ from graphostatik._drafting.marks import Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.outline import loop
 from graphostatik._geometry.plane import dot, heading
-from graphostatik._language.message import equals, indexed, joined, say
+from graphostatik._language.message import Text, equals, indexed, joined, say
 from graphostatik._model.items import address, name_of
 from graphostatik._topics.section import loading
 from graphostatik._topics.section.construct.figures import SECTION
 from graphostatik._topics.section.construct.stress.basis import BASIS, Basis
 from graphostatik._topics.section.construct.stress.ordinates import Ruler
-from graphostatik._topics.section.model import Section
+from graphostatik._topics.section.model import LoadPlane, Section
 from graphostatik._topics.section.region import region_of
 
 
@@ -47,33 +47,33 @@ def _draw(board: Board, section: Section) -> None:
     }
     ruler.show(region.box.low - 0.5 * region.size, 1, -9j)
     board.step("")
-    pencil, found = Pencil(board, SECTION), []
-    for plane, (at, n) in zip(section.planes, worst, strict=True):
-        circle, centre = circles[at]
-        way, key, name = (
-            instruments.set_square(heading(plane.angle)),
-            f"plane.{plane.id}.stress",
-            indexed("σ", name_of(plane)),
-        )
-        chord = 2 * dot(centre - at, way)
-        factor = n * plane.M / greatest * (1 if chord > 0 else -1)
-        mark = pencil.mark(
-            key,
-            "stress-line",
-            Shape.SEGMENT,
-            (at, at + chord * way),
-            way,
-            "parallel",
-            (f"plane:{plane.id}", circle.key),
-            link=address("planes", plane),
-            tone="tension" if factor > 0 else "compression",
-        )
-        found.append(equals(name, ruler.read(key, name, mark, factor)))
+    found = [
+        _read_chord(board, ruler, plane, at, *circles[at], n * plane.M / greatest)
+        for plane, (at, n) in zip(section.planes, worst, strict=True)
+    ]
     sentence = say(
         "The chord parallel to a load, times its share of the greatest moment, is the stress: "
         "{found}."
     )
     board.conclude(sentence.filled(found=joined(", ", found[:5])))
+
+
+def _read_chord(
+    board: Board,
+    ruler: Ruler,
+    plane: LoadPlane,
+    at: complex,
+    circle: Mark,
+    centre: complex,
+    share: float,
+) -> Text:
+    way, key = instruments.set_square(heading(plane.angle)), f"plane.{plane.id}.stress"
+    chord, name = 2 * dot(centre - at, way), indexed("σ", name_of(plane))
+    factor, ends = share if chord > 0 else -share, (at, at + chord * way)
+    mark = Pencil(board, SECTION).mark(key, "stress-line", Shape.SEGMENT, ends, way, "parallel")
+    mark.parents, mark.link = (f"plane:{plane.id}", circle.key), address("planes", plane)
+    mark.tone = "tension" if factor > 0 else "compression"
+    return equals(name, ruler.read(key, name, mark, factor))
 
 
 def _circle(

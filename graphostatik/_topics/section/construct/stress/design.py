@@ -66,46 +66,27 @@ def _steel(board: Board, zone: Zone, x: float, bars: float, n: float) -> None:
             "its ray cuts off the steel needed."
         )
     )
-    section, polygon, name = (
-        Pencil(board, SECTION),
-        Pencil(board, zone.hung.rig.polygon),
-        say("$A_s$ needed"),
-    )
-    end = section.found("design.end", "vertex", zone.on_curve(x), "meet", zone.curve.key)
-    line = section.join(
-        "design.line", "principal", base_point(board, zone, "design.bars", bars), end, link="design"
-    )
-    ray, corner = (
-        polygon.parallel(
-            "design.ray", "principal", line, zone.hung.funicular.fan.pole, link="design"
-        ),
+    section, polygon = Pencil(board, SECTION), Pencil(board, zone.hung.rig.polygon)
+    frame, pole, corner = (
+        zone.hung.rig.frame,
+        zone.hung.funicular.fan.pole,
         zone.hung.load_line.corners[0],
     )
+    end = section.found("design.end", "vertex", zone.on_curve(x), "meet", zone.curve.key)
+    start = base_point(board, zone, "design.bars", bars)
+    line = section.join("design.line", "principal", start, end, link="design")
+    ray = polygon.parallel("design.ray", "principal", line, pole, link="design")
     loads = polygon.mark(
-        "design.loads",
-        "",
-        Shape.UNINKED,
-        corner.points,
-        zone.hung.rig.frame.along,
-        "parallel",
-        (corner.key,),
+        "design.loads", "", Shape.UNINKED, corner.points, frame.along, "parallel", (corner.key,)
     )
     cut = polygon.meet("design.cut", "", ray, loads)
     trim(ray, ray.at, cut.at)
     mark = polygon.join(
-        "needed.area",
-        "principal",
-        corner,
-        cut,
-        Shape.DIMENSION,
-        aside=9 * zone.hung.rig.frame.across,
+        "needed.area", "principal", corner, cut, Shape.DIMENSION, aside=9 * frame.across
     )
-    reading = board.readings[mark.key] = Reading(
-        (Measure(say("$n$ · $A_s$"), mark, How.LENGTH, AREA),), 1 / n
-    )
-    mark.label = Label(
-        equals(name, board.quantity(reading.value, AREA)), rank=4, side=mark.aside, result=True
-    )
+    area = board.read(mark.key, Measure(say("$n$ · $A_s$"), mark, How.LENGTH, AREA), factor=1 / n)
+    text = equals(say("$A_s$ needed"), board.quantity(area, AREA))
+    mark.label = Label(text, rank=4, side=mark.aside, result=True)
 
 
 def _depth(board: Board, zone: Zone, level: float) -> None:

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Construction
-from graphostatik._drafting.marks import Fit, Label, Shape
+from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.box import Box
@@ -87,47 +87,27 @@ class _Diagram:
         )
         return 0.0 if at is None else self._frame.into(at).imag - self._base
 
-    def draw(self) -> None:
-        pencil, frame, box, parents = self._pencil, self._frame, self._box, self._slope.parents
+    def _draw_line(self) -> Mark:
+        """Through the tips of the known stresses. It is inked once its ends are known."""
+        pencil, frame, parents = self._pencil, self._frame, (self._ruler.key,)
         tips = [self._point(t, -self._ruler.length(value)) for t, value in self._known]
         for number, ((t, _), tip) in enumerate(zip(self._known, tips, strict=True)):
-            ends_of, key = (self._point(t), tip), f"stress.known{number}"
-            pencil.mark(
-                key,
-                "reading",
-                Shape.SEGMENT,
-                ends_of,
-                frame.along,
-                "taken",
-                (self._ruler.key,),
-                fit=Fit.NEVER,
-            )
-        direction = (
-            instruments.straightedge(*tips)
-            if len(tips) > 1
-            else instruments.set_square(frame.across)
-        )
-        self._line = pencil.mark(
-            "stress.line",
-            "stress-line",
-            Shape.SEGMENT,
-            (tips[0], tips[0]),
-            direction,
-            "join",
-            parents,
-            fit=Fit.IF_NEAR,
-        )
+            key, ends = f"stress.known{number}", (self._point(t), tip)
+            known = pencil.mark(key, "reading", Shape.SEGMENT, ends, frame.along, "taken", parents)
+            known.fit = Fit.NEVER
+        way = instruments.straightedge(*tips) if tips[1:] else instruments.set_square(frame.across)
+        line = pencil.mark("stress.line", "stress-line", Shape.SEGMENT, (tips[0],) * 2, way, "join")
+        line.parents, line.fit = self._slope.parents, Fit.IF_NEAR
+        return line
+
+    def draw(self) -> None:
+        self._line, frame, box = self._draw_line(), self._frame, self._box
         ends = [(t, self._height(t)) for t in (box.x0, box.x1)]
-        pencil.mark(
-            "stress.base",
-            "baseline",
-            Shape.SEGMENT,
-            (self._point(box.x0), self._point(box.x1)),
-            frame.across,
-            "taken",
-            (*parents, self._ruler.key),
-            overshoot=(2.0, 2.0),
+        feet = (self._point(box.x0), self._point(box.x1))
+        base = self._pencil.mark(
+            "stress.base", "baseline", Shape.SEGMENT, feet, frame.across, "taken"
         )
+        base.parents, base.overshoot = (*self._slope.parents, self._ruler.key), (2.0, 2.0)
         (t0, h0), (t1, h1) = ends
         if h0 * h1 < 0:
             ends.insert(1, (t0 + (t1 - t0) * h0 / (h0 - h1), 0.0))

@@ -32,13 +32,7 @@ def _draw(board: Board, section: Section) -> Mark:
     sides = list(pairwise(region.hull + region.hull[:1]))
     if not sides or any(cross(b - a, basis.S.at - a) <= 0 for a, b in sides):
         raise Stuck(_NONE)
-    corners = [
-        at
-        for a, b in sides
-        if (at := antipole(basis, a, instruments.straightedge(a, b))) is not None
-    ]
-    if len(corners) < len(sides):
-        raise Stuck(_NONE)
+    corners = _antipoles(basis, sides)
     board.step(
         say("Wrap the section in its tangents. Each could be a neutral axis that just touches it.")
     )
@@ -53,35 +47,29 @@ def _draw(board: Board, section: Section) -> Mark:
         )
     )
     for n, tangent in tangents.items():
-        label = (
-            Label(tangent.label.text, rank=2, side=corners[n] - basis.S.at)
-            if tangent.label
-            else None
-        )
-        pencil.found(
-            f"kern:{n}",
-            "kern-corner",
-            corners[n],
-            "antipole",
-            tangent.key,
-            link=tangent.link,
-            label=label,
-        )
+        corner = pencil.found(f"kern:{n}", "kern-corner", corners[n], "antipole", tangent.key)
+        corner.link, side = tangent.link, corner.at - basis.S.at
+        corner.label = tangent.label and Label(tangent.label.text, rank=2, side=side)
+    return _join(pencil, basis, corners, [f"kern:{n}" for n in tangents])
+
+
+def _antipoles(basis: Basis, sides: list[tuple[complex, complex]]) -> list[complex]:
+    found = (antipole(basis, a, instruments.straightedge(a, b)) for a, b in sides)
+    corners = [at for at in found if at is not None]
+    if len(corners) < len(sides):
+        raise Stuck(_NONE)
+    return corners
+
+
+def _join(pencil: Pencil, basis: Basis, corners: list[complex], parents: list[str]) -> Mark:
+    board, ring = pencil.board, (*corners, corners[0])
     board.step(say("Join them: a load inside this kern stresses the whole section one way."))
-    ring, parents = (*corners, corners[0]), tuple(f"kern:{n}" for n in tangents)
     area = pencil.area("kern.area", "kern-area", ring, "join", *parents, weight=1)
     board.read(area.key, Measure(Symbol("A", "k"), area, How.AREA, AREA))
     kern = pencil.path("kern", "kern", ring, "join", *parents)
     for name, way in loading.KERN_WAYS.items():
-        reach = pencil.mark(
-            f"kern.{name}",
-            "reading",
-            Shape.SEGMENT,
-            (basis.S.at, boundary(basis, kern, way)),
-            way,
-            "parallel",
-            (kern.key,),
-        )
+        key, ends = f"kern.{name}", (basis.S.at, boundary(basis, kern, way))
+        reach = pencil.mark(key, "reading", Shape.SEGMENT, ends, way, "parallel", (kern.key,))
         board.read(reach.key, Measure(loading.KERN_NAMES[name], reach, How.LENGTH, LENGTH))
     return kern
 

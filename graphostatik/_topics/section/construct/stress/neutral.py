@@ -83,16 +83,8 @@ def uncracked(board: Board, section: Section) -> Slope:
             mean=given,
             stress=board.quantity(other[1], STRESS),
         )
-        Pencil(board, SECTION).mark(
-            "antipolar",
-            "guide",
-            Shape.LINE,
-            through.points,
-            along,
-            "join",
-            (through.key,),
-            fit=Fit.NEVER,
-        )
+        line = Pencil(board, SECTION).mark("antipolar", "guide", Shape.LINE, through.points, along)
+        line.operation, line.parents, line.fit = "join", (through.key,), Fit.NEVER
         board.step(
             say(
                 "The neutral axis is parallel to this line, and as much nearer $S$ as the load "
@@ -152,51 +144,32 @@ def _by_triangles(board: Board, basis: Basis, K: Mark) -> tuple[Mark, complex]:
 
 def _by_lines(board: Board, basis: Basis, K: Mark) -> tuple[Mark, complex]:
     """As the load runs along a line, its neutral axis turns about that line's antipole."""
-    pencil, S, poles = Pencil(board, SECTION), basis.S.at, []
-    square = unit(K.at - S) * 1j
+    square = unit(K.at - basis.S.at) * 1j
     ways = [square * heading(turn) for turn in (-25, 25, -50, 50, -10, 10, -38, 38)]
     ways.sort(key=lambda way: min(abs(dot(way, axis.direction)) for axis in basis.axes) < 0.3)
-    for number, way in enumerate(ways[:2], 1):
-        board.step(
-            say(
-                "Draw a line through the load point. "
-                "Right triangles on its two intercepts give {point}.",
-                point=Symbol("O", str(number)),
-            )
-        )
-        line, landings = (
-            pencil.mark(
-                f"auxiliary{number}",
-                "outline",
-                Shape.LINE,
-                K.points,
-                way,
-                "taken",
-                (K.key,),
-                fit=Fit.NEVER,
-            ),
-            [],
-        )
-        for axis in (0, 1):
-            cut = pencil.meet(
-                f"{line.key}:cut{axis}", "vertex", line, basis.axes[axis], fit=Fit.IF_NEAR
-            )
-            pencil.extend(f"{cut.key}:axis", basis.axes[axis], cut)
-            landings.append(draw_triangle(board, basis, f"{line.key}:{axis}", axis, cut) or basis.S)
-        at, parents = landings[0].at + landings[1].at - S, tuple(mark.key for mark in landings)
-        pole = pencil.found(
-            f"{line.key}:pole",
-            "point",
-            at,
-            "meet",
-            *parents,
-            label=Label(Symbol("O", str(number)), rank=3),
-            fit=Fit.IF_NEAR,
-        )
-        for landing in landings:
-            pencil.join(f"{landing.key}:across", "guide", landing, pole, fit=Fit.NEVER)
-        poles.append(pole)
-    return poles[0], instruments.straightedge(poles[0].at, poles[1].at)
+    first, second = (_auxiliary(board, basis, K, n, way) for n, way in enumerate(ways[:2], 1))
+    return first, instruments.straightedge(first.at, second.at)
+
+
+def _auxiliary(board: Board, basis: Basis, K: Mark, number: int, way: complex) -> Mark:
+    """Returns its antipole."""
+    pencil, key, name = Pencil(board, SECTION), f"auxiliary{number}", Symbol("O", str(number))
+    sentence = say(
+        "Draw a line through the load point. Right triangles on its two intercepts give {point}."
+    )
+    board.step(sentence.filled(point=name))
+    line = pencil.mark(key, "outline", Shape.LINE, K.points, way, "taken", (K.key,), fit=Fit.NEVER)
+    landings = []
+    for axis in (0, 1):
+        cut = pencil.meet(f"{key}:cut{axis}", "vertex", line, basis.axes[axis], fit=Fit.IF_NEAR)
+        pencil.extend(f"{cut.key}:axis", basis.axes[axis], cut)
+        landings.append(draw_triangle(board, basis, f"{key}:{axis}", axis, cut) or basis.S)
+    a, b = landings
+    pole = pencil.found(f"{key}:pole", "point", a.at + b.at - basis.S.at, "meet", a.key, b.key)
+    pole.label, pole.fit = Label(name, rank=3), Fit.IF_NEAR
+    for landing in landings:
+        pencil.join(f"{landing.key}:across", "guide", landing, pole, fit=Fit.NEVER)
+    return pole
 
 
 AUXILIARY: Construction[Section, None] = Construction(

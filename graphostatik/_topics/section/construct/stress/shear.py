@@ -167,55 +167,31 @@ class _Shear:
         sides = [t + side * 2 * self._hair for side in (-1, 1)]
         tau, near = max(zip(self._stresses(sides), sides, strict=True))
         pencil, frame, link = self._pencil, self._frame, address("levels", level) if level else key
-        touch, cut, parents = self._zone.on_curve(near), self._cut(near), (self._zone.curve.key,)
-        pencil.mark(
-            f"{key}:tangent",
-            "outline",
-            Shape.SEGMENT,
-            (touch, cut),
-            instruments.straightedge(touch, cut),
-            "tangent",
-            parents,
-            link=link,
-            weight=-1,
-        )
-        u = pencil.mark(
-            f"{key}:u",
-            "reading" if level else "intercept",
-            Shape.SEGMENT,
-            (self._weighed.apex.at, cut),
-            frame.along,
-            "join",
-            parents,
-            link=link,
-        )
+        u = self._intercept(key, near, "reading" if level else "intercept", link)
         u.label = None if level else Label(Symbol("u"), rank=3)
-        foot = frame.out_of(complex(t, self._base))
-        pencil.mark(
-            f"{key}:line",
-            "projector",
-            Shape.SEGMENT,
-            (frame.out_of(complex(t, self._weighed.division.box.y1)), foot),
-            1,
-            "parallel",
-            parents,
-            link=link,
-            fit=Fit.NEVER,
+        edge, foot = (
+            frame.out_of(complex(t, s)) for s in (self._weighed.division.box.y1, self._base)
         )
-        mark = pencil.mark(
-            key,
-            "ordinate",
-            Shape.SEGMENT,
-            (foot, foot + self._ruler.length(tau)),
-            1,
-            "carry",
-            (u.key,),
-            link=link,
-            fit=Fit.IF_NEAR,
-        )
+        line = pencil.mark(f"{key}:line", "projector", Shape.SEGMENT, (edge, foot), 1, "parallel")
+        line.parents, line.link, line.fit = u.parents, link, Fit.NEVER
+        ends = (foot, foot + self._ruler.length(tau))
+        mark = pencil.mark(key, "ordinate", Shape.SEGMENT, ends, 1, "carry", (u.key,), link=link)
+        mark.fit = Fit.IF_NEAR
         if level and level.connector:
             self._joint(level, u)
         return equals(name, self._ruler.read(key, name, mark, 1))
+
+    def _intercept(self, key: str, t: float, role: str, link: str) -> Mark:
+        """What the tangent at a level cuts from the centroid's line."""
+        pencil, parents, cut = self._pencil, (self._zone.curve.key,), self._cut(t)
+        ends = (self._zone.on_curve(t), cut)
+        way = instruments.straightedge(*ends)
+        tangent = pencil.mark(
+            f"{key}:tangent", "outline", Shape.SEGMENT, ends, way, "tangent", parents
+        )
+        tangent.link, tangent.weight = link, -1
+        ends, along = (self._weighed.apex.at, cut), self._frame.along
+        return pencil.mark(f"{key}:u", role, Shape.SEGMENT, ends, along, "join", parents, link=link)
 
     def _joint(self, level: Level, u: Mark) -> None:
         board, key, H = self._board, f"level.{level.id}", self._weighed.hung.distance
