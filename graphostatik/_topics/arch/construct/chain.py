@@ -3,7 +3,14 @@
 from itertools import pairwise
 
 from graphostatik._drafting.board import Board, Construction, never
-from graphostatik._drafting.funicular import Station, draw_rays, draw_strings, end_at
+from graphostatik._drafting.funicular import (
+    Fan,
+    Funicular,
+    Station,
+    draw_rays,
+    draw_strings,
+    end_at,
+)
 from graphostatik._drafting.marks import Figure, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import unit
@@ -18,28 +25,9 @@ _POLYGON = Figure("chain-polygon", say("Forces in the chain"), FORCES, FORCES)
 
 
 def _draw(board: Board, arch: Arch) -> None:
-    thrust, body = board.use(THRUST), body_of(arch)
-    standing, form, polygon = thrust.funicular, Pencil(board, CHAIN), Pencil(board, _POLYGON)
-    board.step(
-        say("Mirror the force polygon, so that the pole lies on the other side of the loads.")
-    )
-    corners, stations = [polygon.point("chain.corner", "", 0j)], []
-    for station in standing.stations:
-        corner, line = station.corner or corners[0], station.line or corners[0]
-        corners.append(polygon.point(f"chain.{corner.key}", "", -corner.at.conjugate()))
-        polygon.join(
-            f"chain.side:{station.id}",
-            "load",
-            corners[-2],
-            corners[-1],
-            Shape.ARROW,
-            link=line.link,
-        )
-        way = -line.direction.conjugate()
-        action = form.mark(f"chain.{line.key}", "", Shape.UNINKED, (line.at.conjugate(),), way)
-        stations.append(Station(station.id, station.name, action, corners[-1]))
-    pole = polygon.point("chain.pole", "pole", -standing.fan.pole.at.conjugate())
-    fan = draw_rays(polygon, "chain.", pole, corners[0], stations)
+    thrust, body, form = board.use(THRUST), body_of(arch), Pencil(board, CHAIN)
+    standing = thrust.funicular
+    fan, stations = _mirrored(form, standing)
     board.step(
         say(
             "Its funicular is pulled throughout: a chain with the same weights, and the thrust "
@@ -53,16 +41,32 @@ def _draw(board: Board, arch: Arch) -> None:
     start = form.point("chain.start", "hinge", first.at.conjugate())
     chain = draw_strings(form, "chain.", fan, stations, start, stepwise=False)
     end_at(chain, form.point("chain.end", "hinge", last.at.conjugate()))
-    heaviest = max(abs(b.at - a.at) for a, b in pairwise(corners))
-    for vertex, station, (a, b) in zip(chain.vertices, stations, pairwise(corners), strict=True):
-        way, size = unit(b.at - a.at), 3 + 7 * abs(b.at - a.at) / heaviest
-        form.mark(
-            f"chain.weight:{station.id}", "weight", Shape.POINTER, vertex.points, way, vector=size
-        )
+    weights = [b.at - a.at for a, b in pairwise(fan.rays)]
+    heaviest = max(map(abs, weights))
+    for vertex, station, f in zip(chain.vertices, stations, weights, strict=True):
+        key, size = f"chain.weight:{station.id}", 3 + 7 * abs(f) / heaviest
+        form.mark(key, "weight", Shape.POINTER, vertex.points, unit(f), vector=size)
     for mark in (*chain.strings, *chain.rays):
         mark.tone = "tension"
     for string in chain.strings:
         string.weight, string.label = 1, None
+
+
+def _mirrored(form: Pencil, standing: Funicular) -> tuple[Fan, list[Station]]:
+    form.board.step(
+        say("Mirror the force polygon, so that the pole lies on the other side of the loads.")
+    )
+    polygon = Pencil(form.board, _POLYGON)
+    corners, stations = [polygon.point("chain.corner", "", 0j)], []
+    for station in standing.stations:
+        corner, line = station.corner or corners[0], station.line or corners[0]
+        corners.append(polygon.point(f"chain.{corner.key}", "", -corner.at.conjugate()))
+        key, way = f"chain.side:{station.id}", -line.direction.conjugate()
+        polygon.join(key, "load", corners[-2], corners[-1], Shape.ARROW, link=line.link)
+        action = form.mark(f"chain.{line.key}", "", Shape.UNINKED, (line.at.conjugate(),), way)
+        stations.append(Station(station.id, station.name, action, corners[-1]))
+    pole = polygon.point("chain.pole", "pole", -standing.fan.pole.at.conjugate())
+    return draw_rays(polygon, "chain.", pole, corners[0], stations), stations
 
 
 HANGING_CHAIN = Construction(

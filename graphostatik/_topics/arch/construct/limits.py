@@ -8,7 +8,7 @@ from graphostatik._drafting.board import Board, Construction, Stuck, never
 from graphostatik._drafting.marks import Fit, Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure, Verdict
-from graphostatik._language.message import Symbol, equals, joined, say
+from graphostatik._language.message import Symbol, Text, equals, joined, say
 from graphostatik._language.units import FORCE, LENGTH, NUMBER
 from graphostatik._topics.arch import names
 from graphostatik._topics.arch.construct.hinges import (
@@ -97,41 +97,31 @@ def _draw_fall(pencil: Pencil, edges: list[Edge], mechanism: Mechanism) -> None:
         pencil.path("falls", "limit", crossings_of(edges, line), link="falls", fit=Fit.IF_NEAR)
 
 
-def _draw_limit(board: Board, trial: Trial, which: str, edges: list[Edge], line: Line) -> None:
-    form, polygon, key, name = (
-        Pencil(board, ARCH),
-        Pencil(board, POLYGON),
-        f"thrust.{which}",
-        names.THRUSTS[which],
-    )
-    board.step("")
-    role = "limit" if which == "min" else "far-limit"
-    path = form.path(
-        f"{key}:line", role, crossings_of(edges, line) or (line.hinges[0].at,), "trial", link=key
-    )
-    path.label = Label(name, rank=3, side=1j if which == "min" else -1j)
-    draw_hinges(form, key, line.hinges)
+def _draw_pole(polygon: Pencil, trial: Trial, which: str, role: str, line: Line) -> Text:
+    """Returns the thrust that it gives."""
+    board, key, name = polygon.board, f"thrust.{which}", names.THRUSTS[which]
     first, last, origin = trial.loads.corners[0], trial.loads.corners[-1], trial.funicular.fan.pole
     pole = polygon.carry(f"{key}:pole", "limit", origin, -line.shift, origin, link=key)
     polygon.path(f"{key}:rays", role, (first.at, pole.at, last.at), link=key, weight=-1)
     top = max(corner.at.imag for corner in trial.loads.corners)
     ends = (complex(pole.at.real, top), complex(first.at.real, top))
-    size = polygon.mark(
-        key, "chain", Shape.DIMENSION, ends, 1, "join", (pole.key, first.key), link=key
-    )
-    size.aside = 7j if which == "min" else 15j
-    polygon.mark(
-        f"{key}:plumb",
-        "extension",
-        Shape.SEGMENT,
-        (pole.at, ends[0]),
-        1j,
-        overshoot=(0.0, abs(size.aside) + 1),
-    )
-    result = equals(
-        name, board.quantity(board.read(key, Measure(name, size, How.WIDTH, FORCE)), FORCE)
-    )
-    size.label = Label(result, name, rank=4, side=1j, result=True)
+    size = polygon.mark(key, "chain", Shape.DIMENSION, ends, 1, "join", (pole.key, first.key))
+    size.link, size.aside = key, 7j if which == "min" else 15j
+    plumb = polygon.mark(f"{key}:plumb", "extension", Shape.SEGMENT, (pole.at, ends[0]), 1j)
+    plumb.overshoot = (0.0, abs(size.aside) + 1)
+    H = board.read(key, Measure(name, size, How.WIDTH, FORCE))
+    size.label = Label(equals(name, board.quantity(H, FORCE)), name, rank=4, side=1j, result=True)
+    return size.label.text
+
+
+def _draw_limit(board: Board, trial: Trial, which: str, edges: list[Edge], line: Line) -> None:
+    board.step("")
+    form, key = Pencil(board, ARCH), f"thrust.{which}"
+    role, side = ("limit", 1j) if which == "min" else ("far-limit", -1j)
+    points, label = crossings_of(edges, line), Label(names.THRUSTS[which], rank=3, side=side)
+    form.path(f"{key}:line", role, points or (line.hinges[0].at,), "trial", link=key, label=label)
+    draw_hinges(form, key, line.hinges)
+    result = _draw_pole(Pencil(board, POLYGON), trial, which, role, line)
     sentence = (
         say(
             "Draw a line through three edges, as steep as may be. While it leaves the masonry, "

@@ -61,33 +61,11 @@ def pin_down(board: Board, problem: Beam, hung: Hung, bays: list[Bay]) -> None:
             "moments of simple beams."
         )
     )
-    pencil, level, parents = (
-        Pencil(board, MOMENTS),
-        Pencil(board, SPANS),
-        (hung.funicular.strings[0].key,),
-    )
-    for bay, (a, b) in zip(bays[1:], pairwise(ends), strict=False):
-        pencil.mark(
-            f"chord:{bay.name}",
-            "reading",
-            Shape.SEGMENT,
-            (a, b),
-            instruments.straightedge(a, b),
-            "join",
-            parents,
-        )
-    outline = (0j, *simple.outline(), complex(beam.length))
-    level.area("spans:area", "force-area", outline, "taken")
-    level.mark(
-        "spans:baseline",
-        "baseline",
-        Shape.SEGMENT,
-        (0j, complex(beam.length)),
-        1,
-        "taken",
-        weight=-1,
-    )
-    level.path("spans:outline", "outline", outline, "taken")
+    pencil, parents = Pencil(board, MOMENTS), (hung.funicular.strings[0].key,)
+    for bay, chord in zip(bays[1:], pairwise(ends), strict=False):
+        way = instruments.straightedge(*chord)
+        pencil.mark(f"chord:{bay.name}", "reading", Shape.SEGMENT, chord, way, "join", parents)
+    _draw_levelled(Pencil(board, SPANS), simple, beam.length)
     lines = close_spans(board, spans, list(burdens(beam, spans, simple, sagging(hung))))
     board.step(
         say(
@@ -96,6 +74,13 @@ def pin_down(board: Board, problem: Beam, hung: Hung, bays: list[Bay]) -> None:
     )
     for bay, line, chord in zip(bays[1:], lines, pairwise(ends), strict=False):
         bay.points = [_carried_back(pencil, hung, line, chord[side], side) for side in (0, 1)]
+
+
+def _draw_levelled(pencil: Pencil, simple: Graph, length: float) -> None:
+    outline, base = (0j, *simple.outline(), complex(length)), (0j, complex(length))
+    pencil.area("spans:area", "force-area", outline, "taken")
+    pencil.mark("spans:baseline", "baseline", Shape.SEGMENT, base, 1, "taken", weight=-1)
+    pencil.path("spans:outline", "outline", outline, "taken")
 
 
 def _carried_back(pencil: Pencil, hung: Hung, line: Mark, base: complex, side: int) -> Mark:

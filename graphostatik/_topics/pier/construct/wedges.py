@@ -112,34 +112,9 @@ def show_pressures(pencil: Pencil, loads: list[Load]) -> None:
 
 def _draw_wedges(board: Board, pier: Pier, face: Face, wedges: _Wedges) -> float:
     """Returns the thrust per unit weight and square of the depth."""
-    pencil, size, soil = Pencil(board, PIER), abs(wedges.top - wedges.heel), wedges.soil
-    board.step(
-        say(
-            "From the heel, draw the natural slope at $φ$ to the level, and the position line at "
-            "$φ$ + $δ$ to the face."
-        )
-    )
-    heel = pencil.found("heel", "", wedges.heel, "meet")
-    natural, worst = heading(soil.friction_angle), wedges.worst()
-    step = min(worst / 3.4, 0.22 * size, wedges.widest / (_TRIALS + 0.5))
-    slope = pencil.mark(
-        "natural",
-        "line",
-        Shape.SEGMENT,
-        (heel.at, heel.at + natural * step * (_TRIALS + 1)),
-        natural,
-    )
-    slope.label = Label(say("natural slope"), rank=2, along=0.8, side=-1j * natural)
-    position = pencil.mark(
-        "position",
-        "locus",
-        Shape.SEGMENT,
-        (heel.at, heel.at + 0.3 * size * wedges.position),
-        wedges.position,
-    )
-    pencil.mark(
-        "produced", "extension", Shape.SEGMENT, (heel.at, wedges.top), unit(wedges.top - heel.at)
-    )
+    pencil, worst = Pencil(board, PIER), wedges.worst()
+    step = min(worst / 3.4, 0.22 * abs(wedges.top - wedges.heel), wedges.widest / (_TRIALS + 0.5))
+    lines = _set_out(pencil, wedges, step)
     board.step(
         say(
             "Try some slip lines. Lay each wedge's width, which stands for its weight, off on the "
@@ -147,31 +122,51 @@ def _draw_wedges(board: Board, pier: Pier, face: Face, wedges: _Wedges) -> float
         )
     )
     for n in range(1, _TRIALS + 1):
-        _try(pencil, str(n), wedges, n * step, (heel, slope, position), "aid")
+        _try(pencil, str(n), wedges, n * step, lines, "aid")
     board.step("")
     curve = (wedges.point(step * n / 6)[1] for n in range(6 * _TRIALS + 3))
     pencil.path("culmann", "principal", curve, "trial", fit=Fit.IF_NEAR)
-    slip, z = _try(pencil, "worst", wedges, worst, (heel, slope, position), "intercept")
+    z, depth = abs(_draw_worst(pencil, wedges, worst, lines).span), face.depths[1]
+    sentence = say(
+        "These points make Culmann's curve. Its tangent parallel to the natural slope marks "
+        "the worst wedge: with the heel {h} under the ground, its thrust is "
+        "½ $γ$ $b$ $h$ $z$ = {E}."
+    )
+    thrust = board.quantity(z * depth * wedges.soil.unit_weight * pier.depth / 2, FORCE)
+    board.conclude(sentence.filled(h=board.quantity(depth, LENGTH), E=thrust))
+    return z / depth / 2
+
+
+def _set_out(pencil: Pencil, wedges: _Wedges, step: float) -> tuple[Mark, ...]:
+    """The heel, the natural slope and the position line."""
+    pencil.board.step(
+        say(
+            "From the heel, draw the natural slope at $φ$ to the level, and the position line at "
+            "$φ$ + $δ$ to the face."
+        )
+    )
+    at, face, natural = wedges.heel, wedges.top - wedges.heel, heading(wedges.soil.friction_angle)
+    heel, ends = pencil.found("heel", "", at, "meet"), (at, at + natural * step * (_TRIALS + 1))
+    slope = pencil.mark("natural", "line", Shape.SEGMENT, ends, natural)
+    slope.label = Label(say("natural slope"), rank=2, along=0.8, side=-1j * natural)
+    ends = (at, at + 0.3 * abs(face) * wedges.position)
+    position = pencil.mark("position", "locus", Shape.SEGMENT, ends, wedges.position)
+    pencil.mark("produced", "extension", Shape.SEGMENT, (at, wedges.top), unit(face))
+    return heel, slope, position
+
+
+def _draw_worst(pencil: Pencil, wedges: _Wedges, width: float, lines: tuple[Mark, ...]) -> Mark:
+    """Returns its thrust."""
+    board, (slip, z) = pencil.board, _try(pencil, "worst", wedges, width, lines, "intercept")
     # Among the trial lines there is no room for its name.
     slip.role, name = "axis", Label(say("slip line"), rank=3, side=1j)
     pencil.spot("slip", slip.end, label=name, link=slip.link, fit=Fit.NEVER)
     tangent = pencil.parallel(
-        "tangent", "aid", slope, board.marks["wedge:worst:cut"], fit=Fit.NEVER
+        "tangent", "aid", lines[1], board.marks["wedge:worst:cut"], fit=Fit.NEVER
     )
     trim(tangent, tangent.at).overshoot = (14.0, 14.0)
-    depth = face.depths[1]
-    thrust = board.quantity(abs(z.span) * depth * soil.unit_weight * pier.depth / 2, FORCE)
     z.label = Label(equals(Symbol("z"), board.size(z)), Symbol("z"), rank=4, side=1, result=True)
-    board.conclude(
-        say(
-            "These points make Culmann's curve. Its tangent parallel to the natural slope marks "
-            "the worst wedge: with the heel {h} under the ground, its thrust is "
-            "½ $γ$ $b$ $h$ $z$ = {E}.",
-            h=board.quantity(depth, LENGTH),
-            E=thrust,
-        )
-    )
-    return abs(z.span) / depth / 2
+    return z
 
 
 def _try(
