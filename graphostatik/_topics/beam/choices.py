@@ -53,3 +53,8 @@ def moment_side(beam: Beam) -> str:
     """The side of the load line on which the pole lies decides it."""
     pole = pole_of(beam)
     return beam.moment_side if pole is None else "tension" if pole.real >= 0 else "compression"
+
+
+def sagging_drawn(beam: Beam) -> int:
+    """1 if sagging moments are drawn upwards on a level base, and −1 if downwards."""
+    return -1 if moment_side(beam) == "tension" else 1

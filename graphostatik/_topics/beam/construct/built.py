@@ -61,7 +61,7 @@ def draw_sizes(
 def draw_moments(board: Board, problem: Beam, graph: Graph) -> tuple[Measure, int]:
     """Returns the greatest ordinate, and the side to which all are drawn."""
     board.step(say("Carry the greatest moments over to a level base, whatever their sign."))
-    up, name = -1 if choices.moment_side(problem) == "tension" else 1, Symbol("M")
+    up, name = choices.sagging_drawn(problem), Symbol("M")
     mark = draw_sizes(board, CAPACITY, graph, "member.M", name, up)
     measure = Measure(name, mark, How.LENGTH, MOMENT)
     board.read("member.M", measure)

@@ -89,7 +89,7 @@ class MomentPencil:
 
     def __init__(self, board: Board, problem: Beam, figure: Figure) -> None:
         self.board, self.beam, self._pencil = board, loaded(problem), Pencil(board, figure)
-        self.up = -1 if choices.moment_side(problem) == "tension" else 1
+        self.up = choices.sagging_drawn(problem)
 
     def mark(self, key: str, role: str, shape: Shape, *points: complex) -> Mark:
         drawn = tuple(complex(point.real, self.up * point.imag) for point in points)

@@ -30,7 +30,7 @@ def _draw(board: Board, problem: Beam) -> None:
     beam, envelope, closing = loaded(problem), drawn_envelope(board, problem), on_scrap(board)
     shears = shear_graph(closing)
     dead = Graph([piece.times(-closing.hung.distance.value) for piece in closing.gap.pieces])
-    side = -1.0 if choices.moment_side(problem) == "tension" else 1.0
+    side = choices.sagging_drawn(problem)
     board.step(
         say(
             "For each section, blend the influence lines of the support moments with the simple "
