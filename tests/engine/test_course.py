@@ -14,7 +14,7 @@ LESSONS = [lesson for chapter in COURSE for lesson in chapter.lessons]
 
 def test_every_example_has_one_lesson():
     taught = sorted(lesson.path.name for lesson in LESSONS)
-    assert taught == [path.name for path in example_files()], "see _document/course.py"
+    assert taught == [path.name for path in example_files()], "see _document/course/"
     assert len(taught) >= 25
 
 
