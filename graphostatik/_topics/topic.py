@@ -1,7 +1,7 @@
 """What a kind of problem must provide."""
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any, Generic, Protocol, TypeVar
+from typing import Any, Generic, TypeVar
 
 from msgspec import Struct
 
@@ -10,36 +10,14 @@ from graphostatik._drafting.board import Board, Construction
 from graphostatik._drafting.marks import Mark
 from graphostatik._language.message import Text
 from graphostatik._language.units import Units
-from graphostatik._model.fields import Pair
 from graphostatik._model.gauge import Gauge
 from graphostatik._model.problem import Item, Paper, Problem
 from graphostatik._topics.controls import Command, Field, Handle, Table, Tool
+from graphostatik._topics.dice import Dice
+
+__all__ = ["Dice", "Editor", "Topic"]
 
 P = TypeVar("P", bound=Problem)
-T = TypeVar("T")
-
-
-class Dice(Protocol):
-    """Seeded chance, for one try at a variant. Equal values stay equal, and so symmetry holds."""
-
-    tries: int
-    """How many have been turned down before this one. The choices widen as it grows."""
-
-    def pick(self, options: Sequence[T]) -> T: ...
-
-    def size(self, value: float) -> float:
-        """A round value near this one, of the same sign."""
-
-    def vector(self, f: Pair) -> Pair:
-        """Of a round size, in the same direction."""
-
-    def places(
-        self, places: Iterable[float], rigid: Sequence[Pair] = ()
-    ) -> Callable[[float], float]:
-        """Moves coordinates, keeping zero, their order, and the lengths of `rigid` stretches."""
-
-    def similar(self, problem: P) -> P:
-        """With all lengths enlarged by one round factor, and all forces by another."""
 
 
 class Editor(Struct, Generic[P], frozen=True):

@@ -6,7 +6,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from graphostatik._topics.beam.model import Beam, CoupleLoad, LineLoad, Load, PointLoad
-from graphostatik._topics.topic import Dice
+from graphostatik._topics.dice import Dice
 
 _LISTS = ("supports", "hinges", "loads", "segments", "cuts")
 

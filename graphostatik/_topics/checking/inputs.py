@@ -11,7 +11,7 @@ from graphostatik._language.numbers import tidy
 from graphostatik._language.units import FORCE, MOMENT, NUMBER, Dimension, Units, convert, is_us
 from graphostatik._model.faults import Unsolvable
 from graphostatik._model.fields import converted, dimensions, inputs_of
-from graphostatik._topics.topic import Dice
+from graphostatik._topics.dice import Dice
 
 S = TypeVar("S", bound=Struct)
 Count: TypeAlias = Annotated[int, Meta(ge=1, le=100)]

@@ -7,8 +7,8 @@ from msgspec.structs import replace
 
 from graphostatik._language.numbers import tidy
 from graphostatik._model.fields import Pair
+from graphostatik._topics.dice import Dice
 from graphostatik._topics.forces.model import Force, Forces, Through, given_places
-from graphostatik._topics.topic import Dice
 
 _FREE_TRIES = 12
 

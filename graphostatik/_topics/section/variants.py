@@ -10,6 +10,7 @@ from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import pair
 from graphostatik._language.numbers import tidy
 from graphostatik._model.fields import Pair
+from graphostatik._topics.dice import Dice
 from graphostatik._topics.section.choices import is_loaded
 from graphostatik._topics.section.model import (
     Bar,
@@ -25,7 +26,6 @@ from graphostatik._topics.section.model import (
 )
 from graphostatik._topics.section.profiles import Rolled, library, rolled
 from graphostatik._topics.section.region import region_of
-from graphostatik._topics.topic import Dice
 
 Move: TypeAlias = Callable[[complex], complex]
 
