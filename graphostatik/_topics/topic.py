@@ -15,8 +15,6 @@ from graphostatik._model.problem import Item, Paper, Problem
 from graphostatik._topics.controls import Command, Field, Handle, Table, Tool
 from graphostatik._topics.dice import Dice
 
-__all__ = ["Dice", "Editor", "Topic"]
-
 P = TypeVar("P", bound=Problem)
 
 

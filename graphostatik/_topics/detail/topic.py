@@ -13,7 +13,8 @@ from graphostatik._topics.detail.compute.results import compute
 from graphostatik._topics.detail.construct.views import FINDINGS, draw_inputs
 from graphostatik._topics.detail.edits import EDITOR
 from graphostatik._topics.detail.model import Detail, WebSplice
-from graphostatik._topics.topic import Dice, Topic
+from graphostatik._topics.dice import Dice
+from graphostatik._topics.topic import Topic
 
 
 def _givens(detail: Detail) -> Iterator[Text]:

@@ -9,6 +9,7 @@ from graphostatik._language.message import Quantity, Text, equals, joined, say
 from graphostatik._language.units import AREA, FORCE, INERTIA, LENGTH, STRESS
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Paper
+from graphostatik._topics.dice import Dice
 from graphostatik._topics.frame import checks, choices
 from graphostatik._topics.frame.construct.centre import ELASTIC_CENTRE
 from graphostatik._topics.frame.construct.diagrams import DIAGRAMS
@@ -20,7 +21,7 @@ from graphostatik._topics.frame.edits.handles import handles
 from graphostatik._topics.frame.edits.tools import TOOLS
 from graphostatik._topics.frame.loading import gauge, loading_of
 from graphostatik._topics.frame.model import Frame
-from graphostatik._topics.topic import Dice, Editor, Topic
+from graphostatik._topics.topic import Editor, Topic
 
 
 def _compute(out: Computation, frame: Frame) -> None:

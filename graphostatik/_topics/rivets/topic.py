@@ -8,6 +8,7 @@ from graphostatik._drafting.working import WORKING
 from graphostatik._language.message import Text, say
 from graphostatik._language.units import Units
 from graphostatik._topics.checking.inputs import small, stated, usual
+from graphostatik._topics.dice import Dice
 from graphostatik._topics.rivets import model
 from graphostatik._topics.rivets.compute import compute
 from graphostatik._topics.rivets.construct.centre import CENTRE
@@ -15,7 +16,7 @@ from graphostatik._topics.rivets.construct.forces import FORCES
 from graphostatik._topics.rivets.construct.inputs import draw_inputs
 from graphostatik._topics.rivets.edits import EDITOR
 from graphostatik._topics.rivets.model import RivetLoad, Rivets, RivetStresses
-from graphostatik._topics.topic import Dice, Topic
+from graphostatik._topics.topic import Topic
 
 
 def _blank(units: Units) -> Rivets:

@@ -8,7 +8,8 @@ from graphostatik._language.message import Quantity, Text, equals, joined, say
 from graphostatik._language.units import FORCE, LENGTH
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Paper
-from graphostatik._topics.topic import Dice, Editor, Topic
+from graphostatik._topics.dice import Dice
+from graphostatik._topics.topic import Editor, Topic
 from graphostatik._topics.truss import checks
 from graphostatik._topics.truss.compute.results import compute
 from graphostatik._topics.truss.construct.chords import CHORDS
