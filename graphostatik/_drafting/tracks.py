@@ -1,7 +1,7 @@
 """Marks as the lines, circles and polygons that they run along, and where those cross."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
@@ -56,7 +56,7 @@ def crossing_near(a: Track, b: Track, near: complex) -> complex | None:
 
 def _crossings(a: Track, b: Track) -> Iterator[complex]:
     if isinstance(a, Broken):
-        for start, end in pairwise(a.points):
+        for start, end in _sides_near(a, b):
             found = _crossings(b, Straight(start, unit(end - start))) if start != end else ()
             yield from (
                 at for at in found if dot(at - start, at - end) <= 1e-12 * abs(end - start) ** 2
@@ -68,6 +68,16 @@ def _crossings(a: Track, b: Track) -> Iterator[complex]:
             yield at
     elif isinstance(b, Round):
         yield from _through_circle(a if isinstance(a, Straight) else _common_chord(a, b), b)
+
+
+def _sides_near(broken: Broken, other: Track) -> Iterable[tuple[complex, complex]]:
+    """Without those that lie clearly to one side of a line: a curve has hundreds."""
+    if not isinstance(other, Straight):
+        return pairwise(broken.points)
+    turn = other.direction.conjugate()
+    offs = [((point - other.at) * turn).imag for point in broken.points]
+    sides = zip(pairwise(broken.points), pairwise(offs), strict=True)
+    return (side for side, (p, q) in sides if p * q <= 1e-9 * (p - q) ** 2)
 
 
 def _common_chord(a: Round, b: Round) -> Straight | None:

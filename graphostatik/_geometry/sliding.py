@@ -101,10 +101,12 @@ def summit(
     slack = 0.1 * (max(known.values()) - min(known.values()))
     for level in range(40):
         xs, best = sorted(known), max(known.values())
-        gaps = sorted((-max(known[a], known[b]), a, b) for a, b in pairwise(xs))
-        chosen = {(a, b) for _, a, b in gaps[: _KEPT * (level < _LEVELS_KEPT)]}
+        chosen, least = set[tuple[float, float]](), best - slack / 2**level
+        if level < _LEVELS_KEPT:
+            gaps = sorted([(-max(known[a], known[b]), a, b) for a, b in pairwise(xs)])
+            chosen = {(a, b) for _, a, b in gaps[:_KEPT]}
         for before, x, after in zip((xs[0], *xs), xs, (*xs[1:], xs[-1]), strict=False):
-            if known[x] >= max(known[before], known[after], best - slack / 2**level):
+            if known[x] >= least and known[before] <= known[x] >= known[after]:
                 chosen |= {
                     gap
                     for gap in ((before, x), (x, after))

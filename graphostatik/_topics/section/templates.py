@@ -1,5 +1,9 @@
 """The usual forms of section, about their middle."""
 
+from functools import lru_cache
+
+from msgspec.structs import replace
+
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.outline import Ring, area_of, oval
 from graphostatik._topics.section.bodies import Body, without
@@ -18,7 +22,7 @@ def is_possible(t: Template) -> bool:
 
 def bodies_of(t: Template, slack: float) -> list[Body]:
     if t.form == "girder":
-        return _girder(t)
+        return _girder(replace(t, at=(0.0, 0.0)))  # So that moving it cuts no holes anew.
     x, y = t.b / 2, t.h / 2
     if t.form == "tube":
         return [(oval(0, y, y * 1j, slack), oval(0, y - t.tw, (y - t.tw) * 1j, slack)[::-1])]
@@ -42,6 +46,7 @@ def _open_form(t: Template) -> Ring:
     return (*ring, *(-point for point in ring)) if t.form in ("I", "Z") else ring
 
 
+@lru_cache(maxsize=16)
 def _girder(t: Template) -> list[Body]:
     """Rivets pass through the cover plates if there are any, and else through the web."""
     w, y, gauge = t.tw / 2, t.h / 2 - t.tf, (t.leg + t.ta) / 2
@@ -55,7 +60,14 @@ def _girder(t: Template) -> list[Body]:
         holes = _fourfold(Box(-w - 2 * t.ta, y - high, w + 2 * t.ta, y - low).corners)[::2]
     bodies: list[Body] = [(plate,) for plate in plates]
     for hole in holes if t.rivet else ():
-        bodies = [rest for body in bodies for rest in without(body, (hole,), 0.0)]
+        box = Box.around(hole)
+        bodies = [
+            rest
+            for body in bodies
+            for rest in (
+                without(body, (hole,), 0.0) if box.overlaps(Box.around(body[0])) else [body]
+            )
+        ]
     return bodies
 
 

@@ -25,6 +25,7 @@ from graphostatik._topics.section.region import region_of
 _LONG = 0.08
 """A side shorter than this share of the size is part of a curve, and gets no tangent of its own."""
 _NONE = say("There is no kern, as the edges do not surround the centroid.")
+_last: list[tuple[object, list[complex]]] = []
 
 
 def _draw(board: Board, section: Section) -> Mark:
@@ -54,10 +55,15 @@ def _draw(board: Board, section: Section) -> Mark:
 
 
 def _antipoles(basis: Basis, sides: list[tuple[complex, complex]]) -> list[complex]:
+    """The last are kept, since a load is dragged over a section that stays as it is."""
+    given = (sides, basis.S.at, basis.radii, [axis.direction for axis in basis.axes])
+    if _last and _last[0][0] == given:
+        return _last[0][1]
     found = (antipole(basis, a, instruments.straightedge(a, b)) for a, b in sides)
     corners = [at for at in found if at is not None]
     if len(corners) < len(sides):
         raise Stuck(_NONE)
+    _last[:] = [(given, corners)]
     return corners
 
 
