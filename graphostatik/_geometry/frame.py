@@ -1,7 +1,10 @@
 """Coordinates across and along a family of parallels."""
 
+from collections.abc import Iterable
+
 from msgspec import Struct
 
+from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import cross, dot
 
 
@@ -22,6 +25,14 @@ class Frame(Struct, frozen=True):
 
     def into(self, point: complex) -> complex:
         return self.turned(point - self.origin)
+
+    def box_around(self, points: Iterable[complex]) -> Box:
+        offsets = [point - self.origin for point in points] or [0j]
+        ts, ss = (
+            [(at * way).real for at in offsets]
+            for way in map(complex.conjugate, (self.across + 0j, self.along + 0j))
+        )
+        return Box(min(ts), min(ss), max(ts), max(ss))
 
     def out_of(self, local: complex) -> complex:
         return self.origin + self.across * local.real + self.along * local.imag

@@ -6,7 +6,6 @@ from itertools import pairwise
 from graphostatik._drafting.board import Board, Stuck
 from graphostatik._drafting.marks import Fit, Label, Shape
 from graphostatik._drafting.pencil import Pencil
-from graphostatik._geometry.box import Box
 from graphostatik._geometry.frame import Frame
 from graphostatik._geometry.plane import cross, dot, unit
 from graphostatik._language.message import say
@@ -74,7 +73,7 @@ def outwards(along: complex) -> complex:
 def _task(section: Section, down: complex, x: float) -> Task:
     region = region_of(section)
     frame = Frame(region.box.centre, down, outwards(down * 1j))
-    return Task(section, frame, Box.around(map(frame.into, points_of(region.matter))), x)
+    return Task(section, frame, frame.box_around(points_of(region.matter)), x)
 
 
 def _show_trials(board: Board, section: Section, tried: list[Trial]) -> None:

@@ -8,7 +8,6 @@ from graphostatik._drafting.board import Board, Construction
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
-from graphostatik._geometry.box import Box
 from graphostatik._geometry.frame import Frame
 from graphostatik._geometry.outline import area_of, centre_of, keyhole
 from graphostatik._geometry.plane import dot
@@ -58,7 +57,7 @@ class _Diagram:
         self._region, self._open = region_of(section), not section.tension
         along = outwards(slope.along)
         self._frame = frame = Frame(self._region.box.centre, along * 1j, along)
-        self._box = Box.around(map(frame.into, points_of(self._region.matter)))
+        self._box = frame.box_around(points_of(self._region.matter))
         self._known = [
             (frame.into(at).real, value) for at, value in filter(None, (slope.first, slope.second))
         ]
