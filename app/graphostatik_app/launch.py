@@ -9,7 +9,8 @@ from contextlib import suppress
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtGui import QFont
+from PySide6.QtCore import QEvent, QTimer
+from PySide6.QtGui import QFileOpenEvent, QFont
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from graphostatik._plate import fonts
@@ -21,8 +22,31 @@ from graphostatik_app.window import Window
 from graphostatik_app.wording import tr
 
 
+class Application(QApplication):
+    def event(self, event: QEvent) -> bool:
+        """The Finder hands over a document by an event, not as an argument."""
+        if not (isinstance(event, QFileOpenEvent) and event.file()):
+            return super().event(event)
+        path = Path(event.file())
+        # Later, so that a complaint does not hold up the Finder.
+        QTimer.singleShot(0, self, lambda: _show_file(path))
+        return True
+
+
+def _show_file(path: Path) -> None:
+    """In the window that has it, or else in one at the start page, or else in a new one."""
+    windows = Window.open_ones
+    window = next((w for w in windows if w.session and w.session.path == path), None)
+    if window is None:
+        window = next((w for w in windows if w.session is None), None) or Window()
+        window.open_file(path)
+    window.show()
+    window.raise_()
+    window.activateWindow()
+
+
 def open_windows(files: Sequence[Path]) -> int:
-    application = QApplication(sys.argv[:1])
+    application = Application(sys.argv[:1])
     prepare(application)
     sys.excepthook = report_exception
     # The spare copies outlive Ctrl-C; Python's own handler would only raise inside some slot.
