@@ -11,7 +11,7 @@ from graphostatik._cli.commands import COMMANDS, UNUSABLE, run
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
     if _is_command(arguments):
-        return run(arguments, __version__)
+        return run(arguments, __version__, {"self-test": lambda _options: _self_test()})
     from graphostatik_app.system import obstacle
 
     if sentence := obstacle():
@@ -20,6 +20,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     from graphostatik_app.launch import open_windows
 
     return open_windows([Path(argument) for argument in arguments])
+
+
+def _self_test() -> int:
+    from graphostatik_app.self_test.report import self_test
+
+    return self_test()
 
 
 def _is_command(arguments: Sequence[str]) -> bool:

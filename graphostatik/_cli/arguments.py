@@ -31,7 +31,7 @@ def language_in(arguments: Sequence[str]) -> str:
 def parser(version: str) -> argparse.ArgumentParser:
     whole = _Parser(
         prog="graphostatik",
-        usage="%(prog)s [FILE ...]\n       %(prog)s {solve,export,examples} ...",
+        usage="%(prog)s [FILE ...]\n       %(prog)s {solve,export,examples,self-test} ...",
         description=plain(
             say("A drawing board for graphic statics. Without a command it opens the window.")
         ),
@@ -49,10 +49,11 @@ def parser(version: str) -> argparse.ArgumentParser:
     solve.takes("--json", say("print JSON, in the problem's units"), action="store_true")
     export = command("export", say("write plates, handouts, worksheets or an animation"))
     _describe_export(export)
-    for each in (solve, export):
-        each.takes("--language", say("en or de; English unless asked"))
     examples = command("examples", say("write the bundled examples to a folder"))
     examples.add_argument("folder", type=Path, metavar="DIR")
+    self_test = command("self-test", say("check that this installation works"))
+    for each in (solve, export, self_test):
+        each.takes("--language", say("en or de; English unless asked"))
     return whole
 
 

@@ -4,7 +4,7 @@ import argparse
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 from graphostatik._cli.arguments import language_in, parser
@@ -21,20 +21,23 @@ from graphostatik._language.message import say
 from graphostatik._language.notation import plain
 from graphostatik._solving.solution import solve_problem
 
-COMMANDS = ("solve", "export", "examples")
+COMMANDS = ("solve", "export", "examples", "self-test")
 
 SOLVED, UNSOLVED, UNUSABLE, INTERRUPTED = 0, 1, 2, 130
 
+Commands = Mapping[str, Callable[[argparse.Namespace], int]]
 
-def run(arguments: Sequence[str], version: str) -> int:
-    """Carry out a call and return its exit status."""
+
+def run(arguments: Sequence[str], version: str, with_qt: Commands | None = None) -> int:
+    """Carry out a call and return its exit status. The application brings the commands with Qt."""
+    commands = {"solve": _solve, "export": _export, "examples": _examples, **(with_qt or {})}
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A legacy code page would turn every minus sign into a question mark.
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         with speaking(language_in(arguments)):
-            return _carry_out(arguments, version)
+            return _carry_out(arguments, version, commands)
     except GraphostatikError as error:
         _complain(str(error))
         return UNUSABLE
@@ -44,10 +47,10 @@ def run(arguments: Sequence[str], version: str) -> int:
         return SOLVED
 
 
-def _carry_out(arguments: Sequence[str], version: str) -> int:
+def _carry_out(arguments: Sequence[str], version: str, commands: Commands) -> int:
     try:
         options = parser(version).parse_args(arguments)
-        status = {"solve": _solve, "export": _export, "examples": _examples}[options.name](options)
+        status = commands[options.name](options)
         sys.stdout.flush()
     except KeyboardInterrupt:
         _complain(plain(say("Interrupted.")))
