@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test check bench pictures validation translations schema clean
+.PHONY: run test check bench pictures validation translations schema package clean
 
 run: .venv/.installed
 	@$(BIN)/python packaging/first_run.py $(FILE)
@@ -30,6 +30,9 @@ translations: .venv/.installed-dev
 schema: .venv/.installed
 	$(BIN)/python packaging/schema.py
 
+package: build/venv/.installed
+	build/venv/bin/python packaging/package.py
+
 clean:
 	rm -rf .venv build dist
 
@@ -46,3 +49,9 @@ $(BIN)/pip:
 .venv/.installed-dev: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
 	@touch $@ .venv/.installed
+
+# An environment of its own: PyInstaller would bundle any optional import that it finds in .venv.
+build/venv/.installed: pyproject.toml
+	$(PYTHON) -m venv build/venv
+	build/venv/bin/pip install --quiet --disable-pip-version-check --editable '.[package]'
+	@touch $@
