@@ -150,7 +150,7 @@ GIRDERS = Chapter(
     say("The diagrams of a beam say where its material is needed."),
     (
         Lesson(
-            "921-plate-girder",
+            "921-flange-plates",
             say(
                 "A flange plate is needed only where the moments pass what the girder carries "
                 "without it. Drag the load towards a support, and watch the plates follow it and "
