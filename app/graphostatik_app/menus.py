@@ -3,13 +3,14 @@
 from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QMenu, QToolBar, QToolButton, QWidget
 
 from graphostatik_app.commands import Switch
 from graphostatik_app.wording import menu_text
 
 Key = QKeySequence.StandardKey
+_PADDINGS = (9, 6, 3, 0)
 
 
 def action(parent: QWidget, title: str, run: Callable[[], object], *keys: Key | str) -> QAction:
@@ -55,8 +56,20 @@ def add_entries(target: QMenu | QToolBar, *entries: QAction | QMenu | None) -> N
             target.addMenu(entry)
         else:
             button = QToolButton()
-            button.setText(entry.title().replace("&", "") + " ▾")
+            button.setText(entry.title().replace("&", "") + "\u200a▾")
             button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
             button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             button.setMenu(entry)
             target.addWidget(button)
+
+
+class Toolbar(QToolBar):
+    """Its buttons close ranks in a narrow window, before any has to give way."""
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        for padding in _PADDINGS:
+            self.setStyleSheet(f"QToolButton {{ padding: 5px {padding}px; }}")
+            self.ensurePolished()
+            if self.sizeHint().width() <= self.width():
+                break

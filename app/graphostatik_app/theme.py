@@ -56,8 +56,8 @@ DARK = Theme(
 )
 
 _STYLE_SHEET = """
-QToolBar {{ border: none; spacing: 2px; padding: 3px 6px; }}
-QToolBar::separator {{ background: {border}; width: 1px; height: 1px; margin: 6px; }}
+QToolBar {{ border: none; spacing: 0; padding: 3px 2px; }}
+QToolBar::separator {{ background: {border}; width: 1px; height: 1px; margin: 6px 2px; }}
 QToolButton {{ border: none; border-radius: 5px; padding: 5px 8px; }}
 QToolButton:hover {{ background: {desk}; }}
 QToolButton:checked, QToolButton:pressed {{ background: {chosen}; }}

@@ -6,7 +6,6 @@ from PySide6.QtWidgets import (
     QMenu,
     QSplitter,
     QStackedWidget,
-    QToolBar,
     QVBoxLayout,
     QWidget,
 )
@@ -19,6 +18,7 @@ from graphostatik_app.actions import document_actions, document_menus
 from graphostatik_app.canvas.type_over import TypeOver
 from graphostatik_app.canvas.widget import Canvas
 from graphostatik_app.context_menus import add_input_entries, menu_for
+from graphostatik_app.menus import Toolbar
 from graphostatik_app.panels.exercise import ExercisePanel
 from graphostatik_app.panels.inspector import Inspector
 from graphostatik_app.panels.problem_tabs import ProblemTabs
@@ -47,7 +47,7 @@ class Workspace(QWidget):
         self.named["exercise"].triggered.connect(self._update_actions)
         self.menus = document_menus(self)
         self.tabs = ProblemTabs(session, self.menus["new problem"])
-        self.toolbar = QToolBar()
+        self.toolbar = Toolbar()
         self._lay_out()
         self._connect()
         self._update_actions()

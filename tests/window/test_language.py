@@ -93,3 +93,11 @@ def test_the_window_follows_the_system(application, monkeypatch):
     monkeypatch.setattr(QLocale, "system", lambda: QLocale("de_AT"))
     apply_language("system")
     assert language() == "de"
+
+
+def test_the_german_toolbar_fits_a_small_screen(four):
+    switch(four, "Deutsch")
+    four.window.resize(1280, 720)
+    four.settle()
+    bar = four.space.toolbar
+    assert all(bar.widgetForAction(entry).isVisible() for entry in bar.actions())

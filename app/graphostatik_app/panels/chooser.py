@@ -41,6 +41,7 @@ class Chooser(QWidget):
         for number, (button, page) in enumerate(zip(self._buttons, pages.values(), strict=True)):
             self._grid.addWidget(button, *divmod(number, _IN_A_ROW))
             self.stack.addWidget(page)
+            button.setVisible(len(pages) > 1)
         self.stack.setCurrentIndex(list(pages).index(current) if current in pages else 0)
         self._follow()
 

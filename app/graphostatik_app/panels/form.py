@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QSlider, QWidget
+from PySide6.QtWidgets import QComboBox, QGridLayout, QLabel, QLineEdit, QSlider, QWidget
 
 from graphostatik._editing.gestures import Gesture
 from graphostatik._topics.controls import Field
@@ -18,6 +18,7 @@ from graphostatik_app.wording import rich
 
 _NOTCHES = 100
 _WIDEST_IN_EMS = 4
+_LONGEST_LINE_IN_EMS = 11
 
 
 class Form(QWidget):
@@ -58,6 +59,7 @@ class Form(QWidget):
                 options = [option for option, _ in field.options]
                 value = field.get(problem)
                 editor.setCurrentIndex(options.index(value) if value in options else -1)
+                editor.setToolTip(rich(editor.currentText()))
             elif isinstance(editor, QSlider):
                 with QSignalBlocker(editor):
                     editor.setValue(round(field.get(problem) * _NOTCHES))
@@ -76,11 +78,19 @@ class Form(QWidget):
         place = 0
         for field, editor in zip(self._fields, self.editors, strict=True):
             title = label()
-            title.setText(rich(field.title))
+            title.setText(rich(field.title).replace(" <i>", "&nbsp;<i>"))
+            self._wrap(title)
             editor.setAccessibleName(self._session.notation.plain(field.title))
             editor.installEventFilter(self)
             editor.setMinimumWidth(60)
             place = self._add(title, editor, place)
+
+    def _wrap(self, title: QLabel) -> None:
+        """Or the longest title would leave no room to read the choices."""
+        widest = _LONGEST_LINE_IN_EMS * self.fontMetrics().height()
+        if self._columns == 1 and title.sizeHint().width() > widest:
+            title.setWordWrap(True)
+            title.setFixedWidth(max(widest, title.minimumSizeHint().width()))
 
     def _add(self, title: QWidget, editor: QWidget, place: int) -> int:
         """A long title takes a whole row, or it would widen its column. Returns the next place."""

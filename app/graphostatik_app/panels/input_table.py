@@ -1,6 +1,6 @@
 """One list of inputs as an editable table."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from typing import Any
 
 from PySide6.QtCore import (
@@ -10,25 +10,29 @@ from PySide6.QtCore import (
     QItemSelectionModel,
     QModelIndex,
     QPersistentModelIndex,
+    QRect,
     Qt,
 )
-from PySide6.QtGui import QColor, QKeyEvent, QResizeEvent
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QResizeEvent, QTextDocument
 from PySide6.QtWidgets import (
     QComboBox,
+    QHeaderView,
+    QStyle,
     QStyledItemDelegate,
+    QStyleOptionHeader,
     QStyleOptionViewItem,
     QTableView,
     QWidget,
 )
 
-from graphostatik._language.message import say
+from graphostatik._language.message import Text, say
 from graphostatik._model.items import address
 from graphostatik._model.problem import Item, Problem
 from graphostatik._topics.controls import NAME, Table
 from graphostatik_app.panels import values
 from graphostatik_app.session import Session
 from graphostatik_app.theme import theme
-from graphostatik_app.wording import tr
+from graphostatik_app.wording import rich, tr
 
 Index = QModelIndex | QPersistentModelIndex
 
@@ -85,15 +89,14 @@ class _Model(QAbstractTableModel):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
         if orientation != Qt.Orientation.Horizontal:
             return None
-        field = self.table.columns[section]
-        if role == _DISPLAY:
-            unit = self._notation.unit(field.dimension).symbol if field.dimension else ""
-            gap = "\n" if len(self.table.columns) > 4 else " "
-            indent = "  " * bool(
-                field.options and section and self.table.columns[section - 1].dimension
-            )
-            return indent + self._notation.plain(field.title) + gap + (f"({unit})" if unit else "")
-        return (_RIGHT if field.dimension else _LEFT) if role == _ALIGNMENT else None
+        return self.heading(section, self._notation.plain) if role == _DISPLAY else None
+
+    def heading(self, section: int, written: Callable[[Text], str]) -> str:
+        columns, field = self.table.columns, self.table.columns[section]
+        unit = self._notation.unit(field.dimension).symbol if field.dimension else ""
+        gap = "\n" if len(columns) > 4 else " "
+        indent = "  " * bool(field.options and section and columns[section - 1].dimension)
+        return indent + written(field.title) + gap + (f"({unit})" if unit else "")
 
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
         if role not in (_DISPLAY, _EDIT, _ALIGNMENT, _INK):
@@ -157,12 +160,37 @@ class _Delegate(QStyledItemDelegate):
             super().setModelData(editor, model, index)
 
 
+class _Header(QHeaderView):
+    """Its titles have true subscripts, which the model's plain text cannot hold."""
+
+    def __init__(self, model: _Model) -> None:
+        super().__init__(Qt.Orientation.Horizontal)
+        self._model = model
+
+    def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
+        option, words = QStyleOptionHeader(), QTextDocument()
+        self.initStyleOption(option)
+        option.rect = rect
+        self.style().drawControl(QStyle.ControlElement.CE_HeaderSection, option, painter, self)
+        side = "right" if self._model.table.columns[section].dimension else "left"
+        words.setDefaultFont(self.font())
+        words.setDocumentMargin(3)
+        words.setTextWidth(rect.width())
+        look = f"white-space:pre;color:{theme().faint}"
+        words.setHtml(f'<p align="{side}" style="{look}">{self._model.heading(section, rich)}</p>')
+        painter.save()
+        painter.translate(rect.topLeft())
+        words.drawContents(painter)
+        painter.restore()
+
+
 class InputTable(QTableView):
     def __init__(self, session: Session, table: Table) -> None:
         super().__init__()
         self._session, self.table = session, table
         self._model = _Model(session, table, self)
         self._mirroring = False
+        self.setHorizontalHeader(_Header(self._model))
         self.setModel(self._model)
         self.setItemDelegate(_Delegate(session, self._model))
         self.setAccessibleName(session.notation.plain(table.title))
@@ -173,7 +201,6 @@ class InputTable(QTableView):
         self.setMouseTracking(True)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
-        self.horizontalHeader().setHighlightSections(False)
         self.clicked.connect(self._add_if_last)
         self.entered.connect(self._light)
         self.selectionModel().selectionChanged.connect(self._report_selection)
