@@ -8,7 +8,7 @@ from typing import Literal
 from msgspec import Struct
 from msgspec.structs import replace
 
-from graphostatik._drafting.marks import Mark
+from graphostatik._drafting.marks import Mark, Shape
 from graphostatik._editing.sketch_edits import sketch_handles
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.outline import encloses
@@ -81,9 +81,8 @@ def pick(
 ) -> Hit | None:
     """Handles come first, then inputs, then labels, then anything else that is drawn by now."""
     shown = [h for h in handles if plate.anchors[h.mark].mark.step <= step]
-    grips = [
-        (abs(grip_of(plate, h) - at), n) for n, h in enumerate(shown) if h.grip is not Grip.BODY
-    ]
+    places = ((_catch_of(plate, handle, reach), n) for n, handle in enumerate(shown))
+    grips = [(abs(place - at), n) for place, n in places if place is not None]
     if grips and (nearest := min(grips))[0] <= reach * 1.2:
         handle = shown[nearest[1]]
         return Hit("handle", handle.mark, plate.anchors[handle.mark].mark, handle)
@@ -102,6 +101,15 @@ def pick(
         return None
     mark = next((mark for _, mark in near if mark.owner), near[0][1])
     return Hit("handle" if mark.key in bodies else "mark", mark.key, mark, bodies.get(mark.key))
+
+
+def _catch_of(plate: Plate, handle: Handle, reach: float) -> complex | None:
+    """A load so short that the grips at its ends would cover it is caught by its middle."""
+    if handle.grip is not Grip.BODY:
+        return grip_of(plate, handle)
+    anchor = plate.anchors[handle.mark]
+    is_short = anchor.mark.shape is Shape.LOAD and 0 < abs(anchor.b - anchor.a) < 3.5 * reach
+    return (anchor.a + anchor.b) / 2 if is_short and not anchor.mark.spread else None
 
 
 def _marks_near(plate: Plate, at: complex, reach: float, step: int) -> Iterator[tuple[float, Mark]]:

@@ -125,3 +125,24 @@ def test_a_couple_is_typed_placed_and_moved(user):
     user.drag(start, start + user.paper(1, 0) - user.paper(0, 0))
     assert user.problem.couples[0].at == (3, 3)
     assert_both(user.solution(), {"state": "couple", "resultant.m": -2.5})
+
+
+def test_a_short_force_is_moved_by_its_middle_in_a_small_window(user):
+    user.new("forces")
+    type_forces(user, (*FOUR, (12, 2, 0, -0.5)))
+    user.tool("select")
+    user.window.resize(1000, 600)
+    user.settle()
+    short = user.problem.forces[-1]
+    arrow = next(a for a in user.session.plate.anchors.values() if a.mark.vector == -0.5j)
+    hit = user.canvas.hand.under((arrow.a + arrow.b) / 2)
+    assert (hit.handle.grip, hit.handle.value) == (Grip.BODY, complex(*short.at))
+    assert user.canvas.hand.under(arrow.b).handle.grip is Grip.END
+
+
+def test_a_start_dragged_off_the_sheet_comes_back_onto_it(user):
+    user.new("forces")
+    type_forces(user, FOUR)
+    user.tool("select")
+    user.drag_and_type(user.grip("start"), "60; -40")
+    assert user.session.plate.arrangement.page.frame.holds(user.grip("start"))

@@ -39,7 +39,9 @@ def _draw(board: Board, problem: Forces) -> Funicular:
     keep_lanes_from(board, polygon, pole)
     fan = draw_rays(forces, "", pole, polygon.corners[0], stations)
     board.step(say("Choose a point from which to begin the funicular."))
-    start = form.choose("start", "vertex", say("Start"), lambda: best()[1], fit=Fit.IF_NEAR)
+    # One that was dragged off the sheet could not be dragged back.
+    fit = Fit.ALWAYS if "start" in board.problem.layout.points else Fit.IF_NEAR
+    start = form.choose("start", "vertex", say("Start"), lambda: best()[1], fit=fit)
     return draw_strings(form, "", fan, stations, start)
 
 
