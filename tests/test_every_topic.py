@@ -8,14 +8,17 @@ import pytest
 import shapely
 
 import graphostatik as g
-from graphostatik._document.examples import example_files
+from graphostatik._document.examples import example_files, open_example
 from graphostatik._drafting import instruments
 from graphostatik._drafting.readings import How, Reading
 from graphostatik._export.svg import svg_bytes
 from graphostatik._geometry.box import Box
+from graphostatik._language.catalogue import LANGUAGES, speaking
 from graphostatik._model.problem import kind_of
 from graphostatik._plate.display import Words, bounds
+from graphostatik._plate.plate import compose
 from graphostatik._solving.rows import drawn_working
+from graphostatik._solving.solution import solve_problem
 from graphostatik._topics.registry import KINDS, topic_for
 from support import every_example, plates_in, reference_cases
 
@@ -106,44 +109,57 @@ def test_measuring_the_svg_gives_the_drawn_values(path):
 
 
 @every_plate
-def test_no_label_overlaps_and_nothing_leaves_the_sheet(path):
-    for plate in plates_in(path):
-        assert not plate.arrangement.troubled
-        for sheet in plate.sheets:
-            frame = plate.arrangement.page.frame.grown(0.01)
-            assert [item for item in sheet.items() if not frame.encloses(bounds(item))] == []
-            words = [item for item in sheet.items() if isinstance(item, Words)]
-            assert min(each.size for each in words) >= 2
-            clashes = [(a.runs, b.runs) for a, b in combinations(words, 2) if a.box.overlaps(b.box)]
-            assert clashes == []
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_the_plate_is_fit_to_hand_out(path, language):
+    """One test, since composing the plate takes longer than all that is asked of it."""
+    with speaking(language):
+        document = open_example(path) if path in example_files() else g.load(path)
+        for problem in document.problems:
+            plate = compose(solve_problem(document, problem.id))
+            assert_no_label_overlaps_and_nothing_leaves_the_sheet(plate)
+            assert_headings_stand_by_their_figures(plate)
+            assert_the_figures_fill_the_sheet(plate)
+            assert_every_step_and_working_can_be_put_into_words(plate.solved)
 
 
-@every_plate
-def test_the_figures_fill_the_sheet(path):
-    for plate in plates_in(path):
-        frame = plate.arrangement.page.frame
-        inked = [
-            Box.around(corner for item in group.items for corner in bounds(item).corners)
-            for group in plate.sheets[0].groups
-            if group.placement and group.items
-        ]
-        if plate.solved.error is None:
-            assert sum(box.area for box in inked) > 0.3 * frame.area
-        assert max(max(box.width / frame.width, box.height / frame.height) for box in inked) > 0.5
+def assert_no_label_overlaps_and_nothing_leaves_the_sheet(plate):
+    assert not plate.arrangement.troubled
+    for sheet in plate.sheets:
+        frame = plate.arrangement.page.frame.grown(0.01)
+        assert [item for item in sheet.items() if not frame.encloses(bounds(item))] == []
+        words = [item for item in sheet.items() if isinstance(item, Words)]
+        assert min(each.size for each in words) >= 2
+        boxes = [(each.box, each.runs) for each in words]
+        assert [(a[1], b[1]) for a, b in combinations(boxes, 2) if a[0].overlaps(b[0])] == []
 
 
-@every_plate
-def test_every_step_and_working_can_be_put_into_words(path):
-    for plate in plates_in(path):
-        solved = plate.solved
-        texts = [step.sentence for step in solved.board.steps]
-        for row in solved.rows:
-            texts += [*drawn_working(row, solved.board), *row.computed.working()]
-        for text in map(solved.notation.plain, texts):
-            assert text
-            assert not set(text) & set("{}$")
-            assert "e-1" not in text
-            assert "−0 " not in text
+def assert_headings_stand_by_their_figures(plate):
+    for key, (title, *_) in plate.headings.items():
+        assert plate.arrangement.placements[key].box.y0 - title.box.y1 < 10
+
+
+def assert_the_figures_fill_the_sheet(plate):
+    frame = plate.arrangement.page.frame
+    inked = [
+        Box.around(corner for item in group.items for corner in bounds(item).corners)
+        for group in plate.sheets[0].groups
+        if group.placement and group.items
+    ]
+    covered = sum(box.area for box in inked) / frame.area
+    longest = max(max(box.width / frame.width, box.height / frame.height) for box in inked)
+    assert covered > 0.3 or plate.solved.error
+    assert longest > 0.5 or covered > 0.5  # Many figures fill it without any being large.
+
+
+def assert_every_step_and_working_can_be_put_into_words(solved):
+    texts = [step.sentence for step in solved.board.steps]
+    for row in solved.rows:
+        texts += [*drawn_working(row, solved.board), *row.computed.working()]
+    for text in map(solved.notation.plain, texts):
+        assert text
+        assert not set(text) & set("{}$")
+        assert "e-1" not in text
+        assert "−0 " not in text
 
 
 @every_example

@@ -23,7 +23,7 @@ from graphostatik._plate.table import CHECK, HEAD, Table
 from graphostatik._plate.underlay import shown_underlay
 from graphostatik._solving.solution import Solved
 
-_FARTHEST_HEADING = 36.0
+_FARTHEST_HEADING = 14.0
 
 
 class Plate(Struct, frozen=True):
@@ -95,7 +95,7 @@ def _composed(
     if still:
         headings, fixtures = still.headings, still.fixtures
     else:
-        headings = {k: _heading(solved, p, k in arrangement.cropped) for k, p in placements.items()}
+        headings = {key: _heading(solved, arrangement, key) for key in placements}
         bars = Group("scale-bars", list(panels.bar_items(boxes[1], arrangement.scales)))
         fixtures = [_heading_group(headings), bars, _frame(panels, page, 1, 1 + len(tables))]
         fixtures = fixtures[:1] if page.slide else fixtures
@@ -186,7 +186,8 @@ def _frame(panels: Panels, page: Page, sheet: int, sheets: int) -> Group:
     return Group("frame", [outline(page.frame, "frame"), *panels.title_items(sheet, sheets)])
 
 
-def _heading(solved: Solved, placement: Placement, cropped: bool) -> list[Words]:
+def _heading(solved: Solved, arrangement: Arrangement, key: str) -> list[Words]:
+    placement = arrangement.placements[key]
     figure, notation, cell = placement.figure, solved.notation, placement.cell
     scales: list[Text] = [describe(placement.y, figure.y.dimension, notation)]
     marks = solved.board.marks.values()
@@ -199,11 +200,9 @@ def _heading(solved: Solved, placement: Placement, cropped: bool) -> list[Words]
         scales.append(describe(placement.spreads, figure.spreads.dimension, notation))
     if any(m.shape is Shape.TEXT and m.figure == figure.key for m in marks):
         scales, cell = [], cell._replace(x0=placement.box.x0 + 3, y0=placement.box.y0 - 2)
-    if cropped:
+    if key in arrangement.cropped:
         scales.append(say("⚠ cut off: needs larger paper"))
-    # In a cell much higher than its figure, the heading comes down to it.
-    top = cell.y0 if placement.box.y0 - cell.y0 < _FARTHEST_HEADING else placement.box.y0 - 6
-    at = complex(cell.x0 + 4, top + 6.5)
+    at = _corner_for_heading(arrangement, placement, cell) + 4 + 6.5j
     title = Words(at, notation.runs(figure.title), fonts.HEADING, nib("text"), bold=True)
     remark = Words(
         at + title.box.width + 3, notation.runs(joined(",  ", scales)), fonts.BODY, nib("remark")
@@ -211,6 +210,17 @@ def _heading(solved: Solved, placement: Placement, cropped: bool) -> list[Words]
     if remark.box.x1 > cell.x1 - 1:
         remark.at = at + 4.2j
     return [title, remark]
+
+
+def _corner_for_heading(arrangement: Arrangement, placement: Placement, cell: Box) -> complex:
+    """In a cell much larger than its figure it comes up to it, in line with its stack."""
+    root, laid = placement.figure.under or placement.figure.key, arrangement.placements.values()
+    left = min(p.box.x0 for p in laid if root in (p.figure.key, p.figure.under))
+    top = placement.box.y0
+    return complex(
+        cell.x0 if left - cell.x0 < _FARTHEST_HEADING else left - 6,
+        cell.y0 if top - cell.y0 < _FARTHEST_HEADING else top - 4,
+    )
 
 
 def _further_tables(solved: Solved, panels: Panels, page: Page) -> list[Group]:
