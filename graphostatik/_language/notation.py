@@ -8,7 +8,15 @@ from typing import NamedTuple, TypeAlias
 from graphostatik._language.catalogue import decimal_sign, language, translate
 from graphostatik._language.message import Joined, Message, Quantity, Symbol, Text, symbol
 from graphostatik._language.numbers import format_number
-from graphostatik._language.units import ANGLE, Dimension, Unit, Units, customary_unit, unit_of
+from graphostatik._language.units import (
+    ANGLE,
+    COUNT,
+    Dimension,
+    Unit,
+    Units,
+    customary_unit,
+    unit_of,
+)
 
 
 class Run(NamedTuple):
@@ -46,6 +54,7 @@ class Notation:
     def number(
         self, value: float, dimension: Dimension, *, digits: int = 4, trim: bool = True
     ) -> str:
+        trim = trim or dimension == COUNT
         return format_number(value * self.factor(dimension), digits=digits, trim=trim)
 
     def _unit(self, dimension: Dimension) -> Unit:

@@ -30,6 +30,7 @@ class Dimension(NamedTuple):
 
 
 NUMBER = Dimension("number")
+COUNT = Dimension("count")
 TRUTH = Dimension("truth")
 ANGLE = Dimension("angle")
 LENGTH = Dimension("length", length=1)

@@ -7,7 +7,14 @@ from graphostatik._language.message import Text, say
 from graphostatik._language.notation import Notation
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Item, Stroke, Words, nib
-from graphostatik._solving.rows import COLUMNS, Row, cells_of, heading_of
+from graphostatik._solving.rows import (
+    COLUMNS,
+    Row,
+    cells_of,
+    columns_of,
+    heading_of,
+    is_computed_alone,
+)
 
 ROW = 4.5
 _BLANK_ROW = 7.5
@@ -31,34 +38,33 @@ def table_items(
     rows: Sequence[Row], notation: Notation, corner: complex, width: float
 ) -> Iterator[Item]:
     edges = [corner.real + share * width for share in _RIGHT_EDGES]
-    y = corner.imag + HEAD
+    y, alone = corner.imag + HEAD, is_computed_alone(rows)
     title = notation.runs(say("Check"))
     yield Words(complex(corner.real, y - 1.8), title, fonts.HEADING, _TEXT, bold=True)
-    for edge, column in zip(edges, COLUMNS, strict=True):
-        yield Words(complex(edge, y - 1.8), notation.runs(column), _TYPE, _REMARK, align=1)
+    for edge, column in zip(edges, columns_of(COLUMNS, alone), strict=True):
+        if runs := notation.runs(column):
+            yield Words(complex(edge, y - 1.8), runs, _TYPE, _REMARK, align=1)
     for level in (y, y + len(rows) * ROW + 1.5):
         yield Stroke((complex(corner.real, level), complex(edges[-1], level)), _RULE)
     for row in rows:
         y += ROW
-        yield from _row_items(row, notation, corner.real, edges, y - 0.5)
+        yield from _row_items(row, notation, corner.real, edges, y - 0.5, alone)
 
 
 def _row_items(
-    row: Row, notation: Notation, x: float, edges: list[float], y: float
+    row: Row, notation: Notation, x: float, edges: list[float], y: float, alone: bool
 ) -> Iterator[Item]:
     # A row appears in playback with the last mark that it is read from.
     mark = row.measures[-1].mark if row.measures else None
     drawn, computed, deviation = cells_of(row, notation)
     if row.deviation is not None and not row.agrees:
         deviation = say("⚠ {deviation}", deviation=deviation)
-    cells: tuple[Text, ...] = (drawn, computed, deviation)
-    taken = 0.0
-    for edge, cell in zip(edges, cells, strict=True):
+    room = edges[-1] - x
+    for edge, cell in zip(edges, columns_of((drawn, computed, deviation), alone), strict=True):
         if runs := notation.runs(cell):
             pen = _REMARK if row.drawn is None and cell is drawn else _TEXT
             yield Words(complex(edge, y), runs, _TYPE, pen, mark, 1, row=row.key)
-            taken = taken or fonts.width(runs, _TYPE)
-    room = round(edges[0] - x - taken - 2)
+            room = min(room, round(edge - x - fonts.width(runs, _TYPE) - 2))
     name = fonts.elided(notation.runs(heading_of(row, notation)), _TYPE, room)
     yield Words(complex(x, y), name, _TYPE, _TEXT, mark, row=row.key)
 

@@ -93,6 +93,15 @@ def cells_of(row: Row, notation: Notation) -> tuple[Text, Text, Text]:
     return drawn, right, format_percent(row.deviation)
 
 
+def is_computed_alone(rows: Sequence[Row]) -> bool:
+    """Nothing could be drawn, and so a table needs no columns for it."""
+    return bool(rows) and all(not row.computed.construction and row.drawn is None for row in rows)
+
+
+def columns_of(cells: tuple[Text, Text, Text], alone: bool) -> tuple[Text, Text, Text]:
+    return ("", "", cells[1]) if alone else cells
+
+
 def drawn_working(row: Row, board: Board) -> list[Text]:
     """How the drawn value was read, with the measurements put in."""
     if row.reading is None:
@@ -133,6 +142,8 @@ def summary(rows: Sequence[Row]) -> tuple[bool | None, Text]:
         return None, say("{count} differ: coarse strips", count=differing)
     if differing:
         return False, say("{count} disagree", count=differing)
+    if is_computed_alone(rows):
+        return None, say("computed only")
     if alone:
         agreeing = sum(row.agrees for row in rows)
         return None, say("{count} agree, {alone} computed only", count=agreeing, alone=alone)

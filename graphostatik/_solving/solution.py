@@ -62,7 +62,8 @@ class Solved(Struct, frozen=True):
 
     @property
     def title(self) -> Text:
-        return self.problem.title or self.document_title or KINDS[self.topic.kind]
+        given = self.problem.title or self.document_title
+        return given or self.topic.subject(self.problem) or KINDS[self.topic.kind]
 
 
 def solve_problem(
@@ -133,7 +134,9 @@ def _with_inputs(document: Document, identifier: str, everything: bool) -> Solve
     assert problem is not None
     topic, notes, error = topic_of(problem), list[Text](), None
     try:
-        problem, notes = _Sources(document).checked(problem)
+        # Apart, so that a borrowed value is shown even if it makes the problem invalid.
+        problem, notes = _Sources(document).bound(problem)
+        topic.validate(problem)
     except Unsolvable as fault:
         error = fault
     hint = None if everything else topic.hint(problem)
@@ -221,7 +224,7 @@ class _Sources:
         self._waiting: list[str] = []
         self._done: dict[str, tuple[Problem, dict[str, Computed]]] = {}
 
-    def checked(self, problem: Problem) -> tuple[Problem, list[Text]]:
+    def bound(self, problem: Problem) -> tuple[Problem, list[Text]]:
         for field in item_lists(type(problem)):
             if (twice := repeated(item.id for item in getattr(problem, field))) is not None:
                 sentence = say("The id “{id}” is used twice in “{list}”.", id=twice, list=field)
@@ -229,7 +232,6 @@ class _Sources:
         self._waiting.append(problem.id)
         problem, notes = bind(problem, self.lookup)
         self._waiting.pop()
-        topic_of(problem).validate(problem)
         return problem, notes
 
     def lookup(self, identifier: str) -> tuple[Problem, dict[str, Computed]]:
@@ -244,7 +246,8 @@ class _Sources:
         if identifier in self._waiting or len(self._waiting) > _LONGEST_CHAIN:
             sentence = say("“{id}” depends on its own results, or on too long a chain.", id=name)
             raise Unsolvable("invalid", sentence)
-        other, _ = self.checked(other)
+        other, _ = self.bound(other)
+        topic_of(other).validate(other)
         try:
             self._done[identifier] = other, _lendable(other)
         except Unsolvable:

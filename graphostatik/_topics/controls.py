@@ -93,6 +93,7 @@ class Tool(Struct, frozen=True):
     figure: str
     """Empty for a drafting tool, which works in any."""
     stages: tuple[Stage, ...]
+    """A variant without any acts as soon as it is picked."""
     place: Callable[[Any, Sequence[complex], float | None], Any]
     """The problem with something added, from one value per stage and perhaps a typed amount."""
     live: bool = False
@@ -191,7 +192,11 @@ def input_fields(model: type, names: Iterable[str] = ()) -> Iterator[Field]:
 
 def _with_input(name: str, kind: Dimension | None, item: Any, value: float) -> Any:
     """One without a dimension is a count. A typed value replaces a borrowed one."""
-    typed: dict[str, Any] = {name: value if kind else whole_number(f"{value:g}", 100)}
+    model: type = type(item)
+    is_none = value == 0 and inputs_of(model)[name].signed
+    typed: dict[str, Any] = {
+        name: value if kind else 0 if is_none else whole_number(f"{value:g}", 100)
+    }
     return replace(
         item, **typed | ({f"{name}_from": None} if hasattr(item, f"{name}_from") else {})
     )

@@ -59,6 +59,8 @@ class Topic(Struct, Generic[P], frozen=True):
     editor: Editor[P]
     paper: Callable[[P], Paper] = lambda _: "A4"
     """What the drawing needs, unless the user says otherwise."""
+    subject: Callable[[P], Text | None] = lambda _: None
+    """What a problem without a title is called, if not by its kind."""
     givens: Callable[[P], Iterable[Text]] = lambda _: ()
     """What a worksheet must state, because the drawing of the inputs does not."""
     vary: Callable[[P, Dice], P] = lambda problem, dice: dice.similar(problem)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from graphostatik._solving.rows import cells_of
 from graphostatik._topics.controls import Grip
 from support import example
 
@@ -32,6 +33,7 @@ def test_barkhausens_plate_girder(user):
     user.drag_and_type(user.grip("member:depth:grip"), "74")
     user.drag_and_type(user.grip("member:width:grip"), "31.7")
     user.fill("Plates in a flange n", "3")
+    user.fill("Allowed in bending σ", "900 kgf/cm²")
     assert drawn(user, "girder.plate.2.end.1") == pytest.approx(2.798, abs=1e-3)
 
     user.drag_and_type(user.grip("girder:rivets"), "17.5 tf")
@@ -83,3 +85,38 @@ def test_a_load_dragged_on_a_girder_takes_the_plates_along(user):
     user.open(example("921-flange-plates"))
     user.drag_and_type(user.grip("load:P", Grip.BODY), "3")
     assert drawn(user, "girder.plate.1.end.1") < 1.5
+
+
+@pytest.mark.parametrize("command", ["girder", "concrete", "lightest"])
+def test_first_sizes_are_round_in_inches_and_ksi(user, command):
+    simple_beam(user, 8, "20")
+    user.choose("units", "US: ft, kip")
+    user.command(command)
+    member = user.problem.member
+    assert not any("⚠" in note for note in user.solution().notes)
+    assert member.stress / 6894.757293168 == pytest.approx(13 if command == "girder" else 14)
+    for name in ("depth", "width", "rivet", "pitch", "bar"):
+        sixteenths = getattr(member, name, 0) / 0.0254 * 16
+        assert sixteenths == pytest.approx(round(sixteenths))
+
+
+def test_a_plate_dragged_past_the_beams_end_can_be_dragged_back(user):
+    user.open(example("921-plate-girder"))
+    end, before = "girder:overrun:1:1:left", user.problem.member.rows
+    drag_by(user, end, user.paper(-0.4, 0) - user.grip(end))
+    assert user.problem.member.rows > before
+    drag_by(user, end, 60)
+    assert user.problem.member.rows == 1
+
+
+def test_a_girder_may_have_no_plates(user):
+    user.open(example("921-plate-girder"))
+    user.fill("Plates in a flange n", "0")
+    assert user.problem.member.plates == 0
+    assert user.solution().error is None
+
+
+def test_a_count_has_no_decimals(user):
+    user.open(example("bent-up-bars"))
+    row = user.session.find_row("concrete.stirrups.count")
+    assert cells_of(row, user.session.notation)[1].isdecimal()

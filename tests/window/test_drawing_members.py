@@ -2,6 +2,10 @@
 
 import pytest
 
+from graphostatik._editing.settings import UNIT_SYSTEMS
+from graphostatik._export.svg import svg_bytes
+from graphostatik._language.notation import plain
+from graphostatik._language.units import FORCE
 from graphostatik._model.items import item_at
 from graphostatik._topics.controls import Grip
 from graphostatik._topics.detail.usual import USUAL
@@ -87,8 +91,6 @@ def test_a_bracket_by_every_tool_and_handle(user):
 def test_barkhausens_anchored_base(user):
     in_old_units(user, "detail")
     user.pick("check", 4)
-    user.click(150 + 100j)
-    user.tool("select")
     user.drag_and_type(user.grip("force:check:force"), "10000; -90")
     assert user.problem.check.force == 10000
     user.fill("Force P", "20000")
@@ -102,8 +104,6 @@ def test_barkhausens_anchored_base(user):
 def test_a_new_detail_passes_and_each_of_its_handles_changes_its_input(user, number):
     user.new("detail")
     user.pick("check", number)
-    user.click(150 + 100j)
-    user.tool("select")
     assert not any("⚠" in note for note in user.solution().notes)
     before = user.problem
     assert len(user.session.view.handles) >= 3
@@ -119,3 +119,42 @@ def test_a_new_detail_passes_and_each_of_its_handles_changes_its_input(user, num
         sizes = [getattr(item_at(problem, place), name) for problem in (before, user.problem)]
         assert sizes[1] > sizes[0], handle.mark
         user.keys("Ctrl+Z")
+
+
+@pytest.mark.parametrize("units", [title for _, title in UNIT_SYSTEMS], ids=plain)
+def test_every_new_detail_passes_and_is_round_in_the_units_shown(user, units):
+    user.new("detail")
+    user.choose("units", plain(units))
+    for number, title in enumerate(USUAL):
+        user.pick("check", number)
+        assert user.session.solved.title == title
+        assert not any("⚠" in note for note in user.solution().notes), plain(title)
+        force = user.problem.check.force * user.session.notation.factor(FORCE)
+        assert force == pytest.approx(float(f"{force:.2g}"))
+
+
+def test_a_borrowed_pull_is_shown_beside_the_sentence_that_refuses_it(user):
+    user.open(example("pratt"))
+    pull = next(r.computed for key, r in user.solution().results.items() if "L0-L1" in key)
+    add_problem(user.session, "column")
+    user.settle()
+    user.pick("column", 1, "0; 0", "0; 3")
+    user.fill("N from", f"{user.session.document.problems[0].title}: N_L0-L1")
+    assert "pulls" in user.solution().error.message
+    assert pytest.approx(pull) == user.session.solved.problem.N
+
+
+def test_a_check_lists_its_computed_values_alone(user):
+    user.open(example("steel-column"))
+    printed = svg_bytes(user.session.plate.sheets[0], "colour").decode()
+    assert ">computed<" in printed
+    assert ">drawn<" not in printed
+    assert "agree" not in user.space.verification.verdict.text()
+
+
+def test_an_exercise_on_a_column_asks_for_values_and_gives_none_away(user):
+    user.open(example("steel-column"))
+    user.press_button(user.space.named["exercise"])
+    assert "nothing to construct" in user.space.exercise.task.text()
+    assert not user.space.exercise.praise.isVisible()
+    assert "buckling_length" not in user.session.plate.anchors

@@ -19,6 +19,11 @@ from graphostatik_app.session import Session
 from graphostatik_app.wording import rich, tr
 
 _MOST_REASONS = 4
+_CONSTRUCT = say(
+    "Construct the solution with the tools at the left. "
+    "Any pole and first string are yours to choose."
+)
+_WORK_OUT = say("There is nothing to construct: find the values from the sheet, and type them in.")
 
 
 class ExercisePanel(Card):
@@ -49,6 +54,7 @@ class ExercisePanel(Card):
                 tr("Show the solution"), partial(commands.toggle_exercise, session)
             ),
         }
+        self._help, self._values = self._row("hint", "show"), heading("")
         self._lay_out()
         session.changed.connect(self.refresh)
         session.redrawn.connect(self._follow_drawing)
@@ -69,14 +75,6 @@ class ExercisePanel(Card):
         return row
 
     def _lay_out(self) -> None:
-        self.task.setText(
-            rich(
-                say(
-                    "Construct the solution with the tools at the left. "
-                    "Any pole and first string are yours to choose."
-                )
-            )
-        )
         content = QWidget()
         column = QVBoxLayout(content)
         column.setSpacing(8)
@@ -84,7 +82,7 @@ class ExercisePanel(Card):
             heading(tr("Exercise")),
             self.task,
             self.bar,
-            self._row("hint", "show"),
+            self._help,
             self.hint,
             self.praise,
             self.reasons,
@@ -93,7 +91,7 @@ class ExercisePanel(Card):
             column.addWidget(part)
         column.addSpacing(10)
         for part in (
-            heading(tr("Your readings")),
+            self._values,
             self.readings,
             self.buttons["check"],
             self.outcome,
@@ -117,6 +115,7 @@ class ExercisePanel(Card):
     def _follow_drawing(self) -> None:
         if (progress := self._session.solved.progress) is None:
             return
+        self._set_task(to_draw=progress.total > 0)
         self.bar.setRange(0, max(progress.total, 1))
         self.bar.setValue(progress.done)
         self.bar.setFormat(tr("{done} of {total} drawn", done=progress.done, total=progress.total))
@@ -130,6 +129,12 @@ class ExercisePanel(Card):
         for widget in (self.reasons, self.buttons["remove"]):
             widget.setVisible(bool(reasons))
         self.buttons["show"].setEnabled(bool(progress.due))
+
+    def _set_task(self, *, to_draw: bool) -> None:
+        self.task.setText(rich(_CONSTRUCT if to_draw else _WORK_OUT))
+        self._values.setText(tr("Your readings") if to_draw else tr("Your values"))
+        for widget in (self.bar, self._help):
+            widget.setVisible(to_draw)
 
     def _rich(self, text: Text) -> str:
         return rich(text, self._session.notation)
@@ -187,6 +192,6 @@ def _cells(row: Row) -> list[Text]:
 
 
 def _praise(progress: Progress) -> Text:
-    if not progress.due:
+    if progress.total and not progress.due:
         return say("✓ The construction is complete: measure your values, and type them in.")
     return say("✓ That is right.") if progress.last else ""

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QHBoxLayout, QMenu, QTabBar, QToolButton, QWidget
 
 from graphostatik._language.message import say
 from graphostatik._model.problem import kind_of
-from graphostatik._topics.registry import KINDS
+from graphostatik._topics.registry import KINDS, topic_of
 from graphostatik_app import commands
 from graphostatik_app.session import Session
 from graphostatik_app.wording import menu_text, tr
@@ -50,9 +50,8 @@ class ProblemTabs(QWidget):
         while self.bar.count() < len(problems):
             self.bar.addTab("")
         for index, problem in enumerate(problems):
-            untitled = (alone and document.title) or say(
-                "{kind} ({id})", kind=KINDS[kind_of(problem)], id=problem.id
-            )
+            kind = topic_of(problem).subject(problem) or KINDS[kind_of(problem)]
+            untitled = (alone and document.title) or say("{kind} ({id})", kind=kind, id=problem.id)
             self.bar.setTabText(index, menu_text(problem.title[:80] or untitled))
         self.bar.setCurrentIndex(problems.index(self._session.problem))
         self.bar.blockSignals(False)

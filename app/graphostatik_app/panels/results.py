@@ -16,7 +16,14 @@ from graphostatik._editing.picking import partners_of_row
 from graphostatik._language.notation import plain
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Words, nib
-from graphostatik._solving.rows import COLUMNS, Row, cells_of, heading_of
+from graphostatik._solving.rows import (
+    COLUMNS,
+    Row,
+    cells_of,
+    columns_of,
+    heading_of,
+    is_computed_alone,
+)
 from graphostatik_app.canvas.painting import paint_items
 from graphostatik_app.session import Session
 from graphostatik_app.theme import theme
@@ -49,6 +56,7 @@ class Results(QWidget):
         session.lit_changed.connect(self.update)
         self._rows: list[Row] = []
         self._cells: list[list[str]] = []
+        self._alone = False
         self._font = QFont(fonts.FAMILY)
         self._font.setPixelSize(self.fontInfo().pixelSize())
         self._font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
@@ -57,6 +65,7 @@ class Results(QWidget):
     def _refresh(self) -> None:
         """Repaint no more than the numbers, where only they have changed."""
         old, self._rows = self._rows, self._session.view.rows
+        self._alone = is_computed_alone(self._rows)
         before, self._cells = self._cells, [self._cells_of(row) for row in self._rows]
         if [_look(row) for row in old] != [_look(row) for row in self._rows] or not old:
             self.setMinimumHeight((len(self._rows) + 1) * self.row_height + 2)
@@ -68,7 +77,8 @@ class Results(QWidget):
 
     def _cells_of(self, row: Row) -> list[str]:
         notation = self._session.notation
-        return [c if isinstance(c, str) else notation.plain(c) for c in cells_of(row, notation)]
+        cells = columns_of(cells_of(row, notation), self._alone)
+        return [c if isinstance(c, str) else notation.plain(c) for c in cells]
 
     def rect_of(self, number: int) -> QRect:
         return QRect(0, number * self.row_height, self.width(), self.row_height)
@@ -99,12 +109,13 @@ class Results(QWidget):
 
     def _paint_numbers(self, painter: QPainter, numbers: range) -> None:
         edges = [_INSET + share * (self.width() - 2 * _INSET) for share in _RIGHT_EDGES]
+        titles = [plain(title) for title in columns_of(COLUMNS, self._alone)]
         painter.setFont(self._font)
         for faint in (False, True):
             painter.setPen(QColor(theme().faint if faint else theme().text))
             for number in (n for n in numbers if self._is_faint(n) == faint):
                 cells, y = (
-                    self._cells[number - 1] if number else [plain(title) for title in COLUMNS],
+                    self._cells[number - 1] if number else titles,
                     self._baseline(number),
                 )
                 for edge, cell in zip(edges, cells, strict=True):
@@ -123,8 +134,9 @@ class Results(QWidget):
         name = notation.runs(heading_of(self._rows[number - 1], notation))
         if _INSET + fonts.width(name, _TYPE) * self._zoom < visible_from:
             return None
-        taken = fonts.text_width(self._cells[number - 1][0], _TYPE)
-        name = fonts.elided(name, _TYPE, round(_RIGHT_EDGES[0] * width - taken - 1.5))
+        first = -1 if self._alone else 0
+        taken = fonts.text_width(self._cells[number - 1][first], _TYPE)
+        name = fonts.elided(name, _TYPE, round(_RIGHT_EDGES[first] * width - taken - 1.5))
         at = complex(_INSET, self._baseline(number)) / self._zoom
         return Words(at, name, _TYPE, nib("remark" if self._is_faint(number) else "text"))
 

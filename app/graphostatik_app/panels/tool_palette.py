@@ -131,6 +131,9 @@ class ToolPalette(QWidget):
         if tool and tool.variants:
             self._follow_tool()
             Picker(self._session, self.button(tool.key), tool, self._take)
+        elif tool and not tool.stages:
+            self._canvas.hand.set_tool(None)
+            self._session.edit(tool.title, lambda problem: tool.place(problem, (), None))
         else:
             self._canvas.hand.set_tool(tool)
 

@@ -23,7 +23,7 @@ class PlateGirder(_Member, frozen=True, kw_only=True, tag="girder"):
     web: Annotated[float, SIZE, Input("δ", say("Web thickness"))]
     leg: Annotated[float, SIZE, Input("a", say("Angle leg"))]
     angle: Annotated[float, SIZE, Input("t_a", say("Angle thickness"))]
-    plates: Annotated[int, Input("n", say("Plates in a flange"))]
+    plates: Annotated[int, Input("n", say("Plates in a flange"), signed=True)]
     width: Annotated[float, SIZE, Input("b", say("Plate width"))]
     thickness: Annotated[float, SIZE, Input("t", say("Plate thickness"))]
     rivet: Annotated[float, SIZE, Input("d", say("Rivet diameter"))]

@@ -1,5 +1,6 @@
 """The inputs of a check: their customary values, their validity, and variants of them."""
 
+import math
 from collections.abc import Collection, Iterable, Iterator
 from typing import Annotated, Any, NoReturn, TypeAlias, TypeVar
 
@@ -7,16 +8,28 @@ from msgspec import Meta, Struct
 from msgspec.structs import replace
 
 from graphostatik._language.message import Quantity, Text, equals, joined, say, symbol
+from graphostatik._language.notation import notation_for
 from graphostatik._language.numbers import tidy
-from graphostatik._language.units import FORCE, MOMENT, NUMBER, Dimension, Units, convert, is_us
+from graphostatik._language.units import (
+    FORCE,
+    MOMENT,
+    NUMBER,
+    STRESS,
+    Dimension,
+    Units,
+    convert,
+    is_us,
+)
 from graphostatik._model.faults import Unsolvable
-from graphostatik._model.fields import converted, dimensions, inputs_of
+from graphostatik._model.fields import dimensions, inputs_of
 from graphostatik._topics.dice import Dice
 
 S = TypeVar("S", bound=Struct)
 Count: TypeAlias = Annotated[int, Meta(ge=1, le=100)]
 
 OLD_UNITS = Units("cm", "kgf")
+_INCHES = Units("in", "lbf")
+_INCH_STEPS = ((1, 1 / 16), (2, 1 / 8), (6, 1 / 4), (12, 1 / 2), (math.inf, 1))
 BARKHAUSEN = say("Barkhausen's rules for iron (1901)")
 
 
@@ -25,12 +38,27 @@ def from_old(value: float, dimension: Dimension, units: Units) -> float:
     return convert(value, dimension, OLD_UNITS, units)
 
 
-def usual(subject: S, units: Units) -> S:
-    """Something written in kgf and cm, in other units and round in them."""
-    fresh = converted(subject, OLD_UNITS, units)
-    numbers = {name: getattr(fresh, name) for name in dimensions(type(subject))}
-    rounded = {k: float(f"{v:.3g}") for k, v in numbers.items() if isinstance(v, float)}
-    return replace(fresh, **rounded)
+def round_from_old(value: float, dimension: Dimension, units: Units, shown: Units | None) -> float:
+    """A first value, given in kgf and cm, as someone who works in the `shown` units would pick."""
+    exact = from_old(value, dimension, units)
+    if not (dimension.force or (dimension.length and is_us(shown or units))):
+        return tidy(exact)
+    if not dimension.force and dimension.length == 1:
+        inches = from_old(value, dimension, _INCHES)
+        step = next(step for below, step in _INCH_STEPS if inches < below)
+        return tidy(convert(step * round(inches / step), dimension, _INCHES, units))
+    factor = notation_for(units, shown).factor(dimension)
+    # Two digits would put 140 MPa for the 137 that a rule allows.
+    digits = 3 if dimension == STRESS and 100 < exact * factor < 1000 else 2
+    return tidy(float(f"{exact * factor:.{digits}g}") / factor)
+
+
+def usual(subject: S, units: Units, shown: Units | None = None) -> S:
+    """Something written in kgf and cm, in other units and round in those shown."""
+    kinds = dimensions(type(subject)).items()
+    return replace(
+        subject, **{k: round_from_old(getattr(subject, k), kind, units, shown) for k, kind in kinds}
+    )
 
 
 def small(units: Units) -> Units:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from graphostatik._computing.computation import Computation
 from graphostatik._computing.reckoning import Reckoning
 from graphostatik._language.message import Quantity, Text, say
-from graphostatik._language.units import AREA, FORCE, INERTIA, LENGTH, NUMBER, STRESS
+from graphostatik._language.units import AREA, FORCE, INERTIA, LENGTH, NUMBER, SIZE, STRESS
 from graphostatik._model.faults import Unsolvable
 from graphostatik._topics.checking.inputs import refuse
 from graphostatik._topics.column.model import BuiltUp, Column
@@ -131,11 +131,9 @@ def _battens(r: Reckoning, column: Column, parts: BuiltUp) -> None:
     timber = is_timber(column)
     stiffer, share = ("1.1 * I", "0.5") if timber else ("I", "0.7")
     formula = f"e_n = 2 * sqrt(max({stiffer} - 2 * I_1, 0) / A)"
-    r.find(
-        "spacing.needed", say("Distance at which the free axis is stiff enough"), formula, LENGTH
-    )
+    r.find("spacing.needed", say("Distance at which the free axis is stiff enough"), formula, SIZE)
     formula = f"i_1 = sqrt(2 * {'I_2' if parts.least else 'I_1'} / A)"
-    r.find("part.radius", say("A part's least radius of gyration"), formula, LENGTH)
+    r.find("part.radius", say("A part's least radius of gyration"), formula, SIZE)
     table = stuff_of(column).table
     spare = table[-1][1]
     if column.N:

@@ -1,6 +1,6 @@
 """How a column is edited."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import partial
 
 from msgspec.structs import replace
@@ -10,10 +10,10 @@ from graphostatik._drafting.marks import Mark
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._language.numbers import tidy
-from graphostatik._language.units import AREA, LENGTH, STRESS
+from graphostatik._language.units import AREA, SIZE, STRESS, Dimension
 from graphostatik._model.problem import Layout
 from graphostatik._topics.checking.edits import field_of, sketch_handles
-from graphostatik._topics.checking.inputs import from_old
+from graphostatik._topics.checking.inputs import round_from_old
 from graphostatik._topics.column.compute import passes
 from graphostatik._topics.column.model import BuiltUp, Column, Ends, Material, Rule
 from graphostatik._topics.column.profiles import standing_profile, with_profile
@@ -43,10 +43,16 @@ from graphostatik._topics.section.profiles import rolled
 from graphostatik._topics.section.series import lightest, properties_of, series_names
 from graphostatik._topics.topic import Editor
 
+_OF_THE_RULE = ("E", "safety", "n", "allowable")
+
 
 def _place(ends: Ends, column: Column, values: Sequence[complex], _amount: float | None) -> Column:
     length = float(f"{abs(values[1] - values[0]):.10g}")
     return replace(column, length=length, ends=ends, held=Layout()) if length else column
+
+
+def _first(column: Column, value: float, dimension: Dimension) -> float:
+    return round_from_old(value, dimension, column.units, column.display)
 
 
 def _with_rule(column: Column, rule: Rule) -> Column:
@@ -58,7 +64,7 @@ def _with_rule(column: Column, rule: Rule) -> Column:
         return replace(column, material="St37")
     column = replace(column, built_up=None)
     if rule == "euler":
-        E, allowable = (tidy(from_old(value, STRESS, column.units)) for value in (2.1e6, 1400))
+        E, allowable = (_first(column, value, STRESS) for value in (2.1e6, 1400))
         return replace(column, E=E, safety=3.5, allowable=allowable)
     return column
 
@@ -68,14 +74,12 @@ def _with_material(column: Column, material: Material) -> Column:
     if not is_concrete(column):
         return column
 
-    def size(centimetres: float) -> float:
-        return tidy(from_old(centimetres, LENGTH, column.units))
-
+    side, wire, pitch = (_first(column, size, SIZE) for size in (30, 1, 5))
     if not was_concrete:
-        area, steel = (tidy(from_old(value, AREA, column.units)) for value in (900, 12.6))
-        column = replace(column, A=area, A_from=None, steel=steel, thickness=size(30))
+        steel = _first(column, 12.6, AREA)
+        column = replace(column, A=tidy(side**2), A_from=None, steel=steel, thickness=side)
     if material == "spiral":
-        column = replace(column, wire=column.wire or size(1), pitch=column.pitch or size(5))
+        column = replace(column, wire=column.wire or wire, pitch=column.pitch or pitch)
     return replace(column, built_up=None)
 
 
@@ -83,7 +87,7 @@ def _with_parts(column: Column, two: bool) -> Column:
     if two == bool(column.built_up):
         return column
     profile, inertia = standing_profile(column), abs(column.I or 0)
-    spacing = round_shown(column, 3 * abs(column.A) ** 0.5 or 1.0, LENGTH)
+    spacing = round_shown(column, 3 * abs(column.A) ** 0.5 or 1.0, SIZE)
     parts = BuiltUp(spacing=spacing, own=tidy(inertia / 8), bays=4) if two else None
     column = replace(column, built_up=parts)
     return with_profile(column, properties_of(profile, column.units)) if profile else column
@@ -106,13 +110,21 @@ def _values(column: Column) -> Iterator[Field]:
         yield Field(say("Material"), lambda c: c.material, _with_material, options=options)
     if _may_be_rolled(column):
         yield Field(say("Profile"), _profile_name, _with_named_profile, placeholder="HEB 200")
-        yield option_field(say("Lightest of"), "series", tuple((s, s) for s in series_names()))
-    for field in input_fields(Column, used_inputs(column)):
-        yield replace(field, get=partial(_customary, field))
+    yield from _inputs(name for name in used_inputs(column) if name not in _OF_THE_RULE)
     if column.rule == "omega" and not is_concrete(column):
         counts = ((False, say("one piece")), (True, say("two, with battens")))
         yield Field(say("Parts"), lambda c: bool(c.built_up), _with_parts, options=counts)
     yield from (within("built_up", field) for field in input_fields(BuiltUp) if column.built_up)
+
+
+def _settings(column: Column) -> Iterator[Field]:
+    yield from _inputs(name for name in used_inputs(column) if name in _OF_THE_RULE)
+    if _may_be_rolled(column):
+        yield option_field(say("Lightest of"), "series", tuple((s, s) for s in series_names()))
+
+
+def _inputs(names: Iterable[str]) -> Iterator[Field]:
+    return (replace(field, get=partial(_customary, field)) for field in input_fields(Column, names))
 
 
 def _customary(field: Field, column: Column) -> object:
@@ -191,7 +203,7 @@ EDITOR = Editor(
     (_DRAW,),
     lambda _: (),
     _handles,
-    lambda _: (),
+    _settings,
     (_LIGHTEST,),
     lambda column: column,
     typed_over=field_of,

@@ -3,7 +3,7 @@
 from typing import Annotated, Literal, TypeAlias
 
 from graphostatik._language.message import say
-from graphostatik._language.units import AREA, INERTIA, MODULUS
+from graphostatik._language.units import AREA, INERTIA, MODULUS, SIZE
 from graphostatik._model.fields import Caption, Factor, ForceSize, Input, Length, Moment, Stress
 from graphostatik._model.problem import Problem, Record, Source
 from graphostatik._topics.checking.inputs import Count
@@ -11,6 +11,7 @@ from graphostatik._topics.checking.inputs import Count
 Ends: TypeAlias = Literal["fixed-free", "pinned-pinned", "fixed-pinned", "fixed-fixed"]
 Rule: TypeAlias = Literal["euler", "omega", "cast-iron"]
 Material: TypeAlias = Literal["St37", "St48", "softwood", "oak", "tied", "spiral"]
+Size: TypeAlias = Annotated[float, SIZE]
 Area: TypeAlias = Annotated[float, AREA]
 Inertia: TypeAlias = Annotated[float, INERTIA]
 Modulus: TypeAlias = Annotated[float, MODULUS]
@@ -19,7 +20,7 @@ Modulus: TypeAlias = Annotated[float, MODULUS]
 class BuiltUp(Record, frozen=True, kw_only=True):
     """Two equal parts held apart by battens. The column's `I` is about the axis that cuts both."""
 
-    spacing: Annotated[Length, Input("e", say("Distance of the parts' centroids"))]
+    spacing: Annotated[Size, Input("e", say("Distance of the parts' centroids"))]
     own: Annotated[Inertia, Input("I_1", say("A part's own second moment"))]
     """About its axis parallel to the gap."""
     least: Annotated[Inertia | None, Input("I_2", say("A part's least second moment"))] = None
@@ -43,11 +44,11 @@ class Column(Problem, frozen=True, kw_only=True, tag="column"):
     E: Annotated[Stress | None, Input("E", say("Modulus of elasticity"))] = None
     safety: Annotated[Factor | None, Input("ν", say("Safety"))] = None
     allowable: Annotated[Stress | None, Input("σ_a", say("Allowable stress"))] = None
-    thickness: Annotated[Length | None, Input("d", say("Least thickness"))] = None
+    thickness: Annotated[Size | None, Input("d", say("Least thickness"))] = None
     steel: Annotated[Area | None, Input("A_e", say("Area of the bars"))] = None
     n: Annotated[Factor, Input("n", say("Modular ratio"))] = 15.0
-    wire: Annotated[Length | None, Input("d_s", say("Diameter of the spiral's wire"))] = None
-    pitch: Annotated[Length | None, Input("s", say("Pitch of the spiral"))] = None
+    wire: Annotated[Size | None, Input("d_s", say("Diameter of the spiral's wire"))] = None
+    pitch: Annotated[Size | None, Input("s", say("Pitch of the spiral"))] = None
     built_up: BuiltUp | None = None
     profile: Caption = ""
     """The rolled profile that the section's values came from."""

@@ -24,7 +24,7 @@ THREAD_LOSS = 0.2
 
 
 def hint(detail: Detail) -> Text | None:
-    return None if detail.check else say("Choose a detail at the left, and click on the sheet.")
+    return None if detail.check else say("Choose a detail at the left.")
 
 
 def gauge(detail: Detail) -> Gauge:

@@ -8,6 +8,7 @@ from msgspec.structs import replace
 
 from graphostatik._language.message import say
 from graphostatik._language.numbers import tidy
+from graphostatik._model.fields import inputs_of
 from graphostatik._model.items import free_id, names_in
 from graphostatik._model.problem import Item, Layout
 from graphostatik._topics.checking.edits import field_of, sketch_handles
@@ -26,6 +27,7 @@ from graphostatik._topics.detail.model import Check, Course, Detail, Footing, Pi
 from graphostatik._topics.detail.usual import COURSES, USUAL
 from graphostatik._topics.topic import Editor
 
+_ALLOWABLES = ("allowable", "shear", "bearing", "tearing", "pressure")
 _PACKINGS = (
     ("grouped", say("like bars together")),
     ("alternating", say("alternating singly")),
@@ -37,8 +39,10 @@ def _with_check(check: Check, detail: Detail, *_: Sequence[complex] | float | No
     """One that is there already keeps its values."""
     if type(check) is type(detail.check):
         return detail
-    courses = tuple(usual(c, detail.units) for c in COURSES if isinstance(check, Footing))
-    fresh: Any = usual(check, detail.units)
+    courses = tuple(
+        usual(c, detail.units, detail.display) for c in COURSES if isinstance(check, Footing)
+    )
+    fresh: Any = usual(check, detail.units, detail.display)
     return replace(detail, check=fresh, courses=courses, layout=Layout(), held=Layout())
 
 
@@ -51,28 +55,42 @@ def _values(detail: Detail) -> Iterator[Field]:
     )
     if isinstance(detail.check, Pin):
         yield within("check", option_field(say("Packing"), "packing", _PACKINGS))
-    if detail.check:
-        yield from (within("check", field) for field in input_fields(type(detail.check)))
+    yield from _inputs(detail, allowables=False)
+
+
+def _inputs(detail: Detail, *, allowables: bool) -> Iterator[Field]:
+    model: type = type(detail.check)
+    for name in inputs_of(model) if detail.check else ():
+        if (name in _ALLOWABLES) == allowables:
+            yield within("check", next(input_fields(model, (name,))))
 
 
 def _new_course(detail: Detail) -> Course:
-    last = detail.courses[-1] if detail.courses else usual(COURSES[0], detail.units)
+    last = detail.courses[-1] if detail.courses else usual(COURSES[0], detail.units, detail.display)
     name = free_id(Course.stem, names_in(detail))
     return replace(last, id=name, name="", side=tidy(last.side + last.height))
 
 
 _COURSES = Table("courses", say("Courses"), tuple(input_fields(Course)), _new_course)
-_CLICK = (Stage(Aim.PLACE, say("Click anywhere on the sheet to draw it.")),)
+_CLICK = (Stage(Aim.PLACE, say("Choose a detail at the left, or click for a lap joint.")),)
 _VARIANTS = tuple(
-    Tool("check", title, "", "detail", _CLICK, partial(_with_check, check))
+    Tool("check", title, "", "detail", (), partial(_with_check, check))
     for title, check in USUAL.items()
 )
 
 EDITOR: Editor[Detail] = Editor(
-    (replace(_VARIANTS[0], title=say("Detail"), shortcut="T", variants=lambda _: _VARIANTS),),
+    (
+        replace(
+            _VARIANTS[0],
+            title=say("Detail"),
+            shortcut="T",
+            stages=_CLICK,
+            variants=lambda _: _VARIANTS,
+        ),
+    ),
     lambda detail: (_COURSES,) * isinstance(detail.check, Footing),
     sketch_handles,
-    lambda _: (),
+    partial(_inputs, allowables=True),
     (),
     lambda detail: detail,
     borrowing={"check": Item()},

@@ -13,6 +13,7 @@ from graphostatik._topics.detail.compute.results import compute
 from graphostatik._topics.detail.construct.views import FINDINGS, draw_inputs
 from graphostatik._topics.detail.edits import EDITOR
 from graphostatik._topics.detail.model import Detail, WebSplice
+from graphostatik._topics.detail.usual import USUAL
 from graphostatik._topics.dice import Dice
 from graphostatik._topics.topic import Topic
 
@@ -39,6 +40,7 @@ TOPIC: Topic[Detail] = Topic(
     compute=compute,
     editor=EDITOR,
     paper=lambda _: "A3",
+    subject=lambda d: next((name for name, c in USUAL.items() if type(c) is type(d.check)), None),
     givens=_givens,
     vary=_vary,
 )

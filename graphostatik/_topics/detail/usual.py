@@ -40,7 +40,7 @@ USUAL: dict[Text, Check] = {
         **_RIVETED,
     ),
     say("Web splice"): WebSplice(
-        stress=600,
+        stress=560,
         depth=80,
         thickness=1,
         reach=72,

@@ -124,7 +124,10 @@ def _values(group: Rivets) -> Iterator[Field]:
         direction = within("load", replace(_ANGLE, title=say("Its direction")))
         yield from (_FORCE, direction, _load_place(0), _load_place(1), _COUPLE)
     yield from input_fields(Rivets)
-    yield from (within("allowable", field) for field in input_fields(RivetStresses))
+
+
+def _settings(_group: Rivets) -> Iterator[Field]:
+    return (within("allowable", field) for field in input_fields(RivetStresses))
 
 
 def _typed_over(_group: Rivets, mark: Mark) -> Field | None:
@@ -154,7 +157,7 @@ EDITOR = Editor(
     _TOOLS,
     lambda _: (_TABLE,),
     _handles,
-    lambda _: (),
+    _settings,
     (),
     lambda group: group,
     parts=("load",),

@@ -11,7 +11,7 @@ from graphostatik._geometry.graph import Graph
 from graphostatik._geometry.levels import clipped
 from graphostatik._geometry.roots import root_between
 from graphostatik._language.message import Text, equals, say
-from graphostatik._language.units import FORCE, LENGTH, LINE_LOAD, NUMBER, SIZE, STRESS
+from graphostatik._language.units import COUNT, FORCE, LENGTH, LINE_LOAD, SIZE, STRESS
 from graphostatik._topics.beam import names
 from graphostatik._topics.beam.demand import Sides, zones_of
 from graphostatik._topics.beam.members import MOST_BENDS, ConcreteBeam
@@ -67,7 +67,7 @@ def _bends(sums: Reckoning, n: int, excess: Graph) -> int:
     sums.know(f"A_{n}", _area(excess, excess.pieces[0].x0, excess.pieces[-1].x1)[0], LINE_LOAD)
     title, key = say("Pull in zone {n}", n=n), f"concrete.zone.{n}"
     sums.find(f"{key}.force", title, f"Z_{n} = b * A_{n} / sqrt(2)", FORCE, "member")
-    return int(sums.find(f"{key}.bends", say("Bends"), f"n_{n} = ceil(Z_{n} / R)", NUMBER))
+    return int(sums.find(f"{key}.bends", say("Bends"), f"n_{n} = ceil(Z_{n} / R)", COUNT))
 
 
 def borders(graph: Graph, shares: list[float]) -> list[float]:
@@ -100,7 +100,7 @@ def _stirrups(sums: Reckoning, member: ConcreteBeam, stresses: Graph) -> None:
     sums.find(
         "concrete.stirrups.force", say("Pull in the stirrups"), "Z_s = b * A_s", FORCE, "member"
     )
-    sums.find("concrete.stirrups.count", say("Stirrups"), "n_s = ceil(Z_s / R_s)", NUMBER)
+    sums.find("concrete.stirrups.count", say("Stirrups"), "n_s = ceil(Z_s / R_s)", COUNT)
 
 
 def _report_places(out: Computation, places: list[float]) -> None:

@@ -205,11 +205,14 @@ def _girder_handles(beam: Beam, girder: PlateGirder, board: Board) -> Iterator[H
     for key, mark in board.marks.items():
         if key.startswith("girder:overrun:") and 0 < mark.at.real < beam.length:
             outward = 1 if key.endswith("right") else -1
-            move = _mover(partial(_rows, girder, mark.at.real, outward))
+            move = _mover(partial(_rows, girder, mark.at.real, outward, beam.length))
             yield Handle(key, Grip.END, mark.at, move, hint, Aim.ALONG, snaps=False)
 
 
-def _rows(girder: PlateGirder, start: float, outward: int, to: complex) -> dict[str, Any]:
-    return {
-        "rows": min(max(girder.rows + round(outward * (to.real - start) / girder.pitch), 1), 100)
-    }
+def _rows(
+    girder: PlateGirder, start: float, outward: int, length: float, to: complex
+) -> dict[str, Any]:
+    """It stops short of the beam's end, where the plate would have no handle to go back by."""
+    room = math.ceil((length - start if outward > 0 else start) / girder.pitch - 1e-6) - 1
+    more = min(round(outward * (to.real - start) / girder.pitch), room)
+    return {"rows": min(max(girder.rows + more, 1), 100)}

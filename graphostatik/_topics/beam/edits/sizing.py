@@ -9,7 +9,7 @@ from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.numbers import tidy
 from graphostatik._language.units import FORCE, LENGTH, MOMENT, SIZE, Units, convert, is_us
 from graphostatik._model.faults import Unsolvable
-from graphostatik._model.fields import S, converted, dimensions
+from graphostatik._model.fields import S
 from graphostatik._topics.beam import checks
 from graphostatik._topics.beam.compute.girder import reckoned
 from graphostatik._topics.beam.compute.internal import find_fields
@@ -18,7 +18,7 @@ from graphostatik._topics.beam.compute.results import reactions_of
 from graphostatik._topics.beam.loaded import loaded
 from graphostatik._topics.beam.members import BeamMember, ConcreteBeam, PlateGirder, RolledBeam
 from graphostatik._topics.beam.model import Beam
-from graphostatik._topics.checking.inputs import OLD_UNITS
+from graphostatik._topics.checking.inputs import OLD_UNITS, from_old, usual
 from graphostatik._topics.section.profiles import library, rolled
 
 _DEEPEST = 300
@@ -43,8 +43,7 @@ def _greatest(beam: Beam) -> tuple[float, float]:
 
 
 def _in_units(beam: Beam, member: S) -> S:
-    member = converted(member, OLD_UNITS, beam.units)
-    return replace(member, **{f: tidy(getattr(member, f)) for f in dimensions(type(member))})
+    return usual(member, beam.units, beam.display)
 
 
 def _girders() -> Iterator[PlateGirder]:
@@ -70,11 +69,12 @@ def _girders() -> Iterator[PlateGirder]:
 def _girder(beam: Beam) -> PlateGirder:
     """The shallowest that passes; failing that, the deepest, whose plate says what is wrong."""
     M, V = _greatest(beam)
-    for girder in _girders():
+    M, V = from_old(M, MOMENT, beam.units), from_old(V, FORCE, beam.units)
+    for girder in (_in_units(beam, each) for each in _girders()):
         if (sums := reckoned(girder, M, V)).passes:
             break
-    widest = min(sums.values.get("e_max", math.inf), 6 * girder.rivet)
-    return _in_units(beam, replace(girder, pitch=max(math.floor(2 * widest) / 2, girder.pitch)))
+    widest, step = min(sums.values.get("e_max", math.inf), 6 * girder.rivet), pitch_step(beam)
+    return replace(girder, pitch=max(tidy(step * math.floor(widest / step + 1e-9)), girder.pitch))
 
 
 def pitch_step(beam: Beam) -> float:

@@ -56,7 +56,8 @@ def draw_inputs(board: Board, column: Column) -> None:
     _draw_buckled(sketch, "column", column.ends, 0j, length)
     beside = _half_width(column) + (column.built_up.spacing / 2 if column.built_up else 0)
     sketch.size("length", -beside, 1j, -26 if column.built_up else -14)
-    if (buckling := CASES[column.ends].factor * length) <= length:
+    # An exercise asks for the buckling length.
+    if (buckling := CASES[column.ends].factor * length) <= length and not column.exercise:
         start = length / 4 if column.ends == "fixed-fixed" else length - buckling
         ends = (complex(_BULGE * length, y) for y in (start, start + buckling))
         sketch.extent("buckling_length", next(ends), next(ends), 8, "s_k").role = "chain"
@@ -96,7 +97,8 @@ def _draw_load(sketch: Sketch, column: Column) -> None:
         sketch.extent("eccentricity", head, head + offset, 7j).label = Label(
             equals(symbol("a"), Quantity(abs(offset), LENGTH)), rank=4, side=-offset
         )
-    sketch.force("N", head + (offset if abs(offset) <= column.length / 4 else 0), -1j)
+    at, pushes = head + (offset if abs(offset) <= column.length / 4 else 0), column.N <= 0
+    sketch.force("N", at, -1j if pushes else 1j, arriving=pushes)
 
 
 def _draw_cases(board: Board, column: Column) -> None:

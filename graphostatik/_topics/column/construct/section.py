@@ -8,14 +8,14 @@ from graphostatik._geometry.box import Box
 from graphostatik._geometry.outline import Ring, loop
 from graphostatik._geometry.plane import heading
 from graphostatik._language.message import Text, joined, say
-from graphostatik._language.units import LENGTH, METRES
+from graphostatik._language.units import METRES, SIZE
 from graphostatik._topics.checking.sketch import Sketch
 from graphostatik._topics.column.model import Column
 from graphostatik._topics.column.profiles import standing_profile
 from graphostatik._topics.column.rules import is_concrete, is_timber
 from graphostatik._topics.section.profiles import outline_of
 
-_SIZES = Scale("section", say("Lengths in the section"), LENGTH, 0.6, 55)
+_SIZES = Scale("section", say("Lengths in the section"), SIZE, 0.6, 55)
 
 
 def draw_section(board: Board, column: Column) -> None:

@@ -6,7 +6,7 @@ from functools import partial
 from graphostatik._computing.computation import Computation, Ledger, summed
 from graphostatik._geometry.plane import dot
 from graphostatik._language.message import Symbol, Text, equals, indexed, say
-from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, NUMBER
+from graphostatik._language.units import COUNT, DEFLECTION, FORCE, LENGTH
 from graphostatik._model.items import name_of
 from graphostatik._topics.truss import cuts
 from graphostatik._topics.truss.compute.equations import Equations
@@ -146,7 +146,7 @@ class _Report:
         # A zero that cannot be drawn would keep the panel from ever saying that all agree.
         if excess or self._out.complete:
             self._out.report(
-                "indeterminacy", name, excess, NUMBER, lambda: [sentence], None, minor=True
+                "indeterminacy", name, excess, COUNT, lambda: [sentence], None, minor=True
             )
         if excess:
             self._out.handed_over = self._reactions | {
