@@ -135,7 +135,7 @@ def test_every_new_detail_passes_and_is_round_in_the_units_shown(user, units):
 
 def test_a_borrowed_pull_is_shown_beside_the_sentence_that_refuses_it(user):
     user.open(example("pratt"))
-    pull = next(r.computed for key, r in user.solution().results.items() if "L0-L1" in key)
+    pull = computed(user, "bar.L0-L1.N")
     add_problem(user.session, "column")
     user.settle()
     user.pick("column", 1, "0; 0", "0; 3")
