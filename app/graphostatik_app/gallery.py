@@ -61,7 +61,9 @@ class Gallery(QScrollArea):
         column.addSpacing(30)
         grid.setSpacing(_GAP)
         grid.setAlignment(Qt.AlignmentFlag.AlignLeft)
-        cards = [LessonCard(f"{number}.{n}", each) for n, each in enumerate(chapter.lessons, 1)]
+        # A damaged installation may lack one, and an exception in a show event brings Qt down.
+        lessons = (lesson for lesson in chapter.lessons if lesson.path.exists())
+        cards = [LessonCard(f"{number}.{n}", each) for n, each in enumerate(lessons, 1)]
         for card in cards:
             card.clicked.connect(lambda *_, path=card.lesson.path: self.example_wanted.emit(path))
             card.installEventFilter(self)
