@@ -166,3 +166,9 @@ def test_section_and_force_come_from_other_problems():
     assert results["stress"].computed == pytest.approx(
         results["omega"].computed * bars[key] / 0.024
     )
+
+
+def test_a_profiles_strong_axis_does_not_outlive_it():
+    (rolled,) = g.load(example("steel-column")).problems
+    assert "omega.bending" in g.solve(replace(rolled, M=680000)).results
+    assert "omega.bending" not in g.solve(replace(rolled, M=680000, A=90, I=1500)).results

@@ -124,7 +124,14 @@ def _settings(column: Column) -> Iterator[Field]:
 
 
 def _inputs(names: Iterable[str]) -> Iterator[Field]:
-    return (replace(field, get=partial(_customary, field)) for field in input_fields(Column, names))
+    for name in names:
+        (field,) = input_fields(Column, (name,))
+        put = partial(_without_profile, field) if name == "I_M" else field.put
+        yield replace(field, get=partial(_customary, field), put=put)
+
+
+def _without_profile(field: Field, column: Column, value: float) -> object:
+    return field.put(replace(column, profile=""), value)
 
 
 def _customary(field: Field, column: Column) -> object:

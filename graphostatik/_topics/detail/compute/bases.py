@@ -101,7 +101,7 @@ def built_in(r: Reckoning, _beam: BuiltIn, _detail: Detail) -> None:
     r.find(
         "peak", say("Place of the greatest moment"), "y = P * l**2 / (3 * P * l + 6 * M)", LENGTH
     )
-    formula = "M_max = M + P * y - b * σ * y**2 / 6 * (3 - y / a)"
+    formula = "M_max = M + P * y * (3 * a - 2 * y) / (6 * a - 3 * y)"
     r.find("moment.max", say("Greatest moment"), formula, MOMENT)
     r.limit("utilisation.pressure", _PRESSURE, "σ / σ_m")
     r.limit("utilisation.bending", say("Bending"), "M_max / (W * σ_a)")
