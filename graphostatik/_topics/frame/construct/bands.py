@@ -31,9 +31,11 @@ def draw_diagram(
     key: str = "",
 ) -> None:
     """A moment stands on the side that it stretches. The `most` telling values are written."""
+    is_new = figure.key not in board.figures
     pencil, prefix, noise = Pencil(board, figure), key or figure.key, 1e3 * board.gauge.noise(kind)
     side = -1j if kind == MOMENT else 1j
-    draw_outline(pencil, structure)
+    if is_new:
+        draw_outline(pencil, structure)
     greatest = {m: max((value for _, value in listed), key=abs) for m, listed in values.items()}
     shown = (member for member, value in greatest.items() if abs(value) > noise)
     for tint, alike in groupby(

@@ -22,7 +22,8 @@ from graphostatik._topics.frame.model import Frame
 
 _STRIPS = 5
 """Of the line loads on one member, about."""
-_NEAR = 1.5
+NEAR = 1.5
+"""In sizes of the frame: how far from a load its line may be crossed with accuracy."""
 CORE = -1
 
 
@@ -84,25 +85,30 @@ class Course:
     def sliding(self, at: complex, f: complex, moment: float = 0.0) -> Sliding:
         return Sliding.of(at, f, moment, self._noise)
 
-    def plus(self, a: Sliding, b: Sliding) -> Sliding:
-        return a.plus(b, _NEAR * self.gauge.length, self._noise)
-
-    def sums(self, start: Sliding, origin: int = 0, end: int | None = None) -> list[Sliding]:
-        """The partial resultants, before the force of this number and after each from there on."""
+    def sums(self, start: Sliding, end: int | None = None) -> list[Sliding]:
+        """The partial resultants, before the first force and after each of so many."""
         lines = [start]
-        for force in self.forces[origin:end]:
-            lines.append(self.plus(lines[-1], force.line))
+        for force in self.forces[:end]:
+            lines.append(lines[-1].plus(force.line, NEAR * self.gauge.length, self._noise))
         return lines
 
     def strip(self, span: Span, a: float, b: float) -> Sliding:
         (f, m), middle = span.strip(a, b), span.axis.offset((a + b) / 2)
         return self.sliding(span.axis.start + middle, f, m - cross(middle, f))
 
-    def at(self, run: Run, lines: Sequence[Sliding], s: float, passed: bool = True) -> Sliding:
-        """All that the walk has met at a place. `lines` begin at the run's origin."""
+    def at(
+        self, run: Run, lines: Sequence[Sliding], s: float, about: complex, passed: bool = True
+    ) -> tuple[complex, float]:
+        """The force at a place, and that times its offset. `lines` begin at the run's origin.
+
+        Within a strip, the part of it that the walk has met is added, times its own offset.
+        """
         index, rest = run.count_at(s, passed)
         line = lines[index - max(run.origin, 0)]
-        return self.plus(line, self.strip(run.span, *rest)) if rest else line
+        if rest is None:
+            return line.f, line.moment(about)
+        f, m = run.span.strip(*rest)
+        return line.f + f, line.moment(about) + m + cross(run.span.axis.start - about, f)
 
     def _visit(self, root: str) -> None:
         """Its cantilevers from their tips inwards, and then its own loads."""

@@ -1,12 +1,11 @@
-"""Moments of the elastic weights, each read from a funicular; and the axes of the redundants."""
+"""Moments of the elastic weights, each by a funicular; and the axes of the redundants."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Stuck
-from graphostatik._drafting.composing import Sliding
 from graphostatik._geometry.plane import cross, dot, unit
 from graphostatik._geometry.quadrature import TWO_POINTS
 from graphostatik._topics.frame.construct.centre import ELASTIC_CENTRE, reference_stiffness
@@ -27,7 +26,7 @@ class Weight(NamedTuple):
     """The weight for normal forces: its length times the least EI over its EA."""
 
 
-def weights_on(run: Run, borders: Iterable[float], least: float) -> Iterator[Weight]:
+def _weights_on(run: Run, borders: Iterable[float], least: float) -> Iterator[Weight]:
     axis, member = run.span.axis, run.leg.member
     bending, stretching = (
         least / (member.E * member.I),
@@ -70,20 +69,35 @@ def static_moment(forces: Iterable[tuple[float, float]]) -> Static:
     return Static(vertices, (last, start), distance)
 
 
+def _borders(run: Run) -> list[float]:
+    inner = (s for piece in run.pieces for s in (piece.a, piece.b))
+    return sorted(
+        {*run.span.borders, *run.span.axis.shares(12), *inner}, reverse=not run.leg.forward
+    )
+
+
 class Elastic:
     """A chain as a figure of weights. Its redundants pass through `centre`."""
 
-    def __init__(self, board: Board, course: Course, pivots: Sequence[Pivot]) -> None:
+    def __init__(
+        self,
+        board: Board,
+        course: Course,
+        pivots: Sequence[Pivot],
+        borders: Callable[[Run], list[float]] = _borders,
+    ) -> None:
+        """`borders` gives those of the strips, in the order of the walk."""
         self.course, self.pivots, self.least = course, pivots, reference_stiffness(course.chain)
         self.centre = pivots[0].at if pivots else board.use(ELASTIC_CENTRE)
         self.runs = [course.runs[leg.member.id] for leg in course.chain.legs]
         self.weights = [
-            weight for run in self.runs for weight in weights_on(run, _borders(run), self.least)
+            weight for run in self.runs for weight in _weights_on(run, borders(run), self.least)
         ]
         self.total = sum(instruments.dividers(weight.w).real for weight in self.weights)
         self._slight = 1e-11 * self.total * board.gauge.length**2
         self._products: dict[tuple[complex, complex], tuple[Static, float]] = {}
-        self.ways = self._axes()
+        self.ways = self._ways()
+        self.axes = dict(zip("YX"[-len(self.ways) :], self.ways, strict=True))
 
     def lever(self, weight: Weight, way: complex) -> float:
         return cross(weight.at - self.centre, way)
@@ -104,7 +118,7 @@ class Elastic:
         """False along a straight chain that does not stretch."""
         return self.inertia(way, way) > self._slight
 
-    def _axes(self) -> list[complex]:
+    def _ways(self) -> list[complex]:
         """Conjugate, so that neither force moves the other's point along its line."""
         if len(self.pivots) == 2:
             first, second = self.pivots
@@ -117,25 +131,3 @@ class Elastic:
             upright,
             unit(level - upright * self.inertia(level, upright) / self.inertia(upright, upright)),
         ]
-
-    def primary(self, loads: Sequence[Sliding]) -> Sliding:
-        """What holds the start of the primary system, given all that acts before each pivot."""
-        if not self.pivots:
-            return Sliding(self.centre, 0j)
-        first, f = self.pivots[0], 0j
-        moment = -loads[0].moment(first.at)
-        if len(self.pivots) == 2:
-            second, way = self.pivots[1], self.ways[0]
-            slide = 1j if abs(way.real) > 0.5 else 1j * way
-            across = (
-                -cross(way, loads[1].f)
-                if second.way
-                else (moment + loads[1].moment(second.at)) / abs(second.at - first.at)
-            )
-            f = slide * across / cross(way, slide)
-        return self.course.sliding(first.at, f, moment)
-
-
-def _borders(run: Run) -> list[float]:
-    inner = (s for piece in run.pieces for s in (piece.a, piece.b))
-    return sorted({*run.span.borders, *run.span.axis.shares(12), *inner})

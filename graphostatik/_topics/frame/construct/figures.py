@@ -1,7 +1,7 @@
 """The figures of a frame's plate."""
 
 from graphostatik._drafting.marks import Figure, Scale
-from graphostatik._language.message import Text, say
+from graphostatik._language.message import Symbol, Text, say
 from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER
 
 NOTHING = say("There is nothing to draw for this.")
@@ -21,6 +21,7 @@ _THRUSTS = Scale("thrusts", say("Normal force"), FORCE, most=9)
 _MOVES = Scale("deflection", say("Displacements"), DEFLECTION, most=9)
 _ON_FORCES = Scale("influence-force", say("Influence on forces"), NUMBER, 0.35, 40)
 _ON_MOMENTS = Scale("influence-moment", say("Influence on moments"), LENGTH, 0.35, 40)
+_ON_COUPLE = Scale("influence-couple", say("Influence on the couple"), LENGTH, 0.35, 30)
 
 
 def _small(key: str, title: Text, ordinates: Scale | None = None) -> Figure:
@@ -35,6 +36,7 @@ CENTRE = _small("centre", say("Elastic centre"))
 WEIGHTS = Figure("weights", say("Elastic weights"), _WEIGHTS, _WEIGHTS)
 PRIMARY = _small("primary", say("Primary system, $M_0$"), _PRIMARY)
 REDUNDANTS = Figure("redundants", say("Redundants"), _AUXILIARY, _AUXILIARY)
+SECOND_MOMENTS = Figure("second-moments", say("Second moments"), _AUXILIARY, _AUXILIARY)
 MOMENTS = _small("moments", say("Bending moment"), _MOMENTS)
 SHEAR = _small("shear", say("Shear"), _SHEARS)
 AXIAL = _small("axial", say("Normal force"), _THRUSTS)
@@ -42,6 +44,9 @@ ENVELOPE = _small("envelope", say("Envelope of moments"), _MOMENTS)
 DEFLECTED = _small("deflected", say("Deflected frame"), _MOVES)
 COLLAPSE = _small("collapse", say("Moments at collapse"), _FAILING)
 MECHANISM = _small("mechanism", say("Mechanism"))
+COUPLE = Figure(
+    "influence-couple", say("Influence line of {name}", name=Symbol("Z")), _SMALL, _ON_COUPLE
+)
 
 
 def influence_figure(key: str, of: Text, *, moment: bool) -> Figure:

@@ -72,10 +72,10 @@ def find_pole(
     moments = [_read(board, trial, p) if trial else sums[p.passed].moment(p.at) for p in points]
     form, origin = Pencil(board, TRIAL if trial else FRAME), trial.fan.pole if trial else corners[0]
     loci = [
-        _chord_locus(form, polygon, origin, p, q, first - second)
+        chord_locus(form, polygon, origin, p, q, first - second)
         for (p, first), (q, second) in pairwise(zip(points, moments, strict=True))
     ]
-    loci += [_roller_locus(polygon, structure, p, corners[p.passed]) for p in pivots if p.way]
+    loci += [roller_locus(polygon, structure, p, corners[p.passed]) for p in pivots if p.way]
     board.step(say("Where the two lines cross lies the pole of the pressure line."))
     pole = polygon.meet(f"{polygon.figure.key}:pole", "pole", loci[0], loci[1], NO_POLE)
     pole.label = Label(Symbol("O", "1" if trial else ""), rank=4)
@@ -85,7 +85,7 @@ def find_pole(
     return pole, course.sliding(at, corners[0].at - pole.at, -before.moment(at))
 
 
-def _chord_locus(
+def chord_locus(
     form: Pencil, polygon: Pencil, origin: Mark, p: Pivot, q: Pivot, difference: float
 ) -> Mark:
     """The poles of all funiculars through two points, given the difference of the moments there."""
@@ -99,7 +99,7 @@ def _chord_locus(
     return polygon.parallel(key, "locus", line, start, link=key)
 
 
-def _roller_locus(polygon: Pencil, structure: Structure, roller: Pivot, corner: Mark) -> Mark:
+def roller_locus(polygon: Pencil, structure: Structure, roller: Pivot, corner: Mark) -> Mark:
     board, key = polygon.board, f"{polygon.figure.key}:roller:{roller.node}"
     board.step(
         say(

@@ -1,21 +1,20 @@
 """The pressure line, and the forces that are read from it."""
 
-from collections.abc import Iterator, Sequence
-from itertools import zip_longest
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from graphostatik._drafting.board import Board, Construction, Stuck
 from graphostatik._drafting.composing import Sliding
-from graphostatik._drafting.marks import Fit, Mark, Shape
+from graphostatik._drafting.marks import Fit, Mark
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.box import Box
-from graphostatik._geometry.plane import cross, dot, foot, unit
+from graphostatik._geometry.plane import cross, unit
 from graphostatik._language.message import say
 from graphostatik._language.units import FORCE
 from graphostatik._topics.frame import choices, names
 from graphostatik._topics.frame.chain import chain_of
-from graphostatik._topics.frame.construct.course import CORE, Course, Run, lay_off
+from graphostatik._topics.frame.construct.course import CORE, Course, lay_off
 from graphostatik._topics.frame.construct.elastic import Elastic
 from graphostatik._topics.frame.construct.figures import FRAME, NOTHING, POLYGON
 from graphostatik._topics.frame.construct.pivots import (
@@ -24,12 +23,14 @@ from graphostatik._topics.frame.construct.pivots import (
 )
 from graphostatik._topics.frame.construct.reactions import Held, closing, hold, react, read_moment
 from graphostatik._topics.frame.construct.redundants import find_redundants
+from graphostatik._topics.frame.construct.strings import draw_pressure_line
 from graphostatik._topics.frame.loading import Sample
 from graphostatik._topics.frame.model import Frame, FrameCut
 from graphostatik._topics.frame.structure import Structure, structure_of
 
-_SEEN, _ABOUT = 0.01, 0.6
-"""As shares of the frame's size: the least gap that is bridged, and the margin about the frame."""
+_ABOUT = 0.6
+"""The margin about the frame, as a share of its size."""
+_NO_FORCE = Sliding(0j, 0j)
 
 
 class Pressure(NamedTuple):
@@ -40,8 +41,9 @@ class Pressure(NamedTuple):
     def at(self, member: str, s: float, passed: bool = True) -> Sample:
         """N and V are parts of the force in the string, and M is that force times its offset."""
         run = self.course.runs[member]
-        line = self.course.at(run, self.lines[run.origin], s, passed and s < 1)
-        local, moment = line.f * run.tangent(s).conjugate(), line.moment(run.span.axis.point(s))
+        about, lines = run.span.axis.point(s), self.lines[run.origin]
+        f, moment = self.course.at(run, lines, s, about, passed and s < 1)
+        local = f * run.tangent(s).conjugate()
         return Sample(s, -local.real, local.imag, -moment if run.leg.forward else moment)
 
 
@@ -57,21 +59,15 @@ def _draw(board: Board, frame: Frame) -> Pressure:
             "chain meets them."
         )
     )
-    corners, lines, tails = lay_off(board, POLYGON, course.forces), {}, {}
-    if chain.legs:
-        tails[CORE], start = _pole(board, structure, course, corners)
-        first = structure.places[chain.first]
-        lines[CORE] = course.sums(course.sliding(first, start.f, start.moment(first)))
-    for run in (run for run in course.runs.values() if run.origin != CORE):
-        tails[run.origin] = corners[run.origin]
-        lines[run.origin] = course.sums(Sliding(0j, 0j), run.origin, run.base + len(run.pieces))
+    corners = lay_off(board, POLYGON, course.forces)
+    pole, start = _pole(board, structure, course, corners) if chain.legs else (None, _NO_FORCE)
+    lines = draw_pressure_line(board, course, corners, pole, start, structure.places[chain.first])
     pressure = Pressure(course, lines)
-    _draw_strings(board, pressure, corners, tails)
     _fit_if_whole(board, structure.box)
     if _are_parallel(lines.get(CORE, [])):
         board.note(say("All forces are parallel, so the strings of the pressure line never meet."))
     if structure.supports and not is_held:
-        _draw_reactions(board, structure, pressure, corners, tails.get(CORE))
+        _draw_reactions(board, structure, pressure, corners, pole)
     _read_cuts(board, pressure, frame.cuts)
     return pressure
 
@@ -86,39 +82,11 @@ def _pole(
 ) -> tuple[Mark, Sliding]:
     """With the force in the first string, which is none if the reactions are among the loads."""
     if course.chain.inner:
-        return corners[0], Sliding(0j, 0j)
+        return corners[0], _NO_FORCE
     pivots = pivots_of(structure, course)
     if course.chain.redundancy:
-        return find_redundants(board, structure, Elastic(board, course, pivots), corners[0])
+        return find_redundants(board, structure, Elastic(board, course, pivots), corners)
     return find_pole(board, structure, course, corners, pivots)
-
-
-def _draw_strings(
-    board: Board, pressure: Pressure, corners: list[Mark], tails: dict[int, Mark]
-) -> None:
-    course, form, polygon = pressure.course, Pencil(board, FRAME), Pencil(board, POLYGON)
-    board.step(
-        say(
-            "Draw the rays, and parallel to them the strings, from load to load: this funicular "
-            "is the pressure line."
-        )
-    )
-    borne = {
-        (run.origin, index): place
-        for run in course.runs.values()
-        for index, place in _stretches(run)
-    }
-    for origin, lines in pressure.lines.items():
-        for index, (line, after) in enumerate(zip_longest(lines, lines[1:]), max(origin, 0)):
-            key, place = f"pressure:{origin}:{index}", borne.get((origin, index))
-            ray = polygon.join(f"{key}:ray", "ray", tails[origin], corners[index], link=key)
-            ray.tone = _tone(line, place[1]) if place else "spent"
-            if line.f:
-                end = after.at if after else place[0] if place else line.at
-                string = _draw_string(form, key, ray, line, end)
-                string.weight = int(place is not None and origin == CORE)
-                if after and after.f:
-                    _draw_turn(form, string, course.forces[index].line, after.at)
 
 
 def _fit_if_whole(board: Board, box: Box) -> None:
@@ -130,39 +98,10 @@ def _fit_if_whole(board: Board, box: Box) -> None:
             string.fit = Fit.IF_NEAR
 
 
-def _tone(line: Sliding, walk: complex) -> str:
-    return "compression" if dot(line.f, walk) >= 0 else "tension"
-
-
-def _draw_string(form: Pencil, key: str, ray: Mark, line: Sliding, end: complex) -> Mark:
-    way = unit(line.f)
-    ends = (line.at, foot(end, line.at, way))
-    string = form.mark(key, "string", Shape.SEGMENT, ends, way, "parallel", (ray.key,))
-    string.link, string.tone, string.fit = key, ray.tone, Fit.IF_CLOSE
-    return string
-
-
-def _draw_turn(form: Pencil, string: Mark, load: Sliding, vertex: complex) -> None:
-    """What leads to the next string: the load's line of action, or a jump if the two never meet."""
-    seen = _SEEN * form.board.gauge.length
-    role, start = ("aid", string.end) if abs(vertex - string.end) > seen else ("action", load.at)
-    if abs(vertex - start) > 4 * seen or role == "aid":
-        ends, way = (start, vertex), unit(vertex - start)
-        form.mark(f"{string.key}:turn", role, Shape.SEGMENT, ends, way, "join", fit=Fit.NEVER)
-
-
-def _stretches(run: Run) -> Iterator[tuple[int, tuple[complex, complex]]]:
-    """For each string that holds on a run: where it ceases to, and the way of the walk before."""
-    shares = [0.0, *(s for piece in run.pieces for s in (piece.a, piece.b)), 1.0]
-    shares = shares if run.leg.forward else shares[::-1]
-    for index, (a, b) in enumerate(zip(shares[::2], shares[1::2], strict=True), run.base):
-        yield index, (run.span.axis.point(b), run.tangent((a + b) / 2))
-
-
 def _draw_reactions(
     board: Board, structure: Structure, pressure: Pressure, corners: list[Mark], pole: Mark | None
 ) -> None:
-    course, chain = pressure.course, pressure.course.chain
+    chain = pressure.course.chain
     board.step(
         say(
             "The reactions close the force polygon. At a clamp, the reaction times its offset is "
@@ -174,8 +113,9 @@ def _draw_reactions(
         react(board, structure, Held(chain.first, lines[0], pole, corners[0]))
         react(board, structure, closing(chain.ends[-1].node, lines[-1], corners[-1], pole))
     else:
-        total = course.sums(Sliding(0j, 0j))[-1]
-        react(board, structure, closing(chain.first, total, corners[-1], corners[0]))
+        react(
+            board, structure, closing(chain.first, pressure.lines[0][-1], corners[-1], corners[0])
+        )
 
 
 def _read_cuts(board: Board, pressure: Pressure, cuts: Sequence[FrameCut]) -> None:

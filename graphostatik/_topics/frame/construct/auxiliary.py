@@ -1,0 +1,77 @@
+"""Small figures that are drawn only to be measured: static moments, and mean heights."""
+
+import math
+from collections.abc import Sequence
+
+from graphostatik._drafting import instruments
+from graphostatik._drafting.marks import Label, Mark, Shape
+from graphostatik._drafting.pencil import Pencil
+from graphostatik._geometry.box import Box
+from graphostatik._geometry.outline import area_of
+from graphostatik._geometry.plane import unit
+from graphostatik._language.message import Text
+from graphostatik._topics.frame.construct.elastic import Static
+
+_TO_THE_ENDS = math.sqrt(3) / 2
+"""From the middle of a strip, in distances between its two weights."""
+
+
+class Rows:
+    """Sets them side by side in one figure, row under row."""
+
+    def __init__(self, pencil: Pencil) -> None:
+        self._pencil, self._size = pencil, pencil.board.gauge.length
+        self._corner, self._low = 0j, 0.0
+
+    def next_row(self) -> None:
+        self._corner = 1j * (self._low - 0.25 * self._size)
+
+    def _place(self, box: Box) -> complex:
+        """The shift to the next free place."""
+        by = self._corner - complex(box.x0, box.y1)
+        self._low = min(self._low, self._corner.imag - box.height)
+        self._corner += box.width + 0.2 * self._size
+        return by
+
+    def static(self, key: str, link: str, static: Static, title: Text) -> float:
+        """Ink a funicular, and read its static moment: the intercept times the pole distance."""
+        pencil, by = self._pencil, self._place(Box.around((*static.vertices, *static.intercept)))
+        line = pencil.path(key, "outline", [at + by for at in static.vertices], "trace", link=link)
+        last, first = (at + by for at in static.intercept)
+        for side, ends in enumerate(((line.at, first), (line.end, last))):
+            way, name = unit(ends[1] - ends[0]), f"{key}:outer:{side}"
+            pencil.mark(name, "extension", Shape.SEGMENT, ends, way, "extend", (key,))
+        intercept = self._result(f"{key}:intercept", line, (last, first), title)
+        return static.distance * intercept.span.imag
+
+    def mean(self, key: str, halves: Sequence[tuple[float, float]], title: Text) -> float:
+        """Of some (width, height), two to a strip: their area by planimeter, over its base."""
+        base, height = 0.9 * self._size, 0.25 * self._size
+        per_height = max(abs(value) for _, value in halves) / height or 1.0
+        ring = _developed(halves, sum(width for width, _ in halves) / base, per_height)
+        by = self._place(Box.around(ring))
+        area = self._pencil.area(key, "diagram-area", [at + by for at in ring], "plot", link=key)
+        self._pencil.path(f"{key}:outline", "outline", (*area.points, area.at), "plot", key)
+        mean = -1j * area_of(area.points) / area.span.real
+        level = (area.at + mean, area.end + mean)
+        self._pencil.mark(f"{key}:level", "aid", Shape.SEGMENT, level, 1, "planimeter", (key,))
+        side = self._result(f"{key}:mean", area, (area.at, level[0]), title)
+        return per_height * side.span.imag
+
+    def _result(self, key: str, of: Mark, ends: tuple[complex, complex], title: Text) -> Mark:
+        mark = self._pencil.mark(key, "principal", Shape.SEGMENT, ends, 1j, "measure", (of.key,))
+        mark.link, mark.weight, mark.label = of.link, 1, Label(title, rank=3, side=-1j)
+        return mark
+
+
+def _developed(
+    halves: Sequence[tuple[float, float]], per_width: float, per_height: float
+) -> list[complex]:
+    """A trapezoid for each strip, on a straight base from the origin."""
+    ring, x = [0j], 0.0
+    for (width, a), (_, b) in zip(halves[::2], halves[1::2], strict=True):
+        middle, rise = (a + b) / 2 / per_height, (b - a) * _TO_THE_ENDS / per_height
+        ring.append(complex(x, middle - rise))
+        x += instruments.dividers(2 * width / per_width).real
+        ring.append(complex(x, middle + rise))
+    return [*ring, complex(x)]
