@@ -71,6 +71,47 @@ def test_a_two_hinged_semicircle_has_the_influence_line_of_the_books():
         )
 
 
+def test_the_thrust_of_a_clamped_semicircle_is_read_from_the_funicular_itself():
+    cuts = (g.FrameCut(id="c", member="AB", at=0.5),)
+    arch = frame(((0, 0), (10, 0)), "fixed", "fixed", bulges=(-1,), cuts=cuts)
+    marks = solved(replace(arch, show={"influence": True})).board.marks
+    funicular, ordinate = marks["influence:X"], marks["influence.reaction.A.fx@c"]
+    assert (funicular.role, ordinate.parents) == ("curve", (funicular.key,))
+    assert ordinate.span == pytest.approx(1j * (4 - math.pi) / (math.pi**2 - 8), rel=1e-5)
+    assert max(point.imag for point in funicular.points) == pytest.approx(ordinate.end.imag)
+
+
+@pytest.mark.parametrize("lean", [0, 1e-6, 1e-3, 1])
+@pytest.mark.parametrize("feet", [("pin", "fixed"), ("fixed", "pin")])
+def test_influence_lines_close_between_two_hinges_over_one_another(lean, feet):
+    cuts = tuple(g.FrameCut(id=m, member=m, at=0.4) for m in ("AB", "BC", "CD"))
+    points = (lean, 0), (0, 4), (6, 4), (6 + lean, 0)
+    portal = frame(points, *feet, bulges=(-0.3, 0, -0.3), cuts=cuts, show={"influence": True})
+    rows = solved(hinged(portal, "AB" if feet[0] == "pin" else "BC")).rows
+    assert {row.agrees for row in rows if row.key.startswith("influence.")} == {True}
+
+
+def test_each_string_is_the_parallel_to_its_ray_through_a_crossing():
+    portal = frame(PORTAL, "pin", "pin", loads=(ROOF,))
+    marks = solved(portal).board.marks
+    strings = [mark for mark in marks.values() if mark.role == "string"]
+    for last, string in itertools.pairwise(strings):
+        ray, vertex = (marks[key] for key in string.parents)
+        assert (vertex.operation, vertex.parents[0]) == ("meet", last.key)
+        assert (string.at, string.direction) == (last.end, ray.direction)
+    assert len(strings) == 6
+    assert "lever rule" not in sentences(portal)
+
+
+def test_strings_that_never_meet_their_loads_are_placed_by_the_lever_rule():
+    beam = frame(((0, 0), (6, 0)), "fixed", "fixed", loads=(replace(ROOF, member="AB"),))
+    assert_both(g.solve(beam), {"reaction.A.m": 30, "reaction.B.m": -30})
+    marks = solved(beam).board.marks
+    strings = (m for m in marks.values() if m.role == "string" and m.figure == "frame")
+    assert {marks[string.parents[1]].operation for string in strings} == {"lever"}
+    assert "lever rule" in sentences(beam)
+
+
 def test_a_straight_clamped_bar_shares_a_push_by_its_lengths():
     load = g.MemberLoad(id="P", member="AB", at=0.25, f=(8 * 0.8, 8 * 0.6))
     assert_both(
@@ -282,6 +323,49 @@ def test_a_suspended_span_hangs_half_its_load_on_the_overhang():
         g.solve(standing_on(beam, A="pin", B="roller", D="roller")),
         {"reaction.A.fy": -10, "reaction.B.fy": 40, "reaction.D.fy": 30, "cut.c.M": -60},
     )
+
+
+def sentences(problem):
+    found = solved(problem)
+    return " ".join(found.notation.plain(step.sentence) for step in found.board.steps)
+
+
+def test_a_gerber_beam_is_closed_by_drawing_and_other_supports_own_up_to_equations():
+    points, loads = ((0, 0), (6, 0), (8, 0), (14, 0)), (replace(ROOF, member="CD"),)
+    beam = standing_on(hinged(frame(points, loads=loads), "BC"), A="pin", B="roller", D="roller")
+    marks = solved(beam).board.marks
+    assert marks["closing:side:B:cut"].at - marks["closing:side:A:cut"].at == pytest.approx(-40j)
+    assert "equations" not in sentences(beam)
+    leaning = (*beam.supports[:2], replace(beam.supports[2], angle=60))
+    assert "solved from equations" in sentences(replace(beam, supports=leaning))
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_the_closing_line_serves_any_chain_on_a_pin_and_parallel_rollers(seed):
+    dice = random.Random(seed)
+    angle, loads = dice.choice((90, 90, 70, 270)), (ROOF, g.NodeLoad(node="D", f=(7, -9), m=4))
+    while True:
+        chain = frame([(3 * n, dice.uniform(-1, 1)) for n in range(8)], loads=loads)
+        nodes = ["A", "H", *dice.sample("BCDEFG", count := dice.randint(1, 3))]
+        chain = standing_on(chain, **dict.fromkeys(nodes, "roller") | {dice.choice(nodes): "pin"})
+        chain = hinged(chain, *dice.sample([member.id for member in chain.members[:-1]], count))
+        chain = replace(chain, supports=tuple(replace(s, angle=angle) for s in chain.supports))
+        if (found := solved(chain, everything=True)).error is None:
+            break
+    assert "closing" in found.board.figures
+    assert [r.key for r in found.rows if not (r.agrees or r.key.startswith("node."))] == []
+
+
+def test_a_three_hinged_ring_on_supports_is_a_triangle_of_bars():
+    load, cut = g.NodeLoad(id="P", node="B", f=(0, -12)), g.FrameCut(id="c", member="CA", at=0.5)
+    ring = frame(((0, 0), (4, 3), (8, 0)), "pin", "roller", closed=True, loads=(load,), cuts=(cut,))
+    assert_both(g.solve(hinged(ring, "AB", "BC", "CA")), {"cut.c.N": 6 * 4 / 3, "cut.c.M": 0})
+
+
+def test_a_ring_on_one_clamp_reads_its_moment_from_a_funicular():
+    loads = ROOF, g.NodeLoad(id="W", node="B", f=(9, 0))
+    ring = standing_on(frame(PORTAL, closed=True, loads=loads), A="fixed")
+    assert_both(g.solve(ring), {"reaction.A.m": 60 * 3 + 9 * 4, "reaction.A.fx": -9})
 
 
 def test_a_ring_on_three_rollers_is_constructed():

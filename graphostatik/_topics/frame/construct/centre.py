@@ -13,6 +13,7 @@ from graphostatik._drafting.funicular import (
     draw_strings,
     is_numbered,
 )
+from graphostatik._drafting.load_line import add_side
 from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure
@@ -86,7 +87,7 @@ def _weights(pencil: Pencil, structure: Structure, chain: Chain) -> Iterator[_We
     for number, (member, a, b) in enumerate(strips, 1):
         axis, key, name = axes[member.id], f"w:{member.id}:{a:.3f}", Symbol("w", str(number))
         at = _centroid(axis, a, b)
-        mark = pencil.mark(key, "vertex", Shape.POINT, (at,), 0j, "centroid", link=key)
+        mark = pencil.found(key, "vertex", at, "centroid", link=key)
         mark.label = Label(name, rank=2) if is_numbered(number, len(strips)) else None
         yield _Weight(key, name, (b - a) * axis.length * least / (member.E * member.I), mark)
 
@@ -127,10 +128,9 @@ def _stations(
 ) -> Iterator[Station]:
     polygon = Pencil(form.board, WEIGHTS)
     for key, name, size, mark in weights:
-        tail, corner = corner, polygon.carry(f"{prefix}corner:{key}", "", corner, size * way, mark)
-        polygon.join(f"{prefix}side:{key}", "weight", tail, corner, Shape.ARROW, link=key)
+        corner, _ = add_side(polygon, prefix, key, "weight", corner, size * way, mark)
         action = f"{prefix}action:{key}"
-        line = form.mark(action, "action", Shape.UNINKED, mark.points, way, "parallel", (key,))
+        line = form.mark(action, "action", Shape.UNINKED, mark.points, way, "weigh", (key,))
         line.link = key
         yield Station(key, name, line, corner)
 

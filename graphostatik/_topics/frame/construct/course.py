@@ -8,6 +8,7 @@ from typing import NamedTuple
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.composing import Sliding
 from graphostatik._drafting.funicular import is_numbered
+from graphostatik._drafting.load_line import add_side
 from graphostatik._drafting.marks import Figure, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import cross, unit
@@ -177,10 +178,9 @@ def lay_off(board: Board, figure: Figure, forces: Sequence[Force]) -> list[Mark]
         given = board.marks.get(key) or form.mark(
             key, "", Shape.UNINKED, (line.at,), unit(line.f), "weigh"
         )
-        corners.append(polygon.carry(f"{prefix}:corner:{key}", "", corners[-1], line.f, given))
-        side = polygon.join(
-            f"{prefix}:side:{key}", "load", corners[-2], corners[-1], Shape.ARROW, link=owner
-        )
+        corner, side = add_side(polygon, f"{prefix}:", key, "load", corners[-1], line.f, given)
+        side.link = owner
+        corners.append(corner)
         if is_numbered(number, len(forces)) or (name and len(forces) < 30):
             side.label = Label(name or Symbol("Q", str(strips)), rank=3, side=1j * side.direction)
     return corners

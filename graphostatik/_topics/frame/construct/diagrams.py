@@ -64,7 +64,7 @@ def _tell(board: Board, frame: Frame, at_cuts: Mapping[str, Sample]) -> None:
         at = _clear_of_string(board, mark.at, way, cut)
         rows = ("N", N, FORCE), ("V", V, FORCE), ("M", M, MOMENT)
         for row, (letter, value, kind) in enumerate(rows):
-            note = pencil.mark(f"{mark.key}:{letter}", "text", Shape.NOTE, (at,))
+            note = pencil.spot(f"{mark.key}:{letter}", at)
             note.aside, note.fit = middle + 4.6j * (1 - row), Fit.IF_CLOSE
             text = equals(Symbol(letter), board.quantity(value, kind))
             note.label = Label(text, "", rank=5, result=True, on=True)
@@ -174,12 +174,12 @@ def _draw_collapse(board: Board, frame: Frame) -> None:
     draw_outline(pencil, structure, "guide")
     for number, line in enumerate(motion):
         moved = tuple(at + size * move for at, move in line)
-        pencil.mark(f"mechanism:{number}", "member", Shape.PATH, moved)
+        pencil.path(f"mechanism:{number}", "member", moved)
     for number, hinge in enumerate(hinges):
         at, move = min(pairs, key=lambda pair: abs(pair[0] - hinge))
         pencil.point(f"mechanism:hinge:{number}", "plastic-hinge", at + size * move)
     label = Label(result, "", rank=4, result=True)
-    pencil.mark("mechanism:factor", "text", Shape.NOTE, (structure.box.centre,), label=label)
+    pencil.spot("mechanism:factor", structure.box.centre, label=label)
 
 
 def _always(_frame: Frame) -> bool:

@@ -32,6 +32,7 @@ FRAME = Figure("frame", say("Frame"), _LENGTHS, _LENGTHS, _ARROWS, spreads=_SPRE
 POLYGON = Figure("polygon", say("Force polygon"), _FORCES, _FORCES)
 OUTER = Figure("outer", say("Reactions"), _FORCES, _FORCES)
 TRIAL = _small("trial", say("Trial funicular"))
+CLOSING = _small("closing", say("Closing line"))
 CENTRE = _small("centre", say("Elastic centre"))
 WEIGHTS = Figure("weights", say("Elastic weights"), _WEIGHTS, _WEIGHTS)
 PRIMARY = _small("primary", say("Primary system, $M_0$"), _PRIMARY)

@@ -3,13 +3,15 @@
 from collections import Counter
 
 from graphostatik._drafting.board import Board
+from graphostatik._drafting.dimensions import draw_link, draw_origin
 from graphostatik._drafting.funicular import is_numbered
-from graphostatik._drafting.marks import Fit, Label, Mark, Shape
+from graphostatik._drafting.loads import turning
+from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import dot, heading, unit
 from graphostatik._language.message import Quantity, Text, equals, joined, say
-from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, LINE_LOAD, MOMENT, SLOPE
+from graphostatik._language.units import DEFLECTION, FORCE, LINE_LOAD, MOMENT, SLOPE
 from graphostatik._model.items import address, name_of
 from graphostatik._topics.frame.axis import Axis
 from graphostatik._topics.frame.construct.figures import FRAME
@@ -28,7 +30,7 @@ def draw_inputs(board: Board, frame: Frame) -> None:
     pencil, structure = Pencil(board, FRAME), structure_of(frame)
     board.step(say("The frame is drawn to scale, with its supports and loads."))
     if not frame.nodes:
-        pencil.mark("origin", "axes", Shape.GLYPH, (0j,), glyph="origin", fit=Fit.NEVER)
+        draw_origin(pencil)
         return
     _draw_members(pencil, structure)
     _draw_nodes(pencil, structure)
@@ -52,14 +54,13 @@ def _draw_dimensions(pencil: Pencil, box: Box) -> None:
     corner = complex(box.x1, box.y0)
     for key, a, b, aside in (("b", box.low, corner, -19j), ("h", corner, box.high, 20)):
         if a != b:
-            mark = pencil.mark(f"overall:{key}", "chain", Shape.DIMENSION, (a, b), unit(b - a))
-            mark.aside, mark.label = aside, Label(Quantity(abs(b - a), LENGTH), rank=2)
+            draw_link(pencil, f"overall:{key}", a, b, aside, 0j)
 
 
 def draw_outline(pencil: Pencil, structure: Structure, role: str = "member") -> None:
     """The bare frame, for a diagram to stand on."""
     for key, points in structure.outlines.items():
-        pencil.mark(f"{pencil.figure.key}:member:{key}", role, Shape.PATH, points)
+        pencil.path(f"{pencil.figure.key}:member:{key}", role, points)
 
 
 def open_side(structure: Structure, node: str) -> complex:
@@ -76,7 +77,7 @@ def _draw_members(pencil: Pencil, structure: Structure) -> None:
         axis, role = structure.axes[key], "member" if is_tie(member) else "structure"
         owner, key = address("members", member), f"member:{key}"
         if axis.sweep:
-            pencil.mark(f"{key}:arc", role, Shape.PATH, axis.outline(), link=owner)
+            pencil.path(f"{key}:arc", role, axis.outline(), link=owner)
             mark = pencil.mark(key, role, Shape.REGION, axis.outline(), vector=axis.point(0.5))
         else:
             mark = pencil.mark(key, role, Shape.SEGMENT, (axis.start, axis.end), axis.way)
@@ -181,13 +182,8 @@ def _draw_point(pencil: Pencil, at: complex, point: Point, count: int, named: bo
         arrow.aside = -0.6 * arrow.direction
         marks.append((arrow, Quantity(abs(point.f), FORCE)))
     if point.m and not is_slight:
-        glyph = "anticlockwise" if point.m > 0 else "clockwise"
-        marks.append(
-            (
-                pencil.mark(f"{key}:couple", "load", Shape.GLYPH, (at,), glyph=glyph),
-                Quantity(abs(point.m), MOMENT),
-            )
-        )
+        couple = pencil.mark(f"{key}:couple", "load", Shape.GLYPH, (at,), glyph=turning(point.m))
+        marks.append((couple, Quantity(abs(point.m), MOMENT)))
     for mark, size in marks:
         mark.owner = mark.link = address("loads", point.load)
         text = equals(name, size) if count <= MOST_VALUES else name

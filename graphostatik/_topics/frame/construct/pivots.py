@@ -12,7 +12,7 @@ from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.pole import Sketch, choose_pole
 from graphostatik._geometry.plane import cross, heading, unit
-from graphostatik._language.message import Symbol, say
+from graphostatik._language.message import Symbol, joined, say
 from graphostatik._topics.frame.chain import Leg
 from graphostatik._topics.frame.construct.course import Course, Force
 from graphostatik._topics.frame.construct.figures import FRAME, TRIAL
@@ -21,6 +21,17 @@ from graphostatik._topics.frame.model import FrameSupport
 from graphostatik._topics.frame.structure import Structure
 
 NO_POLE = say("The drawing finds no pole for these hinges and supports.")
+_BY_STRINGS = say(
+    "Read the moment about each pin and hinge as the force in its string times its offset."
+)
+_BY_RESULTANTS = say(
+    "Read the moment about each pin and hinge as the resultant of the loads before it times its "
+    "offset."
+)
+_LOCI = say(
+    "For each two, lay the difference off, over their distance and square to it: the pole lies on "
+    "the parallel to their chord."
+)
 
 
 class Pivot(NamedTuple):
@@ -31,6 +42,14 @@ class Pivot(NamedTuple):
     passed: int
     """How many forces come before it."""
     way: complex = 0j
+
+
+class Balance(NamedTuple):
+    """A point about which all that comes before it has no moment."""
+
+    pivot: Pivot
+    behind: list[str]
+    """The nodes before it, in the order of the walk."""
 
 
 def support_pivots(structure: Structure, ends: Sequence[FrameSupport], count: int) -> list[Pivot]:
@@ -59,18 +78,18 @@ def find_pole(
     board: Board, structure: Structure, course: Course, corners: list[Mark], pivots: list[Pivot]
 ) -> tuple[Mark, Sliding]:
     """For three pivots: the pole, and the force in the first string."""
-    polygon, sums = Pencil(board, board.figures[corners[0].figure]), course.sums(Sliding(0j, 0j))
+    polygon = Pencil(board, board.figures[corners[0].figure])
     trial = _trial(board, structure, course, corners) if TRIAL.key not in board.figures else None
     points = [pivot for pivot in pivots if not pivot.way]
-    board.step(
-        say(
-            "Read the moment about each pin and hinge as the force in its string times its offset. "
-            "For each two, lay the difference off, over their distance and square to it: the pole "
-            "lies on the parallel to their chord."
-        )
-    )
-    moments = [_read(board, trial, p) if trial else sums[p.passed].moment(p.at) for p in points]
     form, origin = Pencil(board, TRIAL if trial else FRAME), trial.fan.pole if trial else corners[0]
+    board.step(joined(" ", (_BY_STRINGS if trial else _BY_RESULTANTS, _LOCI)))
+    if trial:
+        moments = [_read(board, trial, pivot) for pivot in points]
+        first = points[0]._replace(passed=0)
+        before = moments[0] - _read(board, trial, first) if points[0].passed else 0.0
+    else:
+        moments = resultant_moments(form, course, corners, points)
+        before = moments[0]
     loci = [
         chord_locus(form, polygon, origin, p, q, first - second)
         for (p, first), (q, second) in pairwise(zip(points, moments, strict=True))
@@ -81,8 +100,31 @@ def find_pole(
     pole.label = Label(Symbol("O", "1" if trial else ""), rank=4)
     for locus in loci:
         trim(locus, locus.at, pole.at).overshoot = (0.0, 4.0)
-    at, before = points[0].at, sums[points[0].passed]
-    return pole, course.sliding(at, corners[0].at - pole.at, -before.moment(at))
+    return pole, course.sliding(points[0].at, corners[0].at - pole.at, -before)
+
+
+def resultant_moments(
+    form: Pencil, course: Course, corners: list[Mark], pivots: Sequence[Pivot]
+) -> list[float]:
+    """About each pivot, of the loads before it: their resultant times its offset."""
+    sums = course.sums(Sliding(0j, 0j), max(pivot.passed for pivot in pivots))
+    return [_resultant_moment(form, pivot, sums[pivot.passed], corners) for pivot in pivots]
+
+
+def _resultant_moment(form: Pencil, pivot: Pivot, loads: Sliding, corners: list[Mark]) -> float:
+    if not loads.f:
+        return loads.couple
+    key, start = f"{form.figure.key}:about:{pivot.node}", corners[0]
+    polygon = Pencil(form.board, form.board.figures[start.figure])
+    force = polygon.join(f"{key}:force", "", start, corners[pivot.passed], Shape.UNINKED)
+    through = form.found(f"{key}:through", "", loads.at, "compose")
+    line = form.parallel(f"{key}:line", "crossing", force, through, fit=Fit.IF_CLOSE)
+    point = form.point(key, "vertex", pivot.at)
+    foot = form.foot(f"{key}:foot", point, line)
+    lever = form.join(f"{key}:lever", "aid", point, foot, fit=Fit.IF_CLOSE)
+    trim(line, foot.at).overshoot = (6.0, 3.0)
+    line.label = Label(Symbol("R"), rank=2)
+    return cross(lever.span, force.span)
 
 
 def chord_locus(
@@ -116,8 +158,8 @@ def load_moments(
 ) -> list[float]:
     """About each pivot, of the loads that come before it."""
     if (trial := _trial(board, structure, course, corners)) is None:
-        sums = course.sums(Sliding(0j, 0j))
-        return [sums[pivot.passed].couple for pivot in pivots]
+        board.step(say("The loads are couples: add up those before each hinge and support."))
+        return [sum(f.line.couple for f in course.forces[: pivot.passed]) for pivot in pivots]
     board.step(
         say(
             "About each marked point, read the moment of the loads before it: the force in its "

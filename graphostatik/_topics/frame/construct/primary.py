@@ -4,16 +4,21 @@ from typing import NamedTuple
 
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.composing import Sliding
-from graphostatik._drafting.marks import Fit, Label, Mark, Shape
+from graphostatik._drafting.marks import Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
-from graphostatik._geometry.plane import cross, dot
-from graphostatik._language.message import Symbol, say
+from graphostatik._geometry.plane import dot
+from graphostatik._language.message import say
 from graphostatik._language.units import MOMENT
 from graphostatik._topics.frame.construct.bands import draw_diagram
 from graphostatik._topics.frame.construct.elastic import Elastic
 from graphostatik._topics.frame.construct.figures import POLYGON, PRIMARY
 from graphostatik._topics.frame.construct.inputs import draw_outline
-from graphostatik._topics.frame.construct.pivots import NO_POLE, Pivot, chord_locus, roller_locus
+from graphostatik._topics.frame.construct.pivots import (
+    NO_POLE,
+    chord_locus,
+    resultant_moments,
+    roller_locus,
+)
 from graphostatik._topics.frame.structure import Structure
 
 _CUTS = (
@@ -51,26 +56,9 @@ def hold_primary(
     if not pivots:
         return corners[0], Sliding(elastic.centre, 0j)
     points = [pivot for pivot in pivots if not pivot.way]
-    sums = course.sums(Sliding(0j, 0j), max(pivot.passed for pivot in points))
-    moments = [_read_moment(form, pivot, sums[pivot.passed], corners) for pivot in points]
+    moments = resultant_moments(form, course, corners, points)
     pole = _pole(form, structure, elastic, corners, moments) if len(pivots) == 2 else corners[0]
     return pole, course.sliding(pivots[0].at, corners[0].at - pole.at, -moments[0])
-
-
-def _read_moment(form: Pencil, pivot: Pivot, loads: Sliding, corners: list[Mark]) -> float:
-    """Of the loads before a pivot, about it."""
-    if not loads.f:
-        return loads.couple
-    key, polygon = f"primary:{pivot.node}", Pencil(form.board, POLYGON)
-    force = polygon.join(f"{key}:force", "", corners[0], corners[pivot.passed], Shape.UNINKED)
-    through = form.found(f"{key}:through", "", loads.at, "compose")
-    line = form.parallel(f"{key}:line", "crossing", force, through, fit=Fit.IF_CLOSE)
-    point = form.point(key, "hinge", pivot.at)
-    foot = form.foot(f"{key}:foot", point, line)
-    lever = form.join(f"{key}:lever", "aid", point, foot, fit=Fit.IF_CLOSE)
-    trim(line, foot.at).overshoot = (6.0, 3.0)
-    line.label = Label(Symbol("R"), rank=2)
-    return cross(lever.span, force.span)
 
 
 def _pole(

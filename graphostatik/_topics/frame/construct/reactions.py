@@ -6,6 +6,7 @@ from typing import NamedTuple
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.composing import Sliding
 from graphostatik._drafting.lanes import step_aside
+from graphostatik._drafting.loads import turning
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
@@ -16,7 +17,9 @@ from graphostatik._topics.frame import names
 from graphostatik._topics.frame.chain import Chain
 from graphostatik._topics.frame.construct.course import Course, Force, lay_off
 from graphostatik._topics.frame.construct.figures import FRAME, OUTER
+from graphostatik._topics.frame.construct.gerber import common_way, find_reactions
 from graphostatik._topics.frame.construct.pivots import (
+    Balance,
     Pivot,
     find_pole,
     hinge_pivot,
@@ -27,6 +30,13 @@ from graphostatik._topics.frame.model import Frame
 from graphostatik._topics.frame.structure import Structure, structure_of, ways_of
 
 _MOST_VALUES = 6
+
+_CLOSE = say("The reactions close the force polygon.")
+_EQUATIONS = say(
+    "No construction is drawn for the reactions of these supports. Their sizes are solved from "
+    "equations, so that they cancel the measured moments and close the force polygon, and are "
+    "then laid off."
+)
 
 
 class Held(NamedTuple):
@@ -52,7 +62,7 @@ def hold(board: Board, frame: Frame, chain: Chain) -> dict[str, Force]:
         else say("First find the reactions: lay all the loads off.")
     )
     corners, found = lay_off(board, OUTER, course.forces), {}
-    find = _by_levers if len(structure.supports) > 2 else _by_pole
+    find = {1: _by_closing, 2: _by_pole}.get(len(structure.supports), _by_levers)
     for held in find(board, structure, course, corners):
         node, at = held.node, structure.places[held.node]
         react(board, structure, held)
@@ -62,32 +72,42 @@ def hold(board: Board, frame: Frame, chain: Chain) -> dict[str, Force]:
 
 
 def _by_pole(board: Board, structure: Structure, course: Course, corners: list[Mark]) -> list[Held]:
-    supports = list(structure.supports.values())
-    pole, start, first = corners[0], Sliding(0j, 0j), []
-    if len(supports) == 2:
-        pivots = support_pivots(structure, supports, len(course.forces))
-        pivots.sort(key=lambda pivot: bool(pivot.way))
-        pole, start = find_pole(board, structure, course, corners, pivots)
-        first = [Held(supports[0].node, start, pole, corners[0])]
-    board.step(say("The reactions close the force polygon."))
-    return [*first, closing(supports[-1].node, course.sums(start)[-1], corners[-1], pole)]
+    """On two supports, neither of which is a clamp."""
+    first, last = supports = list(structure.supports.values())
+    pivots = support_pivots(structure, supports, len(course.forces))
+    pivots.sort(key=lambda pivot: bool(pivot.way))
+    pole, start = find_pole(board, structure, course, corners, pivots)
+    board.step(_CLOSE)
+    end = Sliding(structure.places[last.node], pole.at - corners[-1].at)
+    return [Held(first.node, start, pole, corners[0]), Held(last.node, end, corners[-1], pole)]
+
+
+def _by_closing(
+    board: Board, structure: Structure, course: Course, corners: list[Mark]
+) -> list[Held]:
+    """A ring on one clamp."""
+    (node,), tail, tip = structure.supports, corners[-1], corners[0]
+    pivot = Pivot(node, structure.places[node], len(course.forces))
+    (moment,) = load_moments(board, structure, course, corners, [pivot])
+    board.step(_CLOSE)
+    return [Held(node, course.sliding(pivot.at, tip.at - tail.at, -moment), tail, tip)]
 
 
 def _by_levers(
     board: Board, structure: Structure, course: Course, corners: list[Mark]
 ) -> Iterator[Held]:
-    units = list(_unit_reactions(structure))
-    sizes = _balancing(board, structure, course, corners, units)
-    board.step(
-        say(
-            "The reactions times their levers must cancel these moments, and the reactions must "
-            "close the force polygon: that gives their sizes."
-        )
-    )
+    balances = list(_balances(structure, course))
+    moments = load_moments(board, structure, course, corners, [each.pivot for each in balances])
+    if way := common_way(structure, course.chain):
+        forces = find_reactions(board, structure, way, corners, balances, moments)
+        found = {node: (f, 0.0) for node, f in forces.items()}
+        board.step(_CLOSE)
+    else:
+        found = _solved(structure, balances, moments, corners[-1].at - corners[0].at)
+        board.step(_EQUATIONS)
     tail = corners[-1]
     for node in sorted(structure.supports, key=lambda node: -structure.places[node].real):
-        parts = [(u, size) for (at, u), size in zip(units, sizes, strict=True) if at == node]
-        f, m = sum(u.f * size for u, size in parts), sum(u.couple * size for u, size in parts)
+        f, m = found[node]
         tip = Pencil(board, OUTER).carry(f"outer:held:{node}", "", tail, f, tail)
         yield Held(node, course.sliding(structure.places[node], tip.at - tail.at, m), tail, tip)
         tail = tip
@@ -101,33 +121,32 @@ def _unit_reactions(structure: Structure) -> Iterator[tuple[str, Sliding]]:
             yield node, Sliding(at, 0j, 1.0)
 
 
-def _balancing(
-    board: Board,
-    structure: Structure,
-    course: Course,
-    corners: list[Mark],
-    units: list[tuple[str, Sliding]],
-) -> list[float]:
-    """The sizes with which these reactions balance the loads, as the drawing measures them."""
+def _solved(
+    structure: Structure, balances: list[Balance], moments: list[float], total: complex
+) -> dict[str, tuple[complex, float]]:
+    """The forces and couples that balance the loads, as the drawing measures them."""
     import numpy as np  # An empty sheet should not wait for it.
 
-    pivots, behind = zip(*_balance_points(structure, course), strict=True)
-    moments, total = load_moments(board, structure, course, corners, pivots), corners[-1].at
+    units = list(_unit_reactions(structure))
     levers = [
-        [line.moment(pivot.at) * (node in nodes) for node, line in units]
-        for pivot, nodes in zip(pivots, behind, strict=True)
+        [line.moment(pivot.at) * (node in behind) for node, line in units]
+        for pivot, behind in balances
     ]
     levers += [[line.f.real for _, line in units], [line.f.imag for _, line in units]]
-    return [-float(size) for size in np.linalg.solve(levers, [*moments, total.real, total.imag])]
+    sizes = np.linalg.solve(levers, [*moments, total.real, total.imag]).tolist()
+    found = dict.fromkeys(structure.supports, (0j, 0.0))
+    for (node, line), size in zip(units, sizes, strict=True):
+        found[node] = found[node][0] - size * line.f, found[node][1] - size * line.couple
+    return found
 
 
-def _balance_points(structure: Structure, course: Course) -> Iterator[tuple[Pivot, set[str]]]:
-    """The hinges of an open chain and its end, each with the nodes that come before it."""
+def _balances(structure: Structure, course: Course) -> Iterator[Balance]:
+    """The hinges of an open chain, and its end."""
     chain = course.chain
     nodes = [chain.first, *(leg.head for leg in chain.legs)]
     for leg, node in () if chain.is_ring else chain.hinges:
-        yield hinge_pivot(structure, course, leg, node), set(nodes[: chain.legs.index(leg) + 1])
-    yield Pivot(nodes[-1], structure.places[nodes[-1]], len(course.forces)), set(nodes)
+        yield Balance(hinge_pivot(structure, course, leg, node), nodes[: chain.legs.index(leg) + 1])
+    yield Balance(Pivot(nodes[-1], structure.places[nodes[-1]], len(course.forces)), nodes)
 
 
 def react(board: Board, structure: Structure, held: Held) -> None:
@@ -155,7 +174,7 @@ def show_reaction(board: Board, structure: Structure, node: str, f: complex, m: 
         arrow.label = Label(equals(name, size), name, rank=4, result=True) if named else None
     if (size := board.quantity(abs(m), MOMENT)).value:
         couple = pencil.mark(f"{key}:couple", "reaction", Shape.GLYPH, support.points)
-        couple.link, couple.glyph = f"{key}.m", "anticlockwise" if m > 0 else "clockwise"
+        couple.link, couple.glyph = f"{key}.m", turning(m)
         name = indexed("M", name)
         couple.label = Label(equals(name, size), name, rank=4, result=True) if named else None
 
