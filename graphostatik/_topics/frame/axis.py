@@ -15,13 +15,13 @@ class Axis:
         self.sweep = 4 * math.atan(bulge) if abs(bulge) > _STRAIGHT else 0.0
         self.way, half = unit(self.chord), self.sweep / 2
         self.length = abs(self.chord) * (half / math.sin(half) if half else 1.0)
+        self._half, self._diameter = half, self.chord / math.sin(half) if half else 0j
 
     def offset(self, s: float) -> complex:
         """From the start, which keeps its digits far from the origin."""
         if not self.sweep or s == 1:
             return self.chord * s
-        half = self.sweep / 2
-        return self.chord * cmath.rect(math.sin(half * s) / math.sin(half), half * (s - 1))
+        return self._diameter * cmath.rect(math.sin(self._half * s), self._half * (s - 1))
 
     def point(self, s: float) -> complex:
         return self.start + (self.offset(s) if self.sweep else self.chord * s)

@@ -112,9 +112,10 @@ class Span:
         for line in self.lines_at((a + b) / 2):
             for share, weight in THREE_POINTS:
                 s = a + (b - a) * share
-                part = line.per_length(axis, s) * (weight * (b - a) * axis.length)
-                f, m = f + part, m + cross(axis.offset(s), part)
-        return f, m
+                part = line.per_length(axis, s) * weight
+                f, m = f + part, m + (axis.offset(s).conjugate() * part).imag
+        length = (b - a) * axis.length
+        return f * length, m * length
 
     def places(self, steps: int = 14) -> Iterator[tuple[float, bool]]:
         """Enough for a diagram, each with whether a point load there is passed."""

@@ -44,14 +44,15 @@ class _Moments:
         self.table = np.array(rows)
 
     def limits(self, x: list[float]) -> Iterator[Limit]:
-        for sign in (1, -1):
-            curves = sign * self.table @ x
-            t = _summits(curves)
-            powers = t[:, None] ** _POWERS
-            heights = (curves * powers).sum(axis=1)
-            for n in np.argsort(-heights)[: len(x)].tolist():
-                row = (sign * powers[n] @ self.table[n]).tolist()
-                yield Limit(dict(enumerate(row)), 1.0, (n, float(t[n]), sign))
+        one_way = self.table @ x
+        curves = np.concatenate((one_way, -one_way))
+        t = _summits(curves)
+        powers = t[:, None] ** _POWERS
+        heights, count = (curves * powers).sum(axis=1), len(one_way)
+        for sign, first in ((1, 0), (-1, count)):
+            for n in np.argsort(-heights[first : first + count])[: len(x)].tolist():
+                row = (sign * powers[first + n] @ self.table[n]).tolist()
+                yield Limit(dict(enumerate(row)), 1.0, (n, float(t[first + n]), sign))
 
 
 def _summits(curves: Any) -> Any:
@@ -62,7 +63,7 @@ def _summits(curves: Any) -> Any:
     for _ in range(4):
         powers = t[:, None] ** _POWERS
         slope, bend = (slopes * powers[:, :-1]).sum(axis=1), (bends * powers[:, :-2]).sum(axis=1)
-        t = np.clip(t - np.clip(slope / np.minimum(bend, -1e-12), -0.06, 0.06), 0, 1)
+        t = (t - (slope / np.minimum(bend, -1e-12)).clip(-0.06, 0.06)).clip(0, 1)
     return t
 
 

@@ -53,10 +53,12 @@ class Run(NamedTuple):
     """How many forces come before it."""
     origin: int
     """On a cantilever, the number of the first force that it carries; or else `CORE`."""
+    ends: list[tuple[float, bool]]
+    """Of the pieces, each with whether it is a point load."""
 
     def count_at(self, s: float, passed: bool) -> tuple[int, tuple[float, float] | None]:
         """How many forces the walk has met at a place, and the part of a strip besides."""
-        count = bisect_right(self.pieces, (s, passed), key=lambda p: (p.b, p.a == p.b))
+        count = bisect_right(self.ends, (s, passed))
         within = (
             self.pieces[count] if count < len(self.pieces) and self.pieces[count].a < s else None
         )
@@ -145,7 +147,8 @@ class Course:
         points = (Piece(p.s, p.s, self._point(span.axis.point(p.s), p)) for p in span.points)
         pieces = sorted((*points, *self._strips(span)), key=lambda piece: (piece.a, piece.b))
         pieces = [piece for piece in pieces if piece.a < piece.b or self._acts(piece.force)]
-        self.runs[leg.member.id] = Run(leg, span, pieces, len(self.forces), origin)
+        ends = [(piece.b, piece.a == piece.b) for piece in pieces]
+        self.runs[leg.member.id] = Run(leg, span, pieces, len(self.forces), origin, ends)
         self.forces += [piece.force for piece in pieces[:: 1 if leg.forward else -1]]
 
     def _strips(self, span: Span) -> Iterator[Piece]:

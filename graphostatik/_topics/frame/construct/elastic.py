@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Stuck
-from graphostatik._geometry.plane import cross, dot, unit
+from graphostatik._geometry.plane import dot, unit
 from graphostatik._geometry.quadrature import TWO_POINTS
 from graphostatik._topics.frame.construct.centre import ELASTIC_CENTRE, reference_stiffness
 from graphostatik._topics.frame.construct.course import Course, Run
@@ -99,15 +99,17 @@ class Elastic:
         self.ways = self._ways()
         self.axes = dict(zip("YX"[-len(self.ways) :], self.ways, strict=True))
 
-    def lever(self, weight: Weight, way: complex) -> float:
-        return cross(weight.at - self.centre, way)
+    def levers(self, way: complex) -> list[float]:
+        """Of the weights, about an axis."""
+        centre, turn = self.centre, way.conjugate()
+        return [((centre - weight.at) * turn).imag for weight in self.weights]
 
     def product(self, d: complex, e: complex) -> tuple[Static, float]:
         """The funicular of the weights times their levers about two axes, and the axial share."""
         if (d, e) not in self._products:
-            forces = [(self.lever(p, d), p.w * self.lever(p, e)) for p in self.weights]
+            sizes = [p.w * lever for p, lever in zip(self.weights, self.levers(e), strict=True)]
             axial = sum(p.a * dot(p.tangent, d) * dot(p.tangent, e) for p in self.weights if p.a)
-            self._products[d, e] = static_moment(forces), axial
+            self._products[d, e] = static_moment(zip(self.levers(d), sizes, strict=True)), axial
         return self._products[d, e]
 
     def inertia(self, d: complex, e: complex) -> float:

@@ -23,7 +23,7 @@ from graphostatik._topics.frame.construct.weight_lines import Hinge, Hung, Line,
 from graphostatik._topics.frame.model import Frame, FrameCut
 from graphostatik._topics.frame.structure import structure_of
 
-_STRIPS = 30
+_STRIPS = 28
 _NONE, _UPRIGHT = 1e-9, 1e-4
 """A factor that adds nothing; and the lean within which two hinges stand on one vertical."""
 
@@ -63,6 +63,7 @@ class _Arch:
             shares = enumerate(borders[member])
             self.stands += [Stand(member, s, point(s), passed + 2 * n) for n, s in shares]
             self._before[run.leg.head], passed = len(self.stands), self.stands[-1].passed
+        self._places = {stand[:2]: n for n, stand in enumerate(self.stands)}
         pivots = sorted(pivots_of(self.structure, course), key=self.before)
         self.elastic = Elastic(board, course, pivots, lambda run: borders[run.leg.member.id])
         self.name = self.structure.name(chain.first)
@@ -72,7 +73,7 @@ class _Arch:
         return self._before[pivot.node]
 
     def place(self, cut: FrameCut) -> int:
-        return [stand[:2] for stand in self.stands].index((cut.member, cut.at))
+        return self._places[cut.member, cut.at]
 
     def levers(self, about: complex, count: int) -> list[float]:
         """The unit load's own moment about a point, on the first so many stands."""
@@ -154,7 +155,7 @@ def _draw_redundant(
     weights, arm = elastic.weights, Symbol("y" if letter == "X" else "x")
     hung = Hung(
         [p.at.real for p in weights],
-        [-p.w * elastic.lever(p, way) / distance for p in weights],
+        [-p.w * lever / distance for p, lever in zip(weights, elastic.levers(way), strict=True)],
         [p.a * p.tangent.imag * dot(p.tangent, way) / distance for p in weights],
         (say("$w$·{arm}", arm=arm), say("Σ$w$·{arm}²", arm=arm)),
     )
@@ -210,7 +211,7 @@ def _carry(
     for sizes, factor in [(own, 1.0)] * bool(own) + [(t.line.ordinates, t.factor) for t in terms]:
         tops = [top + dividers(1j * factor * size) for top, size in zip(tops, sizes, strict=True)]
     parents = (term.line.curve.key for term in terms)
-    return Line(pencil.path(key, role, tops, "lay off", *parents), feet, tops)
+    return Line.between(pencil.path(key, role, tops, "lay off", *parents), feet, tops)
 
 
 def _draw_reaction(arch: _Arch, part: str, terms: list[_Term], own: Sequence[float] = ()) -> Line:
@@ -317,7 +318,9 @@ def _ink_ordinates(
 ) -> list[Measure]:
     """Under each cut; and write the greatest."""
     kind, curve, sizes = pencil.figure.y.dimension, line.curve, line.ordinates
-    size, peak = max(zip(sizes, line.tops, strict=True), key=lambda p: float(f"{abs(p[0]):.6g}"))
+    # Of two equal peaks the first is written, whatever the rounding.
+    most = max(map(abs, sizes)) * (1 - 1e-6)
+    size, peak = next(p for p in zip(sizes, line.tops, strict=True) if abs(p[0]) >= most)
     value = arch.board.quantity(size, kind)
     text, side = joined(": ", (name, value)) if name else value, 1j if size > 0 else -1j
     label = Label(text, "", rank=3, side=side, result=True)

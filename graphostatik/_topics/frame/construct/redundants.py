@@ -94,7 +94,9 @@ def second_moment(rows: Rows, prefix: str, elastic: Elastic, letter: str) -> flo
 def _redundant(board: Board, rows: Rows, elastic: Elastic, pairs: _Pairs, letter: str) -> float:
     way, name = elastic.axes[letter], Symbol(letter)
     board.step("")
-    areas = static_moment([(elastic.lever(p, way), p.w * state.M) for p, state in pairs])
+    areas = static_moment(
+        zip(elastic.levers(way), [p.w * state.M for p, state in pairs], strict=True)
+    )
     title, gap = say("Σ$M_0$·$w$·{arm}", arm=_ARMS[letter]), _gap(elastic, pairs, way)
     bent = rows.static(f"static:{letter}:areas", f"redundant:{letter}", areas, title)
     size = -(bent + gap) / second_moment(rows, "static", elastic, letter)

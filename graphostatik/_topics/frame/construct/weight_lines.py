@@ -41,10 +41,12 @@ class Line(NamedTuple):
     curve: Mark
     feet: list[complex]
     tops: list[complex]
+    ordinates: list[float]
 
-    @property
-    def ordinates(self) -> list[float]:
-        return [(top - foot).imag for foot, top in zip(self.feet, self.tops, strict=True)]
+    @staticmethod
+    def between(curve: Mark, feet: list[complex], tops: list[complex]) -> "Line":
+        measured = [(top - foot).imag for foot, top in zip(feet, tops, strict=True)]
+        return Line(curve, feet, tops, measured)
 
 
 class Straight(NamedTuple):
@@ -67,16 +69,17 @@ class Traced(NamedTuple):
 def trace(pencil: Pencil, key: str, hung: Hung, stands: Sequence[Stand], level: float) -> Traced:
     """From the far end. The pole is `level` with this share of the load line, from that end."""
     fan, rays = _draw_fan(pencil, key, hung, max(stand.at.real for stand in stands), level)
-    strings = [Straight(complex(stands[-1].at.real), instruments.set_square(rays[0]))]
-    points = [strings[0].at]
-    for x, jump, ray in zip(hung.places[::-1], hung.jumps[::-1], rays[1:], strict=True):
-        points.append(strings[-1].under(x))
+    ways, at = list(map(instruments.set_square, rays)), complex(stands[-1].at.real)
+    starts, points = [at], [at]
+    for x, jump, way in zip(hung.places[::-1], hung.jumps[::-1], ways, strict=False):
+        points.append(at := at + way * ((x - at.real) / way.real))
         if jump:
-            points.append(points[-1] + instruments.dividers(1j * jump))
-        strings.append(Straight(points[-1], instruments.set_square(ray)))
-    tops = [strings[-1 - stand.passed].under(stand.at.real) for stand in stands]
+            points.append(at := at + instruments.dividers(1j * jump))
+        starts.append(at)
+    strings = [Straight(starts[-1 - stand.passed], ways[-1 - stand.passed]) for stand in stands]
+    tops = [string.under(stand.at.real) for string, stand in zip(strings, stands, strict=True)]
     curve = pencil.path(key, "aid", [tops[0], *points[::-1]], "trace", fan.key, link=key)
-    return Traced(curve, tops, strings[-1], strings[0])
+    return Traced(curve, tops, strings[0], strings[-1])
 
 
 def _draw_fan(
@@ -137,7 +140,7 @@ def close(
     feet = [line.under(top.real) for line, top in zip(lines, tops, strict=True)]
     key = traced.curve.key
     pencil.path(f"{key}:closing", "aid", _corners(feet, lines), "close", key, link=key)
-    return Line(traced.curve, feet, tops)
+    return Line.between(traced.curve, feet, tops)
 
 
 def _corners(feet: list[complex], lines: list[Straight]) -> list[complex]:
