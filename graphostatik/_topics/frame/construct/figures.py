@@ -19,9 +19,9 @@ _FAILING = Scale("failing", say("Moments at collapse"), MOMENT, most=11)
 _SHEARS = Scale("shears", say("Shear"), FORCE, most=10)
 _THRUSTS = Scale("thrusts", say("Normal force"), FORCE, most=9)
 _MOVES = Scale("deflection", say("Displacements"), DEFLECTION, most=9)
-_ON_FORCES = Scale("influence-force", say("Influence on forces"), NUMBER, 0.35, 40)
-_ON_MOMENTS = Scale("influence-moment", say("Influence on moments"), LENGTH, 0.35, 40)
-_ON_COUPLE = Scale("influence-couple", say("Influence on the couple"), LENGTH, 0.35, 30)
+_ON_FORCES = Scale("influence-force", say("Influence on forces"), NUMBER, 0.25, 40)
+_ON_MOMENTS = Scale("influence-moment", say("Influence on moments"), LENGTH, 0.25, 40)
+_ON_COUPLE = Scale("influence-couple", say("Influence on the couple"), LENGTH, 0.25, 30)
 
 
 def _small(key: str, title: Text, ordinates: Scale | None = None) -> Figure:

@@ -23,7 +23,7 @@ from graphostatik._topics.frame.construct.weight_lines import Hinge, Hung, Line,
 from graphostatik._topics.frame.model import Frame, FrameCut
 from graphostatik._topics.frame.structure import structure_of
 
-_STRIPS = 28
+_STRIPS = 36
 _NONE, _UPRIGHT = 1e-9, 1e-4
 """A factor that adds nothing; and the lean within which two hinges stand on one vertical."""
 
