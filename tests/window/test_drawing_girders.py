@@ -101,7 +101,7 @@ def test_first_sizes_are_round_in_inches_and_ksi(user, command):
 
 
 def test_a_plate_dragged_past_the_beams_end_can_be_dragged_back(user):
-    user.open(example("921-plate-girder"))
+    user.open(example("921-flange-plates"))
     end, before = "girder:overrun:1:1:left", user.problem.member.rows
     drag_by(user, end, user.paper(-0.4, 0) - user.grip(end))
     assert user.problem.member.rows > before
@@ -110,7 +110,7 @@ def test_a_plate_dragged_past_the_beams_end_can_be_dragged_back(user):
 
 
 def test_a_girder_may_have_no_plates(user):
-    user.open(example("921-plate-girder"))
+    user.open(example("921-flange-plates"))
     user.fill("Plates in a flange n", "0")
     assert user.problem.member.plates == 0
     assert user.solution().error is None
