@@ -13,6 +13,7 @@ from graphostatik._drafting.marks import Figure, Mark, Scale
 from graphostatik._geometry.box import Box
 from graphostatik._language.notation import Notation
 from graphostatik._model.problem import Layout, Position
+from graphostatik._plate import fonts
 from graphostatik._plate.display import Placement
 from graphostatik._plate.extents import Extent
 from graphostatik._plate.packing import cells_around, free_boxes, pack, rooms_around
@@ -57,9 +58,7 @@ class Arranger:
         self._scales = scales_of(board)
         self._ladders = {k: ladder(s.dimension, notation) for k, s in self._scales.items()}
         self._extents = {
-            key: Extent(
-                board.figures[key], marks, self._usual_size(board.figures[key]), () if n else room
-            )
+            key: self._extent(board.figures[key], marks, notation, () if n else room)
             for n, (key, marks) in enumerate(marks_by_figure(board).items())
         }
         self._cropped: frozenset[str] = frozenset()
@@ -67,8 +66,11 @@ class Arranger:
         for figure in board.figures.values():
             self._stacks.setdefault(figure.under or figure.key, []).append(figure)
 
-    def _usual_size(self, figure: Figure) -> float:
-        return self._board.gauge.typical(figure.x.dimension)
+    def _extent(
+        self, figure: Figure, marks: Sequence[Mark], notation: Notation, room: Sequence[complex]
+    ) -> Extent:
+        heading = fonts.width(notation.runs(figure.title), fonts.HEADING, True)
+        return Extent(figure, marks, self._board.gauge.typical(figure.x.dimension), heading, room)
 
     def arrange(
         self, given: Layout, panels: Sequence[Sequence[Box]], reserved: Sequence[Box] = ()

@@ -15,7 +15,7 @@ LINE_REACH = 22.0
 
 _LABEL_ROOM = 7 + 4j
 _NARROWEST = 28.0
-"""Room for the heading, however thin the figure."""
+"""Room for the scale in the heading, however thin the figure."""
 _GROWTH = {Fit.IF_NEAR: 3.4, Fit.IF_CLOSE: 1.15}
 """By how much the marks of each kind may enlarge what is already in."""
 
@@ -24,10 +24,16 @@ class Extent:
     """The part of a figure that the sheet is fitted to. Everything else is clipped."""
 
     def __init__(
-        self, figure: Figure, marks: Sequence[Mark], usual_size: float, room: Sequence[complex] = ()
+        self,
+        figure: Figure,
+        marks: Sequence[Mark],
+        usual_size: float,
+        heading: float,
+        room: Sequence[complex] = (),
     ) -> None:
-        """`room` is further points that must be on the sheet."""
+        """`heading` is its title's width; `room` is further points that must be on the sheet."""
         self.figure = figure
+        self._narrowest = max(_NARROWEST, heading - _LABEL_ROOM.real)
         inked = [mark for mark in marks if mark.shape is not Shape.UNINKED]
         core = [point for mark in inked if mark.fit is Fit.ALWAYS for point in _points(mark)]
         core += room
@@ -93,7 +99,7 @@ class Extent:
             complex((at - centre).real / x, (at - centre).imag / y).conjugate() + offset.conjugate()
             for at, offset in reaches
         )
-        widening = max(_NARROWEST - box.width, 0) / 2
+        widening = max(self._narrowest - box.width, 0) / 2
         box = box._replace(x0=box.x0 - widening, x1=box.x1 + widening)
         return Box.around((box.low - _LABEL_ROOM - 1j * (HEADING_ROOM - 2), box.high + _LABEL_ROOM))
 
