@@ -1,7 +1,6 @@
 """Rendering text: in one language, and with quantities in the units the user chose to see."""
 
 import re
-from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple, TypeAlias
 
@@ -28,6 +27,8 @@ class Run(NamedTuple):
 
 
 Runs: TypeAlias = tuple[Run, ...]
+_Piece: TypeAlias = Run | str
+"""Upright text on the line stays a string until its neighbours are joined to it."""
 
 _FIELD = re.compile(r"(\{\w+\}|\$[^$]+\$)")
 # XML cannot hold these, and no font shows them.
@@ -46,6 +47,8 @@ class Notation:
 
     def plain(self, text: Text) -> str:
         """Text for a terminal or a menu, where a subscript cannot be lowered."""
+        if isinstance(text, str):
+            return _printable(text)
         return "".join(
             f"_{run.text}" if run.lowered and not run.text.isdigit() else run.text
             for run in self.runs(text)
@@ -67,44 +70,40 @@ class Notation:
     def _runs(self, text: Text) -> Runs:
         if isinstance(text, str):
             return (Run(_printable(text)),) if text else ()
-        if isinstance(text, Quantity):
-            return (Run(self._quantity(text)),)
-        merged: list[Run] = []
-        for run in self._pieces(text):
-            if merged and merged[-1][1:] == run[1:]:
-                merged[-1] = Run(merged[-1].text + run.text, run.italic, run.lowered)
-            elif run.text:
-                merged.append(run)
-        return tuple(merged)
-
-    def _pieces(self, text: Text) -> Iterator[Run]:
-        match text:
-            case Quantity():
-                yield Run(self._quantity(text))
-            case Symbol(letter, index):
-                yield Run(_printable(letter), len(letter.rstrip("′″")) == 1 and letter[0].isalpha())
-                yield Run(_printable(index), lowered=True)
-            case Joined(separator, parts):
-                # Where the comma is decimal, a semicolon parts a list.
-                separator = separator.replace(",", ";") if decimal_sign() == "," else separator
-                for position, part in enumerate(parts):
-                    if position:
-                        yield Run(separator)
-                    yield from self.runs(part)
-            case Message():
-                yield from self._message(text)
-            case _:
-                yield Run(_printable(str(text)))
-
-    def _message(self, message: Message) -> Iterator[Run]:
-        parameters = dict(message.parameters)
-        for piece in _pieces_of(message.template, self.language):
-            if piece.startswith("{"):
-                yield from self.runs(parameters[piece[1:-1]])
-            elif piece.startswith("$"):
-                yield from self.runs(symbol(piece[1:-1]))
+        runs, upright, pieces = list[Run](), "", list[_Piece]()
+        self._collect(text, pieces)
+        for piece in pieces:
+            if isinstance(piece, str):
+                upright += piece
+            elif upright:
+                runs += Run(upright), piece
+                upright = ""
+            elif runs and runs[-1][1:] == piece[1:]:
+                runs[-1] = piece._replace(text=runs[-1].text + piece.text)
             else:
-                yield Run(piece)
+                runs.append(piece)
+        return (*runs, Run(upright)) if upright else tuple(runs)
+
+    def _collect(self, text: Text, pieces: list[_Piece]) -> None:
+        if isinstance(text, Quantity):
+            pieces.append(self._quantity(text))
+        elif isinstance(text, Symbol):
+            pieces += _pieces_of_symbol(text)
+        elif isinstance(text, Joined):
+            # Where the comma is decimal, a semicolon parts a list.
+            between = text.separator.replace(",", ";") if decimal_sign() == "," else text.separator
+            for position, part in enumerate(text.parts):
+                if position:
+                    pieces.append(between)
+                self._collect(part, pieces)
+        elif isinstance(text, Message):
+            parameters = dict(text.parameters)
+            for fixed, name in _parts_of(text.template, self.language):
+                pieces += fixed
+                if name:
+                    self._collect(parameters[name], pieces)
+        else:
+            pieces.append(_printable(str(text)))
 
     def _quantity(self, quantity: Quantity) -> str:
         number = self.number(quantity.value, quantity.dimension)
@@ -115,8 +114,24 @@ class Notation:
 
 
 @cache
-def _pieces_of(template: str, language: str) -> list[str]:
-    return list(filter(None, _FIELD.split(translate(template, language))))
+def _parts_of(template: str, language: str) -> list[tuple[list[_Piece], str]]:
+    """The stretches that never change, each with the name of the parameter that follows it."""
+    parts, fixed = [], list[_Piece]()
+    for field in filter(None, _FIELD.split(translate(template, language))):
+        if field.startswith("{"):
+            parts.append((fixed, field[1:-1]))
+            fixed = []
+        else:
+            fixed += _pieces_of_symbol(symbol(field[1:-1])) if field.startswith("$") else [field]
+    return [*parts, (fixed, "")]
+
+
+@lru_cache(maxsize=4096)
+def _pieces_of_symbol(name: Symbol) -> tuple[_Piece, ...]:
+    letter, index = _printable(name.letter), _printable(name.index)
+    is_italic = len(letter.rstrip("′″")) == 1 and letter[0].isalpha()
+    first = Run(letter, italic=True) if is_italic else letter
+    return (first, Run(index, lowered=True)) if index else (first,)
 
 
 def _printable(text: str) -> str:

@@ -18,6 +18,7 @@ ASCENT, DESCENT = 0.8, 0.27
 """As shares of the type size."""
 
 
+@cache
 def index_size(size: float) -> float:
     return max(LEAST, round(0.72 * size, 2))
 
@@ -43,9 +44,8 @@ class _Metrics:
             self.glyphs: dict[int, str] = font.getBestCmap()
             self._advances: dict[str, tuple[int, int]] = font["hmtx"].metrics
             self._kerning: dict[tuple[str, str], int] = font["kern"].kernTables[0].kernTable
-        self._step = lru_cache(maxsize=8192)(self._measure_step)
 
-    def _measure_step(self, character: str, following: str) -> float:
+    def _step(self, character: str, following: str) -> float:
         """A character that another font must supply is given a whole em."""
         glyph, after = self.glyphs.get(ord(character), ""), self.glyphs.get(ord(following), "")
         advance = self._advances[glyph][0] if glyph else self._em
@@ -63,19 +63,27 @@ def has_glyph(character: str) -> bool:
     return ord(character) in _metrics(False).glyphs
 
 
-def text_width(text: str, size: float) -> float:
-    return _metrics(False).width(text) * size
+_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
+
+
+def text_width(text: str, size: float, bold: bool = False) -> float:
+    # All digits are equally wide and unkerned, so a dragged number is measured once.
+    return _ems(text.encode(errors="replace").translate(_ZEROS), bold) * size
 
 
 @lru_cache(maxsize=8192)
+def _ems(text: bytes, bold: bool) -> float:
+    return _metrics(bold).width(text.decode())
+
+
 def run_width(run: Run, size: float, bold: bool = False) -> float:
     # The oblique faces advance as the upright ones do.
-    return _metrics(bold).width(run.text) * (index_size(size) if run.lowered else size)
+    return text_width(run.text, index_size(size) if run.lowered else size, bold)
 
 
 @lru_cache(maxsize=8192)
 def width(runs: Runs, size: float, bold: bool = False) -> float:
-    return sum(run_width(run, size, bold) for run in runs)
+    return sum([run_width(run, size, bold) for run in runs])
 
 
 def placed_runs(runs: Runs, size: float, bold: bool) -> Iterator[tuple[Run, complex, float]]:

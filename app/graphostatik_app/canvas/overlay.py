@@ -22,6 +22,7 @@ from graphostatik._solving.rows import Row
 from graphostatik._topics.controls import Aim, Grip, Handle
 from graphostatik_app.canvas.interaction import REACH, Interaction
 from graphostatik_app.canvas.painting import point, rectangle
+from graphostatik_app.canvas.points import polygon
 from graphostatik_app.canvas.viewport import Viewport
 from graphostatik_app.session import Session
 from graphostatik_app.theme import theme
@@ -135,7 +136,7 @@ class Overlay:
                 )
 
     def _region(self, outline: Sequence[complex]) -> None:
-        points, painter = [self._point(at) for at in outline], self._painter
+        points, painter = polygon([self._view.to_pixel(at) for at in outline]), self._painter
         if outline[0] == outline[-1]:
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(_accent(45))

@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 from functools import cache, lru_cache
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import (
     QBrush,
     QColor,
@@ -23,6 +23,7 @@ from graphostatik._plate.display import Disc, Item, Nib, Patch, Stroke, Words
 from graphostatik._plate.hatching import hatch_lines
 from graphostatik._plate.styles import Pen, colour, is_tint, pen
 from graphostatik_app.canvas.lettering import paint_words
+from graphostatik_app.canvas.points import draw_lines, polygon
 
 _THINNEST = 0.8
 """Pixels. Below this a line fades away."""
@@ -124,23 +125,21 @@ def _strokes(
     painter: QPainter, batches: dict[_Ink, list[Stroke]], style: str, thinnest: float, times: float
 ) -> None:
     for ink in sorted(batches, key=lambda ink: (ink[1], pen(style, ink[0]).width)):
-        lines, made = [], _pen(style, ink, thinnest, times)
-        painter.setPen(made)
+        ends = list[complex]()
+        painter.setPen(_pen(style, ink, thinnest, times))
         for stroke in batches[ink]:
-            if len(stroke.points) > 2 and _needs_joins(stroke, style):
-                painter.drawPolyline([QPointF(p.real, p.imag) for p in stroke.points])
-                continue
-            if len(stroke.points) > 2:
-                lines += [
-                    QLineF(a.real, a.imag, b.real, b.imag) for a, b in pairwise(stroke.points)
-                ]
-                continue
-            a, b = stroke.points
+            points = stroke.points
             if stroke.short:
-                b -= (b - a) * (stroke.short / abs(b - a))
-            lines.append(QLineF(a.real, a.imag, b.real, b.imag))
-        if lines:
-            painter.drawLines(lines)
+                a, b = points
+                ends += a, b - (b - a) * (stroke.short / abs(b - a))
+            elif len(points) == 2:
+                ends += points
+            elif _needs_joins(stroke, style):
+                painter.drawPolyline(polygon(points))
+            else:
+                ends += chain.from_iterable(pairwise(points))
+        if ends:
+            draw_lines(painter, ends)
 
 
 def _needs_joins(stroke: Stroke, style: str) -> bool:
@@ -161,11 +160,11 @@ def _tints(painter: QPainter, patches: list[Patch], ink: Pen) -> None:
         brush = _hatching(ink, painter.transform().m11() * painter.device().devicePixelRatioF())
     painter.setBrush(brush)
     for patch in patches:
-        painter.drawPolygon([QPointF(p.real, p.imag) for p in patch.points])
+        painter.drawPolygon(polygon(patch.points))
     if ink.hatch and on_printer:
         painter.setPen(QPen(QColor(ink.colour), ink.width))
         lines = (line for patch in patches for line in hatch_lines(patch.points, *ink.hatch))
-        painter.drawLines([QLineF(point(a), point(b)) for a, b in lines])
+        draw_lines(painter, list(chain.from_iterable(lines)))
 
 
 @lru_cache(maxsize=32)
@@ -193,7 +192,7 @@ def _patches(painter: QPainter, batches: dict[_Ink, list[Patch]], style: str) ->
     for (nib, is_lit), patches in batches.items():
         painter.setBrush(_brush(colour(style, "lit") if is_lit else pen(style, nib).fill))
         for patch in patches:
-            painter.drawPolygon([QPointF(p.real, p.imag) for p in patch.points])
+            painter.drawPolygon(polygon(patch.points))
 
 
 def _discs(painter: QPainter, batches: dict[_Ink, list[Disc]], style: str, thinnest: float) -> None:
