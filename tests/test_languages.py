@@ -39,7 +39,7 @@ def test_plates_steps_and_workings_are_german_with_decimal_commas(path, monkeypa
     monkeypatch.setattr(
         notation, "translate", lambda text, code: asked.add(text) or translate(text, code)
     )
-    notation._pieces_of.cache_clear()
+    notation._parts_of.cache_clear()
     with speaking("de"):
         document = open_example(path)
         solved = solve_problem(document, document.problems[0].id)

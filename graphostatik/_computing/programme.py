@@ -7,7 +7,9 @@ them all at once, and takes longer to import than a plate may take to appear.
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
-_SLACK, _NO_PIVOT = 1e-10, 1e-11
+import numpy as np
+
+_SLACK, _NO_PIVOT, _SINGULAR = 1e-10, 1e-11, 1e-7
 _NUDGE = 1e-10
 """A cost this small on every unknown keeps the method from circling where they are free."""
 
@@ -35,20 +37,28 @@ class Optimum(NamedTuple):
 
 
 def minimise(
-    cost: Sequence[float], bound: float, limits: Callable[[list[float]], Iterable[Limit]]
+    cost: Sequence[float],
+    bound: float,
+    limits: Callable[[list[float]], Iterable[Limit]],
+    likely: Sequence[Limit] = (),
 ) -> Optimum | None:
-    """None if no x meets all limits. No unknown is larger than `bound`."""
+    """None if no x meets all limits. No unknown is larger than `bound`.
+
+    The search begins where the `likely` limits meet, if they are as many as the unknowns.
+    """
     corner = _Corner(cost, bound)
+    if len(likely) == len(cost):
+        corner.leap(likely)
     for _ in range(200 + 20 * len(cost)):
         outer = [
             Limit({n: 1.0 if v > 0 else -1.0}, bound)
             for n, v in enumerate(corner.x)
             if abs(v) > bound * (1 + 1e-9)
         ]
-        broken = sorted((*limits(corner.x), *outer), key=lambda limit: -limit.excess(corner.x))
-        if not broken or broken[0].excess(corner.x) <= _SLACK:
+        broken = [each for each in (*limits(corner.x), *outer) if each.excess(corner.x) > _SLACK]
+        if not broken:
             break
-        for limit in broken:
+        for limit in sorted(broken, key=lambda each: -each.excess(corner.x)):
             if limit.excess(corner.x) > _SLACK and not corner.take(limit):
                 return None
         corner.refresh()
@@ -68,11 +78,22 @@ class _Corner:
         self.edges = [[sign * (n == k) for k in range(count)] for n, sign in enumerate(signs)]
         self.x = [sign * bound for sign in signs]
 
+    def leap(self, limits: Sequence[Limit]) -> None:
+        """From the first corner to theirs, unless the cost could fall from there."""
+        rows = np.array([[each.row.get(n, 0.0) for n in range(len(limits))] for each in limits])
+        if abs(np.linalg.det(rows)) < _SINGULAR:
+            return
+        edges = np.linalg.inv(rows).T
+        prices = edges @ (np.sign(self.x) * self.prices)
+        if prices.min() >= 0:
+            self.basis, self.edges, self.prices = list(limits), edges.tolist(), prices.tolist()
+            self.x = ([each.most for each in limits] @ edges).tolist()
+
     def refresh(self) -> None:
         """Without the rounding gathered on the way in from the outer bound."""
         for limit, edge in zip(self.basis, self.edges, strict=True):
-            excess = limit.excess(self.x)
-            self.x = [v - excess * e for v, e in zip(self.x, edge, strict=True)]
+            if abs(excess := limit.excess(self.x)) > _SLACK / 1000:
+                self.x = [v - excess * e for v, e in zip(self.x, edge, strict=True)]
 
     def take(self, limit: Limit) -> bool:
         rates = list(map(Limit(limit.row, 0.0).excess, self.edges))

@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeAlias
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.marks import Mark, Shape
+from graphostatik._geometry.bulk import as_array
 from graphostatik._geometry.plane import dot, foot, mean, nearest_on_segment, unit
 
 STRAIGHT = (Shape.SEGMENT, Shape.LINE, Shape.ARROW, Shape.LOAD, Shape.POINTER, Shape.PLUMB)
@@ -74,10 +75,10 @@ def _sides_near(broken: Broken, other: Track) -> Iterable[tuple[complex, complex
     """Without those that lie clearly to one side of a line: a curve has hundreds."""
     if not isinstance(other, Straight):
         return pairwise(broken.points)
-    turn = other.direction.conjugate()
-    offs = [((point - other.at) * turn).imag for point in broken.points]
-    sides = zip(pairwise(broken.points), pairwise(offs), strict=True)
-    return (side for side, (p, q) in sides if p * q <= 1e-9 * (p - q) ** 2)
+    points = broken.points
+    offs = (as_array(points) - other.at) * other.direction.conjugate()
+    p, q = offs.imag[:-1], offs.imag[1:]
+    return [(points[n], points[n + 1]) for n in (p * q <= 1e-9 * (p - q) ** 2).nonzero()[0]]
 
 
 def _common_chord(a: Round, b: Round) -> Straight | None:

@@ -69,6 +69,10 @@ class Box(NamedTuple):
     def holds(self, point: complex) -> bool:
         return self.x0 <= point.real <= self.x1 and self.y0 <= point.imag <= self.y1
 
+    def holds_all(self, points: Iterable[complex]) -> bool:
+        x0, y0, x1, y1 = self
+        return not [p for p in points if not (x0 <= p.real <= x1 and y0 <= p.imag <= y1)]
+
     def encloses(self, other: "Box") -> bool:
         across = self.x0 <= other.x0 and other.x1 <= self.x1
         return across and self.y0 <= other.y0 and other.y1 <= self.y1

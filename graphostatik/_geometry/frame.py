@@ -1,10 +1,11 @@
 """Coordinates across and along a family of parallels."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from msgspec import Struct
 
 from graphostatik._geometry.box import Box
+from graphostatik._geometry.bulk import reaches
 from graphostatik._geometry.plane import cross, dot
 
 
@@ -26,12 +27,8 @@ class Frame(Struct, frozen=True):
     def into(self, point: complex) -> complex:
         return self.turned(point - self.origin)
 
-    def box_around(self, points: Iterable[complex]) -> Box:
-        offsets = [point - self.origin for point in points] or [0j]
-        ts, ss = (
-            [(at * way).real for at in offsets]
-            for way in map(complex.conjugate, (self.across + 0j, self.along + 0j))
-        )
+    def box_around(self, points: Sequence[complex]) -> Box:
+        ts, ss = (reaches(points, self.origin, way) or [0.0] for way in (self.across, self.along))
         return Box(min(ts), min(ss), max(ts), max(ss))
 
     def out_of(self, local: complex) -> complex:

@@ -4,9 +4,10 @@ import cmath
 import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import TypeAlias
 
+from graphostatik._geometry.bulk import FEW, as_array, reaches
 from graphostatik._geometry.plane import cross, mean, unit
 
 Ring: TypeAlias = tuple[complex, ...]
@@ -97,6 +98,9 @@ def filleted(corners: Sequence[tuple[complex, float]]) -> list[Corner]:
 def area_of(ring: Sequence[complex]) -> float:
     """Positive if it runs anticlockwise."""
     first = ring[0] if ring else 0j
+    if len(ring) > FEW:
+        rays = as_array(ring) - first
+        return float((rays[:-1].conjugate() * rays[1:]).imag.sum()) / 2
     return sum(((a - first).conjugate() * (b - first)).imag for a, b in pairwise(ring)) / 2
 
 
@@ -104,8 +108,8 @@ def centre_of(ring: Sequence[complex]) -> complex:
     first, area = ring[0], area_of(ring)
     if not area:
         return mean(ring)
-    moments = (cross(a - first, b - first) * (a + b - 2 * first) for a, b in pairwise(ring))
-    return first + sum(moments) / (6 * area)
+    rays = pairwise([point - first for point in ring])
+    return first + sum([(a.conjugate() * b).imag * (a + b) for a, b in rays]) / (6 * area)
 
 
 def encloses(ring: Sequence[complex], point: complex) -> bool:
@@ -136,11 +140,15 @@ def _round(count: int) -> list[tuple[float, float]]:
 
 def behind(ring: Sequence[complex], point: complex, normal: complex) -> Ring:
     """The part on that side of a line from which its normal points away."""
-    kept, turn = [], normal.conjugate()
-    beyond = [((corner - point) * turn).real for corner in ring]
-    for n, (corner, distance) in enumerate(zip(ring, beyond, strict=True)):
-        if distance * beyond[n - 1] < 0:
-            kept.append(corner + (ring[n - 1] - corner) * distance / (distance - beyond[n - 1]))
-        if distance <= 0:
-            kept.append(corner)
+    kept, beyond = list[complex](), reaches(ring, point, normal)
+    start = 0
+    for is_kept, run in groupby(map((0.0).__ge__, beyond)):
+        end = start + len(list(run))
+        if (distance := beyond[start]) * (before := beyond[start - 1]) < 0:
+            kept.append(
+                ring[start] + (ring[start - 1] - ring[start]) * distance / (distance - before)
+            )
+        if is_kept:
+            kept += ring[start:end]
+        start = end
     return tuple(kept)

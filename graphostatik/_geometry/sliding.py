@@ -98,21 +98,20 @@ def summit(
     Several gaps are followed at first, since two summits may stand within one.
     """
     known = {x: f(x) for x in places}
-    slack = 0.1 * (max(known.values()) - min(known.values()))
+    slack, xs = 0.1 * (max(known.values()) - min(known.values())), sorted(known)
     for level in range(40):
-        xs, best = sorted(known), max(known.values())
-        chosen, least = set[tuple[float, float]](), best - slack / 2**level
+        ys = [known[x] for x in xs]
+        chosen, least = set[int](), max(ys) - slack / 2**level
         if level < _LEVELS_KEPT:
-            gaps = sorted([(-max(known[a], known[b]), a, b) for a, b in pairwise(xs)])
-            chosen = {(a, b) for _, a, b in gaps[:_KEPT]}
-        for before, x, after in zip((xs[0], *xs), xs, (*xs[1:], xs[-1]), strict=False):
-            if known[x] >= least and known[before] <= known[x] >= known[after]:
-                chosen |= {
-                    gap
-                    for gap in ((before, x), (x, after))
-                    if known[x] - min(known[gap[0]], known[gap[1]]) > noise
-                }
+            highs = list(map(max, ys, ys[1:]))
+            chosen = set(sorted(range(len(highs)), key=highs.__getitem__, reverse=True)[:_KEPT])
+        for n in [n for n, y in enumerate(ys) if y >= least]:
+            beside = [k for k in (n - 1, n + 1) if 0 <= k < len(ys)]
+            if all(ys[k] <= ys[n] for k in beside):
+                chosen.update(min(k, n) for k in beside if ys[n] - ys[k] > noise)
         if not chosen:
             break
-        known |= {(a + b) / 2: f((a + b) / 2) for a, b in chosen}
-    return max((value, x) for x, value in known.items())
+        for n in sorted(chosen, reverse=True):
+            xs.insert(n + 1, middle := (xs[n] + xs[n + 1]) / 2)
+            known[middle] = f(middle)
+    return max(zip(known.values(), known, strict=True))

@@ -98,10 +98,11 @@ class Placement(Struct, frozen=True):
         return self.paper + complex(offset.real / self.x, -offset.imag / self.y)
 
     def mapping(self) -> Callable[[complex], complex]:
-        """`to_paper`, made quick for the usual case of one scale on both axes."""
+        """`to_paper`, made quick."""
         paper, model, scale = self.paper, self.model, self.x
         if scale != self.y:
-            return self.to_paper
+            down = -1j / self.y
+            return lambda point: paper + (by := point - model).real / scale + by.imag * down
         return lambda point: paper + (point - model).conjugate() / scale
 
     def to_model(self, point: complex) -> complex:

@@ -4,6 +4,8 @@ import importlib.util
 import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from itertools import groupby
+from operator import itemgetter
 from pathlib import Path
 
 from graphostatik._language.notation import Run, Runs
@@ -123,27 +125,25 @@ def wrapped(runs: Runs, size: float, room: float, bold: bool = False) -> tuple[R
     words: list[list[Run]] = [[]]
     for run in runs:
         for piece in filter(None, re.split(r"(?<= )", run.text)):
-            words[-1].append(run._replace(text=piece))
+            words[-1].append(Run(piece, run.italic, run.lowered))
             if piece.endswith(" "):
                 words.append([])
-    lines: list[Runs] = [()]
-    for word in words:
-        longer = _merged((*lines[-1], *word))
-        if lines[-1] and width(_stripped(longer), size, bold) > room:
-            lines.append(tuple(word))
-        else:
-            lines[-1] = longer
-    return tuple(elided(_stripped(line), size, room, bold) for line in lines)
+    lines: list[list[Run]] = [[]]
+    taken = 0.0
+    for word in map(tuple, words):
+        if lines[-1] and taken + width(_stripped(word), size, bold) > room:
+            lines.append([])
+            taken = 0.0
+        lines[-1] += word
+        taken += width(word, size, bold)
+    return tuple(elided(_stripped(_merged(line)), size, room, bold) for line in lines)
 
 
+@lru_cache(maxsize=1024)
 def _stripped(runs: Runs) -> Runs:
     return (*runs[:-1], runs[-1]._replace(text=runs[-1].text.rstrip())) if runs else runs
 
 
-def _merged(runs: Runs) -> Runs:
-    merged: list[Run] = []
-    for run in runs:
-        if merged and merged[-1][1:] == run[1:]:
-            run = run._replace(text=merged.pop().text + run.text)
-        merged.append(run)
-    return tuple(merged)
+def _merged(runs: list[Run]) -> Runs:
+    faces = groupby(runs, key=itemgetter(1, 2))
+    return tuple(Run("".join([run.text for run in alike]), *face) for face, alike in faces)

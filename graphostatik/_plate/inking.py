@@ -2,12 +2,15 @@
 
 from bisect import bisect_right
 from collections.abc import Callable, Collection, Sequence
+from functools import lru_cache
 from itertools import accumulate, pairwise
+from typing import TypeGuard
 
 from msgspec import Struct
 
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._geometry.box import Box
+from graphostatik._geometry.bulk import FEW, as_array
 from graphostatik._geometry.plane import dot, unit
 from graphostatik._language.message import Quantity, say
 from graphostatik._language.notation import Notation
@@ -42,7 +45,7 @@ _SMALL_HEAD, _ARROW_SPACING = 1.9, 8.0
 _LINE_OVERSHOOT = 7.0
 _TICK = 1.1 * (1 + 1j) / 2**0.5
 _LEVELS = {Shape.AREA: 1, Shape.SPREAD: 1, Shape.BAND: 1, Shape.POINT: 3}
-_FITS = tuple(Fit)
+_AREA, _FINED = Shape.AREA, ("ray", "load")
 _HELPER, _RULED, _RULING = nib("extension"), nib("ruling"), 2.5
 
 
@@ -64,6 +67,28 @@ class Anchor(Struct, gc=False):
         return self.outline if len(self.outline) > 1 else (self.a, self.b)
 
 
+@lru_cache(maxsize=64)
+def _windows(frame: Box, cell: Box) -> dict[Fit, Box]:
+    """What the sheet is fitted to may be dragged anywhere on it; the rest keeps to its cell."""
+    frame, cell = frame.grown(-1.2), cell.grown(-2)
+    cell = cell._replace(y0=min(cell.y0 + HEADING_ROOM - 2, cell.y1))
+    low, high = frame.nearest(cell.low), frame.nearest(cell.high)
+    own = Box(low.real, low.imag, high.real, high.imag)
+    return {fit: frame if fit is Fit.ALWAYS else own for fit in Fit}
+
+
+def _is_dense(marks: Sequence[Mark]) -> bool:
+    return len(marks) > _DENSE and len([m for m in marks if m.role in _FINED]) > _DENSE
+
+
+def _worth_inking(marks: Sequence[Mark], hidden: Collection[str]) -> list[Mark]:
+    uninked = Shape.UNINKED
+    shown = [mark for mark in marks if mark.shape is not uninked]
+    if len(marks) > _CROWD and len([m for m in marks if m.role == "vertex"]) > _CROWD:
+        shown = [m for m in shown if m.role != "vertex" or m.operation == "chosen" or m.label]
+    return [mark for mark in shown if layer_of(mark.role) not in hidden] if hidden else shown
+
+
 class Inker:
     """Inks the marks of one figure."""
 
@@ -81,56 +106,36 @@ class Inker:
         self.anchors: dict[str, Anchor] = {}
         self._placement, self._hidden, self._notation = placement, hidden, notation
         self._paper = placement.mapping()
-        self._frame = frame.grown(-1.2)
-        cell = placement.cell.grown(-2)
-        cell = cell._replace(y0=min(cell.y0 + HEADING_ROOM - 2, cell.y1))
-        low, high = self._frame.nearest(cell.low), self._frame.nearest(cell.high)
-        self._cell = Box(low.real, low.imag, high.real, high.imag)
-        self._windows = {fit: self._frame if fit is Fit.ALWAYS else self._cell for fit in _FITS}
+        self._windows = _windows(frame, placement.cell)
+        self._frame, self._cell = self._windows[Fit.ALWAYS], self._windows[Fit.NEVER]
         self._dense = False
+        self.items: list[Item] = []
+        """Tints lie below the lines, in the order of their weight, and rings on top."""
         self._items: list[Item] = []
         """The items of the mark in hand."""
 
-    @property
-    def items(self) -> list[Item]:
-        """Tints lie below the lines, in the order of their weight, and rings on top."""
-        levels: tuple[list[Item], ...] = [], [], [], []
-        for mark, items in self._made.values():
-            level = _LEVELS.get(mark.shape, 2)
-            levels[level + (mark.weight if mark.shape is Shape.AREA else 0)].extend(items)
-        return [*levels[0], *levels[1], *levels[2], *levels[3]]
-
     def ink(self, marks: Sequence[Mark], before: "Inker | None") -> None:
         """What `before` inked and has not changed since is taken over as it is."""
-        roles = [mark.role for mark in marks]
-        crowded = roles.count("vertex") > _CROWD
-        self._dense = roles.count("ray") + roles.count("load") > _DENSE
-        same = before and (before._placement, before._below, before._dense) == (
-            self._placement,
-            self._below,
-            self._dense,
-        )
-        known = before._made if before and same else {}
-        uninked = Shape.UNINKED
+        self._dense, marks = _is_dense(marks), _worth_inking(marks, self._hidden)
+        known, anchors = (before._made, before.anchors) if self._is_like(before) else ({}, {})
+        levels: tuple[list[Item], ...] = [], [], [], []
         for mark in marks:
-            if mark.shape is uninked or (self._hidden and layer_of(mark.role) in self._hidden):
-                continue
-            if crowded and mark.role == "vertex" and mark.operation != "chosen" and not mark.label:
-                continue
-            old = known.get(mark.key)
-            if before and old and old[0] == mark:
-                self._made[mark.key] = old
-                if anchor := before.anchors.get(mark.key):
-                    self.anchors[mark.key] = anchor
-            else:
+            key, shape = mark.key, mark.shape
+            if (made := known.get(key)) is None or made[0] != mark:
                 self._items = []
-                weight = mark.weight - (self._dense and mark.role in ("ray", "load"))
-                _SHAPES[mark.shape](self, mark, (mark.role, mark.tone, weight))
-                self._made[mark.key] = mark, self._items
+                weight = mark.weight - (self._dense and mark.role in _FINED)
+                _SHAPES[shape](self, mark, (mark.role, mark.tone, weight))
+                made = mark, self._items
+            elif key in anchors:
+                self.anchors[key] = anchors[key]
+            self._made[key] = made
+            level = _LEVELS.get(shape, 2)
+            levels[level + mark.weight if shape is _AREA else level].extend(made[1])
+        self.items = [*levels[0], *levels[1], *levels[2], *levels[3]]
 
-    def _window(self, mark: Mark) -> Box:
-        """What the sheet is fitted to may be dragged anywhere on it; the rest keeps to its cell."""
-        return self._windows[mark.fit]
+    def _is_like(self, other: "Inker | None") -> TypeGuard["Inker"]:
+        own = self._placement, self._below, self._dense
+        return other is not None and (other._placement, other._below, other._dense) == own
 
     def _stroke(
         self, mark: Mark, pen: Nib, a: complex, b: complex, window: Box, main: bool = False
@@ -148,8 +153,8 @@ class Inker:
         return stroke
 
     def _point(self, mark: Mark, pen: Nib) -> None:
-        at, radius = self._paper(mark.at), _RADII.get(mark.role, _VERTEX)
-        if self._window(mark).holds(at):
+        at, radius = self._paper(mark.points[0]), _RADII.get(mark.role, _VERTEX)
+        if self._windows[mark.fit].holds(at):
             self._items.append(Disc(at, radius, pen, mark))
             self.anchors[mark.key] = Anchor(mark, at, at, mark.label, radius)
         else:
@@ -176,7 +181,7 @@ class Inker:
         if before or after:
             along = unit(b - a) or mark.direction.conjugate()
             a, b = a - before * along, b + after * along
-        self._stroke(mark, pen, a, b, self._window(mark), True)
+        self._stroke(mark, pen, a, b, self._windows[mark.fit], True)
 
     def _line(self, mark: Mark, pen: Nib) -> None:
         place, at = self._placement, self._paper(mark.at)
@@ -188,7 +193,7 @@ class Inker:
         last = max(crossings) + beyond + mark.overshoot[1]
         if mark.role != "action" and not by_hand:
             first, last = min(first, -LINE_REACH), max(last, LINE_REACH)
-        window = self._cell if self._cell.holds(at) else self._window(mark)
+        window = self._cell if self._cell.holds(at) else self._windows[mark.fit]
         self._stroke(mark, pen, at + first * along, at + last * along, window, True)
 
     def _set_aside(self, mark: Mark) -> tuple[complex, complex]:
@@ -198,7 +203,9 @@ class Inker:
             return a, b
         shift = mark.aside.conjugate()
         for end in (a, b) if mark.role != "chain" else ():
-            self._stroke(mark, _HELPER, end, end + shift + 1.5 * unit(shift), self._window(mark))
+            self._stroke(
+                mark, _HELPER, end, end + shift + 1.5 * unit(shift), self._windows[mark.fit]
+            )
         return a + shift, b + shift
 
     def _arrow(self, mark: Mark, pen: Nib) -> None:
@@ -220,7 +227,7 @@ class Inker:
             self._beyond(mark, at)
 
     def _shaft(self, mark: Mark, pen: Nib, tail: complex, tip: complex, head: float = HEAD) -> bool:
-        window = self._window(mark)
+        window = self._windows[mark.fit]
         stroke = self._stroke(mark, pen, tail, tip, window, True)
         head = min(head, abs(tip - tail) * 0.7)
         if stroke and head > 0.8 and stroke.points[1] == tip:
@@ -230,7 +237,7 @@ class Inker:
 
     def _dimension(self, mark: Mark, pen: Nib) -> None:
         a, b = self._set_aside(mark)
-        window = self._window(mark)
+        window = self._windows[mark.fit]
         if self._stroke(mark, pen, a, b, window, True) and abs(b - a) > 0.05:
             tick = _TICK.conjugate() * unit(b - a)
             for end in (a, b):
@@ -238,7 +245,7 @@ class Inker:
 
     def _glyph(self, mark: Mark, pen: Nib) -> None:
         at, reach = self._paper(mark.at) + mark.aside.conjugate(), reach_of(mark.glyph)
-        if not self._window(mark).grown(1).encloses(reach.moved(at)):
+        if not self._windows[mark.fit].grown(1).encloses(reach.moved(at)):
             self._beyond(mark, at)
             return
         strokes, patches = GLYPHS[mark.glyph]
@@ -250,7 +257,7 @@ class Inker:
         self.anchors[mark.key] = Anchor(mark, at, at, mark.label, radius)
 
     def _note(self, mark: Mark, _pen: Nib) -> None:
-        if self._window(mark).holds(at := self._paper(mark.at) + mark.aside.conjugate()):
+        if self._windows[mark.fit].holds(at := self._paper(mark.at) + mark.aside.conjugate()):
             self.anchors[mark.key] = Anchor(mark, at, at, mark.label)
 
     def _text(self, mark: Mark, pen: Nib) -> None:
@@ -265,14 +272,17 @@ class Inker:
             self._items.append(Words(at, fonts.elided(runs, size, room), size, pen, mark))
 
     def _on_paper(self, mark: Mark) -> list[complex]:
-        place = self._placement
-        origin, sx, sy = place.to_paper(mark.at) + mark.aside.conjugate(), 1 / place.x, -1 / place.y
-        x0, y0 = mark.at.real, mark.at.imag
-        return [origin + complex((p.real - x0) * sx, (p.imag - y0) * sy) for p in mark.points]
+        place, first = self._placement, mark.points[0]
+        origin, sx, sy = self._paper(first) + mark.aside.conjugate(), 1 / place.x, -1j / place.y
+        if len(mark.points) <= FEW:
+            return [origin + (by := p - first).real * sx + by.imag * sy for p in mark.points]
+        offsets = as_array(mark.points) - first
+        points: list[complex] = (origin + offsets.real * sx + offsets.imag * sy).tolist()
+        return points
 
     def _path(self, mark: Mark, pen: Nib) -> None:
-        points, window = self._on_paper(mark), self._window(mark)
-        if len(points) > 1 and window.encloses(Box.around(points)):
+        points, window = self._on_paper(mark), self._windows[mark.fit]
+        if len(points) > 1 and window.holds_all(points):
             self._items.append(Stroke(tuple(points), pen, mark))
         else:
             for a, b in pairwise(points):
@@ -292,15 +302,15 @@ class Inker:
         self._tint(mark, pen, self._on_paper(mark))
 
     def _tint(self, mark: Mark, pen: Nib, points: list[complex]) -> None:
-        window = self._window(mark)
-        if not window.encloses(Box.around(points)):
+        window = self._windows[mark.fit]
+        if not window.holds_all(points):
             points = window.clip_outline(points)
         if points:
             self._items.append(Patch(tuple(points), pen, mark))
 
     def _spread(self, mark: Mark, pen: Nib) -> None:
         """The outline of a line load and its inner arrows; the outer two are marks of their own."""
-        (a, b), window = self._on_paper(mark), self._window(mark)
+        (a, b), window = self._on_paper(mark), self._windows[mark.fit]
         first, last = (
             1j * q / self._placement.spreads for q in (mark.vector.real, mark.vector.imag)
         )
@@ -316,12 +326,12 @@ class Inker:
 
     def _band(self, mark: Mark, pen: Nib) -> None:
         """The line of its tips; with a `glyph` also a tint, and "ordinates" or "arrows" on that."""
-        feet, window, scale = self._on_paper(mark), self._window(mark), self._placement.spreads
+        feet, window, scale = self._on_paper(mark), self._windows[mark.fit], self._placement.spreads
         tips = [at + by.conjugate() / scale for at, by in zip(feet, mark.offsets, strict=True)]
         if mark.glyph:
             self._tint(mark, nib(f"{mark.role}-area"), [*feet, *reversed(tips)])
         line = (feet[0], *tips, feet[-1]) if mark.glyph or len(tips) == 1 else tuple(tips)
-        if window.encloses(Box.around(line)):
+        if window.holds_all(line):
             self._items.append(Stroke(line, pen, mark))
         else:
             for a, b in pairwise(line):
@@ -333,7 +343,7 @@ class Inker:
             self.anchors[mark.key] = Anchor(mark, feet[middle], tips[middle], mark.label)
 
     def _rule_band(self, mark: Mark, feet: list[complex], tips: list[complex]) -> None:
-        arrows, window, thin = mark.glyph == "arrows", self._window(mark), (mark.role, "", -1)
+        arrows, window, thin = mark.glyph == "arrows", self._windows[mark.fit], (mark.role, "", -1)
         walked = list(accumulate((abs(b - a) for a, b in pairwise(feet)), initial=0.0))
         count = min(round(walked[-1] / (_ARROW_SPACING if arrows else _RULING)), 100)
         for far in (walked[-1] * (n + 0.5) / count for n in range(count)):

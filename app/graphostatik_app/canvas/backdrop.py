@@ -37,14 +37,16 @@ class Backdrop:
         """The picture of what stands still, and the items that must be painted over it."""
         known, still, moving = self._still, list[Item](), list[Item]()
         for group in plate.sheets[0].groups:
-            changed = [item for item in group.items if id(item) not in known] if dragging else []
+            items = group.items
+            changed = [item for item in items if id(item) not in known] if dragging else []
             if changed and is_tint(changed[0].nib):
-                moving += group.items  # A fresh tint would cover the lines that lie on it.
+                # A fresh tint would cover all that lies on it.
+                below = next(n for n, item in enumerate(items) if item is changed[0])
+                still += items[:below]
+                moving += items[below:]
             else:
                 moving += changed
-                still += (
-                    [item for item in group.items if id(item) in known] if changed else group.items
-                )
+                still += [item for item in items if id(item) in known] if changed else items
         state = scene, len(plate.sheets)
         if (
             state != self._state

@@ -195,11 +195,10 @@ class Envelope:
 
         def total(x: float) -> float:
             right = own.index_at(x)
-            sides = own.pieces[max(right - (own.pieces[right].x0 == x), 0) : right + 1]
-            return (
-                max(sign * p.height(x) for p in sides)
-                + sign * self.along("M", bay, x)[greatest].value
-            )
+            standing = sign * own.pieces[right].height(x)
+            if right and own.pieces[right].x0 == x:
+                standing = max(standing, sign * own.pieces[right - 1].height(x))
+            return standing + sign * self.along("M", bay, x)[greatest].value
 
         return total, sorted({*self.sections(bay), *(piece.x0 for piece in own.pieces)})
 

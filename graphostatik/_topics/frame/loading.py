@@ -46,13 +46,19 @@ class Line(NamedTuple):
 
     def nominal(self, axis: Axis, s: float) -> complex:
         """Per length or per projection, as it is given."""
-        load = self.load
-        q = load.q[0] + (load.q[1] - load.q[0]) * (s - load.start) / (load.end - load.start)
-        return self.factor * q * self.way(axis, s)
+        return self._intensity(s) * self.way(axis, s)
+
+    def _intensity(self, s: float) -> float:
+        load, factor = self
+        (first, last), start = load.q, load.start
+        return factor * (first + (last - first) * (s - start) / (load.end - start))
 
     def per_length(self, axis: Axis, s: float) -> complex:
-        load, q = self.load, self.nominal(axis, s)
-        if load.per == "length" or load.direction == "normal":
+        load = self.load
+        if load.direction == "normal":
+            return self._intensity(s) * 1j * axis.tangent(s)
+        q = self.nominal(axis, s)
+        if load.per == "length":
             return q
         tangent = axis.tangent(s)
         return q * abs(tangent.imag if load.direction == "x" else tangent.real)
@@ -77,6 +83,7 @@ class Span:
         self.points: list[Point] = []
         self.lines: list[Line] = []
         self.strain = 0.0
+        self._on_arc: dict[tuple[float, float], tuple[complex, float]] = {}
 
     @cached_property
     def borders(self) -> list[float]:
@@ -101,14 +108,20 @@ class Span:
 
     def strip(self, a: float, b: float) -> tuple[complex, float]:
         """The line loads between two places within one piece, and their moment about the start."""
-        f, m, axis = 0j, 0.0, self.axis
+        axis = self.axis
         if b <= a:
-            return f, m
+            return 0j, 0.0
         if not axis.sweep:
             middle, length, pieces = (a + b) / 2, (b - a) * axis.length, self._linear
             first, rate = pieces[bisect_right(self.borders, middle, 0, len(pieces)) - 1]
             f = (first + rate * middle) * length
             return f, cross(axis.chord, f * middle + rate * length * (b - a) ** 2 / 12)
+        if (a, b) not in self._on_arc:
+            self._on_arc[a, b] = self._integrated(a, b)
+        return self._on_arc[a, b]
+
+    def _integrated(self, a: float, b: float) -> tuple[complex, float]:
+        f, m, axis = 0j, 0.0, self.axis
         for line in self.lines_at((a + b) / 2):
             for share, weight in THREE_POINTS:
                 s = a + (b - a) * share

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import combinations, pairwise
+from itertools import chain, combinations, pairwise
 
 from msgspec import Struct
 
@@ -71,7 +71,7 @@ class Region:
         self.size = max(whole.width, whole.height) or _EMPTY_SHEET * 1000 * millimetre
         self.reach = abs(whole.centre)
         self.tolerance = place_tolerance(self.size, self.reach)
-        self._grid = 10.0 ** math.floor(math.log10(self.tolerance))
+        self.grid = 10.0 ** math.floor(math.log10(self.tolerance))
         self._cuts: list[tuple[Part, Patch, Body]] = []
         self.patches = self._laid()
 
@@ -96,7 +96,7 @@ class Region:
         if patch.part is part or not patch.box.overlaps(box):
             return [patch]
         self._cuts.append((part, patch, cover))
-        rests = without(patch.body, cover, self._grid)
+        rests = without(patch.body, cover, self.grid)
         return [Patch(patch.part, patch.n, rest, Box.around(rest[0])) for rest in rests]
 
     @cached_property
@@ -122,7 +122,7 @@ class Region:
         taken: dict[str, list[tuple[Ring, float]]] = {}
         for part, patch, cover in self._cuts:
             charged = part if getattr(part, "hole", False) else patch.part
-            rings = (ring for body in shared(patch.body, cover, self._grid) for ring in body)
+            rings = (ring for body in shared(patch.body, cover, self.grid) for ring in body)
             taken.setdefault(charged.id, []).extend((ring, -patch.n) for ring in rings)
         return [
             share
@@ -164,7 +164,11 @@ class Region:
     @cached_property
     def hull(self) -> Ring:
         """Anticlockwise, about all but the bars."""
-        return hull_of(tuple(points_of(Matter(self.matter.rings, self.matter.wires))))
+        return hull_of(points_of(Matter(self.matter.rings, self.matter.wires)))
+
+    @cached_property
+    def points(self) -> tuple[complex, ...]:
+        return points_of(self.matter)
 
     @cached_property
     def bars(self) -> list[tuple[str, complex, float, float]]:
@@ -193,7 +197,7 @@ class Region:
 
     def surface(self) -> Matter:
         """What sweeps a surface when the figure revolves: its outline and its lines, unweighted."""
-        bodies = united([patch.body for patch in self.patches], self._grid) if self.patches else []
+        bodies = united([patch.body for patch in self.patches], self.grid) if self.patches else []
         loops = [(*ring, ring[0]) for body in bodies for ring in body]
         wires = [Wire(loop, sum(abs(b - a) for a, b in pairwise(loop))) for loop in loops]
         return Matter([], [(wire, 1.0) for wire in (*wires, *(w for w, _ in self.matter.wires))])
@@ -225,10 +229,9 @@ def _wire_behind(wire: Wire, point: complex, normal: complex) -> Iterator[Wire]:
             yield Wire((a, b), stretch * abs(b - a))
 
 
-def points_of(matter: Matter) -> Iterator[complex]:
-    yield from (point for ring, _ in matter.rings for point in ring)
-    yield from (point for wire, _ in matter.wires for point in wire.points)
-    yield from (at for at, _ in matter.spots)
+def points_of(matter: Matter) -> tuple[complex, ...]:
+    chains = [*(ring for ring, _ in matter.rings), *(wire.points for wire, _ in matter.wires)]
+    return (*chain.from_iterable(chains), *(at for at, _ in matter.spots))
 
 
 def _around(boxes: list[Box]) -> Box:

@@ -1,6 +1,8 @@
 """The limits of an arch as linear programmes in the left reaction: its moment, H and V."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import starmap
 from typing import NamedTuple
 
 from graphostatik._computing.programme import Limit, minimise
@@ -8,6 +10,7 @@ from graphostatik._topics.masonry.body import Ends
 from graphostatik._topics.masonry.compute.joints import Wrench
 
 _BOUND = 1e5
+_NO_SIDE = -1
 _THINNEST, _THICKEST = 1e-4, 1e4
 
 _Row = tuple[float, float, float]
@@ -33,6 +36,8 @@ class Ring:
             for side in (0, 1)
         ]
         self._touching: list[tuple[int, int]] = []
+        self._hinges: list[tuple[int, int]] = []
+        """The limits that bound the last thinnest ring and the last collapse."""
         self._lengths = [abs(b - a) / length for a, b in joints]
 
     def _row(self, at: complex, total: Wrench) -> _Row:
@@ -52,12 +57,12 @@ class Ring:
                 moments = [
                     M + sign * arm * x[3] for M, arm in zip(moments, arms[side], strict=True)
                 ]
-            joint = moments.index(max(moments))
-            h, v, rest = self._edges[side][joint]
-            row = {0: sign, 1: sign * h, 2: sign * v} | (
-                {3: sign * arms[side][joint]} if arms else {}
-            )
-            yield Limit(row, -sign * rest, joint)
+            yield self._limit(side, moments.index(max(moments)), arms)
+
+    def _limit(self, side: int, joint: int, arms: list[list[float]] | None) -> Limit:
+        sign, (h, v, rest) = 1.0 - 2 * side, self._edges[side][joint]
+        row = {0: sign, 1: sign * h, 2: sign * v} | ({3: sign * arms[side][joint]} if arms else {})
+        return Limit(row, -sign * rest, joint)
 
     def thrust(self, sense: int) -> tuple[float, list[int]] | None:
         """The least for 1, the greatest for −1, and the hinges: none if it is unbounded."""
@@ -74,9 +79,11 @@ class Ring:
             [(-v - place) * (n >= block) for n, (_, v, _) in enumerate(rows)]
             for rows in self._edges
         ]
-        best = minimise((0.0, 0.0, 0.0, -1.0), _BOUND, lambda values: self._inside(values, arms))
+        likely = [self._limit(side, joint, arms) for side, joint in self._hinges]
+        best = minimise((0.0, 0.0, 0.0, -1.0), _BOUND, partial(self._inside, arms=arms), likely)
         if best is None or any(limit.tag is None for limit in best.binding):
             return None
+        self._hinges = [(limit.row[0] < 0, limit.tag) for limit in best.binding]
         return best.values[3] * self._force, sorted(limit.tag for limit in best.binding)
 
     def thinnest(self) -> Thinnest | None:
@@ -126,9 +133,9 @@ class Ring:
             for n in range(3)
         }
         always = (
-            Limit(mean, 2.0),
-            Limit({n: -v for n, v in mean.items()}, -1.0),
-            Limit({3: -1.0}, 0.0),
+            Limit(mean, 2.0, (_NO_SIDE, 0)),
+            Limit({n: -v for n, v in mean.items()}, -1.0, (_NO_SIDE, 1)),
+            Limit({3: -1.0}, 0.0, (_NO_SIDE, 2)),
         )
         sides = [
             [
@@ -143,18 +150,19 @@ class Ring:
             for sign in (1, -1)
         ]
 
+        def limit(side: int, joint: int) -> Limit:
+            if side == _NO_SIDE:
+                return always[joint]
+            return Limit(dict(enumerate((*sides[side][joint], -1.0))), 0.0, (side, joint))
+
         def limits(x: list[float]) -> Iterator[Limit]:
             yield from always
             m, H, V, factor, _ = x
-            worst = []
             for side, rows in enumerate(sides):
                 excess = [a * m + b * H + c * V + d * factor for a, b, c, d in rows]
-                worst.append((side, excess.index(max(excess))))
-            # Where the last line touched, this one will too, or nearly.
-            tried, self._touching = self._touching or worst, []
-            for side, joint in tried:
-                yield Limit(dict(enumerate((*sides[side][joint], -1.0))), 0.0, (side, joint))
+                yield limit(side, excess.index(max(excess)))
 
-        best = minimise((0.0, 0.0, 0.0, 0.0, 1.0), _BOUND, limits)
-        self._touching = [limit.tag for limit in best.binding if limit.tag] if best else []
+        likely = list(starmap(limit, self._touching))
+        best = minimise((0.0, 0.0, 0.0, 0.0, 1.0), _BOUND, limits, likely)
+        self._touching = [each.tag for each in best.binding if each.tag] if best else []
         return best.values if best else None

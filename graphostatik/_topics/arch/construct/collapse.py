@@ -1,5 +1,6 @@
 """The point load that brings an arch down, its mechanism, and its value along the span."""
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
@@ -22,6 +23,7 @@ from graphostatik._topics.arch.construct.hinges import (
     first_hinges,
     place_of,
     search,
+    three_of,
     through,
 )
 from graphostatik._topics.arch.construct.limits import any_line, crossings_of, draw_hinges, edges_of
@@ -59,20 +61,30 @@ def _loaded(edges: Sequence[Edge], block: int, x: float, load: float) -> list[Ed
     ]
 
 
-def _find(edges: Sequence[Edge], block: int, x: float, load: float) -> Collapse | None:
+def _find(
+    edges: Sequence[Edge], block: int, x: float, load: float, hint: Mechanism | None = None
+) -> Collapse | None:
     """From a load that is too great: each mechanism found gives a smaller one to try."""
-    start, mechanism = first_hinges(edges, 1), None
-    for _ in range(40 if start else 0):
-        found = search(_loaded(edges, block, x, load), start or (), 1)
+    mechanism = None
+    if hint and 0 < (smaller := _moving(edges, hint, block, x)) < load:
+        mechanism, load = hint, smaller
+    for _ in range(40):
+        start = (mechanism and three_of(mechanism, 1)) or first_hinges(edges, 1)
+        found = start and search(_loaded(edges, block, x, load), start, 1)
         if not isinstance(found, Mechanism):
             return _poles(edges, mechanism, block, x) if found and mechanism else None
-        # Virtual work only names the next trial. The result is found from the poles.
-        mechanism, turns = found, list(zip(found.turns, found.hinges, strict=True))
-        arm = sum(turn * (hinge.at.real - x) for turn, hinge in turns if hinge.joint >= block)
-        if arm >= 0:
+        mechanism, load = found, _moving(edges, found, block, x)
+        if load == math.inf:
             break
-        load = sum(turn * edges[place_of(hinge)].moment for turn, hinge in turns) / -arm
     return None
+
+
+def _moving(edges: Sequence[Edge], mechanism: Mechanism, block: int, x: float) -> float:
+    """The load that moves it, by virtual work. This only names the next trial."""
+    turns = list(zip(mechanism.turns, mechanism.hinges, strict=True))
+    arm = sum(turn * (hinge.at.real - x) for turn, hinge in turns if hinge.joint >= block)
+    work = sum(turn * edges[place_of(hinge)].moment for turn, hinge in turns)
+    return work / -arm if arm < 0 else math.inf
 
 
 def _poles(edges: Sequence[Edge], mechanism: Mechanism, block: int, x: float) -> Collapse | None:
@@ -184,9 +196,11 @@ def _values(
     edges: tuple[Edge, ...], places: tuple[tuple[int, float], ...], huge: float
 ) -> list[complex]:
     """Remembered, since they stay while the load is dragged."""
-    return [
-        complex(x, found.load) for block, x in places if (found := _find(edges, block, x, huge))
-    ]
+    values, found = [], None
+    for block, x in places:
+        if found := _find(edges, block, x, huge, found.mechanism if found else None):
+            values.append(complex(x, found.load))
+    return values
 
 
 def _draw_along(board: Board, arch: Arch) -> None:

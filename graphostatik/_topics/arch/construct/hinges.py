@@ -5,7 +5,7 @@ the place of one of the three. All moments are read from the trial funicular.
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from graphostatik._drafting import instruments
@@ -72,14 +72,10 @@ def through(a: Edge, b: Edge, c: Edge) -> Line | None:
 
 def _limits_thrust(hinges: Sequence[Edge], sense: int) -> bool:
     """Whether all three open when the abutments spread (1), or close in (−1)."""
-    a, b, c = (hinge.at for hinge in hinges)
-    area = cross(b - a, c - a) * sense
-    turns = ((b - c).real, (c - a).real, (a - b).real)
-    size = (abs(b - a) + abs(c - a)) ** 2
-    return abs(area) > 1e-9 * size and all(
-        -turn * hinge.side * area >= -1e-12 * abs(area) * size**0.5
-        for turn, hinge in zip(turns, hinges, strict=True)
-    )
+    (_, p, a, _), (_, q, b, _), (_, r, c, _) = hinges
+    area, size = cross(b - a, c - a) * sense, abs(b - a) + abs(c - a)
+    closing = max((b - c).real * p * area, (c - a).real * q * area, (a - b).real * r * area)
+    return abs(area) > 1e-9 * size**2 and closing <= 1e-12 * abs(area) * size
 
 
 def first_hinges(edges: Sequence[Edge], sense: int) -> tuple[int, ...] | None:
@@ -104,6 +100,12 @@ def first_hinges(edges: Sequence[Edge], sense: int) -> tuple[int, ...] | None:
     return None
 
 
+def three_of(mechanism: Mechanism, sense: int) -> tuple[int, ...] | None:
+    """A start that is near the end already, if the load has changed little."""
+    fit = (three for three in combinations(mechanism.hinges, 3) if _limits_thrust(three, sense))
+    return next((tuple(map(place_of, three)) for three in fit), None)
+
+
 def _chords(edges: Sequence[Edge], order: list[int], up: int) -> Iterator[tuple[int, int]]:
     """The sides of the hull under these edges, or over them if `up` is −1."""
     hull: list[int] = []
@@ -122,15 +124,13 @@ def _chords(edges: Sequence[Edge], order: list[int], up: int) -> Iterator[tuple[
 def search(edges: Sequence[Edge], start: Sequence[int], sense: int) -> Line | Mechanism | None:
     """The line of least (1) or greatest (−1) thrust; None if the trials lead nowhere."""
     line = through(*(edges[n] for n in start))
-    slack = 1e-9 * max(abs(edge.moment) for edge in edges)
+    slack = 1e-9 * max([abs(edge.moment) for edge in edges])
     for _ in range(_MOST_TRIALS):
         if line is None:
             break
-        first, shift = line.hinges[0], line.shift
-        level = cross(first.at, shift) - first.moment
-        rooms = [
-            side * (moment + level + (at * shift.conjugate()).imag) for _, side, at, moment in edges
-        ]
+        first, turn = line.hinges[0], line.shift.conjugate()
+        level = cross(first.at, line.shift) - first.moment
+        rooms = [side * (moment + level + (at * turn).imag) for _, side, at, moment in edges]
         worst = edges[rooms.index(min(rooms))]
         if line.room(worst) >= -slack:
             return line

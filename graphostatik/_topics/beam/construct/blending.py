@@ -55,12 +55,15 @@ def _support_lines(beam: Loaded, tracer: Tracer) -> Iterator[tuple[_Line, _Line]
         yield (lines[bay[0]], lines[bay[1]]) if bay in beam.spans else (nil, nil)
 
 
+_last: list[tuple[object, _Blender]] = []
+
+
 def drawn_envelope(board: Board, problem: Beam) -> Envelope:
-    beam, tracer = loaded(problem), Tracer(board, problem)
-    blender = _Blender(
-        tuple(beam.bays),
-        tuple(_support_lines(beam, tracer)),
-        beam.supports[0].x,
-        beam.supports[-1].x,
-    )
-    return _envelope(blender, moving.moving_loads(problem))
+    """The lines are drawn on scrap paper, which a drag of a load leaves as it is."""
+    beam = loaded(problem)
+    structure = beam.length, beam.supports, beam.hinges, beam.segments
+    if board.has_no_solution or not (_last and _last[0][0] == structure):
+        ends = tuple(_support_lines(beam, Tracer(board, problem)))
+        outer = beam.supports[0].x, beam.supports[-1].x
+        _last[:] = [(structure, _Blender(tuple(beam.bays), ends, *outer))]
+    return _envelope(_last[0][1], moving.moving_loads(problem))

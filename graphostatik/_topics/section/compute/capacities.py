@@ -1,14 +1,15 @@
 """What a section can take whatever its load: the kern, and the plastic moduli."""
 
 from functools import cache, partial
-from itertools import pairwise
+from typing import Any
 
 from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computation
 from graphostatik._geometry.box import Box
+from graphostatik._geometry.bulk import as_array, clearance, reaches
 from graphostatik._geometry.outline import area_of
-from graphostatik._geometry.plane import cross, dot
+from graphostatik._geometry.plane import dot
 from graphostatik._geometry.roots import root_between
 from graphostatik._language.message import Symbol, say
 from graphostatik._language.units import AREA, INERTIA, LENGTH, MODULUS, NUMBER, STATIC_MOMENT
@@ -33,21 +34,18 @@ def report_capacities(out: Computation, section: Section, whole: Moments) -> Non
 
 class _Capacities(Reporter):
     def kern(self) -> None:
-        whole = self._whole
-        hull = [point - whole.centroid for point in self._region.hull]
-        sides = list(pairwise(hull + hull[:1]))
-        if not sides or min(cross(a, b) / abs(b - a) for a, b in sides) <= self._region.tolerance:
+        whole, hull = self._whole, self._region.hull
+        if clearance(hull, whole.centroid) <= self._region.tolerance:
             self._out.notes.append(
                 say("There is no kern, as the edges do not surround the centroid.")
             )
             return
         for name, way in loading.KERN_WAYS.items():
-            gradient = whole.gradient(way)
-            k = 1 / (whole.A * max(-dot(gradient, point) for point in hull))
+            k = 1 / (whole.A * max(reaches(hull, whole.centroid, -whole.gradient(way))))
             numbers = self._with(say("{a} / {b}"), a=(k * whole.A, MODULUS), b=(whole.A, AREA))
             formula = say("$W$ for bending that way / $A$")
             self._add(f"kern.{name}", loading.KERN_NAMES[name], k, LENGTH, "kern", formula, numbers)
-        area = abs(area_of([self._antipole(a, b) for a, b in sides]))
+        area = abs(area_of(self._antipoles(as_array((*hull, hull[0])) - whole.centroid)))
         formula = say("the area between the antipoles of the hull's sides")
         self._add(
             "kern.area",
@@ -60,10 +58,12 @@ class _Capacities(Reporter):
             True,
         )
 
-    def _antipole(self, a: complex, b: complex) -> complex:
-        whole, normal = self._whole, (b - a) * -1j / cross(a, b)
-        p, q = normal.real, normal.imag
-        return -complex(whole.Iy * p + whole.Ixy * q, whole.Ixy * p + whole.Ix * q) / whole.A
+    def _antipoles(self, loop: Any) -> list[complex]:
+        whole, a, b = self._whole, loop[:-1], loop[1:]
+        normals = (b - a) * -1j / (a.conjugate() * b).imag
+        by_x, by_y = complex(whole.Iy, whole.Ixy), complex(whole.Ixy, whole.Ix)
+        found: list[complex] = (-(by_x * normals.real + by_y * normals.imag) / whole.A).tolist()
+        return found
 
     def _above(self, level: float, up: complex) -> tuple[float, float, float]:
         """Area, static and second moment, about a line, of what lies beyond it."""

@@ -4,7 +4,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from graphostatik._geometry.plane import cross, dot
+from graphostatik._geometry.bulk import clearance
+from graphostatik._geometry.plane import dot
 from graphostatik._language.message import say
 from graphostatik._model.faults import Unsolvable
 from graphostatik._topics.section.compute.integrals import Moments, sums_of
@@ -87,9 +88,7 @@ def _require_support(region: Region, whole: Moments, N: float, moment: complex) 
             "Without tension and without bars, only a thrust can be carried: give a negative $N$."
         )
         raise Unsolvable("no-equilibrium", sentence)
-    point, hull = whole.centroid + moment / N, region.hull
-    sides = zip(hull, (*hull[1:], *hull[:1]), strict=True)
-    if any(cross(b - a, point - a) <= region.tolerance * abs(b - a) for a, b in sides):
+    if region.hull and clearance(region.hull, whole.centroid + moment / N) <= region.tolerance:
         sentence = say(
             "The thrust acts on or beyond the line that wraps the section. Without tension, "
             "pressure inside cannot balance it, and the joint tips over."

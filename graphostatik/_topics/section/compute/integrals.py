@@ -1,14 +1,19 @@
 """Area and moments by integrals along the boundary."""
 
 import math
-from collections.abc import Iterator
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterator
+from itertools import pairwise, starmap
+from typing import Any, NamedTuple, TypeAlias
 
-import numpy as np
-
+from graphostatik._geometry.bulk import FEW, as_array
+from graphostatik._geometry.outline import Ring
 from graphostatik._geometry.plane import heading
 from graphostatik._geometry.tolerance import RELATIVE
 from graphostatik._topics.section.region import Matter
+
+_Sums: TypeAlias = tuple[Any, Any, Any, Any]
+"""∫1, ∫z, ∫z² and ∫|z|², or multiples of them."""
+_NONE = 0.0, 0j, 0j, 0.0
 
 
 class Moments(NamedTuple):
@@ -61,31 +66,42 @@ def moments_of(matter: Matter, near: complex) -> Moments:
 
 
 def sums_of(matter: Matter, near: complex) -> list[float]:
-    return [float(total) for total in sum(_sums(matter, near), np.zeros(6))]
-
-
-def _sums(matter: Matter, near: complex) -> Iterator[Any]:
     """∫1, ∫x, ∫y, ∫x², ∫y² and ∫xy."""
-    if matter.rings:
-        a = np.array([point for ring, _ in matter.rings for point in ring]) - near
-        b = np.array([point for ring, _ in matter.rings for point in (*ring[1:], ring[0])]) - near
-        n = np.repeat([n for _, n in matter.rings], [len(ring) for ring, _ in matter.rings])
-        yield _along(a, b, n * (a.conjugate() * b).imag) / (2, 3, 3, 4, 4, 4)
-    if matter.wires:
-        chains = [(np.array(wire.points) - near, t * wire.length) for wire, t in matter.wires]
-        weights = [total * (steps := abs(np.diff(chain))) / steps.sum() for chain, total in chains]
-        a, b = (
-            np.concatenate([chain[part] for chain, _ in chains]) for part in (np.s_[:-1], np.s_[1:])
-        )
-        yield _along(a, b, np.concatenate(weights))
-    if matter.spots:
-        at = np.array([at for at, _ in matter.spots]) - near
-        yield _along(at, at, np.array([area for _, area in matter.spots]))
+    A, first, square, polar = (
+        sum(terms) for terms in zip(_NONE, *_sums(matter, near), strict=True)
+    )
+    xx, yy = (polar.real + square.real) / 2, (polar.real - square.real) / 2
+    return [A.real, first.real, first.imag, xx, yy, square.imag / 2]
 
 
-def _along(a: Any, b: Any, weights: Any) -> Any:
-    """The weighted means of the six integrands along straight sides."""
-    middle, span = (a + b) / 2, b - a
-    x, y, u, v = middle.real, middle.imag, span.real, span.imag
-    terms = (np.ones_like(x), x, y, x * x + u * u / 12, y * y + v * v / 12, x * y + u * v / 12)
-    return (np.array(terms) * weights).sum(axis=1)
+def _sums(matter: Matter, near: complex) -> Iterator[_Sums]:
+    for ring, n in matter.rings:
+        A, first, square, polar = _along_all(_triangle, (*ring, ring[0]), near)
+        yield n * A / 2, n * first / 6, n * square / 12, n * polar / 12
+    for wire, t in matter.wires:
+        length, first, square, polar = _along_all(_side, wire.points, near)
+        weight = t * wire.length / length
+        yield weight * length, weight * first / 2, weight * square / 3, weight * polar / 3
+    for at, area in matter.spots:
+        yield area, area * (z := at - near), area * z * z, area * abs(z) ** 2
+
+
+def _along_all(terms: Callable[[Any, Any], _Sums], points: Ring, near: complex) -> list[complex]:
+    """`terms` takes the ends of one side, or arrays of those of all."""
+    if len(points) > FEW:
+        z = as_array(points) - near
+        return [complex(term.sum()) for term in terms(z[:-1], z[1:])]
+    sides = starmap(terms, pairwise([point - near for point in points]))
+    return [sum(term) for term in zip(*sides, strict=True)]
+
+
+def _triangle(a: Any, b: Any) -> _Sums:
+    """Between a side and the origin."""
+    both, m = a.conjugate() * b, a + b
+    w = both.imag
+    return w, w * m, w * (m * m - a * b), w * (m * m.conjugate() - both).real
+
+
+def _side(a: Any, b: Any) -> _Sums:
+    w, m = abs(b - a), a + b
+    return w, w * m, w * (m * m - a * b), w * (m * m.conjugate() - a.conjugate() * b).real

@@ -3,6 +3,7 @@
 import math
 
 from graphostatik._computing.computation import Computation
+from graphostatik._geometry.bulk import outermost
 from graphostatik._geometry.plane import dot, heading, unit
 from graphostatik._language.message import Symbol, Text, indexed, say
 from graphostatik._language.units import (
@@ -84,11 +85,8 @@ class _Stresses(Reporter):
 
     def _extremes(self, plane: Plane) -> list[tuple[complex, float]]:
         """The place and modular ratio of the least stress, and of the greatest."""
-        ends = [
-            (pick(ring, key=plane.at), n)
-            for ring, n in self._region.fibres()
-            for pick in (min, max)
-        ]
+        fibres = self._region.fibres()
+        ends = [(at, n) for ring, n in fibres for at in outermost(ring, plane.gradient)]
         ends.sort(key=lambda end: end[1] * plane.at(end[0]))
         return [ends[0], ends[-1]] if ends else []
 
@@ -186,7 +184,7 @@ class _Stresses(Reporter):
         show, hull, whole = self._section.show, self._region.hull, self._whole
         if not (hull and self._out.gauge.clean(abs(moment), MOMENT)):
             return
-        near, far = (pick(hull, key=lambda point: N * plane.at(point)) for pick in (max, min))
+        far, near = outermost(hull, N * plane.gradient)
         if show.get("edges"):
             for index, at in (("1", near), ("2", far)):
                 self._stress(f"edge.{index}", Symbol("σ", index), plane, at, 1.0, "edges")

@@ -5,8 +5,10 @@ from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import pairwise
+from typing import Any
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from graphostatik._drafting.inscribed import Strip
 from graphostatik._geometry.box import Box
@@ -15,7 +17,7 @@ from graphostatik._language.message import Symbol, Text
 from graphostatik._model.items import address
 from graphostatik._topics.section.construct.planimeter import Planimeter, Slab
 from graphostatik._topics.section.model import Section
-from graphostatik._topics.section.region import Matter, Region, region_of
+from graphostatik._topics.section.region import Matter, Region, points_of, region_of
 
 _USUAL, _MOST_LEVELS, _MOST_JUMPS, _MOST_STRIPS = 5, 12, 8, 26
 _GOOD_ENOUGH = 6e-4
@@ -73,13 +75,27 @@ def _is_skew(region: Region) -> bool:
 
 
 def into_parts(region: Region, frame: Frame) -> Division:
-    box, weights = _box(Planimeter(region.matter, frame, region.tolerance)), []
-    for share in region.shares:
-        meter = Planimeter(share.matter, frame, region.tolerance)
-        own = _box(meter)
-        (slab,) = meter.measure([(own.x0, own.x1)], meter.spots)
-        weights.append(Weight(share.id, share.name, slab, address("parts", share.owner)))
-    return Division(sorted(weights, key=lambda weight: weight.slab.centre.real), box)
+    weights = [
+        Weight(s.id, s.name, _measured(s.matter, frame, region), address("parts", s.owner))
+        for s in region.shares
+    ]
+    weights.sort(key=lambda weight: weight.slab.centre.real)
+    return Division(weights, frame.box_around(region.points))
+
+
+def _measured(matter: Matter, frame: Frame, region: Region) -> Slab:
+    """About a point of its own, so that a part which stays put is not measured again."""
+    origin = points_of(matter)[0]
+    kinds = tuple(matter.rings), tuple(matter.wires), tuple(matter.spots)
+    slab = _whole(replace(frame, origin=origin), region.grid, *kinds)
+    return replace(slab, centre=slab.centre + frame.into(origin))
+
+
+@lru_cache(maxsize=64)
+def _whole(frame: Frame, tolerance: float, *kinds: tuple[Any, ...]) -> Slab:
+    meter = Planimeter(Matter(*map(list, kinds)), frame, tolerance)
+    own = _box(meter)
+    return meter.measure([(own.x0, own.x1)], meter.spots)[0]
 
 
 def into_strips(

@@ -2,16 +2,19 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from msgspec import Struct
 
+from graphostatik._geometry.bulk import as_array
 from graphostatik._geometry.frame import Frame
+from graphostatik._geometry.outline import Ring
 from graphostatik._topics.section.region import Matter
+from graphostatik._topics.section.shapes import Wire
 
-_GAUSS = 0.5 + np.array([-1, 1]).reshape(2, 1, 1) / 12**0.5
-_OF_AREAS = 1 / np.array([[1], [1], [2], [1], [2], [3]])
+_GAUSS = 0.5 + np.array([-1, 1]).reshape(2, 1) / 12**0.5
+_OF_AREAS = 1 / np.array([1, 1, 2, 1, 2, 3])
 _MOST_CELLS = 200_000
 """Strips times sides that are measured in one go."""
 
@@ -27,33 +30,50 @@ class Slab(Struct, frozen=True, gc=False):
     own_along: float = 0.0
 
 
+class _Sides(NamedTuple):
+    """Arrays of their starts, their ends and their weights."""
+
+    a: Any
+    b: Any
+    n: Any
+
+
+_NO_SIDES = _Sides(np.zeros(0, complex), np.zeros(0, complex), np.zeros(0))
+
+
 class Planimeter:
     def __init__(self, matter: Matter, frame: Frame, tolerance: float) -> None:
         self._frame, self._tolerance = frame, tolerance
-        loops = [((*ring, ring[0]), n * frame.sense) for ring, n in matter.rings]
-        self._sides = self._chained(loops)
-        lines = [
-            (wire.points, t * wire.length / sum(abs(b - a) for a, b in pairwise(wire.points)))
-            for wire, t in matter.wires
-        ]
-        a, b, density = self._chained(lines)
-        weights, flat = density * abs(b - a), abs((b - a).real) <= tolerance
-        self._lines = a[~flat], b[~flat], weights[~flat]
-        self.spots: list[tuple[complex, float]] = [
-            (frame.into(at), area) for at, area in matter.spots
-        ]
+        self.spots = [(frame.into(at), area) for at, area in matter.spots]
         """Bars, and lines that run along the strips."""
-        self.spots += zip(((a + b) / 2)[flat].tolist(), weights[flat].tolist(), strict=True)
-        spots = np.array([at for at, _ in self.spots], complex)
-        self.points = np.concatenate((self._sides[0], a, b, spots))
+        self._sides = self._chained([(ring, n * frame.sense) for ring, n in matter.rings], 1)
+        self._lines, self.points = _NO_SIDES, self._sides.a
+        if matter.wires:
+            self._take_lines(matter.wires)
+        if self.spots:
+            self.points = np.concatenate((self.points, [at for at, _ in self.spots]))
 
-    def _chained(self, chains: Sequence[tuple[Sequence[complex], float]]) -> tuple[Any, Any, Any]:
-        """The starts and ends of all sides, and the weight of each."""
-        frame = self._frame
-        ends = [[p for chain, _ in chains for p in chain[part]] for part in (np.s_[:-1], np.s_[1:])]
-        local = (np.array(ends, complex) - frame.origin) * frame.across.conjugate()
-        a, b = local if frame.sense > 0 else local.conjugate()
-        return a, b, np.repeat([n for _, n in chains], [len(chain) - 1 for chain, _ in chains])
+    def _take_lines(self, wires: Sequence[tuple[Wire, float]]) -> None:
+        densities = [
+            (wire.points, t * wire.length / sum(abs(b - a) for a, b in pairwise(wire.points)))
+            for wire, t in wires
+        ]
+        a, b, density = self._chained(densities, 0)
+        weights, flat = density * abs(b - a), abs((b - a).real) <= self._tolerance
+        self._lines = _Sides(a[~flat], b[~flat], weights[~flat])
+        self.spots += zip(((a + b) / 2)[flat].tolist(), weights[flat].tolist(), strict=True)
+        self.points = np.concatenate((self.points, a, b))
+
+    def _chained(self, chains: Sequence[tuple[Ring, float]], closing: int) -> _Sides:
+        """With `closing` 1, a side leads from the last point of each back to its first."""
+        if not chains:
+            return _NO_SIDES
+        frame, arrays = self._frame, [as_array(chain) for chain, _ in chains]
+        starts = [each[: len(each) - 1 + closing] for each in arrays]
+        ends = [part for each in arrays for part in (each[1:], each[:closing])]
+        local = (np.concatenate((*starts, *ends)) - frame.origin) * frame.across.conjugate()
+        a, b = (local if frame.sense > 0 else local.conjugate()).reshape(2, -1)
+        return _Sides(a, b, np.array([n for _, n in chains]).repeat([len(s) for s in starts]))
 
     def jumps(self) -> list[tuple[float, float]]:
         """Where the figure's width jumps, and by how much."""
@@ -63,7 +83,7 @@ class Planimeter:
 
     def widths(self, levels: Sequence[float]) -> list[tuple[float, float] | None]:
         """From where to where each border crosses the figure."""
-        a, b = (np.concatenate((self._sides[n], self._lines[n])) for n in (0, 1))
+        a, b, _ = map(np.concatenate, zip(self._sides, self._lines, strict=True))
         t, span = np.array(levels)[:, None], b - a
         crossed = (t - a.real) * (t - b.real) <= self._tolerance * abs(span.real)
         s = a.imag + span.imag * np.clip((t - a.real) / np.where(span.real, span.real, 1), 0, 1)
@@ -96,30 +116,36 @@ class Planimeter:
 
     def _sums(self, strips: Any) -> Any:
         """∫1, ∫t, ∫s, ∫t², ∫ts and ∫s² of each strip, t counting from its first border."""
-        sums = np.zeros((6, len(strips)))
-        if len(self._sides[0]):
-            share, t, s = _inside(strips, *self._sides[:2])
-            w = share * (self._sides[0] - self._sides[1]).real * self._sides[2] * s
-            sums += _products(w, t, s) * _OF_AREAS
-        if len(self._lines[0]):
-            share, t, s = _inside(strips, *self._lines[:2])
-            w = share * self._lines[2] * np.ones_like(t)
-            sums += _products(w, t, s)
-        return sums.T / 2
+        sums = np.zeros((len(strips), 6))
+        if len(self._sides.a):
+            strip, n, step, _, t, s = _inside(strips, self._sides)
+            sums -= _gathered(len(strips), strip, n * step * s, t, s) * _OF_AREAS
+        if len(self._lines.a):
+            strip, n, step, run, t, s = _inside(strips, self._lines)
+            sums += _gathered(len(strips), strip, n * step / run * np.ones_like(t), t, s)
+        return sums / 2
 
 
-def _products(w: Any, t: Any, s: Any) -> Any:
+def _inside(strips: Any, sides: _Sides) -> tuple[Any, ...]:
+    """The piece of each side in each strip that it enters.
+
+    That is the strip's number, the side's weight, the t covered by the piece and by the side, and
+    two points on the piece.
+    """
+    ts = np.array((sides.a.real, sides.b.real))[:, None]
+    first, last = np.minimum(np.maximum(ts, strips[:, :1]), strips[:, 1:])
+    strip, side = cells = (first != last).nonzero()
+    start, a = first[cells], sides.a[side]
+    step, span = last[cells] - start, sides.b[side] - a
+    along = _GAUSS * step
+    s = a.imag + (start - a.real + along) / span.real * span.imag
+    return strip, sides.n[side], step, span.real, start - strips[strip, 0] + along, s
+
+
+def _gathered(count: int, strip: Any, w: Any, t: Any, s: Any) -> Any:
     wt, ws = w * t, w * s
-    return np.array((w, wt, ws, wt * t, wt * s, ws * s)).sum(axis=(1, 3))
-
-
-def _inside(strips: Any, a: Any, b: Any) -> tuple[Any, Any, Any]:
-    """For each strip and side: the share of the side that lies in it, and two points on that."""
-    run, low = (b - a).real, strips[:, :1]
-    ends = ((strips.T[:, :, None] - a.real) / np.where(run, run, 1)).clip(0, 1)
-    step = ends[1] - ends[0]
-    along = ends[0] + _GAUSS * step
-    return abs(step), a.real - low + along * run, a.imag + along * (b - a).imag
+    terms = np.array((w, wt, ws, wt * t, wt * s, ws * s))
+    return (strip == np.arange(count)[:, None]) @ (terms[:, 0] + terms[:, 1]).T
 
 
 def _slab(low: float, area: float, t: float, s: float, tt: float, ts: float, ss: float) -> Slab:

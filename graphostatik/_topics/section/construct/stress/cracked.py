@@ -1,11 +1,9 @@
 """The neutral axis where only bars carry tension: its direction, and which method places it."""
 
-from collections.abc import Sequence
-from itertools import pairwise
-
 from graphostatik._drafting.board import Board, Stuck
 from graphostatik._drafting.marks import Fit, Label, Shape
 from graphostatik._drafting.pencil import Pencil
+from graphostatik._geometry.bulk import clearance, outermost
 from graphostatik._geometry.frame import Frame
 from graphostatik._geometry.plane import cross, dot, unit
 from graphostatik._language.message import say
@@ -26,7 +24,7 @@ from graphostatik._topics.section.construct.stress.neutral import (
 )
 from graphostatik._topics.section.construct.stress.trials import Trial, trials
 from graphostatik._topics.section.model import Section
-from graphostatik._topics.section.region import points_of, region_of
+from graphostatik._topics.section.region import region_of
 
 _A_COUPLE = 1e5
 """A force more sizes away than this acts as a couple."""
@@ -38,14 +36,17 @@ def cracked(board: Board, section: Section) -> Slope | None:
     assert load is not None
     centroid = region.box.centre + whole_of(region).centre
     moment = loading.moment_about(load, centroid)
-    if not region.bars and not (load.N < 0 and _is_within(region.hull, centroid + moment / load.N)):
+    if not region.bars and not (
+        load.N < 0 and clearance(region.hull, centroid + moment / load.N) > 0
+    ):
         raise Stuck(say("Without tension, only a thrust inside the section can be carried."))
     if (tried := trials(region, load.N, moment, centroid)) is None:
         raise Stuck(say("No neutral axis is found by trial."))
-    last, edges = tried[-1], [point for ring, _ in region.fibres() for point in ring]
-    if not edges or max(map(last.at, edges)) <= 1e-9 * abs(last.value):
+    last = tried[-1]
+    edges = [last.at(at) for ring, _ in region.fibres() for at in outermost(ring, last.gradient)]
+    if not edges or max(edges) <= 1e-9 * abs(last.value):
         return None
-    if min(map(last.at, edges)) >= -1e-5 * max(map(last.at, edges)):
+    if min(edges) >= -1e-5 * max(edges):
         is_even = abs(last.gradient) * region.size <= 1e-7 * abs(last.value)
         task = _task(section, -1j if is_even else unit(last.gradient), 0.0)
         return by_bars_alone(board, task, load.N, moment + load.N * (centroid - region.box.centre))
@@ -60,11 +61,6 @@ def cracked(board: Board, section: Section) -> Slope | None:
     return (by_double_funicular if region.bars else by_equal_areas)(board, task, load.N, level)
 
 
-def _is_within(hull: Sequence[complex], point: complex) -> bool:
-    sides = [cross(end - start, point - start) for start, end in pairwise((*hull, *hull[:1]))]
-    return bool(sides) and (min(sides) > 0 or max(sides) < 0)
-
-
 def outwards(along: complex) -> complex:
     """Of the two ways along a line, that which leads away from the section's dimensions."""
     return along if dot(along, 1 - 0.7j) > 0 else -along
@@ -73,7 +69,7 @@ def outwards(along: complex) -> complex:
 def _task(section: Section, down: complex, x: float) -> Task:
     region = region_of(section)
     frame = Frame(region.box.centre, down, outwards(down * 1j))
-    return Task(section, frame, frame.box_around(points_of(region.matter)), x)
+    return Task(section, frame, frame.box_around(region.points), x)
 
 
 def _show_trials(board: Board, section: Section, tried: list[Trial]) -> None:

@@ -8,6 +8,7 @@ from graphostatik._drafting.board import Board, Construction
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
+from graphostatik._geometry.bulk import outermost
 from graphostatik._geometry.frame import Frame
 from graphostatik._geometry.outline import area_of, centre_of, keyhole
 from graphostatik._geometry.plane import dot
@@ -20,7 +21,7 @@ from graphostatik._topics.section.construct.stress.cracked import cracked, outwa
 from graphostatik._topics.section.construct.stress.neutral import Slope, uncracked
 from graphostatik._topics.section.construct.stress.ordinates import Ruler
 from graphostatik._topics.section.model import Section
-from graphostatik._topics.section.region import Matter, Region, matter_behind, points_of, region_of
+from graphostatik._topics.section.region import Matter, Region, matter_behind, region_of
 
 _GAP = 0.16
 _MOST_BARS_NAMED = 4
@@ -57,7 +58,7 @@ class _Diagram:
         self._region, self._open = region_of(section), not section.tension
         along = outwards(slope.along)
         self._frame = frame = Frame(self._region.box.centre, along * 1j, along)
-        self._box = frame.box_around(points_of(self._region.matter))
+        self._box = frame.box_around(self._region.points)
         self._known = [
             (frame.into(at).real, value) for at, value in filter(None, (slope.first, slope.second))
         ]
@@ -186,17 +187,9 @@ class _Diagram:
         )
 
     def read_edges(self) -> list[Text]:
-        across = self._frame.across
+        across, close = self._frame.across, 1e-9 * self._region.size
         ends = [
-            (
-                pick(
-                    ring,
-                    key=lambda p: round(dot(p - self._frame.origin, across) / self._region.size, 9),
-                ),
-                n,
-            )
-            for ring, n in self._region.fibres()
-            for pick in (min, max)
+            (at, n) for ring, n in self._region.fibres() for at in outermost(ring, across, close)
         ]
         ends.sort(key=lambda end: -end[1] * self._height(self._frame.into(end[0]).real))
         chosen = zip(("min", "max"), ends[:1] + ends[-1:], strict=False)

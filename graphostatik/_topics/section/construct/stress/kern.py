@@ -8,6 +8,7 @@ from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._drafting.tracks import Broken, Straight, crossing_near
+from graphostatik._geometry.bulk import clearance, reaches
 from graphostatik._geometry.plane import cross, dot
 from graphostatik._language.message import Symbol, say
 from graphostatik._language.units import AREA, LENGTH
@@ -30,9 +31,9 @@ _last: list[tuple[object, list[complex]]] = []
 
 def _draw(board: Board, section: Section) -> Mark:
     basis, region, pencil = board.use(BASIS), region_of(section), Pencil(board, SECTION)
-    sides = list(pairwise(region.hull + region.hull[:1]))
-    if not sides or any(cross(b - a, basis.S.at - a) <= 0 for a, b in sides):
+    if clearance(region.hull, basis.S.at) <= 0:
         raise Stuck(_NONE)
+    sides = list(pairwise(region.hull + region.hull[:1]))
     corners = _antipoles(basis, sides)
     board.step(
         say("Wrap the section in its tangents. Each could be a neutral axis that just touches it.")
@@ -82,7 +83,7 @@ def _join(pencil: Pencil, basis: Basis, corners: list[complex], parents: list[st
 
 def boundary(basis: Basis, kern: Mark, way: complex) -> complex:
     """Where a ray from the centroid leaves the kern."""
-    far = basis.S.at + way * max(abs(point - basis.S.at) for point in kern.points)
+    far = basis.S.at + way * max(reaches(kern.points, basis.S.at, way))
     return crossing_near(Broken(kern.points), Straight(basis.S.at, way), far) or basis.S.at
 
 

@@ -1,0 +1,52 @@
+"""Work on every point of an outline. A curve has hundreds, for which numpy is quicker."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+FEW = 32
+"""Up to this many points, a loop is quicker than a call to numpy."""
+_MOST_KEPT = 32
+
+_arrays: dict[int, tuple[Sequence[complex], Any]] = {}
+"""By identity, since hashing a long ring costs as much as converting it."""
+
+
+def as_array(points: Sequence[complex]) -> Any:
+    """It must not be written to: that of a long tuple is kept for the next caller."""
+    if len(points) <= FEW or not isinstance(points, tuple):
+        return np.fromiter(points, complex, len(points))
+    if (known := _arrays.get(id(points))) is None:
+        if len(_arrays) >= _MOST_KEPT:
+            _arrays.clear()
+        known = _arrays[id(points)] = points, np.fromiter(points, complex, len(points))
+    return known[1]
+
+
+def reaches(points: Sequence[complex], origin: complex, way: complex) -> list[float]:
+    """The dot product of `way` with the vector from the origin to each point."""
+    turn = way.conjugate()
+    if len(points) <= FEW:
+        return [((point - origin) * turn).real for point in points]
+    found: list[float] = ((as_array(points) - origin) * turn).real.tolist()
+    return found
+
+
+def outermost(points: Sequence[complex], way: complex, close: float = 0.0) -> tuple[complex, ...]:
+    """The point farthest back and that farthest on. Of several that are `close`, the first."""
+    far = reaches(points, points[0], way)
+    least, most = min(far) + close, max(far) - close
+    return (
+        next(point for point, reach in zip(points, far, strict=True) if reach <= least),
+        next(point for point, reach in zip(points, far, strict=True) if reach >= most),
+    )
+
+
+def clearance(hull: Sequence[complex], point: complex) -> float:
+    """How far a point lies inside the nearest side of an anticlockwise convex ring."""
+    if not hull:
+        return -np.inf
+    starts = as_array(hull)
+    sides = np.concatenate((starts[1:], starts[:1])) - starts
+    return float(((sides.conjugate() * (point - starts)).imag / abs(sides)).min())
