@@ -30,6 +30,8 @@ class Look(TypedDict, total=False):
     overshoot: tuple[float, float]
 
 
+# Looking a member up in its enum takes as long as making a mark.
+_POINT, _LINE, _UNINKED = Shape.POINT, Shape.LINE, Shape.UNINKED
 _NO_CROSSING = say("Two lines that should cross are parallel, so the drawing stops here.")
 
 
@@ -51,6 +53,19 @@ class Pencil:
         parents: tuple[str, ...] = (),
         **look: Unpack[Look],
     ) -> Mark:
+        return self._put(key, role, shape, points, direction, operation, parents, look)
+
+    def _put(
+        self,
+        key: str,
+        role: str,
+        shape: Shape,
+        points: tuple[complex, ...],
+        direction: complex,
+        operation: str,
+        parents: tuple[str, ...],
+        look: Look,
+    ) -> Mark:
         step = len(self.board.steps) - 1
         mark = self.board.marks[key] = Mark(
             key, self.figure.key, role, shape, points, direction, operation, parents, step, **look
@@ -59,13 +74,13 @@ class Pencil:
 
     def point(self, key: str, role: str, at: complex, **look: Unpack[Look]) -> Mark:
         """A given point. Without a role it is not inked."""
-        return self.mark(key, role, _dot(role), (at,), **look)
+        return self._put(key, role, _dot(role), (at,), 0j, "given", (), look)
 
     def found(
         self, key: str, role: str, at: complex, operation: str, *parents: str, **look: Unpack[Look]
     ) -> Mark:
         """A point that no operation below yields, such as one on a curve."""
-        return self.mark(key, role, _dot(role), (at,), 0j, operation, parents, **look)
+        return self._put(key, role, _dot(role), (at,), 0j, operation, parents, look)
 
     def path(
         self,
@@ -124,14 +139,12 @@ class Pencil:
     ) -> Mark:
         start, end = a.points[0], b.points[0]
         direction = instruments.straightedge(start, end)
-        return self.mark(key, role, shape, (start, end), direction, "join", (a.key, b.key), **look)
+        return self._put(key, role, shape, (start, end), direction, "join", (a.key, b.key), look)
 
     def parallel(self, key: str, role: str, to: Mark, through: Mark, **look: Unpack[Look]) -> Mark:
         direction = instruments.set_square(to.direction)
         parents = (to.key, through.key)
-        return self.mark(
-            key, role, Shape.LINE, through.points[:1], direction, "parallel", parents, **look
-        )
+        return self._put(key, role, _LINE, through.points[:1], direction, "parallel", parents, look)
 
     def perpendicular(
         self, key: str, role: str, to: Mark, through: Mark, **look: Unpack[Look]
@@ -148,9 +161,9 @@ class Pencil:
         if at is None:
             raise Stuck(why)
         for line in (a, b):
-            if line.shape is Shape.LINE:
+            if line.shape is _LINE:
                 line.points += (at,)
-        return self.mark(key, role, _dot(role), (at,), 0j, "meet", (a.key, b.key), **look)
+        return self._put(key, role, _dot(role), (at,), 0j, "meet", (a.key, b.key), look)
 
     def foot(self, key: str, of: Mark, on: Mark) -> Mark:
         """The foot of the perpendicular from a point on a line."""
@@ -168,7 +181,7 @@ class Pencil:
         at = start.points[0] + instruments.dividers(by)
         if of.figure != self.figure.key:
             self.board.carried.setdefault(of.key, (self.figure.key, by))
-        return self.mark(key, role, _dot(role), (at,), 0j, "carry", (start.key, of.key), **look)
+        return self._put(key, role, _dot(role), (at,), 0j, "carry", (start.key, of.key), look)
 
     def extend(self, key: str, line: Mark, to: Mark, **look: Unpack[Look]) -> None:
         """Produce a segment, in thin ink, as far as a point on its line."""
@@ -184,7 +197,7 @@ class Pencil:
 
 
 def _dot(role: str) -> Shape:
-    return Shape.POINT if role else Shape.UNINKED
+    return _POINT if role else _UNINKED
 
 
 def trim(line: Mark, *points: complex, shape: Shape = Shape.SEGMENT) -> Mark:

@@ -10,6 +10,9 @@ _SLIVER = 1e-5
 _SAME = 1e-11
 _KEPT, _LEVELS_KEPT = 6, 5
 
+_Point = tuple[float, float]
+"""A value, and its x."""
+
 
 def combined(one: tuple[float, Graph], other: tuple[float, Graph]) -> Graph:
     """The sum of two graphs whose pieces have the same borders, each times a factor."""
@@ -97,21 +100,43 @@ def summit(
 
     Several gaps are followed at first, since two summits may stand within one.
     """
-    known = {x: f(x) for x in places}
-    slack, xs = 0.1 * (max(known.values()) - min(known.values())), sorted(known)
-    for level in range(40):
-        ys = [known[x] for x in xs]
-        chosen, least = set[int](), max(ys) - slack / 2**level
-        if level < _LEVELS_KEPT:
-            highs = list(map(max, ys, ys[1:]))
-            chosen = set(sorted(range(len(highs)), key=highs.__getitem__, reverse=True)[:_KEPT])
-        for n in [n for n, y in enumerate(ys) if y >= least]:
-            beside = [k for k in (n - 1, n + 1) if 0 <= k < len(ys)]
-            if all(ys[k] <= ys[n] for k in beside):
-                chosen.update(min(k, n) for k in beside if ys[n] - ys[k] > noise)
-        if not chosen:
+    points = [(f(x), x) for x in sorted(places)]
+    slack = 0.1 * (max(points)[0] - min(points)[0])
+    for _ in range(_LEVELS_KEPT):
+        highs = [max(a[0], b[0]) for a, b in pairwise(points)]
+        gaps = set(sorted(range(len(highs)), key=highs.__getitem__, reverse=True)[:_KEPT])
+        gaps.update(gap for n in _tops(points, slack) for gap in (n - 1, n))
+        for n in sorted(gaps & set(range(len(highs))), reverse=True):
+            x = (points[n][1] + points[n + 1][1]) / 2
+            points.insert(n + 1, (f(x), x))
+        slack /= 2
+    last, best = len(points) - 1, max(points)
+    for n in sorted(_tops(points, slack), key=points.__getitem__, reverse=True):
+        around = points[max(n - 1, 0)], points[n], points[min(n + 1, last)]
+        best = max(best, _climbed(f, around, noise, best[0], slack))
+    return best
+
+
+def _tops(points: list[_Point], slack: float) -> list[int]:
+    """Those that are no lower than their neighbours, and within `slack` of the highest."""
+    least = max(points)[0] - slack
+    high = [n for n, (y, _) in enumerate(points) if y >= least]
+    return [n for n in high if max(points[max(n - 1, 0) : n + 2])[0] <= points[n][0]]
+
+
+def _climbed(
+    f: Callable[[float], float], around: Sequence[_Point], noise: float, rival: float, slack: float
+) -> _Point:
+    """From a top between its neighbours, until it is level or falls behind the `rival`."""
+    left, top, right = around
+    for _ in range(40 - _LEVELS_KEPT):
+        if top[0] < rival - slack or top[0] - min(left[0], right[0]) <= noise:
             break
-        for n in sorted(chosen, reverse=True):
-            xs.insert(n + 1, middle := (xs[n] + xs[n + 1]) / 2)
-            known[middle] = f(middle)
-    return max(zip(known.values(), known, strict=True))
+        before = (f(x := (left[1] + top[1]) / 2), x) if top[0] - left[0] > noise else left
+        after = (f(x := (top[1] + right[1]) / 2), x) if top[0] - right[0] > noise else right
+        if max(before[0], after[0]) <= top[0]:
+            left, right = before, after
+        else:
+            left, top, right = (left, before, top) if before > after else (top, after, right)
+        slack /= 2
+    return top

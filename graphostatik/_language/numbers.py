@@ -21,8 +21,8 @@ def _formatted(value: float, digits: int, trim: bool, point: str) -> str:
         return "0"
     if not math.isfinite(value):
         return "∞" if value > 0 else MINUS + "∞"
-    value = float(f"{value:.10g}")  # Else two routes to an exact half would round it both ways.
-    figures, _, power = f"{abs(value):#.{digits}g}".partition("e")
+    # Without the nudge, two routes to an exact half would round it both ways.
+    figures, _, power = f"{abs(value) * (1 + 3e-11):#.{digits}g}".partition("e")
     if power and 0 < int(power) < 7:
         figures, power = f"{float(f'{figures}e{power}'):,.0f}".replace(",", THIN_SPACE), ""
     elif trim:

@@ -21,6 +21,8 @@ from graphostatik._plate.styles import colour, pen
 
 _TYPE_UNITS = 50
 """Qt sizes fonts in whole pixels, so text is set in fractions of a millimetre and scaled."""
+_SEEN_OFTEN = 8
+"""A dragged number may stand in several places, and stay for a few frames."""
 
 
 def paint_words(
@@ -28,15 +30,14 @@ def paint_words(
 ) -> None:
     if not batches:
         return
+    paper = _text_pen(colour(style, "paper")).color()
     runs: defaultdict[tuple[_Face, str], list[tuple[int, int, _Piece]]] = defaultdict(list)
     for (nib, is_lit), group in batches.items():
         ink = colour(style, "lit") if is_lit else pen(style, nib).text
         for words in group:
             if words.backed:
-                box = words.box
-                painter.fillRect(
-                    QRectF(box.x0, box.y0, box.width, box.height), QColor(colour(style, "paper"))
-                )
+                x0, y0, x1, y1 = words.box
+                painter.fillRect(QRectF(x0, y0, x1 - x0, y1 - y0), paper)
             x, y = int(words.at.real * _TYPE_UNITS), int(words.at.imag * _TYPE_UNITS)
             for face, dx, dy, piece in _set(words.runs, words.size, words.bold, words.align):
                 runs[face, ink].append((x + dx, y + dy, piece))
@@ -70,7 +71,7 @@ class _Piece:
             return
         painter.drawText(x, baseline, self._text)
         self._seen += 1
-        if self._seen > 2:
+        if self._seen > _SEEN_OFTEN:
             self._prepared = QStaticText(self._text)
             self._prepared.setTextFormat(Qt.TextFormat.PlainText)
 

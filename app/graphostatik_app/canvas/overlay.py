@@ -15,6 +15,7 @@ from graphostatik._editing.placing import Placing
 from graphostatik._editing.snapping import SNAPS, Snap
 from graphostatik._editing.underlay_gestures import PointDrag, Scaling
 from graphostatik._geometry.box import Box
+from graphostatik._geometry.plane import heading, unit
 from graphostatik._language.message import Quantity, Symbol, equals
 from graphostatik._plate.styles import colour
 from graphostatik._plate.underlay import underlay_points
@@ -37,6 +38,7 @@ _SNAP_SIGNS = {
     "grid": (-1, 1, -1j, 1j),
 }
 """The ends of each sign's strokes."""
+_HALF_RING = [heading(degrees) for degrees in range(-90, 91, 18)]
 
 
 def _accent(alpha: int) -> QColor:
@@ -129,18 +131,27 @@ class Overlay:
                 if len(anchor.outline) > 2:
                     self._region(anchor.outline)
                     continue
-                width = 9 + 2 * anchor.radius * self._view.zoom
-                self._painter.setPen(QPen(_accent(50), width, c=Qt.PenCapStyle.RoundCap))
-                self._painter.drawLine(
-                    self._point(anchor.path[0]), self._point(anchor.path[-1] + 0.01)
-                )
+                a, b = (self._view.to_pixel(anchor.path[end]) for end in (0, -1))
+                self._halo(a, b, 4.5 + anchor.radius * self._view.zoom)
+
+    def _halo(self, a: complex, b: complex, radius: float) -> None:
+        """So pale that a drag can do without smoothing its edge, which is slow."""
+        painter, reach = self._painter, radius * (unit(b - a) or 1)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, not self._hand.is_busy)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(_accent(50))
+        ends = (b + reach * way for way in _HALF_RING), (a - reach * way for way in _HALF_RING)
+        painter.drawPolygon(polygon([*ends[0], *ends[1]]))
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def _region(self, outline: Sequence[complex]) -> None:
         points, painter = polygon([self._view.to_pixel(at) for at in outline]), self._painter
         if outline[0] == outline[-1]:
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(_accent(45))
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)  # The outline hides it.
             painter.drawPolygon(points)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(QPen(_accent(255), 1))
         painter.drawPolyline(points)
 

@@ -13,7 +13,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QWidget
 
 from graphostatik._editing.picking import partners_of_row
-from graphostatik._language.notation import plain
+from graphostatik._language.notation import Notation, plain
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Words, nib
 from graphostatik._solving.rows import (
@@ -59,6 +59,7 @@ class Results(QWidget):
         self._alone = False
         self._font = QFont(fonts.FAMILY)
         self._font.setPixelSize(self.fontInfo().pixelSize())
+        self._font.setKerning(False)  # Digits have none, and are set faster without it.
         self._font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
         self._refresh()
 
@@ -66,7 +67,8 @@ class Results(QWidget):
         """Repaint no more than the numbers, where only they have changed."""
         old, self._rows = self._rows, self._session.view.rows
         self._alone = is_computed_alone(self._rows)
-        before, self._cells = self._cells, [self._cells_of(row) for row in self._rows]
+        before, notation = self._cells, self._session.notation
+        self._cells = [self._cells_of(row, notation) for row in self._rows]
         if [_look(row) for row in old] != [_look(row) for row in self._rows] or not old:
             self.setMinimumHeight((len(self._rows) + 1) * self.row_height + 2)
             self.update()
@@ -75,8 +77,7 @@ class Results(QWidget):
             left = round(_NAME_SHARE * self.width())
             self.update(left, top, self.width() - left, height * self.row_height)
 
-    def _cells_of(self, row: Row) -> list[str]:
-        notation = self._session.notation
+    def _cells_of(self, row: Row, notation: Notation) -> list[str]:
         cells = columns_of(cells_of(row, notation), self._alone)
         return [c if isinstance(c, str) else notation.plain(c) for c in cells]
 
@@ -109,19 +110,18 @@ class Results(QWidget):
 
     def _paint_numbers(self, painter: QPainter, numbers: range) -> None:
         edges = [_INSET + share * (self.width() - 2 * _INSET) for share in _RIGHT_EDGES]
-        titles = [plain(title) for title in columns_of(COLUMNS, self._alone)]
+        size, ink = _TYPE * self._zoom, ""
         painter.setFont(self._font)
-        for faint in (False, True):
-            painter.setPen(QColor(theme().faint if faint else theme().text))
-            for number in (n for n in numbers if self._is_faint(n) == faint):
-                cells, y = (
-                    self._cells[number - 1] if number else titles,
-                    self._baseline(number),
-                )
-                for edge, cell in zip(edges, cells, strict=True):
-                    painter.drawText(
-                        round(edge - fonts.text_width(cell, _TYPE) * self._zoom), y, cell
-                    )
+        for number in numbers:
+            if (wanted := theme().faint if self._is_faint(number) else theme().text) != ink:
+                painter.setPen(QColor(ink := wanted))
+            cells, y = self._cells[number - 1] if number else self._titles(), self._baseline(number)
+            for edge, cell in zip(edges, cells, strict=True):
+                if cell:
+                    painter.drawText(round(edge - fonts.text_width(cell, size)), y, cell)
+
+    def _titles(self) -> list[str]:
+        return [plain(title) for title in columns_of(COLUMNS, self._alone)]
 
     def _is_faint(self, number: int) -> bool:
         return not number or self._rows[number - 1].key in self._session.solved.problem.hide

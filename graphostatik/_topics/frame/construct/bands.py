@@ -36,7 +36,7 @@ def draw_diagram(
     side = -1j if kind == MOMENT else 1j
     if is_new:
         draw_outline(pencil, structure)
-    greatest = {m: max((value for _, value in listed), key=abs) for m, listed in values.items()}
+    greatest = {m: max([value for _, value in listed], key=abs) for m, listed in values.items()}
     shown = (member for member, value in greatest.items() if abs(value) > noise)
     for tint, alike in groupby(
         shown, lambda m: role or ("pulled" if greatest[m] > 0 else "pushed")
@@ -90,7 +90,7 @@ def _telling(
     """The greatest first, and none close to a greater one."""
     peaks = sorted(
         ((m, *peak) for m, listed in values.items() for peak in _peaks(listed)),
-        key=lambda p: -float(f"{abs(p[3]):.6g}"),
+        key=lambda p: -round(abs(p[3]) / noise),
     )
     chosen: dict[complex, tuple[str, int, float, float]] = {}
     apart = 0.13 * structure.box.diagonal
