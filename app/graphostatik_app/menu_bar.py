@@ -13,7 +13,6 @@ from graphostatik._language.notation import plain
 from graphostatik._topics.registry import KINDS
 from graphostatik_app import dialogs, preferences
 from graphostatik_app.commands import Switch
-from graphostatik_app.manual import show_manual
 from graphostatik_app.menus import Key, action, add_entries, live_menu, switch_menu
 from graphostatik_app.wording import menu_text, tr
 
@@ -92,7 +91,7 @@ def window_entries(window: "Window") -> dict[str, QAction | QMenu]:
         "quit": action(window, tr("Quit"), QApplication.closeAllWindows, Key.Quit, "Ctrl+Q"),
         "theme": switch_menu(window, tr("Theme"), themes),
         "language": switch_menu(window, tr("Language"), languages),
-        "manual": action(window, tr("Manual"), partial(show_manual, window), "F1"),
+        "manual": action(window, tr("Manual"), partial(_show_manual, window), "F1"),
         "keys": action(
             window, tr("Mouse and keys"), partial(dialogs.inform, window, keys_text), "Shift+F1"
         ),
@@ -121,3 +120,9 @@ def fill_menus(window: "Window", entries: dict[str, QAction | QMenu]) -> None:
 
 def _listed(names: str, entries: dict[str, QAction | QMenu]) -> list[QAction | QMenu | None]:
     return [entries.get(name) for name in names.split(", ") if name == "-" or name in entries]
+
+
+def _show_manual(window: "Window") -> None:
+    from graphostatik_app.manual import show_manual  # Late, for a quicker start.
+
+    show_manual(window)

@@ -7,8 +7,6 @@ them all at once, and takes longer to import than a plate may take to appear.
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
-import numpy as np
-
 _SLACK, _NO_PIVOT, _SINGULAR = 1e-10, 1e-11, 1e-7
 _NUDGE = 1e-10
 """A cost this small on every unknown keeps the method from circling where they are free."""
@@ -80,6 +78,8 @@ class _Corner:
 
     def leap(self, limits: Sequence[Limit]) -> None:
         """From the first corner to theirs, unless the cost could fall from there."""
+        import numpy as np
+
         rows = np.array([[each.row.get(n, 0.0) for n in range(len(limits))] for each in limits])
         if abs(np.linalg.det(rows)) < _SINGULAR:
             return

@@ -1,12 +1,11 @@
 """Work on every point of an outline. A curve has hundreds, for which numpy is quicker."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
-import numpy as np
-
-FEW = 32
-"""Up to this many points, a loop is quicker than a call to numpy."""
+MANY = 160
+"""Fewer points go through a loop, so that only curved sections wait for numpy to be imported."""
 _MOST_KEPT = 32
 
 _arrays: dict[int, tuple[Sequence[complex], Any]] = {}
@@ -15,7 +14,9 @@ _arrays: dict[int, tuple[Sequence[complex], Any]] = {}
 
 def as_array(points: Sequence[complex]) -> Any:
     """It must not be written to: that of a long tuple is kept for the next caller."""
-    if len(points) <= FEW or not isinstance(points, tuple):
+    import numpy as np
+
+    if len(points) < MANY or not isinstance(points, tuple):
         return np.fromiter(points, complex, len(points))
     if (known := _arrays.get(id(points))) is None:
         if len(_arrays) >= _MOST_KEPT:
@@ -27,7 +28,7 @@ def as_array(points: Sequence[complex]) -> Any:
 def reaches(points: Sequence[complex], origin: complex, way: complex) -> list[float]:
     """The dot product of `way` with the vector from the origin to each point."""
     turn = way.conjugate()
-    if len(points) <= FEW:
+    if len(points) < MANY:
         return [((point - origin) * turn).real for point in points]
     found: list[float] = ((as_array(points) - origin) * turn).real.tolist()
     return found
@@ -46,7 +47,7 @@ def outermost(points: Sequence[complex], way: complex, close: float = 0.0) -> tu
 def clearance(hull: Sequence[complex], point: complex) -> float:
     """How far a point lies inside the nearest side of an anticlockwise convex ring."""
     if not hull:
-        return -np.inf
-    starts = as_array(hull)
-    sides = np.concatenate((starts[1:], starts[:1])) - starts
-    return float(((sides.conjugate() * (point - starts)).imag / abs(sides)).min())
+        return -math.inf
+    loop = as_array((*hull, hull[0]))
+    sides = loop[1:] - loop[:-1]
+    return float(((sides.conjugate() * (point - loop[:-1])).imag / abs(sides)).min())

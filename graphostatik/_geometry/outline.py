@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import groupby, pairwise
 from typing import TypeAlias
 
-from graphostatik._geometry.bulk import FEW, as_array, reaches
+from graphostatik._geometry.bulk import MANY, as_array, reaches
 from graphostatik._geometry.plane import cross, mean, unit
 
 Ring: TypeAlias = tuple[complex, ...]
@@ -98,7 +98,7 @@ def filleted(corners: Sequence[tuple[complex, float]]) -> list[Corner]:
 def area_of(ring: Sequence[complex]) -> float:
     """Positive if it runs anticlockwise."""
     first = ring[0] if ring else 0j
-    if len(ring) > FEW:
+    if len(ring) >= MANY:
         rays = as_array(ring) - first
         return float((rays[:-1].conjugate() * rays[1:]).imag.sum()) / 2
     return sum(((a - first).conjugate() * (b - first)).imag for a, b in pairwise(ring)) / 2

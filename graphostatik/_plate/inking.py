@@ -10,7 +10,7 @@ from msgspec import Struct
 
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._geometry.box import Box
-from graphostatik._geometry.bulk import FEW, as_array
+from graphostatik._geometry.bulk import MANY, as_array
 from graphostatik._geometry.plane import dot, unit
 from graphostatik._language.message import Quantity, say
 from graphostatik._language.notation import Notation
@@ -274,7 +274,7 @@ class Inker:
     def _on_paper(self, mark: Mark) -> list[complex]:
         place, first = self._placement, mark.points[0]
         origin, sx, sy = self._paper(first) + mark.aside.conjugate(), 1 / place.x, -1j / place.y
-        if len(mark.points) <= FEW:
+        if len(mark.points) < MANY:
             return [origin + (by := p - first).real * sx + by.imag * sy for p in mark.points]
         offsets = as_array(mark.points) - first
         points: list[complex] = (origin + offsets.real * sx + offsets.imag * sy).tolist()

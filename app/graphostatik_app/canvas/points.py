@@ -1,14 +1,14 @@
 """Handing many points to Qt at once.
 
-A `QPointF` made in Python costs more than the line that is drawn to it. A complex number lies in
-memory as a `QPointF` does, and two as a `QLineF`, so numpy writes them straight into a polygon.
+A `QPointF` made in Python costs more than the line that is drawn to it. In memory it is two
+doubles, and a `QLineF` is two of it, so the coordinates are written straight into a polygon.
 """
 
 import ctypes
+from array import array
 from collections.abc import Sequence
 from typing import cast
 
-import numpy as np
 import shiboken6
 from PySide6.QtCore import QLineF
 from PySide6.QtGui import QPainter, QPolygonF
@@ -25,14 +25,15 @@ class _Buffer:
         self._polygon.resize(count)  # Made shorter, it keeps its memory.
         address = shiboken6.getCppPointer(self._polygon.data())[0]
         memory = (ctypes.c_double * (2 * count)).from_address(address)
-        self._points = np.ctypeslib.as_array(memory).view(complex)
+        self._doubles = memoryview(memory).cast("B").cast("d")
         self._first_line = cast(QLineF, shiboken6.wrapInstance(address, QLineF))
 
     def polygon(self, points: Sequence[complex]) -> QPolygonF:
-        if (count := len(points)) > len(self._points):
-            self._reserve(2 * count)
-        self._polygon.resize(count)
-        self._points[:count] = points
+        if (end := 2 * len(points)) > len(self._doubles):
+            self._reserve(end)
+        self._polygon.resize(len(points))
+        self._doubles[0:end:2] = array("d", [point.real for point in points])
+        self._doubles[1:end:2] = array("d", [point.imag for point in points])
         return self._polygon
 
     def draw_lines(self, painter: QPainter, ends: Sequence[complex]) -> None:

@@ -63,6 +63,21 @@ class Line(NamedTuple):
         tangent = axis.tangent(s)
         return q * abs(tangent.imag if load.direction == "x" else tangent.real)
 
+    def on_arc(self, axis: Axis, a: float, b: float) -> tuple[complex, float]:
+        """Its resultant between two places, and the moment of that about the start."""
+        load, factor = self
+        if load.direction == "normal" and load.q[0] == load.q[1]:
+            # An even pressure acts on an arc as on its chord.
+            first, last = axis.offset(a), axis.offset(b)
+            f = 1j * factor * load.q[0] * (last - first)
+            return f, cross(first + last, f) / 2
+        f, m = 0j, 0.0
+        for share, weight in THREE_POINTS:
+            s = a + (b - a) * share
+            part = self.per_length(axis, s) * (weight * (b - a) * axis.length)
+            f, m = f + part, m + cross(axis.offset(s), part)
+        return f, m
+
 
 class Sample(NamedTuple):
     """What a member carries at one place."""
@@ -121,14 +136,11 @@ class Span:
         return self._on_arc[a, b]
 
     def _integrated(self, a: float, b: float) -> tuple[complex, float]:
-        f, m, axis = 0j, 0.0, self.axis
+        f, m = 0j, 0.0
         for line in self.lines_at((a + b) / 2):
-            for share, weight in THREE_POINTS:
-                s = a + (b - a) * share
-                part = line.per_length(axis, s) * weight
-                f, m = f + part, m + (axis.offset(s).conjugate() * part).imag
-        length = (b - a) * axis.length
-        return f * length, m * length
+            force, moment = line.on_arc(self.axis, a, b)
+            f, m = f + force, m + moment
+        return f, m
 
     def places(self, steps: int = 14) -> Iterator[tuple[float, bool]]:
         """Enough for a diagram, each with whether a point load there is passed."""

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from itertools import pairwise, starmap
 from typing import Any, NamedTuple, TypeAlias
 
-from graphostatik._geometry.bulk import FEW, as_array
+from graphostatik._geometry.bulk import as_array
 from graphostatik._geometry.outline import Ring
 from graphostatik._geometry.plane import heading
 from graphostatik._geometry.tolerance import RELATIVE
@@ -14,6 +14,8 @@ from graphostatik._topics.section.region import Matter
 _Sums: TypeAlias = tuple[Any, Any, Any, Any]
 """∫1, ∫z, ∫z² and ∫|z|², or multiples of them."""
 _NONE = 0.0, 0j, 0j, 0.0
+_FEW = 24
+"""Up to this many points, a loop is quicker than numpy."""
 
 
 class Moments(NamedTuple):
@@ -88,7 +90,7 @@ def _sums(matter: Matter, near: complex) -> Iterator[_Sums]:
 
 def _along_all(terms: Callable[[Any, Any], _Sums], points: Ring, near: complex) -> list[complex]:
     """`terms` takes the ends of one side, or arrays of those of all."""
-    if len(points) > FEW:
+    if len(points) > _FEW:
         z = as_array(points) - near
         return [complex(term.sum()) for term in terms(z[:-1], z[1:])]
     sides = starmap(terms, pairwise([point - near for point in points]))
