@@ -104,6 +104,15 @@ def test_what_a_joint_without_tension_cannot_carry(load):
     assert g.solve(replace(section, tension=False)).error.code == "no-equilibrium"
 
 
+@pytest.mark.parametrize(("x", "left", "right"), [(15, 10, 10), (10, 15, 5)])
+def test_a_pull_in_line_with_the_only_row_of_bars_leaves_the_concrete_idle(x, left, right):
+    bars = [g.Bar(id=name, at=(at, 5), area=5, n=15) for name, at in (("a", 5), ("b", 25))]
+    solution = solved(BLOCK, *bars, load=g.SectionLoad(N=100, at=(x, 5)), tension=False)
+    assert_both(solution, {"bar.a.stress": left, "bar.b.stress": right}, 1e-4)
+    assert (solution.results["stress.min"].drawn, solution.results["stress.min"].computed) == (0, 0)
+    assert solution.results["compressed.area"].computed == 0
+
+
 @pytest.mark.parametrize(("y", "lower", "upper"), [(30, 10, 10), (25, 12, 8)])
 def test_bars_that_are_pulled_alone_get_their_stresses_from_a_funicular(
     y, lower, upper, monkeypatch

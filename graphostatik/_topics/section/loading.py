@@ -7,6 +7,8 @@ from graphostatik._topics.section.region import region_of
 
 DEEPEST = 0.75
 """In a design, the compressed zone may reach this share of the effective depth."""
+IDLE = 1e-7
+"""A compressed sliver that takes less than this share of a pull is a search's leftover."""
 KERN_WAYS = {"right": 1 + 0j, "top": 1j, "left": -1 + 0j, "bottom": -1j}
 KERN_NAMES = {
     "right": say("$k_right$"),

@@ -70,7 +70,7 @@ class _Stresses(Reporter):
         n: float,
         construction: str = "stresses",
         *,
-        cracks: bool = False,
+        is_open: bool = False,
         minor: bool = False,
     ) -> None:
         bending = plane.at(at) - plane.middle
@@ -78,7 +78,7 @@ class _Stresses(Reporter):
             say("{n} · ({a} + {b})"), n=(n, NUMBER), a=(plane.middle, STRESS), b=(bending, STRESS)
         )
         formula = say("$n$ · (stress at $S$ + gradient · distance), from Σ$N$ and Σ$M$")
-        if cracks and plane.at(at) > 0:
+        if is_open:
             formula, numbers, n = say("nothing, as the section is open there"), lambda: 0, 0.0
             minor = True
         self._add(key, name, n * plane.at(at), STRESS, construction, formula, numbers, minor)
@@ -99,10 +99,21 @@ class _Stresses(Reporter):
         plane = uncracked = self._uncracked(load.N, moment)
         if not section.tension:
             plane = cracked_plane(region, self._whole, load.N, moment)
-        for which, (at, n) in zip(("min", "max"), self._extremes(plane), strict=False):
-            self._stress(
-                f"stress.{which}", Symbol("σ", which), plane, at, n, cracks=not section.tension
-            )
+        ends, area = self._extremes(plane), weight_of(plane.compressed(region.volume()))
+        pushing = -area * min((plane.at(at) for at, _ in ends), default=0.0)
+        is_idle = not section.tension and pushing < loading.IDLE * load.N
+        for which, (at, n) in zip(("min", "max"), ends, strict=False):
+            is_open = is_idle or (not section.tension and plane.at(at) > 0)
+            self._stress(f"stress.{which}", Symbol("σ", which), plane, at, n, is_open=is_open)
+        self._bars(plane)
+        self._compressed(0.0 if is_idle else area)
+        if not (section.tension or load.N) and region.hull:
+            self._reinforced(plane, moment, area)
+        if load.N:
+            self._by_the_kern(uncracked, load.N, moment)
+
+    def _bars(self, plane: Plane) -> None:
+        region = self._region
         sizes = sorted(n * plane.at(at) for _, at, _, n in region.bars)
         # The plate lists each stress once; of many, only the least and the greatest.
         sizes = sizes if len(sizes) <= _MOST_BARS_LISTED else [sizes[0], sizes[-1]]
@@ -111,7 +122,8 @@ class _Stresses(Reporter):
             listed = any(math.isclose(value, size) for size in sizes)
             sizes = [size for size in sizes if not math.isclose(value, size)]
             self._stress(f"bar.{key}.stress", loading.of_bar(key), plane, at, n, minor=not listed)
-        area = weight_of(plane.compressed(region.volume()))
+
+    def _compressed(self, area: float) -> None:
         numbers = self._with(say("{a}"), a=(area, AREA))
         self._add(
             "compressed.area",
@@ -122,15 +134,11 @@ class _Stresses(Reporter):
             say("∫ d$A$ where $σ$ < 0"),
             numbers,
         )
-        if not (section.tension or load.N) and region.hull:
-            self._reinforced(plane, moment)
-        if load.N:
-            self._by_the_kern(uncracked, load.N, moment)
 
-    def _reinforced(self, plane: Plane, moment: complex) -> None:
+    def _reinforced(self, plane: Plane, moment: complex, compressed: float) -> None:
         region, M = self._region, abs(dot(moment, unit(plane.gradient)))
         pull = sum(n * area * max(plane.at(at), 0.0) for _, at, area, n in region.bars)
-        if weight_of(plane.compressed(region.volume())) > 1e-6 * region.weight:
+        if compressed > 1e-6 * region.weight:
             numbers = self._with(say("{a} / {b}"), a=(M, MOMENT), b=(pull, FORCE))
             self._add(
                 "lever",

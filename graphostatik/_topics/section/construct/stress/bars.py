@@ -28,12 +28,12 @@ def by_bars_alone(board: Board, task: Task, N: float, moment: complex) -> Slope:
     given = say("$N$/$A$ = {stress} under $S$", stress=board.quantity(mean, STRESS))
     along, middle = instruments.set_square(frame.along), frame.into(S.at).real
     if len(rows) == 1 or not inertia:
-        return Slope(along, (S.at, mean), None, (S.key,), given)
+        return Slope(along, (S.at, mean), None, (S.key,), given, True)
     x = max((row.slab.centre.real - middle for row in rows), key=abs)
     more = (dot(moment, frame.across) - N * middle) * x / inertia
     sentence = say("{mean}, and $M$ · $x$ / $I$ = {stress} more under the farthest bar")
     given = sentence.filled(mean=given, stress=board.quantity(more, STRESS))
-    return Slope(along, (S.at, mean), (S.at + x * frame.across, mean + more), (S.key,), given)
+    return Slope(along, (S.at, mean), (S.at + x * frame.across, mean + more), (S.key,), given, True)
 
 
 def _hang_bars(board: Board, task: Task, rows: list[Weight]) -> Hung:

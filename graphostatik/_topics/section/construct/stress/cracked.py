@@ -24,7 +24,7 @@ from graphostatik._topics.section.construct.stress.neutral import (
 )
 from graphostatik._topics.section.construct.stress.trials import Trial, trials
 from graphostatik._topics.section.model import Section
-from graphostatik._topics.section.region import region_of
+from graphostatik._topics.section.region import Region, matter_behind, region_of, weight_of
 
 _A_COUPLE = 1e5
 """A force more sizes away than this acts as a couple."""
@@ -46,7 +46,7 @@ def cracked(board: Board, section: Section) -> Slope | None:
     edges = [last.at(at) for ring, _ in region.fibres() for at in outermost(ring, last.gradient)]
     if not edges or max(edges) <= 1e-9 * abs(last.value):
         return None
-    if min(edges) >= -1e-5 * max(edges):
+    if _is_idle(region, last, min(edges), load.N):
         is_even = abs(last.gradient) * region.size <= 1e-7 * abs(last.value)
         task = _task(section, -1j if is_even else unit(last.gradient), 0.0)
         return by_bars_alone(board, task, load.N, moment + load.N * (centroid - region.box.centre))
@@ -59,6 +59,14 @@ def cracked(board: Board, section: Section) -> Slope | None:
         load_point(board, section, centroid)
     level = task.frame.into(centroid + moment / load.N).real
     return (by_double_funicular if region.bars else by_equal_areas)(board, task, load.N, level)
+
+
+def _is_idle(region: Region, trial: Trial, least: float, N: float) -> bool:
+    """Whether the trial leaves the concrete nothing to carry."""
+    if N <= 0 or least >= 0:
+        return least >= 0
+    zone = matter_behind(region.volume(), trial.zero, trial.gradient)
+    return -least * weight_of(zone) < loading.IDLE * N
 
 
 def outwards(along: complex) -> complex:

@@ -164,7 +164,8 @@ class _Diagram:
     ) -> Text:
         """Stiffer parts and bars are drawn at 1/n of their stress, on the one line."""
         local = self._frame.into(at)
-        height = max(self._height(local.real), 0.0) if cracks else self._height(local.real)
+        height = self._height(local.real)
+        height = 0.0 if cracks and (height < 0 or self._slope.bars_alone) else height
         if height:
             self._project(f"{key}:line", local.real, local.imag)
         ends, tone = (

@@ -30,6 +30,7 @@ class Slope(Struct, frozen=True):
     parents: tuple[str, ...]
     given: Text
     """How the stresses at those points are known."""
+    bars_alone: bool = False
 
 
 def load_point(board: Board, section: Section, centroid: complex) -> tuple[Mark | None, float]:
