@@ -133,6 +133,12 @@ def test_drawn_and_computed_agree_on_any_arch(seed):
     assert disagreeing(any_arch(seed)) == []
 
 
+@pytest.mark.parametrize("seed", [502, 552, 621, 850, 1911])
+def test_they_agree_on_the_safety_of_an_arch_with_joints_that_carry_nothing(seed):
+    safety = g.solve(replace(any_arch(seed), unit_weight=0)).results["safety.geometric"]
+    assert safety.computed == pytest.approx(safety.drawn, rel=1e-3)
+
+
 @pytest.mark.parametrize("x", [1.5, 2.6, 5.0])
 def test_the_collapse_load_leaves_a_geometric_safety_of_one(x):
     bridge = replace(g.load(example("four-hinges")).problems[0], moving=g.MovingLoad(x=x))

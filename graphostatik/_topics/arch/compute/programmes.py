@@ -1,6 +1,8 @@
 """The limits of an arch as linear programmes in the left reaction: its moment, H and V."""
 
+import math
 from collections.abc import Iterator, Sequence
+from copy import copy
 from functools import partial
 from itertools import starmap
 from typing import NamedTuple
@@ -101,21 +103,44 @@ class Ring:
             m, H, V, factor, slack = x
             offsets = [m + h * H + v * V + rest * factor for h, v, rest in middles]
             reach = [h * H + v * V + rest * factor for h, v, rest in halves]
-            if any(
-                r < 1e-9 * length < abs(M)
-                for M, r, length in zip(offsets, reach, self._lengths, strict=True)
-            ):
-                if (share := 4 * share) > _THICKEST:
-                    return None
-                continue
-            weights = [
-                max(r, 1e-6 * length) for r, length in zip(reach, self._lengths, strict=True)
-            ]
+            if any(r < 1e-6 * length for r, length in zip(reach, self._lengths, strict=True)):
+                return self._thinnest_by_halving()
+            weights = reach
             ratios = [M / weight for M, weight in zip(offsets, weights, strict=True)]
             share = max(map(abs, ratios))
             if abs(slack) < 2e-7 * share or share < _THINNEST:
                 break
+        # A line that leaves a joint without force is no neighbour of the others, and is missed.
+        if share >= _THINNEST and self._narrowed(0.9999 * share).thrust(1):
+            return self._thinnest_by_halving()
         return Thinnest(share if share >= _THINNEST else 0.0, [(1 - r) / 2 for r in ratios])
+
+    def _thinnest_by_halving(self) -> Thinnest | None:
+        """Slower, but not misled by a joint that carries nothing, and so has no ratio."""
+        low, high, reaction = _THINNEST, _THICKEST, None
+        while high > low * (1 + 2e-7):
+            ring = self._narrowed(share := math.sqrt(low * high))
+            if best := minimise((0.0, 1.0, 0.0), _BOUND, ring._inside):
+                high, reaction = share, best.values
+            else:
+                low = share
+        if reaction is None:
+            return None
+        m, H, V = reaction
+        inner, outer = ([m + h * H + v * V + rest for h, v, rest in rows] for rows in self._edges)
+        places = [a / (a - b) if b - a > 1e-8 else 0.5 for a, b in zip(inner, outer, strict=True)]
+        return Thinnest(high if low > _THINNEST else 0.0, places)
+
+    def _narrowed(self, share: float) -> "Ring":
+        ring, by = copy(self), (1 - share) / 2
+        ring._edges = [
+            [
+                (a[0] + by * (b[0] - a[0]), a[1] + by * (b[1] - a[1]), a[2] + by * (b[2] - a[2]))
+                for a, b in zip(own, other, strict=True)
+            ]
+            for own, other in (self._edges, self._edges[::-1])
+        ]
+        return ring
 
     def _roomiest(
         self,
