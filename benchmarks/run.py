@@ -20,6 +20,7 @@ from graphostatik_app.launch import prepare
 from graphostatik_app.system import has_display
 
 ROUNDS = 3
+STARTS = ("101-resultant", "205-elastic-line", "303-angle", "802-engine-shed")
 
 
 def slow_end(times: list[float]) -> float:
@@ -70,7 +71,8 @@ def main() -> None:
         rounds = [[frame_times(drag) for drag in drags] for _ in range(ROUNDS)]
         for drag, runs in zip(drags, zip(*rounds, strict=True), strict=True):
             report(f"drag: {drag.name}", list(runs), drag.target_ms)
-        report("start: command to painted plate", [start_times() for _ in range(2)], 1000)
+        for example in STARTS:
+            report(f"start: {example}", [start_times(example) for _ in range(ROUNDS)], 1000)
         if sys.platform == "linux":
             subprocess.run([sys.executable, "-m", "benchmarks.memory"], check=True)
         report_growth()

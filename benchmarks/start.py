@@ -20,14 +20,14 @@ sys.exit(main(sys.argv[1:]) or 1)
 """
 
 
-def start_times(runs: int = 7) -> list[float]:
+def start_times(example: str, runs: int = 5) -> list[float]:
     """In milliseconds."""
     # An installed program has its byte code; a checkout may not have yet.
     for package in (graphostatik, graphostatik_app):
         compileall.compile_dir(package.__path__[0], quiet=1)
-    times = []
+    times, path = [], next(path for path in example_files() if path.stem == example)
     for _ in range(runs):
         began = time.perf_counter()
-        subprocess.run([sys.executable, "-c", _UNTIL_PAINTED, example_files()[0]], check=True)
+        subprocess.run([sys.executable, "-c", _UNTIL_PAINTED, path], check=True)
         times.append(1000 * (time.perf_counter() - began))
     return times

@@ -11,10 +11,8 @@ from graphostatik._language.units import (
     FORCE,
     INERTIA,
     LENGTH,
-    LINE_LOAD,
     MOMENT,
     NUMBER,
-    STATIC_MOMENT,
     STRESS,
 )
 from graphostatik._model.faults import Unsolvable
@@ -24,8 +22,8 @@ from graphostatik._topics.section.compute.cracked import Plane, cracked_plane
 from graphostatik._topics.section.compute.design import design
 from graphostatik._topics.section.compute.integrals import Moments
 from graphostatik._topics.section.compute.reporting import Reporter
-from graphostatik._topics.section.compute.slices import Slices
-from graphostatik._topics.section.model import Level, Section, SectionLoad
+from graphostatik._topics.section.compute.shear import Shear
+from graphostatik._topics.section.model import Section, SectionLoad
 from graphostatik._topics.section.region import weight_of
 
 _MOST_BARS_LISTED = 4
@@ -36,7 +34,7 @@ def report_stresses(out: Computation, section: Section, whole: Moments) -> None:
     if load and loading.is_stressed(section):
         report.normal(load)
     if load and loading.is_sheared(section):
-        report.shear(load.Vy)
+        Shear(out, section, whole).report(load.Vy)
     if section.planes:
         report.purlin()
     report.utilisation()
@@ -215,73 +213,6 @@ class _Stresses(Reporter):
         on_an_axis = min(abs(moment.real), abs(moment.imag)) <= 1e-6 * abs(moment)
         if show.get("thirds") and loading.is_plain_rectangle(self._section) and on_an_axis:
             self._stress("thirds", say("$σ_1$ (thirds)"), plane, near, 1.0, "thirds")
-
-    def shear(self, V: float) -> None:
-        whole = self._whole
-        if abs(whole.Ixy) > 1e-6 * (whole.Ix + whole.Iy):
-            self._out.notes.append(
-                say("Shear stresses are found only if a principal axis is upright.")
-            )
-            return
-        slices = Slices(self._region, whole)
-        self._tau("tau.max", Symbol("τ", "max"), abs(V), slices.at(slices.worst_height()))
-        for level in self._section.levels:
-            found = slices.at(level.y)
-            self._tau(f"level.{level.id}.tau", indexed("τ", name_of(level)), abs(V), found)
-            if found and level.connector:
-                self._joint(level, abs(V), found[0])
-
-    def _tau(self, key: str, name: Text, V: float, found: tuple[float, float] | None) -> None:
-        S, b = found or (1.0, 0.0)
-        if not self._out.gauge.clean(S, STATIC_MOMENT):
-            S, b = 0.0, b or self._region.size
-        elif found is None or b <= 1e-9 * self._region.size:
-            self._out.notes.append(
-                say("{name} does not exist: no material crosses that height.", name=name)
-            )
-            return
-        numbers = self._with(
-            say("{V} · {S} / ({I} · {b})"),
-            V=(V, FORCE),
-            S=(S, STATIC_MOMENT),
-            I=(self._whole.Ix, INERTIA),
-            b=(b, LENGTH),
-        )
-        self._add(
-            key,
-            name,
-            V * S / (self._whole.Ix * b),
-            STRESS,
-            "shear",
-            say("$V$ · $S$ / ($I$ · $b$)"),
-            numbers,
-        )
-
-    def _joint(self, level: Level, V: float, S: float) -> None:
-        flow, key, name = V * S / self._whole.Ix, f"level.{level.id}", name_of(level)
-        numbers = self._with(
-            say("{V} · {S} / {I}"), V=(V, FORCE), S=(S, STATIC_MOMENT), I=(self._whole.Ix, INERTIA)
-        )
-        self._add(
-            f"{key}.flow",
-            indexed("T", name),
-            flow,
-            LINE_LOAD,
-            "shear",
-            say("$V$ · $S$ / $I$"),
-            numbers,
-        )
-        if self._out.gauge.clean(S, STATIC_MOMENT):
-            numbers = self._with(say("{a} / {b}"), a=(level.connector, FORCE), b=(flow, LINE_LOAD))
-            self._add(
-                f"{key}.pitch",
-                indexed("e", name),
-                level.connector / flow,
-                LENGTH,
-                "shear",
-                say("what one connector carries / $T$"),
-                numbers,
-            )
 
     def purlin(self) -> None:
         for case in self._section.planes:
