@@ -16,7 +16,7 @@ check: .venv/.installed-dev
 	$(BIN)/lint-imports
 
 bench: .venv/.installed
-	$(BIN)/python -m benchmarks.run
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.run
 
 pictures: .venv/.installed-dev
 	$(BIN)/python docs/make_pictures.py

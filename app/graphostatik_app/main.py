@@ -1,5 +1,6 @@
 """The `graphostatik` command. Qt is loaded only if a window is wanted."""
 
+import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -10,6 +11,8 @@ from graphostatik._cli.commands import COMMANDS, UNUSABLE, run
 
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
+    # The matrices are small: on a busy machine, threads make them ten times slower.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if _is_command(arguments):
         return run(arguments, __version__, {"self-test": lambda _options: _self_test()})
     from graphostatik_app.system import obstacle

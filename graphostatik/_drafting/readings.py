@@ -1,8 +1,9 @@
 """Drawn values. A reading can only be made of measurements, and those only of marks."""
 
-import math
+from collections.abc import Callable
 from enum import StrEnum, auto
 from functools import cached_property
+from operator import attrgetter
 
 from msgspec import Struct
 
@@ -26,6 +27,15 @@ class How(StrEnum):
     """The part of its length to the left of that direction."""
 
 
+_AGAINST = {How.ALONG: dot, How.ACROSS: cross}
+_RULERS: dict[How, Callable[[complex], float]] = {
+    How.LENGTH: abs,
+    How.WIDTH: attrgetter("real"),
+    How.HEIGHT: attrgetter("imag"),
+    How.ANGLE: degrees_of,
+}
+
+
 class Measure(Struct, frozen=True, dict=True):
     """A ruler or protractor laid on a mark, from its first point to its last."""
 
@@ -43,16 +53,9 @@ class Measure(Struct, frozen=True, dict=True):
 
     @property
     def value(self) -> float:
-        span = self.mark.span
         if self.against is not None:
-            return (dot if self.how is How.ALONG else cross)(self.against.direction, span)
-        if self.how is How.AREA:
-            return self._area
-        if self.how is How.ANGLE:
-            return degrees_of(span)
-        if self.how is How.LENGTH:
-            return abs(span)
-        return span.real if self.how is How.WIDTH else span.imag
+            return _AGAINST[self.how](self.against.direction, self.mark.span)
+        return ruler(self.mark.span) if (ruler := _RULERS.get(self.how)) else self._area
 
 
 class Reading(Struct, frozen=True):
@@ -68,7 +71,10 @@ class Reading(Struct, frozen=True):
 
     @property
     def value(self) -> float:
-        return self.origin + self.factor * math.prod(m.value**m.power for m in self.measures)
+        product = self.factor
+        for measure in self.measures:
+            product *= measure.value**measure.power
+        return self.origin + product
 
 
 class Verdict(Struct, frozen=True):

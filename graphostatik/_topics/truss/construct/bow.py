@@ -6,6 +6,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from graphostatik._geometry.plane import cross, mean, unit
 from graphostatik._topics.truss.framework import Framework
 
@@ -17,7 +19,7 @@ _IN_LINE = 1e-4
 """The sine below which two lines cross only because they were nudged."""
 
 
-class Border(NamedTuple):
+class Border(Struct, frozen=True, gc=False):
     """A piece of a bar or of an outer force, seen from its start."""
 
     member: int
@@ -29,7 +31,7 @@ class Border(NamedTuple):
     right: int
 
 
-class Field(NamedTuple):
+class Field(Struct, frozen=True, gc=False):
     name: str
     at: complex
     outward: complex

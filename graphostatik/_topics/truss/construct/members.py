@@ -1,6 +1,7 @@
 """What has a line in the force diagram, and what is known of it beforehand."""
 
-from typing import NamedTuple
+from msgspec import Struct
+from msgspec.structs import replace
 
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Mark
@@ -13,7 +14,7 @@ from graphostatik._topics.truss.framework import (
 )
 
 
-class Member(NamedTuple):
+class Member(Struct, frozen=True):
     """A bar or an outer force."""
 
     key: str
@@ -46,14 +47,14 @@ def outer_forces(board: Board, frame: Framework) -> list[Member]:
         key, name = f"line:{joint}:", indexed("R", frame.name(joint))
         member = Member(key, name, joint, glyph, glyph.direction, None, -glyph.direction)
         if joint in found:
-            members.append(member._replace(source=found[joint], force=found[joint].span))
+            members.append(replace(member, source=found[joint], force=found[joint].span))
         elif joint in board.handed_over:
-            members.append(member._replace(force=board.handed_over[joint]))
+            members.append(replace(member, force=board.handed_over[joint]))
         elif support.type == "roller":
             members.append(member)
         else:
             members += [
-                member._replace(key=key + part, name=of_reaction(frame, joint, part), direction=way)
+                replace(member, key=key + part, name=of_reaction(frame, joint, part), direction=way)
                 for part, way in (("fy", 1j), ("fx", 1 + 0j))
             ]
     for load in loads_of(board, frame):

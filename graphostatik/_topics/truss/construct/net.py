@@ -20,7 +20,7 @@ from graphostatik._language.message import say
 _GLANCING = 1e-7
 
 
-class Tie(NamedTuple):
+class Tie(Struct, frozen=True, order=True, gc=False):
     """Point `b` lies at `offset` from point `a`, and then anywhere along `direction`."""
 
     number: int
@@ -89,10 +89,11 @@ class _Planner:
         return self._moves
 
     def _spread(self, known: int) -> None:
+        placed = self._sheets[0]
         for tie in self._touching[known]:
-            if (point := tie.other(known)) not in self._sheets[0]:
-                self._reaching[point].append(tie)
-                urgency, ties = _means(self._reaching[point][-4:])
+            if (point := tie.other(known)) not in placed:
+                (reaching := self._reaching[point]).append(tie)
+                urgency, ties = _means(reaching[-4:])
                 heapq.heappush(self._ready, (urgency, point, ties))
 
     def _foot(self, sheet: dict[int, complex], tie: Tie, point: int) -> complex:

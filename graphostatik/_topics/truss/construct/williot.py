@@ -1,5 +1,7 @@
 """The joints' movements by Williot's diagram, with Mohr's correction for the truss's rotation."""
 
+from msgspec.structs import replace
+
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Construction
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
@@ -54,7 +56,7 @@ class _Williot:
         joint = self._joints[1]
         bar = next(iter(self._frame.neighbours[joint].values()))
         index = self._frame.bars.index(bar)
-        self._ties[index] = self._ties[index]._replace(direction=0j)
+        self._ties[index] = replace(self._ties[index], direction=0j)
         self._hold(joint, 0j, f"node:{joint}")
         sentence = say(
             "Each bar grows by Δ$l$ = $N$ · $l$ / ($E$ · $A$). Hold joint {joint} and the "
