@@ -42,7 +42,8 @@ def is_sheared(section: Section) -> bool:
 
 
 def has_kern(section: Section) -> bool:
-    return bool(region_of(section).hull)
+    region = region_of(section)
+    return bool(region.patches or region.hull)
 
 
 def shows_kern(section: Section) -> bool:
