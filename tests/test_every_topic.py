@@ -20,7 +20,7 @@ from graphostatik._plate.plate import compose
 from graphostatik._solving.rows import drawn_working
 from graphostatik._solving.solution import solve_problem
 from graphostatik._topics.registry import KINDS, topic_for
-from support import every_example, plates_in, reference_cases
+from support import CASES, every_example, plates_in, reference_cases
 
 SVG = "{http://www.w3.org/2000/svg}"
 COMPUTED_ONLY = ("column", "detail")
@@ -149,6 +149,13 @@ def assert_the_figures_fill_the_sheet(plate):
     longest = max(max(box.width / frame.width, box.height / frame.height) for box in inked)
     assert covered > 0.3 or plate.solved.error
     assert longest > 0.5 or covered > 0.5  # Many figures fill it without any being large.
+
+
+@pytest.mark.parametrize("name", ["continuous/influence-gerber", "trusses/three-hinged"])
+def test_lesser_figures_do_not_keep_the_structure_small_on_a_sparse_sheet(name):
+    document = g.load(CASES / f"{name}.gstat")
+    plate = compose(solve_problem(document, document.problems[0].id))
+    assert plate.first_placement.box.width > 0.6 * plate.arrangement.page.frame.width
 
 
 def assert_every_step_and_working_can_be_put_into_words(solved):

@@ -1,7 +1,7 @@
 """Choosing round scales and a place for each figure, so that the figures fill the sheet."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import reduce
 from itertools import combinations
 
@@ -24,6 +24,8 @@ from graphostatik._plate.scales import ladder
 _SMALLEST_FIGURE = 10.0
 _SLACK = 3.0
 """A box includes room for labels, of which it may lose this much before it is in trouble."""
+_SPARSE = 0.42
+"""Figures that take up less of the frame than this are worth a second search for scales."""
 
 
 class Arrangement(Struct, frozen=True):
@@ -80,7 +82,31 @@ class Arranger:
         ways = range(len(panels)) if given.panels not in range(len(panels)) else [given.panels or 0]
         tried = [self._arrange(given, way, panels[way], reserved) for way in ways]
         # An earlier way is kept unless a later one gives clearly larger figures.
-        return max(tried, key=lambda a: (not a.troubled, self._worth(a.scales) - 0.2 * a.panels))
+        best = max(tried, key=lambda a: (not a.troubled, self._worth(a.scales) - 0.2 * a.panels))
+        if _filled(best) >= _SPARSE:
+            return best
+        others = self._with_main_enlarged(given, best, panels[best.panels], reserved)
+        fuller = (other for other in others if _filled(other) > _filled(best))
+        return max((best, *fuller), key=lambda a: self._worth(a.scales))
+
+    def _with_main_enlarged(
+        self, given: Layout, found: Arrangement, panels: Sequence[Box], reserved: Sequence[Box]
+    ) -> Iterator[Arrangement]:
+        """Rung by rung: a lesser figure, in one long step, may have taken the room it needed."""
+        key = next(iter(self._board.figures.values())).x.key
+        is_free = key in self._first_scales(given)[1]
+        while is_free and (rung := self._larger(key, self._model_size(key), found.scales)):
+            larger = replace(given, scales=given.scales | {key: rung})
+            found = self._arrange(larger, found.panels, panels, reserved)
+            if found.troubled:
+                return
+            yield found
+
+    def _larger(self, key: str, size: float, scales: Mapping[str, float]) -> float | None:
+        """The next rung of a scale, unless its figures are as large as they should get."""
+        rungs = self._ladders[key]
+        larger = rungs.rung(rungs.index_above(scales[key]) - 1)
+        return larger if size / larger <= self._scales[key].most * self._page.roominess else None
 
     def _too_large(self, panels: Sequence[Sequence[Box]]) -> frozenset[str]:
         user = self._board.problem.layout
@@ -178,11 +204,8 @@ class Arranger:
         sizes = {key: self._model_size(key) for key in growing}
         while sizes:
             key = min(sizes, key=lambda key: sizes[key] / scales[key] / self._scales[key].weight)
-            rungs = self._ladders[key]
-            larger = scales | {key: rungs.rung(rungs.index_above(scales[key]) - 1)}
-            if sizes[key] / larger[key] <= self._scales[key].most * self._page.roominess and fits(
-                larger
-            ):
+            rung = self._larger(key, sizes[key], scales)
+            if rung and fits(larger := scales | {key: rung}):
                 scales = larger
             else:
                 del sizes[key]
@@ -286,6 +309,10 @@ class Arranger:
         hits = zip(placements, self._collides(boxes, panels), strict=True)
         troubled = frozenset(key for key, hit in hits if hit)
         return Arrangement(self._page, scales, placements, way, troubled, self._cropped)
+
+
+def _filled(arrangement: Arrangement) -> float:
+    return sum(p.box.area for p in arrangement.placements.values()) / arrangement.page.frame.area
 
 
 def _centred(box: Box, cell: Box) -> Box:
