@@ -31,7 +31,7 @@ def outline(box: Box, role: str) -> Stroke:
 
 class Panels:
     def __init__(self, solved: Solved, page: Page, before: Solved, table: Table = CHECK) -> None:
-        """During a drag, the table gains no rows that it did not have `before`."""
+        """During a drag, the table gains no rows and the scale bars stay as they were `before`."""
         self._solved, self._page, self.table = solved, page, table
         self._notation, hidden = solved.notation, solved.problem.hide
         listed = {row.key for row in before.rows if not row.computed.minor}
@@ -45,7 +45,7 @@ class Panels:
             rows = []
         most = int((0.42 * page.frame.height - HEAD) / table.row)
         self._rows, self.further_rows = rows[:most], rows[most:]
-        figures = reversed(solved.board.figures.values())
+        figures = reversed(before.board.figures.values())
         axes = {scale.dimension: scale for figure in figures for scale in (figure.y, figure.x)}
         self._bars = (
             [] if "bars" in hidden else [axes[kind] for kind in (LENGTH, FORCE) if kind in axes]

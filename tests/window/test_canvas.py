@@ -10,7 +10,10 @@ import graphostatik as g
 from graphostatik._document.examples import example_files
 from graphostatik._editing.picking import grip_of
 from graphostatik._export.svg import svg_bytes
+from graphostatik._geometry.plane import heading
+from graphostatik._plate.display import Group, Sheet, Stroke, bounds, nib
 from graphostatik._topics.controls import Grip
+from graphostatik_app.canvas.pictures import image_of
 from support import example, plate_of
 from user import NONE
 
@@ -276,3 +279,21 @@ def test_an_arch_can_be_cut_and_pasted(user):
     assert user.problem.through is None
     user.keys("Ctrl+V")
     assert user.problem.through == arch
+
+
+@pytest.mark.usefixtures("application")
+def test_a_wide_curve_shows_no_seams():
+    arc = Stroke(tuple(20 * heading(degrees) for degrees in range(0, 91, 3)), nib("frame"))
+    image = image_of(Sheet(25, 25, "", [Group("arc", [arc])]), "colour", 20)
+    along = (400 * heading(tenths / 10) for tenths in range(20, 880))
+    assert len({image.pixel(int(at.real), int(at.imag)) for at in along}) == 1
+
+
+def test_a_fault_that_appears_in_a_drag_keeps_off_the_scale_bars(user):
+    user.open(example("shaft-ring"))
+    crown = user.paper(0, 3.5)
+    user.hold(crown, crown + 6 - 5j)
+    assert user.session.view.solved.error
+    groups = {group.key: group.items for group in user.session.plate.sheets[0].groups}
+    bars = min(bounds(item).y0 for item in groups["scale-bars"])
+    assert max(bounds(item).y1 for item in groups["check"]) < bars

@@ -54,10 +54,10 @@ class Backdrop:
             or not (dragging or all(id(i) in known for i in still))
         ):
             self._state, self._still = state, {id(item): item for item in still}
-            self._paint(plate, scene, still)
+            self._paint(plate, scene, still, dragging)
         return self._pixmap, moving
 
-    def _paint(self, plate: Plate, scene: Scene, items: list[Item]) -> None:
+    def _paint(self, plate: Plate, scene: Scene, items: list[Item], dragging: bool) -> None:
         if self._pixmap.size() != scene.size * scene.ratio:
             self._pixmap = QPixmap(scene.size * scene.ratio)
         self._pixmap.setDevicePixelRatio(scene.ratio)
@@ -71,4 +71,4 @@ class Backdrop:
                     rectangle(paper.grown(1 / scene.viewport.zoom)), QColor(theme().border)
                 )
                 painter.fillRect(rectangle(paper), QColor(colour(scene.style, "paper")))
-            paint_items(painter, items, scene.style, scene.emphasis)
+            paint_items(painter, items, scene.style, scene.emphasis, hurried=dragging)

@@ -28,6 +28,11 @@ from graphostatik_app.canvas.points import draw_lines, polygon
 _THINNEST = 0.8
 """Pixels. Below this a line fades away."""
 
+_SEAMLESS = 2.0
+"""Pixels. In a thinner curve, the seams between separate lines do not show."""
+_MOST_JOINED = 400
+"""Points. Joining a wide, jagged line takes time that grows faster than their number."""
+
 _PROJECTED = 0.2
 """Millimetres. A projector swallows anything thinner."""
 _FADED = 0.28
@@ -57,15 +62,23 @@ def rectangle(box: Box) -> QRectF:
 
 
 def paint_items(
-    painter: QPainter, items: Iterable[Item], style: str, emphasis: Emphasis = _PLAIN
+    painter: QPainter,
+    items: Iterable[Item],
+    style: str,
+    emphasis: Emphasis = _PLAIN,
+    *,
+    hurried: bool = False,
 ) -> None:
-    """Paint in batches of one pen each. The painter's units must be millimetres."""
+    """Paint in batches of one pen each. The painter's units must be millimetres.
+
+    When `hurried`, as in a drag, wide curves may show seams and uneven dashes.
+    """
     batches: dict[type, defaultdict[_Ink, list[Any]]] = {
         kind: defaultdict(list) for kind in (Stroke, Patch, Disc, Words)
     }
     lit, until, faded, waiting, bold = emphasis
     if faded:
-        items = _after_fading(painter, items, style, emphasis)
+        items = _after_fading(painter, items, style, emphasis, hurried)
     for item in items:
         mark = item.mark
         if mark is None:
@@ -79,19 +92,20 @@ def paint_items(
         else:
             is_lit = mark.key in lit or mark.link in lit
         batches[type(item)][item.nib, is_lit].append(item)
-    thinnest = _THINNEST / (painter.transform().m11() * painter.device().devicePixelRatioF())
-    thinnest = max(thinnest, _PROJECTED) if bold else thinnest
+    pixel = 1 / (painter.transform().m11() * painter.device().devicePixelRatioF())
+    thinnest = max(_THINNEST * pixel, _PROJECTED if bold else 0.0)
     for ink in [ink for ink in batches[Patch] if is_tint(ink[0])]:
         _tints(painter, batches[Patch].pop(ink), pen(style, ink[0]))
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    _strokes(painter, batches[Stroke], style, thinnest, 1.5 if bold else 1.0)
+    joined_from = None if hurried else _SEAMLESS * pixel
+    _strokes(painter, batches[Stroke], style, thinnest, 1.5 if bold else 1.0, joined_from)
     _patches(painter, batches[Patch], style)
     _discs(painter, batches[Disc], style, thinnest)
     paint_words(painter, batches[Words], style)
 
 
 def _after_fading(
-    painter: QPainter, items: Iterable[Item], style: str, emphasis: Emphasis
+    painter: QPainter, items: Iterable[Item], style: str, emphasis: Emphasis, hurried: bool
 ) -> list[Item]:
     """Paints what is spent, palely, and returns the rest."""
     spent, rest = list[Item](), list[Item]()
@@ -101,7 +115,7 @@ def _after_fading(
         )
         (spent if is_spent else rest).append(item)
     painter.setOpacity(_FADED)
-    paint_items(painter, spent, style, emphasis._replace(faded=()))
+    paint_items(painter, spent, style, emphasis._replace(faded=()), hurried=hurried)
     painter.setOpacity(1.0)
     return rest
 
@@ -122,11 +136,16 @@ def _pen(style: str, ink: _Ink, thinnest: float, times: float = 1.0) -> QPen:
 
 
 def _strokes(
-    painter: QPainter, batches: dict[_Ink, list[Stroke]], style: str, thinnest: float, times: float
+    painter: QPainter,
+    batches: dict[_Ink, list[Stroke]],
+    style: str,
+    thinnest: float,
+    times: float,
+    joined_from: float | None,
 ) -> None:
     for ink in sorted(batches, key=lambda ink: (ink[1], pen(style, ink[0]).width)):
         ends = list[complex]()
-        painter.setPen(_pen(style, ink, thinnest, times))
+        painter.setPen(in_hand := _pen(style, ink, thinnest, times))
         for stroke in batches[ink]:
             points = stroke.points
             if stroke.short:
@@ -134,7 +153,9 @@ def _strokes(
                 ends += a, b - (b - a) * (stroke.short / abs(b - a))
             elif len(points) == 2:
                 ends += points
-            elif _needs_joins(stroke, style):
+            elif _needs_joins(stroke, style) or (
+                joined_from and len(points) < _MOST_JOINED and in_hand.widthF() > joined_from
+            ):
                 painter.drawPolyline(polygon(points))
             else:
                 ends += chain.from_iterable(pairwise(points))

@@ -126,7 +126,7 @@ class Canvas(QWidget):
             painter.drawPixmap(0, 0, backdrop)
             overlay = Overlay(painter, session, self.hand, self.viewport)
             painter.setTransform(self.viewport.transform)
-            paint_items(painter, moving, scene.style, emphasis)
+            paint_items(painter, moving, scene.style, emphasis, hurried=True)
             self.playback.paint(painter, scene.style)
             for sheet in session.plate.sheets[1:]:
                 painter.translate(0, sheet.height + SHEET_GAP)
