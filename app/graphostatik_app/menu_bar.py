@@ -37,6 +37,8 @@ _TOOLBAR = (
     "new, open, save, export, print, -, undo, redo, -, fit, rearrange, -, "
     "constructions, layers, snap, units, scales, -, present, exercise"
 )
+_SPARE = "print, open, redo, scales, save, export, rearrange"
+"""In the order in which they leave a toolbar that is too short. The menus have them all."""
 
 _KEYS = (
     say("Wheel: zoom about the cursor. Middle button, or Space and drag: pan."),
@@ -108,7 +110,8 @@ def fill_menus(window: "Window", entries: dict[str, QAction | QMenu]) -> None:
         entries["save as"] = action(
             space, tr("Save as…"), window.save_as, Key.SaveAs, "Ctrl+Shift+S"
         )
-        add_entries(space.toolbar, *_listed(_TOOLBAR, entries))
+        spare = [entry for entry in _listed(_SPARE, entries) if isinstance(entry, QAction)]
+        space.toolbar.offer(_listed(_TOOLBAR, entries), spare)
     for old in bar.actions():
         bar.removeAction(old)
         if menu := old.menu():

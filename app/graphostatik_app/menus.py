@@ -1,6 +1,7 @@
 """Making actions and menus."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
@@ -10,7 +11,7 @@ from graphostatik_app.commands import Switch
 from graphostatik_app.wording import menu_text
 
 Key = QKeySequence.StandardKey
-_PADDINGS = (9, 6, 3, 0)
+_PADDINGS = (9, 6, 3, 1)
 
 
 def action(parent: QWidget, title: str, run: Callable[[], object], *keys: Key | str) -> QAction:
@@ -64,12 +65,35 @@ def add_entries(target: QMenu | QToolBar, *entries: QAction | QMenu | None) -> N
 
 
 class Toolbar(QToolBar):
-    """Its buttons close ranks in a narrow window, before any has to give way."""
+    """In a narrow window its buttons close ranks, and then the least missed give way."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._all: list[QAction] = []
+        self._spare: Sequence[QAction] = ()
+
+    def offer(self, entries: Iterable[QAction | QMenu | None], spare: Sequence[QAction]) -> None:
+        add_entries(self, *entries)
+        self._all, self._spare = self.actions(), spare
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        self._bring_back()
         for padding in _PADDINGS:
             self.setStyleSheet(f"QToolButton {{ padding: 5px {padding}px; }}")
-            self.ensurePolished()
-            if self.sizeHint().width() <= self.width():
-                break
+            if self._fits():
+                return
+        for entry in self._spare:
+            self.removeAction(entry)
+            if self._fits():
+                return
+
+    def _bring_back(self) -> None:
+        present = self.actions()
+        for entry, following in reversed(list(pairwise(self._all))):
+            if entry not in present:
+                self.insertAction(following, entry)
+
+    def _fits(self) -> bool:
+        self.ensurePolished()
+        return self.sizeHint().width() <= self.width()

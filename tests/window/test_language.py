@@ -101,3 +101,30 @@ def test_the_german_toolbar_fits_a_small_screen(four):
     four.settle()
     bar = four.space.toolbar
     assert all(bar.widgetForAction(entry).isVisible() for entry in bar.actions())
+
+
+def test_in_a_narrow_window_the_least_missed_buttons_leave_and_come_back(user):
+    switch(user, "Deutsch")
+    user.open(example("simple-beam"))
+    user.window.resize(1600, 1000)
+    user.settle()
+    bar, named = user.space.toolbar, user.space.named
+    whole = bar.actions()
+    user.window.resize(1000, 700)
+    user.settle()
+    assert user.window.width() == 1000
+    assert all(bar.widgetForAction(entry).isVisible() for entry in bar.actions())
+    assert named["present"] in bar.actions()
+    assert named["print"] not in bar.actions()
+    user.window.resize(1600, 1000)
+    user.settle()
+    assert bar.actions() == whole
+
+
+def test_the_tools_keep_their_german_titles_in_a_narrow_window(user):
+    switch(user, "Deutsch")
+    user.open(example("simple-beam"))
+    user.window.resize(1000, 700)
+    user.settle()
+    buttons = map(user.space.tools.button, user.space.tools.entries)
+    assert all(button.width() >= button.sizeHint().width() for button in buttons)

@@ -38,6 +38,8 @@ class ProblemTabs(QWidget):
         layout.addWidget(self.bar)
         layout.addWidget(self.add)
         layout.addStretch()
+        # Less than Qt would keep, so that the window fits a projector 1024 pixels wide.
+        self.setMinimumWidth(8 * self.fontMetrics().height())
         session.changed.connect(self._refresh)
         self._refresh()
 

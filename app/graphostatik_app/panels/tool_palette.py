@@ -36,6 +36,8 @@ class ToolPalette(QWidget):
         self._strip.setContentsMargins(6, 0, 4, 0)
         self._strip.setSpacing(0)
         self.setObjectName("tools")
+        # In a narrow window the canvas gives way, and not the tools' titles.
+        self.setSizePolicy(QSizePolicy.Policy.Minimum, QSizePolicy.Policy.Preferred)
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(5, 4, 5, 0)
         self._grid.setSpacing(1)
