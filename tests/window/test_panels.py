@@ -135,3 +135,14 @@ def test_a_scale_too_large_cuts_its_figure_off_and_says_so(four, field, text, fi
     assert "cut off" in printed(four)
     four.keys("Ctrl+Z")
     assert not four.session.is_modified
+
+
+def test_no_number_of_a_table_is_cut_short(user):
+    user.open(example("crane-girder"))
+    user.keys("Ctrl+PgDown")
+    user.fill_cell("Stiffness", 0, 2, "2100000")
+    table = user.table("Stiffness")
+    for column in (2, 3):
+        number = table.model().index(0, column).data()
+        assert table.columnWidth(column) > table.fontMetrics().horizontalAdvance(number) + 6
+    assert table.model().index(0, 3).data() == "20596"

@@ -59,7 +59,6 @@ class Form(QWidget):
                 options = [option for option, _ in field.options]
                 value = field.get(problem)
                 editor.setCurrentIndex(options.index(value) if value in options else -1)
-                editor.setToolTip(rich(editor.currentText()))
             elif isinstance(editor, QSlider):
                 with QSignalBlocker(editor):
                     editor.setValue(round(field.get(problem) * _NOTCHES))
@@ -109,10 +108,11 @@ class Form(QWidget):
             line = QLineEdit()
             line.editingFinished.connect(partial(self._typed, index, line))
             return line
-        box = QComboBox()
+        from graphostatik_app.panels.drop_down import DropDown  # Late, for a quicker start.
+
+        box = DropDown((name for _, name in field.options), self._session.notation)
         box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        box.addItems([self._session.notation.plain(name) for _, name in field.options])
         box.activated.connect(lambda chosen: self._put(index, lambda: field.options[chosen][0]))
         return box
 

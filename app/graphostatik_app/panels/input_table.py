@@ -44,6 +44,7 @@ _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _FIXED = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _FIXED | Qt.ItemFlag.ItemIsEditable
 _TOP = QModelIndex()
+_MEASURED_ROWS = 30
 
 
 class _Model(QAbstractTableModel):
@@ -148,8 +149,9 @@ class _Delegate(QStyledItemDelegate):
         options = self._model.table.columns[index.column()].options
         if not options:
             return super().createEditor(parent, option, index)
-        box = QComboBox(parent)
-        box.addItems([self._session.notation.plain(name) for _, name in options])
+        from graphostatik_app.panels.drop_down import DropDown  # Late, for a quicker start.
+
+        box = DropDown((name for _, name in options), self._session.notation, parent)
         box.activated.connect(lambda _: self.commitData.emit(box))
         return box
 
@@ -158,6 +160,19 @@ class _Delegate(QStyledItemDelegate):
             model.setData(index, editor.currentIndex())
         else:
             super().setModelData(editor, model, index)
+
+
+class _SymbolDelegate(_Delegate):
+    """For options with subscripts. Qt paints all other columns, and more quickly."""
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        if index.row() == len(self._model.items):
+            return super().paint(painter, option, index)
+        from graphostatik_app.panels.drop_down import paint_cell
+
+        field, item = self._model.table.columns[index.column()], self._model.items[index.row()]
+        name = values.chosen(field, item)
+        return paint_cell(painter, option, self._session.notation.runs(name))
 
 
 class _Header(QHeaderView):
@@ -192,7 +207,7 @@ class InputTable(QTableView):
         self._mirroring = False
         self.setHorizontalHeader(_Header(self._model))
         self.setModel(self._model)
-        self.setItemDelegate(_Delegate(session, self._model))
+        self._set_delegates()
         self.setAccessibleName(session.notation.plain(table.title))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setFrameShape(QTableView.Shape.NoFrame)
@@ -206,6 +221,14 @@ class InputTable(QTableView):
         self.selectionModel().selectionChanged.connect(self._report_selection)
         session.redrawn.connect(self._refresh)
         session.selected.connect(self._mirror_selection)
+        session.selected.connect(self._share_width)  # It comes after every edit, and in no drag.
+
+    def _set_delegates(self) -> None:
+        self.setItemDelegate(_Delegate(self._session, self._model))
+        runs = self._session.notation.runs
+        for column, field in enumerate(self.table.columns):
+            if any(run.lowered for _, name in field.options for run in runs(name)):
+                self.setItemDelegateForColumn(column, _SymbolDelegate(self._session, self._model))
 
     def follow(self, table: Table) -> None:
         """The same columns, whose values may depend on the rest of the problem."""
@@ -214,6 +237,7 @@ class InputTable(QTableView):
 
     def showEvent(self, _event: QEvent) -> None:
         self._refresh()
+        self._share_width()
         self._mirror_selection()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -221,21 +245,24 @@ class InputTable(QTableView):
         self._share_width()
 
     def _share_width(self) -> None:
-        """Each column gets what its heading needs, and an equal part of what is left."""
-        metrics, columns = self.fontMetrics(), range(len(self.table.columns))
-        titles = (self._model.headerData(n, Qt.Orientation.Horizontal) for n in columns)
-        needed = [
-            max(metrics.size(0, title).width(), metrics.horizontalAdvance("8888.8")) + 9
-            for title in titles
-        ]
-        for n, field in enumerate(self.table.columns):
-            longest = max(
-                (len(self._session.notation.plain(name)) for _, name in field.options), default=0
-            )
-            needed[n] = max(needed[n], round(min(longest, 10) * metrics.averageCharWidth()) + 9)
+        """Each column gets what it needs, and an equal part of what is left."""
+        if not self.isVisible():
+            return
+        needed = [self._needed_width(n) + 9 for n in range(len(self.table.columns))]
         spare = max(self.viewport().width() - sum(needed), 0) // len(needed)
         for column, width in enumerate(needed):
             self.setColumnWidth(column, width + spare)
+
+    def _needed_width(self, column: int) -> int:
+        metrics, field, model = self.fontMetrics(), self.table.columns[column], self._model
+        title = metrics.size(0, model.headerData(column, Qt.Orientation.Horizontal)).width()
+        notation = self._session.notation
+        letters = max((len(notation.plain(name)) for _, name in field.options), default=0)
+        # A number cut short would be read as another.
+        measured = model.items[:_MEASURED_ROWS] if field.dimension else ()
+        numbers = ("8888.8", *(values.shown(field, item, notation) for item in measured))
+        words = round(min(letters, 10) * metrics.averageCharWidth())
+        return max(title, words, *map(metrics.horizontalAdvance, numbers))
 
     def _refresh(self) -> None:
         if (

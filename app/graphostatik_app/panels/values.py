@@ -4,27 +4,37 @@ from typing import Any
 
 from graphostatik._language.catalogue import decimal_sign
 from graphostatik._language.entry import parse_quantity
-from graphostatik._language.message import Quantity
+from graphostatik._language.message import Quantity, Text
 from graphostatik._language.notation import Notation
+from graphostatik._language.units import LENGTH, SIZE, Dimension
 from graphostatik._topics.controls import Field
 
 _LONGEST_TEXT = 1000
 
 
-def shown(field: Field, subject: Any, notation: Notation, *, with_unit: bool = False) -> str:
+def chosen(field: Field, subject: Any) -> Text:
+    """The name of the option that holds."""
     value = field.get(subject)
+    return next((name for option, name in field.options if option == value), "")
+
+
+def shown(field: Field, subject: Any, notation: Notation, *, with_unit: bool = False) -> str:
     if field.options:
-        return next((notation.plain(name) for option, name in field.options if option == value), "")
+        return notation.plain(chosen(field, subject))
+    value = field.get(subject)
     if field.dimension is None or value is None:
         return value or ""
     if with_unit:
         return notation.plain(Quantity(value, field.dimension))
-    # Map coordinates need more digits than results do.
-    return notation.number(
-        value,
-        field.dimension,
-        digits=9 if 1e4 < abs(value * notation.factor(field.dimension)) < 1e7 else 4,
-    )
+    size = abs(value * notation.factor(field.dimension))
+    return notation.number(value, field.dimension, digits=_digits(size, field.dimension))
+
+
+def _digits(size: float, dimension: Dimension) -> int:
+    """Map coordinates need their decimals, and any other large input its whole number."""
+    if not 1e4 < size < 1e7:
+        return 4
+    return 9 if dimension in (LENGTH, SIZE) else len(str(round(size)))
 
 
 def editable(field: Field, subject: Any, notation: Notation) -> str:

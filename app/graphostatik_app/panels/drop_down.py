@@ -1,0 +1,114 @@
+"""Choices with true subscripts, which Qt's lists cannot show: in a drop-down, and in a cell."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent, QPalette
+from PySide6.QtWidgets import (
+    QComboBox,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionComboBox,
+    QStyleOptionViewItem,
+    QWidget,
+)
+
+from graphostatik._language.message import Text
+from graphostatik._language.notation import Notation, Run, Runs
+from graphostatik_app.wording import rich
+
+Index = QModelIndex | QPersistentModelIndex
+
+_INSET = 3
+_INDEX_SIZE = 0.75
+
+
+def paint_cell(painter: QPainter, option: QStyleOptionViewItem, runs: Runs) -> None:
+    view = option.widget
+    view.style().drawControl(QStyle.ControlElement.CE_ItemViewItem, option, painter, view)
+    _letter(painter, view, option.rect, runs, option.palette.color(QPalette.ColorRole.Text))
+
+
+class _Entries(QStyledItemDelegate):
+    def __init__(self, names: list[Runs], parent: QWidget) -> None:
+        super().__init__(parent)
+        self._names = names
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        paint_cell(painter, option, self._names[index.row()])
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        width = _width(option.widget, self._names[index.row()])
+        return QSize(width + 3 * _INSET, option.fontMetrics.height() + 2 * _INSET)
+
+
+class DropDown(QComboBox):
+    """Its items hold plain text as well, for searching by keys and for screen readers."""
+
+    def __init__(
+        self, names: Iterable[Text], notation: Notation, parent: QWidget | None = None
+    ) -> None:
+        super().__init__(parent)
+        self._texts, self._notation = list(names), notation
+        self._names = [notation.runs(text) for text in self._texts]
+        self.addItems([notation.plain(text) for text in self._texts])
+        self.setItemDelegate(_Entries(self._names, self))
+        self.currentIndexChanged.connect(self._explain)
+        self._explain(self.currentIndex())
+
+    def _explain(self, chosen: int) -> None:
+        self.setToolTip(rich(self._texts[chosen], self._notation) if chosen >= 0 else "")
+
+    def showPopup(self) -> None:
+        """Wide enough for every choice, however narrow the box."""
+        view, bar = self.view(), self.view().verticalScrollBar()
+        view.setMinimumWidth(view.sizeHintForColumn(0) + bar.sizeHint().width())
+        super().showPopup()
+
+    def paintEvent(self, _event: QPaintEvent) -> None:
+        option, control = QStyleOptionComboBox(), QStyle.ComplexControl.CC_ComboBox
+        self.initStyleOption(option)
+        field = self.style().subControlRect(
+            control, option, QStyle.SubControl.SC_ComboBoxEditField, self
+        )
+        with QPainter(self) as painter:
+            self.style().drawComplexControl(control, option, painter, self)
+            if (chosen := self.currentIndex()) >= 0:
+                ink = option.palette.color(QPalette.ColorRole.ButtonText)
+                _letter(painter, self, field.adjusted(-2, 0, 2, 0), self._names[chosen], ink)
+
+
+def _font(widget: QWidget, run: Run) -> QFont:
+    font = widget.font()
+    font.setItalic(run.italic)
+    if run.lowered:
+        font.setPixelSize(round(_INDEX_SIZE * widget.fontInfo().pixelSize()))
+    return font
+
+
+def _width(widget: QWidget, runs: Runs) -> int:
+    return sum(QFontMetrics(_font(widget, run)).horizontalAdvance(run.text) for run in runs)
+
+
+def _shortened(widget: QWidget, runs: Runs, room: int) -> Runs:
+    """The longest run gives way, so that a symbol after a problem's title is still seen."""
+    if (excess := _width(widget, runs) - room) <= 0 or not runs:
+        return runs
+    longest = max(runs, key=lambda run: len(run.text))
+    text = QFontMetrics(_font(widget, longest)).elidedText(
+        longest.text, Qt.TextElideMode.ElideRight, _width(widget, (longest,)) - excess
+    )
+    return tuple(run._replace(text=text) if run is longest else run for run in runs)
+
+
+def _letter(painter: QPainter, widget: QWidget, rect: QRect, runs: Runs, ink: QColor) -> None:
+    line, x = widget.fontMetrics(), rect.x() + _INSET
+    baseline = rect.y() + (rect.height() - line.height()) // 2 + line.ascent()
+    painter.save()
+    painter.setClipRect(rect, Qt.ClipOperation.IntersectClip)
+    painter.setPen(ink)
+    for run in _shortened(widget, runs, rect.width() - _INSET):
+        painter.setFont(_font(widget, run))
+        painter.drawText(x, baseline + run.lowered * line.descent(), run.text)
+        x += painter.fontMetrics().horizontalAdvance(run.text)
+    painter.restore()
