@@ -30,6 +30,7 @@ def detail_fields(document: Document, problem: Problem, place: str) -> Iterator[
 
 def part_link_fields(document: Document, problem: Problem) -> Iterator[Field]:
     """For the inputs that stand alone, and so have no row to select."""
+    yield from _section_fields(document, problem, problem)
     yield from _single_link_fields(list(offers(document, problem, problem)), ())
     for place, empty in topic_of(problem).editor.borrowing.items():
         item = item_at(problem, place) or empty
@@ -38,7 +39,18 @@ def part_link_fields(document: Document, problem: Problem) -> Iterator[Field]:
 
 def _links(document: Document, problem: Problem, item: Item) -> list[Field]:
     found = list(offers(document, problem, item))
-    return [*joint_link_fields(document, found, item), *_single_link_fields(found, item.together)]
+    return [
+        *_section_fields(document, problem, item),
+        *joint_link_fields(document, found, item),
+        *_single_link_fields(found, item.together),
+    ]
+
+
+def _section_fields(document: Document, problem: Problem, item: Item | Problem) -> Iterator[Field]:
+    if hasattr(item, "I_from") and len(document.problems) > 1:
+        from graphostatik._editing.section_links import section_fields  # Late, for a quicker start.
+
+        yield from section_fields(document, problem, item)
 
 
 def _single_link_fields(
@@ -80,8 +92,9 @@ def joint_link_fields(
 
 
 def _link_field(name: str, options: list[tuple[Source, Any]]) -> Field:
+    value = Symbol(name[0], name[1:]) if name[0].isupper() else Symbol(name)
     return Field(
-        say("{value} from", value=Symbol(name)),
+        say("{value} from", value=value),
         lambda item: getattr(item, f"{name}_from"),
         lambda item, source: with_source(item, name, source),
         options=((None, say("as typed")), *options),

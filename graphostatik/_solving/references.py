@@ -73,7 +73,7 @@ def bind(problem: Problem, lookup: Lookup) -> tuple[Problem, list[Text]]:
             )
         )
         notes += [found.lent] if found and found.lent else []
-    return problem, notes
+    return problem, list(dict.fromkeys(notes))
 
 
 def _value(results: dict[str, Computed], key: str, dimension: Dimension, other: Problem) -> float:
