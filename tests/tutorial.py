@@ -47,7 +47,7 @@ class Reader(User):
     def sees(self, key, value):
         (row,) = (row for row in self.session.view.rows if row.key == key)
         notation, dimension = self.session.notation, row.computed.dimension
-        drawn = self.space.verification.results._cells_of(row)[0]
+        drawn = self.space.verification.results._cells_of(row, notation)[0]
         assert f"{drawn} {notation.unit(dimension).symbol}" == self.reads(value)
         assert "all agree" in self.space.verification.verdict.text()
 
