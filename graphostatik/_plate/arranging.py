@@ -56,7 +56,7 @@ class Arranger:
         self, board: Board, notation: Notation, page: Page, room: Sequence[complex] = ()
     ) -> None:
         """The first figure keeps room for the points in `room`."""
-        self._board, self._page = board, page
+        self._board, self._page, self._keeps_room = board, page, bool(room)
         self._scales = scales_of(board)
         self._ladders = {k: ladder(s.dimension, notation) for k, s in self._scales.items()}
         self._extents = {
@@ -83,7 +83,8 @@ class Arranger:
         tried = [self._arrange(given, way, panels[way], reserved) for way in ways]
         # An earlier way is kept unless a later one gives clearly larger figures.
         best = max(tried, key=lambda a: (not a.troubled, self._worth(a.scales) - 0.2 * a.panels))
-        if _filled(best) >= _SPARSE:
+        # A sheet that is being drawn on or traced needs its empty room for what is to come.
+        if reserved or self._keeps_room or _filled(best) >= _SPARSE:
             return best
         others = self._with_main_enlarged(given, best, panels[best.panels], reserved)
         fuller = (other for other in others if _filled(other) > _filled(best))
