@@ -81,7 +81,9 @@ class Ring:
             [(-v - place) * (n >= block) for n, (_, v, _) in enumerate(rows)]
             for rows in self._edges
         ]
-        likely = [self._limit(side, joint, arms) for side, joint in self._hinges]
+        # The hinge under the load moves on with it, and the others mostly stay.
+        under = min(self._hinges, key=lambda h: (not h[0], abs(h[1] - block)), default=None)
+        likely = [self._limit(*((1, block) if h == under else h), arms) for h in self._hinges]
         best = minimise((0.0, 0.0, 0.0, -1.0), _BOUND, partial(self._inside, arms=arms), likely)
         if best is None or any(limit.tag is None for limit in best.binding):
             return None

@@ -196,11 +196,23 @@ def _values(
     edges: tuple[Edge, ...], places: tuple[tuple[int, float], ...], huge: float
 ) -> list[complex]:
     """Remembered, since they stay while the load is dragged."""
-    values, found = [], None
+    values = []
+    found: Collapse | None = None
     for block, x in places:
-        if found := _find(edges, block, x, huge, found.mechanism if found else None):
+        hint = _following(found.mechanism, edges[2 * block + 1]) if found else None
+        if found := _find(edges, block, x, huge, hint):
             values.append(complex(x, found.load))
     return values
+
+
+def _following(mechanism: Mechanism, under: Edge) -> Mechanism | None:
+    """The hinge under the load moves on with it, and the others mostly stay."""
+    upper = (hinge for hinge in mechanism.hinges if hinge.side > 0)
+    nearest = min(upper, key=lambda hinge: abs(hinge.joint - under.joint), default=None)
+    moved = Mechanism(
+        tuple(sorted(under if each is nearest else each for each in mechanism.hinges))
+    )
+    return moved if moved.opens else None
 
 
 def _draw_along(board: Board, arch: Arch) -> None:

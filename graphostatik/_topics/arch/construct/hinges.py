@@ -48,15 +48,23 @@ class Mechanism(NamedTuple):
     @property
     def turns(self) -> list[float]:
         """The angles by which they open, each with the sign of its side."""
-        a, b, c, d = (hinge.at for hinge in self.hinges)
-        areas = [
-            cross(c - b, d - b),
-            -cross(c - a, d - a),
-            cross(b - a, d - a),
-            -cross(b - a, c - a),
+        openings = self._openings()
+        total = sum(openings)
+        return [by * hinge.side / total for by, hinge in zip(openings, self.hinges, strict=True)]
+
+    @property
+    def opens(self) -> bool:
+        """Whether it can move with no hinge closing."""
+        return min(openings := self._openings()) > 0 or max(openings) < 0
+
+    def _openings(self) -> list[float]:
+        (_, p, a, _), (_, q, b, _), (_, r, c, _), (_, s, d, _) = self.hinges
+        return [
+            p * cross(c - b, d - b),
+            -q * cross(c - a, d - a),
+            r * cross(b - a, d - a),
+            -s * cross(b - a, c - a),
         ]
-        sense = sum(area * hinge.side for area, hinge in zip(areas, self.hinges, strict=True))
-        return [area / sense for area in areas]
 
 
 def through(a: Edge, b: Edge, c: Edge) -> Line | None:
