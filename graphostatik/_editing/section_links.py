@@ -1,72 +1,55 @@
 """Giving a member the cross-section of another problem, all its values in one choice."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
 
 from msgspec.structs import replace
 
-from graphostatik._computing.computation import Computed
 from graphostatik._language.message import Text, say
 from graphostatik._model.problem import Document, Item, Problem, Source, kind_of
 from graphostatik._solving.solution import computed_results
 from graphostatik._topics.controls import Field
-
-
-class _Axis(NamedTuple):
-    """The keys of a section's results for bending about it."""
-
-    title: Text
-    inertia: str
-    edges: tuple[str, str]
-    plastic: str
-
+from graphostatik._topics.registry import topic_of
+from graphostatik._topics.topic import Bending
 
 _AXES = (
-    _Axis(say("bent about $x$"), "Ix", ("W.top", "W.bottom"), "Wpl.x"),
-    _Axis(say("bent about $y$"), "Iy", ("W.left", "W.right"), "Wpl.y"),
+    (say("bent about $x$"), "Ix", ("W.top", "W.bottom"), "Wpl.x"),
+    (say("bent about $y$"), "Iy", ("W.left", "W.right"), "Wpl.y"),
 )
+_Keys = dict[str, str | None]
 _Links = dict[str, Source | None]
 
 
 def section_fields(document: Document, problem: Problem, member: Item | Problem) -> Iterator[Field]:
-    choices = list(_choices(document, problem, member))
-    if not choices:
+    found = list(_choices(document, problem, member))
+    if not found:
         return
-    dropped: _Links = dict.fromkeys(choices[0][0])
+    options = [(_links(lender, keys), title) for lender, keys, title in found]
+    dropped: _Links = dict.fromkeys(options[0][0])
     links = {name: getattr(member, name) for name in dropped}
-    # The old section's second moment in bending cannot be borrowed, and must not linger.
-    stale = {"I_M": None} if hasattr(member, "I_M") else {}
+    cleared = {name: None for name, key in found[0][1].items() if key is None}
     yield Field(
         say("Section from"),
         lambda _: links,
-        lambda old, new: replace(old, **new, **(stale if new not in (links, dropped) else {})),
-        options=((dropped, say("as typed")), *choices),
+        lambda old, new: replace(old, **new, **(cleared if new not in (links, dropped) else {})),
+        options=((dropped, say("as typed")), *options),
     )
 
 
-def _choices(document: Document, problem: Problem, member: Any) -> Iterator[tuple[_Links, Text]]:
-    for other in document.problems:
-        results = computed_results(document, other.id) if kind_of(other) == "section" else {}
-        for axis in _AXES:
-            keys = _keys(problem, member, axis, results)
-            if results.keys() >= set(keys.values()):
-                title = say(
-                    "{problem}: {result}", problem=other.title or other.id, result=axis.title
-                )
-                yield {f"{name}_from": Source(other.id, key) for name, key in keys.items()}, title
+def _links(lender: str, keys: _Keys) -> _Links:
+    return {f"{name}_from": Source(lender, key) for name, key in keys.items() if key}
 
 
-def _keys(
-    problem: Problem, member: Any, axis: _Axis, results: Mapping[str, Computed]
-) -> dict[str, str]:
-    """The result for each field that the member uses."""
-    if kind_of(problem) == "column":
-        # It buckles about the weakest axis, whichever it is bent about; battens are checked apart.
-        inertia = axis.inertia if member.built_up else "I2"
-        weaker = min(axis.edges, key=lambda key: results[key].value if key in results else 0.0)
-        return {"A": "A", "I": inertia, "W": weaker}
-    # An area would make a rigid member stretch, and a plastic modulus ask for a yield stress.
-    if kind_of(problem) == "frame":
-        return {"I": axis.inertia} | ({"A": "A"} if member.A else {})
-    is_plastic = member.Wpl or member.yield_stress
-    return {"I": axis.inertia} | ({"Wpl": axis.plastic} if is_plastic else {})
+def _choices(
+    document: Document, problem: Problem, member: Any
+) -> Iterator[tuple[str, _Keys, Text]]:
+    keys_for = partial(topic_of(problem).editor.from_section, member)
+    for other in (each for each in document.problems if kind_of(each) == "section"):
+        values = {key: each.value for key, each in computed_results(document, other.id).items()}
+        for axis, inertia, edges, plastic in _AXES:
+            _, weaker = min((values.get(key, 0.0), key) for key in edges)
+            keys = keys_for(Bending(inertia, weaker, plastic))
+            if keys and values.keys() >= set(filter(None, keys.values())):
+                title = say("{problem}: {result}", problem=other.title or other.id, result=axis)
+                yield other.id, keys, title

@@ -18,6 +18,15 @@ from graphostatik._topics.dice import Dice
 P = TypeVar("P", bound=Problem)
 
 
+class Bending(Struct, frozen=True):
+    """The keys of a section's results for bending about one axis."""
+
+    inertia: str
+    modulus: str
+    """The lesser of the two."""
+    plastic: str
+
+
 class Editor(Struct, Generic[P], frozen=True):
     tools: tuple[Tool, ...]
     tables: Callable[[P], tuple[Table, ...]]
@@ -36,6 +45,8 @@ class Editor(Struct, Generic[P], frozen=True):
     """The fields of a selected input that its table has no columns for."""
     values: Callable[[P], Iterable[Field]] | None = None
     """Inputs that belong to no list, shown as a form before the tables."""
+    from_section: Callable[[Any, Bending], dict[str, str | None]] = lambda _member, _keys: {}
+    """For each field of a member, the section's result that it takes; None clears the field."""
     fresh_points: bool = False
     """An automatic pole is chosen anew after every change, and not only after a new input."""
     free_hand: bool = True

@@ -2,9 +2,10 @@ import pytest
 from PySide6.QtCore import QPoint
 from PySide6.QtGui import QTextDocumentFragment
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QCheckBox
+from PySide6.QtWidgets import QCheckBox, QLineEdit
 
 from graphostatik._export.svg import svg_bytes
+from graphostatik._topics.controls import Grip
 from support import assert_both, example
 from user import LEFT
 
@@ -146,3 +147,20 @@ def test_no_number_of_a_table_is_cut_short(user):
         number = table.model().index(0, column).data()
         assert table.columnWidth(column) > table.fontMetrics().horizontalAdvance(number) + 6
     assert table.model().index(0, 3).data() == "20596"
+
+
+def test_the_details_of_a_dragged_part_follow_it_before_the_release(user, qtbot):
+    user.open(example("305-culmann-tee"))
+    start = user.grip("part:P1", Grip.BODY)
+    user.click(start)
+    details = user.space.inspector.details
+
+    def shown():
+        return [editor.text() for editor in details.findChildren(QLineEdit) if editor.isVisible()]
+
+    before = shown()
+    user.hold(start, start + 9 - 7j)
+    qtbot.waitUntil(lambda: shown() != before)
+    held = shown()
+    user.let_go(start + 9 - 7j)
+    assert shown() == held

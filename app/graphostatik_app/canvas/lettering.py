@@ -26,7 +26,7 @@ _SEEN_OFTEN = 8
 
 
 def paint_words(
-    painter: QPainter, batches: dict[tuple[Nib, bool], list[Words]], style: str
+    painter: QPainter, batches: dict[tuple[Nib, bool], list[Words]], style: str, hurried: bool
 ) -> None:
     if not batches:
         return
@@ -47,7 +47,10 @@ def paint_words(
         painter.setFont(face.font)
         painter.setPen(_text_pen(ink))
         for x, y, piece in placed:
-            piece.draw(painter, x, y, face.ascent)
+            if hurried:
+                piece.draw(painter, x, y, face.ascent)
+            else:
+                painter.drawText(x, y, piece.text)
     painter.restore()
 
 
@@ -59,20 +62,20 @@ def _text_pen(name: str) -> QPen:
 class _Piece:
     """A run of text. Preparing it pays only if it comes again, as a dragged number does not."""
 
-    __slots__ = ("_prepared", "_seen", "_text")
+    __slots__ = ("_prepared", "_seen", "text")
 
     def __init__(self, text: str) -> None:
-        self._text, self._seen = text, 0
+        self.text, self._seen = text, 0
         self._prepared: QStaticText | None = None
 
     def draw(self, painter: QPainter, x: int, baseline: int, ascent: int) -> None:
         if self._prepared is not None:
             painter.drawStaticText(x, baseline - ascent, self._prepared)
             return
-        painter.drawText(x, baseline, self._text)
+        painter.drawText(x, baseline, self.text)
         self._seen += 1
         if self._seen > _SEEN_OFTEN:
-            self._prepared = QStaticText(self._text)
+            self._prepared = QStaticText(self.text)
             self._prepared.setTextFormat(Qt.TextFormat.PlainText)
 
 

@@ -71,7 +71,7 @@ def paint_items(
 ) -> None:
     """Paint in batches of one pen each. The painter's units must be millimetres.
 
-    When `hurried`, as in a drag, wide curves may show seams and uneven dashes.
+    When `hurried`, as in a drag, wide curves may show seams, and letters shift within a pixel.
     """
     batches: dict[type, defaultdict[_Ink, list[Any]]] = {
         kind: defaultdict(list) for kind in (Stroke, Patch, Disc, Words)
@@ -101,7 +101,7 @@ def paint_items(
     _strokes(painter, batches[Stroke], style, thinnest, 1.5 if bold else 1.0, joined_from)
     _patches(painter, batches[Patch], style)
     _discs(painter, batches[Disc], style, thinnest)
-    paint_words(painter, batches[Words], style)
+    paint_words(painter, batches[Words], style, hurried)
 
 
 def _after_fading(

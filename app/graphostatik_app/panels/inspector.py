@@ -20,6 +20,8 @@ from graphostatik_app.panels.input_table import InputTable
 from graphostatik_app.session import Session
 from graphostatik_app.wording import menu_text, tr
 
+_PAUSE_MILLISECONDS = 60
+
 
 class Inspector(Card):
     menu_wanted = Signal(QPoint)
@@ -50,6 +52,9 @@ class Inspector(Card):
         layout.addWidget(self.pages)
         session.changed.connect(self._follow_problem)
         session.redrawn.connect(self._refresh_forms)
+        # Listing the details asks the other problems what they offer: too much for every frame.
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)
+        self._pause.timeout.connect(self.details.refresh)
         session.selected.connect(self._follow_selection)
         self._follow_problem()
         self._follow_details()
@@ -111,6 +116,7 @@ class Inspector(Card):
     def _refresh_forms(self) -> None:
         for form in filter(None, (self.values, self.settings, self.sheet, self.underlay)):
             form.refresh()
+        self._pause.start()
 
     def _follow_underlay(self) -> None:
         self.underlay.refresh()  # First, or a half-typed value would go to a picture that is gone.

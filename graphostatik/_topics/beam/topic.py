@@ -150,6 +150,7 @@ TOPIC = Topic(
         parts=("member",),
         details=members.details,
         typed_over=fields.typed_over,
+        from_section=fields.from_section,
         free_hand=False,
     ),
     paper=_paper,

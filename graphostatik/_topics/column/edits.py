@@ -41,7 +41,7 @@ from graphostatik._topics.controls import (
 )
 from graphostatik._topics.section.profiles import rolled
 from graphostatik._topics.section.series import lightest, properties_of, series_names
-from graphostatik._topics.topic import Editor
+from graphostatik._topics.topic import Bending, Editor
 
 _OF_THE_RULE = ("E", "safety", "n", "allowable")
 
@@ -206,6 +206,13 @@ _LIGHTEST = Command(
     "lightest", say("Lightest"), say("Find the lightest profile that passes"), _lightest
 )
 
+
+def _from_section(column: Column, keys: Bending) -> dict[str, str | None]:
+    """It buckles about the weakest axis, whichever it is bent about; battens are checked apart."""
+    inertia = keys.inertia if column.built_up else "I2"
+    return {"A": "A", "I": inertia, "W": keys.modulus, "I_M": None}
+
+
 EDITOR = Editor(
     (_DRAW,),
     lambda _: (),
@@ -215,5 +222,6 @@ EDITOR = Editor(
     lambda column: column,
     typed_over=field_of,
     values=_values,
+    from_section=_from_section,
     free_hand=False,
 )

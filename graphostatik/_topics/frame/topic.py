@@ -83,6 +83,7 @@ TOPIC = Topic(
         (),
         changes.mend,
         details=fields.details,
+        from_section=fields.from_section,
         fresh_points=True,
     ),
     paper=_paper,

@@ -32,6 +32,7 @@ from graphostatik._topics.controls import (
     polar_fields,
     whole_number,
 )
+from graphostatik._topics.topic import Bending
 
 _X, _FROM, _TO = say("$x$"), say("from"), say("to")
 
@@ -213,3 +214,9 @@ def typed_over(beam: Beam, mark: Mark) -> Field | None:
         get=lambda _: factor * field.get(load),
         put=lambda p, v: with_item(p, "loads", field.put(load, v / factor)),
     )
+
+
+def from_section(segment: Segment, keys: Bending) -> dict[str, str | None]:
+    """A plastic modulus would ask for a yield stress, so it is taken only where one is in use."""
+    is_plastic = segment.Wpl or segment.yield_stress
+    return {"I": keys.inertia, "Wpl": keys.plastic} if is_plastic else {"I": keys.inertia}

@@ -31,6 +31,7 @@ from graphostatik._topics.frame.model import (
     Temperature,
 )
 from graphostatik._topics.frame.structure import is_tie
+from graphostatik._topics.topic import Bending
 from graphostatik._topics.truss.model import Node
 
 _TYPES = (("pin", say("pin")), ("roller", say("roller")), ("fixed", say("clamp")))
@@ -182,3 +183,8 @@ def settings(frame: Frame) -> Iterator[Field]:
         shown = _cases_or(say("all combined"), (*frame.cases, *frame.combinations))
         yield option_field(say("Load case"), "case", shown)
     yield from (_of_all(title, name) for name, title in _PROPERTIES.items())
+
+
+def from_section(member: Member, keys: Bending) -> dict[str, str | None]:
+    """An area would make a rigid member stretch, so it is taken only where there is one."""
+    return {"I": keys.inertia, "A": "A"} if member.A else {"I": keys.inertia}
