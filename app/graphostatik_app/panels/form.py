@@ -97,8 +97,9 @@ class Form(QWidget):
         taken = self._columns if is_long or len(self._fields) == 1 else 1
         place += -place % taken
         row, column = divmod(place, self._columns)
-        self._layout.addWidget(title, row, 2 * column, 1, 2 * taken - 1)
-        self._layout.addWidget(editor, row, 2 * (column + taken) - 1)
+        wide = taken if isinstance(editor, QComboBox) else 1  # Choices are words, and need room.
+        self._layout.addWidget(title, row, 2 * column, 1, 2 * taken - wide)
+        self._layout.addWidget(editor, row, 2 * (column + taken) - wide, 1, wide)
         return place + taken
 
     def _editor(self, index: int, field: Field) -> QLineEdit | QComboBox | QSlider:
