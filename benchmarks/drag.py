@@ -33,9 +33,14 @@ class Mouse:
     def press(self, mark: str, grip: Grip) -> None:
         anchor = self.session.plate.anchors[mark]
         held = anchor.a + {Grip.START: 0, Grip.END: 1}.get(grip, 0.6) * (anchor.b - anchor.a)
-        held = 0.8 * held + 0.2 * anchor.outline[0] if anchor.outline else held
+        inside = (0.8 * held + 0.2 * corner for corner in anchor.outline)
+        held = next((at for at in inside if self._is_on(mark, at)), held)
         self._start = self.canvas.viewport.to_pixel(held)
         self._send(QEvent.Type.MouseButtonPress, self._start)
+
+    def _is_on(self, mark: str, at: complex) -> bool:
+        hit = self.canvas.hand.under(at)
+        return bool(hit and hit.handle and hit.handle.mark == mark)
 
     def move(self, frame: int) -> bool:
         """Along a spiral. Tells whether the plate was solved anew."""

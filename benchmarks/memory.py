@@ -9,7 +9,8 @@ from benchmarks.drag import holding
 from benchmarks.problems import example_drags
 from graphostatik_app.launch import prepare
 
-FRAMES, SETTLED = 10_000, 2000
+FRAMES, SETTLED = 10_000, 10_000
+"""The caches of text have filled by the end of the settling frames."""
 
 
 def megabytes(field: str) -> float:

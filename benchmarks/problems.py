@@ -217,7 +217,7 @@ def outline(count: int) -> Section:
         for angle in angles
     )
     return Section(
-        id="p", units=Units("cm", "kN"), parts=(Polygon(points=tuple(map(pair, points))),)
+        id="p", units=Units("cm", "kN"), parts=(Polygon(id="P1", points=tuple(map(pair, points))),)
     )
 
 
@@ -284,15 +284,15 @@ def _rivets(count: int) -> Problem:
 
 
 TENFOLD = (
-    ("forces", forces, 10),
-    ("a beam's loads", beam, 10),
-    ("a section's vertices", outline, 20),
-    ("a truss's bars", lambda count: pratt(count + 1), 20),
-    ("an arch's blocks", ring, 20),
-    ("a frame's members", _parabola, 5),
-    ("rivets", _rivets, 6),
+    ("forces", forces, 10, "load:F4", Grip.END),
+    ("a beam's loads", beam, 10, "load:P4", Grip.BODY),
+    ("a section's vertices", outline, 20, "part:P1", Grip.BODY),
+    ("a truss's bars", lambda count: pratt(count + 1), 20, "node:U2", Grip.START),
+    ("an arch's blocks", ring, 20, "load:P", Grip.BODY),
+    ("a frame's members", _parabola, 5, "node:N2", Grip.START),
+    ("rivets", _rivets, 6, "load", Grip.BODY),
 )
-"""With the usual size of each."""
+"""With the usual size of each, and what is dragged."""
 
 GROWTH = (
     ("beam, by its loads", beam, (100, 1000, 10_000)),

@@ -39,10 +39,9 @@ def report(name: str, runs: list[list[float]], target: float) -> None:
 
 
 def report_growth() -> None:
-    for name, make, size in TENFOLD:
-        few, many = (
-            statistics.median(frame_times(Drag(name, make(n), "", 0))) for n in (size, 10 * size)
-        )
+    for name, make, size, mark, grip in TENFOLD:
+        drags = (Drag(name, make(n), mark, 0, grip) for n in (size, 10 * size))
+        few, many = (statistics.median(frame_times(drag)) for drag in drags)
         print(f"drag, {name}: {size}: {few:.1f} ms, {10 * size}: {many:.1f} ms")
     for name, make, sizes in GROWTH:
         times = [export_time(make(size)) for size in sizes]
