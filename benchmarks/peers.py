@@ -12,6 +12,7 @@ from graphostatik import Frame, NodeLoad, Profile, Section, SectionLoad, Truss, 
 from graphostatik._computing.computation import Computation
 from graphostatik._drafting.board import Board
 from graphostatik._topics.beam import loaded
+from graphostatik._topics.beam.compute import influence
 from graphostatik._topics.beam.compute.results import compute as compute_beam
 from graphostatik._topics.frame import chain, loading, structure
 from graphostatik._topics.frame.compute import stiffness
@@ -121,6 +122,7 @@ def _drawn_by_them(truss: Truss) -> float:
 
 
 def _envelope_by_us() -> float:
+    influence._envelope.cache_clear()
     compute_beam(out := Computation(loaded.gauge(beam := bridge())), beam)
     return next(float(value.value) for value in out.values if value.key == "envelope.M.max")
 
