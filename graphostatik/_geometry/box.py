@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from operator import attrgetter
 from typing import NamedTuple
 
+from graphostatik._geometry.outline import behind
+
 _X, _Y = attrgetter("real"), attrgetter("imag")
 
 
@@ -93,15 +95,7 @@ class Box(NamedTuple):
     def clip_outline(self, outline: list[complex]) -> list[complex]:
         """The part of a polygon that lies inside, cut by one side after another."""
         for corner, outward in ((self.low, -1), (self.low, -1j), (self.high, 1), (self.high, 1j)):
-            kept, beyond = [], [((point - corner) / outward).real for point in outline]
-            for n, (point, distance) in enumerate(zip(outline, beyond, strict=True)):
-                if distance * beyond[n - 1] < 0:
-                    kept.append(
-                        point + (outline[n - 1] - point) * distance / (distance - beyond[n - 1])
-                    )
-                if distance <= 0:
-                    kept.append(point)
-            outline = kept
+            outline = list(behind(outline, corner, outward))
         return outline
 
     def clip(

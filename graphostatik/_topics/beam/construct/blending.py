@@ -13,6 +13,7 @@ from graphostatik._topics.beam.construct.influence import Tracer
 from graphostatik._topics.beam.loaded import Loaded, loaded
 from graphostatik._topics.beam.model import Beam
 from graphostatik._topics.beam.moving import Envelope
+from graphostatik._topics.latest import Latest
 
 _Line = tuple[Piece, ...]
 
@@ -55,15 +56,16 @@ def _support_lines(beam: Loaded, tracer: Tracer) -> Iterator[tuple[_Line, _Line]
         yield (lines[bay[0]], lines[bay[1]]) if bay in beam.spans else (nil, nil)
 
 
-_last: list[tuple[object, _Blender]] = []
+_blender = Latest[_Blender]()
 
 
 def drawn_envelope(board: Board, problem: Beam) -> Envelope:
     """The lines are drawn on scrap paper, which a drag of a load leaves as it is."""
     beam = loaded(problem)
-    structure = beam.length, beam.supports, beam.hinges, beam.segments
-    if board.has_no_solution or not (_last and _last[0][0] == structure):
+    structure = beam.length, beam.supports, beam.hinges, beam.segments, board.has_no_solution
+
+    def drawn() -> _Blender:
         ends = tuple(_support_lines(beam, Tracer(board, problem)))
-        outer = beam.supports[0].x, beam.supports[-1].x
-        _last[:] = [(structure, _Blender(tuple(beam.bays), ends, *outer))]
-    return _envelope(_last[0][1], moving.moving_loads(problem))
+        return _Blender(tuple(beam.bays), ends, beam.supports[0].x, beam.supports[-1].x)
+
+    return _envelope(_blender.of(structure, drawn), moving.moving_loads(problem))

@@ -12,6 +12,7 @@ from graphostatik._geometry.box import Box
 from graphostatik._geometry.outline import loop
 from graphostatik._language.message import Symbol, say
 from graphostatik._model.problem import Layout
+from graphostatik._topics.latest import Latest
 from graphostatik._topics.section.construct.centroid import LEVEL, centroid_of
 from graphostatik._topics.section.construct.figures import SECTION
 from graphostatik._topics.section.construct.inertia import IX, IY, note_coarseness
@@ -44,12 +45,10 @@ def found_for(board: Board, section: Section) -> Found:
     """Constructed on a sheet of their own, which a drag of the load leaves as it is."""
     note_coarseness(board, section)
     key = region_of(section), section.division, section.strips, section.method
-    if not (_last and _last[0][0] == key):
-        _last[:] = [(key, _constructed(replace(section, layout=Layout(), held=Layout())))]
-    return _last[0][1]
+    return _found.of(key, lambda: _constructed(replace(section, layout=Layout(), held=Layout())))
 
 
-_last: list[tuple[object, Found]] = []
+_found = Latest[Found]()
 
 
 def _constructed(section: Section) -> Found:

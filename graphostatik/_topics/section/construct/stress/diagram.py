@@ -10,7 +10,7 @@ from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.bulk import outermost
 from graphostatik._geometry.frame import Frame
-from graphostatik._geometry.outline import area_of, centre_of, keyhole
+from graphostatik._geometry.outline import Ring, area_of, centre_of, encloses, keyhole
 from graphostatik._geometry.plane import dot
 from graphostatik._language.message import Symbol, Text, equals, joined, say
 from graphostatik._language.units import AREA
@@ -237,10 +237,18 @@ class _Diagram:
             label = Label(
                 say("cracked") if self._region.bars else say("gaping"), rank=2, result=True
             )
-            at = centre_of(max((ring for ring, _ in rest), key=area_of))
+            at = _middle_of([ring for ring, _ in rest])
             self._pencil.mark(
                 "gap", "remark", Shape.NOTE, (at,), 0j, "on", (self._line.key,), label=label
             )
+
+
+def _middle_of(rings: list[Ring]) -> complex:
+    """The centroid of the largest piece, less its holes."""
+    outer = max(rings, key=area_of)
+    piece = [outer, *(r for r in rings if area_of(r) < 0 and encloses(outer, centre_of(r)))]
+    area = sum(map(area_of, piece))
+    return sum(area_of(r) * centre_of(r) for r in piece) / area if area else centre_of(outer)
 
 
 STRESSES = Construction("stresses", say("Neutral axis and stresses"), _draw, loading.is_stressed)

@@ -12,6 +12,7 @@ from graphostatik._geometry.bulk import clearance, reaches
 from graphostatik._geometry.plane import cross, dot
 from graphostatik._language.message import Symbol, say
 from graphostatik._language.units import AREA, LENGTH
+from graphostatik._topics.latest import Latest
 from graphostatik._topics.section import loading
 from graphostatik._topics.section.construct.figures import SECTION
 from graphostatik._topics.section.construct.stress.antipole import (
@@ -26,7 +27,8 @@ from graphostatik._topics.section.region import region_of
 _LONG = 0.08
 """A side shorter than this share of the size is part of a curve, and gets no tangent of its own."""
 _NONE = say("There is no kern, as the edges do not surround the centroid.")
-_last: list[tuple[object, list[complex]]] = []
+_corners = Latest[list[complex]]()
+"""Kept, since a load is dragged over a section that stays as it is."""
 
 
 def _draw(board: Board, section: Section) -> Mark:
@@ -34,7 +36,8 @@ def _draw(board: Board, section: Section) -> Mark:
     if clearance(region.hull, basis.S.at) <= 0:
         raise Stuck(_NONE)
     sides = list(pairwise(region.hull + region.hull[:1]))
-    corners = _antipoles(basis, sides)
+    given = sides, basis.S.at, basis.radii, [axis.direction for axis in basis.axes]
+    corners = _corners.of(given, lambda: _antipoles(basis, sides))
     board.step(
         say("Wrap the section in its tangents. Each could be a neutral axis that just touches it.")
     )
@@ -56,15 +59,10 @@ def _draw(board: Board, section: Section) -> Mark:
 
 
 def _antipoles(basis: Basis, sides: list[tuple[complex, complex]]) -> list[complex]:
-    """The last are kept, since a load is dragged over a section that stays as it is."""
-    given = (sides, basis.S.at, basis.radii, [axis.direction for axis in basis.axes])
-    if _last and _last[0][0] == given:
-        return _last[0][1]
     found = (antipole(basis, a, instruments.straightedge(a, b)) for a, b in sides)
     corners = [at for at in found if at is not None]
     if len(corners) < len(sides):
         raise Stuck(_NONE)
-    _last[:] = [(given, corners)]
     return corners
 
 
