@@ -15,7 +15,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 from graphostatik._plate import fonts
 from graphostatik_app import dialogs, preferences
-from graphostatik_app.canvas.lettering import load_fonts
+from graphostatik_app.canvas.typesetting import load_fonts
 from graphostatik_app.language import apply_language
 from graphostatik_app.theme import apply_theme
 from graphostatik_app.window import Window

@@ -4,7 +4,7 @@ import importlib.util
 import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
-from itertools import groupby
+from itertools import accumulate, groupby
 from operator import itemgetter
 from pathlib import Path
 
@@ -53,9 +53,9 @@ class _Metrics:
         advance = self._advances[glyph][0] if glyph else self._em
         return (advance + self._kerning.get((glyph, after), 0)) / self._em
 
-    def width(self, text: str) -> float:
+    def steps(self, text: str) -> Iterator[float]:
         """In ems."""
-        return sum(map(self._step, text, text[1:] + "\0"))
+        return map(self._step, text, text[1:] + "\0")
 
 
 _metrics = cache(_Metrics)
@@ -68,14 +68,23 @@ def has_glyph(character: str) -> bool:
 _ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
 
 
+def pattern_of(text: str) -> bytes:
+    """All digits are equally wide and unkerned, so a dragged number is measured once."""
+    return text.encode("utf-8", "replace").translate(_ZEROS)
+
+
+def starts(text: str, bold: bool) -> list[float]:
+    """Where each character begins, and where the last one ends, in ems."""
+    return list(accumulate(_metrics(bold).steps(text), initial=0.0))
+
+
 def text_width(text: str, size: float, bold: bool = False) -> float:
-    # All digits are equally wide and unkerned, so a dragged number is measured once.
-    return _ems(text.encode(errors="replace").translate(_ZEROS), bold) * size
+    return _ems(pattern_of(text), bold) * size
 
 
 @lru_cache(maxsize=8192)
 def _ems(text: bytes, bold: bool) -> float:
-    return _metrics(bold).width(text.decode())
+    return sum(_metrics(bold).steps(text.decode()))
 
 
 def run_width(run: Run, size: float, bold: bool = False) -> float:

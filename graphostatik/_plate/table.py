@@ -1,10 +1,12 @@
 """The tables on a plate: the check table, and the blanks of a worksheet."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from graphostatik._language.message import Text, say
-from graphostatik._language.notation import Notation
+from graphostatik._language.notation import Notation, Runs
+from graphostatik._language.units import Dimension
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Item, Stroke, Words, nib
 from graphostatik._solving.rows import (
@@ -14,6 +16,7 @@ from graphostatik._solving.rows import (
     columns_of,
     heading_of,
     is_computed_alone,
+    with_unit,
 )
 
 ROW = 4.5
@@ -59,14 +62,27 @@ def _row_items(
     drawn, computed, deviation = cells_of(row, notation)
     if row.deviation is not None and not row.agrees:
         deviation = say("⚠ {deviation}", deviation=deviation)
-    room = edges[-1] - x
+    room, key = edges[-1] - x, row.key
     for edge, cell in zip(edges, columns_of((drawn, computed, deviation), alone), strict=True):
         if runs := notation.runs(cell):
             pen = _REMARK if row.drawn is None and cell is drawn else _TEXT
-            yield Words(complex(edge, y), runs, _TYPE, pen, mark, 1, row=row.key)
-            room = min(room, round(edge - x - fonts.width(runs, _TYPE) - 2))
-    name = fonts.elided(notation.runs(heading_of(row, notation)), _TYPE, room)
-    yield Words(complex(x, y), name, _TYPE, _TEXT, mark, row=row.key)
+            yield Words(complex(edge, y), runs, _TYPE, pen, mark, 1, False, False, key)
+            if room >= edge - x:  # Only the first cell can come near the name.
+                room = round(edge - x - fonts.width(runs, _TYPE) - 2)
+    name, width = name_of(row, notation, _TYPE)
+    name = name if width <= room else fonts.elided(name, _TYPE, room)
+    yield Words(complex(x, y), name, _TYPE, _TEXT, mark, 0, False, False, key)
+
+
+def name_of(row: Row, notation: Notation, size: float) -> tuple[Runs, float]:
+    """With its unit, and how wide the two are."""
+    return _name(row.computed.name, row.computed.dimension, notation, size)
+
+
+@lru_cache(maxsize=1024)
+def _name(name: Text, dimension: Dimension, notation: Notation, size: float) -> tuple[Runs, float]:
+    runs = notation.runs(with_unit(name, dimension, notation))
+    return runs, fonts.width(runs, size)
 
 
 def _blank_items(

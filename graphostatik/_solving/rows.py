@@ -71,8 +71,12 @@ def _row(computed: Computed, board: Board, largest: float, complete: bool) -> Ro
 
 
 def heading_of(row: Row, notation: Notation) -> Text:
-    unit = notation.unit(row.computed.dimension).symbol
-    return joined(" ", (row.computed.name, f"({unit})")) if unit else row.computed.name
+    return with_unit(row.computed.name, row.computed.dimension, notation)
+
+
+def with_unit(name: Text, dimension: Dimension, notation: Notation) -> Text:
+    unit = notation.unit(dimension).symbol
+    return joined(" ", (name, f"({unit})")) if unit else name
 
 
 def cells_of(row: Row, notation: Notation) -> tuple[Text, Text, Text]:

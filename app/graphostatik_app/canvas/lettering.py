@@ -1,28 +1,21 @@
 """The plate's lettering through QPainter."""
 
 from collections import defaultdict
-from functools import cache, lru_cache
+from functools import lru_cache
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import (
-    QColor,
-    QFont,
-    QFontDatabase,
-    QFontMetricsF,
-    QPainter,
-    QPen,
-    QStaticText,
-)
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
 
 from graphostatik._language.notation import Runs
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Nib, Words
 from graphostatik._plate.styles import colour, pen
+from graphostatik_app.canvas.typesetting import Face, Piece, face, paint_pieces, text_pen
 
 _TYPE_UNITS = 50
 """Qt sizes fonts in whole pixels, so text is set in fractions of a millimetre and scaled."""
-_SEEN_OFTEN = 8
-"""A dragged number may stand in several places, and stay for a few frames."""
+_LINE = fonts.ASCENT + fonts.DESCENT
+_SetRun = tuple[Face, complex, str, list[float] | None]
 
 
 def paint_words(
@@ -30,83 +23,39 @@ def paint_words(
 ) -> None:
     if not batches:
         return
-    paper = _text_pen(colour(style, "paper")).color()
-    runs: defaultdict[tuple[_Face, str], list[tuple[int, int, _Piece]]] = defaultdict(list)
+    pieces = defaultdict[tuple[Face, str], list[Piece]](list)
+    paper = text_pen(colour(style, "paper")).color()
+    painter.save()
+    painter.scale(1 / _TYPE_UNITS, 1 / _TYPE_UNITS)
     for (nib, is_lit), group in batches.items():
         ink = colour(style, "lit") if is_lit else pen(style, nib).text
         for words in group:
+            width, runs = _set(words.runs, words.size, words.bold)
+            start = words.at * _TYPE_UNITS - words.align * width
             if words.backed:
-                x0, y0, x1, y1 = words.box
-                painter.fillRect(QRectF(x0, y0, x1 - x0, y1 - y0), paper)
-            x, y = int(words.at.real * _TYPE_UNITS), int(words.at.imag * _TYPE_UNITS)
-            for face, dx, dy, piece in _set(words.runs, words.size, words.bold, words.align):
-                runs[face, ink].append((x + dx, y + dy, piece))
-    painter.save()
-    painter.scale(1 / _TYPE_UNITS, 1 / _TYPE_UNITS)
-    for (face, ink), placed in runs.items():
-        painter.setFont(face.font)
-        painter.setPen(_text_pen(ink))
-        for x, y, piece in placed:
-            if hurried:
-                piece.draw(painter, x, y, face.ascent)
-            else:
-                painter.drawText(x, y, piece.text)
+                size = words.size * _TYPE_UNITS
+                top, height = start.imag - fonts.ASCENT * size, _LINE * size
+                painter.fillRect(QRectF(start.real, top, width, height), paper)
+            for in_face, offset, text, steps in runs:
+                pieces[in_face, ink].append((start + offset, text, steps))
+    paint_pieces(painter, pieces, hurried=hurried)
     painter.restore()
 
 
-@cache
-def _text_pen(name: str) -> QPen:
-    return QPen(QColor(name))
-
-
-class _Piece:
-    """A run of text. Preparing it pays only if it comes again, as a dragged number does not."""
-
-    __slots__ = ("_prepared", "_seen", "text")
-
-    def __init__(self, text: str) -> None:
-        self.text, self._seen = text, 0
-        self._prepared: QStaticText | None = None
-
-    def draw(self, painter: QPainter, x: int, baseline: int, ascent: int) -> None:
-        if self._prepared is not None:
-            painter.drawStaticText(x, baseline - ascent, self._prepared)
-            return
-        painter.drawText(x, baseline, self.text)
-        self._seen += 1
-        if self._seen > _SEEN_OFTEN:
-            self._prepared = QStaticText(self.text)
-            self._prepared.setTextFormat(Qt.TextFormat.PlainText)
-
-
-class _Face:
-    def __init__(self, size: float, bold: bool, italic: bool) -> None:
-        load_fonts()
-        self.font = QFont(fonts.FAMILY)
-        self.font.setPixelSize(round(size * _TYPE_UNITS))
-        self.font.setBold(bold)
-        self.font.setItalic(italic)
-        self.font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
-        self.font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
-        self.ascent = round(QFontMetricsF(self.font).ascent())
-
-
-_face = cache(_Face)
-_piece = lru_cache(maxsize=4096)(lambda text, _face: _Piece(text))
-"""Shared, so that the symbol before a changing number stays prepared."""
-
-
-@cache
-def load_fonts() -> None:
-    for bold in (False, True):
-        for italic in (False, True):
-            QFontDatabase.addApplicationFont(str(fonts.font_file(bold, italic)))
+@lru_cache(maxsize=256)
+def _face_for(size: float, bold: bool, italic: bool, lowered: bool) -> tuple[Face, complex]:
+    """With how far it drops below the line."""
+    own, drop = (fonts.index_size(size), fonts.INDEX_DROP * size) if lowered else (size, 0)
+    return face(round(own * _TYPE_UNITS), bold, italic), 1j * drop * _TYPE_UNITS
 
 
 @lru_cache(maxsize=2048)
-def _set(runs: Runs, size: float, bold: bool, align: float) -> list[tuple[_Face, int, int, _Piece]]:
-    start, placed = -align * fonts.width(runs, size, bold) if align else 0.0, []
-    for run, offset, run_size in fonts.placed_runs(runs, size, bold):
-        face, at = _face(run_size, bold, run.italic), (start + offset) * _TYPE_UNITS
-        placed.append((face, round(at.real), round(at.imag), _piece(run.text, face)))
-    return placed
+def _set(runs: Runs, size: float, bold: bool) -> tuple[float, list[_SetRun]]:
+    """The width, and each run with its offset, in type units."""
+    width, pieces = 0.0, []
+    for run in runs:
+        in_face, drop = _face_for(size, bold, run.italic, run.lowered)
+        own, steps = in_face.measure(run.text)
+        pieces.append((in_face, width + drop, run.text, steps))
+        width += own
+    return width, pieces

@@ -3,7 +3,8 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 from functools import cache, lru_cache
-from itertools import chain, pairwise
+from itertools import chain, groupby, pairwise
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -24,6 +25,7 @@ from graphostatik._plate.hatching import hatch_lines
 from graphostatik._plate.styles import Pen, colour, is_tint, pen
 from graphostatik_app.canvas.lettering import paint_words
 from graphostatik_app.canvas.points import draw_lines, polygon
+from graphostatik_app.canvas.rings import Ring, paint_rings, stamp_rings
 
 _THINNEST = 0.8
 """Pixels. Below this a line fades away."""
@@ -36,6 +38,7 @@ _MOST_JOINED = 400
 _PROJECTED = 0.2
 """Millimetres. A projector swallows anything thinner."""
 _FADED = 0.28
+_RADIUS = attrgetter("radius")
 _Ink = tuple[Nib, bool]
 """A nib, and whether what it draws is lit."""
 
@@ -71,7 +74,7 @@ def paint_items(
 ) -> None:
     """Paint in batches of one pen each. The painter's units must be millimetres.
 
-    When `hurried`, as in a drag, wide curves may show seams, and letters shift within a pixel.
+    When `hurried`, as in a drag, wide curves may show seams, and rings shift within a pixel.
     """
     batches: dict[type, defaultdict[_Ink, list[Any]]] = {
         kind: defaultdict(list) for kind in (Stroke, Patch, Disc, Words)
@@ -100,7 +103,7 @@ def paint_items(
     joined_from = None if hurried else _SEAMLESS * pixel
     _strokes(painter, batches[Stroke], style, thinnest, 1.5 if bold else 1.0, joined_from)
     _patches(painter, batches[Patch], style)
-    _discs(painter, batches[Disc], style, thinnest)
+    _discs(painter, batches[Disc], style, thinnest, hurried)
     paint_words(painter, batches[Words], style, hurried)
 
 
@@ -216,20 +219,23 @@ def _patches(painter: QPainter, batches: dict[_Ink, list[Patch]], style: str) ->
             painter.drawPolygon(polygon(patch.points))
 
 
-def _discs(painter: QPainter, batches: dict[_Ink, list[Disc]], style: str, thinnest: float) -> None:
-    if not batches:
-        return
-    # Two filled circles cost a third of one that is filled and stroked.
-    painter.setPen(Qt.PenStyle.NoPen)
+def _discs(
+    painter: QPainter, batches: dict[_Ink, list[Disc]], style: str, thinnest: float, hurried: bool
+) -> None:
+    rings = defaultdict[Ring, list[complex]](list)
     for ink, discs in batches.items():
-        outline = _pen(style, ink, thinnest)
-        half = outline.widthF() / 2
-        for brush, grow in ((outline.brush(), half), (_brush(colour(style, "paper")), -half)):
-            painter.setBrush(brush)
-            for disc in discs:
-                if (radius := disc.radius + grow) > (max(0.12, 1.3 * thinnest) if grow < 0 else 0):
-                    painter.drawEllipse(QPointF(disc.at.real, disc.at.imag), radius, radius)
-    painter.setBrush(Qt.BrushStyle.NoBrush)
+        for radius, alike in groupby(discs, _RADIUS):
+            rings[_ring(style, ink, thinnest, radius)] += [disc.at for disc in alike]
+    if rings:
+        (stamp_rings if hurried else paint_rings)(painter, rings)
+
+
+@lru_cache(maxsize=256)
+def _ring(style: str, ink: _Ink, thinnest: float, radius: float) -> Ring:
+    outline = _pen(style, ink, thinnest)
+    outer, inner = radius + outline.widthF() / 2, radius - outline.widthF() / 2
+    hole = inner if inner > max(0.12, 1.3 * thinnest) else 0.0
+    return Ring(outer, outline.color().name(), hole, colour(style, "paper"))
 
 
 @cache

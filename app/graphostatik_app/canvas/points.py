@@ -5,42 +5,67 @@ doubles, and a `QLineF` is two of it, so the coordinates are written straight in
 """
 
 import ctypes
-from array import array
+import struct
+import sys
 from collections.abc import Sequence
-from typing import cast
+from typing import Any
 
 import shiboken6
-from PySide6.QtCore import QLineF
+from PySide6.QtCore import QLineF, QPointF
 from PySide6.QtGui import QPainter, QPolygonF
+
+_POINT_BYTES = 16
 
 
 class _Buffer:
     """Used from the window's thread alone. What it returns holds until its next use."""
 
     def __init__(self) -> None:
-        self._reserve(4096)
+        self._reserve(1024)
 
     def _reserve(self, count: int) -> None:
-        self._polygon = QPolygonF()
+        self._views: list[Any] = []
+        """Qt's values that look into the memory. An address can have only one."""
+        self._polygon, self._room, self._length = QPolygonF(), count, count
         self._polygon.resize(count)  # Made shorter, it keeps its memory.
-        address = shiboken6.getCppPointer(self._polygon.data())[0]
-        memory = (ctypes.c_double * (2 * count)).from_address(address)
-        self._doubles = memoryview(memory).cast("B").cast("d")
-        self._first_line = cast(QLineF, shiboken6.wrapInstance(address, QLineF))
+        self._address = shiboken6.getCppPointer(self._polygon.data())[0]
+        self._memory = (ctypes.c_char * (_POINT_BYTES * count)).from_address(self._address)
+        self._array: Any = None
+
+    def _write(self, points: Sequence[complex]) -> None:
+        if (count := len(points)) > self._room:
+            self._reserve(2 * count)
+        if self._array is not None:
+            self._array[:count] = points
+            return
+        flat = [part for point in points for part in (point.real, point.imag)]
+        struct.pack_into(f"{2 * count}d", self._memory, 0, *flat)
+        if "numpy" in sys.modules:  # It is five times as quick, but no start should wait for it.
+            import numpy as np
+
+            self._array = np.frombuffer(memoryview(self._memory), complex)
 
     def polygon(self, points: Sequence[complex]) -> QPolygonF:
-        if (end := 2 * len(points)) > len(self._doubles):
-            self._reserve(end)
-        self._polygon.resize(len(points))
-        self._doubles[0:end:2] = array("d", [point.real for point in points])
-        self._doubles[1:end:2] = array("d", [point.imag for point in points])
+        if len(points) != self._length:
+            if len(points) > self._room:
+                self._reserve(2 * len(points))
+            self._length = len(points)
+            self._polygon.resize(self._length)
+        self._write(points)
         return self._polygon
 
     def draw_lines(self, painter: QPainter, ends: Sequence[complex]) -> None:
         """A line between each two of the `ends`."""
-        self.polygon(ends)
-        painter.drawLines(self._first_line, len(ends) // 2)
+        self._write(ends)
+        if not self._views:
+            self._views.append(shiboken6.wrapInstance(self._address, QLineF))
+        painter.drawLines(self._views[0], len(ends) // 2)
+
+    def listed(self, points: Sequence[complex]) -> list[QPointF]:
+        self._write(points)
+        for n in range(len(self._views), len(points)):
+            self._views.append(shiboken6.wrapInstance(self._address + _POINT_BYTES * n, QPointF))
+        return self._views[: len(points)]
 
 
-_BUFFER = _Buffer()
-polygon, draw_lines = _BUFFER.polygon, _BUFFER.draw_lines
+polygon, draw_lines, listed = _Buffer().polygon, _Buffer().draw_lines, _Buffer().listed

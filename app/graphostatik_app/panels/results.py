@@ -1,10 +1,12 @@
 """The rows of the verification panel, painted directly: an item view is too slow for a drag."""
 
+from collections import defaultdict
+from collections.abc import Iterator
+
 from PySide6.QtCore import QEvent, QPoint, QRect, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QContextMenuEvent,
-    QFont,
     QKeyEvent,
     QMouseEvent,
     QPainter,
@@ -16,15 +18,17 @@ from graphostatik._editing.picking import partners_of_row
 from graphostatik._language.notation import Notation, plain
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Words, nib
+from graphostatik._plate.table import name_of
 from graphostatik._solving.rows import (
     COLUMNS,
     Row,
     cells_of,
     columns_of,
-    heading_of,
     is_computed_alone,
 )
 from graphostatik_app.canvas.painting import paint_items
+from graphostatik_app.canvas.points import draw_lines
+from graphostatik_app.canvas.typesetting import Face, Piece, face, paint_pieces, text_pen
 from graphostatik_app.session import Session
 from graphostatik_app.theme import theme
 from graphostatik_app.wording import tr
@@ -55,21 +59,22 @@ class Results(QWidget):
         session.changed.connect(self.update)
         session.lit_changed.connect(self.update)
         self._rows: list[Row] = []
+        self._looks: list[tuple[str, bool]] = []
+        """Each row's key, and whether all is well with it."""
         self._cells: list[list[str]] = []
         self._alone = False
-        self._font = QFont(fonts.FAMILY)
-        self._font.setPixelSize(self.fontInfo().pixelSize())
-        self._font.setKerning(False)  # Digits have none, and are set faster without it.
-        self._font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+        self._face = face(self.fontInfo().pixelSize())
         self._refresh()
 
     def _refresh(self) -> None:
         """Repaint no more than the numbers, where only they have changed."""
-        old, self._rows = self._rows, self._session.view.rows
+        old, self._rows = self._looks, self._session.view.rows
+        self._looks = [(row.key, row.deviation is None or row.agrees) for row in self._rows]
+        self._faint = self._session.solved.problem.hide
         self._alone = is_computed_alone(self._rows)
         before, notation = self._cells, self._session.notation
         self._cells = [self._cells_of(row, notation) for row in self._rows]
-        if [_look(row) for row in old] != [_look(row) for row in self._rows] or not old:
+        if old != self._looks or not old:
             self.setMinimumHeight((len(self._rows) + 1) * self.row_height + 2)
             self.update()
         elif changed := [n for n, cells in enumerate(self._cells) if cells != before[n]]:
@@ -91,54 +96,53 @@ class Results(QWidget):
             painter.fillRect(area, QColor(colours.card))
             self._paint_grounds(painter, numbers)
             self._paint_numbers(painter, numbers)
-            names = (self._name(number, area.left()) for number in numbers if number)
-            if visible := [name for name in names if name]:
+            if names := list(self._names(numbers, area.left())):
                 painter.scale(self._zoom, self._zoom)
-                paint_items(painter, visible, "dark" if colours.dark else "colour")
+                paint_items(painter, names, "dark" if colours.dark else "colour")
 
     def _paint_grounds(self, painter: QPainter, numbers: range) -> None:
         lit, colours, width = {*self._session.lit, self._session.row}, theme(), self.width()
-        rule = QColor(colours.window)
+        height, looks, ends = self.row_height, self._looks, list[complex]()
         for number in numbers:
-            row = self._rows[number - 1] if number else None
-            if row and (row.key in lit or not _look(row)[1]):
-                tint = colours.lit if row.key in lit else colours.warning
+            key, is_well = looks[number - 1] if number else ("", True)
+            if key in lit or not is_well:
+                tint = colours.lit if key in lit else colours.warning
                 painter.fillRect(self.rect_of(number), QColor(tint))
-            painter.fillRect(
-                _INSET, (number + 1) * self.row_height - 1, width - 2 * _INSET, 1, rule
-            )
+            level = 1j * ((number + 1) * height - 1)
+            ends += _INSET + level, width - _INSET - 1 + level
+        painter.setPen(text_pen(colours.window))
+        draw_lines(painter, ends)
 
     def _paint_numbers(self, painter: QPainter, numbers: range) -> None:
         edges = [_INSET + share * (self.width() - 2 * _INSET) for share in _RIGHT_EDGES]
-        size, ink = _TYPE * self._zoom, ""
-        painter.setFont(self._font)
+        pieces, in_face = defaultdict[tuple[Face, str], list[Piece]](list), self._face
         for number in numbers:
-            if (wanted := theme().faint if self._is_faint(number) else theme().text) != ink:
-                painter.setPen(QColor(ink := wanted))
+            alike = pieces[in_face, theme().faint if self._is_faint(number) else theme().text]
             cells, y = self._cells[number - 1] if number else self._titles(), self._baseline(number)
             for edge, cell in zip(edges, cells, strict=True):
-                if cell:
-                    painter.drawText(round(edge - fonts.text_width(cell, size)), y, cell)
+                width, steps = in_face.measure(cell)
+                alike.append((complex(round(edge - width), y), cell, steps))
+        paint_pieces(painter, pieces, hurried=True)
 
     def _titles(self) -> list[str]:
         return [plain(title) for title in columns_of(COLUMNS, self._alone)]
 
     def _is_faint(self, number: int) -> bool:
-        return not number or self._rows[number - 1].key in self._session.solved.problem.hide
+        return not number or self._looks[number - 1][0] in self._faint
 
     def _baseline(self, number: int) -> int:
         return round((number + 0.7) * self.row_height) - 1
 
-    def _name(self, number: int, visible_from: int) -> Words | None:
+    def _names(self, numbers: range, visible_from: int) -> Iterator[Words]:
         notation, width = self._session.notation, (self.width() - 2 * _INSET) / self._zoom
-        name = notation.runs(heading_of(self._rows[number - 1], notation))
-        if _INSET + fonts.width(name, _TYPE) * self._zoom < visible_from:
-            return None
-        first = -1 if self._alone else 0
-        taken = fonts.text_width(self._cells[number - 1][first], _TYPE)
-        name = fonts.elided(name, _TYPE, round(_RIGHT_EDGES[first] * width - taken - 1.5))
-        at = complex(_INSET, self._baseline(number)) / self._zoom
-        return Words(at, name, _TYPE, nib("remark" if self._is_faint(number) else "text"))
+        first, hidden = -1 if self._alone else 0, (visible_from - _INSET) / self._zoom
+        for number in filter(None, numbers):
+            name, length = name_of(self._rows[number - 1], notation, _TYPE)
+            if length >= hidden:
+                taken = fonts.text_width(self._cells[number - 1][first], _TYPE)
+                name = fonts.elided(name, _TYPE, round(_RIGHT_EDGES[first] * width - taken - 1.5))
+                at = complex(_INSET, self._baseline(number)) / self._zoom
+                yield Words(at, name, _TYPE, nib("remark" if self._is_faint(number) else "text"))
 
     def _row_at(self, y: float) -> Row | None:
         number = int(y // self.row_height)
@@ -171,7 +175,3 @@ class Results(QWidget):
             self._session.select_row(None)
         else:
             event.ignore()
-
-
-def _look(row: Row) -> tuple[str, bool]:
-    return row.key, row.deviation is None or row.agrees

@@ -52,4 +52,4 @@ class Sentence(QWidget):
                 self.rect(), QColor(theme().card if self._on_paper else theme().window)
             )
             painter.scale(zoom, zoom)
-            paint_items(painter, words, "dark" if theme().dark else "colour")
+            paint_items(painter, words, "dark" if theme().dark else "colour", hurried=True)

@@ -72,7 +72,8 @@ class StepBar(QWidget):
 
     def _lay_out(self) -> None:
         self.counter.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self.counter.setFixedWidth(self.fontMetrics().horizontalAdvance("8888 / 8888"))
+        # Of no fixed size, it would lay the window out anew whenever a drag adds a step.
+        self.counter.setFixedSize(self.fontMetrics().size(0, "8888 / 8888"))
         row = QHBoxLayout()
         row.setSpacing(0)
         for action in self.controls.values():
