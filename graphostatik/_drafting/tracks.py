@@ -2,13 +2,12 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from itertools import compress, count, pairwise
-from operator import mul
+from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.marks import Mark, Shape
-from graphostatik._geometry.bulk import reaches
+from graphostatik._geometry.bulk import sides_at
 from graphostatik._geometry.plane import dot, foot, mean, nearest_on_segment, unit
 
 STRAIGHT = (Shape.SEGMENT, Shape.LINE, Shape.ARROW, Shape.LOAD, Shape.POINTER, Shape.PLUMB)
@@ -76,9 +75,7 @@ def _sides_near(broken: Broken, other: Track) -> Iterable[tuple[complex, complex
     """Without those that lie clearly to one side of a line: a curve has hundreds."""
     if not isinstance(other, Straight):
         return pairwise(broken.points)
-    offs = reaches(broken.points, other.at, 1j * other.direction)
-    slight = 1e-9 * (max(offs) - min(offs)) ** 2
-    near = compress(count(), map(slight.__ge__, map(mul, offs, offs[1:])))
+    near = sides_at(broken.points, other.at, 1j * other.direction)
     return [(broken.points[n], broken.points[n + 1]) for n in near]
 
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from msgspec import Struct
 
 from graphostatik._geometry.box import Box
-from graphostatik._geometry.bulk import reaches
-from graphostatik._geometry.plane import cross, dot
+from graphostatik._geometry.bulk import extent
+from graphostatik._geometry.plane import cross
 
 
 class Frame(Struct, frozen=True):
@@ -22,14 +22,15 @@ class Frame(Struct, frozen=True):
         return cross(self.across, self.along)
 
     def turned(self, vector: complex) -> complex:
-        return complex(dot(vector, self.across), dot(vector, self.along))
+        turn = vector.conjugate()
+        return complex((turn * self.across).real, (turn * self.along).real)
 
     def into(self, point: complex) -> complex:
         return self.turned(point - self.origin)
 
     def box_around(self, points: Sequence[complex]) -> Box:
-        ts, ss = (reaches(points, self.origin, way) or [0.0] for way in (self.across, self.along))
-        return Box(min(ts), min(ss), max(ts), max(ss))
+        (t0, t1), (s0, s1) = (extent(points, self.origin, w) for w in (self.across, self.along))
+        return Box(t0, s0, t1, s1)
 
     def out_of(self, local: complex) -> complex:
         return self.origin + self.across * local.real + self.along * local.imag

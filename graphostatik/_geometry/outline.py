@@ -4,10 +4,10 @@ import cmath
 import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import groupby, pairwise
+from itertools import pairwise
 from typing import TypeAlias
 
-from graphostatik._geometry.bulk import MANY, as_array, reaches
+from graphostatik._geometry.bulk import MANY, as_array, sides_crossed
 from graphostatik._geometry.plane import cross, mean, unit
 
 Ring: TypeAlias = tuple[complex, ...]
@@ -108,6 +108,9 @@ def centre_of(ring: Sequence[complex]) -> complex:
     first, area = ring[0], area_of(ring)
     if not area:
         return mean(ring)
+    if len(ring) >= MANY:
+        z = as_array(ring) - first
+        return first + complex((z[:-1].conjugate() * z[1:]).imag @ (z[:-1] + z[1:])) / (6 * area)
     rays = pairwise([point - first for point in ring])
     return first + sum([(a.conjugate() * b).imag * (a + b) for a, b in rays]) / (6 * area)
 
@@ -140,15 +143,15 @@ def _round(count: int) -> list[tuple[float, float]]:
 
 def behind(ring: Sequence[complex], point: complex, normal: complex) -> Ring:
     """The part on that side of a line from which its normal points away."""
-    kept, beyond = list[complex](), reaches(ring, point, normal)
-    start = 0
-    for is_kept, run in groupby(map((0.0).__ge__, beyond)):
-        end = start + len(list(run))
-        if (distance := beyond[start]) * (before := beyond[start - 1]) < 0:
-            kept.append(
-                ring[start] + (ring[start - 1] - ring[start]) * distance / (distance - before)
-            )
-        if is_kept:
+    kept, start = list[complex](), 0
+    beyond, crossed = sides_crossed(ring, point, normal)
+    for end in crossed:
+        here, before = float(beyond[end]), float(beyond[end - 1])
+        if here > 0:
             kept += ring[start:end]
+        if here * before < 0:
+            kept.append(ring[end] + (ring[end - 1] - ring[end]) * here / (here - before))
         start = end
+    if ring and beyond[-1] <= 0:
+        kept += ring[start:]
     return tuple(kept)

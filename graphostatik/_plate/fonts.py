@@ -4,8 +4,7 @@ import importlib.util
 import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
-from itertools import accumulate, groupby
-from operator import itemgetter
+from itertools import accumulate
 from pathlib import Path
 
 from graphostatik._language.notation import Run, Runs
@@ -46,6 +45,7 @@ class _Metrics:
             self.glyphs: dict[int, str] = font.getBestCmap()
             self._advances: dict[str, tuple[int, int]] = font["hmtx"].metrics
             self._kerning: dict[tuple[str, str], int] = font["kern"].kernTables[0].kernTable
+        self._known_step = lru_cache(maxsize=8192)(self._step)
 
     def _step(self, character: str, following: str) -> float:
         """A character that another font must supply is given a whole em."""
@@ -55,7 +55,7 @@ class _Metrics:
 
     def steps(self, text: str) -> Iterator[float]:
         """In ems."""
-        return map(self._step, text, text[1:] + "\0")
+        return map(self._known_step, text, text[1:] + "\0")
 
 
 _metrics = cache(_Metrics)
@@ -66,6 +66,7 @@ def has_glyph(character: str) -> bool:
 
 
 _ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
+_ZERO_LETTERS = str.maketrans("123456789", "0" * 9)
 
 
 def pattern_of(text: str) -> bytes:
@@ -131,28 +132,36 @@ def wrapped(runs: Runs, size: float, room: float, bold: bool = False) -> tuple[R
     """A text broken into lines at its spaces; a word longer than a line is cut short."""
     if width(runs, size, bold) <= room:
         return (runs,)
-    words: list[list[Run]] = [[]]
+    pattern = tuple(
+        [Run(run.text.translate(_ZERO_LETTERS), run.italic, run.lowered) for run in runs]
+    )
+    return tuple(
+        _between(runs, start, end) if fits else elided(_between(runs, start, end), size, room, bold)
+        for start, end, fits in _lines(pattern, size, room, bold)
+    )
+
+
+@lru_cache(maxsize=256)
+def _lines(runs: Runs, size: float, room: float, bold: bool) -> list[tuple[int, int, bool]]:
+    """The characters at which each begins and ends, and whether it fits."""
+    steps = (
+        step * (index_size(size) if run.lowered else size)
+        for run in runs
+        for step in _metrics(bold).steps(run.text)
+    )
+    x, lines = list(accumulate(steps, initial=0.0)), list[tuple[int, int, bool]]()
+    for word in re.finditer("[^ ]+", "".join(run.text for run in runs)):
+        start, end = word.span() if lines else (0, word.end())
+        if lines and x[end] - x[lines[-1][0]] <= room:
+            start = lines.pop()[0]
+        lines.append((start, end, x[end] - x[start] <= room))
+    return lines or [(0, 0, True)]
+
+
+def _between(runs: Runs, start: int, end: int) -> Runs:
+    kept = []
     for run in runs:
-        for piece in filter(None, re.split(r"(?<= )", run.text)):
-            words[-1].append(Run(piece, run.italic, run.lowered))
-            if piece.endswith(" "):
-                words.append([])
-    lines: list[list[Run]] = [[]]
-    taken = 0.0
-    for word in map(tuple, words):
-        if lines[-1] and taken + width(_stripped(word), size, bold) > room:
-            lines.append([])
-            taken = 0.0
-        lines[-1] += word
-        taken += width(word, size, bold)
-    return tuple(elided(_stripped(_merged(line)), size, room, bold) for line in lines)
-
-
-@lru_cache(maxsize=1024)
-def _stripped(runs: Runs) -> Runs:
-    return (*runs[:-1], runs[-1]._replace(text=runs[-1].text.rstrip())) if runs else runs
-
-
-def _merged(runs: list[Run]) -> Runs:
-    faces = groupby(runs, key=itemgetter(1, 2))
-    return tuple(Run("".join([run.text for run in alike]), *face) for face, alike in faces)
+        if end > 0 and (text := run.text[max(start, 0) : end]):
+            kept.append(run if text == run.text else Run(text, run.italic, run.lowered))
+        start, end = start - len(run.text), end - len(run.text)
+    return tuple(kept)

@@ -55,7 +55,7 @@ def test_the_pole_can_be_dragged_through_the_polygon_and_out_again(four):
     pole, corner = four.grip("pole"), four.grip("side:F2")
     four.hold(pole, corner)
     assert four.canvas.hand.gesture.snap.kind == "point"
-    assert "move the pole" in four.space.verification.working.text()
+    assert "move the pole" in four.space.verification.notes.text()
     four.hover(pole)
     four.let_go(pole)
     assert all(row.agrees for row in four.session.view.rows)

@@ -3,10 +3,11 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout
 
-from graphostatik._language.message import say
+from graphostatik._language.message import Text, say
 from graphostatik._solving.rows import Row, drawn_working, summary
 from graphostatik_app.panels.card import Card, heading, label, scrolling
 from graphostatik_app.panels.ledger import LedgerView
+from graphostatik_app.panels.notes import Notes, Paragraph
 from graphostatik_app.panels.results import Results
 from graphostatik_app.session import Session
 from graphostatik_app.theme import theme
@@ -18,6 +19,7 @@ class Verification(Card):
         super().__init__()
         self._session = session
         self._shown: object = None
+        self._noted: list[Paragraph] = []
         self.results = Results(session)
         self.verdict, self.fault = label(wrap=True), label("warning", wrap=True)
         self.verdict.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
@@ -26,10 +28,13 @@ class Verification(Card):
         self.working.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.working.setContentsMargins(8, 4, 8, 4)
         rows = self._rows_area = scrolling(self.results)
-        self._working_area = scrolling(self.working)
+        self.notes = Notes()
+        self._working_area, self._notes_area = scrolling(self.working), scrolling(self.notes)
         self.results.row_shown.connect(
             lambda y: rows.ensureVisible(0, y, 0, self.results.row_height)
         )
+        self._working_area.setMinimumHeight(7 * self.results.row_height)
+        self._notes_area.setMinimumHeight(3 * self.results.row_height)
         self.ledger, self.by_parts = LedgerView(session), QToolButton()
         self.by_parts.setText(tr("By parts"))
         self.by_parts.setObjectName("chip")
@@ -46,6 +51,7 @@ class Verification(Card):
         layout.addWidget(self.fault)
         layout.addWidget(rows, 100)
         layout.addWidget(self._working_area, 1)
+        layout.addWidget(self._notes_area, 1)
         layout.addWidget(self.ledger, 100)
         session.changed.connect(self._turn)
         session.redrawn.connect(self.refresh)
@@ -58,31 +64,39 @@ class Verification(Card):
         offered = self._session.solved.ledger is not None
         self.by_parts.setVisible(offered)
         self.ledger.setVisible(turned := offered and self.by_parts.isChecked())
-        for area in (self._rows_area, self._working_area):
-            area.setVisible(not turned)
+        has_row = self._session.find_row(self._session.row) is not None
+        self._rows_area.setVisible(not turned)
+        self._working_area.setVisible(has_row and not turned)
+        self._notes_area.setVisible(not (has_row or turned))
 
     def refresh(self) -> None:
         session = self._session
-        solved, row = session.solved, session.find_row(session.row)
-        well, words = summary(session.view.rows)
-        state = words, solved.notes, solved.hint, len(solved.rows), session.notation, theme()
-        if state == self._shown and not (row or solved.error):
-            return
-        self._shown = None if row or solved.error else state
-        if solved.error:
-            well, words = False, say("no solution")
-            self.fault.setText("⚠ " + rich(solved.error.sentence, session.notation))
+        solved, row = session.solved, session.find_row(session.row) if session.row else None
+        verdict = (False, say("no solution")) if solved.error else summary(session.view.rows)
+        fault = solved.error and solved.error.sentence
+        state = verdict, fault, row is None, len(solved.rows), session.notation, theme()
+        if state != self._shown:
+            self._shown = state
+            self._show_verdict(*verdict)
+        if row:
+            self.working.setText(self._working(row))
+        elif (notes := self._notes()) != self._noted:
+            self._noted = notes
+            self.notes.show_paragraphs(notes)
+
+    def _show_verdict(self, well: bool | None, words: Text) -> None:
+        if error := self._session.solved.error:
+            self.fault.setText("⚠ " + rich(error.sentence, self._session.notation))
+        self.fault.setVisible(error is not None)
         # The rows take what they need, as far as the working leaves it.
         self._rows_area.setMaximumHeight(self.results.minimumHeight() + 4)
-        self._working_area.setMinimumHeight(self.results.row_height * (7 if row else 3))
-        self.fault.setVisible(solved.error is not None)
+        self._turn()
         sign, colour = {
             True: ("✓ ", theme().good),
             False: ("⚠ ", theme().text),
             None: ("", theme().faint),
         }[well]
         self.verdict.setText(f'<span style="color:{colour}">{sign}{rich(words)}</span>')
-        self.working.setText(self._working(row) if row else self._notes())
 
     def _working(self, row: Row) -> str:
         parts = (
@@ -95,11 +109,11 @@ class Verification(Card):
             for title, lines in parts
         )
 
-    def _notes(self) -> str:
-        solved = self._session.solved
-        notes = "".join(_paragraph(rich(note, self._session.notation)) for note in solved.notes)
+    def _notes(self) -> list[Paragraph]:
+        solved, runs = self._session.solved, self._session.notation.runs
         hint = say("Select a row to see how it was read from the drawing and how it was computed.")
-        return notes + _paragraph(rich(hint if solved.rows else solved.hint or ""), faint=True)
+        notes = [(runs(note), False) for note in solved.notes]
+        return [*notes, (runs(hint if solved.rows else solved.hint or ""), True)]
 
 
 def _paragraph(html: str, *, faint: bool = False) -> str:

@@ -17,6 +17,8 @@ _THINNEST, _THICKEST = 1e-4, 1e4
 
 _Row = tuple[float, float, float]
 """The moment about a point is that of the reaction, plus these times H, V and the loads."""
+_Load = tuple[int, float]
+"""The first joint that it presses on, and its place."""
 
 
 class Thinnest(NamedTuple):
@@ -50,20 +52,20 @@ class Ring:
             total.about(offset) / self._length / self._force,
         )
 
-    def _inside(self, x: list[float], arms: list[list[float]] | None = None) -> Iterator[Limit]:
-        """The worst joint of each side. `arms` are the moments of a further unit load."""
-        m, H, V = x[:3]
-        for side, sign in ((0, 1.0), (1, -1.0)):
-            moments = [sign * (m + h * H + v * V + rest) for h, v, rest in self._edges[side]]
-            if arms:
-                moments = [
-                    M + sign * arm * x[3] for M, arm in zip(moments, arms[side], strict=True)
-                ]
-            yield self._limit(side, moments.index(max(moments)), arms)
+    def _inside(self, x: list[float], load: _Load | None = None) -> Iterator[Limit]:
+        """The worst joint of each side. The size of a further load is the fourth unknown."""
+        (_, H, V), (block, place) = x[:3], load or (len(self._lengths), 0.0)
+        sheared, moment = (V - x[3], -place * x[3]) if load else (V, 0.0)
+        for side, rows in enumerate(self._edges):
+            moments = [h * H + v * V + rest for h, v, rest in rows[:block]]
+            moments += [h * H + v * sheared + rest + moment for h, v, rest in rows[block:]]
+            yield self._limit(side, moments.index(min(moments) if side else max(moments)), load)
 
-    def _limit(self, side: int, joint: int, arms: list[list[float]] | None) -> Limit:
+    def _limit(self, side: int, joint: int, load: _Load | None) -> Limit:
         sign, (h, v, rest) = 1.0 - 2 * side, self._edges[side][joint]
-        row = {0: sign, 1: sign * h, 2: sign * v} | ({3: sign * arms[side][joint]} if arms else {})
+        row = {0: sign, 1: sign * h, 2: sign * v}
+        if load:
+            row[3] = sign * (-v - load[1]) if joint >= load[0] else 0.0
         return Limit(row, -sign * rest, joint)
 
     def thrust(self, sense: int) -> tuple[float, list[int]] | None:
@@ -76,15 +78,11 @@ class Ring:
 
     def collapse(self, block: int, x: float) -> tuple[float, list[int]] | None:
         """The greatest downward load there, and the hinges; None if there is no greatest."""
-        place = (x - self._origin.real) / self._length
-        arms = [
-            [(-v - place) * (n >= block) for n, (_, v, _) in enumerate(rows)]
-            for rows in self._edges
-        ]
+        load = block, (x - self._origin.real) / self._length
         # The hinge under the load moves on with it, and the others mostly stay.
         under = min(self._hinges, key=lambda h: (not h[0], abs(h[1] - block)), default=None)
-        likely = [self._limit(*((1, block) if h == under else h), arms) for h in self._hinges]
-        best = minimise((0.0, 0.0, 0.0, -1.0), _BOUND, partial(self._inside, arms=arms), likely)
+        likely = [self._limit(*((1, block) if h == under else h), load) for h in self._hinges]
+        best = minimise((0.0, 0.0, 0.0, -1.0), _BOUND, partial(self._inside, load=load), likely)
         if best is None or any(limit.tag is None for limit in best.binding):
             return None
         self._hinges = [(limit.row[0] < 0, limit.tag) for limit in best.binding]

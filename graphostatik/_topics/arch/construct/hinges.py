@@ -57,6 +57,12 @@ class Mechanism(NamedTuple):
         """Whether it can move with no hinge closing."""
         return min(openings := self._openings()) > 0 or max(openings) < 0
 
+    @property
+    def work(self) -> float:
+        """Of the loads as it moves, to some scale."""
+        both = zip(self._openings(), self.hinges, strict=True)
+        return sum([by * hinge.side * hinge.moment for by, hinge in both])
+
     def _openings(self) -> list[float]:
         (_, p, a, _), (_, q, b, _), (_, r, c, _), (_, s, d, _) = self.hinges
         return [

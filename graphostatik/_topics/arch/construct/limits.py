@@ -8,6 +8,7 @@ from graphostatik._drafting.board import Board, Construction, Stuck, never
 from graphostatik._drafting.marks import Fit, Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure, Verdict
+from graphostatik._geometry.roots import root_between
 from graphostatik._language.message import Symbol, Text, equals, joined, say
 from graphostatik._language.units import FORCE, LENGTH, NUMBER
 from graphostatik._topics.arch import names
@@ -150,15 +151,35 @@ def _narrowed(edges: Sequence[Edge], share: float) -> list[Edge]:
 
 
 def _thinnest(edges: list[Edge]) -> tuple[float, list[Edge], Line] | None:
-    """By halving the range in which the share lies."""
-    low, high, best = _THINNEST, _THICKEST, None
+    """By halving the range in which the share lies. A ring that falls often shows a short cut."""
+    low, high, best, share = _THINNEST, _THICKEST, None, 0.1
     while high > low * (1 + _CLOSE):
-        ring = _narrowed(edges, share := math.sqrt(low * high))
-        if isinstance(line := any_line(ring), Line):
-            high, best = share, (share, ring, line)
+        ring, locked = _narrowed(edges, share), None
+        if isinstance(found := any_line(ring), Line):
+            high, best = share, (share, ring, found)
         else:
-            low = share
+            locked = _locking_share(edges, found, share, high) if found else None
+            low = locked or share
+        share = low * (1 + _CLOSE / 2) if locked else math.sqrt(low * high)
     return best if low > _THINNEST else None
+
+
+def _locking_share(edges: list[Edge], falls: Mechanism, low: float, high: float) -> float | None:
+    """How thick the ring must be for the loads to do no work on these hinges."""
+    joints = [edges[2 * hinge.joint + side] for hinge in falls.hinges for side in (0, 1)]
+
+    def mechanism(share: float) -> Mechanism:
+        ring = _narrowed(joints, share)
+        return Mechanism(tuple(ring[2 * n + (h.side > 0)] for n, h in enumerate(falls.hinges)))
+
+    def work(share: float) -> float:
+        return mechanism(share).work
+
+    high = min(high, 8 * low)
+    if (before := work(low)) * (after := work(high)) >= 0:
+        return None
+    share = root_between(work, low, high, before, after) * (1 - _CLOSE / 4)
+    return share if share > low and mechanism(share).opens and work(share) * before > 0 else None
 
 
 def _draw_safety(board: Board, arch: Arch) -> None:

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computation
 from graphostatik._geometry.box import Box
-from graphostatik._geometry.bulk import as_array, clearance, reaches
+from graphostatik._geometry.bulk import as_array, clearance, closed, extent
 from graphostatik._geometry.outline import area_of
 from graphostatik._geometry.plane import dot
 from graphostatik._geometry.roots import root_between
@@ -41,11 +41,11 @@ class _Capacities(Reporter):
             )
             return
         for name, way in loading.KERN_WAYS.items():
-            k = 1 / (whole.A * max(reaches(hull, whole.centroid, -whole.gradient(way))))
+            k = 1 / (whole.A * extent(hull, whole.centroid, -whole.gradient(way))[1])
             numbers = self._with(say("{a} / {b}"), a=(k * whole.A, MODULUS), b=(whole.A, AREA))
             formula = say("$W$ for bending that way / $A$")
             self._add(f"kern.{name}", loading.KERN_NAMES[name], k, LENGTH, "kern", formula, numbers)
-        area = abs(area_of(self._antipoles(as_array((*hull, hull[0])) - whole.centroid)))
+        area = abs(area_of(self._antipoles(closed(as_array(hull)) - whole.centroid)))
         formula = say("the area between the antipoles of the hull's sides")
         self._add(
             "kern.area",

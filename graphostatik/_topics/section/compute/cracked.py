@@ -51,7 +51,7 @@ def cracked_plane(region: Region, whole: Moments, N: float, moment: complex) -> 
         stiffness = steel + _stiffness(plane.compressed(concrete), whole.centroid, size)
         return plane, stiffness, strain @ stiffness @ strain / 2 - load @ strain
 
-    strain = np.linalg.lstsq(uncracked, load, rcond=1e-12)[0]
+    strain = _solved(uncracked, load, 1e-12)
     plane, stiffness, energy = state(strain)
     first = -load @ strain
     for _ in range(_MOST_STEPS):
@@ -61,7 +61,7 @@ def cracked_plane(region: Region, whole: Moments, N: float, moment: complex) -> 
             <= 1e-11 * abs(load).max() + 1e-15 * (abs(stiffness) @ abs(strain)).max()
         ):
             return plane
-        step = np.linalg.lstsq(stiffness + _SLIGHT * uncracked, rest, rcond=1e-15)[0]
+        step = _solved(stiffness + _SLIGHT * uncracked, rest, 1e-15)
         for _ in range(60):
             if (tried := state(strain + step))[2] <= energy + 1e-9 * abs(energy):
                 break
@@ -72,6 +72,16 @@ def cracked_plane(region: Region, whole: Moments, N: float, moment: complex) -> 
     raise Unsolvable(
         "no-equilibrium", say("The bars lie where they cannot keep the joint from opening.")
     )
+
+
+def _solved(stiffness: Any, load: Any, neglected: float) -> Any:
+    """By its cofactors, unless it is so near singular that only least squares will do."""
+    (a, b, c), (_, d, e), (_, _, f) = stiffness.tolist()
+    p, q, r = d * f - e * e, c * e - b * f, b * e - c * d
+    if (determinant := a * p + b * q + c * r) <= 1e-7 * (a + d + f) ** 3:
+        return np.linalg.lstsq(stiffness, load, rcond=neglected)[0]
+    s = b * c - a * e
+    return np.array(((p, q, r), (q, a * f - c * c, s), (r, s, a * d - b * b))) @ load / determinant
 
 
 def _stiffness(matter: Matter, centroid: complex, size: float) -> Any:

@@ -1,11 +1,11 @@
 """Area and moments by integrals along the boundary."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise, starmap
 from typing import Any, NamedTuple, TypeAlias
 
-from graphostatik._geometry.bulk import as_array
+from graphostatik._geometry.bulk import as_array, closed
 from graphostatik._geometry.outline import Ring
 from graphostatik._geometry.plane import heading
 from graphostatik._geometry.tolerance import RELATIVE
@@ -78,7 +78,7 @@ def sums_of(matter: Matter, near: complex) -> list[float]:
 
 def _sums(matter: Matter, near: complex) -> Iterator[_Sums]:
     for ring, n in matter.rings:
-        A, first, square, polar = _along_all(_triangle, (*ring, ring[0]), near)
+        A, first, square, polar = _around(ring, near)
         yield n * A / 2, n * first / 6, n * square / 12, n * polar / 12
     for wire, t in matter.wires:
         length, first, square, polar = _along_all(_side, wire.points, near)
@@ -86,6 +86,18 @@ def _sums(matter: Matter, near: complex) -> Iterator[_Sums]:
         yield weight * length, weight * first / 2, weight * square / 3, weight * polar / 3
     for at, area in matter.spots:
         yield area, area * (z := at - near), area * z * z, area * abs(z) ** 2
+
+
+def _around(ring: Ring, near: complex) -> Sequence[complex]:
+    if len(ring) <= _FEW:
+        return _along_all(_triangle, (*ring, ring[0]), near)
+    z = closed(as_array(ring) - near)
+    a, b = z[:-1], z[1:]
+    both, m = a.conjugate() * b, a + b
+    w = both.imag.astype(complex)
+    wm = w * m
+    sums = w.sum(), wm.sum(), wm @ m - (w * a) @ b, (wm @ m.conjugate() - w @ both).real
+    return [complex(each) for each in sums]
 
 
 def _along_all(terms: Callable[[Any, Any], _Sums], points: Ring, near: complex) -> list[complex]:

@@ -8,7 +8,8 @@ from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._drafting.tracks import Broken, Straight, crossing_near
-from graphostatik._geometry.bulk import clearance, reaches
+from graphostatik._geometry.bulk import clearance, extent
+from graphostatik._geometry.outline import Ring
 from graphostatik._geometry.plane import cross, dot
 from graphostatik._language.message import Symbol, say
 from graphostatik._language.units import AREA, LENGTH
@@ -27,7 +28,8 @@ from graphostatik._topics.section.region import region_of
 _LONG = 0.08
 """A side shorter than this share of the size is part of a curve, and gets no tangent of its own."""
 _NONE = say("There is no kern, as the edges do not surround the centroid.")
-_corners = Latest[list[complex]]()
+_Sides = list[tuple[int, tuple[complex, complex]]]
+_corners, _long = Latest[Ring](), Latest[_Sides]()
 """Kept, since a load is dragged over a section that stays as it is."""
 
 
@@ -35,15 +37,14 @@ def _draw(board: Board, section: Section) -> Mark:
     basis, region, pencil = board.use(BASIS), region_of(section), Pencil(board, SECTION)
     if clearance(region.hull, basis.S.at) <= 0:
         raise Stuck(_NONE)
-    sides = list(pairwise(region.hull + region.hull[:1]))
-    given = sides, basis.S.at, basis.radii, [axis.direction for axis in basis.axes]
-    corners = _corners.of(given, lambda: _antipoles(basis, sides))
+    hull, given = region.hull, (basis.S.at, basis.radii, [axis.direction for axis in basis.axes])
+    corners = _corners.of((hull, given), lambda: _antipoles(basis, hull))
     board.step(
         say("Wrap the section in its tangents. Each could be a neutral axis that just touches it.")
     )
-    long = [n for n, (a, b) in enumerate(sides) if abs(b - a) > _LONG * region.size] or [0]
+    long = _long.of((hull, region.size), lambda: _long_sides(hull, _LONG * region.size))
     alone = not loading.is_stressed(section)
-    tangents = {n: _tangent(pencil, n, k * alone, *sides[n]) for k, n in enumerate(long, 1)}
+    tangents = {n: _tangent(pencil, n, k * alone, *side) for k, (n, side) in enumerate(long, 1)}
     if alone:
         _demonstrate(board, basis, max(tangents.values(), key=lambda line: _skewness(basis, line)))
     board.step(
@@ -58,16 +59,23 @@ def _draw(board: Board, section: Section) -> Mark:
     return _join(pencil, basis, corners, [f"kern:{n}" for n in tangents])
 
 
-def _antipoles(basis: Basis, sides: list[tuple[complex, complex]]) -> list[complex]:
+def _long_sides(hull: Ring, least: float) -> _Sides:
+    sides = list(enumerate(pairwise(hull + hull[:1])))
+    return [(n, (a, b)) for n, (a, b) in sides if abs(b - a) > least] or sides[:1]
+
+
+def _antipoles(basis: Basis, hull: Ring) -> Ring:
+    """The first comes again at the end."""
+    sides = pairwise(hull + hull[:1])
     found = (antipole(basis, a, instruments.straightedge(a, b)) for a, b in sides)
     corners = [at for at in found if at is not None]
-    if len(corners) < len(sides):
+    if len(corners) < len(hull):
         raise Stuck(_NONE)
-    return corners
+    return *corners, corners[0]
 
 
-def _join(pencil: Pencil, basis: Basis, corners: list[complex], parents: list[str]) -> Mark:
-    board, ring = pencil.board, (*corners, corners[0])
+def _join(pencil: Pencil, basis: Basis, ring: Ring, parents: list[str]) -> Mark:
+    board = pencil.board
     board.step(say("Join them: a load inside this kern stresses the whole section one way."))
     area = pencil.area("kern.area", "kern-area", ring, "join", *parents, weight=1)
     board.read(area.key, Measure(Symbol("A", "k"), area, How.AREA, AREA))
@@ -81,7 +89,7 @@ def _join(pencil: Pencil, basis: Basis, corners: list[complex], parents: list[st
 
 def boundary(basis: Basis, kern: Mark, way: complex) -> complex:
     """Where a ray from the centroid leaves the kern."""
-    far = basis.S.at + way * max(reaches(kern.points, basis.S.at, way))
+    far = basis.S.at + way * extent(kern.points, basis.S.at, way)[1]
     return crossing_near(Broken(kern.points), Straight(basis.S.at, way), far) or basis.S.at
 
 
