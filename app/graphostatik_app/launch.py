@@ -6,6 +6,7 @@ import sys
 import traceback
 from collections.abc import Sequence
 from contextlib import suppress
+from importlib import import_module
 from pathlib import Path
 from types import TracebackType
 
@@ -20,6 +21,8 @@ from graphostatik_app.language import apply_language
 from graphostatik_app.theme import apply_theme
 from graphostatik_app.window import Window
 from graphostatik_app.wording import tr
+
+_IDLE_MILLISECONDS = 300
 
 
 class Application(QApplication):
@@ -56,6 +59,8 @@ def open_windows(files: Sequence[Path]) -> int:
     for window in Window.open_ones or [Window()]:
         window.show()
     Window.open_ones[0].recovery_bar.offer_next()
+    # A drag is quicker with it, and the first plate need not wait.
+    QTimer.singleShot(_IDLE_MILLISECONDS, lambda: import_module("numpy"))
     return application.exec()
 
 

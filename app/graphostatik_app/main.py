@@ -1,5 +1,6 @@
 """The `graphostatik` command. Qt is loaded only if a window is wanted."""
 
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -20,6 +21,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if sentence := obstacle():
         print(f"graphostatik: {sentence}", file=sys.stderr)
         return UNUSABLE
+    gc.set_threshold(1_000_000)  # Importing leaves no garbage worth the search.
     from graphostatik_app.launch import open_windows
 
     return open_windows([Path(argument) for argument in arguments])

@@ -71,6 +71,7 @@ class Toolbar(QToolBar):
         super().__init__()
         self._all: list[QAction] = []
         self._spare: Sequence[QAction] = ()
+        self._pad(_PADDINGS[0])
 
     def offer(self, entries: Iterable[QAction | QMenu | None], spare: Sequence[QAction]) -> None:
         add_entries(self, *entries)
@@ -80,13 +81,17 @@ class Toolbar(QToolBar):
         super().resizeEvent(event)
         self._bring_back()
         for padding in _PADDINGS:
-            self.setStyleSheet(f"QToolButton {{ padding: 5px {padding}px; }}")
+            self._pad(padding)
             if self._fits():
                 return
         for entry in self._spare:
             self.removeAction(entry)
             if self._fits():
                 return
+
+    def _pad(self, padding: int) -> None:
+        if (sheet := f"QToolButton {{ padding: 5px {padding}px; }}") != self.styleSheet():
+            self.setStyleSheet(sheet)
 
     def _bring_back(self) -> None:
         present = self.actions()

@@ -1,8 +1,9 @@
 """A window: the start page or one document, and that document's life on disk."""
 
 import re
+from functools import cached_property
 from pathlib import Path
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 from msgspec.structs import replace
 from PySide6.QtCore import QByteArray, QSize, QTimer
@@ -26,11 +27,13 @@ from graphostatik_app.menu_bar import fill_menus, window_entries
 from graphostatik_app.panels.recovery_bar import RecoveryBar
 from graphostatik_app.recovery import SpareCopy
 from graphostatik_app.session import Session
-from graphostatik_app.start_page import StartPage
 from graphostatik_app.theme import apply_theme, icon
 from graphostatik_app.underlay_menu import lay_under
 from graphostatik_app.wording import tr
 from graphostatik_app.workspace import Workspace
+
+if TYPE_CHECKING:
+    from graphostatik_app.start_page import StartPage
 
 _SPARE_COPY_DELAY = 200
 """Milliseconds, so that a held key does not write at every repeat."""
@@ -43,16 +46,12 @@ class Window(QMainWindow):
         super().__init__()
         Window.open_ones.append(self)
         self.workspace: Workspace | None = None
-        self.start_page, self.recovery_bar = StartPage(), RecoveryBar()
+        self.recovery_bar = RecoveryBar()
         self._spare = SpareCopy()
         self._spare_timer = QTimer(self, singleShot=True, interval=_SPARE_COPY_DELAY)
         self._spare_timer.timeout.connect(self.keep_spare_copy)
         self._entries = window_entries(self)
         self._lay_out()
-        self.start_page.new_wanted.connect(self.new)
-        self.start_page.open_wanted.connect(self.open_chosen)
-        self.start_page.file_wanted.connect(self.open_file)
-        self.start_page.example_wanted.connect(self.open_example)
         self.recovery_bar.restore_wanted.connect(self._restore)
         self._install(None)
 
@@ -64,22 +63,40 @@ class Window(QMainWindow):
         layout.setSpacing(0)
         layout.addWidget(self.recovery_bar)
         layout.addLayout(self._pages, 1)
-        self._pages.addWidget(self.start_page)
         self.setWindowIcon(icon("graphostatik"))
         self.setAcceptDrops(True)
         if not self.restoreGeometry(QByteArray.fromHex(preferences.recall("geometry").encode())):
             self.resize((self.screen().availableSize() - QSize(0, 40)).boundedTo(QSize(1500, 940)))
+
+    @cached_property
+    def start_page(self) -> "StartPage":
+        """Made late, since a window that opens on a document may never need it."""
+        from graphostatik_app.start_page import StartPage
+
+        self._pages.addWidget(page := StartPage())
+        page.new_wanted.connect(self.new)
+        page.open_wanted.connect(self.open_chosen)
+        page.file_wanted.connect(self.open_file)
+        page.example_wanted.connect(self.open_example)
+        return page
+
+    def setVisible(self, visible: bool) -> None:
+        if visible:
+            self._pages.setCurrentWidget(self.workspace or self.start_page)
+        super().setVisible(visible)
 
     @property
     def session(self) -> Session | None:
         return self.workspace.session if self.workspace else None
 
     def _install(self, session: Session | None) -> None:
-        old, self.workspace = self.workspace, Workspace(session) if session else None
+        old = self.workspace
+        self.workspace = Workspace(session, self.centralWidget()) if session else None
         if self.workspace:
             self._pages.addWidget(self.workspace)
             self.workspace.session.changed.connect(self._follow_document)
-        self._pages.setCurrentWidget(self.workspace or self.start_page)
+        if self.workspace or self.isVisible():
+            self._pages.setCurrentWidget(self.workspace or self.start_page)
         fill_menus(self, self._entries)
         if old:
             self._pages.removeWidget(old)

@@ -1,7 +1,10 @@
 """Everything that shows one open document."""
 
+from collections.abc import Iterable
+
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import (
+    QBoxLayout,
     QHBoxLayout,
     QMenu,
     QSplitter,
@@ -33,8 +36,8 @@ _ON_SELECTION = ("cut", "copy", "duplicate", "delete", "rename", "earlier", "lat
 
 
 class Workspace(QWidget):
-    def __init__(self, session: Session) -> None:
-        super().__init__()
+    def __init__(self, session: Session, parent: QWidget | None) -> None:
+        super().__init__(parent)
         self.session = session
         session.setParent(self)
         self.canvas = Canvas(session)
@@ -65,33 +68,19 @@ class Workspace(QWidget):
             hand.set_tool(solved.topic.editor.tools[0])
 
     def _lay_out(self) -> None:
-        middle, side, both = QWidget(), QSplitter(Qt.Orientation.Vertical), QSplitter()
-        top = QWidget()
-        over = QHBoxLayout(top)
-        over.setContentsMargins(0, 0, 0, 0)
-        over.addWidget(self.tabs, 1)
-        over.addWidget(self.tools.strip)
+        """From the outside in: a widget is styled anew with every ancestor that gets a parent."""
+        body, both, middle = QWidget(), QSplitter(), QWidget()
+        _stack(self, self.toolbar, body, self.status).setStretch(1, 1)
+        _row(body, self.tools, both, margin=6).setStretch(1, 1)
+        _split(both, {middle: 2000, self._side: 24 * self.fontMetrics().height()})
+        both.setStretchFactor(0, 1)
+        top, side = QWidget(), QSplitter(Qt.Orientation.Vertical)
+        _stack(middle, top, self.canvas, self.steps).setStretch(1, 1)
+        _row(top, self.tabs, self.tools.strip).setStretch(0, 1)
         self._side.addWidget(side)
         self._side.addWidget(self.exercise)
-        _stack(middle, top, self.canvas, self.steps).setStretch(1, 1)
-        for splitter, parts, sizes in (
-            (side, (self.inspector, self.verification), [380, 520]),
-            (both, (middle, self._side), [2000, 24 * self.fontMetrics().height()]),
-        ):
-            for part in parts:
-                splitter.addWidget(part)
-            splitter.setChildrenCollapsible(False)
-            splitter.setHandleWidth(6)
-            splitter.setSizes(sizes)
+        _split(side, {self.inspector: 380, self.verification: 520})
         side.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * 46)
-        both.setStretchFactor(0, 1)
-        body = QWidget()
-        row = QHBoxLayout(body)
-        row.setContentsMargins(0, 0, 6, 0)
-        row.setSpacing(0)
-        row.addWidget(self.tools)
-        row.addWidget(both, 1)
-        _stack(self, self.toolbar, body, self.status).setStretch(1, 1)
 
     def _connect(self) -> None:
         self.session.selected.connect(self._update_actions)
@@ -149,10 +138,25 @@ class Workspace(QWidget):
         self.update()
 
 
-def _stack(parent: QWidget, *parts: QWidget) -> QVBoxLayout:
-    layout = QVBoxLayout(parent)
-    layout.setContentsMargins(0, 0, 0, 0)
+def _stack(parent: QWidget, *parts: QWidget) -> QBoxLayout:
+    return _filled(QVBoxLayout(parent), parts, 0)
+
+
+def _row(parent: QWidget, *parts: QWidget, margin: int = 0) -> QBoxLayout:
+    return _filled(QHBoxLayout(parent), parts, margin)
+
+
+def _filled(layout: QBoxLayout, parts: Iterable[QWidget], right_margin: int) -> QBoxLayout:
+    layout.setContentsMargins(0, 0, right_margin, 0)
     layout.setSpacing(0)
     for part in parts:
         layout.addWidget(part)
     return layout
+
+
+def _split(splitter: QSplitter, sizes: dict[QWidget, int]) -> None:
+    for part in sizes:
+        splitter.addWidget(part)
+    splitter.setChildrenCollapsible(False)
+    splitter.setHandleWidth(6)
+    splitter.setSizes(list(sizes.values()))

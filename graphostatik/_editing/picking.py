@@ -15,9 +15,9 @@ from graphostatik._geometry.outline import encloses
 from graphostatik._geometry.plane import nearest_on_segment
 from graphostatik._language.message import say
 from graphostatik._model.problem import Problem
+from graphostatik._plate.anchors import Anchor
 from graphostatik._plate.display import Words
 from graphostatik._plate.extents import LINE_REACH
-from graphostatik._plate.inking import Anchor
 from graphostatik._plate.plate import Plate
 from graphostatik._plate.underlay import underlay_points
 from graphostatik._solving.rows import Row

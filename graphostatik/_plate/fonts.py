@@ -4,10 +4,11 @@ import importlib.util
 import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
-from itertools import accumulate
+from itertools import accumulate, repeat
 from pathlib import Path
 
 from graphostatik._language.notation import Run, Runs
+from graphostatik._plate.truetype import Metrics
 
 FAMILY = "DejaVu Sans"
 
@@ -34,35 +35,23 @@ def font_file(bold: bool, italic: bool) -> Path:
     return Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / name
 
 
-class _Metrics:
-    def __init__(self, bold: bool) -> None:
-        from fontTools.ttLib import TTFont
-
-        with TTFont(font_file(bold, False), lazy=True) as font:
-            # Numbered glyphs spare the reading of six thousand names.
-            font.setGlyphOrder([str(n) for n in range(font["maxp"].numGlyphs)])
-            self._em: int = font["head"].unitsPerEm
-            self.glyphs: dict[int, str] = font.getBestCmap()
-            self._advances: dict[str, tuple[int, int]] = font["hmtx"].metrics
-            self._kerning: dict[tuple[str, str], int] = font["kern"].kernTables[0].kernTable
-        self._known_step = lru_cache(maxsize=8192)(self._step)
-
-    def _step(self, character: str, following: str) -> float:
-        """A character that another font must supply is given a whole em."""
-        glyph, after = self.glyphs.get(ord(character), ""), self.glyphs.get(ord(following), "")
-        advance = self._advances[glyph][0] if glyph else self._em
-        return (advance + self._kerning.get((glyph, after), 0)) / self._em
-
-    def steps(self, text: str) -> Iterator[float]:
-        """In ems."""
-        return map(self._known_step, text, text[1:] + "\0")
+@cache
+def _metrics(bold: bool) -> Metrics:
+    return Metrics(font_file(bold, False).read_bytes())
 
 
-_metrics = cache(_Metrics)
+@lru_cache(maxsize=8192)
+def _step(character: str, following: str, bold: bool) -> float:
+    return _metrics(bold).step(character, following)
+
+
+def _steps(text: str, bold: bool) -> Iterator[float]:
+    """In ems."""
+    return map(_step, text, text[1:] + "\0", repeat(bold))
 
 
 def has_glyph(character: str) -> bool:
-    return ord(character) in _metrics(False).glyphs
+    return bool(_metrics(False).glyph(character))
 
 
 _ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
@@ -76,7 +65,7 @@ def pattern_of(text: str) -> bytes:
 
 def starts(text: str, bold: bool) -> list[float]:
     """Where each character begins, and where the last one ends, in ems."""
-    return list(accumulate(_metrics(bold).steps(text), initial=0.0))
+    return list(accumulate(_steps(text, bold), initial=0.0))
 
 
 def text_width(text: str, size: float, bold: bool = False) -> float:
@@ -85,7 +74,7 @@ def text_width(text: str, size: float, bold: bool = False) -> float:
 
 @lru_cache(maxsize=8192)
 def _ems(text: bytes, bold: bool) -> float:
-    return sum(_metrics(bold).steps(text.decode()))
+    return sum(_steps(text.decode(), bold))
 
 
 def run_width(run: Run, size: float, bold: bool = False) -> float:
@@ -147,7 +136,7 @@ def _lines(runs: Runs, size: float, room: float, bold: bool) -> list[tuple[int, 
     steps = (
         step * (index_size(size) if run.lowered else size)
         for run in runs
-        for step in _metrics(bold).steps(run.text)
+        for step in _steps(run.text, bold)
     )
     x, lines = list(accumulate(steps, initial=0.0)), list[tuple[int, int, bool]]()
     for word in re.finditer("[^ ]+", "".join(run.text for run in runs)):

@@ -13,8 +13,8 @@ from graphostatik._language.message import Text
 from graphostatik._language.notation import Notation, Runs
 from graphostatik._model.fields import Pair
 from graphostatik._plate import fonts
+from graphostatik._plate.anchors import Anchor
 from graphostatik._plate.display import Item, Stroke, Words, bounds, nib
-from graphostatik._plate.inking import Anchor
 from graphostatik._plate.occupancy import Occupancy
 from graphostatik._plate.styles import is_faint, is_tint
 

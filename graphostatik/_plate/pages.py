@@ -43,7 +43,8 @@ class Page(NamedTuple):
 
     @property
     def frame(self) -> Box:
-        return Box(0, 0, *self.size).grown(-1 if self.slide else -MARGIN)
+        (width, height), margin = self.size, 1 if self.slide else MARGIN
+        return Box(margin, margin, width - margin, height - margin)
 
     @property
     def roominess(self) -> float:

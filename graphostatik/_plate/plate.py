@@ -12,12 +12,14 @@ from graphostatik._language.message import Text, joined, say
 from graphostatik._model.problem import Layout
 from graphostatik._model.underlay import corners_of
 from graphostatik._plate import fonts
+from graphostatik._plate.anchors import Anchor
 from graphostatik._plate.arranging import Arrangement, Arranger, marks_by_figure
 from graphostatik._plate.display import Group, Item, Placement, Sheet, Words, nib
-from graphostatik._plate.inking import Anchor, Inker
+from graphostatik._plate.inking import Inked
 from graphostatik._plate.labels import Labeller, Spot
 from graphostatik._plate.pages import Page, page_of
 from graphostatik._plate.panels import WIDTH, Panels, outline
+from graphostatik._plate.quill import Quill
 from graphostatik._plate.scales import describe
 from graphostatik._plate.table import CHECK, HEAD, Table
 from graphostatik._plate.underlay import shown_underlay
@@ -36,7 +38,7 @@ class Plate(Struct, frozen=True):
     fixtures: list[Group]
     """What stays the same throughout a drag."""
     title_block: Box
-    inkers: dict[str, Inker]
+    inked: dict[str, Inked]
 
     @property
     def first_placement(self) -> Placement:
@@ -99,20 +101,22 @@ def _composed(
         bars = Group("scale-bars", list(panels.bar_items(boxes[1], arrangement.scales)))
         fixtures = [_heading_group(headings), bars, _frame(panels, page, 1, 1 + len(tables))]
         fixtures = fixtures[:1] if page.slide else fixtures
-    inkers = _inked(solved, arrangement, headings, still)
-    anchors = {key: anchor for inker in inkers.values() for key, anchor in inker.anchors.items()}
+    inked = _inked(solved, arrangement, headings, still)
+    anchors = {key: anchor for figure in inked.values() for key, anchor in figure.anchors.items()}
     labeller = Labeller(solved.notation, solved.problem.hide, page.frame)
     if still:
         spots = still.spots | labeller.guess(
             anchors[key] for key in anchors.keys() - still.anchors.keys()
         )
     else:
-        drawn = chain(*(inker.items for inker in inkers.values()), *headings.values())
+        drawn = chain(*(figure.items for figure in inked.values()), *headings.values())
         cells = {key: placement.cell for key, placement in placements.items()}
         spots = labeller.place(anchors.values(), drawn, boxes, cells, solved.problem.layout.labels)
     groups = [
-        Group(key, [*inker.items, *labeller.items(inker.anchors.values(), spots)], placements[key])
-        for key, inker in inkers.items()
+        Group(
+            key, [*figure.items, *labeller.items(figure.anchors.values(), spots)], placements[key]
+        )
+        for key, figure in inked.items()
     ]
     groups.append(_check_group(list(panels.check_items(boxes[2])), still))
     title = solved.notation.plain(solved.title)
@@ -120,7 +124,7 @@ def _composed(
         Sheet(*page.size, title, [table, _frame(panels, page, number, 1 + len(tables))])
         for number, table in enumerate(tables, 2)
     ]
-    return Plate(solved, sheets, arrangement, anchors, spots, headings, fixtures, boxes[0], inkers)
+    return Plate(solved, sheets, arrangement, anchors, spots, headings, fixtures, boxes[0], inked)
 
 
 def _check_group(items: list[Item], still: Plate | None) -> Group:
@@ -138,12 +142,13 @@ def _check_group(items: list[Item], still: Plate | None) -> Group:
 
 def _inked(
     solved: Solved, arrangement: Arrangement, headings: dict[str, list[Words]], still: Plate | None
-) -> dict[str, Inker]:
+) -> dict[str, Inked]:
     """A figure that appears in mid-drag has no place yet, and waits for the release."""
-    inkers = {}
+    inked, frame = {}, arrangement.page.frame
+    hidden, notation = solved.problem.hide, solved.notation
     for key, marks in marks_by_figure(solved.board).items():
         if placement := arrangement.placements.get(key):
-            window = placement.cell if key in arrangement.cropped else arrangement.page.frame
+            window = placement.cell if key in arrangement.cropped else frame
             below = [
                 (
                     other.cell if solved.progress else other.box,
@@ -152,9 +157,9 @@ def _inked(
                 for name, other in arrangement.placements.items()
                 if _stands_under(other, placement) and name in solved.board.figures
             ]
-            inkers[key] = Inker(placement, window, solved.problem.hide, below, solved.notation)
-            inkers[key].ink(marks, still.inkers.get(key) if still else None)
-    return inkers
+            quill = Quill(placement, window, hidden, below, notation)
+            inked[key] = Inked(quill, marks, still.inked.get(key) if still else None)
+    return inked
 
 
 def _stands_under(other: Placement, placement: Placement) -> bool:

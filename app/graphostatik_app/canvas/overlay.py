@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import cache
 from itertools import chain, repeat
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -21,10 +22,11 @@ from graphostatik._plate.styles import colour
 from graphostatik._plate.underlay import underlay_points
 from graphostatik._solving.rows import Row
 from graphostatik._topics.controls import Aim, Grip, Handle
+from graphostatik_app.canvas.backdrop import Scene
 from graphostatik_app.canvas.interaction import REACH, Interaction
-from graphostatik_app.canvas.painting import point, rectangle
+from graphostatik_app.canvas.painting import point
 from graphostatik_app.canvas.points import polygon
-from graphostatik_app.canvas.viewport import Viewport
+from graphostatik_app.canvas.typesetting import face, paint_pieces
 from graphostatik_app.session import Session
 from graphostatik_app.theme import theme
 
@@ -42,7 +44,12 @@ _HALF_RING = [heading(degrees) for degrees in range(-90, 91, 18)]
 
 
 def _accent(alpha: int) -> QColor:
-    tint = QColor(theme().accent)
+    return _clear(theme().accent, alpha)
+
+
+@cache
+def _clear(name: str, alpha: int) -> QColor:
+    tint = QColor(name)
     tint.setAlpha(alpha)
     return tint
 
@@ -56,9 +63,10 @@ class Overlay:
     """Paints in pixels."""
 
     def __init__(
-        self, painter: QPainter, session: Session, hand: Interaction, view: Viewport
+        self, painter: QPainter, session: Session, hand: Interaction, scene: Scene, type_size: int
     ) -> None:
-        self._painter, self._session, self._hand, self._view = painter, session, hand, view
+        self._painter, self._session, self._hand = painter, session, hand
+        self._view, self._size, self._type = scene.viewport, scene.size, type_size
 
     def _point(self, paper: complex) -> QPointF:
         return point(self._view.to_pixel(paper))
@@ -209,7 +217,7 @@ class Overlay:
         self._painter.drawLines([QLineF(a, b) for a, b in zip(ends[::2], ends[1::2], strict=True)])
 
     def _readout(self) -> None:
-        hand, painter, gesture = self._hand, self._painter, self._hand.gesture
+        hand, gesture = self._hand, self._hand.gesture
         assert gesture is not None
         text = self._session.notation.plain(gesture.readout)
         if gesture.snap and gesture.snap.kind not in ("", "grid"):
@@ -219,23 +227,22 @@ class Overlay:
         is_text = isinstance(gesture, Sketching) and gesture.stage.aim is Aim.TEXT
         text = f"{hand.typed}▏" if hand.typed or is_text else text.removeprefix("  ·  ")
         if lines := text.splitlines():
-            metrics, corner = painter.fontMetrics(), self._view.to_pixel(hand.cursor) + 16 + 16j
-            box = Box.at(
-                corner,
-                max(map(metrics.horizontalAdvance, lines)) + 14,
-                metrics.height() * len(lines) + 8,
-            )
-            if hand.tool and hand.tool.is_probe:  # What it draws is lettered on the right.
-                box = box.moved(-box.width - 32)
-            device = painter.device()
-            tag = rectangle(box.pulled_into(Box(0, 0, device.width(), device.height()))).toRect()
-            painter.fillRect(tag, QColor(theme().accent if hand.typed else theme().border))
-            painter.fillRect(tag.adjusted(1, 1, -1, -1), QColor(theme().card))
-            painter.setPen(QColor(theme().text))
-            for number, line in enumerate(lines):
-                painter.drawText(
-                    tag.x() + 7, tag.y() + 4 + metrics.ascent() + number * metrics.height(), line
-                )
+            self._tag(lines, on_left=bool(hand.tool and hand.tool.is_probe))
+
+    def _tag(self, lines: list[str], *, on_left: bool) -> None:
+        """Beside the pointer. What a probe draws is lettered on its right."""
+        painter, colours, leading = self._painter, theme(), round(1.2 * self._type)
+        measured = [face(self._type).measure(line) for line in lines]
+        width, height = max(each[0] for each in measured) + 14, leading * len(lines) + 8
+        corner = self._view.to_pixel(self._hand.cursor) + 16 + 16j - on_left * (width + 32)
+        x = round(max(min(corner.real, self._size.width() - width), 0))
+        y = round(max(min(corner.imag, self._size.height() - height), 0))
+        border = colours.accent if self._hand.typed else colours.border
+        painter.fillRect(x, y, round(width), height, _clear(border, 255))
+        painter.fillRect(x + 1, y + 1, round(width) - 2, height - 2, _clear(colours.card, 255))
+        first = complex(x + 7, y + 3 + self._type)
+        pieces = [(first + 1j * n * leading, line, measured[n][1]) for n, line in enumerate(lines)]
+        paint_pieces(painter, {(face(self._type), colours.text): pieces}, hurried=True)
 
     def _reading(self, row: Row) -> str:
         name, value = row.computed.name, row.computed.value if row.drawn is None else row.drawn

@@ -49,6 +49,7 @@ class Canvas(QWidget):
         self.playback.moved.connect(self.update)
         self.viewport = Viewport(1.0, 0j)
         self._fitted: Box | None = self._paper()
+        self._type_size = self.fontInfo().pixelSize()
         self._pan_from: complex | None = None
         self._space_down = self._swinging = False
         self._backdrop, self._underlay = Backdrop(), UnderlayPainter()
@@ -121,12 +122,10 @@ class Canvas(QWidget):
         scene = Scene(
             self.viewport, self.size(), self.devicePixelRatioF(), self.style_name, emphasis
         )
-        backdrop, moving = self._backdrop.split(session.plate, scene, session.is_previewing)
         with QPainter(self) as painter:
-            painter.drawPixmap(0, 0, backdrop)
-            overlay = Overlay(painter, session, self.hand, self.viewport)
-            painter.setTransform(self.viewport.transform)
-            paint_items(painter, moving, scene.style, emphasis, hurried=True)
+            self._backdrop.paint(painter, session.plate, scene, session.is_previewing)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            overlay = Overlay(painter, session, self.hand, scene, self._type_size)
             self.playback.paint(painter, scene.style)
             for sheet in session.plate.sheets[1:]:
                 painter.translate(0, sheet.height + SHEET_GAP)
