@@ -9,7 +9,7 @@ from graphostatik._drafting.marks import Shape
 from graphostatik._editing.picking import grip_of
 from graphostatik._editing.settling import position_of
 from graphostatik._editing.snapping import Reach, Snap, Snapper
-from graphostatik._geometry.plane import degrees_of, heading, unit
+from graphostatik._geometry.plane import degrees_of, dot, foot, heading, unit
 from graphostatik._language.entry import parse_quantity
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Quantity, Text, say
@@ -192,12 +192,21 @@ class HandleDrag(Aiming):
 
     def move(self, paper: complex, reach: Reach) -> None:
         reach = reach if self.handle.snaps else reach._replace(kinds=())
+        if self.handle.way and self._pivot is not None:
+            self._stretch(paper + self._slip, self._pivot, reach)
+            return
         if self._region is None:
             self._apply(self._aim(self.handle.aim, paper + self._slip, self._pivot, reach))
             return
         self.snap = self.snapper.body(paper + self._slip, self.handle.value, self._region, reach)
         self.readout = self._describe(Aim.PLACE, self.snap.value, None)
         self._apply(self.snap.value)
+
+    def _stretch(self, paper: complex, pivot: complex, reach: Reach) -> None:
+        way, root = self.handle.way, self.snapper.placement.to_paper(pivot)
+        size = dot(self._aim(Aim.ARROW, foot(paper, root, way.conjugate()), pivot, reach), way)
+        self.readout = Quantity(abs(size), self._dimension(Aim.ARROW))
+        self._apply(size * way)
 
     def enter(self, typed: str) -> None:
         self._apply(self._parse(self.handle.aim, typed, self._value, self._pivot))

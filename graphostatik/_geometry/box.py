@@ -66,7 +66,7 @@ class Box(NamedTuple):
         return Box(self.x0 + by.real, self.y0 + by.imag, self.x1 + by.real, self.y1 + by.imag)
 
     def union(self, other: "Box") -> "Box":
-        return Box.around((self.low, self.high, other.low, other.high))
+        return Box(*map(min, self[:2], other[:2]), *map(max, self[2:], other[2:]))
 
     def holds(self, point: complex) -> bool:
         return self.x0 <= point.real <= self.x1 and self.y0 <= point.imag <= self.y1

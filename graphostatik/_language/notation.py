@@ -44,6 +44,7 @@ class Notation:
         self.runs = lru_cache(maxsize=4096)(self._runs)
         self.factor = cache(self._factor)
         self.unit = cache(self._unit)
+        self._after_number = cache(self._unit_after_number)
 
     def plain(self, text: Text) -> str:
         """Text for a terminal or a menu, where a subscript cannot be lowered."""
@@ -85,18 +86,19 @@ class Notation:
         return (*runs, Run(upright)) if upright else tuple(runs)
 
     def _collect(self, text: Text, pieces: list[_Piece]) -> None:
-        if isinstance(text, Quantity):
+        # A test by `isinstance` that fails is slow for these classes, and none has a subclass.
+        if type(text) is Quantity:
             pieces.append(self._quantity(text))
-        elif isinstance(text, Symbol):
+        elif type(text) is Symbol:
             pieces += _pieces_of_symbol(text)
-        elif isinstance(text, Joined):
+        elif type(text) is Joined:
             # Where the comma is decimal, a semicolon parts a list.
             between = text.separator.replace(",", ";") if decimal_sign() == "," else text.separator
             for position, part in enumerate(text.parts):
                 if position:
                     pieces.append(between)
                 self._collect(part, pieces)
-        elif isinstance(text, Message):
+        elif type(text) is Message:
             parameters = dict(text.parameters)
             for fixed, name in _parts_of(text.template, self.language):
                 pieces += fixed
@@ -106,11 +108,13 @@ class Notation:
             pieces.append(_printable(str(text)))
 
     def _quantity(self, quantity: Quantity) -> str:
-        number = self.number(quantity.value, quantity.dimension)
+        number = format_number(quantity.value * self.factor(quantity.dimension))
         if quantity.bare:
             return f"({number})" if quantity.value < 0 else number
-        gap = "" if quantity.dimension == ANGLE else " "
-        return f"{number}{gap}{self.unit(quantity.dimension).symbol}".rstrip()
+        return number + self._after_number(quantity.dimension)
+
+    def _unit_after_number(self, dimension: Dimension) -> str:
+        return f"{'' if dimension == ANGLE else ' '}{self.unit(dimension).symbol}".rstrip()
 
 
 @cache
@@ -135,7 +139,7 @@ def _pieces_of_symbol(name: Symbol) -> tuple[_Piece, ...]:
 
 
 def _printable(text: str) -> str:
-    return _UNPRINTABLE.sub(" ", text)
+    return text if text.isprintable() else _UNPRINTABLE.sub(" ", text)
 
 
 _notation = cache(Notation)

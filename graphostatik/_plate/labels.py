@@ -58,21 +58,21 @@ class Labeller:
         text: Text = label.short if label.short is not None and (short or withheld) else label.text
         return _lettering(self._notation, text)
 
-    def items(self, anchors: Iterable[Anchor], spots: Mapping[str, Spot]) -> Iterator[Item]:
+    def items(self, anchors: Iterable[Anchor], spots: Mapping[str, Spot]) -> list[Item]:
+        items = []
         for anchor in anchors:
             if anchor.label is None or (spot := spots.get(anchor.mark.key)) is None:
                 continue
             if anchor.lettered is None or anchor.lettered[0] is not spot:
-                anchor.lettered = spot, list(self._letter(anchor, anchor.label, spot))
-            yield from anchor.lettered[1]
+                anchor.lettered = spot, self._letter(anchor, anchor.label, spot)
+            items += anchor.lettered[1]
+        return items
 
-    def _letter(self, anchor: Anchor, label: Label, spot: Spot) -> Iterator[Item]:
+    def _letter(self, anchor: Anchor, label: Label, spot: Spot) -> list[Item]:
         mark, at = anchor.mark, base_of(anchor) + spot.offset + _BASELINE
         runs, pen = self._runs(label, spot.short), (mark.role, mark.tone, 0)
         words = Words(at, runs, fonts.BODY, pen, mark, 0.5, False, spot.backed)
-        if spot.leader:
-            yield from _leader(anchor, words.box)
-        yield words
+        return [*_leader(anchor, words.box), words] if spot.leader else [words]
 
     def guess(self, anchors: Iterable[Anchor]) -> dict[str, Spot]:
         """Places for the labels of marks that appear in mid-gesture, with no regard for others."""

@@ -146,20 +146,22 @@ def _inked(
     """A figure that appears in mid-drag has no place yet, and waits for the release."""
     inked, frame = {}, arrangement.page.frame
     hidden, notation = solved.problem.hide, solved.notation
+    stacked = [
+        (other, (other.cell if solved.progress else other.box, _box_of(headings[name])))
+        for name, other in arrangement.placements.items()
+        if other.figure.under and name in solved.board.figures
+    ]
     for key, marks in marks_by_figure(solved.board).items():
         if placement := arrangement.placements.get(key):
             window = placement.cell if key in arrangement.cropped else frame
-            below = [
-                (
-                    other.cell if solved.progress else other.box,
-                    headings[name][0].box.union(headings[name][-1].box),
-                )
-                for name, other in arrangement.placements.items()
-                if _stands_under(other, placement) and name in solved.board.figures
-            ]
+            below = [boxes for other, boxes in stacked if _stands_under(other, placement)]
             quill = Quill(placement, window, hidden, below, notation)
             inked[key] = Inked(quill, marks, still.inked.get(key) if still else None)
     return inked
+
+
+def _box_of(heading: list[Words]) -> Box:
+    return heading[0].box.union(heading[-1].box)
 
 
 def _stands_under(other: Placement, placement: Placement) -> bool:

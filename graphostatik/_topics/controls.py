@@ -72,6 +72,8 @@ class Handle(Struct, frozen=True):
     """Its place in the figure, if it is one of the many that a selected region offers."""
     snaps: bool = True
     """False if it has stops of its own."""
+    way: complex = 0j
+    """For an arrow that cannot be turned: a unit vector along it."""
 
 
 class Stage(Struct, frozen=True):

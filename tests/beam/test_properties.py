@@ -130,3 +130,45 @@ def test_any_beam_gives_a_plate_that_fits(problem, strips):
     assert all(
         plate.arrangement.page.frame.grown(1).encloses(bounds(i)) for i in plate.sheets[0].items()
     )
+
+
+def simple_beam(supports, loads, *segments, cut):
+    return g.Beam(
+        id="b",
+        units=SI,
+        length=L,
+        supports=with_ids(
+            g.Support(x=x, type=k) for x, k in zip(supports, ("roller", "pin"), strict=True)
+        ),
+        loads=with_ids(loads),
+        segments=with_ids(g.Segment(start=a, end=b, E=2e8, I=J, taper=3) for a, b, J in segments),
+        cuts=(g.Cut(id="c", x=cut),),
+    )
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        simple_beam(
+            (3, 9),
+            [g.LineLoad(start=3, end=10, q=(-2, 0)), g.PointLoad(x=6, f=(0, 4))],
+            (0, 8, 2e-4),
+            (8, L, 2e-4),
+            cut=3.5,
+        ),
+        simple_beam(
+            (8, 12),
+            [
+                *(g.PointLoad(x=x, f=(0, P)) for x, P in ((0, -2), (2, 4), (4, -7))),
+                g.CoupleLoad(x=7.25, m=3),
+            ],
+            (0, 9, 2e-4),
+            (9, L, (1e-4, 8e-4)),
+            cut=9.5,
+        ),
+    ],
+    ids=["summit in a kinked strip", "nearly level on a taper"],
+)
+def test_a_small_difference_of_large_bends_is_still_drawn_truly(problem):
+    rows = solved(problem, everything=True).rows
+    assert max(row.deviation for row in rows) < 2e-3

@@ -3,7 +3,6 @@
 from PySide6.QtCore import QObject, Signal
 
 from graphostatik._editing import picking
-from graphostatik._editing.details import typed_over
 from graphostatik._editing.drafting import Sketching
 from graphostatik._editing.gestures import (
     FigureDrag,
@@ -25,20 +24,12 @@ from graphostatik._language.message import Text, say
 from graphostatik._model.items import address, all_items
 from graphostatik._plate.underlay import shown_underlay
 from graphostatik._topics.controls import Aim, Tool
+from graphostatik_app.canvas.hints import hint_for
 from graphostatik_app.session import Session
 
 REACH = 7.0
 """Pixels within which the cursor catches a thing."""
 _DRAG_FROM = 4.0
-
-_HINTS = {
-    "label": say("Drag to move the label."),
-    "heading": say("Drag to move the figure."),
-    "row": say("Click to see how the value was read and computed."),
-    "underlay": say("Drag to another spot of the picture; double-click to type the distance."),
-    "title": say("Double-click to edit the title block."),
-    "": say("Click to select, drag a handle or a figure, scroll to zoom, middle button to pan."),
-}
 
 
 class Interaction(QObject):
@@ -82,15 +73,7 @@ class Interaction(QObject):
             return say("This problem is too large to follow the drag. It is redrawn on release.")
         if self._dragging:
             return say("Type a value and press Enter to be exact. Alt: no snapping. Esc cancels.")
-        hit = self.hit
-        if hit and hit.handle:
-            return hit.handle.hint
-        if hit and hit.mark and typed_over(self._session.solved, hit.mark):
-            return say("Double-click to type another value.")
-        if hit and hit.mark and hit.kind == "mark":
-            return self._session.solved.board.steps[hit.mark.step].sentence
-        general = None if hit and hit.kind == "underlay" else self._session.solved.hint
-        return general or _HINTS[hit.kind if hit else ""]
+        return hint_for(self.hit, self._session.solved)
 
     def set_tool(self, tool: Tool | None) -> None:
         self.tool, self._topic = tool, self._session.solved.topic

@@ -1,19 +1,17 @@
 """One list of inputs as an editable table."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from typing import Any
 
 from PySide6.QtCore import (
-    QAbstractTableModel,
     QEvent,
     QItemSelection,
     QItemSelectionModel,
     QModelIndex,
-    QPersistentModelIndex,
     QRect,
     Qt,
 )
-from PySide6.QtGui import QColor, QKeyEvent, QPainter, QResizeEvent, QTextDocument
+from PySide6.QtGui import QKeyEvent, QPainter, QResizeEvent, QTextDocument
 from PySide6.QtWidgets import (
     QComboBox,
     QHeaderView,
@@ -25,123 +23,21 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from graphostatik._language.message import Text, say
-from graphostatik._model.items import address
-from graphostatik._model.problem import Item, Problem
-from graphostatik._topics.controls import NAME, Table
+from graphostatik._language.message import say
+from graphostatik._topics.controls import Table
 from graphostatik_app.panels import values
+from graphostatik_app.panels.input_model import Index, InputModel
 from graphostatik_app.session import Session
 from graphostatik_app.theme import theme
-from graphostatik_app.wording import rich, tr
+from graphostatik_app.wording import rich
 
-Index = QModelIndex | QPersistentModelIndex
-
-_ROLE = Qt.ItemDataRole
-_DISPLAY, _EDIT = _ROLE.DisplayRole.value, _ROLE.EditRole.value
-_ALIGNMENT, _INK = _ROLE.TextAlignmentRole.value, _ROLE.ForegroundRole.value
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-_FIXED = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-_EDITABLE = _FIXED | Qt.ItemFlag.ItemIsEditable
-_TOP = QModelIndex()
 _MEASURED_ROWS = 30
-
-
-class _Model(QAbstractTableModel):
-    """The inputs, and a last row that adds one."""
-
-    def __init__(self, session: Session, table: Table, parent: QWidget) -> None:
-        super().__init__(parent)
-        self._session, self.table, self._notation = session, table, session.notation
-        self.items: list[Item] = []
-
-    def refresh(self) -> bool:
-        """Repaint only the rows that changed, as a drag needs. True if the rows are others."""
-        listed = getattr(self._session.solved.problem, self.table.field)
-        items = [item for item in listed if isinstance(item, self.table.only)]
-        same_rows = [item.id for item in items] == [item.id for item in self.items]
-        if not same_rows or self._session.notation is not self._notation:
-            self.beginResetModel()
-            self.items, self._notation = items, self._session.notation
-            self.endResetModel()
-            return True
-        old, self.items = self.items, items
-        for row, item in enumerate(items):
-            if item is not old[row]:
-                for column in range(len(self.table.columns)):
-                    self._announce(row, column, old[row])
-        return False
-
-    def _announce(self, row: int, column: int, before: Item) -> None:
-        field = self.table.columns[column]
-        if field.get(before) != field.get(self.items[row]):
-            self.dataChanged.emit(self.index(row, column), self.index(row, column))
-
-    def rowCount(self, parent: Index = _TOP) -> int:
-        return len(self.items) + (self.table.new is not None)
-
-    def columnCount(self, parent: Index = _TOP) -> int:
-        return len(self.table.columns)
-
-    def flags(self, index: Index) -> Qt.ItemFlag:
-        editable = index.row() < len(self.items) and not self.table.columns[index.column()].fixed
-        return _EDITABLE if editable else _FIXED
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
-        if orientation != Qt.Orientation.Horizontal:
-            return None
-        return self.heading(section, self._notation.plain) if role == _DISPLAY else None
-
-    def heading(self, section: int, written: Callable[[Text], str]) -> str:
-        columns, field = self.table.columns, self.table.columns[section]
-        unit = self._notation.unit(field.dimension).symbol if field.dimension else ""
-        gap = "\n" if len(columns) > 4 else " "
-        indent = "  " * bool(field.options and section and columns[section - 1].dimension)
-        return indent + written(field.title) + gap + (f"({unit})" if unit else "")
-
-    def data(self, index: Index, role: int = _DISPLAY) -> Any:
-        if role not in (_DISPLAY, _EDIT, _ALIGNMENT, _INK):
-            return None
-        row, field = index.row(), self.table.columns[index.column()]
-        if role == _ALIGNMENT:
-            return _RIGHT if field.dimension else _LEFT
-        if role == _INK:
-            return QColor(theme().accent) if row == len(self.items) else None
-        if row == len(self.items):
-            return tr("add…") if index.column() == 0 else None
-        text = (values.editable if role == _EDIT else values.shown)(
-            field, self.items[row], self._notation
-        )
-        # Words that follow a column of numbers would touch them.
-        follows = index.column() and self.table.columns[index.column() - 1].dimension
-        return f"  {text}" if field.options and follows and role == _DISPLAY else text
-
-    def setData(self, index: Index, value: Any, role: int = _EDIT) -> bool:
-        field, item = self.table.columns[index.column()], self.items[index.row()]
-        if not field.options and value == values.editable(field, item, self._notation):
-            return False
-
-        def change(problem: Problem) -> Problem:
-            new = (
-                field.options[value][0]
-                if field.options
-                else values.parsed(field, value, self._notation)
-            )
-            changed: Problem = self.table.put(problem, self.table.field, field.put(item, new))
-            return changed
-
-        return self._session.edit(
-            say("Edit {what}", what=field.title), change, anew=field is not NAME
-        )
-
-    def place(self, row: int) -> str:
-        return address(self.table.field, self.items[row])
 
 
 class _Delegate(QStyledItemDelegate):
     """Offers a list where a column has options."""
 
-    def __init__(self, session: Session, model: _Model) -> None:
+    def __init__(self, session: Session, model: InputModel) -> None:
         super().__init__(model)
         self._session, self._model = session, model
 
@@ -178,7 +74,7 @@ class _SymbolDelegate(_Delegate):
 class _Header(QHeaderView):
     """Its titles have true subscripts, which the model's plain text cannot hold."""
 
-    def __init__(self, model: _Model) -> None:
+    def __init__(self, model: InputModel) -> None:
         super().__init__(Qt.Orientation.Horizontal)
         self._model = model
 
@@ -203,7 +99,7 @@ class InputTable(QTableView):
     def __init__(self, session: Session, table: Table) -> None:
         super().__init__()
         self._session, self.table = session, table
-        self._model = _Model(session, table, self)
+        self._model = InputModel(session, table, self)
         self._mirroring = False
         self.setHorizontalHeader(_Header(self._model))
         self.setModel(self._model)

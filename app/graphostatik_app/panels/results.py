@@ -63,7 +63,7 @@ class Results(QWidget):
         """Each row's key, and whether all is well with it."""
         self._cells: list[list[str]] = []
         self._alone = False
-        self._face = face(self.fontInfo().pixelSize())
+        self._face, self._small = (face(round(k * _TYPE * self._zoom)) for k in (1, 0.8))
         self._refresh()
 
     def _refresh(self) -> None:
@@ -115,17 +115,26 @@ class Results(QWidget):
 
     def _paint_numbers(self, painter: QPainter, numbers: range) -> None:
         edges = [_INSET + share * (self.width() - 2 * _INSET) for share in _RIGHT_EDGES]
-        pieces, in_face = defaultdict[tuple[Face, str], list[Piece]](list), self._face
+        pieces, colours = defaultdict[tuple[Face, str], list[Piece]](list), theme()
         for number in numbers:
-            alike = pieces[in_face, theme().faint if self._is_faint(number) else theme().text]
+            usual = self._face, colours.faint if self._is_faint(number) else colours.text
+            looks = (
+                (self._small, colours.faint) if self._is_undrawn(number) else usual,
+                usual,
+                usual,
+            )
             cells, y = self._cells[number - 1] if number else self._titles(), self._baseline(number)
-            for edge, cell in zip(edges, cells, strict=True):
-                width, steps = in_face.measure(cell)
-                alike.append((complex(round(edge - width), y), cell, steps))
+            for edge, cell, look in zip(edges, cells, looks, strict=True):
+                width, steps = look[0].measure(cell)
+                pieces[look].append((complex(round(edge - width), y), cell, steps))
         paint_pieces(painter, pieces, hurried=True)
 
     def _titles(self) -> list[str]:
         return [plain(title) for title in columns_of(COLUMNS, self._alone)]
+
+    def _is_undrawn(self, number: int) -> bool:
+        """Words stand for its drawn value, in smaller type that leaves room for its name."""
+        return bool(number) and self._rows[number - 1].drawn is None
 
     def _is_faint(self, number: int) -> bool:
         return not number or self._looks[number - 1][0] in self._faint
@@ -139,7 +148,8 @@ class Results(QWidget):
         for number in filter(None, numbers):
             name, length = name_of(self._rows[number - 1], notation, _TYPE)
             if length >= hidden:
-                taken = fonts.text_width(self._cells[number - 1][first], _TYPE)
+                in_face = self._small if self._is_undrawn(number) and not first else self._face
+                taken = in_face.measure(self._cells[number - 1][first])[0] / self._zoom
                 name = fonts.elided(name, _TYPE, round(_RIGHT_EDGES[first] * width - taken - 1.5))
                 at = complex(_INSET, self._baseline(number)) / self._zoom
                 yield Words(at, name, _TYPE, nib("remark" if self._is_faint(number) else "text"))

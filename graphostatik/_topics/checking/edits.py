@@ -52,7 +52,7 @@ def sketch_handles(problem: Problem, board: Board) -> Iterator[Handle]:
             yield Handle(key, Grip.END, mark.at, move, _COUNT, snaps=False)
         elif sort == "force":
             grip = Grip.START if mark.arriving else Grip.END
-            yield Handle(key, grip, mark.vector, move, _FORCE, Aim.ARROW)
+            yield Handle(key, grip, mark.vector, move, _FORCE, Aim.ARROW, way=mark.direction)
 
 
 def _moved(shown: Problem, mark: Mark, problem: Problem, to: complex) -> Any:

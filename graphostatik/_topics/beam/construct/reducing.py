@@ -8,7 +8,7 @@ from graphostatik._geometry.graph import Graph, Piece
 from graphostatik._topics.beam.loaded import Loaded, girth, graded, is_prismatic, stiffness
 from graphostatik._topics.beam.model import Segment
 
-_RATIO = 3.0
+_RATIO = 1.5
 """By how much EI may change along one piece of the reduced area's outline."""
 _MOST_STEPS_TO_A_TIP = 20
 

@@ -19,6 +19,8 @@ from graphostatik._topics.beam.construct.reducing import measure, reduce
 from graphostatik._topics.beam.loaded import Loaded, ends_of
 
 _STRIPS, _LEAST_IN_A_BAY, _LEAST_IN_A_CONTINUOUS_BAY = 6, 3, 6
+_STRAYING, _MOST_HALVINGS = 2e-3, 3
+"""The share of all strips' own sags by which the curve may stray within one of them."""
 
 
 def elastic_weights(
@@ -36,6 +38,7 @@ def elastic_weights(
     board.step(say("Cut it into strips, {how}. Their areas are the elastic weights $W$.", how=how))
     zeros = [x for piece in closing.gap.pieces for x in piece.zeros(noise)]
     borders = _borders(beam, reduced, zeros + _jumps_through_zero(closing.gap, noise), count)
+    borders = _refined(reduced, borders) if count is None else borders
     weights, strips = list[Weight](), list[Strip]()
     for number, (x0, x1) in enumerate(pairwise(borders), 1):
         pieces, first = list(reduced.between(x0, x1)), len(weights)
@@ -90,6 +93,30 @@ def _borders(beam: Loaded, reduced: Graph, zeros: list[float], count: int | None
         )
         borders += [*(a + (b - a) * n / parts for n in range(1, parts)), b]
     return borders
+
+
+def _refined(reduced: Graph, borders: list[float]) -> list[float]:
+    """Divide the strips that are so unlike a trapezoid that the inscribed curve would stray."""
+    strips = [list(reduced.between(x0, x1)) for x0, x1 in pairwise(borders)]
+    own_sags = sum(abs(measure(strip, strip[0].x0)[1]) for strip in strips)
+    allowed, finer = _STRAYING * own_sags, borders[:1]
+    for strip in strips:
+        finer += _divided(strip, allowed, _MOST_HALVINGS)
+    return finer
+
+
+def _divided(strip: list[Piece], allowed: float, times: int) -> list[float]:
+    """Its borders after the first. It is cut at a kink, if it has one near its middle."""
+    x0, x1, graph = strip[0].x0, strip[-1].x1, Graph(strip)
+    middle, width = (x0 + x1) / 2, x1 - x0
+    area, moment = measure(strip, middle)
+    trapezoid = area * width / 8 - moment / 2
+    if not times or abs(measure(graph.between(x0, middle), middle)[1] + trapezoid) <= allowed:
+        return [x1]
+    kink = min((piece.x0 for piece in strip), key=lambda x: abs(x - middle))
+    cut = kink if abs(kink - middle) < 0.35 * width else middle
+    halves = (list(graph.between(a, b)) for a, b in ((x0, cut), (cut, x1)))
+    return [x for half in halves for x in _divided(half, allowed, times - 1)]
 
 
 def _show_reduced(board: Board, beam: Loaded, closing: Closing, reduced: Graph) -> Mark | None:

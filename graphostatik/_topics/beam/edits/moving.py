@@ -161,9 +161,8 @@ def handles(beam: Beam) -> Iterator[Handle]:
             *(f"influence:{e.id}:{key}:arrow" for e in beam.influence),
         ):
             yield Handle(mark, Grip.BODY, x, roll, hint, Aim.ALONG, None, (0.0, beam.length))
-        yield Handle(
-            key, Grip.START, 1j * axle.fy, load, say("Drag to change the axle's load."), Aim.ARROW
-        )
+        weigh = say("Drag to change the axle's load.")
+        yield Handle(key, Grip.START, 1j * axle.fy, load, weigh, Aim.ARROW, way=-1j)
 
 
 def _new_axle(beam: Beam) -> Axle:

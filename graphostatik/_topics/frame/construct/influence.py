@@ -1,29 +1,31 @@
 """The influence lines of an arch, as funiculars of its elastic weights."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
-from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Construction, Stuck, never
-from graphostatik._drafting.marks import Figure, Label, Shape
+from graphostatik._drafting.marks import Figure
 from graphostatik._drafting.pencil import Pencil
-from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.plane import cross, dot
-from graphostatik._language.message import Symbol, Text, indexed, joined, say
+from graphostatik._language.message import Symbol, Text, joined, say
 from graphostatik._topics.frame import choices, names
 from graphostatik._topics.frame.chain import Chain, chain_of
 from graphostatik._topics.frame.construct import figures
 from graphostatik._topics.frame.construct.auxiliary import Rows
-from graphostatik._topics.frame.construct.course import Course, Run
+from graphostatik._topics.frame.construct.course import Run
 from graphostatik._topics.frame.construct.elastic import Elastic
-from graphostatik._topics.frame.construct.pivots import Pivot, pivots_of
 from graphostatik._topics.frame.construct.primary import slide_of
 from graphostatik._topics.frame.construct.redundants import draw_axes, second_moment
-from graphostatik._topics.frame.construct.weight_lines import Hinge, Hung, Line, Stand, close, trace
+from graphostatik._topics.frame.construct.stands import (
+    Strips,
+    Term,
+    carry,
+    ink_ordinates,
+    read_line,
+    tint,
+)
+from graphostatik._topics.frame.construct.weight_lines import Hinge, Hung, Line, close, trace
 from graphostatik._topics.frame.model import Frame, FrameCut
-from graphostatik._topics.frame.structure import structure_of
 
-_STRIPS = 36
 _NONE, _UPRIGHT = 1e-9, 1e-4
 """A factor that adds nothing; and the lean within which two hinges stand on one vertical."""
 
@@ -41,63 +43,11 @@ _STRAINED = say("Axial strain is arithmetic: it adds to the pole distance and sh
 _SLOPE = say("The hinges stand on one vertical, so the slope between them is arithmetic.")
 
 
-class _Term(NamedTuple):
-    """An inked line, and what its ordinates are multiplied by as they are carried."""
-
-    line: Line
-    factor: float
-
-
-class _Arch:
-    """The chain in fine strips, with a stand at each of their borders."""
-
-    def __init__(self, board: Board, frame: Frame, chain: Chain) -> None:
-        self.board, self.chain, self.structure = board, chain, structure_of(frame)
-        self.cuts, course = choices.chain_cuts(frame), Course(frame, chain, board.gauge)
-        runs = [course.runs[leg.member.id] for leg in chain.legs]
-        whole = sum(run.span.axis.length for run in runs)
-        borders = {run.leg.member.id: _borders(run, whole, self.cuts) for run in runs}
-        self.stands, self._before, passed = list[Stand](), {chain.first: 0}, 0
-        for run in runs:
-            member, point = run.leg.member.id, run.span.axis.point
-            shares = enumerate(borders[member])
-            self.stands += [Stand(member, s, point(s), passed + 2 * n) for n, s in shares]
-            self._before[run.leg.head], passed = len(self.stands), self.stands[-1].passed
-        self._places = {stand[:2]: n for n, stand in enumerate(self.stands)}
-        pivots = sorted(pivots_of(self.structure, course), key=self.before)
-        self.elastic = Elastic(board, course, pivots, lambda run: borders[run.leg.member.id])
-        self.name = self.structure.name(chain.first)
-
-    def before(self, pivot: Pivot) -> int:
-        """How many stands."""
-        return self._before[pivot.node]
-
-    def place(self, cut: FrameCut) -> int:
-        return self._places[cut.member, cut.at]
-
-    def levers(self, about: complex, count: int) -> list[float]:
-        """The unit load's own moment about a point, on the first so many stands."""
-        return [(n < count) * (about - stand.at).real for n, stand in enumerate(self.stands)]
-
-    def pencil(self, part: str) -> Pencil:
-        figure = figures.influence_figure(part, self.symbol(part), moment=part == "m")
-        return Pencil(self.board, figure)
-
-    def symbol(self, part: str) -> Text:
-        return indexed(names.LETTERS[part], self.name)
-
-
-def _borders(run: Run, whole: float, cuts: Sequence[FrameCut]) -> list[float]:
-    count = max(round(_STRIPS * run.span.axis.length / whole), 1)
-    own = (cut.at for cut in cuts if cut.member == run.leg.member.id)
-    return sorted({*(n / count for n in range(count + 1)), *own}, reverse=not run.leg.forward)
-
-
 def _draw(board: Board, frame: Frame) -> None:
     chain = chain_of(frame)
     if board.has_no_solution or chain is None:
         raise Stuck(figures.NOTHING)
-    arch = _Arch(board, frame, chain)
+    arch = Strips(board, frame, chain)
     elastic = arch.elastic
     if not all(map(elastic.bends, elastic.ways)) and abs(elastic.ways[-1].imag) > _NONE:
         raise Stuck(say("A straight chain that slopes needs an area for its influence lines."))
@@ -108,10 +58,10 @@ def _draw(board: Board, frame: Frame) -> None:
         _draw_section(arch, H, V, clamp, arch.cuts[0])
 
 
-def _draw_forces(arch: _Arch) -> tuple[Line, Line]:
+def _draw_forces(arch: Strips) -> tuple[Line, Line]:
     """Each redundant's funicular stands in the figure of the part that it mostly makes."""
     elastic, inertias = arch.elastic, _draw_second_moments(arch)
-    terms: dict[str, list[_Term]] = {"fx": [], "fy": []}
+    terms: dict[str, list[Term]] = {"fx": [], "fy": []}
     pencils = {part: arch.pencil(part) for part in terms}
     for letter, inertia in reversed(inertias.items()):
         way = elastic.axes[letter]
@@ -132,13 +82,13 @@ def _draw_forces(arch: _Arch) -> tuple[Line, Line]:
     return H, V
 
 
-def _add(terms: dict[str, list[_Term]], line: Line, way: complex) -> None:
+def _add(terms: dict[str, list[Term]], line: Line, way: complex) -> None:
     for part, factor in (("fx", way.real), ("fy", way.imag)):
         if abs(factor) > _NONE:
-            terms[part].append(_Term(line, factor))
+            terms[part].append(Term(line, factor))
 
 
-def _draw_second_moments(arch: _Arch) -> dict[str, float]:
+def _draw_second_moments(arch: Strips) -> dict[str, float]:
     elastic = arch.elastic
     if not (letters := [letter for letter, way in elastic.axes.items() if elastic.bends(way)]):
         return {}
@@ -148,7 +98,7 @@ def _draw_second_moments(arch: _Arch) -> dict[str, float]:
 
 
 def _draw_redundant(
-    arch: _Arch, pencil: Pencil, part: str, letter: str, share: float, inertia: float
+    arch: Strips, pencil: Pencil, part: str, letter: str, share: float, inertia: float
 ) -> Line:
     """The line of a `share` of it, for which the pole distance is so much longer."""
     elastic, way, distance = arch.elastic, arch.elastic.axes[letter], inertia / share
@@ -187,7 +137,7 @@ def _level(chain: Chain) -> float:
     return 0.0 if far else 1.0 if near else 0.5
 
 
-def _draw_primary(arch: _Arch, pencil: Pencil, slide: complex) -> Line:
+def _draw_primary(arch: Strips, pencil: Pencil, slide: complex) -> Line:
     """What holds the sliding start of the primary system."""
     (first, second), way = arch.elastic.pivots, arch.elastic.ways[0]
     arch.board.step(
@@ -199,43 +149,31 @@ def _draw_primary(arch: _Arch, pencil: Pencil, slide: complex) -> Line:
         near, far = (arch.levers(pivot.at, arch.before(pivot)) for pivot in (first, second))
         across = [(b - a) / abs(second.at - first.at) for a, b in zip(near, far, strict=True)]
     sizes = [size / cross(way, slide) for size in across]
-    return _carry(arch, pencil, "influence:primary", "aid", [], sizes)
+    return carry(arch, pencil, "influence:primary", "aid", [], sizes)
 
 
-def _carry(
-    arch: _Arch, pencil: Pencil, key: str, role: str, terms: list[_Term], own: Sequence[float] = ()
-) -> Line:
-    """On a level base, lay off given lengths, and then the measured ordinates of other lines."""
-    feet = [complex(stand.at.real) for stand in arch.stands]
-    tops, dividers = feet, instruments.dividers
-    for sizes, factor in [(own, 1.0)] * bool(own) + [(t.line.ordinates, t.factor) for t in terms]:
-        tops = [top + dividers(1j * factor * size) for top, size in zip(tops, sizes, strict=True)]
-    parents = (term.line.curve.key for term in terms)
-    return Line.between(pencil.path(key, role, tops, "lay off", *parents), feet, tops)
-
-
-def _draw_reaction(arch: _Arch, part: str, terms: list[_Term], own: Sequence[float] = ()) -> Line:
+def _draw_reaction(arch: Strips, part: str, terms: list[Term], own: Sequence[float] = ()) -> Line:
     pencil, key = arch.pencil(part), f"influence.reaction.{arch.chain.first}.{part}"
     if len(terms) == 1 and not own and _is_itself(terms[0], pencil.figure):
         line = terms[0].line
         line.curve.role = "curve"
     else:
-        line = _carry(arch, pencil, key, "curve", terms, own)
-    _tint(pencil, key, line)
-    _read(arch, pencil, key, line)
+        line = carry(arch, pencil, key, "curve", terms, own)
+    tint(pencil, key, line)
+    read_line(arch, pencil, key, line)
     return line
 
 
-def _is_itself(term: _Term, figure: Figure) -> bool:
+def _is_itself(term: Term, figure: Figure) -> bool:
     return abs(term.factor - 1) < _NONE and term.line.curve.figure == figure.key
 
 
-def _turning(H: Line, V: Line, arm: complex, sense: float = 1.0) -> list[_Term]:
+def _turning(H: Line, V: Line, arm: complex, sense: float = 1.0) -> list[Term]:
     """The moment of the two forces about a point from which `arm` leads to them."""
-    return [_Term(H, -sense * arm.imag), _Term(V, sense * arm.real)]
+    return [Term(H, -sense * arm.imag), Term(V, sense * arm.real)]
 
 
-def _draw_clamp(arch: _Arch, H: Line, V: Line) -> Line:
+def _draw_clamp(arch: Strips, H: Line, V: Line) -> Line:
     elastic = arch.elastic
     terms = _turning(H, V, elastic.centre - arch.structure.places[arch.chain.first])
     if elastic.pivots:
@@ -254,10 +192,10 @@ def _draw_clamp(arch: _Arch, H: Line, V: Line) -> Line:
             "times its lever."
         )
     )
-    return _draw_reaction(arch, "m", [_Term(couple, 1.0), *terms])
+    return _draw_reaction(arch, "m", [Term(couple, 1.0), *terms])
 
 
-def _draw_couple(arch: _Arch) -> Line:
+def _draw_couple(arch: Strips) -> Line:
     arch.board.step(
         say(
             "Hang the weights themselves, with their sum as pole distance. Over its last string, "
@@ -269,12 +207,12 @@ def _draw_couple(arch: _Arch) -> Line:
     hung = Hung([p.at.real for p in weights], sizes, [0.0] * len(sizes), (Symbol("w"), say("Σ$w$")))
     line = close(pencil, trace(pencil, "influence:Z", hung, arch.stands, 0.0), ())
     line.curve.role = "curve"
-    _tint(pencil, line.curve.key, line)
-    _ink_ordinates(arch, pencil, line.curve.key, line)
+    tint(pencil, line.curve.key, line)
+    ink_ordinates(arch, pencil, line.curve.key, line)
     return line
 
 
-def _draw_section(arch: _Arch, H: Line, V: Line, clamp: list[Line], cut: FrameCut) -> None:
+def _draw_section(arch: Strips, H: Line, V: Line, clamp: list[Line], cut: FrameCut) -> None:
     arch.board.step(
         say(
             "For a section or a kern point, lay off the unit load's own lever. Onto it carry the "
@@ -286,11 +224,11 @@ def _draw_section(arch: _Arch, H: Line, V: Line, clamp: list[Line], cut: FrameCu
     pencil, sense = Pencil(arch.board, figure), -1 if run.leg.forward else 1
     for key, name, about, role in _moment_points(run, cut):
         own = [sense * lever for lever in arch.levers(about, arch.place(cut) + run.leg.forward)]
-        terms = [*_turning(H, V, start - about, sense), *(_Term(line, sense) for line in clamp)]
-        line = _carry(arch, pencil, key, role, terms, own)
+        terms = [*_turning(H, V, start - about, sense), *(Term(line, sense) for line in clamp)]
+        line = carry(arch, pencil, key, role, terms, own)
         if not name:
-            _tint(pencil, key, line)
-        _read(arch, pencil, key, line, name)
+            tint(pencil, key, line)
+        read_line(arch, pencil, key, line, name)
 
 
 def _moment_points(run: Run, cut: FrameCut) -> Iterator[tuple[str, Text, complex, str]]:
@@ -302,41 +240,6 @@ def _moment_points(run: Run, cut: FrameCut) -> Iterator[tuple[str, Text, complex
         sides = zip(names.KERN.items(), (kern, -kern), ("limit", "far-limit"), strict=True)
         for (side, name), offset, role in sides:
             yield f"influence.kern.{cut.id}.{side}", name, at + offset, role
-
-
-def _tint(pencil: Pencil, key: str, line: Line) -> None:
-    curve = line.curve
-    if base := pencil.board.marks.get(f"{curve.key}:closing"):
-        base.role = "baseline"
-    else:
-        base = pencil.path(f"{key}:base", "baseline", (line.feet[0], line.feet[-1]))
-    pencil.area(f"{key}:area", "force-area", (*line.tops, *base.points[::-1]), "fill", curve.key)
-
-
-def _ink_ordinates(
-    arch: _Arch, pencil: Pencil, key: str, line: Line, name: Text = ""
-) -> list[Measure]:
-    """Under each cut; and write the greatest."""
-    kind, curve, sizes = pencil.figure.y.dimension, line.curve, line.ordinates
-    # Of two equal peaks the first is written, whatever the rounding.
-    most = max(map(abs, sizes)) * (1 - 1e-6)
-    size, peak = next(p for p in zip(sizes, line.tops, strict=True) if abs(p[0]) >= most)
-    value = arch.board.quantity(size, kind)
-    text, side = joined(": ", (name, value)) if name else value, 1j if size > 0 else -1j
-    label = Label(text, "", rank=3, side=side, result=True)
-    pencil.remark(f"{key}:peak", peak, curve.key, label=label).role = curve.role
-    measures = []
-    for cut in arch.cuts:
-        ends, at = (line.feet[n := arch.place(cut)], line.tops[n]), f"{key}@{cut.id}"
-        mark = pencil.mark(at, "ordinate", Shape.SEGMENT, ends, 1j, "measure", (curve.key,))
-        mark.weight = -1
-        measures.append(Measure(Symbol("η"), mark, How.HEIGHT, kind))
-    return measures
-
-
-def _read(arch: _Arch, pencil: Pencil, key: str, line: Line, name: Text = "") -> None:
-    for measure in _ink_ordinates(arch, pencil, key, line, name):
-        arch.board.read(measure.mark.key, measure)
 
 
 INFLUENCE_LINES = Construction("influence", say("Influence lines"), _draw, choices.is_arch, never)

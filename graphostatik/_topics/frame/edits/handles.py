@@ -102,6 +102,5 @@ def _line_handle(span: Span, line: Line) -> Handle:
         q = tuple(tidy(end * new / mean if mean else end + new) for end in load.q)
         return changed(frame, address("loads", load), q=q) if any(q) else frame
 
-    return Handle(
-        f"load:{load.id}", Grip.END, line.nominal(span.axis, middle), lift, _RAISE, Aim.ARROW
-    )
+    value = line.nominal(span.axis, middle)
+    return Handle(f"load:{load.id}", Grip.END, value, lift, _RAISE, Aim.ARROW, way=way)
