@@ -5,8 +5,8 @@ import math
 
 import pytest
 
-from graphostatik._geometry.bulk import MANY, clearance, outermost
-from graphostatik._geometry.outline import area_of, behind
+from graphostatik._geometry.bulk import MANY, clearance, extent, outermost, sides_at
+from graphostatik._geometry.outline import area_of, behind, centre_of
 
 pytestmark = pytest.mark.parametrize("sides", [8, 4 * MANY])
 CENTRE = 3 + 4j
@@ -35,3 +35,17 @@ def test_the_outermost_points_lie_on_the_diameter(sides):
 def test_the_centre_is_the_inradius_from_the_sides(sides):
     assert clearance(regular(sides), CENTRE) == pytest.approx(2 * math.cos(math.pi / sides))
     assert clearance(regular(sides), CENTRE + 2.1) < 0
+
+
+def test_a_half_has_its_centre_where_the_closed_form_puts_it(sides):
+    off = 4 / 3 / math.tan(math.pi / sides) / (sides / 2)
+    for normal in (1, -1, 1j, -1j):
+        assert centre_of(behind(regular(sides), CENTRE, normal)) == pytest.approx(
+            CENTRE - off * normal
+        )
+
+
+def test_a_line_through_two_corners_meets_the_sides_on_either_hand(sides):
+    chain = regular(sides)[1:]
+    assert sides_at(chain, CENTRE, 1) == [n * sides // 4 + k for n in (1, 3) for k in (-2, -1)]
+    assert extent(chain, CENTRE, 1j) == pytest.approx((-2, 2))

@@ -6,7 +6,7 @@ import pytest
 
 from graphostatik._topics.controls import Grip
 from graphostatik._topics.frame.edits.patterns import PATTERNS
-from support import assert_both, expected_of
+from support import assert_both, example, expected_of
 
 
 def point_at(user, x, y, typed):
@@ -139,3 +139,12 @@ def test_the_ring_template_checks_the_moment_of_a_pinched_ring(user):
     user.new("frame")
     user.pick("portal", len(PATTERNS) - 1, "0; 0", "10; 10")
     assert_both(user.solution(), {"cut.c1.M": 20 * 5 * (1 / math.pi - 1 / 2)}, 1e-3)
+
+
+def test_a_line_load_dragged_askew_is_read_out_as_it_will_be(user):
+    user.open(example("load-cases"))
+    tail = user.grip("load:w")
+    user.hold(tail, tail - 6 + 5j)
+    wind = next(load for load in user.session.solved.problem.loads if load.id == "w")
+    assert wind.q[0] > 2
+    assert user.session.notation.plain(user.canvas.hand.gesture.readout) == f"{wind.q[0]:g} kN/m"

@@ -164,3 +164,21 @@ def test_the_details_of_a_dragged_part_follow_it_before_the_release(user, qtbot)
     held = shown()
     user.let_go(start + 9 - 7j)
     assert shown() == held
+
+
+def test_the_notes_follow_a_drag_and_give_way_to_a_selected_row(user):
+    user.open(example("thrust-line"))
+    panel, tail = user.space.verification, user.grip(first_load(user), Grip.START)
+    before = panel.notes.text(), panel.notes.grab().toImage()
+    assert "geometric factor of safety" in before[0]
+    user.hold(tail, tail - 6j)
+    assert panel.notes.text() != before[0] and panel.notes.grab().toImage() != before[1]
+    user.keys("Esc")
+    user.let_go(tail)
+    assert (panel.notes.text(), panel.notes.grab().toImage()) == before
+    click_row(user, user.session.view.rows[0].key)
+    assert panel.working.isVisible() and not panel.notes.isVisible()
+
+
+def first_load(user):
+    return next(h.mark for h in user.session.handles if h.mark.startswith("load"))

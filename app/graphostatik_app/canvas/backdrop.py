@@ -7,7 +7,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPixmap, QTransform
 
 from graphostatik._geometry.box import Box
-from graphostatik._plate.display import Item, Patch
+from graphostatik._plate.display import Disc, Item, Patch
 from graphostatik._plate.plate import Plate
 from graphostatik._plate.styles import colour, is_tint
 from graphostatik_app.canvas.painting import Emphasis, paint_items, rectangle
@@ -16,6 +16,7 @@ from graphostatik_app.canvas.viewport import Viewport
 from graphostatik_app.theme import theme
 
 SHEET_GAP = 8.0
+_DOT = 0.5
 _SMOOTH = QPainter.RenderHint.Antialiasing
 
 
@@ -68,6 +69,7 @@ class Backdrop:
                 # A fresh tint takes those with it that lie on it.
                 moving.tints.extend(dropwhile(lambda tint: id(tint) in known, _tints(group.items)))
                 moving.ink.extend(_ink(changed))
+                moving.ink.extend([ring for ring in _rings(group.items) if id(ring) in known])
         return moving
 
     def _ink_over(self, painter: QPainter, tints: list[Patch]) -> None:
@@ -103,6 +105,11 @@ class Backdrop:
 
 def _tints(items: list[Item]) -> list[Patch]:
     return [item for item in items if type(item) is Patch and is_tint(item.nib)]
+
+
+def _rings(items: list[Item]) -> list[Disc]:
+    """Those with a hole, which must stay clear of the lines that move under it."""
+    return [item for item in items if type(item) is Disc and item.radius > _DOT]
 
 
 def _ink(items: list[Item]) -> list[Item]:
