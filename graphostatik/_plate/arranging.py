@@ -1,7 +1,7 @@
 """Choosing round scales and a place for each figure, so that the figures fill the sheet."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import reduce
 from itertools import combinations
 
@@ -40,7 +40,11 @@ class Arrangement(Struct, frozen=True):
 
 
 def scales_of(board: Board) -> dict[str, Scale]:
-    axes = (scale for f in board.figures.values() for scale in (f.x, f.y, *f.load_scales))
+    return _scales_of(board.figures.values())
+
+
+def _scales_of(figures: Iterable[Figure]) -> dict[str, Scale]:
+    axes = (scale for f in figures for scale in (f.x, f.y, *f.load_scales))
     return {scale.key: scale for scale in axes}
 
 
@@ -67,6 +71,8 @@ class Arranger:
         self._stacks: dict[str, list[Figure]] = {}
         for figure in board.figures.values():
             self._stacks.setdefault(figure.under or figure.key, []).append(figure)
+        self._scales_in = {root: list(_scales_of(stack)) for root, stack in self._stacks.items()}
+        self._loose_boxes: dict[tuple[object, ...], Box] = {}
 
     def _extent(
         self, figure: Figure, marks: Sequence[Mark], notation: Notation, room: Sequence[complex]
@@ -139,6 +145,7 @@ class Arranger:
         self, given: Layout, way: int, panels: Sequence[Box], reserved: Sequence[Box]
     ) -> Arrangement:
         frame = self._page.frame
+        beside_panels = free_boxes([frame], panels)
         fixed = {key: at for key, at in given.figures.items() if key in self._stacks}
         loose = [key for key in self._stacks if key not in fixed]
 
@@ -147,7 +154,7 @@ class Arranger:
             if any(self._collides(standing, panels)) and scales is not start:
                 return None
             sizes = [self._stack_box(key, scales, {}) for key in loose]
-            free = free_boxes([frame], [*panels, *standing, *reserved])
+            free = free_boxes(beside_panels, [*standing, *reserved])
             return pack([box.high - box.low for box in sizes], free)
 
         start, growing = self._first_scales(given)
@@ -271,8 +278,13 @@ class Arranger:
     def _stack_box(
         self, root: str, scales: Mapping[str, float], positions: Mapping[str, Position]
     ) -> Box:
-        placements = self._lay_stack(root, scales, positions)
-        return Box.around(corner for p in placements for corner in (p.box.low, p.box.high))
+        if positions:
+            return _whole(self._lay_stack(root, scales, positions))
+        # A search changes one scale at a time, and so leaves most stacks as they are.
+        key = root, self._cropped, *map(scales.get, self._scales_in[root])
+        if key not in self._loose_boxes:
+            self._loose_boxes[key] = _whole(self._lay_stack(root, scales, {}))
+        return self._loose_boxes[key]
 
     def _collides(self, boxes: Sequence[Box], panels: Sequence[Box]) -> list[bool]:
         inner = [box.grown(-_SLACK) for box in boxes]
@@ -285,7 +297,7 @@ class Arranger:
     def _cells(self, laid: Sequence[Placement], panels: Sequence[Box]) -> list[Box]:
         """Each stack gets a cell, which its figures share out from top to bottom."""
         stacks = [[p for p in laid if self._root(p.figure.key) == root] for root in self._stacks]
-        wholes = [reduce(Box.union, (p.box for p in stack)) for stack in stacks]
+        wholes = [_whole(stack) for stack in stacks]
         cells = []
         for stack, cell in zip(stacks, rooms_around(wholes, self._page.frame, panels), strict=True):
             tops = sorted(p.box.y0 for p in stack)
@@ -310,6 +322,10 @@ class Arranger:
         hits = zip(placements, self._collides(boxes, panels), strict=True)
         troubled = frozenset(key for key, hit in hits if hit)
         return Arrangement(self._page, scales, placements, way, troubled, self._cropped)
+
+
+def _whole(stack: Iterable[Placement]) -> Box:
+    return reduce(Box.union, (placement.box for placement in stack))
 
 
 def _filled(arrangement: Arrangement) -> float:

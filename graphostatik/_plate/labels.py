@@ -4,6 +4,7 @@ import math
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from functools import lru_cache
 from itertools import islice, pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
 from graphostatik._drafting.marks import Label, Shape
@@ -80,9 +81,7 @@ class Labeller:
         for anchor in anchors if "labels" not in self._hidden else ():
             if (label := anchor.label) and label.rank > 2:
                 half = self._box(label, False, 0j).high
-                _, centre = min(
-                    islice(_candidates(anchor, label, half), 8), key=lambda both: both[0]
-                )
+                *_, centre = min(islice(_candidates(anchor, label, half), 8), key=itemgetter(1))
                 spots[anchor.mark.key] = Spot(centre - base_of(anchor), backed=True)
         return spots
 
@@ -134,7 +133,9 @@ class Labeller:
         for short in (False, True) if label.short is not None else (False,):
             shape = self._box(label, short, 0j)
             own = Box(cell.x0 + shape.x1, cell.y0 + 3, cell.x1 - shape.x1, cell.y1)
-            for cost, centre in _candidates(anchor, label, shape.high):
+            for far, cost, centre in _candidates(anchor, label, shape.high):
+                if far + _SHORTENED * short >= least:
+                    break
                 cost += _SHORTENED * short + _ABROAD * (not own.holds(centre))
                 if cost < least and (crowding := room.cost(shape.moved(centre))) + cost < least:
                     least = cost + crowding
@@ -169,8 +170,10 @@ class _Room:
             self._faint.take_line(*leader.points)
 
 
-def _candidates(anchor: Anchor, label: Label, half: complex) -> Iterator[tuple[float, complex]]:
-    """Centres for a label, each with how much worse it is than the favourite."""
+def _candidates(
+    anchor: Anchor, label: Label, half: complex
+) -> Iterator[tuple[float, float, complex]]:
+    """Centres, the near ones first: each with what its distance costs, and what it does in all."""
     span, side = anchor.b - anchor.a, unit(label.side).conjugate()
     places = [(0.0, base_of(anchor), normal) for normal in _COMPASS]
     if abs(span) > 3:
@@ -205,7 +208,7 @@ def _candidates(anchor: Anchor, label: Label, half: complex) -> Iterator[tuple[f
                 centre = point + normal * (gap + anchor.radius - 0.3) + corner
             else:
                 centre = point + normal * reach
-            yield far + cost + (1 - dot(normal, side or -1j)) * (0.8 if side else 0.15), centre
+            yield far, far + cost + (1 - dot(normal, side or -1j)) * (0.8 if side else 0.15), centre
 
 
 def _leader(anchor: Anchor, box: Box) -> Iterator[Stroke]:

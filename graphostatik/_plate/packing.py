@@ -10,42 +10,53 @@ def free_boxes(spaces: Iterable[Box], obstacles: Iterable[Box]) -> list[Box]:
     """The largest empty rectangles that remain. They may overlap one another."""
     free = list(spaces)
     for taken in obstacles:
-        parts = {part for space in free for part in _beside(space, taken)}
-        free = [a for a in sorted(parts) if not any(a != b and b.encloses(a) for b in parts)]
+        free = _around(free, taken, 0.0, 0.0)
     return free
 
 
-def _beside(space: Box, taken: Box) -> list[Box]:
-    if not space.overlaps(taken):
-        return [space]
-    parts = (
-        space._replace(x1=taken.x0),
-        space._replace(x0=taken.x1),
-        space._replace(y1=taken.y0),
-        space._replace(y0=taken.y1),
-    )
-    return [part for part in parts if part.width > 0 and part.height > 0]
+def _around(free: Sequence[Box], taken: Box, width: float, height: float) -> list[Box]:
+    """What is left of the spaces, without the parts that are narrower or lower than a size."""
+    left, top, right, bottom = taken
+    kept, parts = [], set[tuple[float, ...]]()
+    for space in free:
+        x0, y0, x1, y1 = space
+        if x0 < right and left < x1 and y0 < bottom and top < y1:
+            parts |= {
+                (x0, y0, left, y1),
+                (right, y0, x1, y1),
+                (x0, y0, x1, top),
+                (x0, bottom, x1, y1),
+            }
+        else:
+            kept.append(space)
+    cut = [Box(*p) for p in parts if 0 < p[2] - p[0] >= width and 0 < p[3] - p[1] >= height]
+    rivals = {*kept, *cut}
+    largest = [a for a in cut if not any(b.encloses(a) for b in rivals if b != a)]
+    return sorted({*kept, *largest})
 
 
 def pack(sizes: Sequence[complex], free: Sequence[Box], first: bool = True) -> list[Box] | None:
     """A place for each size: the first to the top left, the others to the right if they can."""
     if not sizes:
         return []
-    width, height = sizes[0].real, sizes[0].imag
-    roomy = [space for space in free if space.width >= width and space.height >= height]
-    for space in sorted(roomy, key=lambda s: (s.x0, s.y0) if first else (s.y0, -s.x1)):
-        box = Box.at(complex(space.x0 if first else space.x1 - width, space.y0), width, height)
-        if (others := pack(sizes[1:], free_boxes(free, [box]), False)) is not None:
+    rooms = [(x1 - x0, y1 - y0) for x0, y0, x1, y1 in free]
+    if not all(any(w >= size.real and h >= size.imag for w, h in rooms) for size in sizes):
+        return None
+    width, height, rest = sizes[0].real, sizes[0].imag, sizes[1:]
+    least = min((s.real for s in rest), default=0.0), min((s.imag for s in rest), default=0.0)
+    roomy = [space for space, (w, h) in zip(free, rooms, strict=True) if w >= width and h >= height]
+    roomy.sort(key=lambda s: (s.x0, s.y0) if first else (s.y0, -s.x1))
+    for corner in dict.fromkeys(complex(s.x0 if first else s.x1 - width, s.y0) for s in roomy):
+        box = Box.at(corner, width, height)
+        if (others := pack(rest, _around(free, box, *least) if rest else (), False)) is not None:
             return [box, *others]
     return None
 
 
 def cells_around(boxes: Sequence[Box], frame: Box, obstacles: Sequence[Box]) -> list[Box]:
     """Share the frame out: each box gets all the room up to halfway to its neighbours."""
-    cells = [frame] * len(boxes)
-    for index, box in enumerate(boxes):
-        spaces = free_boxes([frame], obstacles) or [frame]
-        cells[index] = max(spaces, key=lambda space: (round(_shared(space, box)), space.area))
+    spaces = free_boxes([frame], obstacles) or [frame]
+    cells = [max(spaces, key=lambda s: (round(_shared(s, box)), s.area)) for box in boxes]
     for i, j in combinations(range(len(boxes)), 2):
         if cells[i].overlaps(cells[j]):
             cells[i], cells[j] = _parted(boxes[i], boxes[j], cells[i], cells[j])

@@ -1,6 +1,7 @@
 """Round scales: a ladder of them for each dimension, and how each is written."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 from graphostatik._language.message import Quantity, Text, say
@@ -25,7 +26,7 @@ class Ladder(NamedTuple):
         if self.enlarges and index < 0:
             return self.base**2 / self.rung(-index)
         power, position = divmod(index, len(self.mantissas))
-        return float(f"{self.mantissas[position]}e{power}") * self.base
+        return _decimal(self.mantissas[position], power) * self.base
 
     def index_above(self, scale: float) -> int:
         """The rung with the largest drawing that is no larger than at `scale`."""
@@ -36,6 +37,12 @@ class Ladder(NamedTuple):
 
     def above(self, scale: float) -> float:
         return self.rung(self.index_above(scale))
+
+
+@lru_cache(maxsize=1024)
+def _decimal(mantissa: float, power: int) -> float:
+    """As it would be typed, which a product is not."""
+    return float(f"{mantissa}e{power}")
 
 
 def paper_unit(notation: Notation) -> tuple[str, float]:

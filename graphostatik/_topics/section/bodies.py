@@ -1,6 +1,7 @@
 """Single polygons with holes, and cutting one by another."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -16,19 +17,22 @@ def _coordinates(ring: Ring) -> Any:
     return np.array(ring, complex).view(float).reshape(-1, 2)
 
 
+@lru_cache(maxsize=32)
 def as_shape(body: Body) -> Any:
-    return shapely.Polygon(_coordinates(body[0]), [_coordinates(hole) for hole in body[1:]])
+    outline, *holes = (shapely.linearrings(_coordinates(ring)) for ring in body)
+    return shapely.polygons(outline, holes or None)
 
 
 def bodies_in(shape: Any) -> Iterator[Body]:
-    if shape.geom_type == "Polygon" and not shape.is_empty:
+    if not isinstance(shape, shapely.Polygon):
+        for part in getattr(shape, "geoms", ()):
+            yield from bodies_in(part)
+    elif not shape.is_empty:
+        loops = shapely.get_rings(shape) if shapely.get_num_interior_rings(shape) else (shape,)
         rings = [
-            tuple(shapely.get_coordinates(ring).view(complex).ravel().tolist()[:-1])
-            for ring in shapely.get_rings(shape)
+            tuple(shapely.get_coordinates(r).view(complex).ravel().tolist()[:-1]) for r in loops
         ]
         yield tuple(r if (area_of(r) > 0) == (n == 0) else r[::-1] for n, r in enumerate(rings))
-    for part in getattr(shape, "geoms", ()):
-        yield from bodies_in(part)
 
 
 def without(body: Body, cutter: Body, grid: float) -> list[Body]:

@@ -13,10 +13,11 @@ from graphostatik._geometry.outline import Ring
 from graphostatik._topics.section.region import Matter
 from graphostatik._topics.section.shapes import Wire
 
-_GAUSS = 0.5 + np.array([-1, 1]).reshape(2, 1) / 12**0.5
+_SHARES = 0.5 - 12**-0.5, 0.5 + 12**-0.5
+_GAUSS = np.array(_SHARES).reshape(2, 1)
 _OF_AREAS = 1 / np.array([1, 1, 2, 1, 2, 3])
-_MOST_CELLS = 200_000
-"""Strips times sides that are measured in one go."""
+_FEW_CELLS, _MOST_CELLS = 100, 200_000
+"""Strips times sides: so many are quicker in a loop, and so many are measured in one go."""
 
 
 class Slab(Struct, frozen=True, gc=False):
@@ -104,15 +105,19 @@ class Planimeter:
         self, strips: Sequence[tuple[float, float]], spots: Sequence[tuple[complex, float]] = ()
     ) -> list[Slab]:
         """Each strip from one t to another, with those of the `spots` that lie in it."""
-        batch = _MOST_CELLS // len(self.points) + 1
-        sums = np.concatenate(
-            [self._sums(np.array(strips[n : n + batch])) for n in range(0, len(strips), batch)]
-        )
+        if len(self._sides.a) * len(strips) <= _FEW_CELLS and not len(self._lines.a):
+            sides = list(zip(*(each.tolist() for each in self._sides), strict=True))
+            sums = [_traced(sides, *strip) for strip in strips]
+        else:
+            batch = _MOST_CELLS // len(self.points) + 1
+            batches = (np.array(strips[n : n + batch]) for n in range(0, len(strips), batch))
+            sums = [row for each in batches for row in self._sums(each).tolist()]
         for at, area in spots:
             n = next((n for n, strip in enumerate(strips) if at.real <= strip[1]), len(strips) - 1)
             t, s = at.real - strips[n][0], at.imag
-            sums[n] += area * np.array((1, t, s, t * t, t * s, s * s))
-        return [_slab(low, *row) for (low, _), row in zip(strips, sums.tolist(), strict=True)]
+            terms = 1, t, s, t * t, t * s, s * s
+            sums[n] = [total + area * term for total, term in zip(sums[n], terms, strict=True)]
+        return [_slab(low, *row) for (low, _), row in zip(strips, sums, strict=True)]
 
     def _sums(self, strips: Any) -> Any:
         """∫1, ∫t, ∫s, ∫t², ∫ts and ∫s² of each strip, t counting from its first border."""
@@ -124,6 +129,23 @@ class Planimeter:
             strip, n, step, run, t, s = _inside(strips, self._lines)
             sums += _gathered(len(strips), strip, n * step / run * np.ones_like(t), t, s)
         return sums / 2
+
+
+def _traced(sides: list[tuple[complex, complex, float]], low: float, high: float) -> list[float]:
+    """`Planimeter._sums` of one strip, side by side."""
+    area = about_t = about_s = tt = ts = ss = 0.0
+    for a, b, n in sides:
+        first = low if a.real < low else high if a.real > high else a.real
+        last = low if b.real < low else high if b.real > high else b.real
+        if step := last - first:
+            slope = (b - a).imag / (b - a).real
+            for share in _SHARES:
+                t = first - low + share * step
+                s = a.imag + (first - a.real + share * step) * slope
+                w = -n * step * s / 2
+                area, about_t, about_s = area + w, about_t + w * t, about_s + w * s / 2
+                tt, ts, ss = tt + w * t * t, ts + w * t * s / 2, ss + w * s * s / 3
+    return [area, about_t, about_s, tt, ts, ss]
 
 
 def _inside(strips: Any, sides: _Sides) -> tuple[Any, ...]:
