@@ -89,7 +89,7 @@ def window_entries(window: "Window") -> dict[str, QAction | QMenu]:
         "start page": action(
             window, tr("Examples and start page"), window.show_start_page, "Ctrl+Shift+N"
         ),
-        "close": action(window, tr("Close"), window.close, "Ctrl+W"),
+        "close": action(window, tr("Close"), window.close_document, "Ctrl+W"),
         "quit": action(window, tr("Quit"), QApplication.closeAllWindows, Key.Quit, "Ctrl+Q"),
         "theme": switch_menu(window, tr("Theme"), themes),
         "language": switch_menu(window, tr("Language"), languages),

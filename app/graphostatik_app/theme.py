@@ -61,7 +61,7 @@ QToolBar::separator {{ background: {border}; width: 1px; height: 1px; margin: 6p
 QToolButton {{ border: none; border-radius: 5px; padding: 5px 8px; }}
 QToolButton:hover {{ background: {desk}; }}
 QToolButton:checked, QToolButton:pressed {{ background: {chosen}; }}
-QToolButton:focus {{ background: {chosen}; }}
+QToolButton:focus, QPushButton:focus {{ background: {chosen}; color: {accent}; }}
 QToolButton::menu-indicator {{ image: none; }}
 QTabBar::tab {{ padding: 6px 10px; color: {faint}; border-bottom: 2px solid transparent; }}
 QTabBar::tab:selected {{ color: {text}; border-bottom-color: {accent}; }}
@@ -69,6 +69,8 @@ QTabBar::tab:hover {{ color: {text}; }}
 QTabWidget::pane {{ border: none; }}
 QHeaderView::section {{ background: {card}; color: {faint}; border: none; padding: 4px 3px;
     border-bottom: 1px solid {border}; }}
+QHeaderView {{ background: {card}; }}
+QHeaderView::section:vertical, QTableCornerButton::section {{ background: {card}; border: none; }}
 QStatusBar::item {{ border: none; }}
 #qt_toolbar_ext_button {{ padding: 0; }}
 #tools QToolButton {{ padding: 2px 1px; min-width: 2.2em; }}

@@ -149,6 +149,13 @@ class Window(QMainWindow):
         if self.may_close_document():
             self._install(None)
 
+    def close_document(self) -> None:
+        """The last window stays, since the user has not asked to quit."""
+        if self.session and Window.open_ones == [self]:
+            self.show_start_page()
+        else:
+            self.close()
+
     def open_chosen(self) -> None:
         if path := dialogs.ask_what_to_open(self, preferences.usual_folder()):
             self.open_file(path)

@@ -33,6 +33,7 @@ _Piece: TypeAlias = Run | str
 _FIELD = re.compile(r"(\{\w+\}|\$[^$]+\$)")
 # XML cannot hold these, and no font shows them.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+_LEFTWARD, _FENCE = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]"), "\u200e"
 
 
 class Notation:
@@ -53,7 +54,7 @@ class Notation:
         return "".join(
             f"_{run.text}" if run.lowered and not run.text.isdigit() else run.text
             for run in self.runs(text)
-        )
+        ).replace(_FENCE, "")
 
     def number(
         self, value: float, dimension: Dimension, *, digits: int = 4, trim: bool = True
@@ -105,7 +106,7 @@ class Notation:
                 if name:
                     self._collect(parameters[name], pieces)
         else:
-            pieces.append(_printable(str(text)))
+            pieces.append(_fenced(_printable(str(text))))
 
     def _quantity(self, quantity: Quantity) -> str:
         number = format_number(quantity.value * self.factor(quantity.dimension))
@@ -132,7 +133,7 @@ def _parts_of(template: str, language: str) -> list[tuple[list[_Piece], str]]:
 
 @lru_cache(maxsize=4096)
 def _pieces_of_symbol(name: Symbol) -> tuple[_Piece, ...]:
-    letter, index = _printable(name.letter), _printable(name.index)
+    letter, index = _fenced(_printable(name.letter)), _fenced(_printable(name.index))
     is_italic = len(letter.rstrip("′″")) == 1 and letter[0].isalpha()
     first = Run(letter, italic=True) if is_italic else letter
     return (first, Run(index, lowered=True)) if index else (first,)
@@ -140,6 +141,11 @@ def _pieces_of_symbol(name: Symbol) -> tuple[_Piece, ...]:
 
 def _printable(text: str) -> str:
     return text if text.isprintable() else _UNPRINTABLE.sub(" ", text)
+
+
+def _fenced(text: str) -> str:
+    """Writing that runs from right to left would take the numbers beside it along."""
+    return f"{_FENCE}{text}{_FENCE}" if not text.isascii() and _LEFTWARD.search(text) else text
 
 
 _notation = cache(Notation)

@@ -54,6 +54,8 @@ def has_glyph(character: str) -> bool:
     return bool(_metrics(False).glyph(character))
 
 
+_WORD = re.compile(r"[−(]?\d[^ ]*(?<=\d) [^ \d]{1,5}(?= |$)|[^ ]+")
+"""A number with what may be its unit, or else any word."""
 _ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
 _ZERO_LETTERS = str.maketrans("123456789", "0" * 9)
 
@@ -139,7 +141,7 @@ def _lines(runs: Runs, size: float, room: float, bold: bool) -> list[tuple[int, 
         for step in _steps(run.text, bold)
     )
     x, lines = list(accumulate(steps, initial=0.0)), list[tuple[int, int, bool]]()
-    for word in re.finditer("[^ ]+", "".join(run.text for run in runs)):
+    for word in _WORD.finditer("".join(run.text for run in runs)):
         start, end = word.span() if lines else (0, word.end())
         if lines and x[end] - x[lines[-1][0]] <= room:
             start = lines.pop()[0]

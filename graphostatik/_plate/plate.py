@@ -19,7 +19,7 @@ from graphostatik._plate.inking import Inked
 from graphostatik._plate.labels import Labeller, Spot
 from graphostatik._plate.pages import Page, page_of
 from graphostatik._plate.panels import WIDTH, Panels, outline
-from graphostatik._plate.quill import Quill
+from graphostatik._plate.quill import Quill, windows_of
 from graphostatik._plate.scales import describe
 from graphostatik._plate.table import CHECK, HEAD, Table
 from graphostatik._plate.underlay import shown_underlay
@@ -99,8 +99,7 @@ def _composed(
     else:
         headings = {key: _heading(solved, arrangement, key) for key in placements}
         bars = Group("scale-bars", list(panels.bar_items(boxes[1], arrangement.scales)))
-        fixtures = [_heading_group(headings), bars, _frame(panels, page, 1, 1 + len(tables))]
-        fixtures = fixtures[:1] if page.slide else fixtures
+        fixtures = [] if page.slide else [bars, _frame(panels, page, 1, 1 + len(tables))]
     inked = _inked(solved, arrangement, headings, still)
     anchors = {key: anchor for figure in inked.values() for key, anchor in figure.anchors.items()}
     labeller = Labeller(solved.notation, solved.problem.hide, page.frame)
@@ -119,6 +118,8 @@ def _composed(
         for key, figure in inked.items()
     ]
     groups.append(_check_group(list(panels.check_items(boxes[2])), still))
+    # A figure that a drag has made needless takes its heading with it.
+    groups.append(Group("headings", [words for key in inked for words in headings[key]]))
     title = solved.notation.plain(solved.title)
     sheets = [Sheet(*page.size, title, groups + fixtures)] + [
         Sheet(*page.size, title, [table, _frame(panels, page, number, 1 + len(tables))])
@@ -155,7 +156,8 @@ def _inked(
         if placement := arrangement.placements.get(key):
             window = placement.cell if key in arrangement.cropped else frame
             below = [boxes for other, boxes in stacked if _stands_under(other, placement)]
-            quill = Quill(placement, window, hidden, below, notation)
+            windows = windows_of(window, placement.cell, still is not None)
+            quill = Quill(placement, windows, hidden, below, notation)
             inked[key] = Inked(quill, marks, still.inked.get(key) if still else None)
     return inked
 
@@ -181,12 +183,7 @@ def with_figure_moved(plate: Plate, key: str, by: complex) -> Plate:
             )
             headings[name] = [replace(words, at=words.at + by) for words in headings[name]]
     arrangement = replace(plate.arrangement, placements=placements)
-    fixtures = [_heading_group(headings), *plate.fixtures[1:]]
-    return replace(plate, arrangement=arrangement, headings=headings, fixtures=fixtures)
-
-
-def _heading_group(headings: dict[str, list[Words]]) -> Group:
-    return Group("headings", list(chain(*headings.values())))
+    return replace(plate, arrangement=arrangement, headings=headings)
 
 
 def _frame(panels: Panels, page: Page, sheet: int, sheets: int) -> Group:

@@ -15,22 +15,27 @@ from graphostatik._plate.display import Item, Nib, Patch, Placement, Stroke, nib
 from graphostatik._plate.extents import HEADING_ROOM
 from graphostatik._plate.glyphs import HEAD, arrowhead
 
+_LEEWAY = 45.0
+"""Millimetres by which a drag may carry a figure beyond its cell before that is cut off."""
+
 
 @lru_cache(maxsize=64)
-def _windows(frame: Box, cell: Box) -> dict[Fit, Box]:
+def windows_of(frame: Box, cell: Box, dragged: bool) -> dict[Fit, Box]:
     """What the sheet is fitted to may be dragged anywhere on it; the rest keeps to its cell."""
     frame, cell = frame.grown(-1.2), cell.grown(-2)
     cell = cell._replace(y0=min(cell.y0 + HEADING_ROOM - 2, cell.y1))
-    low, high = frame.nearest(cell.low), frame.nearest(cell.high)
-    own = Box(low.real, low.imag, high.real, high.imag)
-    return {fit: frame if fit is Fit.ALWAYS else own for fit in Fit}
+    own, near = (
+        Box.around((frame.nearest(box.low), frame.nearest(box.high)))
+        for box in (cell, cell.grown(_LEEWAY * dragged))
+    )
+    return {Fit.ALWAYS: frame, Fit.IF_NEAR: near, Fit.IF_CLOSE: own, Fit.NEVER: own}
 
 
 class Quill:
     def __init__(
         self,
         placement: Placement,
-        frame: Box,
+        windows: dict[Fit, Box],
         hidden: Collection[str],
         below: Sequence[tuple[Box, Box]],
         notation: Notation,
@@ -38,7 +43,7 @@ class Quill:
         """`below` has the box and the heading of each figure that stands under this one."""
         self.placement, self.hidden, self.notation = placement, hidden, notation
         self.below = sorted(below, key=lambda both: both[0].y0)
-        self.paper, self.windows = placement.mapping(), _windows(frame, placement.cell)
+        self.paper, self.windows = placement.mapping(), windows
         self.frame, self.cell = self.windows[Fit.ALWAYS], self.windows[Fit.NEVER]
         self.dense = False
         self.anchors: dict[str, Anchor] = {}

@@ -7,7 +7,8 @@ import graphostatik as g
 from graphostatik._model.items import with_ids
 from graphostatik._model.problem import Layout
 from graphostatik._plate.display import bounds
-from support import SI, plate_of, solved
+from graphostatik._plate.pages import as_slide
+from support import SI, example, plate_of, solved
 
 L = 12
 places, sizes = st.integers(0, L), st.integers(-9, 9)
@@ -172,3 +173,8 @@ def simple_beam(supports, loads, *segments, cut):
 def test_a_small_difference_of_large_bends_is_still_drawn_truly(problem):
     rows = solved(problem, everything=True).rows
     assert max(row.deviation for row in rows) < 2e-3
+
+
+def test_on_a_slide_the_shear_leaves_the_force_polygon_its_size():
+    plate = plate_of(as_slide(g.load(example("simple-beam")).problems[0]))
+    assert 65 / plate.arrangement.scales["force"] > 40

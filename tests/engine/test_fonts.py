@@ -1,9 +1,12 @@
 import pytest
 from fontTools.ttLib import TTFont
 
-from graphostatik._language.notation import Run
+from graphostatik._language.message import Quantity, equals, symbol
+from graphostatik._language.notation import Run, notation_for
+from graphostatik._language.units import FORCE
 from graphostatik._plate import fonts
 from graphostatik._plate.truetype import Metrics
+from support import SI
 
 
 @pytest.mark.parametrize("bold", [False, True])
@@ -40,3 +43,15 @@ def test_a_word_longer_than_the_line_is_cut_short():
     lines = fonts.wrapped((Run("a " + "m" * 40 + " b"),), 3.0, 20.0)
     assert [line[-1].text for line in lines] == ["a", "…", "b"]
     assert all(fonts.width(line, 3.0) <= 20 for line in lines)
+
+
+def test_a_number_is_not_parted_from_its_unit():
+    room = fonts.text_width("That gives 380", 3.0) + 1
+    lines = fonts.wrapped((Run("That gives 380 cm⁴ in all"),), 3.0, room)
+    assert texts(lines) == [["That gives"], ["380 cm⁴ in all"]]
+
+
+def test_a_name_written_leftwards_is_fenced_off_from_its_value():
+    notation, text = notation_for(SI), equals(symbol("حمل"), Quantity(20, FORCE))
+    assert notation.runs(text) == (Run("\u200eحمل\u200e = 20 kN"),)
+    assert notation.plain(text) == "حمل = 20 kN"

@@ -297,3 +297,31 @@ def test_a_fault_that_appears_in_a_drag_keeps_off_the_scale_bars(user):
     groups = {group.key: group.items for group in user.session.plate.sheets[0].groups}
     bars = min(bounds(item).y0 for item in groups["scale-bars"])
     assert max(bounds(item).y1 for item in groups["check"]) < bars
+
+
+def test_a_figure_that_a_drag_makes_needless_takes_its_heading_along(user):
+    def headings():
+        group = next(g for g in user.session.plate.sheets[0].groups if g.key == "headings")
+        return {words.runs[0].text for words in group.items}
+
+    user.open(example("chimney"))
+    assert "Area polygon" in headings()
+    user.hold(user.grip("load", Grip.BODY), user.paper(10, 20))
+    assert "Section" in headings() and "Area polygon" not in headings()
+    stresses = [m for m in user.session.solved.board.marks.values() if m.role == "stress-line"]
+    anchors, place = user.session.plate.anchors, user.session.plate.first_placement
+    assert stresses
+    for mark in stresses:
+        inked = anchors[mark.key].a, anchors[mark.key].b
+        assert inked == pytest.approx((place.to_paper(mark.at), place.to_paper(mark.end)))
+
+
+def test_the_first_load_of_a_beam_is_drawn_out_in_peace(user):
+    user.new("beam")
+    for tool, x in (("beam", "6"), ("pin", "0"), ("roller", "5")):
+        user.place(tool, x)
+    user.tool("force")
+    user.hold(user.paper(2, 0), user.paper(2, 0) + 22j)
+    assert list(user.session.plate.inked) == ["beam"]
+    user.let_go(user.paper(2, 0) + 22j)
+    assert {"polygon", "moments", "shear"} < user.session.plate.inked.keys()

@@ -28,18 +28,21 @@ def lightness(size, ratio, paint):
     return pixels.reshape(height // BLOCK, BLOCK, width // BLOCK, BLOCK, 3).mean((1, 3, 4))
 
 
-@pytest.mark.parametrize(("ratio", "style"), [(1, "colour"), (1.5, "dark"), (2, "bw")])
-def test_a_tint_that_grows_over_lines_and_headings_hides_none(user, ratio, style):
+@pytest.mark.parametrize(
+    ("ratio", "style", "step"),
+    [(1, "colour", None), (1.5, "dark", None), (2, "bw", None), (1, "colour", 12)],
+)
+def test_a_tint_that_grows_over_lines_and_headings_hides_none(user, ratio, style, step):
     user.open(example("elastic-line"))
     before, size = user.session.plate, QSize(1200, 840)
     tail = user.grip("load:P", Grip.START)
     user.hold(tail, tail - 25j)
     during, backdrop = user.session.plate, Backdrop()
-    scene = Scene(Viewport(2.8, 3.3 + 2.6j), size, ratio, style, Emphasis())
+    scene = Scene(Viewport(2.8, 3.3 + 2.6j), size, ratio, style, Emphasis(until=step))
     at_rest = lightness(size, ratio, lambda p: backdrop.paint(p, before, scene, False))
     hurried = lightness(size, ratio, lambda p: backdrop.paint(p, during, scene, True))
     exact = lightness(size, ratio, lambda p: Backdrop().paint(p, during, scene, False))
-    assert (abs(at_rest - exact) > 20).sum() > 500
+    assert (abs(at_rest - exact) > 20).sum() > 200
     # Where a moving line crosses a still one, the two may change places.
     assert (abs(hurried - exact) > 20).sum() < 10
 

@@ -182,3 +182,24 @@ def test_the_notes_follow_a_drag_and_give_way_to_a_selected_row(user):
 
 def first_load(user):
     return next(h.mark for h in user.session.handles if h.mark.startswith("load"))
+
+
+def test_a_low_row_stays_in_view_when_its_working_takes_room(user):
+    user.open(example("plate-girder"))
+    results, rows = user.space.verification.results, user.session.view.rows
+    click_row(user, rows[-1].key)
+    user.settle()
+    assert results.visibleRegion().boundingRect().contains(results.rect_of(len(rows)))
+
+
+def test_the_table_by_parts_follows_a_drag(user):
+    user.open(example("plate-girder"))
+    panel, start = user.space.verification, user.paper(0, 0)
+    QTest.mouseClick(panel.by_parts, LEFT)
+    user.hold(start, user.paper(4, -2))
+    assert [panel.ledger.table.item(row, 0).text().strip() for row in (1, 2)] == ["4", "−2"]
+
+
+def test_closing_the_last_document_leaves_the_start_page(four):
+    four.keys("Ctrl+W")
+    assert four.window.session is None and four.window.start_page.isVisible()

@@ -58,7 +58,7 @@ class Backdrop:
         painter.setTransform(scene.viewport.transform)
         if moving.tints:
             paint_items(painter, moving.tints, scene.style, scene.emphasis, hurried=True)
-            self._ink_over(painter, moving.tints)
+            self._ink_over(painter, moving.tints, scene.emphasis.until)
         if moving.ink:
             paint_items(painter, moving.ink, scene.style, scene.emphasis, hurried=True)
 
@@ -72,12 +72,14 @@ class Backdrop:
                 moving.ink.extend([ring for ring in _rings(group.items) if id(ring) in known])
         return moving
 
-    def _ink_over(self, painter: QPainter, tints: list[Patch]) -> None:
+    def _ink_over(self, painter: QPainter, tints: list[Patch], until: int | None) -> None:
         """Fresh tints have covered the ink that stands still."""
         painter.setRenderHint(_SMOOTH, False)
+        painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(self._ink)
         for patch in tints:
-            painter.drawPolygon(polygon(patch.points))
+            if until is None or patch.mark is None or patch.mark.step <= until:
+                painter.drawPolygon(polygon(patch.points))
 
     def _renew(self, plate: Plate, scene: Scene, dragging: bool) -> None:
         if self._pixmap.size() != scene.size * scene.ratio:

@@ -251,12 +251,12 @@ class Overlay:
         return self._session.notation.plain(equals(name, shown))
 
     def paint_motion(self, phase: float) -> None:
-        """A mechanism, swinging about its place of rest."""
+        """A mechanism, swinging between its place of rest and the dashed one."""
         self._painter.setPen(QPen(QColor(colour("colour", "lit")), 3, c=Qt.PenCapStyle.RoundCap))
         for mark in moving_marks(self._session):
             to_paper = self._session.plate.arrangement.placements[mark.figure].to_paper
             points = (
-                rest + (far - rest) * math.sin(phase)
+                rest + (far - rest) * math.sin(phase / 2) ** 2
                 for rest, far in zip(mark.rest, mark.points, strict=True)
             )
             self._painter.drawPolyline([self._point(to_paper(at)) for at in points])

@@ -69,7 +69,8 @@ class Canvas(QWidget):
 
     @property
     def style_name(self) -> str:
-        return "dark" if theme().dark else self._session.problem.sheet.style
+        style = self._session.problem.sheet.style
+        return "dark" if theme().dark and style == "colour" else style
 
     def _paper(self, sheets: int = 1) -> Box:
         sheet = self._session.plate.sheets[0]
@@ -125,7 +126,8 @@ class Canvas(QWidget):
         with QPainter(self) as painter:
             self._backdrop.paint(painter, session.plate, scene, session.is_previewing)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            overlay = Overlay(painter, session, self.hand, scene, self._type_size)
+            size = round(3.4 * self.viewport.zoom) if emphasis.bold else self._type_size
+            overlay = Overlay(painter, session, self.hand, scene, min(max(size, 9), 40))
             self.playback.paint(painter, scene.style)
             for sheet in session.plate.sheets[1:]:
                 painter.translate(0, sheet.height + SHEET_GAP)

@@ -8,16 +8,12 @@ from PySide6.QtCore import (
     QItemSelection,
     QItemSelectionModel,
     QModelIndex,
-    QRect,
     Qt,
 )
-from PySide6.QtGui import QKeyEvent, QPainter, QResizeEvent, QTextDocument
+from PySide6.QtGui import QKeyEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import (
     QComboBox,
-    QHeaderView,
-    QStyle,
     QStyledItemDelegate,
-    QStyleOptionHeader,
     QStyleOptionViewItem,
     QTableView,
     QWidget,
@@ -26,9 +22,9 @@ from PySide6.QtWidgets import (
 from graphostatik._language.message import say
 from graphostatik._topics.controls import Table
 from graphostatik_app.panels import values
+from graphostatik_app.panels.header import RichHeader
 from graphostatik_app.panels.input_model import Index, InputModel
 from graphostatik_app.session import Session
-from graphostatik_app.theme import theme
 from graphostatik_app.wording import rich
 
 _MEASURED_ROWS = 30
@@ -71,37 +67,13 @@ class _SymbolDelegate(_Delegate):
         return paint_cell(painter, option, self._session.notation.runs(name))
 
 
-class _Header(QHeaderView):
-    """Its titles have true subscripts, which the model's plain text cannot hold."""
-
-    def __init__(self, model: InputModel) -> None:
-        super().__init__(Qt.Orientation.Horizontal)
-        self._model = model
-
-    def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
-        option, words = QStyleOptionHeader(), QTextDocument()
-        self.initStyleOption(option)
-        option.rect = rect
-        self.style().drawControl(QStyle.ControlElement.CE_HeaderSection, option, painter, self)
-        side = "right" if self._model.table.columns[section].dimension else "left"
-        words.setDefaultFont(self.font())
-        words.setDocumentMargin(3)
-        words.setTextWidth(rect.width())
-        look = f"white-space:pre;color:{theme().faint}"
-        words.setHtml(f'<p align="{side}" style="{look}">{self._model.heading(section, rich)}</p>')
-        painter.save()
-        painter.translate(rect.topLeft())
-        words.drawContents(painter)
-        painter.restore()
-
-
 class InputTable(QTableView):
     def __init__(self, session: Session, table: Table) -> None:
         super().__init__()
         self._session, self.table = session, table
         self._model = InputModel(session, table, self)
         self._mirroring = False
-        self.setHorizontalHeader(_Header(self._model))
+        self.setHorizontalHeader(RichHeader(Qt.Orientation.Horizontal, self._title))
         self.setModel(self._model)
         self._set_delegates()
         self.setAccessibleName(session.notation.plain(table.title))
@@ -118,6 +90,9 @@ class InputTable(QTableView):
         session.redrawn.connect(self._refresh)
         session.selected.connect(self._mirror_selection)
         session.selected.connect(self._share_width)  # It comes after every edit, and in no drag.
+
+    def _title(self, column: int) -> tuple[str, bool]:
+        return self._model.heading(column, rich), bool(self.table.columns[column].dimension)
 
     def _set_delegates(self) -> None:
         self.setItemDelegate(_Delegate(self._session, self._model))

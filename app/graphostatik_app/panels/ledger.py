@@ -6,11 +6,14 @@ from PySide6.QtCore import QEvent, QLocale, QMimeData, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QPushButton, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
 
+from graphostatik._solving.rows import with_unit
 from graphostatik._solving.spreadsheet import as_html, as_text, headings_of
+from graphostatik_app.panels.header import RichHeader
 from graphostatik_app.session import Session
-from graphostatik_app.wording import tr
+from graphostatik_app.wording import rich, tr
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
 _MOST_COLUMNS = 4
 """A wider table is turned on its side, since the panel is high and narrow."""
 
@@ -20,19 +23,22 @@ class LedgerView(QWidget):
         super().__init__()
         self._session = session
         self.table, self.copy = QTableWidget(), QPushButton(tr("Copy for a spreadsheet"))
+        self._across, self._down = list[str](), list[str]()
+        """The titles, in HTML."""
+        self.table.setHorizontalHeader(RichHeader(_ACROSS, lambda n: (self._across[n], True)))
+        self.table.setVerticalHeader(RichHeader(_DOWN, lambda n: (self._down[n], False)))
         self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.table.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
         self.table.setHorizontalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
         self.table.setFrameShape(QTableWidget.Shape.NoFrame)
         self.table.setShowGrid(False)
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
-        self.table.horizontalHeader().setDefaultAlignment(_RIGHT)
         self.copy.clicked.connect(self._copy)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.table)
         layout.addWidget(self.copy)
-        session.changed.connect(self._refresh)
+        session.redrawn.connect(self._refresh)
 
     def showEvent(self, _event: QEvent) -> None:
         self._refresh()
@@ -43,9 +49,10 @@ class LedgerView(QWidget):
             return
         ledger = make()
         across, down = headings_of(ledger, notation), [notation.plain(n) for n, _ in ledger.rows]
-        turned = len(across) > _MOST_COLUMNS
-        if turned:
-            across, down = down, across
+        kinds = [rich(with_unit(name, kind, notation), notation) for name, kind in ledger.columns]
+        self._across, self._down = kinds, [rich(name, notation) for name, _ in ledger.rows]
+        if turned := len(across) > _MOST_COLUMNS:
+            across, down, self._across, self._down = down, across, self._down, self._across
         table.setRowCount(len(down))
         table.setColumnCount(len(across))
         table.setVerticalHeaderLabels(down)

@@ -24,6 +24,7 @@ from graphostatik._solving.rows import (
     Row,
     cells_of,
     columns_of,
+    heading_of,
     is_computed_alone,
 )
 from graphostatik_app.canvas.painting import paint_items
@@ -31,7 +32,7 @@ from graphostatik_app.canvas.points import draw_lines
 from graphostatik_app.canvas.typesetting import Face, Piece, face, paint_pieces, text_pen
 from graphostatik_app.session import Session
 from graphostatik_app.theme import theme
-from graphostatik_app.wording import tr
+from graphostatik_app.wording import rich, tr
 
 _TYPE = 3.0
 _RIGHT_EDGES = (0.56, 0.82, 1.0)
@@ -44,7 +45,6 @@ class Results(QWidget):
     """Row 0 is the header."""
 
     menu_wanted = Signal(str, QPoint)
-    row_shown = Signal(int)
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -108,6 +108,8 @@ class Results(QWidget):
             if key in lit or not is_well:
                 tint = colours.lit if key in lit else colours.warning
                 painter.fillRect(self.rect_of(number), QColor(tint))
+            if key == self._session.row:
+                painter.fillRect(0, number * height, 3, height, QColor(colours.accent))
             level = 1j * ((number + 1) * height - 1)
             ends += _INSET + level, width - _INSET - 1 + level
         painter.setPen(text_pen(colours.window))
@@ -161,6 +163,10 @@ class Results(QWidget):
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         row = self._row_at(event.position().y())
         self._session.hover(partners_of_row(row) if row else frozenset())
+        # A long name is cut short.
+        notation = self._session.notation
+        is_long = row and name_of(row, notation, _TYPE)[1] * self._zoom > _NAME_SHARE * self.width()
+        self.setToolTip(rich(heading_of(row, notation), notation) if row and is_long else "")
 
     def leaveEvent(self, _event: QEvent) -> None:
         self._session.hover(frozenset())
@@ -180,7 +186,6 @@ class Results(QWidget):
             current = keys.index(self._session.row) if self._session.row in keys else -1
             number = min(max(current + step[Qt.Key(event.key())], 0), len(keys) - 1)
             self._session.select_row(keys[number])
-            self.row_shown.emit(self.rect_of(number + 1).center().y())
         elif event.key() == Qt.Key.Key_Escape:
             self._session.select_row(None)
         else:

@@ -1,6 +1,8 @@
 """The verification panel: drawn beside computed, and the working of the selected row."""
 
-from PySide6.QtCore import Qt
+import re
+
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout
 
 from graphostatik._language.message import Text, say
@@ -13,12 +15,15 @@ from graphostatik_app.session import Session
 from graphostatik_app.theme import theme
 from graphostatik_app.wording import rich, tr
 
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=[^\W\d])")
+
 
 class Verification(Card):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
         self._shown: object = None
+        self._selected: str | None = None
         self._noted: list[Paragraph] = []
         self.results = Results(session)
         self.verdict, self.fault = label(wrap=True), label("warning", wrap=True)
@@ -28,11 +33,9 @@ class Verification(Card):
         self.working.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.working.setContentsMargins(8, 4, 8, 4)
         rows = self._rows_area = scrolling(self.results)
+        rows.viewport().installEventFilter(self)
         self.notes = Notes()
         self._working_area, self._notes_area = scrolling(self.working), scrolling(self.notes)
-        self.results.row_shown.connect(
-            lambda y: rows.ensureVisible(0, y, 0, self.results.row_height)
-        )
         self._working_area.setMinimumHeight(7 * self.results.row_height)
         self._notes_area.setMinimumHeight(3 * self.results.row_height)
         self.ledger, self.by_parts = LedgerView(session), QToolButton()
@@ -56,8 +59,25 @@ class Verification(Card):
         session.changed.connect(self._turn)
         session.redrawn.connect(self.refresh)
         session.lit_changed.connect(self.refresh)
+        session.lit_changed.connect(self._follow_selection)
         self._turn()
         self.refresh()
+
+    def eventFilter(self, _watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize:  # The working has taken room from the rows.
+            QTimer.singleShot(0, self, self._show_selected)
+        return False
+
+    def _follow_selection(self) -> None:
+        if self._session.row != self._selected:
+            self._selected = self._session.row
+            self._show_selected()
+
+    def _show_selected(self) -> None:
+        keys = [row.key for row in self._session.view.rows]
+        if self._session.row in keys:
+            y = self.results.rect_of(keys.index(self._session.row) + 1).center().y()
+            self._rows_area.ensureVisible(0, y, 0, self.results.row_height // 2 + 1)
 
     def _turn(self) -> None:
         """To the rows, or to the table by parts."""
@@ -65,7 +85,7 @@ class Verification(Card):
         self.by_parts.setVisible(offered)
         self.ledger.setVisible(turned := offered and self.by_parts.isChecked())
         has_row = self._session.find_row(self._session.row) is not None
-        self._rows_area.setVisible(not turned)
+        self._rows_area.setVisible(bool(self._session.view.rows) and not turned)
         self._working_area.setVisible(has_row and not turned)
         self._notes_area.setVisible(not (has_row or turned))
 
@@ -118,4 +138,4 @@ class Verification(Card):
 
 def _paragraph(html: str, *, faint: bool = False) -> str:
     colour = f"color:{theme().faint};margin-top:6px;" if faint else "margin-top:3px;"
-    return f'<p style="{colour}margin-bottom:0">{html}</p>'
+    return f'<p style="{colour}margin-bottom:0">{_BEFORE_UNIT.sub("&nbsp;", html)}</p>'

@@ -35,6 +35,8 @@ def shows_statics(beam: Beam) -> bool:
     """The funicular of the standing loads, and all that follows from it."""
     if shows_collapse(beam) or shows_member(beam):
         return False
+    if not (beam.loads or loaded(beam).is_moved):
+        return False  # Scales fitted to an empty polygon would not suit the first load.
     if shows_envelope(beam):
         return bool(beam.exercise and beam.loads)
     return not beam.influence or (not has_moving_loads(beam) and bool(beam.loads))

@@ -15,7 +15,7 @@ from graphostatik._model.items import address
 from graphostatik._topics.beam import names
 from graphostatik._topics.beam.choices import shows_statics
 from graphostatik._topics.beam.construct.closing import Closing
-from graphostatik._topics.beam.construct.figures import AXIAL, BEAM, SHEAR
+from graphostatik._topics.beam.construct.figures import AXIAL, BEAM, PROJECTED_SHEAR, SHEAR
 from graphostatik._topics.beam.construct.reactions import REACTIONS
 from graphostatik._topics.beam.loaded import Loaded, loaded
 from graphostatik._topics.beam.model import Beam, Support
@@ -92,8 +92,9 @@ def _draw_shear(board: Board, problem: Beam) -> None:
     closing, beam = board.use(REACTIONS), loaded(problem)
     board.step(say("Carry the shear over from the load line: from the closing ray to each corner."))
     graph = shear_graph(closing)
+    figure = PROJECTED_SHEAR if board.problem.sheet.slide else SHEAR
     outline = draw_diagram(
-        board, SHEAR, graph, "force-area", tuple(d.key for d in closing.divisions)
+        board, figure, graph, "force-area", tuple(d.key for d in closing.divisions)
     )
     _write_values(board, outline, graph)
     for cut, mark in zip(beam.cuts, _read_cuts(board, beam, outline, graph, "V"), strict=True):

@@ -1,5 +1,7 @@
 """The figures of a beam's plate. All but the two polygons stand under the beam."""
 
+from msgspec.structs import replace
+
 from graphostatik._drafting.marks import Figure, Scale
 from graphostatik._language.message import Text, say
 from graphostatik._language.units import (
@@ -44,6 +46,8 @@ FIXED = Figure("fixed", say("Fixed points"), _LENGTHS, _LENGTHS, under="beam")
 SPANS = Figure("spans", say("Crossing lines"), _LENGTHS, _CROSSING, under="beam")
 LEVELLED = Figure("levelled", say("Bending moment"), _LENGTHS, _MOMENTS, under="beam")
 SHEAR = Figure("shear", say("Shear"), _LENGTHS, _FORCES, under="beam")
+PROJECTED_SHEAR = replace(SHEAR, y=Scale("shear", SHEAR.title, FORCE, 0.3, 22))
+"""A slide is low, and nobody measures on it: there the shear must not keep the polygon small."""
 AXIAL = Figure("axial", say("Normal force"), _LENGTHS, _AXIAL, under="beam")
 REDUCED = Figure("reduced", say("Reduced moment area"), _LENGTHS, _CURVATURES, under="beam")
 WEIGHTS = Figure("weights", say("Elastic weights"), _WEIGHTS, _WEIGHTS)

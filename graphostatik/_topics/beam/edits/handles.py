@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from graphostatik._drafting.board import Board
 from graphostatik._language.message import say
-from graphostatik._language.numbers import tidy
+from graphostatik._language.numbers import round_near, tidy
 from graphostatik._model.items import address, with_item
 from graphostatik._topics.beam.edits import members, moving
 from graphostatik._topics.beam.edits.changes import on_beam, with_length, with_segment
@@ -52,7 +52,8 @@ def _end(beam: Beam) -> Handle:
     """It stops short of the last thing on the beam, so that nothing is heaped up on it."""
     items = (*beam.supports, *beam.hinges, *beam.loads, *beam.segments)
     inner = (x for item in items for x in places_of(item) if x < beam.length * (1 - 1e-9))
-    least = min(tidy(max(inner, default=0.0) + _SHORTEST * beam.length), beam.length)
+    step = round_near(_SHORTEST * abs(beam.length) or 1.0)
+    least = min(tidy((round(max(inner, default=0.0) / step) + 1) * step), beam.length)
     hint = say("Drag to change the length, or type it while dragging.")
     return Handle(
         "end",
