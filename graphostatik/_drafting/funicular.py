@@ -1,5 +1,6 @@
 """The one funicular routine: for loads, areas and elastic weights alike."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 
 from msgspec import Struct
@@ -14,6 +15,7 @@ STUB = 12.0
 """Millimetres by which a last string runs on."""
 
 _MOST_NUMBERED = 14
+_STRIDES = [step * 10**power for power in range(6) for step in (1, 2, 5)]
 
 
 class Station(Struct, frozen=True):
@@ -48,10 +50,7 @@ class Funicular(Struct, frozen=True):
 
 def is_numbered(index: int, count: int) -> bool:
     """Whether one of a long series gets a label: every second, fifth, tenth and so on."""
-    if count <= _MOST_NUMBERED:
-        return True
-    strides = (step * int(10**power) for power in range(6) for step in (1, 2, 5))
-    return index % next(stride for stride in strides if count <= 7 * stride) == 0
+    return count <= _MOST_NUMBERED or index % _STRIDES[bisect_left(_STRIDES, count / 7)] == 0
 
 
 def draw_rays(

@@ -32,6 +32,7 @@ class Look(TypedDict, total=False):
 
 # Looking a member up in its enum takes as long as making a mark.
 _POINT, _LINE, _UNINKED = Shape.POINT, Shape.LINE, Shape.UNINKED
+_PATH, _AREA = Shape.PATH, Shape.AREA
 _NO_CROSSING = say("Two lines that should cross are parallel, so the drawing stops here.")
 
 
@@ -91,7 +92,7 @@ class Pencil:
         *parents: str,
         **look: Unpack[Look],
     ) -> Mark:
-        return self.mark(key, role, Shape.PATH, tuple(points), 0j, operation, parents, **look)
+        return self._put(key, role, _PATH, tuple(points), 0j, operation, parents, look)
 
     def area(
         self,
@@ -102,7 +103,7 @@ class Pencil:
         *parents: str,
         **look: Unpack[Look],
     ) -> Mark:
-        return self.mark(key, role, Shape.AREA, tuple(ring), 0j, operation, parents, **look)
+        return self._put(key, role, _AREA, tuple(ring), 0j, operation, parents, look)
 
     def remark(self, key: str, at: complex, on: str, **look: Unpack[Look]) -> Mark:
         """A place for a label that speaks of the mark `on`."""

@@ -16,6 +16,8 @@ _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
 _MOST_COLUMNS = 4
 """A wider table is turned on its side, since the panel is high and narrow."""
+_MOST_LIVE_CELLS = 400
+"""A larger table is greyed out while a drag lasts."""
 
 
 class LedgerView(QWidget):
@@ -46,6 +48,10 @@ class LedgerView(QWidget):
     def _refresh(self) -> None:
         make, notation, table = self._session.solved.ledger, self._session.notation, self.table
         if not (make and self.isVisible()):
+            return
+        is_slow = table.rowCount() * table.columnCount() > _MOST_LIVE_CELLS
+        table.setEnabled(not (is_slow and self._session.is_previewing))
+        if not table.isEnabled():
             return
         ledger = make()
         across, down = headings_of(ledger, notation), [notation.plain(n) for n, _ in ledger.rows]

@@ -4,15 +4,19 @@ import csv
 import io
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from graphostatik._document.complaints import Complaint
 from graphostatik._document.importing.columns import Column, column_for, is_unit, unit_spelled
 from graphostatik._document.importing.numerals import split_numeral
 from graphostatik._language.message import say
+from graphostatik._model.problem import MOST_ITEMS
 
 _SEPARATORS = "\t;,| "
 _LATEST_HEADER = 200
+_MOST_READ = 5 * MOST_ITEMS
+"""Rows, of which some may be no data. Reading millions would exhaust the memory."""
 _PLAIN = {2: ("x", "y"), 4: ("x", "y", "fx", "fy")}
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x00\x1a"))
 
@@ -35,8 +39,16 @@ def grid_in(text: str) -> Grid | None:
     for find in (_headed, _plain):
         for separator in _SEPARATORS:
             if grid := find(text, separator):
-                return grid
+                return _within_limit(grid)
     return None
+
+
+def _within_limit(grid: Grid) -> Grid:
+    if len(grid.rows) >= _MOST_READ - 1:
+        raise Complaint(
+            "", say("the table has far more rows than the limit of {most}", most=MOST_ITEMS)
+        )
+    return grid
 
 
 def _rows(text: str, separator: str) -> Iterator[Row]:
@@ -67,7 +79,7 @@ def _headed(text: str, separator: str) -> Grid | None:
         quantities = [column.quantity for column in columns]
         # Words of a title or a sentence are parted by spaces too.
         if {"x", "y"} <= set(quantities) and (separator != " " or all(quantities)):
-            body = [row for row in rows if row.cells != header.cells]
+            body = list(islice((row for row in rows if row.cells != header.cells), _MOST_READ))
             if body and _gives_units(body[0], columns):
                 units = [*body.pop(0).cells, *[""] * len(columns)]
                 columns = [
@@ -93,7 +105,7 @@ def _gives_units(row: Row, columns: list[Column]) -> bool:
 
 def _plain(text: str, separator: str) -> Grid | None:
     """Two or four columns of numbers, perhaps after one of names."""
-    rows = list(_rows(text, separator))
+    rows = list(islice(_rows(text, separator), _MOST_READ))
     filled = sorted({n for row in rows for n, cell in enumerate(row.cells) if cell})
     if not rows or any(len(row.cells) <= filled[-1] for row in rows):
         return None
