@@ -5,14 +5,17 @@ them all at once, and takes longer to import than a plate may take to appear.
 """
 
 from collections.abc import Callable, Iterable, Sequence
+from operator import itemgetter
 from typing import Any, NamedTuple
+
+from msgspec import Struct
 
 _SLACK, _NO_PIVOT, _SINGULAR = 1e-10, 1e-11, 1e-7
 _NUDGE = 1e-10
 """A cost this small on every unknown keeps the method from circling where they are free."""
 
 
-class Limit(NamedTuple):
+class Limit(Struct, frozen=True):
     """Σ row · x ≤ most, scaled to about 1."""
 
     row: dict[int, float]
@@ -53,10 +56,10 @@ def minimise(
             for n, v in enumerate(corner.x)
             if abs(v) > bound * (1 + 1e-9)
         ]
-        broken = [each for each in (*limits(corner.x), *outer) if each.excess(corner.x) > _SLACK]
-        if not broken:
+        judged = [(each.excess(corner.x), each) for each in (*limits(corner.x), *outer)]
+        if not (broken := [both for both in judged if both[0] > _SLACK]):
             break
-        for limit in sorted(broken, key=lambda each: -each.excess(corner.x)):
+        for _, limit in sorted(broken, key=itemgetter(0), reverse=True):
             if limit.excess(corner.x) > _SLACK and not corner.take(limit):
                 return None
         corner.refresh()

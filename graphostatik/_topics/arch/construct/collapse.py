@@ -57,7 +57,10 @@ class Collapse(NamedTuple):
 def _loaded(edges: Sequence[Edge], block: int, x: float, load: float) -> list[Edge]:
     return [
         *edges[: 2 * block],
-        *(Edge(n, side, at, M + load * (at.real - x)) for n, side, at, M in edges[2 * block :]),
+        *[
+            Edge(e.joint, e.side, e.at, e.moment + load * (e.at.real - x))
+            for e in edges[2 * block :]
+        ],
     ]
 
 

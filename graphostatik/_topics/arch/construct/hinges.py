@@ -4,17 +4,21 @@ A line is drawn through three edges of joints. Where it leaves the masonry furth
 the place of one of the three. All moments are read from the trial funicular.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations, pairwise
-from typing import NamedTuple
+from operator import attrgetter
+from typing import Any, NamedTuple
+
+from msgspec import Struct
 
 from graphostatik._drafting import instruments
 from graphostatik._geometry.plane import cross
 
 _MOST_TRIALS = 200
+_SIDE_AND_PLACE: Callable[[Any], tuple[int, complex]] = attrgetter("side", "at")
 
 
-class Edge(NamedTuple):
+class Edge(Struct, frozen=True, order=True, gc=False):
     joint: int
     side: int
     """1 on the extrados, and −1 on the intrados."""
@@ -64,7 +68,7 @@ class Mechanism(NamedTuple):
         return sum([by * hinge.side * hinge.moment for by, hinge in both])
 
     def _openings(self) -> list[float]:
-        (_, p, a, _), (_, q, b, _), (_, r, c, _), (_, s, d, _) = self.hinges
+        (p, a), (q, b), (r, c), (s, d) = map(_SIDE_AND_PLACE, self.hinges)
         return [
             p * cross(c - b, d - b),
             -q * cross(c - a, d - a),
@@ -86,7 +90,7 @@ def through(a: Edge, b: Edge, c: Edge) -> Line | None:
 
 def _limits_thrust(hinges: Sequence[Edge], sense: int) -> bool:
     """Whether all three open when the abutments spread (1), or close in (−1)."""
-    (_, p, a, _), (_, q, b, _), (_, r, c, _) = hinges
+    (p, a), (q, b), (r, c) = map(_SIDE_AND_PLACE, hinges)
     area, size = cross(b - a, c - a) * sense, abs(b - a) + abs(c - a)
     closing = max((b - c).real * p * area, (c - a).real * q * area, (a - b).real * r * area)
     return abs(area) > 1e-9 * size**2 and closing <= 1e-12 * abs(area) * size
@@ -144,7 +148,7 @@ def search(edges: Sequence[Edge], start: Sequence[int], sense: int) -> Line | Me
             break
         first, turn = line.hinges[0], line.shift.conjugate()
         level = cross(first.at, line.shift) - first.moment
-        rooms = [side * (moment + level + (at * turn).imag) for _, side, at, moment in edges]
+        rooms = [edge.side * (edge.moment + level + (edge.at * turn).imag) for edge in edges]
         worst = edges[rooms.index(min(rooms))]
         if line.room(worst) >= -slack:
             return line

@@ -8,6 +8,8 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from graphostatik._geometry.graph import Graph
 from graphostatik._model.fields import Pair
 from graphostatik._topics.beam.loaded import Loaded
@@ -18,7 +20,7 @@ Kinks = tuple[Pair, ...]
 """Places, each with the angle by which the beam kinks there."""
 
 
-class Post(NamedTuple):
+class Post(Struct, frozen=True, order=True):
     """The line passes under it if `side` is 1, and over it if −1."""
 
     x: float
@@ -38,8 +40,9 @@ def _posts(x: float, y: float, Mp: float) -> list[Post]:
 def _sighted(a: Post, b: Post, x: float) -> Post:
     """Where the line through two posts cuts the vertical at x: a post for the line there."""
     t = (x - a.x) / (b.x - a.x)
-    kinks = (*((at, abs(1 - t) * k) for at, k in a.kinks), *((at, abs(t) * k) for at, k in b.kinks))
-    return Post(x, a.y + t * (b.y - a.y), abs(1 - t) * a.Mp + abs(t) * b.Mp, b.side, kinks)
+    p, q = abs(1 - t), abs(t)
+    kinks = (*[(at, p * k) for at, k in a.kinks], *[(at, q * k) for at, k in b.kinks])
+    return Post(x, a.y + t * (b.y - a.y), p * a.Mp + q * b.Mp, b.side, kinks)
 
 
 def _pinches(posts: Sequence[Post]) -> Iterator[tuple[float, Kinks]]:

@@ -45,18 +45,17 @@ def report_envelope(out: Computation, frame: Frame) -> None:
 def _extremes_of(frame: Frame) -> Callable[[str, float, bool], tuple[float, float]]:
     """Over the combinations; if there are none, each case acts where it makes matters worse."""
     structure = structure_of(frame)
-    each = (factors_of(frame, shown.id) for shown in frame.combinations or frame.cases)
-    always, *outcomes = (
+    each = [factors_of(frame, shown.id) for shown in frame.combinations or frame.cases]
+    outcomes = [
         system_of(structure).solve(Loading(structure, frame.loads, factors))
-        for factors in (_CASELESS, *each)
-    )
+        for factors in (each if frame.combinations else [_CASELESS, *each])
+    ]
 
     def extremes(member: str, s: float, passed: bool) -> tuple[float, float]:
         moments = [outcome.at(member, s, passed).M for outcome in outcomes]
         if frame.combinations:
             return min(moments), max(moments)
-        base = always.at(member, s, passed).M
-        added = [M - base for M in moments]
+        base, added = moments[0], [M - moments[0] for M in moments[1:]]
         return base + sum(M for M in added if M < 0), base + sum(M for M in added if M > 0)
 
     return extremes
