@@ -2,8 +2,10 @@
 
 import cmath
 import time
+import timeit
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QMouseEvent
@@ -82,13 +84,25 @@ def holding(drag: Drag) -> Iterator[Mouse]:
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
-def frame_times(drag: Drag) -> list[float]:
-    """In milliseconds."""
-    times, solved = [], 0
+class Timed(NamedTuple):
+    milliseconds: float
+    yardstick: float
+    """The slower of a fixed loop's times, just before and just after."""
+
+
+def yardstick() -> float:
+    """It takes up to twice as long while another machine shares the processor's core."""
+    return min(timeit.repeat(lambda: [abs(complex(n, 1)) for n in range(200)], number=1, repeat=3))
+
+
+def frame_times(drag: Drag) -> list[Timed]:
+    times, solved, before = [], 0, yardstick()
     with holding(drag) as mouse:
         for frame in range(FRAMES + WARM_UP):
             began = time.perf_counter()
             solved += mouse.move(frame)
-            times.append(1000 * (time.perf_counter() - began))
+            taken, after = 1000 * (time.perf_counter() - began), yardstick()
+            times.append(Timed(taken, max(before, after)))
+            before = after
     assert solved > 0.8 * len(times), f"{drag.name}: the drag hardly moved anything"
     return times[WARM_UP:]

@@ -1,6 +1,7 @@
 """The same results by other programs, side by side. They come with the `peers` extra."""
 
 import importlib.util
+import statistics
 import timeit
 from collections.abc import Callable
 from functools import partial
@@ -24,6 +25,7 @@ from graphostatik._topics.truss.construct.cremona import CREMONA_DIAGRAM
 from graphostatik._topics.truss.construct.inputs import draw_inputs
 from graphostatik._topics.truss.framework import gauge
 
+_TURNS = 21
 _BAR = "L12-L13"
 _MOMENT = 12_000
 _IX = 19_431_683
@@ -185,7 +187,9 @@ def _frame_by_anastruct(frame: Frame) -> float:
 
 
 def _race(task: str, runs: dict[str, Callable[[], float]], target: int) -> None:
-    times = [1000 * min(timeit.repeat(run, number=1, repeat=15)) for run in runs.values()]
+    """In turns, so that a slow spell of the machine falls on both."""
+    turns = [[timeit.timeit(run, number=1) for run in runs.values()] for _ in range(_TURNS)]
+    times = [1000 * statistics.median(own) for own in zip(*turns, strict=True)]
     for (name, run), time in zip(runs.items(), times, strict=True):
         print(f"{task} by {name}: {run():.8g} in {time:.2f} ms")
     print(f"ratio {times[1] / times[0]:.1f}, target {target}")

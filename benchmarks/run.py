@@ -7,6 +7,9 @@ import subprocess
 import sys
 import tempfile
 import timeit
+from bisect import bisect
+from collections.abc import Sequence
+from itertools import chain
 
 from PySide6.QtWidgets import QApplication
 
@@ -20,28 +23,41 @@ from graphostatik_app.launch import prepare
 from graphostatik_app.system import has_display
 
 ROUNDS = 3
+SHARED_FROM, ENOUGH = 1.3, 40
+"""How much slower the yardstick is on a shared core at least; and the frames for a percentile."""
 STARTS = ("101-resultant", "205-elastic-line", "303-angle", "802-engine-shed")
 
 
-def slow_end(times: list[float]) -> float:
+def slow_end(times: Sequence[float]) -> float:
     return statistics.quantiles(times, n=20, method="inclusive")[-1]
 
 
-def report(name: str, runs: list[list[float]], target: float) -> None:
-    """The runs do the same work frame by frame, so each frame's least time is free of noise."""
-    every = [time for run in runs for time in run]
-    quiet = slow_end([min(frame) for frame in zip(*runs, strict=True)])
-    figures = "".join(
-        f"{figure:9.1f}" for figure in (statistics.median(every), slow_end(every), quiet)
-    )
-    verdict = "met" if slow_end(every) <= target else "MISSED"
+def report(name: str, times: list[float], target: float, alone: Sequence[float] = ()) -> None:
+    """`alone` are those of the times in which the machine had its core to itself."""
+    figures = f"{statistics.median(times):9.1f}{slow_end(times):9.1f}"
+    figures += f"{slow_end(alone):9.1f}" if len(alone) >= ENOUGH else f"{'–':>9}"
+    verdict = "met" if slow_end(times) <= target else "MISSED"
     print(f"{name:44}{figures}{target:9.0f}  {verdict}", flush=True)
+
+
+def report_drags() -> None:
+    """In rounds, so that a slow spell of the machine does not fall on one drag alone."""
+    drags = (*example_drags(), *DRAGS)
+    rounds = [[frame_times(drag) for drag in drags] for _ in range(ROUNDS)]
+    frames = [list(chain(*runs)) for runs in zip(*rounds, strict=True)]
+    sticks = sorted(frame.yardstick for frame in chain(*frames))
+    unshared = SHARED_FROM * (least := sticks[len(sticks) // 1000])
+    for drag, own in zip(drags, frames, strict=True):
+        alone = [frame.milliseconds for frame in own if frame.yardstick < unshared]
+        report(f"drag: {drag.name}", [frame.milliseconds for frame in own], drag.target_ms, alone)
+    share, slowness = bisect(sticks, unshared) / len(sticks), statistics.median(sticks) / least
+    print(f"alone in {share:.0%} of the frames; median yardstick {slowness:.2f} times its least")
 
 
 def report_growth() -> None:
     for name, make, size, mark, grip in TENFOLD:
         drags = (Drag(name, make(n), mark, 0, grip) for n in (size, 10 * size))
-        few, many = (statistics.median(frame_times(drag)) for drag in drags)
+        few, many = (statistics.median_low(frame_times(drag)).milliseconds for drag in drags)
         print(f"drag, {name}: {size}: {few:.1f} ms, {10 * size}: {many:.1f} ms")
     for name, make, sizes in GROWTH:
         times = [export_time(make(size)) for size in sizes]
@@ -64,14 +80,10 @@ def main() -> None:
         application = QApplication([])
         prepare(application)
         print("Python", platform.python_version(), "on", application.platformName())
-        print(f"{'milliseconds':44}{'median':>9}{'95 %':>9}{'quiet':>9}{'target':>9}")
-        # In rounds, so that a slow spell of the machine does not fall on one drag alone.
-        drags = (*example_drags(), *DRAGS)
-        rounds = [[frame_times(drag) for drag in drags] for _ in range(ROUNDS)]
-        for drag, runs in zip(drags, zip(*rounds, strict=True), strict=True):
-            report(f"drag: {drag.name}", list(runs), drag.target_ms)
+        print(f"{'milliseconds':44}{'median':>9}{'95 %':>9}{'alone':>9}{'target':>9}")
+        report_drags()
         for example in STARTS:
-            report(f"start: {example}", [start_times(example) for _ in range(ROUNDS)], 1000)
+            report(f"start: {example}", start_times(example), 1000)
         if sys.platform == "linux":
             subprocess.run([sys.executable, "-m", "benchmarks.memory"], check=True)
         report_growth()

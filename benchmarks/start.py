@@ -20,7 +20,7 @@ sys.exit(main(sys.argv[1:]) or 1)
 """
 
 
-def start_times(example: str, runs: int = 5) -> list[float]:
+def start_times(example: str, runs: int = 15) -> list[float]:
     """In milliseconds."""
     # An installed program has its byte code; a checkout may not have yet.
     for package in (graphostatik, graphostatik_app):

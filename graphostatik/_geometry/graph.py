@@ -115,7 +115,13 @@ class Graph:
 
     def extremes(self) -> tuple[tuple[float, float, int], tuple[float, float, int]]:
         """The lowest and the highest point, each as height, x and the index of its piece."""
-        peaks = [(y, x, n) for n, piece in enumerate(self.pieces) for y, x in piece.peaks()]
+        starts = [piece.a for piece in self.pieces]
+        low, high, peaks = min(starts), max(starts), []
+        for n, p in enumerate(self.pieces):
+            # Most pieces, with all that they can swell beyond their chords, stay between these.
+            end, swell = p.a + p.b + p.c + p.d, abs(p.c + 1.5 * p.d) / 4 + abs(p.d) / 20
+            if not (low + swell < p.a < high - swell and low + swell < end < high - swell):
+                peaks += [(y, x, n) for y, x in p.peaks()]
         return min(peaks), max(peaks)
 
     def outline(self) -> list[complex]:
