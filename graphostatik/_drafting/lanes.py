@@ -1,5 +1,7 @@
 """Inking arrows beside one another where they would lie on one line."""
 
+from collections.abc import Iterator
+
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Mark, Shape
 from graphostatik._geometry.plane import dot, unit
@@ -22,17 +24,19 @@ def step_aside(board: Board, force: Mark, lane: float = LANE) -> None:
     """Ink a force beside any arrows that it would cover."""
     arrow, figure = Shape.ARROW, force.figure
     others = [m for m in board.marks.values() if m.shape is arrow and m.figure == figure]
-    covered = [mark.aside for mark in others if mark is not force and _covers(force, mark)]
+    covered = [mark.aside for mark in _covered(force, others) if mark is not force]
     if covered:
         outermost = max(covered, key=abs)
         side = unit(outermost) or force.direction * 1j
         force.aside = outermost + side * lane
 
 
-def _covers(a: Mark, b: Mark) -> bool:
-    length, turn = abs(a.span), a.direction.conjugate()
-    p, q, noise = (b.at - a.at) * turn, (b.end - a.at) * turn, length / 50
-    if abs(p.imag) >= noise or abs(q.imag) >= noise:
-        return False
-    low, high = (p.real, q.real) if p.real < q.real else (q.real, p.real)
-    return min(high, length) - max(low, 0.0) > noise
+def _covered(force: Mark, others: list[Mark]) -> Iterator[Mark]:
+    start, length, turn = force.at, abs(force.span), force.direction.conjugate()
+    noise = length / 50
+    for mark in others:
+        p, q = (mark.points[0] - start) * turn, (mark.points[-1] - start) * turn
+        if -noise < p.imag < noise and -noise < q.imag < noise:
+            low, high = (p.real, q.real) if p.real < q.real else (q.real, p.real)
+            if min(high, length) - max(low, 0.0) > noise:
+                yield mark

@@ -73,6 +73,7 @@ class _Planner:
             self._touching[tie.b].append(tie)
         self._sheets = [{first: 0j}]
         """The first trial, and another for each assumption still open."""
+        self._placed = {first}
         self._moves: list[Move] = []
         self._open: list[Move] = []
         self._reaching: defaultdict[int, list[Tie]] = defaultdict(list)
@@ -82,16 +83,15 @@ class _Planner:
     def moves(self) -> list[Move]:
         while self._ready:
             urgency, point, ties = heapq.heappop(self._ready)
-            if point not in self._sheets[0]:
+            if point not in self._placed:
                 self._place(point, ties, assumed=urgency == 2)
-        if len(self._sheets) > 1 or len(self._sheets[0]) < len(self._touching):
+        if len(self._sheets) > 1 or len(self._placed) < len(self._touching):
             raise Stuck(say("The lines of the diagram are parallel where they should cross."))
         return self._moves
 
     def _spread(self, known: int) -> None:
-        placed = self._sheets[0]
         for tie in self._touching[known]:
-            if (point := tie.other(known)) not in placed:
+            if (point := tie.other(known)) not in self._placed:
                 (reaching := self._reaching[point]).append(tie)
                 urgency, ties = _means(reaching[-4:])
                 heapq.heappush(self._ready, (urgency, point, ties))
@@ -100,22 +100,34 @@ class _Planner:
         return sheet[tie.other(point)] + instruments.dividers(tie.towards(point))
 
     def _place(self, point: int, ties: tuple[Tie, ...], *, assumed: bool) -> None:
-        move = Move(point, ties, [tie for tie in self._reaching[point] if tie not in ties])
+        checks = [tie for tie in self._reaching[point] if tie not in ties]
+        self._moves.append(move := Move(point, ties, checks))
+        self._placed.add(point)
+        if assumed or self._open:
+            # Until a trial needs them, the points are only put in order.
+            for waiting in self._moves[len(self._sheets[0]) - 1 : -1]:
+                self._draw(waiting, 0.0)
+            self._try(move, assumed=assumed)
+        self._spread(point)
+
+    def _draw(self, move: Move, slide: float) -> None:
+        point, ties = move.point, move.ties
         ways = [instruments.set_square(tie.direction) for tie in ties]
-        slide = (self._near.get(point, 0.0) + self._step) * assumed
         for sheet in self._sheets:
             feet = [self._foot(sheet, tie, point) for tie in ties]
             met = instruments.prick(feet[0], ways[0], feet[1], ways[1]) if ties[1:] else None
             sheet[point] = feet[0] + slide * ways[0] if met is None else met
-        self._moves.append(move)
+
+    def _try(self, move: Move, *, assumed: bool) -> None:
+        point = move.point
+        self._draw(move, (self._near.get(point, 0.0) + self._step) * assumed)
         if assumed:
-            first = self._sheets[0]
-            self._sheets.append(first | {point: first[point] + self._step * ways[0]})
+            first, way = self._sheets[0], instruments.set_square(move.ties[0].direction)
+            self._sheets.append(first | {point: first[point] + self._step * way})
             self._open.append(move)
         for tie in move.checks if self._open else ():
             for way in (tie.direction,) if tie.direction else (1 + 0j, 1j):
                 self._close(tie, instruments.set_square(way), point)
-        self._spread(point)
 
     def _close(self, tie: Tie, way: complex, point: int) -> None:
         """Blend the trials so that the gap at this line vanishes, which uses one of them up."""
@@ -142,6 +154,8 @@ def _means(ties: list[Tie]) -> tuple[int, tuple[Tie, ...]]:
     """Laying off comes before crossing two lines, and that before assuming."""
     if not ties[-1].direction:
         return 0, (ties[-1],)
+    if len(ties) == 1:
+        return 2, (ties[0],)
     best = _GLANCING
     means: tuple[int, tuple[Tie, ...]] = 2, (ties[-1],)
     for a, b in combinations(ties, 2):
