@@ -11,7 +11,7 @@ def quadratic_roots(a: float, b: float, c: float) -> list[float]:
     if discriminant < 0:
         return []
     q = -(b + math.copysign(math.sqrt(discriminant), b)) / 2
-    return sorted([a / q, q / c] if q and c else [a / q] if q else [0.0] * bool(c))
+    return sorted([top / bottom for top, bottom in ((a, q), (q, c)) if bottom])
 
 
 def root_between(f: Callable[[float], float], a: float, b: float, fa: float, fb: float) -> float:

@@ -103,10 +103,10 @@ def summit(
     points = [(f(x), x) for x in sorted(places)]
     slack = 0.1 * (max(points)[0] - min(points)[0])
     for _ in range(_LEVELS_KEPT):
-        highs = [a if a > b else b for (a, _), (b, _) in pairwise(points)]
+        highs = [max(a[0], b[0]) for a, b in pairwise(points)]
         gaps = set(sorted(range(len(highs)), key=highs.__getitem__, reverse=True)[:_KEPT])
         gaps.update(gap for n in _tops(points, slack) for gap in (n - 1, n))
-        for n in sorted(gaps - {-1, len(highs)}, reverse=True):
+        for n in sorted(gaps & set(range(len(highs))), reverse=True):
             x = (points[n][1] + points[n + 1][1]) / 2
             points.insert(n + 1, (f(x), x))
         slack /= 2
@@ -119,9 +119,9 @@ def summit(
 
 def _tops(points: list[_Point], slack: float) -> list[int]:
     """Those that are no lower than their neighbours, and within `slack` of the highest."""
-    ys = [y for y, _ in points]
-    least, threes = max(ys) - slack, zip([ys[0], *ys], ys, [*ys[1:], ys[-1]], strict=False)
-    return [n for n, (before, y, after) in enumerate(threes) if least <= y >= before and y >= after]
+    least = max(points)[0] - slack
+    high = [n for n, (y, _) in enumerate(points) if y >= least]
+    return [n for n in high if max(points[max(n - 1, 0) : n + 2])[0] <= points[n][0]]
 
 
 def _climbed(

@@ -1,6 +1,7 @@
 """The one number formatter."""
 
 import math
+import re
 from functools import lru_cache
 
 from graphostatik._language.catalogue import decimal_sign
@@ -8,6 +9,7 @@ from graphostatik._language.catalogue import decimal_sign
 MINUS = "−"
 THIN_SPACE = "\u202f"
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=[^\W\d])")
 
 
 def format_number(value: float, *, digits: int = 4, trim: bool = True) -> str:
@@ -34,6 +36,11 @@ def _formatted(value: float, digits: int, trim: bool, point: str) -> str:
 def format_percent(share: float) -> str:
     figures = f"{share * 100:.2f}".replace(".", decimal_sign()) if share < 10 else ">999"
     return f"{figures}{THIN_SPACE}%"
+
+
+def with_units_bound(text: str) -> str:
+    """So that no line breaks between a number and the word that may be its unit."""
+    return _BEFORE_UNIT.sub("\u00a0", text)
 
 
 def tidy(value: float) -> float:

@@ -8,6 +8,7 @@ from itertools import accumulate, repeat
 from pathlib import Path
 
 from graphostatik._language.notation import Run, Runs
+from graphostatik._language.numbers import with_units_bound
 from graphostatik._plate.truetype import Metrics
 
 FAMILY = "DejaVu Sans"
@@ -54,10 +55,7 @@ def has_glyph(character: str) -> bool:
     return bool(_metrics(False).glyph(character))
 
 
-_WORD = re.compile(r"[−(]?\d[^ ]*(?<=\d) [^ \d]{1,5}(?= |$)|[^ ]+")
-"""A number with what may be its unit, or else any word."""
 _ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
-_ZERO_LETTERS = str.maketrans("123456789", "0" * 9)
 
 
 def pattern_of(text: str) -> bytes:
@@ -123,9 +121,7 @@ def wrapped(runs: Runs, size: float, room: float, bold: bool = False) -> tuple[R
     """A text broken into lines at its spaces; a word longer than a line is cut short."""
     if width(runs, size, bold) <= room:
         return (runs,)
-    pattern = tuple(
-        [Run(run.text.translate(_ZERO_LETTERS), run.italic, run.lowered) for run in runs]
-    )
+    pattern = tuple([Run(pattern_of(run.text).decode(), run.italic, run.lowered) for run in runs])
     return tuple(
         _between(runs, start, end) if fits else elided(_between(runs, start, end), size, room, bold)
         for start, end, fits in _lines(pattern, size, room, bold)
@@ -141,7 +137,7 @@ def _lines(runs: Runs, size: float, room: float, bold: bool) -> list[tuple[int, 
         for step in _steps(run.text, bold)
     )
     x, lines = list(accumulate(steps, initial=0.0)), list[tuple[int, int, bool]]()
-    for word in _WORD.finditer("".join(run.text for run in runs)):
+    for word in re.finditer("[^ ]+", "".join(with_units_bound(run.text) for run in runs)):
         start, end = word.span() if lines else (0, word.end())
         if lines and x[end] - x[lines[-1][0]] <= room:
             start = lines.pop()[0]

@@ -28,9 +28,10 @@ class Notes(QWidget):
         return "\n".join("".join(run.text for run in runs) for runs, _ in self._paragraphs)
 
     def show_paragraphs(self, paragraphs: Sequence[Paragraph]) -> None:
-        self._paragraphs = paragraphs
-        self.setAccessibleDescription(self.text())
-        self._set()
+        if paragraphs != self._paragraphs:
+            self._paragraphs = paragraphs
+            self.setAccessibleDescription(self.text())
+            self._set()
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
         self._set()

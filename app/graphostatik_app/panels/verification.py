@@ -1,11 +1,10 @@
 """The verification panel: drawn beside computed, and the working of the selected row."""
 
-import re
-
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout
 
 from graphostatik._language.message import Text, say
+from graphostatik._language.numbers import with_units_bound
 from graphostatik._solving.rows import Row, drawn_working, summary
 from graphostatik_app.panels.card import Card, heading, label, scrolling
 from graphostatik_app.panels.ledger import LedgerView
@@ -15,8 +14,6 @@ from graphostatik_app.session import Session
 from graphostatik_app.theme import theme
 from graphostatik_app.wording import rich, tr
 
-_BEFORE_UNIT = re.compile(r"(?<=\d) (?=[^\W\d])")
-
 
 class Verification(Card):
     def __init__(self, session: Session) -> None:
@@ -24,7 +21,6 @@ class Verification(Card):
         self._session = session
         self._shown: object = None
         self._selected: str | None = None
-        self._noted: list[Paragraph] = []
         self.results = Results(session)
         self.verdict, self.fault = label(wrap=True), label("warning", wrap=True)
         self.verdict.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
@@ -100,9 +96,8 @@ class Verification(Card):
             self._show_verdict(*verdict)
         if row:
             self.working.setText(self._working(row))
-        elif (notes := self._notes()) != self._noted:
-            self._noted = notes
-            self.notes.show_paragraphs(notes)
+        else:
+            self.notes.show_paragraphs(self._notes())
 
     def _show_verdict(self, well: bool | None, words: Text) -> None:
         if error := self._session.solved.error:
@@ -138,4 +133,4 @@ class Verification(Card):
 
 def _paragraph(html: str, *, faint: bool = False) -> str:
     colour = f"color:{theme().faint};margin-top:6px;" if faint else "margin-top:3px;"
-    return f'<p style="{colour}margin-bottom:0">{_BEFORE_UNIT.sub("&nbsp;", html)}</p>'
+    return f'<p style="{colour}margin-bottom:0">{with_units_bound(html)}</p>'

@@ -1,7 +1,7 @@
 """Area and moments by integrals along the boundary."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from itertools import pairwise, starmap
 from typing import Any, NamedTuple, TypeAlias
 
@@ -78,7 +78,7 @@ def sums_of(matter: Matter, near: complex) -> list[float]:
 
 def _sums(matter: Matter, near: complex) -> Iterator[_Sums]:
     for ring, n in matter.rings:
-        A, first, square, polar = _around(ring, near)
+        A, first, square, polar = _along_all(_triangle, ring, near, closing=True)
         yield n * A / 2, n * first / 6, n * square / 12, n * polar / 12
     for wire, t in matter.wires:
         length, first, square, polar = _along_all(_side, wire.points, near)
@@ -88,24 +88,14 @@ def _sums(matter: Matter, near: complex) -> Iterator[_Sums]:
         yield area, area * (z := at - near), area * z * z, area * abs(z) ** 2
 
 
-def _around(ring: Ring, near: complex) -> Sequence[complex]:
-    if len(ring) <= _FEW:
-        return _along_all(_triangle, (*ring, ring[0]), near)
-    z = closed(as_array(ring) - near)
-    a, b = z[:-1], z[1:]
-    both, m = a.conjugate() * b, a + b
-    w = both.imag.astype(complex)
-    wm = w * m
-    sums = w.sum(), wm.sum(), wm @ m - (w * a) @ b, (wm @ m.conjugate() - w @ both).real
-    return [complex(each) for each in sums]
-
-
-def _along_all(terms: Callable[[Any, Any], _Sums], points: Ring, near: complex) -> list[complex]:
+def _along_all(
+    terms: Callable[[Any, Any], _Sums], points: Ring, near: complex, *, closing: bool = False
+) -> list[complex]:
     """`terms` takes the ends of one side, or arrays of those of all."""
     if len(points) > _FEW:
-        z = as_array(points) - near
+        z = (closed(as_array(points)) if closing else as_array(points)) - near
         return [complex(term.sum()) for term in terms(z[:-1], z[1:])]
-    sides = starmap(terms, pairwise([point - near for point in points]))
+    sides = starmap(terms, pairwise([point - near for point in (*points, *points[:closing])]))
     return [sum(term) for term in zip(*sides, strict=True)]
 
 
