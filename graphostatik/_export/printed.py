@@ -5,21 +5,22 @@ import logging
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from functools import cache, partial
-from itertools import chain, groupby
+from itertools import chain
 from typing import Any
 
 import matplotlib as mpl
-from matplotlib import font_manager, ft2font
 from matplotlib.artist import Artist
 from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
+from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D
 
+from graphostatik._export.font_files import by_font, is_truetype
 from graphostatik._geometry.plane import unit
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Disc, Patch, Sheet, Stroke, Words
@@ -129,39 +130,31 @@ class _SheetArtist(Artist):
             self._draw(
                 _path((*words.box.corners, words.box.low)), None, colour(self._style, "paper")
             )
-        context = self._renderer.new_gc()
-        context.set_foreground(ink.text)
         for run, offset, size in fonts.placed_runs(words.runs, words.size, words.bold):
             at = words.start + offset
-            file_for = partial(_file_for, bold=words.bold, italic=run.italic)
-            for file, characters in groupby(run.text, file_for):
-                text = "".join(characters)
-                x, y = self._paper.transform((at.real, at.imag))
-                if self._renderer.flipy():
-                    y = self._renderer.get_canvas_width_height()[1] - y
-                face = font_manager.FontProperties(fname=file, size=size * _POINTS_PER_MM)
-                self._renderer.draw_text(context, x, y, text, face, 0.0)
+            for file, text in by_font(run.text, words.bold, run.italic):
+                # A PDF would be told that any font in it is TrueType, and a viewer may believe it.
+                (self._set if is_truetype(file) else self._trace)(text, at, file, size, ink.text)
                 at += fonts.run_width(run._replace(text=text), words.size, words.bold)
+
+    def _set(self, text: str, at: complex, file: str, size: float, ink: str) -> None:
+        context = self._renderer.new_gc()
+        context.set_foreground(ink)
+        x, y = self._paper.transform((at.real, at.imag))
+        if self._renderer.flipy():
+            y = self._renderer.get_canvas_width_height()[1] - y
+        face = FontProperties(fname=file, size=size * _POINTS_PER_MM)
+        self._renderer.draw_text(context, x, y, text, face, 0.0)
         context.restore()
+
+    def _trace(self, text: str, at: complex, file: str, size: float, ink: str) -> None:
+        points, codes = text_to_path.get_text_path(FontProperties(fname=file), text)
+        scale = size / text_to_path.FONT_SCALE
+        placed = Affine2D().scale(scale, -scale).translate(at.real, at.imag)
+        if len(points):
+            self._draw(Path(points, codes).transformed(placed), None, ink)
 
 
 def _path(points: Sequence[complex]) -> Path:
     closed = len(points) > 2 and points[0] == points[-1]
     return Path([(point.real, point.imag) for point in points], closed=closed)
-
-
-@cache
-def _file_for(character: str, bold: bool, italic: bool) -> str:
-    """Our font, or for a script that it lacks the first installed font that has the character."""
-    own = str(fonts.font_file(bold, italic))
-    if fonts.has_glyph(character):
-        return own if _has(own, character) else str(fonts.font_file(False, False))
-    installed = sorted({font.fname for font in font_manager.fontManager.ttflist})
-    return next((f for f in installed if "LastResort" not in f and _has(f, character)), own)
-
-
-def _has(file: str, character: str) -> bool:
-    try:
-        return bool(ft2font.FT2Font(file).get_char_index(ord(character)))
-    except (OSError, RuntimeError):
-        return False
