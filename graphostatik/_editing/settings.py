@@ -15,10 +15,10 @@ from graphostatik._language.message import Symbol, Text, say
 from graphostatik._language.notation import Notation
 from graphostatik._language.units import LENGTH, METRES, NEWTONS, NUMBER, Units
 from graphostatik._model.problem import Problem
-from graphostatik._plate.arranging import scales_of
 from graphostatik._plate.pages import PAPERS, on_page
 from graphostatik._plate.plate import Plate
 from graphostatik._plate.scales import describe, is_ratio, paper_unit, ratio
+from graphostatik._plate.stacks import scales_of
 from graphostatik._topics.controls import Field, within
 
 UNIT_SYSTEMS: tuple[tuple[Units, Text], ...] = (

@@ -1,25 +1,21 @@
 """Choosing round scales and a place for each figure, so that the figures fill the sheet."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import reduce
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import combinations
 
 from msgspec import Struct
 from msgspec.structs import replace
 
 from graphostatik._drafting.board import Board
-from graphostatik._drafting.marks import Figure, Mark, Scale
 from graphostatik._geometry.box import Box
 from graphostatik._language.notation import Notation
 from graphostatik._model.problem import Layout, Position
-from graphostatik._plate import fonts
 from graphostatik._plate.display import Placement
-from graphostatik._plate.extents import Extent
 from graphostatik._plate.packing import cells_around, free_boxes, pack, rooms_around
 from graphostatik._plate.pages import Page
-from graphostatik._plate.panels import WIDTH
 from graphostatik._plate.scales import ladder
+from graphostatik._plate.stacks import Stacks, scales_of, whole
 
 _SMALLEST_FIGURE = 10.0
 _SLACK = 3.0
@@ -39,22 +35,6 @@ class Arrangement(Struct, frozen=True):
     """Those that are cut off, because the scale that the user set is too large for the sheet."""
 
 
-def scales_of(board: Board) -> dict[str, Scale]:
-    return _scales_of(board.figures.values())
-
-
-def _scales_of(figures: Iterable[Figure]) -> dict[str, Scale]:
-    axes = (scale for f in figures for scale in (f.x, f.y, *f.load_scales))
-    return {scale.key: scale for scale in axes}
-
-
-def marks_by_figure(board: Board) -> dict[str, list[Mark]]:
-    marks: dict[str, list[Mark]] = {key: [] for key in board.figures}
-    for mark in board.marks.values():
-        marks[mark.figure].append(mark)
-    return marks
-
-
 class Arranger:
     def __init__(
         self, board: Board, notation: Notation, page: Page, room: Sequence[complex] = ()
@@ -63,28 +43,13 @@ class Arranger:
         self._board, self._page, self._keeps_room = board, page, bool(room)
         self._scales = scales_of(board)
         self._ladders = {k: ladder(s.dimension, notation) for k, s in self._scales.items()}
-        self._extents = {
-            key: self._extent(board.figures[key], marks, notation, () if n else room)
-            for n, (key, marks) in enumerate(marks_by_figure(board).items())
-        }
-        self._cropped: frozenset[str] = frozenset()
-        self._stacks: dict[str, list[Figure]] = {}
-        for figure in board.figures.values():
-            self._stacks.setdefault(figure.under or figure.key, []).append(figure)
-        self._scales_in = {root: list(_scales_of(stack)) for root, stack in self._stacks.items()}
-        self._loose_boxes: dict[tuple[object, ...], Box] = {}
-
-    def _extent(
-        self, figure: Figure, marks: Sequence[Mark], notation: Notation, room: Sequence[complex]
-    ) -> Extent:
-        heading = fonts.width(notation.runs(figure.title), fonts.HEADING, True)
-        return Extent(figure, marks, self._board.gauge.typical(figure.x.dimension), heading, room)
+        self._stacks = Stacks(board, notation, page.frame, room)
 
     def arrange(
         self, given: Layout, panels: Sequence[Sequence[Box]], reserved: Sequence[Box] = ()
     ) -> Arrangement:
         """Complete what is given. `panels` lists the ways in which the panels could stand."""
-        self._cropped = self._too_large(panels)
+        self._stacks.cropped = self._too_large(panels)
         ways = range(len(panels)) if given.panels not in range(len(panels)) else [given.panels or 0]
         tried = [self._arrange(given, way, panels[way], reserved) for way in ways]
         # An earlier way is kept unless a later one gives clearly larger figures.
@@ -102,7 +67,7 @@ class Arranger:
         """Rung by rung: a lesser figure, in one long step, may have taken the room it needed."""
         key = next(iter(self._board.figures.values())).x.key
         is_free = key in self._first_scales(given)[1]
-        while is_free and (rung := self._larger(key, self._model_size(key), found.scales)):
+        while is_free and (rung := self._larger(key, self._stacks.model_size(key), found.scales)):
             larger = replace(given, scales=given.scales | {key: rung})
             found = self._arrange(larger, found.panels, panels, reserved)
             if found.troubled:
@@ -120,67 +85,50 @@ class Arranger:
         if not user.scales:
             return frozenset()
         scales, _ = self._first_scales(user)
-        boxes = [self._stack_box(key, scales, {}) for key in self._stacks]
+        boxes = [self._stacks.box(key, scales, {}) for key in self._stacks.figures]
         sizes = [box.high - box.low for box in boxes]
         if any(pack(sizes, free_boxes([self._page.frame], way)) for way in panels):
             return frozenset()
         figures = self._board.figures.values()
         scaled = [f.key for f in figures if {f.x.key, f.y.key} & user.scales.keys()]
-        return frozenset(k for k in scaled if self._crop(k, box := self._own_box(k, scales)) != box)
-
-    def _crop(self, key: str, box: Box) -> Box:
-        """As much of a figure's middle as leaves room for the others."""
-        frame, root = self._page.frame, self._root(key) or key
-        width, height = frame.width - WIDTH - 1, frame.height / len(self._stacks[root]) - 1
-        if root != next(iter(self._stacks)):
-            width, height = WIDTH, 0.45 * frame.height / (len(self._stacks) - 1)
-        size = complex(min(box.width, width), min(box.height, height))
-        return (
-            box
-            if size == box.high - box.low
-            else Box.at(box.centre - size / 2, size.real, size.imag)
-        )
+        return frozenset(k for k in scaled if self._stacks.is_too_large(k, scales))
 
     def _arrange(
         self, given: Layout, way: int, panels: Sequence[Box], reserved: Sequence[Box]
     ) -> Arrangement:
         frame = self._page.frame
         beside_panels = free_boxes([frame], panels)
-        fixed = {key: at for key, at in given.figures.items() if key in self._stacks}
-        loose = [key for key in self._stacks if key not in fixed]
+        fixed = {key: at for key, at in given.figures.items() if key in self._stacks.figures}
+        loose = [key for key in self._stacks.figures if key not in fixed]
 
         def packed(scales: Mapping[str, float]) -> list[Box] | None:
-            standing = [self._stack_box(key, scales, given.figures) for key in fixed]
+            standing = [self._stacks.box(key, scales, given.figures) for key in fixed]
             if any(self._collides(standing, panels)) and scales is not start:
                 return None
-            sizes = [self._stack_box(key, scales, {}) for key in loose]
+            sizes = [self._stacks.box(key, scales, {}) for key in loose]
             free = free_boxes(beside_panels, [*standing, *reserved])
             return pack([box.high - box.low for box in sizes], free)
 
         start, growing = self._first_scales(given)
         scales = self._grown(start, growing, lambda scales: packed(scales) is not None)
         boxes = packed(scales) or self._crammed(loose, scales, panels)
-        standing = [self._stack_box(key, scales, given.figures) for key in fixed]
+        standing = [self._stacks.box(key, scales, given.figures) for key in fixed]
         for _ in range(4):
             cells = cells_around([*boxes, *standing, *reserved], frame, panels)
             boxes = [_centred(box, cell) for box, cell in zip(boxes, cells, strict=False)]
-        positions = {k: at for k, at in given.figures.items() if self._root(k) in fixed}
+        positions = {k: at for k, at in given.figures.items() if self._stacks.root_of(k) in fixed}
         for key, box in zip(loose, boxes, strict=True):
-            paper = box.low - self._stack_box(key, scales, {}).low
-            centre = self._extents[key].model.centre
+            paper = box.low - self._stacks.box(key, scales, {}).low
+            centre = self._stacks.extents[key].model.centre
             positions[key] = Position((paper.real, paper.imag), (centre.real, centre.imag))
         return self._finished(scales, positions, way, panels)
-
-    def _root(self, key: str) -> str | None:
-        figure = self._board.figures.get(key)
-        return (figure.under or key) if figure else None
 
     def _first_scales(self, given: Layout) -> tuple[dict[str, float], list[str]]:
         """Scales at which all surely fits, and which of them are free to grow."""
         scales, growing = {}, []
         for key, scale in self._scales.items():
             rungs, usual = self._ladders[key], self._board.gauge.typical(scale.dimension)
-            loaded = [e for e in self._extents.values() if scale in e.figure.load_scales]
+            loaded = [e for e in self._stacks.extents.values() if scale in e.figure.load_scales]
             if key in given.scales:
                 scales[key] = given.scales[key]
             elif loaded:
@@ -189,27 +137,18 @@ class Arranger:
                 scales[key] = rungs.above(
                     (max(e.longest_load(scale) for e in loaded) or usual / 2) / longest
                 )
-            elif (size := self._model_size(key)) > self._board.gauge.noise(scale.dimension):
+            elif (size := self._stacks.model_size(key)) > self._board.gauge.noise(scale.dimension):
                 scales[key] = rungs.above(size / _SMALLEST_FIGURE)
                 growing.append(key)
             else:
                 scales[key] = rungs.above(usual / (101 if scale.dimension.length else 51))
         return scales, growing
 
-    def _model_size(self, key: str) -> float:
-        """Of the largest figure drawn to a scale, along the axes that are."""
-        return max(
-            math.hypot(
-                e.model.width * (e.figure.x.key == key), e.model.height * (e.figure.y.key == key)
-            )
-            for e in self._extents.values()
-        )
-
     def _grown(
         self, scales: dict[str, float], growing: list[str], fits: Callable[[dict[str, float]], bool]
     ) -> dict[str, float]:
         """Enlarge whichever figure is smallest for its weight, until none can be."""
-        sizes = {key: self._model_size(key) for key in growing}
+        sizes = {key: self._stacks.model_size(key) for key in growing}
         while sizes:
             key = min(sizes, key=lambda key: sizes[key] / scales[key] / self._scales[key].weight)
             rung = self._larger(key, sizes[key], scales)
@@ -228,63 +167,10 @@ class Arranger:
         """What the user placed leaves no room: give each figure the best that is left."""
         boxes: list[Box] = []
         for key in keys:
-            box, frame = self._stack_box(key, scales, {}), self._page.frame
+            box, frame = self._stacks.box(key, scales, {}), self._page.frame
             free = free_boxes([frame], [*panels, *boxes]) or free_boxes([frame], panels) or [frame]
             boxes.append(box.moved(max(free, key=lambda space: space.area).low - box.low))
         return boxes
-
-    def _own_box(self, key: str, scales: Mapping[str, float]) -> Box:
-        extent = self._extents[key]
-        if extent.is_empty:
-            return self._blank(extent.figure)
-        return (
-            self._crop(key, extent.paper(scales)) if key in self._cropped else extent.paper(scales)
-        )
-
-    def _blank(self, figure: Figure) -> Box:
-        """The paper kept about the origin of a figure that has nothing in it yet."""
-        if figure.blank:
-            return figure.blank
-        if len(self._stacks[figure.under or figure.key]) > 1:
-            return Box(0, -24, 0, 16) if figure.under else Box(-10, -40, 166, 30)
-        return (
-            Box(-24, -130, 140, 36)
-            if figure.key == next(iter(self._stacks))
-            else Box(-38, -34, 38, 26)
-        )
-
-    def _lay_stack(
-        self, root: str, scales: Mapping[str, float], positions: Mapping[str, Position]
-    ) -> list[Placement]:
-        """A figure and those under it, which share its x; without a position, one below another."""
-        placements: list[Placement] = []
-        for figure in self._stacks[root]:
-            centre, box = self._extents[figure.key].model.centre, self._own_box(figure.key, scales)
-            x, y = scales[figure.x.key], scales[figure.y.key]
-            paper, model = 0j, centre
-            if position := positions.get(figure.key):
-                paper, model = complex(*position.paper), complex(*position.model)
-            elif placements:
-                paper = 1j * (placements[-1].box.y1 - box.y0)
-            if placements:
-                paper = complex(placements[0].paper.real, paper.imag)
-                model = complex(placements[0].model.real, model.imag)
-            shift = paper + complex((centre - model).real / x, -(centre - model).imag / y)
-            arrows, spreads = (scales[s.key] if s else 1.0 for s in (figure.arrows, figure.spreads))
-            box = box.moved(shift)
-            placements.append(Placement(figure, paper, model, x, y, arrows, spreads, box, box))
-        return placements
-
-    def _stack_box(
-        self, root: str, scales: Mapping[str, float], positions: Mapping[str, Position]
-    ) -> Box:
-        if positions:
-            return _whole(self._lay_stack(root, scales, positions))
-        # A search changes one scale at a time, and so leaves most stacks as they are.
-        key = root, self._cropped, *map(scales.get, self._scales_in[root])
-        if key not in self._loose_boxes:
-            self._loose_boxes[key] = _whole(self._lay_stack(root, scales, {}))
-        return self._loose_boxes[key]
 
     def _collides(self, boxes: Sequence[Box], panels: Sequence[Box]) -> list[bool]:
         inner = [box.grown(-_SLACK) for box in boxes]
@@ -296,8 +182,11 @@ class Arranger:
 
     def _cells(self, laid: Sequence[Placement], panels: Sequence[Box]) -> list[Box]:
         """Each stack gets a cell, which its figures share out from top to bottom."""
-        stacks = [[p for p in laid if self._root(p.figure.key) == root] for root in self._stacks]
-        wholes = [_whole(stack) for stack in stacks]
+        stacks = [
+            [p for p in laid if self._stacks.root_of(p.figure.key) == root]
+            for root in self._stacks.figures
+        ]
+        wholes = [whole(stack) for stack in stacks]
         cells = []
         for stack, cell in zip(stacks, rooms_around(wholes, self._page.frame, panels), strict=True):
             tops = sorted(p.box.y0 for p in stack)
@@ -313,7 +202,9 @@ class Arranger:
         way: int,
         panels: Sequence[Box],
     ) -> Arrangement:
-        laid = [p for root in self._stacks for p in self._lay_stack(root, scales, positions)]
+        laid = [
+            p for root in self._stacks.figures for p in self._stacks.laid(root, scales, positions)
+        ]
         boxes = [placement.box for placement in laid]
         cells = self._cells(laid, panels)
         placements = {
@@ -321,11 +212,7 @@ class Arranger:
         }
         hits = zip(placements, self._collides(boxes, panels), strict=True)
         troubled = frozenset(key for key, hit in hits if hit)
-        return Arrangement(self._page, scales, placements, way, troubled, self._cropped)
-
-
-def _whole(stack: Iterable[Placement]) -> Box:
-    return reduce(Box.union, (placement.box for placement in stack))
+        return Arrangement(self._page, scales, placements, way, troubled, self._stacks.cropped)
 
 
 def _filled(arrangement: Arrangement) -> float:

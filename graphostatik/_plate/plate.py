@@ -13,7 +13,7 @@ from graphostatik._model.problem import Layout
 from graphostatik._model.underlay import corners_of
 from graphostatik._plate import fonts
 from graphostatik._plate.anchors import Anchor
-from graphostatik._plate.arranging import Arrangement, Arranger, marks_by_figure
+from graphostatik._plate.arranging import Arrangement, Arranger
 from graphostatik._plate.display import Group, Item, Placement, Sheet, Words, nib
 from graphostatik._plate.inking import Inked
 from graphostatik._plate.labels import Labeller, Spot
@@ -21,6 +21,7 @@ from graphostatik._plate.pages import Page, page_of
 from graphostatik._plate.panels import WIDTH, Panels, outline
 from graphostatik._plate.quill import Quill, windows_of
 from graphostatik._plate.scales import describe
+from graphostatik._plate.stacks import marks_by_figure
 from graphostatik._plate.table import CHECK, HEAD, Table
 from graphostatik._plate.underlay import shown_underlay
 from graphostatik._solving.solution import Solved

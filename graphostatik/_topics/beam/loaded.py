@@ -23,6 +23,7 @@ from graphostatik._language.units import (
 )
 from graphostatik._model.fields import Pair
 from graphostatik._model.gauge import Gauge
+from graphostatik._model.remembering import remembering
 from graphostatik._topics.beam.model import (
     Beam,
     CoupleLoad,
@@ -134,20 +135,8 @@ def places_of(item: Any) -> tuple[float, ...]:
     return (item.start, item.end) if isinstance(item, STRETCHING) else (item.x,)
 
 
-_last: list[tuple[Beam, Loaded]] = []
-
-
+@remembering
 def loaded(beam: Beam) -> Loaded:
-    # Gauge, check and both routes ask for the same beam at every frame.
-    for known, result in _last[-1:]:
-        if known is beam:
-            return result
-    result = _load(beam)
-    _last[:] = [(beam, result)]
-    return result
-
-
-def _load(beam: Beam) -> Loaded:
     loads = list(acting_loads(beam))
     everything = (*beam.supports, *beam.hinges, *loads, *beam.segments, *beam.cuts)
     one = _merged({x for item in everything for x in places_of(item)}, beam.length)

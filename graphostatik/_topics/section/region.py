@@ -25,6 +25,7 @@ from graphostatik._language.units import (
 )
 from graphostatik._model.gauge import Gauge
 from graphostatik._model.items import name_of
+from graphostatik._model.remembering import remembering
 from graphostatik._topics.section.bodies import Body, hull_of, shared, united, without
 from graphostatik._topics.section.model import MODULI, Bar, Line, Part, Section
 from graphostatik._topics.section.shapes import SLACKS, Shaped, Wire, shaped
@@ -238,20 +239,11 @@ def _around(boxes: list[Box]) -> Box:
     return Box.around(corner for box in boxes for corner in (box.low, box.high))
 
 
-_last: list[tuple[Section, Region]] = []
+def _same_parts(a: Section, b: Section) -> bool:
+    return a.parts is b.parts and a.units == b.units and (a.load is None) == (b.load is None)
 
 
-def region_of(section: Section) -> Region:
-    # Gauge, check and both routes ask for the same parts at every frame.
-    for known, region in _last[-1:]:
-        if (
-            known.parts is section.parts
-            and known.units == section.units
-            and (known.load is None) == (section.load is None)
-        ):
-            return region
-    _last[:] = [(section, region := Region(section))]
-    return region
+region_of = remembering(Region, _same_parts)
 
 
 def gauge(section: Section) -> Gauge:

@@ -11,6 +11,7 @@ from graphostatik._language.message import Symbol, indexed
 from graphostatik._language.units import DEFLECTION, METRES, NEWTONS
 from graphostatik._model.gauge import Gauge
 from graphostatik._model.items import name_of
+from graphostatik._model.remembering import remembering
 from graphostatik._topics.truss.model import Truss, TrussBar, TrussLoad, TrussSupport
 
 MOST_LISTED, MOST_LABELLED = 21, 31
@@ -78,14 +79,7 @@ def factor_of(truss: Truss, load: TrussLoad) -> float:
     return next((case.factor for case in truss.cases if case.id == load.case), 1.0) * shown
 
 
-_last: list[Framework] = []
-
-
-def framework_of(truss: Truss) -> Framework:
-    """Every part of one solution asks for the same one."""
-    if not (_last and _last[0].truss is truss):
-        _last[:] = [Framework(truss)]
-    return _last[0]
+framework_of = remembering(Framework)
 
 
 def gauge(truss: Truss) -> Gauge:

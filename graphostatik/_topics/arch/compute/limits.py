@@ -5,13 +5,13 @@ from functools import cache, lru_cache, partial
 from graphostatik._computing.computation import Computation
 from graphostatik._language.message import Text, equals, joined, say
 from graphostatik._language.units import FORCE, LENGTH, NUMBER
+from graphostatik._model.remembering import remembering
 from graphostatik._topics.arch import names
 from graphostatik._topics.arch.compute.programmes import Ring
 from graphostatik._topics.arch.loading import gauge, loads_of, surface_at, trial_places
 from graphostatik._topics.arch.model import Arch
-from graphostatik._topics.masonry.body import Load, body_of
+from graphostatik._topics.masonry.body import body_of
 from graphostatik._topics.masonry.compute.joints import report_stands, sums_of
-from graphostatik._topics.masonry.model import Joint
 
 
 class Limits:
@@ -24,15 +24,7 @@ class Limits:
         self.collapse = lru_cache(maxsize=200)(ring.collapse)
 
 
-_known: dict[tuple[tuple[Joint, ...], tuple[Load, ...]], Limits] = {}
-
-
-def limits_of(arch: Arch) -> Limits:
-    key = arch.joints, loads_of(arch)
-    if key not in _known:
-        _known.clear()
-        _known[key] = Limits(arch)
-    return _known[key]
+limits_of = remembering(Limits, lambda a, b: a.joints == b.joints and loads_of(a) == loads_of(b))
 
 
 def report_limits(out: Computation, arch: Arch) -> None:
