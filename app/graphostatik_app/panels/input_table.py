@@ -73,10 +73,14 @@ class InputTable(QTableView):
         self._session, self.table = session, table
         self._model = InputModel(session, table, self)
         self._mirroring = False
+        self.setAccessibleName(session.notation.plain(table.title))
+
+    def _equip(self) -> None:
+        """Only when it is first shown, since a beam has eleven tables."""
+        session = self._session
         self.setHorizontalHeader(RichHeader(Qt.Orientation.Horizontal, self._title))
         self.setModel(self._model)
         self._set_delegates()
-        self.setAccessibleName(session.notation.plain(table.title))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setFrameShape(QTableView.Shape.NoFrame)
         self.setShowGrid(False)
@@ -107,6 +111,8 @@ class InputTable(QTableView):
         self.viewport().update()
 
     def showEvent(self, _event: QEvent) -> None:
+        if self.model() is None:
+            self._equip()
         self._refresh()
         self._share_width()
         self._mirror_selection()
@@ -117,7 +123,7 @@ class InputTable(QTableView):
 
     def _share_width(self) -> None:
         """Each column gets what it needs, and an equal part of what is left."""
-        if not self.isVisible():
+        if not (self.isVisible() and self.model()):
             return
         needed = [self._needed_width(n) + 9 for n in range(len(self.table.columns))]
         spare = max(self.viewport().width() - sum(needed), 0) // len(needed)
