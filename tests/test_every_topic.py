@@ -10,6 +10,7 @@ import shapely
 import graphostatik as g
 from graphostatik._document.examples import example_files, open_example
 from graphostatik._drafting import instruments
+from graphostatik._drafting.marks import Shape
 from graphostatik._drafting.readings import How, Reading
 from graphostatik._export.svg import svg_bytes
 from graphostatik._geometry.box import Box
@@ -129,6 +130,8 @@ def assert_no_label_overlaps_and_nothing_leaves_the_sheet(plate):
         assert [item for item in sheet.items() if not frame.encloses(bounds(item))] == []
         words = [item for item in sheet.items() if isinstance(item, Words)]
         assert min(each.size for each in words) >= 2
+        printed = [each for each in words if each.mark and each.mark.shape is Shape.TEXT]
+        assert [each.runs for each in printed if each.runs[-1].text == "…"] == []
         boxes = [(each.box, each.runs) for each in words]
         assert [(a[1], b[1]) for a, b in combinations(boxes, 2) if a[0].overlaps(b[0])] == []
 

@@ -26,7 +26,7 @@ _FUNCTIONS = {
 }
 _BRACKETS = {"sqrt": ("√(", ")"), "abs": ("|", "|"), "ceil": ("⌈", "⌉")}
 _OPERATORS = {ast.Add: (" + ", 1), ast.Sub: (" − ", 1), ast.Mult: (" · ", 2), ast.Div: (" / ", 2)}
-_MOST_IN_A_LINE = 7
+_MOST_IN_A_LINE = 6
 _POWERS = {2: "²", 3: "³", 4: "⁴"}
 
 
@@ -115,7 +115,7 @@ class Reckoning:
         if failing := [line.title for line in self._limits() if not _holds(self.values[line.name])]:
             out.notes.append(say("⚠ Overloaded: {checks}.", checks=joined(", ", failing)))
         out.notes.append(
-            say("By {rule}. This is a historical rule, and no present-day design check.", rule=rule)
+            say("By {rule}. This is a historical rule, not a present-day design check.", rule=rule)
         )
 
     def _quantity(self, name: str) -> Quantity:

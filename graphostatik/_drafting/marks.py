@@ -47,6 +47,7 @@ class Shape(StrEnum):
     LINE = auto()
     """Without ends. The ink must reach its further points, which are where others cross it."""
     ARROW = auto()
+    """As for a dimension, `vector` may give the millimetres to keep free beside it."""
     LOAD = auto()
     """An arrow for `vector`, to the scale of the figure's load arrows."""
     POINTER = auto()

@@ -46,12 +46,18 @@ class Joined(Struct, frozen=True):
 
 Text: TypeAlias = Message | Symbol | Quantity | Joined | str | int
 
+WARNING = "⚠ "
+"""A message that begins so tells that the structure fails, in every language."""
 _LOWERED = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _INDEXED = re.compile(r"([^\W\d_][′″]?)(?:_(\w+)|([0-9₀-₉]+))")
 
 
 def say(template: str, /, **parameters: Text) -> Message:
     return Message(template, tuple(parameters.items()))
+
+
+def is_warning(text: Text) -> bool:
+    return isinstance(text, Message) and text.template.startswith(WARNING)
 
 
 def joined(separator: str, parts: Iterable[Text]) -> Joined:

@@ -8,7 +8,7 @@ from graphostatik._drafting.marks import Shape
 from graphostatik._geometry.box import Box
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
-from graphostatik._plate.display import Disc, Group, Item, Sheet, Words, bounds
+from graphostatik._plate.display import Disc, Group, Item, Sheet, Stroke, Words, bounds
 from graphostatik._plate.plate import Plate
 
 _BORDER = 1.5
@@ -23,6 +23,8 @@ def cropped(plate: Plate, figure: str) -> Sheet:
     group = figures[figure]
     # Plumb lines lead to figures that are not there.
     kept = [item for item in group.items if not (item.mark and item.mark.shape is Shape.PLUMB)]
+    for label in [item for item in kept if isinstance(item, Words) and item.backed]:
+        kept = [part for item in kept for part in _outside(item, label.box)]
     box = reduce(Box.union, [*map(bounds, kept)] or [Box(0, 0, 1, 1)])
     scale = replace(plate.headings[figure][-1], at=complex(box.x0, box.y1 + 4.5))
     box = box.union(scale.box).grown(_BORDER)
@@ -30,6 +32,21 @@ def cropped(plate: Plate, figure: str) -> Sheet:
     return Sheet(
         box.width, box.height, plate.sheets[0].title, [Group(figure, items, group.placement)]
     )
+
+
+def _outside(item: Item, box: Box) -> list[Item]:
+    """On a transparent ground no patch of paper can hide the lines under a label."""
+    if not isinstance(item, Stroke) or len(item.points) > 2:
+        return [item]
+    a, b = item.points[0], item.points[-1]
+    if (hidden := box.clip(a, b - a)) is None:
+        return [item]
+    parts = replace(item, points=(a, hidden[0]), short=0.0), replace(item, points=(hidden[1], b))
+    return [
+        replace(part, main=False)
+        for part in parts
+        if abs(part.points[1] - part.points[0]) > part.short + 0.1
+    ]
 
 
 def _moved(item: Item, by: complex) -> Item:

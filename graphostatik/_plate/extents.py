@@ -122,7 +122,7 @@ def _paper_reach(mark: Mark) -> Iterator[tuple[complex, complex]]:
         yield from ((point, mark.aside + 2.4 * unit(mark.aside)) for point in mark.points)
     if mark.shape is Shape.NOTE and mark.label:
         yield mark.at, mark.vector or 2 * unit(mark.label.side)
-    if mark.shape is Shape.DIMENSION and mark.vector:
+    if mark.shape in (Shape.DIMENSION, Shape.ARROW) and mark.vector:
         yield mark.at, mark.aside + mark.vector
     if mark.shape is Shape.TEXT:
         yield mark.at, mark.aside + mark.vector - 6

@@ -17,15 +17,17 @@ from graphostatik._plate import fonts
 from graphostatik._plate.anchors import Anchor
 from graphostatik._plate.display import Item, Stroke, Words, bounds, nib
 from graphostatik._plate.occupancy import Occupancy
+from graphostatik._plate.rivals import Rivals
 from graphostatik._plate.styles import is_faint, is_tint
 
 _HEIGHT = (fonts.ASCENT + fonts.DESCENT) * fonts.BODY
 _BASELINE = 1j * (fonts.ASCENT * fonts.BODY - _HEIGHT / 2)
 _WIDEST = 70.0
-_LEADER_FROM = 3.0
+_LEADER_FROM, _AFTER_HEADING = 3.0, 14.0
 _COMPASS = [heading(degrees).conjugate() for degrees in (0, 45, 135, 180, 90, 270, 315, 225)]
 
-_ON_FAINT, _ABROAD, _SHORTENED, _ON_LINE = 3.0, 13.0, 12.0, 20.0
+_ON_FAINT, _ON_OWN_LINE, _SHORTENED, _ABROAD, _MISTAKEN = 3.0, 4.5, 12.0, 13.0, 15.0
+_UNTOLD, _ON_LINE = 19.0, 20.0
 """What each compromise costs, in millimetres of distance from the mark."""
 
 
@@ -87,7 +89,7 @@ class Labeller:
 
     def place(
         self,
-        anchors: Iterable[Anchor],
+        anchors: Collection[Anchor],
         drawn: Iterable[Item],
         panels: Iterable[Box],
         cells: Mapping[str, Box],
@@ -96,7 +98,7 @@ class Labeller:
         """Those the user moved come first, and then the others by rank."""
         if "labels" in self._hidden:
             return {}
-        room = _Room(self._frame, drawn, panels)
+        room = _Room(self._frame, drawn, panels, Rivals(anchors))
         spots = {}
         wanted = [(anchor, anchor.label) for anchor in anchors if anchor.label]
         wanted.sort(key=lambda both: (both[0].mark.key not in moved, -both[1].rank))
@@ -132,20 +134,29 @@ class Labeller:
         least, best = (5.5, 12.0, 45.0, 60.0)[min(label.rank, 4) - 1], None
         for short in (False, True) if label.short is not None else (False,):
             shape = self._box(label, short, 0j)
+            loss = short * (_UNTOLD if label.rank > 2 else _SHORTENED)
             own = Box(cell.x0 + shape.x1, cell.y0 + 3, cell.x1 - shape.x1, cell.y1)
             for far, cost, centre in _candidates(anchor, label, shape.high):
-                if far + _SHORTENED * short >= least:
+                if far + loss >= least:
                     break
-                cost += _SHORTENED * short + _ABROAD * (not own.holds(centre))
-                if cost < least and (crowding := room.cost(shape.moved(centre))) + cost < least:
-                    least = cost + crowding
-                    best = Spot(centre - base_of(anchor), short, crowding > 0)
+                cost += loss + _ABROAD * (not own.holds(centre))
+                if (
+                    cost >= least
+                    or (crowding := room.cost(box := shape.moved(centre))) + cost >= least
+                ):
+                    continue
+                if (cost := cost + crowding + room.doubt(anchor, box)) < least:
+                    least, best = cost, Spot(centre - base_of(anchor), short, crowding > 0)
+            if least > _ON_OWN_LINE + loss and (at := room.on_line(anchor, shape)) is not None:
+                least, best = _ON_OWN_LINE + loss, Spot(at - base_of(anchor), short, backed=True)
         return best
 
 
 class _Room:
-    def __init__(self, frame: Box, drawn: Iterable[Item], panels: Iterable[Box]) -> None:
-        self._frame = frame
+    def __init__(
+        self, frame: Box, drawn: Iterable[Item], panels: Iterable[Box], rivals: Rivals
+    ) -> None:
+        self._frame, self._rivals = frame, rivals
         self._text, self._lines, self._faint = (Occupancy(frame.y1 + 20) for _ in range(3))
         for box in panels:
             self._text.take_box(box)
@@ -154,8 +165,12 @@ class _Room:
                 layer = self._faint if is_faint(item.nib) else self._lines
                 for a, b in pairwise(item.points):
                     layer.take_line(a, b)
-            elif not is_tint(item.nib) or isinstance(item, Words):
-                (self._text if isinstance(item, Words) else self._lines).take_box(bounds(item))
+            elif isinstance(item, Words):
+                self._text.take_box(box := item.box)
+                if item.mark is None:  # A value beside a heading would be read as part of it.
+                    self._lines.take_box(box.grown(1)._replace(x1=box.x1 + _AFTER_HEADING))
+            elif not is_tint(item.nib):
+                self._lines.take_box(bounds(item))
 
     def cost(self, box: Box) -> float:
         if not (self._frame.encloses(box) and self._text.is_free(box)):
@@ -163,6 +178,23 @@ class _Room:
         if not self._lines.is_free(box):
             return _ON_LINE
         return 0.0 if self._faint.is_free(box) else _ON_FAINT
+
+    def doubt(self, anchor: Anchor, box: Box) -> float:
+        """What it costs that the label could be taken for another line's."""
+        return _MISTAKEN * (self._rivals.claim(anchor, box) and not any(_leader(anchor, box)))
+
+    def on_line(self, anchor: Anchor, shape: Box) -> complex | None:
+        """Among lines that crowd, a place in a gap of its own line."""
+        span = anchor.b - anchor.a
+        if not self._rivals.has_any(anchor) or abs(span) < 2 * shape.diagonal:
+            return None
+        end = (shape.diagonal / 2 + 1.5) / abs(span)
+        for share in (0.5, 0.35, 0.65, 0.2, 0.8, end, 1 - end):
+            box = shape.moved(anchor.a + span * share)
+            is_free = end <= share <= 1 - end and self.cost(box) < math.inf
+            if is_free and not self._rivals.claim(anchor, box):
+                return box.centre
+        return None
 
     def take(self, anchor: Anchor, box: Box) -> None:
         self._text.take_box(Box(box.x0 - 1, box.y0, box.x1 + 1, box.y1))

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from itertools import filterfalse
 
 from graphostatik._drafting.marks import Scale
 from graphostatik._geometry.box import Box
-from graphostatik._language.message import Text, joined, say
+from graphostatik._language.message import WARNING, Text, is_warning, joined, say
 from graphostatik._language.notation import Runs
-from graphostatik._language.units import FORCE, LENGTH
+from graphostatik._language.units import FORCE, LENGTH, Dimension
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Item, Patch, Stroke, Words, nib
 from graphostatik._plate.pages import Page
@@ -20,7 +21,7 @@ _INSET = 3.0
 _INNER = WIDTH - 2 * _INSET
 _TITLE_HEIGHT = 24.0
 _BAR = 8.0
-_LINE = 3.5
+_NOTE, _LINE = fonts.SMALL + 0.2, 3.5
 _MOST_NOTE_LINES = 10
 _TEXT, _REMARK = nib("text"), nib("remark")
 
@@ -45,24 +46,35 @@ class Panels:
             rows = []
         most = int((0.42 * page.frame.height - HEAD) / table.row)
         self._rows, self.further_rows = rows[:most], rows[most:]
-        figures = reversed(before.board.figures.values())
-        axes = {scale.dimension: scale for figure in figures for scale in (figure.y, figure.x)}
+        self._axes = {s.key: s for f in before.board.figures.values() for s in (f.x, f.y)}
         self._bars = (
-            [] if "bars" in hidden else [axes[kind] for kind in (LENGTH, FORCE) if kind in axes]
+            [] if "bars" in hidden else list(filter(None, map(self._main, (LENGTH, FORCE))))
         )
-        self._fault = self._wrapped(solved.error.sentence, _INNER - 8) if solved.error else ()
+        self._fault = self._fault_lines()
         self._notes = self._note_lines()
         if page.slide:
-            self._rows, self.further_rows, self._bars, self._notes, self._fault = [], [], [], [], ()
+            self._rows, self.further_rows, self._bars, self._notes, self._fault = [], [], [], [], []
 
-    def _wrapped(self, text: Text, room: float) -> tuple[Runs, ...]:
-        return fonts.wrapped(self._notation.runs(text), fonts.SMALL + 0.2, room)
+    def _of_kind(self, dimension: Dimension) -> list[Scale]:
+        return [scale for scale in self._axes.values() if scale.dimension == dimension]
+
+    def _main(self, dimension: Dimension) -> Scale | None:
+        return max(self._of_kind(dimension), key=lambda scale: scale.weight, default=None)
+
+    def _fault_lines(self) -> list[Runs]:
+        """Why there is no solution, and how the structure fails."""
+        error, room = self._solved.error, _INNER - 8
+        texts = [self._notation.runs(error.sentence)] if error else []
+        for first, *rest in map(self._notation.runs, filter(is_warning, self._solved.notes)):
+            texts.append((first._replace(text=first.text.removeprefix(WARNING)), *rest))
+        return [line for runs in texts for line in fonts.wrapped(runs, _NOTE, room)]
 
     def _note_lines(self) -> list[Runs]:
-        notes = [*self._solved.notes, self._solved.problem.sheet.note]
+        notes = [*filterfalse(is_warning, self._solved.notes), self._solved.problem.sheet.note]
         if self.further_rows:
             notes.insert(0, self.table.continued)
-        lines = [line for note in notes if note for line in self._wrapped(note, _INNER)]
+        texts = map(self._notation.runs, filter(None, notes))
+        lines = [line for runs in texts for line in fonts.wrapped(runs, _NOTE, _INNER)]
         if len(lines) > _MOST_NOTE_LINES:
             lines[_MOST_NOTE_LINES - 1 :] = [self._notation.runs("…")]
         return lines
@@ -90,7 +102,7 @@ class Panels:
         ]
 
     def check_items(self, box: Box) -> Iterator[Item]:
-        at, size = box.low + _INSET, fonts.SMALL + 0.2
+        at, size = box.low + _INSET, _NOTE
         if self._fault:
             yield from _badge(at + 1.2j, self._notation.runs("!"))
             for number, line in enumerate(self._fault, 1):
@@ -105,16 +117,22 @@ class Panels:
     def bar_items(self, box: Box, scales: Mapping[str, float]) -> Iterator[Item]:
         for number, scale in enumerate(self._bars):
             at = box.low + complex(_INSET + 1, 5 + number * _BAR)
-            yield from self._bar(at, scale, scales[scale.key])
+            is_only = len({scales[other.key] for other in self._of_kind(scale.dimension)}) == 1
+            name = "" if is_only else self._figure_at(scale)
+            yield from self._bar(at, scale.dimension, scales[scale.key], name)
 
-    def _bar(self, at: complex, scale: Scale, per_mm: float) -> Iterator[Item]:
-        notation, dimension = self._notation, scale.dimension
+    def _figure_at(self, scale: Scale) -> Text:
+        return next(f.title for f in self._solved.board.figures.values() if scale in (f.x, f.y))
+
+    def _bar(self, at: complex, dimension: Dimension, per_mm: float, name: Text) -> Iterator[Item]:
+        """A shorter one with a figure's `name`, where others are drawn to another scale."""
+        notation = self._notation
         shown = per_mm * notation.factor(dimension)
         power = 10 ** math.floor(math.log10(23 * shown))
         step = max(m * power for m in (1, 2, 2.5, 4, 5) if m * power <= 23 * shown) / shown
         if paper_unit(notation)[0] == "in":
             step = 25.4
-        parts = int(70 / step)
+        parts = int((51 if name else 70) / step)
         labels = [
             notation.runs(notation.number(n * step * per_mm, dimension)) for n in range(parts + 1)
         ]
@@ -125,7 +143,8 @@ class Panels:
             if n < parts and n % 2 == 0:
                 yield Patch(Box.at(at + n * step, step, 1.1).corners, _TEXT)
         yield outline(Box.at(at, parts * step, 1.1), "hairline")
-        unit = notation.runs(notation.unit(dimension).symbol)
+        unit = notation.runs(joined("   ", filter(None, (notation.unit(dimension).symbol, name))))
+        unit = fonts.elided(unit, fonts.SMALL, _INNER - parts * step - 3)
         yield Words(at + parts * step + 2.5 + 1.5j, unit, fonts.SMALL, _TEXT)
 
     def title_items(self, sheet: int, sheets: int) -> Iterator[Item]:

@@ -202,7 +202,10 @@ def _heading(solved: Solved, arrangement: Arrangement, key: str) -> list[Words]:
         arrows = describe(placement.arrows, figure.arrows.dimension, notation)
         scales.append(say("loads {scale}", scale=arrows))
     if figure.spreads and any(m.spread and m.figure == figure.key for m in marks):
-        scales.append(describe(placement.spreads, figure.spreads.dimension, notation))
+        spreads = describe(placement.spreads, figure.spreads.dimension, notation)
+        # Its unit tells what a scale is for, unless two have the same.
+        is_twin = figure.arrows and figure.arrows.dimension == figure.spreads.dimension
+        scales.append(joined(": ", (figure.spreads.title, spreads)) if is_twin else spreads)
     if any(m.shape is Shape.TEXT and m.figure == figure.key for m in marks):
         scales, cell = [], cell._replace(x0=placement.box.x0 + 3, y0=placement.box.y0 - 2)
     if key in arrangement.cropped:

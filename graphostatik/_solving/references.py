@@ -7,7 +7,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computed
-from graphostatik._language.message import Text, say, symbol
+from graphostatik._language.message import Symbol, Text, say, symbol
 from graphostatik._language.units import Dimension, convert
 from graphostatik._model.faults import Unsolvable
 from graphostatik._model.fields import dimensions
@@ -67,13 +67,27 @@ def bind(problem: Problem, lookup: Lookup) -> tuple[Problem, list[Text]]:
         notes.append(
             say(
                 sentence,
-                name=name_of(item) if list_name and item.id else symbol(field),
+                name=_borrower(item, list_name, field),
                 result=found.name if found else source.result,
                 problem=other.title or other.id,
             )
         )
         notes += [found.lent] if found and found.lent else []
     return problem, list(dict.fromkeys(notes))
+
+
+def _borrower(item: Item, list_name: str, field: str) -> Text:
+    """A load goes by its name; a quantity such as I by its own, and its owner's if that has one."""
+    quantity = Symbol(field[0], field[1:].lstrip("_")) if field[0].isupper() else symbol(field)
+    if not (list_name and item.id):
+        return quantity
+    if not field[0].isupper():
+        return name_of(item)
+    return (
+        say("{quantity} of {name}", quantity=quantity, name=name_of(item))
+        if item.name
+        else quantity
+    )
 
 
 def _value(results: dict[str, Computed], key: str, dimension: Dimension, other: Problem) -> float:

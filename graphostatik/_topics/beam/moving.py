@@ -265,4 +265,4 @@ def shears_at_summit(left: float, right: float) -> Pair:
 def shear_in_words(left: Quantity, right: Quantity) -> Text:
     if abs(left.value - right.value) <= 1e-4 * abs(left.value):
         return say("$V$ = {V}", V=right)
-    return say("$V$ = {left} | {right}", left=left, right=right)
+    return say("$V$ = {left} on the left and {right} on the right", left=left, right=right)

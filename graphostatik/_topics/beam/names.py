@@ -13,7 +13,7 @@ STRENGTHS = {"Mp": Symbol("M", "p"), "Me": Symbol("M", "e")}
 COLLAPSE, YIELD, ZONE = Symbol("n", "b"), Symbol("n", "s"), Symbol("l", "y")
 BARKHAUSEN = say("Barkhausen's rules for iron (1901)")
 RULES = {"pilgrim": say("Pilgrim (1911)"), "foerster": say("Foerster (1927)")}
-GREATEST_M, FROM_DIAGRAM = say("Greatest moment"), say("sagging or hogging")
+GREATEST_M, FROM_DIAGRAM = say("Greatest moment"), say("the greater of sagging and hogging")
 
 
 def of_extreme(quantity: str, which: str) -> Symbol:

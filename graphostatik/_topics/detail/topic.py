@@ -30,7 +30,7 @@ def _vary(detail: Detail, dice: Dice) -> Detail:
 
 TOPIC: Topic[Detail] = Topic(
     model=Detail,
-    convention=lambda _: say("All values are sizes. A utilisation above 1 fails."),
+    convention=lambda _: say("All values are magnitudes. A utilisation above 1 fails."),
     blank=lambda units: Detail(units=small(units)),
     gauge=checks.gauge,
     validate=checks.validate,

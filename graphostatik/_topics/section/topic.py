@@ -1,8 +1,10 @@
 """The `section` topic, put together."""
 
 from collections.abc import Iterator
+from typing import cast
 
-from graphostatik._language.message import Quantity, Text, say
+from graphostatik._drafting.board import Board
+from graphostatik._language.message import Quantity, Text, joined, say
 from graphostatik._language.units import ANGLE, AREA, FORCE, LENGTH, Units, is_us
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Paper
@@ -91,11 +93,21 @@ def _givens(section: Section) -> Iterator[Text]:
         )
 
 
+def _convention(board: Board) -> Text:
+    section = cast(Section, board.problem)
+    figure, is_loaded = region.region_of(section), section.load or section.planes
+    rules = [
+        say("$x$ runs right and $y$ up."),
+        say("Tension is positive.") if is_loaded else say("$I_xy$ = ∫ $x$$y$ d$A$."),
+    ]
+    if any(figure.ratio_of(part) != 1 for part in section.parts):
+        rules.append(say("Areas count $n$-fold."))
+    return joined(" ", rules)
+
+
 TOPIC: Topic[Section] = Topic(
     model=Section,
-    convention=lambda _: say(
-        "$x$ runs right and $y$ up. $I_xy$ = ∫ $x$$y$ d$A$. Areas count $n$-fold."
-    ),
+    convention=_convention,
     blank=_blank,
     gauge=region.gauge,
     validate=checks.validate,

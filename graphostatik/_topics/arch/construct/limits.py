@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Construction, Stuck, never
 from graphostatik._drafting.marks import Fit, Label, Shape
-from graphostatik._drafting.pencil import Pencil
+from graphostatik._drafting.pencil import Look, Pencil
 from graphostatik._drafting.readings import How, Measure, Verdict
 from graphostatik._geometry.roots import root_between
 from graphostatik._language.message import Symbol, Text, equals, joined, say
@@ -182,8 +182,18 @@ def _locking_share(edges: list[Edge], falls: Mechanism, low: float, high: float)
     return share if share > low and mechanism(share).opens and work(share) * before > 0 else None
 
 
+def _draw_outer_rays(polygon: Pencil, trial: Trial, line: Line) -> None:
+    first, last, origin = trial.loads.corners[0], trial.loads.corners[-1], trial.funicular.fan.pole
+    look: Look = {"link": "safety", "tone": "compression", "fit": Fit.IF_NEAR}
+    pole = polygon.carry("thinnest:pole", "pole", origin, -line.shift, origin, **look)
+    polygon.path("thinnest:rays", "ray", (first.at, pole.at, last.at), **look)
+    thrust = polygon.board.quantity(abs((pole.at - first.at).real), FORCE)
+    pole.label = Label(equals(Symbol("H"), thrust), Symbol("H"), rank=3, side=-1, result=True)
+
+
 def _draw_safety(board: Board, arch: Arch) -> None:
-    form, found = Pencil(board, ARCH), _thinnest(edges_of(arch, board.use(TRIAL)))
+    trial = board.use(TRIAL)
+    form, found = Pencil(board, ARCH), _thinnest(edges_of(arch, trial))
     if found is None:
         raise Stuck(say("No ring is just thick enough."))
     share, ring, line = found
@@ -200,6 +210,7 @@ def _draw_safety(board: Board, arch: Arch) -> None:
         weight=-1,
         tone="compression",
     )
+    _draw_outer_rays(Pencil(board, POLYGON), trial, line)
     middle = len(arch.joints) // 2
     joint = board.marks[f"joint:{middle}"]
     ends = (ring[2 * middle].at, ring[2 * middle].at + instruments.dividers(share * joint.span))

@@ -49,7 +49,13 @@ def report_collapse(out: Computation, beam: Loaded, fields: list[Field]) -> None
         return
     factor, ends, kinks = found
     _report_factor(out, factor, [x for x in kinks if x not in beam.hinges] or kinks)
+    if factor < 1 - 1e-9:
+        out.notes.append(say("⚠ The beam collapses before the given loads are reached."))
+    out.notes.append(say("$n_b$ is the safety against collapse."))
     if all(segment.Me for segment in beam.segments):
+        out.notes.append(
+            say("$n_s$ is that against first yield, and $l_y$ the longest yield zone.")
+        )
         _report_yield(out, parts)
         start, end = beam.bays_about(kinks)
         moving = [part for part in parts if start <= part.field.x0 < end]

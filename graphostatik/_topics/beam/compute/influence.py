@@ -221,7 +221,7 @@ class _EnvelopeReport:
         self._add(f"envelope.M.{which}", name, value, MOMENT, placing, lambda: [place], nil)
         if not nil:
             self._out.notes.append(
-                say("{place}: {where}.", place=place, where=self._where(placing))
+                say("{place}. It arises with {where}.", place=place, where=self._where(placing))
             )
 
     def at(self, subject: Subject, dead: float, greatest: bool) -> None:

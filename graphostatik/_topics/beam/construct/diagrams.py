@@ -55,8 +55,12 @@ def write_value(board: Board, outline: Mark, key: str, at: complex, sign: float 
     Pencil(board, figure).remark(key, at, outline.key, label=label)
 
 
+def label_at_cut(name: Text, value: Quantity) -> Label:
+    return Label(equals(name, value), name, rank=2, side=1, result=True)
+
+
 def _write_values(board: Board, outline: Mark, graph: Graph) -> None:
-    """Once for each level stretch, and else at both ends of each unbroken one."""
+    """Once for each level stretch, at both ends of each other unbroken one, and at the extremes."""
     noise, peaks = board.gauge.noise(FORCE) * 1e3, list[tuple[float, float]]()
     runs: list[list[Piece]] = []
     for piece in graph.pieces:
@@ -68,6 +72,8 @@ def _write_values(board: Board, outline: Mark, graph: Graph) -> None:
         peaks += (
             [((first.x0 + last.x1) / 2, first.a)] if abs(ends[0][1] - ends[1][1]) <= noise else ends
         )
+    for y, x, _ in graph.extremes():  # A load that changes its sign has one between the ends.
+        peaks += [(x, y)] * all(abs(y - other) > noise for _, other in peaks)
     if len(peaks) > _MOST_VALUES:
         peaks = [min(peaks, key=lambda peak: peak[1]), max(peaks, key=lambda peak: peak[1])]
     for number, (x, y) in enumerate(peaks):
@@ -82,8 +88,8 @@ def _read_cuts(
     for cut in beam.cuts:
         key, name = f"cut.{cut.id}.{quantity}", names.at_cut(quantity, cut)
         mark = stand(board, outline, key, cut.x, graph.at(cut.x).height(cut.x))
-        mark.link, mark.weight, mark.label = address("cuts", cut), -1, Label(name, side=1)
-        board.read(key, Measure(name, mark, How.HEIGHT, FORCE))
+        value = board.quantity(board.read(key, Measure(name, mark, How.HEIGHT, FORCE)), FORCE)
+        mark.link, mark.weight, mark.label = address("cuts", cut), -1, label_at_cut(name, value)
         marks.append(mark)
     return marks
 

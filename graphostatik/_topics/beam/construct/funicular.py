@@ -48,7 +48,8 @@ def _weights(board: Board, beam: Loaded) -> tuple[list[Weight], list[Strip]]:
     for load in beam.points:
         if abs(load.f[1]) > 1e-6 * board.gauge.noise(FORCE):
             source = board.marks[f"load:{load.id}"]
-            standing[load.x].append(Weight(load.id, name_of(load), load.x, load.f[1], source))
+            name = _upright_part(name_of(load)) if load.f[0] else name_of(load)
+            standing[load.x].append(Weight(load.id, name, load.x, load.f[1], source))
     for couple in beam.couples:
         if couple.m:
             source = board.marks[f"load:{couple.id}"]
@@ -65,6 +66,10 @@ def _weights(board: Board, beam: Loaded) -> tuple[list[Weight], list[Strip]]:
                 weights.append(_strip_weight(board, part, number))
             strips.append(Strip(part.x0, part.x1, first, len(weights)))
     return weights + standing.get(beam.length, []), strips
+
+
+def _upright_part(name: Symbol) -> Symbol:
+    return Symbol(name.letter, f"{name.index},y".lstrip(","))
 
 
 def _strips_of(stretch: Stretch, length: float, noise: float) -> Iterator[Stretch]:

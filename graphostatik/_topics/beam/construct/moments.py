@@ -14,7 +14,12 @@ from graphostatik._topics.beam import names
 from graphostatik._topics.beam.choices import moment_side, shows_statics
 from graphostatik._topics.beam.construct.closing import Closing, name_peak, ordinate, read_ordinate
 from graphostatik._topics.beam.construct.continuous import sagging
-from graphostatik._topics.beam.construct.diagrams import draw_diagram, stand, write_value
+from graphostatik._topics.beam.construct.diagrams import (
+    draw_diagram,
+    label_at_cut,
+    stand,
+    write_value,
+)
 from graphostatik._topics.beam.construct.figures import ENVELOPE, LEVELLED, MOMENTS, SHIFTED
 from graphostatik._topics.beam.construct.reactions import REACTIONS
 from graphostatik._topics.beam.loaded import loaded
@@ -65,16 +70,15 @@ def _carry_over(board: Board, problem: Beam, closing: Closing) -> None:
     distance, beam = closing.hung.distance.value, loaded(problem)
     graph = Graph([piece.times(abs(distance)) for piece in closing.gap.pieces])
     outline = draw_diagram(board, LEVELLED, graph, "moment-area", ("moment-area",))
-    if not beam.redundancy:
-        return
     written = [_move_label(board, outline, key, abs(distance)) for key in ("M.max", "M.min")]
     for cut in beam.cuts:
         key = f"cut.{cut.id}.M"
         mark = stand(
             board, outline, f"{key}:level", cut.x, abs(distance) * board.marks[key].span.imag
         )
+        moment = board.quantity(sagging(closing.hung) * mark.span.imag, MOMENT)
         mark.link, mark.weight, board.marks[key].label = address("cuts", cut), -1, None
-        mark.label = Label(names.at_cut("M", cut), side=1)
+        mark.label = label_at_cut(names.at_cut("M", cut), moment)
     for n, bay in enumerate(beam.bays):
         own = Graph(list(graph.between(*bay)))
         for k, (y, x, _) in enumerate(((own.pieces[0].a, bay[0], 0), *own.extremes())):

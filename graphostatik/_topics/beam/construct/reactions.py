@@ -19,6 +19,7 @@ from graphostatik._language.units import FORCE, MOMENT
 from graphostatik._model.items import address
 from graphostatik._topics.beam import choices, names
 from graphostatik._topics.beam.construct.closing import (
+    NO_CLOSING_LINE,
     Bay,
     Closing,
     close,
@@ -74,6 +75,8 @@ def _draw_reactions(board: Board, problem: Beam) -> Closing:
     elif len(beam.supports) == 1:
         sentence = say("Produce the outer strings to the clamp: they are the closing line.")
     bays = _bays(beam, hung)
+    if board.has_no_solution and beam.redundancy < 0:
+        raise Stuck(NO_CLOSING_LINE)
     if beam.redundancy > 0:
         pin_down(board, problem, hung, bays)
     else:

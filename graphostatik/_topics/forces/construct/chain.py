@@ -10,7 +10,7 @@ from graphostatik._language.units import FORCE, LENGTH
 from graphostatik._topics.forces import names
 from graphostatik._topics.forces.construct.inputs import FORM, POLYGON
 from graphostatik._topics.forces.construct.polygon import FORCE_POLYGON, Polygon
-from graphostatik._topics.forces.construct.resultant import read_origin_moment
+from graphostatik._topics.forces.construct.resultant import point_the_way, read_origin_moment
 from graphostatik._topics.forces.model import Forces
 
 
@@ -90,6 +90,8 @@ def _draw_chain(board: Board, problem: Forces) -> None:
         line.fit, line.label, name = Fit.IF_NEAR, None if whole else Label(new, rank=2), new
     if len(lines) > 1:
         line.role, line.label = "resultant-line", None
+        if "resultant:line" not in board.marks:
+            point_the_way(form, polygon, line, "chain:arrow")
     read_origin_moment(form, "chain.m", polygon, line)
 
 

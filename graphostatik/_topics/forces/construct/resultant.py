@@ -37,7 +37,7 @@ def _draw(board: Board, problem: Forces) -> Resultant:
         board.step(say("All lines of action pass through one point, and so does the resultant."))
     point = common or _outer_crossing(form, board.use(FUNICULAR))
     line = draw_line_of_action(form, "", polygon, point)
-    _point_the_way(form, polygon, line)
+    point_the_way(form, polygon, line, "resultant:arrow")
     _judge(board, "force", say("The force polygon does not close."), _size(polygon))
     return Resultant("force", line)
 
@@ -97,14 +97,14 @@ def draw_line_of_action(form: Pencil, prefix: str, polygon: Polygon, through: Ma
     return line
 
 
-def _point_the_way(form: Pencil, polygon: Polygon, line: Mark) -> None:
+def point_the_way(form: Pencil, polygon: Polygon, line: Mark, key: str) -> None:
     if len(polygon.stations) == 1 and line.parents[1].startswith("action:"):
         line.role = "action"  # A single force is its own resultant.
         return
     to_scale = all(station.line and station.line.at == line.at for station in polygon.stations)
     text = equals(names.RESULTANT, form.board.size(polygon.resultant))
     form.mark(
-        "resultant:arrow",
+        key,
         "resultant",
         Shape.LOAD if to_scale else Shape.POINTER,
         (line.at,),

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from graphostatik._drafting.board import Board, Construction, Stuck
 from graphostatik._drafting.composing import Sliding
-from graphostatik._drafting.marks import Fit, Mark
+from graphostatik._drafting.marks import Fit, Label, Mark
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.box import Box
@@ -93,9 +93,14 @@ def _fit_if_whole(board: Board, box: Box) -> None:
     """A pressure line that stays about the frame is worth the paper; half of one is not."""
     about = box.grown(_ABOUT * box.diagonal)
     heavy = [mark for mark in board.marks.values() if mark.role == "string" and mark.weight > 0]
-    if all(about.holds(string.at) and about.holds(string.end) for string in heavy):
-        for string in heavy:
+    near = [string for string in heavy if about.holds(string.at) and about.holds(string.end)]
+    for string in heavy:
+        if len(near) == len(heavy):
             string.fit = Fit.IF_NEAR
+        elif string not in near:
+            string.weight = -1
+    if longest := max(near, key=lambda string: abs(string.span), default=None):
+        longest.label = Label(say("pressure line"), rank=2, result=True)
 
 
 def _draw_reactions(

@@ -7,8 +7,8 @@ from graphostatik._drafting.composing import Sliding
 from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import dot
-from graphostatik._language.message import Symbol, equals, joined, say
-from graphostatik._language.units import FORCE, MOMENT
+from graphostatik._language.message import Quantity, Symbol, equals, joined, say
+from graphostatik._language.units import FORCE, MOMENT, VOLUME, Dimension
 from graphostatik._topics.frame.construct.auxiliary import Rows
 from graphostatik._topics.frame.construct.elastic import Elastic, Weight, static_moment
 from graphostatik._topics.frame.construct.figures import POLYGON, PRIMARY, REDUNDANTS
@@ -29,6 +29,9 @@ _RATIO = say(
     "distances from the axis of {name}. The ratio of the two static moments gives {result}."
 )
 _BESIDES = say("Axial strain, temperature and support movement are added to them by arithmetic.")
+_QUOTIENT = say("−Σ$M_0$·$w$·{arm} / Σ$w$·{arm}²")
+_AMENDED = say("−(Σ$M_0$·$w$·{arm} + …) / (Σ$w$·{arm}² + …)")
+_BENT = Dimension("moment of a moment area", force=1, length=3)
 _ARMS = {"X": Symbol("y"), "Y": Symbol("x")}
 
 _Pairs = Sequence[tuple[Weight, State]]
@@ -99,10 +102,14 @@ def _redundant(board: Board, rows: Rows, elastic: Elastic, pairs: _Pairs, letter
     )
     title, gap = say("Σ$M_0$·$w$·{arm}", arm=_ARMS[letter]), _gap(elastic, pairs, way)
     bent = rows.static(f"static:{letter}:areas", f"redundant:{letter}", areas, title)
-    size = -(bent + gap) / second_moment(rows, "static", elastic, letter)
-    sentence = _RATIO.filled(name=name, result=equals(name, board.quantity(size, FORCE)))
+    second = second_moment(rows, "static", elastic, letter)
+    result = board.quantity(size := -(bent + gap) / second, FORCE)
+    sentence = _RATIO.filled(name=name, result=equals(name, result))
+    sizes = board.quantity(-bent - gap, _BENT), Quantity(second, VOLUME)
     _, stretching = elastic.product(way, way)
     board.conclude(joined(" ", (sentence, _BESIDES)) if gap or stretching else sentence)
+    quotient = (_AMENDED if gap or stretching else _QUOTIENT).filled(arm=_ARMS[letter])
+    board.note(equals(name, quotient, joined(" / ", sizes), result))
     return size
 
 
@@ -134,6 +141,7 @@ def _gap(elastic: Elastic, pairs: _Pairs, way: complex) -> float:
 def _couple(board: Board, rows: Rows, pairs: _Pairs) -> float:
     board.step("")
     couple = rows.mean("mean:M", [(p.w, state.M) for p, state in pairs], Symbol("Z"))
+    board.note(equals(Symbol("Z"), say("Σ$M_0$·$w$ / Σ$w$"), board.quantity(couple, MOMENT)))
     board.conclude(
         say(
             "Lay the weights end to end, plot $M_0$ over them, and planimeter that area. Its mean "

@@ -12,7 +12,7 @@ from graphostatik._language.units import FORCE
 from graphostatik._topics.masonry.construct.joints import EDGE, Crossing
 from graphostatik._topics.masonry.model import Masonry
 
-_MOST_RUNS = 5
+_MOST_RUNS = 7
 
 
 class _Failing(NamedTuple):
@@ -75,7 +75,8 @@ def _runs(crossings: list[Crossing]) -> list[list[Crossing]]:
 
 def _listed(runs: list[list[Crossing]]) -> Text:
     spans = ["–".join(dict.fromkeys((str(run[0].number), str(run[-1].number)))) for run in runs]
-    return ", ".join(spans[:_MOST_RUNS] + ["…"] * (len(spans) > _MOST_RUNS))
+    first = ", ".join(spans[:_MOST_RUNS])
+    return say("{joints} and others", joints=first) if len(spans) > _MOST_RUNS else first
 
 
 def _flag(pencil: Pencil, kind: int, failing: _Failing, run: list[Crossing]) -> None:

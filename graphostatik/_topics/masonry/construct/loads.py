@@ -20,6 +20,8 @@ from graphostatik._topics.masonry.body import Load, own_weights
 from graphostatik._topics.masonry.construct.figures import POLYGON
 from graphostatik._topics.masonry.model import Masonry
 
+_LABEL_ROOM = 20.0
+"""Millimetres."""
 _NEAR = 0.25
 """A crossing is used within this share of the drawing's size."""
 
@@ -69,13 +71,14 @@ def lay_off(
 
 
 def read_weight(board: Board, masonry: Masonry, corners: list[Mark]) -> None:
-    """The blocks' own weights are stepped off once more, beside the other loads."""
+    """Among other loads, the blocks' own weights are stepped off once more, into one force."""
     start = complex(max(corner.at.real for corner in corners))
     end = start + sum(instruments.dividers(load.f) for load in own_weights(masonry))
-    shape = Shape.DIMENSION if end != start else Shape.UNINKED
-    mark = Pencil(board, POLYGON).mark(
-        "weight", "chain", shape, (start, end), -1j, "carry", aside=13
-    )
+    is_all = abs(end - corners[-1].at) <= 1e-6 * abs(end - start)
+    role, shape = ("chain", Shape.DIMENSION) if is_all else ("weight", Shape.ARROW)
+    shape = shape if end != start else Shape.UNINKED
+    mark = Pencil(board, POLYGON).mark("weight", role, shape, (start, end), -1j, "carry", aside=13)
+    mark.vector = _LABEL_ROOM
     text = equals(names.WEIGHT, board.size(mark))
     mark.label = Label(text, names.WEIGHT, rank=3, side=1, result=True)
     board.read("weight", Measure(names.WEIGHT, mark, How.LENGTH, FORCE))

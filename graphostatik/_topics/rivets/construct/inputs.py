@@ -45,7 +45,9 @@ def _draw_chain(sketch: Sketch, key: str, feet: list[complex], aside: complex) -
     for n, (a, b) in enumerate(pairwise(stops)):
         if size := sketch.board.gauge.clean(abs(b - a), LENGTH):
             mark = sketch.extent(f"chain:{key}{n}", a, b, aside)
-            mark.role, mark.label = "chain", Label(Quantity(size, LENGTH, True), side=unit(aside))
+            text = Quantity(size, LENGTH)
+            label = Label(text, Quantity(size, LENGTH, bare=True), rank=2, side=unit(aside))
+            mark.role, mark.label = "chain", label
 
 
 def _draw_load(sketch: Sketch, group: Rivets, load: RivetLoad) -> None:

@@ -51,7 +51,7 @@ class Reporter:
         if (material := self._region.reference) is None:
             return ""
         return say(
-            "The section counts as {material}: give the $E$ of that.",
+            "The section is transformed into {material}, and goes with that material's $E$.",
             material=choices.MATERIALS[material],
         )
 

@@ -19,8 +19,9 @@ from graphostatik._topics.section.model import Bar, Line, Part, Section
 from graphostatik._topics.section.region import Region, region_of
 from graphostatik._topics.section.shapes import Shaped
 
-_OVERALL = 15.0
-"""Millimetres from the section to its overall dimensions."""
+_ABOVE, _ARROW, _BESIDE, _LABEL = 15.0, 8.0, 24.0, 12.0
+"""Millimetres: to the overall width, and more if an arrow stands under it; to the overall height,
+and for its label."""
 _MOST_CORNERS = 100
 _HATCHES = {"wrought-iron": "steel", "aluminium": "iron", "cast-iron": "iron"}
 
@@ -40,7 +41,9 @@ def draw_inputs(board: Board, section: Section) -> None:
     parents = tuple(f"part:{part.id}" for part in section.parts)
     pencil.found("figure", "", region.box.centre, "enclose", *parents)
     if region.weight > 0:
-        _draw_overall(pencil, region.edges or region.box, region.box)
+        load = section.load
+        has_arrow = bool(section.planes or (load and (load.Mx or load.My or load.Vy)))
+        _draw_overall(pencil, region.edges or region.box, region.box, _ABOVE + _ARROW * has_arrow)
         draw_loads(pencil, section)
     for axis in section.axes:
         owner, label = address("axes", axis), Label(name_of(axis), rank=3, along=0.02)
@@ -110,12 +113,12 @@ def _label(part: Part, n: float) -> Label | None:
     )
 
 
-def _draw_overall(pencil: Pencil, edges: Box, whole: Box) -> None:
-    for key, ends, out in (
-        ("b", (complex(edges.x0, whole.y1), complex(edges.x1, whole.y1)), 1j),
-        ("h", (complex(whole.x0, edges.y0), complex(whole.x0, edges.y1)), -1.8),
+def _draw_overall(pencil: Pencil, edges: Box, whole: Box, above: float) -> None:
+    for key, ends, aside in (
+        ("b", (complex(edges.x0, whole.y1), complex(edges.x1, whole.y1)), 1j * above),
+        ("h", (complex(whole.x0, edges.y0), complex(whole.x0, edges.y1)), -_BESIDE),
     ):
         if ends[0] != ends[1]:
-            side = 1j if key == "b" else 1
-            mark = draw_dimension(pencil, f"overall:{key}", *ends, out * _OVERALL, side=side)
+            mark = draw_dimension(pencil, f"overall:{key}", *ends, aside)
             mark.operation, mark.parents = "join", ("figure",)
+            mark.vector = -_LABEL * (key == "h")

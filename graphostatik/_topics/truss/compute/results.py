@@ -11,6 +11,7 @@ from graphostatik._model.items import name_of
 from graphostatik._topics.truss import cuts
 from graphostatik._topics.truss.compute.equations import Equations
 from graphostatik._topics.truss.framework import (
+    MOST_LABELLED,
     MOST_LISTED,
     Framework,
     framework_of,
@@ -93,6 +94,9 @@ class _Report:
     def bars(self) -> None:
         bars, ranked = self._frame.bars, sorted(self.forces, key=self.forces.__getitem__)
         listed = set(ranked if len(bars) <= self._room() else ranked[:4] + ranked[-4:])
+        if len(bars) > max(MOST_LABELLED, len(listed)) and self._frame.loads:
+            sentence = "The plate lists the {listed} most pulled and most pushed of {all} bars."
+            self._out.notes.append(say(sentence, listed=len(listed), all=len(bars)))
         for bar in bars:
             minor = bar.id not in listed or not self._frame.loads
             self._bar(f"bar.{bar.id}.N", of_bar(bar), bar, "cremona", minor=minor)

@@ -109,7 +109,7 @@ def hang(
     for mark in (*funicular.strings, *fan.rays):
         mark.tone, mark.weight = "", -1
         if start.figure == TRUSS.key:
-            mark.label = None
+            mark.tone, mark.label = "spent", None  # In black it would pass for bars.
         else:
             mark.fit = Fit.ALWAYS
     return funicular
@@ -120,8 +120,9 @@ def close(polygon: Pencil, prefix: str, funicular: Funicular, line: Mark) -> Mar
     form = Pencil(polygon.board, polygon.board.figures[funicular.start.figure])
     why = say("The last string never meets the reaction's line: move the pole.")
     end = form.meet(f"{prefix}end", "vertex", funicular.strings[-1], line, why, fit=Fit.IF_NEAR)
+    tone = funicular.strings[-1].tone
     end_at(funicular, end)
-    funicular.strings[-1].tone = funicular.rays[-1].tone = ""
+    funicular.strings[-1].tone = funicular.rays[-1].tone = tone
     key, last = f"{prefix}closing", funicular.stations[-1].corner
     assert last is not None
     closing = form.join(key, "closing", funicular.start, end, link=key, fit=Fit.IF_NEAR, weight=-1)
@@ -130,7 +131,7 @@ def close(polygon: Pencil, prefix: str, funicular: Funicular, line: Mark) -> Mar
     )
     along = polygon.parallel(f"{key}:along", "", line, last)
     division = polygon.meet(f"{prefix}division", "vertex", ray, along)
-    trim(ray, ray.at, division.at)
+    trim(ray, ray.at, division.at).tone = closing.tone = tone
     trim(along, last.at, shape=Shape.UNINKED)
     return division
 

@@ -37,6 +37,7 @@ def show_states(
         mark.tone, mark.link, mark.owner = tone_of(N), bar.link, bar.owner
         if N and frame.truss.widths:
             mark.weight = round(4.4 * (abs(N) / greatest) ** 0.5)
-        if N and len(forces) <= MOST_LABELLED:
+        if len(forces) <= MOST_LABELLED:
             size = board.gauge.quantity(abs(N), FORCE, bare=True)
-            mark.label = Label(joined("", ("+" if N > 0 else "−", size)), rank=1, result=True)
+            sign = "+" if N > 0 else "−" if N else ""
+            mark.label = Label(joined("", (sign, size)), rank=2, result=True)

@@ -7,7 +7,7 @@ from graphostatik._drafting.board import Board, Construction
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure
-from graphostatik._language.message import Symbol, Text, say
+from graphostatik._language.message import Symbol, Text, equals, indexed, say
 from graphostatik._language.numbers import format_number, round_near
 from graphostatik._language.units import DEFLECTION
 from graphostatik._model.items import name_of
@@ -164,6 +164,9 @@ def _draw_deflected(board: Board, frame: Framework, moves: dict[str, Mark]) -> N
     farthest = max(moves, key=lambda joint: abs(moves[joint].span))
     if not board.gauge.clean(abs(moves[farthest].span), DEFLECTION):
         return
+    name = indexed("δ", frame.name(farthest))
+    text = equals(name, board.size(moves[farthest]))
+    moves[farthest].label, moves[farthest].weight = Label(text, name, rank=4, result=True), 0
     times = round_near(0.03 * frame.box.diagonal / abs(moves[farthest].span))
     truss = Pencil(board, TRUSS)
     at = {

@@ -38,6 +38,10 @@ def draw_stress_block(
         block = [frame.out_of(complex(*corner)) for corner in corners]
         pencil.area(f"{key}.block{side}:area", role, block, "join", parent)
         pencil.path(f"{key}.block{side}:outline", "outline", block, "join", parent)
+        if reach >= core:
+            label = Label(say("{sign}$f_y$", sign="−+"[side > 0]), rank=3, side=-side * frame.along)
+            at = (block[1] + block[2]) / 2
+            pencil.remark(f"{key}.block{side}:value", at, f"{key}.block{side}:outline", label=label)
     _draw_axes(pencil, key, frame, box, complex(level, base))
 
 

@@ -69,8 +69,11 @@ class Ruler:
         )
         value = self._board.quantity(reading.value, STRESS)
         if value.value and name:
-            label = Label(equals(name, value), name, rank=4, side=mark.span, result=True)
-            room = 24 * mark.span.real / abs(mark.span)
+            # What is stiffer is drawn at 1/n of its stress, and must not seem out of scale.
+            drawn = Quantity(value.value / abs(factor), STRESS, bare=True)
+            times = [say("{a} · {b}", a=format_number(abs(factor)), b=drawn)] * (abs(factor) != 1)
+            label = Label(equals(name, *times, value), name, rank=4, side=mark.span, result=True)
+            room = (24 + 16 * len(times)) * mark.span.real / abs(mark.span)
             Pencil(self._board, SECTION).remark(
                 f"{key}:value",
                 mark.end,
