@@ -168,7 +168,7 @@ class _Room:
             elif isinstance(item, Words):
                 self._text.take_box(box := item.box)
                 if item.mark is None:  # A value beside a heading would be read as part of it.
-                    self._lines.take_box(box.grown(1)._replace(x1=box.x1 + _AFTER_HEADING))
+                    self._lines.take_box(box._replace(x1=box.x1 + _AFTER_HEADING))
             elif not is_tint(item.nib):
                 self._lines.take_box(bounds(item))
 

@@ -1,6 +1,6 @@
 """A solved problem as a plate: one sheet, or more if the check table is long."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 
 from msgspec import Struct
@@ -14,7 +14,7 @@ from graphostatik._model.underlay import corners_of
 from graphostatik._plate import fonts
 from graphostatik._plate.anchors import Anchor
 from graphostatik._plate.arranging import Arrangement, Arranger
-from graphostatik._plate.display import Group, Item, Placement, Sheet, Words, nib
+from graphostatik._plate.display import Group, Item, Placement, Sheet, Stroke, Words, nib
 from graphostatik._plate.inking import Inked
 from graphostatik._plate.labels import Labeller, Spot
 from graphostatik._plate.pages import Page, page_of
@@ -109,6 +109,7 @@ def _composed(
             anchors[key] for key in anchors.keys() - still.anchors.keys()
         )
     else:
+        _back_if_crossed(chain(*headings.values()), inked.values())
         drawn = chain(*(figure.items for figure in inked.values()), *headings.values())
         cells = {key: placement.cell for key, placement in placements.items()}
         spots = labeller.place(anchors.values(), drawn, boxes, cells, solved.problem.layout.labels)
@@ -127,6 +128,19 @@ def _composed(
         for number, table in enumerate(tables, 2)
     ]
     return Plate(solved, sheets, arrangement, anchors, spots, headings, fixtures, boxes[0], inked)
+
+
+def _back_if_crossed(headings: Iterable[Words], figures: Iterable[Inked]) -> None:
+    """A line without ends runs on as far as its cell, and so may reach a heading."""
+    lines = [
+        item.points
+        for figure in figures
+        for item in figure.items
+        if type(item) is Stroke and item.mark and item.mark.shape is Shape.LINE
+    ]
+    for words in headings:
+        box = words.box
+        words.backed = any(box.clip(a, b - a) for a, *_, b in lines)
 
 
 def _check_group(items: list[Item], still: Plate | None) -> Group:

@@ -51,11 +51,7 @@ def report_collapse(out: Computation, beam: Loaded, fields: list[Field]) -> None
     _report_factor(out, factor, [x for x in kinks if x not in beam.hinges] or kinks)
     if factor < 1 - 1e-9:
         out.notes.append(say("⚠ The beam collapses before the given loads are reached."))
-    out.notes.append(say("$n_b$ is the safety against collapse."))
     if all(segment.Me for segment in beam.segments):
-        out.notes.append(
-            say("$n_s$ is that against first yield, and $l_y$ the longest yield zone.")
-        )
         _report_yield(out, parts)
         start, end = beam.bays_about(kinks)
         moving = [part for part in parts if start <= part.field.x0 < end]
@@ -74,7 +70,8 @@ def _report_factor(out: Computation, factor: float, hinges: list[float]) -> None
             equals(names.COLLAPSE, out.gauge.quantity(factor, NUMBER)),
         ]
 
-    out.report("collapse.factor", names.COLLAPSE, factor, NUMBER, working, "collapse")
+    name = say("{n} against collapse", n=names.COLLAPSE)
+    out.report("collapse.factor", name, factor, NUMBER, working, "collapse")
 
 
 def _collapse(
@@ -128,7 +125,8 @@ def _report_yield(out: Computation, parts: list[_Part]) -> None:
         result = out.gauge.quantity(1 / share, NUMBER)
         return [equals(names.YIELD, say("$M_e$ / |$M$|"), numbers, result)]
 
-    out.report("yield.factor", names.YIELD, 1 / share, NUMBER, working, "collapse")
+    name = say("{n} against yield", n=names.YIELD)
+    out.report("yield.factor", name, 1 / share, NUMBER, working, "collapse")
 
 
 def _yielding(parts: list[_Part], ends: list[float], factor: float) -> Iterator[Pair]:
@@ -154,4 +152,5 @@ def _report_zone(out: Computation, zones: list[Pair]) -> None:
         sentence = say("At collapse, |$M$| > $M_e$ from $x$ = {a} to {b}.", a=x0, b=x1)
         return [sentence, equals(names.ZONE, length)]
 
-    out.report("yield.length", names.ZONE, b - a, LENGTH, working, "collapse", family="zone")
+    name = say("yield zone {l}", l=names.ZONE)
+    out.report("yield.length", name, b - a, LENGTH, working, "collapse", family="zone")

@@ -54,7 +54,8 @@ def draw_sizes(
     height, x = next(peak for peak in peaks if peak[0] >= most - 1e-9 * abs(most))
     mark = stand(board, outline, key, x, up * height)
     side = 1 if x < graph.pieces[-1].x1 else -1
-    mark.label = Label(equals(name, board.size(mark)), name, rank=3, side=side, result=True)
+    text = equals(say("max |{name}|", name=name), board.size(mark))
+    mark.label = Label(text, name, rank=3, side=side, result=True)
     return mark
 
 

@@ -99,7 +99,7 @@ def _fit_if_whole(board: Board, box: Box) -> None:
             string.fit = Fit.IF_NEAR
         elif string not in near:
             string.weight = -1
-    if longest := max(near, key=lambda string: abs(string.span), default=None):
+    if longest := max(near, key=lambda s: (s.tone == "compression", abs(s.span)), default=None):
         longest.label = Label(say("pressure line"), rank=2, result=True)
 
 

@@ -26,7 +26,8 @@ def probe_joint(pencil: Pencil, masonry: Masonry, crossing: Crossing) -> None:
     read_joint(pencil, masonry, crossing)
     large, length = Pencil(board, joint_figure(crossing.number)), abs(joint.span)
     third = (length / 3, 2 * length / 3)
-    large.mark("detail:third", "kern", Shape.SEGMENT, third, 1, "taken", weight=2)
+    label = Label(say("middle third"), rank=2, side=1j)
+    large.mark("detail:third", "kern", Shape.SEGMENT, third, 1, "taken", weight=2, label=label)
     large.mark("detail", "baseline", Shape.SEGMENT, (0j, length), 1, "taken", (joint.key,))
     large.spot("detail:room", complex(length / 2, 0.5 * length))
     if crossing.point:
@@ -39,7 +40,10 @@ def _draw_force(pencil: Pencil, masonry: Masonry, crossing: Crossing) -> None:
     length, size = abs(crossing.joint.span), pencil.board.quantity
     at, way = complex(crossing.t * length), unit(crossing.force)
     rim = (at + _CONE * length * heading(90 + masonry.friction * n / 4) for n in range(-4, 5))
-    pencil.area("detail:cone:area", "spread-area", (at, *rim), fit=Fit.IF_NEAR)
+    cone = pencil.area("detail:cone:area", "spread-area", (at, *rim), fit=Fit.IF_NEAR)
+    edge = cone.points[1 if way.real > 0 else -1]
+    label = Label(say("friction cone"), rank=2, side=edge - at)
+    pencil.mark("detail:cone", "spread", Shape.NOTE, (edge,), label=label, fit=Fit.NEVER)
     N = equals(Symbol("N"), size(crossing.force.imag, FORCE))
     text = say("{N}, $α$ = {angle}", N=N, angle=size(crossing.angle, ANGLE))
     ends = (at - 0.48 * length * way, at)

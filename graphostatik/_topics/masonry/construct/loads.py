@@ -20,7 +20,7 @@ from graphostatik._topics.masonry.body import Load, own_weights
 from graphostatik._topics.masonry.construct.figures import POLYGON
 from graphostatik._topics.masonry.model import Masonry
 
-_LABEL_ROOM = 20.0
+_LABEL_ROOM = 12.0
 """Millimetres."""
 _NEAR = 0.25
 """A crossing is used within this share of the drawing's size."""

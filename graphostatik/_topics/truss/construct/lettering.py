@@ -6,7 +6,7 @@ from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import unit
-from graphostatik._language.message import Text, joined
+from graphostatik._language.message import Text, joined, say
 from graphostatik._topics.truss.construct.net import Move
 
 _ONE_SPOT = 0.006
@@ -51,4 +51,5 @@ def draw_trials(pencil: Pencil, key: str, move: Move, origin: Mark) -> None:
                 (origin.key,),
                 tone="spent",
                 fit=Fit.IF_NEAR,
+                label=Label(say("trial"), rank=2) if role == "leg" else None,
             )
