@@ -115,7 +115,7 @@ def give_it_a_profile(reader):
     reader.sees("Ix", "8355 cm⁴")
     reader.presses("Ctrl+Page Up")
     reader.click_cell(reader.reads("Stiffness"), 0, 0)
-    reader.fill(reader.reads("I from"), "p2: I_x")
+    reader.fill(reader.reads("I from"), "Cross-section (p2): I_x")
     reader.sees("dy.min", "−25.03 mm")
     yield "tutorial-elastic-line"
 

@@ -25,10 +25,10 @@ def document_actions(space: "Workspace") -> dict[str, QAction]:
     session, canvas = space.session, space.canvas
 
     def on_session(title: str, run: Callable[..., None], *keys: Key | str) -> QAction:
-        return action(space, title, partial(run, session), *keys)
+        return on_space(title, partial(run, session), *keys)
 
     def on_space(title: str, run: Callable[[], object], *keys: Key | str) -> QAction:
-        return action(space, title, run, *keys)
+        return action(space, title, partial(_after_typing, space, run), *keys)
 
     return {
         "export": on_space(tr("Export…"), partial(output.export, space, session), "Ctrl+E"),
@@ -84,6 +84,11 @@ def document_actions(space: "Workspace") -> dict[str, QAction]:
             tr("Previous problem"), partial(commands.turn_to_problem, step=-1), "Ctrl+PgUp"
         ),
     }
+
+
+def _after_typing(space: "Workspace", run: Callable[[], object]) -> None:
+    space.finish_typing()
+    run()
 
 
 def _retitle(space: "Workspace") -> None:

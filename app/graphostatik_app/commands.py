@@ -13,6 +13,7 @@ from graphostatik._document.reading import MOST_PROBLEMS
 from graphostatik._editing import exercises, inputs, settings, settling
 from graphostatik._editing.gestures import bodies_of, shifted
 from graphostatik._editing.history import State
+from graphostatik._editing.links import without_links
 from graphostatik._editing.sketch_edits import without_orphans
 from graphostatik._editing.snapping import Snapper
 from graphostatik._language.errors import GraphostatikError
@@ -80,7 +81,7 @@ def unit_switches(session: Session) -> list[Switch]:
     def turn(units: Units, _on: bool) -> None:
         session.edit(say("Switch units"), lambda problem: settings.shown_in(problem, units))
 
-    current = session.notation.shown
+    current = units_for_another(session)
     return [
         Switch(title, units == current, partial(turn, units))
         for units, title in settings.UNIT_SYSTEMS
@@ -204,12 +205,19 @@ def link(session: Session, place: str, field: str, source: Source | None) -> Non
     )
 
 
+def units_for_another(session: Session) -> Units:
+    """A section or a joint takes the small length of a system, which would not suit a beam."""
+    shown, systems = session.notation.shown, [units for units, _ in settings.UNIT_SYSTEMS]
+    origins = (units for units in systems if session.solved.topic.blank(units).units == shown)
+    return shown if shown in systems else next(origins, shown)
+
+
 def new_document(kind: str, units: Units) -> Document:
     return Document((replace(topic_for(kind).blank(units), id="p1"),))
 
 
 def add_problem(session: Session, kind: str) -> None:
-    _add(session, say("New problem"), topic_for(kind).blank(session.notation.shown))
+    _add(session, say("New problem"), topic_for(kind).blank(units_for_another(session)))
 
 
 def duplicate_problem(session: Session) -> None:
@@ -237,7 +245,8 @@ def delete_problem(session: Session) -> None:
     index = problems.index(session.problem)
     if len(problems) > 1:
         del problems[index]
-        document = replace(session.document, problems=tuple(problems))
+        kept = (without_links(session.document, each, session.problem.id) for each in problems)
+        document = replace(session.document, problems=tuple(kept))
         session.replace_document(say("Delete problem"), document, problems[max(index - 1, 0)].id)
 
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu
 
-from graphostatik._editing.inputs import offers
+from graphostatik._editing.links import offers
 from graphostatik._editing.picking import Hit
 from graphostatik._model.items import item_at
 from graphostatik._solving.references import sources_in

@@ -84,6 +84,8 @@ class Session(QObject):
     refused = Signal(str)
     """An edit could not be made, for this reason."""
     told = Signal(str)
+    interrupted = Signal()
+    """A command follows, before which a value that is still in its field must be entered."""
 
     def __init__(self, document: Document, path: Path | None = None, *, saved: bool = True) -> None:
         super().__init__()
@@ -220,6 +222,7 @@ class Session(QObject):
 
     def show_problem(self, identifier: str) -> None:
         if identifier != self.problem.id:
+            self.interrupted.emit()
             self._rest(_view_of(State(self.document, identifier)))
 
     def undo(self) -> None:

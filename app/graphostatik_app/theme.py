@@ -66,6 +66,7 @@ QToolButton::menu-indicator {{ image: none; }}
 QTabBar::tab {{ padding: 6px 10px; color: {faint}; border-bottom: 2px solid transparent; }}
 QTabBar::tab:selected {{ color: {text}; border-bottom-color: {accent}; }}
 QTabBar::tab:hover {{ color: {text}; }}
+QTabBar QToolButton {{ background: {window}; border-radius: 0; padding: 0; }}
 QTabWidget::pane {{ border: none; }}
 QHeaderView::section {{ background: {card}; color: {faint}; border: none; padding: 4px 3px;
     border-bottom: 1px solid {border}; }}

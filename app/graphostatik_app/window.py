@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, ClassVar
 from msgspec.structs import replace
 from PySide6.QtCore import QByteArray, QSize, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QMainWindow, QStackedLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMainWindow, QStackedLayout, QVBoxLayout, QWidget
 
 from graphostatik._document.examples import open_example
 from graphostatik._document.files import digest, fingerprint, write_whole
@@ -142,7 +142,7 @@ class Window(QMainWindow):
         return True
 
     def new(self, kind: str) -> None:
-        units = self.session.notation.shown if self.session else Units("m", "kN")
+        units = commands.units_for_another(self.session) if self.session else Units("m", "kN")
         self.take(commands.new_document(kind, units))
 
     def show_start_page(self) -> None:
@@ -213,9 +213,8 @@ class Window(QMainWindow):
         self.recovery_bar.offer_next()
 
     def _finish_typing(self) -> None:
-        """A value still in its field is part of the document."""
-        if self.workspace and self.isAncestorOf(QApplication.focusWidget() or self):
-            self.workspace.canvas.setFocus()
+        if self.workspace:
+            self.workspace.finish_typing()
 
     def save(self) -> bool:
         self._finish_typing()

@@ -6,6 +6,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import (
     QBoxLayout,
     QHBoxLayout,
+    QLineEdit,
     QMenu,
     QSplitter,
     QStackedWidget,
@@ -22,6 +23,7 @@ from graphostatik_app.canvas.type_over import TypeOver
 from graphostatik_app.canvas.widget import Canvas
 from graphostatik_app.context_menus import add_input_entries, menu_for
 from graphostatik_app.menus import Toolbar
+from graphostatik_app.panels.chooser import SIDE_IN_DIGITS
 from graphostatik_app.panels.exercise import ExercisePanel
 from graphostatik_app.panels.inspector import Inspector
 from graphostatik_app.panels.problem_tabs import ProblemTabs
@@ -80,12 +82,15 @@ class Workspace(QWidget):
         self._side.addWidget(side)
         self._side.addWidget(self.exercise)
         _split(side, {self.inspector: 380, self.verification: 520})
-        side.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * 46)
+        side.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * SIDE_IN_DIGITS)
 
     def _connect(self) -> None:
         self.session.selected.connect(self._update_actions)
         self.session.changed.connect(self._update_actions)
         self.session.changed.connect(self._offer_first_tool)
+        self.session.interrupted.connect(self.finish_typing)
+        for menu in self.menus.values():
+            menu.aboutToShow.connect(self.finish_typing)
         self.session.told.connect(self.status.tell)
         self.canvas.menu_wanted.connect(lambda hit, at: menu_for(self, hit).popup(at))
         self.canvas.edit_wanted.connect(self._edit)
@@ -94,6 +99,12 @@ class Workspace(QWidget):
         )
         self.tabs.rename_wanted.connect(self.inspector.edit_sheet)
         self.inspector.menu_wanted.connect(self._table_menu)
+
+    def finish_typing(self) -> None:
+        """Buttons, tabs and keys take no focus, and so would leave the value behind."""
+        editor = self.focusWidget()
+        if isinstance(editor, QLineEdit) and editor.isModified():
+            self.canvas.setFocus()
 
     def _table_menu(self, at: QPoint) -> None:
         menu = QMenu(self)

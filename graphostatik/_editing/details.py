@@ -6,7 +6,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from graphostatik._drafting.marks import Mark
-from graphostatik._editing.inputs import offers
+from graphostatik._editing.links import offers
 from graphostatik._editing.sketch_edits import TEXT, fields_of
 from graphostatik._language.message import Symbol, Text, say
 from graphostatik._model.items import item_at, problem_in, with_item
@@ -14,7 +14,7 @@ from graphostatik._model.problem import Document, Drawn, Item, Problem, Source
 from graphostatik._solving.references import with_source
 from graphostatik._solving.solution import Solved
 from graphostatik._topics.controls import NAME, Field
-from graphostatik._topics.registry import topic_of
+from graphostatik._topics.registry import title_of, topic_of
 
 
 def detail_fields(document: Document, problem: Problem, place: str) -> Iterator[Field]:
@@ -72,16 +72,16 @@ def joint_link_fields(
     def stem_of(source: Source | None) -> Source | None:
         return source and Source(source.problem, source.result.rpartition(".")[0])
 
-    def title_of(stem: Source) -> Text:
+    def name_of(stem: Source) -> Text:
         other = problem_in(document, stem.problem)
-        title = (other and other.title) or stem.problem
+        title = title_of(other) if other else stem.problem
         return say("{problem}: {result}", problem=title, result=stem.result.rpartition(".")[2])
 
     stems = dict.fromkeys(filter(None, (stem_of(source) for _, source, _ in found)))
     usable = [stem for stem in stems if ends and offered >= set(sources(stem).items())]
     # A link that leads nowhere stays in the list, so that it can be dropped.
     linked = stem_of(getattr(item, f"{next(iter(ends))}_from")) if ends else None
-    options = [(stem, title_of(stem)) for stem in dict.fromkeys((*usable, linked)) if stem]
+    options = [(stem, name_of(stem)) for stem in dict.fromkeys((*usable, linked)) if stem]
     field = Field(
         say("From the cut"),
         lambda _: linked,
@@ -92,7 +92,8 @@ def joint_link_fields(
 
 
 def _link_field(name: str, options: list[tuple[Source, Any]]) -> Field:
-    value = Symbol(name[0], name[1:]) if name[0].isupper() else Symbol(name)
+    words = {"f": say("Force"), "force": say("Force"), "m": say("Moment"), "moment": say("Moment")}
+    value = words.get(name) or Symbol(name[0], name[1:])
     return Field(
         say("{value} from", value=value),
         lambda item: getattr(item, f"{name}_from"),

@@ -1,6 +1,6 @@
 """Commands on selected inputs of any kind of problem: delete, reorder, copy, paste, link."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from typing import Any
 
 from msgspec.structs import replace
@@ -8,8 +8,8 @@ from msgspec.structs import replace
 from graphostatik._document.reading import parse_document
 from graphostatik._document.writing import document_text
 from graphostatik._language.errors import GraphostatikError
-from graphostatik._language.message import Text, say
-from graphostatik._model.fields import converted, dimensions
+from graphostatik._language.message import say
+from graphostatik._model.fields import converted
 from graphostatik._model.items import (
     address,
     all_items,
@@ -21,9 +21,7 @@ from graphostatik._model.items import (
     with_item,
     with_problem,
 )
-from graphostatik._model.problem import MOST_ITEMS, Document, Item, Problem, Source, kind_of
-from graphostatik._solving.references import linkable_fields, result_keys
-from graphostatik._solving.solution import computed_results
+from graphostatik._model.problem import MOST_ITEMS, Document, Problem, kind_of
 from graphostatik._topics.registry import KINDS, topic_of
 
 
@@ -120,29 +118,6 @@ def _with_table(problem: Problem, text: str) -> Problem | None:
     notes = tuple(dict.fromkeys(problem.notes + table.notes))
     mended: Problem = topic_of(problem).editor.mend(replace(problem, notes=notes))
     return mended
-
-
-def offers(
-    document: Document, problem: Problem, item: Item | Problem
-) -> Iterator[tuple[str, Source, Text]]:
-    """The results of other problems that a field of this input could take: field, source, title."""
-    for field in linkable_fields(item.__struct_fields__):
-        dimension = dimensions(type(item))[field]
-        for other in document.problems:
-            results = computed_results(document, other.id) if other.id != problem.id else {}
-            for name in dict.fromkeys(key.removesuffix(".fx") for key in results):
-                keys = result_keys(item, field, name)
-                if all(
-                    key in results
-                    and results[key].dimension == dimension
-                    and results[key].lent is not None
-                    for key in keys
-                ):
-                    result = results[name].name if name in results else name
-                    title = say(
-                        "{problem}: {result}", problem=other.title or other.id, result=result
-                    )
-                    yield field, Source(other.id, name), title
 
 
 def with_distinct_ids(document: Document) -> Document:

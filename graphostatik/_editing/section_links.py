@@ -10,7 +10,7 @@ from graphostatik._language.message import Text, say
 from graphostatik._model.problem import Document, Item, Problem, Source, kind_of
 from graphostatik._solving.solution import computed_results
 from graphostatik._topics.controls import Field
-from graphostatik._topics.registry import topic_of
+from graphostatik._topics.registry import title_of, topic_of
 from graphostatik._topics.topic import Bending
 
 _AXES = (
@@ -51,5 +51,5 @@ def _choices(
             _, weaker = min((values.get(key, 0.0), key) for key in edges)
             keys = keys_for(Bending(inertia, weaker, plastic))
             if keys and values.keys() >= set(filter(None, keys.values())):
-                title = say("{problem}: {result}", problem=other.title or other.id, result=axis)
+                title = say("{problem}: {result}", problem=title_of(other), result=axis)
                 yield other.id, keys, title

@@ -14,6 +14,7 @@ from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Symbol, Text, say
 from graphostatik._language.notation import Notation
 from graphostatik._language.units import LENGTH, METRES, NEWTONS, NUMBER, Units
+from graphostatik._model.gauge import Gauge
 from graphostatik._model.problem import Problem
 from graphostatik._plate.pages import PAPERS, on_page
 from graphostatik._plate.plate import Plate
@@ -136,11 +137,11 @@ def point_fields(plate: Plate) -> Iterator[Field]:
     for key, choice in plate.solved.board.choices.items():
         if choice.mark.role:  # Without one it is only a number that a drag holds still.
             figure = plate.solved.board.figures[choice.mark.figure]
-            yield _coordinate(key, choice, "x", figure.x)
-            yield _coordinate(key, choice, "y", figure.y)
+            yield _coordinate(key, choice, "x", figure.x, plate.solved.board.gauge)
+            yield _coordinate(key, choice, "y", figure.y, plate.solved.board.gauge)
 
 
-def _coordinate(key: str, choice: Choice, axis: str, scale: Scale) -> Field:
+def _coordinate(key: str, choice: Choice, axis: str, scale: Scale, gauge: Gauge) -> Field:
     at = choice.mark.at
 
     def put(problem: Problem, value: float) -> Problem:
@@ -148,4 +149,5 @@ def _coordinate(key: str, choice: Choice, axis: str, scale: Scale) -> Field:
         return with_point(problem, key, point)
 
     title = say("{point}, {axis}", point=choice.title, axis=Symbol(axis))
-    return Field(title, lambda _: at.real if axis == "x" else at.imag, put, scale.dimension)
+    shown = gauge.clean(at.real if axis == "x" else at.imag, scale.dimension)
+    return Field(title, lambda _: shown, put, scale.dimension)

@@ -21,6 +21,7 @@ from graphostatik._solving.solution import Solved
 
 _TINY = 2.6
 """A figure has become tiny if a fresh arrangement would draw it this many times as large."""
+_CRAMPED, _MARGIN = 1.9, 25.0
 _HUGE_ARROWS = 2.6
 _TRACING_MARGIN = 10.0
 """Millimetres for the dimensions and labels that will stick out of a picture."""
@@ -78,10 +79,23 @@ def refit(
         tiny = any(ratio > _TINY for key, ratio in ratios.items() if key not in settled)
         huge = any(ratios[key] < 1 / _HUGE_ARROWS for key in arrows)
         if not tried.troubled and (is_tracing or not (tiny or huge)):
-            return tried
+            is_cramped = any(r > _CRAMPED for key, r in ratios.items() if key not in settled)
+            return (
+                _eased(solved, layout, tried, main)
+                if reserved and is_cramped and not is_tracing
+                else tried
+            )
     if moved:
         raise GraphostatikError(say("There is no room for the figure there."))
     return fresh
+
+
+def _eased(solved: Solved, layout: Layout, cramped: Arrangement, main: str) -> Arrangement:
+    """The figure that is being drawn in keeps only a margin, so that the others can be read."""
+    margin = cramped.placements[main].box.grown(_MARGIN)
+    eased = arrange(solved, layout, [margin])
+    larger = any(scale < cramped.scales[key] for key, scale in eased.scales.items())
+    return eased if larger and not eased.troubled else cramped
 
 
 def _awaits_tracing(solved: Solved) -> bool:

@@ -112,5 +112,11 @@ class Quill:
         dimension = self.placement.figure.x.dimension
         distance = Quantity(abs(mark.at - self.placement.to_model(tip)), dimension)
         name = mark.label.short or mark.label.text
-        text = say("to {name}: {distance}", name=name, distance=distance)
+        # In a chart, a slanting distance means nothing.
+        is_chart = self.placement.figure.y.dimension != dimension
+        text = (
+            mark.label.text
+            if is_chart
+            else say("to {name}: {distance}", name=name, distance=distance)
+        )
         self.anchors[mark.key] = Anchor(mark, tip - 7 * direction, tip, Label(text, name, rank=3))

@@ -7,7 +7,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computed
-from graphostatik._language.message import Symbol, Text, say, symbol
+from graphostatik._language.message import Symbol, Text, joined, say, symbol
 from graphostatik._language.units import Dimension, convert
 from graphostatik._model.faults import Unsolvable
 from graphostatik._model.fields import dimensions
@@ -17,6 +17,8 @@ from graphostatik._model.problem import Item, Problem, Source
 Lookup = Callable[[str], tuple[Problem, dict[str, Computed]]]
 """Another problem and its computed results, by its id."""
 
+REVERSED = "-"
+"""Before the key of a result, it turns its sign."""
 _SUFFIX = "_from"
 
 
@@ -52,23 +54,26 @@ def bind(problem: Problem, lookup: Lookup) -> tuple[Problem, list[Text]]:
     for list_name, item, field, source in list(sources_in(problem)):
         other, results = lookup(source.problem)
         dimension = dimensions(item.__class__)[field]
-        values = [
-            convert(_value(results, key, dimension, other), dimension, other.units, problem.units)
-            for key in result_keys(item, field, source.result)
-        ]
+        result = source.result.removeprefix(REVERSED)
+        factor = convert(
+            1 if result == source.result else -1, dimension, other.units, problem.units
+        )
+        keys = result_keys(item, field, result)
+        values = [factor * _value(results, key, dimension, other) for key in keys]
         value: Any = tuple(values) if len(values) > 1 else values[0]
-        found, taken = results.get(source.result), {field: value}
+        found, taken = results.get(result), {field: value}
         if hasattr(item, f"{field}_table"):
             taken[f"{field}_table"] = found.table() if found and found.table else ()
         filled[list_name, item.id] = replace(filled.get((list_name, item.id), item), **taken)
         borrower: Any = filled[list_name, item.id]
         problem = with_item(problem, list_name, borrower) if list_name else borrower
+        name = found.name if found else joined(", ", (results[key].name for key in keys))
         sentence = "{name} takes the computed “{result}” of “{problem}”."
         notes.append(
             say(
                 sentence,
                 name=_borrower(item, list_name, field),
-                result=found.name if found else source.result,
+                result=name if factor > 0 else say("{result}, reversed", result=name),
                 problem=other.title or other.id,
             )
         )

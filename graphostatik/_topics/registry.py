@@ -33,3 +33,9 @@ def topic_for(kind: str) -> Topic[Any]:
 
 def topic_of(problem: Problem) -> Topic[Any]:
     return topic_for(kind_of(problem))
+
+
+def title_of(problem: Problem) -> Text:
+    """What tells it from the other problems of its document."""
+    kind = topic_of(problem).subject(problem) or KINDS[kind_of(problem)]
+    return problem.title or say("{kind} ({id})", kind=kind, id=problem.id)

@@ -2,11 +2,12 @@
 
 import pytest
 import shapely
+from msgspec.structs import replace
 
 import graphostatik as g
 from graphostatik._plate.cropping import cropped
 from graphostatik._plate.display import Patch, Stroke, Words
-from support import CASES, example, plates_in
+from support import CASES, example, plate_of, plates_in
 
 
 def words_on(plate, figure=None):
@@ -94,3 +95,36 @@ def test_the_quotient_printed_for_a_redundant_gives_the_thrust():
     above, below = (float(part.split(" ")[0]) for part in quotient.split(" / "))
     thrust = g.solve(document).results["reaction.A.fx"].computed
     assert above / below == pytest.approx(thrust, rel=1e-3)
+
+
+def test_a_bar_outside_the_concrete_and_rivets_in_one_hole_are_warned_of():
+    def warns(problem):
+        return any(text == "!" for text in texts_on(plate_of(problem)))
+
+    def slab(y):
+        parts = g.Rectangle(id="c", at=(0, 0), b=30, h=50), g.Bar(id="s", at=(15, y), area=5, n=15)
+        return g.Section(units=g.Units("cm", "kN"), parts=parts)
+
+    group = g.load(example("bracket")).problems[0]
+    doubled = replace(group, rivets=(*group.rivets, replace(group.rivets[0], id="again")))
+    assert [warns(each) for each in (slab(4), slab(-4), group, doubled)] == [False, True] * 2
+
+
+def test_a_cracked_section_shows_the_depth_of_its_neutral_axis():
+    parts = g.Rectangle(id="c", at=(0, 0), b=30, h=55), g.Bar(id="s", at=(15, 5), area=10, n=15)
+    load = g.SectionLoad(Mx=5000)
+    section = g.Section(units=g.Units("cm", "kN"), parts=parts, load=load, tension=False)
+    # 15·x² = 150·(50 − x)
+    assert "x = 17.91 cm" in texts_on(plate_of(section))
+
+
+def test_a_frame_names_its_load_cases_and_has_its_hinge_on_the_node():
+    assert any(t.startswith("Loads shown:") for t in texts_on(plates_in(example("load-cases"))[0]))
+    portal = g.load(example("three-hinged-frame")).problems[0]
+    first = next(member for member in portal.members if member.hinges)
+    members = [m if m is first else replace(m, hinges=()) for m in portal.members]
+    marks = plate_of(replace(portal, members=tuple(members))).solved.board.marks.values()
+    hinges = [
+        m.at for m in marks if m.role == "hinge" and m.shape == "point" and m.figure == "frame"
+    ]
+    assert complex(*next(node.at for node in portal.nodes if node.id == "G")) in hinges

@@ -1,4 +1,5 @@
 import re
+from xml.etree import ElementTree
 
 import pytest
 from msgspec.structs import replace
@@ -93,3 +94,17 @@ def test_a_gif_loops_through_the_steps_and_holds_the_last(tmp_path):
     assert frames[-1].getpixel((1915, 1075)) == pytest.approx((255, 255, 255), abs=1)
     captions = [frame.crop((0, 970, 1920, 1080)) for frame in frames]
     assert all(map(lambda a, b: ImageChops.difference(a, b).getbbox(), captions, captions[1:]))
+
+
+@pytest.mark.parametrize(
+    ("name", "given"),
+    [
+        ("engine-shed", "Q1 = 2.325 tf"),  # A fifth of a rafter 7.801 m long, under 1.49 tf/m.
+        ("influence-line", "W1 = "),
+        ("steel-column", "100: 2.36"),
+    ],
+)
+def test_a_worksheet_gives_what_its_first_step_needs(tmp_path, name, given):
+    (path,) = g.export(g.load(example(name)), tmp_path / "a.svg", worksheet=True)
+    texts = ElementTree.parse(path).iter("{http://www.w3.org/2000/svg}text")
+    assert given in " ".join("".join(text.itertext()) for text in texts)

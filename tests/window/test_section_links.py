@@ -32,16 +32,16 @@ def results_taken(member):
 def test_a_column_takes_area_least_moment_and_weaker_edge_in_one_step(user, girder):
     add_problem(user.session, "column")
     user.settle()
-    user.pick("column", 1, "0; 0", "0; 300")
+    user.pick("column", 1, "0; 0", "0; 3")
     user.fill("Profile", "HEB 200")
     typed = user.problem
     user.fill("Section from", f"{GIRDER}: bent about x")
     column = user.session.solved.problem
     assert girder["W.bottom"] < girder["W.top"]
     expected = [girder[key] for key in ("A", "I2", "W.bottom")]
-    assert pytest.approx(expected) == [column.A, column.I, column.W]
+    assert pytest.approx(expected) == [column.A * 1e4, column.I * 1e8, column.W * 1e6]
     assert typed.I_M and column.I_M is None
-    assert sum("counts as" in note for note in user.solution().notes) == 1
+    assert sum("transformed into" in note for note in user.solution().notes) == 1
     user.keys("Ctrl+Z")
     assert (user.problem.I_M, results_taken(user.problem)) == (typed.I_M, {})
 

@@ -262,7 +262,9 @@ class Overlay:
             self._painter.drawPolyline([self._point(to_paper(at)) for at in points])
 
     def _hint(self) -> None:
-        cell = next(iter(self._session.plate.arrangement.placements.values())).cell
+        plate = self._session.plate
+        title = next(iter(plate.headings.values()))[-1].box
+        cell = plate.first_placement.cell._replace(y0=title.y1 - 8)
         self._painter.setPen(QColor(theme().faint))
         area = QRectF(self._point(cell.low + 14j), self._point(complex(cell.x1, cell.y0 + 34)))
         flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap

@@ -22,6 +22,7 @@ class TypeOver(QLineEdit):
         self.selectAll()
         self.show()
         self.setFocus()
+        session.changed.connect(self.hide)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:

@@ -12,6 +12,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+SIDE_IN_DIGITS = 46
+"""The least width of the panels beside the canvas."""
 _IN_A_ROW = 4
 
 
@@ -32,18 +34,27 @@ class Chooser(QWidget):
         """Replace the pages, staying on the one of the same title."""
         current = next((button.text() for button in self._buttons if button.isChecked()), "")
         old = [*self._buttons, *filter(None, map(self.stack.widget, range(self.stack.count())))]
+        self._buttons = [self._button(title, page) for title, page in pages.items()]
+        in_a_row = self._in_a_row()
+        for number, (button, page) in enumerate(zip(self._buttons, pages.values(), strict=True)):
+            self._grid.addWidget(button, *divmod(number, in_a_row))
+            self.stack.addWidget(page)
+            button.setVisible(len(pages) > 1)
+        # First, or the stack would show each old page in turn, with a problem that is not its own.
+        self.stack.setCurrentWidget(pages.get(current) or next(iter(pages.values())))
         for widget in old:
             self._grid.removeWidget(widget)
             self.stack.removeWidget(widget)
             widget.hide()
             widget.deleteLater()
-        self._buttons = [self._button(title, page) for title, page in pages.items()]
-        for number, (button, page) in enumerate(zip(self._buttons, pages.values(), strict=True)):
-            self._grid.addWidget(button, *divmod(number, _IN_A_ROW))
-            self.stack.addWidget(page)
-            button.setVisible(len(pages) > 1)
-        self.stack.setCurrentIndex(list(pages).index(current) if current in pages else 0)
         self._follow()
+
+    def _in_a_row(self) -> int:
+        """Fewer, if their words would be cut short."""
+        width = self.fontMetrics().horizontalAdvance
+        widths = [width(button.text() + "00") for button in self._buttons]
+        needed = sum(max(widths[column::_IN_A_ROW], default=0) for column in range(_IN_A_ROW))
+        return _IN_A_ROW - (needed > SIDE_IN_DIGITS * width("0"))
 
     def _button(self, title: str, page: QWidget) -> QToolButton:
         button = QToolButton()

@@ -21,7 +21,7 @@ from graphostatik_app.wording import rich, tr
 _MOST_REASONS = 4
 _CONSTRUCT = say(
     "Construct the solution with the tools at the left. "
-    "Any pole and first string are yours to choose."
+    "Where a pole or a first string is free, it is yours to choose."
 )
 _WORK_OUT = say("There is nothing to construct: find the values from the sheet, and type them in.")
 

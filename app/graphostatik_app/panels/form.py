@@ -36,6 +36,8 @@ class Form(QWidget):
         self._anew = anew
         self._fields: list[Field] = []
         self._shape: list[object] = []
+        self._problem = ""
+        """The id of the one that the fields belong to."""
         self.editors: list[QLineEdit | QComboBox | QSlider] = []
         self._layout = QGridLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
@@ -49,6 +51,10 @@ class Form(QWidget):
     def refresh(self) -> None:
         if not self.isVisible():
             return
+        if self._problem != self._session.solved.problem.id:
+            self._problem = self._session.solved.problem.id
+            for line in self.findChildren(QLineEdit):
+                line.setModified(False)
         self._fields, notation = list(self._source()), self._session.notation
         if (shape := [(field.title, field.options) for field in self._fields]) != self._shape:
             self._shape = list(shape)
@@ -68,6 +74,17 @@ class Form(QWidget):
                 editor.setPlaceholderText(notation.plain(field.placeholder) or unit)
 
     def _rebuild(self) -> None:
+        """The field in use keeps the focus, and with it its place on the screen."""
+        in_use = next(
+            (editor.accessibleName() for editor in self.editors if editor.hasFocus()), None
+        )
+        if in_use:
+            self.setFocus()
+        self._replace_editors()
+        if editor := next((e for e in self.editors if e.accessibleName() == in_use), None):
+            editor.setFocus()
+
+    def _replace_editors(self) -> None:
         while self._layout.count():
             if (entry := self._layout.takeAt(0)) and (widget := entry.widget()):
                 # One of them may be in the middle of reporting its edit.
@@ -83,6 +100,8 @@ class Form(QWidget):
             editor.installEventFilter(self)
             editor.setMinimumWidth(60)
             place = self._add(title, editor, place)
+            title.show()  # At once, or the page would shrink for a moment and scroll to its top.
+            editor.show()
 
     def _wrap(self, title: QLabel) -> None:
         """Or the longest title would leave no room to read the choices."""
@@ -151,7 +170,7 @@ class Form(QWidget):
 
     def _put(self, index: int, value: Callable[[], Any]) -> bool:
         field = self._fields[index]
-        return self._session.edit(
+        return self._problem == self._session.problem.id and self._session.edit(
             field.title, lambda problem: field.put(problem, value()), anew=self._anew
         )
 

@@ -42,15 +42,18 @@ class InputModel(QAbstractTableModel):
         super().__init__(parent)
         self._session, self.table, self._notation = session, table, session.notation
         self.items: list[Item] = []
+        self._problem = ""
+        """The id of the one that they belong to."""
 
     def refresh(self) -> bool:
         """Repaint only the rows that changed, as a drag needs. True if the rows are others."""
         listed = getattr(self._session.solved.problem, self.table.field)
         items = [item for item in listed if isinstance(item, self.table.only)]
         same_rows = [item.id for item in items] == [item.id for item in self.items]
-        if not same_rows or self._session.notation is not self._notation:
+        shown = self._session.solved.problem.id, self._session.notation
+        if not same_rows or shown != (self._problem, self._notation):
             self.beginResetModel()
-            self.items, self._notation = items, self._session.notation
+            self.items, (self._problem, self._notation) = items, shown
             self.endResetModel()
             return True
         old, self.items = self.items, items
@@ -105,6 +108,8 @@ class InputModel(QAbstractTableModel):
         return f"  {text}" if field.options and follows and role == _DISPLAY else text
 
     def setData(self, index: Index, value: Any, role: int = _EDIT) -> bool:
+        if self._problem != self._session.problem.id:
+            return False
         field, item = self.table.columns[index.column()], self.items[index.row()]
         if not field.options and value == values.editable(field, item, self._notation):
             return False

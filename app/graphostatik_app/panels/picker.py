@@ -44,6 +44,7 @@ class Picker(QFrame):
         self.search.textChanged.connect(self._fill)
         self.list.setColumnCount(2)
         self.list.setHeaderHidden(True)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setRootIsDecorated(False)
         self.list.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.list.itemClicked.connect(self._choose)

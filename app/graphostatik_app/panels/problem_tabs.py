@@ -3,12 +3,13 @@
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QTabBar, QToolButton, QWidget
 
-from graphostatik._language.message import say
-from graphostatik._model.problem import kind_of
-from graphostatik._topics.registry import KINDS, topic_of
+from graphostatik._language.notation import plain
+from graphostatik._topics.registry import title_of
 from graphostatik_app import commands
 from graphostatik_app.session import Session
-from graphostatik_app.wording import menu_text, tr
+from graphostatik_app.wording import menu_text, rich, tr
+
+_TAB_IN_EMS, _ALONE_IN_EMS = 13, 24
 
 
 class ProblemTabs(QWidget):
@@ -20,7 +21,7 @@ class ProblemTabs(QWidget):
         self.bar = QTabBar()
         self.bar.setDrawBase(False)
         self.bar.setExpanding(False)
-        self.bar.setElideMode(Qt.TextElideMode.ElideRight)
+        self.bar.setElideMode(Qt.TextElideMode.ElideNone)  # Qt would cut all down to a letter.
         self.bar.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.bar.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.bar.customContextMenuRequested.connect(self._menu)
@@ -46,15 +47,20 @@ class ProblemTabs(QWidget):
     def _refresh(self) -> None:
         document = self._session.document
         problems, alone = document.problems, len(document.problems) == 1
+        metrics = self.fontMetrics()
         self.bar.blockSignals(True)
         while self.bar.count() > len(problems):
             self.bar.removeTab(0)
         while self.bar.count() < len(problems):
             self.bar.addTab("")
         for index, problem in enumerate(problems):
-            kind = topic_of(problem).subject(problem) or KINDS[kind_of(problem)]
-            untitled = (alone and document.title) or say("{kind} ({id})", kind=kind, id=problem.id)
-            self.bar.setTabText(index, menu_text(problem.title[:80] or untitled))
+            title = plain((alone and not problem.title and document.title) or title_of(problem))
+            room = _ALONE_IN_EMS if alone else _TAB_IN_EMS
+            short = metrics.elidedText(
+                title[:200], Qt.TextElideMode.ElideRight, room * metrics.height()
+            )
+            self.bar.setTabText(index, menu_text(short))
+            self.bar.setTabToolTip(index, rich(title[:200]) if short != title else "")
         self.bar.setCurrentIndex(problems.index(self._session.problem))
         self.bar.blockSignals(False)
 
@@ -64,6 +70,7 @@ class ProblemTabs(QWidget):
     def _menu(self, at: QPoint) -> None:
         if (index := self.bar.tabAt(at)) < 0:
             return
+        self._session.interrupted.emit()
         self.bar.setCurrentIndex(index)
         session, menu = self._session, QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

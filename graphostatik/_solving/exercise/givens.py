@@ -5,11 +5,10 @@ from collections.abc import Collection, Iterator
 from msgspec.structs import replace
 
 from graphostatik._drafting.board import Board
-from graphostatik._drafting.funicular import Funicular
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.sketching import ENDLESS
 from graphostatik._geometry.plane import dot, unit
-from graphostatik._language.message import equals, say
+from graphostatik._language.message import Symbol, Text, equals, say
 
 _AIDS = ("centroid", "inscribe", "taken")
 
@@ -25,7 +24,7 @@ def fix_inputs(board: Board) -> None:
 def aids_of(solution: Board, inputs: Collection[str], reached: int) -> Iterator[Mark]:
     """Those that hang on the student's choices appear once their step is `reached`."""
     dependent: set[str] = set()
-    sizes = dict(entry for f in solution.funiculars.values() for entry in _sizes(solution, f))
+    sizes = dict(entry for named in _series(solution) for entry in _sizes(solution, named))
     lines = {s.line.key for f in solution.funiculars.values() for s in f.stations if s.line}
     starts = {m.parents[0] for m in solution.marks.values() if m.operation == "carry" and m.parents}
     for mark in solution.marks.values():
@@ -42,9 +41,22 @@ def aids_of(solution: Board, inputs: Collection[str], reached: int) -> Iterator[
             yield replace(aid, step=0, owner=None)
 
 
-def _sizes(solution: Board, funicular: Funicular) -> Iterator[tuple[str, Label]]:
+def _series(solution: Board) -> Iterator[dict[str, Text]]:
+    """The names of the marks that are laid off: without a funicular, and then for each."""
+    marks = solution.marks
+    sides = (m for m in marks.values() if m.shape is Shape.ARROW and m.operation == "join")
+    laid = ((side, marks[side.parents[-1]]) for side in sides)
+    yield {
+        corner.parents[-1]: side.label.text if side.label else ""
+        for side, corner in laid
+        if corner.operation == "carry" and marks[corner.parents[-1]].operation == "centroid"
+    }
+    for funicular in solution.funiculars.values():
+        yield {s.corner.parents[-1]: s.name for s in funicular.stations if s.corner}
+
+
+def _sizes(solution: Board, sources: dict[str, Text]) -> Iterator[tuple[str, Label]]:
     """For each mark that stands for a force: its name and size, a hole's negative."""
-    sources = {s.corner.parents[-1]: s.name for s in funicular.stations if s.corner}
     carried = {key: solution.carried[key] for key in sources if key in solution.carried}
     total = sum(vector for _, vector in carried.values())
     for key, (figure, vector) in carried.items():
@@ -52,7 +64,8 @@ def _sizes(solution: Board, funicular: Funicular) -> Iterator[tuple[str, Label]]
         size = solution.quantity(
             -abs(vector) if is_hole else abs(vector), solution.figures[figure].y.dimension
         )
-        yield key, Label(equals(sources[key], size), rank=4, along=0.8, side=1 - 1j)
+        text = equals(sources[key], size) if isinstance(sources[key], Symbol) else size
+        yield key, Label(text, rank=4, along=0.8, side=1 - 1j)
 
 
 def _as_force(solution: Board, mark: Mark, label: Label) -> Mark:
@@ -69,7 +82,7 @@ def _as_force(solution: Board, mark: Mark, label: Label) -> Mark:
         direction=way,
         vector=9,
         arriving=way.imag > 0,
-        aside=-1.5j,
+        aside=way * (-1.5 if way.imag > 0 else 1.5),
     )
 
 

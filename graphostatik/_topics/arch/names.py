@@ -9,4 +9,4 @@ SAFETY = Symbol("n", "geo")
 COLLAPSE = Symbol("P", "u")
 LEAST_COLLAPSE = say("min $P_u$")
 SIDES = {"left": "l", "right": "r"}
-PUSHES = {"left": say("push to the left"), "right": say("push to the right")}
+PUSHES = {"left": say("inclined push, left"), "right": say("inclined push, right")}

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from graphostatik._drafting.working import WORKING
-from graphostatik._language.message import Text, joined, say
-from graphostatik._language.units import FORCE, Units
+from graphostatik._language.message import Quantity, Text, joined, say
+from graphostatik._language.units import FORCE, NUMBER, Units
 from graphostatik._topics.checking.inputs import from_old, stated, varied
 from graphostatik._topics.column import checks
 from graphostatik._topics.column.compute import compute
@@ -31,6 +31,9 @@ def _givens(column: Column) -> Iterator[Text]:
     rule = RULES[column.rule]
     yield joined(", ", (rule, stuff_of(column).title)) if column.rule == "omega" else rule
     yield from stated(with_customary(column), used_inputs(column))
+    if column.rule == "omega":
+        rows = (joined(": ", (Quantity(x, NUMBER) for x in row)) for row in stuff_of(column).table)
+        yield say("$ω$ by $λ$ – {rows}", rows=joined(", ", rows))
     if column.built_up:
         yield from stated(column.built_up, ("own", "least", "bays"))
 

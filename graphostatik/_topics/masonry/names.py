@@ -3,7 +3,7 @@
 from graphostatik._language.message import Symbol, say
 
 WEIGHT = say("Σ$G$")
-STANDS = say("stands")
+STANDS = say("stands, sliding aside")
 ANSWERS = {True: ("true", say("yes")), False: ("false", say("no"))}
 
 

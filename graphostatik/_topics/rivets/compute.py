@@ -1,5 +1,7 @@
 """The rivets' forces from the moment about their centroid, and the check of the worst."""
 
+from collections import defaultdict
+from collections.abc import Sequence
 from functools import partial
 
 from graphostatik._computing.computation import Computation
@@ -11,6 +13,7 @@ from graphostatik._model.faults import Unsolvable
 from graphostatik._topics.checking.inputs import BARKHAUSEN
 from graphostatik._topics.rivets.model import RivetLoad, Rivets, load_point, places_of
 
+_NEIGHBOURS = [complex(x, y) for x in (-1, 0, 1) for y in (-1, 0, 1)]
 _MOST_LISTED = 8
 
 
@@ -22,6 +25,8 @@ def compute(out: Computation, group: Rivets) -> None:
     if moment and not polar:
         sentence = say("One rivet cannot hold a moment: add a second, or aim the load at it.")
         raise Unsolvable("no-equilibrium", sentence)
+    if _overlap(places, group.d):
+        out.notes.append(say("⚠ Some holes overlap, though each rivet is counted in full."))
     turning = [1j * (at - centroid) * (moment and moment / polar) for at in places]
     sizes = [abs(f / count + share) for share in turning]
     for number, (share, size) in enumerate(zip(turning, sizes, strict=True), 1):
@@ -29,6 +34,17 @@ def compute(out: Computation, group: Rivets) -> None:
         key, minor = f"rivet.{number}.force", count > _MOST_LISTED
         out.report(key, name, size, FORCE, working, "forces", minor=minor)
     _check(out, group, abs(f), moment, polar, sizes)
+
+
+def _overlap(places: Sequence[complex], diameter: float) -> bool:
+    cells = defaultdict[complex, list[complex]](list)
+    for at in places:
+        cell = complex(at.real // diameter, at.imag // diameter)
+        near = (other for step in _NEIGHBOURS for other in cells.get(cell + step, ()))
+        if any(abs(at - other) < diameter * (1 - 1e-9) for other in near):
+            return True
+        cells[cell].append(at)
+    return False
 
 
 def _check(

@@ -151,11 +151,17 @@ _TOOLS = (
     Tool("force", say("Force"), "F", "plan", _LOAD, _place_force),
     Tool("couple", say("Couple"), "M", "plan", _TURN, _place_couple),
 )
-_TABLE = Table("rivets", say("Rivets"), place_fields(Rivet, "at"), _new_rivet)
+
+
+def _tables(group: Rivets) -> tuple[Table, ...]:
+    numbers = {rivet.id: str(n) for n, rivet in enumerate(group.rivets, 1)}
+    number = Field(say("no."), lambda r: numbers.get(r.id), lambda rivet, _: rivet, fixed=True)
+    return (Table("rivets", say("Rivets"), (number, *place_fields(Rivet, "at")), _new_rivet),)
+
 
 EDITOR = Editor(
     _TOOLS,
-    lambda _: (_TABLE,),
+    _tables,
     _handles,
     _settings,
     (),

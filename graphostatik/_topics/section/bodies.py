@@ -48,6 +48,11 @@ def united(bodies: list[Body], grid: float) -> list[Body]:
     return list(bodies_in(shapely.union_all([as_shape(body) for body in bodies], grid_size=grid)))
 
 
+def farthest_off(points: Ring, bodies: list[Body]) -> float:
+    spots = shapely.points(_coordinates(points))[:, None]
+    return float(shapely.distance(spots, [as_shape(body) for body in bodies]).min(axis=1).max())
+
+
 def untangled(ring: Ring) -> list[Body] | complex:
     """What an outline encloses, or else the place where it crosses itself. It may touch itself."""
     if len(set(ring)) < 3:

@@ -26,7 +26,7 @@ from graphostatik._language.units import (
 from graphostatik._model.gauge import Gauge
 from graphostatik._model.items import name_of
 from graphostatik._model.remembering import remembering
-from graphostatik._topics.section.bodies import Body, hull_of, shared, united, without
+from graphostatik._topics.section.bodies import Body, farthest_off, hull_of, shared, united, without
 from graphostatik._topics.section.model import MODULI, Bar, Line, Part, Section
 from graphostatik._topics.section.shapes import SLACKS, Shaped, Wire, shaped
 
@@ -184,6 +184,16 @@ class Region:
             for part, shape in self.parts
             if isinstance(part, Bar)
             for k, at in enumerate(shape.outline, 1)
+        ]
+
+    @cached_property
+    def stray_bars(self) -> list[Bar]:
+        """Those that lie clear of all material, where there is any."""
+        bodies = [patch.body for patch in self.patches]
+        return [
+            part
+            for part, shape in (self.parts if bodies else ())
+            if isinstance(part, Bar) and farthest_off(shape.outline, bodies) > math.sqrt(part.area)
         ]
 
     def fibres(self) -> Iterator[tuple[Ring, float]]:

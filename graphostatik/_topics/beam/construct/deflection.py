@@ -12,13 +12,14 @@ from msgspec.structs import replace
 
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.inscribed import Strip
-from graphostatik._drafting.marks import Mark
+from graphostatik._drafting.marks import Mark, Shape
+from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.graph import Graph, Piece
 from graphostatik._language.message import Symbol, say
 from graphostatik._topics.beam.construct.closing import Closing, close
 from graphostatik._topics.beam.construct.crossing import burdens, close_spans
 from graphostatik._topics.beam.construct.elastic import bays_on_supports
-from graphostatik._topics.beam.construct.figures import DEFLECTION_LINE, IMPOSED
+from graphostatik._topics.beam.construct.figures import BEAM, DEFLECTION_LINE, IMPOSED
 from graphostatik._topics.beam.construct.fixed import Span
 from graphostatik._topics.beam.construct.hanging import Rig, Weight, hang, lay_off
 from graphostatik._topics.beam.construct.reducing import measure, reduce
@@ -77,18 +78,24 @@ def _moments(board: Board, imposed: Imposed, spans: Sequence[Span]) -> Graph:
 
 
 def _weights(
-    imposed: Imposed, moments: Graph | None, source: Mark
+    pencil: Pencil, imposed: Imposed, moments: Graph | None, axis: Mark
 ) -> tuple[list[Weight], list[Strip]]:
+    def source(name: str, x: float) -> Mark:
+        """An exercise writes the weight's size there."""
+        key, at = f"{RIG.prefix}centroid:{name}", (complex(x),)
+        return pencil.mark(key, "", Shape.UNINKED, at, 1j, "centroid", (axis.key,), link=key)
+
     beam, weights, strips = imposed.beam, list[Weight](), list[Strip]()
     reduced = Graph(list(reduce(beam, moments))) if moments else None
     for x0, x1 in pairwise(_borders(imposed, moments)):
         if x0 == imposed.x and (imposed.kink or imposed.slip):
-            weights.append(Weight("unit", "1", x0, -imposed.kink, source, imposed.slip))
+            weights.append(Weight("unit", "1", x0, -imposed.kink, source("unit", x0), imposed.slip))
         first = len(weights)
         area, moment = measure(reduced.between(x0, x1), x0) if reduced else (0.0, 0.0)
         if abs(area) > 1e-10:
             x = min(max(x0 + moment / area, x0), x1)
-            weights.append(Weight(f"W{first}", Symbol("W", str(first + 1)), x, -area, source))
+            key, name = f"W{first}", Symbol("W", str(first + 1))
+            weights.append(Weight(key, name, x, -area, source(key, x)))
         strips.append(Strip(x0, x1, first, len(weights)))
     return weights, strips
 
@@ -109,7 +116,8 @@ def deflect(
     board: Board, imposed: Imposed, spans: Sequence[Span], source: Mark, pole: complex
 ) -> Closing:
     """`spans` have their fixed points; a determinate beam has none, and moves unbent."""
-    weights, strips = _weights(imposed, _moments(board, imposed, spans) if spans else None, source)
+    moments = _moments(board, imposed, spans) if spans else None
+    weights, strips = _weights(Pencil(board, BEAM), imposed, moments, source)
     hung = hang(board, RIG, lay_off(board, RIG, weights), strips, lambda: pole)
     board.step(
         say("Close it through the supports, along the tangent at a clamp; it kinks at a hinge.")

@@ -4,9 +4,11 @@ from itertools import pairwise
 
 from graphostatik._computing.computation import Computation
 from graphostatik._geometry.plane import cross
-from graphostatik._language.message import indexed, say
+from graphostatik._language.message import Text, indexed, joined, say
+from graphostatik._language.numbers import format_number
 from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, MOMENT
 from graphostatik._model.faults import Unsolvable
+from graphostatik._model.items import name_of
 from graphostatik._topics.frame import choices, names
 from graphostatik._topics.frame.chain import Chain, chain_of
 from graphostatik._topics.frame.compute.members import bent, compliances, gauss_points
@@ -17,7 +19,7 @@ from graphostatik._topics.frame.compute.variations import (
     report_envelope,
     report_influence,
 )
-from graphostatik._topics.frame.loading import Loading, loading_of
+from graphostatik._topics.frame.loading import Loading, factors_of, loading_of
 from graphostatik._topics.frame.model import Frame
 from graphostatik._topics.frame.structure import Structure, structure_of
 
@@ -38,12 +40,23 @@ def compute(out: Computation, frame: Frame) -> None:
     if structure.supports and (out.complete or choices.shows_deflection(frame)):
         _report_moves(out, structure, outcome)
     _hand_over(out, frame, outcome)
+    _note_cases(out, frame)
     if choices.has_cases(frame) and (out.complete or choices.shows_envelope(frame)):
         report_envelope(out, frame)
     if choices.shows_influence(frame):
         report_influence(out, frame)
     if choices.has_strength(frame) and (out.complete or choices.shows_collapse(frame)):
         report_collapse(out, frame, outcome)
+
+
+def _note_cases(out: Computation, frame: Frame) -> None:
+    factors = factors_of(frame, frame.case)
+    cases = (case for case in frame.cases if factors.get(case.id))
+    terms: list[Text] = [joined(" · ", (format_number(factors[c.id]), name_of(c))) for c in cases]
+    if terms and any(load.case is None for load in frame.loads):
+        terms.append(say("those of no case"))
+    if terms:
+        out.notes.append(say("Loads shown: {cases}.", cases=joined(" + ", terms)))
 
 
 def _check_balance(out: Computation, loading: Loading, outcome: Outcome) -> None:

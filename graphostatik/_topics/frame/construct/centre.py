@@ -113,7 +113,8 @@ def _resultant(form: Pencil, prefix: str, box: Box, weights: list[_Weight], way:
     corner = polygon.point(f"{prefix}corner", "", 0j if way.imag else 0.15j * total)
     stations = list(_stations(form, prefix, corner, weights, way))
     usual = corner.at + total * (0.5 * way + 0.75 * across)
-    pole = polygon.choose(f"{prefix}pole", "pole", say("Pole of the weights"), lambda: usual)
+    title = say("Pole of the upright weights") if way.imag else say("Pole of the level weights")
+    pole = polygon.choose(f"{prefix}pole", "pole", title, lambda: usual)
     fan, at = draw_rays(polygon, prefix, pole, corner, stations, numbered=False), weights[0].mark.at
     beyond = max(dot(each - at, way) for each in box.corners) + 0.08 * box.diagonal
     start = form.start(f"{prefix}start", at + way * beyond)

@@ -179,7 +179,7 @@ def lay_off(board: Board, figure: Figure, forces: Sequence[Force]) -> list[Mark]
             continue
         strips += not name
         given = board.marks.get(key) or form.mark(
-            key, "", Shape.UNINKED, (line.at,), unit(line.f), "weigh"
+            key, "", Shape.UNINKED, (line.at,), unit(line.f), "weigh" if name else "centroid"
         )
         corner, side = add_side(polygon, f"{prefix}:", key, "load", corners[-1], line.f, given)
         side.link = owner

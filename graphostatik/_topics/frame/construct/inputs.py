@@ -84,10 +84,17 @@ def _draw_members(pencil: Pencil, structure: Structure) -> None:
         mark.owner = mark.link = owner
 
 
+def _is_pinned(structure: Structure, node: str) -> bool:
+    """Of two members, it is all one which of them has the hinge."""
+    members = structure.meeting[node]
+    is_simple = len(members) == 2 and node not in structure.supports
+    return structure.is_loose(node) or (is_simple and any(is_hinged(m, node) for m in members))
+
+
 def _draw_nodes(pencil: Pencil, structure: Structure) -> None:
     for key, node in structure.nodes.items():
         owner, at = address("nodes", node), structure.places[key]
-        shape = Shape.POINT if structure.is_loose(key) else Shape.NOTE
+        shape = Shape.POINT if _is_pinned(structure, key) else Shape.NOTE
         mark = pencil.mark(f"node:{key}", "hinge", shape, (at,), owner=owner, link=owner)
         if len(structure.nodes) <= _MOST_NAMED or key in structure.supports:
             mark.label = Label(name_of(node), rank=2, side=open_side(structure, key))

@@ -130,13 +130,18 @@ def _divided(frame: Frame, key: str, s: float, node: str) -> Frame:
         hinges=tuple(h for h in member.hinges if h == "to"),
     )
     second = replace(second, id=member_id(frame, node, member.end), name="")
-    frame = with_item(with_item(frame, "members", first), "members", second)
+    if key == f"{member.start}-{member.end}":  # It was named after its ends.
+        first = replace(first, id=member_id(frame, member.start, node))
+    members = (first if each.id == key else each for each in frame.members)
+    frame = with_item(replace(frame, members=tuple(members)), "members", second)
     loads, cuts = (
         with_ids(
             part
             for item in listed
             for part in (
-                _shared(item, s, second.id) if getattr(item, "member", "") == key else (item,)
+                _shared(replace(item, member=first.id), s, second.id)
+                if getattr(item, "member", "") == key
+                else (item,)
             )
         )
         for listed in (frame.loads, frame.cuts)

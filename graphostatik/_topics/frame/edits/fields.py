@@ -103,7 +103,12 @@ def tables(frame: Frame) -> tuple[Table, ...]:
         Table("members", say("Members"), (NAME, *properties), None),
         Table("nodes", say("Joints"), (NAME, *place_fields(Node, "at")), None),
         Table("supports", say("Supports"), (node, *_SUPPORT), None),
-        Table("cuts", say("Cuts"), (NAME, member, number_field(say("at"), FrameCut, "at")), None),
+        Table(
+            "cuts",
+            say("Cuts"),
+            (NAME, member, number_field(say("at, 0 to 1"), FrameCut, "at")),
+            None,
+        ),
         *_load_tables(frame, node, member),
         *_case_tables(frame),
     )
@@ -114,7 +119,7 @@ def _load_tables(frame: Frame, node: Field, member: Field) -> Iterator[Table]:
     first, last = pair_fields((say("$q$"), say("$q$ at end")), MemberLineLoad, "q")
     force = (*polar_fields(NodeLoad, "f"), number_field(say("$M$"), NodeLoad, "m"))
     at, strain = (
-        number_field(say("at"), MemberLoad, "at"),
+        number_field(say("at, 0 to 1"), MemberLoad, "at"),
         number_field(say("$ε$"), Temperature, "strain"),
     )
     for title, kind, columns in (

@@ -83,8 +83,9 @@ def _place_hinge(frame: Frame, values: _Values, _amount: float | None) -> Frame:
     """Near a member's end it comes or goes there; elsewhere it divides the member."""
     key, s = place_at(frame, values[0])
     if 0.15 < s < 0.85:
+        place = [member.id for member in frame.members].index(key)
         frame, _ = with_node(frame, structure_of(frame).axes[key].point(s))
-        s = 1.0
+        key, s = frame.members[place].id, 1.0
     member = structure_of(frame).members[key]
     end: End = "from" if s < 0.5 else "to"
     return with_item(

@@ -24,7 +24,7 @@ _SOIL = (
     number_field(say("Slope of the ground"), Soil, "slope"),
 )
 _WATER = (
-    number_field(say("Water level"), Water, "level"),
+    number_field(say("Water level, as $y$"), Water, "level"),
     option_field(
         say("Water stands"), "side", (("left", say("on the left")), ("right", say("on the right")))
     ),

@@ -6,7 +6,7 @@ from functools import partial
 
 from graphostatik._computing.computation import Computation, summed
 from graphostatik._geometry.plane import cross, heading
-from graphostatik._language.message import Symbol, Text, say
+from graphostatik._language.message import Symbol, Text, joined, say
 from graphostatik._language.units import (
     ANGLE,
     AREA,
@@ -42,6 +42,9 @@ def compute(out: Computation, section: Section) -> None:
         out.notes.append(
             say("Areas are counted as {material}.", material=choices.MATERIALS[region.reference])
         )
+    if region.stray_bars:
+        bars = joined(", ", map(name_of, region.stray_bars[:4]))
+        out.notes.append(say("⚠ Counted, though outside the section: {bars}.", bars=bars))
     report.centroid()
     report.second_moments()
     report.principal()

@@ -3,8 +3,11 @@
 import math
 from itertools import pairwise
 
+from msgspec.structs import replace
+
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Construction
+from graphostatik._drafting.dimensions import draw_dimension
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
@@ -112,6 +115,8 @@ class _Diagram:
         if h0 * h1 < 0:
             ends.insert(1, (t0 + (t1 - t0) * h0 / (h0 - h1), 0.0))
             self._project("stress.zero", ends[1][0], box.y1)
+            if self._open:
+                self._draw_depth(t0 if h0 > 0 else t1, ends[1][0])
         for number, ((a, first), (b, last)) in enumerate(pairwise(ends)):
             self._block(number, a, first, b, last)
         reach = [self._point(*end) for end in ends if end[1] >= 0 or not self._open]
@@ -121,6 +126,13 @@ class _Diagram:
         self._ruler.show(
             self._point(lower), frame.along, 11 * frame.across * (1 if lower == box.x1 else -1)
         )
+
+    def _draw_depth(self, edge: float, zero: float) -> None:
+        """Of the compressed zone."""
+        ends, aside = (self._point(edge), self._point(zero)), -3 * self._frame.along
+        mark = draw_dimension(self._pencil, "stress.depth", *ends, aside, Symbol("x"))
+        mark.operation, mark.parents, mark.fit = "join", (self._line.key,), Fit.IF_NEAR
+        mark.label = mark.label and replace(mark.label, result=True)
 
     def _block(self, number: int, a: float, first: float, b: float, last: float) -> None:
         key, pulled = f"stress.block{number}", first + last < 0

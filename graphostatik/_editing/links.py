@@ -1,0 +1,58 @@
+"""Making and dropping links, by which an input takes another problem's result."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from graphostatik._language.message import Text, joined, say
+from graphostatik._model.fields import dimensions
+from graphostatik._model.items import with_item, with_problem
+from graphostatik._model.problem import Document, Item, Problem, Source
+from graphostatik._solving.references import (
+    REVERSED,
+    linkable_fields,
+    result_keys,
+    sources_in,
+    with_source,
+)
+from graphostatik._solving.solution import computed_results, solve_problem
+from graphostatik._topics.registry import title_of
+
+
+def offers(
+    document: Document, problem: Problem, item: Item | Problem
+) -> Iterator[tuple[str, Source, Text]]:
+    """The results of other problems that a field of this input could take: field, source, title."""
+    for field in linkable_fields(item.__struct_fields__):
+        for other in document.problems:
+            for result, name in (
+                _results(document, other, item, field) if other.id != problem.id else ()
+            ):
+                title = say("{problem}: {result}", problem=title_of(other), result=name)
+                yield field, Source(other.id, result), title
+
+
+def _results(
+    document: Document, lender: Problem, item: Item | Problem, field: str
+) -> Iterator[tuple[str, Text]]:
+    results, dimension = computed_results(document, lender.id), dimensions(type(item))[field]
+    usable = {
+        k: r.name for k, r in results.items() if r.dimension == dimension and r.lent is not None
+    }
+    for stem in dict.fromkeys(
+        key for whole in usable for key in (whole.removesuffix(".fx"), whole)
+    ):
+        if usable.keys() >= set(keys := result_keys(item, field, stem)):
+            name = usable.get(stem) or joined(", ", map(usable.__getitem__, keys))
+            if stem.startswith("reaction."):  # What bears the support is pushed the other way.
+                yield REVERSED + stem, say("{result}, reversed", result=name)
+            yield stem, name
+
+
+def without_links(document: Document, problem: Problem, lender: str) -> Problem:
+    """What it took from a problem that is about to go stays, as if typed."""
+    while any(source.problem == lender for *_, source in sources_in(problem)):
+        filled = solve_problem(with_problem(document, problem), problem.id).problem
+        list_name, item, field, _ = next(e for e in sources_in(filled) if e[3].problem == lender)
+        freed: Any = with_source(item, field, None)
+        problem = with_item(problem, list_name, freed) if list_name else freed
+    return problem
