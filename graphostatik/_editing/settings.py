@@ -95,7 +95,8 @@ def sheet_fields(plate: Plate) -> Iterator[Field]:
     yield _unit_field(say("Lengths in"), "length", METRES)
     yield _unit_field(say("Forces in"), "force", NEWTONS)
     for key, scale in scales_of(plate.solved.laid_out).items():
-        yield _scale_field(scale, plate.arrangement.scales[key], plate.solved.notation)
+        if key in plate.arrangement.scales:  # A figure that appears in mid-gesture has none yet.
+            yield _scale_field(scale, plate.arrangement.scales[key], plate.solved.notation)
 
 
 def _scale_field(scale: Scale, current: float, notation: Notation) -> Field:

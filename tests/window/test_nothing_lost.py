@@ -4,8 +4,9 @@ import os
 from random import Random
 
 import pytest
+from msgspec.structs import replace
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QLineEdit
 
 import graphostatik as g
 from graphostatik._document.examples import example_files
@@ -168,3 +169,64 @@ def test_a_huge_problem_waits_for_the_release_and_the_window_lives_meanwhile(use
     user.canvas.hand.release(pole + 9)
     assert ticks == [True]
     assert user.grip("pole") == pytest.approx(pole + 9, abs=1.5)
+
+
+class Fidget(Monkey):
+    """Begins one thing and, before finishing it, does another."""
+
+    COMMANDS = (
+        *("next problem", "previous problem", "duplicate problem", "exercise", "rearrange"),
+        *("select all", "rename", "duplicate", "delete", "scales", "title block"),
+    )
+
+    def begin_in_a_cell(self):
+        inspector = self.user.space.inspector
+        if inspector.tables and inspector.isVisible():
+            table = self.user.table(self.chance.choice(inspector.tables).accessibleName())
+            rows, columns = range(len(table.model().items)), range(table.model().columnCount())
+            if rows:
+                table.edit_row(self.chance.choice(rows), self.chance.choice(columns))
+                self.user.type("2")
+
+    def begin_in_a_form(self):
+        inspector = self.user.space.inspector
+        inspector.pages.setCurrentIndex(self.chance.randrange(3))
+        self.user.settle()
+        if lines := [line for line in inspector.findChildren(QLineEdit) if line.isVisible()]:
+            self.chance.choice(lines).setFocus()
+            self.user.type("2")
+
+    def begin_with_a_tool(self):
+        self.user.tool(self.chance.choice(list(self.user.space.tools.entries)))
+        if QApplication.activePopupWidget():
+            self.user.in_popup("", 0)
+        self.user.click(self.anywhere())
+
+    def begin(self):
+        self.chance.choice([self.begin_in_a_cell, self.begin_in_a_form, self.begin_with_a_tool])()
+
+    def turn_away(self):
+        for name in self.chance.sample(self.COMMANDS, 2):
+            self.user.space.named[name].trigger()
+            self.user.settle()
+            if name.endswith("problem"):
+                break
+        self.user.canvas.setFocus()
+        self.user.keys("Esc")
+
+
+@pytest.mark.parametrize("seed", range(3 * int(os.environ.get("FUZZ", 1))))
+def test_what_is_left_unfinished_changes_no_other_problem(user, seed):
+    fidget = Fidget(user, Random(seed))
+    problems = (g.load(path).problems[0] for path in fidget.chance.sample(example_files(), 4))
+    opened = g.Document(tuple(replace(p, id=f"own{n}") for n, p in enumerate(problems)))
+    user.window.take(opened)
+    user.settle()
+    for _ in range(12):
+        others = [p for p in user.session.document.problems if p.id != user.problem.id]
+        fidget.begin()
+        fidget.turn_away()
+        assert all(problem in user.session.document.problems for problem in others)
+    while user.session.history.undo_title:
+        user.space.named["undo"].trigger()
+    assert user.session.document == opened

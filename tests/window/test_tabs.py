@@ -36,6 +36,9 @@ def test_every_kind_can_follow_every_other(user):
             user.session.show_problem(problem.id)
         shown = [table for table in user.space.inspector.tables if table.isVisible()]
         assert len(shown) == (user.space.inspector.values is None)
+        assert all(
+            t.horizontalHeader().isVisible() and t.horizontalHeader().height() for t in shown
+        )
     assert user.session.document.problems == problems
 
 
@@ -119,3 +122,17 @@ def test_a_field_keeps_the_focus_when_its_form_gains_others(user):
     user.settle()
     assert len(user.space.inspector.values.editors) != before
     assert user.window.focusWidget().accessibleName() == title
+
+
+@pytest.mark.parametrize("command", ["scales", "title block"])
+def test_an_exercise_refuses_what_its_hidden_inspector_would_do(four, command):
+    four.keys("Ctrl+T")
+    four.space.named[command].trigger()
+    assert "End the exercise" in four.space.status.hint.text()
+
+
+def test_a_first_part_can_be_drawn_while_the_scales_are_on_show(user):
+    user.new("section")
+    user.space.named["scales"].trigger()
+    user.drag(user.paper(0, 0), user.paper(10, 20))
+    assert user.solution().results["A"].computed == pytest.approx(200)

@@ -79,6 +79,7 @@ class InputTable(QTableView):
         """Only when it is first shown, since a beam has eleven tables."""
         session = self._session
         self.setHorizontalHeader(RichHeader(Qt.Orientation.Horizontal, self._title))
+        self.horizontalHeader().show()
         self.setModel(self._model)
         self._set_delegates()
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)

@@ -163,13 +163,22 @@ class Inspector(Card):
 
     def edit_input(self, place: str | None, column: int = 0) -> None:
         """Put the cursor in an input's row; what has no row is among the settings."""
+        if self._is_put_away():
+            return
         table = self._table_of(place) if place else None
         self.pages.setCurrentIndex(0 if table or self.values else 1)
         if table and place:
             self._inputs.stack.setCurrentWidget(table)
             table.edit_row(table.rows_of({place})[0], column)
 
+    def _is_put_away(self) -> bool:
+        if is_exercise := self._session.solved.progress is not None:
+            self._session.refused.emit(tr("End the exercise to change names, title or scales."))
+        return is_exercise
+
     def edit_sheet(self, index: int = 0) -> None:
+        if self._is_put_away():
+            return
         self.pages.setCurrentIndex(2)
         editor, page = self.sheet.editors[index], self.pages.currentWidget()
         editor.setFocus()
