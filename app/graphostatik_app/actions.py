@@ -71,9 +71,7 @@ def document_actions(space: "Workspace") -> dict[str, QAction]:
             tr("True size"), lambda: canvas.zoom_by(1 / canvas.magnification), "Ctrl+1"
         ),
         "rearrange": on_session(tr("Re-arrange"), commands.rearrange, "Ctrl+R"),
-        "present": on_space(
-            tr("Present"), lambda: Presentation(space.window(), session), "F11", "Shift+F5"
-        ),
+        "present": on_space(tr("Present"), partial(_present, space), "F11", "Shift+F5"),
         "exercise": on_session(tr("Exercise"), commands.toggle_exercise, "Ctrl+T"),
         "duplicate problem": on_session(tr("Duplicate problem"), commands.duplicate_problem),
         "delete problem": on_session(tr("Delete problem"), commands.delete_problem),
@@ -89,6 +87,11 @@ def document_actions(space: "Workspace") -> dict[str, QAction]:
 def _after_typing(space: "Workspace", run: Callable[[], object]) -> None:
     space.finish_typing()
     run()
+
+
+def _present(space: "Workspace") -> None:
+    space.steps.stop()
+    Presentation(space.window(), space.session)
 
 
 def _retitle(space: "Workspace") -> None:

@@ -248,6 +248,10 @@ def delete_problem(session: Session) -> None:
         kept = (without_links(session.document, each, session.problem.id) for each in problems)
         document = replace(session.document, problems=tuple(kept))
         session.replace_document(say("Delete problem"), document, problems[max(index - 1, 0)].id)
+        if document.problems != tuple(problems):
+            session.told.emit(
+                tr("What was taken from that problem is now a typed value: check it.")
+            )
 
 
 def move_problem(session: Session, step: int) -> None:
@@ -265,6 +269,7 @@ def turn_to_problem(session: Session, step: int) -> None:
 
 
 def carry_out(session: Session, command: Command) -> None:
+    session.interrupted.emit()
     session.edit(
         command.explanation,
         lambda problem: command.run(problem, session.solved.board, session.selection),

@@ -104,6 +104,8 @@ class Workspace(QWidget):
         """Buttons, tabs and keys take no focus, and so would leave the value behind."""
         editor = self.focusWidget()
         if isinstance(editor, QLineEdit) and editor.isModified():
+            if isinstance(editor, TypeOver):
+                editor.apply()
             self.canvas.setFocus()
 
     def _table_menu(self, at: QPoint) -> None:

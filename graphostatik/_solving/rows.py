@@ -118,8 +118,10 @@ def drawn_working(row: Row, board: Board) -> list[Text]:
     value = Quantity(row.drawn or 0.0, row.computed.dimension)
     reading, name = row.reading, row.computed.name
     if len(sizes) == 1 and not reading.origin and abs(reading.factor) == 1:
-        figure = board.figures[row.measures[0].mark.figure].title
-        return [say("{reading}, measured in: {figure}", reading=equals(name, value), figure=figure)]
+        # An edit may have hidden the construction again, while its row stays selected.
+        figure, found = board.figures.get(row.measures[0].mark.figure), equals(name, value)
+        sentence = say("{reading}, measured in: {figure}", reading=found)
+        return [sentence.filled(figure=figure.title) if figure else found]
     start: list[Text] = [Quantity(reading.origin, value.dimension)] if reading.origin else []
     sign = MINUS if value.value < reading.origin else "+" if start else ""
     lead = joined(" ", (*start, sign, "")) if start else sign

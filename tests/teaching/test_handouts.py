@@ -14,7 +14,8 @@ from graphostatik._plate.display import Stroke, Words, bounds
 from graphostatik._plate.handout import handout_sheets
 from graphostatik._plate.stages import MOST_STAGES, stages_of
 from graphostatik._plate.styles import colour, pen
-from support import every_example, example, forces, solved
+from graphostatik._plate.worksheet import as_exercise
+from support import every_example, example, forces, plate_of, solved
 
 TWO = forces((0, 0, 0, -10), (3, 0, 4, -20))
 
@@ -108,3 +109,10 @@ def test_a_worksheet_gives_what_its_first_step_needs(tmp_path, name, given):
     (path,) = g.export(g.load(example(name)), tmp_path / "a.svg", worksheet=True)
     texts = ElementTree.parse(path).iter("{http://www.w3.org/2000/svg}text")
     assert given in " ".join("".join(text.itertext()) for text in texts)
+
+
+def test_a_truss_worksheet_has_verticals_through_loads_and_supports_down_to_the_funicular():
+    plate = plate_of(as_exercise(g.load(example("king-post")).problems[0]))
+    top = plate.arrangement.placements["funicular"].box.y0
+    plumbs = [a for a in plate.anchors.values() if a.mark.shape == "plumb" and a.b.imag > top]
+    assert sorted(a.mark.at.real for a in plumbs) == [0, 2.5, 5, 7.5, 10]

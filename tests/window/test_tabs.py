@@ -136,3 +136,44 @@ def test_a_first_part_can_be_drawn_while_the_scales_are_on_show(user):
     user.space.named["scales"].trigger()
     user.drag(user.paper(0, 0), user.paper(10, 20))
     assert user.solution().results["A"].computed == pytest.approx(200)
+
+
+def begin_in_the_form(user, title, text):
+    user.space.inspector.pages.setCurrentIndex(1)
+    user.settle()
+    line = next(e for e in user.space.inspector.settings.editors if e.accessibleName() == title)
+    line.setFocus()
+    line.selectAll()
+    user.type(text)
+    return line
+
+
+def test_a_button_of_the_palette_takes_the_value_that_is_being_typed(user):
+    open_together(user, "simple-beam")
+    begin_in_the_form(user, "Pole O, x", "80")
+    user.session.select_row("reaction.A.fy")
+    user.command("concrete")
+    assert user.problem.layout.points["pole"][0] == 80
+    assert isinstance(user.problem.member, g.ConcreteBeam)
+
+
+def test_a_refused_value_goes_when_its_field_is_left(user):
+    open_together(user, "simple-beam")
+    line = begin_in_the_form(user, "Length", "")
+    shown = line.text()
+    user.enter("-5")
+    assert line.text() == "-5"
+    user.canvas.setFocus()
+    user.settle()
+    assert line.text() == shown
+
+
+def test_a_reading_that_is_being_typed_does_not_outlive_a_new_start(four):
+    four.keys("Ctrl+T")
+    four.settle()
+    four.space.exercise.readings.editors[0].setFocus()
+    four.type("7")
+    QTest.mouseClick(four.space.exercise.buttons["again"], LEFT)
+    four.canvas.setFocus()
+    four.settle()
+    assert four.problem.exercise.readings == {}

@@ -10,7 +10,7 @@ from graphostatik_app.session import Session
 
 
 class TypeOver(QLineEdit):
-    """Enter takes the value; Esc, or a click elsewhere, leaves it as it was."""
+    """Enter or a command takes the value; Esc, or a click elsewhere, leaves it as it was."""
 
     def __init__(self, canvas: QWidget, session: Session, field: Field, at: complex) -> None:
         super().__init__(values.editable(field, session.problem, session.notation), canvas)
@@ -30,10 +30,10 @@ class TypeOver(QLineEdit):
         elif event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             super().keyPressEvent(event)
             event.accept()
-        elif self._apply():
+        elif self.apply():
             self._canvas.setFocus()
 
-    def _apply(self) -> bool:
+    def apply(self) -> bool:
         field, notation = self._field, self._session.notation
         return self._session.edit(
             field.title,

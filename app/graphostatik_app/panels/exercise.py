@@ -63,6 +63,7 @@ class ExercisePanel(Card):
     def _button(self, title: str, run: Callable[[], object]) -> QPushButton:
         button = QPushButton(title)
         button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        button.clicked.connect(self._session.interrupted)
         button.clicked.connect(lambda: run())
         return button
 

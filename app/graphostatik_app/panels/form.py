@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt
+from PySide6.QtCore import QEvent, QKeyCombination, QObject, QSignalBlocker, Qt, QTimer
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLabel, QLineEdit, QSlider, QWidget
 
@@ -16,6 +16,8 @@ from graphostatik_app.panels.card import label
 from graphostatik_app.session import Session
 from graphostatik_app.wording import rich
 
+_EXPORT = QKeyCombination(Qt.KeyboardModifier.ControlModifier, Qt.Key.Key_E)
+"""Under X11 a field would take it for the end of the line."""
 _NOTCHES = 100
 _WIDEST_IN_EMS = 4
 _LONGEST_LINE_IN_EMS = 11
@@ -51,15 +53,17 @@ class Form(QWidget):
     def refresh(self) -> None:
         if not self.isVisible():
             return
-        if self._problem != self._session.solved.problem.id:
-            self._problem = self._session.solved.problem.id
+        problem, notation = self._session.solved.problem, self._session.notation
+        self._fields = list(self._source())
+        shape: list[object] = [(field.title, field.options) for field in self._fields]
+        if (problem.id, shape) != (self._problem, self._shape):
+            # What is still being typed was meant for another field.
             for line in self.findChildren(QLineEdit):
                 line.setModified(False)
-        self._fields, notation = list(self._source()), self._session.notation
-        if (shape := [(field.title, field.options) for field in self._fields]) != self._shape:
-            self._shape = list(shape)
+        self._problem = problem.id
+        if shape != self._shape:
+            self._shape = shape
             self._rebuild()
-        problem = self._session.solved.problem
         for field, editor in zip(self._fields, self.editors, strict=True):
             if isinstance(editor, QComboBox):
                 options = [option for option, _ in field.options]
@@ -168,6 +172,12 @@ class Form(QWidget):
             else:
                 self.refresh()
 
+    def _take_back(self, line: QLineEdit) -> None:
+        """A refused value stays only as long as it is being corrected."""
+        if line.isModified() and line is not self.window().focusWidget():
+            line.setModified(False)
+            self.refresh()
+
     def _put(self, index: int, value: Callable[[], Any]) -> bool:
         field = self._fields[index]
         return self._problem == self._session.problem.id and self._session.edit(
@@ -183,7 +193,9 @@ class Form(QWidget):
                 self.refresh()
             # With nothing typed, undo means the document's.
             is_undo = event.matches(Key.Undo) or event.matches(Key.Redo)
-            passed_on = is_undo and not watched.isModified()
+            passed_on = (is_undo and not watched.isModified()) or event.keyCombination() == _EXPORT
+        elif isinstance(watched, QLineEdit) and event.type() == QEvent.Type.FocusOut:
+            QTimer.singleShot(0, watched, partial(self._take_back, watched))
         if passed_on:
             event.ignore()
         return passed_on

@@ -97,19 +97,19 @@ class StepBar(QWidget):
             action.setIcon(icon("pause" if name == "play" and self.timer.isActive() else name))
 
     def _go(self, step: int) -> None:
-        self._stop()
+        self.stop()
         self._session.go_to_step(step)
 
     def _play(self) -> None:
         session = self._session
         if self.timer.isActive():
-            self._stop()
+            self.stop()
         elif session.last_step:
             self.timer.start(min(_MILLISECONDS_PER_STEP, _LONGEST_SHOW // session.last_step))
             session.go_to_step(0 if session.step == session.last_step else session.step + 1)
             self.restyle()
 
-    def _stop(self) -> None:
+    def stop(self) -> None:
         if self.timer.isActive():
             self.timer.stop()
             self.restyle()
@@ -118,7 +118,7 @@ class StepBar(QWidget):
         session = self._session
         step, last = session.step, session.last_step
         if step == last:
-            self._stop()
+            self.stop()
         self.sentence.show_runs(session.notation.runs(session.solved.board.steps[step].sentence))
         if (step, last) == self._shown:
             return

@@ -87,7 +87,9 @@ def _as_force(solution: Board, mark: Mark, label: Label) -> Mark:
 
 
 def _as_aid(mark: Mark, is_line: bool, is_start: bool) -> Mark | None:
-    if is_line:
+    if mark.shape is Shape.PLUMB:
+        return mark
+    if is_line or (mark.role, mark.shape, mark.operation) == ("action", Shape.LINE, "given"):
         return replace(
             mark,
             role="projector",

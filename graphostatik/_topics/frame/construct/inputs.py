@@ -60,7 +60,7 @@ def _draw_dimensions(pencil: Pencil, box: Box) -> None:
 def draw_outline(pencil: Pencil, structure: Structure, role: str = "member") -> None:
     """The bare frame, for a diagram to stand on."""
     for key, points in structure.outlines.items():
-        pencil.path(f"{pencil.figure.key}:member:{key}", role, points)
+        pencil.path(f"{pencil.figure.key}:member:{key}", role, points, "taken")
 
 
 def open_side(structure: Structure, node: str) -> complex:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from graphostatik._drafting.board import Board, Stuck
@@ -179,8 +179,8 @@ def _read(board: Board, trial: Funicular, pivot: Pivot) -> float:
     return cross(trial.rays[pivot.passed].span, lever.span)
 
 
-def _station(form: Pencil, force: Force, corner: Mark) -> Station:
-    (at, f, couple), name = force.line, force.name or Symbol("Q")
+def _station(form: Pencil, force: Force, strip: int, corner: Mark) -> Station:
+    (at, f, couple), name = force.line, force.name or Symbol("Q", str(strip))
     if not f:
         return Station(force.key, name, None, None, couple)
     key = f"trial:action:{force.key}"
@@ -198,7 +198,10 @@ def _trial(
     form, polygon = Pencil(board, TRIAL), Pencil(board, board.figures[corners[0].figure])
     board.step(say("Choose a trial pole $O$, and draw its rays."))
     draw_outline(form, structure, "guide")
-    stations = [_station(form, *both) for both in zip(course.forces, corners[1:], strict=True)]
+    strips = accumulate(int(bool(force.line.f) and not force.name) for force in course.forces)
+    stations = [
+        _station(form, *each) for each in zip(course.forces, strips, corners[1:], strict=True)
+    ]
     tips = [corners[0].at, *(station.corner.at for station in stations if station.corner)]
     sketch = Sketch(
         tips, [line.at for line in lines], list(structure.box.corners), (), board.gauge.length / 110
