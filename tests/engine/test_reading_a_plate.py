@@ -88,13 +88,15 @@ def test_a_scale_bar_names_its_figure_where_forces_have_two_scales():
     assert units("101-resultant") == ["kN"]
 
 
-def test_the_quotient_printed_for_a_redundant_gives_the_thrust():
-    plate, document = plates_in(example("802-engine-shed"))[0], g.load(example("802-engine-shed"))
-    notes = map(plate.solved.notation.plain, plate.solved.notes)
-    *_, quotient, _ = next(note for note in notes if note.startswith("X =")).split(" = ")
-    above, below = (float(part.split(" ")[0]) for part in quotient.split(" / "))
-    thrust = g.solve(document).results["reaction.A.fx"].computed
-    assert above / below == pytest.approx(thrust, rel=1e-3)
+def test_the_sums_written_for_a_redundant_give_the_force_at_the_cut():
+    plate, document = plates_in(example("shaft-ring"))[0], g.load(example("shaft-ring"))
+    sums = dict(
+        text.replace("\u202f", "").replace("−", "-").split(" = ")
+        for text in texts_on(plate, "redundants")
+    )
+    above, below = (float(sums[name].split(" ")[0]) for name in ("ΣM0·w·x", "Σw·x²"))
+    # The single force is all that crosses the cut at the crown.
+    assert abs(above / below) == pytest.approx(abs(document.problems[0].loads[0].f[1]), rel=1e-3)
 
 
 def test_a_bar_outside_the_concrete_and_rivets_in_one_hole_are_warned_of():

@@ -9,7 +9,8 @@ from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.outline import area_of
 from graphostatik._geometry.plane import unit
-from graphostatik._language.message import Text
+from graphostatik._language.message import Text, equals
+from graphostatik._language.units import Dimension
 from graphostatik._topics.frame.construct.elastic import Static
 
 _TO_THE_ENDS = math.sqrt(3) / 2
@@ -33,7 +34,7 @@ class Rows:
         self._corner += box.width + 0.2 * self._size
         return by
 
-    def static(self, key: str, link: str, static: Static, title: Text) -> float:
+    def static(self, key: str, link: str, static: Static, title: Text, kind: Dimension) -> float:
         """Ink a funicular, and read its static moment: the intercept times the pole distance."""
         pencil, by = self._pencil, self._place(Box.around((*static.vertices, *static.intercept)))
         line = pencil.path(key, "outline", [at + by for at in static.vertices], "trace", link=link)
@@ -41,10 +42,11 @@ class Rows:
         for side, ends in enumerate(((line.at, first), (line.end, last))):
             way, name = unit(ends[1] - ends[0]), f"{key}:outer:{side}"
             pencil.mark(name, "extension", Shape.SEGMENT, ends, way, "extend", (key,))
-        intercept = self._result(f"{key}:intercept", line, (last, first), title)
-        return static.distance * intercept.span.imag
+        return self._result(f"{key}:intercept", line, (last, first), static.distance, title, kind)
 
-    def mean(self, key: str, halves: Sequence[tuple[float, float]], title: Text) -> float:
+    def mean(
+        self, key: str, halves: Sequence[tuple[float, float]], title: Text, kind: Dimension
+    ) -> float:
         """Of some (width, height), two to a strip: their area by planimeter, over its base."""
         base, height = 0.9 * self._size, 0.25 * self._size
         per_height = max(abs(value) for _, value in halves) / height or 1.0
@@ -55,13 +57,23 @@ class Rows:
         mean = -1j * area_of(area.points) / area.span.real
         level = (area.at + mean, area.end + mean)
         self._pencil.mark(f"{key}:level", "aid", Shape.SEGMENT, level, 1, "planimeter", (key,))
-        side = self._result(f"{key}:mean", area, (area.at, level[0]), title)
-        return per_height * side.span.imag
+        return self._result(f"{key}:mean", area, (area.at, level[0]), per_height, title, kind)
 
-    def _result(self, key: str, of: Mark, ends: tuple[complex, complex], title: Text) -> Mark:
+    def _result(
+        self,
+        key: str,
+        of: Mark,
+        ends: tuple[complex, complex],
+        scale: float,
+        title: Text,
+        kind: Dimension,
+    ) -> float:
+        """What an upright length stands for."""
         mark = self._pencil.mark(key, "principal", Shape.SEGMENT, ends, 1j, "measure", (of.key,))
-        mark.link, mark.weight, mark.label = of.link, 1, Label(title, rank=3, side=-1j)
-        return mark
+        text = equals(title, self._pencil.board.quantity(value := scale * mark.span.imag, kind))
+        mark.link, mark.weight = of.link, 1
+        mark.label = Label(text, title, rank=3, side=-1j, result=True)
+        return value
 
 
 def _developed(

@@ -29,8 +29,6 @@ _RATIO = say(
     "distances from the axis of {name}. The ratio of the two static moments gives {result}."
 )
 _BESIDES = say("Axial strain, temperature and support movement are added to them by arithmetic.")
-_QUOTIENT = say("−Σ$M_0$·$w$·{arm} / Σ$w$·{arm}²")
-_AMENDED = say("−(Σ$M_0$·$w$·{arm} + …) / (Σ$w$·{arm}² + …)")
 _BENT = Dimension("moment of a moment area", force=1, length=3)
 _ARMS = {"X": Symbol("y"), "Y": Symbol("x")}
 
@@ -91,7 +89,10 @@ def second_moment(rows: Rows, prefix: str, elastic: Elastic, letter: str) -> flo
     """Of the weights about an axis, as its inked funicular measures; with the axial share."""
     way, title = elastic.axes[letter], say("Σ$w$·{arm}²", arm=_ARMS[letter])
     static, axial = elastic.product(way, way)
-    return rows.static(f"{prefix}:{letter}:second", f"redundant:{letter}", static, title) + axial
+    return (
+        rows.static(f"{prefix}:{letter}:second", f"redundant:{letter}", static, title, VOLUME)
+        + axial
+    )
 
 
 def _redundant(board: Board, rows: Rows, elastic: Elastic, pairs: _Pairs, letter: str) -> float:
@@ -101,15 +102,13 @@ def _redundant(board: Board, rows: Rows, elastic: Elastic, pairs: _Pairs, letter
         zip(elastic.levers(way), [p.w * state.M for p, state in pairs], strict=True)
     )
     title, gap = say("Σ$M_0$·$w$·{arm}", arm=_ARMS[letter]), _gap(elastic, pairs, way)
-    bent = rows.static(f"static:{letter}:areas", f"redundant:{letter}", areas, title)
+    bent = rows.static(f"static:{letter}:areas", f"redundant:{letter}", areas, title, _BENT)
     second = second_moment(rows, "static", elastic, letter)
     result = board.quantity(size := -(bent + gap) / second, FORCE)
-    sentence = _RATIO.filled(name=name, result=equals(name, result))
-    sizes = board.quantity(-bent - gap, _BENT), Quantity(second, VOLUME)
+    sizes = joined(" / ", (board.quantity(-bent - gap, _BENT), Quantity(second, VOLUME)))
+    sentence = _RATIO.filled(name=name, result=equals(name, sizes, result))
     _, stretching = elastic.product(way, way)
     board.conclude(joined(" ", (sentence, _BESIDES)) if gap or stretching else sentence)
-    quotient = (_AMENDED if gap or stretching else _QUOTIENT).filled(arm=_ARMS[letter])
-    board.note(equals(name, quotient, joined(" / ", sizes), result))
     return size
 
 
@@ -123,7 +122,7 @@ def _shared_push(board: Board, rows: Rows, pairs: _Pairs, way: complex, found: c
     pushes = [
         (p.length, (state.N - dot(p.tangent, found)) * dot(p.tangent, way)) for p, state in pairs
     ]
-    return rows.mean("mean:N", pushes, say("mean $N_0$"))
+    return rows.mean("mean:N", pushes, say("mean $N_0$"), FORCE)
 
 
 def _gap(elastic: Elastic, pairs: _Pairs, way: complex) -> float:
@@ -140,8 +139,7 @@ def _gap(elastic: Elastic, pairs: _Pairs, way: complex) -> float:
 
 def _couple(board: Board, rows: Rows, pairs: _Pairs) -> float:
     board.step("")
-    couple = rows.mean("mean:M", [(p.w, state.M) for p, state in pairs], Symbol("Z"))
-    board.note(equals(Symbol("Z"), say("Σ$M_0$·$w$ / Σ$w$"), board.quantity(couple, MOMENT)))
+    couple = rows.mean("mean:M", [(p.w, state.M) for p, state in pairs], Symbol("Z"), MOMENT)
     board.conclude(
         say(
             "Lay the weights end to end, plot $M_0$ over them, and planimeter that area. Its mean "
