@@ -1,6 +1,7 @@
 """Making and dropping links, by which an input takes another problem's result."""
 
 from collections.abc import Iterator
+from itertools import product
 from typing import Any
 
 from graphostatik._language.message import Text, joined, say
@@ -22,13 +23,11 @@ def offers(
     document: Document, problem: Problem, item: Item | Problem
 ) -> Iterator[tuple[str, Source, Text]]:
     """The results of other problems that a field of this input could take: field, source, title."""
-    for field in linkable_fields(item.__struct_fields__):
-        for other in document.problems:
-            for result, name in (
-                _results(document, other, item, field) if other.id != problem.id else ()
-            ):
-                title = say("{problem}: {result}", problem=title_of(other), result=name)
-                yield field, Source(other.id, result), title
+    others = [other for other in document.problems if other.id != problem.id]
+    for field, other in product(linkable_fields(item.__struct_fields__), others):
+        for result, name in _results(document, other, item, field):
+            title = say("{problem}: {result}", problem=title_of(other), result=name)
+            yield field, Source(other.id, result), title
 
 
 def _results(
@@ -38,9 +37,8 @@ def _results(
     usable = {
         k: r.name for k, r in results.items() if r.dimension == dimension and r.lent is not None
     }
-    for stem in dict.fromkeys(
-        key for whole in usable for key in (whole.removesuffix(".fx"), whole)
-    ):
+    stems = (stem for key in usable for stem in (key.removesuffix(".fx"), key))
+    for stem in dict.fromkeys(stems):
         if usable.keys() >= set(keys := result_keys(item, field, stem)):
             name = usable.get(stem) or joined(", ", map(usable.__getitem__, keys))
             if stem.startswith("reaction."):  # What bears the support is pushed the other way.

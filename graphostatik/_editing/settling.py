@@ -21,7 +21,10 @@ from graphostatik._solving.solution import Solved
 
 _TINY = 2.6
 """A figure has become tiny if a fresh arrangement would draw it this many times as large."""
-_CRAMPED, _MARGIN = 1.9, 25.0
+_CRAMPED = 1.9
+"""Likewise, for the figures beside one that is being drawn in."""
+_MARGIN = 25.0
+"""Millimetres that it then keeps to draw on in."""
 _HUGE_ARROWS = 2.6
 _TRACING_MARGIN = 10.0
 """Millimetres for the dimensions and labels that will stick out of a picture."""
@@ -76,15 +79,12 @@ def refit(
     for layout, reserved in _attempts(solved, main, fresh.page.frame, drawing_in is not None):
         tried = arrange(solved, layout, reserved)
         ratios = {key: scale / fresh.scales[key] for key, scale in tried.scales.items()}
-        tiny = any(ratio > _TINY for key, ratio in ratios.items() if key not in settled)
+        shrunk = max((ratio for key, ratio in ratios.items() if key not in settled), default=1.0)
         huge = any(ratios[key] < 1 / _HUGE_ARROWS for key in arrows)
-        if not tried.troubled and (is_tracing or not (tiny or huge)):
-            is_cramped = any(r > _CRAMPED for key, r in ratios.items() if key not in settled)
-            return (
-                _eased(solved, layout, tried, main)
-                if reserved and is_cramped and not is_tracing
-                else tried
-            )
+        if tried.troubled or (not is_tracing and (shrunk > _TINY or huge)):
+            continue
+        is_cramped = reserved and shrunk > _CRAMPED and not is_tracing
+        return _eased(solved, layout, tried, main) if is_cramped else tried
     if moved:
         raise GraphostatikError(say("There is no room for the figure there."))
     return fresh

@@ -140,13 +140,10 @@ class Labeller:
                 if far + loss >= least:
                     break
                 cost += loss + _ABROAD * (not own.holds(centre))
-                if (
-                    cost >= least
-                    or (crowding := room.cost(box := shape.moved(centre))) + cost >= least
-                ):
-                    continue
-                if (cost := cost + crowding + room.doubt(anchor, box)) < least:
-                    least, best = cost, Spot(centre - base_of(anchor), short, crowding > 0)
+                if cost < least and (crowding := room.cost(shape.moved(centre))) + cost < least:
+                    cost += crowding + room.doubt(anchor, shape.moved(centre))
+                    if cost < least:
+                        least, best = cost, Spot(centre - base_of(anchor), short, crowding > 0)
             if least > _ON_OWN_LINE + loss and (at := room.on_line(anchor, shape)) is not None:
                 least, best = _ON_OWN_LINE + loss, Spot(at - base_of(anchor), short, backed=True)
         return best

@@ -29,6 +29,7 @@ def test_a_timber_post_by_every_handle(user):
     user.pick("column", 1, "0; 0", "0; 400")
     user.tool("select")
     user.fill("Material", "softwood")
+    assert not user.problem.profile
     for title, text in (
         ("Area A", "576"),
         ("Least second moment I", "27648"),

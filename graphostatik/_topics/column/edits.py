@@ -71,9 +71,10 @@ def _with_rule(column: Column, rule: Rule) -> Column:
 
 def _with_material(column: Column, material: Material) -> Column:
     was_concrete, column = is_concrete(column), replace(column, material=material, allowable=None)
+    if is_timber(column) and standing_profile(column):
+        return _as_post(column, _first(column, 20, SIZE))
     if not is_concrete(column):
         return column
-
     side, wire, pitch = (_first(column, size, SIZE) for size in (30, 1, 5))
     if not was_concrete:
         steel = _first(column, 12.6, AREA)
@@ -81,6 +82,12 @@ def _with_material(column: Column, material: Material) -> Column:
     if material == "spiral":
         column = replace(column, wire=column.wire or wire, pitch=column.pitch or pitch)
     return replace(column, built_up=None)
+
+
+def _as_post(column: Column, side: float) -> Column:
+    """No timber is rolled."""
+    A, inertia, W = (tidy(value) for value in (side**2, side**4 / 12, side**3 / 6))
+    return replace(column, profile="", A=A, I=inertia, I_M=None, W=W, built_up=None)
 
 
 def _with_parts(column: Column, two: bool) -> Column:
