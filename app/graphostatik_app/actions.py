@@ -115,6 +115,7 @@ def document_menus(space: "Workspace") -> dict[str, QMenu]:
             menu.addAction(menu_text(title), partial(commands.add_problem, session, kind))
 
     def figures(run: Callable[[str], None], menu: QMenu) -> None:
+        session.end_preview()  # A tool's preview may have figures that the plate has not.
         for key, figure in session.solved.board.figures.items():
             menu.addAction(menu_text(figure.title), partial(run, key))
 
