@@ -9,4 +9,4 @@ SAFETY = Symbol("n", "geo")
 COLLAPSE = Symbol("P", "u")
 LEAST_COLLAPSE = say("min $P_u$")
 SIDES = {"left": "l", "right": "r"}
-PUSHES = {"left": say("inclined push, left"), "right": say("inclined push, right")}
+PUSHES = {"left": say("push $R_l$"), "right": say("push $R_r$")}
