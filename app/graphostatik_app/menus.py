@@ -71,6 +71,7 @@ class Toolbar(QToolBar):
         super().__init__()
         self._all: list[QAction] = []
         self._spare: Sequence[QAction] = ()
+        self._padding = -1
         self._pad(_PADDINGS[0])
 
     def offer(self, entries: Iterable[QAction | QMenu | None], spare: Sequence[QAction]) -> None:
@@ -80,18 +81,19 @@ class Toolbar(QToolBar):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._bring_back()
-        for padding in _PADDINGS:
-            self._pad(padding)
-            if self._fits():
-                return
+        # Worked out, since trying each padding would style every button anew.
+        sides = 2 * sum(not entry.isSeparator() for entry in self.actions())
+        most = self._padding + self._slack() / (sides or 1)
+        self._pad(next((padding for padding in _PADDINGS if padding <= most), _PADDINGS[-1]))
         for entry in self._spare:
-            self.removeAction(entry)
-            if self._fits():
+            if self._slack() >= 0:
                 return
+            self.removeAction(entry)
 
     def _pad(self, padding: int) -> None:
-        if (sheet := f"QToolButton {{ padding: 5px {padding}px; }}") != self.styleSheet():
-            self.setStyleSheet(sheet)
+        if padding != self._padding:
+            self._padding = padding
+            self.setStyleSheet(f"QToolButton {{ padding: 5px {padding}px; }}")
 
     def _bring_back(self) -> None:
         present = self.actions()
@@ -99,6 +101,6 @@ class Toolbar(QToolBar):
             if entry not in present:
                 self.insertAction(following, entry)
 
-    def _fits(self) -> bool:
+    def _slack(self) -> int:
         self.ensurePolished()
-        return self.sizeHint().width() <= self.width()
+        return self.width() - self.sizeHint().width()

@@ -21,5 +21,5 @@ def rich(text: Text, notation: Notation | None = None) -> str:
 
 
 def menu_text(text: Text) -> str:
-    """For a menu, tab or button, where & would underline the next letter."""
-    return plain(text).replace("&", "&&")
+    """For a menu, tab or button, which lowers no index, and where & underlines the next letter."""
+    return plain(text, before_index="").replace("&", "&&")

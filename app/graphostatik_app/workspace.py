@@ -35,6 +35,8 @@ from graphostatik_app.session import Session
 from graphostatik_app.wording import menu_text, tr
 
 _ON_SELECTION = ("cut", "copy", "duplicate", "delete", "rename", "earlier", "later")
+_LEAST_INSPECTOR_LINES = 20
+"""Room for a few rows of a table, between the choice of tables and a row's details."""
 
 
 class Workspace(QWidget):
@@ -73,15 +75,20 @@ class Workspace(QWidget):
         """From the outside in: a widget is styled anew with every ancestor that gets a parent."""
         body, both, middle = QWidget(), QSplitter(), QWidget()
         _stack(self, self.toolbar, body, self.status).setStretch(1, 1)
-        _row(body, self.tools, both, margin=6).setStretch(1, 1)
+        _row(body, both, margin=6)
         _split(both, {middle: 2000, self._side: 24 * self.fontMetrics().height()})
         both.setStretchFactor(0, 1)
         top, side = QWidget(), QSplitter(Qt.Orientation.Vertical)
-        _stack(middle, top, self.canvas, self.steps).setStretch(1, 1)
+        # The tabs stand over the palette too, or they would jump with its width.
+        desk, sheet = QWidget(), QWidget()
+        _stack(middle, top, desk).setStretch(1, 1)
+        _row(desk, self.tools, sheet).setStretch(1, 1)
+        _stack(sheet, self.canvas, self.steps).setStretch(0, 1)
         _row(top, self.tabs, self.tools.strip).setStretch(0, 1)
         self._side.addWidget(side)
         self._side.addWidget(self.exercise)
         _split(side, {self.inspector: 380, self.verification: 520})
+        self.inspector.setMinimumHeight(_LEAST_INSPECTOR_LINES * self.fontMetrics().height())
         side.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * SIDE_IN_DIGITS)
 
     def _connect(self) -> None:

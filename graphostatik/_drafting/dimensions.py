@@ -1,13 +1,21 @@
 """Dimension lines, and the origin that they count from."""
 
+from collections.abc import Iterable
+from itertools import pairwise
+
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
-from graphostatik._geometry.plane import unit
+from graphostatik._geometry.plane import dot, unit
 from graphostatik._language.message import Quantity, Text, equals
+
+_BETWEEN = 7.0
+"""Millimetres from a chain of dimensions to the overall one."""
+_LEAST_LINK = 0.03
+"""As a share of the frame's or truss's size. A shorter one has no room for its figure."""
 
 
 def draw_origin(pencil: Pencil) -> None:
-    """All that an empty sheet shows."""
+    """The sheet is not fitted to it."""
     pencil.mark("origin", "axes", Shape.GLYPH, (0j,), glyph="origin", fit=Fit.NEVER)
 
 
@@ -35,3 +43,22 @@ def draw_link(
 ) -> Mark:
     """One of a chain of dimensions, whose sizes give way to most other labels."""
     return draw_dimension(pencil, key, a, b, aside, role="chain", rank=2, side=side)
+
+
+def draw_chain(
+    pencil: Pencil, key: str, a: complex, b: complex, places: Iterable[complex], aside: complex
+) -> None:
+    """From `a` to `b`, and by way of some places if every link can be read."""
+    if a == b:
+        return
+    way, out, size = unit(b - a), unit(aside), pencil.board.gauge.length
+    reaches = {round(dot(at - a, way) / size, 6): dot(at - a, way) for at in (*places, a, b)}
+    stops = sorted(reaches)
+    side = 1j if way.real else out
+    if len(stops) < 3 or min(far - near for near, far in pairwise(stops)) < _LEAST_LINK:
+        draw_link(pencil, key, a, b, aside, side)
+        return
+    for number, ends in enumerate(pairwise(a + way * reaches[stop] for stop in stops)):
+        draw_link(pencil, f"{key}:{number}", *ends, aside, side)
+    if way.real:  # Beside the figures of an upright chain, it would take too much room.
+        draw_link(pencil, key, a, b, aside + _BETWEEN * out, side)

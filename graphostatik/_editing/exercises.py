@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
+from graphostatik._drafting.sketching import key_of
 from graphostatik._geometry.plane import pair
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
@@ -33,7 +34,21 @@ def left(problem: Problem, progress: Progress | None) -> Problem:
     """The solution takes the student's pole and start, and so lies under their drawing."""
     choices = progress.solution.choices.items() if progress else ()
     points = {key: pair(choice.mark.at) for key, choice in choices}
-    return replace(problem, exercise=None, held=Layout(points=points))
+    return replace(problem, exercise=None, held=Layout(points=points), sketch=_own(problem.sketch))
+
+
+def _own(sketch: tuple[Drawn, ...]) -> tuple[Drawn, ...]:
+    """Without the steps that were shown: what was drawn from them now hangs on the solution."""
+    shown = {key_of(item): item.of[0].mark for item in sketch if item.op == "shown" and item.of}
+
+    def moved(ref: Ref) -> Ref:
+        return replace(
+            ref, mark=shown.get(ref.mark, ref.mark), other=shown.get(ref.other, ref.other)
+        )
+
+    return tuple(
+        replace(item, of=tuple(map(moved, item.of))) for item in sketch if item.op != "shown"
+    )
 
 
 def restarted(problem: Problem) -> Problem:

@@ -47,12 +47,12 @@ class Notation:
         self.unit = cache(self._unit)
         self._after_number = cache(self._unit_after_number)
 
-    def plain(self, text: Text) -> str:
+    def plain(self, text: Text, before_index: str = "_") -> str:
         """Text for a terminal or a menu, where a subscript cannot be lowered."""
         if isinstance(text, str):
             return _printable(text)
         return "".join(
-            f"_{run.text}" if run.lowered and not run.text.isdigit() else run.text
+            before_index + run.text if run.lowered and not run.text.isdigit() else run.text
             for run in self.runs(text)
         ).replace(_FENCE, "")
 
@@ -156,6 +156,6 @@ def notation_for(stored: Units, shown: Units | None = None) -> Notation:
     return _notation(stored, shown or stored, language())
 
 
-def plain(text: Text) -> str:
+def plain(text: Text, before_index: str = "_") -> str:
     """Render text that holds no quantity of a problem."""
-    return notation_for(Units("m", "kN")).plain(text)
+    return notation_for(Units("m", "kN")).plain(text, before_index)

@@ -18,13 +18,15 @@ def arrowhead(tip: complex, direction: complex, length: float = HEAD) -> Outline
     return tip, base + wing, base - wing
 
 
-def _turning_arrow(sense: int) -> tuple[list[Outline], list[Outline]]:
-    def on_ring(degrees: float) -> complex:
-        return cmath.rect(4.2, -math.radians(90 + sense * degrees))
+def _turning_arrow(sense: int, radius: float, reach: int) -> tuple[list[Outline], list[Outline]]:
+    """It runs for `reach` degrees to either side of its top."""
 
-    tip = on_ring(135)
-    arc = tuple(on_ring(degrees) for degrees in range(-130, 101, 10))
-    return [arc], [arrowhead(tip, unit(tip - on_ring(93)), 3.0)]
+    def on_ring(degrees: float) -> complex:
+        return cmath.rect(radius, -math.radians(90 + sense * degrees))
+
+    tip, head = on_ring(reach), math.degrees(3.0 / radius)
+    arc = tuple(on_ring(degrees) for degrees in range(5 - reach, round(reach - 0.6 * head), 10))
+    return [arc], [arrowhead(tip, unit(tip - on_ring(reach - head)), 3.0)]
 
 
 def _origin() -> tuple[list[Outline], list[Outline]]:
@@ -42,8 +44,10 @@ _HATCH = (-2.5, -1.1, 0.3, 1.7, 3.1, 4.5)
 _TRIANGLE = (0.5j, 2.4 + 4.6j, -2.4 + 4.6j, 0.5j)
 
 GLYPHS: dict[str, tuple[list[Outline], list[Outline]]] = {
-    "anticlockwise": _turning_arrow(1),
-    "clockwise": _turning_arrow(-1),
+    "anticlockwise": _turning_arrow(1, 4.2, 135),
+    "clockwise": _turning_arrow(-1, 4.2, 135),
+    "half-anticlockwise": _turning_arrow(1, 5.4, 78),
+    "half-clockwise": _turning_arrow(-1, 5.4, 78),
     "origin": _origin(),
     "wheel": ([tuple(cmath.rect(1.6, math.tau * n / 20) - 1.6j for n in range(21))], []),
     "pin": ([_TRIANGLE, *_ground(4.6j, 1, 3.8)], []),

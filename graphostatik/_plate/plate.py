@@ -120,8 +120,9 @@ def _composed(
         for key, figure in inked.items()
     ]
     groups.append(_check_group(list(panels.check_items(boxes[2])), still))
-    # A figure that a drag has made needless takes its heading with it.
-    groups.append(Group("headings", [words for key in inked for words in headings[key]]))
+    # A figure that a drag has made needless, or a fault left empty, takes its heading with it.
+    headed = [key for key, figure in inked.items() if figure.items or not solved.error]
+    groups.append(Group("headings", [words for key in headed for words in headings[key]]))
     title = solved.notation.plain(solved.title)
     sheets = [Sheet(*page.size, title, groups + fixtures)] + [
         Sheet(*page.size, title, [table, _frame(panels, page, number, 1 + len(tables))])

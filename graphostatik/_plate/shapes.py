@@ -112,7 +112,8 @@ def _glyph(quill: Quill, mark: Mark, pen: Nib) -> None:
         quill.beyond(mark, at)
         return
     strokes, patches = GLYPHS[mark.glyph]
-    turn = (mark.direction / 1j).conjugate() if mark.role == "support" and mark.direction else 1
+    turns = mark.role in ("support", "reaction") and mark.direction
+    turn = (mark.direction / 1j).conjugate() if turns else 1
     quill.items += [Stroke(tuple(at + turn * p for p in line), pen, mark) for line in strokes]
     quill.items += [Patch(tuple(at + turn * p for p in patch), pen, mark) for patch in patches]
     at += turn * reach.centre if mark.role != "axes" else 0

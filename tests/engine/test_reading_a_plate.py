@@ -130,3 +130,51 @@ def test_a_frame_names_its_load_cases_and_has_its_hinge_on_the_node():
         m.at for m in marks if m.role == "hinge" and m.shape == "point" and m.figure == "frame"
     ]
     assert complex(*next(node.at for node in portal.nodes if node.id == "G")) in hinges
+
+
+def links_of(plate, key):
+    marks = plate.solved.board.marks.values()
+    return [abs(mark.span) for mark in marks if mark.key.startswith(f"{key}:")]
+
+
+def test_a_truss_and_a_frame_have_dimensions_to_their_joints():
+    roof, frame = (plates_in(example(name))[0] for name in ("king-post", "three-hinged-frame"))
+    assert links_of(roof, "overall:b") == pytest.approx([2.5] * 4)
+    assert links_of(roof, "overall:h") == pytest.approx([1.5] * 2)
+    assert links_of(frame, "overall:h") == pytest.approx([4, 2])
+    assert "10 m" in texts_on(frame, "frame")
+
+
+def test_joints_too_close_for_a_chain_leave_the_overall_dimension():
+    plate = plates_in(example("803-tunnel"))[0]
+    assert links_of(plate, "overall:h") == []
+    assert "7.75 m" in texts_on(plate, "frame")
+
+
+def test_only_a_pressure_line_that_doubles_back_is_numbered():
+    tangled = plates_in(CASES / "frames/three-hinged-frame.gstat")[0]
+    assert {"0′", "1′"} <= set(texts_on(tangled, "frame"))
+    assert "1′" not in texts_on(plates_in(example("802-engine-shed"))[0], "frame")
+
+
+def test_the_strips_of_a_line_load_are_named_on_the_beam():
+    plate = plates_in(example("205-elastic-line"))[0]
+    assert {"Q1", "Q5"} <= set(texts_on(plate, "beam")) & set(texts_on(plate, "polygon"))
+
+
+def test_a_fault_leaves_no_heading_over_an_empty_figure():
+    texts = texts_on(plates_in(CASES / "beams/load-off-the-beam.gstat")[0], "headings")
+    assert "Beam" in texts
+    assert "Force polygon" not in texts
+
+
+@pytest.mark.parametrize(
+    ("name", "sizes"), [("timber-post", {"24 cm"}), ("cast-iron-column", {"24 cm", "28 cm"})]
+)
+def test_a_column_shows_the_rectangle_or_tube_that_its_values_fit(name, sizes):
+    assert set(texts_on(plates_in(example(name))[0], "section")) == sizes
+
+
+def test_a_column_whose_values_fit_no_shape_shows_none():
+    column = g.load(example("cast-iron-column")).problems[0]
+    assert "section" not in plate_of(replace(column, W=1100)).solved.board.figures

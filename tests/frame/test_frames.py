@@ -411,7 +411,7 @@ def test_the_reactions_are_drawn_at_their_supports(diagonals):
     force = complex(values["reaction.D.fx"], values["reaction.D.fy"])
     assert marks["reaction.D:arrow"].at == 6
     assert marks["reaction.D:arrow"].direction == pytest.approx(force / abs(force))
-    assert marks["reaction.D:couple"].glyph == "anticlockwise"
+    assert marks["reaction.D:couple"].glyph == "half-anticlockwise"
 
 
 @pytest.mark.parametrize("wind", [18, 60, 96, 120])

@@ -292,3 +292,13 @@ def test_the_road_grows_with_the_span_and_keeps_its_slope():
     bridge = replace(RING, fill=g.Fill(start=(-0.5, 4), end=(4.5, 5), unit_weight=18))
     wider = changes.with_pattern(bridge, replace(bridge.pattern, span=9))
     assert (wider.fill.start, wider.fill.end) == ((-0.5, 4), (9.5, 6))
+
+
+@pytest.mark.parametrize(("height", "ys"), [(9, [9, 2, 5]), (4, [4, 2, 4])])
+def test_a_load_on_top_of_a_pier_goes_with_it_and_none_is_left_in_the_air(height, ys):
+    pattern = PierPattern(form="pier", at=(0, 0), base=2, top=1, height=6, courses=3)
+    pier = pier_changes.with_pattern(g.Pier(id="p", units=SI, unit_weight=20), pattern)
+    loads = (g.BlockLoad(id=f"P{y}", block=1, at=(1.25, y), f=(0, -1)) for y in (6, 2, 5))
+    pier = replace(pier, loads=tuple(loads))
+    changed = pier_changes.with_pattern(pier, replace(pattern, height=height, top=2))
+    assert [load.at for load in changed.loads] == list(zip([1.5, 1.25, 1.25], ys, strict=True))

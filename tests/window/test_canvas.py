@@ -189,7 +189,7 @@ def test_a_force_can_take_the_resultant_of_another_problem(four):
     four.click_cell("Forces", 0, 0)
     menu = context_menu(four, four.grip("load:F1", Grip.BODY))
     sources = next(entry.menu() for entry in menu.actions() if entry.menu())
-    four.choose(sources, "Resultant of four forces: R_x, R_y")
+    four.choose(sources, "Resultant of four forces: Rx, Ry")
     menu.close()
     assert four.solution().results["resultant.fy"].drawn == pytest.approx(expected)
 

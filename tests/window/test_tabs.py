@@ -177,3 +177,14 @@ def test_a_reading_that_is_being_typed_does_not_outlive_a_new_start(four):
     four.canvas.setFocus()
     four.settle()
     assert four.problem.exercise.readings == {}
+
+
+def test_the_tabs_stay_under_the_mouse_whatever_the_palettes_width(user):
+    open_together(user, "simple-beam 101-resultant")
+    bar, places = user.space.tabs.bar, {}
+    for index in (0, 1):
+        bar.setCurrentIndex(index)
+        user.settle()
+        places[user.space.tools.width()] = bar.mapToGlobal(bar.rect().topLeft()).x()
+    assert len(places) == 2
+    assert len(set(places.values())) == 1

@@ -6,7 +6,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from graphostatik._drafting.board import Board, Turn
-from graphostatik._drafting.marks import Label, Mark, Shape
+from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.sketching import Sketcher, note_lost
 from graphostatik._geometry.plane import heading, pair, unit
 from graphostatik._language.message import Text, say
@@ -84,6 +84,8 @@ class _Judge:
             if (mark := Sketcher(sheet, self._freedom.solution).draw(item)) is None:
                 lost.append(name_of(item))
             else:
+                # The sheet is fitted to the hidden solution, so this only lets it leave its cell.
+                mark.fit = mark.fit if mark.shape is Shape.LINE else Fit.ALWAYS
                 verdict = self._judge(item, mark)
                 last = None if item.op == "shown" else verdict
         note_lost(sheet, lost)

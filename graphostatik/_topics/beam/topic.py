@@ -45,6 +45,8 @@ _WORST = Command(
     "worst", say("Worst"), say("Put the train in its worst place"), moving.in_worst_place
 )
 
+_FEW_SPANS = 4
+
 
 def _stacked(beam: model.Beam) -> int:
     """How many figures stand under the beam."""
@@ -70,6 +72,8 @@ def _paper(beam: model.Beam) -> Paper:
     if figures <= 3 and not elastic:
         return "A4"
     tall = elastic and (beam.sheet.slide if choices.is_continuous(beam) else beam.hinges)
+    # Many spans have many values to letter, and need the width.
+    tall = tall or len(loaded.loaded(beam).spans) > _FEW_SPANS
     return "A3" if figures <= (5 if tall else 6) else "A2" if figures <= 11 else "A1"
 
 

@@ -48,7 +48,7 @@ def shows_statics(frame: Frame) -> bool:
 
 def shows_forces(frame: Frame) -> bool:
     """N and V, where the sheet has room for them."""
-    return not (is_elastic(frame) or shows_envelope(frame) or shows_collapse(frame))
+    return not is_elastic(frame)
 
 
 def shows_deflection(frame: Frame) -> bool:

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.inscribed import Strip
-from graphostatik._drafting.marks import Shape
+from graphostatik._drafting.marks import Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._language.message import Symbol, say
 from graphostatik._language.units import FORCE, LINE_LOAD
@@ -19,6 +19,7 @@ from graphostatik._topics.beam.model import Beam
 
 RIG = Rig("", POLYGON, MOMENTS, "load", "pole", "")
 
+_MOST_NAMED = 8
 _STRIPS = 5
 """For a line load as long as the beam. The inscribed curve is exact with any number."""
 
@@ -28,6 +29,7 @@ def draw_funicular(board: Board, problem: Beam, default_pole: Callable[[], compl
     if beam.lines:
         board.step(say("Cut the line loads into strips $Q$, each acting at its centroid."))
     weights, strips = _weights(board, beam)
+    _name_strips(board, [weight for weight in weights if weight.source.operation == "centroid"])
     inclined = any(load.f[0] for load in beam.points)
     what = say("the loads' vertical components") if inclined else say("the loads")
     board.step(say("Lay off {what} along the load line, from left to right.", what=what))
@@ -66,6 +68,16 @@ def _weights(board: Board, beam: Loaded) -> tuple[list[Weight], list[Strip]]:
                 weights.append(_strip_weight(board, part, number))
             strips.append(Strip(part.x0, part.x1, first, len(weights)))
     return weights + standing.get(beam.length, []), strips
+
+
+def _name_strips(board: Board, strips: list[Weight]) -> None:
+    """Under the beam, on a stub of each one's line of action."""
+    for strip in strips if len(strips) <= _MOST_NAMED else ():
+        key, at = strip.source.key, strip.source.at
+        stub = Pencil(board, BEAM).mark(
+            f"{key}:stub", "action", Shape.SEGMENT, (at, at), -1j, "parallel", (key,), link=key
+        )
+        stub.overshoot, stub.label = (0.0, 6.0), Label(strip.name, along=0.7, side=1)
 
 
 def _upright_part(name: Symbol) -> Symbol:

@@ -1,5 +1,7 @@
 """Influence lines on a level base, and the train that stands on them."""
 
+from itertools import pairwise
+
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Construction, Stuck
 from graphostatik._drafting.inscribed import slope_of
@@ -27,6 +29,7 @@ _DEPTH = 0.1
 """Of the deflection line, as a share of the length."""
 _SLIGHT = 0.12
 """An extreme below this share of the greatest gets no value."""
+_BESIDE = 0.04
 _AXLE = 7.0
 """Millimetres."""
 
@@ -146,7 +149,7 @@ def _show(
 def _stand_train(board: Board, problem: Beam, subject: Subject, outline: Mark, line: Graph) -> None:
     board.step("")
     pencil, loads = Pencil(board, board.figures[outline.figure]), moving.moving_loads(problem)
-    total, mean = sum(abs(weight) for _, weight in loads.axles) or 1.0, 0.0
+    total, mean, xs = sum(abs(weight) for _, weight in loads.axles) or 1.0, 0.0, []
     for axle, (x, weight) in zip(problem.axles, moving.standing(problem).axles(loads), strict=True):
         if line.pieces[0].x0 <= x <= line.pieces[-1].x1:
             key, eta = f"{outline.figure}:axle:{axle.id}", moving.height_at(line, x)
@@ -168,8 +171,12 @@ def _stand_train(board: Board, problem: Beam, subject: Subject, outline: Mark, l
                 mark.link,
             )
             mean += instruments.dividers(1j * eta * weight / total).imag
+            xs.append(x)
     key, name = f"train.{subject.key}", names.of_train(subject)
-    bar = stand(board, outline, key, problem.length, mean, "resultant")
+    # In the widest gap of the train; beside a lone axle, whose ordinate it would cover.
+    gaps = pairwise(sorted(xs)) if len(xs) > 1 else [(x, x + _BESIDE * problem.length) for x in xs]
+    a, b = max(gaps, key=lambda gap: gap[1] - gap[0], default=(problem.length,) * 2)
+    bar = stand(board, outline, key, min((a + b) / 2, problem.length), mean, "resultant")
     measure = Measure(Symbol("η", "m"), bar, How.HEIGHT, subject.ordinate)
     reading = board.readings[key] = Reading((measure,), total, 0.0, Quantity(total, FORCE))
     text = equals(say("Σ$P$·$η$"), board.quantity(reading.value, subject.dimension))
@@ -178,8 +185,7 @@ def _stand_train(board: Board, problem: Beam, subject: Subject, outline: Mark, l
         bar.end,
         key,
         link=key,
-        vector=20,
-        label=Label(text, name, rank=4, side=1, result=True),
+        label=Label(text, name, rank=4, side=1j if mean >= 0 else -1j, result=True),
     )
     sentence = (
         "Step off the ordinate under each axle, in proportion to its load. Their mean, times the "

@@ -5,7 +5,7 @@ import math
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Figure, Scale
 from graphostatik._geometry.box import Box
-from graphostatik._geometry.outline import Ring, loop
+from graphostatik._geometry.outline import Ring, keyhole, loop
 from graphostatik._geometry.plane import heading
 from graphostatik._language.message import Text, joined, say
 from graphostatik._language.units import METRES, SIZE
@@ -16,6 +16,7 @@ from graphostatik._topics.column.rules import is_concrete, is_timber
 from graphostatik._topics.section.profiles import outline_of
 
 _SIZES = Scale("section", say("Lengths in the section"), SIZE, 0.6, 55)
+_FIT = 0.01
 
 
 def draw_section(board: Board, column: Column) -> None:
@@ -28,6 +29,36 @@ def draw_section(board: Board, column: Column) -> None:
             )
     elif column.built_up or standing_profile(column):
         _draw_parts(board, column)
+    elif column.I and column.W and not column.I_M:
+        _draw_implied(board, column, column.I / column.W, column.I / column.A)
+
+
+def _draw_implied(board: Board, column: Column, edge: float, square: float) -> None:
+    """A rectangle or a tube, if one has this distance to the edge and this squared radius i."""
+    bore = 4 * square - edge**2
+    is_tube = bore > -_FIT * edge**2 and _fits(math.pi * (edge**2 - bore), column.A)
+    if edge <= 0 or not (is_tube or _fits(3 * square, edge**2)):
+        return
+    sketch = Sketch(board, Figure("section", say("Equivalent section"), _SIZES, _SIZES), column)
+    material = "timber" if is_timber(column) else "iron" if column.rule == "cast-iron" else "steel"
+    corner = complex(edge, edge if is_tube else column.A / edge / 4)
+    if not is_tube:
+        sketch.slab("part", material, -corner, corner)
+        sketch.extent("depth", corner.conjugate(), corner, 6)
+    elif bore > _FIT * edge**2:
+        inner = math.sqrt(bore)
+        rings = loop(0j, edge, 1j * edge, 48), loop(0j, inner, -1j * inner, 48)
+        sketch.area("part:area", f"{material}-area", keyhole(rings))
+        for key, ring in zip(("part", "bore"), rings, strict=True):
+            sketch.path(key, "contour", (*ring, ring[0]))
+        sketch.extent("bore:width", -inner, inner, 0j)
+    else:
+        sketch.body("part", material, loop(0j, edge, 1j * edge, 48))
+    sketch.extent("breadth", -corner, corner.conjugate(), -6j)
+
+
+def _fits(a: float, b: float) -> bool:
+    return math.isclose(a, b, rel_tol=_FIT)
 
 
 def _draw_parts(board: Board, column: Column) -> None:

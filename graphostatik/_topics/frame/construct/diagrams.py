@@ -8,7 +8,7 @@ from graphostatik._drafting.board import Board, Construction, Stuck
 from graphostatik._drafting.marks import Fit, Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import dot, unit
-from graphostatik._language.message import Quantity, Symbol, equals, say
+from graphostatik._language.message import Quantity, equals, say
 from graphostatik._language.units import DEFLECTION, FORCE, MOMENT, NUMBER
 from graphostatik._topics.frame import choices, names
 from graphostatik._topics.frame.construct import figures
@@ -59,14 +59,14 @@ def _tell(board: Board, frame: Frame, at_cuts: Mapping[str, Sample]) -> None:
         (_, N, V, M), way = at_cuts[cut.id], _inwards(structure_of(frame), cut)
         mark, middle = (
             board.marks[f"cut:{cut.id}"],
-            way * (7 + abs(way.real) * 13 + abs(way.imag) * 7),
+            way * (7 + abs(way.real) * (13 + 0.7 * len(cut.name or cut.id)) + abs(way.imag) * 7),
         )
         at = _clear_of_string(board, mark.at, way, cut)
         rows = ("N", N, FORCE), ("V", V, FORCE), ("M", M, MOMENT)
         for row, (letter, value, kind) in enumerate(rows):
             note = pencil.spot(f"{mark.key}:{letter}", at)
             note.aside, note.fit = middle + 4.6j * (1 - row), Fit.IF_CLOSE
-            text = equals(Symbol(letter), board.quantity(value, kind))
+            text = equals(names.at_cut(letter, cut), board.quantity(value, kind))
             note.label = Label(text, "", rank=5, result=True, on=True)
 
 

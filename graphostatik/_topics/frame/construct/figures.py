@@ -8,7 +8,7 @@ NOTHING = say("There is nothing to draw for this.")
 
 _LENGTHS = Scale("length", say("Lengths"), LENGTH, 2.0)
 _SMALL = Scale("small", say("Lengths in the diagrams"), LENGTH, 1.05)
-_AUXILIARY = Scale("auxiliary", say("Lengths in the funiculars"), LENGTH, 0.9, 90)
+_AUXILIARY = Scale("auxiliary", say("Lengths in the funiculars"), LENGTH, 1.4, 140)
 _ARROWS = Scale("arrows", say("Load arrows"), FORCE, most=16)
 _SPREADS = Scale("spreads", say("Line loads"), LINE_LOAD, most=8)
 _FORCES = Scale("force", say("Forces"), FORCE, 1.1)

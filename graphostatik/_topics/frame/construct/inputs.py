@@ -3,12 +3,11 @@
 from collections import Counter
 
 from graphostatik._drafting.board import Board
-from graphostatik._drafting.dimensions import draw_link, draw_origin
+from graphostatik._drafting.dimensions import draw_chain, draw_origin
 from graphostatik._drafting.funicular import is_numbered
 from graphostatik._drafting.loads import turning
 from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
-from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import dot, heading, unit
 from graphostatik._language.message import Quantity, Text, equals, joined, say
 from graphostatik._language.units import DEFLECTION, FORCE, LINE_LOAD, MOMENT, SLOPE
@@ -39,7 +38,7 @@ def draw_inputs(board: Board, frame: Frame) -> None:
     _draw_loads(pencil, loading_of(frame))
     for cut in (cut for cut in frame.cuts if cut.member in structure.axes):
         _draw_cut(pencil, structure.axes[cut.member], cut, len(frame.cuts) <= MOST_VALUES)
-    _draw_dimensions(pencil, structure.box)
+    _draw_dimensions(pencil, structure)
 
 
 def _draw_cut(pencil: Pencil, axis: Axis, cut: FrameCut, named: bool) -> None:
@@ -50,11 +49,11 @@ def _draw_cut(pencil: Pencil, axis: Axis, cut: FrameCut, named: bool) -> None:
     mark.label = Label(name_of(cut), rank=2, along=0.0, side=-across) if named else None
 
 
-def _draw_dimensions(pencil: Pencil, box: Box) -> None:
-    corner = complex(box.x1, box.y0)
-    for key, a, b, aside in (("b", box.low, corner, -19j), ("h", corner, box.high, 20)):
-        if a != b:
-            draw_link(pencil, f"overall:{key}", a, b, aside, 0j)
+def _draw_dimensions(pencil: Pencil, structure: Structure) -> None:
+    box, nodes = structure.box, structure.places.values()
+    named, corner = nodes if len(nodes) <= _MOST_NAMED else (), complex(box.x1, box.y0)
+    draw_chain(pencil, "overall:b", box.low, corner, named, -22j)
+    draw_chain(pencil, "overall:h", corner, box.high, named, 20)
 
 
 def draw_outline(pencil: Pencil, structure: Structure, role: str = "member") -> None:

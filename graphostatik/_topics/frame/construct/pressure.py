@@ -1,6 +1,7 @@
 """The pressure line, and the forces that are read from it."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from graphostatik._drafting.board import Board, Construction, Stuck
@@ -9,7 +10,7 @@ from graphostatik._drafting.marks import Fit, Label, Mark
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.box import Box
-from graphostatik._geometry.plane import cross, unit
+from graphostatik._geometry.plane import cross, dot, unit
 from graphostatik._language.message import say
 from graphostatik._language.units import FORCE
 from graphostatik._topics.frame import choices, names
@@ -30,6 +31,10 @@ from graphostatik._topics.frame.structure import Structure, structure_of
 
 _ABOUT = 0.6
 """The margin about the frame, as a share of its size."""
+_SHORT = 0.04
+"""A string too short to follow, as a share of the frame's size."""
+_BACKWARDS = -0.5
+"""The cosine of a turn that looks like a break."""
 _NO_FORCE = Sliding(0j, 0j)
 
 
@@ -64,6 +69,7 @@ def _draw(board: Board, frame: Frame) -> Pressure:
     lines = draw_pressure_line(board, course, corners, pole, start, structure.places[chain.first])
     pressure = Pressure(course, lines)
     _fit_if_whole(board, structure.box)
+    _number_if_tangled(board, len(lines.get(CORE, [])))
     if _are_parallel(lines.get(CORE, [])):
         board.note(say("All forces are parallel, so the strings of the pressure line never meet."))
     if structure.supports and not is_held:
@@ -101,6 +107,25 @@ def _fit_if_whole(board: Board, box: Box) -> None:
             string.weight = -1
     if longest := max(near, key=lambda s: (s.tone == "compression", abs(s.span)), default=None):
         longest.label = Label(say("pressure line"), rank=2, result=True)
+
+
+def _number_if_tangled(board: Board, count: int) -> None:
+    """Where the line doubles back, only numbers tell in which order its strings come."""
+    strings = [board.marks.get(f"pressure:{CORE}:{number}") for number in range(count)]
+    least = _SHORT * board.gauge.length
+    spans = [string.span for string in strings if string and abs(string.span) > least]
+    if not any(dot(unit(a), unit(b)) < _BACKWARDS for a, b in pairwise(spans)):
+        return
+    for number, string in enumerate(strings):
+        if string and abs(string.span) > least:
+            string.label = Label(f"{number}′", rank=2)
+            board.marks[f"{string.key}:ray"].label = Label(number, along=0.6)
+    board.note(
+        say(
+            "The pressure line doubles back where it has passed the next load's line. Its "
+            "strings are numbered like their rays."
+        )
+    )
 
 
 def _draw_reactions(

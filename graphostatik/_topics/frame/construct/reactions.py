@@ -174,7 +174,9 @@ def show_reaction(board: Board, structure: Structure, node: str, f: complex, m: 
         arrow.label = Label(equals(name, size), name, rank=4, result=True) if named else None
     if (size := board.quantity(abs(m), MOMENT)).value:
         couple = pencil.mark(f"{key}:couple", "reaction", Shape.GLYPH, support.points)
-        couple.link, couple.glyph = f"{key}.m", turning(m)
+        # Half a turn leaves the clamp's hatching free.
+        couple.link, couple.glyph = f"{key}.m", f"half-{turning(m)}"
+        couple.direction = support.direction
         name = indexed("M", name)
         couple.label = Label(equals(name, size), name, rank=4, result=True) if named else None
 

@@ -51,7 +51,8 @@ def find_redundants(
             size = _shared_push(board, rows, pairs, way, force)
         arrow, corner = _lay_off(polygon, letter, corner, size * way)
         force += arrow.span
-        rows.next_row()
+        if letter == next(iter(elastic.axes)):
+            rows.next_row()
     couple = 0.0 if elastic.pivots else _couple(board, rows, pairs)
     board.step(
         say(

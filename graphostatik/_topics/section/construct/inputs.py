@@ -22,14 +22,15 @@ from graphostatik._topics.section.shapes import Shaped
 _ABOVE, _ARROW, _BESIDE, _LABEL = 15.0, 8.0, 24.0, 12.0
 """Millimetres: to the overall width, and more if an arrow stands under it; to the overall height,
 and for its label."""
-_MOST_CORNERS = 100
+_MOST_CORNERS, _OFF_CENTRE = 100, 0.08
 _HATCHES = {"wrought-iron": "steel", "aluminium": "iron", "cast-iron": "iron"}
 
 
 def draw_inputs(board: Board, section: Section) -> None:
     pencil, region = Pencil(board, SECTION), region_of(section)
     board.step(say("The section is drawn to scale."))
-    if not section.parts:
+    # At the middle, it would only blot the centroid.
+    if not section.parts or abs(region.box.centre) > _OFF_CENTRE * region.size:
         draw_origin(pencil)
     for number, patch in enumerate(region.patches):
         key, link = f"patch:{patch.part.id}:{number}", address("parts", patch.part)

@@ -5,7 +5,7 @@ import math
 from itertools import pairwise
 
 from graphostatik._drafting.board import Board
-from graphostatik._drafting.dimensions import draw_link, draw_origin
+from graphostatik._drafting.dimensions import draw_chain, draw_origin
 from graphostatik._drafting.funicular import is_numbered
 from graphostatik._drafting.loads import force_label
 from graphostatik._drafting.marks import Label, Shape
@@ -90,7 +90,6 @@ def _draw_loads(pencil: Pencil, frame: Framework) -> None:
 
 
 def _draw_dimensions(pencil: Pencil, frame: Framework) -> None:
-    box = frame.box
-    for key, end, aside, side in (("b", box.width, -25j, 1j), ("h", 1j * box.height, -12, -1)):
-        if end:
-            draw_link(pencil, f"overall:{key}", box.low, box.low + end, aside, side)
+    box, joints = frame.box, frame.places.values() if len(frame.bars) <= MOST_LABELLED else ()
+    draw_chain(pencil, "overall:b", box.low, complex(box.x1, box.y0), joints, -23j)
+    draw_chain(pencil, "overall:h", box.low, complex(box.x0, box.y1), joints, -13)

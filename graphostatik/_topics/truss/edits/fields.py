@@ -122,5 +122,6 @@ def settings(truss: Truss) -> Iterator[Field]:
         yield from _pattern_fields(truss.pattern)
     if truss.cases:
         yield option_field(say("Load case"), "case", _cases_or(say("all combined"), truss))
-    yield from (_of_all_bars(title, name) for name, (_, title) in _STIFFNESS.items())
+    if truss.bars:
+        yield from (_of_all_bars(title, name) for name, (_, title) in _STIFFNESS.items())
     yield option_field(say("Widths by force"), "widths", _NO_YES)
