@@ -113,3 +113,9 @@ def test_a_missing_library_is_named_with_its_package(monkeypatch, capsys):
     monkeypatch.setattr(system.shutil, "which", lambda name: name == "apt-get")
     assert main([]) == 2
     assert "apt-get install libxcb-icccm4 libxkbcommon-x11-0" in capsys.readouterr().err
+
+
+def test_examples_can_be_had_in_german(tmp_path):
+    assert main(["examples", str(tmp_path), "--language", "de"]) == 0
+    beam = json.loads((tmp_path / "202-overhang.gstat").read_text("utf-8"))["problems"][0]
+    assert [case["name"] for case in beam["cases"]] == ["ständig", "Verkehr"]

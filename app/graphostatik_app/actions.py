@@ -14,6 +14,7 @@ from graphostatik_app import commands, dialogs, output
 from graphostatik_app.commands import Switch
 from graphostatik_app.menus import Key, action, live_menu, switch_menu
 from graphostatik_app.presentation import Presentation
+from graphostatik_app.printing import print_plate
 from graphostatik_app.underlay_menu import fill_underlay_menu
 from graphostatik_app.wording import menu_text, tr
 
@@ -47,7 +48,7 @@ def document_actions(space: "Workspace") -> dict[str, QAction]:
             tr("Export variants for a class…"), partial(output.export_variants, space, session)
         ),
         "gif": on_space(tr("Export an animation…"), partial(output.export_gif, space, session)),
-        "print": on_space(tr("Print…"), partial(output.print_plate, space, session), Key.Print),
+        "print": on_space(tr("Print…"), partial(print_plate, space, session), Key.Print),
         "undo": on_space(tr("Undo"), session.undo, Key.Undo),
         "redo": on_space(tr("Redo"), session.redo, Key.Redo, "Ctrl+Y", "Ctrl+Shift+Z"),
         "cut": on_session(tr("Cut"), commands.cut, Key.Cut),

@@ -1,6 +1,7 @@
 """Questions and complaints. All show their text as plain text."""
 
 import os
+import re
 from pathlib import Path
 
 from PySide6.QtCore import QPointF, Qt
@@ -124,6 +125,10 @@ def _ask_for_file(
     kinds = ";;".join(f"{name} (*{' *'.join(ends)})" for name, ends in suffixes.items())
     name, _ = QFileDialog.getOpenFileName(parent, title, str(folder), kinds)
     return Path(name) if name else None
+
+
+def file_name(title: str) -> str:
+    return re.sub(r'[\\/:*?"<>|.\x00-\x1f]', "-", title[:80])
 
 
 def ask_where_to_write(

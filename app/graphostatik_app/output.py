@@ -1,4 +1,4 @@
-"""Exporting, copying and printing from the window."""
+"""Exporting and copying from the window."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -16,7 +16,7 @@ from graphostatik._export.svg import svg_bytes
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._plate.cropping import cropped
 from graphostatik_app import dialogs, preferences
-from graphostatik_app.canvas.pictures import image_of, print_sheets, set_page
+from graphostatik_app.canvas.pictures import image_of
 from graphostatik_app.progress import with_progress
 from graphostatik_app.session import Session
 from graphostatik_app.variants_dialog import ask_for_variants
@@ -67,10 +67,15 @@ def _ask_where(
     parent: QWidget, session: Session, title: str, tail: str | None, kinds: dict[str, str]
 ) -> Path | None:
     session.end_preview()
-    stem = session.path.stem if session.path else session.problem.id
+    return dialogs.ask_where_to_write(parent, title, proposed_path(session, tail), kinds)
+
+
+def proposed_path(session: Session, tail: str | None = None) -> Path:
+    """Without its suffix."""
+    title = session.plate.sheets[0].title
+    stem = session.path.stem if session.path else dialogs.file_name(title)
     folder = session.path.parent if session.path else preferences.usual_folder()
-    proposal = folder / (f"{stem}-{tail}" if tail else stem)
-    return dialogs.ask_where_to_write(parent, title, proposal, kinds)
+    return folder / (f"{stem}-{tail}" if tail else stem)
 
 
 def _carry_out(parent: QWidget, session: Session, order: Order) -> None:
@@ -105,16 +110,3 @@ def copy_figure(session: Session, figure: str) -> None:
     data.setImageData(image_of(sheet, style, _CLIPBOARD_PIXELS_PER_MM, transparent=True))
     QGuiApplication.clipboard().setMimeData(data)
     session.told.emit(tr("The figure is on the clipboard."))
-
-
-def print_plate(parent: QWidget, session: Session) -> None:
-    from PySide6.QtPrintSupport import QPrintDialog, QPrinter  # loads the printing system
-
-    session.end_preview()
-    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-    printer.setDocName(session.plate.sheets[0].title)
-    set_page(printer, session.plate.arrangement.page)
-    if QPrintDialog(printer, parent).exec():
-        printer.setFullPage(True)
-        if not print_sheets(printer, session.plate.sheets, session.problem.sheet.style):
-            dialogs.complain(parent, tr("The printer could not be reached."))

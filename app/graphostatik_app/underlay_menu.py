@@ -31,9 +31,10 @@ def lay_under(space: "Workspace", path: Path) -> None:
     session = space.session
     space.canvas.hand.cancel()
     try:
+        if session.solved.progress:
+            raise GraphostatikError(say("End the exercise to lay a picture under it."))
         if not _takes_one(session):
-            sentence = "A picture can lie only under a free-hand figure, and not in an exercise."
-            raise GraphostatikError(say(sentence))
+            raise GraphostatikError(say("This kind of problem is not traced over a picture."))
         problem = laid_under(session.held_problem(), session.plate, *read_image(path))
         check_room(with_problem(session.document, problem))
     except GraphostatikError as error:

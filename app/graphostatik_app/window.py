@@ -1,6 +1,5 @@
 """A window: the start page or one document, and that document's life on disk."""
 
-import re
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, ClassVar
@@ -37,6 +36,7 @@ if TYPE_CHECKING:
 
 _SPARE_COPY_DELAY = 200
 """Milliseconds, so that a held key does not write at every repeat."""
+_MOST_DROPPED = 10
 
 
 class Window(QMainWindow):
@@ -230,9 +230,7 @@ class Window(QMainWindow):
     def save_as(self) -> bool:
         self._finish_typing()
         assert self.session is not None
-        proposal = self.session.path or preferences.usual_folder() / re.sub(
-            r'[\\/:*?"<>|.]', "-", self._name()[:80]
-        )
+        proposal = self.session.path or preferences.usual_folder() / dialogs.file_name(self._name())
         path = dialogs.ask_where_to_write(
             self, tr("Save as"), proposal, {".gstat": tr("Graphostatik documents")}
         )
@@ -298,6 +296,21 @@ class Window(QMainWindow):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
-        path = next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile())
+        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        event.acceptProposedAction()
         # Later, so that a question does not hold up the program that the file came from.
-        QTimer.singleShot(0, self, lambda: self.open_file(path))
+        QTimer.singleShot(0, self, lambda: self._open_dropped(paths))
+
+    def _open_dropped(self, paths: list[Path]) -> None:
+        """The first document here, and each further one in a window of its own."""
+        if len(paths) > _MOST_DROPPED:
+            dialogs.complain(self, tr("Drop at most {n} files at a time.", n=_MOST_DROPPED))
+            return
+        before = self.session
+        for path in sorted(paths, key=is_image):
+            window = self if self.session is before or is_image(path) else Window()
+            window.open_file(path)
+            if window.session:
+                window.show()
+            elif window is not self:
+                window.close()

@@ -41,6 +41,8 @@ _LENGTHS = {
     ("str", "<="): say("text of at most {bound} characters is expected"),
 }
 
+_FOREIGN = say("this is not a Graphostatik document (.gstat), a DXF drawing or a CSV table")
+
 
 class Complaint(Exception):
     def __init__(self, place: Text, cause: Text) -> None:
@@ -63,7 +65,7 @@ def about_syntax(error: json.JSONDecodeError) -> Complaint:
     if not error.doc.strip():
         return Complaint("", say("the file is empty"))
     if not before and not rest.startswith(("{", "[")):
-        return Complaint(place, say("this is not a Graphostatik document, which is JSON"))
+        return Complaint("", _FOREIGN)
     unclosed = error.msg != "Extra data" and not re.search(r"[\]}]", rest)
     if unclosed or error.msg.startswith("Unterminated"):
         return Complaint(place, say("the file ends too early, so it may have been cut short"))

@@ -6,6 +6,7 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from graphostatik._document.reading import read_document
+from graphostatik._document.writing import document_text
 from graphostatik._language.catalogue import language, translate
 from graphostatik._model.problem import Document, Problem
 from graphostatik_resources import FOLDER
@@ -28,6 +29,11 @@ def open_example(path: Path) -> Document:
     document = read_document(path)
     problems = tuple(map(_translated, document.problems))
     return replace(document, title=_spoken(document.title), problems=problems)
+
+
+def example_bytes(path: Path) -> bytes:
+    """In the language in use."""
+    return path.read_bytes() if language() == "en" else document_text(open_example(path)).encode()
 
 
 def _translated(problem: Problem) -> Problem:

@@ -10,8 +10,8 @@ from graphostatik._language.message import Quantity, Text, equals
 
 _BETWEEN = 7.0
 """Millimetres from a chain of dimensions to the overall one."""
-_LEAST_LINK = 0.03
-"""As a share of the frame's or truss's size. A shorter one has no room for its figure."""
+_LEAST_LEVEL, _LEAST_UPRIGHT = 0.065, 0.03
+"""As shares of the problem's size. A shorter link has no room for its figure."""
 
 
 def draw_origin(pencil: Pencil) -> None:
@@ -54,8 +54,8 @@ def draw_chain(
     way, out, size = unit(b - a), unit(aside), pencil.board.gauge.length
     reaches = {round(dot(at - a, way) / size, 6): dot(at - a, way) for at in (*places, a, b)}
     stops = sorted(reaches)
-    side = 1j if way.real else out
-    if len(stops) < 3 or min(far - near for near, far in pairwise(stops)) < _LEAST_LINK:
+    side, least = (1j, _LEAST_LEVEL) if way.real else (out, _LEAST_UPRIGHT)
+    if len(stops) < 3 or min(far - near for near, far in pairwise(stops)) < least:
         draw_link(pencil, key, a, b, aside, side)
         return
     for number, ends in enumerate(pairwise(a + way * reaches[stop] for stop in stops)):

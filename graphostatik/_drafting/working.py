@@ -11,7 +11,7 @@ from graphostatik._model.problem import Problem
 
 _PRINT = Scale("print", say("Working"), NUMBER)
 FIGURE = Figure("working", say("Working"), _PRINT, _PRINT)
-_WIDTH, _INDENT, _LINE, _GAP = 156.0, 6.0, 4.4, 2.2
+WIDTH, _INDENT, _LINE, _GAP = 156.0, 6.0, 4.4, 2.2
 
 
 def _draw(board: Board, _problem: Problem) -> None:
@@ -25,7 +25,7 @@ def _draw(board: Board, _problem: Problem) -> None:
             mark.label, mark.aside, mark.vector = (
                 Label(text),
                 complex(_INDENT * bool(row), y),
-                _WIDTH - _INDENT * bool(row),
+                WIDTH - _INDENT * bool(row),
             )
             y -= _LINE
         y -= _GAP

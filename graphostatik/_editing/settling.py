@@ -76,7 +76,7 @@ def refit(
     settled = {figure.x.key, figure.y.key} if drawing_in or moved else set()
     settled |= {scale.key for scale in figure.load_scales if drawing_in}
     arrows = {s.key for f in solved.board.figures.values() for s in f.load_scales} - settled
-    for layout, reserved in _attempts(solved, main, fresh.page.frame, drawing_in is not None):
+    for layout, reserved in _attempts(solved, main, fresh, drawing_in is not None):
         tried = arrange(solved, layout, reserved)
         ratios = {key: scale / fresh.scales[key] for key, scale in tried.scales.items()}
         shrunk = max((ratio for key, ratio in ratios.items() if key not in settled), default=1.0)
@@ -107,10 +107,10 @@ def _awaits_tracing(solved: Solved) -> bool:
 
 
 def _attempts(
-    solved: Solved, main: str, frame: Box, drawing: bool
+    solved: Solved, main: str, fresh: Arrangement, drawing: bool
 ) -> Iterator[tuple[Layout, Sequence[Box]]]:
     user, held, figure = solved.problem.layout, layout_of(solved), solved.board.figures[main]
-    axes = {figure.x.key, figure.y.key}
+    axes, frame = {figure.x.key, figure.y.key}, fresh.page.frame
     with_arrows = axes | {scale.key for scale in figure.load_scales}
 
     def keeping(scales: set[str], place: bool, panels: int | None = None) -> Layout:
@@ -124,7 +124,7 @@ def _attempts(
         yield user, [frame._replace(x0=frame.x1 - WIDTH - _TRACING_MARGIN)]
     if drawing:
         yield keeping(with_arrows, True, held.panels), [frame._replace(x1=frame.x1 - WIDTH)]
-    elif held.figures.keys() >= solved.board.figures.keys():
+    elif held.figures.keys() >= fresh.placements.keys():
         yield held, ()
     for scales, place in ((with_arrows, True), (with_arrows, False), (axes, True), (axes, False)):
         yield keeping(scales, place), ()

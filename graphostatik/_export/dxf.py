@@ -15,7 +15,7 @@ from ezdxf.filemanagement import new
 from graphostatik._geometry.plane import heading, pair
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Disc, Item, Patch, Sheet, Stroke, Words, nib
-from graphostatik._plate.styles import Pen, colour, pen
+from graphostatik._plate.styles import Pen, colour, is_backed, pen
 
 _MILLIMETRES = 4
 _CAPITALS = 0.729
@@ -146,7 +146,7 @@ class _Drafter:
         self._space.add_wipeout([self._xy(point) for point in outline], look)
 
     def _write(self, words: Words, ink: Pen) -> None:
-        if words.backed and not self._transparent and words.runs:
+        if is_backed(words, self._style) and not self._transparent and words.runs:
             self._mask(words.box.corners)
         role = words.nib[0]
         layer = "label" if words.mark and not words.row else role

@@ -25,7 +25,7 @@ from graphostatik._geometry.plane import unit
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Disc, Patch, Sheet, Stroke, Words
 from graphostatik._plate.hatching import hatch_lines
-from graphostatik._plate.styles import Pen, colour, pen
+from graphostatik._plate.styles import Pen, colour, is_backed, pen
 
 _POINTS_PER_MM = 72 / 25.4
 _DPI = 200
@@ -126,7 +126,7 @@ class _SheetArtist(Artist):
         context.restore()
 
     def _write(self, words: Words, ink: Pen) -> None:
-        if words.backed and not self._transparent:
+        if is_backed(words, self._style) and not self._transparent:
             self._draw(
                 _path((*words.box.corners, words.box.low)), None, colour(self._style, "paper")
             )

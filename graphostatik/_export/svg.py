@@ -6,7 +6,7 @@ from html import escape
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Disc, Group, Item, Patch, Sheet, Stroke, Words
 from graphostatik._plate.hatching import hatch_lines
-from graphostatik._plate.styles import Pen, colour, is_tint, pen
+from graphostatik._plate.styles import Pen, colour, is_backed, is_tint, pen
 
 
 def svg_bytes(sheet: Sheet, style: str, *, transparent: bool = False) -> bytes:
@@ -72,7 +72,7 @@ def _elements(item: Item, style: str, transparent: bool) -> Iterator[str]:
                 f'stroke="{ink.colour}" stroke-width="{ink.width}"/>'
             )
         case Words():
-            if item.backed and not transparent:
+            if is_backed(item, style) and not transparent:
                 corners = _points(item.box.corners)
                 yield f'<polygon class="backing" points="{corners}" fill="{paper}"/>'
             yield _text(item, ink)

@@ -17,6 +17,8 @@ _BORDER = 1.5
 def cropped(plate: Plate, figure: str) -> Sheet:
     """A sheet just large enough for one figure and the note of its scale, which is still true."""
     figures = {group.key: group for group in plate.sheets[0].groups if group.placement}
+    if figure not in figures and (lines := _further_working(plate, figure)):
+        return _sheet_around(plate, Group(figure, lines))
     if figure not in figures:
         sentence = "There is no figure “{figure}”: use one of {figures}."
         raise GraphostatikError(say(sentence, figure=figure, figures=", ".join(figures)))
@@ -27,11 +29,24 @@ def cropped(plate: Plate, figure: str) -> Sheet:
         kept = [part for item in kept for part in _outside(item, label.box)]
     box = reduce(Box.union, [*map(bounds, kept)] or [Box(0, 0, 1, 1)])
     scale = replace(plate.headings[figure][-1], at=complex(box.x0, box.y1 + 4.5))
-    box = box.union(scale.box).grown(_BORDER)
-    items = [_moved(item, -box.low) for item in (*kept, scale)]
-    return Sheet(
-        box.width, box.height, plate.sheets[0].title, [Group(figure, items, group.placement)]
-    )
+    return _sheet_around(plate, replace(group, items=[*kept, scale]))
+
+
+def _further_working(plate: Plate, figure: str) -> list[Item]:
+    """One below another, however many sheets it takes."""
+    groups = [group for sheet in plate.sheets[1:] for group in sheet.groups if group.key == figure]
+    lines = (item for group in groups for item in group.items if isinstance(item, Words))
+    return [
+        replace(line, at=line.mark.aside.conjugate())
+        for line in lines
+        if line.mark and line.mark.figure == figure
+    ]
+
+
+def _sheet_around(plate: Plate, group: Group) -> Sheet:
+    box = reduce(Box.union, map(bounds, group.items)).grown(_BORDER)
+    items = [_moved(item, -box.low) for item in group.items]
+    return Sheet(box.width, box.height, plate.sheets[0].title, [replace(group, items=items)])
 
 
 def _outside(item: Item, box: Box) -> list[Item]:

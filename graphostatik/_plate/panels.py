@@ -11,6 +11,7 @@ from graphostatik._language.notation import Runs
 from graphostatik._language.units import FORCE, LENGTH, Dimension
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Item, Patch, Stroke, Words, nib
+from graphostatik._plate.overflow import working_spills
 from graphostatik._plate.pages import Page
 from graphostatik._plate.scales import paper_unit
 from graphostatik._plate.table import CHECK, HEAD, Table
@@ -23,6 +24,8 @@ _TITLE_HEIGHT = 24.0
 _BAR = 8.0
 _NOTE, _LINE = fonts.SMALL + 0.2, 3.5
 _MOST_NOTE_LINES = 10
+_STRAGGLERS = 4
+"""So few rows are not worth a further sheet."""
 _TEXT, _REMARK = nib("text"), nib("remark")
 
 
@@ -45,6 +48,8 @@ class Panels:
         if "check" in hidden or "results" in hidden:
             rows = []
         most = int((0.42 * page.frame.height - HEAD) / table.row)
+        most += _STRAGGLERS * (len(rows) <= most + _STRAGGLERS)
+        self.working_spills = working_spills(before.laid_out, page)
         self._rows, self.further_rows = rows[:most], rows[most:]
         self._axes = {s.key: s for f in before.board.figures.values() for s in (f.x, f.y)}
         self._bars = (
@@ -71,6 +76,8 @@ class Panels:
 
     def _note_lines(self) -> list[Runs]:
         notes = [*filterfalse(is_warning, self._solved.notes), self._solved.problem.sheet.note]
+        if self.working_spills and "results" not in self._solved.problem.hide:
+            notes.insert(0, say("The working is on a further sheet."))
         if self.further_rows:
             notes.insert(0, self.table.continued)
         texts = map(self._notation.runs, filter(None, notes))

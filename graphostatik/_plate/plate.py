@@ -1,6 +1,6 @@
-"""A solved problem as a plate: one sheet, or more if the check table is long."""
+"""A solved problem as a plate: one sheet, or more if the check table or the working is long."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import chain
 
 from msgspec import Struct
@@ -17,12 +17,13 @@ from graphostatik._plate.arranging import Arrangement, Arranger
 from graphostatik._plate.display import Group, Item, Placement, Sheet, Stroke, Words, nib
 from graphostatik._plate.inking import Inked
 from graphostatik._plate.labels import Labeller, Spot
+from graphostatik._plate.overflow import table_sheets, without_working, working_sheets
 from graphostatik._plate.pages import Page, page_of
-from graphostatik._plate.panels import WIDTH, Panels, outline
+from graphostatik._plate.panels import Panels, outline
 from graphostatik._plate.quill import Quill, windows_of
 from graphostatik._plate.scales import describe
 from graphostatik._plate.stacks import marks_by_figure
-from graphostatik._plate.table import CHECK, HEAD, Table
+from graphostatik._plate.table import CHECK, Table
 from graphostatik._plate.underlay import shown_underlay
 from graphostatik._solving.solution import Solved
 
@@ -69,7 +70,8 @@ def _arranged(
 ) -> Arrangement:
     ways = [[box for box in way if box.height] for way in panels.ways()]
     room = corners_of(underlay) if (underlay := shown_underlay(solved)) else []
-    return Arranger(solved.laid_out, solved.notation, page, room).arrange(layout, ways, reserved)
+    board = without_working(solved.laid_out) if panels.working_spills else solved.laid_out
+    return Arranger(board, solved.notation, page, room).arrange(layout, ways, reserved)
 
 
 def compose(solved: Solved, still: Plate | None = None) -> Plate:
@@ -94,13 +96,13 @@ def _composed(
     solved: Solved, arrangement: Arrangement, panels: Panels, still: Plate | None
 ) -> Plate:
     page, placements = arrangement.page, arrangement.placements
-    boxes, tables = panels.ways()[arrangement.panels], _further_tables(solved, panels, page)
+    boxes, further = panels.ways()[arrangement.panels], _further_sheets(solved, panels, page)
     if still:
         headings, fixtures = still.headings, still.fixtures
     else:
         headings = {key: _heading(solved, arrangement, key) for key in placements}
         bars = Group("scale-bars", list(panels.bar_items(boxes[1], arrangement.scales)))
-        fixtures = [] if page.slide else [bars, _frame(panels, page, 1, 1 + len(tables))]
+        fixtures = [] if page.slide else [bars, _frame(panels, page, 1, 1 + len(further))]
     inked = _inked(solved, arrangement, headings, still)
     anchors = {key: anchor for figure in inked.values() for key, anchor in figure.anchors.items()}
     labeller = Labeller(solved.notation, solved.problem.hide, page.frame)
@@ -125,8 +127,8 @@ def _composed(
     groups.append(Group("headings", [words for key in headed for words in headings[key]]))
     title = solved.notation.plain(solved.title)
     sheets = [Sheet(*page.size, title, groups + fixtures)] + [
-        Sheet(*page.size, title, [table, _frame(panels, page, number, 1 + len(tables))])
-        for number, table in enumerate(tables, 2)
+        Sheet(*page.size, title, [group, _frame(panels, page, number, 1 + len(further))])
+        for number, group in enumerate(further, 2)
     ]
     return Plate(solved, sheets, arrangement, anchors, spots, headings, fixtures, boxes[0], inked)
 
@@ -246,16 +248,7 @@ def _corner_for_heading(arrangement: Arrangement, placement: Placement, cell: Bo
     )
 
 
-def _further_tables(solved: Solved, panels: Panels, page: Page) -> list[Group]:
-    """The rows that the first sheet had no room for, in columns."""
-    frame, rows = page.frame, panels.further_rows
-    length = int((frame.height - 36 - HEAD) / panels.table.row)
-    across = int(frame.width / (WIDTH - 5))
-    columns = [rows[start : start + length] for start in range(0, len(rows), length)]
-
-    def items(first: int) -> Iterator[Item]:
-        for number, column in enumerate(columns[first : first + across]):
-            corner = frame.low + complex(4 + number * frame.width / across, 3)
-            yield from panels.table.items(column, solved.notation, corner, frame.width / across - 8)
-
-    return [Group("check", list(items(first))) for first in range(0, len(columns), across)]
+def _further_sheets(solved: Solved, panels: Panels, page: Page) -> list[Group]:
+    tables = table_sheets(panels.further_rows, panels.table, solved.notation, page)
+    is_shown = panels.working_spills and "results" not in solved.problem.hide
+    return tables + working_sheets(solved.board, solved.notation, page) if is_shown else tables

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from graphostatik._drafting.marks import Mark, Shape
 from graphostatik._geometry.plane import dot, unit
+from graphostatik._language.notation import Notation
 from graphostatik._plate import fonts
 from graphostatik._plate.anchors import Anchor
 from graphostatik._plate.bands import SMALL_HEAD, ink_band, ink_spread
@@ -126,16 +127,19 @@ def _note(quill: Quill, mark: Mark, _pen: Nib) -> None:
         quill.anchors[mark.key] = Anchor(mark, at, at, mark.label)
 
 
-def _text(quill: Quill, mark: Mark, pen: Nib) -> None:
+def _text(quill: Quill, mark: Mark, _pen: Nib) -> None:
     at = quill.paper(mark.at) + mark.aside.conjugate()
-    if mark.label and quill.frame.holds(at) and "results" not in quill.hidden:
+    if quill.frame.holds(at) and "results" not in quill.hidden:
         room = min(mark.vector.real, quill.frame.x1 - at.real)
-        runs = quill.notation.runs(mark.label.text)
-        size = min(
-            max(0.999 * fonts.BODY * room / fonts.width(runs, fonts.BODY), fonts.SMALL),
-            fonts.BODY,
-        )
-        quill.items.append(Words(at, fonts.elided(runs, size, room), size, pen, mark))
+        quill.items.append(line_of_print(mark, at, room, quill.notation))
+
+
+def line_of_print(mark: Mark, at: complex, room: float, notation: Notation) -> Words:
+    """In smaller type if it must be, and then cut short."""
+    runs = notation.runs(mark.label.text if mark.label else "")
+    fitting = 0.999 * fonts.BODY * room / (fonts.width(runs, fonts.BODY) or room)
+    size = min(max(fitting, fonts.SMALL), fonts.BODY)
+    return Words(at, fonts.elided(runs, size, room), size, nib(mark.role), mark)
 
 
 def _path(quill: Quill, mark: Mark, pen: Nib) -> None:

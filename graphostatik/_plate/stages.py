@@ -59,6 +59,8 @@ def _lit(item: Item, style: str) -> Item:
     role, tone, heavier = item.nib
     if isinstance(item, Patch) and is_tint(item.nib):
         return item
+    if item.mark and item.mark.operation == "colour":  # Its own ink is what the step adds.
+        return item
     if style == "bw":
         return replace(item, nib=(role, "" if tone == "spent" else tone, heavier + 2))
     return replace(item, nib=(role, "lit", heavier + (role not in ("load", "reaction"))))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
-from graphostatik._plate.display import Nib
+from graphostatik._plate.display import Nib, Words
 
 DASHED = (1.6, 1.0)
 CHAIN = (4.5, 0.9, 0.7, 0.9)
@@ -144,6 +144,7 @@ _ROLES = {
     "remark": _Role("grey", 0.25),
     "badge": _Role("black", 0.35, fill="badge"),
 }
+_HATCHED_WITHOUT_COLOUR = {"pushed-area": (135.0, 1.4), "pulled-area": (45.0, 2.8)}
 
 LAYERS: dict[str, Text] = {
     "guides": say("Guide lines"),
@@ -192,7 +193,7 @@ _PALETTES = {
     "dark": {
         "paper": "#1f2227",
         "black": "#e6e8ec",
-        "grey": "#767c87",
+        "grey": "#8a919d",
         "grey text": "#a0a6b0",
         "green": "#5cc67f",
         "tension": "#ff7a66",
@@ -234,6 +235,11 @@ def is_tint(nib: Nib) -> bool:
     return nib[0].endswith("-area")
 
 
+def is_backed(words: Words, style: str) -> bool:
+    """Whether paper is laid under it. Black hatching would run through any label."""
+    return words.backed or (style == "bw" and words.mark is not None and not words.row)
+
+
 def is_faint(nib: Nib) -> bool:
     """Whether a label may stand on such a line if it finds no better place."""
     return _ROLES[nib[0]].ink == "grey" or nib[1] == "spent"
@@ -252,6 +258,9 @@ def pen(style: str, nib: Nib) -> Pen:
         # Without colour, a dash has to tell compression from tension.
         dash = LONG_DASHED if style == "bw" and tone == "compression" and not dash else dash
         dash = DASHED if tone == "wrong" else dash
+        # A bar's state is drawn over the bar, in which dashes of its own width would be lost.
+        heavier += (style, name, tone) == ("bw", "member", "compression")
+    hatch = hatch or (_HATCHED_WITHOUT_COLOUR.get(name) if style == "bw" else None)
     width = PENS[min(max(PENS.index(width) + heavier, 0), len(PENS) - 1)]
     palette = _PALETTES[style]
     text = palette["grey text" if ink == "grey" else ink]

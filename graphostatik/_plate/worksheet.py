@@ -52,7 +52,9 @@ def _without_answers(solved: Solved) -> Solved:
         inputs = Board(problem, solved.board.gauge)
         topic.draw_inputs(inputs, problem)
         return replace(solved, board=inputs, rows=[], notes=[], error=None)
-    return replace(solved, rows=asked_rows(solved), notes=list(topic.givens(problem)))
+    return replace(
+        solved, rows=asked_rows(solved), notes=[*topic.givens(problem), *solved.board.notes]
+    )
 
 
 def _heading(title: Text, notation: Notation, band: Box) -> Iterator[Item]:

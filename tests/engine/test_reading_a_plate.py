@@ -1,5 +1,7 @@
 """What a reader must not be misled about."""
 
+import re
+
 import pytest
 import shapely
 from msgspec.structs import replace
@@ -7,6 +9,10 @@ from msgspec.structs import replace
 import graphostatik as g
 from graphostatik._plate.cropping import cropped
 from graphostatik._plate.display import Patch, Stroke, Words
+from graphostatik._plate.handout import handout_sheets
+from graphostatik._plate.pages import on_page
+from graphostatik._plate.styles import pen
+from graphostatik._plate.worksheet import as_exercise
 from support import CASES, example, plate_of, plates_in
 
 
@@ -178,3 +184,36 @@ def test_a_column_shows_the_rectangle_or_tube_that_its_values_fit(name, sizes):
 def test_a_column_whose_values_fit_no_shape_shows_none():
     column = g.load(example("cast-iron-column")).problems[0]
     assert "section" not in plate_of(replace(column, W=1100)).solved.board.figures
+
+
+@pytest.mark.parametrize("name", ["902-battened-column", "921-flange-plates", "922-bent-up-bars"])
+@pytest.mark.parametrize("way", ["landscape", "portrait"])
+def test_on_small_paper_the_working_goes_whole_to_a_further_sheet(name, way):
+    problem = g.load(example(name)).problems[0]
+    usual, small = plate_of(problem), plate_of(on_page(problem, "A4", way))
+    further = [item for sheet in small.sheets[1:] for item in sheet.items() if item.mark]
+    lines = [words.runs for words in further if words.mark.figure == "working"]
+    assert lines == [words.runs for words in words_on(usual, "working")]
+    assert lines == [words.runs for words in cropped(small, "working").items()]
+    assert not small.arrangement.troubled
+    assert "The working is on a further sheet." in texts_on(small, "check")
+
+
+def test_without_colour_a_pushed_bar_has_dashes_wider_than_the_bar_under_them():
+    items = plates_in(example("501-king-post"))[0].sheets[0].items()
+    pens = {i.nib[1]: pen("bw", i.nib) for i in items if i.nib[0] == "member"}
+    assert pens["compression"].dash
+    assert pens["compression"].width >= 2 * pens[""].width
+
+
+def test_the_last_page_of_a_trusss_handout_shows_tension_and_compression():
+    *_, last = handout_sheets(plates_in(example("501-king-post"))[0].solved, "colour")
+    assert {i.nib[1] for i in last.items() if i.nib[0] == "member"} >= {"tension", "compression"}
+
+
+def test_a_worksheet_lists_the_areas_of_many_strips_instead_of_heaping_them():
+    plate = plate_of(as_exercise(g.load(example("303-angle")).problems[0]))
+    assert not any("cm²" in text for text in texts_on(plate, "section"))
+    listed = " ".join(texts_on(plate, "check"))
+    areas = [float(area) for area in re.findall(r"A\d+\s=\s([\d.]+)", listed)]
+    assert sum(areas) == pytest.approx(28.7, abs=0.02)  # L 150 × 100 × 12, by EN 10056

@@ -5,16 +5,18 @@ import sys
 
 import pypdf
 import pytest
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QMimeData, QPointF, Qt, QTimer, QUrl
+from PySide6.QtGui import QDropEvent, QPageLayout, QPageSize
 from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 import graphostatik as g
 from graphostatik_app import launch
-from graphostatik_app.canvas.pictures import print_sheets, set_page
 from graphostatik_app.dialogs import Button
+from graphostatik_app.printing import print_on, print_sheets, set_page
 from graphostatik_app.window import Window
-from support import ROOT, SI
+from support import ROOT, SI, example
 from user import LEFT
 
 
@@ -153,3 +155,39 @@ def test_exporting_several_sheets_asks_before_replacing_one(four, tmp_path):
     four.will_answer(tmp_path / "all.svg", Button.No)
     four.keys("Ctrl+Shift+E")
     assert (tmp_path / "all-p1-1.svg").read_text() == "mine"
+
+
+def printer_for(path, paper):
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setOutputFileName(str(path))
+    printer.setPageSize(QPageSize(paper))
+    printer.setPageOrientation(QPageLayout.Orientation.Landscape)
+    return printer
+
+
+def test_a_plate_too_large_for_the_printer_is_laid_out_for_its_paper(user, tmp_path):
+    user.open(example("503-polonceau"))
+    before = user.session.document
+    assert print_on(printer_for(tmp_path / "a.pdf", QPageSize.PageSizeId.A4), user.session) is None
+    text = " ".join(pypdf.PdfReader(tmp_path / "a.pdf").pages[0].extract_text().split())
+    assert "A4, print at 100" in text
+    assert user.session.document == before
+
+
+def test_printing_says_why_it_cannot_be_done(four, tmp_path):
+    sizes = QPageSize.PageSizeId
+    assert "too small" in print_on(printer_for(tmp_path / "a.pdf", sizes.A5), four.session)
+    assert "not be written" in print_on(printer_for(tmp_path / "no/a.pdf", sizes.A4), four.session)
+    printer = printer_for(tmp_path / "a.pdf", sizes.A4)
+    printer.setFromTo(2, 2)
+    assert print_on(printer, four.session) == "The plate's last sheet is number 1."
+
+
+def test_each_dropped_document_gets_a_window(user):
+    paths = [example("101-resultant"), example("201-simple-beam")]
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(path) for path in paths])
+    plain = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+    user.window.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, data, *plain))
+    QApplication.processEvents()
+    assert [window.session.path for window in Window.open_ones] == paths

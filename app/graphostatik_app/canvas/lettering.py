@@ -9,7 +9,7 @@ from PySide6.QtGui import QPainter
 from graphostatik._language.notation import Runs
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Nib, Words
-from graphostatik._plate.styles import colour, pen
+from graphostatik._plate.styles import colour, is_backed, pen
 from graphostatik_app.canvas.typesetting import Face, Piece, face, paint_pieces, text_pen
 
 _TYPE_UNITS = 50
@@ -32,7 +32,7 @@ def paint_words(
         for words in group:
             width, runs = _set(words.runs, words.size, words.bold)
             start = words.at * _TYPE_UNITS - words.align * width
-            if words.backed:
+            if is_backed(words, style):
                 size = words.size * _TYPE_UNITS
                 top, height = start.imag - fonts.ASCENT * size, _LINE * size
                 painter.fillRect(QRectF(start.real, top, width, height), paper)

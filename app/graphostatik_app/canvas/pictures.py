@@ -1,12 +1,9 @@
-"""A sheet as an image, or on a printer."""
-
-from collections.abc import Sequence
+"""A sheet as an image."""
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QColor, QImage, QPagedPaintDevice, QPageLayout, QPageSize, QPainter
+from PySide6.QtGui import QColor, QImage, QPainter
 
 from graphostatik._plate.display import Sheet
-from graphostatik._plate.pages import Page
 from graphostatik._plate.styles import colour
 from graphostatik_app.canvas.painting import paint_items
 
@@ -26,22 +23,3 @@ def image_of(
     image.setDotsPerMeterX(round(1000 * pixels_per_mm))
     image.setDotsPerMeterY(round(1000 * pixels_per_mm))
     return image
-
-
-def set_page(printer: QPagedPaintDevice, page: Page) -> None:
-    ways = QPageLayout.Orientation
-    printer.setPageSize(QPageSize(QPageSize.PageSizeId[page.paper]))
-    printer.setPageOrientation(ways.Portrait if page.orientation == "portrait" else ways.Landscape)
-
-
-def print_sheets(printer: QPagedPaintDevice, sheets: Sequence[Sheet], style: str) -> bool:
-    """Print at true scale, whatever paper is in the printer. False if it cannot be reached."""
-    painter = QPainter()
-    if not painter.begin(printer):
-        return False
-    painter.scale(printer.logicalDpiX() / 25.4, printer.logicalDpiY() / 25.4)
-    for number, sheet in enumerate(sheets):
-        if number:
-            printer.newPage()
-        paint_items(painter, sheet.items(), style)
-    return painter.end()

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 from graphostatik._document.complaints import Complaint
+from graphostatik._language.catalogue import decimal_sign
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text
 from graphostatik._language.numbers import MINUS
@@ -32,4 +33,5 @@ def coordinates(point: complex, size: float) -> str:
     """Exact enough to find it in a drawing of this size, however far from the origin."""
     decimals = max(5 - math.floor(math.log10(size or 1)), 0)
     x, y = (f"{round(value, decimals) + 0.0:.14g}" for value in (point.real, point.imag))
-    return f"({x}, {y})".replace("-", MINUS)
+    both = f"({x}, {y})" if decimal_sign() == "." else f"({x}; {y})".replace(".", ",")
+    return both.replace("-", MINUS)

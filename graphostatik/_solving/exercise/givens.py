@@ -11,6 +11,7 @@ from graphostatik._geometry.plane import dot, unit
 from graphostatik._language.message import Symbol, Text, equals, say
 
 _AIDS = ("centroid", "inscribe", "taken")
+_MOST_SIZED, _MOST_LISTED = 8, 24
 
 
 def fix_inputs(board: Board) -> None:
@@ -24,7 +25,9 @@ def fix_inputs(board: Board) -> None:
 def aids_of(solution: Board, inputs: Collection[str], reached: int) -> Iterator[Mark]:
     """Those that hang on the student's choices appear once their step is `reached`."""
     dependent: set[str] = set()
-    sizes = dict(entry for named in _series(solution) for entry in _sizes(solution, named))
+    sizes = _all_sizes(solution)
+    listed = _crowded(solution, sizes)
+    sizes |= {key: replace(sizes[key], text=sizes[key].short or "") for key in listed}
     lines = {s.line.key for f in solution.funiculars.values() for s in f.stations if s.line}
     starts = {m.parents[0] for m in solution.marks.values() if m.operation == "carry" and m.parents}
     for mark in solution.marks.values():
@@ -39,6 +42,22 @@ def aids_of(solution: Board, inputs: Collection[str], reached: int) -> Iterator[
         )
         if aid:
             yield replace(aid, step=0, owner=None)
+
+
+def listed_sizes(solution: Board) -> list[Text]:
+    """Those that are not written at their points, which bear only their names."""
+    sizes = _all_sizes(solution)
+    return [sizes[key].text for key in _crowded(solution, sizes)]
+
+
+def _all_sizes(solution: Board) -> dict[str, Label]:
+    return dict(entry for named in _series(solution) for entry in _sizes(solution, named))
+
+
+def _crowded(solution: Board, sizes: dict[str, Label]) -> list[str]:
+    marks = solution.marks
+    points = [key for key in sizes if sizes[key].short and marks[key].shape is Shape.POINT]
+    return points if _MOST_SIZED < len(points) <= _MOST_LISTED else []
 
 
 def _series(solution: Board) -> Iterator[dict[str, Text]]:
@@ -64,8 +83,8 @@ def _sizes(solution: Board, sources: dict[str, Text]) -> Iterator[tuple[str, Lab
         size = solution.quantity(
             -abs(vector) if is_hole else abs(vector), solution.figures[figure].y.dimension
         )
-        text = equals(sources[key], size) if isinstance(sources[key], Symbol) else size
-        yield key, Label(text, rank=4, along=0.8, side=1 - 1j)
+        name = sources[key] if isinstance(sources[key], Symbol) else None
+        yield key, Label(equals(name, size) if name else size, name, rank=4, along=0.8, side=1 - 1j)
 
 
 def _as_force(solution: Board, mark: Mark, label: Label) -> Mark:

@@ -9,11 +9,11 @@ from graphostatik._drafting.board import Board, Turn
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.sketching import Sketcher, note_lost
 from graphostatik._geometry.plane import heading, pair, unit
-from graphostatik._language.message import Text, say
+from graphostatik._language.message import Text, joined, say
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Drawn, Problem
 from graphostatik._solving.exercise.freedom import Freedom
-from graphostatik._solving.exercise.givens import aids_of, fix_inputs, without_repeats
+from graphostatik._solving.exercise.givens import aids_of, fix_inputs, listed_sizes, without_repeats
 from graphostatik._solving.exercise.reasons import reason_for, without_values
 from graphostatik._solving.exercise.tasks import LINEAR, matches, tasks_of
 
@@ -90,6 +90,8 @@ class _Judge:
                 last = None if item.op == "shown" else verdict
         note_lost(sheet, lost)
         solution, left = self._freedom.solution, self._open()
+        if sizes := listed_sizes(solution):
+            sheet.note(joined(", ", sizes))
         reached = left[0].step if left else len(solution.steps)
         aids = {aid.key: aid for aid in without_repeats(aids_of(solution, inputs, reached))}
         sheet.marks, sheet.carried, sheet.outcomes = (

@@ -25,6 +25,8 @@ from graphostatik._topics.topic import Editor, Topic
 
 def _givens(arch: Arch) -> Iterator[Text]:
     yield from givens(arch)
+    if arch.fill or arch.loads:
+        yield say("The arrow in a block is its weight together with all that stands on it.")
     if arch.fill:
         yield say("Fill: $γ$ = {weight}", weight=Quantity(arch.fill.unit_weight, UNIT_WEIGHT))
 

@@ -22,7 +22,7 @@ _TIER = 11.0
 
 def draw_inputs(board: Board, arch: Arch) -> None:
     pencil, body = Pencil(board, ARCH), body_of(arch)
-    board.step(say("The arch is drawn to scale. The middle third of its joints is green."))
+    board.step(say("The arch is drawn to scale, with a band for the middle third of its joints."))
     if arch.fill:
         _draw_fill(pencil, arch, arch.fill)
     draw_masonry(pencil, arch, 1, probed(arch, 0))

@@ -10,7 +10,7 @@ from graphostatik._topics.checking.inputs import from_old
 from graphostatik._topics.detail.checks import THREAD_LOSS
 from graphostatik._topics.detail.model import BasePlate, BearingPlate, BuiltIn, Detail, Footing
 
-_PRESSURE, _GREATEST = say("Pressure"), say("Greatest pressure")
+_PRESSURE, _GREATEST = say("Bearing pressure"), say("Greatest pressure")
 _BEARS = say("Length that bears")
 
 

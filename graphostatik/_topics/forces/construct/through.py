@@ -187,7 +187,7 @@ def _finish(board: Board, final: Funicular) -> None:
                 string.label, text=text, short=string.label.text, rank=3, result=True
             )
     tones = {string.tone for string in final.strings}
-    sentence: Text = say("Its red strings are pulled, like a cable, and its blue ones pushed.")
+    sentence: Text = say("Some of its strings are pulled, like a cable, and others pushed.")
     if tones == {"tension"}:
         sentence = say("All its strings are pulled: it is a cable.")
     elif tones == {"compression"}:

@@ -116,8 +116,8 @@ def _draw_force(part: str, board: Board, frame: Frame) -> None:
     else:
         board.step(
             say(
-                "The normal force is the part along the member: red where it pulls, and blue "
-                "where it pushes."
+                "The normal force is the part along the member: positive where it pulls, and "
+                "negative where it pushes."
             )
         )
         draw_diagram(board, figures.AXIAL, structure_of(frame), values, FORCE, most=6, role="")

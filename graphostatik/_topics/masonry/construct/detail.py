@@ -41,6 +41,8 @@ def _draw_force(pencil: Pencil, masonry: Masonry, crossing: Crossing) -> None:
     at, way = complex(crossing.t * length), unit(crossing.force)
     rim = (at + _CONE * length * heading(90 + masonry.friction * n / 4) for n in range(-4, 5))
     cone = pencil.area("detail:cone:area", "spread-area", (at, *rim), fit=Fit.IF_NEAR)
+    sides = (cone.points[1], at, cone.points[-1])
+    pencil.path("detail:cone:sides", "tangent", sides, fit=Fit.NEVER)
     edge = cone.points[1 if way.real > 0 else -1]
     label = Label(say("friction cone"), rank=2, side=edge - at)
     pencil.mark("detail:cone", "spread", Shape.NOTE, (edge,), label=label, fit=Fit.NEVER)

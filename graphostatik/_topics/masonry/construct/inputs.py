@@ -22,7 +22,8 @@ def draw_masonry(pencil: Pencil, masonry: Masonry, side: int, probe: int) -> Non
     if body.blocks:
         inner, outer = ([body.point(n, t) for n in range(count)] for t in (1 / 3, 2 / 3))
         pencil.area("blocks:area", "block-area", body.outline, weight=-1)
-        pencil.area("third:area", "kern-area", (*inner, *reversed(outer)))
+        third = pencil.area("third:area", "kern-area", (*inner, *reversed(outer)))
+        pencil.path("third", "third", third.points)
         pencil.path("blocks", "contour", (*body.outline, body.outline[0]))
     for number, (joint, (a, b)) in enumerate(zip(masonry.joints, body.joints, strict=True)):
         owner, way = address("joints", joint), unit(b - a)

@@ -19,7 +19,9 @@ PIER = Figure("pier", say("Elevation"), LENGTHS, LENGTHS, ARROWS)
 
 def draw_inputs(board: Board, pier: Pier) -> None:
     pencil, body = Pencil(board, PIER), body_of(pier)
-    board.step(say("The masonry is drawn to scale. The middle third of its joints is green."))
+    board.step(
+        say("The masonry is drawn to scale, with a band for the middle third of its joints.")
+    )
     if body.blocks and pier.soil:
         _draw_soil(pencil, pier, pier.soil)
     if body.blocks and pier.water:

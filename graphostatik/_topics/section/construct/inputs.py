@@ -15,7 +15,7 @@ from graphostatik._language.units import NUMBER
 from graphostatik._model.items import address, name_of
 from graphostatik._topics.section.construct.figures import SECTION
 from graphostatik._topics.section.construct.stress.loads import draw_loads
-from graphostatik._topics.section.model import Bar, Line, Part, Section
+from graphostatik._topics.section.model import Bar, Line, Part, Profile, Section
 from graphostatik._topics.section.region import Region, region_of
 from graphostatik._topics.section.shapes import Shaped
 
@@ -29,8 +29,7 @@ _HATCHES = {"wrought-iron": "steel", "aluminium": "iron", "cast-iron": "iron"}
 def draw_inputs(board: Board, section: Section) -> None:
     pencil, region = Pencil(board, SECTION), region_of(section)
     board.step(say("The section is drawn to scale."))
-    # At the middle, it would only blot the centroid.
-    if not section.parts or abs(region.box.centre) > _OFF_CENTRE * region.size:
+    if not section.parts or not _lies_on_the_origin(section, region):
         draw_origin(pencil)
     for number, patch in enumerate(region.patches):
         key, link = f"patch:{patch.part.id}:{number}", address("parts", patch.part)
@@ -61,6 +60,13 @@ def draw_inputs(board: Board, section: Section) -> None:
             label=label,
             fit=Fit.IF_NEAR,
         )
+
+
+def _lies_on_the_origin(section: Section, region: Region) -> bool:
+    """With its middle or, as a lone profile does, its centroid, which the sign would blot."""
+    (first, *others), near = section.parts, _OFF_CENTRE * region.size
+    is_lone = not others and isinstance(first, Profile) and not any(first.at)
+    return is_lone or abs(region.box.centre) <= near
 
 
 def _hatch_of(part: Part, n: float) -> str:

@@ -221,7 +221,7 @@ class _Cremona:
             board.marks[f"node:{joint}"].lights = tuple(self._at_joint[number])
         sentence = say(
             "The last line must join two points that are known already: the closing error is "
-            "{gap}. Red bars are pulled, and blue ones pushed."
+            "{gap}. Mark each bar as pulled (+) or pushed (−)."
         )
         board.step(sentence.filled(gap=board.quantity(self._gap, FORCE)))
 

@@ -80,6 +80,9 @@ def _join(pencil: Pencil, basis: Basis, ring: Ring, parents: list[str]) -> Mark:
     area = pencil.area("kern.area", "kern-area", ring, "join", *parents, weight=1)
     board.read(area.key, Measure(Symbol("A", "k"), area, How.AREA, AREA))
     kern = pencil.path("kern", "kern", ring, "join", *parents)
+    corner = max(ring, key=lambda at: at.imag - at.real)
+    label = Label(say("kern"), rank=2, side=-1 + 1j)
+    pencil.mark("kern:name", "kern", Shape.NOTE, (corner,), 0j, "on", (kern.key,), label=label)
     for name, way in loading.KERN_WAYS.items():
         key, ends = f"kern.{name}", (basis.S.at, boundary(basis, kern, way))
         reach = pencil.mark(key, "reading", Shape.SEGMENT, ends, way, "parallel", (kern.key,))

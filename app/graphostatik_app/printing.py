@@ -1,0 +1,90 @@
+"""Printing a plate at true scale."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter
+from PySide6.QtWidgets import QWidget
+
+from graphostatik._model.items import with_problem
+from graphostatik._model.problem import Orientation
+from graphostatik._plate.display import Sheet
+from graphostatik._plate.pages import PAPERS, Page, on_page
+from graphostatik._plate.plate import compose
+from graphostatik._solving.solution import solve_problem
+from graphostatik_app import dialogs
+from graphostatik_app.canvas.painting import paint_items
+from graphostatik_app.output import proposed_path
+from graphostatik_app.session import Session
+from graphostatik_app.wording import tr
+
+if TYPE_CHECKING:
+    from PySide6.QtPrintSupport import QPrinter
+
+_ROUNDING = 1.0
+"""Millimetres by which a printer may misstate its paper."""
+
+
+def print_plate(parent: QWidget, session: Session) -> None:
+    from PySide6.QtPrintSupport import QPrintDialog, QPrinter  # loads the printing system
+
+    session.end_preview()
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setDocName(proposed_path(session).name)
+    set_page(printer, session.plate.arrangement.page)
+    if QPrintDialog(printer, parent).exec() and (sentence := print_on(printer, session)):
+        dialogs.complain(parent, sentence)
+
+
+def print_on(printer: "QPrinter", session: Session) -> str | None:
+    """A plate that the paper would crop is laid out anew for it. Returns why it was not printed."""
+    plate = session.plate
+    if not _holds(printer, plate.arrangement.page):
+        if (page := _largest_page(printer)) is None:
+            return tr("The paper is too small: a plate needs A4 or Letter.")
+        problem = on_page(session.held_problem(), page.paper, page.orientation)
+        plate = compose(solve_problem(with_problem(session.document, problem), problem.id))
+        session.told.emit(tr("For printing, the plate was laid out on {paper}.", paper=page.paper))
+    sheets = plate.sheets[max(printer.fromPage() - 1, 0) : printer.toPage() or None]
+    if not sheets:
+        return tr("The plate's last sheet is number {n}.", n=len(plate.sheets))
+    printer.setFullPage(True)
+    if print_sheets(printer, sheets, session.problem.sheet.style):
+        return None
+    file = printer.outputFileName()
+    return (
+        tr("{file} could not be written.", file=file)
+        if file
+        else tr("The printer could not be reached.")
+    )
+
+
+def _holds(printer: QPagedPaintDevice, page: Page) -> bool:
+    paper, (width, height) = printer.pageLayout().fullRect(QPageLayout.Unit.Millimeter), page.size
+    return max(width - paper.width(), height - paper.height()) <= _ROUNDING
+
+
+def _largest_page(printer: QPagedPaintDevice) -> Page | None:
+    paper = printer.pageLayout().fullRect()
+    way: Orientation = "portrait" if paper.height() > paper.width() else "landscape"
+    pages = (page for name in PAPERS if _holds(printer, page := Page(name, way)))
+    return max(pages, key=lambda page: page.roominess, default=None)
+
+
+def set_page(printer: QPagedPaintDevice, page: Page) -> None:
+    ways = QPageLayout.Orientation
+    printer.setPageSize(QPageSize(QPageSize.PageSizeId[page.paper]))
+    printer.setPageOrientation(ways.Portrait if page.orientation == "portrait" else ways.Landscape)
+
+
+def print_sheets(printer: QPagedPaintDevice, sheets: Sequence[Sheet], style: str) -> bool:
+    """False if the printer cannot be reached."""
+    painter = QPainter()
+    if not painter.begin(printer):
+        return False
+    painter.scale(printer.logicalDpiX() / 25.4, printer.logicalDpiY() / 25.4)
+    for number, sheet in enumerate(sheets):
+        if number:
+            printer.newPage()
+        paint_items(painter, sheet.items(), style)
+    return painter.end()

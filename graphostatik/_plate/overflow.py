@@ -1,0 +1,83 @@
+"""What the first sheet has no room for: the rest of a table, and a long working."""
+
+from collections.abc import Iterator, Sequence
+from copy import copy
+from itertools import groupby
+
+from graphostatik._drafting import working
+from graphostatik._drafting.board import Board
+from graphostatik._drafting.marks import Mark
+from graphostatik._language.notation import Notation
+from graphostatik._plate import fonts
+from graphostatik._plate.display import Group, Item, Words, nib
+from graphostatik._plate.pages import Page
+from graphostatik._plate.shapes import line_of_print
+from graphostatik._plate.table import HEAD, Table
+from graphostatik._solving.rows import Row
+
+_KEY = working.FIGURE.key
+_MOST_SHARE = 0.3
+"""Of the frame, that a working may take from the figures."""
+_NARROWEST_TABLE = 90.0
+_TOP, _FOOT = 13.0, 28.0
+"""Millimetres for a heading, and for the title block."""
+
+
+def _lines_of(board: Board) -> list[Mark]:
+    return [mark for mark in board.marks.values() if mark.key.startswith(f"{_KEY}:")]
+
+
+def working_spills(board: Board, page: Page) -> bool:
+    if page.slide or _KEY not in board.figures:
+        return False
+    height = -min((line.aside.imag for line in _lines_of(board)), default=0.0)
+    is_large = height * working.WIDTH > _MOST_SHARE * page.frame.area
+    return is_large or height > page.frame.height - _TOP - _FOOT
+
+
+def without_working(board: Board) -> Board:
+    rest = copy(board)
+    rest.figures = {key: figure for key, figure in board.figures.items() if key != _KEY}
+    rest.marks = {key: mark for key, mark in board.marks.items() if mark.figure != _KEY}
+    return rest
+
+
+def working_sheets(board: Board, notation: Notation, page: Page) -> list[Group]:
+    """In as many columns as fit. The lines of one step keep together."""
+    frame, columns = page.frame, list[list[Mark]]()
+    for _, step in groupby(_lines_of(board), lambda line: line.step):
+        lines = list(step)
+        if (
+            not columns
+            or (columns[-1][0].aside - lines[-1].aside).imag > frame.height - _TOP - _FOOT
+        ):
+            columns.append([])
+        columns[-1] += lines
+    across = max(int(frame.width / (working.WIDTH + 8)), 1)
+
+    def items(first: int) -> Iterator[Item]:
+        title = notation.runs(working.FIGURE.title)
+        yield Words(frame.low + 4 + 6.5j, title, fonts.HEADING, nib("text"), bold=True)
+        for number, column in enumerate(columns[first : first + across]):
+            corner = frame.low + complex(4 + number * frame.width / across, _TOP)
+            for line in column:
+                at = corner + (line.aside - 1j * column[0].aside.imag).conjugate()
+                yield line_of_print(line, at, frame.width / across - 8 - line.aside.real, notation)
+
+    return [Group(_KEY, list(items(first))) for first in range(0, len(columns), across)]
+
+
+def table_sheets(rows: Sequence[Row], table: Table, notation: Notation, page: Page) -> list[Group]:
+    frame = page.frame
+    length, across = (
+        int((frame.height - 36 - HEAD) / table.row),
+        int(frame.width / _NARROWEST_TABLE),
+    )
+    columns = [rows[start : start + length] for start in range(0, len(rows), length)]
+
+    def items(first: int) -> Iterator[Item]:
+        for number, column in enumerate(columns[first : first + across]):
+            corner = frame.low + complex(4 + number * frame.width / across, 3)
+            yield from table.items(column, notation, corner, frame.width / across - 8)
+
+    return [Group("check", list(items(first))) for first in range(0, len(columns), across)]
