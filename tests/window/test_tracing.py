@@ -191,7 +191,7 @@ def test_where_no_picture_can_lie_a_sentence_says_so(user, photo):
     assert "Start or open a problem" in user.complaint()
     user.new("beam")
     drop(user, photo)
-    assert "free-hand" in user.complaint()
+    assert "not traced" in user.complaint()
 
 
 def test_pictures_never_make_a_document_too_large_to_open(user, photo, tmp_path):
