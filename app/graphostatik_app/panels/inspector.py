@@ -161,7 +161,7 @@ class Inspector(Card):
         if tables and tables[0] and self._inputs.stack.currentWidget() not in tables:
             self._inputs.stack.setCurrentWidget(tables[0])
 
-    def edit_input(self, place: str | None, column: int = 0) -> None:
+    def edit_input(self, place: str | None) -> None:
         """Put the cursor in an input's row; what has no row is among the settings."""
         if self._is_put_away():
             return
@@ -169,7 +169,7 @@ class Inspector(Card):
         self.pages.setCurrentIndex(0 if table or self.values else 1)
         if table and place:
             self._inputs.stack.setCurrentWidget(table)
-            table.edit_row(table.rows_of({place})[0], column)
+            table.edit_row(table.rows_of({place})[0], 0)
 
     def _is_put_away(self) -> bool:
         if is_exercise := self._session.solved.progress is not None:

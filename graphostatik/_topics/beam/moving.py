@@ -7,10 +7,9 @@ from typing import NamedTuple, TypeAlias
 
 from graphostatik._geometry.graph import Graph, Piece
 from graphostatik._geometry.sliding import combined, lobes, slid, summit
-from graphostatik._language.message import Quantity, Text, joined, say
 from graphostatik._language.units import FORCE, LENGTH, MOMENT, NUMBER, Dimension
 from graphostatik._model.fields import Pair
-from graphostatik._topics.beam.loaded import Loaded, graded, is_prismatic, loaded, united
+from graphostatik._topics.beam.loaded import Loaded, graded, is_prismatic, loaded
 from graphostatik._topics.beam.model import Beam, Cut, Support
 
 LineOf: TypeAlias = Callable[[str, int, float], Graph]
@@ -20,7 +19,7 @@ SECTIONS = 16
 """Steps along a bay at which an envelope is sampled."""
 _FRINGE = 1e-9
 """By this share a line runs on past each end, so that an axle on the very tip counts."""
-_TAPER_PIECES, _MOST_STRETCHES = 16, 4
+_TAPER_PIECES = 16
 
 
 class Subject(NamedTuple):
@@ -228,41 +227,7 @@ class Envelope:
         return placing.on(line, self.loads, nudge), placing.on(line, self.loads, -nudge)
 
 
-def described(placing: Placing, loads: Loads, length: float) -> Text:
-    """Where the loads stand, in words."""
-    parts: list[Text] = []
-    if placing.at is not None:
-        first = Quantity(round(next(placing.axles(loads))[0] / length, 8) * length, LENGTH)
-        sentence = (
-            "the train turned round, its first axle at {x}"
-            if placing.mirrored
-            else "the train's first axle at {x}"
-        )
-        parts.append(say(sentence, x=first))
-    runs = united(((max(a, 0.0), min(b, length)) for a, b in placing.stretches), 1e-8 * length)
-    stretches = [
-        say("{a} to {b}", a=Quantity(a, LENGTH), b=Quantity(b, LENGTH))
-        for a, b in runs
-        if b - a > 1e-6 * length
-    ]
-    if stretches:
-        more: list[Text] = ["…"] * (len(stretches) > _MOST_STRETCHES)
-        parts.append(
-            say(
-                "the live load on {stretches}",
-                stretches=joined(", ", [*stretches[:_MOST_STRETCHES], *more]),
-            )
-        )
-    return joined("; ", parts) if parts else say("no moving load")
-
-
 def shears_at_summit(left: float, right: float) -> Pair:
     """Where M has a summit, V passes through zero: what a search leaves short of that is nil."""
     residue = min(abs(left), abs(right)) if left * right > 0 else 0.0
     return left * (abs(left) > 2 * residue), right * (abs(right) > 2 * residue)
-
-
-def shear_in_words(left: Quantity, right: Quantity) -> Text:
-    if abs(left.value - right.value) <= 1e-4 * abs(left.value):
-        return say("$V$ = {V}", V=right)
-    return say("$V$ = {left} on the left and {right} on the right", left=left, right=right)

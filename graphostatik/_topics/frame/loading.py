@@ -1,14 +1,11 @@
 """The loads of a frame, times their factors, member by member."""
 
-from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from graphostatik._geometry.plane import cross
-from graphostatik._geometry.quadrature import THREE_POINTS
 from graphostatik._language.units import DEFLECTION, METRES, NEWTONS
 from graphostatik._model.gauge import Gauge
 from graphostatik._topics.frame.axis import Axis
@@ -40,6 +37,10 @@ class Line(NamedTuple):
     load: MemberLineLoad
     factor: float
 
+    @property
+    def is_even_pressure(self) -> bool:
+        return self.load.direction == "normal" and self.load.q[0] == self.load.q[1]
+
     def way(self, axis: Axis, s: float) -> complex:
         direction = self.load.direction
         return 1j * axis.tangent(s) if direction == "normal" else 1 if direction == "x" else 1j
@@ -63,21 +64,6 @@ class Line(NamedTuple):
         tangent = axis.tangent(s)
         return q * abs(tangent.imag if load.direction == "x" else tangent.real)
 
-    def on_arc(self, axis: Axis, a: float, b: float) -> tuple[complex, float]:
-        """Its resultant between two places, and the moment of that about the start."""
-        load, factor = self
-        if load.direction == "normal" and load.q[0] == load.q[1]:
-            # An even pressure acts on an arc as on its chord.
-            first, last = axis.offset(a), axis.offset(b)
-            f = 1j * factor * load.q[0] * (last - first)
-            return f, cross(first + last, f) / 2
-        f, m = 0j, 0.0
-        for share, weight in THREE_POINTS:
-            s = a + (b - a) * share
-            part = self.per_length(axis, s) * (weight * (b - a) * axis.length)
-            f, m = f + part, m + cross(axis.offset(s), part)
-        return f, m
-
 
 class Sample(NamedTuple):
     """What a member carries at one place."""
@@ -98,7 +84,6 @@ class Span:
         self.points: list[Point] = []
         self.lines: list[Line] = []
         self.strain = 0.0
-        self._on_arc: dict[tuple[float, float], tuple[complex, float]] = {}
 
     @cached_property
     def borders(self) -> list[float]:
@@ -110,37 +95,6 @@ class Span:
 
     def lines_at(self, s: float) -> list[Line]:
         return [line for line in self.lines if line.load.start < s < line.load.end]
-
-    @cached_property
-    def _linear(self) -> list[tuple[complex, complex]]:
-        """For each piece of a straight member: its intensity at 0, and the rate of that."""
-        pieces = (self.lines_at((a + b) / 2) for a, b in pairwise(self.borders))
-        ends = (
-            [sum(line.per_length(self.axis, s) for line in lines) for s in (0, 1)]
-            for lines in pieces
-        )
-        return [(first, last - first) for first, last in ends]
-
-    def strip(self, a: float, b: float) -> tuple[complex, float]:
-        """The line loads between two places within one piece, and their moment about the start."""
-        axis = self.axis
-        if b <= a:
-            return 0j, 0.0
-        if not axis.sweep:
-            middle, length, pieces = (a + b) / 2, (b - a) * axis.length, self._linear
-            first, rate = pieces[bisect_right(self.borders, middle, 0, len(pieces)) - 1]
-            f = (first + rate * middle) * length
-            return f, cross(axis.chord, f * middle + rate * length * (b - a) ** 2 / 12)
-        if (a, b) not in self._on_arc:
-            self._on_arc[a, b] = self._integrated(a, b)
-        return self._on_arc[a, b]
-
-    def _integrated(self, a: float, b: float) -> tuple[complex, float]:
-        f, m = 0j, 0.0
-        for line in self.lines_at((a + b) / 2):
-            force, moment = line.on_arc(self.axis, a, b)
-            f, m = f + force, m + moment
-        return f, m
 
     def places(self, steps: int = 14) -> Iterator[tuple[float, bool]]:
         """Enough for a diagram, each with whether a point load there is passed."""

@@ -21,7 +21,6 @@ class Properties(NamedTuple):
     I2: float
     """The least."""
     Wx: float
-    Wy: float
 
 
 def series_names() -> list[str]:
@@ -38,8 +37,8 @@ def properties_of(profile: Rolled, units: Units) -> Properties:
     )
     square = sum(c * (a * a + a * b + b * b) for a, b, c in sides) / 12
     Ix, Iy = (polar - square.real) / 2, (polar + square.real) / 2
-    Wx, Wy = Ix / max(abs(p.imag) for p in ring), Iy / max(abs(p.real) for p in ring)
-    return Properties(profile.name, area_of(ring), Ix, Iy, (polar - abs(square)) / 2, Wx, Wy)
+    Wx = Ix / max(abs(p.imag) for p in ring)
+    return Properties(profile.name, area_of(ring), Ix, Iy, (polar - abs(square)) / 2, Wx)
 
 
 def lightest(series: str, units: Units, passes: Callable[[Properties], bool]) -> Properties | None:

@@ -18,7 +18,7 @@ from graphostatik._topics.section.construct.inertia import IX, IY, PRODUCT
 from graphostatik._topics.section.construct.inputs import draw_inputs
 from graphostatik._topics.section.construct.principal import ELLIPSE, INERTIA_CIRCLE
 from graphostatik._topics.section.construct.stress.circles import STRESS_CIRCLES
-from graphostatik._topics.section.construct.stress.design import DESIGN, UTILISATION
+from graphostatik._topics.section.construct.stress.design import DESIGN
 from graphostatik._topics.section.construct.stress.diagram import STRESSES
 from graphostatik._topics.section.construct.stress.edges import FROM_KERN
 from graphostatik._topics.section.construct.stress.kern import KERN
@@ -26,6 +26,7 @@ from graphostatik._topics.section.construct.stress.neutral import AUXILIARY
 from graphostatik._topics.section.construct.stress.plastic import PLASTIC_X, PLASTIC_Y
 from graphostatik._topics.section.construct.stress.shear import SHEAR
 from graphostatik._topics.section.construct.stress.thirds import FROM_THIRDS
+from graphostatik._topics.section.construct.stress.utilisation import UTILISATION
 from graphostatik._topics.section.edits.editor import EDITOR
 from graphostatik._topics.section.model import Bar, Profile, Section
 from graphostatik._topics.section.variants import vary

@@ -223,7 +223,7 @@ def _draw_along(board: Board, arch: Arch) -> None:
     values = _values(edges, tuple(trial_places(arch)), _HUGE * board.gauge.force)
     if not values:
         raise Stuck(say("No mechanism forms, wherever the load stands."))
-    board.step(say("Repeat this with the load over each joint, and plot its value."))
+    board.step(say("Work this out for the load over each joint, and plot only its value."))
     pencil, box = Pencil(board, ALONG), body_of(arch).box
     least = min(values, key=lambda p: round(p.imag / board.gauge.force, 7))
     tallest = _TALLEST * abs(least.imag)

@@ -125,9 +125,9 @@ def _draw_limit(board: Board, trial: Trial, which: str, edges: list[Edge], line:
     result = _draw_pole(Pencil(board, POLYGON), trial, which, role, line)
     sentence = (
         say(
-            "Draw a line through three edges, as steep as may be. While it leaves the masonry, "
-            "move a hinge to where it does so most. It fits with hinges at the joints {joints}: "
-            "{result}."
+            "Try a steep line through three edges, working it out from the trial funicular's "
+            "ordinates. While it leaves the masonry, move a hinge to where it does so most. It "
+            "fits with hinges at the joints {joints}: {result}."
         )
         if which == "min"
         else say(

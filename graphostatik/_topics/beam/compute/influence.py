@@ -12,7 +12,7 @@ from graphostatik._geometry.sliding import combined, raised
 from graphostatik._language.message import Text, equals, say
 from graphostatik._language.units import FORCE, LENGTH, MOMENT, Dimension
 from graphostatik._model.fields import Pair
-from graphostatik._topics.beam import choices, moving, names
+from graphostatik._topics.beam import choices, moving, names, placings
 from graphostatik._topics.beam.compute.clapeyron import Clapeyron
 from graphostatik._topics.beam.compute.internal import Field, field_at
 from graphostatik._topics.beam.loaded import Loaded, loaded
@@ -172,7 +172,7 @@ class _EnvelopeReport:
         self._envelope = lines_of(problem)[1]
 
     def _where(self, placing: Placing) -> Text:
-        return moving.described(placing, self._envelope.loads, self._beam.length)
+        return placings.described(placing, self._envelope.loads, self._beam.length)
 
     def _shear(self, placing: Placing, bay: int, x: float, is_peak: bool = False) -> Text:
         x0, x1 = self._beam.bays[bay]
@@ -183,7 +183,7 @@ class _EnvelopeReport:
         sides = left.shear(x) + added[0], right.shear(x) + added[1]
         if is_peak and left.x0 < x < left.x1:
             sides = moving.shears_at_summit(*sides)
-        return moving.shear_in_words(*(self._out.gauge.quantity(V, FORCE) for V in sides))
+        return placings.shear_in_words(*(self._out.gauge.quantity(V, FORCE) for V in sides))
 
     def _add(
         self,

@@ -15,6 +15,7 @@ from graphostatik._language.units import LINE_LOAD, STRESS
 from graphostatik._topics.beam import names
 from graphostatik._topics.beam.construct import built
 from graphostatik._topics.beam.construct.concrete_views import draw_elevation, draw_section
+from graphostatik._topics.beam.construct.demand import Demand, draw_sizes
 from graphostatik._topics.beam.construct.figures import STRESSES
 from graphostatik._topics.beam.demand import zones_of
 from graphostatik._topics.beam.members import MOST_BENDS, MOST_STIRRUPS, ConcreteBeam
@@ -24,11 +25,9 @@ from graphostatik._topics.beam.model import Beam
 def draw_concrete(board: Board, problem: Beam, member: ConcreteBeam) -> None:
     draw_section(board, member)
     board.step(say("Plot the shear stress $τ$ = $V$ / ($b$ · $z$), whatever its sign."))
-    stresses = (
-        built.Demand(board, problem).shear().times(1 / (member.width * member.arm * member.depth))
-    )
+    stresses = Demand(board, problem).shear().times(1 / (member.width * member.arm * member.depth))
     name, size = Symbol("τ", "0"), stresses.size()
-    peak = built.draw_sizes(board, STRESSES, size, "concrete.tau", name)
+    peak = draw_sizes(board, STRESSES, size, "concrete.tau", name)
     board.read("concrete.tau", Measure(name, peak, How.HEIGHT, STRESS))
     pencil = Pencil(board, STRESSES)
     board.step(say("Draw the level of $τ_a$. Where the stress passes it, bars are bent up."))

@@ -14,7 +14,7 @@ from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._geometry.graph import Graph
 from graphostatik._geometry.plane import unit
-from graphostatik._language.message import Symbol, say
+from graphostatik._language.message import Symbol, joined, say
 from graphostatik._model.fields import Pair
 from graphostatik._topics.beam.construct.figures import SPANS
 from graphostatik._topics.beam.construct.fixed import End, Span, starts_afresh
@@ -27,6 +27,15 @@ _CARRYING = (
         "left fixed point."
     ),
     say("From the right end, do the same for the right fixed points."),
+)
+_PAST = say("Past a span with a hinge, that point is worked out and not drawn.")
+_CLOSING = say(
+    "In each span the closing line passes through the two points on the fixed points' verticals. "
+    "It cuts off the support moments."
+)
+_HINGED = say(
+    "In a span with a hinge it meets the moment area there instead, at a slope that is worked out "
+    "from those points."
 )
 
 
@@ -75,14 +84,12 @@ def close_spans(board: Board, spans: Sequence[Span], loads: Sequence[Burden]) ->
         sweep.join()
     for side in (0, 1):
         if len(spans) > 1:
-            board.step(_CARRYING[side])
+            passed = spans[1:] if side else spans[:-1]
+            is_past = any(span.inner_hinges() for span in passed)
+            board.step(joined(" ", (_CARRYING[side], _PAST)) if is_past else _CARRYING[side])
         sweep.carry(side)
-    board.step(
-        say(
-            "In each span the closing line passes through the two points on the fixed points' "
-            "verticals. It cuts off the support moments."
-        )
-    )
+    is_hinged = any(span.inner_hinges() for span in spans)
+    board.step(joined(" ", (_CLOSING, _HINGED)) if is_hinged else _CLOSING)
     return [sweep.closing_line(n) for n in range(len(spans))]
 
 

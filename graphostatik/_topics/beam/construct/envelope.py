@@ -12,7 +12,7 @@ from graphostatik._geometry.graph import Graph, Piece
 from graphostatik._language.message import Text, equals, say
 from graphostatik._language.units import FORCE, MOMENT
 from graphostatik._model.items import address
-from graphostatik._topics.beam import choices, moving, names
+from graphostatik._topics.beam import choices, moving, names, placings
 from graphostatik._topics.beam.construct.blending import drawn_envelope
 from graphostatik._topics.beam.construct.closing import Closing, name_peak
 from graphostatik._topics.beam.construct.diagrams import shear_graph, stand, write_value
@@ -149,7 +149,7 @@ class _Band:
         sides = pieces[0].height(x) + added[0], pieces[-1].height(x) + added[1]
         if pieces[0].x0 < x < pieces[0].x1:
             sides = moving.shears_at_summit(*sides)
-        return moving.shear_in_words(*(self._board.quantity(V, FORCE) for V in sides))
+        return placings.shear_in_words(*(self._board.quantity(V, FORCE) for V in sides))
 
     def read_peak(self, greatest: bool, peak: tuple[float, int, float], shears: Graph) -> None:
         board, (_, bay, x), which = self._board, peak, names.EXTREMES[greatest]
@@ -163,7 +163,7 @@ class _Band:
             placing = self._envelope.along("M", bay, x)[greatest]
             shear = self._shear_with(placing, bay, x, shears)
             name_peak(board, mark, equals(name, moment), name)
-            where = moving.described(placing, self._envelope.loads, self._beam.length)
+            where = placings.described(placing, self._envelope.loads, self._beam.length)
             board.conclude(
                 say(
                     "{result}, with {where}. With it goes {V}.",

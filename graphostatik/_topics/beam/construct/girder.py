@@ -16,6 +16,7 @@ from graphostatik._language.units import FORCE, LENGTH, MOMENT, SIZE
 from graphostatik._model.fields import Pair
 from graphostatik._topics.beam import names
 from graphostatik._topics.beam.construct import built
+from graphostatik._topics.beam.construct.demand import Demand, draw_moments, draw_sizes
 from graphostatik._topics.beam.construct.diagrams import stand
 from graphostatik._topics.beam.construct.figures import CAPACITY, ELEVATION, RIVET_SHEAR
 from graphostatik._topics.beam.construct.girder_section import draw_section
@@ -29,10 +30,10 @@ _TIER, _MOST_RIVETS, _MOST_STIFFENERS = 6.0, 120, 12
 
 
 def draw_girder(board: Board, problem: Beam, girder: PlateGirder) -> None:
-    section, demand = draw_section(board, girder), built.Demand(board, problem)
+    section, demand = draw_section(board, girder), Demand(board, problem)
     _draw_pitch(board, girder, demand.shear().size(), section.arm)
     moments = demand.moments().size()
-    _, up = built.draw_moments(board, problem, moments)
+    _, up = draw_moments(board, problem, moments)
     board.step(
         say(
             "Lay off what each net section can carry, $σ$ · $W$. Where the moments pass one "
@@ -64,7 +65,7 @@ def _draw_pitch(board: Board, girder: PlateGirder, shear: Graph, arm: float) -> 
             "The pitch may grow until that line touches the greatest shear."
         )
     )
-    V = built.draw_sizes(board, RIVET_SHEAR, shear, "girder:V", Symbol("V"))
+    V = draw_sizes(board, RIVET_SHEAR, shear, "girder:V", Symbol("V"))
     d, name, length = girder.rivet, Symbol("V", "R"), shear.pieces[-1].x1
     strength = min(math.pi * d * d * girder.shear / 2, d * girder.web * girder.bearing)
     height = instruments.dividers(strength * arm / girder.pitch).real

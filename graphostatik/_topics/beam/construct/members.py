@@ -12,6 +12,7 @@ from graphostatik._language.units import METRES
 from graphostatik._topics.beam.choices import shows_member
 from graphostatik._topics.beam.construct import built
 from graphostatik._topics.beam.construct.concrete import draw_concrete
+from graphostatik._topics.beam.construct.demand import Demand, draw_moments
 from graphostatik._topics.beam.construct.figures import CAPACITY, MEMBER
 from graphostatik._topics.beam.construct.girder import draw_girder
 from graphostatik._topics.beam.members import ConcreteBeam, PlateGirder, RolledBeam
@@ -33,7 +34,7 @@ def _draw(board: Board, problem: Beam) -> None:
 def _draw_rolled(board: Board, problem: Beam, member: RolledBeam) -> None:
     profile = rolled(member.profile)
     assert profile is not None
-    M, up = built.draw_moments(board, problem, built.Demand(board, problem).moments().size())
+    M, up = draw_moments(board, problem, Demand(board, problem).moments().size())
     over = joined(" / ", (1, Symbol("σ")))
     board.readings["rolled.needed"] = Reading((M,), 1 / member.stress, 0.0, over)
     board.step(say("The level of what the profile carries, $σ$ · $W$, must enclose the moments."))

@@ -26,8 +26,6 @@ def main_view(board: Board, title: Text, check: Check) -> Sketch:
     return Sketch(board, first_figure(title), check, "check")
 
 
-def second_view(board: Board, title: Text, check: Check, *, under: bool = True) -> Sketch:
-    figure = Figure(
-        "second", title, _LENGTHS, _LENGTHS, _ARROWS, "detail" if under else None, _PRESSURES
-    )
+def second_view(board: Board, title: Text, check: Check) -> Sketch:
+    figure = Figure("second", title, _LENGTHS, _LENGTHS, _ARROWS, "detail", _PRESSURES)
     return Sketch(board, figure, check, "check")

@@ -7,6 +7,7 @@ from itertools import pairwise
 from graphostatik._geometry.plane import cross
 from graphostatik._geometry.quadrature import THREE_POINTS
 from graphostatik._topics.frame.axis import Axis
+from graphostatik._topics.frame.compute.resultants import Resultants
 from graphostatik._topics.frame.loading import Sample, Span
 from graphostatik._topics.frame.model import Member
 
@@ -51,10 +52,10 @@ class SimpleBeam:
     """Under its own loads alone, with no end moments and no force along its chord at the start."""
 
     def __init__(self, span: Span) -> None:
-        self.span, self._axis = span, span.axis
+        self.span, self._axis, self._loads = span, span.axis, Resultants(span)
         self._strips = [(0j, 0.0)]
         for a, b in pairwise(span.borders) if span.lines else ():
-            (f, m), (more, turning) = self._strips[-1], span.strip(a, b)
+            (f, m), (more, turning) = self._strips[-1], self._loads.between(a, b)
             self._strips.append((f + more, m + turning))
         f, m = self._before(1.0, True)
         self.start = 1j * self._axis.way * (m - cross(self._axis.chord, f)) / abs(self._axis.chord)
@@ -66,7 +67,10 @@ class SimpleBeam:
         span, f, m = self.span, 0j, 0.0
         if span.lines:
             piece = bisect_right(span.borders, s) - 1
-            (f, m), (more, turning) = self._strips[piece], span.strip(span.borders[piece], s)
+            (f, m), (more, turning) = (
+                self._strips[piece],
+                self._loads.between(span.borders[piece], s),
+            )
             f, m = f + more, m + turning
         for point in span.points:
             if point.s < s or (passed and point.s == s):

@@ -13,6 +13,7 @@ from graphostatik._topics.frame import choices, names
 from graphostatik._topics.frame.chain import Chain, chain_of
 from graphostatik._topics.frame.compute.members import bent, compliances, gauss_points
 from graphostatik._topics.frame.compute.reporting import report
+from graphostatik._topics.frame.compute.resultants import Resultants
 from graphostatik._topics.frame.compute.stiffness import Outcome, system_of
 from graphostatik._topics.frame.compute.variations import (
     report_collapse,
@@ -63,7 +64,7 @@ def _check_balance(out: Computation, loading: Loading, outcome: Outcome) -> None
     gauge, centre = out.gauge, loading.structure.box.centre
     acting = [(at, p.f, p.m) for at, p in loading.all_points()]
     acting += [
-        (s.axis.start, *s.strip(a, b))
+        (s.axis.start, *Resultants(s).between(a, b))
         for s in loading.spans.values()
         for a, b in pairwise(s.borders)
     ]

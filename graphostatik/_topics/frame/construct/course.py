@@ -18,6 +18,7 @@ from graphostatik._model.gauge import Gauge
 from graphostatik._model.items import address, name_of
 from graphostatik._topics.frame.chain import Chain, Leg
 from graphostatik._topics.frame.construct.figures import FRAME
+from graphostatik._topics.frame.construct.strips import weigh
 from graphostatik._topics.frame.loading import Point, Span, loading_of
 from graphostatik._topics.frame.model import Frame
 
@@ -96,7 +97,7 @@ class Course:
         return lines
 
     def strip(self, span: Span, a: float, b: float) -> Sliding:
-        (f, m), middle = span.strip(a, b), span.axis.offset((a + b) / 2)
+        (f, m), middle = weigh(span, a, b), span.axis.offset((a + b) / 2)
         return self.sliding(span.axis.start + middle, f, m - cross(middle, f))
 
     def at(
@@ -110,7 +111,7 @@ class Course:
         line = lines[index - max(run.origin, 0)]
         if rest is None:
             return line.f, line.moment(about)
-        f, m = run.span.strip(*rest)
+        f, m = weigh(run.span, *rest)
         return line.f + f, line.moment(about) + m + cross(run.span.axis.start - about, f)
 
     def _visit(self, root: str) -> None:

@@ -1,34 +1,31 @@
-"""N, V and M along the members; and what only the stiffness method gives."""
+"""N, V and M along the members."""
 
 from collections.abc import Mapping
 from functools import partial
-from typing import Any
 
-from graphostatik._drafting.board import Board, Construction, Stuck
-from graphostatik._drafting.marks import Fit, Label, Shape
+from graphostatik._drafting.board import Board, Construction
+from graphostatik._drafting.marks import Fit, Label
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import dot, unit
-from graphostatik._language.message import Quantity, equals, say
-from graphostatik._language.units import DEFLECTION, FORCE, MOMENT, NUMBER
+from graphostatik._language.message import equals, say
+from graphostatik._language.units import FORCE, MOMENT
 from graphostatik._topics.frame import choices, names
-from graphostatik._topics.frame.construct import figures
-from graphostatik._topics.frame.construct.bands import draw_diagram, draw_ordinate
-from graphostatik._topics.frame.construct.inputs import draw_outline
+from graphostatik._topics.frame.construct import computed, figures
+from graphostatik._topics.frame.construct.bands import draw_diagram
 from graphostatik._topics.frame.construct.pressure import PRESSURE_LINE
-from graphostatik._topics.frame.construct.reactions import show_reaction
 from graphostatik._topics.frame.loading import Sample, loading_of
 from graphostatik._topics.frame.model import Frame, FrameCut
 from graphostatik._topics.frame.structure import Structure, structure_of
 
-_SWING, _BY_A_NODE = 0.07, 0.06
-"""As shares of the frame's size."""
+_BY_A_NODE = 0.06
+"""As a share of the frame's size."""
 
 
 def _sample(board: Board, frame: Frame) -> Mapping[str, list[Sample]]:
     if not choices.is_chain(frame):
-        _draw_computed_reactions(board, frame)
-        _tell(board, frame, _handed(board, "cuts"))
-        return dict(_handed(board, "samples")())
+        computed.draw_reactions(board, frame)
+        _tell(board, frame, computed.handed(board, "cuts"))
+        return dict(computed.handed(board, "samples")())
     pressure, spans = board.use(PRESSURE_LINE), loading_of(frame).spans
     _tell(board, frame, {cut.id: pressure.at(cut.member, cut.at) for cut in frame.cuts[-1:]})
     return {
@@ -37,19 +34,6 @@ def _sample(board: Board, frame: Frame) -> Mapping[str, list[Sample]]:
 
 
 _SAMPLES = Construction("samples", "", _sample)
-
-
-def _handed(board: Board, key: str) -> Any:
-    if key not in board.handed_over:
-        raise Stuck(figures.NOTHING)
-    return board.handed_over[key]
-
-
-def _draw_computed_reactions(board: Board, frame: Frame) -> None:
-    reactions = _handed(board, "reactions")
-    board.step(say("Enter the computed forces."))
-    for node, (f, m) in reactions.items():
-        show_reaction(board, structure_of(frame), node, f, m)
 
 
 def _tell(board: Board, frame: Frame, at_cuts: Mapping[str, Sample]) -> None:
@@ -123,65 +107,6 @@ def _draw_force(part: str, board: Board, frame: Frame) -> None:
         draw_diagram(board, figures.AXIAL, structure_of(frame), values, FORCE, most=6, role="")
 
 
-def _draw_deflected(board: Board, frame: Frame) -> None:
-    lines, pencil = _handed(board, "deflected")(), Pencil(board, figures.DEFLECTED)
-    board.step(say("The deflected frame is drawn from the computed displacements, enlarged."))
-    draw_outline(pencil, structure_of(frame), "guide")
-    for number, line in enumerate(lines):
-        points, moves = zip(*line, strict=True)
-        pencil.mark(
-            f"deflected:{number}", "limit", Shape.BAND, points, offsets=moves, spread=True, weight=1
-        )
-    at, move = max(
-        (pair for line in lines for pair in line), key=lambda pair: float(f"{abs(pair[1]):.6g}")
-    )
-    draw_ordinate(pencil, "deflected:most", at, move, board.quantity(abs(move), DEFLECTION))
-
-
-def _draw_envelope(board: Board, frame: Frame) -> None:
-    extremes = _handed(board, "envelope")
-    board.step(say("The envelope is drawn from the computed moments of all load cases."))
-    for key, column, pick in (("least", 1, min), ("greatest", 2, max)):
-        values = {
-            member: [(row[0], pick(row[column], 0.0)) for row in rows]
-            for member, rows in extremes.items()
-        }
-        draw_diagram(
-            board,
-            figures.ENVELOPE,
-            structure_of(frame),
-            values,
-            MOMENT,
-            most=4,
-            key=f"envelope:{key}",
-        )
-
-
-def _draw_collapse(board: Board, frame: Frame) -> None:
-    factor, moments, hinges, motion = _handed(board, "collapse")
-    structure, result = structure_of(frame), equals(names.COLLAPSE, Quantity(factor, NUMBER))
-    board.step(
-        say(
-            "With the loads enlarged by the computed {result}, the moments reach $M_p$ at enough "
-            "places.",
-            result=result,
-        )
-    )
-    draw_diagram(board, figures.COLLAPSE, structure, moments, MOMENT)
-    board.step(say("With plastic hinges there, the frame is a mechanism."))
-    pencil, pairs = Pencil(board, figures.MECHANISM), [pair for line in motion for pair in line]
-    size = _SWING * structure.box.diagonal / (max(abs(move) for _, move in pairs) or 1.0)
-    draw_outline(pencil, structure, "guide")
-    for number, line in enumerate(motion):
-        moved = tuple(at + size * move for at, move in line)
-        pencil.path(f"mechanism:{number}", "member", moved)
-    for number, hinge in enumerate(hinges):
-        at, move = min(pairs, key=lambda pair: abs(pair[0] - hinge))
-        pencil.point(f"mechanism:hinge:{number}", "plastic-hinge", at + size * move)
-    label = Label(result, "", rank=4, result=True)
-    pencil.spot("mechanism:factor", structure.box.centre, label=label)
-
-
 def _always(_frame: Frame) -> bool:
     return True
 
@@ -192,8 +117,26 @@ DIAGRAMS = tuple(
         ("moments", say("Bending moment"), _draw_moments, _always, choices.shows_statics),
         ("shear", say("Shear"), partial(_draw_force, "V"), _always, choices.shows_forces),
         ("axial", say("Normal force"), partial(_draw_force, "N"), _always, choices.shows_forces),
-        ("deflected", say("Deflected frame"), _draw_deflected, _always, choices.shows_deflection),
-        ("envelope", say("Envelope of moments"), _draw_envelope, choices.has_cases, _always),
-        ("collapse", say("Plastic collapse"), _draw_collapse, choices.has_strength, _always),
+        (
+            "deflected",
+            say("Deflected frame"),
+            computed.draw_deflected,
+            _always,
+            choices.shows_deflection,
+        ),
+        (
+            "envelope",
+            say("Envelope of moments"),
+            computed.draw_envelope,
+            choices.has_cases,
+            _always,
+        ),
+        (
+            "collapse",
+            say("Plastic collapse"),
+            computed.draw_collapse,
+            choices.has_strength,
+            _always,
+        ),
     )
 )

@@ -99,8 +99,8 @@ def _compose(board: Board, loads: list[Load], line: LoadLine) -> list[tuple[Mark
     board.step(
         say(
             "Compose the forces from the top down. Each partial resultant is parallel to its ray, "
-            "and passes through the crossing of the one before with the next force; parallel "
-            "forces are composed by the law of the lever."
+            "and passes through the crossing of the one before with the next force; where "
+            "they cross far off or never, the law of the lever places it."
         )
     )
     total = Sliding(loads[0].at, 0j)

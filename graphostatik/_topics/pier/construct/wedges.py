@@ -88,12 +88,12 @@ def _draw(board: Board, pier: Pier) -> list[Load]:
         return known[batter]
 
     loads = list(earth_loads(pier, soil, thrust_on))
-    others = say("Faces of another slope get wedges of their own.") if len(known) > 1 else ""
+    uninked = say("Faces of another slope get wedges of their own, which are tried but not inked.")
     board.step(
         say(
             "The pressure grows evenly with the depth: share the thrust out among the courses, at "
             "the angle $δ$ to the normal. {others}",
-            others=others,
+            others=uninked if len(known) > 1 else "",
         )
     )
     show_pressures(Pencil(board, PIER), loads)

@@ -54,31 +54,29 @@ class Move(Struct):
     trials: Trials | None = None
 
 
-def plan(ties: Sequence[Tie], step: float, first: int = 0) -> list[Move]:
+def plan(ties: Sequence[Tie], step: float) -> list[Move]:
     """Points with low numbers are taken first. Trials differ by `step`."""
-    moves = _Planner(ties, step, first, {}).moves()
+    moves = _Planner(ties, step, {}).moves()
     if near := {move.point: move.slide for move in moves if move.slide is not None}:
-        return _Planner(ties, step, first, near).moves()  # Trials near the truth make a neat sheet.
+        return _Planner(ties, step, near).moves()  # Trials near the truth make a neat sheet.
     return moves
 
 
 class _Planner:
-    def __init__(
-        self, ties: Sequence[Tie], step: float, first: int, near: dict[int, float]
-    ) -> None:
+    def __init__(self, ties: Sequence[Tie], step: float, near: dict[int, float]) -> None:
         self._step, self._near = step, near
         self._touching: defaultdict[int, list[Tie]] = defaultdict(list)
         for tie in ties:
             self._touching[tie.a].append(tie)
             self._touching[tie.b].append(tie)
-        self._sheets = [{first: 0j}]
+        self._sheets = [{0: 0j}]
         """The first trial, and another for each assumption still open."""
-        self._placed = {first}
+        self._placed = {0}
         self._moves: list[Move] = []
         self._open: list[Move] = []
         self._reaching: defaultdict[int, list[Tie]] = defaultdict(list)
         self._ready: list[tuple[int, int, tuple[Tie, ...]]] = []
-        self._spread(first)
+        self._spread(0)
 
     def moves(self) -> list[Move]:
         while self._ready:

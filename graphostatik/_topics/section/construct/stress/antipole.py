@@ -41,9 +41,7 @@ def antipole(basis: Basis, point: complex, direction: complex) -> complex | None
     return None if first is None or second is None else first + second - basis.S.at
 
 
-def draw_triangle(
-    board: Board, basis: Basis, key: str, axis: int, source: Mark, *, role: str = "leg"
-) -> Mark | None:
+def draw_triangle(board: Board, basis: Basis, key: str, axis: int, source: Mark) -> Mark | None:
     """From a point on a principal axis over the tip of the radius, and back to that axis."""
     pencil, name = Pencil(board, SECTION), str(2 - axis)
     if (landing := opposite(basis, axis, source.at)) is None:
@@ -53,8 +51,8 @@ def draw_triangle(
         tip = pencil.found(
             f"tip{name}", "vertex", _tip(basis, axis), "taken", basis.S.key, label=label
         )
-    rise = pencil.join(f"{key}:rise", role, source, tip, fit=Fit.NEVER, link=key)
-    fall = pencil.perpendicular(f"{key}:fall", role, rise, tip, fit=Fit.NEVER, link=key)
+    rise = pencil.join(f"{key}:rise", "leg", source, tip, fit=Fit.NEVER, link=key)
+    fall = pencil.perpendicular(f"{key}:fall", "leg", rise, tip, fit=Fit.NEVER, link=key)
     trim(fall, tip.at, landing)
     point = pencil.found(
         key, "vertex", landing, "meet", fall.key, basis.axes[axis].key, fit=Fit.IF_CLOSE, link=key

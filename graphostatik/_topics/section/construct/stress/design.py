@@ -2,15 +2,13 @@
 
 from collections.abc import Callable
 
-from msgspec.structs import astuple
-
 from graphostatik._drafting.board import Board, Construction, Stuck
 from graphostatik._drafting.marks import Fit, Label, Shape
 from graphostatik._drafting.pencil import Pencil, trim
-from graphostatik._drafting.readings import How, Measure, Reading
+from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.roots import root_between
 from graphostatik._language.message import equals, say
-from graphostatik._language.units import AREA, LENGTH, NUMBER, STRESS
+from graphostatik._language.units import AREA, LENGTH
 from graphostatik._topics.section import loading
 from graphostatik._topics.section.construct.figures import SECTION
 from graphostatik._topics.section.construct.stress.diagram import STRESSES
@@ -121,35 +119,6 @@ def _depth(board: Board, zone: Zone, level: float) -> None:
     )
 
 
-def _draw_utilisation(board: Board, section: Section) -> None:
-    """Nothing more is drawn: the ordinate that governs is read against its allowable stress."""
-    checks = [
-        (abs(reading.value) / limit, limit, reading)
-        for key, reading in board.readings.items()
-        if isinstance(reading, Reading)
-        and (limit := loading.allowable_for(section, key, reading.value))
-    ]
-    if checks:
-        share, limit, worst = max(checks, key=lambda check: check[0])
-        constant = say("{a} / {b}", a=worst.constant, b=board.quantity(limit, STRESS))
-        board.readings["utilisation"] = Reading(
-            worst.measures, abs(worst.factor) / limit, 0.0, constant
-        )
-        board.step(
-            say(
-                "Against the allowable stresses, the utilisation is {share}.",
-                share=board.quantity(share, NUMBER),
-            )
-        )
-
-
-def _is_checked(section: Section) -> bool:
-    return any(astuple(section.allowable)) and (section.load is not None or bool(section.planes))
-
-
 DESIGN = Construction(
     "design", say("Steel and depth needed"), _draw, loading.is_designed, by_hand=False
-)
-UTILISATION = Construction(
-    "utilisation", say("Utilisation"), _draw_utilisation, _is_checked, by_hand=False
 )

@@ -25,7 +25,7 @@ from graphostatik._topics.section.region import Region, region_of
 
 
 def _halving_level(region: Region, frame: Frame) -> float:
-    """A look with the planimeter, only so that a strip's border is put there."""
+    """Found with the planimeter. A strip's border and the plastic axis are put there."""
     meter, size = Planimeter(region.matter, frame, region.tolerance), region.size
 
     def excess(t: float) -> float:

@@ -68,7 +68,7 @@ class _Shear:
         return sorted(level for level in levels if t[0] < level < t[-1])
 
     def _worst_level(self) -> float:
-        """A look with the planimeter, only so that a strip's border is put there."""
+        """Found with the planimeter. A strip's border is put there, and the greatest τ read."""
         levels, top, middle = (
             self._levels,
             float(self._meter.points.real.min()),
