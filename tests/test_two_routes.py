@@ -4,10 +4,14 @@ import sys
 from collections import defaultdict
 from pathlib import Path
 
+import pytest
+
 import graphostatik as g
 from graphostatik._document.examples import example_files
 from graphostatik._topics import registry
+from graphostatik._topics.arch import loading as arch_loading
 from graphostatik._topics.frame.compute.resultants import Resultants
+from graphostatik._topics.masonry.body import Body
 from support import example
 
 TOPICS = Path(registry.__file__).parent
@@ -61,3 +65,12 @@ def test_a_fault_in_a_frames_computed_line_loads_shows_in_the_check(monkeypatch)
     result = g.solve(document, document.problems[0].id).results["reaction.A.fy"]
     # Snow of 4 kN/m on the left 5 m, and 24 kN at 7.5 m, over a span of 10 m.
     assert abs(result.drawn - (20 * 7.5 + 24 * 2.5) / 10) < 1e-6 < 0.1 < abs(result.computed - 21)
+
+
+@pytest.mark.parametrize("name", ["701-thrust-line", "713-retaining-wall"])
+def test_a_fault_in_the_computed_weight_of_blocks_shows_in_the_check(name, monkeypatch):
+    document, areas = g.load(example(name)), Body.areas.func
+    monkeypatch.setattr(Body, "areas", property(lambda body: [1.2 * A for A in areas(body)]))
+    monkeypatch.setattr(arch_loading, "_loads", arch_loading._loads.__wrapped__)
+    result = g.solve(document, document.problems[0].id).results["weight"]
+    assert result.computed == pytest.approx(1.2 * result.drawn)

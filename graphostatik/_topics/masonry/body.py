@@ -24,6 +24,7 @@ class Load(NamedTuple):
     at: complex
     f: complex
     owner: str | None = None
+    is_own_weight: bool = False
 
 
 class Body:
@@ -84,7 +85,7 @@ def own_weights(masonry: Masonry) -> Iterator[Load]:
     body, heft = body_of(masonry), masonry.unit_weight * masonry.depth
     for n, (area, centre) in enumerate(zip(body.areas, body.centres, strict=True), 1):
         if heft and area > 1e-12 * body.box.diagonal**2:
-            yield Load(f"G{n}", Symbol("G", str(n)), n, centre, -1j * heft * area)
+            yield Load(f"G{n}", Symbol("G", str(n)), n, centre, -1j * heft * area, None, True)
 
 
 def point_loads(masonry: Masonry) -> Iterator[Load]:

@@ -23,6 +23,7 @@ from graphostatik._topics.masonry.construct.loads import (
     composed,
     lay_off,
     read_weight,
+    weighed,
 )
 
 MOST_STEPWISE = 12
@@ -36,12 +37,13 @@ def _draw_loads(board: Board, arch: Arch) -> LoadLine:
             "block. Lay these loads off one after another."
         )
     )
-    blocks = (list(loads) for _, loads in groupby(loads_of(arch), lambda load: load.block))
+    every = weighed(board, arch, loads_of(arch))
+    blocks = (list(loads) for _, loads in groupby(every, lambda load: load.block))
     sums = [load for loads in blocks if (load := _one_load(board, arch, loads))]
     if not sums:
         raise Stuck(say("Nothing loads the arch."))
     line = lay_off(Pencil(board, ARCH), arch, sums)
-    read_weight(board, arch, line.corners)
+    read_weight(board, every, line.corners)
     return line
 
 

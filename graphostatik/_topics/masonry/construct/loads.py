@@ -1,6 +1,6 @@
 """Composing forces, and laying them off in the force polygon."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from graphostatik._drafting import instruments
@@ -11,12 +11,12 @@ from graphostatik._drafting.load_line import add_side
 from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
-from graphostatik._geometry.plane import unit
+from graphostatik._geometry.plane import cross, unit
 from graphostatik._language.message import equals
 from graphostatik._language.units import FORCE
 from graphostatik._model.gauge import Gauge
 from graphostatik._topics.masonry import names
-from graphostatik._topics.masonry.body import Load, own_weights
+from graphostatik._topics.masonry.body import Load
 from graphostatik._topics.masonry.construct.figures import POLYGON
 from graphostatik._topics.masonry.model import Masonry
 
@@ -28,6 +28,22 @@ _NEAR = 0.25
 
 def composed(first: Sliding, at: complex, f: complex, gauge: Gauge) -> Sliding:
     return first.plus(Sliding(at, f), _NEAR * gauge.length, gauge.noise(FORCE))
+
+
+def weighed(board: Board, masonry: Masonry, loads: Iterable[Load]) -> list[Load]:
+    """With each block's own weight taken from the block as it is drawn."""
+    heft = masonry.unit_weight * masonry.depth
+    return [_from_drawing(board, load, heft) if load.is_own_weight else load for load in loads]
+
+
+def _from_drawing(board: Board, weight: Load, heft: float) -> Load:
+    """A diagonal cuts the block into two triangles."""
+    (a, d), (b, c) = (board.marks[f"joint:{weight.block + n}"].points for n in (-1, 0))
+    first, second = cross(b - a, c - a) / 2, cross(c - a, d - a) / 2
+    centre = a + (c - a + (first * (b - a) + second * (d - a)) / (first + second)) / 3
+    return Load(
+        weight.key, weight.name, weight.block, centre, -1j * heft * (first + second), None, True
+    )
 
 
 class LoadLine(NamedTuple):
@@ -70,10 +86,10 @@ def lay_off(
     return LoadLine(corners, stations, before)
 
 
-def read_weight(board: Board, masonry: Masonry, corners: list[Mark]) -> None:
+def read_weight(board: Board, loads: Iterable[Load], corners: list[Mark]) -> None:
     """Among other loads, the blocks' own weights are stepped off once more, into one force."""
     start = complex(max(corner.at.real for corner in corners))
-    end = start + sum(instruments.dividers(load.f) for load in own_weights(masonry))
+    end = start + sum(instruments.dividers(load.f) for load in loads if load.is_own_weight)
     is_all = abs(end - corners[-1].at) <= 1e-6 * abs(end - start)
     role, shape = ("chain", Shape.DIMENSION) if is_all else ("weight", Shape.ARROW)
     shape = shape if end != start else Shape.UNINKED

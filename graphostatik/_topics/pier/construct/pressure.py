@@ -22,6 +22,7 @@ from graphostatik._topics.masonry.construct.loads import (
     composed,
     lay_off,
     read_weight,
+    weighed,
 )
 from graphostatik._topics.masonry.names import ANSWERS
 from graphostatik._topics.pier import names
@@ -42,14 +43,14 @@ def _draw_loads(board: Board, pier: Pier) -> tuple[list[Load], LoadLine]:
     board.step(
         say("Find each course's weight at its centroid, and lay all forces off from the top down.")
     )
-    if not (loads := loads_of(pier, earth)):
+    if not (loads := weighed(board, pier, loads_of(pier, earth))):
         raise Stuck(say("Nothing loads the masonry."))
     # Within a course, a student may take the forces in any order.
     loads = sorted(board.in_turn(loads, lambda p: p.owner or p.key), key=lambda p: p.block)
     line = lay_off(pencil, pier, loads, centroids=len(pier.joints) < 30)
     if pier.exercise:
         hand_out(pencil, loads, earth)
-    read_weight(board, pier, line.corners)
+    read_weight(board, loads, line.corners)
     if pier.soil:
         _read_earth(board, earth)
     return loads, line
