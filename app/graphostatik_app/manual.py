@@ -115,6 +115,9 @@ class Manual(QWidget):
             if backwards:
                 self.view.moveCursor(QTextCursor.MoveOperation.End)
             found = self.view.find(words, way)
+        if found and words:  # Qt would leave it on the last line, with what follows out of sight.
+            bar, below = self.view.verticalScrollBar(), self.view.cursorRect().top()
+            bar.setValue(bar.value() + max(below - self.view.height() // 3, 0))
         self.verdict.setText("" if found else tr("Not found"))
 
     def _next_page_with(self, words: str, step: int) -> str | None:

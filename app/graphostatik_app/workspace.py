@@ -35,7 +35,7 @@ from graphostatik_app.session import Session
 from graphostatik_app.wording import menu_text, tr
 
 _ON_SELECTION = ("cut", "copy", "duplicate", "delete", "rename", "earlier", "later")
-_LEAST_INSPECTOR_LINES = 20
+_LEAST_INSPECTOR_LINES = 19
 """Room for a few rows of a table, between the choice of tables and a row's details."""
 
 

@@ -25,3 +25,8 @@ def transfers(board: Board, step: int) -> list[tuple[Mark, Mark]]:
         if source in board.marks and mark.direction and board.marks[source].direction:
             found.append((board.marks[source], mark))
     return found
+
+
+def sources_of(board: Board, step: int) -> frozenset[str]:
+    """The keys of the marks that a step draws a parallel to, or lays off."""
+    return frozenset(source.key for source, _ in transfers(board, step))

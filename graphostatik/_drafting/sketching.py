@@ -74,6 +74,8 @@ class Sketcher:
     def draw(self, item: Drawn) -> Mark | None:
         if item.figure not in self.board.figures or len(item.of) < _NEEDED[item.op]:
             return None
+        if item.op == "shown" and self.board is self.source:
+            return self._stand_in(item)
         self.board.step(_SENTENCES[item.op])
         try:
             mark = _OPERATIONS[item.op](self, item)
@@ -84,6 +86,14 @@ class Sketcher:
         mark.link, mark.fit = mark.link or mark.owner, Fit.NEVER
         if item.name and item.op not in ("measure", "dimension", "text"):
             mark.label = Label(symbol(item.name), rank=3)
+        return mark
+
+    def _stand_in(self, item: Drawn) -> Mark | None:
+        """Beside the solution, a shown step is there only for what was drawn from it."""
+        if (original := self.board.marks.get(item.of[0].mark)) is None:
+            return None
+        mark = self._mark(item, Shape.UNINKED, original.points, original.direction)
+        mark.step = original.step
         return mark
 
     def marked(self, key: str) -> Mark:

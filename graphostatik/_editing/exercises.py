@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from graphostatik._drafting.sketching import key_of
 from graphostatik._geometry.plane import pair
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
@@ -16,6 +15,7 @@ from graphostatik._solving.exercise.tasks import tasks_of
 from graphostatik._solving.rows import Row
 from graphostatik._solving.solution import Solved
 from graphostatik._topics.controls import Field, tidy_pair
+from graphostatik._topics.registry import topic_of
 
 
 def begun(problem: Problem, solved: Solved) -> Problem:
@@ -34,21 +34,13 @@ def left(problem: Problem, progress: Progress | None) -> Problem:
     """The solution takes the student's pole and start, and so lies under their drawing."""
     choices = progress.solution.choices.items() if progress else ()
     points = {key: pair(choice.mark.at) for key, choice in choices}
-    return replace(problem, exercise=None, held=Layout(points=points), sketch=_own(problem.sketch))
-
-
-def _own(sketch: tuple[Drawn, ...]) -> tuple[Drawn, ...]:
-    """Without the steps that were shown: what was drawn from them now hangs on the solution."""
-    shown = {key_of(item): item.of[0].mark for item in sketch if item.op == "shown" and item.of}
-
-    def moved(ref: Ref) -> Ref:
-        return replace(
-            ref, mark=shown.get(ref.mark, ref.mark), other=shown.get(ref.other, ref.other)
-        )
-
-    return tuple(
-        replace(item, of=tuple(map(moved, item.of))) for item in sketch if item.op != "shown"
-    )
+    plain = replace(problem, exercise=None, held=Layout(points=points))
+    if progress and problem.sketch:
+        # A girder's plate, for one, would otherwise lack what the student was asked to draw.
+        asked = (c for c in topic_of(problem).constructions if c.key in progress.solution.outcomes)
+        missing = {c.key: True for c in asked if c.is_wanted(problem) and not c.is_wanted(plain)}
+        return replace(plain, show=plain.show | missing)
+    return plain
 
 
 def restarted(problem: Problem) -> Problem:

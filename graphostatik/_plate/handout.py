@@ -6,11 +6,13 @@ from copy import copy
 from msgspec.structs import replace
 
 from graphostatik._drafting.board import Board
+from graphostatik._drafting.working import WORKING
 from graphostatik._geometry.box import Box
 from graphostatik._language.message import say
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Item, Sheet, Stroke, Words, nib
 from graphostatik._plate.headed import HeadedPage, with_heading
+from graphostatik._plate.overflow import working_spills
 from graphostatik._plate.pages import page_of
 from graphostatik._plate.plate import compose, compose_on
 from graphostatik._plate.stages import sheet_at, stages_of
@@ -23,14 +25,22 @@ _SLIDE_TYPE = 1 / 52
 
 
 def page_count(solved: Solved) -> int:
-    return len(stages_of(solved.board.steps))
+    return len(_paged_stages(solved))
+
+
+def _paged_stages(solved: Solved) -> list[range]:
+    """A working that has sheets of its own needs no page for each of its lines."""
+    board, stages = solved.board, stages_of(solved.board.steps)
+    if not working_spills(board, HeadedPage(*page_of(solved))):
+        return stages
+    return [s for s in stages if board.steps[s.start].construction != WORKING.key]
 
 
 def handout_sheets(solved: Solved, style: str) -> Iterator[Sheet]:
-    """The rest of a long check table follows the last step."""
+    """The rest of a long check table, and a long working, follow the last step."""
     page = HeadedPage(*page_of(solved))
     plate = compose_on(_with_names(solved), page)
-    for stage in stages_of(solved.board.steps):
+    for stage in _paged_stages(solved):
         caption = _caption(solved, stage, page.band, fonts.HEADING)
         yield with_heading(sheet_at(plate, stage, style), list(caption))
     yield from plate.sheets[1:]

@@ -25,6 +25,8 @@ _BASELINE = 1j * (fonts.ASCENT * fonts.BODY - _HEIGHT / 2)
 _WIDEST = 70.0
 _LEADER_FROM, _AFTER_HEADING = 3.0, 14.0
 _COMPASS = [heading(degrees).conjugate() for degrees in (0, 45, 135, 180, 90, 270, 315, 225)]
+_BETWEEN_JOINTS = ("string", "member")
+"""A label at the end of such a line could be any of its neighbours'."""
 
 _ON_FAINT, _ON_OWN_LINE, _SHORTENED, _ABROAD, _MISTAKEN = 3.0, 4.5, 12.0, 13.0, 15.0
 _UNTOLD, _ON_LINE = 19.0, 20.0
@@ -221,7 +223,7 @@ def _candidates(
             for share in dict.fromkeys(shares)
             for turn in (-1j, 1j)
         ]
-        if label.rank > 2 and anchor.mark.role != "string":
+        if label.rank > 2 and anchor.mark.role not in _BETWEEN_JOINTS:
             places += [(2.5, anchor.a, -along), (2.5, anchor.b, along)]
             places += [(3.5, end, normal) for end in (anchor.a, anchor.b) for normal in _COMPASS]
     for gap in (1.3, 2.4, 5.5, 9.0, 14.0, 21.0):

@@ -18,7 +18,7 @@ from graphostatik._solving.rows import Row
 _KEY = working.FIGURE.key
 _MOST_SHARE = 0.3
 """Of the frame, that a working may take from the figures."""
-_NARROWEST_TABLE = 90.0
+_NARROWEST_TABLE, _NARROWEST_WORKING = 90.0, 135.0
 _TOP, _FOOT = 13.0, 28.0
 """Millimetres for a heading, and for the title block."""
 
@@ -53,7 +53,8 @@ def working_sheets(board: Board, notation: Notation, page: Page) -> list[Group]:
         ):
             columns.append([])
         columns[-1] += lines
-    across = max(int(frame.width / (working.WIDTH + 8)), 1)
+    # Smaller type in a further column is better than a further sheet.
+    across = max(min(int(frame.width / _NARROWEST_WORKING), len(columns)), 1)
 
     def items(first: int) -> Iterator[Item]:
         title = notation.runs(working.FIGURE.title)

@@ -46,6 +46,16 @@ class Plate(Struct, frozen=True):
     def first_placement(self) -> Placement:
         return next(iter(self.arrangement.placements.values()))
 
+    def steps_elsewhere(self) -> dict[int, int]:
+        """Those that are on a further sheet, each with that sheet's index."""
+        return {
+            item.mark.step: index
+            for index, sheet in enumerate(self.sheets[1:], 1)
+            for group in sheet.groups
+            for item in (group.items if group.key != "check" else ())
+            if item.mark
+        }
+
 
 def layout_of(solved: Solved) -> Layout:
     """What is held, unless it was for other paper, overridden by what the user set."""

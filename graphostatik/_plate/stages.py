@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from msgspec.structs import replace
 
 from graphostatik._drafting.marks import Step
-from graphostatik._drafting.playback import spent_by
+from graphostatik._drafting.playback import sources_of, spent_by
 from graphostatik._plate.display import Group, Item, Patch, Sheet, Words
 from graphostatik._plate.plate import Plate
 from graphostatik._plate.styles import is_tint
@@ -33,17 +33,18 @@ def stages_of(steps: Sequence[Step]) -> list[range]:
 
 def sheet_at(plate: Plate, stage: range, style: str) -> Sheet:
     sheet, spent = plate.sheets[0], spent_by(plate.solved.board, stage.start)
+    sources = sources_of(plate.solved.board, stage.start) if len(stage) == 1 else frozenset()
 
     def shown(group: Group) -> list[Item]:
         if group.key == "check" and not group.placement:
-            return list(_check_items(group.items, plate.solved, stage, style))
-        return list(_drawn_items(group.items, stage, spent, style))
+            return list(_check_items(group.items, plate, stage, style))
+        return list(_drawn_items(group.items, stage, spent, sources, style))
 
     return replace(sheet, groups=[replace(group, items=shown(group)) for group in sheet.groups])
 
 
 def _drawn_items(
-    items: list[Item], stage: range, spent: frozenset[str], style: str
+    items: list[Item], stage: range, spent: frozenset[str], sources: frozenset[str], style: str
 ) -> Iterator[Item]:
     for item in items:
         if item.mark is None:
@@ -51,6 +52,8 @@ def _drawn_items(
         elif item.mark.step in stage:
             # The first step is what is given, which nobody draws.
             yield _lit(item, style) if item.mark.step else item
+        elif item.mark.step < stage.start and item.mark.key in sources:
+            yield _lit(item, style)
         elif item.mark.step < stage.start:
             yield _faded(item, style) if item.mark.key in spent else item
 
@@ -72,9 +75,12 @@ def _faded(item: Item, style: str) -> Item:
     return replace(item, nib=(item.nib[0], tone, -1))
 
 
-def _check_items(items: list[Item], solved: Solved, stage: range, style: str) -> Iterator[Item]:
+def _check_items(items: list[Item], plate: Plate, stage: range, style: str) -> Iterator[Item]:
     """The table's head comes with its first row. Notes may tell the outcome, and come last."""
-    due, is_last = _steps_of_rows(solved), stage.stop == len(solved.board.steps)
+    solved, elsewhere = plate.solved, plate.steps_elsewhere()
+    last = max(n for n in range(len(solved.board.steps)) if n not in elsewhere)
+    due = {key: min(step, last) for key, step in _steps_of_rows(solved).items()}
+    is_last = stage.stop > last
     rows = [item.row if isinstance(item, Words) else "" for item in items]
     begun = not solved.error and any(row and due[row] < stage.stop for row in rows)
     head = next((n for n, row in enumerate(rows) if row), 0) if begun else 0

@@ -13,7 +13,7 @@ from graphostatik._plate.handout import handout_sheets
 from graphostatik._plate.pages import on_page
 from graphostatik._plate.styles import pen
 from graphostatik._plate.worksheet import as_exercise
-from support import CASES, example, plate_of, plates_in
+from support import CASES, example, plate_of, plates_in, solved
 
 
 def words_on(plate, figure=None):
@@ -217,3 +217,28 @@ def test_a_worksheet_lists_the_areas_of_many_strips_instead_of_heaping_them():
     listed = " ".join(texts_on(plate, "check"))
     areas = [float(area) for area in re.findall(r"A\d+\s=\s([\d.]+)", listed)]
     assert sum(areas) == pytest.approx(28.7, abs=0.02)  # L 150 × 100 × 12, by EN 10056
+
+
+def test_a_handout_spends_no_pages_on_a_working_that_has_its_own_sheet():
+    splice = solved(on_page(g.load(example("913-web-splice")).problems[0], "A4", None))
+    drawing = [step for step in splice.board.steps if step.construction != "working"]
+    *steps, working = handout_sheets(splice, "colour")
+    assert len(steps) == len(drawing) < len(splice.board.steps)
+    assert working.groups[0].key == "working"
+    assert any(item.row for item in steps[-1].items() if isinstance(item, Words))
+
+
+def test_a_step_lights_the_bars_that_it_draws_parallels_to():
+    roof = plates_in(example("501-king-post"))[0].solved
+    line = next(
+        m for m in roof.board.marks.values() if (m.role, m.operation) == ("bar-force", "parallel")
+    )
+    page = list(handout_sheets(roof, "colour"))[line.step]
+    assert line.parents[0] in {i.mark.key for i in page.items() if i.nib[1] == "lit"}
+
+
+def test_every_bar_of_a_polonceau_roof_bears_its_force():
+    plate = plates_in(example("503-polonceau"))[0]
+    states = [key for key in plate.anchors if key.endswith(":state")]
+    assert len(states) == 27
+    assert plate.spots.keys() >= set(states)

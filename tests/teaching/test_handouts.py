@@ -57,7 +57,7 @@ def test_the_step_is_lit_and_spent_guides_fade():
 
     now = pens("colour", step)
     lit = {key for key, ink in now.items() if ink.colour == colour("colour", "lit")}
-    assert lit == {"string:F3"}
+    assert lit == {"ray:F3", "string:F3"}
     faded = {key for key, ink in now.items() if ink.colour == colour("colour", "pale")}
     assert faded and faded == spent_by(problem.board, step) & now.keys()
     black = pens("bw", step)

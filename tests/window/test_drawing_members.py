@@ -2,11 +2,13 @@
 
 import pytest
 
+import graphostatik as g
 from graphostatik._editing.settings import UNIT_SYSTEMS
 from graphostatik._export.svg import svg_bytes
 from graphostatik._language.notation import plain
 from graphostatik._language.units import FORCE
 from graphostatik._model.items import item_at
+from graphostatik._plate.pages import on_page
 from graphostatik._topics.controls import Grip
 from graphostatik._topics.detail.usual import USUAL
 from graphostatik_app.commands import add_problem
@@ -159,3 +161,19 @@ def test_an_exercise_on_a_column_asks_for_values_and_gives_none_away(user):
     assert "nothing to construct" in user.space.exercise.task.text()
     assert not user.space.exercise.praise.isVisible()
     assert "buckling_length" not in user.session.plate.anchors
+
+
+def test_the_view_follows_the_steps_to_a_further_sheet_and_back(user):
+    column = on_page(g.load(example("902-battened-column")).problems[0], "A4", None)
+    user.window.take(g.Document((column,)))
+    user.settle()
+    height = user.session.plate.sheets[0].height
+
+    def sheet_in_view():
+        middle = complex(user.canvas.width(), user.canvas.height()) / 2
+        return int(user.canvas.viewport.to_paper(middle).imag / height)
+
+    user.session.go_to_step(min(user.session.plate.steps_elsewhere()))
+    assert sheet_in_view() == 1
+    user.session.go_to_step(0)
+    assert sheet_in_view() == 0

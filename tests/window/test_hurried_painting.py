@@ -43,8 +43,8 @@ def test_a_tint_that_grows_over_lines_and_headings_hides_none(user, ratio, style
     hurried = lightness(size, ratio, lambda p: backdrop.paint(p, during, scene, True))
     exact = lightness(size, ratio, lambda p: Backdrop().paint(p, during, scene, False))
     assert (abs(at_rest - exact) > 20).sum() > 200
-    # Where a moving line crosses a still one, the two may change places.
-    assert (abs(hurried - exact) > 20).sum() < 10
+    # Where a moving line crosses a still one or a label's backing, the two may change places.
+    assert (abs(hurried - exact) > 20).sum() < 20
 
 
 def painted(item, zoom, hurried):

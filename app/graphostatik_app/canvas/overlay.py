@@ -266,7 +266,10 @@ class Overlay:
         title = next(iter(plate.headings.values()))[-1].box
         cell = plate.first_placement.cell._replace(y0=title.y1 - 8)
         self._painter.setPen(QColor(theme().faint))
-        area = QRectF(self._point(cell.low + 14j), self._point(complex(cell.x1, cell.y0 + 34)))
+        box = cell._replace(y0=cell.y0 + 14, y1=cell.y0 + 34)
+        if any(box.clip(each.a, each.b - each.a) for each in plate.anchors.values()):
+            return  # It stands in the verification panel too.
+        area = QRectF(self._point(box.low), self._point(box.high))
         flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
         self._painter.drawText(
             area, flags, self._session.notation.plain(self._session.solved.hint or "")

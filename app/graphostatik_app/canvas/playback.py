@@ -3,7 +3,7 @@
 from PySide6.QtCore import QEasingCurve, QLineF, QObject, Qt, QVariantAnimation, Signal
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from graphostatik._drafting.playback import spent_by, transfers
+from graphostatik._drafting.playback import sources_of, spent_by, transfers
 from graphostatik._geometry.plane import dot
 from graphostatik._plate.styles import colour
 from graphostatik_app.canvas.painting import Emphasis, point
@@ -66,7 +66,8 @@ class Playback(QObject):
         faded = spent_by(session.solved.board, step)
         if self._slides:
             return Emphasis(self._sources, step - 1, faded, True, bold)
-        return Emphasis(session.lit, step, faded, False, bold)
+        lit = {*session.lit, *sources_of(session.solved.board, step)}
+        return Emphasis(lit, step, faded, False, bold)
 
     def sliding(self) -> list[_Ends]:
         """Each keeps its direction all the way, and only grows or shrinks."""

@@ -61,6 +61,7 @@ class Canvas(QWidget):
         for signal in (session.redrawn, session.selected, session.lit_changed, session.stepped):
             signal.connect(self.update)
         session.changed.connect(self._follow_paper)
+        session.stepped.connect(self._follow_step)
         self.swing = QTimer(self, interval=_FRAME_MILLISECONDS)
         self.swing.timeout.connect(self.update)
         session.redrawn.connect(self._follow_motion)
@@ -105,6 +106,16 @@ class Canvas(QWidget):
     def _follow_paper(self) -> None:
         if self._fitted not in (None, self._paper()):
             self.fit()
+
+    def _follow_step(self) -> None:
+        """To the sheet that it is on, unless the user has chosen what to look at."""
+        session, paper = self._session, self._paper()
+        if self._fitted and len(session.plate.sheets) > 1:
+            is_whole = session.step == session.last_step
+            index = 0 if is_whole else session.plate.steps_elsewhere().get(session.step, 0)
+            wanted = paper.moved(1j * index * (paper.height + SHEET_GAP))
+            self._show(Viewport.fitting(wanted, self.width(), self.height()))
+            self._fitted = paper
 
     def _follow_hand(self) -> None:
         hit, shape = self.hand.hit, Qt.CursorShape

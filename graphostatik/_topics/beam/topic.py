@@ -96,6 +96,8 @@ def _strengths(segment: model.Segment) -> Text:
 
 def _givens(problem: model.Beam) -> Iterator[Text]:
     beam = loaded.loaded(problem)
+    if problem.member:
+        yield say("Only the statics are asked for, and not the member's check.")
     if any(case.factor != 1 for case in problem.cases):
         yield say("The loads shown include their factors.")
     varies = choices.is_continuous(problem) and _stiffness_varies(beam)

@@ -25,11 +25,11 @@ def hint(frame: Frame) -> Text | None:
     if not frame.members:
         return say("Drag out members from node to node, or take a template.")
     if not frame.loads and not any(support.dx or support.dy for support in frame.supports):
-        return (
-            None
-            if frame.show.get("influence")
-            else say("Add the supports and hinges, then the loads.")
-        )
+        if frame.show.get("influence"):
+            return None
+        if frame.supports:
+            return say("Add the loads, and any further supports and hinges.")
+        return say("Add the supports and hinges, then the loads.")
     return None
 
 

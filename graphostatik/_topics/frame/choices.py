@@ -38,8 +38,12 @@ def has_cases(frame: Frame) -> bool:
     return bool(frame.cases)
 
 
+def uses_cases(frame: Frame) -> bool:
+    return any(load.case for load in frame.loads)
+
+
 def shows_envelope(frame: Frame) -> bool:
-    return has_cases(frame) and frame.show.get("envelope", True)
+    return has_cases(frame) and frame.show.get("envelope", uses_cases(frame))
 
 
 def shows_statics(frame: Frame) -> bool:

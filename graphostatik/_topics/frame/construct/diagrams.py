@@ -129,7 +129,7 @@ DIAGRAMS = tuple(
             say("Envelope of moments"),
             computed.draw_envelope,
             choices.has_cases,
-            _always,
+            choices.uses_cases,
         ),
         (
             "collapse",

@@ -22,6 +22,8 @@ from graphostatik._topics.masonry.model import Masonry
 
 _LABEL_ROOM = 12.0
 """Millimetres."""
+_APART = 0.1
+"""As a share of all the loads."""
 _NEAR = 0.25
 """A crossing is used within this share of the drawing's size."""
 
@@ -93,8 +95,10 @@ def read_weight(board: Board, loads: Iterable[Load], corners: list[Mark]) -> Non
     is_all = abs(end - corners[-1].at) <= 1e-6 * abs(end - start)
     role, shape = ("chain", Shape.DIMENSION) if is_all else ("weight", Shape.ARROW)
     shape = shape if end != start else Shape.UNINKED
-    mark = Pencil(board, POLYGON).mark("weight", role, shape, (start, end), -1j, "carry", aside=13)
-    mark.vector = _LABEL_ROOM
+    # Extension lines would tie a force of its own to corners that are not there.
+    by, aside = (0.0, 13.0) if is_all else (_APART * board.gauge.force, 0.0)
+    mark = Pencil(board, POLYGON).mark("weight", role, shape, (start + by, end + by), -1j, "carry")
+    mark.aside, mark.vector = aside, _LABEL_ROOM * (2 - is_all)
     text = equals(names.WEIGHT, board.size(mark))
     mark.label = Label(text, names.WEIGHT, rank=3, side=1, result=True)
     board.read("weight", Measure(names.WEIGHT, mark, How.LENGTH, FORCE))

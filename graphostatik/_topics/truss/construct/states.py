@@ -40,4 +40,4 @@ def show_states(
         if len(forces) <= MOST_LABELLED:
             size = board.gauge.quantity(abs(N), FORCE, bare=True)
             sign = "+" if N > 0 else "−" if N else ""
-            mark.label = Label(joined("", (sign, size)), rank=2, result=True)
+            mark.label = Label(joined("", (sign, size)), rank=3, result=True)
