@@ -1,8 +1,10 @@
-"""What the first sheet has no room for: the rest of a table, and a long working."""
+"""What the first sheet has no room for: the rest of a table, a long working, a tall stack."""
 
 from collections.abc import Iterator, Sequence
 from copy import copy
 from itertools import groupby
+
+from msgspec.structs import replace
 
 from graphostatik._drafting import working
 from graphostatik._drafting.board import Board
@@ -21,6 +23,8 @@ _MOST_SHARE = 0.3
 _NARROWEST_TABLE, _NARROWEST_WORKING = 90.0, 135.0
 _TOP, _FOOT = 13.0, 28.0
 """Millimetres for a heading, and for the title block."""
+_LEAST_TIER, _LOADS = 34.0, 20.0
+"""Millimetres that a figure in a stack needs to be read, and the first one besides."""
 
 
 def _lines_of(board: Board) -> list[Mark]:
@@ -40,6 +44,19 @@ def without_working(board: Board) -> Board:
     rest.figures = {key: figure for key, figure in board.figures.items() if key != _KEY}
     rest.marks = {key: mark for key, mark in board.marks.items() if mark.figure != _KEY}
     return rest
+
+
+def in_two_columns(board: Board, page: Page) -> Board:
+    """A slide is wide and low: the lower figures of a tall stack stand beside the upper ones."""
+    root = next(iter(board.figures))
+    stack = [figure for figure in board.figures.values() if root in (figure.key, figure.under)]
+    if not page.slide or len(stack) * _LEAST_TIER + _LOADS < page.frame.height:
+        return board
+    top, *rest = stack[len(stack) // 2 :]
+    moved = [replace(top, under=None), *(replace(figure, under=top.key) for figure in rest)]
+    parted = copy(board)
+    parted.figures = board.figures | {figure.key: figure for figure in moved}
+    return parted
 
 
 def working_sheets(board: Board, notation: Notation, page: Page) -> list[Group]:

@@ -17,7 +17,12 @@ from graphostatik._plate.arranging import Arrangement, Arranger
 from graphostatik._plate.display import Group, Item, Placement, Sheet, Stroke, Words, nib
 from graphostatik._plate.inking import Inked
 from graphostatik._plate.labels import Labeller, Spot
-from graphostatik._plate.overflow import table_sheets, without_working, working_sheets
+from graphostatik._plate.overflow import (
+    in_two_columns,
+    table_sheets,
+    without_working,
+    working_sheets,
+)
 from graphostatik._plate.pages import Page, page_of
 from graphostatik._plate.panels import Panels, outline
 from graphostatik._plate.quill import Quill, windows_of
@@ -81,7 +86,8 @@ def _arranged(
     ways = [[box for box in way if box.height] for way in panels.ways()]
     room = corners_of(underlay) if (underlay := shown_underlay(solved)) else []
     board = without_working(solved.laid_out) if panels.working_spills else solved.laid_out
-    return Arranger(board, solved.notation, page, room).arrange(layout, ways, reserved)
+    arranger = Arranger(in_two_columns(board, page), solved.notation, page, room)
+    return arranger.arrange(layout, ways, reserved)
 
 
 def compose(solved: Solved, still: Plate | None = None) -> Plate:

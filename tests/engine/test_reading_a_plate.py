@@ -10,7 +10,7 @@ import graphostatik as g
 from graphostatik._plate.cropping import cropped
 from graphostatik._plate.display import Patch, Stroke, Words
 from graphostatik._plate.handout import handout_sheets
-from graphostatik._plate.pages import on_page
+from graphostatik._plate.pages import as_slide, on_page
 from graphostatik._plate.styles import pen
 from graphostatik._plate.worksheet import as_exercise
 from support import CASES, example, plate_of, plates_in, solved
@@ -242,3 +242,12 @@ def test_every_bar_of_a_polonceau_roof_bears_its_force():
     states = [key for key in plate.anchors if key.endswith(":state")]
     assert len(states) == 27
     assert plate.spots.keys() >= set(states)
+
+
+@pytest.mark.parametrize("name", ["203-inclined-load", "209-settlement", "601-fixed-points"])
+def test_on_a_slide_a_tall_stack_stands_in_two_columns(name):
+    arrangement = plate_of(as_slide(g.load(example(name)).problems[0])).arrangement
+    beam, shear = (arrangement.placements[key] for key in ("beam", "shear"))
+    assert shear.box.x0 > beam.box.x1
+    assert shear.x == beam.x
+    assert beam.box.width > arrangement.page.frame.width / 3

@@ -42,6 +42,8 @@ def compute(out: Computation, section: Section) -> None:
         out.notes.append(
             say("Areas are counted as {material}.", material=choices.MATERIALS[region.reference])
         )
+    if region.matter.wires and not region.patches:
+        out.notes.append(say("A line counts as an area: its length times its thickness $t$."))
     if region.stray_bars:
         bars = joined(", ", map(name_of, region.stray_bars[:4]))
         out.notes.append(say("⚠ Counted, though outside the section: {bars}.", bars=bars))
