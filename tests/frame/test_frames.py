@@ -488,3 +488,15 @@ def test_what_contradicts_itself_says_why(problem, words):
     error = g.solve(problem).error
     assert error.code == "invalid"
     assert words in error.message
+
+
+@pytest.mark.parametrize("bulge", [-0.005, -0.02])
+def test_a_flat_clamped_arch_carries_a_triangular_load_like_a_parabolic_one(bulge):
+    """The mean load makes thrust alone. The rest bends it as a clamped beam, by q·l²/120."""
+    wedge = g.MemberLineLoad(id="q", member="AB", q=(0, -12), per="projection")
+    flat = frame(((0, 0), (10, 0)), "fixed", "fixed", bulges=(bulge,), loads=(wedge,))
+    results = g.solve(flat).results
+    expected = {"reaction.A.fx": 6 * 100 / (8 * 5 * -bulge), "reaction.A.m": -10}
+    for key, value in expected.items():
+        assert results[key].drawn == pytest.approx(value, rel=2e-3)
+        assert results[key].computed == pytest.approx(value, rel=2e-3)

@@ -1,5 +1,6 @@
 """The loads of a frame, times their factors, member by member."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from functools import cached_property, lru_cache
@@ -85,12 +86,17 @@ class Span:
         self.lines: list[Line] = []
         self.strain = 0.0
 
+    def shares(self, degrees: float, least: int) -> list[float]:
+        """However flat an arc is, its rise is the thrust's whole lever, and must be followed."""
+        turn = math.degrees(abs(self.axis.sweep)) / math.ceil(least * self.share or 1)
+        return self.axis.shares(min(degrees, turn))
+
     @cached_property
     def borders(self) -> list[float]:
         """Between them everything is smooth."""
         ends = (s for line in self.lines for s in (line.load.start, line.load.end))
         return sorted(
-            {*self.axis.shares(_PIECE), *self.axis.summits(), *ends, *(p.s for p in self.points)}
+            {*self.shares(_PIECE, 4), *self.axis.summits(), *ends, *(p.s for p in self.points)}
         )
 
     def lines_at(self, s: float) -> list[Line]:

@@ -72,7 +72,7 @@ def static_moment(forces: Iterable[tuple[float, float]]) -> Static:
 def _borders(run: Run) -> list[float]:
     inner = (s for piece in run.pieces for s in (piece.a, piece.b))
     return sorted(
-        {*run.span.borders, *run.span.axis.shares(12), *inner}, reverse=not run.leg.forward
+        {*run.span.borders, *run.span.shares(12, 10), *inner}, reverse=not run.leg.forward
     )
 
 
