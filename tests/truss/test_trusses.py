@@ -178,3 +178,10 @@ def test_a_chord_that_its_moment_point_overhangs_is_not_read_from_the_funicular(
 @pytest.mark.parametrize("x", [5, 9, 11, 13])
 def test_a_joint_slid_along_its_chord_past_others_leaves_the_diagram_whole(x):
     assert_balanced(moved(pattern("pratt", 6), "U1", (x, 2)), "drawn")
+
+
+def test_a_notional_bar_may_shut_in_another_loaded_joint():
+    places = dict(enumerate([(8, 2), (0, 6), (2, 4), (6, 0), (0, 2), (8, 0), (2, 2)]))
+    bars = [(0, 1), (1, 2), (0, 2), (1, 3), (0, 3), (3, 4), (2, 4), (2, 5), (3, 5), (4, 6), (5, 6)]
+    loads = {6: (0, -10), 4: (0, -10), 1: (3, -4)}
+    assert_balanced(truss(places, bars, {2: "pin", 4: "roller"}, loads), "drawn")

@@ -162,13 +162,20 @@ def _nudged_fields(frame: Framework, outer: Sequence[tuple[str, complex]], attem
     ]
     lines = [(n, number[bar.start], number[bar.end]) for n, bar in enumerate(frame.bars)]
     chart = _Map(places, lines)
-    corners, crossings, notional = chart.outer_corners(), chart.crossings, {}
-    for n, (joint, way) in enumerate(outer, bars):
-        if number[joint] not in corners:
-            places.append(places[number[joint]] + 2 * size * way * cmath.rect(1, 1e-5 * (n - bars)))
+    corners, crossings = chart.outer_corners(), chart.crossings
+    notional: dict[int, tuple[complex, complex]] = {}
+    # A notional bar that crosses a bay of the outline shuts in the joints along it, in their turn.
+    while inside := [
+        (n, joint, way)
+        for n, (joint, way) in enumerate(outer, bars)
+        if n not in notional and number[joint] not in corners
+    ]:
+        for n, joint, way in inside:
+            apart = way * cmath.rect(1, 1e-5 * (n - bars))
+            places.append(_on_circle(places[number[joint]], apart, 2 * size))
             lines.append((n, number[joint], len(places) - 1))
             notional[n] = (frame.places[joint], way)
-    chart = _Map(places, lines) if notional else chart
+        corners = (chart := _Map(places, lines)).outer_corners()
     for n, (joint, way) in enumerate(outer, bars):
         if n not in notional:
             angle = _within(corners[number[joint]], cmath.phase(way)) - 1e-9 * (n - bars)
@@ -188,6 +195,12 @@ def _nudged_fields(frame: Framework, outer: Sequence[tuple[str, complex]], attem
     fields = [_outer(chart, walk, n, bars, centre) for n, walk in enumerate(walks[:count])]
     fields += [Field(str(n), middle + centre, 0j) for n, (middle, _) in enumerate(inner, 1)]
     return Fields(fields, borders, [at + centre for at in crossings], notional, chart.overlaps)
+
+
+def _on_circle(start: complex, way: complex, radius: float) -> complex:
+    """Where a ray leaves it. No lines that end on one circle can shut another's end in."""
+    seen = start / way
+    return way * complex(math.sqrt(radius**2 - seen.imag**2), seen.imag)
 
 
 def _within(corners: list[tuple[float, float]], angle: float) -> float:
