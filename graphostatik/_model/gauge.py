@@ -14,6 +14,8 @@ class Gauge(Struct, frozen=True):
     """The distance from the origin."""
     others: dict[Dimension, float] = {}
     """Typical sizes that do not follow from length and force."""
+    blur: float = 0.0
+    """The share of its size to which a force or moment is found, where that exceeds rounding."""
 
     _noise: dict[Dimension, float] = {}
 
@@ -30,6 +32,7 @@ class Gauge(Struct, frozen=True):
                 if dimension.length > 0
                 else RELATIVE
             )
+            share = max(share, self.blur) if dimension.force else share
             self._noise[dimension] = share * self.typical(dimension)
         return self._noise[dimension]
 

@@ -500,3 +500,18 @@ def test_a_flat_clamped_arch_carries_a_triangular_load_like_a_parabolic_one(bulg
     for key, value in expected.items():
         assert results[key].drawn == pytest.approx(value, rel=2e-3)
         assert results[key].computed == pytest.approx(value, rel=2e-3)
+
+
+def test_a_short_member_under_a_triangular_load_is_weighed_as_truly_as_a_long_one():
+    wedge = g.MemberLineLoad(id="q", member="AB", q=(0, -12))
+    a, length = 1, 12
+    beam = frame(((0, 0), (a, 0), (length, 0)), "fixed", "fixed", loads=(wedge,))
+    far = 12 * a**3 * (5 * length - 4 * a) / (20 * length**2)
+    assert_both(g.solve(beam), {"reaction.C.m": -far})
+
+
+def test_a_clamped_circle_under_even_pressure_has_no_moment_at_all():
+    water = g.MemberLineLoad(id="q", member="AB", q=(-3, -3), direction="normal")
+    arc = frame(((0, 0), (4, 2)), "fixed", "pin", bulges=(-0.32,), loads=(water,))
+    moment = g.solve(arc).results["reaction.A.m"]
+    assert moment.drawn == moment.computed == 0

@@ -7,6 +7,8 @@ from graphostatik._geometry.plane import dot, unit
 
 _STRAIGHT = 1e-7
 _QUARTER = math.pi / 2
+PIECES_BLUR = 1e-7
+"""To this share three points integrate over each of an arc's `pieces`."""
 
 
 class Axis:
@@ -29,11 +31,15 @@ class Axis:
     def tangent(self, s: float) -> complex:
         return self.way * cmath.rect(1, self.sweep * (s - 0.5)) if self.sweep else self.way
 
-    def shares(self, degrees: float) -> list[float]:
+    def pieces(self) -> list[float]:
+        """However flat an arc is, its rise is the thrust's whole lever, and must be followed."""
+        return self.shares(15, least=4)
+
+    def shares(self, degrees: float, least: int = 1) -> list[float]:
         """From 0 to 1, in steps that turn by no more than an angle."""
         if not self.sweep:
             return [0.0, 1.0]
-        count = math.ceil(math.degrees(abs(self.sweep)) / degrees - 1e-9) or 1
+        count = max(math.ceil(math.degrees(abs(self.sweep)) / degrees - 1e-9), least)
         return [n / count for n in range(count + 1)]
 
     def summits(self) -> list[float]:

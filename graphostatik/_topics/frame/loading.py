@@ -1,6 +1,5 @@
 """The loads of a frame, times their factors, member by member."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from functools import cached_property, lru_cache
@@ -9,7 +8,7 @@ from typing import NamedTuple
 
 from graphostatik._language.units import DEFLECTION, METRES, NEWTONS
 from graphostatik._model.gauge import Gauge
-from graphostatik._topics.frame.axis import Axis
+from graphostatik._topics.frame.axis import PIECES_BLUR, Axis
 from graphostatik._topics.frame.model import (
     Frame,
     Load,
@@ -22,9 +21,6 @@ from graphostatik._topics.frame.model import (
 from graphostatik._topics.frame.structure import Structure, structure_of
 
 Factors = Mapping[str | None, float]
-
-_PIECE = 15.0
-"""Degrees of arc over which three points integrate to seven digits."""
 
 
 class Point(NamedTuple):
@@ -86,17 +82,12 @@ class Span:
         self.lines: list[Line] = []
         self.strain = 0.0
 
-    def shares(self, degrees: float, least: int) -> list[float]:
-        """However flat an arc is, its rise is the thrust's whole lever, and must be followed."""
-        turn = math.degrees(abs(self.axis.sweep)) / math.ceil(least * self.share or 1)
-        return self.axis.shares(min(degrees, turn))
-
     @cached_property
     def borders(self) -> list[float]:
         """Between them everything is smooth."""
         ends = (s for line in self.lines for s in (line.load.start, line.load.end))
         return sorted(
-            {*self.shares(_PIECE, 4), *self.axis.summits(), *ends, *(p.s for p in self.points)}
+            {*self.axis.pieces(), *self.axis.summits(), *ends, *(p.s for p in self.points)}
         )
 
     def lines_at(self, s: float) -> list[Line]:
@@ -194,6 +185,6 @@ def gauge(frame: Frame) -> Gauge:
         total_load(loading, length) + 10 * bending * moved / length**3
         or 5e4 / NEWTONS[frame.units.force]
     )
-    return Gauge(
-        length, force, abs(structure.box.centre), {DEFLECTION: force * length**3 / bending / 100}
-    )
+    others = {DEFLECTION: force * length**3 / bending / 100}
+    blur = PIECES_BLUR if any(axis.sweep for axis in structure.axes.values()) else 0.0
+    return Gauge(length, force, abs(structure.box.centre), others, blur)

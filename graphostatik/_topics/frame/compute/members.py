@@ -38,7 +38,7 @@ def flexibility(member: Member, axis: Axis) -> list[list[float]]:
     if not axis.sweep:
         third = bending * axis.length / 3
         return [[stretching * axis.length, 0, 0], [0, third, third / 2], [0, third / 2, third]]
-    states = [(*unit_states(axis, s), ds) for s, ds in gauss_points(axis, axis.shares(15))]
+    states = [(*unit_states(axis, s), ds) for s, ds in gauss_points(axis, axis.pieces())]
     return [
         [
             sum((m[a] * m[b] * bending + n[a] * n[b] * stretching) * ds for m, n, ds in states)

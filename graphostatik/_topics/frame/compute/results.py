@@ -144,7 +144,7 @@ def _report_centre(out: Computation, structure: Structure, chain: Chain) -> None
     origin, total, moment = structure.places[chain.first], 0.0, 0j
     for leg in chain.legs:
         axis, (bending, _) = structure.axes[leg.member.id], compliances(leg.member)
-        for s, ds in gauss_points(axis, axis.shares(15)):
+        for s, ds in gauss_points(axis, axis.pieces()):
             total, moment = total + bending * ds, moment + bending * ds * (axis.point(s) - origin)
     centre = origin + moment / total
     for part, value in (("x", centre.real), ("y", centre.imag)):

@@ -1,7 +1,8 @@
 """Small figures that are drawn only to be measured: static moments, and mean heights."""
 
-import math
 from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.marks import Label, Mark, Shape
@@ -13,8 +14,13 @@ from graphostatik._language.message import Text, equals
 from graphostatik._language.units import Dimension
 from graphostatik._topics.frame.construct.elastic import Static
 
-_TO_THE_ENDS = math.sqrt(3) / 2
-"""From the middle of a strip, in distances between its two weights."""
+
+class Ordinate(NamedTuple):
+    """Of one of the two or three parts of a strip, at a share of the strip's width."""
+
+    share: float
+    width: float
+    height: float
 
 
 class Rows:
@@ -44,13 +50,11 @@ class Rows:
             pencil.mark(name, "extension", Shape.SEGMENT, ends, way, "extend", (key,))
         return self._result(f"{key}:intercept", line, (last, first), static.distance, title, kind)
 
-    def mean(
-        self, key: str, halves: Sequence[tuple[float, float]], title: Text, kind: Dimension
-    ) -> float:
-        """Of some (width, height), two to a strip: their area by planimeter, over its base."""
+    def mean(self, key: str, parts: Sequence[Ordinate], title: Text, kind: Dimension) -> float:
+        """Their area by planimeter, over its base."""
         base, height = 0.9 * self._size, 0.25 * self._size
-        per_height = max(abs(value) for _, value in halves) / height or 1.0
-        ring = _developed(halves, sum(width for width, _ in halves) / base, per_height)
+        per_height = max(abs(part.height) for part in parts) / height or 1.0
+        ring = _developed(parts, sum(part.width for part in parts) / base, per_height)
         by = self._place(Box.around(ring))
         area = self._pencil.area(key, "diagram-area", [at + by for at in ring], "plot", link=key)
         self._pencil.path(f"{key}:outline", "outline", (*area.points, area.at), "plot", key)
@@ -76,14 +80,16 @@ class Rows:
         return value
 
 
-def _developed(
-    halves: Sequence[tuple[float, float]], per_width: float, per_height: float
-) -> list[complex]:
+def _developed(parts: Sequence[Ordinate], per_width: float, per_height: float) -> list[complex]:
     """A trapezoid for each strip, on a straight base from the origin."""
     ring, x = [0j], 0.0
-    for (width, a), (_, b) in zip(halves[::2], halves[1::2], strict=True):
-        middle, rise = (a + b) / 2 / per_height, (b - a) * _TO_THE_ENDS / per_height
+    starts = [n for n, part in enumerate(parts) if part.share < 0.5]
+    for start, end in pairwise([*starts, len(parts)]):
+        strip, first, last = parts[start:end], parts[start], parts[end - 1]
+        width = sum(part.width for part in strip)
+        middle = sum(part.width * part.height for part in strip) / (width or 1.0) / per_height
+        rise = (last.height - first.height) / (last.share - first.share) / 2 / per_height
         ring.append(complex(x, middle - rise))
-        x += instruments.dividers(2 * width / per_width).real
+        x += instruments.dividers(width / per_width).real
         ring.append(complex(x, middle + rise))
     return [*ring, complex(x)]

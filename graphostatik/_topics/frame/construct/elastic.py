@@ -7,17 +7,19 @@ from typing import NamedTuple
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Stuck
 from graphostatik._geometry.plane import dot, unit
-from graphostatik._geometry.quadrature import TWO_POINTS
+from graphostatik._geometry.quadrature import THREE_POINTS, TWO_POINTS
 from graphostatik._topics.frame.construct.centre import ELASTIC_CENTRE, reference_stiffness
 from graphostatik._topics.frame.construct.course import Course, Run
 from graphostatik._topics.frame.construct.pivots import NO_POLE, Pivot
 
 
 class Weight(NamedTuple):
-    """Half a strip. The two halves stand so far apart that they have its own second moment too."""
+    """Part of a strip. The parts stand so far apart that they have its own second moment too."""
 
     run: Run
     s: float
+    share: float
+    """Its place within its strip."""
     at: complex
     tangent: complex
     length: float
@@ -26,18 +28,24 @@ class Weight(NamedTuple):
     """The weight for normal forces: its length times the least EI over its EA."""
 
 
-def _weights_on(run: Run, borders: Iterable[float], least: float) -> Iterator[Weight]:
+class Division(NamedTuple):
+    """Of a member into strips, in the order of the walk; and of each strip into weights."""
+
+    borders: list[float]
+    parts: list[tuple[float, float]] = TWO_POINTS
+
+
+def _weights_on(run: Run, strips: Division, least: float) -> Iterator[Weight]:
     axis, member = run.span.axis, run.leg.member
     bending, stretching = (
         least / (member.E * member.I),
         least / (member.E * member.A) if member.A else 0.0,
     )
-    for a, b in pairwise(borders):
-        for share, part in TWO_POINTS:
+    for a, b in pairwise(strips.borders):
+        for share, part in strips.parts:
             s, length = a + (b - a) * share, part * abs(b - a) * axis.length
-            yield Weight(
-                run, s, axis.point(s), run.tangent(s), length, length * bending, length * stretching
-            )
+            at, tangent = axis.point(s), run.tangent(s)
+            yield Weight(run, s, share, at, tangent, length, length * bending, length * stretching)
 
 
 class Static(NamedTuple):
@@ -69,11 +77,12 @@ def static_moment(forces: Iterable[tuple[float, float]]) -> Static:
     return Static(vertices, (last, start), distance)
 
 
-def _borders(run: Run) -> list[float]:
-    inner = (s for piece in run.pieces for s in (piece.a, piece.b))
-    return sorted(
-        {*run.span.borders, *run.span.shares(12, 10), *inner}, reverse=not run.leg.forward
-    )
+def _under_loads(run: Run) -> Division:
+    """Halves serve while the moment times the lever is a cubic at most."""
+    span, inner = run.span, (s for piece in run.pieces for s in (piece.a, piece.b))
+    borders = sorted({*span.borders, *inner}, reverse=not run.leg.forward)
+    is_cubic = not span.axis.sweep and all(len(set(line.load.q)) == 1 for line in span.lines)
+    return Division(borders, TWO_POINTS if is_cubic else THREE_POINTS)
 
 
 class Elastic:
@@ -84,14 +93,13 @@ class Elastic:
         board: Board,
         course: Course,
         pivots: Sequence[Pivot],
-        borders: Callable[[Run], list[float]] = _borders,
+        divide: Callable[[Run], Division] = _under_loads,
     ) -> None:
-        """`borders` gives those of the strips, in the order of the walk."""
         self.course, self.pivots, self.least = course, pivots, reference_stiffness(course.chain)
         self.centre = pivots[0].at if pivots else board.use(ELASTIC_CENTRE)
         self.runs = [course.runs[leg.member.id] for leg in course.chain.legs]
         self.weights = [
-            weight for run in self.runs for weight in _weights_on(run, borders(run), self.least)
+            weight for run in self.runs for weight in _weights_on(run, divide(run), self.least)
         ]
         self.total = sum(instruments.dividers(weight.w).real for weight in self.weights)
         self._slight = 1e-11 * self.total * board.gauge.length**2

@@ -9,7 +9,7 @@ from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import dot
 from graphostatik._language.message import Quantity, Symbol, equals, joined, say
 from graphostatik._language.units import FORCE, MOMENT, VOLUME, Dimension
-from graphostatik._topics.frame.construct.auxiliary import Rows
+from graphostatik._topics.frame.construct.auxiliary import Ordinate, Rows
 from graphostatik._topics.frame.construct.elastic import Elastic, Weight, static_moment
 from graphostatik._topics.frame.construct.figures import POLYGON, PRIMARY, REDUNDANTS
 from graphostatik._topics.frame.construct.primary import State, draw_primary, hold_primary
@@ -121,7 +121,8 @@ def _shared_push(board: Board, rows: Rows, pairs: _Pairs, way: complex, found: c
         )
     )
     pushes = [
-        (p.length, (state.N - dot(p.tangent, found)) * dot(p.tangent, way)) for p, state in pairs
+        Ordinate(p.share, p.length, (state.N - dot(p.tangent, found)) * dot(p.tangent, way))
+        for p, state in pairs
     ]
     return rows.mean("mean:N", pushes, say("mean $N_0$"), FORCE)
 
@@ -140,7 +141,8 @@ def _gap(elastic: Elastic, pairs: _Pairs, way: complex) -> float:
 
 def _couple(board: Board, rows: Rows, pairs: _Pairs) -> float:
     board.step("")
-    couple = rows.mean("mean:M", [(p.w, state.M) for p, state in pairs], Symbol("Z"), MOMENT)
+    moments = [Ordinate(p.share, p.w, state.M) for p, state in pairs]
+    couple = rows.mean("mean:M", moments, Symbol("Z"), MOMENT)
     board.conclude(
         say(
             "Lay the weights end to end, plot $M_0$ over them, and planimeter that area. Its mean "

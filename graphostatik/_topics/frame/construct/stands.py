@@ -13,7 +13,7 @@ from graphostatik._topics.frame import choices, names
 from graphostatik._topics.frame.chain import Chain
 from graphostatik._topics.frame.construct import figures
 from graphostatik._topics.frame.construct.course import Course, Run
-from graphostatik._topics.frame.construct.elastic import Elastic
+from graphostatik._topics.frame.construct.elastic import Division, Elastic
 from graphostatik._topics.frame.construct.pivots import Pivot, pivots_of
 from graphostatik._topics.frame.construct.weight_lines import Line, Stand
 from graphostatik._topics.frame.model import Frame, FrameCut
@@ -46,7 +46,9 @@ class Strips:
             self._before[run.leg.head], passed = len(self.stands), self.stands[-1].passed
         self._places = {stand[:2]: n for n, stand in enumerate(self.stands)}
         pivots = sorted(pivots_of(self.structure, course), key=self.before)
-        self.elastic = Elastic(board, course, pivots, lambda run: borders[run.leg.member.id])
+        self.elastic = Elastic(
+            board, course, pivots, lambda run: Division(borders[run.leg.member.id])
+        )
         self.name = self.structure.name(chain.first)
 
     def before(self, pivot: Pivot) -> int:
