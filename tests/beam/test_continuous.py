@@ -10,6 +10,7 @@ from msgspec.structs import replace
 import graphostatik as g
 from graphostatik._language.notation import plain
 from graphostatik._plate.worksheet import as_exercise
+from graphostatik._topics.beam.compute.influence import lines_of
 from support import SI, assert_both, example, solved
 
 
@@ -315,3 +316,28 @@ def test_the_steps_of_a_collapse_speak_only_of_what_is_drawn():
         segments=(g.Segment(id="s", start=0, end=4, E=2e8, I=1e-4, Mp=20),),
     )
     assert "Only the place" in plain(solved(problem).board.steps[-1].sentence)
+
+
+def test_the_shear_that_goes_with_a_support_moment_is_given_on_both_sides():
+    axles = (g.Axle(id="T1", offset=0, fy=-24), g.Axle(id="T2", offset=6, fy=-16))
+    overhung = beam(12, (2, "pin"), (12, "roller"), axles=axles, train=g.Train(both_ways=False))
+    right = (24 * 2 + 16 * 6) / 10
+    words = f"with V = −24 kN on the left and {right} kN on the right"
+    assert words in " ".join(g.solve(overhung).notes)
+    drawn = solved(overhung)
+    steps = (plain(step.sentence) for step in drawn.board.steps)
+    assert words.removeprefix("with") in " ".join(steps).replace("\u00a0", " ")
+
+
+@pytest.mark.parametrize("x", [2, 4.5, 7, 10])
+def test_the_shear_that_goes_with_a_moment_is_that_of_the_loads_left_standing(x):
+    axles = (g.Axle(id="T1", offset=0, fy=-24), g.Axle(id="T2", offset=1.37, fy=-16))
+    unloaded = beam(12, (2, "pin"), (7, "roller"), (10, "roller"))
+    envelope = lines_of(replace(unloaded, axles=axles))[1]
+    for placing in envelope.of(x, "M")[: 1 if x in (2, 10) else 2]:
+        places = [(round(at, 7), P) for at, P in placing.axles(envelope.loads)]
+        loads = [g.PointLoad(id=f"P{P}", x=at, f=(0, -P)) for at, P in places if 0 <= at <= 12]
+        cuts = (g.Cut(id="l", x=x - 1e-4), g.Cut(id="r", x=x + 1e-4))
+        results = g.solve(replace(unloaded, loads=tuple(loads), cuts=cuts)).results
+        expected = [results[f"cut.{side}.V"].computed for side in "lr"]
+        assert envelope.shear_with(placing, x, lambda _: 0) == pytest.approx(expected, abs=1e-4)

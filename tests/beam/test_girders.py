@@ -211,3 +211,11 @@ def test_first_sizes_pass_and_both_routes_agree_on_any_beam(kind, seed):
     assert [row.key for row in rows if not row.agrees] == []
     assert not plate.arrangement.troubled
     assert kind == "rolled" or "Overloaded" not in notes(plate.solved.problem)
+
+
+def test_a_joist_with_a_short_tail_is_said_to_need_holding_down():
+    supports = g.Support(id="A", x=0, type="pin"), g.Support(id="B", x=100, type="roller")
+    joist = RolledBeam(profile="IPN 200", stress=1000)
+    balcony = replace(span(300, joist, point(300, 500)), supports=supports)
+    assert "A must be held down, with up to 1000 kgf." in g.solve(balcony).notes
+    assert "held down" not in " ".join(g.solve(span(300, joist, point(150, 500))).notes)

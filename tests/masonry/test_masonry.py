@@ -302,3 +302,14 @@ def test_a_load_on_top_of_a_pier_goes_with_it_and_none_is_left_in_the_air(height
     pier = replace(pier, loads=tuple(loads))
     changed = pier_changes.with_pattern(pier, replace(pattern, height=height, top=2))
     assert [load.at for load in changed.loads] == list(zip([1.5, 1.25, 1.25], ys, strict=True))
+
+
+def test_an_allowable_pressure_that_cannot_be_checked_is_not_passed_over():
+    assert "not checked" in notes_of(replace(RING, through=(), allowable=400))
+    assert "not checked" not in notes_of(replace(RING, through=()))
+
+
+def test_a_plate_states_its_materials_and_its_greatest_pressure():
+    notes = notes_of(pier("pier", 1, 1, 2, 2, allowable=500))
+    assert "20 kN/m³, depth b = 1 m, joint friction ρ = 35°, allowable pressure 0.5 MPa" in notes
+    assert "The greatest edge pressure is 0.04 MPa, at joint 2." in notes

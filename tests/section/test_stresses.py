@@ -126,3 +126,28 @@ def test_bars_that_are_pulled_alone_get_their_stresses_from_a_funicular(
     monkeypatch.setattr(instruments, "dividers", lambda vector: 1.1 * vector)
     results = solved(BLOCK, *bars, **fields).results
     assert results["bar.a.stress"].drawn + results["bar.b.stress"].drawn == pytest.approx(20)
+
+
+def test_each_material_of_a_flitch_beam_has_its_own_edge_stress():
+    oak = g.Rectangle(id="oak", at=(0, 0), b=30, h=30, material="timber")
+    plate = g.Rectangle(id="plate", at=(30, 3), b=1, h=24, material="wrought-iron")
+    inertia = (30 * 30**3 + 20 * 24**3) / 12
+    edges = {"stress.oak.min": -6000 * 15 / inertia, "stress.plate.max": 20 * 6000 * 12 / inertia}
+    assert_both(solved(oak, plate, load=g.SectionLoad(Mx=6000)), edges, 5e-3)
+
+
+@pytest.mark.parametrize(
+    ("limit", "words"),
+    [(0.5, "⚠ Overloaded: σ_min (allowed: 5 MPa)."), (2, "The utilisation is that of σ_min")],
+)
+def test_the_stress_that_governs_is_named(limit, words):
+    allowable = g.Allowable(compression=limit, tension=3)
+    notes = solved(BLOCK, load=g.SectionLoad(Mx=18000), allowable=allowable).notes
+    assert words in " ".join(notes)
+
+
+@pytest.mark.parametrize(("fields", "warned"), [({}, True), ({"n": 1}, False), ({"n": 15}, False)])
+def test_reinforcement_that_counts_only_once_by_default_is_pointed_out(fields, warned):
+    bar = g.Bar(id="b", at=(15, 5), area=10, **fields)
+    notes = solved(BLOCK, bar, load=g.SectionLoad(Mx=5000), tension=False).notes
+    assert ("Counted once" in " ".join(notes)) == warned

@@ -6,11 +6,12 @@ from itertools import pairwise
 from typing import Any
 
 from graphostatik._geometry.outline import area_of, behind, centre_of
-from graphostatik._language.message import Symbol
+from graphostatik._language.message import Symbol, Text, say
 from graphostatik._model.gauge import Gauge
 from graphostatik._model.items import address, name_of
 from graphostatik._topics.arch.model import Arch, Fill
 from graphostatik._topics.masonry.body import Load, body_of, gauge_of, own_weights, point_loads
+from graphostatik._topics.masonry.givens import materials
 
 _MOST_PLACES = 40
 
@@ -96,3 +97,7 @@ def trial_places(arch: Arch) -> list[tuple[int, float]]:
     """Where the moving load is tried: over the joints, since it does most harm at a block's end."""
     places = [(block, b.real) for block, _, b in backs(arch)][:-1]
     return places[:: -(-len(places) // _MOST_PLACES) or 1]
+
+
+def materials_of(arch: Arch) -> Text:
+    return materials(arch, *([(say("Fill"), arch.fill.unit_weight)] if arch.fill else []))

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from graphostatik._language.message import Quantity, Text, say
-from graphostatik._language.units import UNIT_WEIGHT
+from graphostatik._language.message import Text, say
 from graphostatik._topics.arch import checks
 from graphostatik._topics.arch.compute.results import compute
 from graphostatik._topics.arch.construct.chain import HANGING_CHAIN
@@ -15,20 +14,19 @@ from graphostatik._topics.arch.construct.trial import LOADS, TRIAL
 from graphostatik._topics.arch.edits import changes, fields
 from graphostatik._topics.arch.edits.handles import handles
 from graphostatik._topics.arch.edits.tools import SAFEST, TOOLS
-from graphostatik._topics.arch.loading import gauge
+from graphostatik._topics.arch.loading import gauge, materials_of
 from graphostatik._topics.arch.model import Arch
 from graphostatik._topics.masonry import model
 from graphostatik._topics.masonry.edits.changes import blank_fields
-from graphostatik._topics.masonry.givens import givens
+from graphostatik._topics.masonry.givens import unlabelled_loads
 from graphostatik._topics.topic import Editor, Topic
 
 
 def _givens(arch: Arch) -> Iterator[Text]:
-    yield from givens(arch)
+    yield materials_of(arch)
+    yield from unlabelled_loads(arch)
     if arch.fill or arch.loads:
         yield say("The arrow in a block is its weight together with all that stands on it.")
-    if arch.fill:
-        yield say("Fill: $γ$ = {weight}", weight=Quantity(arch.fill.unit_weight, UNIT_WEIGHT))
 
 
 TOPIC = Topic(

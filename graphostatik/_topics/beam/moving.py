@@ -1,6 +1,7 @@
 """Moving loads, put in their worst place on an influence line. Each route brings its own lines."""
 
-from collections.abc import Callable, Iterator, Sequence
+from bisect import bisect_right
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
@@ -118,10 +119,20 @@ class Placing(NamedTuple):
         for offset, weight in loads.axles if self.at is not None else ():
             yield (self.at or 0.0) + (-offset if self.mirrored else offset), weight
 
-    def on(self, line: Graph, loads: Loads, nudge: float = 0.0) -> float:
+    def moved(self, by: float) -> "Placing":
+        return self if self.at is None else self._replace(at=self.at + by)
+
+    def live_on(self, line: Graph, loads: Loads) -> float:
+        pieces = (piece for a, b in self.stretches for piece in line.between(a, b))
+        return loads.live * sum(piece.area()[0] for piece in pieces)
+
+    def on(self, line: Graph, loads: Loads) -> float:
         """What they add by another line."""
-        area = sum(piece.area()[0] for a, b in self.stretches for piece in line.between(a, b))
-        return loads.live * area + sum(P * height_at(line, x + nudge) for x, P in self.axles(loads))
+        return self.live_on(line, loads) + _effect(line, self.axles(loads))
+
+
+def _effect(line: Graph, axles: Iterable[Pair]) -> float:
+    return sum(weight * height_at(line, x) for x, weight in axles)
 
 
 def standing(beam: Beam) -> Placing:
@@ -220,11 +231,26 @@ class Envelope:
         value, x, bay = next(each for each in found if abs(each[0] - extreme) <= 4 * noise)
         return value, bay, x
 
-    def shear_with(self, placing: Placing, bay: int, x: float) -> Pair:
-        """What the loads add to V just left and just right of x, which differ under an axle."""
-        line = self.line("V", bay, x)
-        nudge = 1e-7 * self.bays[-1][1]
-        return placing.on(line, self.loads, nudge), placing.on(line, self.loads, -nudge)
+    def shear_with(self, placing: Placing, x: float, standing: Callable[[float], float]) -> Pair:
+        """V just left and just right of x, which differ under an axle and over a support."""
+        length, starts = self.bays[-1][1], [start for start, _ in self.bays]
+        # A search ends only near a peak over a support.
+        x = next((at for at in (*starts, length) if abs(at - x) < 1e-6 * length), x)
+        bay, step, sides = bisect_right(starts, x) - 1, 2 * _FRINGE * length, []
+        # An axle at an end of the beam may have counted as on it, or as just off it.
+        moment = self.line("M", bay, x)
+        tries = (placing.moved(by) for by in (0.0, step, -step))
+        placing = min(tries, key=lambda each: abs(each.on(moment, self.loads) - placing.value))
+        for way in (way for way in (-1, 1) if 0 < x + way * step < length):
+            line = self.line("V", bisect_right(starts, x + way * step) - 1, x)
+            # An axle on the section itself lies beyond it, seen from either side.
+            beyond = (
+                (x - way * step if abs(at - x) < 4 * step else at, P)
+                for at, P in placing.axles(self.loads)
+            )
+            added = placing.live_on(line, self.loads) + _effect(line, beyond)
+            sides.append(standing(x + way * step) + added)
+        return sides[0], sides[-1]
 
 
 def shears_at_summit(left: float, right: float) -> Pair:

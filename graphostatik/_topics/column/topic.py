@@ -51,5 +51,6 @@ TOPIC: Topic[Column] = Topic(
     editor=EDITOR,
     paper=lambda _: "A3",
     givens=_givens,
+    from_file=lambda data: {name: 0.0 for name in ("N", "A") if data.get(f"{name}_from")} | data,
     vary=lambda column, dice: varied(column, dice, ("length",)),
 )

@@ -1,20 +1,35 @@
-"""What a worksheet must state about masonry."""
+"""What a plate and a worksheet must state about masonry, since no figure shows it."""
 
 from collections.abc import Iterator
 
 from graphostatik._language.message import Quantity, Text, equals, joined, say
-from graphostatik._language.units import FORCE, LENGTH, UNIT_WEIGHT
+from graphostatik._language.units import ANGLE, FORCE, LENGTH, STRESS, UNIT_WEIGHT
 from graphostatik._model.items import name_of
-from graphostatik._topics.masonry.construct.inputs import MOST_VALUES
 from graphostatik._topics.masonry.model import Masonry
 
+MOST_VALUES = 6
+"""Of more loads than this, the figure gives only the names."""
 
-def givens(masonry: Masonry) -> Iterator[Text]:
-    yield say(
-        "Masonry: $γ$ = {weight}, depth $b$ = {depth}",
+
+def materials(masonry: Masonry, *others: tuple[Text, float]) -> Text:
+    """`others` are what stands against it, each with its unit weight."""
+    own = say(
+        "Masonry: $γ$ = {weight}, depth $b$ = {depth}, joint friction $ρ$ = {angle}",
         weight=Quantity(masonry.unit_weight, UNIT_WEIGHT),
         depth=Quantity(masonry.depth, LENGTH),
+        angle=Quantity(masonry.friction, ANGLE),
     )
+    if masonry.allowable:
+        limit = Quantity(abs(masonry.allowable), STRESS)
+        own = say("{masonry}, allowable pressure {limit}", masonry=own, limit=limit)
+    weights = (
+        say("{name}: $γ$ = {weight}", name=name, weight=Quantity(weight, UNIT_WEIGHT))
+        for name, weight in others
+    )
+    return joined("", (joined(". ", (own, *weights)), "."))
+
+
+def unlabelled_loads(masonry: Masonry) -> Iterator[Text]:
     if len(masonry.loads) > MOST_VALUES:
         yield joined(
             ", ", (equals(name_of(p), Quantity(abs(complex(*p.f)), FORCE)) for p in masonry.loads)

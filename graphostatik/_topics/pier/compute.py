@@ -23,6 +23,7 @@ from graphostatik._topics.pier.loading import (
     earth_loads,
     has_wedge,
     loads_of,
+    materials_of,
     soil_faces,
 )
 from graphostatik._topics.pier.model import Pier, Soil
@@ -30,6 +31,7 @@ from graphostatik._topics.pier.model import Pier, Soil
 
 def compute(out: Computation, pier: Pier) -> None:
     report_weight(out, pier)
+    out.notes.append(materials_of(pier))
     earth = _report_earth(out, pier, pier.soil) if pier.soil else []
     loads = loads_of(pier, earth)
     sums = sums_of(pier, loads)

@@ -6,9 +6,10 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from graphostatik._geometry.plane import cross, degrees_of, heading, unit
-from graphostatik._language.message import Symbol
+from graphostatik._language.message import Symbol, Text, say
 from graphostatik._model.gauge import Gauge
 from graphostatik._topics.masonry.body import Load, body_of, gauge_of, own_weights, point_loads
+from graphostatik._topics.masonry.givens import materials
 from graphostatik._topics.pier.model import Pier, Soil
 
 _FLATTEST = 60.0
@@ -93,3 +94,8 @@ def gauge(pier: Pier) -> Gauge:
 
 def base_of(pier: Pier) -> int:
     return len(pier.joints) - 1
+
+
+def materials_of(pier: Pier) -> Text:
+    behind = ((say("Soil"), pier.soil), (say("Water"), pier.water))
+    return materials(pier, *((name, part.unit_weight) for name, part in behind if part))

@@ -1,12 +1,9 @@
 """The `pier` topic, put together."""
 
-from collections.abc import Iterator
-
-from graphostatik._language.message import Quantity, Text, say
-from graphostatik._language.units import ANGLE, UNIT_WEIGHT
+from graphostatik._language.message import say
 from graphostatik._topics.masonry import model
 from graphostatik._topics.masonry.edits.changes import blank_fields, renumbered
-from graphostatik._topics.masonry.givens import givens
+from graphostatik._topics.masonry.givens import unlabelled_loads
 from graphostatik._topics.pier import checks
 from graphostatik._topics.pier.compute import compute
 from graphostatik._topics.pier.construct.inputs import draw_inputs
@@ -15,20 +12,9 @@ from graphostatik._topics.pier.construct.wedges import WEDGES
 from graphostatik._topics.pier.edits import fields
 from graphostatik._topics.pier.edits.handles import handles
 from graphostatik._topics.pier.edits.tools import SOIL, TOOLS
-from graphostatik._topics.pier.loading import gauge
+from graphostatik._topics.pier.loading import gauge, materials_of
 from graphostatik._topics.pier.model import Pier
 from graphostatik._topics.topic import Editor, Topic
-
-
-def _givens(pier: Pier) -> Iterator[Text]:
-    yield from givens(pier)
-    yield say("Friction in the joints: $ρ$ = {angle}", angle=Quantity(pier.friction, ANGLE))
-    for name, part in ((say("Soil"), pier.soil), (say("Water"), pier.water)):
-        if part:
-            yield say(
-                "{name}: $γ$ = {weight}", name=name, weight=Quantity(part.unit_weight, UNIT_WEIGHT)
-            )
-
 
 TOPIC = Topic(
     model=Pier,
@@ -44,7 +30,7 @@ TOPIC = Topic(
         TOOLS, fields.tables, handles, fields.settings, (SOIL,), renumbered, ("soil", "water")
     ),
     paper=lambda _: "A3",
-    givens=_givens,
+    givens=lambda pier: (materials_of(pier), *unlabelled_loads(pier)),
     from_file=model.from_file,
     to_file=model.to_file,
     spelt=model.SPELT,

@@ -2,7 +2,9 @@
 
 from graphostatik._geometry.plane import heading
 from graphostatik._language.message import Symbol, Text, say
-from graphostatik._topics.section.model import Bar, LoadPlane, Rectangle, Section, SectionLoad
+from graphostatik._model.items import name_of
+from graphostatik._topics.section.choices import MATERIALS
+from graphostatik._topics.section.model import Bar, LoadPlane, Part, Rectangle, Section, SectionLoad
 from graphostatik._topics.section.region import region_of
 
 DEEPEST = 0.75
@@ -65,6 +67,13 @@ def is_designed(section: Section) -> bool:
 
 def of_bar(key: str) -> Text:
     return Symbol("σ", key)
+
+
+def edge_of(part: Part, which: str) -> tuple[str, Text]:
+    """The key and the name of the least or greatest stress in a part's material."""
+    what = MATERIALS[part.material] if part.material else name_of(part)
+    name = say("{stress}, {material}", stress=Symbol("σ", which), material=what)
+    return f"stress.{part.id}.{which}", name
 
 
 def allowable_for(section: Section, key: str, value: float) -> float:

@@ -32,6 +32,7 @@ from graphostatik._topics.section.shapes import SLACKS, Shaped, Wire, shaped
 
 _MOST_SIDES = 12
 """A line with more is one share."""
+_MOST_MATERIALS = 4
 _EMPTY_SHEET = 0.5
 """Metres."""
 
@@ -200,6 +201,13 @@ class Region:
         """The outline and the modular ratio of all that is no bar."""
         yield from ((patch.body[0], patch.n) for patch in self.patches)
         yield from ((shape.outline, self.ratio_of(p)) for p, shape in self.parts if shape.wires)
+
+    def materials(self) -> list[tuple[Part, float, list[Ring]]]:
+        """If there are several: the first part of each modular ratio, that ratio, and outlines."""
+        found: dict[float, tuple[Part, float, list[Ring]]] = {}
+        for patch in self.patches:
+            found.setdefault(patch.n, (patch.part, patch.n, []))[2].append(patch.body[0])
+        return list(found.values()) if 1 < len(found) <= _MOST_MATERIALS else []
 
     @property
     def dimension(self) -> Dimension:

@@ -11,7 +11,7 @@ from graphostatik._language.units import FORCE
 from graphostatik._model.faults import Unsolvable
 from graphostatik._topics.arch import names
 from graphostatik._topics.arch.compute.limits import report_limits
-from graphostatik._topics.arch.loading import loads_of
+from graphostatik._topics.arch.loading import loads_of, materials_of
 from graphostatik._topics.arch.model import Arch
 from graphostatik._topics.masonry.body import body_of, probed
 from graphostatik._topics.masonry.compute.joints import (
@@ -25,6 +25,7 @@ from graphostatik._topics.masonry.compute.joints import (
 
 def compute(out: Computation, arch: Arch) -> None:
     report_weight(out, arch)
+    out.notes.append(materials_of(arch))
     if arch.through:
         sums = sums_of(arch, loads_of(arch))
         left = _left_reaction(out, arch, sums)
@@ -32,6 +33,10 @@ def compute(out: Computation, arch: Arch) -> None:
         _report_reaction(out, "right", -left.f - sums[-1].f)
         forces = [Wrench(left.f + total.f, left.m + total.m) for total in sums]
         report_joints(out, arch, contacts_of(out, arch, forces), probed(arch, 0), "thrust")
+    elif arch.allowable:
+        out.notes.append(
+            say("⚠ Pressure and sliding are not checked: that takes a line through three points.")
+        )
     report_limits(out, arch)
 
 

@@ -26,7 +26,13 @@ from graphostatik._topics.arch.construct.hinges import (
     three_of,
     through,
 )
-from graphostatik._topics.arch.construct.limits import any_line, crossings_of, draw_hinges, edges_of
+from graphostatik._topics.arch.construct.limits import (
+    LIMITS,
+    any_line,
+    crossings_of,
+    draw_hinges,
+    edges_of,
+)
 from graphostatik._topics.arch.construct.trial import TRIAL, Trial
 from graphostatik._topics.arch.loading import surface_at, trial_places
 from graphostatik._topics.arch.model import Arch
@@ -139,6 +145,8 @@ def _draw_collapse(board: Board, arch: Arch) -> Collapse | None:
     pencil.area("rest:area", "block-area", body.outline, weight=-1)
     pencil.path("rest", "outline", (*body.outline, body.outline[0]))
     if not (found and under):
+        at, label = sum(body.joints[len(body.joints) // 2]) / 2, Label(say("no mechanism"), rank=4)
+        pencil.mark("rest:word", "remark", Shape.NOTE, (at,), label=label)
         return None
     _draw_mechanism(pencil, arch, found.mechanism)
     line = crossings_of(_loaded(edges, under[0], under[1].real, found.load), found.left)
@@ -222,6 +230,9 @@ def _draw_along(board: Board, arch: Arch) -> None:
     here, (_, edges) = board.use(COLLAPSE), _standing(board, arch)
     values = _values(edges, tuple(trial_places(arch)), _HUGE * board.gauge.force)
     if not values:
+        # The plate would otherwise have no line on it.
+        if arch.show.get(LIMITS.key, True):
+            board.use(LIMITS)
         raise Stuck(say("No mechanism forms, wherever the load stands."))
     board.step(say("Work this out for the load over each joint, and plot only its value."))
     pencil, box = Pencil(board, ALONG), body_of(arch).box

@@ -188,7 +188,8 @@ def _draw_outer_rays(polygon: Pencil, trial: Trial, line: Line) -> None:
     pole = polygon.carry("thinnest:pole", "pole", origin, -line.shift, origin, **look)
     polygon.path("thinnest:rays", "ray", (first.at, pole.at, last.at), **look)
     thrust = polygon.board.quantity(abs((pole.at - first.at).real), FORCE)
-    pole.label = Label(equals(Symbol("H"), thrust), Symbol("H"), rank=3, side=-1, result=True)
+    name = say("$H$ (thinnest ring)")
+    pole.label = Label(equals(name, thrust), name, rank=3, side=-1, result=True)
 
 
 def _draw_safety(board: Board, arch: Arch) -> None:

@@ -174,14 +174,10 @@ class _EnvelopeReport:
     def _where(self, placing: Placing) -> Text:
         return placings.described(placing, self._envelope.loads, self._beam.length)
 
-    def _shear(self, placing: Placing, bay: int, x: float, is_peak: bool = False) -> Text:
-        x0, x1 = self._beam.bays[bay]
-        inset = 1e-9 * self._beam.length
-        before, after = max(x - inset, x0), min(x, x1 - inset)
-        left, right = field_at(self._fields, before), field_at(self._fields, after)
-        added = self._envelope.shear_with(placing, bay, x)
-        sides = left.shear(x) + added[0], right.shear(x) + added[1]
-        if is_peak and left.x0 < x < left.x1:
+    def _shear(self, placing: Placing, x: float, is_peak: bool = False) -> Text:
+        fields = self._fields
+        sides = self._envelope.shear_with(placing, x, lambda at: field_at(fields, at).shear(x))
+        if is_peak and (field := field_at(fields, x)).x0 < x < field.x1:
             sides = moving.shears_at_summit(*sides)
         return placings.shear_in_words(*(self._out.gauge.quantity(V, FORCE) for V in sides))
 
@@ -215,7 +211,7 @@ class _EnvelopeReport:
             "{name} is at $x$ = {x}, with {V}",
             name=name,
             x=quantity(x, LENGTH),
-            V=self._shear(placing, bay, x, is_peak=True),
+            V=self._shear(placing, x, is_peak=True),
         )
         nil = not self._out.gauge.clean(value, MOMENT)
         self._add(f"envelope.M.{which}", name, value, MOMENT, placing, lambda: [place], nil)
@@ -229,7 +225,7 @@ class _EnvelopeReport:
         placing = self._envelope.of(x, subject.part)[greatest]
 
         def more() -> list[Text]:
-            return [self._shear(placing, self._beam.bay_at(x), x)] if subject.part == "M" else []
+            return [self._shear(placing, x)] if subject.part == "M" else []
 
         minor = subject.part != "fy" and len(self._beam.cuts) > (2 if subject.part == "V" else 4)
         name = names.of_envelope(which, subject)

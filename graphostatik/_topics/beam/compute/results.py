@@ -13,7 +13,7 @@ from graphostatik._topics.beam import choices, names
 from graphostatik._topics.beam.compute.clapeyron import fixed_points, support_forces
 from graphostatik._topics.beam.compute.collapse import report_collapse
 from graphostatik._topics.beam.compute.deflection import ElasticLine
-from graphostatik._topics.beam.compute.influence import report_envelopes, report_lines
+from graphostatik._topics.beam.compute.influence import lines_of, report_envelopes, report_lines
 from graphostatik._topics.beam.compute.internal import Field, field_at, find_fields
 from graphostatik._topics.beam.compute.members import report_member
 from graphostatik._topics.beam.compute.reactions import (
@@ -52,16 +52,11 @@ def compute(out: Computation, problem: Beam) -> None:
     if choices.shows_member(problem) or out.complete:
         report_member(out, problem, fields)
     report_lines(out, problem)
-    if choices.has_strength(problem):
-        report_collapse(out, beam, fields)
-        if choices.has_moving_loads(problem):
-            out.notes.append(say("The safeties leave out the train and the live load."))
-    elif any(segment.Mp or segment.yield_stress or segment.Wpl for segment in beam.segments):
-        out.notes.append(
-            say("For the collapse load, every segment needs $M_p$, or both $σ_s$ and $W_pl$.")
-        )
+    _report_strength(out, problem, fields)
     if not choices.shows_statics(problem):
         out.values[:] = out.values[standing:] + out.values[:standing]
+    if choices.shows_member(problem):
+        _note_uplift(out, problem, reactions)
     if beam.redundancy:
         _report_fixed_points(out, beam)
     if all(support.type == "roller" for support in beam.supports):
@@ -70,6 +65,28 @@ def compute(out: Computation, problem: Beam) -> None:
         out.notes.append(
             say("Support movements change no force here; give $E$ and $I$ to see them.")
         )
+
+
+def _report_strength(out: Computation, problem: Beam, fields: list[Field]) -> None:
+    beam = loaded(problem)
+    if choices.has_strength(problem):
+        report_collapse(out, beam, fields)
+        if choices.has_moving_loads(problem):
+            out.notes.append(say("The safeties leave out the train and the live load."))
+    elif any(segment.Mp or segment.yield_stress or segment.Wpl for segment in beam.segments):
+        out.notes.append(
+            say("For the collapse load, every segment needs $M_p$, or both $σ_s$ and $W_pl$.")
+        )
+
+
+def _note_uplift(out: Computation, problem: Beam, reactions: dict[str, Reaction]) -> None:
+    """A member's plate shows no reactions, and a joist that is merely laid on would lift."""
+    envelope = lines_of(problem)[1] if choices.has_moving_loads(problem) else None
+    for support in loaded(problem).supports:
+        moving = envelope.of(support.x, "fy")[0].value if envelope else 0.0
+        if (pull := out.gauge.quantity(-reactions[support.id].fy - moving, FORCE)).value > 0:
+            sentence = say("{support} must be held down, with up to {force}.")
+            out.notes.append(sentence.filled(support=name_of(support), force=pull))
 
 
 def _report_fixed_points(out: Computation, beam: Loaded) -> None:

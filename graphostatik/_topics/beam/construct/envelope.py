@@ -143,11 +143,9 @@ class _Band:
             mark = self._read(f"envelope.{subject.key}.{which}", bool(greatest), at, subject)
             mark.link, mark.weight = address("cuts", cut), -1
 
-    def _shear_with(self, placing: Placing, bay: int, x: float, shears: Graph) -> Text:
-        pieces = [p for p in shears.between(*self._beam.bays[bay]) if p.x0 <= x <= p.x1]
-        added = self._envelope.shear_with(placing, bay, x)
-        sides = pieces[0].height(x) + added[0], pieces[-1].height(x) + added[1]
-        if pieces[0].x0 < x < pieces[0].x1:
+    def _shear_with(self, placing: Placing, x: float, shears: Graph) -> Text:
+        sides = self._envelope.shear_with(placing, x, lambda at: shears.at(at).height(x))
+        if shears.at(x).x0 < x < shears.at(x).x1:
             sides = moving.shears_at_summit(*sides)
         return placings.shear_in_words(*(self._board.quantity(V, FORCE) for V in sides))
 
@@ -161,7 +159,7 @@ class _Band:
         mark = self._read(f"envelope.M.{which}", greatest, at, None)
         if moment.value:
             placing = self._envelope.along("M", bay, x)[greatest]
-            shear = self._shear_with(placing, bay, x, shears)
+            shear = self._shear_with(placing, x, shears)
             name_peak(board, mark, equals(name, moment), name)
             where = placings.described(placing, self._envelope.loads, self._beam.length)
             board.conclude(

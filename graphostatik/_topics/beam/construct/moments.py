@@ -133,6 +133,8 @@ def convention(board: Board) -> Text:
     problem, pole = cast(Beam, board.problem), board.marks.get("pole")
     if problem.influence and not (pole or board.figures.keys() & {ENVELOPE.key, SHIFTED.key}):
         return say("Sagging $M$ is positive. $V$ = d$M$/d$x$. Positive $η$ is drawn above.")
+    if not pole and "member.M" in board.marks and ENVELOPE.key not in board.figures:
+        return say("Only the size of $M$ is drawn, whether it sags or hogs.")
     if pole.at.real >= 0 if pole else moment_side(problem) == "tension":
         return say("Sagging $M$ is positive, and drawn below. $V$ = d$M$/d$x$. $y$ and $w$ run up.")
     return say("Sagging $M$ is positive, and drawn above. $V$ = d$M$/d$x$. $y$ and $w$ run up.")

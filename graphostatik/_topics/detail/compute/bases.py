@@ -34,7 +34,8 @@ def base(r: Reckoning, plate: BasePlate, detail: Detail) -> None:
     r.take("side.needed", say("Side needed"), "b_n", side, LENGTH, source)
     r.limit("utilisation.pressure", _PRESSURE, "σ / σ_m")
     if "Z" in r.values:
-        r.know("δ", from_old(THREAD_LOSS, LENGTH, detail.units), LENGTH)
+        loss, source = from_old(THREAD_LOSS, LENGTH, detail.units), say("by the rule")
+        r.take("anchor.loss", say("Taken off the core"), "δ", loss, LENGTH, source)
         r.limit("utilisation.anchors", say("Anchors"), "Z / (n * pi / 4 * (d - δ)**2 * σ_a)")
 
 

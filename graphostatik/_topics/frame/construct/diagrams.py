@@ -62,13 +62,14 @@ def _clear_of_string(board: Board, at: complex, way: complex, cut: FrameCut) -> 
 
 
 def _inwards(structure: Structure, cut: FrameCut) -> complex:
-    """Square to the member or, by a knee, into its angle."""
+    """Square to the member or, by a knee or a fork, into its angle with a neighbour."""
     member, axis = structure.members[cut.member], structure.axes[cut.member]
     node, at = member.start if cut.at < 0.5 else member.end, axis.point(cut.at)
     if abs(at - structure.places[node]) < _BY_A_NODE * structure.box.diagonal:
-        ways = [structure.leaving(each, node) for each in structure.meeting[node]]
-        if len(ways) == 2 and 0.5 < abs(sum(ways)) < 1.8:
-            return unit(sum(ways))
+        own = structure.leaving(member, node)
+        sums = (own + structure.leaving(each, node) for each in structure.meeting[node])
+        if angles := [unit(both) for both in sums if 0.5 < abs(both) < 1.8]:
+            return min(angles, key=lambda way: way.imag)  # Loads mostly stand above.
     across = 1j * axis.tangent(cut.at)
     return across * (1 if (dot(across, structure.box.centre - at) or -across.imag) > 0 else -1)
 

@@ -7,7 +7,8 @@ from graphostatik._drafting.composing import Sliding
 from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import dot
-from graphostatik._language.message import Quantity, Symbol, equals, joined, say
+from graphostatik._language.message import Quantity, Symbol, Text, equals, joined, say
+from graphostatik._language.numbers import MINUS
 from graphostatik._language.units import FORCE, MOMENT, VOLUME, Dimension
 from graphostatik._topics.frame.construct.auxiliary import Ordinate, Rows
 from graphostatik._topics.frame.construct.elastic import Elastic, Weight, static_moment
@@ -29,6 +30,7 @@ _RATIO = say(
     "distances from the axis of {name}. The ratio of the two static moments gives {result}."
 )
 _BESIDES = say("Axial strain, temperature and support movement are added to them by arithmetic.")
+_COMPLETED = say("With axial strain, temperature and support movement: {result}.")
 _BENT = Dimension("moment of a moment area", force=1, length=3)
 _ARMS = {"X": Symbol("y"), "Y": Symbol("x")}
 
@@ -110,7 +112,17 @@ def _redundant(board: Board, rows: Rows, elastic: Elastic, pairs: _Pairs, letter
     sentence = _RATIO.filled(name=name, result=equals(name, sizes, result))
     _, stretching = elastic.product(way, way)
     board.conclude(joined(" ", (sentence, _BESIDES)) if gap or stretching else sentence)
+    if gap or stretching:
+        above = _sum(-bent, -gap, _BENT)
+        below = _sum(second - stretching, stretching, VOLUME)
+        board.note(_COMPLETED.filled(result=equals(name, joined(" / ", (above, below)), result)))
     return size
+
+
+def _sum(measured: float, added: float, kind: Dimension) -> Text:
+    first, second = (Quantity(value, kind, True) for value in (measured, abs(added)))
+    sign = MINUS if added < 0 else "+"
+    return say("({a} {sign} {b})", a=first, sign=sign, b=second) if added else first
 
 
 def _shared_push(board: Board, rows: Rows, pairs: _Pairs, way: complex, found: complex) -> float:

@@ -1,14 +1,16 @@
 """Saying in words which joints fail."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
+from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._language.message import Message, Text, joined, say
-from graphostatik._language.units import FORCE
+from graphostatik._language.units import FORCE, STRESS
 from graphostatik._topics.masonry.construct.joints import EDGE, Crossing
 from graphostatik._topics.masonry.model import Masonry
 
@@ -43,13 +45,27 @@ def flag_joints(pencil: Pencil, masonry: Masonry, crossings: list[Crossing]) -> 
         if runs := _runs(found.get(failing, [])):
             sentences.append(failing.sentence.filled(joints=_listed(runs)))
     sentences = sentences or [say("The line keeps to the middle third, and no joint slides.")]
+    sentences += _greatest_pressure(board, masonry, crossings)
     board.step(joined(" ", sentences))
     for sentence in sentences:
         board.note(sentence)
+    words = Counter[int]()
     for kind, (failing, crossings) in enumerate(found.items()):
         for run in _runs(crossings) if failing.word else ():
-            _flag(pencil, kind, failing, run)
+            _flag(pencil, kind, failing, run, words[middle := run[len(run) // 2].number])
+            words[middle] += 1
     return not (_PULLED in found or _LEFT in found)
+
+
+def _greatest_pressure(board: Board, masonry: Masonry, crossings: list[Crossing]) -> list[Text]:
+    """It need not be at the joint that is drawn large."""
+    loaded = [each for each in crossings if board.gauge.clean(abs(each.force), FORCE)]
+    if not (loaded and all(each.bears for each in loaded)):
+        return []
+    most = max(each.pressure(masonry.depth) for each in loaded)
+    worst = next(each for each in loaded if each.pressure(masonry.depth) >= most * (1 - EDGE))
+    sentence = say("The greatest edge pressure is {pressure}, at joint {number}.")
+    return [sentence.filled(pressure=board.quantity(most, STRESS), number=worst.number)]
 
 
 def _failings(masonry: Masonry, crossing: Crossing) -> Iterator[_Failing]:
@@ -79,11 +95,14 @@ def _listed(runs: list[list[Crossing]]) -> Text:
     return say("{joints} and others", joints=first) if len(spans) > _MOST_RUNS else first
 
 
-def _flag(pencil: Pencil, kind: int, failing: _Failing, run: list[Crossing]) -> None:
+def _flag(pencil: Pencil, kind: int, failing: _Failing, run: list[Crossing], above: int) -> None:
+    """Its word stands `above` so many others at the same joint."""
     for crossing in run:
         joint, key = crossing.joint, f"flag:{crossing.number}:{kind}"
-        mark = pencil.mark(key, "flag", Shape.SEGMENT, joint.points, joint.direction, weight=-1)
+        pencil.mark(key, "flag", Shape.SEGMENT, joint.points, joint.direction, weight=-1)
         if failing.word and crossing is run[len(run) // 2]:
-            end = float(crossing.t > 0.5)
-            side = joint.direction * (2 * end - 1)
-            mark.label = Label(failing.word, "⚠", rank=4, along=end, side=side, result=True)
+            # On a point, for along the joint the word could stray to the edge that is not at fault.
+            at, way = (joint.end, 1) if crossing.t > 0.5 else (joint.at, -1)
+            label = Label(failing.word, "⚠", rank=4, side=way * joint.direction, result=True)
+            aside = way * joint.direction + (2.5 + 4.5 * above) * 1j  # Clear of a footing's hatch.
+            pencil.mark(f"{key}:word", "flag", Shape.NOTE, (at,), label=label, aside=aside)

@@ -9,9 +9,8 @@ from graphostatik._geometry.plane import unit
 from graphostatik._language.units import LENGTH
 from graphostatik._model.items import address, name_of
 from graphostatik._topics.masonry.body import body_of
+from graphostatik._topics.masonry.givens import MOST_VALUES
 from graphostatik._topics.masonry.model import Masonry
-
-MOST_VALUES = 6
 
 
 def draw_masonry(pencil: Pencil, masonry: Masonry, side: int, probe: int) -> None:

@@ -5,7 +5,7 @@ from graphostatik._drafting.marks import Figure, Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.outline import behind
 from graphostatik._geometry.plane import heading
-from graphostatik._language.message import Quantity, say
+from graphostatik._language.message import Quantity, Symbol, Text, equals, joined, say
 from graphostatik._language.units import ANGLE, LENGTH
 from graphostatik._topics.masonry.body import body_of, probed
 from graphostatik._topics.masonry.construct.figures import ARROWS, LENGTHS
@@ -47,7 +47,9 @@ def _draw_soil(pencil: Pencil, pier: Pier, soil: Soil) -> None:
     if len(area := behind(bank, back[0], 1j * way)) > 2:
         pencil.area("soil:area", "fill-area", area, weight=-1)
     angles = (Quantity(angle, ANGLE) for angle in (soil.friction_angle, soil.wall_friction))
-    text = say("soil, $φ$ = {phi}, $δ$ = {delta}", phi=next(angles), delta=next(angles))
+    text: Text = say("soil, $φ$ = {phi}, $δ$ = {delta}", phi=next(angles), delta=next(angles))
+    if soil.slope:
+        text = joined(", ", (text, equals(Symbol("β"), Quantity(soil.slope, ANGLE))))
     ground = pencil.mark("ground", "baseline", Shape.SEGMENT, (back[0], far), way, owner="soil")
     ground.label = Label(text, say("soil"), rank=4, along=0.35, side=1j)
 

@@ -1,7 +1,7 @@
 """Which values the computed route reports for a section, each with its working."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from graphostatik._computing.computation import Computation, summed
@@ -19,14 +19,14 @@ from graphostatik._language.units import (
     Dimension,
 )
 from graphostatik._model.items import name_of
-from graphostatik._topics.section import choices
+from graphostatik._topics.section import choices, loading
 from graphostatik._topics.section.compute.capacities import report_capacities
 from graphostatik._topics.section.compute.integrals import Moments, moments_of
 from graphostatik._topics.section.compute.ledger import ledger_of, parts_of
 from graphostatik._topics.section.compute.reporting import Reporter
 from graphostatik._topics.section.compute.stresses import report_stresses
-from graphostatik._topics.section.model import Axis, Section
-from graphostatik._topics.section.region import region_of
+from graphostatik._topics.section.model import Axis, Bar, Section
+from graphostatik._topics.section.region import Region, region_of
 
 _ROUND = 1e-6
 """Below this share between the principal moments, all axes are alike."""
@@ -38,15 +38,7 @@ def compute(out: Computation, section: Section) -> None:
     out.ledger = partial(ledger_of, region, whole, out.gauge)
     report = _Report(out, section, whole)
     report_stresses(out, section, whole)
-    if region.reference and any(region.ratio_of(part) != 1 for part in section.parts):
-        out.notes.append(
-            say("Areas are counted as {material}.", material=choices.MATERIALS[region.reference])
-        )
-    if region.matter.wires and not region.patches:
-        out.notes.append(say("A line counts as an area: its length times its thickness $t$."))
-    if region.stray_bars:
-        bars = joined(", ", map(name_of, region.stray_bars[:4]))
-        out.notes.append(say("⚠ Counted, though outside the section: {bars}.", bars=bars))
+    out.notes += _remarks(section, region)
     report.centroid()
     report.second_moments()
     report.principal()
@@ -54,6 +46,22 @@ def compute(out: Computation, section: Section) -> None:
     for axis in section.axes:
         (report.revolved if axis.revolve else report.about)(axis)
     report_capacities(out, section, whole)
+
+
+def _remarks(section: Section, region: Region) -> Iterator[Text]:
+    if region.reference and any(region.ratio_of(part) != 1 for part in section.parts):
+        yield say("Areas are counted as {material}.", material=choices.MATERIALS[region.reference])
+    if region.matter.wires and not region.patches:
+        yield say("A line counts as an area: its length times its thickness $t$.")
+    if region.stray_bars:
+        bars = joined(", ", map(name_of, region.stray_bars[:4]))
+        yield say("⚠ Counted, though outside the section: {bars}.", bars=bars)
+    plain = [p for p in section.parts if isinstance(p, Bar) and p.n is None and not p.material]
+    if plain and (region.reference == "concrete" or (region.patches and not section.tension)):
+        bars = joined(", ", map(name_of, plain[:4]))
+        yield say("⚠ Counted once, for want of a material or an $n$: {bars}.", bars=bars)
+    if loading.is_sheared(section) and not section.tension:
+        yield say("The shear stresses are those of the uncracked section.")
 
 
 class _Report(Reporter):

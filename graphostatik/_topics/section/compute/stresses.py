@@ -23,6 +23,7 @@ from graphostatik._topics.section.compute.design import design
 from graphostatik._topics.section.compute.integrals import Moments
 from graphostatik._topics.section.compute.reporting import Reporter
 from graphostatik._topics.section.compute.shear import Shear
+from graphostatik._topics.section.compute.utilisation import Utilisation
 from graphostatik._topics.section.model import Section, SectionLoad
 from graphostatik._topics.section.region import weight_of
 
@@ -37,7 +38,7 @@ def report_stresses(out: Computation, section: Section, whole: Moments) -> None:
         Shear(out, section, whole).report(load.Vy)
     if section.planes:
         report.purlin()
-    report.utilisation()
+    Utilisation(out, section, whole).report()
 
 
 class _Stresses(Reporter):
@@ -103,12 +104,22 @@ class _Stresses(Reporter):
         for which, (at, n) in zip(("min", "max"), ends, strict=False):
             is_open = is_idle or (not section.tension and plane.at(at) > 0)
             self._stress(f"stress.{which}", Symbol("σ", which), plane, at, n, is_open=is_open)
+        self._materials(plane, [n * plane.at(at) for at, n in ends], is_idle)
         self._bars(plane)
         self._compressed(0.0 if is_idle else area)
         if not (section.tension or load.N) and region.hull:
             self._reinforced(plane, moment, area)
         if load.N:
             self._by_the_kern(uncracked, load.N, moment)
+
+    def _materials(self, plane: Plane, listed: list[float], is_idle: bool) -> None:
+        for part, n, rings in self._region.materials():
+            ends = sorted((at for r in rings for at in outermost(r, plane.gradient)), key=plane.at)
+            for which, at in (("min", ends[0]), ("max", ends[-1])):
+                is_open = is_idle or (not self._section.tension and plane.at(at) > 0)
+                minor = any(math.isclose(n * plane.at(at), value) for value in listed)
+                key, name = loading.edge_of(part, which)
+                self._stress(key, name, plane, at, n, is_open=is_open, minor=minor)
 
     def _bars(self, plane: Plane) -> None:
         region = self._region
@@ -226,20 +237,3 @@ class _Stresses(Reporter):
                 self._stress(
                     f"plane.{case.id}.stress", indexed("σ", name_of(case)), plane, at, n, "circles"
                 )
-
-    def utilisation(self) -> None:
-        stresses = ((float(each.value), each) for each in self._out.values)
-        checks = [
-            (abs(value) / limit, limit, each)
-            for value, each in stresses
-            if (limit := loading.allowable_for(self._section, each.key, value))
-        ]
-        if checks:
-            share, limit, worst = max(checks, key=lambda check: check[0])
-            numbers = self._with(
-                say("{a} / {b}"), a=(abs(float(worst.value)), STRESS), b=(limit, STRESS)
-            )
-            formula = say("{name} over its allowable stress", name=worst.name)
-            self._add(
-                "utilisation", say("utilisation"), share, NUMBER, "utilisation", formula, numbers
-            )

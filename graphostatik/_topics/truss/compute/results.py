@@ -163,6 +163,8 @@ class _Report:
                     n=excess,
                 )
             )
+            if not any(bar.A for bar in self._frame.bars):
+                self._out.notes.append(say("Its forces depend on the areas: all are taken alike."))
 
 
 def _ledger(frame: Framework, equations: Equations, forces: dict[str, float]) -> Ledger:

@@ -38,7 +38,7 @@ def _draw(board: Board, section: Section) -> None:
     diagram = _Diagram(board, section, slope)
     diagram.draw()
     board.step("")
-    found = diagram.read_edges() + diagram.read_bars()
+    found = diagram.read_edges() + diagram.read_materials() + diagram.read_bars()
     board.conclude(say("Measure the stresses: {found}.", found=joined(", ", found[:6])))
     diagram.tint_zone()
 
@@ -74,6 +74,8 @@ class _Diagram:
         most = max(1.5 * self._box.width, 0.2 * self._region.size)
         self._ruler = Ruler(board, "stress", max(*shown, 0.0) - min(*shown, 0.0), most)
         inward = min(self._ruler.length(max(*shown, 0.0)), self._region.size)
+        self._edges: list[float] = []
+        """The least and the greatest stress, as lengths."""
         self._base = clear_from(board, frame, self._box) + _GAP * self._region.size + inward
 
     def _foreseen(self, t: float) -> float:
@@ -205,11 +207,27 @@ class _Diagram:
             (at, n) for ring, n in self._region.fibres() for at in outermost(ring, across, close)
         ]
         ends.sort(key=lambda end: -end[1] * self._height(self._frame.into(end[0]).real))
-        chosen = zip(("min", "max"), ends[:1] + ends[-1:], strict=False)
+        ends = ends[:1] + ends[-1:]
+        self._edges = [n * self._height(self._frame.into(at).real) for at, n in ends]
+        chosen = zip(("min", "max"), ends, strict=False)
         return [
             self._ordinate(f"stress.{which}", Symbol("σ", which), at, n, cracks=self._open)
             for which, (at, n) in chosen
         ]
+
+    def read_materials(self) -> list[Text]:
+        """An edge that is the whole section's too is not named again."""
+        across, close, found = self._frame.across, 1e-9 * self._region.size, []
+        for part, n, rings in self._region.materials():
+            ends = [at for ring in rings for at in outermost(ring, across, close)]
+            ends.sort(key=lambda at: -self._height(self._frame.into(at).real))
+            for which, at in (("min", ends[0]), ("max", ends[-1])):
+                key, name = loading.edge_of(part, which)
+                length = n * self._height(self._frame.into(at).real)
+                is_new = not any(math.isclose(length, known) for known in self._edges)
+                text = self._ordinate(key, name if is_new else "", at, n, cracks=self._open)
+                found += [text] * (is_new and (length > 0 or not self._open))
+        return found
 
     def read_bars(self) -> list[Text]:
         """Of bars at one level, only the first is named."""

@@ -94,7 +94,7 @@ class _Shear:
             self._worst_level(),
             {level: frame.into(complex(0, level.y)).real for level in section.levels},
         )
-        figure = polygon_figure("shear", say("Area polygon"), self._region.dimension)
+        figure = polygon_figure("shear", say("Area polygon for shear"), self._region.dimension)
         self._weighed = weigh(
             board, section, "shear", frame, figure, self._region.matter, [worst, *given.values()]
         )
