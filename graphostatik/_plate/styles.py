@@ -48,6 +48,7 @@ _ROLES = {
     "line": _Role("black", 0.25),
     "ray": _Role("black", 0.25, (), "rays"),
     "string": _Role("black", 0.35),
+    "fibre": _Role("black", 0.25, DASHED),
     "jump": _Role("black", 0.25, DOTTED),
     "closing": _Role("black", 0.35, CHAIN),
     "polar": _Role("black", 0.35, CHAIN),

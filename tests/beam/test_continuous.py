@@ -11,6 +11,7 @@ import graphostatik as g
 from graphostatik._language.notation import plain
 from graphostatik._plate.worksheet import as_exercise
 from graphostatik._topics.beam.compute.influence import lines_of
+from graphostatik._topics.beam.construct.figures import SHEARS
 from support import SI, assert_both, example, solved
 
 
@@ -341,3 +342,11 @@ def test_the_shear_that_goes_with_a_moment_is_that_of_the_loads_left_standing(x)
         results = g.solve(replace(unloaded, loads=tuple(loads), cuts=cuts)).results
         expected = [results[f"cut.{side}.V"].computed for side in "lr"]
         assert envelope.shear_with(placing, x, lambda _: 0) == pytest.approx(expected, abs=1e-4)
+
+
+def test_the_shear_envelope_jumps_where_a_second_axle_gets_onto_an_overhang():
+    supports = (g.Support(id="A", x=0, type="pin"), g.Support(id="B", x=7, type="roller"))
+    axles = (g.Axle(id="1", offset=0, fy=-10), g.Axle(id="2", offset=1.1, fy=-10))
+    board = solved(g.Beam(id="b", units=SI, length=10, supports=supports, axles=axles)).board
+    outline = board.marks[f"{SHEARS.key}:max"].points
+    assert [at.imag for at in outline if abs(at.real - 8.9) < 1e-3] == pytest.approx([20, 10])

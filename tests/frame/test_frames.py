@@ -71,6 +71,26 @@ def test_a_two_hinged_semicircle_has_the_influence_line_of_the_books():
         )
 
 
+def test_the_upper_kern_point_stays_above_a_member_drawn_from_the_right():
+    """Its M counts the other way round, as the walker's right is the top."""
+    cuts = (g.FrameCut(id="c", member="AB", at=0.5),)
+    arch = frame(((10, 0), (0, 0)), "pin", "pin", bulges=(1,), cuts=cuts, show={"influence": True})
+    expected = {
+        "influence.kern.c.upper@c": 5.1 / math.pi - 2.5,
+        "influence.kern.c.lower@c": 4.9 / math.pi - 2.5,
+    }
+    results = g.solve(each_member(arch, A=1e4, W=1e3)).results
+    for key, value in expected.items():
+        assert (results[key].drawn, results[key].computed) == pytest.approx([value] * 2, rel=1e-4)
+
+
+def test_a_string_round_a_corner_is_coloured_by_the_member_that_it_pulls():
+    """The foot on the loaded side is pulled, and that string holds on the girder too."""
+    loads = (g.NodeLoad(id="W", node="C", f=(20, 0)),)
+    board = solved(frame(((0, 0), (0, 4), (1, 4), (1, 0)), "pin", "pin", loads=loads)).board
+    assert [board.marks[f"pressure:-1:{n}"].tone for n in (0, 1)] == ["tension", "compression"]
+
+
 def test_the_thrust_of_a_clamped_semicircle_is_read_from_the_funicular_itself():
     cuts = (g.FrameCut(id="c", member="AB", at=0.5),)
     arch = frame(((0, 0), (10, 0)), "fixed", "fixed", bulges=(-1,), cuts=cuts)

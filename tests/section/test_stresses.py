@@ -10,6 +10,7 @@ from msgspec.structs import replace
 import graphostatik as g
 from graphostatik._drafting import instruments
 from graphostatik._model.problem import Source
+from graphostatik._solving.solution import solve_problem
 from support import assert_both
 
 CM = g.Units("cm", "kN")
@@ -151,3 +152,14 @@ def test_reinforcement_that_counts_only_once_by_default_is_pointed_out(fields, w
     bar = g.Bar(id="b", at=(15, 5), area=10, **fields)
     notes = solved(BLOCK, bar, load=g.SectionLoad(Mx=5000), tension=False).notes
     assert ("Counted once" in " ".join(notes)) == warned
+
+
+@pytest.mark.parametrize(
+    ("letter", "moment", "pushed"), [("x", 1, 1j), ("x", -1, -1j), ("y", 1, 1), ("y", -1, -1)]
+)
+def test_the_plastic_zone_is_pushed_on_the_side_that_the_moment_pushes(letter, moment, pushed):
+    load, show = g.SectionLoad(**{f"M{letter}": moment}), {f"plastic.{letter}": True}
+    section = g.Section(id="p", units=CM, parts=(BLOCK,), load=load, show=show)
+    marks = solve_problem(g.Document((section,)), "p").board.marks.values()
+    (zone,) = (m for m in marks if "yielded" in m.key and m.role == "pushed-area")
+    assert all(((at - (15 + 30j)) / pushed).real > -1e-6 for at in zone.points)

@@ -13,7 +13,7 @@ from graphostatik._solving.solution import solve_problem
 from graphostatik._topics.truss.edits.changes import with_pattern
 from graphostatik._topics.truss.model import Pattern
 from graphostatik._topics.truss.patterns import FORMS
-from support import SI, assert_both
+from support import SI, assert_both, solved
 
 
 def pattern(form, panels, span=12, depth=2):
@@ -100,6 +100,13 @@ def test_chords_and_a_cut_of_a_pratt_girder(pin):
         f"{way}.{bar}.N": N for bar, N in chords.items() for way in ("chord", "cut", "ritter")
     }
     assert_both(g.solve(problem), wanted | {"cut.U2-L3.N": 5 * math.sqrt(2)})
+
+
+def test_a_chord_is_named_by_its_place_under_lifting_loads_too():
+    problem = pattern("pratt", 6)
+    loads = tuple(replace(load, f=(0, 10)) for load in problem.loads)
+    rows = {r.key: r for r in solved(replace(problem, loads=loads, show={"chords": True})).rows}
+    assert [rows[f"chord.{bar}.N"].computed.name.letter for bar in ("U2-U3", "L2-L3")] == ["O", "U"]
 
 
 def test_a_cut_where_the_shear_vanishes():

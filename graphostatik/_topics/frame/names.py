@@ -1,5 +1,7 @@
 """The symbols of a frame."""
 
+from collections.abc import Iterator
+
 from graphostatik._language.message import Symbol, Text, say
 from graphostatik._model.items import name_of
 from graphostatik._topics.frame.model import FrameCut
@@ -7,7 +9,7 @@ from graphostatik._topics.frame.model import FrameCut
 LETTERS = {"fx": "H", "fy": "V", "m": "M"}
 CENTRE = {"x": Symbol("x", "O"), "y": Symbol("y", "O")}
 COLLAPSE = Symbol("n", "b")
-KERN = {"upper": Symbol("M", "ko"), "lower": Symbol("M", "ku")}
+_KERN = {"upper": Symbol("M", "ko"), "lower": Symbol("M", "ku")}
 
 
 def at_cut(letter: str, cut: FrameCut) -> Symbol:
@@ -16,3 +18,10 @@ def at_cut(letter: str, cut: FrameCut) -> Symbol:
 
 def influence(of: Text, cut: FrameCut) -> Text:
     return say("$η$({of}) at {cut}", of=of, cut=name_of(cut))
+
+
+def kern_points(tangent: complex) -> Iterator[tuple[str, Symbol, int]]:
+    """Each with 1 if it lies to the member's left. On a post, that one counts as the upper."""
+    upper = -1 if tangent.real < -1e-9 else 1
+    for (side, name), left in zip(_KERN.items(), (upper, -upper), strict=True):
+        yield side, name, left

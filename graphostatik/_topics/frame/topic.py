@@ -67,7 +67,7 @@ def _vary(frame: Frame, dice: Dice) -> Frame:
 
 TOPIC = Topic(
     model=Frame,
-    convention=lambda _: say("Tension is positive. $M$ is drawn on the side that it stretches."),
+    convention=lambda _: say("$M$ stands on the side that it pulls; the dashed side is positive."),
     blank=lambda units: Frame(units=units),
     gauge=gauge,
     validate=checks.validate,

@@ -21,6 +21,13 @@ from graphostatik._topics.beam.construct.fixed import End, Span, starts_afresh
 from graphostatik._topics.beam.construct.reducing import measure, reduce
 from graphostatik._topics.beam.loaded import Loaded
 
+_CROSSING = say(
+    "Under each support lay off the static moment of the span's reduced moment area about it, "
+    "over that of the triangle; join it to the other support. These are the crossing lines."
+)
+_MOVED = say(
+    "Where a support has moved, the turn of the span's chord against it is added by arithmetic."
+)
 _CARRYING = (
     say(
         "From the left end, go in a straight line through each $T$ to the vertical of the next "
@@ -66,13 +73,8 @@ def burdens(
 def close_spans(board: Board, spans: Sequence[Span], loads: Sequence[Burden]) -> list[Mark]:
     """Returns each span's closing line."""
     sweep = _Sweep(board, spans, loads)
-    board.step(
-        say(
-            "Under each support lay off the static moment of the span's reduced moment area about "
-            "it, over that of the triangle; join it to the other support. These are the crossing "
-            "lines."
-        )
-    )
+    is_moved = any(end.support.dy or end.support.slope for span in spans for end in span.ends)
+    board.step(joined(" ", (_CROSSING, _MOVED)) if is_moved else _CROSSING)
     sweep.cross()
     if len(spans) > 1:
         board.step(

@@ -1,7 +1,7 @@
 """Envelopes: the moving loads in their worst place on the influence line of every section."""
 
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Construction
@@ -81,8 +81,9 @@ class _Band:
     def draw(self, figure: Figure, role: str, peaks: list[tuple[float, int, float]]) -> None:
         pencil, beam, key = Pencil(self._board, figure), self._beam, figure.key
         more, ends = [x for *_, x in peaks], (0j, complex(beam.length))
+        places = more + (_steps(beam, self._envelope.loads) if self._quantity == "V" else [])
         runs = [
-            [list(self._points(bay, greatest, more)) for bay in range(len(beam.bays))]
+            [list(self._points(bay, greatest, places)) for bay in range(len(beam.bays))]
             for greatest in (False, True)
         ]
         least, most = ((ends[0], *(p for bay in run for p in bay), ends[1]) for run in runs)
@@ -170,6 +171,14 @@ class _Band:
                     V=shear,
                 )
             )
+
+
+def _steps(beam: Loaded, loads: moving.Loads) -> list[float]:
+    """To either side of where an overhang has room for one more axle, so that its shear jumps."""
+    gaps = {abs(a - b) for (a, _), (b, _) in combinations(loads.axles, 2)} - {0.0}
+    left, right, hair = beam.supports[0].x, beam.supports[-1].x, 1e-6 * beam.length
+    places = [g for g in gaps if g < left] + [x for g in gaps if (x := beam.length - g) > right]
+    return [x + side * hair for x in sorted(places)[:_MOST_CORNERS] for side in (-1, 1)]
 
 
 def _corners(pieces: list[Piece]) -> Iterator[tuple[float, ...]]:

@@ -167,7 +167,7 @@ def _clamp_moment(board: Board, closing: Closing, n: int, support: Support) -> T
         sign.aside = 7j
         text = equals(name, board.quantity(abs(moment.value), MOMENT))
         sign.label = Label(text, name, rank=4, side=1j, result=True)
-    return equals(name, moment)
+    return say("{moment} (anticlockwise positive)", moment=equals(name, moment))
 
 
 def on_scrap(board: Board) -> Closing:

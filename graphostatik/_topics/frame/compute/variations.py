@@ -96,7 +96,7 @@ def _influenced(frame: Frame, outcome: Outcome) -> Iterator[tuple[str, Text, flo
     _, N, _, M = outcome.at(section.member, section.at)
     yield f"cut.{section.id}.M", names.at_cut("M", section), M, LENGTH
     if member.W and member.A:
-        for (side, symbol), sign in zip(names.KERN.items(), (1, -1), strict=True):
+        for side, symbol, sign in names.kern_points(structure.axes[member.id].tangent(section.at)):
             yield f"kern.{section.id}.{side}", symbol, M + sign * N * member.W / member.A, LENGTH
 
 

@@ -1,6 +1,6 @@
 """A diagram whose ordinates stand square on the members."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import groupby
 
 from graphostatik._drafting.board import Board
@@ -9,11 +9,14 @@ from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import unit
 from graphostatik._language.message import Text
 from graphostatik._language.units import MOMENT, Dimension
+from graphostatik._topics.frame.axis import Axis
 from graphostatik._topics.frame.construct.inputs import draw_outline
 from graphostatik._topics.frame.structure import Structure
 
 _SMOOTH = 0.3
 """Radians. Round a sharper corner, one band would fold over itself."""
+_FIBRE = 0.25
+"""How far the dashes reach to either side of a member's middle, as a share of its length."""
 
 Values = Sequence[tuple[float, float]]
 """Along one member: places, each with its value."""
@@ -29,8 +32,12 @@ def draw_diagram(
     most: int = 9,
     role: str = "diagram",
     key: str = "",
+    backwards: Collection[str] = (),
 ) -> None:
-    """A moment stands on the side that it stretches. The `most` telling values are written."""
+    """A moment stands on the side that it stretches. The `most` telling values are written.
+
+    On the members that are walked `backwards`, they are signed as the walker sees them.
+    """
     is_new = figure.key not in board.figures
     pencil, prefix, noise = Pencil(board, figure), key or figure.key, 1e3 * board.gauge.noise(kind)
     side = -1j if kind == MOMENT else 1j
@@ -49,8 +56,19 @@ def draw_diagram(
             band.glyph = "ordinates"
     for member, number, s, value in _telling(structure, values, noise, most):
         axis, name = structure.axes[member], f"{prefix}:{member}:value:{number}"
-        size = board.gauge.quantity(value, kind, bare=False)
+        sense = -1 if member in backwards else 1
+        size = board.gauge.quantity(sense * value, kind, bare=False)
         draw_ordinate(pencil, name, axis.point(s), side * axis.tangent(s) * value, size)
+        if kind == MOMENT:
+            _draw_fibre(pencil, member, axis, sense)
+
+
+def _draw_fibre(pencil: Pencil, member: str, axis: Axis, sense: int) -> None:
+    """Dashes on the side that a positive moment stretches, without which a sign says nothing."""
+    if (key := f"{pencil.figure.key}:fibre:{member}") not in pencil.board.marks:
+        reach = _FIBRE / max(1.0, abs(axis.sweep))
+        points = [axis.point(0.5 + reach * n / 2) for n in range(-2, 3, 1 if axis.sweep else 4)]
+        pencil.path(key, "fibre", points, "taken").aside = -1.1j * sense * axis.tangent(0.5)
 
 
 def draw_ordinate(pencil: Pencil, key: str, at: complex, offset: complex, size: Text) -> None:

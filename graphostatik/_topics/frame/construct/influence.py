@@ -236,10 +236,10 @@ def _moment_points(run: Run, cut: FrameCut) -> Iterator[tuple[str, Text, complex
     member, at = run.leg.member, run.span.axis.point(cut.at)
     yield f"influence.cut.{cut.id}.M", "", at, "curve"
     if member.W and member.A:
-        kern = 1j * run.span.axis.tangent(cut.at) * member.W / member.A
-        sides = zip(names.KERN.items(), (kern, -kern), ("limit", "far-limit"), strict=True)
-        for (side, name), offset, role in sides:
-            yield f"influence.kern.{cut.id}.{side}", name, at + offset, role
+        tangent = run.span.axis.tangent(cut.at)
+        kern, roles = 1j * tangent * member.W / member.A, ("limit", "far-limit")
+        for (side, name, left), role in zip(names.kern_points(tangent), roles, strict=True):
+            yield f"influence.kern.{cut.id}.{side}", name, at + left * kern, role
 
 
 INFLUENCE_LINES = Construction("influence", say("Influence lines"), _draw, choices.is_arch, never)

@@ -104,6 +104,7 @@ def draw_primary(
             (s, sense * course.at(run, lines, s, point(s), passed)[1])
             for s, passed in run.span.places(6)
         ]
-    draw_diagram(board, PRIMARY, structure, moments, MOMENT, most=2)
+    backwards = {run.leg.member.id for run in elastic.runs if not run.leg.forward}
+    draw_diagram(board, PRIMARY, structure, moments, MOMENT, most=2, backwards=backwards)
     found = ((p, *course.at(p.run, lines, p.s, p.at)) for p in elastic.weights)
     return [State(-moment, -dot(p.tangent, f)) for p, f, moment in found]

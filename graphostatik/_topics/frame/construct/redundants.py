@@ -158,7 +158,7 @@ def _couple(board: Board, rows: Rows, pairs: _Pairs) -> float:
     board.conclude(
         say(
             "Lay the weights end to end, plot $M_0$ over them, and planimeter that area. Its mean "
-            "height is the couple: $Z$ = {Z}.",
+            "height is the couple, anticlockwise: $Z$ = {Z}.",
             Z=board.quantity(couple, MOMENT),
         )
     )

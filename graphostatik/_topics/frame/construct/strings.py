@@ -26,6 +26,9 @@ _LEVER = say(
     "the next: its offset is the moment over its force."
 )
 
+_Stretch = tuple[complex, complex]
+"""Where a string ceases to hold on a member, and the way of the walk before that."""
+
 
 def draw_pressure_line(
     board: Board,
@@ -57,15 +60,17 @@ class _Walk:
         self._form, self._polygon = Pencil(board, FRAME), Pencil(board, POLYGON)
         self._forces, self._corners = course.forces, corners
         self._size, self._noise = board.gauge.length, board.gauge.noise(FORCE)
-        runs = course.runs.values()
-        self._borne = {(run.origin, n): place for run in runs for n, place in _stretches(run)}
+        self._borne: dict[tuple[int, int], list[_Stretch]] = {}
+        for run in course.runs.values():
+            for index, stretch in _stretches(run):
+                self._borne.setdefault((run.origin, index), []).append(stretch)
         self.has_levered = False
 
     def draw(self, origin: int, pole: Mark, end: int, at: complex, moment: float) -> list[Sliding]:
         """From the first string, which has a `moment` about a point, to that after force `end`."""
         lines, string = list[Sliding](), None
         for index in range(max(origin, 0), end + 1):
-            key, place = f"pressure:{origin}:{index}", self._borne.get((origin, index))
+            key, borne = f"pressure:{origin}:{index}", self._borne.get((origin, index), [])
             ray = self._polygon.join(f"{key}:ray", "ray", pole, self._corners[index], link=key)
             size, vertex = abs(ray.span), None
             if lines:
@@ -75,7 +80,7 @@ class _Walk:
                     at, moment = load.at, lines[-1].moment(load.at) + load.couple
                     self.has_levered |= size > self._noise and bool(string or moment)
             if size <= self._noise:
-                ray.tone = "compression" if place else "spent"
+                ray.tone = "compression" if borne else "spent"
                 if string:
                     trim(string, string.at, foot(at, string.at, string.direction))
                 lines.append(Sliding(at, 0j, moment))
@@ -83,7 +88,7 @@ class _Walk:
                 continue
             string = self._string(key, ray, vertex or self._lever(key, ray, string, at, moment))
             lines.append(Sliding(string.at, size * string.direction))
-            _dress(string, ray, place, heavy=origin == CORE)
+            _dress(string, ray, borne, heavy=origin == CORE)
         return lines
 
     def _string(self, key: str, ray: Mark, vertex: Mark) -> Mark:
@@ -115,17 +120,20 @@ class _Walk:
         return vertex
 
 
-def _dress(string: Mark, ray: Mark, place: tuple[complex, complex] | None, *, heavy: bool) -> None:
-    """Until a next load ends it, a string runs as far as it holds."""
+def _dress(string: Mark, ray: Mark, borne: list[_Stretch], *, heavy: bool) -> None:
+    """Until a next load ends it, a string runs as far as it holds.
+
+    Round a corner, it takes its colour from the member that it presses or pulls the most.
+    """
     tone, end = "spent", string.at
-    if place:
-        tone = "compression" if dot(ray.span, place[1]) >= 0 else "tension"
-        end, string.weight = foot(place[0], string.at, string.direction), int(heavy)
+    if borne:
+        push = max([dot(ray.span, way) for _, way in borne], key=abs)
+        tone = "compression" if push >= 0 else "tension"
+        end, string.weight = foot(borne[-1][0], string.at, string.direction), int(heavy)
     trim(string, string.at, end).tone = ray.tone = tone
 
 
-def _stretches(run: Run) -> Iterator[tuple[int, tuple[complex, complex]]]:
-    """For each string that holds on a run: where it ceases to, and the way of the walk before."""
+def _stretches(run: Run) -> Iterator[tuple[int, _Stretch]]:
     shares = [0.0, *(s for piece in run.pieces for s in (piece.a, piece.b)), 1.0]
     shares = shares if run.leg.forward else shares[::-1]
     for index, (a, b) in enumerate(zip(shares[::2], shares[1::2], strict=True), run.base):

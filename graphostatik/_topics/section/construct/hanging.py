@@ -167,6 +167,7 @@ def _thin_numbers(rays: list[Mark], forces: Sequence[Force]) -> None:
 def clear_from(board: Board, frame: Frame, box: Box) -> float:
     """How far along a frame the section reaches, with the diagrams that are in the way."""
     room = {"string": 0.0, "baseline": 0.0, "stress-line": 0.4 * board.gauge.length}
+    room |= dict.fromkeys(("force-area", "pushed-area", "pulled-area"), 0.0)
     points = (
         frame.into(point) + 1j * room[mark.role]
         for mark in board.marks.values()

@@ -134,8 +134,9 @@ class _Report:
 
     def chords(self) -> None:
         chords = cuts.chords_of(self._frame)
-        for bar, _ in chords:
-            name = indexed("O" if self.forces[bar.id] < 0 else "U", name_of(bar))
+        for bar, joint in chords:
+            is_upper = self._frame.places[bar.start].imag > self._frame.places[joint].imag
+            name = indexed("O" if is_upper else "U", name_of(bar))
             self._bar(f"chord.{bar.id}.N", name, bar, "chords", minor=len(chords) > MOST_LISTED)
 
     def count(self) -> None:

@@ -111,13 +111,13 @@ class _Cut:
     def _by_culmanns_line(self, first: Mark, last: Mark, line: Mark, K: Mark, index: int) -> Mark:
         truss, polygon, bar = self._truss, self._polygon, self._lines[index]
         sentence = say(
-            "Culmann's line $c$ joins the point where $R$ cuts bar {bar} to the point where the "
-            "other two cross. Balance $R$ along that bar and $c$."
+            "Culmann's line $l_C$ joins the point where $R$ cuts bar {bar} to the point where the "
+            "other two cross. Balance $R$ along that bar and $l_C$."
         )
         self._board.step(sentence.filled(bar=name_of(self._bars[index])))
         meeting = truss.meet("cut.meeting", "vertex", line, bar, fit=Fit.IF_NEAR)
         truss.extend("cut.reach", bar, meeting)
-        look = Label(Symbol("c"), rank=3)
+        look = Label(Symbol("l", "C"), rank=3)
         c = truss.join("cut.c", "principal", meeting, K, link="cut.c", label=look, fit=Fit.IF_NEAR)
         along = polygon.parallel("cut.along", "", bar, last)
         across = polygon.parallel("cut.c:force", "principal", c, first, link="cut.c", label=look)

@@ -17,8 +17,9 @@ _BLOCK = 0.16
 
 
 def draw_stress_block(
-    board: Board, key: str, region: Region, weighed: Weighed, level: float, core: float
+    board: Board, key: str, region: Region, weighed: Weighed, level: float, core: float, pulled: int
 ) -> None:
+    """`pulled` is 1 if the side that the frame leads to is in tension, and else -1."""
     board.step(
         say(
             "The stress grows across the elastic core, if there is one. "
@@ -28,18 +29,20 @@ def draw_stress_block(
     pencil, frame, box = Pencil(board, SECTION), weighed.hung.rig.frame, weighed.division.box
     height, parent = _BLOCK * region.size, f"{key}.tangent"
     base = max(clear_from(board, frame, box), frame.into(weighed.apex.at).imag) + 1.9 * height
-    for side, edge, role in ((-1, box.x0, "pushed-area"), (1, box.x1, "pulled-area")):
+    for side, edge in ((-1, box.x0), (1, box.x1)):
+        pull = side * pulled
+        role = "pulled-area" if pull > 0 else "pushed-area"
         border, reach = frame.out_of(complex(level + side * core)), abs(edge - level)
         yielded = matter_behind(region.volume(), border, -side * frame.across)
         if rings := [ring for ring, _ in yielded.rings]:
             pencil.area(f"{key}.yielded{side}", role, keyhole(rings), "join", parent)
-        top = base - side * height * (min(reach / core, 1.0) if core else 1.0)
+        top = base - pull * height * (min(reach / core, 1.0) if core else 1.0)
         corners = ((level, base), (level + side * min(core, reach), top), (edge, top), (edge, base))
         block = [frame.out_of(complex(*corner)) for corner in corners]
         pencil.area(f"{key}.block{side}:area", role, block, "join", parent)
         pencil.path(f"{key}.block{side}:outline", "outline", block, "join", parent)
         if reach >= core:
-            label = Label(say("{sign}$f_y$", sign="−+"[side > 0]), rank=3, side=-side * frame.along)
+            label = Label(say("{sign}$f_y$", sign="−+"[pull > 0]), rank=3, side=-pull * frame.along)
             at = (block[1] + block[2]) / 2
             pencil.remark(f"{key}.block{side}:value", at, f"{key}.block{side}:outline", label=label)
     _draw_axes(pencil, key, frame, box, complex(level, base))

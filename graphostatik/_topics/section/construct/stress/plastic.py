@@ -59,7 +59,13 @@ def _draw(letter: str, across: complex, along: complex, board: Board, section: S
         )
         core = e * (1 - section.yielding)
         level = _partly(board, letter, weighed, ray, core) if section.yielding < 1 else half
-        draw_stress_block(board, key, region, weighed, level, core)
+        draw_stress_block(board, key, region, weighed, level, core, _pulled(section, letter))
+
+
+def _pulled(section: Section, letter: str) -> int:
+    """Unless the given moment is negative, the bottom is pulled about x, and the left about y."""
+    is_negative = section.load is not None and getattr(section.load, f"M{letter}") < 0
+    return -1 if is_negative == (letter == "x") else 1
 
 
 def _read_modulus(board: Board, letter: str, weighed: Weighed, tangent: Mark) -> Measure:
