@@ -50,6 +50,9 @@ class Mouse:
         self._send(QEvent.Type.MouseMove, self._start + cmath.rect(radius, (frame + 1) / 7))
         return self.session.view is not shown and not self.session.solved.error
 
+    def release(self) -> None:
+        self._send(QEvent.Type.MouseButtonRelease, self._start + 10)
+
     def take_an_input(self) -> None:
         """A load if there is one, and else the first input whose every move changes the plate."""
         handles = [
@@ -106,3 +109,16 @@ def frame_times(drag: Drag) -> list[Timed]:
             before = after
     assert solved > 0.8 * len(times), f"{drag.name}: the drag hardly moved anything"
     return times[WARM_UP:]
+
+
+def release_time(drag: Drag) -> float:
+    """Milliseconds in which the sheet is refitted, its labels are placed, and all is painted."""
+    with holding(drag) as mouse:
+        for frame in range(WARM_UP):
+            mouse.move(frame)
+        began = time.perf_counter()
+        mouse.release()
+        taken = 1000 * (time.perf_counter() - began)
+        assert mouse.session.is_modified, f"{drag.name}: the drag changed nothing"
+        mouse.session.saved = mouse.session.document
+    return taken

@@ -13,7 +13,7 @@ from itertools import chain
 
 from PySide6.QtWidgets import QApplication
 
-from benchmarks.drag import frame_times
+from benchmarks.drag import frame_times, release_time
 from benchmarks.peers import report_peers
 from benchmarks.problems import DRAGS, GROWTH, TENFOLD, Drag, example_drags
 from benchmarks.start import start_times
@@ -54,6 +54,13 @@ def report_drags() -> None:
     print(f"alone in {share:.0%} of the frames; median yardstick {slowness:.2f} times its least")
 
 
+def report_releases() -> None:
+    times = {drag.name: release_time(drag) for drag in example_drags()}
+    slowest = max(times, key=times.__getitem__)
+    median = statistics.median(times.values())
+    print(f"release: median {median:.0f} ms, slowest {times[slowest]:.0f} ms ({slowest})")
+
+
 def report_growth() -> None:
     for name, make, size, mark, grip in TENFOLD:
         drags = (Drag(name, make(n), mark, 0, grip) for n in (size, 10 * size))
@@ -82,6 +89,7 @@ def main() -> None:
         print("Python", platform.python_version(), "on", application.platformName())
         print(f"{'milliseconds':44}{'median':>9}{'95 %':>9}{'alone':>9}{'target':>9}")
         report_drags()
+        report_releases()
         for example in STARTS:
             report(f"start: {example}", start_times(example), 1000)
         if sys.platform == "linux":
