@@ -110,6 +110,11 @@ class User:
         self.hover(paper)
         self._button(QTest.mouseClick, paper, modifier)
 
+    def type_over(self, mark, text):
+        self.hover(at := self.grip(mark, Grip.BODY))
+        QTest.mouseDClick(self.canvas, LEFT, pos=self.pixel(at))
+        self.enter(text)
+
     def keys(self, sequence):
         QTest.keySequence(self.window.windowHandle(), sequence)
         QApplication.processEvents()

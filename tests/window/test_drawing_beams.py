@@ -1,11 +1,9 @@
 """Reference cases built from an empty sheet by mouse and keys."""
 
 import pytest
-from PySide6.QtTest import QTest
 
 from graphostatik._topics.controls import Grip
 from support import assert_both, assert_meets, example, expected_of
-from user import LEFT
 
 
 def drop(user, tool, x):
@@ -91,10 +89,7 @@ def test_a_cantilever_with_a_trapezoid_dragged_by_its_corner(user):
 
 def test_a_dimension_is_typed_over(user):
     user.open(example("simple-beam"))
-    at = user.grip("chain:P2.0", Grip.BODY)
-    user.hover(at)
-    QTest.mouseDClick(user.canvas, LEFT, pos=user.pixel(at))
-    user.enter("300 cm")
+    user.type_over("chain:P2.0", "300 cm")
     assert ([load.x for load in user.problem.loads], user.problem.length) == ([1.5, 4.5, 7], 8.5)
     assert user.problem.supports[1].x == 8.5
 

@@ -148,3 +148,9 @@ def test_a_line_load_dragged_askew_is_read_out_as_it_will_be(user):
     wind = next(load for load in user.session.solved.problem.loads if load.id == "w")
     assert wind.q[0] > 2
     assert user.session.notation.plain(user.canvas.hand.gesture.readout) == f"{wind.q[0]:g} kN/m"
+
+
+def test_the_height_of_the_eaves_is_typed_over_and_the_roof_follows(user):
+    user.open(example("engine-shed"))
+    user.type_over("overall:h:0", "7")
+    assert sorted(node.at[1] for node in user.problem.nodes) == [0, 0, 7, 7, 11.6]

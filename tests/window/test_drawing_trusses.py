@@ -108,3 +108,21 @@ def test_a_template_fills_the_sheet_and_its_bars_are_listed_downwards(user):
     assert "all agree" in panel.verdict.text()
     panel.by_parts.click()
     assert (panel.ledger.table.rowCount(), panel.ledger.table.columnCount()) == (21, 4)
+
+
+def test_dimensions_are_typed_over_and_a_template_keeps_an_added_bar(user):
+    user.new("truss")
+    user.tool("truss")
+    user.in_popup("", 1)
+    for typed in ("0; 0", "8; 2"):
+        user.enter(typed)
+    user.fill("Panels", "4")
+    user.place("member", "2; 0", "4; 2")
+    user.tool("select")
+    bars = user.problem.bars
+    user.type_over("overall:b", "12")
+    user.fill("Depth", "3")
+    assert (user.problem.bars, user.problem.pattern.span) == (bars, 12)
+    user.type_over("overall:b:1", "400 cm")
+    places = {node.id: node.at for node in user.problem.nodes}
+    assert [places[key] for key in ("L1", "U2", "L4")] == [(3, 0), (7, 3), (13, 0)]

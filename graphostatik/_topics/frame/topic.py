@@ -22,6 +22,7 @@ from graphostatik._topics.frame.edits.tools import TOOLS
 from graphostatik._topics.frame.loading import gauge, loading_of
 from graphostatik._topics.frame.model import Frame
 from graphostatik._topics.topic import Editor, Topic
+from graphostatik._topics.truss.edits.stretching import joint_dimension
 
 
 def _compute(out: Computation, frame: Frame) -> None:
@@ -84,6 +85,7 @@ TOPIC = Topic(
         changes.mend,
         details=fields.details,
         from_section=fields.from_section,
+        typed_over=joint_dimension,
         fresh_points=True,
     ),
     paper=_paper,

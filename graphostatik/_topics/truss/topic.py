@@ -67,6 +67,7 @@ TOPIC = Topic(
         (),
         changes.mend,
         ("cut",),
+        typed_over=fields.typed_over,
         fresh_points=True,
     ),
     paper=_paper,

@@ -5,8 +5,10 @@ from typing import Any
 
 from msgspec.structs import replace
 
+from graphostatik._drafting.marks import Mark
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
+from graphostatik._language.numbers import tidy
 from graphostatik._language.units import LENGTH
 from graphostatik._model.fields import dimensions
 from graphostatik._model.items import free_id, name_of, names_in
@@ -22,6 +24,7 @@ from graphostatik._topics.controls import (
     whole_number,
 )
 from graphostatik._topics.truss.edits.changes import usual_load, with_pattern
+from graphostatik._topics.truss.edits.stretching import joint_dimension, stretched
 from graphostatik._topics.truss.model import (
     MOST_PANELS,
     Node,
@@ -34,6 +37,7 @@ from graphostatik._topics.truss.model import (
 from graphostatik._topics.truss.patterns import FORMS, members_of
 
 _NO_YES = ((False, say("no")), (True, say("yes")))
+_OVERALL = {"overall:b": "span", "overall:h": "depth"}
 _STIFFNESS = {"E": (say("$E$"), say("$E$ of all bars")), "A": (say("$A$"), say("$A$ of all bars"))}
 
 
@@ -94,12 +98,18 @@ def _of_all_bars(title: Text, name: str) -> Field:
     return Field(title, get, put, dimensions(TrussBar)[name])
 
 
+def _resized(truss: Truss, pattern: Pattern) -> Truss:
+    """Only the joints move, so that bars which the user has added or deleted stay so."""
+    return replace(truss, nodes=members_of(pattern)[0], pattern=pattern)
+
+
 def _pattern_fields(pattern: Pattern) -> Iterator[Field]:
     def field(title: Text, name: str, **more: Any) -> Field:
         def put(truss: Truss, value: Any) -> Truss:
             if value in (None, 0):
                 raise GraphostatikError(say("A template needs a span, a depth and panels."))
-            return with_pattern(truss, replace(pattern, **{name: value}))
+            change = _resized if name in _OVERALL.values() else with_pattern
+            return change(truss, replace(pattern, **{name: value}))
 
         return Field(title, lambda _: getattr(pattern, name), put, **more)
 
@@ -116,12 +126,34 @@ def _pattern_fields(pattern: Pattern) -> Iterator[Field]:
     )
 
 
+def _unchanged_pattern(truss: Truss) -> Pattern | None:
+    return truss.pattern if truss.pattern and members_of(truss.pattern)[0] == truss.nodes else None
+
+
 def settings(truss: Truss) -> Iterator[Field]:
     """A template's fields go once a joint is moved, since they would undo that."""
-    if truss.pattern and members_of(truss.pattern)[0] == truss.nodes:
-        yield from _pattern_fields(truss.pattern)
+    if pattern := _unchanged_pattern(truss):
+        yield from _pattern_fields(pattern)
     if truss.cases:
         yield option_field(say("Load case"), "case", _cases_or(say("all combined"), truss))
     if truss.bars:
         yield from (_of_all_bars(title, name) for name, (_, title) in _STIFFNESS.items())
     yield option_field(say("Widths by force"), "widths", _NO_YES)
+
+
+def typed_over(truss: Truss, mark: Mark) -> Field | None:
+    """The cut goes with the joints, and a template's span or depth leaves it a template."""
+    if (field := joint_dimension(truss, mark)) is None:
+        return None
+
+    def put(old: Truss, size: float) -> Truss:
+        new: Truss = field.put(old, size)
+        if cut := old.cut:
+            start, end = (stretched(mark, size, at) for at in (cut.start, cut.end))
+            new = replace(new, cut=replace(cut, start=start, end=end))
+        if (pattern := _unchanged_pattern(old)) and (name := _OVERALL.get(mark.key)):
+            scaled = tidy(getattr(pattern, name) * size / abs(mark.span))
+            return _resized(new, replace(pattern, **{name: scaled}))
+        return new
+
+    return replace(field, put=put)
