@@ -1,6 +1,7 @@
 """Each construction against a closed form."""
 
 import math
+from itertools import permutations
 
 import pytest
 from msgspec.structs import replace
@@ -173,3 +174,13 @@ def test_only_shown_constructions_are_carried_out_until_all_are_asked_for():
     problem = forces(*SLOPING, show={"resultant": False})
     assert list(solved(problem).shown) == ["polygon"]
     assert all(row.agrees for row in solved(problem, everything=True).rows)
+
+
+@pytest.mark.parametrize("order", list(permutations(range(3))))
+def test_a_cable_takes_its_loads_by_their_places(order):
+    """At mid-span the simple beam's moment is 106 kNm."""
+    loads = [(3, 3, 0, -12), (7, 3, 0, -20), (12, 3, 0, -12)]
+    cable = g.Through(start=(0, 0), end=(15, 0), sag=2.5)
+    solution = g.solve(forces(*(loads[n] for n in order), through=cable))
+    second = math.hypot(42.4, 12 + 20 * 8 / 15 - 12)
+    assert_both(solution, {"through.start.fx": -42.4, "through.string.1": second})

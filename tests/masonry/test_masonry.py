@@ -3,6 +3,7 @@
 import cmath
 import math
 import random
+from itertools import pairwise
 
 import pytest
 from msgspec.structs import replace
@@ -313,3 +314,42 @@ def test_a_plate_states_its_materials_and_its_greatest_pressure():
     notes = notes_of(pier("pier", 1, 1, 2, 2, allowable=500))
     assert "20 kN/m³, depth b = 1 m, joint friction ρ = 35°, allowable pressure 0.5 MPa" in notes
     assert "The greatest edge pressure is 0.04 MPa, at joint 2." in notes
+
+
+@pytest.mark.parametrize("x", [1.5, 2.5, 7.5])
+def test_the_mechanism_gives_way_under_its_load(x):
+    problem = g.load(example("four-hinges")).problems[0]
+    box = body_of(problem).box
+    x = box.x0 + box.width * x / 10
+    board = solved(replace(problem, moving=replace(problem.moving, x=x))).board
+    joints, moved = body_of(problem).joints, [board.marks[f"moved:{n}"] for n in range(3)]
+    tops = [outer for _, outer in joints]
+    hinges = [at for a, b in pairwise(moved) for at in a.points if _is_on(at, b.points)]
+    under = min(hinges, key=lambda at: abs(at.real - x))
+    assert under.imag < min(tops, key=lambda top: abs(top - under)).imag
+
+
+def _is_on(at, points):
+    return any(abs(at - other) < 1e-9 for other in points)
+
+
+@pytest.mark.parametrize(("wind", "safety"), [(2, None), (60, 132 * 1.65 / 240)])
+def test_a_pier_that_leans_on_the_wind_is_warned_of(wind, safety):
+    """It weighs 132 kN, 0.15 m beyond its heel and 1.65 m from its toe."""
+    joints = joints_from([(complex(-0.45 * y, y), complex(1.5 - 0.45 * y, y)) for y in (4, 2, 0)])
+    load = g.BlockLoad(id="W", block=1, at=(-1.8, 4), f=(wind, 0))
+    solution = g.solve(g.Pier(id="p", units=SI, joints=joints, unit_weight=22, loads=(load,)))
+    assert any("upright forces alone" in note for note in solution.notes)
+    if safety:
+        assert_both(solution, {"safety.overturning": safety})
+    else:
+        assert "safety.overturning" not in solution.results
+
+
+def test_a_line_that_pulls_is_not_inked_as_a_pressure():
+    load = g.BlockLoad(id="P", block=1, at=(0.75, 4), f=(0, 500))
+    joints = joints_from([(complex(0, y), complex(1.5, y)) for y in (4, 2, 0)])
+    marks = solved(
+        g.Pier(id="p", units=SI, joints=joints, unit_weight=22, loads=(load,))
+    ).board.marks
+    assert marks["pressure-line"].tone == marks["detail:force"].tone == "tension"

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 import graphostatik as g
 from graphostatik._model.problem import Source
-from support import SI, example
+from support import SI, example, solved
 
 OLD = g.Units("cm", "kgf")
 TIED = {"material": "tied", "A": 900, "thickness": 30, "steel": 4 * math.pi}
@@ -172,3 +172,17 @@ def test_a_profiles_strong_axis_does_not_outlive_it():
     (rolled,) = g.load(example("steel-column")).problems
     assert "omega.bending" in g.solve(replace(rolled, M=680000)).results
     assert "omega.bending" not in g.solve(replace(rolled, M=680000, A=90, I=1500)).results
+
+
+@pytest.mark.parametrize(("thickness", "warned"), [(30, False), (60, True)])
+def test_a_thickness_that_the_area_cannot_have_is_warned_of(thickness, warned):
+    notes = g.solve(column(**TIED | {"thickness": thickness, "length": 400, "N": -9000})).notes
+    assert any("thinner than" in note for note in notes) == warned
+
+
+@pytest.mark.parametrize(("ends", "towards"), [("fixed-free", True), ("pinned-pinned", False)])
+@pytest.mark.parametrize("M", [-9e4, 9e4])
+def test_the_buckled_shape_follows_an_eccentric_load(ends, towards, M):
+    marks = solved(column(**CHANNELS | {"ends": ends, "M": M, "W": 382})).board.marks
+    middle = marks["column:buckled"].points[16]
+    assert (middle.real * marks["force::N"].at.real > 0) == towards

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from msgspec.structs import replace
 
 import graphostatik as g
+from graphostatik._model.problem import Source
 from support import assert_both, example
 
 OLD = g.Units("cm", "kgf")
@@ -178,3 +179,14 @@ def test_what_is_out_of_range_gets_a_sentence(name, changes, words, tmp_path):
     error = g.solve(problem).error
     assert error.code == "invalid" and words in error.message
     assert g.export(problem, tmp_path / "a.svg")
+
+
+@pytest.mark.parametrize(("support", "lifts"), [("A", True), ("B", False)])
+def test_a_base_warns_of_a_borrowed_force_that_lifts(support, lifts):
+    supports = (g.Support(id="A", x=0, type="pin"), g.Support(id="B", x=400, type="roller"))
+    loads = (g.PointLoad(id="P", x=800, f=(0, -9000)),)
+    beam = g.Beam(id="beam", units=OLD, length=800, supports=supports, loads=loads)
+    base = g.load(example("base-plate")).problems[0]
+    check = replace(base.check, force_from=Source(problem="beam", result=f"reaction.{support}.fy"))
+    solution = g.solve(g.Document((replace(base, check=check), beam)), base.id)
+    assert any("lifts" in note for note in solution.notes) == lifts

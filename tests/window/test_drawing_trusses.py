@@ -40,12 +40,16 @@ def test_the_king_post_by_every_tool_and_handle(user):
     assert_both(user.solution(), {"reaction.C.fx": -6, "reaction.C.fy": 6})
 
 
-def test_a_template_is_resized_and_cut(user):
+def draw_a_pratt_girder(user, size):
     user.new("truss")
     user.tool("truss")
     user.in_popup("", 1)
-    for typed in ("0; 0", "9; 2"):
+    for typed in ("0; 0", size):
         user.enter(typed)
+
+
+def test_a_template_is_resized_and_cut(user):
+    draw_a_pratt_girder(user, "9; 2")
     user.fill("Span", "8")
     user.fill("Panels", "4")
     user.tool("probe")
@@ -111,11 +115,7 @@ def test_a_template_fills_the_sheet_and_its_bars_are_listed_downwards(user):
 
 
 def test_dimensions_are_typed_over_and_a_template_keeps_an_added_bar(user):
-    user.new("truss")
-    user.tool("truss")
-    user.in_popup("", 1)
-    for typed in ("0; 0", "8; 2"):
-        user.enter(typed)
+    draw_a_pratt_girder(user, "8; 2")
     user.fill("Panels", "4")
     user.place("member", "2; 0", "4; 2")
     user.tool("select")

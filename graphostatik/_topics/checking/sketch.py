@@ -119,8 +119,11 @@ class Sketch(Pencil):
         self.mark(
             key, role, Shape.BAND, ends, spread=True, glyph="ordinates", offsets=(least, most)
         )
-        peak = self.mark(f"{key}:peak", role, Shape.LOAD, ends[1:], -way, vector=-most)
-        peak.spread = peak.arriving = True
+        sense = 1 if pulls else -1
+        peak = self.mark(
+            f"{key}:peak", role, Shape.LOAD, ends[1:], sense * way, vector=sense * most
+        )
+        peak.spread, peak.arriving = True, not pulls
         peak.label = Label(Quantity(values[1], STRESS), rank=4, side=unit(ends[1] - ends[0]))
 
     def _key(self, sort: str, field: str) -> str:

@@ -109,8 +109,8 @@ def _omega(r: Reckoning, column: Column) -> None:
         _take_omega(r, column, "omega.bending", omega := "ω_M", "λ_M")
         r.limit("utilisation.buckling", say("Buckling"), "abs(N) / P")
     bending = " - abs(M) / W" if column.M else ""
-    r.find("stress", _STRESS, f"σ = {omega} * N / {area}{bending}", STRESS)
-    r.limit("utilisation", _STRESS, "abs(σ) / σ_a")
+    r.find("stress", say("Stress, raised by ω"), f"σ = {omega} * N / {area}{bending}", STRESS)
+    r.limit("utilisation", _STRESS if column.M else say("Buckling"), "abs(σ) / σ_a")
     if column.M and is_concrete(column):
         # Without ω, which would hide it. Beyond a fifth, the section counts as cracked.
         r.limit("utilisation.tension", say("Tension"), "max(N / A_i + abs(M) / W, 0) / (σ_a / 5)")
@@ -140,8 +140,9 @@ def _battens(r: Reckoning, column: Column, parts: BuiltUp) -> None:
         formula = f"ω_1 = σ_a * A / (2 * {share} * abs(N))"
         spare = r.find("part.omega", say("Factor that a part can afford"), formula, NUMBER)
     # The rule always allows a steel part a slenderness of 30.
-    most = max(looked_up(tuple((w, x) for x, w in table), spare), 10.0 if timber else 30.0)
-    source = say("the table read backwards")
+    read, least = looked_up(tuple((w, x) for x, w in table), spare), 10.0 if timber else 30.0
+    most = max(read, least)
+    source = say("the table read backwards") if read >= least else say("always allowed by the rule")
     r.take("part.slenderness", say("A part's greatest slenderness"), "λ_1", most, NUMBER, source)
     r.find("batten.distance", say("Greatest distance of the battens"), "l_1 = λ_1 * i_1", LENGTH)
     if not timber:
@@ -167,6 +168,16 @@ def _remarks(r: Reckoning, column: Column) -> Iterator[Text]:
         yield say("Below a slenderness of 100, Euler's load is too high for steel and timber.")
     if is_concrete(column) and not 0.008 <= values["A_e"] / column.A <= 0.03:
         yield say("⚠ The bars should make up 0.8 to 3 % of the concrete's area.")
+    if is_concrete(column):
+        across = math.sqrt(4 * column.A / math.pi)
+        if column.material == "spiral" and across > 1.01 * values["d"]:
+            yield say("⚠ A core of this area is wider than the column.")
+        elif column.material == "tied" and values["d"] > 1.01 * across:
+            yield say("⚠ A section of this area is thinner than $d$, and so more slender.")
+    if column.M and column.built_up:
+        yield say("$M$ is checked about the axis that cuts both parts, across the plane drawn.")
+    elif column.M and column.I_M and 1.01 * (column.I or 0) < column.I_M:
+        yield say("$M$ bends it about its strong axis, and it buckles about the weak one.")
     if column.built_up and values["e"] < values["e_n"]:
         yield say("⚠ The parts stand closer than the rule asks: the free axis is too weak.")
 

@@ -63,6 +63,8 @@ def _faults(detail: Detail) -> Iterator[Text]:
             yield say("The rule counts no anchor whose core is 2 mm or less.")
         case BearingPlate() if check.width < check.girder:
             yield say("The plate is narrower than the girder.")
+        case BearingPlate() if check.edge > check.thickness:
+            yield say("The plate's edge is thicker than its middle.")
         case Footing():
             sides = [check.side, *(course.side for course in detail.courses)]
             if not 0 < len(detail.courses) <= MOST_COURSES:

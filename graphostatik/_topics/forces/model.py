@@ -1,10 +1,11 @@
 """The inputs of a `forces` problem, and what can be said of them without solving it."""
 
 import math
+from collections.abc import Sequence
 from typing import ClassVar
 
 from graphostatik._geometry.box import Box
-from graphostatik._geometry.plane import cross, heading
+from graphostatik._geometry.plane import cross, heading, unit
 from graphostatik._language.message import Text, say
 from graphostatik._language.units import METRES, NEWTONS
 from graphostatik._model.faults import Unsolvable
@@ -101,7 +102,7 @@ def gauge(problem: Forces) -> Gauge:
 def acting(problem: Forces, sizes: Gauge) -> list[Force]:
     """The forces that have a line of action: those that are not zero."""
     least = 1e-6 * 1e-9 * sizes.force
-    return [force for force in problem.forces if math.hypot(*force.f) > least]
+    return [force for force in in_order(problem) if math.hypot(*force.f) > least]
 
 
 def line_direction(line: BalanceLine) -> complex:
@@ -122,21 +123,34 @@ def is_cable(through: Through) -> bool:
     return cross(end - start, via - start) * (end - start).real < 0
 
 
-def forces_before_via(problem: Forces, through: Through) -> tuple[Force, ...]:
-    """The forces between the start and the third point."""
-    if through.after is not None:
-        ids = [force.id for force in problem.forces]
-        return problem.forces[: ids.index(through.after) + 1]
+def in_order(problem: Forces) -> Sequence[Force]:
+    """As listed; but a funicular through points meets them by their places, if none is named."""
+    through, forces = problem.through, problem.forces
+    if through is None or through.after is not None:
+        return forces
+    start, end = complex(*through.start), complex(*through.end)
+    ways = [unit(complex(*force.f)) for force in forces if any(force.f)]
+    if ways and all(abs(cross(ways[0], way)) < 1e-9 for way in ways):
+        sense = cross(ways[0], end - start)
+        return sorted(forces, key=lambda force: sense * cross(ways[0], complex(*force.at) - start))
+    if through.H is not None:
+        return forces
+    return sorted(forces, key=lambda force: not _is_passed(through, force))
+
+
+def _is_passed(through: Through, force: Force) -> bool:
     start, end = complex(*through.start), complex(*through.end)
     via = (start + end) / 2 if through.via is None else complex(*through.via)
+    at, f = complex(*force.at), complex(*force.f)
+    return cross(f, via - at) * cross(f, end - start) > 0
 
-    def is_passed(force: Force) -> bool:
-        at, f = complex(*force.at), complex(*force.f)
-        return cross(f, via - at) * cross(f, end - start) > 0
 
-    acts = [n for n, force in enumerate(problem.forces, 1) if any(force.f)]
-    passed = sum(is_passed(problem.forces[n - 1]) for n in acts)
-    return problem.forces[: acts[passed - 1] if passed else 0]
+def forces_before_via(problem: Forces, through: Through) -> tuple[Force, ...]:
+    """The forces between the start and the third point."""
+    if through.after is None:
+        return tuple(force for force in in_order(problem) if _is_passed(through, force))
+    ids = [force.id for force in problem.forces]
+    return problem.forces[: ids.index(through.after) + 1]
 
 
 def pull_at_start(through: Through) -> float:

@@ -6,7 +6,7 @@ from functools import partial
 from graphostatik._computing.computation import Computation, summed
 from graphostatik._geometry.plane import cross
 from graphostatik._language.message import Symbol, Text, equals, say
-from graphostatik._language.units import ANGLE, FORCE, MOMENT, NUMBER
+from graphostatik._language.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER
 from graphostatik._topics.masonry.body import Load, body_of, probed
 from graphostatik._topics.masonry.compute.joints import (
     Contact,
@@ -27,6 +27,8 @@ from graphostatik._topics.pier.loading import (
     soil_faces,
 )
 from graphostatik._topics.pier.model import Pier, Soil
+
+_HELD_UP = say("⚠ The upright forces alone would tip it over, against the level ones.")
 
 
 def compute(out: Computation, pier: Pier) -> None:
@@ -53,6 +55,8 @@ def compute(out: Computation, pier: Pier) -> None:
     report_stands(out, stands, why, "pressure")
     if pier.water:
         out.notes.append(say("No uplift acts in the joints, and the water does not buoy the soil."))
+        if pier.water.level > body_of(pier).box.y1 + out.gauge.noise(LENGTH):
+            out.notes.append(say("The water stands above the top, but presses only on the face."))
 
 
 def _balancing(out: Computation, name: Text, parts: list[float]) -> list[Text]:
@@ -125,7 +129,12 @@ def _report_safeties(out: Computation, pier: Pier, loads: list[Load], base: Cont
     left, right = body_of(pier).joints[-1]
     turning = out.gauge.clean(sum(cross(load.at - left, load.f.real) for load in loads), MOMENT)
     if turning and left.imag == right.imag:
-        toe = left if turning > 0 else right
+        toe, heel = (left, right) if turning > 0 else (right, left)
+        about_heel = sum(cross(load.at - heel, 1j * load.f.imag) for load in loads)
+        if out.gauge.clean(about_heel, MOMENT) * turning < 0:
+            out.notes.append(_HELD_UP)
+            if (about_heel + turning) * turning < 0:
+                return
         holding = -sum(cross(load.at - toe, 1j * load.f.imag) for load in loads)
         formula = say("about the toe, $M$ of the upright forces / $M$ of the level ones")
         sizes = out.bare(holding * turning / abs(turning), MOMENT), out.bare(abs(turning), MOMENT)

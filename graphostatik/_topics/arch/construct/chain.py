@@ -33,6 +33,8 @@ def _draw(board: Board, arch: Arch) -> None:
             "Its funicular is pulled throughout: a chain with the same weights, and the thrust "
             "line upside down."
         )
+        if all(crossing.tone == "compression" for crossing in thrust.crossings)
+        else say("Its funicular is pushed where the arch would be pulled: no chain hangs so.")
     )
     mirrored = tuple(at.conjugate() for at in (*body.outline, body.outline[0]))
     form.path("chain.ring", "guide", mirrored)
@@ -46,8 +48,8 @@ def _draw(board: Board, arch: Arch) -> None:
     for vertex, station, f in zip(chain.vertices, stations, weights, strict=True):
         key, size = f"chain.weight:{station.id}", 3 + 7 * abs(f) / heaviest
         form.mark(key, "weight", Shape.POINTER, vertex.points, unit(f), vector=size)
-    for mark in (*chain.strings, *chain.rays):
-        mark.tone = "tension"
+    for string, ray, twin in zip(chain.strings, chain.rays, standing.strings, strict=True):
+        string.tone = ray.tone = "tension" if twin.tone == "compression" else "compression"
     for string in chain.strings:
         string.weight, string.label = 1, None
 

@@ -195,7 +195,7 @@ def _draw_mechanism(pencil: Pencil, arch: Arch, mechanism: Mechanism) -> None:
     for n, (first, last) in enumerate(pairwise(mechanism.hinges), 1):
         inner, outer = zip(*joints[first.joint : last.joint + 1], strict=True)
         ring = (*inner, *reversed(outer), inner[0])
-        bodies.append([(at, sum(1j * turn * (h.at - at) for turn, h in turns[:n])) for at in ring])
+        bodies.append([(at, sum(1j * turn * (at - h.at) for turn, h in turns[:n])) for at in ring])
     farthest = max(abs(move) for ring in bodies for _, move in ring) or 1.0
     size = _SWING * body_of(arch).box.diagonal / farthest
     for n, moves in enumerate(bodies):

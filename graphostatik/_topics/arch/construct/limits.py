@@ -225,8 +225,8 @@ def _draw_safety(board: Board, arch: Arch) -> None:
     thin.label = Label(result, names.SAFETY, rank=4, along=1.0, side=joint.direction, result=True)
     board.conclude(
         say(
-            "Narrow all joints about their middles, by trial, until only one line fits. The true "
-            "thickness over that one is the geometric safety: {result}.",
+            "Narrow or widen all joints about their middles, by trial, until only one line fits. "
+            "The true thickness over that one is the geometric safety: {result}.",
             result=result,
         )
     )

@@ -1,5 +1,6 @@
 """The thrust line through three points, by two polar lines."""
 
+from bisect import bisect_left
 from typing import NamedTuple
 
 from graphostatik._drafting.board import Board, Construction, Stuck, never
@@ -74,8 +75,9 @@ def _draw(board: Board, arch: Arch) -> Thrust:
     if last := crossings[-1].point:
         end_at(funicular, last)
     # Strings that step back along a steep line would pass for pulled.
-    for mark in (*funicular.strings, *funicular.rays):
-        mark.tone = "compression"
+    for n, (string, ray) in enumerate(zip(funicular.strings, funicular.rays, strict=True)):
+        joint = min(bisect_left(loads.before, n), len(crossings) - 1)
+        string.tone = ray.tone = crossings[joint].tone
     flag_joints(form, arch, crossings)
     probe_joint(form, arch, crossings[probed(arch, 0)])
     return Thrust(funicular, crossings)

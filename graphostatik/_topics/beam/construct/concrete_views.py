@@ -28,6 +28,7 @@ def _bars(count: int, diameter: float) -> Text:
 def draw_section(board: Board, member: ConcreteBeam) -> None:
     """The lower bars lie at y = 0."""
     board.step(say("Draw the section, with the bars of one bend."))
+    board.note(say("The section is drawn as under a sagging moment: its bars are the pulled ones."))
     pencil, b, h = Pencil(board, MEMBER), member.width, member.depth
     cover, r = min(_COVER * h, b / 5), member.bar / 2
     built.solid(pencil, "member:web", "concrete-area", built.box(0, -cover, b, h))

@@ -35,9 +35,11 @@ def _deflection(ends: Ends, x: float) -> float:
     return (1 - math.cos(math.tau * x)) / 2
 
 
-def _draw_buckled(sketch: Sketch, key: str, ends: Ends, foot: complex, length: float) -> None:
+def _draw_buckled(
+    sketch: Sketch, key: str, ends: Ends, foot: complex, length: float, side: int = 1
+) -> None:
     shares = (n / 32 for n in range(33))
-    shape = [foot + length * complex(_BULGE * _deflection(ends, x), x) for x in shares]
+    shape = [foot + length * complex(side * _BULGE * _deflection(ends, x), x) for x in shares]
     sketch.path(f"{key}:buckled", "deflected", shape).weight = 1
     below, above = ends.split("-")
     glyph = "ground" if below == "fixed" else "pin"
@@ -53,23 +55,29 @@ def draw_inputs(board: Board, column: Column) -> None:
     if length <= 0:
         return
     _draw_shaft(sketch, column)
-    _draw_buckled(sketch, "column", column.ends, 0j, length)
+    _draw_buckled(sketch, "column", column.ends, 0j, length, side := _side(column))
     beside = _half_width(column) + (column.built_up.spacing / 2 if column.built_up else 0)
-    sketch.size("length", -beside, 1j, -26 if column.built_up else -14)
+    sketch.size("length", -side * beside, 1j, -side * (26 if column.built_up else 14))
     # An exercise asks for the buckling length.
     if (buckling := CASES[column.ends].factor * length) <= length and not column.exercise:
         start = length / 4 if column.ends == "fixed-fixed" else length - buckling
-        ends = (complex(_BULGE * length, y) for y in (start, start + buckling))
-        sketch.extent("buckling_length", next(ends), next(ends), 8, "s_k").role = "chain"
+        ends = (complex(side * _BULGE * length, y) for y in (start, start + buckling))
+        sketch.extent("buckling_length", next(ends), next(ends), 8 * side, "s_k").role = "chain"
     _draw_load(sketch, column)
     draw_section(board, column)
 
 
+def _side(column: Column) -> int:
+    """A free head leans towards an eccentric load, and a held shaft bows away from it."""
+    return -1 if column.M and (column.M > 0) == (column.ends == "fixed-free") else 1
+
+
 def _half_width(column: Column) -> float:
-    """Of the rectangle that has its radius of gyration, where no thickness is given."""
+    """In the plane of bending; without a thickness, of the rectangle of its radius of gyration."""
     if is_concrete(column):
         return abs(column.thickness or 0) / 2
-    own = 2 * column.built_up.own if column.built_up else column.I or 0
+    bent = (column.M and column.I_M) or column.I or 0
+    own = 2 * column.built_up.own if column.built_up else bent
     return math.sqrt(abs(3 * own / column.A)) if column.A else 0.0
 
 
@@ -84,7 +92,8 @@ def _draw_shaft(sketch: Sketch, column: Column) -> None:
     for n in range(parts.bays + 1):
         sketch.slab(f"batten:{n}", "steel", n * bay - corner, n * bay + corner)
     if parts.bays > 1:
-        sketch.extent("bay", -corner.real - half, bay - corner.real - half, -6)
+        edge = -_side(column) * (corner.real + half)
+        sketch.extent("bay", edge, edge + bay, -6 * _side(column))
 
 
 def _draw_load(sketch: Sketch, column: Column) -> None:
@@ -98,7 +107,8 @@ def _draw_load(sketch: Sketch, column: Column) -> None:
             equals(symbol("a"), Quantity(abs(offset), LENGTH)), rank=4, side=-offset
         )
     at, pushes = head + (offset if abs(offset) <= column.length / 4 else 0), column.N <= 0
-    sketch.force("N", at, -1j if pushes else 1j, arriving=pushes)
+    load, name = sketch.force("N", at, -1j if pushes else 1j, arriving=pushes), symbol("N")
+    load.label = Label(equals(name, Quantity(column.N, FORCE)), name, rank=4, along=0.2, side=1)
 
 
 def _draw_cases(board: Board, column: Column) -> None:

@@ -1,5 +1,6 @@
 """Which formulas check which detail."""
 
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -8,6 +9,7 @@ from msgspec.structs import replace
 from graphostatik._computing.computation import Computation
 from graphostatik._computing.reckoning import Reckoning
 from graphostatik._language.message import say
+from graphostatik._model.problem import Source
 from graphostatik._topics.checking.inputs import BARKHAUSEN
 from graphostatik._topics.detail import model
 from graphostatik._topics.detail.compute import bases, joints
@@ -23,6 +25,7 @@ _CHECKS: dict[type, Callable[[Reckoning, Any, Detail], None]] = {
     model.Footing: bases.footing,
     model.BuiltIn: bases.built_in,
 }
+_STOOD_ON = model.BasePlate, model.BearingPlate, model.Footing
 _MAIN = (
     "rivet_value",
     "number.needed",
@@ -44,8 +47,23 @@ def compute(out: Computation, detail: Detail) -> None:
         out.notes.append(say("So weak a web is below the range of the formula for the number."))
     if isinstance(check, model.LapJoint) and not _is_roomy(check):
         out.notes.append(say("⚠ The rule keeps rivets 2.5 $d$ apart, and 1.5 $d$ from an end."))
+    if isinstance(check, model.Pin) and check.bars > 1:
+        out.notes.append(say("$P$ is the pull of all the bars that run one way."))
+    if isinstance(check, _STOOD_ON) and _lifts(detail.check.force, check.force_from):
+        out.notes.append(
+            say("⚠ The borrowed force lifts, but is checked as a pressure: it needs anchoring.")
+        )
     foerster = say("Foerster's rule for footings (1927)")
     r.report(out, foerster if isinstance(check, model.Footing) else BARKHAUSEN, _MAIN)
+
+
+def _lifts(force: float, source: Source | None) -> bool:
+    """A support that holds something down, or a member that pulls on it."""
+    key = source.result if source else ""
+    value = -force if key.startswith("-") else force
+    if re.search(r"reaction\..*\.fy", key):
+        return value < 0
+    return value > 0 and key.endswith((".N", ".fy"))
 
 
 def _is_roomy(joint: model.LapJoint) -> bool:

@@ -1,10 +1,12 @@
 """Sketches of riveted joints and pins."""
 
+import math
 from collections.abc import Mapping
 
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Label, Shape
 from graphostatik._geometry.outline import loop
+from graphostatik._geometry.plane import unit
 from graphostatik._language.message import Quantity, equals, say, symbol
 from graphostatik._language.units import FORCE
 from graphostatik._topics.checking.sketch import Sketch
@@ -98,13 +100,19 @@ def splice(board: Board, web: WebSplice, _detail: Detail) -> None:
     view.count("per_row", web.end + top, 0.5j * pitch)
     view.pressure("stress:top", (complex(edge), edge + half), (0, web.stress), 1)
     view.pressure("stress:bottom", (complex(edge), edge - half), (0, web.stress), 1, pulls=True)
+    if web.force:
+        shear = view.mark("shear", "load", Shape.POINTER, (complex(edge),), -1j, vector=14)
+        text = equals(symbol("V"), Quantity(abs(web.force), FORCE))
+        shear.label, shear.aside = Label(text, symbol("V"), rank=4, side=1), 9 + 7j
 
 
 def splice_forces(board: Board, web: WebSplice, found: Mapping[str, float]) -> None:
     view, name = main_view(board, ELEVATION, web), symbol("F")
     label = Label(equals(name, Quantity(found["F"], FORCE)), name, rank=4, side=1j, result=True)
     at = -web.end + 0.5j * web.reach
-    view.mark("outermost", "resultant", Shape.LOAD, (at,), -1, vector=-found["F"], label=label)
+    down = abs(web.force) / found["n"]
+    force = -complex(math.sqrt(max(found["F"] ** 2 - down**2, 0.0)), down)
+    view.mark("outermost", "resultant", Shape.LOAD, (at,), unit(force), vector=force, label=label)
 
 
 def pin(board: Board, joint: Pin, _detail: Detail) -> None:
@@ -128,7 +136,7 @@ def _pack(cut: Sketch, joint: Pin, back: float, end: float) -> None:
     n, t = joint.bars, 1j * joint.thickness
     ways = {
         "grouped": [1] * (n // 2) + [-1] * n + [1] * (n - n // 2),
-        "alternating": [1, -1] * n,
+        "alternating": [1, -1] * (n - n // 2) + [-1, 1] * (n // 2),
         "paired": ([1, -1, -1, 1] * n)[: 2 * n],
     }[joint.packing]
     for k, way in enumerate(ways):

@@ -50,6 +50,7 @@ def _draw_force(pencil: Pencil, masonry: Masonry, crossing: Crossing) -> None:
     text = say("{N}, $α$ = {angle}", N=N, angle=size(crossing.angle, ANGLE))
     ends = (at - 0.48 * length * way, at)
     arrow = pencil.mark("detail:force", "pressure-line", Shape.ARROW, ends, way, fit=Fit.IF_NEAR)
+    arrow.tone = crossing.tone
     arrow.label = Label(text, N, rank=4, along=0.0, side=1j, result=True)
     ends = (complex(length / 2), at)
     lever = pencil.mark(

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import groupby
+from operator import itemgetter
 from typing import NamedTuple
 
 from graphostatik._drafting.board import Stuck
@@ -31,6 +33,10 @@ class Crossing(NamedTuple):
     def force(self) -> complex:
         """As if the joint ran to the right, with the blocks before it on top."""
         return self.sense * self.ray.span / self.joint.direction if self.ray else 0j
+
+    @property
+    def tone(self) -> str:
+        return "tension" if self.point and self.force.imag > 0 else "compression"
 
     @property
     def t(self) -> float:
@@ -64,9 +70,17 @@ def cross_joints(
                 point = pencil.meet(f"crossing:{number}", "pressure-line", both[0], joint)
                 point.fit, point.link = Fit.IF_NEAR, both[1].link
         found.append(Crossing(number, joint, both[1] if both else None, sense, point))
-    if path := tuple(crossing.point.at for crossing in found if crossing.point):
-        pencil.path("pressure-line", "pressure-line", path, tone="compression", fit=Fit.IF_NEAR)
+    _join(pencil, [(crossing.point.at, crossing.tone) for crossing in found if crossing.point])
     return found
+
+
+def _join(pencil: Pencil, points: list[tuple[complex, str]]) -> None:
+    """A line that would have to pull is not inked as a pressure."""
+    last: list[complex] = []
+    for number, (tone, run) in enumerate(groupby(points, itemgetter(1))):
+        last = [*last[-1:], *(at for at, _ in run)]
+        key = f"pressure-line:{number}" if number else "pressure-line"
+        pencil.path(key, "pressure-line", last, tone=tone, fit=Fit.IF_NEAR)
 
 
 def read_joint(pencil: Pencil, masonry: Masonry, crossing: Crossing) -> None:

@@ -149,6 +149,8 @@ def _read_overturning(board: Board, loads: list[Load], base: Crossing) -> None:
     under = complex(upright.at.real, base.joint.at.imag)
     if not board.gauge.clean((shift := base.point.at - under).real / 10, LENGTH):
         return
+    if base.t < 0 < shift.real or shift.real < 0 < base.t - 1:  # It tips over its heel instead.
+        return
     board.step("")
     form, toe = Pencil(board, PIER), base.joint.end if shift.real > 0 else base.joint.at
     measures = []
