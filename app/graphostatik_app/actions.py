@@ -58,13 +58,13 @@ def document_actions(space: "Workspace") -> dict[str, QAction]:
         "delete": on_session(tr("Delete"), commands.delete, "Del", "Backspace"),
         "select all": on_session(tr("Select all"), commands.select_all, Key.SelectAll),
         "rename": on_space(
-            tr("Rename"), lambda: space.inspector.edit_input(session.selection[0]), "F2"
+            tr("Rename"), lambda: space.inspector.rename(session.selection[0]), "F2"
         ),
         "earlier": on_session(tr("Move earlier"), partial(commands.reorder, step=-1), "Ctrl+Up"),
         "later": on_session(tr("Move later"), partial(commands.reorder, step=1), "Ctrl+Down"),
         "title block": on_space(tr("Title block and paper"), space.inspector.edit_sheet),
         "document title": on_space(tr("Document title…"), partial(_retitle, space)),
-        "scales": on_space(tr("Scales"), lambda: space.inspector.edit_sheet(-1)),
+        "scales": on_space(tr("Scales"), lambda: space.inspector.edit_scale()),
         "fit": on_space(tr("Fit"), canvas.fit, "Ctrl+0"),
         "zoom in": on_space(tr("Zoom in"), lambda: canvas.zoom_by(1.25), Key.ZoomIn, "Ctrl+="),
         "zoom out": on_space(tr("Zoom out"), lambda: canvas.zoom_by(0.8), Key.ZoomOut),

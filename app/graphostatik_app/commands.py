@@ -13,13 +13,13 @@ from graphostatik._document.reading import MOST_PROBLEMS
 from graphostatik._editing import exercises, inputs, settings, settling
 from graphostatik._editing.gestures import bodies_of, shifted
 from graphostatik._editing.history import State
-from graphostatik._editing.links import without_links
+from graphostatik._editing.links import without_links, without_stray_links
 from graphostatik._editing.sketch_edits import without_orphans
 from graphostatik._editing.snapping import Snapper
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
 from graphostatik._language.units import Units
-from graphostatik._model.items import address, free_id, item_at, with_item, with_problem
+from graphostatik._model.items import address, all_items, free_id, item_at, with_item, with_problem
 from graphostatik._model.problem import Document, Problem, Source
 from graphostatik._plate.styles import LAYERS
 from graphostatik._solving.references import with_source
@@ -176,8 +176,23 @@ def _insert(session: Session, title: Text, text: str) -> None:
     except GraphostatikError as error:
         session.refused.emit(str(error))
         return
-    session.commit(title, settling.without_held_points(_set_apart(session, problem, places)))
+    held = session.held_problem()
+    if replace(problem, sketch=held.sketch) != held and _guards_the_givens(session):
+        return
+    unlinked = without_stray_links(session.document, problem, places)
+    # A copy that has taken the place of its original, as a stretch of stiffness does, stays there.
+    is_more = len(list(all_items(problem))) > len(list(all_items(held)))
+    apart = _set_apart(session, unlinked, places) if is_more else unlinked
+    session.commit(title, settling.without_held_points(apart))
     session.select(places)
+    if unlinked != problem:
+        session.told.emit(tr("A value that was taken from another problem is now a typed one."))
+
+
+def _guards_the_givens(session: Session) -> bool:
+    if is_exercise := session.solved.progress is not None:
+        session.refused.emit(tr("End the exercise to change what is given."))
+    return is_exercise
 
 
 def _set_apart(session: Session, problem: Problem, places: list[str]) -> Problem:
@@ -270,6 +285,8 @@ def turn_to_problem(session: Session, step: int) -> None:
 
 def carry_out(session: Session, command: Command) -> None:
     session.interrupted.emit()
+    if _guards_the_givens(session):
+        return
     session.edit(
         command.explanation,
         lambda problem: command.run(problem, session.solved.board, session.selection),

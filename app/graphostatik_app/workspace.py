@@ -124,8 +124,10 @@ class Workspace(QWidget):
     def _edit(self, hit: Hit) -> None:
         field = typed_over(self.session.solved, hit.mark) if hit.mark else None
         field = DISTANCE if hit.kind == "underlay" else field
-        if hit.kind in ("title", "heading"):
-            self.inspector.edit_sheet(0 if hit.kind == "title" else -1)
+        if hit.kind == "title":
+            self.inspector.edit_sheet()
+        elif hit.kind == "heading":
+            self.inspector.edit_scale(hit.key)
         elif field:
             TypeOver(
                 self.canvas,

@@ -8,7 +8,7 @@ from graphostatik._geometry.plane import pair
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._model.items import free_id, names_in, with_item
-from graphostatik._model.problem import Drawn, Exercise, Layout, Problem, Ref
+from graphostatik._model.problem import Attempt, Drawn, Exercise, Layout, Problem, Ref
 from graphostatik._solving.exercise.answers import asked_in
 from graphostatik._solving.exercise.judging import Progress
 from graphostatik._solving.exercise.tasks import tasks_of
@@ -27,14 +27,25 @@ def begun(problem: Problem, solved: Solved) -> Problem:
         raise GraphostatikError(
             say("An exercise needs a problem that has a construction and a solution.")
         )
-    return replace(problem, exercise=Exercise(), held=Layout())
+    earlier = problem.attempt or Attempt()
+    given = tuple(item.id for item in problem.sketch if item.id not in earlier.drawn)
+    exercise = Exercise(readings=earlier.readings, given=given)
+    return replace(problem, exercise=exercise, attempt=None, held=Layout())
+
+
+def _attempt_at(problem: Problem) -> Attempt | None:
+    exercise = problem.exercise or Exercise()
+    drawn = tuple(item.id for item in problem.sketch if item.id not in exercise.given)
+    return Attempt(readings=exercise.readings, drawn=drawn) if drawn or exercise.readings else None
 
 
 def left(problem: Problem, progress: Progress | None) -> Problem:
     """The solution takes the student's pole and start, and so lies under their drawing."""
     choices = progress.solution.choices.items() if progress else ()
     points = {key: pair(choice.mark.at) for key, choice in choices}
-    plain = replace(problem, exercise=None, held=Layout(points=points))
+    plain = replace(
+        problem, exercise=None, attempt=_attempt_at(problem), held=Layout(points=points)
+    )
     if progress and problem.sketch:
         # A girder's plate, for one, would otherwise lack what the student was asked to draw.
         asked = (c for c in topic_of(problem).constructions if c.key in progress.solution.outcomes)
@@ -44,7 +55,9 @@ def left(problem: Problem, progress: Progress | None) -> Problem:
 
 
 def restarted(problem: Problem) -> Problem:
-    return replace(problem, exercise=Exercise(), sketch=())
+    given = problem.exercise.given if problem.exercise else ()
+    sketch = tuple(item for item in problem.sketch if item.id in given)
+    return replace(problem, exercise=Exercise(given=tuple(i.id for i in sketch)), sketch=sketch)
 
 
 def with_step_shown(problem: Problem, progress: Progress) -> Problem:

@@ -1,6 +1,6 @@
 """Commands on selected inputs of any kind of problem: delete, reorder, copy, paste, link."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from typing import Any
 
 from msgspec.structs import replace
@@ -9,6 +9,7 @@ from graphostatik._document.reading import parse_document
 from graphostatik._document.writing import document_text
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
+from graphostatik._language.units import LENGTH, convert
 from graphostatik._model.fields import converted
 from graphostatik._model.items import (
     address,
@@ -21,7 +22,7 @@ from graphostatik._model.items import (
     with_item,
     with_problem,
 )
-from graphostatik._model.problem import MOST_ITEMS, Document, Problem, kind_of
+from graphostatik._model.problem import MOST_ITEMS, Document, Item, Problem, kind_of
 from graphostatik._topics.registry import KINDS, topic_of
 
 
@@ -61,10 +62,38 @@ def copied(problem: Problem, places: Collection[str]) -> str:
     lists |= {
         part: getattr(problem, part) for part in topic_of(problem).editor.parts if part in places
     }
+    lists |= _what_they_need(problem, lists)
     bare = replace(
         topic_of(problem).blank(problem.units), id=problem.id, units=problem.units, **lists
     )
     return document_text(Document((bare,)))
+
+
+def _cases_named(items: Iterable[Item]) -> set[str | None]:
+    return {getattr(item, "case", None) for item in items}
+
+
+def _what_they_need(problem: Any, lists: dict[str, Any]) -> dict[str, Any]:
+    """The cases of copied loads, and the length that copies stand on."""
+    needed = {name: getattr(problem, name) for name in topic_of(problem).editor.extent}
+    if "cases" in lists:
+        ids = _cases_named(lists["loads"]) | {case.id for case in lists["cases"]}
+        needed["cases"] = tuple(case for case in problem.cases if case.id in ids)
+    return needed
+
+
+def _prepared_for(problem: Any, source: Any) -> tuple[Problem, list[tuple[str, Item]]]:
+    """With what the copies need and it lacks; and the copies themselves."""
+    for name in (name for name in topic_of(problem).editor.extent if not getattr(problem, name)):
+        size = convert(getattr(source, name), LENGTH, source.units, problem.units)
+        problem = replace(problem, **{name: size})
+    named, copies = _cases_named(item for _, item in all_items(source)), []
+    for field, item in all_items(source):
+        if field != "cases" or item.id not in named:
+            copies.append((field, item))
+        elif not exists(problem, address(field, item)):
+            problem = with_item(problem, field, item)
+    return problem, copies
 
 
 def pasted(problem: Problem, text: str) -> tuple[Problem, list[str]]:
@@ -78,7 +107,7 @@ def pasted(problem: Problem, text: str) -> tuple[Problem, list[str]]:
         sources = [p for p in parse_document(text, "").problems if type(p) is type(problem)]
     except GraphostatikError:
         sources = []
-    entries = list(all_items(sources[0])) if sources else []
+    problem, entries = _prepared_for(problem, sources[0]) if sources else (problem, [])
     places = [
         part for part in topic_of(problem).editor.parts if sources and getattr(sources[0], part)
     ]

@@ -1,12 +1,14 @@
 """Making and dropping links, by which an input takes another problem's result."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Collection, Iterator
 from itertools import product
 from typing import Any
 
 from graphostatik._language.message import Text, joined, say
+from graphostatik._language.units import convert
 from graphostatik._model.fields import dimensions
-from graphostatik._model.items import with_item, with_problem
+from graphostatik._model.items import address, item_at, problem_in, with_item, with_problem
 from graphostatik._model.problem import Document, Item, Problem, Source
 from graphostatik._solving.references import (
     REVERSED,
@@ -54,3 +56,27 @@ def without_links(document: Document, problem: Problem, lender: str) -> Problem:
         freed: Any = with_source(item, field, None)
         problem = with_item(problem, list_name, freed) if list_name else freed
     return problem
+
+
+def without_stray_links(document: Document, problem: Problem, places: Collection[str]) -> Problem:
+    """Copies keep a link only if it still gives their value: another document has other lenders."""
+    for list_name, item, field, source in list(sources_in(problem)):
+        place = list_name if list_name in places else address(list_name, item)
+        if place in places and not _still_lends(document, problem, item, field, source):
+            freed = with_source(item_at(problem, place), field, None)
+            problem = with_item(problem, list_name, freed)
+    return problem
+
+
+def _still_lends(
+    document: Document, problem: Problem, item: Item, field: str, source: Source
+) -> bool:
+    lender, result = problem_in(document, source.problem), source.result.removeprefix(REVERSED)
+    if lender is None or lender.id == problem.id:
+        return False
+    results, kind = computed_results(document, lender.id), dimensions(type(item))[field]
+    factor = convert(1 if result == source.result else -1, kind, lender.units, problem.units)
+    found = [results.get(key) for key in result_keys(item, field, result)]
+    lent = [factor * float(r.value) for r in found if r and r.dimension == kind]
+    own = value if isinstance(value := getattr(item, field), tuple) else (value,)
+    return len(lent) == len(own) and math.dist(lent, own) <= 1e-6 * math.hypot(*own)

@@ -6,6 +6,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
+from graphostatik._drafting import working
 from graphostatik._drafting.board import Choice
 from graphostatik._drafting.marks import Scale
 from graphostatik._editing.picking import with_point
@@ -95,8 +96,13 @@ def sheet_fields(plate: Plate) -> Iterator[Field]:
     yield _unit_field(say("Lengths in"), "length", METRES)
     yield _unit_field(say("Forces in"), "force", NEWTONS)
     for key, scale in scales_of(plate.solved.laid_out).items():
-        if key in plate.arrangement.scales:  # A figure that appears in mid-gesture has none yet.
+        # A figure that appears in mid-gesture has none yet.
+        if key in plate.arrangement.scales and scale != working.FIGURE.x:
             yield _scale_field(scale, plate.arrangement.scales[key], plate.solved.notation)
+
+
+def scale_title(scale: Scale) -> Text:
+    return say("Scale: {what}", what=scale.title)
 
 
 def _scale_field(scale: Scale, current: float, notation: Notation) -> Field:
@@ -110,7 +116,7 @@ def _scale_field(scale: Scale, current: float, notation: Notation) -> Field:
         return replace(problem, layout=replace(problem.layout, scales=scales), held=held)
 
     return Field(
-        say("Scale: {what}", what=scale.title),
+        scale_title(scale),
         lambda p: notation.plain(written) if scale.key in p.layout.scales else "",
         put,
         placeholder=say("auto, {scale}", scale=written),

@@ -122,7 +122,7 @@ def _attempts(
 
     if _awaits_tracing(solved):
         yield user, [frame._replace(x0=frame.x1 - WIDTH - _TRACING_MARGIN)]
-    if drawing:
+    if drawing and main in held.figures:  # On other paper it has no place to keep.
         yield keeping(with_arrows, True, held.panels), [frame._replace(x1=frame.x1 - WIDTH)]
     elif held.figures.keys() >= fresh.placements.keys():
         yield held, ()

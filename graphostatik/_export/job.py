@@ -134,8 +134,11 @@ class Job:
 
 
 def _unhidden(problem: Problem) -> Problem:
-    """An exercise's sketch is a student's attempt, and no part of the construction."""
-    return replace(problem, exercise=None, sketch=()) if problem.exercise else problem
+    """What was drawn in an exercise is a student's attempt, and no part of the construction."""
+    if problem.exercise is None:
+        return problem
+    given = tuple(item for item in problem.sketch if item.id in problem.exercise.given)
+    return replace(problem, exercise=None, sketch=given)
 
 
 def _with_sources(document: Document, ids: set[str]) -> set[str]:

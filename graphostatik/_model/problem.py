@@ -122,6 +122,15 @@ class Exercise(Record, frozen=True):
 
     readings: dict[str, float] = {}
     finished: bool = False
+    given: tuple[Id, ...] = ()
+    """The part of the sketch that was there before it began."""
+
+
+class Attempt(Record, frozen=True):
+    """What a student had read and drawn when they left an exercise, to go on with later."""
+
+    readings: dict[str, float] = {}
+    drawn: tuple[Id, ...] = ()
 
 
 class Underlay(Record, frozen=True):
@@ -165,6 +174,7 @@ class Problem(Record, frozen=True, kw_only=True, tag_field="kind"):
     sketch: tuple[Drawn, ...] = ()
     exercise: Exercise | None = None
     underlay: Underlay | None = None
+    attempt: Attempt | None = None
 
 
 class Document(Record, frozen=True):

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from functools import reduce
+from itertools import starmap
 
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Figure, Mark, Scale
@@ -65,12 +66,12 @@ class Stacks:
 
     def model_size(self, key: str) -> float:
         """Of the largest figure drawn to a scale, along the axes that are."""
-        return max(
-            math.hypot(
-                e.model.width * (e.figure.x.key == key), e.model.height * (e.figure.y.key == key)
-            )
+        sizes = (
+            (e.model.width * (e.figure.x.key == key), e.model.height * (e.figure.y.key == key))
             for e in self.extents.values()
+            if not e.is_empty  # It takes the same paper at any scale.
         )
+        return max(starmap(math.hypot, sizes), default=0.0)
 
     def laid(
         self, root: str, scales: Mapping[str, float], positions: Mapping[str, Position]

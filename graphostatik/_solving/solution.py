@@ -125,7 +125,7 @@ def _solved(document: Document, identifier: str, everything: bool, hidden_too: b
     if any(row.coarse for row in rows):
         notes.append(say("The marked values differ because your strips are coarse: take more."))
     # Where there is no solution, the error says all that a stuck construction could.
-    notes += [] if error else board.notes
+    notes += [] if error else [note for note in board.notes if note not in notes]
     return replace(solved, rows=rows, notes=notes, error=error, ledger=computation.ledger)
 
 

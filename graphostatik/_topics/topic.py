@@ -51,6 +51,8 @@ class Editor(Struct, Generic[P], frozen=True):
     """An automatic pole is chosen anew after every change, and not only after a new input."""
     free_hand: bool = True
     """Inputs go anywhere in the first figure, which keeps its room while a tool is in use."""
+    extent: tuple[str, ...] = ()
+    """Lengths that inputs stand on, which an empty sheet takes from pasted ones."""
 
 
 class Topic(Struct, Generic[P], frozen=True):

@@ -7,11 +7,11 @@ from PySide6.QtGui import QCursor
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QScrollArea, QTabWidget, QVBoxLayout, QWidget
 
 from graphostatik._editing.details import detail_fields, part_link_fields
-from graphostatik._editing.settings import point_fields, sheet_fields
+from graphostatik._editing.settings import point_fields, scale_title, sheet_fields
 from graphostatik._editing.sketch_edits import SKETCH_TABLE
 from graphostatik._editing.underlay_edits import UNDERLAY_FIELDS
 from graphostatik._model.items import item_at
-from graphostatik._topics.controls import Field, Table
+from graphostatik._topics.controls import NAME, Field, Table
 from graphostatik_app.commands import construction_switches
 from graphostatik_app.panels.card import Card, scrolling
 from graphostatik_app.panels.chooser import Chooser
@@ -169,12 +169,31 @@ class Inspector(Card):
         self.pages.setCurrentIndex(0 if table or self.values else 1)
         if table and place:
             self._inputs.stack.setCurrentWidget(table)
-            table.edit_row(table.rows_of({place})[0], 0)
+            free = (n for n, column in enumerate(table.table.columns) if not column.fixed)
+            table.edit_row(table.rows_of({place})[0], next(free, 0))
+
+    def rename(self, place: str) -> None:
+        table = self._table_of(place)
+        if table and table.table.columns[0].title == NAME.title:
+            self.edit_input(place)
+        elif not self._is_put_away():
+            self._session.refused.emit(tr("This has no name to change."))
 
     def _is_put_away(self) -> bool:
         if is_exercise := self._session.solved.progress is not None:
             self._session.refused.emit(tr("End the exercise to change names, title or scales."))
         return is_exercise
+
+    def edit_scale(self, figure: str = "") -> None:
+        """That of a figure, or else the first figure's."""
+        if self._is_put_away():
+            return
+        self.pages.setCurrentIndex(2)  # A form has its fields only once it is shown.
+        figures, plain = self._session.solved.laid_out.figures, self._session.notation.plain
+        shown = (*([figures[figure]] if figure in figures else ()), *figures.values())
+        names = [editor.accessibleName() for editor in self.sheet.editors]
+        titles = (plain(scale_title(each.y)) for each in shown)
+        self.edit_sheet(next((names.index(title) for title in titles if title in names), -1))
 
     def edit_sheet(self, index: int = 0) -> None:
         if self._is_put_away():

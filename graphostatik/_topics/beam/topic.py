@@ -155,6 +155,7 @@ TOPIC = Topic(
         changes.mend,
         parts=("member",),
         details=members.details,
+        extent=("length",),
         typed_over=fields.typed_over,
         from_section=fields.from_section,
         free_hand=False,

@@ -14,6 +14,7 @@ from graphostatik._topics.frame.model import (
     MOST_NODES,
     Frame,
     FrameCut,
+    Member,
     MemberLineLoad,
     MemberLoad,
     NodeLoad,
@@ -46,6 +47,17 @@ def validate(frame: Frame) -> None:
     _check_references(frame)
     _check_members(frame)
     _check_places(frame)
+
+
+def doubled(frame: Frame) -> list[Text]:
+    """Two members may join the same nodes, but one would hide the other."""
+    seen: dict[tuple[str, str, float], Member] = {}
+    for member in frame.members:
+        a, b, bulge = member.start, member.end, member.bulge
+        if (first := seen.setdefault(min((a, b, bulge), (b, a, -bulge)), member)) is not member:
+            sentence = say("⚠ Member {a} lies on member {b}, and both count.")
+            return [sentence.filled(a=name_of(member), b=name_of(first))]
+    return []
 
 
 def _check_references(frame: Frame) -> None:

@@ -30,6 +30,7 @@ def _compute(out: Computation, frame: Frame) -> None:
         compute,
     )  # An empty sheet should not wait for numpy.
 
+    out.notes += checks.doubled(frame)
     compute(out, frame)
 
 

@@ -9,7 +9,7 @@ from graphostatik._drafting.board import Board
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._language.numbers import tidy
-from graphostatik._model.items import with_ids
+from graphostatik._model.items import name_of, with_ids
 from graphostatik._topics.beam import choices
 from graphostatik._topics.beam.construct.closing import Closing
 from graphostatik._topics.beam.loaded import STRETCHING, loaded, places_of
@@ -44,6 +44,18 @@ def with_length(beam: Beam, length: float) -> Beam:
     end = beam.length * (1 - 1e-9)
     changed = _remapped(beam, lambda x: length if x >= end else min(x, length))
     return replace(changed, segments=tuple(s for s in changed.segments if s.end > s.start))
+
+
+def with_typed_length(beam: Beam, length: float) -> Beam:
+    """A slip of the finger must not pile all the loads on the end."""
+    _require_positive(length)
+    for item in (*beam.supports, *beam.hinges, *beam.loads, *beam.cuts):
+        if length < places_of(item)[0] < beam.length * (1 - 1e-9):
+            sentence = say(
+                "{name} would lie beyond the end: move it first, or type over a dimension."
+            )
+            raise GraphostatikError(sentence.filled(name=name_of(item)))
+    return with_length(beam, length)
 
 
 def with_dimension(beam: Beam, start: float, end: float, length: float) -> Beam:

@@ -178,7 +178,7 @@ def _with_strips(beam: Beam, typed: str) -> Beam:
 
 
 def settings(beam: Beam) -> Iterator[Field]:
-    yield Field(say("Length"), lambda p: p.length, changes.with_length, LENGTH)
+    yield Field(say("Length"), lambda p: p.length, changes.with_typed_length, LENGTH)
     sides = (("tension", say("sagging below")), ("compression", say("sagging above")))
     yield Field(say("Moments drawn"), choices.moment_side, changes.with_moment_side, options=sides)
     if beam.segments:

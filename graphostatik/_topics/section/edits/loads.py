@@ -97,11 +97,12 @@ def _place_plane(section: Section, values: _Values, amount: float | None) -> Sec
     return with_item(section, "planes", replace(plane, angle=round(angle), M=amount or plane.M))
 
 
-def _place_level(section: Section, values: _Values, _amount: float | None) -> Section:
+def _place_level(section: Section, values: _Values, amount: float | None) -> Section:
     """A level has nothing to show without a shear force."""
     if not (section.load and (section.load.Vy or section.load.Vy_from)):
         section = _place_shear(section, values, None)
-    return with_item(section, "levels", replace(new_level(section), y=tidy(values[0].imag)))
+    y = tidy(values[0].imag) if amount is None else amount
+    return with_item(section, "levels", replace(new_level(section), y=y))
 
 
 _FORCE = Stage(
@@ -111,7 +112,7 @@ _MOMENT = Stage(
     Aim.PLACE, say("Click on the side that the loads come from. Type the moment first."), MOMENT
 )
 _SHEAR = Stage(Aim.PLACE, say("Type the shear force, or click for a usual one."), FORCE)
-_LEVEL = Stage(Aim.PLACE, say("Click at the height of the joint, or type x; y."))
+_LEVEL = Stage(Aim.PLACE, say("Click at the height of the joint, or type it."), LENGTH)
 
 LOAD_TOOLS = (
     Tool("force", say("Normal force"), "", "section", (_FORCE,), _place_force),

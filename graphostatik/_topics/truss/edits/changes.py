@@ -1,6 +1,8 @@
 """Changes that touch several lists of a truss at once."""
 
+from functools import partial
 from string import ascii_uppercase
+from typing import TypeVar
 
 from msgspec.structs import replace
 
@@ -13,6 +15,7 @@ from graphostatik._topics.truss.framework import framework_of, gauge
 from graphostatik._topics.truss.model import Node, Pattern, Truss, TrussLoad, TrussSupport
 from graphostatik._topics.truss.patterns import members_of, possible_panels
 
+_AtJoint = TypeVar("_AtJoint", TrussLoad, TrussSupport)
 _NEAR = 0.05
 """A click this near a joint means it, as a share of the truss's size."""
 
@@ -60,6 +63,28 @@ def with_pattern(truss: Truss, pattern: Pattern) -> Truss:
     return replace(
         truss, nodes=nodes, bars=bars, supports=supports, loads=tuple(loads), pattern=pattern
     )
+
+
+def reformed(truss: Truss, pattern: Pattern) -> Truss:
+    """In another form. Supports, and loads other than a template's, go to the nearest joints."""
+    new, places = with_pattern(truss, pattern), framework_of(truss).places
+
+    def moved(item: _AtJoint) -> _AtJoint:
+        return replace(item, node=nearest_joint(new, places[item.node]))
+
+    supports = {support.node: support for support in map(moved, truss.supports)}
+    loads = map(moved, truss.loads)
+    if _has_usual_loads(truss):
+        loads = map(partial(replace, f=truss.loads[0].f), new.loads)
+    return replace(new, supports=tuple(supports.values()), loads=tuple(loads))
+
+
+def _has_usual_loads(truss: Truss) -> bool:
+    assert truss.pattern is not None
+    usual = with_pattern(replace(truss, bars=()), truss.pattern).loads
+    is_even = len({(load.f, load.case) for load in truss.loads}) == 1
+    is_plain = is_even and not (truss.loads[0].f[0] or truss.loads[0].case)
+    return is_plain and [load.node for load in truss.loads] == [load.node for load in usual]
 
 
 def mend(truss: Truss) -> Truss:

@@ -23,7 +23,7 @@ from graphostatik._topics.controls import (
     polar_fields,
     whole_number,
 )
-from graphostatik._topics.truss.edits.changes import usual_load, with_pattern
+from graphostatik._topics.truss.edits.changes import reformed, usual_load
 from graphostatik._topics.truss.edits.stretching import joint_dimension, stretched
 from graphostatik._topics.truss.model import (
     MOST_PANELS,
@@ -108,7 +108,7 @@ def _pattern_fields(pattern: Pattern) -> Iterator[Field]:
         def put(truss: Truss, value: Any) -> Truss:
             if value in (None, 0):
                 raise GraphostatikError(say("A template needs a span, a depth and panels."))
-            change = _resized if name in _OVERALL.values() else with_pattern
+            change = _resized if name in _OVERALL.values() else reformed
             return change(truss, replace(pattern, **{name: value}))
 
         return Field(title, lambda _: getattr(pattern, name), put, **more)

@@ -1,0 +1,142 @@
+"""Copies, slips of the finger and second thoughts leave the user's work whole."""
+
+import pytest
+from msgspec.structs import replace
+from PySide6.QtWidgets import QApplication
+
+import graphostatik as g
+from graphostatik._model.problem import Drawn, Ref, Source
+from graphostatik_app import commands
+from support import SI, assert_both, example, forces
+
+
+@pytest.fixture
+def opened(user):
+    """Opens a document or an example, and returns the list of what the window then says."""
+
+    def take(subject):
+        if user.window.session:
+            user.session.saved = user.session.document
+        user.window.take(g.load(example(subject)) if isinstance(subject, str) else subject)
+        user.settle()
+        said = []
+        for signal in (user.session.refused, user.session.told):
+            signal.connect(said.append)
+        return said
+
+    return take
+
+
+def test_a_tool_that_calls_for_larger_paper_keeps_the_drawing_large(user):
+    user.new("section")
+    for typed in ("0; 0", "20; 30"):
+        user.enter(typed)
+    before = user.session.plate.arrangement
+    user.pick("line", 0, "0; 0", "30")
+    after = user.session.plate.arrangement
+    assert (before.page.paper, after.page.paper) == ("A4", "A3")
+    assert after.scales["length"] <= before.scales["length"]
+
+
+def test_axes_may_come_before_any_part(user):
+    user.new("section")
+    user.pick("line", 0, "0; 0", "90", "5; 0", "90")
+    assert [axis.through for axis in user.problem.axes] == [(0, 0), (5, 0)]
+
+
+def test_a_template_in_another_form_keeps_its_loads_and_supports(user, opened):
+    opened("wind")
+    before = user.problem
+    user.fill("Panels", "8")
+    assert len(user.problem.bars) > len(before.bars)
+    assert [(p.id, p.f) for p in user.problem.loads] == [(p.id, p.f) for p in before.loads]
+    assert [s.angle for s in user.problem.supports] == [s.angle for s in before.supports]
+
+
+def test_a_length_that_would_cut_loads_off_is_refused(user, opened):
+    said, before = opened("simple-beam"), user.problem
+    user.fill("Length", "0.8")
+    assert user.problem == before
+    assert "beyond the end" in said[0]
+
+
+def lending(load):
+    supports = (g.Support(id="A", x=0, type="pin"), g.Support(id="B", x=4, type="roller"))
+    loads = (g.PointLoad(id="P", x=2, f=(0, -load)),)
+    return g.Beam(id="beam", units=SI, length=4, supports=supports, loads=loads)
+
+
+@pytest.mark.parametrize(("load", "is_linked"), [(100, True), (6, False)])
+def test_a_pasted_force_keeps_its_value_whatever_lenders_it_meets(user, opened, load, is_linked):
+    force = g.Force(id="F", at=(0, 0), f_from=Source(problem="beam", result="-reaction.A"))
+    opened(g.Document((replace(forces(), forces=(force,)), lending(100))))
+    commands.select_all(user.session)
+    commands.copy(user.session)
+    said = opened(g.Document((forces(), lending(load))))
+    commands.paste(user.session)
+    (pasted,) = user.session.solved.problem.forces
+    assert (pasted.f, bool(pasted.f_from), not said) == ((0, -50), is_linked, is_linked)
+
+
+@pytest.mark.parametrize(("name", "kind"), [("simple-beam", "beam"), ("load-cases", "frame")])
+def test_all_that_is_copied_solves_alike_on_an_empty_sheet(user, opened, name, kind):
+    opened(name)
+    source = user.problem
+    commands.select_all(user.session)
+    commands.copy(user.session)
+    opened(commands.new_document(kind, source.units))
+    commands.paste(user.session)
+    assert [load.case for load in user.problem.loads] == [load.case for load in source.loads]
+    wanted = g.solve(replace(source, case=None)).results
+    assert_both(user.solution(), {"reaction.A.fy": wanted["reaction.A.fy"].computed}, 1e-3)
+
+
+def test_a_duplicated_stretch_moves_no_step_and_a_duplicated_member_is_named(user, opened):
+    opened("stepped-shaft")
+    steps = [segment.start for segment in user.problem.segments]
+    user.session.select([f"segments/{user.problem.segments[1].id}"])
+    commands.duplicate(user.session)
+    assert [segment.start for segment in user.problem.segments] == steps
+    opened("engine-shed")
+    user.session.select([f"members/{user.problem.members[0].id}"])
+    commands.duplicate(user.session)
+    assert any("lies on member" in note for note in user.solution().notes)
+
+
+def test_an_exercise_guards_what_is_given(user, opened):
+    said = opened("resultant")
+    commands.toggle_exercise(user.session)
+    before = user.problem
+    QApplication.clipboard().setText("0\t0\t0\t-10")
+    commands.paste(user.session)
+    commands.carry_out(user.session, user.session.solved.topic.editor.commands[0])
+    assert (user.problem, len(said)) == (before, 2)
+
+
+def test_an_attempt_outlasts_the_solution_and_a_fresh_start_spares_the_lecturers_marks(
+    user, opened
+):
+    def point(name):
+        figure = next(iter(user.session.solved.board.figures))
+        return Drawn(id=name, op="point", figure=figure, of=(Ref(at=(1, 1)),))
+
+    opened("simple-beam")
+    session, readings = user.session, {"reaction.A.fy": 34}
+    session.edit("", lambda p: replace(p, sketch=(point("theirs"),)))
+    commands.toggle_exercise(session)
+    exercise = replace(user.problem.exercise, readings=readings)
+    session.edit("", lambda p: replace(p, sketch=(*p.sketch, point("mine")), exercise=exercise))
+    for _ in range(2):
+        commands.toggle_exercise(session)
+    assert user.problem.exercise.readings == readings
+    session.edit("", commands.exercises.restarted)
+    assert [item.id for item in user.problem.sketch] == ["theirs"]
+
+
+def test_scales_leads_to_the_lengths_and_a_rivet_has_no_name(user, opened):
+    said = opened("bracket")
+    user.space.named["scales"].trigger()
+    assert QApplication.focusWidget().accessibleName() == "Scale: Lengths"
+    user.session.select([f"rivets/{user.problem.rivets[0].id}"])
+    user.space.named["rename"].trigger()
+    assert said == ["This has no name to change."]
