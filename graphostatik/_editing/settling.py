@@ -44,12 +44,24 @@ def holding_points(problem: Problem, board: Board) -> Problem:
 def holding(problem: Problem, board: Board, arrangement: Arrangement) -> Problem:
     """The problem with all that is on screen written in."""
     user = problem.layout
+    if lost := _displaced(user, arrangement):
+        user = replace(user, figures={k: at for k, at in user.figures.items() if k not in lost})
     scales = {key: scale for key, scale in arrangement.scales.items() if key not in user.scales}
     places = {k: position_of(p) for k, p in arrangement.placements.items() if k not in user.figures}
     held = Layout(
         scales=scales, figures=places, panels=arrangement.panels, paper=arrangement.page.paper
     )
-    return holding_points(replace(problem, held=held), board)
+    return holding_points(replace(problem, layout=user, held=held), board)
+
+
+def _displaced(user: Layout, arrangement: Arrangement) -> set[str]:
+    """A figure that stands under another loses its place when their stack is laid out afresh."""
+    laid = arrangement.placements
+    return {
+        key
+        for key, at in user.figures.items()
+        if key in laid and laid[key].figure.under and laid[key].paper.imag != at.paper[1]
+    }
 
 
 def without_held_points(problem: Problem) -> Problem:
@@ -81,7 +93,9 @@ def refit(
         ratios = {key: scale / fresh.scales[key] for key, scale in tried.scales.items()}
         shrunk = max((ratio for key, ratio in ratios.items() if key not in settled), default=1.0)
         huge = any(ratios[key] < 1 / _HUGE_ARROWS for key in arrows)
-        if tried.troubled or (not is_tracing and (shrunk > _TINY or huge)):
+        if tried.troubled or moved in _displaced(user, tried):
+            continue
+        if not is_tracing and (shrunk > _TINY or huge):
             continue
         is_cramped = reserved and shrunk > _CRAMPED and not is_tracing
         return _eased(solved, layout, tried, main) if is_cramped else tried

@@ -140,3 +140,14 @@ def test_scales_leads_to_the_lengths_and_a_rivet_has_no_name(user, opened):
     user.session.select([f"rivets/{user.problem.rivets[0].id}"])
     user.space.named["rename"].trigger()
     assert said == ["This has no name to change."]
+
+
+def test_a_figure_is_not_dropped_on_the_others_of_its_stack(user, opened):
+    said = opened("simple-beam")
+    headings = user.session.plate.headings
+    *_, above, below = (
+        key for key, p in user.session.plate.arrangement.placements.items() if p.figure.under
+    )
+    user.drag(headings[below][0].box.centre, headings[above][0].box.centre + 3j)
+    assert not user.session.plate.arrangement.troubled
+    assert said == ["There is no room for the figure there."]
