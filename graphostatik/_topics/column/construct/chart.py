@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from graphostatik._drafting.board import Board, Construction
 from graphostatik._drafting.marks import Figure, Fit, Label, Scale, Shape
-from graphostatik._language.message import Quantity, Text, equals, say, symbol
+from graphostatik._language.message import Quantity, equals, say, symbol
 from graphostatik._language.notation import notation_for
 from graphostatik._language.numbers import round_near
 from graphostatik._language.units import NUMBER, STRESS
@@ -32,9 +32,9 @@ def _draw(board: Board, column: Column) -> None:
     _draw_grid(sketch, column, end, top)
     sketch.path("chart:curve", "curve", curve)
     sketch.line("chart:plumb", "guide", own.real, own).fit = Fit.IF_NEAR
-    text: Text = equals(symbol("λ"), Quantity(own.real, NUMBER))
-    text = say("{point}, without the moment", point=text) if column.M else text
-    label = Label(text, rank=5, side=1 + 1j)
+    if column.M:
+        board.note(say("The column's point in the chart leaves the moment out."))
+    label = Label(equals(symbol("λ"), Quantity(own.real, NUMBER)), rank=5, side=1 + 1j)
     sketch.point("chart:column", "thrust", own, label=label, fit=Fit.IF_NEAR)
 
 
