@@ -10,7 +10,7 @@ from PySide6.QtGui import QGuiApplication
 
 from graphostatik._document.images import check_room
 from graphostatik._document.reading import MOST_PROBLEMS
-from graphostatik._editing import exercises, inputs, settings, settling
+from graphostatik._editing import copies, exercises, inputs, settings, settling
 from graphostatik._editing.gestures import bodies_of, shifted
 from graphostatik._editing.history import State
 from graphostatik._editing.links import without_links, without_stray_links
@@ -151,12 +151,14 @@ def reorder(session: Session, step: int) -> None:
 
 def copy(session: Session) -> None:
     QGuiApplication.clipboard().setText(
-        inputs.copied(session.solved.problem, set(session.selection))
+        copies.copied(session.solved.problem, set(session.selection))
     )
 
 
 def cut(session: Session) -> None:
-    copy(session)
+    problem = session.solved.problem
+    places = copies.going_with(problem, session.selection)
+    QGuiApplication.clipboard().setText(copies.copied(problem, places))
     delete(session)
 
 
@@ -166,13 +168,13 @@ def paste(session: Session) -> None:
 
 def duplicate(session: Session) -> None:
     _insert(
-        session, say("Duplicate"), inputs.copied(session.solved.problem, set(session.selection))
+        session, say("Duplicate"), copies.copied(session.solved.problem, set(session.selection))
     )
 
 
 def _insert(session: Session, title: Text, text: str) -> None:
     try:
-        problem, places = inputs.pasted(session.held_problem(), text)
+        problem, places = copies.pasted(session.held_problem(), text)
     except GraphostatikError as error:
         session.refused.emit(str(error))
         return
@@ -182,7 +184,7 @@ def _insert(session: Session, title: Text, text: str) -> None:
     unlinked = without_stray_links(session.document, problem, places)
     # A copy that has taken the place of its original, as a stretch of stiffness does, stays there.
     is_more = len(list(all_items(problem))) > len(list(all_items(held)))
-    apart = _set_apart(session, unlinked, places) if is_more else unlinked
+    apart = _set_apart(session, unlinked, copies.to_set_apart(places)) if is_more else unlinked
     session.commit(title, settling.without_held_points(apart))
     session.select(places)
     if unlinked != problem:

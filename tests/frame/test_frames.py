@@ -535,3 +535,10 @@ def test_a_clamped_circle_under_even_pressure_has_no_moment_at_all():
     arc = frame(((0, 0), (4, 2)), "fixed", "pin", bulges=(-0.32,), loads=(water,))
     moment = g.solve(arc).results["reaction.A.m"]
     assert moment.drawn == moment.computed == 0
+
+
+def test_a_member_that_hides_another_is_named():
+    portal = frame(PORTAL, "pin", "pin", loads=(ROOF,))
+    twin = replace(portal.members[0], id="twin", start="B", end="A")
+    notes = g.solve(replace(portal, members=(*portal.members, twin))).notes
+    assert any("lies on member" in note for note in notes)

@@ -1,7 +1,7 @@
 import pytest
 
 import graphostatik as g
-from graphostatik._editing.inputs import pasted
+from graphostatik._editing.copies import pasted
 from graphostatik._topics.section.model import Section
 from support import SI, forces
 

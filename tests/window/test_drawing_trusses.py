@@ -1,6 +1,7 @@
 """Trusses built from an empty sheet by mouse and keys."""
 
 import pytest
+from msgspec.structs import replace
 
 from graphostatik._topics.controls import Grip
 from support import assert_both, assert_meets, example, expected_of
@@ -126,3 +127,17 @@ def test_dimensions_are_typed_over_and_a_template_keeps_an_added_bar(user):
     user.type_over("overall:b:1", "400 cm")
     places = {node.id: node.at for node in user.problem.nodes}
     assert [places[key] for key in ("L1", "U2", "L4")] == [(3, 0), (7, 3), (13, 0)]
+
+
+def test_a_template_keeps_its_cut_its_sections_and_its_even_loads(user):
+    draw_a_pratt_girder(user, "12; 2")
+    user.place("probe", "5; -1", "5; 3")
+    user.place("force", "2; 2", "7; 0")
+    bars = tuple(replace(bar, A=0.002 if n else 0.009) for n, bar in enumerate(user.problem.bars))
+    user.session.edit("", lambda truss: replace(truss, bars=bars))
+    user.fill("Span", "24")
+    assert user.problem.cut.start == (10, -1)
+    for panels in ("8", "4", "6"):
+        user.fill("Panels", panels)
+    assert [load.node for load in user.problem.loads[:5]] == ["L1", "L2", "L3", "L4", "L5"]
+    assert [bar.A for bar in user.problem.bars].count(0.009) == 1

@@ -1,11 +1,14 @@
 """Copies, slips of the finger and second thoughts leave the user's work whole."""
 
+import math
+
 import pytest
 from msgspec.structs import replace
 from PySide6.QtWidgets import QApplication
 
 import graphostatik as g
 from graphostatik._model.problem import Drawn, Ref, Source
+from graphostatik._topics.arch.patterns import FORMS
 from graphostatik_app import commands
 from support import SI, assert_both, example, forces
 
@@ -91,16 +94,120 @@ def test_all_that_is_copied_solves_alike_on_an_empty_sheet(user, opened, name, k
     assert_both(user.solution(), {"reaction.A.fy": wanted["reaction.A.fy"].computed}, 1e-3)
 
 
-def test_a_duplicated_stretch_moves_no_step_and_a_duplicated_member_is_named(user, opened):
+def test_a_duplicated_stretch_moves_no_step(user, opened):
     opened("stepped-shaft")
     steps = [segment.start for segment in user.problem.segments]
     user.session.select([f"segments/{user.problem.segments[1].id}"])
     commands.duplicate(user.session)
     assert [segment.start for segment in user.problem.segments] == steps
-    opened("engine-shed")
-    user.session.select([f"members/{user.problem.members[0].id}"])
+
+
+@pytest.mark.parametrize(("name", "field"), [("engine-shed", "members"), ("king-post", "bars")])
+def test_what_is_cut_and_pasted_solves_as_before_and_a_duplicate_stands_aside(
+    user, opened, name, field
+):
+    opened(name)
+    before, wanted = user.problem, user.solution().results
+    user.session.select([f"{field}/{getattr(before, field)[0].id}"])
+    commands.cut(user.session)
+    commands.paste(user.session)
+    reactions = {key: r.computed for key, r in wanted.items() if key.startswith("reaction.")}
+    assert {key: user.solution().results[key].computed for key in reactions} == pytest.approx(
+        reactions
+    )
+    commands.select_all(user.session)
     commands.duplicate(user.session)
-    assert any("lies on member" in note for note in user.solution().notes)
+    assert len({node.at for node in user.problem.nodes}) == 2 * len(before.nodes)
+    assert len(user.problem.supports) == 2 * len(before.supports)
+    assert user.solution().error is None
+
+
+def segmental(user, blocks):
+    user.new("arch")
+    user.pick("arch", list(FORMS).index("segmental"), "0; 0", "10; 2.5")
+    user.fill("Blocks", str(blocks))
+
+
+def test_a_pasted_load_finds_its_block_and_follows_the_span(user):
+    segmental(user, 12)
+    user.place("force", "2.5; 4", "50; -90")
+    commands.copy(user.session)
+    commands.delete(user.session)
+    user.fill("Blocks", "36")
+    commands.paste(user.session)
+    (load,) = user.problem.loads
+    outer = [joint.p1[0] for joint in user.problem.joints]
+    assert outer[load.block - 1] <= load.at[0] <= outer[load.block]
+    user.fill("Span", "6")
+    assert user.problem.loads[0].at[0] == pytest.approx(0.6 * load.at[0])
+
+
+def test_an_arch_keeps_a_thrust_line_through_other_forms_and_blocks(user):
+    segmental(user, 12)
+    user.command("safest")
+    for field, value in (
+        ("Blocks", "3"),
+        ("Blocks", "12"),
+        ("Template", "Flat"),
+        ("Template", "Segmental"),
+    ):
+        user.fill(field, value)
+        assert user.solution().error is None
+    assert (user.problem.pattern.rise, user.problem.through[1].joint) == (2.5, 6)
+
+
+def test_a_timber_post_stays_timber_under_eulers_formula(user, opened):
+    opened("timber-post")
+    user.fill("Rule", "Euler's formula")
+    assert (user.problem.E, user.problem.allowable) == (1e5, 80)
+    user.fill("Rule", "ω method")
+    assert user.problem.material == "softwood"
+    user.fill("Material", "concrete with ties")
+    assert (user.problem.A, user.problem.W) == (900, 4500)
+
+
+def test_the_halves_of_an_arch_stay_on_one_circle_when_its_rise_is_typed(user, opened):
+    nodes = tuple(
+        g.Node(id=name, at=at) for name, at in zip("ACB", ((0, 0), (5, 5), (10, 0)), strict=True)
+    )
+    bulge = -math.tan(math.pi / 8)
+    members = tuple(
+        g.Member(id=a + b, start=a, end=b, E=1, I=1, bulge=bulge) for a, b in ("AC", "CB")
+    )
+    opened(g.Document((g.Frame(id="f", units=SI, nodes=nodes, members=members),)))
+    user.type_over("overall:h", "2")
+    # The whole arc's bulge is its rise over half its span.
+    half = -math.tan(math.atan(2 / 5) / 2)
+    assert [member.bulge for member in user.problem.members] == pytest.approx([half, half])
+
+
+def test_a_mirrored_section_takes_its_load_along(user, opened):
+    parts = (
+        g.Rectangle(id="P", at=(0, 0), b=30, h=50),
+        g.Rectangle(id="Q", at=(30, 0), b=30, h=10),
+    )
+    load = g.SectionLoad(N=-100, at=(10, 40), My=300)
+    opened(g.Document((g.Section(id="s", units=g.Units("cm", "kN"), parts=parts, load=load),)))
+    before = user.solution().results["stress.min"].computed
+    commands.select_all(user.session)
+    user.command("mirror")
+    assert (user.problem.load.at, user.problem.load.My) == ((50, 40), -300)
+    assert user.solution().results["stress.min"].computed == pytest.approx(before)
+
+
+def test_another_joint_keeps_what_was_typed(user, opened):
+    opened("lap-joint")
+    user.session.edit("", lambda p: replace(p, check=replace(p.check, force=3333, shear=777)))
+    user.fill("Detail", "Butt joint")
+    assert (user.problem.check.force, user.problem.check.shear) == (3333, 777)
+
+
+def test_a_girder_that_is_sized_again_keeps_its_allowable_stress(user, opened):
+    opened("flange-plates")
+    stress = 1.5 * user.problem.member.stress
+    user.session.edit("", lambda p: replace(p, member=replace(p.member, stress=stress)))
+    user.command("girder")
+    assert user.problem.member.stress == stress
 
 
 def test_an_exercise_guards_what_is_given(user, opened):

@@ -174,6 +174,8 @@ def _remarks(r: Reckoning, column: Column) -> Iterator[Text]:
             yield say("⚠ A core of this area is wider than the column.")
         elif column.material == "tied" and values["d"] > 1.01 * across:
             yield say("⚠ A section of this area is thinner than $d$, and so more slender.")
+    if is_concrete(column) and column.A_from:
+        yield say("Only the section's area and modulus are taken over: type its thickness $d$.")
     if column.M and column.built_up:
         yield say("$M$ is checked about the axis that cuts both parts, across the plane drawn.")
     elif column.M and column.I_M and 1.01 * (column.I or 0) < column.I_M:

@@ -23,6 +23,7 @@ from graphostatik._topics.column.rules import (
     RULES,
     is_concrete,
     is_timber,
+    stuff_of,
     used_inputs,
     with_customary,
 )
@@ -56,16 +57,18 @@ def _first(column: Column, value: float, dimension: Dimension) -> float:
 
 
 def _with_rule(column: Column, rule: Rule) -> Column:
-    """Each rule starts from its own customary values."""
+    """Each rule starts from its own customary values, for the material that was chosen."""
     if rule == column.rule:
         return column
-    column = replace(column, rule=rule, material=None, E=None, safety=None, allowable=None)
+    if column.built_up or is_concrete(column):
+        raise GraphostatikError(say("Only the ω method checks concrete, and parts with battens."))
+    column = replace(column, rule=rule, E=None, safety=None, allowable=None)
     if rule == "omega":
-        return replace(column, material="St37")
-    column = replace(column, built_up=None)
+        return replace(column, material=column.material or "St37")
     if rule == "euler":
-        E, allowable = (_first(column, value, STRESS) for value in (2.1e6, 1400))
-        return replace(column, E=E, safety=3.5, allowable=allowable)
+        E, safety = (1e5, 4.5) if column.material in ("softwood", "oak") else (2.1e6, 3.5)
+        E, allowable = (_first(column, each, STRESS) for each in (E, stuff_of(column).allowable))
+        return replace(column, E=E, safety=safety, allowable=allowable)
     return column
 
 
@@ -77,17 +80,18 @@ def _with_material(column: Column, material: Material) -> Column:
         return column
     side, wire, pitch = (_first(column, size, SIZE) for size in (30, 1, 5))
     if not was_concrete:
-        steel = _first(column, 12.6, AREA)
-        column = replace(column, A=tidy(side**2), A_from=None, steel=steel, thickness=side)
+        column = column if column.A_from else _as_post(column, side)
+        column = replace(column, steel=_first(column, 12.6, AREA), thickness=side)
     if material == "spiral":
         column = replace(column, wire=column.wire or wire, pitch=column.pitch or pitch)
     return replace(column, built_up=None)
 
 
 def _as_post(column: Column, side: float) -> Column:
-    """No timber is rolled."""
+    """Neither timber nor concrete is rolled."""
     A, inertia, W = (tidy(value) for value in (side**2, side**4 / 12, side**3 / 6))
-    return replace(column, profile="", A=A, I=inertia, I_M=None, W=W, built_up=None)
+    square = replace(column, profile="", A=A, I=inertia, I_M=None, W=W, built_up=None)
+    return replace(square, I_from=None, W_from=None)
 
 
 def _with_parts(column: Column, two: bool) -> Column:

@@ -23,7 +23,15 @@ from graphostatik._topics.controls import (
     option_field,
     within,
 )
-from graphostatik._topics.detail.model import Check, Course, Detail, Footing, Pin
+from graphostatik._topics.detail.model import (
+    Check,
+    Course,
+    Detail,
+    Footing,
+    LapJoint,
+    Pin,
+    WebSplice,
+)
 from graphostatik._topics.detail.usual import COURSES, USUAL
 from graphostatik._topics.topic import Editor
 
@@ -43,7 +51,23 @@ def _with_check(check: Check, detail: Detail, *_: Sequence[complex] | float | No
         usual(c, detail.units, detail.display) for c in COURSES if isinstance(check, Footing)
     )
     fresh: Any = usual(check, detail.units, detail.display)
+    fresh = replace(fresh, **_typed(detail, fresh))
     return replace(detail, check=fresh, courses=courses, layout=Layout(), held=Layout())
+
+
+def _typed(detail: Detail, new: Check) -> dict[str, Any]:
+    """What the user has changed, and what means the same in another detail."""
+    if (old := detail.check) is None:
+        return {}
+    start = next(
+        usual(c, detail.units, detail.display) for c in USUAL.values() if type(c) is type(old)
+    )
+    names = ["force", "force_from"]
+    if isinstance(old, LapJoint) and isinstance(new, LapJoint):
+        names += inputs_of(LapJoint)
+    elif isinstance(old, LapJoint | WebSplice) and isinstance(new, LapJoint | WebSplice):
+        names += ("d", "allowable", "shear", "bearing", "tearing")
+    return {name: value for name in names if (value := getattr(old, name)) != getattr(start, name)}
 
 
 def _values(detail: Detail) -> Iterator[Field]:

@@ -18,11 +18,11 @@ from graphostatik._topics.frame.construct.inputs import MOST_VALUES, draw_inputs
 from graphostatik._topics.frame.construct.pressure import PRESSURE_LINE
 from graphostatik._topics.frame.edits import changes, fields
 from graphostatik._topics.frame.edits.handles import handles
+from graphostatik._topics.frame.edits.stretching import typed_over
 from graphostatik._topics.frame.edits.tools import TOOLS
 from graphostatik._topics.frame.loading import gauge, loading_of
 from graphostatik._topics.frame.model import Frame
 from graphostatik._topics.topic import Editor, Topic
-from graphostatik._topics.truss.edits.stretching import joint_dimension
 
 
 def _compute(out: Computation, frame: Frame) -> None:
@@ -86,7 +86,7 @@ TOPIC = Topic(
         changes.mend,
         details=fields.details,
         from_section=fields.from_section,
-        typed_over=joint_dimension,
+        typed_over=typed_over,
         fresh_points=True,
     ),
     paper=_paper,

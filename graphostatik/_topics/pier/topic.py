@@ -1,8 +1,10 @@
 """The `pier` topic, put together."""
 
+from functools import partial
+
 from graphostatik._language.message import say
 from graphostatik._topics.masonry import model
-from graphostatik._topics.masonry.edits.changes import blank_fields, renumbered
+from graphostatik._topics.masonry.edits.changes import blank_fields, on_its_blocks, renumbered
 from graphostatik._topics.masonry.givens import unlabelled_loads
 from graphostatik._topics.pier import checks
 from graphostatik._topics.pier.compute import compute
@@ -10,6 +12,7 @@ from graphostatik._topics.pier.construct.inputs import draw_inputs
 from graphostatik._topics.pier.construct.pressure import EVERY_JOINT, LOADS, PRESSURE
 from graphostatik._topics.pier.construct.wedges import WEDGES
 from graphostatik._topics.pier.edits import fields
+from graphostatik._topics.pier.edits.changes import block_at
 from graphostatik._topics.pier.edits.handles import handles
 from graphostatik._topics.pier.edits.tools import SOIL, TOOLS
 from graphostatik._topics.pier.loading import gauge, materials_of
@@ -27,7 +30,14 @@ TOPIC = Topic(
     constructions=(WEDGES, LOADS, PRESSURE, EVERY_JOINT),
     compute=compute,
     editor=Editor(
-        TOOLS, fields.tables, handles, fields.settings, (SOIL,), renumbered, ("soil", "water")
+        TOOLS,
+        fields.tables,
+        handles,
+        fields.settings,
+        (SOIL,),
+        renumbered,
+        ("soil", "water"),
+        fitted=partial(on_its_blocks, block_at),
     ),
     paper=lambda _: "A3",
     givens=lambda pier: (materials_of(pier), *unlabelled_loads(pier)),

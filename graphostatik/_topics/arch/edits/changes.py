@@ -8,6 +8,7 @@ from graphostatik._geometry.outline import area_of
 from graphostatik._geometry.plane import cross, dot
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
+from graphostatik._language.numbers import tidy
 from graphostatik._model.fields import Pair
 from graphostatik._topics.arch.compute.limits import limits_of
 from graphostatik._topics.arch.loading import block_at, road_at
@@ -42,20 +43,54 @@ def point_at(arch: Arch, point: JointPoint, at: complex) -> JointPoint:
 
 
 def _with_joints(arch: Arch, ends: list[Ends]) -> Arch:
-    """The three points keep their share of the way round."""
-    ratio = (len(ends) - 1) / max(len(arch.joints) - 1, 1)
-    points = tuple(
-        replace(p, joint=min(round(p.joint * ratio), len(ends) - 1)) for p in arch.through
-    )
+    """The three points keep their share of the way round, and one at the crown stays there."""
+    old, new = max(len(arch.joints) - 1, 1), len(ends) - 1
+
+    def number(joint: int) -> int:
+        is_crown = 0 < joint < old and abs(2 * joint - old) <= 1
+        return new // 2 if is_crown and old != new else min(round(joint * new / old), new)
+
+    points = tuple(replace(p, joint=number(p.joint)) for p in arch.through)
     return replace(with_joints(arch, ends, block_at), through=points if len(ends) > 2 else ())
 
 
 def with_pattern(arch: Arch, pattern: Pattern) -> Arch:
     if min(pattern.span, pattern.thickness) <= 0:
         raise GraphostatikError(say("The span and the thickness must be greater than zero."))
-    pattern = possible(pattern)
-    made = replace(_with_joints(arch, joints_of(pattern)), pattern=pattern)
+    was_flat = arch.pattern is not None and arch.pattern.form == "flat"
+    pattern = possible(replace(pattern, rise=pattern.rise or was_flat * pattern.span / 4))
+    ends = joints_of(pattern)
+    made = replace(_with_joints(_carried(arch, pattern, ends), ends), pattern=pattern)
+    # Points that suit a curved arch lie in one line on a flat one.
+    if made.through and arch.pattern and was_flat != (pattern.form == "flat"):
+        made = with_safest_line(made)
     return _with_road_over(made, arch)
+
+
+def _carried(arch: Arch, new: Pattern, ends: list[Ends]) -> Arch:
+    """Loads keep their share of the span, and a crown that reaches the road lifts it and them."""
+    if (old := arch.pattern) is None or len(arch.joints) < 2:
+        return arch
+    crown = max((outer for _, outer in ends), key=lambda at: at.imag)
+    lift, fill = crown.imag - body_of(arch).box.y1, arch.fill
+    if fill:
+        lift = max(lift, 0.0) * (crown.imag > road_at(fill, crown.real).imag)
+        start, end = (tidy_pair(complex(*at) + 1j * lift) for at in (fill.start, fill.end))
+        fill = replace(fill, start=start, end=end)
+
+    def along(x: float) -> float:
+        inside = min(max(x - old.at[0], 0.0), old.span)
+        return tidy(x + new.at[0] - old.at[0] + inside * (new.span / old.span - 1))
+
+    return replace(
+        arch,
+        fill=fill,
+        loads=tuple(replace(p, at=(along(p.at[0]), tidy(p.at[1] + lift))) for p in arch.loads),
+        line_loads=tuple(
+            replace(q, start=along(q.start), end=along(q.end)) for q in arch.line_loads
+        ),
+        moving=arch.moving and replace(arch.moving, x=along(arch.moving.x)),
+    )
 
 
 def _with_road_over(arch: Arch, before: Arch) -> Arch:

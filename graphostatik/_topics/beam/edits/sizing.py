@@ -22,6 +22,7 @@ from graphostatik._topics.checking.inputs import OLD_UNITS, from_old, usual
 from graphostatik._topics.section.profiles import library, rolled
 
 _DEEPEST = 300
+_OF_THE_RULE = ("rule", "arm", "stress", "shear", "bearing", "left", "most")
 _FLANGES = (
     (45, 6.5, 0.8, 16, 1.6),
     (70, 8, 1, 22, 2),
@@ -44,6 +45,15 @@ def _greatest(beam: Beam) -> tuple[float, float]:
 
 def _in_units(beam: Beam, member: S) -> S:
     return usual(member, beam.units, beam.display)
+
+
+def _by_own_rule(beam: Beam, member: S) -> S:
+    """A member that is sized again keeps its rule and its allowable stresses."""
+    if type(old := beam.member) is not type(member):
+        return member
+    return replace(
+        member, **{name: getattr(old, name) for name in _OF_THE_RULE if hasattr(old, name)}
+    )
 
 
 def _girders() -> Iterator[PlateGirder]:
@@ -70,7 +80,7 @@ def _girder(beam: Beam) -> PlateGirder:
     """The shallowest that passes; failing that, the deepest, whose plate says what is wrong."""
     M, V = _greatest(beam)
     M, V = from_old(M, MOMENT, beam.units), from_old(V, FORCE, beam.units)
-    for girder in (_in_units(beam, each) for each in _girders()):
+    for girder in (_by_own_rule(beam, _in_units(beam, each)) for each in _girders()):
         if (sums := reckoned(girder, M, V)).passes:
             break
     widest, step = min(sums.values.get("e_max", math.inf), 6 * girder.rivet), pitch_step(beam)
@@ -91,7 +101,7 @@ def _concrete(beam: Beam) -> ConcreteBeam:
     width = 5 * max(round(math.sqrt(V / 16) / 5), 4)
     depth = 5 * math.ceil(max(V / (width * 0.875 * 9), span / 18, 20) / 5)
     bar = 1.4 if width <= 20 else 2.0 if width <= 30 else 2.6
-    return _in_units(
+    sized = _in_units(
         beam,
         ConcreteBeam(
             width=width,
@@ -104,6 +114,7 @@ def _concrete(beam: Beam) -> ConcreteBeam:
             most=14,
         ),
     )
+    return _by_own_rule(beam, sized)
 
 
 def series_of(member: BeamMember | None) -> str:

@@ -77,3 +77,11 @@ def with_joints(masonry: M, ends: Iterable[Ends], block_at: Callable[[Any, compl
         replace(p, block=block_at(made, complex(*p.at))) for p in made.loads if len(made.joints) > 1
     )
     return replace(made, loads=tuple(loads), probe=probe)
+
+
+def on_its_blocks(block_at: Callable[[Any, complex], int], masonry: M, copies: M) -> M:
+    """Loads that come without their joints belong to the blocks that are under them here."""
+    if copies.joints or len(masonry.joints) < 2:
+        return copies
+    loads = (replace(load, block=block_at(masonry, complex(*load.at))) for load in copies.loads)
+    return replace(copies, loads=tuple(loads))

@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Callable, Collection
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
@@ -11,10 +12,11 @@ from msgspec.structs import replace
 from graphostatik._drafting.board import Board
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.outline import Corner, side
-from graphostatik._geometry.plane import heading, nearest_on_segment
+from graphostatik._geometry.plane import degrees_of, heading, nearest_on_segment
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._language.numbers import tidy
+from graphostatik._model.fields import Pair
 from graphostatik._model.items import address, with_item
 from graphostatik._topics.controls import tidy_pair
 from graphostatik._topics.section.model import (
@@ -31,6 +33,7 @@ from graphostatik._topics.section.model import (
 from graphostatik._topics.section.region import region_of
 from graphostatik._topics.section.shapes import corners_of
 
+_Turn = Callable[[complex], complex]
 _NEAR = 0.025
 """A click this near a vertex means it, as a share of the section's size."""
 
@@ -102,9 +105,12 @@ def mirrored(part: Part, centre: complex) -> Any:
 
 
 def _on_selected(
-    section: Section, selection: Collection[str], change: Callable[[Any, complex], Any]
+    section: Section,
+    selection: Collection[str],
+    change: Callable[[Any, complex], Any],
+    turn: _Turn | None = None,
 ) -> Section:
-    """Each selected part changed, given the middle of them all."""
+    """Each selected part changed, given the middle of them all. Other inputs `turn` about that."""
     chosen = {
         part.id: shape
         for part, shape in region_of(section).parts
@@ -115,17 +121,46 @@ def _on_selected(
     centre = Box.around(at for shape in chosen.values() for at in shape.box.corners).centre
     if len(chosen) == 1:
         centre = pivot_of(next(p for p in section.parts if p.id in chosen), centre)
+    section = _with_others_turned(section, selection, centre, turn) if turn else section
     return replace(
         section, parts=tuple(change(p, centre) if p.id in chosen else p for p in section.parts)
     )
 
 
+def _with_others_turned(
+    section: Section, selection: Collection[str], centre: complex, turn: _Turn
+) -> Section:
+    """The selected axes and loads. A level stays level, and a borrowed moment as it is."""
+
+    def place(at: Pair) -> Pair:
+        return _rounded(centre + turn(complex(*at) - centre))
+
+    def angle(degrees: float) -> float:
+        return _angle(degrees_of(turn(heading(degrees))))
+
+    axes = (
+        replace(a, through=place(a.through), angle=angle(a.angle))
+        if address("axes", a) in selection
+        else a
+        for a in section.axes
+    )
+    planes = (
+        replace(p, angle=angle(p.angle)) if address("planes", p) in selection else p
+        for p in section.planes
+    )
+    if (load := section.load) and "load" in selection:
+        pushed = complex(load.My, load.Mx)
+        My, Mx = _rounded(pushed if load.Mx_from else turn(pushed))
+        load = replace(load, at=load.at and place(load.at), Mx=Mx, My=My)
+    return replace(section, axes=tuple(axes), planes=tuple(planes), load=load)
+
+
 def turn_selected(section: Section, _board: Board, selection: Collection[str]) -> Section:
-    return _on_selected(section, selection, lambda part, centre: turned(part, centre, 90))
+    return _on_selected(section, selection, partial(turned, degrees=90), lambda way: 1j * way)
 
 
 def mirror_selected(section: Section, _board: Board, selection: Collection[str]) -> Section:
-    return _on_selected(section, selection, mirrored)
+    return _on_selected(section, selection, mirrored, lambda way: -way.conjugate())
 
 
 def cut_out_selected(section: Section, _board: Board, selection: Collection[str]) -> Section:

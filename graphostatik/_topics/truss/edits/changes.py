@@ -1,6 +1,7 @@
 """Changes that touch several lists of a truss at once."""
 
-from functools import partial
+from collections import defaultdict
+from statistics import mode
 from string import ascii_uppercase
 from typing import TypeVar
 
@@ -9,7 +10,7 @@ from msgspec.structs import replace
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._language.units import FORCE
-from graphostatik._model.items import free_letter, with_item
+from graphostatik._model.items import free_letter, with_ids, with_item
 from graphostatik._topics.controls import round_shown, tidy_pair
 from graphostatik._topics.truss.framework import framework_of, gauge
 from graphostatik._topics.truss.model import Node, Pattern, Truss, TrussLoad, TrussSupport
@@ -49,7 +50,8 @@ def with_pattern(truss: Truss, pattern: Pattern) -> Truss:
     pattern = replace(pattern, panels=possible_panels(pattern.form, pattern.panels))
     (nodes, bars), last = members_of(pattern), f"L{pattern.panels}"
     if truss.bars:
-        bars = tuple(replace(bar, E=truss.bars[0].E, A=truss.bars[0].A) for bar in bars)
+        E, A = mode((bar.E, bar.A) for bar in truss.bars)
+        bars = tuple(replace(bar, E=E, A=A) for bar in bars)
     if {bar.id for bar in bars} == {bar.id for bar in truss.bars}:
         return replace(truss, nodes=nodes, pattern=pattern)
     chord, size = "U" if pattern.form in ("king-post", "fink") else "L", usual_load(truss)
@@ -72,19 +74,32 @@ def reformed(truss: Truss, pattern: Pattern) -> Truss:
     def moved(item: _AtJoint) -> _AtJoint:
         return replace(item, node=nearest_joint(new, places[item.node]))
 
-    supports = {support.node: support for support in map(moved, truss.supports)}
-    loads = map(moved, truss.loads)
-    if _has_usual_loads(truss):
-        loads = map(partial(replace, f=truss.loads[0].f), new.loads)
-    return replace(new, supports=tuple(supports.values()), loads=tuple(loads))
+    own, even = {bar.id: bar for bar in truss.bars}, _even_loads(truss)
+    others = [moved(load) for load in truss.loads if load not in even]
+    taken, named = {load.id for load in others}, {load.id: load.name for load in even}
+    spread = [
+        replace(even[0], id="" if p.id in taken else p.id, name=named.get(p.id, ""), node=p.node)
+        for p in (_usual_loads(new) if even else ())
+    ]
+    return replace(
+        new,
+        bars=tuple(own.get(bar.id, bar) for bar in new.bars),
+        supports=tuple({support.node: support for support in map(moved, truss.supports)}.values()),
+        loads=with_ids((*spread, *others)),
+    )
 
 
-def _has_usual_loads(truss: Truss) -> bool:
+def _usual_loads(truss: Truss) -> tuple[TrussLoad, ...]:
     assert truss.pattern is not None
-    usual = with_pattern(replace(truss, bars=()), truss.pattern).loads
-    is_even = len({(load.f, load.case) for load in truss.loads}) == 1
-    is_plain = is_even and not (truss.loads[0].f[0] or truss.loads[0].case)
-    return is_plain and [load.node for load in truss.loads] == [load.node for load in usual]
+    return with_pattern(replace(truss, bars=()), truss.pattern).loads
+
+
+def _even_loads(truss: Truss) -> list[TrussLoad]:
+    """Upright ones that are alike, and stand on the joints that the template loads."""
+    usual, alike = sorted(load.node for load in _usual_loads(truss)), defaultdict(list)
+    for load in (load for load in truss.loads if not load.f[0]):
+        alike[load.f, load.case].append(load)
+    return next((each for each in alike.values() if sorted(p.node for p in each) == usual), [])
 
 
 def mend(truss: Truss) -> Truss:

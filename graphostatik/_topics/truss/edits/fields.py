@@ -10,7 +10,7 @@ from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
 from graphostatik._language.numbers import tidy
 from graphostatik._language.units import LENGTH
-from graphostatik._model.fields import dimensions
+from graphostatik._model.fields import Pair, dimensions
 from graphostatik._model.items import free_id, name_of, names_in
 from graphostatik._topics.beam.model import LoadCase
 from graphostatik._topics.controls import (
@@ -21,10 +21,12 @@ from graphostatik._topics.controls import (
     option_field,
     place_fields,
     polar_fields,
+    tidy_pair,
     whole_number,
 )
 from graphostatik._topics.truss.edits.changes import reformed, usual_load
 from graphostatik._topics.truss.edits.stretching import joint_dimension, stretched
+from graphostatik._topics.truss.framework import framework_of
 from graphostatik._topics.truss.model import (
     MOST_PANELS,
     Node,
@@ -99,8 +101,19 @@ def _of_all_bars(title: Text, name: str) -> Field:
 
 
 def _resized(truss: Truss, pattern: Pattern) -> Truss:
-    """Only the joints move, so that bars which the user has added or deleted stay so."""
-    return replace(truss, nodes=members_of(pattern)[0], pattern=pattern)
+    """Only the joints and the cut move: bars that the user has added or deleted stay so."""
+    new = replace(truss, nodes=members_of(pattern)[0], pattern=pattern)
+    if (cut := truss.cut) is None:
+        return new
+    old, box = framework_of(truss).box, framework_of(new).box
+
+    def carried(at: Pair) -> Pair:
+        by = complex(*at) - old.low
+        return tidy_pair(
+            box.low + complex(by.real * box.width / old.width, by.imag * box.height / old.height)
+        )
+
+    return replace(new, cut=replace(cut, start=carried(cut.start), end=carried(cut.end)))
 
 
 def _pattern_fields(pattern: Pattern) -> Iterator[Field]:
@@ -153,7 +166,7 @@ def typed_over(truss: Truss, mark: Mark) -> Field | None:
             new = replace(new, cut=replace(cut, start=start, end=end))
         if (pattern := _unchanged_pattern(old)) and (name := _OVERALL.get(mark.key)):
             scaled = tidy(getattr(pattern, name) * size / abs(mark.span))
-            return _resized(new, replace(pattern, **{name: scaled}))
+            return _resized(old, replace(pattern, **{name: scaled}))
         return new
 
     return replace(field, put=put)

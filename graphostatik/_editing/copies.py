@@ -1,0 +1,190 @@
+"""Copying inputs, with what they stand on, and pasting them into any problem of their kind."""
+
+from collections.abc import Callable, Collection, Iterable
+from functools import partial
+from typing import Any
+
+from msgspec.structs import replace
+
+from graphostatik._document.reading import parse_document
+from graphostatik._document.writing import document_text
+from graphostatik._editing.inputs import deleted, exists
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import say
+from graphostatik._language.units import LENGTH, convert
+from graphostatik._model.fields import converted
+from graphostatik._model.items import (
+    address,
+    all_items,
+    free_id,
+    item_lists,
+    names_in,
+    with_ids,
+    with_item,
+)
+from graphostatik._model.problem import MOST_ITEMS, Document, Item, Problem, kind_of
+from graphostatik._topics.controls import tidy_pair
+from graphostatik._topics.registry import KINDS, topic_of
+
+_LINKS = ("bars", "members")
+"""The lists whose entries run from one of the `nodes` to another."""
+_REFERENCES = {"start": "nodes", "end": "nodes", "node": "nodes", "member": "members"}
+
+
+def copied(problem: Problem, places: Collection[str]) -> str:
+    """Some inputs as the text of a document of their own, which any editor can hold."""
+    lists: dict[str, Any] = {
+        field: tuple(item for item in getattr(problem, field) if address(field, item) in places)
+        for field in item_lists(type(problem))
+    }
+    lists |= {
+        part: getattr(problem, part) for part in topic_of(problem).editor.parts if part in places
+    }
+    lists |= _what_they_need(problem, lists)
+    bare = replace(
+        topic_of(problem).blank(problem.units), id=problem.id, units=problem.units, **lists
+    )
+    return document_text(Document((bare,)))
+
+
+def going_with(problem: Problem, places: Collection[str]) -> set[str]:
+    """With the supports and loads that a cut would take off a truss or a frame as well."""
+    if not hasattr(problem, "nodes"):
+        return set(places)
+    left = {address(*entry) for entry in all_items(deleted(problem, places))}
+    return {*places, *(address(*entry) for entry in all_items(problem))} - left
+
+
+def _cases_named(items: Iterable[Item]) -> set[str | None]:
+    return {getattr(item, "case", None) for item in items}
+
+
+def _links_in(problem: Problem) -> list[Any]:
+    return [link for field in _LINKS for link in getattr(problem, field, ())]
+
+
+def _what_they_need(problem: Any, lists: dict[str, Any]) -> dict[str, Any]:
+    """The cases of copied loads, the ends of members, and the length that copies stand on."""
+    needed = {name: getattr(problem, name) for name in topic_of(problem).editor.extent}
+    if "cases" in lists:
+        ids = _cases_named(lists["loads"]) | {case.id for case in lists["cases"]}
+        needed["cases"] = tuple(case for case in problem.cases if case.id in ids)
+    if "nodes" in lists:
+        ids = {end for field in _LINKS for m in lists.get(field, ()) for end in (m.start, m.end)}
+        ids |= {node.id for node in lists["nodes"]}
+        needed["nodes"] = tuple(node for node in problem.nodes if node.id in ids)
+    return needed
+
+
+def pasted(problem: Problem, text: str) -> tuple[Problem, list[str]]:
+    """The problem with the copied inputs added, in its own units, and their addresses.
+
+    A table's rows come without addresses: they are no copies to move aside, and stay as given.
+    """
+    if not text.lstrip().startswith("{") and (filled := _with_table(problem, text)):
+        return filled, []
+    places: list[str] = []
+    if source := _copies_for(problem, text):
+        editor = topic_of(problem).editor
+        parts = {part: value for part in editor.parts if (value := getattr(source, part))}
+        problem, added = _with_copies(replace(problem, **parts), editor.fitted(problem, source))
+        problem = editor.mend(problem)
+        # Mending drops what has nothing to stand on, and numbers masonry joints anew.
+        kept = {address(*entry) for entry in all_items(problem)}
+        places = [*parts, *(p for p in added if p in kept or p.startswith("joints/"))]
+    if not places:
+        raise GraphostatikError(say("The clipboard holds nothing that fits this problem."))
+    return problem, places
+
+
+def to_set_apart(places: list[str]) -> list[str]:
+    """Members go where their nodes go, and take all that is on them along."""
+    has_links = any(place.partition("/")[0] in _LINKS for place in places)
+    return [place for place in places if place.startswith("nodes/") or not has_links]
+
+
+def _copies_for(problem: Problem, text: str) -> Problem | None:
+    """What the text holds of this kind, in this problem's units."""
+    try:
+        source = next(p for p in parse_document(text, "").problems if type(p) is type(problem))
+    except (GraphostatikError, StopIteration):
+        return None
+    editor = topic_of(problem).editor
+    in_own: Callable[[Any], Any] = partial(converted, source=source.units, target=problem.units)
+    changes: dict[str, Any] = {
+        field: tuple(map(in_own, getattr(source, field))) for field in item_lists(type(source))
+    }
+    changes |= {part: in_own(value) for part in editor.parts if (value := getattr(source, part))}
+    for name in editor.extent:
+        changes[name] = convert(getattr(source, name), LENGTH, source.units, problem.units)
+    return replace(source, **changes)
+
+
+def _with_copies(problem: Problem, source: Problem) -> tuple[Problem, list[str]]:
+    """Each under a free name, and tied to the copies of what it was tied to."""
+    for name in topic_of(problem).editor.extent:
+        problem = replace(problem, **{name: getattr(problem, name) or getattr(source, name)})
+    cases = _cases_named(item for _, item in all_items(source))
+    taken, new_ids, places = names_in(problem), _shared_nodes(problem, source), []
+    for field, item in all_items(source):
+        place = address(field, item)
+        if field == "cases" and item.id in cases:
+            problem = problem if exists(problem, place) else with_item(problem, field, item)
+        elif place not in new_ids:
+            copy = _tied(_named_anew(item, taken), new_ids)
+            taken |= {copy.id, copy.name}
+            problem, new_ids[place] = with_item(problem, field, copy), copy.id
+            places.append(address(field, copy))
+    return problem, places
+
+
+def _named_anew(item: Item, taken: Collection[str]) -> Item:
+    if item.id in taken:
+        item = replace(item, id=free_id(item.id.rstrip("0123456789") or "n", taken))
+    if item.name in taken and item.name and item.name_is_free:
+        item = replace(item, name=free_id(item.name.rstrip("0123456789₀₁₂₃₄₅₆₇₈₉"), taken))
+    return item
+
+
+def _tied(item: Item, new_ids: dict[str, str]) -> Item:
+    places = ((name, f"{field}/{getattr(item, name, '')}") for name, field in _REFERENCES.items())
+    ties: dict[str, Any] = {name: new_ids[place] for name, place in places if place in new_ids}
+    return replace(item, **ties)
+
+
+def _shared_nodes(problem: Any, source: Any) -> dict[str, str]:
+    """Copied nodes join those that are in their places, unless that would double anything."""
+    if not hasattr(problem, "nodes"):
+        return {}
+    there = {tidy_pair(complex(*node.at)): node.id for node in problem.nodes}
+    same = {n.id: there[at] for n in source.nodes if (at := tidy_pair(complex(*n.at))) in there}
+    joined = {frozenset((link.start, link.end)) for link in _links_in(problem)}
+    held = {support.node for support in problem.supports}
+    pairs = (frozenset(map(same.get, (link.start, link.end))) for link in _links_in(source))
+    if any(pair in joined for pair in pairs) or any(
+        same.get(s.node) in held for s in source.supports
+    ):
+        return {}
+    return {f"nodes/{copy}": own for copy, own in same.items()}
+
+
+def _with_table(problem: Problem, text: str) -> Problem | None:
+    from graphostatik._document.importing.table import pasted_problem  # loads its topics' models
+
+    table = pasted_problem(text, problem.display or problem.units)
+    if table is None:
+        return None
+    if type(table) is not type(problem):
+        sentence = say(
+            "The pasted table fits a problem of the kind “{kind}”.", kind=KINDS[kind_of(table)]
+        )
+        raise GraphostatikError(sentence)
+    for field in item_lists(type(problem)):
+        added = (converted(i, table.units, problem.units) for i in getattr(table, field))
+        items = with_ids([*getattr(problem, field), *(replace(item, id="") for item in added)])
+        if len(items) > MOST_ITEMS:
+            raise GraphostatikError(say("A list holds at most {most} entries.", most=MOST_ITEMS))
+        problem = replace(problem, **{field: items})
+    notes = tuple(dict.fromkeys(problem.notes + table.notes))
+    mended: Problem = topic_of(problem).editor.mend(replace(problem, notes=notes))
+    return mended
