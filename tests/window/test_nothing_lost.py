@@ -62,7 +62,7 @@ class Monkey:
             self.user.canvas.setFocus()
 
     def key(self):
-        self.user.keys(self.chance.choice(["Ctrl+A", "Left", "Del", "Ctrl+D", "Ctrl+Z", "Ctrl+Y"]))
+        self.user.keys(self.chance.choice(["Left", "Del", *(f"Ctrl+{key}" for key in "ADXVZY")]))
 
     def act(self):
         self.chance.choice([self.drag, self.drag, self.draw, self.command, self.fill, self.key])()
