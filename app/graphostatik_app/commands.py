@@ -124,7 +124,7 @@ def _delete(session: Session, places: set[str]) -> None:
     problem, orphans = without_orphans(session.document, problem, session.solved.board)
     session.edit(
         say("Delete"),
-        lambda _: problem,
+        lambda _: exercises.without_deleted(problem),
         anew=not session.solved.progress and not all(p.startswith("sketch/") for p in places),
     )
     if orphans:
@@ -198,12 +198,14 @@ def _guards_the_givens(session: Session) -> bool:
 
 
 def _set_apart(session: Session, problem: Problem, places: list[str]) -> Problem:
-    """Move copies aside until none hides an input that was there."""
+    """Move copies aside until none hides an input of its own sort; a load may stand on a node."""
     view = View(State(with_problem(session.document, problem), problem.id), session.plate)
     new = bodies_of(view.plate, view.handles, set(places))
     if not new:
         return problem
-    taken = {handle.value for handle in session.view.handles}
+    lists, anchors = {place.partition("/")[0] for place in places}, session.plate.anchors
+    owned = ((handle, anchors[handle.mark].mark.owner or "") for handle in session.view.handles)
+    taken = {handle.value for handle, owner in owned if owner.partition("/")[0] in lists}
     figure = view.plate.anchors[new[0].mark].mark.figure
     step = Snapper(view.plate, figure).grid_step(_BESIDE)
     shift = next(

@@ -158,14 +158,20 @@ def _shared_nodes(problem: Any, source: Any) -> dict[str, str]:
         return {}
     there = {tidy_pair(complex(*node.at)): node.id for node in problem.nodes}
     same = {n.id: there[at] for n in source.nodes if (at := tidy_pair(complex(*n.at))) in there}
-    joined = {frozenset((link.start, link.end)) for link in _links_in(problem)}
+    joined = {_course(link, link.start, link.end) for link in _links_in(problem)}
     held = {support.node for support in problem.supports}
-    pairs = (frozenset(map(same.get, (link.start, link.end))) for link in _links_in(source))
+    pairs = (_course(link, same.get(link.start), same.get(link.end)) for link in _links_in(source))
     if any(pair in joined for pair in pairs) or any(
         same.get(s.node) in held for s in source.supports
     ):
         return {}
     return {f"nodes/{copy}": own for copy, own in same.items()}
+
+
+def _course(link: Any, start: str | None, end: str | None) -> frozenset[tuple[str | None, float]]:
+    """The same from either end. A tie does not double the arc over it."""
+    bulge = getattr(link, "bulge", 0.0)
+    return frozenset(((start, bulge), (end, -bulge)))
 
 
 def _with_table(problem: Problem, text: str) -> Problem | None:

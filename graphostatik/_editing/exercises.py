@@ -60,6 +60,17 @@ def restarted(problem: Problem) -> Problem:
     return replace(problem, exercise=Exercise(given=tuple(i.id for i in sketch)), sketch=sketch)
 
 
+def without_deleted(problem: Problem) -> Problem:
+    """The next thing that is drawn may get a deleted one's id, but must not be taken for it."""
+    there = {item.id for item in problem.sketch}.__contains__
+    exercise, attempt = problem.exercise, problem.attempt
+    return replace(
+        problem,
+        exercise=exercise and replace(exercise, given=tuple(filter(there, exercise.given))),
+        attempt=attempt and replace(attempt, drawn=tuple(filter(there, attempt.drawn))),
+    )
+
+
 def with_step_shown(problem: Problem, progress: Progress) -> Problem:
     """A pole becomes a point of the student's own; the rest of its step waits for the next time."""
     poles = [task for task in progress.due if task.role == "pole"]

@@ -25,11 +25,12 @@ _NAME_LINE = 95.0
 
 def as_exercise(problem: Problem) -> Problem:
     hide = tuple(key for key in problem.hide if key not in _NEEDED)
-    return replace(for_paper(problem), exercise=Exercise(), sketch=(), hide=hide)
+    return replace(for_paper(problem), exercise=Exercise(), attempt=None, sketch=(), hide=hide)
 
 
 def asked_rows(solved: Solved) -> list[Row]:
-    return [row for row in solved.asked if row.key not in solved.problem.hide]
+    shown, hidden = {None, *solved.shown}, solved.problem.hide
+    return [r for r in solved.asked if r.key not in hidden and r.computed.construction in shown]
 
 
 def variant_name(number: int) -> Text:

@@ -9,6 +9,7 @@ import pytest
 from msgspec.structs import replace
 
 import graphostatik as g
+from graphostatik._model.problem import Attempt
 from graphostatik._topics.arch.edits import changes
 from graphostatik._topics.arch.model import Pattern
 from graphostatik._topics.arch.patterns import FORMS
@@ -289,10 +290,10 @@ def test_only_a_blocks_own_weight_is_called_g():
     assert [drawn.notation.plain(label.text)[0] for label in labels] == list("QQGG")
 
 
-def test_the_road_grows_with_the_span_and_keeps_its_slope():
+def test_the_road_grows_with_the_span_and_keeps_its_slope_and_cover():
     bridge = replace(RING, fill=g.Fill(start=(-0.5, 4), end=(4.5, 5), unit_weight=18))
     wider = changes.with_pattern(bridge, replace(bridge.pattern, span=9))
-    assert (wider.fill.start, wider.fill.end) == ((-0.5, 4), (9.5, 6))
+    assert (wider.fill.start, wider.fill.end) == ((-0.5, 6.5), (9.5, 8.5))
 
 
 @pytest.mark.parametrize(("height", "ys"), [(9, [9, 2, 5]), (4, [4, 2, 4])])
@@ -353,3 +354,16 @@ def test_a_line_that_pulls_is_not_inked_as_a_pressure():
         g.Pier(id="p", units=SI, joints=joints, unit_weight=22, loads=(load,))
     ).board.marks
     assert marks["pressure-line"].tone == marks["detail:force"].tone == "tension"
+
+
+def test_variants_of_a_wall_keep_materials_that_exist(tmp_path):
+    wall = g.load(example("retaining-wall")).problems[0]
+    g.export(
+        replace(wall, attempt=Attempt(readings={"weight": 1})), tmp_path / "w.gstat", variants=12
+    )
+    for path in tmp_path.glob("w-*.gstat"):
+        (variant,) = g.load(path).problems
+        assert variant.unit_weight == pytest.approx(wall.unit_weight, rel=0.15)
+        assert variant.soil.unit_weight == pytest.approx(wall.soil.unit_weight, rel=0.15)
+        assert variant.attempt is None
+    assert len(list(tmp_path.glob("w-*.gstat"))) == 12

@@ -102,13 +102,21 @@ def test_a_duplicated_stretch_moves_no_step(user, opened):
     assert [segment.start for segment in user.problem.segments] == steps
 
 
-@pytest.mark.parametrize(("name", "field"), [("engine-shed", "members"), ("king-post", "bars")])
+@pytest.mark.parametrize(
+    ("name", "field"),
+    [
+        ("engine-shed", "members"),
+        ("engine-shed", "loads"),
+        ("tied-arch", "members"),
+        ("king-post", "bars"),
+    ],
+)
 def test_what_is_cut_and_pasted_solves_as_before_and_a_duplicate_stands_aside(
     user, opened, name, field
 ):
     opened(name)
     before, wanted = user.problem, user.solution().results
-    user.session.select([f"{field}/{getattr(before, field)[0].id}"])
+    user.session.select([f"{field}/{getattr(before, field)[-1].id}"])
     commands.cut(user.session)
     commands.paste(user.session)
     reactions = {key: r.computed for key, r in wanted.items() if key.startswith("reaction.")}
@@ -160,6 +168,8 @@ def test_a_timber_post_stays_timber_under_eulers_formula(user, opened):
     opened("timber-post")
     user.fill("Rule", "Euler's formula")
     assert (user.problem.E, user.problem.allowable) == (1e5, 80)
+    user.command("lightest")
+    assert not user.problem.profile
     user.fill("Rule", "ω method")
     assert user.problem.material == "softwood"
     user.fill("Material", "concrete with ties")
@@ -258,3 +268,20 @@ def test_a_figure_is_not_dropped_on_the_others_of_its_stack(user, opened):
     user.drag(headings[below][0].box.centre, headings[above][0].box.centre + 3j)
     assert not user.session.plate.arrangement.troubled
     assert said == ["There is no room for the figure there."]
+
+
+def test_a_road_comes_down_again_with_its_arch(user, opened):
+    opened("705-bridge")
+    before = user.problem
+    for rise in (2 * before.pattern.rise, before.pattern.rise):
+        user.fill("Rise", str(rise))
+    assert user.problem.fill.start[1] == pytest.approx(before.fill.start[1], abs=1e-3)
+
+
+def test_naming_the_load_that_the_third_point_follows_changes_nothing(user, opened):
+    """At x = 4 the simple beam's moment is 76 kNm."""
+    cable = g.Through(start=(0, 0), via=(4, -2), end=(10, 0))
+    opened(g.Document((forces((8, 0, 0, -30), (2, 0, 0, -10), (5, 0, 0, -20), through=cable),)))
+    user.fill("Point C after", "F2")
+    assert user.problem.through.after == "F2"
+    assert_both(user.solution(), {"through.start.fx": -38})

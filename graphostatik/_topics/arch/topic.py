@@ -20,6 +20,7 @@ from graphostatik._topics.arch.model import Arch
 from graphostatik._topics.masonry import model
 from graphostatik._topics.masonry.edits.changes import blank_fields, on_its_blocks
 from graphostatik._topics.masonry.givens import unlabelled_loads
+from graphostatik._topics.masonry.variants import vary
 from graphostatik._topics.topic import Editor, Topic
 
 
@@ -63,6 +64,7 @@ TOPIC = Topic(
     ),
     paper=lambda _: "A3",
     givens=_givens,
+    vary=vary,
     from_file=model.from_file,
     to_file=model.to_file,
     spelt=model.SPELT,

@@ -65,15 +65,18 @@ def _with_rule(column: Column, rule: Rule) -> Column:
     column = replace(column, rule=rule, E=None, safety=None, allowable=None)
     if rule == "omega":
         return replace(column, material=column.material or "St37")
-    if rule == "euler":
-        E, safety = (1e5, 4.5) if column.material in ("softwood", "oak") else (2.1e6, 3.5)
-        E, allowable = (_first(column, each, STRESS) for each in (E, stuff_of(column).allowable))
-        return replace(column, E=E, safety=safety, allowable=allowable)
-    return column
+    return _for_euler(column) if rule == "euler" else replace(column, material=None)
+
+
+def _for_euler(column: Column) -> Column:
+    E, safety = (1e5, 4.5) if is_timber(column) else (2.1e6, 3.5)
+    E, allowable = (_first(column, each, STRESS) for each in (E, stuff_of(column).allowable))
+    return replace(column, E=E, safety=safety, allowable=allowable)
 
 
 def _with_material(column: Column, material: Material) -> Column:
     was_concrete, column = is_concrete(column), replace(column, material=material, allowable=None)
+    column = _for_euler(column) if column.rule == "euler" else column
     if is_timber(column) and standing_profile(column):
         return _as_post(column, _first(column, 20, SIZE))
     if not is_concrete(column):
@@ -116,8 +119,9 @@ def _values(column: Column) -> Iterator[Field]:
     yield option_field(say("Ends"), "ends", tuple((key, c.title) for key, c in CASES.items()))
     yield from input_fields(Column, ("length", "N", "M"))
     yield Field(say("Rule"), lambda c: c.rule, _with_rule, options=tuple(RULES.items()))
-    if column.rule == "omega":
-        options = tuple((key, stuff.title) for key, stuff in MATERIALS.items())
+    if column.rule == "omega" or (column.rule == "euler" and column.material):
+        keys = [key for key in MATERIALS if column.rule == "omega" or key not in ("tied", "spiral")]
+        options = tuple((key, MATERIALS[key].title) for key in keys)
         yield Field(say("Material"), lambda c: c.material, _with_material, options=options)
     if _may_be_rolled(column):
         yield Field(say("Profile"), _profile_name, _with_named_profile, placeholder="HEB 200")
@@ -161,7 +165,7 @@ def _lightest(column: Column, board: Board, _selection: Collection[str]) -> Colu
     bound = board.problem
     assert isinstance(bound, Column)
     if not _may_be_rolled(column):
-        raise GraphostatikError(say("Rolled profiles are of steel: choose St 37, St 48 or Euler."))
+        raise GraphostatikError(say("Rolled profiles are of steel: choose St 37 or St 48."))
     found = lightest(column.series, column.units, lambda p: passes(with_profile(bound, p)))
     if found is None:
         raise GraphostatikError(

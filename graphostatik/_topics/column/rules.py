@@ -67,7 +67,7 @@ def is_concrete(column: Column) -> bool:
 
 
 def is_timber(column: Column) -> bool:
-    return column.rule == "omega" and column.material in ("softwood", "oak")
+    return column.rule != "cast-iron" and column.material in ("softwood", "oak")
 
 
 def with_customary(column: Column) -> Column:

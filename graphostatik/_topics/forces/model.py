@@ -15,6 +15,8 @@ from graphostatik._model.problem import Item, Problem, Record, Source
 
 MOST_LINES = 20
 MOST_POINTS = 200
+_STEEP = 0.7
+"""The sine above which loads meet a funicular much in the order in which they cross its chord."""
 
 
 class Force(Item, frozen=True, kw_only=True):
@@ -128,11 +130,17 @@ def in_order(problem: Forces) -> Sequence[Force]:
     through, forces = problem.through, problem.forces
     if through is None or through.after is not None:
         return forces
-    start, end = complex(*through.start), complex(*through.end)
+    start, chord = complex(*through.start), complex(*through.end) - complex(*through.start)
+
+    def along(force: Force) -> float:
+        """Where its line crosses the chord."""
+        f = complex(*force.f)
+        return cross(f, complex(*force.at) - start) / (cross(f, chord) or 1.0)
+
     ways = [unit(complex(*force.f)) for force in forces if any(force.f)]
-    if ways and all(abs(cross(ways[0], way)) < 1e-9 for way in ways):
-        sense = cross(ways[0], end - start)
-        return sorted(forces, key=lambda force: sense * cross(ways[0], complex(*force.at) - start))
+    are_parallel = all(abs(cross(ways[0], way)) < 1e-9 for way in ways)
+    if are_parallel or all(abs(cross(unit(chord), way)) > _STEEP for way in ways):
+        forces = tuple(sorted(forces, key=along))
     if through.H is not None:
         return forces
     return sorted(forces, key=lambda force: not _is_passed(through, force))

@@ -1,6 +1,7 @@
 """The `frame` topic, put together."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from msgspec.structs import replace
 
@@ -21,7 +22,7 @@ from graphostatik._topics.frame.edits.handles import handles
 from graphostatik._topics.frame.edits.stretching import typed_over
 from graphostatik._topics.frame.edits.tools import TOOLS
 from graphostatik._topics.frame.loading import gauge, loading_of
-from graphostatik._topics.frame.model import Frame
+from graphostatik._topics.frame.model import Frame, MemberLineLoad, MemberLoad, NodeLoad
 from graphostatik._topics.topic import Editor, Topic
 
 
@@ -63,8 +64,19 @@ def _givens(frame: Frame) -> Iterator[Text]:
 
 
 def _vary(frame: Frame, dice: Dice) -> Frame:
-    """All loads change alike, so that those of a free ring still balance."""
-    return replace(dice.similar(frame), members=frame.members)
+    """Many loads change alike, and so do those of a free ring, which must still balance."""
+    similar = replace(dice.similar(frame), members=frame.members)
+    if not frame.supports or len(frame.loads) > MOST_VALUES:
+        return similar
+    return replace(similar, loads=tuple(_resized(load, dice) for load in frame.loads))
+
+
+def _resized(load: Any, dice: Dice) -> Any:
+    if isinstance(load, MemberLineLoad):
+        return replace(load, q=(dice.size(load.q[0]), dice.size(load.q[1])))
+    if isinstance(load, NodeLoad | MemberLoad):
+        return replace(load, f=dice.vector(load.f), m=dice.size(load.m))
+    return load
 
 
 TOPIC = Topic(

@@ -6,6 +6,7 @@ from graphostatik._language.message import say
 from graphostatik._topics.masonry import model
 from graphostatik._topics.masonry.edits.changes import blank_fields, on_its_blocks, renumbered
 from graphostatik._topics.masonry.givens import unlabelled_loads
+from graphostatik._topics.masonry.variants import vary
 from graphostatik._topics.pier import checks
 from graphostatik._topics.pier.compute import compute
 from graphostatik._topics.pier.construct.inputs import draw_inputs
@@ -41,6 +42,7 @@ TOPIC = Topic(
     ),
     paper=lambda _: "A3",
     givens=lambda pier: (materials_of(pier), *unlabelled_loads(pier)),
+    vary=vary,
     from_file=model.from_file,
     to_file=model.to_file,
     spelt=model.SPELT,

@@ -68,13 +68,11 @@ def with_pattern(arch: Arch, pattern: Pattern) -> Arch:
 
 
 def _carried(arch: Arch, new: Pattern, ends: list[Ends]) -> Arch:
-    """Loads keep their share of the span, and a crown that reaches the road lifts it and them."""
+    """Loads keep their share of the span, and they and the road their height over the crown."""
     if (old := arch.pattern) is None or len(arch.joints) < 2:
         return arch
-    crown = max((outer for _, outer in ends), key=lambda at: at.imag)
-    lift, fill = crown.imag - body_of(arch).box.y1, arch.fill
-    if fill:
-        lift = max(lift, 0.0) * (crown.imag > road_at(fill, crown.real).imag)
+    lift = max(at.imag for joint in ends for at in joint) - body_of(arch).box.y1
+    if fill := arch.fill:
         start, end = (tidy_pair(complex(*at) + 1j * lift) for at in (fill.start, fill.end))
         fill = replace(fill, start=start, end=end)
 

@@ -133,14 +133,14 @@ def _through_settings(
             fields.append(number_field(say("Sag"), Through, "sag"))
         case _:
             fields += pair_fields((say("Point $C$, $x$"), say("Point $C$, $y$")), Through, "via")
-            options = ((None, say("as it lies")), *forces)
-            fields.append(
-                Field(
-                    say("Point $C$ after"),
-                    lambda t: t.after,
-                    lambda t, v: replace(t, after=v),
-                    None,
-                    options,
-                )
-            )
     yield from (within("through", field) for field in fields)
+    if _condition(through) == "via":
+        options = ((None, say("as it lies")), *forces)
+        yield Field(say("Point $C$ after"), lambda p: p.through.after, _with_after, None, options)
+
+
+def _with_after(problem: Forces, after: str | None) -> Forces:
+    """From now on the table gives the order, so it starts as the one that is drawn."""
+    assert problem.through is not None
+    through = replace(problem.through, after=after)
+    return replace(problem, forces=tuple(model.in_order(problem)), through=through)

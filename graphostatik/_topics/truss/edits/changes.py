@@ -74,12 +74,13 @@ def reformed(truss: Truss, pattern: Pattern) -> Truss:
     def moved(item: _AtJoint) -> _AtJoint:
         return replace(item, node=nearest_joint(new, places[item.node]))
 
-    own, even = {bar.id: bar for bar in truss.bars}, _even_loads(truss)
-    others = [moved(load) for load in truss.loads if load not in even]
-    taken, named = {load.id for load in others}, {load.id: load.name for load in even}
+    own, sets = {bar.id: bar for bar in truss.bars}, _even_sets(truss)
+    others = [moved(load) for load in truss.loads if not any(load in each for each in sets)]
+    joints = [load.node for load in _usual_loads(new)]
     spread = [
-        replace(even[0], id="" if p.id in taken else p.id, name=named.get(p.id, ""), node=p.node)
-        for p in (_usual_loads(new) if even else ())
+        replace(each[n] if n < len(each) else replace(each[0], id="", name=""), node=joint)
+        for each in sets
+        for n, joint in enumerate(joints)
     ]
     return replace(
         new,
@@ -94,12 +95,12 @@ def _usual_loads(truss: Truss) -> tuple[TrussLoad, ...]:
     return with_pattern(replace(truss, bars=()), truss.pattern).loads
 
 
-def _even_loads(truss: Truss) -> list[TrussLoad]:
-    """Upright ones that are alike, and stand on the joints that the template loads."""
+def _even_sets(truss: Truss) -> list[list[TrussLoad]]:
+    """Upright loads that are alike, and stand on the joints that the template loads."""
     usual, alike = sorted(load.node for load in _usual_loads(truss)), defaultdict(list)
     for load in (load for load in truss.loads if not load.f[0]):
         alike[load.f, load.case].append(load)
-    return next((each for each in alike.values() if sorted(p.node for p in each) == usual), [])
+    return [each for each in alike.values() if sorted(p.node for p in each) == usual]
 
 
 def mend(truss: Truss) -> Truss:
