@@ -10,7 +10,7 @@ from msgspec.structs import replace
 import graphostatik as g
 from graphostatik._model.problem import Exercise
 from graphostatik._solving.solution import solve_problem
-from graphostatik._topics.truss.edits.changes import with_pattern
+from graphostatik._topics.truss.edits.changes import reformed, with_pattern
 from graphostatik._topics.truss.model import Pattern
 from graphostatik._topics.truss.patterns import FORMS
 from support import SI, assert_both, solved
@@ -192,3 +192,10 @@ def test_a_notional_bar_may_shut_in_another_loaded_joint():
     bars = [(0, 1), (1, 2), (0, 2), (1, 3), (0, 3), (3, 4), (2, 4), (2, 5), (3, 5), (4, 6), (5, 6)]
     loads = {6: (0, -10), 4: (0, -10), 1: (3, -4)}
     assert_balanced(truss(places, bars, {2: "pin", 4: "roller"}, loads), "drawn")
+
+
+def test_a_load_on_a_missing_joint_is_still_named_in_another_form():
+    problem = pattern("pratt", 6)
+    problem = replace(problem, loads=(replace(problem.loads[0], node="gone"),))
+    changed = reformed(problem, replace(problem.pattern, form="warren"))
+    assert "gone" in g.solve(changed).error.message

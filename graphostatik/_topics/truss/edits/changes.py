@@ -72,7 +72,8 @@ def reformed(truss: Truss, pattern: Pattern) -> Truss:
     new, places = with_pattern(truss, pattern), framework_of(truss).places
 
     def moved(item: _AtJoint) -> _AtJoint:
-        return replace(item, node=nearest_joint(new, places[item.node]))
+        at = places.get(item.node)
+        return item if at is None else replace(item, node=nearest_joint(new, at))
 
     own, sets = {bar.id: bar for bar in truss.bars}, _even_sets(truss)
     others = [moved(load) for load in truss.loads if not any(load in each for each in sets)]

@@ -160,13 +160,13 @@ def typed_over(truss: Truss, mark: Mark) -> Field | None:
         return None
 
     def put(old: Truss, size: float) -> Truss:
-        new: Truss = field.put(old, size)
-        if cut := old.cut:
-            start, end = (stretched(mark, size, at) for at in (cut.start, cut.end))
-            new = replace(new, cut=replace(cut, start=start, end=end))
+        new: Truss = field.put(old, size)  # First, since it refuses a size that is none.
         if (pattern := _unchanged_pattern(old)) and (name := _OVERALL.get(mark.key)):
             scaled = tidy(getattr(pattern, name) * size / abs(mark.span))
             return _resized(old, replace(pattern, **{name: scaled}))
+        if cut := old.cut:
+            start, end = (stretched(mark, size, at) for at in (cut.start, cut.end))
+            new = replace(new, cut=replace(cut, start=start, end=end))
         return new
 
     return replace(field, put=put)
