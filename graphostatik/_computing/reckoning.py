@@ -3,31 +3,17 @@
 A formula is a Python expression in the symbols found so far, and always a constant of the source.
 """
 
-import ast
-import math
-from collections.abc import Callable, Collection, Iterator
-from functools import cache, lru_cache, partial
-from types import CodeType
+from collections.abc import Collection
+from functools import partial
 from typing import NamedTuple
 
 from graphostatik._computing.computation import Computation
+from graphostatik._computing.formulas import evaluated, in_symbols, operands_of, written
 from graphostatik._language.message import Quantity, Text, equals, joined, say, symbol
 from graphostatik._language.units import NUMBER, Dimension
 from graphostatik._model.fields import dimensions, inputs_of
 
-_FUNCTIONS = {
-    "__builtins__": {},
-    "pi": math.pi,
-    "sqrt": math.sqrt,
-    "min": min,
-    "max": max,
-    "abs": abs,
-    "ceil": lambda x: float(math.ceil(x * (1 - 1e-12))),
-}
-_BRACKETS = {"sqrt": ("√(", ")"), "abs": ("|", "|"), "ceil": ("⌈", "⌉")}
-_OPERATORS = {ast.Add: (" + ", 1), ast.Sub: (" − ", 1), ast.Mult: (" · ", 2), ast.Div: (" / ", 2)}
 _MOST_IN_A_LINE = 6
-_POWERS = {2: "²", 3: "³", 4: "⁴"}
 
 
 class Line(NamedTuple):
@@ -65,7 +51,7 @@ class Reckoning:
         """By an equation such as "k = d * t * σ". `drawn` names a construction that yields it."""
         name, formula = equation.split(" = ")
         self.lines.append(Line(key, name, title, formula, False, drawn))
-        return self.know(name, eval(_compiled(formula), _FUNCTIONS, self.values), kind)
+        return self.know(name, evaluated(formula, self.values), kind)
 
     def take(
         self,
@@ -125,12 +111,11 @@ class Reckoning:
         name, result = symbol(line.name), self._quantity(line.name)
         if not isinstance(line.source, str):
             return [joined(": ", (line.title, line.source)), equals(name, result)]
-        operands = _operands(line.source)
-        general = _written(line.source, tuple(map(symbol, operands)))
-        numbers = _written(line.source, tuple(map(self._quantity, operands)))
+        operands = operands_of(line.source)
+        numbers = written(line.source, [self._quantity(operand) for operand in operands])
         sides = (name, result) if operands == (line.source,) else (name, numbers, result)
         verdict = ("≤ 1 ✓" if _holds(result.value) else "> 1 ⚠",) * line.is_limit
-        head = joined(": ", (line.title, equals(name, general)))
+        head = joined(": ", (line.title, equals(name, in_symbols(line.source))))
         if len(operands) > _MOST_IN_A_LINE:
             return [head, equals(name, numbers), joined(" ", (equals(name, result), *verdict))]
         return [head, joined(" ", (equals(*sides), *verdict))]
@@ -138,62 +123,3 @@ class Reckoning:
 
 def _holds(share: float) -> bool:
     return share <= 1 + 1e-9
-
-
-@cache
-def _compiled(formula: str) -> CodeType:
-    return compile(formula, "formula", "eval")
-
-
-@cache
-def _parsed(formula: str) -> ast.expr:
-    return ast.parse(formula, mode="eval").body
-
-
-@cache
-def _operands(formula: str) -> tuple[str, ...]:
-    names = (node.id for node in ast.walk(_parsed(formula)) if isinstance(node, ast.Name))
-    return tuple(name for name in names if name not in _FUNCTIONS)
-
-
-@lru_cache(maxsize=256)
-def _written(formula: str, operands: tuple[Text, ...]) -> Text:
-    """Remembered, since a drag leaves most lines as they were."""
-    return _typeset(
-        _parsed(formula), dict(zip(_operands(formula), operands, strict=True)).__getitem__
-    )
-
-
-def _typeset(node: ast.expr, named: Callable[[str], Text], binding: int = 0) -> Text:
-    """In brackets, if it binds more loosely than its place asks."""
-    parts, own = list(_parts(node, named)), 4
-    if isinstance(node, ast.BinOp):
-        own = 3 if isinstance(node.op, ast.Pow) else _OPERATORS[type(node.op)][1]
-    elif isinstance(node, ast.UnaryOp):
-        own = 1
-    elif isinstance(size := parts[0], Quantity) and (size.dimension != NUMBER or size.value < 0):
-        own = 1 if size.value < 0 else 3
-    return joined("", ("(", *parts, ")") if own < binding else parts)
-
-
-def _parts(node: ast.expr, named: Callable[[str], Text]) -> Iterator[Text]:
-    match node:
-        case ast.Name(name):
-            yield "π" if name == "pi" else named(name)
-        case ast.Constant(float(number) | int(number)):
-            yield Quantity(number, NUMBER)
-        case ast.UnaryOp(_, operand):
-            yield from ("−", _typeset(operand, named, 2))
-        case ast.BinOp(base, ast.Pow(), ast.Constant(int(power))):
-            yield from (_typeset(base, named, 4), _POWERS[power])
-        case ast.BinOp(left, operator, right):
-            sign, binding = _OPERATORS[type(operator)]
-            after = binding + isinstance(operator, ast.Sub | ast.Div)
-            yield from (_typeset(left, named, binding), sign, _typeset(right, named, after))
-        case ast.Call(ast.Name(function), arguments):
-            opening, closing = _BRACKETS.get(function, (f"{function}(", ")"))
-            yield from (
-                opening,
-                joined("; ", (_typeset(each, named) for each in arguments)),
-                closing,
-            )

@@ -1,8 +1,9 @@
 """Curves over x, made of cubic pieces: inscribed curves and the diagrams read from them."""
 
 import math
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
 
 from msgspec import Struct
 
@@ -68,10 +69,10 @@ class Piece(Struct, frozen=True, gc=False):
         return Piece(self.x0, self.x1, a, self.b - slope * (self.x1 - self.x0), self.c, self.d)
 
     def part(self, x0: float, x1: float) -> "Piece":
-        width = self.x1 - self.x0
+        b, c, d, width = self.b, self.c, self.d, self.x1 - self.x0
         t, s = (x0 - self.x0) / width, (x1 - x0) / width
-        c = (self.c + 3 * self.d * t) * s * s
-        return Piece(x0, x1, self.height(x0), self.slope(x0) * (x1 - x0), c, self.d * s**3)
+        height, rise = self.a + t * (b + t * (c + t * d)), b + t * (2 * c + 3 * t * d)
+        return Piece(x0, x1, height, rise * s, (c + 3 * d * t) * s * s, d * s**3)
 
     def area(self) -> tuple[float, float]:
         """The area under it, and that area's moment about x0."""
@@ -99,19 +100,17 @@ class Graph:
 
     def index_at(self, x: float) -> int:
         """Of the piece to the right of x; at the right end, of the last."""
-        return max(bisect_right(self._starts, x) - 1, 0)
+        return bisect_right(self._starts, x, 1) - 1
 
     def at(self, x: float) -> Piece:
-        return self.pieces[self.index_at(x)]
+        return self.pieces[bisect_right(self._starts, x, 1) - 1]
 
     def between(self, x0: float, x1: float) -> Iterator[Piece]:
-        for index in range(self.index_at(x0), len(self.pieces)):
-            piece = self.pieces[index]
-            start, end = max(piece.x0, x0), min(piece.x1, x1)
-            if start >= x1:
-                return
-            if end > start:
-                yield piece if (start, end) == (piece.x0, piece.x1) else piece.part(start, end)
+        for piece in self.pieces[self.index_at(x0) : bisect_left(self._starts, x1)]:
+            if x0 <= piece.x0 < piece.x1 <= x1:
+                yield piece
+            elif (start := max(piece.x0, x0)) < (end := min(piece.x1, x1)):
+                yield piece.part(start, end)
 
     def extremes(self) -> tuple[tuple[float, float, int], tuple[float, float, int]]:
         """The lowest and the highest point, each as height, x and the index of its piece."""
@@ -146,3 +145,13 @@ class Graph:
                 t = step / count
                 points.append(complex(x0 + t * width, a + t * (b + t * (c + t * d))))
         return points
+
+
+def is_concave(pieces: Sequence[Piece]) -> bool:
+    """Whether, but for rounding, they make one unbroken line whose slope never rises."""
+    noise = 1e-9 * max(abs(p.a) + abs(p.b) + abs(p.c) for p in pieces)
+    length = pieces[-1].x1 - pieces[0].x0
+    return all(p.c <= noise >= p.c + 3 * p.d for p in pieces) and all(
+        abs(p.height(q.x0) - q.a) <= noise >= (q.slope(q.x0) - p.slope(q.x0)) * length
+        for p, q in pairwise(pieces)
+    )

@@ -28,7 +28,7 @@ def _signed(gap: Piece, level: float = 0.0) -> list[tuple[float, float, bool]]:
 
 
 def _part(piece: Piece, a: float, b: float) -> Piece:
-    return piece if (a, b) == (piece.x0, piece.x1) else piece.part(a, b)
+    return piece if a == piece.x0 and b == piece.x1 else piece.part(a, b)
 
 
 def higher(one: Graph, other: Graph) -> Graph:

@@ -100,28 +100,29 @@ def summit(
 
     Several gaps are followed at first, since two summits may stand within one.
     """
-    points = [(f(x), x) for x in sorted(places)]
-    slack = 0.1 * (max(points)[0] - min(points)[0])
+    xs = sorted(places)
+    ys = list(map(f, xs))
+    slack = 0.1 * (max(ys) - min(ys))
     for _ in range(_LEVELS_KEPT):
-        highs = [max(a[0], b[0]) for a, b in pairwise(points)]
+        highs = list(map(max, ys, ys[1:]))
         gaps = set(sorted(range(len(highs)), key=highs.__getitem__, reverse=True)[:_KEPT])
-        gaps.update(gap for n in _tops(points, slack) for gap in (n - 1, n))
-        for n in sorted(gaps & set(range(len(highs))), reverse=True):
-            x = (points[n][1] + points[n + 1][1]) / 2
-            points.insert(n + 1, (f(x), x))
+        gaps.update([gap for n in _tops(ys, slack) for gap in (n - 1, n) if 0 <= gap < len(highs)])
+        for n in sorted(gaps, reverse=True):
+            xs.insert(n + 1, x := (xs[n] + xs[n + 1]) / 2)
+            ys.insert(n + 1, f(x))
         slack /= 2
+    points = list(zip(ys, xs, strict=True))
     last, best = len(points) - 1, max(points)
-    for n in sorted(_tops(points, slack), key=points.__getitem__, reverse=True):
+    for n in sorted(_tops(ys, slack), key=points.__getitem__, reverse=True):
         around = points[max(n - 1, 0)], points[n], points[min(n + 1, last)]
         best = max(best, _climbed(f, around, noise, best[0], slack))
     return best
 
 
-def _tops(points: list[_Point], slack: float) -> list[int]:
+def _tops(ys: list[float], slack: float) -> list[int]:
     """Those that are no lower than their neighbours, and within `slack` of the highest."""
-    least = max(points)[0] - slack
-    high = [n for n, (y, _) in enumerate(points) if y >= least]
-    return [n for n in high if max(points[max(n - 1, 0) : n + 2])[0] <= points[n][0]]
+    least, padded = max(ys) - slack, [ys[0], *ys, ys[-1]]
+    return [n for n, y in enumerate(ys) if y >= least and padded[n] <= y >= padded[n + 2]]
 
 
 def _climbed(

@@ -75,6 +75,11 @@ class Loaded(Struct, frozen=True, dict=True):
         return list(pairwise(sorted({0.0, self.length, *(s.x for s in self.supports)})))
 
     @property
+    def structure(self) -> object:
+        """All but the loads and cuts: what a drag of those leaves equal."""
+        return self.length, self.supports, self.hinges, self.segments
+
+    @property
     def redundancy(self) -> int:
         clamps = sum(support.type == "fixed" for support in self.supports)
         return len(self.supports) + clamps - 2 - len(self.hinges)
@@ -110,6 +115,10 @@ class Loaded(Struct, frozen=True, dict=True):
     def hinges_in(self, span: Pair) -> list[float]:
         """One over a support belongs to the span on its right."""
         return [x for x in self.hinges if span[0] <= x < span[1]]
+
+
+def same_structure(a: Loaded, b: Loaded) -> bool:
+    return a.structure == b.structure
 
 
 def factor_of(beam: Beam, load: Load) -> float:

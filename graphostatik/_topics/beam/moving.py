@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
-from graphostatik._geometry.graph import Graph, Piece
+from graphostatik._geometry.graph import Graph, Piece, is_concave
 from graphostatik._geometry.sliding import combined, lobes, slid, summit
 from graphostatik._language.units import FORCE, LENGTH, MOMENT, NUMBER, Dimension
 from graphostatik._model.fields import Pair
@@ -101,6 +101,10 @@ class Loads(NamedTuple):
     """Offset and weight."""
     both_ways: bool
 
+    @property
+    def all_downwards(self) -> bool:
+        return self.live >= 0 and all(weight >= 0 for _, weight in self.axles)
+
 
 def moving_loads(beam: Beam) -> Loads:
     axles = tuple((axle.offset, -axle.fy) for axle in beam.axles)
@@ -181,14 +185,15 @@ class Envelope:
 
     def __init__(self, bays: Sequence[Pair], line_of: LineOf, loads: Loads) -> None:
         self.bays, self.loads, self._line_of = bays, loads, line_of
+        self.line = lru_cache(maxsize=32)(self._line)
         self.along = lru_cache(maxsize=4096)(self._along)
         self.of = lru_cache(maxsize=1024)(self._of)
 
-    def line(self, quantity: str, bay: int, x: float) -> Graph:
+    def _line(self, quantity: str, bay: int, x: float) -> Graph:
         return fringed(self._line_of(quantity, bay, x), x if quantity == "V" else None)
 
     def _along(self, quantity: str, bay: int, x: float) -> tuple[Placing, Placing]:
-        return worst(self.line(quantity, bay, x), self.loads)
+        return worst(self._line(quantity, bay, x), self.loads)
 
     def _of(self, x: float, part: str) -> tuple[Placing, Placing]:
         return worst(line_of_subject(self._line_of, self.bays, x, part), self.loads)
@@ -201,29 +206,33 @@ class Envelope:
         self, bay: int, greatest: bool, dead: Graph
     ) -> tuple[Callable[[float], float], list[float]]:
         """M along a bay, turned so that the extreme is a summit, and where to look first."""
-        sign, own = 1 if greatest else -1, Graph(list(dead.between(*self.bays[bay])))
+        sign, pieces = 1 if greatest else -1, list(dead.between(*self.bays[bay]))
+        starts, along = [piece.x0 for piece in pieces], self.along
 
         def total(x: float) -> float:
-            right = own.index_at(x)
-            standing = sign * own.pieces[right].height(x)
-            if right and own.pieces[right].x0 == x:
-                standing = max(standing, sign * own.pieces[right - 1].height(x))
-            return standing + sign * self.along("M", bay, x)[greatest].value
+            right = bisect_right(starts, x, 1) - 1
+            standing = sign * pieces[right].height(x)
+            if right and starts[right] == x:
+                standing = max(standing, sign * pieces[right - 1].height(x))
+            return standing + sign * along("M", bay, x)[greatest].value
 
-        return total, sorted({*self.sections(bay), *(piece.x0 for piece in own.pieces)})
+        # Under downward loads alone M is concave wherever they stand, and so least at an end.
+        if not greatest and self.loads.all_downwards and is_concave(pieces):
+            return total, list(self.bays[bay])
+        return total, sorted({*self.sections(bay), *starts})
 
     def peak_in(self, bay: int, greatest: bool, dead: Graph, noise: float) -> Pair:
         """The extreme M of a bay, and its x."""
-        value, x = summit(*self._total(bay, greatest, dead), noise)
-        return value if greatest else -value, x
+        return _extreme(*self._total(bay, greatest, dead), greatest, noise)
 
     def peak(self, greatest: bool, dead: Graph, noise: float) -> tuple[float, int, float]:
         """The extreme M of the whole beam, with its bay and x."""
-        sampled = [max(map(*self._total(bay, greatest, dead))) for bay in range(len(self.bays))]
+        totals = [self._total(bay, greatest, dead) for bay in range(len(self.bays))]
+        sampled = [max(map(*total)) for total in totals]
         # Between the sections, a bay's summit rises far less than this above its best one.
         least = max(sampled) - 0.2 * abs(max(sampled))
         found = [
-            (*self.peak_in(bay, greatest, dead, noise), bay)
+            (*_extreme(*totals[bay], greatest, noise), bay)
             for bay, best in enumerate(sampled)
             if best >= least
         ]
@@ -239,8 +248,9 @@ class Envelope:
         bay, step, sides = bisect_right(starts, x) - 1, 2 * _FRINGE * length, []
         # An axle at an end of the beam may have counted as on it, or as just off it.
         moment = self.line("M", bay, x)
+        train = placing.value - placing.live_on(moment, self.loads)
         tries = (placing.moved(by) for by in (0.0, step, -step))
-        placing = min(tries, key=lambda each: abs(each.on(moment, self.loads) - placing.value))
+        placing = min(tries, key=lambda each: abs(_effect(moment, each.axles(self.loads)) - train))
         for way in (way for way in (-1, 1) if 0 < x + way * step < length):
             line = self.line("V", bisect_right(starts, x + way * step) - 1, x)
             # An axle on the section itself lies beyond it, seen from either side.
@@ -251,6 +261,14 @@ class Envelope:
             added = placing.live_on(line, self.loads) + _effect(line, beyond)
             sides.append(standing(x + way * step) + added)
         return sides[0], sides[-1]
+
+
+def _extreme(
+    total: Callable[[float], float], places: list[float], greatest: bool, noise: float
+) -> Pair:
+    """Given only the ends of its bay, it lies at one of them."""
+    value, x = summit(total, places, noise) if places[2:] else max((total(x), x) for x in places)
+    return value if greatest else -value, x
 
 
 def shears_at_summit(left: float, right: float) -> Pair:

@@ -9,9 +9,10 @@ from typing import NamedTuple
 from graphostatik._computing.elimination import Elimination
 from graphostatik._geometry.quadrature import THREE_POINTS, TWELVE_POINTS
 from graphostatik._model.fields import Pair
+from graphostatik._model.remembering import remembering
 from graphostatik._topics.beam.compute.internal import Field, find_fields
 from graphostatik._topics.beam.compute.reactions import Reaction, load_terms
-from graphostatik._topics.beam.loaded import Loaded, graded, is_prismatic, stiffness
+from graphostatik._topics.beam.loaded import Loaded, graded, is_prismatic, same_structure, stiffness
 
 
 class Span(NamedTuple):
@@ -112,6 +113,9 @@ class Clapeyron:
         return [(left, right) for left, right in ends]
 
 
+equations_of = remembering(Clapeyron, same_structure)
+
+
 def simple_spans(beam: Loaded) -> tuple[list[Pair], list[Field]]:
     """Each span as a simple beam, the outer ones with their overhangs.
 
@@ -139,7 +143,7 @@ def simple_spans(beam: Loaded) -> tuple[list[Pair], list[Field]]:
 
 def support_forces(beam: Loaded) -> list[Pair]:
     """The force and the couple at each support."""
-    equations, (simple, fields) = Clapeyron(beam), simple_spans(beam)
+    equations, (simple, fields) = equations_of(beam), simple_spans(beam)
     extra = equations.end_moments(equations.gaps(fields, moved=True))
     ends = [(a + c, b + d) for (a, b), (c, d) in zip(simple, extra, strict=True)]
     slopes = [
@@ -152,7 +156,7 @@ def support_forces(beam: Loaded) -> list[Pair]:
 
 def fixed_points(beam: Loaded, side: int) -> dict[int, float]:
     """By the number of the span: the left ones for side 0, the right ones for 1."""
-    spans, found = list(enumerate(spans_of(beam), 1)), {}
+    spans, found = list(enumerate(equations_of(beam).spans, 1)), {}
     give: float | None = None  # How far the beam behind turns under a unit moment; None: freely.
     for number, span in spans[:: 1 - 2 * side]:
         near, far = (span.x0, span.x1)[side], (span.x1, span.x0)[side]

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -11,7 +12,8 @@ from graphostatik._language.message import Quantity, say
 from graphostatik._language.units import LENGTH
 from graphostatik._model.faults import Unsolvable
 from graphostatik._model.items import name_of
-from graphostatik._topics.beam.loaded import Loaded
+from graphostatik._model.remembering import remembering
+from graphostatik._topics.beam.loaded import Loaded, same_structure
 from graphostatik._topics.beam.model import Support
 
 _SWING = 0.06
@@ -88,11 +90,16 @@ def with_axial(beam: Loaded, forces: list[tuple[float, float]]) -> dict[str, Rea
     }
 
 
-def require_solvable(beam: Loaded) -> None:
+@partial(remembering, alike=same_structure)
+def _freedoms(beam: Loaded) -> Sequence[Sequence[float]]:
     rows = [rigid_motions(beam, each.support.x, each.turning) for each in restraints(beam)]
     ways = 2 + len(beam.hinges)
     matrix = rows or [[0.0] * ways]
-    if freedoms := solve_linear(matrix, [0.0] * len(matrix), RELATIVE / 4, math.inf).freedoms:
+    return solve_linear(matrix, [0.0] * len(matrix), RELATIVE / 4, math.inf).freedoms
+
+
+def require_solvable(beam: Loaded) -> None:
+    if freedoms := _freedoms(beam):
         raise _mechanism(beam, freedoms[0])
     if all(s.type == "roller" for s in beam.supports) and any(load.f[0] for load in beam.points):
         push = math.copysign(_SWING * beam.length, math.fsum(load.f[0] for load in beam.points))

@@ -62,7 +62,7 @@ _blender = Latest[_Blender]()
 def drawn_envelope(board: Board, problem: Beam) -> Envelope:
     """The lines are drawn on scrap paper, which a drag of a load leaves as it is."""
     beam = loaded(problem)
-    structure = beam.length, beam.supports, beam.hinges, beam.segments, board.has_no_solution
+    structure = beam.structure, board.has_no_solution
 
     def drawn() -> _Blender:
         ends = tuple(_support_lines(beam, Tracer(board, problem)))

@@ -70,20 +70,23 @@ class _Band:
         added = self._envelope.along(self._quantity, bay, x)[greatest].value
         return complex(x, self._side * (piece.height(x) + instruments.dividers(added).real))
 
-    def _points(self, bay: int, greatest: bool, more: list[float]) -> Iterator[complex]:
+    def _stops(self, bay: int, more: list[float]) -> list[tuple[Piece, float]]:
+        """The sections of a bay at which both outlines are drawn, each with its standing piece."""
         pieces = list(self._dead.between(*self._beam.bays[bay]))
         places = sorted({*self._envelope.sections(bay), *more, *self._beam.hinges})
-        for piece, corners in zip(pieces, _corners(pieces), strict=True):
-            inner = [x for x in places if piece.x0 <= x <= piece.x1]
-            for x in sorted({*inner, *corners}):
-                yield self._point(piece, bay, x, greatest)
+        return [
+            (piece, x)
+            for piece, corners in zip(pieces, _corners(pieces), strict=True)
+            for x in sorted({*[x for x in places if piece.x0 <= x <= piece.x1], *corners})
+        ]
 
     def draw(self, figure: Figure, role: str, peaks: list[tuple[float, int, float]]) -> None:
         pencil, beam, key = Pencil(self._board, figure), self._beam, figure.key
         more, ends = [x for *_, x in peaks], (0j, complex(beam.length))
         places = more + (_steps(beam, self._envelope.loads) if self._quantity == "V" else [])
+        stops = list(enumerate(self._stops(bay, places) for bay in range(len(beam.bays))))
         runs = [
-            [list(self._points(bay, greatest, places)) for bay in range(len(beam.bays))]
+            [[self._point(piece, bay, x, greatest) for piece, x in own] for bay, own in stops]
             for greatest in (False, True)
         ]
         least, most = ((ends[0], *(p for bay in run for p in bay), ends[1]) for run in runs)

@@ -19,6 +19,7 @@ from graphostatik._topics.beam.construct.figures import FIXED
 from graphostatik._topics.beam.construct.reducing import measure, reduce
 from graphostatik._topics.beam.loaded import Loaded, loaded
 from graphostatik._topics.beam.model import Beam, Support
+from graphostatik._topics.latest import Latest
 
 _HEIGHT = 0.035
 """Of the figure above and below its axis, as a share of the length."""
@@ -232,6 +233,12 @@ def _by_default(beam: Beam) -> bool:
 FIXED_POINTS = Construction("fixed", say("Fixed points"), _draw, choices.is_continuous, _by_default)
 
 
+_on_scrap = Latest[list[Span]]()
+
+
 def fixed_spans(board: Board, beam: Beam) -> list[Span]:
     """From the plate, or from scrap paper if the plate does not show them."""
-    return (board if FIXED_POINTS.is_wanted(beam) else board.trial()).use(FIXED_POINTS)
+    if FIXED_POINTS.is_wanted(beam):
+        return board.use(FIXED_POINTS)
+    structure = loaded(beam).structure, board.has_no_solution
+    return _on_scrap.of(structure, lambda: board.trial().use(FIXED_POINTS))
