@@ -145,8 +145,10 @@ def toggle_exercise(session: Session) -> None:
 
 
 def reorder(session: Session, step: int) -> None:
-    places = set(session.selection)
-    session.edit(say("Reorder"), lambda problem: inputs.reordered(problem, places, step), anew=True)
+    places = dict.fromkeys(session.selection)
+    problem, followed = inputs.reordered(session.held_problem(), places, step)
+    if session.edit(say("Reorder"), lambda _: problem, anew=True):
+        session.select(followed)
 
 
 def copy(session: Session) -> None:

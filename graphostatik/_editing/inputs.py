@@ -32,15 +32,20 @@ def deleted(problem: Problem, places: Collection[str]) -> Problem:
     return mended
 
 
-def reordered(problem: Problem, places: Collection[str], step: int) -> Problem:
-    """Move inputs one place earlier (−1) or later (+1) in their lists."""
+def reordered(problem: Problem, places: Collection[str], step: int) -> tuple[Problem, list[str]]:
+    """Move inputs one place earlier (−1) or later (+1) in their lists. With their new addresses."""
+    followed: dict[str, str] = {}
     for field in item_lists(type(problem)):
-        items = list(getattr(problem, field))[::-step]
+        old = getattr(problem, field)
+        items = list(old)[::-step]
         for n in range(1, len(items)):
             if address(field, items[n]) in places and address(field, items[n - 1]) not in places:
                 items[n - 1], items[n] = items[n], items[n - 1]
-        problem = replace(problem, **{field: tuple(items[::-step])})
-    return problem
+        moved = list(zip(items[::-step], old, strict=True))
+        followed |= {address(field, i): address(field, was) for i, was in moved if i.id_is_number}
+        listed = tuple(replace(i, id=was.id) if i.id_is_number else i for i, was in moved)
+        problem = replace(problem, **{field: listed})
+    return problem, [followed.get(place, place) for place in places]
 
 
 def with_distinct_ids(document: Document) -> Document:

@@ -38,6 +38,8 @@ class Item(Record, frozen=True, kw_only=True):
     stem: ClassVar[str] = "n"
     """How the ids given on reading begin."""
     name_is_free: ClassVar[bool] = True
+    id_is_number: ClassVar[bool] = False
+    """The exception: its id is its number in the list, and stays with that place."""
     together: ClassVar[dict[str, str]] = {}
     """Fields that are borrowed in one go, each with how the key of its result ends."""
 

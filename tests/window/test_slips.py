@@ -285,3 +285,15 @@ def test_naming_the_load_that_the_third_point_follows_changes_nothing(user, open
     user.fill("Point C after", "F2")
     assert user.problem.through.after == "F2"
     assert_both(user.solution(), {"through.start.fx": -38})
+
+
+def test_reordered_joints_are_numbered_as_they_will_be_on_reopening(user, opened, tmp_path):
+    opened("pinnacle")
+    ends = [(joint.p0, joint.p1) for joint in user.problem.joints]
+    user.session.select(["joints/j0"])
+    commands.reorder(user.session, 1)
+    commands.reorder(user.session, 1)
+    assert [(j.p0, j.p1) for j in user.problem.joints] == [*ends[1:3], ends[0], *ends[3:]]
+    assert user.session.selection == ("joints/j2",)
+    g.save(user.session.document, tmp_path / "pier.gstat")
+    assert g.load(tmp_path / "pier.gstat").problems[0].joints == user.problem.joints

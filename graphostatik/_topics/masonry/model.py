@@ -19,6 +19,7 @@ class Joint(Item, frozen=True, kw_only=True):
     """From the intrados of an arch, or the left face of a pier, to the other side."""
 
     stem: ClassVar[str] = "j"
+    id_is_number: ClassVar[bool] = True
 
     p0: Place
     p1: Place
