@@ -107,7 +107,15 @@ def reset(session: Session, part: str, key: str) -> None:
 
 
 def select_all(session: Session) -> None:
-    session.select(mark.owner for mark in session.solved.board.marks.values() if mark.owner)
+    session.select(_drawn_inputs(session))
+
+
+def _drawn_inputs(session: Session) -> list[str]:
+    return [mark.owner for mark in session.solved.board.marks.values() if mark.owner]
+
+
+def _is_all_selected(session: Session) -> bool:
+    return bool(session.selection) and set(session.selection).issuperset(_drawn_inputs(session))
 
 
 def delete(session: Session) -> None:
@@ -152,16 +160,17 @@ def reorder(session: Session, step: int) -> None:
 
 
 def copy(session: Session) -> None:
-    QGuiApplication.clipboard().setText(
-        copies.copied(session.solved.problem, set(session.selection))
-    )
+    problem, places = session.solved.problem, set(session.selection)
+    text = copies.copied(problem, places, whole=_is_all_selected(session))
+    QGuiApplication.clipboard().setText(text)
 
 
 def cut(session: Session) -> None:
-    problem = session.solved.problem
-    places = copies.going_with(problem, session.selection)
-    QGuiApplication.clipboard().setText(copies.copied(problem, places))
+    held, solved = session.problem, session.solved.problem
+    places, whole = set(session.selection), _is_all_selected(session)
     delete(session)
+    text = copies.cut_out(held, solved, session.problem, places, whole=whole)
+    QGuiApplication.clipboard().setText(text)
 
 
 def paste(session: Session) -> None:
@@ -175,17 +184,18 @@ def duplicate(session: Session) -> None:
 
 
 def _insert(session: Session, title: Text, text: str) -> None:
+    held = session.held_problem()
     try:
-        problem, places = copies.pasted(session.held_problem(), text)
+        as_it_was = copies.put_back(held, text)
+        problem, places = as_it_was or copies.pasted(held, text)
     except GraphostatikError as error:
         session.refused.emit(str(error))
         return
-    held = session.held_problem()
     if replace(problem, sketch=held.sketch) != held and _guards_the_givens(session):
         return
     unlinked = without_stray_links(session.document, problem, places)
     # A copy that has taken the place of its original, as a stretch of stiffness does, stays there.
-    is_more = len(list(all_items(problem))) > len(list(all_items(held)))
+    is_more = not as_it_was and len(list(all_items(problem))) > len(list(all_items(held)))
     apart = _set_apart(session, unlinked, copies.to_set_apart(places)) if is_more else unlinked
     session.commit(title, settling.without_held_points(apart))
     session.select(places)

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from graphostatik._document.reading import parse_document
 from graphostatik._document.writing import document_text
 from graphostatik._editing.inputs import deleted, exists
+from graphostatik._editing.origins import Origin, before_the_cut, only_in, restored, retied
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._language.units import LENGTH, convert
@@ -28,11 +29,26 @@ from graphostatik._topics.registry import KINDS, topic_of
 
 _LINKS = ("bars", "members")
 """The lists whose entries run from one of the `nodes` to another."""
+_FITTED = ("joints/", "through/")
+"""The lists whose copies are put where they belong, or not at all."""
 _REFERENCES = {"start": "nodes", "end": "nodes", "node": "nodes", "member": "members"}
 
 
-def copied(problem: Problem, places: Collection[str]) -> str:
+def copied(problem: Problem, places: Collection[str], *, whole: bool = False) -> str:
     """Some inputs as the text of a document of their own, which any editor can hold."""
+    return _text(problem, places, Origin(problem if whole else None))
+
+
+def cut_out(
+    held: Problem, solved: Problem, left: Problem, places: Collection[str], *, whole: bool = False
+) -> str:
+    """The same for inputs whose deletion has left `left`, with all that has gone with them."""
+    gone = {*places, *only_in(solved, deleted(solved, places))}
+    origin = Origin(solved if whole else None, before_the_cut(held, solved, left), left)
+    return _text(solved, gone, origin)
+
+
+def _text(problem: Problem, places: Collection[str], origin: Origin) -> str:
     lists: dict[str, Any] = {
         field: tuple(item for item in getattr(problem, field) if address(field, item) in places)
         for field in item_lists(type(problem))
@@ -42,17 +58,9 @@ def copied(problem: Problem, places: Collection[str]) -> str:
     }
     lists |= _what_they_need(problem, lists)
     bare = replace(
-        topic_of(problem).blank(problem.units), id=problem.id, units=problem.units, **lists
+        topic_of(problem).blank(problem.units), id="copies", units=problem.units, **lists
     )
-    return document_text(Document((bare,)))
-
-
-def going_with(problem: Problem, places: Collection[str]) -> set[str]:
-    """With the supports and loads that a cut would take off a truss or a frame as well."""
-    if not hasattr(problem, "nodes"):
-        return set(places)
-    left = {address(*entry) for entry in all_items(deleted(problem, places))}
-    return {*places, *(address(*entry) for entry in all_items(problem))} - left
+    return document_text(Document((bare, *origin.problems())))
 
 
 def _cases_named(items: Iterable[Item]) -> set[str | None]:
@@ -69,11 +77,19 @@ def _what_they_need(problem: Any, lists: dict[str, Any]) -> dict[str, Any]:
     if "cases" in lists:
         ids = _cases_named(lists["loads"]) | {case.id for case in lists["cases"]}
         needed["cases"] = tuple(case for case in problem.cases if case.id in ids)
+    if "joints" in lists and lists.get("through"):  # A thrust line needs all three points.
+        needed["through"] = problem.through
     if "nodes" in lists:
         ids = {end for field in _LINKS for m in lists.get(field, ()) for end in (m.start, m.end)}
         ids |= {node.id for node in lists["nodes"]}
         needed["nodes"] = tuple(node for node in problem.nodes if node.id in ids)
     return needed
+
+
+def put_back(problem: Problem, text: str) -> tuple[Problem, list[str]] | None:
+    """The problem that the copies came from, and their addresses, if this one has room for it."""
+    again = restored(problem, Origin.within(_document_in(text), problem))
+    return (again, places) if again and (places := only_in(again, problem)) else None
 
 
 def pasted(problem: Problem, text: str) -> tuple[Problem, list[str]]:
@@ -84,14 +100,17 @@ def pasted(problem: Problem, text: str) -> tuple[Problem, list[str]]:
     if not text.lstrip().startswith("{") and (filled := _with_table(problem, text)):
         return filled, []
     places: list[str] = []
-    if source := _copies_for(problem, text):
+    if source := _copies_for(problem, document := _document_in(text)):
         editor = topic_of(problem).editor
         parts = {part: value for part in editor.parts if (value := getattr(source, part))}
-        problem, added = _with_copies(replace(problem, **parts), editor.fitted(problem, source))
+        problem = retied(replace(problem, **parts), Origin.within(document, problem))
+        fitted, source = editor.fitted(problem, source)
+        places = [*parts, *only_in(fitted, problem)]
+        problem, added = _with_copies(fitted, source)
         problem = editor.mend(problem)
-        # Mending drops what has nothing to stand on, and numbers masonry joints anew.
+        # Mending drops what has nothing to stand on.
         kept = {address(*entry) for entry in all_items(problem)}
-        places = [*parts, *(p for p in added if p in kept or p.startswith("joints/"))]
+        places += [place for place in added if place in kept]
     if not places:
         raise GraphostatikError(say("The clipboard holds nothing that fits this problem."))
     return problem, places
@@ -100,14 +119,21 @@ def pasted(problem: Problem, text: str) -> tuple[Problem, list[str]]:
 def to_set_apart(places: list[str]) -> list[str]:
     """Members go where their nodes go, and take all that is on them along."""
     has_links = any(place.partition("/")[0] in _LINKS for place in places)
-    return [place for place in places if place.startswith("nodes/") or not has_links]
+    free = (place for place in places if not place.startswith(_FITTED))
+    return [place for place in free if place.startswith("nodes/") or not has_links]
 
 
-def _copies_for(problem: Problem, text: str) -> Problem | None:
-    """What the text holds of this kind, in this problem's units."""
+def _document_in(text: str) -> Document:
     try:
-        source = next(p for p in parse_document(text, "").problems if type(p) is type(problem))
-    except (GraphostatikError, StopIteration):
+        return parse_document(text, "")
+    except GraphostatikError:
+        return Document()
+
+
+def _copies_for(problem: Problem, document: Document) -> Problem | None:
+    """What the document holds of this kind, in this problem's units."""
+    source = next((p for p in document.problems if type(p) is type(problem)), None)
+    if source is None:
         return None
     editor = topic_of(problem).editor
     in_own: Callable[[Any], Any] = partial(converted, source=source.units, target=problem.units)

@@ -53,8 +53,8 @@ class Editor(Struct, Generic[P], frozen=True):
     """Inputs go anywhere in the first figure, which keeps its room while a tool is in use."""
     extent: tuple[str, ...] = ()
     """Lengths that inputs stand on, which an empty sheet takes from pasted ones."""
-    fitted: Callable[[P, P], P] = lambda _problem, copies: copies
-    """Copied inputs as they must be, to act where they stand in this problem."""
+    fitted: Callable[[P, P], tuple[P, P]] = lambda problem, copies: (problem, copies)
+    """The problem with the copies that need a certain place in a list; the rest as they must be."""
 
 
 class Topic(Struct, Generic[P], frozen=True):

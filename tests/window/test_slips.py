@@ -90,7 +90,7 @@ def test_all_that_is_copied_solves_alike_on_an_empty_sheet(user, opened, name, k
     opened(commands.new_document(kind, source.units))
     commands.paste(user.session)
     assert [load.case for load in user.problem.loads] == [load.case for load in source.loads]
-    wanted = g.solve(replace(source, case=None)).results
+    wanted = g.solve(source).results
     assert_both(user.solution(), {"reaction.A.fy": wanted["reaction.A.fy"].computed}, 1e-3)
 
 
@@ -297,3 +297,37 @@ def test_reordered_joints_are_numbered_as_they_will_be_on_reopening(user, opened
     assert user.session.selection == ("joints/j2",)
     g.save(user.session.document, tmp_path / "pier.gstat")
     assert g.load(tmp_path / "pier.gstat").problems[0].joints == user.problem.joints
+
+
+def test_a_whole_beam_brings_its_live_load_to_an_empty_sheet(user, opened):
+    opened("pilgrim-bridge")
+    source = user.problem
+    commands.select_all(user.session)
+    commands.copy(user.session)
+    opened(commands.new_document("beam", g.Units("cm", source.units.force)))
+    commands.paste(user.session)
+    assert user.problem.live == pytest.approx(source.live / 100) != 0
+    assert user.problem.length == pytest.approx(source.length * 100)
+
+
+@pytest.mark.parametrize(
+    ("name", "field"),
+    [
+        ("thrust-line", "joints"),
+        ("thrust-line", "through"),
+        ("buttress", "joints"),
+        ("buttress", "loads"),
+        ("overhang", "cases"),
+        ("109-arch", "forces"),
+    ],
+)
+def test_paste_undoes_a_cut_from_the_middle_of_a_list(user, opened, name, field):
+    opened(name)
+    before = user.session.solved.problem
+    items = getattr(before, field)
+    user.session.select(places := (f"{field}/{items[len(items) // 2].id}",))
+    commands.cut(user.session)
+    assert len(getattr(user.problem, field)) < len(items)
+    commands.paste(user.session)
+    assert replace(user.session.solved.problem, held=before.held) == before
+    assert places[0] in user.session.selection

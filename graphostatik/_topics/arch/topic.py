@@ -1,7 +1,6 @@
 """The `arch` topic, put together."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from graphostatik._language.message import Text, say
 from graphostatik._topics.arch import checks
@@ -15,10 +14,10 @@ from graphostatik._topics.arch.construct.trial import LOADS, TRIAL
 from graphostatik._topics.arch.edits import changes, fields
 from graphostatik._topics.arch.edits.handles import handles
 from graphostatik._topics.arch.edits.tools import SAFEST, TOOLS
-from graphostatik._topics.arch.loading import block_at, gauge, materials_of
+from graphostatik._topics.arch.loading import gauge, materials_of
 from graphostatik._topics.arch.model import Arch
 from graphostatik._topics.masonry import model
-from graphostatik._topics.masonry.edits.changes import blank_fields, on_its_blocks
+from graphostatik._topics.masonry.edits.changes import blank_fields
 from graphostatik._topics.masonry.givens import unlabelled_loads
 from graphostatik._topics.masonry.variants import vary
 from graphostatik._topics.topic import Editor, Topic
@@ -60,7 +59,7 @@ TOPIC = Topic(
         changes.mend,
         ("fill", "moving"),
         fresh_points=True,
-        fitted=partial(on_its_blocks, block_at),
+        fitted=changes.fitted,
     ),
     paper=lambda _: "A3",
     givens=_givens,

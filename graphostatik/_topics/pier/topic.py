@@ -4,7 +4,7 @@ from functools import partial
 
 from graphostatik._language.message import say
 from graphostatik._topics.masonry import model
-from graphostatik._topics.masonry.edits.changes import blank_fields, on_its_blocks, renumbered
+from graphostatik._topics.masonry.edits.changes import blank_fields, fitted_in, renumbered
 from graphostatik._topics.masonry.givens import unlabelled_loads
 from graphostatik._topics.masonry.variants import vary
 from graphostatik._topics.pier import checks
@@ -13,7 +13,7 @@ from graphostatik._topics.pier.construct.inputs import draw_inputs
 from graphostatik._topics.pier.construct.pressure import EVERY_JOINT, LOADS, PRESSURE
 from graphostatik._topics.pier.construct.wedges import WEDGES
 from graphostatik._topics.pier.edits import fields
-from graphostatik._topics.pier.edits.changes import block_at
+from graphostatik._topics.pier.edits.changes import block_at, with_joint
 from graphostatik._topics.pier.edits.handles import handles
 from graphostatik._topics.pier.edits.tools import SOIL, TOOLS
 from graphostatik._topics.pier.loading import gauge, materials_of
@@ -38,7 +38,7 @@ TOPIC = Topic(
         (SOIL,),
         renumbered,
         ("soil", "water"),
-        fitted=partial(on_its_blocks, block_at),
+        fitted=partial(fitted_in, with_joint, block_at),
     ),
     paper=lambda _: "A3",
     givens=lambda pier: (materials_of(pier), *unlabelled_loads(pier)),

@@ -17,6 +17,7 @@ from graphostatik._topics.arch.patterns import joints_of, possible
 from graphostatik._topics.controls import tidy_pair
 from graphostatik._topics.masonry.body import Ends, block_between, body_of, is_twisted
 from graphostatik._topics.masonry.edits.changes import (
+    fitted_in,
     new_number,
     renumbered,
     with_joints,
@@ -121,6 +122,12 @@ def with_joint(arch: Arch, new: Ends) -> Arch:
     made = with_joints(arch, ordered, block_at)
     points = (replace(p, joint=p.joint + (p.joint >= place)) for p in arch.through)
     return replace(made, through=tuple(points) if ordered == joints else ())
+
+
+def fitted(arch: Arch, copies: Arch) -> tuple[Arch, Arch]:
+    """An arch has one thrust line, so copied points take the place of its own."""
+    arch, copies = fitted_in(with_joint, block_at, arch, copies)
+    return replace(arch, through=() if len(copies.through) >= 3 else arch.through), copies
 
 
 def _in_order(joints: list[Ends]) -> list[Ends]:

@@ -62,7 +62,8 @@ def renumbered(masonry: M) -> M:
         if len(masonry.joints) > 1
     )
     probe = None if masonry.probe is None else new_number(masonry, masonry.probe)
-    return replace(masonry, joints=joints_from(body_of(masonry).joints), loads=loads, probe=probe)
+    joints = tuple(replace(joint, id=joint_id(n)) for n, joint in enumerate(masonry.joints))
+    return replace(masonry, joints=joints, loads=loads, probe=probe)
 
 
 def with_joints(masonry: M, ends: Iterable[Ends], block_at: Callable[[Any, complex], int]) -> M:
@@ -79,9 +80,19 @@ def with_joints(masonry: M, ends: Iterable[Ends], block_at: Callable[[Any, compl
     return replace(made, loads=tuple(loads), probe=probe)
 
 
-def on_its_blocks(block_at: Callable[[Any, complex], int], masonry: M, copies: M) -> M:
-    """Loads that come without their joints belong to the blocks that are under them here."""
-    if copies.joints or len(masonry.joints) < 2:
-        return copies
-    loads = (replace(load, block=block_at(masonry, complex(*load.at))) for load in copies.loads)
-    return replace(copies, loads=tuple(loads))
+def fitted_in(
+    with_joint: Callable[[M, Ends], M],
+    block_at: Callable[[Any, complex], int],
+    masonry: M,
+    copies: M,
+) -> tuple[M, M]:
+    """Joints go between their neighbours, and loads to the blocks that are under them here."""
+    if not masonry.joints:
+        return masonry, copies
+    there = {tuple(map(tidy_pair, ends)) for ends in body_of(masonry).joints}
+    for ends in body_of(copies).joints:
+        if tuple(map(tidy_pair, ends)) not in there:
+            masonry = with_joint(masonry, ends)
+    loads = copies.loads if len(masonry.joints) > 1 else ()
+    loads = tuple(replace(load, block=block_at(masonry, complex(*load.at))) for load in loads)
+    return masonry, replace(copies, joints=(), loads=loads)

@@ -1,0 +1,106 @@
+"""What is cut or copied comes back whole."""
+
+import pytest
+from msgspec.structs import replace
+
+import graphostatik as g
+from graphostatik._editing.copies import copied, cut_out, pasted, put_back
+from graphostatik._editing.inputs import deleted
+from graphostatik._editing.links import without_links
+from graphostatik._editing.origins import places_in
+from graphostatik._language.units import convert
+from graphostatik._model.items import address, all_items, item_lists
+from graphostatik._model.problem import Drawn
+from graphostatik._solving.solution import computed_results
+from graphostatik._topics.registry import topic_of
+from support import every_example, example
+
+
+def cut(problem, places):
+    left = deleted(problem, places)
+    return left, cut_out(problem, problem, left, places)
+
+
+def samples(problem):
+    """The first, a middle and the last input of each list; each part; and all at once."""
+    for field in item_lists(type(problem)):
+        if items := getattr(problem, field):
+            yield from ([address(field, items[n])] for n in {0, len(items) // 2, len(items) - 1})
+    yield from ([place] for place in places_in(problem) if "/" not in place)
+    yield from filter(None, [places_in(problem)])
+
+
+def inputs_of(problem):
+    return {address(*entry): entry[1] for entry in all_items(problem)}
+
+
+def computed(problem, units):
+    results = computed_results(g.Document((problem,)), problem.id).items()
+    numbers = ((key, r) for key, r in results if not isinstance(r.value, str))
+    return {key: convert(r.value, r.dimension, problem.units, units) for key, r in numbers}
+
+
+@every_example
+def test_what_is_cut_and_pasted_is_as_it_was(path):
+    for problem in g.load(path).problems:
+        for places in samples(problem):
+            again, selected = put_back(*cut(problem, places))
+            assert again == problem
+            assert set(selected) >= set(places)
+
+
+@pytest.mark.parametrize(
+    ("name", "place"),
+    [
+        ("thrust-line", "joints/j0"),
+        ("thrust-line", "joints/j2"),
+        ("thrust-line", "through/T2"),
+        ("pinnacle", "joints/j3"),
+        ("stepped-wall", "joints/j2"),
+        ("overhang", "cases"),
+        ("chords", "cases"),
+        ("load-cases", "cases"),
+        ("stepped-shaft", "segments"),
+        ("604-influence-line", "cuts"),
+    ],
+)
+def test_what_is_cut_finds_its_place_among_later_changes(name, place):
+    problem = g.load(example(name)).problems[0]
+    place = next(own for own in places_in(problem) if own.startswith(place))
+    left, text = cut(problem, [place])
+    note = Drawn(id="later", op="text", figure="any", of=(), text="a later change")
+    changed = replace(left, sketch=(note,))
+    assert put_back(changed, text) is None
+    again, selected = pasted(changed, text)
+    assert place in selected
+    wanted = inputs_of(replace(problem, sketch=(note,)))
+    if place == "joints/j0":  # Its point has gone to the next joint, which is there to stay.
+        wanted["through/T1"] = replace(wanted["through/T1"], joint=1)
+    assert inputs_of(again) == wanted
+
+
+def test_a_load_changed_since_its_case_was_cut_stays_as_it_is():
+    beam = g.load(example("overhang")).problems[0]
+    left, text = cut(beam, [f"cases/{beam.loads[0].case}"])
+    renamed = replace(left.loads[0], name="other")
+    again, _ = pasted(replace(left, loads=(renamed, *left.loads[1:])), text)
+    assert again.loads == (renamed, *beam.loads[1:])
+
+
+def test_a_joint_is_not_pasted_onto_itself():
+    arch = g.load(example("thrust-line")).problems[0]
+    with pytest.raises(g.GraphostatikError, match="nothing that fits"):
+        pasted(arch, copied(arch, ["joints/j3"]))
+
+
+@every_example
+def test_a_whole_problem_solves_alike_on_an_empty_sheet_in_other_units(path):
+    document = g.load(path)
+    problem = document.problems[0]
+    for lender in document.problems:
+        problem = without_links(document, problem, lender.id)
+    empty = replace(topic_of(problem).blank(g.Units("ft", "kip")), id="new", show=problem.show)
+    if places := places_in(problem):
+        abroad, _ = put_back(empty, copied(problem, places, whole=True))
+        wanted = computed(problem, problem.units)
+        assert computed(abroad, problem.units) == pytest.approx(wanted, 1e-5, 1e-6)
