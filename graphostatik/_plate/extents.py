@@ -45,6 +45,7 @@ class Extent:
             self._take_in([p for mark in inked if mark.fit is fit for p in _points(mark)], limit)
         within = self.model.grown(1e-6 * self.model.diagonal)
         shown = [mark for mark in inked if mark.fit and within.holds(mark.at)]
+        self._shown = shown
         self._outliers = [reach for mark in shown for reach in _paper_reach(mark)]
         self._loads = [mark for mark in shown if mark.shape is Shape.LOAD]
         bands = (mark for mark in shown if mark.shape is Shape.BAND)
@@ -70,7 +71,9 @@ class Extent:
     @property
     def arrow_share(self) -> float:
         """Arrows are long where they are the whole figure, and short where they are a crowd."""
-        if len(self._loads) > 1 and len({m.at for m in self._loads if not m.arriving}) == 1:
+        meet = len(self._loads) > 1 and len({m.at for m in self._loads if not m.arriving}) == 1
+        # The one load that hangs from a structure is not the whole figure.
+        if meet and not any(mark.role == "support" for mark in self._shown):
             return 2.0 if self.model.diagonal else 4.0
         return 0.5 if len(self._loads) > 20 else 1.0
 

@@ -251,3 +251,10 @@ def test_on_a_slide_a_tall_stack_stands_in_two_columns(name):
     assert shear.box.x0 > beam.box.x1
     assert shear.x == beam.x
     assert beam.box.width > arrangement.page.frame.width / 3
+
+
+def test_the_one_load_that_hangs_from_a_truss_ends_above_its_dimensions():
+    (plate,) = plates_in(example("williot"))
+    arrow, chain = (plate.anchors[key].mark for key in ("load:F1", "overall:b:0"))
+    length = abs(arrow.vector) / plate.arrangement.scales["arrows"]
+    assert length + 5 < abs(chain.aside)
