@@ -11,6 +11,7 @@ from graphostatik._language.notation import Notation
 from graphostatik._model.problem import Exercise, Problem
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Item, Sheet, Stroke, Words, nib
+from graphostatik._plate.given_sheets import given_sheets, parted
 from graphostatik._plate.headed import HeadedPage, for_paper, with_heading
 from graphostatik._plate.pages import page_of
 from graphostatik._plate.plate import compose_on
@@ -42,8 +43,11 @@ def worksheet_sheets(solved: Solved, variant: int | None = None) -> list[Sheet]:
     page = HeadedPage(*page_of(solved))
     title = say("Worksheet") if variant is None else variant_name(variant)
     heading = list(_heading(title, solved.notation, page.band))
-    plate = compose_on(_without_answers(solved), page, BLANKS)
-    return [with_heading(sheet, heading) for sheet in plate.sheets]
+    task = _without_answers(solved)
+    notes, further = parted(task, page)
+    plate = compose_on(replace(task, notes=notes), page, BLANKS)
+    sheets = (*plate.sheets, *given_sheets(further, solved, page))
+    return [with_heading(sheet, heading) for sheet in sheets]
 
 
 def _without_answers(solved: Solved) -> Solved:
@@ -53,9 +57,8 @@ def _without_answers(solved: Solved) -> Solved:
         inputs = Board(problem, solved.board.gauge)
         topic.draw_inputs(inputs, problem)
         return replace(solved, board=inputs, rows=[], notes=[], error=None)
-    return replace(
-        solved, rows=asked_rows(solved), notes=[*topic.givens(problem), *solved.board.notes]
-    )
+    notes = [*topic.givens(problem), *solved.board.notes, *topic.measures(problem)]
+    return replace(solved, rows=asked_rows(solved), notes=notes)
 
 
 def _heading(title: Text, notation: Notation, band: Box) -> Iterator[Item]:

@@ -78,6 +78,8 @@ class Topic(Struct, Generic[P], frozen=True):
     """What a problem without a title is called, if not by its kind."""
     givens: Callable[[P], Iterable[Text]] = lambda _: ()
     """What a worksheet must state, because the drawing of the inputs does not."""
+    measures: Callable[[P], Iterable[Text]] = lambda _: ()
+    """The places and directions that an exercise leaves to the ruler, and a worksheet states."""
     vary: Callable[[P, Dice], P] = lambda problem, dice: dice.similar(problem)
     """A like problem with other numbers. One that turns out to be unlike is thrown away."""
     from_file: Callable[[dict[str, Any]], dict[str, Any]] = dict

@@ -15,6 +15,7 @@ from graphostatik._topics.arch.edits import changes, fields
 from graphostatik._topics.arch.edits.handles import handles
 from graphostatik._topics.arch.edits.tools import SAFEST, TOOLS
 from graphostatik._topics.arch.loading import gauge, materials_of
+from graphostatik._topics.arch.measures import measures
 from graphostatik._topics.arch.model import Arch
 from graphostatik._topics.masonry import model
 from graphostatik._topics.masonry.edits.changes import blank_fields
@@ -63,6 +64,7 @@ TOPIC = Topic(
     ),
     paper=lambda _: "A3",
     givens=_givens,
+    measures=measures,
     vary=vary,
     from_file=model.from_file,
     to_file=model.to_file,

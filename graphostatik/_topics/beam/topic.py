@@ -22,6 +22,7 @@ from graphostatik._topics.beam.edits import changes, fields, members, moving
 from graphostatik._topics.beam.edits.handles import handles
 from graphostatik._topics.beam.edits.lifting import best_lift
 from graphostatik._topics.beam.edits.tools import TOOLS, with_elastic_line
+from graphostatik._topics.beam.measures import measures
 from graphostatik._topics.beam.members import RolledBeam
 from graphostatik._topics.beam.variants import vary
 from graphostatik._topics.controls import Command
@@ -162,6 +163,7 @@ TOPIC = Topic(
     ),
     paper=_paper,
     givens=_givens,
+    measures=measures,
     vary=vary,
     from_file=model.from_file,
     to_file=model.to_file,

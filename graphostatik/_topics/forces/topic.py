@@ -17,6 +17,7 @@ from graphostatik._topics.forces.construct.polygon import FORCE_POLYGON
 from graphostatik._topics.forces.construct.resultant import LINE_OF_ACTION, ORIGIN_MOMENT
 from graphostatik._topics.forces.construct.through import THROUGH
 from graphostatik._topics.forces.edits.editor import EDITOR
+from graphostatik._topics.forces.measures import measures
 from graphostatik._topics.forces.variants import vary
 from graphostatik._topics.topic import Topic
 
@@ -54,5 +55,6 @@ TOPIC = Topic(
     compute=compute,
     editor=EDITOR,
     givens=_givens,
+    measures=measures,
     vary=vary,
 )

@@ -22,6 +22,7 @@ from graphostatik._topics.frame.edits.handles import handles
 from graphostatik._topics.frame.edits.stretching import typed_over
 from graphostatik._topics.frame.edits.tools import TOOLS
 from graphostatik._topics.frame.loading import gauge, loading_of
+from graphostatik._topics.frame.measures import MOST_PLACES, measures
 from graphostatik._topics.frame.model import Frame, MemberLineLoad, MemberLoad, NodeLoad
 from graphostatik._topics.topic import Editor, Topic
 
@@ -45,7 +46,7 @@ def _paper(frame: Frame) -> Paper:
 def _givens(frame: Frame) -> Iterator[Text]:
     places = (
         say("{name} ({x}; {y})", name=name_of(node), x=x, y=y)
-        for node in frame.nodes[:20]
+        for node in frame.nodes[:MOST_PLACES]
         for x, y in [(Quantity(part, LENGTH, True) for part in node.at)]
     )
     yield joined(", ", places)
@@ -58,7 +59,8 @@ def _givens(frame: Frame) -> Iterator[Text]:
             equals(say("$I$"), Quantity(inertia, INERTIA)),
         ]
         sizes += [equals(say("$A$"), Quantity(A, AREA))] if A else []
-        yield joined(": ", (joined(", ", members[:8]), joined(", ", sizes)))
+        named = say("All members") if len(members) == len(frame.members) else joined(", ", members)
+        yield joined(": ", (named, joined(", ", sizes)))
     if len(points := [point for _, point in loading_of(frame).all_points()]) > MOST_VALUES:
         yield joined(", ", (equals(name_of(p.load), Quantity(abs(p.f), FORCE)) for p in points))
 
@@ -103,5 +105,6 @@ TOPIC = Topic(
     ),
     paper=_paper,
     givens=_givens,
+    measures=measures,
     vary=_vary,
 )

@@ -17,6 +17,7 @@ from graphostatik._topics.pier.edits.changes import block_at, with_joint
 from graphostatik._topics.pier.edits.handles import handles
 from graphostatik._topics.pier.edits.tools import SOIL, TOOLS
 from graphostatik._topics.pier.loading import gauge, materials_of
+from graphostatik._topics.pier.measures import measures
 from graphostatik._topics.pier.model import Pier
 from graphostatik._topics.topic import Editor, Topic
 
@@ -42,6 +43,7 @@ TOPIC = Topic(
     ),
     paper=lambda _: "A3",
     givens=lambda pier: (materials_of(pier), *unlabelled_loads(pier)),
+    measures=measures,
     vary=vary,
     from_file=model.from_file,
     to_file=model.to_file,

@@ -15,6 +15,7 @@ from graphostatik._topics.rivets.construct.centre import CENTRE
 from graphostatik._topics.rivets.construct.forces import FORCES
 from graphostatik._topics.rivets.construct.inputs import draw_inputs
 from graphostatik._topics.rivets.edits import EDITOR
+from graphostatik._topics.rivets.measures import measures
 from graphostatik._topics.rivets.model import RivetLoad, Rivets, RivetStresses
 from graphostatik._topics.topic import Topic
 
@@ -48,6 +49,7 @@ TOPIC: Topic[Rivets] = Topic(
     editor=EDITOR,
     paper=lambda _: "A3",
     givens=_givens,
+    measures=measures,
     vary=_vary,
     from_file=model.from_file,
     to_file=model.to_file,

@@ -28,6 +28,7 @@ from graphostatik._topics.section.construct.stress.shear import SHEAR
 from graphostatik._topics.section.construct.stress.thirds import FROM_THIRDS
 from graphostatik._topics.section.construct.stress.utilisation import UTILISATION
 from graphostatik._topics.section.edits.editor import EDITOR
+from graphostatik._topics.section.measures import measures
 from graphostatik._topics.section.model import Bar, Profile, Section
 from graphostatik._topics.section.variants import vary
 from graphostatik._topics.topic import Topic
@@ -140,5 +141,6 @@ TOPIC: Topic[Section] = Topic(
     editor=EDITOR,
     paper=_paper,
     givens=_givens,
+    measures=measures,
     vary=vary,
 )

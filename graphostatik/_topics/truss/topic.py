@@ -22,6 +22,7 @@ from graphostatik._topics.truss.edits import changes, fields
 from graphostatik._topics.truss.edits.handles import handles
 from graphostatik._topics.truss.edits.tools import TOOLS
 from graphostatik._topics.truss.framework import framework_of, gauge
+from graphostatik._topics.truss.measures import measures
 from graphostatik._topics.truss.model import Truss
 
 
@@ -72,5 +73,6 @@ TOPIC = Topic(
     ),
     paper=_paper,
     givens=_givens,
+    measures=measures,
     vary=_vary,
 )

@@ -1,0 +1,59 @@
+"""A worksheet's givens: under its table while they fit there, and the rest on further sheets."""
+
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+
+from graphostatik._geometry.box import Box
+from graphostatik._language.message import Text, say
+from graphostatik._language.notation import Notation
+from graphostatik._plate import fonts
+from graphostatik._plate.display import Group, Item, Sheet, Words, nib
+from graphostatik._plate.headed import HeadedPage
+from graphostatik._plate.panels import WIDTH, Panels, outline
+from graphostatik._plate.table import BLANKS
+from graphostatik._solving.solution import Solved
+
+_MOST_LINES, _NOTE, _INNER = 10, fonts.SMALL + 0.2, WIDTH - 6
+"""The room for notes under the table."""
+_LINE, _GAP, _TOP, _WIDEST = 4.8, 1.6, 12.0, 180.0
+
+
+def parted(task: Solved, page: HeadedPage) -> tuple[list[Text], list[Text]]:
+    """The notes that stay under the table, and those that do not."""
+    notes, notation, panels = task.notes, task.notation, Panels(task, page, task, BLANKS)
+
+    def lines(text: Text) -> int:
+        return len(fonts.wrapped(notation.runs(text), _NOTE, _INNER)) if text else 0
+
+    others = (task.problem.sheet.note, BLANKS.continued if panels.further_rows else "")
+    room = _MOST_LINES - sum(map(lines, others)) - panels.working_spills
+    reached = list(accumulate(map(lines, notes)))
+    if not notes or reached[-1] <= room:
+        return list(notes), []
+    pointer = say("More givens are on a further sheet.")
+    count = sum(line <= room - lines(pointer) for line in reached)
+    return [*notes[:count], pointer], list(notes[count:])
+
+
+def given_sheets(notes: Sequence[Text], solved: Solved, page: HeadedPage) -> Iterator[Sheet]:
+    notation, box = solved.notation, page.frame.grown(-5)
+    title = notation.runs(say("Given: {title}", title=solved.title))
+    title = fonts.elided(title, fonts.HEADING, 0.85 * box.width)
+    for words in _filled(notes, notation, box):
+        heading = Words(box.low + 4j, title, fonts.HEADING, nib("text"), bold=True)
+        items = [outline(page.frame, "frame"), heading, *words]
+        yield Sheet(*page.size, notation.plain(solved.title), [Group("givens", items)])
+
+
+def _filled(notes: Sequence[Text], notation: Notation, box: Box) -> list[list[Item]]:
+    sheets: list[list[Item]] = []
+    y = box.height + 1
+    for note in notes:
+        for line in fonts.wrapped(notation.runs(note), fonts.BODY, min(box.width, _WIDEST)):
+            if y > box.height:
+                sheets.append([])
+                y = _TOP
+            sheets[-1].append(Words(box.low + 1j * y, line, fonts.BODY, nib("text")))
+            y += _LINE
+        y += _GAP
+    return sheets

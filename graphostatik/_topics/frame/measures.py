@@ -1,0 +1,69 @@
+"""The places and directions that a worksheet of a frame states besides its nodes."""
+
+from collections.abc import Iterator
+
+from graphostatik._language.message import Quantity, Text, equals, joined, say
+from graphostatik._language.units import LINE_LOAD, MOMENT
+from graphostatik._model.items import name_of
+from graphostatik._topics.frame import choices
+from graphostatik._topics.frame.construct.inputs import MOST_VALUES
+from graphostatik._topics.frame.loading import Line, Loading, Span, gauge, loading_of
+from graphostatik._topics.frame.model import Frame
+from graphostatik._topics.tape import Tape, angle, listed
+
+MOST_PLACES = 20
+"""So many nodes are among the givens of an exercise too."""
+_MOST_LINE_LOADS = 4
+
+
+def measures(frame: Frame) -> Iterator[Text]:
+    tape, loading = Tape(frame, gauge(frame)), loading_of(frame)
+    structure = loading.structure
+    yield tape.legend()
+    yield from listed(tape.point(name_of(node), node.at) for node in frame.nodes[MOST_PLACES:])
+    arcs = (axis for axis in structure.axes.values() if axis.sweep)
+    yield from listed((tape.place(axis.point(0.5)) for axis in arcs), say("Middles of the arcs"))
+    yield from listed(
+        say("reaction at {name} {angle}", name=name_of(structure.nodes[node]), angle=angle(s.angle))
+        for node, s in structure.supports.items()
+        if s.type == "roller" and s.angle % 90
+    )
+    yield from listed(_loads(tape, loading))
+    yield from listed(
+        tape.point(name_of(cut), structure.axes[cut.member].point(cut.at))
+        for cut in frame.cuts
+        if cut.member in structure.axes
+    )
+    if choices.shows_collapse(frame):
+        yield from listed(_strengths(loading))
+
+
+def _loads(tape: Tape, loading: Loading) -> Iterator[Text]:
+    points = [(at, point) for at, point in loading.all_points() if point.f or point.m]
+    for at, point in points:
+        text = tape.force(name_of(point.load), at, point.f)
+        # Beside a force, a small couple is drawn without a sign of its own.
+        is_unlabelled = point.m and (point.f or len(points) > MOST_VALUES)
+        couple = equals(say("$M$"), Quantity(point.m, MOMENT))
+        yield joined(" ", (text, couple)) if is_unlabelled else text
+    lines = [(span, line) for span in loading.spans.values() for line in span.lines]
+    for span, line in lines:
+        is_partial = line.load.end - line.load.start < 1
+        if line.factor and (is_partial or len(lines) > _MOST_LINE_LOADS):
+            yield _line_load(tape, span, line)
+
+
+def _line_load(tape: Tape, span: Span, line: Line) -> Text:
+    load = line.load
+    sizes = (Quantity(abs(q * line.factor), LINE_LOAD) for q in dict.fromkeys(load.q))
+    ends = (tape.place(span.axis.point(share)) for share in (load.start, load.end))
+    return joined(" ", (equals(name_of(load), joined(" … ", sizes)), joined(" … ", ends)))
+
+
+def _strengths(loading: Loading) -> Iterator[Text]:
+    nodes = loading.structure.nodes
+    for member in (span.member for span in loading.spans.values()):
+        if member.Mp:
+            start, end = (name_of(nodes[node]) for node in (member.start, member.end))
+            sentence = say("{start} to {end}: $M_p$ = {Mp}")
+            yield sentence.filled(start=start, end=end, Mp=Quantity(member.Mp, MOMENT))
