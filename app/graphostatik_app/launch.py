@@ -74,9 +74,10 @@ def prepare(application: QApplication) -> None:
         application.setFont(QFont(fonts.FAMILY, 10))
     apply_theme(preferences.recall("theme", "system"))
     # What is loaded by now lives for ever, and need not be searched for garbage in mid-drag;
-    # and what a frame makes is freed with the next, so searching need not be frequent.
+    # and what a frame makes is freed with the next. A search stalls a drag for several frames, so
+    # the threshold lies above all that the caches of text can hold.
     gc.freeze()
-    gc.set_threshold(20_000)
+    gc.set_threshold(200_000)
     application.styleHints().colorSchemeChanged.connect(_follow_system_theme)
 
 

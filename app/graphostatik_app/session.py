@@ -52,6 +52,12 @@ class View:
     def handles(self) -> list[Handle]:
         return handles_of(self.plate)
 
+    @cached_property
+    def size(self) -> int:
+        """Its marks or its strokes, whichever are more."""
+        strokes = sum(len(group.items) for group in self.plate.sheets[0].groups)
+        return max(strokes, len(self.solved.board.marks))
+
 
 def _worked_out(state: State, work: Callable[[], T]) -> T:
     """Off the window's thread, if it is likely to take long."""
@@ -140,8 +146,7 @@ class Session(QObject):
     @property
     def is_huge(self) -> bool:
         """It could not keep up with the mouse, and so waits for a click or a release."""
-        strokes = sum(len(group.items) for group in self._resting.plate.sheets[0].groups)
-        return max(strokes, len(self._resting.solved.board.marks)) > _MOST_FOLLOWED
+        return self._resting.size > _MOST_FOLLOWED
 
     @property
     def handles(self) -> list[Handle]:

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, ClassVar
 
 from msgspec.structs import replace
-from PySide6.QtCore import QByteArray, QSize, QTimer
+from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QStackedLayout, QVBoxLayout, QWidget
 
@@ -65,6 +65,8 @@ class Window(QMainWindow):
         layout.addLayout(self._pages, 1)
         self.setWindowIcon(icon("graphostatik"))
         self.setAcceptDrops(True)
+        # It has no docks, whose borders it would look for at every move of the mouse.
+        self.setAttribute(Qt.WidgetAttribute.WA_Hover, False)
         if not self.restoreGeometry(QByteArray.fromHex(preferences.recall("geometry").encode())):
             self.resize((self.screen().availableSize() - QSize(0, 40)).boundedTo(QSize(1500, 940)))
 

@@ -83,6 +83,8 @@ class Board:
         self.outcomes: dict[str, Any] = {}
         """What each construction returned, or the `Stuck` that ended it."""
         self.has_no_solution = False
+        self.is_scrap = False
+        """Nobody will see it, so what serves only the eye may be left out."""
         self.handed_over: dict[str, Any] = {}
         """Computed values, for a drawing that no construction yields. Nothing is read from it."""
         self._current = ""
@@ -112,7 +114,7 @@ class Board:
         )
         copy.figures, copy.marks = dict(self.figures), dict(self.marks)
         copy.outcomes, copy.steps = dict(self.outcomes), list(self.steps)
-        copy.has_no_solution = self.has_no_solution
+        copy.has_no_solution, copy.is_scrap = self.has_no_solution, True
         return copy
 
     def step(self, sentence: Text) -> None:

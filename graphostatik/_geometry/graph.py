@@ -4,8 +4,10 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
+from typing import TypeAlias
 
 from msgspec import Struct
+from msgspec.structs import astuple
 
 from graphostatik._geometry.roots import sign_changes, turning_points
 
@@ -14,6 +16,9 @@ _SEGMENTS = 40
 """Straight pieces for a curve as long as the whole graph."""
 _SAG = 0.002
 """By this share of the graph's height a straight piece may miss the curve."""
+
+Peak: TypeAlias = tuple[float, float, int]
+"""Its height, its x and the index of its piece."""
 
 
 class Piece(Struct, frozen=True, gc=False):
@@ -112,8 +117,26 @@ class Graph:
             elif (start := max(piece.x0, x0)) < (end := min(piece.x1, x1)):
                 yield piece.part(start, end)
 
-    def extremes(self) -> tuple[tuple[float, float, int], tuple[float, float, int]]:
-        """The lowest and the highest point, each as height, x and the index of its piece."""
+    def area_between(self, x0: float, x1: float) -> float:
+        pieces = self.between(x0, x1)
+        return sum([(p.a + p.b / 2 + p.c / 3 + p.d / 4) * (p.x1 - p.x0) for p in pieces])
+
+    def extremes(self) -> tuple[Peak, Peak]:
+        """The lowest and the highest point."""
+        peaks = self._peaks()
+        return min(peaks), max(peaks)
+
+    def first_extremes(self) -> tuple[Peak, Peak]:
+        """The first of equals, so that rounding does not make one flit about a symmetric beam."""
+        peaks = self._peaks()
+        low, high = min(peaks)[0], max(peaks)[0]
+        noise = 1e-9 * max(-low, high)
+        return (
+            next(peak for peak in peaks if peak[0] <= low + noise),
+            next(peak for peak in peaks if peak[0] >= high - noise),
+        )
+
+    def _peaks(self) -> list[Peak]:
         starts = [piece.a for piece in self.pieces]
         low, high, peaks = min(starts), max(starts), []
         for n, p in enumerate(self.pieces):
@@ -121,19 +144,17 @@ class Graph:
             end, swell = p.a + p.b + p.c + p.d, abs(p.c + 1.5 * p.d) / 4 + abs(p.d) / 20
             if not (low + swell < p.a < high - swell and low + swell < end < high - swell):
                 peaks += [(y, x, n) for y, x in p.peaks()]
-        return min(peaks), max(peaks)
+        return peaks
 
     def outline(self) -> list[complex]:
         """Points enough to ink it as a smooth line."""
         points: list[complex] = []
         per_length = _SEGMENTS / (self.pieces[-1].x1 - self.pieces[0].x0)
-        sag = (
-            4
-            * _SAG
-            * max(abs(p.a) + abs(p.b) / 4 + abs(p.c) / 16 + abs(p.d) / 64 for p in self.pieces)
-        )
+        sizes = [abs(p.a) + abs(p.b) / 4 + abs(p.c) / 16 + abs(p.d) / 64 for p in self.pieces]
+        sag = 4 * _SAG * max(sizes)
         for piece in self.pieces:
-            x0, width, (a, b, c, d) = piece.x0, piece.x1 - piece.x0, piece.cubic
+            x0, x1, a, b, c, d = astuple(piece)
+            width = x1 - x0
             if not points or abs(points[-1].imag - a) > 1e-7 * (abs(a) + abs(b)):
                 points.append(complex(x0, a))
             count = 1

@@ -13,16 +13,19 @@ def scaled(graph: Graph, factor: float) -> Graph:
 def added(one: Graph, other: Graph) -> Graph:
     """Their pieces may have different borders."""
     borders = sorted({x for g in (one, other) for p in g.pieces for x in (p.x0, p.x1)})
-    first, second = (
-        Graph([_part(g.at(a), a, b) for a, b in pairwise(borders)]) for g in (one, other)
-    )
-    return combined((1.0, first), (1.0, second))
+    return combined((1.0, _divided(one, borders)), (1.0, _divided(other, borders)))
+
+
+def _divided(graph: Graph, borders: list[float]) -> Graph:
+    if len(borders) == len(graph.pieces) + 1:
+        return graph
+    return Graph([_part(graph.at(a), a, b) for a, b in pairwise(borders)])
 
 
 def _signed(gap: Piece, level: float = 0.0) -> list[tuple[float, float, bool]]:
     """Its stretches on one side of a level, and whether that is above."""
-    if abs(gap.a - level) >= abs(gap.b) + abs(gap.c) + abs(gap.d):
-        return [(gap.x0, gap.x1, gap.height((gap.x0 + gap.x1) / 2) > level)]
+    if abs(gap.a - level) > abs(gap.b) + abs(gap.c) + abs(gap.d):
+        return [(gap.x0, gap.x1, gap.a > level)]
     borders = pairwise((gap.x0, *gap.above(1j * level, 0.0).zeros(0.0), gap.x1))
     return [(a, b, gap.height((a + b) / 2) > level) for a, b in borders if b > a]
 
@@ -47,11 +50,15 @@ def clipped(graph: Graph, low: float, high: float) -> Graph:
     """Kept between two levels. Where they contradict each other, `low` holds."""
     pieces = graph.pieces
     for level, keeps_above in ((high, False), (low, True)):
-        pieces = [
-            _part(piece, a, b) if above == keeps_above else Piece(a, b, level)
-            for piece in pieces
-            for a, b, above in _signed(piece, level)
-        ]
+        kept: list[Piece] = []
+        for piece in pieces:
+            for a, b, above in _signed(piece, level):
+                if above == keeps_above:
+                    kept.append(_part(piece, a, b))
+                else:  # One piece for all that is cut off in a row.
+                    is_on = kept and kept[-1].cubic == (level, 0, 0, 0)
+                    kept.append(Piece(kept.pop().x0 if is_on else a, b, level))
+        pieces = kept
     return Graph(pieces)
 
 

@@ -31,8 +31,9 @@ def speaking(code: str) -> Iterator[None]:
         speak(before)
 
 
-def decimal_sign() -> str:
-    return "." if _spoken == "en" else ","
+def decimal_sign(code: str = "") -> str:
+    """Of a language, or of that in use."""
+    return "." if (code or _spoken) == "en" else ","
 
 
 @cache

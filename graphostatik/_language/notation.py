@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from graphostatik._language.catalogue import decimal_sign, language, translate
 from graphostatik._language.message import Joined, Message, Quantity, Symbol, Text, symbol
-from graphostatik._language.numbers import format_number
+from graphostatik._language.numbers import formatted
 from graphostatik._language.units import (
     ANGLE,
     COUNT,
@@ -40,9 +40,9 @@ class Notation:
     def __init__(self, stored: Units, shown: Units, language: str) -> None:
         self.stored = stored
         self.shown = shown
-        self.language = language
+        self.language, self._point = language, decimal_sign(language)
         # Most labels are the same from one drag frame to the next.
-        self.runs = lru_cache(maxsize=4096)(self._runs)
+        self.runs = lru_cache(maxsize=4096)(self.set)
         self.factor = cache(self._factor)
         self.unit = cache(self._unit)
         self._after_number = cache(self._unit_after_number)
@@ -60,7 +60,7 @@ class Notation:
         self, value: float, dimension: Dimension, *, digits: int = 4, trim: bool = True
     ) -> str:
         trim = trim or dimension == COUNT
-        return format_number(value * self.factor(dimension), digits=digits, trim=trim)
+        return formatted(value * self.factor(dimension), digits, trim, self._point)
 
     def _unit(self, dimension: Dimension) -> Unit:
         return customary_unit(dimension, self.shown)
@@ -69,10 +69,13 @@ class Notation:
         """What a stored value is multiplied by to be shown."""
         return unit_of(dimension, self.stored).size / self.unit(dimension).size
 
-    def _runs(self, text: Text) -> Runs:
+    def set(self, text: Text) -> Runs:
+        """As `runs`, for a caller that remembers the result itself."""
         if isinstance(text, str):
             return (Run(_printable(text)),) if text else ()
-        runs, upright, pieces = list[Run](), "", list[_Piece]()
+        runs: list[Run] = []
+        pieces: list[_Piece] = []
+        upright = ""
         self._collect(text, pieces)
         for piece in pieces:
             if isinstance(piece, str):
@@ -94,7 +97,7 @@ class Notation:
             pieces += _pieces_of_symbol(text)
         elif type(text) is Joined:
             # Where the comma is decimal, a semicolon parts a list.
-            between = text.separator.replace(",", ";") if decimal_sign() == "," else text.separator
+            between = text.separator.replace(",", ";") if self._point == "," else text.separator
             for position, part in enumerate(text.parts):
                 if position:
                     pieces.append(between)
@@ -106,10 +109,10 @@ class Notation:
                 if name:
                     self._collect(parameters[name], pieces)
         else:
-            pieces.append(_fenced(_printable(str(text))))
+            pieces.append(_users_own(text))
 
     def _quantity(self, quantity: Quantity) -> str:
-        number = format_number(quantity.value * self.factor(quantity.dimension))
+        number = formatted(quantity.value * self.factor(quantity.dimension), 4, True, self._point)
         if quantity.bare:
             return f"({number})" if quantity.value < 0 else number
         return number + self._after_number(quantity.dimension)
@@ -137,6 +140,11 @@ def _pieces_of_symbol(name: Symbol) -> tuple[_Piece, ...]:
     is_italic = len(letter.rstrip("′″")) == 1 and letter[0].isalpha()
     first = Run(letter, italic=True) if is_italic else letter
     return (first, Run(index, lowered=True)) if index else (first,)
+
+
+@lru_cache(maxsize=1024)
+def _users_own(text: object) -> str:
+    return _fenced(_printable(str(text)))
 
 
 def _printable(text: str) -> str:

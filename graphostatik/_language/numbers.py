@@ -14,11 +14,11 @@ _BEFORE_UNIT = re.compile(r"(?<=\d) (?=[^\W\d])")
 
 def format_number(value: float, *, digits: int = 4, trim: bool = True) -> str:
     """A value to some significant digits. Columns keep the trailing zeros that `trim` drops."""
-    return _formatted(value, digits, trim, decimal_sign())
+    return formatted(value, digits, trim, decimal_sign())
 
 
 @lru_cache(maxsize=1024)
-def _formatted(value: float, digits: int, trim: bool, point: str) -> str:
+def formatted(value: float, digits: int, trim: bool, point: str) -> str:
     if value == 0:
         return "0"
     if not math.isfinite(value):

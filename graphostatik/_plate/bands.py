@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from graphostatik._drafting.marks import Mark
-from graphostatik._geometry.plane import unit
 from graphostatik._plate.anchors import Anchor
 from graphostatik._plate.display import Nib, Patch, Stroke, nib
 from graphostatik._plate.glyphs import arrowhead
@@ -74,6 +73,6 @@ def _seen(quill: Quill, mark: Mark, ordinates: list[_Ordinate]) -> list[_Ordinat
 
 def _arrows(quill: Quill, mark: Mark, head: Nib, shaft: Nib, ordinates: list[_Ordinate]) -> None:
     for tip, foot in ordinates:
-        if abs(foot - tip) > SMALL_HEAD:
-            point = arrowhead(foot, unit(foot - tip), SMALL_HEAD)
+        if (length := abs(foot - tip)) > SMALL_HEAD:
+            point = arrowhead(foot, (foot - tip) / length, SMALL_HEAD)
             quill.items += Stroke((tip, foot), shaft, mark, 1.2), Patch(point, head, mark)

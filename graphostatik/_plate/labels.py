@@ -49,8 +49,8 @@ def base_of(anchor: Anchor) -> complex:
 
 @lru_cache(maxsize=4096)
 def _lettering(notation: Notation, text: Text) -> Runs:
-    runs = notation.runs(text)
-    short = sum(len(run.text) for run in runs) * fonts.BODY < 1.2 * _WIDEST
+    runs = notation.set(text)
+    short = sum([len(run.text) for run in runs]) * fonts.BODY < 1.2 * _WIDEST
     return runs if short else fonts.elided(runs, fonts.BODY, _WIDEST)
 
 

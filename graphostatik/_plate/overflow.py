@@ -18,6 +18,7 @@ from graphostatik._plate.table import HEAD, Table
 from graphostatik._solving.rows import Row
 
 _KEY = working.FIGURE.key
+_LINE_KEY = f"{_KEY}:"
 _MOST_SHARE = 0.3
 """Of the frame, that a working may take from the figures."""
 _NARROWEST_TABLE, _NARROWEST_WORKING = 90.0, 135.0
@@ -28,7 +29,8 @@ _LEAST_TIER, _LOADS = 34.0, 20.0
 
 
 def _lines_of(board: Board) -> list[Mark]:
-    return [mark for mark in board.marks.values() if mark.key.startswith(f"{_KEY}:")]
+    in_figure = [mark for mark in board.marks.values() if mark.figure == _KEY]
+    return [mark for mark in in_figure if mark.key.startswith(_LINE_KEY)]
 
 
 def working_spills(board: Board, page: Page) -> bool:

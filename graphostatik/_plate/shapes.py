@@ -32,7 +32,7 @@ _RADII = {
 _VERTEX = 0.55
 _LINE_OVERSHOOT = 7.0
 _TICK = 1.1 * (1 + 1j) / 2**0.5
-_HELPER = nib("extension")
+_HELPER, _TICK_PEN = nib("extension"), nib("tick")
 
 
 def _point(quill: Quill, mark: Mark, pen: Nib) -> None:
@@ -104,7 +104,7 @@ def _dimension(quill: Quill, mark: Mark, pen: Nib) -> None:
     if quill.stroke(mark, pen, a, b, window, True) and abs(b - a) > 0.05:
         tick = _TICK.conjugate() * unit(b - a)
         for end in (a, b):
-            quill.stroke(mark, nib("tick"), end - tick, end + tick, window)
+            quill.stroke(mark, _TICK_PEN, end - tick, end + tick, window)
 
 
 def _glyph(quill: Quill, mark: Mark, pen: Nib) -> None:

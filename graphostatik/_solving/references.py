@@ -11,7 +11,7 @@ from graphostatik._language.message import Symbol, Text, joined, say, symbol
 from graphostatik._language.units import Dimension, convert
 from graphostatik._model.faults import Unsolvable
 from graphostatik._model.fields import dimensions
-from graphostatik._model.items import all_items, name_of, with_item
+from graphostatik._model.items import all_items, item_lists, name_of, with_item
 from graphostatik._model.problem import Item, Problem, Source
 
 Lookup = Callable[[str], tuple[Problem, dict[str, Computed]]]
@@ -27,10 +27,17 @@ def linkable_fields(fields: tuple[str, ...]) -> tuple[str, ...]:
     return tuple(field.removesuffix(_SUFFIX) for field in fields if field.endswith(_SUFFIX))
 
 
+@cache
+def _single_fields(model: type[Problem]) -> list[str]:
+    """Those that may hold one input."""
+    others = {*item_lists(model), *Problem.__struct_fields__}
+    return [name for name in model.__struct_fields__ if name not in others]
+
+
 def sources_in(problem: Problem) -> Iterator[tuple[str, Any, str, Source]]:
     """With the list and the input that borrow; no list, and the problem, for its own fields."""
-    singles = ((name, getattr(problem, name)) for name in problem.__struct_fields__)
-    inputs = (*all_items(problem), *(s for s in singles if isinstance(s[1], Item)))
+    singles = [(name, getattr(problem, name)) for name in _single_fields(type(problem))]
+    inputs = (*all_items(problem), *[s for s in singles if isinstance(s[1], Item)])
     for list_name, item in (*inputs, ("", problem)):
         for field in linkable_fields(item.__struct_fields__):
             if source := getattr(item, field + _SUFFIX):

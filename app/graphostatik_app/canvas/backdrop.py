@@ -34,6 +34,10 @@ class _Layers(NamedTuple):
     tints: list[Patch]
     ink: list[Item]
 
+    @property
+    def size(self) -> int:
+        return len(self.tints) + len(self.ink)
+
 
 class Backdrop:
     def __init__(self) -> None:
@@ -46,7 +50,7 @@ class Backdrop:
     def paint(self, painter: QPainter, plate: Plate, scene: Scene, dragging: bool) -> None:
         """The first sheet. It leaves the painter's units millimetres."""
         sheet, moving = plate.sheets[0], self._moving(plate)
-        count = sum([len(group.items) for group in sheet.groups]) - len(moving.tints + moving.ink)
+        count = sum([len(group.items) for group in sheet.groups]) - moving.size
         state = scene, len(plate.sheets), dragging
         if state != self._state or count != len(self._still) or (any(moving) and not dragging):
             moving = moving if dragging else _Layers([], [])
@@ -66,10 +70,12 @@ class Backdrop:
         known, moving = self._still, _Layers([], [])
         for group in plate.sheets[0].groups:
             if changed := [item for item in group.items if id(item) not in known]:
-                # A fresh tint takes those with it that lie on it.
-                moving.tints.extend(dropwhile(lambda tint: id(tint) in known, _tints(group.items)))
-                moving.ink.extend(_ink(changed))
-                moving.ink.extend([ring for ring in _rings(group.items) if id(ring) in known])
+                ink = _ink(changed) if group.placement else changed
+                if len(ink) < len(changed):  # A fresh tint takes those with it that lie on it.
+                    moving.tints.extend(dropwhile(lambda t: id(t) in known, _tints(group.items)))
+                moving.ink.extend(ink)
+                if group.placement and len(changed) < len(group.items):
+                    moving.ink.extend([ring for ring in _rings(group.items) if id(ring) in known])
         return moving
 
     def _ink_over(self, painter: QPainter, tints: list[Patch], until: int | None) -> None:

@@ -40,6 +40,7 @@ _SNAP_SIGNS = {
     "grid": (-1, 1, -1j, 1j),
 }
 """The ends of each sign's strokes."""
+_NO_PEN = QPen(Qt.PenStyle.NoPen)
 _HALF_RING = [heading(degrees) for degrees in range(-90, 91, 18)]
 
 
@@ -143,19 +144,17 @@ class Overlay:
                 self._halo(a, b, 4.5 + anchor.radius * self._view.zoom)
 
     def _halo(self, a: complex, b: complex, radius: float) -> None:
-        """So pale that a drag can do without smoothing its edge, which is slow."""
-        painter, reach = self._painter, radius * (unit(b - a) or 1)
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing, not self._hand.is_busy)
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(_accent(50))
-        ends = (b + reach * way for way in _HALF_RING), (a - reach * way for way in _HALF_RING)
-        painter.drawPolygon(polygon([*ends[0], *ends[1]]))
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        reach = radius * (unit(b - a) or 1)
+        self._painter.setPen(_NO_PEN)
+        self._painter.setBrush(_accent(50))
+        ends = [at + way * turn for at, way in ((b, reach), (a, -reach)) for turn in _HALF_RING]
+        self._painter.drawPolygon(polygon(ends))
 
     def _region(self, outline: Sequence[complex]) -> None:
-        points, painter = polygon([self._view.to_pixel(at) for at in outline]), self._painter
+        (zoom, origin), painter = self._view, self._painter
+        points = polygon([origin + at * zoom for at in outline])
         if outline[0] == outline[-1]:
-            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setPen(_NO_PEN)
             painter.setBrush(_accent(45))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)  # The outline hides it.
             painter.drawPolygon(points)

@@ -66,7 +66,8 @@ class InputModel(QAbstractTableModel):
     def _announce(self, row: int, column: int, before: Item) -> None:
         field = self.table.columns[column]
         if field.get(before) != field.get(self.items[row]):
-            self.dataChanged.emit(self.index(row, column), self.index(row, column))
+            index = self.createIndex(row, column)
+            self.dataChanged.emit(index, index)
 
     def rowCount(self, parent: Index = _TOP) -> int:
         return len(self.items) + (self.table.new is not None)

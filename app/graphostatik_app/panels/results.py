@@ -79,8 +79,13 @@ class Results(QWidget):
             self.update()
         elif changed := [n for n, cells in enumerate(self._cells) if cells != before[n]]:
             top, height = (changed[0] + 1) * self.row_height, changed[-1] - changed[0] + 1
-            left = round(_NAME_SHARE * self.width())
-            self.update(left, top, self.width() - left, height * self.row_height)
+            left, right = round(_NAME_SHARE * self.width()), self.width()
+            if all(self._cells[n][-1] == before[n][-1] for n in changed):
+                right = round(self._edges()[1]) + 1
+            self.update(left, top, right - left, height * self.row_height)
+
+    def _edges(self) -> list[float]:
+        return [_INSET + share * (self.width() - 2 * _INSET) for share in _RIGHT_EDGES]
 
     def _cells_of(self, row: Row, notation: Notation) -> list[str]:
         cells = columns_of(cells_of(row, notation), self._alone)
@@ -95,7 +100,7 @@ class Results(QWidget):
         with QPainter(self) as painter:
             painter.fillRect(area, QColor(colours.card))
             self._paint_grounds(painter, numbers)
-            self._paint_numbers(painter, numbers)
+            self._paint_numbers(painter, numbers, area.right())
             if names := list(self._names(numbers, area.left())):
                 painter.scale(self._zoom, self._zoom)
                 paint_items(painter, names, "dark" if colours.dark else "colour")
@@ -115,8 +120,9 @@ class Results(QWidget):
         painter.setPen(text_pen(colours.window))
         draw_lines(painter, ends)
 
-    def _paint_numbers(self, painter: QPainter, numbers: range) -> None:
-        edges = [_INSET + share * (self.width() - 2 * _INSET) for share in _RIGHT_EDGES]
+    def _paint_numbers(self, painter: QPainter, numbers: range, visible_to: int) -> None:
+        edges = self._edges()
+        edges = edges[:2] if visible_to <= edges[1] + 1 else edges
         pieces, colours = defaultdict[tuple[Face, str], list[Piece]](list), theme()
         for number in numbers:
             usual = self._face, colours.faint if self._is_faint(number) else colours.text
@@ -126,7 +132,7 @@ class Results(QWidget):
                 usual,
             )
             cells, y = self._cells[number - 1] if number else self._titles(), self._baseline(number)
-            for edge, cell, look in zip(edges, cells, looks, strict=True):
+            for edge, cell, look in zip(edges, cells, looks, strict=False):
                 width, steps = look[0].measure(cell)
                 pieces[look].append((complex(round(edge - width), y), cell, steps))
         paint_pieces(painter, pieces, hurried=True)

@@ -127,8 +127,7 @@ class Placing(NamedTuple):
         return self if self.at is None else self._replace(at=self.at + by)
 
     def live_on(self, line: Graph, loads: Loads) -> float:
-        pieces = (piece for a, b in self.stretches for piece in line.between(a, b))
-        return loads.live * sum(piece.area()[0] for piece in pieces)
+        return loads.live * sum([line.area_between(a, b) for a, b in self.stretches])
 
     def on(self, line: Graph, loads: Loads) -> float:
         """What they add by another line."""

@@ -2,7 +2,7 @@
 
 import csv
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from graphostatik._geometry.outline import Ring, centre_of, filleted, ring_of
@@ -36,6 +36,7 @@ def library() -> dict[str, Rolled]:
     }
 
 
+@lru_cache(maxsize=64)
 def rolled(name: str) -> Rolled | None:
     """An equal angle may be named by one leg: `L 100x10`."""
     key = _key(name)

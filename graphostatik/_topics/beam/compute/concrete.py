@@ -8,7 +8,7 @@ from itertools import accumulate, pairwise
 from graphostatik._computing.computation import Computation
 from graphostatik._computing.reckoning import Reckoning
 from graphostatik._geometry.graph import Graph
-from graphostatik._geometry.levels import clipped
+from graphostatik._geometry.levels import clipped, scaled
 from graphostatik._geometry.roots import root_between
 from graphostatik._language.message import Text, equals, say
 from graphostatik._language.units import COUNT, FORCE, LENGTH, LINE_LOAD, SIZE, STRESS
@@ -20,8 +20,8 @@ _MOST_LISTED, _MOST_WORKED = 12, 4
 
 
 def report_concrete(out: Computation, member: ConcreteBeam, shear: Sides) -> None:
-    sums = Reckoning(member)
-    sums.know("V", shear.size().extremes()[1][0], FORCE)
+    sums, size = Reckoning(member), shear.size()
+    sums.know("V", size.extremes()[1][0], FORCE)
     z = sums.find("concrete.arm", say("Lever arm"), "z = ζ * h", SIZE)
     sums.find("concrete.tau", say("Greatest shear stress"), "τ_0 = V / (b * z)", STRESS, "member")
     sums.limit("concrete.web", say("Web"), "τ_0 / τ_u")
@@ -41,7 +41,7 @@ def report_concrete(out: Computation, member: ConcreteBeam, shear: Sides) -> Non
             break
         places += centroids(excess, [1 / count] * count)
     if member.rule == "pilgrim":
-        _stirrups(sums, member, stresses.size())
+        _stirrups(sums, member, scaled(size, 1 / (member.width * z)))
     drawn = [line.key for line in sums.lines if line.construction]
     sums.report(out, names.RULES[member.rule], drawn)
     _abridge(out, sums)
@@ -60,11 +60,11 @@ def _abridge(out: Computation, sums: Reckoning) -> None:
 def _area(graph: Graph, x0: float, x1: float) -> tuple[float, float]:
     """And its moment about x = 0."""
     parts = [(piece.x0, *piece.area()) for piece in graph.between(x0, x1)]
-    return sum(A for _, A, _ in parts), sum(x * A + S for x, A, S in parts)
+    return sum([A for _, A, _ in parts]), sum([x * A + S for x, A, S in parts])
 
 
 def _bends(sums: Reckoning, n: int, excess: Graph) -> int:
-    sums.know(f"A_{n}", _area(excess, excess.pieces[0].x0, excess.pieces[-1].x1)[0], LINE_LOAD)
+    sums.know(f"A_{n}", excess.area_between(excess.pieces[0].x0, excess.pieces[-1].x1), LINE_LOAD)
     title, key = say("Pull in zone {n}", n=n), f"concrete.zone.{n}"
     sums.find(f"{key}.force", title, f"Z_{n} = b * A_{n} / sqrt(2)", FORCE, "member")
     return int(sums.find(f"{key}.bends", say("Bends"), f"n_{n} = ceil(Z_{n} / R)", COUNT))
@@ -96,7 +96,7 @@ def centroids(graph: Graph, shares: list[float]) -> Iterator[float]:
 def _stirrups(sums: Reckoning, member: ConcreteBeam, stresses: Graph) -> None:
     R = sums.find("concrete.stirrup", say("One stirrup"), "R_s = pi * d_s**2 * σ_e / 2", FORCE)
     band = clipped(stresses, R / (member.width * sums.values["z"]), member.left)
-    sums.know("A_s", _area(band, 0.0, band.pieces[-1].x1)[0], LINE_LOAD)
+    sums.know("A_s", band.area_between(0.0, band.pieces[-1].x1), LINE_LOAD)
     sums.find(
         "concrete.stirrups.force", say("Pull in the stirrups"), "Z_s = b * A_s", FORCE, "member"
     )

@@ -58,7 +58,7 @@ def _force(
     name: Symbol,
 ) -> float:
     ring = (complex(top[0].real), *top, complex(top[-1].real))
-    area = pencil.area(key, role, (p + 1j * base for p in ring), link=key)
+    area = pencil.area(key, role, [p + 1j * base for p in ring], link=key)
     measure = Measure(name, area, How.AREA, LINE_LOAD)
     constant: Text = Symbol("b") if name.index == "s" else joined(" / ", (Symbol("b"), "√2"))
     reading = pencil.board.readings[key] = Reading((measure,), factor, 0.0, constant)
@@ -118,26 +118,23 @@ def _stirrups(pencil: Pencil, member: ConcreteBeam, stresses: Graph) -> list[flo
 
 def strips(top: Sequence[complex], shares: Sequence[float]) -> Iterator[tuple[complex, complex]]:
     """The area under a polygon, cut into shares: each one's last corner, and its centroid."""
-    sides = [(p, q) for p, q in pairwise(top) if q.real > p.real]
-    whole = sum(_trapezoid(p, q)[0] for p, q in sides)
-    stack = sides[::-1]
+    sides = [(p, q, _area_under(p, q)) for p, q in pairwise(top) if q.real > p.real]
+    whole, stack = sum([under for _, _, under in sides]), sides[::-1]
     for share in shares:
         wanted, area, moment = share * whole, 0.0, 0j
         while stack and area < wanted * (1 - 1e-12):
-            p, q = stack.pop()
-            if _trapezoid(p, q)[0] > wanted - area:
-                stack.append((cut := _cut(p, q, wanted - area), q))
-                q = cut
-            part, turning = _trapezoid(p, q)
-            area, moment, corner = area + part, moment + turning, q
-        yield corner, moment / area
+            p, q, under = stack.pop()
+            if under > (rest := wanted - area):
+                stack.append((cut := _cut(p, q, rest), q, under - rest))
+                q, under = cut, rest
+            w, a, b = q.real - p.real, p.imag, q.imag
+            moment += p.real * under + w / 6 * complex(w * (a + 2 * b), a * a + a * b + b * b)
+            area += under
+        yield q, moment / area
 
 
-def _trapezoid(p: complex, q: complex) -> tuple[float, complex]:
-    """Under a side: its area, and that times its centroid."""
-    w, a, b = q.real - p.real, p.imag, q.imag
-    area = w * (a + b) / 2
-    return area, complex(p.real * area + w * w * (a + 2 * b) / 6, w * (a * a + a * b + b * b) / 6)
+def _area_under(p: complex, q: complex) -> float:
+    return (q.real - p.real) * (p.imag + q.imag) / 2
 
 
 def _cut(p: complex, q: complex, area: float) -> complex:

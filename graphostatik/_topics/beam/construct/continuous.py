@@ -65,7 +65,8 @@ def pin_down(board: Board, problem: Beam, hung: Hung, bays: list[Bay]) -> None:
     for bay, chord in zip(bays[1:], pairwise(ends), strict=False):
         way = instruments.straightedge(*chord)
         pencil.mark(f"chord:{bay.name}", "reading", Shape.SEGMENT, chord, way, "join", parents)
-    _draw_levelled(Pencil(board, SPANS), simple, beam.length)
+    if not board.is_scrap:
+        _draw_levelled(Pencil(board, SPANS), simple, beam.length)
     lines = close_spans(board, spans, list(burdens(beam, spans, simple, sagging(hung))))
     board.step(
         say(

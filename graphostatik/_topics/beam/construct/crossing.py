@@ -103,10 +103,12 @@ class _Sweep:
         self._known: list[dict[int, Mark]] = [{} for _ in spans]
 
     def _point(self, key: str, at: complex, *parents: Mark) -> Mark:
-        return self._pencil.found(key, "vertex", at, "meet", *tuple(p.key for p in parents))
+        return self._pencil.found(key, "vertex", at, "meet", *[p.key for p in parents])
 
     def _drop(self, point: Mark, role: str) -> None:
         """The vertical on which it was found."""
+        if self._pencil.board.is_scrap:
+            return
         self._pencil.mark(
             f"{point.key}:vertical",
             role,

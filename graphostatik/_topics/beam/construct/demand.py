@@ -39,10 +39,7 @@ def draw_sizes(
     """A diagram without its signs. Returns the greatest ordinate."""
     role = "moment-area" if figure is CAPACITY else "force-area"
     outline = draw_diagram(board, figure, scaled(graph, up), role, ())
-    peaks = [peak for piece in graph.pieces for peak in piece.peaks()]
-    most = max(peaks)[0]
-    # The first of equals, so that rounding does not make it flit about in a symmetric beam.
-    height, x = next(peak for peak in peaks if peak[0] >= most - 1e-9 * abs(most))
+    height, x, _ = graph.first_extremes()[1]
     mark = stand(board, outline, key, x, up * height)
     side = 1 if x < graph.pieces[-1].x1 else -1
     text = equals(say("max |{name}|", name=name), board.size(mark))

@@ -1,7 +1,8 @@
 """Envelopes: the moving loads in their worst place on the influence line of every section."""
 
 from collections.abc import Iterator
-from itertools import combinations, pairwise
+from itertools import chain, combinations, pairwise
+from operator import attrgetter
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Construction
@@ -9,6 +10,7 @@ from graphostatik._drafting.marks import Figure, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.graph import Graph, Piece
+from graphostatik._geometry.levels import scaled
 from graphostatik._language.message import Text, equals, say
 from graphostatik._language.units import FORCE, MOMENT
 from graphostatik._model.items import address
@@ -89,10 +91,10 @@ class _Band:
             [[self._point(piece, bay, x, greatest) for piece, x in own] for bay, own in stops]
             for greatest in (False, True)
         ]
-        least, most = ((ends[0], *(p for bay in run for p in bay), ends[1]) for run in runs)
+        least, most = ((ends[0], *chain(*run), ends[1]) for run in runs)
         pencil.area(f"{key}:area", role, (*least, *reversed(most)), "carry")
         pencil.mark(f"{key}:baseline", "baseline", Shape.SEGMENT, ends, 1, overshoot=(2.5, 2.5))
-        standing = tuple(complex(p.real, self._side * p.imag) for p in self._dead.outline())
+        standing = scaled(self._dead, self._side).outline()
         pencil.path(f"{key}:standing", "partial", standing, "carry")
         for which, points in zip(names.EXTREMES, (least, most), strict=True):
             self._outlines.append(
@@ -117,7 +119,7 @@ class _Band:
             1e3 * self._board.gauge.noise(self._board.figures[outline.figure].y.dimension),
         )
         for bay, points in enumerate(run):
-            at = max(points, key=lambda point: outward * point.imag)
+            at = (max if outward > 0 else min)(points, key=attrgetter("imag"))
             if self._quantity == "M" and at.real not in written:
                 at = self._summit(bay, outward * self._side > 0)
             if outward * at.imag > noise and at.real not in written:

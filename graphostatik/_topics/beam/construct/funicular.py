@@ -34,6 +34,8 @@ def draw_funicular(board: Board, problem: Beam, default_pole: Callable[[], compl
     what = say("the loads' vertical components") if inclined else say("the loads")
     board.step(say("Lay off {what} along the load line, from left to right.", what=what))
     hung = hang(board, RIG, lay_off(board, RIG, weights), strips, default_pole)
+    if board.is_scrap:
+        return hung
     if any(strip.first != strip.last for strip in strips):
         board.step(
             say("Inscribe the true curve: it touches the polygon under the strips' borders.")
@@ -59,9 +61,10 @@ def _weights(board: Board, beam: Loaded) -> tuple[list[Weight], list[Strip]]:
                 Weight(couple.id, name_of(couple), couple.x, 0.0, source, couple.m)
             )
     weights, strips, number = list[Weight](), list[Strip](), 0
+    width = beam.length / (1 if board.is_scrap else _STRIPS)
     for stretch in beam.stretches:
         weights += standing.get(stretch.x0, ())
-        for part in _strips_of(stretch, beam.length, board.gauge.noise(LINE_LOAD)):
+        for part in _strips_of(stretch, width, board.gauge.noise(LINE_LOAD)):
             first = len(weights)
             if part.q0 or part.q1:
                 number += 1
@@ -72,7 +75,7 @@ def _weights(board: Board, beam: Loaded) -> tuple[list[Weight], list[Strip]]:
 
 def _name_strips(board: Board, strips: list[Weight]) -> None:
     """Under the beam, on a stub of each one's line of action."""
-    for strip in strips if len(strips) <= _MOST_NAMED else ():
+    for strip in strips if len(strips) <= _MOST_NAMED and not board.is_scrap else ():
         key, at = strip.source.key, strip.source.at
         stub = Pencil(board, BEAM).mark(
             f"{key}:stub", "action", Shape.SEGMENT, (at, at), -1j, "parallel", (key,), link=key
@@ -84,15 +87,15 @@ def _upright_part(name: Symbol) -> Symbol:
     return Symbol(name.letter, f"{name.index},y".lstrip(","))
 
 
-def _strips_of(stretch: Stretch, length: float, noise: float) -> Iterator[Stretch]:
+def _strips_of(stretch: Stretch, width: float, noise: float) -> Iterator[Stretch]:
     """None changes its sign, for such a strip might have no centroid."""
     x0, x1 = stretch.x0, stretch.x1
     q0, q1 = (q if abs(q) > noise else 0.0 for q in (stretch.q0, stretch.q1))
     if q0 * q1 < 0 and x0 < (zero := x0 + (x1 - x0) * q0 / (q0 - q1)) < x1:
-        yield from _strips_of(Stretch(x0, zero, q0, 0.0), length, noise)
-        yield from _strips_of(Stretch(zero, x1, 0.0, q1), length, noise)
+        yield from _strips_of(Stretch(x0, zero, q0, 0.0), width, noise)
+        yield from _strips_of(Stretch(zero, x1, 0.0, q1), width, noise)
         return
-    count = math.ceil(_STRIPS * (x1 - x0) / length - 0.3) if q0 or q1 else 1
+    count = math.ceil((x1 - x0) / width - 0.3) if q0 or q1 else 1
     inner = [(x0 + (x1 - x0) * n / count, q0 + (q1 - q0) * n / count) for n in range(1, count)]
     for (a, qa), (b, qb) in pairwise([(x0, q0), *inner, (x1, q1)]):
         yield Stretch(a, b, qa, qb)

@@ -55,7 +55,7 @@ def _draw(board: Board, problem: Beam) -> None:
             result=True,
         )
         mark.link, mark.weight = address("cuts", cut), -1
-    low, high = closing.gap.extremes()
+    low, high = closing.gap.first_extremes()
     # With the pole on the right, sagging lies below the closing line.
     greatest, least = (low, high) if closing.hung.distance.value > 0 else (high, low)
     _extreme(board, closing, "min", least, say("The greatest ordinate on the hogging side"))

@@ -4,8 +4,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import pairwise
 
-from msgspec.structs import replace
-
 from graphostatik._drafting.board import Board, Construction, Stuck
 from graphostatik._drafting.lanes import LANE
 from graphostatik._drafting.loads import turning
@@ -84,6 +82,8 @@ def _draw_reactions(board: Board, problem: Beam) -> Closing:
         _through_hinges(board, beam, hung, bays)
     rays = say("The rays parallel to the closing line divide the load line into the reactions.")
     closing = close(board, hung, bays, rays)
+    if board.is_scrap:
+        return closing
     name_pieces(board, closing)
     board.step("")
     found = [text for n, s in enumerate(beam.supports) for text in _react(board, closing, n, s)]
@@ -172,12 +172,7 @@ def _clamp_moment(board: Board, closing: Closing, n: int, support: Support) -> T
 
 def on_scrap(board: Board) -> Closing:
     """The standing loads' moment area: the plate's own, if it has one by now."""
-    scrap = board.trial(pole=complex(board.gauge.force))
-    # The reactions take their supports' labels over.
-    scrap.marks |= {
-        key: replace(mark) for key, mark in board.marks.items() if mark.role == "support"
-    }
-    return scrap.use(REACTIONS)
+    return board.trial(pole=complex(board.gauge.force)).use(REACTIONS)
 
 
 LOADS = Construction(
