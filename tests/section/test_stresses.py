@@ -9,9 +9,10 @@ from msgspec.structs import replace
 
 import graphostatik as g
 from graphostatik._drafting import instruments
-from graphostatik._model.problem import Source
+from graphostatik._geometry.plane import cross
+from graphostatik._model.problem import Exercise, Source
 from graphostatik._solving.solution import solve_problem
-from support import assert_both
+from support import assert_both, example
 
 CM = g.Units("cm", "kN")
 BLOCK = g.Rectangle(id="P", at=(0, 0), b=30, h=60)
@@ -163,3 +164,15 @@ def test_the_plastic_zone_is_pushed_on_the_side_that_the_moment_pushes(letter, m
     marks = solve_problem(g.Document((section,)), "p").board.marks.values()
     (zone,) = (m for m in marks if "yielded" in m.key and m.role == "pushed-area")
     assert all(((at - (15 + 30j)) / pushed).real > -1e-6 for at in zone.points)
+
+
+@pytest.mark.parametrize("name", ["cracked-tee", "chimney", "eccentric-thrust"])
+def test_the_strips_of_an_exercise_do_not_give_the_neutral_axis_away(name):
+    document = g.load(example(name))
+    problem = replace(document.problems[0], exercise=Exercise(finished=True))
+    task = solve_problem(replace(document, problems=(problem,)), problem.id)
+    axis = task.room.marks["neutral"]
+    borders = [mark for key, mark in task.room.marks.items() if key.startswith("zone.border")]
+    gaps = [abs(cross(border.at - axis.at, axis.direction)) for border in borders]
+    assert len(gaps) > 2 and min(gaps) > 1e-3 * task.room.gauge.length
+    assert task.asked and all(row.agrees for row in task.asked)

@@ -10,6 +10,7 @@ from graphostatik._drafting.marks import Figure, Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.frame import Frame
+from graphostatik._geometry.plane import are_parallel
 from graphostatik._language.message import Symbol, Text, equals, say
 from graphostatik._language.units import LENGTH
 from graphostatik._topics.section.choices import shows
@@ -81,7 +82,8 @@ _CUTTING = {
 
 def draw_division(board: Board, rig: Rig, division: Division) -> list[Force]:
     pencil, frame, forces = Pencil(board, SECTION), rig.frame, []
-    for number, ends in enumerate(division.borders if rig.frame.along in (1, -1, 1j, -1j) else ()):
+    is_square = are_parallel(frame.along, 1) or are_parallel(frame.along, 1j)
+    for number, ends in enumerate(division.borders if is_square else ()):
         points = tuple(map(frame.out_of, ends))
         pencil.mark(
             f"{rig.prefix}border:{number}",

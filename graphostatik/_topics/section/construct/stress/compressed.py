@@ -17,7 +17,7 @@ from graphostatik._geometry.box import Box
 from graphostatik._geometry.frame import Frame
 from graphostatik._geometry.plane import dot
 from graphostatik._language.message import Symbol, Text, say
-from graphostatik._language.numbers import round_nicely
+from graphostatik._language.numbers import round_near, round_nicely
 from graphostatik._language.units import AREA, LENGTH, STATIC_MOMENT, STRESS, Dimension
 from graphostatik._topics.section import loading
 from graphostatik._topics.section.construct.centroid import draw_division
@@ -25,6 +25,7 @@ from graphostatik._topics.section.construct.cutting import Division, Weight, int
 from graphostatik._topics.section.construct.figures import SECTION, polygon_figure
 from graphostatik._topics.section.construct.hanging import Force, Hung, Rig, hang, lay_off
 from graphostatik._topics.section.construct.mohr import inscribed
+from graphostatik._topics.section.construct.planimeter import Planimeter, Slab
 from graphostatik._topics.section.construct.stress.neutral import (
     Slope,
     draw_neutral_axis,
@@ -61,15 +62,11 @@ def _strips(
         )
     )
     matter = Matter(region.matter.rings, region.matter.wires, spots)
-    division = into_strips(
-        region,
-        matter,
-        task.frame,
-        task.section.strips,
-        "A",
-        [task.x, *also],
-        max(task.x + 0.25 * depth, until),
-    )
+    borders, until = [task.x, *also], max(task.x + 0.25 * depth, until)
+    if task.section.exercise:  # Neither a border nor the last strip may give the axis away.
+        step = round_near(task.box.width / 6)
+        borders, until = also, task.box.x0 + step * math.ceil((until - task.box.x0) / step)
+    division = into_strips(region, matter, task.frame, task.section.strips, "A", borders, until)
     return replace(division, box=task.box)
 
 
@@ -225,11 +222,24 @@ def by_double_funicular(board: Board, task: Task, N: float, level: float) -> Slo
     end = pencil.found("zone.end", "point", zone.on_curve(x), "meet", zone.curve.key)
     first = hung.funicular.strings[0]
     trim(first, first.end, end.at).overshoot = (0.0, 4.0)
-    acting = [*rows, *(weight for weight in concrete.weights if weight.slab.centre.real < task.x)]
-    area = sum(weight.slab.area for weight in acting)
-    moment = dot(hung.load_line.corners[len(acting)].at, frame.along)
+    whole, rest = _compressed(task, concrete, x)
+    area = rest.area + sum(weight.slab.area for weight in (*rows, *whole))
+    moment = dot(hung.load_line.corners[len(rows) + len(whole)].at, frame.along)
+    moment += rest.area * (rest.centre.real - level)
     formula = say("$N$ · $x$ / $S$ ($S$: the static moment, about the axis, of all that acts)")
     return _slope(board, task, x, end, N / (area * (x - level) - moment), formula)
+
+
+def _compressed(task: Task, concrete: Division, x: float) -> tuple[list[Weight], Slab]:
+    """The whole strips before the axis, and in an exercise the part of the one that it cuts."""
+    if not task.section.exercise:
+        whole = [weight for weight in concrete.weights if weight.slab.centre.real < task.x]
+        return whole, Slab(0.0, 0j, 0.0, 0.0)
+    region = region_of(task.section)
+    cut = next((strip for strip in concrete.strips if x < strip.x1), concrete.strips[-1])
+    meter = Planimeter(replace(region.matter, spots=[]), task.frame, region.tolerance)
+    lines = [spot for spot in meter.spots if cut.x0 < spot[0].real <= x]
+    return concrete.weights[: cut.first], meter.measure([(cut.x0, x)], lines)[0]
 
 
 def _hang_both_ways(board: Board, rig: Rig, forces: list[Force]) -> Hung:
