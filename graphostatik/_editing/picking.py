@@ -16,7 +16,7 @@ from graphostatik._geometry.plane import nearest_on_segment
 from graphostatik._language.message import say
 from graphostatik._model.problem import Problem
 from graphostatik._plate.anchors import Anchor
-from graphostatik._plate.display import Words
+from graphostatik._plate.display import SHEET_GAP, Sheet, Words
 from graphostatik._plate.extents import LINE_REACH
 from graphostatik._plate.plate import Plate
 from graphostatik._plate.underlay import underlay_points
@@ -80,6 +80,10 @@ def pick(
     plate: Plate, handles: Iterable[Handle], at: complex, reach: float, step: int
 ) -> Hit | None:
     """Handles come first, then inputs, then labels, then anything else that is drawn by now."""
+    sheet, y = divmod(at.imag, plate.sheets[0].height + SHEET_GAP)
+    if 0 < sheet < len(plate.sheets):  # It holds no figure, but perhaps the rest of the table.
+        cells = _words_shown(plate.sheets[int(sheet)], step)
+        return _row_or_title(plate, cells, complex(at.real, y))
     shown = [h for h in handles if plate.anchors[h.mark].mark.step <= step]
     places = ((_catch_of(plate, handle, reach), n) for n, handle in enumerate(shown))
     grips = [(abs(place - at), n) for place, n in places if place is not None]
@@ -140,12 +144,22 @@ def _words_at(plate: Plate, at: complex, step: int) -> Hit | None:
     for figure, heading in plate.headings.items():
         if any(words.box.grown(1).holds(at) for words in heading):
             return Hit("heading", figure)
-    for item in plate.sheets[0].items():
-        if isinstance(item, Words) and item.mark and item.mark.step <= step:
-            if item.row and item.box.grown(0.8).holds(at):
-                return Hit("row", item.row)
-            if not item.row and item.mark.key in plate.spots and item.box.holds(at):
-                return Hit("label", item.mark.key, item.mark)
+    shown = _words_shown(plate.sheets[0], step)
+    for words in shown:
+        if words.mark and not words.row and words.mark.key in plate.spots and words.box.holds(at):
+            return Hit("label", words.mark.key, words.mark)
+    return _row_or_title(plate, shown, at)
+
+
+def _words_shown(sheet: Sheet, step: int) -> list[Words]:
+    words = (item for item in sheet.items() if isinstance(item, Words))
+    return [each for each in words if each.mark is None or each.mark.step <= step]
+
+
+def _row_or_title(plate: Plate, shown: list[Words], at: complex) -> Hit | None:
+    for words in shown:
+        if words.row and words.box.grown(0.8).holds(at):
+            return Hit("row", words.row)
     return Hit("title", "") if plate.title_block.holds(at) else None
 
 

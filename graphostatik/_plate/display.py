@@ -10,6 +10,9 @@ from graphostatik._geometry.box import Box
 from graphostatik._language.notation import Runs
 from graphostatik._plate import fonts
 
+SHEET_GAP = 8.0
+"""Between the sheets of a plate, which lie one below another on screen."""
+
 Nib: TypeAlias = tuple[str, str, int]
 """Role, tone, and how many pens heavier than usual: what a style needs to pick one."""
 

@@ -1,10 +1,13 @@
 import pytest
+from msgspec.structs import replace
 from PySide6.QtCore import QPoint
 from PySide6.QtGui import QTextDocumentFragment
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QCheckBox, QLineEdit
 
+import graphostatik as g
 from graphostatik._export.svg import svg_bytes
+from graphostatik._plate.display import SHEET_GAP, Words
 from graphostatik._topics.controls import Grip
 from support import assert_both, example
 from user import LEFT
@@ -203,3 +206,15 @@ def test_the_table_by_parts_follows_a_drag(user):
 def test_closing_the_last_document_leaves_the_start_page(four):
     four.keys("Ctrl+W")
     assert four.window.session is None and four.window.start_page.isVisible()
+
+
+def test_a_row_on_a_further_sheet_is_selected_by_a_click(user, tmp_path):
+    cuts = tuple(g.Cut(id=f"c{n}", x=n / 10) for n in range(1, 50))
+    beam = replace(g.load(example("simple-beam")).problems[0], cuts=cuts)
+    g.save(g.Document((beam,)), tmp_path / "cuts.gstat")
+    user.open(tmp_path / "cuts.gstat")
+    first, second, *_ = user.session.plate.sheets
+    cell = [item for item in second.items() if isinstance(item, Words) and item.row][-1]
+    user.canvas.zoom_by(0.4, 0j)
+    user.click(cell.box.centre + 1j * (first.height + SHEET_GAP))
+    assert user.session.row == cell.row == "cut.c49.M"

@@ -7,7 +7,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPixmap, QTransform
 
 from graphostatik._geometry.box import Box
-from graphostatik._plate.display import Disc, Item, Patch
+from graphostatik._plate.display import SHEET_GAP, Disc, Item, Patch
 from graphostatik._plate.plate import Plate
 from graphostatik._plate.styles import colour, is_tint
 from graphostatik_app.canvas.painting import Emphasis, paint_items, rectangle
@@ -15,7 +15,6 @@ from graphostatik_app.canvas.points import polygon
 from graphostatik_app.canvas.viewport import Viewport
 from graphostatik_app.theme import theme
 
-SHEET_GAP = 8.0
 _DOT = 0.5
 _SMOOTH = QPainter.RenderHint.Antialiasing
 

@@ -17,7 +17,8 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QWidget
 
 from graphostatik._geometry.box import Box
-from graphostatik_app.canvas.backdrop import SHEET_GAP, Backdrop, Scene
+from graphostatik._plate.display import SHEET_GAP
+from graphostatik_app.canvas.backdrop import Backdrop, Scene
 from graphostatik_app.canvas.interaction import Interaction
 from graphostatik_app.canvas.overlay import Overlay, moving_marks
 from graphostatik_app.canvas.painting import paint_items
