@@ -9,12 +9,10 @@ from graphostatik._language.notation import Notation
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Group, Item, Sheet, Words, nib
 from graphostatik._plate.headed import HeadedPage
-from graphostatik._plate.panels import WIDTH, Panels, outline
+from graphostatik._plate.panels import MOST_NOTE_LINES, Panels, note_lines, outline
 from graphostatik._plate.table import BLANKS
 from graphostatik._solving.solution import Solved
 
-_MOST_LINES, _NOTE, _INNER = 10, fonts.SMALL + 0.2, WIDTH - 6
-"""The room for notes under the table."""
 _LINE, _GAP, _TOP, _WIDEST = 4.8, 1.6, 12.0, 180.0
 
 
@@ -23,10 +21,10 @@ def parted(task: Solved, page: HeadedPage) -> tuple[list[Text], list[Text]]:
     notes, notation, panels = task.notes, task.notation, Panels(task, page, task, BLANKS)
 
     def lines(text: Text) -> int:
-        return len(fonts.wrapped(notation.runs(text), _NOTE, _INNER)) if text else 0
+        return len(note_lines(text, notation))
 
     others = (task.problem.sheet.note, BLANKS.continued if panels.further_rows else "")
-    room = _MOST_LINES - sum(map(lines, others)) - panels.working_spills
+    room = MOST_NOTE_LINES - sum(map(lines, others)) - panels.working_spills
     reached = list(accumulate(map(lines, notes)))
     if not notes or reached[-1] <= room:
         return list(notes), []

@@ -7,7 +7,7 @@ from itertools import filterfalse
 from graphostatik._drafting.marks import Scale
 from graphostatik._geometry.box import Box
 from graphostatik._language.message import WARNING, Text, is_warning, joined, say
-from graphostatik._language.notation import Runs
+from graphostatik._language.notation import Notation, Runs
 from graphostatik._language.units import FORCE, LENGTH, Dimension
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Item, Patch, Stroke, Words, nib
@@ -23,7 +23,7 @@ _INNER = WIDTH - 2 * _INSET
 _TITLE_HEIGHT = 24.0
 _BAR = 8.0
 _NOTE, _LINE = fonts.SMALL + 0.2, 3.5
-_MOST_NOTE_LINES = 10
+MOST_NOTE_LINES = 10
 _STRAGGLERS = 4
 """So few rows are not worth a further sheet."""
 _TEXT, _REMARK = nib("text"), nib("remark")
@@ -31,6 +31,10 @@ _TEXT, _REMARK = nib("text"), nib("remark")
 
 def outline(box: Box, role: str) -> Stroke:
     return Stroke((*box.corners, box.low), nib(role))
+
+
+def note_lines(note: Text, notation: Notation) -> tuple[Runs, ...]:
+    return fonts.wrapped(notation.runs(note), _NOTE, _INNER) if note else ()
 
 
 class Panels:
@@ -80,10 +84,9 @@ class Panels:
             notes.insert(0, say("The working is on a further sheet."))
         if self.further_rows:
             notes.insert(0, self.table.continued)
-        texts = map(self._notation.runs, filter(None, notes))
-        lines = [line for runs in texts for line in fonts.wrapped(runs, _NOTE, _INNER)]
-        if len(lines) > _MOST_NOTE_LINES:
-            lines[_MOST_NOTE_LINES - 1 :] = [self._notation.runs("…")]
+        lines = [line for note in notes for line in note_lines(note, self._notation)]
+        if len(lines) > MOST_NOTE_LINES:
+            lines[MOST_NOTE_LINES - 1 :] = [self._notation.runs("…")]
         return lines
 
     def ways(self) -> list[tuple[Box, Box, Box]]:

@@ -97,28 +97,32 @@ def compose(solved: Solved, still: Plate | None = None) -> Plate:
     return _composed(solved, arrangement, panels, still)
 
 
-def compose_on(solved: Solved, page: Page, table: Table = CHECK) -> Plate:
-    """In a frame that it was not laid out for. Places give way first, and then held scales."""
+def compose_on(solved: Solved, page: Page, table: Table = CHECK, appended: int = 0) -> Plate:
+    """In a frame that it was not laid out for. Places give way first, and then held scales.
+
+    The title block also counts the sheets that the caller has `appended`.
+    """
     panels, layout = Panels(solved, page, solved, table), layout_of(solved)
     loose = replace(layout, figures={}, panels=None)
     for tried in (layout, loose, replace(loose, scales=solved.problem.layout.scales)):
         arrangement = _arranged(solved, tried, page, panels)
         if not arrangement.troubled:
             break
-    return _composed(solved, arrangement, panels, None)
+    return _composed(solved, arrangement, panels, None, appended)
 
 
 def _composed(
-    solved: Solved, arrangement: Arrangement, panels: Panels, still: Plate | None
+    solved: Solved, arrangement: Arrangement, panels: Panels, still: Plate | None, appended: int = 0
 ) -> Plate:
     page, placements = arrangement.page, arrangement.placements
     boxes, further = panels.ways()[arrangement.panels], _further_sheets(solved, panels, page)
+    count = 1 + len(further) + appended
     if still:
         headings, fixtures = still.headings, still.fixtures
     else:
         headings = {key: _heading(solved, arrangement, key) for key in placements}
         bars = Group("scale-bars", list(panels.bar_items(boxes[1], arrangement.scales)))
-        fixtures = [] if page.slide else [bars, _frame(panels, page, 1, 1 + len(further))]
+        fixtures = [] if page.slide else [bars, _frame(panels, page, 1, count)]
     inked = _inked(solved, arrangement, headings, still)
     anchors = {key: anchor for figure in inked.values() for key, anchor in figure.anchors.items()}
     labeller = Labeller(solved.notation, solved.problem.hide, page.frame)
@@ -143,7 +147,7 @@ def _composed(
     groups.append(Group("headings", [words for key in headed for words in headings[key]]))
     title = solved.notation.plain(solved.title)
     sheets = [Sheet(*page.size, title, groups + fixtures)] + [
-        Sheet(*page.size, title, [group, _frame(panels, page, number, 1 + len(further))])
+        Sheet(*page.size, title, [group, _frame(panels, page, number, count)])
         for number, group in enumerate(further, 2)
     ]
     return Plate(solved, sheets, arrangement, anchors, spots, headings, fixtures, boxes[0], inked)

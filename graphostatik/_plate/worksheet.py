@@ -45,9 +45,9 @@ def worksheet_sheets(solved: Solved, variant: int | None = None) -> list[Sheet]:
     heading = list(_heading(title, solved.notation, page.band))
     task = _without_answers(solved)
     notes, further = parted(task, page)
-    plate = compose_on(replace(task, notes=notes), page, BLANKS)
-    sheets = (*plate.sheets, *given_sheets(further, solved, page))
-    return [with_heading(sheet, heading) for sheet in sheets]
+    givens = list(given_sheets(further, solved, page))
+    plate = compose_on(replace(task, notes=notes), page, BLANKS, len(givens))
+    return [with_heading(sheet, heading) for sheet in (*plate.sheets, *givens)]
 
 
 def _without_answers(solved: Solved) -> Solved:

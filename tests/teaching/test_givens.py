@@ -83,3 +83,11 @@ def test_no_given_is_cut_short(path):
     sheet, *_ = worksheet_sheets(solved(replace(document, problems=problems)))
     words = [item for group in sheet.groups for item in group.items if isinstance(item, Words)]
     assert words and not [item for item in words if [run.text for run in item.runs] == ["…"]]
+
+
+def test_the_title_block_counts_the_sheets_of_givens():
+    outline = [(math.cos(n / 20), math.sin(n / 20)) for n in range(125)]
+    problem = g.Section(id="p", units=SI, parts=(g.Polygon(id="P", points=tuple(outline)),))
+    count = len(worksheet_sheets(solved(as_exercise(problem))))
+    assert count > 1
+    assert any(line.startswith(f"Sheet 1 of {count};") for line in lines_of(problem))
