@@ -11,8 +11,10 @@ from graphostatik._document.examples import example_files
 
 _UNTIL_PAINTED = """
 import os, sys
+from graphostatik_app.main import main, tune
+
+tune()
 from graphostatik_app.canvas.widget import Canvas
-from graphostatik_app.main import main
 
 paint = Canvas.paintEvent
 Canvas.paintEvent = lambda *arguments: (paint(*arguments), os._exit(0))

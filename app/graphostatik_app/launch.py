@@ -3,7 +3,6 @@
 import gc
 import signal
 import sys
-import traceback
 from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
@@ -18,6 +17,7 @@ from graphostatik._plate import fonts
 from graphostatik_app import dialogs, preferences
 from graphostatik_app.canvas.typesetting import load_fonts
 from graphostatik_app.language import apply_language
+from graphostatik_app.main import tune
 from graphostatik_app.theme import apply_theme
 from graphostatik_app.window import Window
 from graphostatik_app.wording import tr
@@ -73,11 +73,8 @@ def prepare(application: QApplication) -> None:
         # No desktop has named a font, and a bare system may have none.
         application.setFont(QFont(fonts.FAMILY, 10))
     apply_theme(preferences.recall("theme", "system"))
-    # What is loaded by now lives for ever, and need not be searched for garbage in mid-drag;
-    # and what a frame makes is freed with the next. A search stalls a drag for several frames, so
-    # the threshold lies above all that the caches of text can hold.
-    gc.freeze()
-    gc.set_threshold(200_000)
+    tune()
+    gc.freeze()  # What is loaded by now lives for ever, and need not be searched for garbage.
     application.styleHints().colorSchemeChanged.connect(_follow_system_theme)
 
 
@@ -90,6 +87,8 @@ def report_exception(
     kind: type[BaseException], error: BaseException, trace: TracebackType | None
 ) -> None:
     """Give up the gesture, secure the work, and say so. The document is a value, so it is whole."""
+    import traceback  # Late, for a quicker start.
+
     details = "".join(traceback.format_exception(kind, error, trace))
     print(details, file=sys.stderr)
     for window in Window.open_ones:
