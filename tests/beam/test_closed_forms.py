@@ -184,3 +184,12 @@ def test_hinges_are_saved_as_bare_positions_and_keep_their_ids(tmp_path):
     g.save(problem, tmp_path / "a.gstat")
     assert json.loads((tmp_path / "a.gstat").read_text())["problems"][0]["hinges"] == [2]
     assert g.load(tmp_path / "a.gstat").problems == (problem,)
+
+
+@pytest.mark.parametrize("span", [3.5, 4])
+def test_a_beam_that_only_hogs_has_its_moments_above_a_level_closing_line(span):
+    supports = (SIMPLE[0], replace(SIMPLE[1], x=span))
+    board = solved(beam(supports, TIP, segments=())).board
+    H = board.marks["pole"].at.real
+    assert board.marks["closing:A"].span == pytest.approx(span)
+    assert board.marks["M.min"].span.imag * H == pytest.approx(3 * (L - span))

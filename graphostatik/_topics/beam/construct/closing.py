@@ -60,10 +60,16 @@ class Closing(Struct, frozen=True):
         return max(heights) - min(heights)
 
     def best_tilt(self) -> float:
-        """The slope to make level: the longest piece's, unless the chord's saves much room."""
+        """The slope to make level: the longest piece's, unless the chord's saves much room.
+
+        Under a level chord, hogging looks like sagging. So that is only for several spans, whose
+        moments are also carried to a level base.
+        """
+        piece = slope_of(self.lines[self.widest()])
+        if len(self.bays) <= 3:  # A span and its two overhangs.
+            return piece
         first, last = self.hung.curve.pieces[0], self.hung.curve.pieces[-1]
         chord = (last.height(last.x1) - first.a) / (last.x1 - first.x0)
-        piece = slope_of(self.lines[self.widest()])
         return (
             chord if self.height_when_level(chord) < 0.7 * self.height_when_level(piece) else piece
         )
