@@ -141,3 +141,36 @@ def test_a_template_keeps_its_cut_its_sections_and_its_even_loads(user):
         user.fill("Panels", panels)
     assert [load.node for load in user.problem.loads[:5]] == ["L1", "L2", "L3", "L4", "L5"]
     assert [bar.A for bar in user.problem.bars].count(0.009) == 1
+
+
+def draw_a_roof(user):
+    user.new("truss")
+    for a, b in (("0; 0", "12; 0"), ("0; 0", "6; 4"), ("6; 4", "12; 0")):
+        user.place("member", a, b)
+
+
+def test_a_king_post_drawn_to_the_tie_divides_it(user):
+    draw_a_roof(user)
+    user.drag(user.paper(6, 4), user.paper(6, 0))
+    assert {bar.id for bar in user.problem.bars} == {"A-D", "D-B", "A-C", "C-B", "C-D"}
+    for tool, *typed in (("pin", "0; 0"), ("force", "6; 0", "30")):
+        user.place(tool, *typed)
+    user.tool("roller")
+    user.click(user.paper(12, 0))
+    tie = 30 * 12 / 4 / 4
+    assert_both(user.solution(), {"bar.C-D.N": 30, "bar.A-D.N": tie, "bar.D-B.N": tie})
+
+
+def test_a_bar_drawn_along_another_only_divides_it(user):
+    draw_a_roof(user)
+    user.place("member", "0; 0", "4; 0")
+    assert [bar.id for bar in user.problem.bars] == ["A-D", "D-B", "A-C", "C-B"]
+
+
+def test_a_bar_that_ends_on_a_crossing_divides_both_and_one_that_crosses_none(user):
+    user.new("truss")
+    for a, b in (("0; 0", "4; 4"), ("0; 4", "4; 0")):
+        user.place("member", a, b)
+    assert len(user.problem.bars) == 2
+    user.place("member", "2; 2", "6; 2")
+    assert [bar.id for bar in user.problem.bars] == ["A-E", "E-B", "C-E", "E-D", "E-F"]

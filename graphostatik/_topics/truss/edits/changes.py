@@ -1,24 +1,28 @@
 """Changes that touch several lists of a truss at once."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from statistics import mode
 from string import ascii_uppercase
 from typing import TypeVar
 
 from msgspec.structs import replace
 
+from graphostatik._geometry.plane import nearest_on_segment
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._language.units import FORCE
-from graphostatik._model.items import free_letter, with_ids, with_item
+from graphostatik._model.items import free_id, free_letter, names_in, with_ids, with_item
 from graphostatik._topics.controls import round_shown, tidy_pair
 from graphostatik._topics.truss.framework import framework_of, gauge
-from graphostatik._topics.truss.model import Node, Pattern, Truss, TrussLoad, TrussSupport
+from graphostatik._topics.truss.model import Node, Pattern, Truss, TrussBar, TrussLoad, TrussSupport
 from graphostatik._topics.truss.patterns import members_of, possible_panels
 
 _AtJoint = TypeVar("_AtJoint", TrussLoad, TrussSupport)
 _NEAR = 0.05
 """A click this near a joint means it, as a share of the truss's size."""
+_ON = 1e-6
+"""A point this near a joint or a bar lies on it."""
 
 
 def nearest_joint(truss: Truss, at: complex, within: float = float("inf")) -> str | None:
@@ -34,11 +38,36 @@ def joint_at(truss: Truss, at: complex) -> str:
 
 
 def with_joint(truss: Truss, at: complex) -> tuple[Truss, str]:
-    """The joint that is there, or a new one."""
-    if joint := nearest_joint(truss, at, 1e-6):
+    """The joint that is there, or a new one, which divides the bars that it lies on."""
+    if joint := nearest_joint(truss, at, _ON):
         return truss, joint
     node = Node(id=free_letter(truss, ascii_uppercase), at=tidy_pair(at))
-    return with_item(truss, "nodes", node), node.id
+    grown = with_item(truss, "nodes", node)
+    for bar in _bars_through(truss, at):
+        grown = _divided(grown, bar, node.id)
+    return grown, node.id
+
+
+def _bars_through(truss: Truss, at: complex) -> Iterator[TrussBar]:
+    frame, slack = framework_of(truss), _ON * gauge(truss).length
+    for bar in frame.bars:
+        ends = frame.places[bar.start], frame.places[bar.end]
+        if abs(nearest_on_segment(at, *ends) - at) <= slack:
+            yield bar
+
+
+def _divided(truss: Truss, bar: TrussBar, joint: str) -> Truss:
+    first = replace(bar, end=joint)
+    second = replace(bar, id=bar_id(truss, joint, bar.end), name="", start=joint)
+    if bar.id == f"{bar.start}-{bar.end}":  # It was named after its ends.
+        first = replace(first, id=bar_id(truss, bar.start, joint))
+    place = truss.bars.index(bar)
+    return replace(truss, bars=(*truss.bars[:place], first, second, *truss.bars[place + 1 :]))
+
+
+def bar_id(truss: Truss, start: str, end: str) -> str:
+    taken, name = names_in(truss), f"{start}-{end}"[:90]
+    return free_id(name, taken) if name in taken else name
 
 
 def usual_load(truss: Truss) -> float:

@@ -14,7 +14,7 @@ from graphostatik._language.units import ANGLE
 from graphostatik._model.items import free_id, names_in, with_item
 from graphostatik._model.problem import Layout
 from graphostatik._topics.controls import Aim, Stage, Tool, tidy_pair
-from graphostatik._topics.truss.edits.changes import joint_at, with_joint, with_pattern
+from graphostatik._topics.truss.edits.changes import bar_id, joint_at, with_joint, with_pattern
 from graphostatik._topics.truss.framework import framework_of
 from graphostatik._topics.truss.model import (
     Form,
@@ -38,11 +38,12 @@ def _place_bar(truss: Truss, values: _Values, _amount: float | None) -> Truss:
         return truss
     frame = framework_of(grown)
     if end in frame.neighbours[start]:
+        if len(grown.nodes) > len(truss.nodes):  # It is a part of the bar that it has divided.
+            return grown
         sentence = say("A bar joins {a} and {b} already.", a=frame.name(start), b=frame.name(end))
         raise GraphostatikError(sentence)
-    taken, name = names_in(grown), f"{start}-{end}"[:90]
     like = truss.bars[-1] if truss.bars else TrussBar(start="", end="")
-    bar = replace(like, id=free_id(name, taken) if name in taken else name, name="")
+    bar = replace(like, id=bar_id(grown, start, end), name="")
     return with_item(grown, "bars", replace(bar, start=start, end=end))
 
 
