@@ -367,3 +367,21 @@ def test_variants_of_a_wall_keep_materials_that_exist(tmp_path):
         assert variant.soil.unit_weight == pytest.approx(wall.soil.unit_weight, rel=0.15)
         assert variant.attempt is None
     assert len(list(tmp_path.glob("w-*.gstat"))) == 12
+
+
+def loaded_at(masonry, block, *places, f=(0, -10)):
+    loads = (g.BlockLoad(id=f"P{n}", block=block, at=at, f=f) for n, at in enumerate(places, 1))
+    return replace(masonry, loads=tuple(loads))
+
+
+def test_a_load_that_misses_its_block_is_named_and_still_acts():
+    post, ring = pier("pier", 2, 2, 6, 6), arch("semicircular", 8, 4, 1, 12)
+    beside = loaded_at(post, 1, (5, 6))
+    assert "⚠ The line of P1 misses block 1, on which it is taken to act." in notes_of(beside)
+    assert_both(g.solve(beside), {"joint.6.e": 10 * 4 / (10 + 20 * 2 * 6)})
+    assert "P1 misses block 12" in notes_of(loaded_at(ring, 12, (10, 1)))
+    assert "misses" not in notes_of(loaded_at(post, 1, (1, 9), (2, 6), (0, 6)))
+    assert "misses" not in notes_of(loaded_at(post, 1, (5, 5.5), f=(-10, 0)))
+    many = notes_of(loaded_at(post, 1, *((3 + n, 6) for n in range(8))))
+    assert many.count("misses") == 3
+    assert "5 more" in many

@@ -16,6 +16,7 @@ from graphostatik._topics.masonry.compute.joints import (
     report_weight,
     sums_of,
 )
+from graphostatik._topics.masonry.compute.strays import note_strays
 from graphostatik._topics.pier import names
 from graphostatik._topics.pier.loading import (
     Face,
@@ -34,6 +35,7 @@ _HELD_UP = say("⚠ The upright forces alone would tip it over, against the leve
 def compute(out: Computation, pier: Pier) -> None:
     report_weight(out, pier)
     out.notes.append(materials_of(pier))
+    note_strays(out, pier)
     earth = _report_earth(out, pier, pier.soil) if pier.soil else []
     loads = loads_of(pier, earth)
     sums = sums_of(pier, loads)

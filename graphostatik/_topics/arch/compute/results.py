@@ -21,11 +21,13 @@ from graphostatik._topics.masonry.compute.joints import (
     report_weight,
     sums_of,
 )
+from graphostatik._topics.masonry.compute.strays import note_strays
 
 
 def compute(out: Computation, arch: Arch) -> None:
     report_weight(out, arch)
     out.notes.append(materials_of(arch))
+    note_strays(out, arch)
     if arch.through:
         sums = sums_of(arch, loads_of(arch))
         left = _left_reaction(out, arch, sums)
