@@ -11,7 +11,7 @@ from msgspec.structs import replace
 import graphostatik as g
 from graphostatik._model.problem import Source
 from graphostatik._topics.frame.chain import chain_of
-from support import SI, assert_both, solved
+from support import SI, assert_both, plate_of, solved
 
 STEEL = {"E": 2e8, "I": 1e-4}
 
@@ -542,3 +542,22 @@ def test_a_member_that_hides_another_is_named():
     twin = replace(portal.members[0], id="twin", start="B", end="A")
     notes = g.solve(replace(portal, members=(*portal.members, twin))).notes
     assert any("lies on member" in note for note in notes)
+
+
+def test_every_member_of_a_fork_has_its_end_moment_written_and_its_side_dashed():
+    two_bays = frame(((0, 0), (0, 4), (6, 4), (12, 4), (12, 0)), "fixed", "fixed")
+    problem = replace(
+        two_bays,
+        nodes=(*two_bays.nodes, g.Node(id="F", at=(6, 0))),
+        members=(*two_bays.members, g.Member(id="CF", start="C", end="F", **STEEL)),
+        supports=(*two_bays.supports, g.FrameSupport(id="RF", node="F", type="fixed")),
+        loads=(g.NodeLoad(id="W", node="B", f=(36, 0)),),
+    )
+    plate = plate_of(problem)
+    marks, ends = plate.solved.board.marks, ("BC:value:1", "CD:value:0", "CF:value:0")
+    assert {f"moments:{end}" for end in ends} <= plate.spots.keys()
+    written = dict(marks[f"moments:{end}"].label.text.parts for end in ends)
+    left, right, post = (written[member].value for member in ("BC", "CD", "CF"))
+    # By antisymmetry, each girder takes half of the post's moment.
+    assert (left, right) == pytest.approx((post / 2, -post / 2), rel=1e-4)
+    assert {"moments:fibre:BC", "moments:fibre:CD"} <= marks.keys()

@@ -7,7 +7,7 @@ from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Figure, Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import unit
-from graphostatik._language.message import Text
+from graphostatik._language.message import Text, joined
 from graphostatik._language.units import MOMENT, Dimension
 from graphostatik._topics.frame.axis import Axis
 from graphostatik._topics.frame.construct.inputs import draw_outline
@@ -20,6 +20,8 @@ _FIBRE = 0.25
 
 Values = Sequence[tuple[float, float]]
 """Along one member: places, each with its value."""
+_Peak = tuple[str, int, float, float]
+"""A member, the number of one of its peaks, and that one's place and value."""
 
 
 def draw_diagram(
@@ -34,7 +36,7 @@ def draw_diagram(
     key: str = "",
     backwards: Collection[str] = (),
 ) -> None:
-    """A moment stands on the side that it stretches. The `most` telling values are written.
+    """A moment stands on the side that it stretches. The `most` telling places get values.
 
     On the members that are walked `backwards`, they are signed as the walker sees them.
     """
@@ -54,10 +56,12 @@ def draw_diagram(
             band = pencil.mark(f"{prefix}:{run[0]}", tint, Shape.BAND, points, spread=True)
             band.offsets = tuple([side * axis.tangent(s) * value for axis, s, value in places])
             band.glyph = "ordinates"
-    for member, number, s, value in _telling(structure, values, noise, most):
+    for member, number, s, value in _telling(structure, values, noise, most, kind):
         axis, name = structure.axes[member], f"{prefix}:{member}:value:{number}"
         sense = -1 if member in backwards else 1
-        size = board.gauge.quantity(sense * value, kind, bare=False)
+        size: Text = board.gauge.quantity(sense * value, kind, bare=False)
+        if kind == MOMENT and _fork_at(structure, member, s):  # Its bands lie over one another.
+            size = joined(": ", (structure.members[member].name or member, size))
         draw_ordinate(pencil, name, axis.point(s), side * axis.tangent(s) * value, size)
         if kind == MOMENT:
             _draw_fibre(pencil, member, axis, sense)
@@ -103,19 +107,32 @@ def _summit(
 
 
 def _telling(
-    structure: Structure, values: Mapping[str, Values], noise: float, most: int
-) -> list[tuple[str, int, float, float]]:
-    """The greatest first, and none close to a greater one."""
+    structure: Structure, values: Mapping[str, Values], noise: float, most: int, kind: Dimension
+) -> list[_Peak]:
+    """The greatest first, and none close to a greater one, but for the moments of one fork."""
     peaks = sorted(
         ((m, *peak) for m, listed in values.items() for peak in _peaks(listed)),
         key=lambda p: -round(abs(p[3]) / noise),
     )
-    chosen: dict[complex, tuple[str, int, float, float]] = {}
+    chosen: list[_Peak] = []
+    places: dict[complex, str | None] = {}
     apart = 0.13 * structure.box.diagonal
     for peak in peaks:
-        if len(chosen) == most or abs(peak[3]) <= max(noise, 0.04 * abs(peaks[0][3])):
+        if len(chosen) == 2 * most or abs(peak[3]) <= max(noise, 0.04 * abs(peaks[0][3])):
             break
-        at = structure.axes[peak[0]].point(peak[2])
-        if all(abs(at - other) > apart for other in chosen):
-            chosen[at] = peak
-    return list(chosen.values())
+        fork = _fork_at(structure, peak[0], peak[2]) if kind == MOMENT else None
+        if fork and fork in places.values():
+            chosen.append(peak)
+        elif len(places) < most:
+            at = structure.axes[peak[0]].point(peak[2])
+            if all(abs(at - other) > apart for other in places):
+                places[at] = fork
+                chosen.append(peak)
+    return chosen
+
+
+def _fork_at(structure: Structure, key: str, s: float) -> str | None:
+    """Where more than two members meet, one's moment does not tell the others'."""
+    member = structure.members[key]
+    node = member.start if s == 0 else member.end if s == 1 else None
+    return node if node and len(structure.meeting[node]) > 2 else None
