@@ -95,13 +95,13 @@ def test_the_drawn_deflection_converges_with_the_square_of_the_strips():
 def test_a_gap_from_the_users_coarse_strips_is_named_as_such():
     outcome = solved(beam(SIMPLE, UNIFORM, strips=4))
     assert outcome.notation.plain(summary(outcome.rows)[1]) == "1 differ: coarse strips"
-    assert "strips are coarse" in outcome.notation.plain(outcome.notes[0])
+    assert "strips are coarse" in outcome.notation.plain(outcome.notes[1])
 
 
 def test_the_plate_states_magnification_and_f_over_l():
     problem = beam(SIMPLE, UNIFORM, layout=Layout(points={"pole2": (1 / 40, 0)}))
     outcome = solved(problem)
-    assert "40 times enlarged" in g.solve(problem).notes[0]
+    assert "40 times enlarged" in g.solve(problem).notes[-1]
     ratio = 384 * EI / (5 * 4 * L**3)
     assert f"f/l = 1/{ratio:.0f}" in outcome.notation.plain(
         outcome.board.marks["dy.min:value"].label.text
@@ -193,3 +193,20 @@ def test_a_beam_that_only_hogs_has_its_moments_above_a_level_closing_line(span):
     H = board.marks["pole"].at.real
     assert board.marks["closing:A"].span == pytest.approx(span)
     assert board.marks["M.min"].span.imag * H == pytest.approx(3 * (L - span))
+
+
+def test_a_plate_with_deflections_states_the_stiffness():
+    problem = beam(SIMPLE, UNIFORM)
+    assert "E = 200 000 MPa, I = 1000 cm⁴." in spaced(g.solve(problem).notes)
+    (whole,) = problem.segments
+    halves = (replace(whole, end=3), replace(whole, id="t", start=3, I=(1e-5, 2e-5)))
+    notes = spaced(g.solve(replace(problem, segments=halves)).notes)
+    assert "3 m to 6 m: E = 200 000 MPa, I = 1000 cm⁴ … 2000 cm⁴." in notes
+    many = [replace(whole, id=f"s{n}", start=n, end=n + 1, I=(n + 1) * 1e-5) for n in range(L)]
+    notes = spaced(g.solve(replace(problem, segments=tuple(many))).notes)
+    assert "In 6 segments: E = 200 000 MPa, I = 1000 cm⁴ … 6000 cm⁴." in notes
+    assert "E =" not in spaced(g.solve(beam(SIMPLE, UNIFORM, segments=())).notes)
+
+
+def spaced(notes):
+    return " ".join(" ".join(notes).split())

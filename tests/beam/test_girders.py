@@ -219,3 +219,12 @@ def test_a_joist_with_a_short_tail_is_said_to_need_holding_down():
     balcony = replace(span(300, joist, point(300, 500)), supports=supports)
     assert "A must be held down, with up to 1000 kgf." in g.solve(balcony).notes
     assert "held down" not in " ".join(g.solve(span(300, joist, point(150, 500))).notes)
+
+
+@pytest.mark.parametrize(("inertia", "is_told"), [(20000, True), (8356, False)])
+def test_a_profile_says_when_the_deflections_are_not_its_own(inertia, is_told):
+    """The tables give an IPE 300 8356 cm⁴."""
+    segments = (g.Segment(id="s", start=0, end=600, E=2.1e6, I=inertia),)
+    joist = span(600, RolledBeam(profile="IPE 300", stress=1000), line(0, 600, 5))
+    notes = " ".join(solution(replace(joist, segments=segments)).notes)
+    assert ("not with that of IPE 300" in notes) == is_told

@@ -12,6 +12,7 @@ from graphostatik._topics.beam.compute.concrete import report_concrete
 from graphostatik._topics.beam.compute.girder import report_girder
 from graphostatik._topics.beam.compute.influence import lines_of
 from graphostatik._topics.beam.compute.internal import Field
+from graphostatik._topics.beam.compute.stiffness import note_other_inertia
 from graphostatik._topics.beam.demand import Sides, sides_of
 from graphostatik._topics.beam.loaded import loaded
 from graphostatik._topics.beam.members import ConcreteBeam, PlateGirder, RolledBeam
@@ -44,7 +45,7 @@ def report_member(out: Computation, problem: Beam, fields: list[Field]) -> None:
         case ConcreteBeam():
             report_concrete(out, member, demand(problem, fields, "V"))
         case RolledBeam():
-            _report_rolled(out, member, problem.units, greatest(problem, fields, "M"))
+            _report_rolled(out, problem, member, greatest(problem, fields, "M"))
     out.values[first:] = sorted(out.values[first:], key=lambda value: value.minor)
     if member and any(out.gauge.clean(field.N, FORCE) for field in fields):
         out.notes.append(say("⚠ The check leaves out the normal force."))
@@ -54,17 +55,17 @@ def lightest_for(series: str, units: Units, M: float, stress: float) -> Properti
     return lightest(series, units, lambda profile: profile.Wx * stress >= M)
 
 
-def _report_rolled(out: Computation, member: RolledBeam, units: Units, M: float) -> None:
-    profile, sums = rolled(member.profile), Reckoning(member)
+def _report_rolled(out: Computation, problem: Beam, member: RolledBeam, M: float) -> None:
+    profile, sums, units = rolled(member.profile), Reckoning(member), problem.units
     assert profile is not None
     sums.take("member.M", names.GREATEST_M, "M", M, MOMENT, names.FROM_DIAGRAM, "member")
     sums.find("rolled.needed", say("Modulus needed"), "W_n = M / σ", MODULUS, "member")
-    W = properties_of(profile, units).Wx
+    properties = properties_of(profile, units)
     sums.take(
         "rolled.W",
         say("Modulus of the profile"),
         "W",
-        W,
+        properties.Wx,
         MODULUS,
         say("from the outline of {name}", name=profile.name),
     )
@@ -76,3 +77,4 @@ def _report_rolled(out: Computation, member: RolledBeam, units: Units, M: float)
         out.notes.append(say("The lightest of its series that passes is {name}.", name=best.name))
     else:
         out.notes.append(say("⚠ No profile of the series {series} passes.", series=series))
+    note_other_inertia(out, loaded(problem).segments, profile.name, properties.Ix)

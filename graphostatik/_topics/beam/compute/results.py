@@ -22,6 +22,7 @@ from graphostatik._topics.beam.compute.reactions import (
     require_solvable,
     with_axial,
 )
+from graphostatik._topics.beam.compute.stiffness import note_stiffness
 from graphostatik._topics.beam.compute.working import Working
 from graphostatik._topics.beam.loaded import Loaded, loaded
 from graphostatik._topics.beam.model import Beam, Cut
@@ -41,6 +42,8 @@ def compute(out: Computation, problem: Beam) -> None:
     beam = loaded(problem)
     _note_cases(out, problem)
     reactions = reactions_of(beam)
+    if choices.shows_elastic_line(problem):
+        note_stiffness(out, beam.segments)
     fields = find_fields(beam, reactions)
     report = _Report(out, problem, reactions, fields)
     report.reactions(reactions)

@@ -1,0 +1,62 @@
+"""Stating the stiffness behind the deflections, which no figure shows."""
+
+from collections.abc import Iterable, Sequence
+
+from graphostatik._computing.computation import Computation
+from graphostatik._language.message import Quantity, Text, joined, say
+from graphostatik._language.units import INERTIA, LENGTH, STRESS, Dimension
+from graphostatik._topics.beam.loaded import ends_of
+from graphostatik._topics.beam.model import Segment
+
+_MOST_LISTED = 4
+_ALIKE = 0.01
+"""Tables round a profile's I, and differ by less than this share from its outline's."""
+
+
+def note_stiffness(out: Computation, segments: Sequence[Segment]) -> None:
+    moduli, inertias = _range((s.E for s in segments), STRESS), _inertias(segments)
+    if len({(segment.E, segment.I) for segment in segments}) == 1:
+        sentence = say("$E$ = {E}, $I$ = {I}.", E=moduli, I=_from_end_to_end(segments[0]))
+        out.notes.append(sentence)
+    elif len(segments) <= _MOST_LISTED:
+        out.notes += [joined("", (_stated(segment), ".")) for segment in segments]
+    else:
+        sentence = say("In {count} segments: $E$ = {E}, $I$ = {I}.")
+        out.notes.append(sentence.filled(count=len(segments), E=moduli, I=inertias))
+
+
+def note_other_inertia(
+    out: Computation, segments: Sequence[Segment], profile: str, own: float
+) -> None:
+    if any(abs(given - own) > _ALIKE * own for s in segments for given in ends_of(s)):
+        sentence = say("⚠ Deflections are found with $I$ = {I}, not with that of {name}, {own}.")
+        out.notes.append(
+            sentence.filled(I=_inertias(segments), name=profile, own=Quantity(own, INERTIA))
+        )
+
+
+def _stated(segment: Segment) -> Text:
+    return say(
+        "{start} to {end}: $E$ = {E}, $I$ = {I}",
+        start=Quantity(segment.start, LENGTH),
+        end=Quantity(segment.end, LENGTH),
+        E=Quantity(segment.E, STRESS),
+        I=_from_end_to_end(segment),
+    )
+
+
+def _from_end_to_end(segment: Segment) -> Text:
+    return _between(ends_of(segment), INERTIA)
+
+
+def _inertias(segments: Sequence[Segment]) -> Text:
+    return _range((inertia for segment in segments for inertia in ends_of(segment)), INERTIA)
+
+
+def _range(values: Iterable[float], kind: Dimension) -> Text:
+    ordered = sorted(values)
+    return _between((ordered[0], ordered[-1]), kind)
+
+
+def _between(ends: tuple[float, float], kind: Dimension) -> Text:
+    return joined(" … ", (Quantity(value, kind) for value in dict.fromkeys(ends)))
