@@ -110,3 +110,18 @@ def test_an_unloaded_section_takes_its_load_from_a_cut_and_drops_a_dead_link(use
     assert user.solution().error.code == "invalid"
     user.fill("From the cut", "as typed")
     assert user.solution().error is None
+
+
+@pytest.mark.parametrize("y", [1, 29])
+def test_a_moment_typed_negative_stays_negative_wherever_one_clicks(user, y):
+    rectangle(user, "12; 30")
+    user.tool("force")
+    user.in_popup("", MOMENT)
+    for x in (5, 6):  # A mouse that is there already would send no move.
+        user.hover(user.paper(x, y))
+    user.enter("-100")
+    assert (user.problem.load.Mx, user.problem.load.My) == (-100, 0)
+    user.click(user.paper(6, 29))
+    assert (user.problem.load.Mx, user.problem.load.My) == (-100, 0)
+    load(user, MOMENT, "100", 6, 29)
+    assert (user.problem.load.Mx, user.problem.load.My) == (100, 0)

@@ -83,9 +83,16 @@ def _towards_centroid(section: Section, start: complex) -> complex:
 
 
 def _place_moment(section: Section, values: _Values, amount: float | None) -> Section:
-    now = abs(complex(section.load.My, section.load.Mx)) if section.load else 0.0
-    size = now or usual(section, MOMENT) if amount is None else amount
-    return _bent(section, _towards_centroid(section, values[0]), size)
+    """Of a negative moment the click gives only the plane, lest its side undo the sign."""
+    now = complex(section.load.My, section.load.Mx) if section.load else 0j
+    size = abs(now) * _sign(now) or usual(section, MOMENT) if amount is None else amount
+    way = _towards_centroid(section, values[0])
+    return _bent(section, way * _sign(-way) if size < 0 else way, size)
+
+
+def _sign(M: complex) -> int:
+    """That of Mx, or of My if that is clearly the greater."""
+    return -1 if (M.real if abs(M.real) > 1.001 * abs(M.imag) else M.imag) < 0 else 1
 
 
 def _place_shear(section: Section, _values: _Values, amount: float | None) -> Section:
