@@ -17,7 +17,7 @@ from graphostatik._topics.masonry.body import body_of
 from graphostatik._topics.masonry.edits.changes import joints_from
 from graphostatik._topics.pier.edits import changes as pier_changes
 from graphostatik._topics.pier.model import Pattern as PierPattern
-from support import SI, assert_both, example, solved
+from support import SI, assert_both, example, plate_of, solved
 
 
 def arch(form, span, rise, thickness, blocks, step=0, **fields):
@@ -385,3 +385,14 @@ def test_a_load_that_misses_its_block_is_named_and_still_acts():
     many = notes_of(loaded_at(post, 1, *((3 + n, 6) for n in range(8))))
     assert many.count("misses") == 3
     assert "5 more" in many
+
+
+def test_an_arch_with_fill_gives_its_whole_load_and_numbers_the_joints_that_notes_name():
+    bare = arch("semicircular", 8, 4, 1, 12, through=through((0, 0.74), (6, 0.74), (12, 0.74)))
+    filled = replace(bare, fill=g.Fill(start=(-1, 6), end=(9, 6), unit_weight=18))
+    outer, inner = (6 * r * r * math.sin(math.pi / 12) for r in (5, 4))
+    total = 20 * (outer - inner) + 18 * (10 * 6 - outer)
+    assert_both(g.solve(filled), {"load.total": total, "reaction.left.fy": total / 2})
+    assert "joint 0, 2, 6, 10, 12." in notes_of(filled)
+    assert {"total", *(f"joint:{n}" for n in (0, 2, 6, 10, 12))} <= plate_of(filled).spots.keys()
+    assert "load.total" not in g.solve(bare).results

@@ -101,3 +101,8 @@ def trial_places(arch: Arch) -> list[tuple[int, float]]:
 
 def materials_of(arch: Arch) -> Text:
     return materials(arch, *([(say("Fill"), arch.fill.unit_weight)] if arch.fill else []))
+
+
+def bears_more(arch: Arch) -> bool:
+    """Than its own weight."""
+    return not all(load.is_own_weight for load in loads_of(arch))

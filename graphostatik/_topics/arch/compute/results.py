@@ -4,14 +4,14 @@ from functools import partial
 
 from msgspec.structs import replace
 
-from graphostatik._computing.computation import Computation
+from graphostatik._computing.computation import Computation, summed
 from graphostatik._computing.linear import solve_linear
 from graphostatik._language.message import Symbol, Text, equals, say
 from graphostatik._language.units import FORCE
 from graphostatik._model.faults import Unsolvable
 from graphostatik._topics.arch import names
 from graphostatik._topics.arch.compute.limits import report_limits
-from graphostatik._topics.arch.loading import loads_of, materials_of
+from graphostatik._topics.arch.loading import bears_more, loads_of, materials_of
 from graphostatik._topics.arch.model import Arch
 from graphostatik._topics.masonry.body import body_of, probed
 from graphostatik._topics.masonry.compute.joints import (
@@ -26,6 +26,8 @@ from graphostatik._topics.masonry.compute.strays import note_strays
 
 def compute(out: Computation, arch: Arch) -> None:
     report_weight(out, arch)
+    if bears_more(arch):
+        _report_total(out, arch)
     out.notes.append(materials_of(arch))
     note_strays(out, arch)
     if arch.through:
@@ -40,6 +42,16 @@ def compute(out: Computation, arch: Arch) -> None:
             say("⚠ Pressure and sliding are not checked: that takes a line through three points.")
         )
     report_limits(out, arch)
+
+
+def _report_total(out: Computation, arch: Arch) -> None:
+    parts = [-load.f.imag for load in loads_of(arch)]
+
+    def working() -> list[Text]:
+        terms = summed(out.bare(part, FORCE) for part in parts if part)
+        return [equals(names.TOTAL, terms, out.gauge.quantity(sum(parts), FORCE))]
+
+    out.report("load.total", names.TOTAL, sum(parts), FORCE, working, "loads")
 
 
 def _left_reaction(out: Computation, arch: Arch, sums: list[Wrench]) -> Wrench:

@@ -78,7 +78,7 @@ def _draw(board: Board, arch: Arch) -> Thrust:
     for n, (string, ray) in enumerate(zip(funicular.strings, funicular.rays, strict=True)):
         joint = min(bisect_left(loads.before, n), len(crossings) - 1)
         string.tone = ray.tone = crossings[joint].tone
-    flag_joints(form, arch, crossings)
+    flag_joints(form, arch, crossings, 1)
     probe_joint(form, arch, crossings[probed(arch, 0)])
     return Thrust(funicular, crossings)
 

@@ -10,15 +10,18 @@ from graphostatik._drafting.composing import Sliding
 from graphostatik._drafting.funicular import Fan, Funicular, draw_rays, draw_strings, spend
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
+from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.plane import cross, foot
-from graphostatik._language.message import Symbol, Text, joined, say
+from graphostatik._language.message import Symbol, Text, equals, joined, say
 from graphostatik._language.units import FORCE, MOMENT
+from graphostatik._topics.arch import names
 from graphostatik._topics.arch.construct.inputs import ARCH, in_order
-from graphostatik._topics.arch.loading import loads_of
+from graphostatik._topics.arch.loading import bears_more, loads_of
 from graphostatik._topics.arch.model import Arch
 from graphostatik._topics.masonry.body import Load, body_of
 from graphostatik._topics.masonry.construct.figures import POLYGON
 from graphostatik._topics.masonry.construct.loads import (
+    APART,
     LoadLine,
     composed,
     lay_off,
@@ -28,6 +31,8 @@ from graphostatik._topics.masonry.construct.loads import (
 
 MOST_STEPWISE = 12
 _MOST_NAMED = 3
+_LABEL_ROOM = 32.0
+"""Millimetres."""
 
 
 def _draw_loads(board: Board, arch: Arch) -> LoadLine:
@@ -43,8 +48,23 @@ def _draw_loads(board: Board, arch: Arch) -> LoadLine:
     if not sums:
         raise Stuck(say("Nothing loads the arch."))
     line = lay_off(Pencil(board, ARCH), arch, sums)
-    read_weight(board, every, line.corners)
+    read_weight(board, every, line.corners, 1.5 * APART)
+    if bears_more(arch):
+        _read_total(board, line.corners)
     return line
+
+
+def _read_total(board: Board, corners: list[Mark]) -> None:
+    """The load line's height, which the upright reactions must make up."""
+    edge = max(corner.at.real for corner in corners) + APART * board.gauge.force
+    ends = (complex(edge, corners[0].at.imag), complex(edge, corners[-1].at.imag))
+    shape = Shape.DIMENSION if board.gauge.clean(abs(ends[1] - ends[0]), FORCE) else Shape.UNINKED
+    mark = Pencil(board, POLYGON).mark(
+        "total", "chain", shape, ends, -1j, "carry", vector=_LABEL_ROOM
+    )
+    total = board.read("load.total", Measure(names.TOTAL, mark, How.HEIGHT, FORCE), factor=-1)
+    text = equals(names.TOTAL, board.quantity(total, FORCE))
+    mark.label = Label(text, names.TOTAL, rank=4, along=1.0, side=1, result=True)
 
 
 def _one_load(board: Board, arch: Arch, loads: list[Load]) -> Load | None:

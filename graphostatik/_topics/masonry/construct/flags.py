@@ -11,6 +11,7 @@ from graphostatik._drafting.marks import Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._language.message import Message, Text, joined, say
 from graphostatik._language.units import FORCE, STRESS
+from graphostatik._topics.masonry.construct.inputs import number_joint
 from graphostatik._topics.masonry.construct.joints import EDGE, Crossing
 from graphostatik._topics.masonry.model import Masonry
 
@@ -33,8 +34,11 @@ _CRUSHED = _Failing(
 _GAPES = _Failing(say("Gaping, with the line outside the middle third: joint {joints}."), None)
 
 
-def flag_joints(pencil: Pencil, masonry: Masonry, crossings: list[Crossing]) -> bool:
-    """True if the line is pressed into every joint within its length."""
+def flag_joints(pencil: Pencil, masonry: Masonry, crossings: list[Crossing], side: int) -> bool:
+    """True if the line is pressed into every joint within its length.
+
+    The joints that a note names get their numbers on this `side`, however crowded it is.
+    """
     board, found = pencil.board, dict[_Failing, list[Crossing]]()
     for crossing in crossings:
         if board.gauge.clean(abs(crossing.force), FORCE):
@@ -44,8 +48,9 @@ def flag_joints(pencil: Pencil, masonry: Masonry, crossings: list[Crossing]) -> 
     for failing in (_PULLED, _LEFT, _SLIDES, _CRUSHED, _GAPES):
         if runs := _runs(found.get(failing, [])):
             sentences.append(failing.sentence.filled(joints=_listed(runs)))
+            _number([run[end] for run in runs[:_MOST_RUNS] for end in (0, -1)], side)
     sentences = sentences or [say("The line keeps to the middle third, and no joint slides.")]
-    sentences += _greatest_pressure(board, masonry, crossings)
+    sentences += _greatest_pressure(board, masonry, crossings, side)
     board.step(joined(" ", sentences))
     for sentence in sentences:
         board.note(sentence)
@@ -57,13 +62,21 @@ def flag_joints(pencil: Pencil, masonry: Masonry, crossings: list[Crossing]) -> 
     return not (_PULLED in found or _LEFT in found)
 
 
-def _greatest_pressure(board: Board, masonry: Masonry, crossings: list[Crossing]) -> list[Text]:
+def _number(named: list[Crossing], side: int) -> None:
+    for crossing in named:
+        number_joint(crossing.joint, crossing.number, side, rank=3)
+
+
+def _greatest_pressure(
+    board: Board, masonry: Masonry, crossings: list[Crossing], side: int
+) -> list[Text]:
     """It need not be at the joint that is drawn large."""
     loaded = [each for each in crossings if board.gauge.clean(abs(each.force), FORCE)]
     if not (loaded and all(each.bears for each in loaded)):
         return []
     most = max(each.pressure(masonry.depth) for each in loaded)
     worst = next(each for each in loaded if each.pressure(masonry.depth) >= most * (1 - EDGE))
+    _number([worst], side)
     sentence = say("The greatest edge pressure is {pressure}, at joint {number}.")
     return [sentence.filled(pressure=board.quantity(most, STRESS), number=worst.number)]
 

@@ -3,7 +3,7 @@
 from graphostatik._drafting.dimensions import draw_link, draw_origin
 from graphostatik._drafting.funicular import is_numbered
 from graphostatik._drafting.loads import force_label
-from graphostatik._drafting.marks import Label, Shape
+from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import unit
 from graphostatik._language.units import LENGTH
@@ -28,10 +28,14 @@ def draw_masonry(pencil: Pencil, masonry: Masonry, side: int, probe: int) -> Non
         owner, way = address("joints", joint), unit(b - a)
         mark = pencil.mark(f"joint:{number}", "bed", Shape.SEGMENT, (a, b), way, owner=owner)
         if is_numbered(number, count):
-            mark.label = Label(number, along=side, side=way if side else -way)
+            number_joint(mark, number, side)
     if body.blocks:
         _draw_probe(pencil, *body.joints[probe][:: 1 if side else -1])
     _draw_loads(pencil, masonry)
+
+
+def number_joint(joint: Mark, number: int, side: int, rank: int = 1) -> None:
+    joint.label = Label(number, rank=rank, along=side, side=joint.direction * (1 if side else -1))
 
 
 def _draw_probe(pencil: Pencil, near: complex, far: complex) -> None:

@@ -22,8 +22,8 @@ from graphostatik._topics.masonry.model import Masonry
 
 _LABEL_ROOM = 12.0
 """Millimetres."""
-_APART = 0.1
-"""As a share of all the loads."""
+APART = 0.1
+"""From the load line to a sum beside it, as a share of all the loads."""
 _NEAR = 0.25
 """A crossing is used within this share of the drawing's size."""
 
@@ -88,7 +88,9 @@ def lay_off(
     return LoadLine(corners, stations, before)
 
 
-def read_weight(board: Board, loads: Iterable[Load], corners: list[Mark]) -> None:
+def read_weight(
+    board: Board, loads: Iterable[Load], corners: list[Mark], apart: float = APART
+) -> None:
     """Among other loads, the blocks' own weights are stepped off once more, into one force."""
     start = complex(max(corner.at.real for corner in corners))
     end = start + sum(instruments.dividers(load.f) for load in loads if load.is_own_weight)
@@ -96,7 +98,7 @@ def read_weight(board: Board, loads: Iterable[Load], corners: list[Mark]) -> Non
     role, shape = ("chain", Shape.DIMENSION) if is_all else ("weight", Shape.ARROW)
     shape = shape if end != start else Shape.UNINKED
     # Extension lines would tie a force of its own to corners that are not there.
-    by, aside = (0.0, 13.0) if is_all else (_APART * board.gauge.force, 0.0)
+    by, aside = (0.0, 13.0) if is_all else (apart * board.gauge.force, 0.0)
     mark = Pencil(board, POLYGON).mark("weight", role, shape, (start + by, end + by), -1j, "carry")
     mark.aside, mark.vector = aside, _LABEL_ROOM * (2 - is_all)
     text = equals(names.WEIGHT, board.size(mark))

@@ -84,7 +84,7 @@ def _draw(board: Board, pier: Pier) -> list[Crossing]:
     for resultant, _ in partials:
         trim(resultant, *resultant.points, resultant.at, resultant.at)
     _react(board, line)
-    stands = flag_joints(form, pier, crossings)
+    stands = flag_joints(form, pier, crossings, 0)
     reason = say("The line of pressure is drawn, and compared with every joint.")
     board.readings["stands"] = Verdict((), *ANSWERS[stands], reason)
     probe_joint(form, pier, crossings[probed(pier, base_of(pier))])
