@@ -9,6 +9,7 @@ import pytest
 from msgspec.structs import replace
 
 import graphostatik as g
+from graphostatik._language.notation import plain
 from graphostatik._model.problem import Attempt
 from graphostatik._topics.arch.edits import changes
 from graphostatik._topics.arch.model import Pattern
@@ -396,3 +397,15 @@ def test_an_arch_with_fill_gives_its_whole_load_and_numbers_the_joints_that_note
     assert "joint 0, 2, 6, 10, 12." in notes_of(filled)
     assert {"total", *(f"joint:{n}" for n in (0, 2, 6, 10, 12))} <= plate_of(filled).spots.keys()
     assert "load.total" not in g.solve(bare).results
+
+
+def test_a_wall_with_soil_and_water_names_its_forces_and_sums_the_water():
+    soil = g.Soil(unit_weight=18, friction_angle=30)
+    water = g.Water(level=4, unit_weight=10, side="right")
+    wall = pier("pier", 2, 2, 6, 6, soil=soil, water=water)
+    assert_both(g.solve(wall), {"water.force": 10 * 4**2 / 2})
+    plate = plate_of(wall)
+    marks = (plate.solved.board.marks[key] for key in plate.spots)
+    named = {plain(mark.label.text) for mark in marks if mark.figure == "polygon"}
+    assert {*(f"G{n}" for n in range(1, 7)), "E4", "E5", "E6", "W4", "W5", "W6"} <= named
+    assert "water.force" in plate.spots

@@ -26,6 +26,7 @@ from graphostatik._topics.pier.loading import (
     loads_of,
     materials_of,
     soil_faces,
+    water_loads,
 )
 from graphostatik._topics.pier.model import Pier, Soil
 
@@ -37,6 +38,8 @@ def compute(out: Computation, pier: Pier) -> None:
     out.notes.append(materials_of(pier))
     note_strays(out, pier)
     earth = _report_earth(out, pier, pier.soil) if pier.soil else []
+    if water := [load.f for load in water_loads(pier)]:
+        _report_water(out, sum(water))
     loads = loads_of(pier, earth)
     sums = sums_of(pier, loads)
     for key, letter, parts in (
@@ -105,6 +108,14 @@ def _report_earth(out: Computation, pier: Pier, soil: Soil) -> list[Load]:
 
     out.report("earth.force", names.EARTH, total, FORCE, working, "pressure")
     return loads
+
+
+def _report_water(out: Computation, f: complex) -> None:
+    def working() -> list[Text]:
+        parts = say("√({x}² + {y}²)", x=out.bare(f.real, FORCE), y=out.bare(f.imag, FORCE))
+        return [equals(names.WATER, parts, out.gauge.quantity(abs(f), FORCE))]
+
+    out.report("water.force", names.WATER, abs(f), FORCE, working, "pressure")
 
 
 def _report_safeties(out: Computation, pier: Pier, loads: list[Load], base: Contact) -> None:

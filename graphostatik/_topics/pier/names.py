@@ -3,5 +3,6 @@
 from graphostatik._language.message import Symbol, say
 
 EARTH = Symbol("E")
+WATER = Symbol("W")
 OVERTURNING = say("safety against overturning")
 SLIDING = say("safety against sliding")

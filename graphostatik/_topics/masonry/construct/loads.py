@@ -79,8 +79,10 @@ def lay_off(
         corner, side = add_side(polygon, "", load.key, "load", corners[-1], load.f, given)
         corners.append(corner)
         side.link, side.owner = link, load.owner
-        if load.owner or is_numbered(number, len(loads)):
-            side.label = Label(load.name, rank=3, side=1)
+        # By blocks, for a course of a wall has up to three forces that only their names tell apart.
+        if load.owner or is_numbered(load.block, len(before) - 1):
+            rank = 3 if load.owner or is_numbered(number, len(loads)) else 2
+            side.label = Label(load.name, rank=rank, side=1 if load.f.imag else -1j)
         stations.append(Station(load.key, load.name, line, corners[-1]))
         before[load.block] = number
     for joint in range(1, len(before)):

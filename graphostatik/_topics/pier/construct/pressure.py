@@ -9,7 +9,7 @@ from graphostatik._drafting.lanes import LANE
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure, Reading, Verdict
-from graphostatik._geometry.plane import foot, unit
+from graphostatik._geometry.plane import dot, foot, unit
 from graphostatik._language.message import Symbol, equals, say
 from graphostatik._language.units import FORCE, LENGTH, NUMBER
 from graphostatik._topics.masonry.body import Load, probed
@@ -52,20 +52,21 @@ def _draw_loads(board: Board, pier: Pier) -> tuple[list[Load], LoadLine]:
         hand_out(pencil, loads, earth)
     read_weight(board, loads, line.corners)
     if pier.soil:
-        _read_earth(board, earth)
+        _read_sum(board, "earth", "earth.force", names.EARTH, earth)
+    if water:
+        _read_sum(board, "water.force", "water.force", names.WATER, water)
     return loads, line
 
 
-def _read_earth(board: Board, earth: list[Load]) -> None:
-    """All its shares, one after another."""
-    ends = (0j, sum(instruments.dividers(load.f) for load in earth) + 0j)
+def _read_sum(board: Board, key: str, result: str, name: Symbol, shares: list[Load]) -> None:
+    """All shares, one after another; the water's follow the earth's if they would cover them."""
+    f, earth = sum(instruments.dividers(load.f) for load in shares) + 0j, board.marks.get("earth")
+    start = earth.end if earth and dot(earth.span, f) > 0 else 0j
     mark = Pencil(board, POLYGON).mark(
-        "earth", "thrust-load", Shape.ARROW, ends, unit(ends[1]), "carry", weight=-1
+        key, "thrust-load", Shape.ARROW, (start, start + f), unit(f), "carry", weight=-1
     )
-    mark.label = Label(
-        equals(names.EARTH, board.size(mark)), names.EARTH, rank=4, side=1j, result=True
-    )
-    board.read("earth.force", Measure(names.EARTH, mark, How.LENGTH, FORCE))
+    mark.label = Label(equals(name, board.size(mark)), name, rank=4, side=1j, result=True)
+    board.read(result, Measure(name, mark, How.LENGTH, FORCE))
 
 
 LOADS = Construction("loads", say("Force polygon"), _draw_loads)
