@@ -100,8 +100,15 @@ class Placing(ToolUse, Aiming):
         if self.tool.least and self.values:
             self.values, self.problem = self.values[:-1], self.base
 
+    @property
+    def _is_x_before_amount(self) -> bool:
+        """Then both can be typed at once."""
+        return self.stage.aim is Aim.ALONG and self.tool.stages[-1].amount is not None
+
     def enter(self, typed: str) -> None:
         stage, parts = self.stage, split_entry(typed)
+        if len(parts) > 1 and self._is_x_before_amount:
+            stage = self.tool.stages[-1]
         if stage.amount is None or (len(parts) > 1 and stage.aim is Aim.PLACE):
             self._cursor = self._parse(stage.aim, typed, self._cursor, self._pivot)
             self.click()

@@ -155,3 +155,17 @@ def test_an_x_off_the_beam_is_refused_and_a_shortened_segment_leaves_no_gap(user
     user.fill_cell("Stiffness", 0, 1, "3")
     assert [(s.start, s.end) for s in user.problem.segments] == [(0, 3), (3, before.length)]
     assert user.solution().results["dy.min"].drawn < 0
+
+
+def test_a_couple_is_placed_like_a_load_by_keys_or_by_mouse(user):
+    user.new("beam")
+    user.enter("10")
+    user.place("couple", "4", "-30")
+    assert [(load.x, load.m) for load in user.problem.loads] == [(4, -30)]
+    user.click(user.paper(6, 0))
+    user.enter("12")
+    user.drag(user.paper(2, 0), user.paper(1, 0))
+    user.drag(user.paper(8, 0), user.paper(9, 0))
+    _, typed, left, right = user.problem.loads
+    assert (typed.x, typed.m, left.x, right.x) == (6, 12, 2, 8)
+    assert right.m < 0 < left.m

@@ -163,7 +163,9 @@ def _place_line_load(beam: Beam, values: Sequence[complex], _amount: float | Non
 
 def _place_couple(beam: Beam, values: Sequence[complex], amount: float | None) -> Beam:
     load = replace(new_couple(beam), x=on_beam(beam, values[0].real))
-    return with_item(beam, "loads", load if amount is None else replace(load, m=amount))
+    # Its arrow arches over the beam, so one that is drawn out to the right turns clockwise.
+    usual = -load.m if values[1].real > values[0].real else load.m
+    return with_item(beam, "loads", replace(load, m=usual if amount is None else amount))
 
 
 def on_the_beam(hint: Text, amount: Dimension | None = None) -> Stage:
@@ -192,7 +194,12 @@ _LINE_LOAD = (
     ),
 )
 _COUPLE = (
-    on_the_beam(say("Type the moment, anticlockwise positive, and click; or type x; M."), MOMENT),
+    on_the_beam(say("Click where the moment acts, or type its x.")),
+    Stage(
+        Aim.ALONG,
+        say("Type the moment, anticlockwise positive, or click on the side that it turns to."),
+        MOMENT,
+    ),
 )
 _PROBE = (on_the_beam(say("Slide along the beam to read its values; a click keeps the cut.")),)
 
