@@ -50,6 +50,8 @@ class Aiming(Gesture):
     """An arrow is to the scale of the line loads."""
     _per_size = 1 + 0j
     """How far a size's end moves when the size grows by one."""
+    _start: complex | None = None
+    """Where a point that is dragged was."""
 
     @property
     def _limits(self) -> Pair | None:
@@ -64,7 +66,9 @@ class Aiming(Gesture):
         elif aim in _SHARES and pivot is not None:
             self.snap = snapper.size(paper, pivot, self._per_size, reach)
         elif aim in (Aim.PLACE, Aim.CORNER) or pivot is None:
-            self.snap = snapper.place(paper, reach, pivot if aim is Aim.PLACE else None)
+            self.snap = snapper.place(
+                paper, reach, pivot if aim is Aim.PLACE else None, self._start
+            )
         elif aim is Aim.DIRECTION:
             self.snap = snapper.direction(paper, pivot, reach)
         else:
@@ -172,7 +176,7 @@ class HandleDrag(Aiming):
         marks = [plate.anchors[each.mark].mark for each in (handle, *others)]
         moving = {name for mark in marks for name in (mark.key, mark.owner) if name}
         self.snapper, self._arriving = Snapper(plate, marks[0].figure, moving), marks[0].arriving
-        self._spread = marks[0].spread
+        self._spread, self._start = marks[0].spread, handle.value
         self._region = marks[0] if marks[0].shape is Shape.REGION and handle.at is None else None
         if handle.aim in _SHARES and handle.pivot is not None:
             self._per_size = unit(handle.value - handle.pivot) * _SHARES[handle.aim]

@@ -34,6 +34,8 @@ _STEP, _MAGNET = 15, 4.0
 _ON_THE_AXIS = 0.9
 """Millimetres of height below which a line load is nil."""
 _MOST_LINES = 12
+_TO_A_LINE = 0.7
+"""The share of the reach within which a line catches the cursor."""
 _SCAFFOLD = ("strip", "projector")
 _STRAIGHT = (Shape.SEGMENT, Shape.LINE, Shape.ARROW)
 
@@ -81,7 +83,14 @@ class Snapper:
         if self.placement is plate.first_placement:
             self._points += underlay_points(plate.solved)
 
-    def place(self, paper: complex, reach: Reach, pivot: complex | None = None) -> Snap:
+    def place(
+        self,
+        paper: complex,
+        reach: Reach,
+        pivot: complex | None = None,
+        start: complex | None = None,
+    ) -> Snap:
+        """A point that is dragged stays level or plumb with its `start`, if it nearly is."""
         at = self.placement.to_model(paper)
         lines = self._lines_near(at, reach)
         if snap := self._on_geometry(at, lines, reach):
@@ -91,13 +100,30 @@ class Snapper:
                 at - pivot, self.placement.x, self.placement.figure.x.dimension, reach
             )
             return self._at(pivot + vector, kind)
-        grid = self.on_grid(at, reach)
+        grid, axis = self.on_grid(at, reach), 0j
+        if start is not None and (axis := self._axis_of(at - start, reach)):
+            grid = complex(grid.real, start.imag) if axis.real else complex(start.real, grid.imag)
         if self._levels and (abreast := self._abreast([at], grid - at, reach)) != grid - at:
             return self._at(at + abreast, "line")
         given = [line for line in lines if line.operation == "given"]
+        if axis:
+            return self._at(self._on_axis(grid, axis, given, reach), "line")
         if given and "line" in reach.kinds:
             return self._at(foot(grid, given[0].at, given[0].direction), "line")
         return self._at(grid, "grid" if "grid" in reach.kinds else "")
+
+    def _axis_of(self, shift: complex, reach: Reach) -> complex:
+        """1 for a level drag, 1j for a plumb one, and otherwise 0."""
+        x, y = abs(shift.real) / self.placement.x, abs(shift.imag) / self.placement.y
+        if "line" not in reach.kinds or min(x, y) > _TO_A_LINE * reach.millimetres:
+            return 0j
+        return 1j if x < y else 1 + 0j
+
+    def _on_axis(self, at: complex, axis: complex, lines: list[Mark], reach: Reach) -> complex:
+        """Where one of the lines crosses the axis close by, if any does."""
+        points = (crossing(at, axis, line.at, line.direction) for line in lines)
+        limit = reach.millimetres * self.placement.x
+        return next((p for p in points if p is not None and abs(p - at) <= limit), at)
 
     def body(self, paper: complex, start: complex, region: Mark, reach: Reach) -> Snap:
         """A region that was held at `start`: corner to corner, face to face, or by grid steps."""
@@ -207,7 +233,7 @@ class Snapper:
                 return abs(foot(at, line.at, line.direction) - at)
             return abs(nearest_on_segment(at, line.at, line.end) - at)
 
-        limit = 0.7 * reach.millimetres * self.placement.x
+        limit = _TO_A_LINE * reach.millimetres * self.placement.x
         passing = (
             line for line in self._lines if abs(cross(line.direction, at - line.at)) <= limit
         )

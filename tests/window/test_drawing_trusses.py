@@ -174,3 +174,18 @@ def test_a_bar_that_ends_on_a_crossing_divides_both_and_one_that_crosses_none(us
     assert len(user.problem.bars) == 2
     user.place("member", "2; 2", "6; 2")
     assert [bar.id for bar in user.problem.bars] == ["A-E", "E-B", "C-E", "E-D", "E-F"]
+
+
+def test_a_joint_off_the_grid_keeps_its_axis_when_dragged_plumb_or_level(user):
+    user.new("truss")
+    for a, b in (("0; 0", "9.46; 0"), ("0; 0", "4.73; 3.07"), ("4.73; 3.07", "9.46; 0")):
+        user.place("member", a, b)
+    user.tool("select")
+    user.drag(user.grip("node:C"), user.paper(6.6, 3.07))
+    assert user.problem.nodes[2].at[1] == 3.07
+    assert user.problem.nodes[2].at[0] == pytest.approx(6.6, abs=0.2)
+    user.keys("Ctrl+Z")
+    user.drag(user.grip("node:C"), user.paper(4.73, 5))
+    assert user.problem.nodes[2].at == (4.73, 5)
+    user.drag(user.grip("node:C"), user.paper(6.03, 4.02))
+    assert user.problem.nodes[2].at == (6, 4)
