@@ -199,3 +199,14 @@ def test_a_load_on_a_missing_joint_is_still_named_in_another_form():
     problem = replace(problem, loads=(replace(problem.loads[0], node="gone"),))
     changed = reformed(problem, replace(problem.pattern, form="warren"))
     assert "gone" in g.solve(changed).error.message
+
+
+def test_an_exercise_gives_the_joints_with_their_unit_and_in_single_brackets():
+    problem = truss(
+        {"A": (-4.8, 0.2), "B": (4, 0.2), "C": (0, 3)},
+        ("AB", "BC", "CA"),
+        {"A": "pin", "B": "roller"},
+        {"C": (0, -10)},
+    )
+    posed = solved(replace(problem, exercise=Exercise()))
+    assert "A (−4.8 m; 0.2 m)" in " ".join(" ".join(map(posed.notation.plain, posed.notes)).split())

@@ -47,7 +47,7 @@ def _givens(frame: Frame) -> Iterator[Text]:
     places = (
         say("{name} ({x}; {y})", name=name_of(node), x=x, y=y)
         for node in frame.nodes[:MOST_PLACES]
-        for x, y in [(Quantity(part, LENGTH, True) for part in node.at)]
+        for x, y in [(Quantity(part, LENGTH) for part in node.at)]
     )
     yield joined(", ", places)
     kinds: dict[tuple[float, float, float | None], list[Text]] = {}

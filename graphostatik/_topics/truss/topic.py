@@ -37,7 +37,7 @@ def _givens(truss: Truss) -> Iterator[Text]:
     places = (
         say("{name} ({x}; {y})", name=frame.name(joint), x=x, y=y)
         for joint, at in frame.places.items()
-        for x, y in [(Quantity(part, LENGTH, True) for part in (at.real, at.imag))]
+        for x, y in [(Quantity(part, LENGTH) for part in (at.real, at.imag))]
     )
     yield joined(", ", places)
     if len(frame.loads) > MOST_VALUES:
