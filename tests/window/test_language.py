@@ -128,3 +128,11 @@ def test_the_tools_keep_their_german_titles_in_a_narrow_window(user):
     user.settle()
     buttons = map(user.space.tools.button, user.space.tools.entries)
     assert all(button.width() >= button.sizeHint().width() for button in buttons)
+
+
+@pytest.mark.parametrize(("code", "title"), [("en", "Courses"), ("de", "Schichten")])
+def test_the_courses_of_a_footing_fit_the_panel(user, code, title):
+    apply_language(code)
+    user.open(example("footing"))
+    table = user.table(title)
+    assert sum(map(table.columnWidth, range(3))) <= table.viewport().width()

@@ -95,7 +95,10 @@ def _new_course(detail: Detail) -> Course:
     return replace(last, id=name, name="", side=tidy(last.side + last.height))
 
 
-_COURSES = Table("courses", say("Courses"), tuple(input_fields(Course)), _new_course)
+_SIDE, _HEIGHT, _PRESSURE = input_fields(Course)
+# The pressure's full title is too wide for a column.
+_COLUMNS = (_SIDE, _HEIGHT, replace(_PRESSURE, title=say("Limit $σ_m$")))
+_COURSES = Table("courses", say("Courses"), _COLUMNS, _new_course)
 _CLICK = (Stage(Aim.PLACE, say("Choose a detail at the left, or click for a lap joint.")),)
 _VARIANTS = tuple(
     Tool("check", title, "", "detail", (), partial(_with_check, check))
