@@ -11,7 +11,7 @@ from msgspec.structs import replace
 import graphostatik as g
 from graphostatik._model.problem import Source
 from graphostatik._topics.frame.chain import chain_of
-from support import SI, assert_both, plate_of, solved
+from support import SI, assert_both, example, plate_of, solved
 
 STEEL = {"E": 2e8, "I": 1e-4}
 
@@ -561,3 +561,11 @@ def test_every_member_of_a_fork_has_its_end_moment_written_and_its_side_dashed()
     # By antisymmetry, each girder takes half of the post's moment.
     assert (left, right) == pytest.approx((post / 2, -post / 2), rel=1e-4)
     assert {"moments:fibre:BC", "moments:fibre:CD"} <= marks.keys()
+
+
+def test_a_plate_with_the_deflected_frame_states_the_stiffness():
+    frame = g.load(example("engine-shed")).problems[0]
+    members = [replace(m, I=n * 1e-4, A=None) for n, m in enumerate(frame.members, 1)]
+    frame = replace(frame, members=tuple(members), show={"deflected": True})
+    stated = "E = 210\u202f000 kgf/cm², I = 10\u202f000 cm⁴ … 40\u202f000 cm⁴."
+    assert stated in g.solve(frame).notes

@@ -13,7 +13,7 @@ from graphostatik._solving.solution import solve_problem
 from graphostatik._topics.truss.edits.changes import reformed, with_pattern
 from graphostatik._topics.truss.model import Pattern
 from graphostatik._topics.truss.patterns import FORMS
-from support import SI, assert_both, solved
+from support import SI, assert_both, example, solved
 
 
 def pattern(form, panels, span=12, depth=2):
@@ -210,3 +210,10 @@ def test_an_exercise_gives_the_joints_with_their_unit_and_in_single_brackets():
     )
     posed = solved(replace(problem, exercise=Exercise()))
     assert "A (−4.8 m; 0.2 m)" in " ".join(" ".join(map(posed.notation.plain, posed.notes)).split())
+
+
+def test_a_plate_with_displacements_states_the_stiffness():
+    truss = g.load(example("williot")).problems[0]
+    stated = "E = 210\u202f000 MPa, A = 20 cm²."
+    assert stated in g.solve(truss).notes
+    assert stated not in g.solve(replace(truss, show={"williot": False})).notes

@@ -1,10 +1,11 @@
-"""Stating the stiffness behind the deflections, which no figure shows."""
+"""The notes that state a beam's stiffness."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from graphostatik._computing.computation import Computation
+from graphostatik._computing.stating import between, ranging
 from graphostatik._language.message import Quantity, Text, joined, say
-from graphostatik._language.units import INERTIA, LENGTH, STRESS, Dimension
+from graphostatik._language.units import INERTIA, LENGTH, STRESS
 from graphostatik._topics.beam.loaded import ends_of
 from graphostatik._topics.beam.model import Segment
 
@@ -14,7 +15,7 @@ _ALIKE = 0.01
 
 
 def note_stiffness(out: Computation, segments: Sequence[Segment]) -> None:
-    moduli, inertias = _range((s.E for s in segments), STRESS), _inertias(segments)
+    moduli, inertias = ranging((s.E for s in segments), STRESS), _inertias(segments)
     if len({(segment.E, segment.I) for segment in segments}) == 1:
         sentence = say("$E$ = {E}, $I$ = {I}.", E=moduli, I=_from_end_to_end(segments[0]))
         out.notes.append(sentence)
@@ -46,17 +47,8 @@ def _stated(segment: Segment) -> Text:
 
 
 def _from_end_to_end(segment: Segment) -> Text:
-    return _between(ends_of(segment), INERTIA)
+    return between(*ends_of(segment), INERTIA)
 
 
 def _inertias(segments: Sequence[Segment]) -> Text:
-    return _range((inertia for segment in segments for inertia in ends_of(segment)), INERTIA)
-
-
-def _range(values: Iterable[float], kind: Dimension) -> Text:
-    ordered = sorted(values)
-    return _between((ordered[0], ordered[-1]), kind)
-
-
-def _between(ends: tuple[float, float], kind: Dimension) -> Text:
-    return joined(" … ", (Quantity(value, kind) for value in dict.fromkeys(ends)))
+    return ranging((inertia for segment in segments for inertia in ends_of(segment)), INERTIA)

@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 from graphostatik._computing.computation import Computation
+from graphostatik._computing.stating import stiffness_of
 from graphostatik._geometry.plane import cross
 from graphostatik._language.message import Text, indexed, joined, say
 from graphostatik._language.numbers import format_number
@@ -40,6 +41,8 @@ def compute(out: Computation, frame: Frame) -> None:
         _report_centre(out, structure, chain)
     if structure.supports and (out.complete or choices.shows_deflection(frame)):
         _report_moves(out, structure, outcome)
+    if choices.shows_deflection(frame):
+        out.notes.append(stiffness_of(frame.members, "EIA"))
     _hand_over(out, frame, outcome)
     _note_cases(out, frame)
     if choices.has_cases(frame) and (out.complete or choices.shows_envelope(frame)):

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from graphostatik._computing.computation import Computation, Ledger, summed
+from graphostatik._computing.stating import stiffness_of
 from graphostatik._geometry.plane import dot
 from graphostatik._language.message import Symbol, Text, equals, indexed, say
 from graphostatik._language.units import COUNT, DEFLECTION, FORCE, LENGTH
@@ -31,6 +32,8 @@ def compute(out: Computation, truss: Truss) -> None:
     report.bars()
     if frame.is_elastic:
         report.movements(moves)
+        if truss.show.get("williot", True) and not frame.indeterminacy:
+            out.notes.append(stiffness_of(frame.bars, "EA"))
     if truss.cut and not frame.indeterminacy:
         report.cut()
     if truss.show.get("chords"):
