@@ -22,7 +22,9 @@ from graphostatik_app.theme import apply_theme
 from graphostatik_app.window import Window
 from graphostatik_app.wording import tr
 
-_IDLE_MILLISECONDS = 300
+_IDLE_MILLISECONDS, _TIDY_MILLISECONDS = 300, 3000
+_MUCH_GARBAGE = 20_000
+"""Objects made since the last search, and not yet freed."""
 
 
 class Application(QApplication):
@@ -61,7 +63,16 @@ def open_windows(files: Sequence[Path]) -> int:
     Window.open_ones[0].recovery_bar.offer_next()
     # A drag is quicker with it, and the first plate need not wait.
     QTimer.singleShot(_IDLE_MILLISECONDS, lambda: import_module("numpy"))
+    tidying = QTimer(application, interval=_TIDY_MILLISECONDS)
+    tidying.timeout.connect(collect_garbage)
+    tidying.start()
     return application.exec()
+
+
+def collect_garbage() -> None:
+    """Between gestures, where the pause does not show, so that it need not come in one."""
+    if not QApplication.mouseButtons() and gc.get_count()[0] > _MUCH_GARBAGE:
+        gc.collect()
 
 
 def prepare(application: QApplication) -> None:
