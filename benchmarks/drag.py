@@ -2,10 +2,8 @@
 
 import cmath
 import time
-import timeit
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QMouseEvent
@@ -44,7 +42,7 @@ class Mouse:
         hit = self.canvas.hand.under(at)
         return bool(hit and hit.handle and hit.handle.mark == mark)
 
-    def move(self, frame: int) -> bool:
+    def move(self, frame: float) -> bool:
         """Along a spiral. Tells whether the plate was solved anew."""
         shown, radius = self.session.view, 10 + frame % 220 / 30
         self._send(QEvent.Type.MouseMove, self._start + cmath.rect(radius, (frame + 1) / 7))
@@ -87,26 +85,14 @@ def holding(drag: Drag) -> Iterator[Mouse]:
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
-class Timed(NamedTuple):
-    milliseconds: float
-    yardstick: float
-    """The slower of a fixed loop's times, just before and just after."""
-
-
-def yardstick() -> float:
-    """It takes up to twice as long while another machine shares the processor's core."""
-    return min(timeit.repeat(lambda: [abs(complex(n, 1)) for n in range(200)], number=1, repeat=3))
-
-
-def frame_times(drag: Drag) -> list[Timed]:
-    times, solved, before = [], 0, yardstick()
+def frame_times(drag: Drag, turn: int = 0) -> list[float]:
+    """In milliseconds. Each `turn` stops a little further on, so no cache knows its numbers."""
+    times, solved = [], 0
     with holding(drag) as mouse:
         for frame in range(FRAMES + WARM_UP):
             began = time.perf_counter()
-            solved += mouse.move(frame)
-            taken, after = 1000 * (time.perf_counter() - began), yardstick()
-            times.append(Timed(taken, max(before, after)))
-            before = after
+            solved += mouse.move(frame + turn / 16)
+            times.append(1000 * (time.perf_counter() - began))
     assert solved > 0.8 * len(times), f"{drag.name}: the drag hardly moved anything"
     return times[WARM_UP:]
 

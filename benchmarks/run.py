@@ -7,7 +7,6 @@ import subprocess
 import sys
 import tempfile
 import timeit
-from bisect import bisect
 from collections.abc import Sequence
 from itertools import chain
 
@@ -22,9 +21,7 @@ from graphostatik._model.problem import Problem
 from graphostatik_app.launch import prepare
 from graphostatik_app.system import has_display
 
-ROUNDS = 3
-SHARED_FROM, ENOUGH = 1.3, 40
-"""How much slower the yardstick is on a shared core at least; and the frames for a percentile."""
+ROUNDS = 5
 STARTS = ("101-resultant", "205-elastic-line", "303-angle", "802-engine-shed")
 
 
@@ -32,26 +29,24 @@ def slow_end(times: Sequence[float]) -> float:
     return statistics.quantiles(times, n=20, method="inclusive")[-1]
 
 
-def report(name: str, times: list[float], target: float, alone: Sequence[float] = ()) -> None:
-    """`alone` are those of the times in which the machine had its core to itself."""
+def report(name: str, times: list[float], target: float, best: Sequence[float] = ()) -> None:
+    """`best` has each frame's least time in any round."""
     figures = f"{statistics.median(times):9.1f}{slow_end(times):9.1f}"
-    figures += f"{slow_end(alone):9.1f}" if len(alone) >= ENOUGH else f"{'–':>9}"
+    figures += f"{slow_end(best):9.1f}" if best else f"{'–':>9}"
     verdict = "met" if slow_end(times) <= target else "MISSED"
     print(f"{name:44}{figures}{target:9.0f}  {verdict}", flush=True)
 
 
 def report_drags() -> None:
     """In rounds, so that a slow spell of the machine does not fall on one drag alone."""
-    drags = (*example_drags(), *DRAGS)
-    rounds = [[frame_times(drag) for drag in drags] for _ in range(ROUNDS)]
-    frames = [list(chain(*runs)) for runs in zip(*rounds, strict=True)]
-    sticks = sorted(frame.yardstick for frame in chain(*frames))
-    unshared = SHARED_FROM * (least := sticks[len(sticks) // 1000])
-    for drag, own in zip(drags, frames, strict=True):
-        alone = [frame.milliseconds for frame in own if frame.yardstick < unshared]
-        report(f"drag: {drag.name}", [frame.milliseconds for frame in own], drag.target_ms, alone)
-    share, slowness = bisect(sticks, unshared) / len(sticks), statistics.median(sticks) / least
-    print(f"alone in {share:.0%} of the frames; median yardstick {slowness:.2f} times its least")
+    drags, slowness = (*example_drags(), *DRAGS), list[float]()
+    rounds = [[frame_times(drag, turn) for drag in drags] for turn in range(ROUNDS)]
+    for drag, runs in zip(drags, zip(*rounds, strict=True), strict=True):
+        best = list(map(min, *runs))
+        report(f"drag: {drag.name}", list(chain(*runs)), drag.target_ms, best)
+        slowness += [time / least for run in runs for time, least in zip(run, best, strict=True)]
+    median, slow = statistics.median(slowness), slow_end(slowness)
+    print(f"a frame took {median:.2f} times its best at the median, and {slow:.2f} at 95 %")
 
 
 def report_releases() -> None:
@@ -64,7 +59,7 @@ def report_releases() -> None:
 def report_growth() -> None:
     for name, make, size, mark, grip in TENFOLD:
         drags = (Drag(name, make(n), mark, 0, grip) for n in (size, 10 * size))
-        few, many = (statistics.median_low(frame_times(drag)).milliseconds for drag in drags)
+        few, many = (statistics.median(frame_times(drag)) for drag in drags)
         print(f"drag, {name}: {size}: {few:.1f} ms, {10 * size}: {many:.1f} ms")
     for name, make, sizes in GROWTH:
         times = [export_time(make(size)) for size in sizes]
@@ -87,7 +82,7 @@ def main() -> None:
         application = QApplication([])
         prepare(application)
         print("Python", platform.python_version(), "on", application.platformName())
-        print(f"{'milliseconds':44}{'median':>9}{'95 %':>9}{'alone':>9}{'target':>9}")
+        print(f"{'milliseconds':44}{'median':>9}{'95 %':>9}{'best':>9}{'target':>9}")
         report_drags()
         report_releases()
         for example in STARTS:
