@@ -5,6 +5,7 @@ import statistics
 import timeit
 from collections.abc import Callable
 from functools import partial
+from itertools import count
 
 from msgspec.structs import replace
 
@@ -13,7 +14,6 @@ from graphostatik import Frame, NodeLoad, Profile, Section, SectionLoad, Truss, 
 from graphostatik._computing.computation import Computation
 from graphostatik._drafting.board import Board
 from graphostatik._topics.beam import loaded
-from graphostatik._topics.beam.compute import influence
 from graphostatik._topics.beam.compute.results import compute as compute_beam
 from graphostatik._topics.frame import chain, loading, structure
 from graphostatik._topics.frame.compute import stiffness
@@ -30,10 +30,11 @@ _BAR = "L12-L13"
 _MOMENT = 12_000
 _IX = 19_431_683
 """Of an IPE 200 in mm⁴, from the closed form for flanges, web and four fillets."""
+_NAMES = map(str, count())
 
 
 def _ours() -> float:
-    for cached in (shapes.shaped, profiles.outline_of):
+    for cached in (shapes.shaped, profiles.rolled, profiles.outline_of):
         cached.cache_clear()
     section = Section(units=Units("mm", "N"), parts=(Profile(name="IPE 200", at=(0, 0)),))
     compute(out := Computation(region.gauge(section)), section)
@@ -124,8 +125,10 @@ def _drawn_by_them(truss: Truss) -> float:
 
 
 def _envelope_by_us() -> float:
-    influence._envelope.cache_clear()
-    compute_beam(out := Computation(loaded.gauge(beam := bridge())), beam)
+    """With its supports named anew, so that nothing is remembered of its structure."""
+    beam, name = bridge(), next(_NAMES)
+    beam = replace(beam, supports=tuple(replace(s, name=name) for s in beam.supports))
+    compute_beam(out := Computation(loaded.gauge(beam)), beam)
     return next(float(value.value) for value in out.values if value.key == "envelope.M.max")
 
 

@@ -350,3 +350,13 @@ def test_the_shear_envelope_jumps_where_a_second_axle_gets_onto_an_overhang():
     board = solved(g.Beam(id="b", units=SI, length=10, supports=supports, axles=axles)).board
     outline = board.marks[f"{SHEARS.key}:max"].points
     assert [at.imag for at in outline if abs(at.real - 8.9) < 1e-3] == pytest.approx([20, 10])
+
+
+@pytest.mark.parametrize(
+    ("standing", "moving", "least"),
+    [(-10, -4, -10 * 36 / 8), (2, 5, -3 * 36 / 8)],
+    ids=["lifted by the standing load", "lifted by the live load"],
+)
+def test_the_least_moment_of_a_lifted_span_lies_inside_it(standing, moving, least):
+    problem = beam(6, (0, "pin"), (6, "roller"), loads=uniform(6, standing), live=moving)
+    assert_both(g.solve(problem), {"envelope.M.min": least}, 1e-6)
