@@ -189,3 +189,11 @@ def test_a_joint_off_the_grid_keeps_its_axis_when_dragged_plumb_or_level(user):
     assert user.problem.nodes[2].at == (4.73, 5)
     user.drag(user.grip("node:C"), user.paper(6.03, 4.02))
     assert user.problem.nodes[2].at == (6, 4)
+
+
+def test_a_bar_is_divided_at_the_joints_that_it_passes_and_never_doubled(user):
+    user.new("truss")
+    for a, b in (("4; 3", "4; 0"), ("0; 0", "8; 0"), ("8; 0", "0; 0")):
+        user.place("member", a, b)
+    assert [bar.id for bar in user.problem.bars] == ["A-B", "C-B", "B-D"]
+    assert "already" in user.space.status.hint.text()

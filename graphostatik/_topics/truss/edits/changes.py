@@ -56,6 +56,18 @@ def _bars_through(truss: Truss, at: complex) -> Iterator[TrussBar]:
             yield bar
 
 
+def joints_between(truss: Truss, start: str, end: str) -> list[str]:
+    """Those on the line from one to the other, in their order and with both."""
+    places, slack = framework_of(truss).places, _ON * gauge(truss).length
+    a, b = places[start], places[end]
+    inner = [
+        joint
+        for joint, at in places.items()
+        if abs(nearest_on_segment(at, a, b) - at) <= slack < min(abs(at - a), abs(at - b))
+    ]
+    return [start, *sorted(inner, key=lambda joint: abs(places[joint] - a)), end]
+
+
 def _divided(truss: Truss, bar: TrussBar, joint: str) -> Truss:
     first = replace(bar, end=joint)
     second = replace(bar, id=bar_id(truss, joint, bar.end), name="", start=joint)

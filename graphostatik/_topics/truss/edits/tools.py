@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
+from itertools import pairwise
 from typing import Literal
 
 from msgspec.structs import replace
@@ -14,7 +15,13 @@ from graphostatik._language.units import ANGLE
 from graphostatik._model.items import free_id, names_in, with_item
 from graphostatik._model.problem import Layout
 from graphostatik._topics.controls import Aim, Stage, Tool, tidy_pair
-from graphostatik._topics.truss.edits.changes import bar_id, joint_at, with_joint, with_pattern
+from graphostatik._topics.truss.edits.changes import (
+    bar_id,
+    joint_at,
+    joints_between,
+    with_joint,
+    with_pattern,
+)
 from graphostatik._topics.truss.framework import framework_of
 from graphostatik._topics.truss.model import (
     Form,
@@ -31,20 +38,22 @@ _Values = Sequence[complex]
 
 
 def _place_bar(truss: Truss, values: _Values, _amount: float | None) -> Truss:
-    """Like the last one in E and A."""
+    """Like the last one in E and A, and divided at the joints that it passes."""
     grown, start = with_joint(truss, values[0])
     grown, end = with_joint(grown, values[1])
     if start == end:
         return truss
     frame = framework_of(grown)
-    if end in frame.neighbours[start]:
-        if len(grown.nodes) > len(truss.nodes):  # It is a part of the bar that it has divided.
-            return grown
+    pieces = pairwise(joints_between(grown, start, end))
+    missing = [(a, b) for a, b in pieces if b not in frame.neighbours[a]]
+    if not missing and grown is truss:
         sentence = say("A bar joins {a} and {b} already.", a=frame.name(start), b=frame.name(end))
         raise GraphostatikError(sentence)
     like = truss.bars[-1] if truss.bars else TrussBar(start="", end="")
-    bar = replace(like, id=bar_id(grown, start, end), name="")
-    return with_item(grown, "bars", replace(bar, start=start, end=end))
+    for a, b in missing:
+        bar = replace(like, id=bar_id(grown, a, b), name="", start=a, end=b)
+        grown = with_item(grown, "bars", bar)
+    return grown
 
 
 def _place_support(
