@@ -115,7 +115,7 @@ def _drawn_inputs(session: Session) -> list[str]:
 
 
 def _is_all_selected(session: Session) -> bool:
-    return bool(session.selection) and set(session.selection).issuperset(_drawn_inputs(session))
+    return set(session.selection).issuperset(_drawn_inputs(session))
 
 
 def delete(session: Session) -> None:

@@ -142,6 +142,8 @@ class Workspace(QWidget):
         history = self.session.history
         for name in _ON_SELECTION:
             self.named[name].setEnabled(bool(self.session.selection))
+        if not any(mark.owner for mark in self.session.solved.board.marks.values()):
+            self.named["copy"].setEnabled(True)  # With nothing to select, it copies the whole.
         self._side.setCurrentIndex(self.session.solved.progress is not None)
         self.named["exercise"].setChecked(self.session.problem.exercise is not None)
         for name, verb, sentence, title in (

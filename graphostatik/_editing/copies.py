@@ -89,7 +89,7 @@ def _what_they_need(problem: Any, lists: dict[str, Any]) -> dict[str, Any]:
 def put_back(problem: Problem, text: str) -> tuple[Problem, list[str]] | None:
     """The problem that the copies came from, and their addresses, if this one has room for it."""
     again = restored(problem, Origin.within(_document_in(text), problem))
-    return (again, places) if again and (places := only_in(again, problem)) else None
+    return (again, only_in(again, problem)) if again and again != problem else None
 
 
 def pasted(problem: Problem, text: str) -> tuple[Problem, list[str]]:
@@ -103,8 +103,9 @@ def pasted(problem: Problem, text: str) -> tuple[Problem, list[str]]:
     if source := _copies_for(problem, document := _document_in(text)):
         editor = topic_of(problem).editor
         parts = {part: value for part in editor.parts if (value := getattr(source, part))}
-        problem = retied(replace(problem, **parts), Origin.within(document, problem))
+        problem = replace(problem, **parts)
         fitted, source = editor.fitted(problem, source)
+        fitted = retied(fitted, problem, Origin.within(document, problem))
         places = [*parts, *only_in(fitted, problem)]
         problem, added = _with_copies(fitted, source)
         problem = editor.mend(problem)

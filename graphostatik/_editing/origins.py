@@ -32,7 +32,7 @@ class Origin(NamedTuple):
     def problems(self) -> list[Problem]:
         """To follow the copies in their document."""
         return [
-            type(problem)(id=name, units=problem.units, **_inputs(problem))
+            type(problem)(id=name, units=problem.units, show=problem.show, **_inputs(problem))
             for name, problem in zip(_IDS, self, strict=True)
             if problem is not None
         ]
@@ -55,9 +55,17 @@ def restored(problem: Problem, origin: Origin) -> Problem | None:
     whole, before, after = origin
     if before and after and (after.units, _inputs(after)) == (problem.units, _inputs(problem)):
         return replace(problem, **_inputs(before))
-    if whole and not places_in(problem):
-        return replace(problem, **_inputs(_in_units(whole, whole.units, problem.units)))
+    if whole and _is_empty(problem, whole):
+        inputs = _inputs(_in_units(whole, whole.units, problem.units))
+        return replace(problem, show=whole.show, **inputs)
     return None
+
+
+def _is_empty(problem: Problem, whole: Problem) -> bool:
+    """A column has nothing but values, which must all be as on a new sheet."""
+    if places_in(whole):
+        return not places_in(problem)
+    return _inputs(problem) == _inputs(topic_of(problem).blank(problem.units))
 
 
 def _in_units(record: Any, source: Units, target: Units) -> Any:
@@ -90,16 +98,27 @@ def only_in(problem: Problem, other: Problem) -> list[str]:
     ]
 
 
-def retied(problem: Problem, origin: Origin) -> Problem:
-    """Inputs that a cut changed, and the user has not touched since, as they were before it."""
+def retied(fitted: Problem, problem: Problem, origin: Origin) -> Problem:
+    """Inputs that a cut changed, and the user has not touched since, as they were before it.
+
+    `fitted` is the `problem` with room made for the copies.
+    """
     _, before, after = origin
     if not (before and after) or after.units != problem.units:
-        return problem
-    # What names a joint by its number follows when that is put in again.
-    if any(item.id_is_number for _, item in all_items(before)):
-        return problem
+        return fitted
+    # What names a joint by its number can go back only if all joints have their old numbers.
+    if _numbered(fitted) != _numbered(before):
+        return fitted
     for field in item_lists(type(problem)):
-        was, left = ({item.id: item for item in getattr(p, field)} for p in (before, after))
-        items = (was.get(i.id, i) if left.get(i.id) == i else i for i in getattr(problem, field))
-        problem = replace(problem, **{field: tuple(items)})
-    return problem
+        was, left, now = ({i.id: i for i in getattr(p, field)} for p in (before, after, problem))
+        untouched = {key for key, item in now.items() if left.get(key) == item and key in was}
+        items = (
+            was[item.id] if item.id in untouched and not item.id_is_number else item
+            for item in getattr(fitted, field)
+        )
+        fitted = replace(fitted, **{field: tuple(items)})
+    return fitted
+
+
+def _numbered(problem: Problem) -> list[Item]:
+    return [item for _, item in all_items(problem) if item.id_is_number]

@@ -74,8 +74,6 @@ def test_what_is_cut_finds_its_place_among_later_changes(name, place):
     again, selected = pasted(changed, text)
     assert place in selected
     wanted = inputs_of(replace(problem, sketch=(note,)))
-    if place == "joints/j0":  # Its point has gone to the next joint, which is there to stay.
-        wanted["through/T1"] = replace(wanted["through/T1"], joint=1)
     assert inputs_of(again) == wanted
 
 
@@ -99,8 +97,20 @@ def test_a_whole_problem_solves_alike_on_an_empty_sheet_in_other_units(path):
     problem = document.problems[0]
     for lender in document.problems:
         problem = without_links(document, problem, lender.id)
-    empty = replace(topic_of(problem).blank(g.Units("ft", "kip")), id="new", show=problem.show)
-    if places := places_in(problem):
-        abroad, _ = put_back(empty, copied(problem, places, whole=True))
-        wanted = computed(problem, problem.units)
-        assert computed(abroad, problem.units) == pytest.approx(wanted, 1e-5, 1e-6)
+    empty = replace(topic_of(problem).blank(g.Units("ft", "kip")), id="new")
+    abroad, _ = put_back(empty, copied(problem, places_in(problem), whole=True))
+    wanted = computed(problem, problem.units)
+    assert computed(abroad, problem.units) == pytest.approx(wanted, 1e-5, 1e-6)
+    assert abroad.show == problem.show
+
+
+def test_a_whole_column_is_not_pasted_over_another():
+    steel, timber = (g.load(example(name)).problems[0] for name in ("steel-column", "timber-post"))
+    assert put_back(timber, copied(steel, [], whole=True)) is None
+
+
+def test_a_course_goes_between_its_neighbours():
+    footing = g.load(example("stepped-footing")).problems[0]
+    left, text = cut(footing, [address("courses", footing.courses[1])])
+    again, _ = pasted(replace(left, check=replace(left.check, force=1.0)), text)
+    assert again.courses == footing.courses

@@ -177,3 +177,13 @@ def test_the_view_follows_the_steps_to_a_further_sheet_and_back(user):
     assert sheet_in_view() == 1
     user.session.go_to_step(0)
     assert sheet_in_view() == 0
+
+
+def test_a_column_is_copied_whole_onto_an_empty_sheet(user):
+    user.open(example("steel-column"))
+    column = user.problem
+    user.keys("Ctrl+C")
+    add_problem(user.session, "column")
+    user.keys("Ctrl+V")
+    assert user.problem.id != column.id
+    assert (user.problem.length, user.problem.N) == (column.length, column.N)

@@ -95,6 +95,16 @@ def _new_course(detail: Detail) -> Course:
     return replace(last, id=name, name="", side=tidy(last.side + last.height))
 
 
+def _fitted(detail: Detail, copies: Detail) -> tuple[Detail, Detail]:
+    """A footing widens downwards, so each course has its place."""
+    for course in copies.courses:
+        taken = names_in(detail)
+        new = replace(course, id=free_id(Course.stem, taken)) if course.id in taken else course
+        place = sum(old.side <= new.side for old in detail.courses)
+        detail = replace(detail, courses=(*detail.courses[:place], new, *detail.courses[place:]))
+    return detail, replace(copies, courses=())
+
+
 _SIDE, _HEIGHT, _PRESSURE = input_fields(Course)
 # The pressure's full title is too wide for a column.
 _COLUMNS = (_SIDE, _HEIGHT, replace(_PRESSURE, title=say("Limit $σ_m$")))
@@ -124,4 +134,5 @@ EDITOR: Editor[Detail] = Editor(
     typed_over=field_of,
     values=_values,
     free_hand=False,
+    fitted=_fitted,
 )
