@@ -42,6 +42,11 @@ class Placing(ToolUse, Aiming):
         self._amount: float | None = None
 
     @property
+    def is_blind(self) -> bool:
+        """The mouse has not moved since the tool was last used, so it has not seen the cursor."""
+        return self.snap is None and not self.values
+
+    @property
     def _needed(self) -> int:
         return self.tool.least or len(self.tool.stages)
 
@@ -58,6 +63,8 @@ class Placing(ToolUse, Aiming):
 
     def move(self, paper: complex, reach: Reach) -> None:
         self._cursor = self._aim(self.stage.aim, paper, self._pivot, reach)
+        if self.stage.sense_only:
+            self.readout = ""
         if self.tool.least:
             self._catch_an_end(paper, reach)
         values = self.values if self._ends_it() else [*self.values, self._cursor]
@@ -108,7 +115,7 @@ class Placing(ToolUse, Aiming):
     def enter(self, typed: str) -> None:
         stage, parts = self.stage, split_entry(typed)
         if len(parts) > 1 and self._is_x_before_amount:
-            stage = self.tool.stages[-1]
+            stage, self.values = self.tool.stages[-1], [] if stage.sense_only else self.values
         if stage.amount is None or (len(parts) > 1 and stage.aim is Aim.PLACE):
             self._cursor = self._parse(stage.aim, typed, self._cursor, self._pivot)
             self.click()

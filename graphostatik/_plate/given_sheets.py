@@ -12,6 +12,7 @@ from graphostatik._plate.headed import HeadedPage
 from graphostatik._plate.panels import MOST_NOTE_LINES, Panels, note_lines, outline
 from graphostatik._plate.table import BLANKS
 from graphostatik._solving.solution import Solved
+from graphostatik._topics.tape import Tape
 
 _LINE, _GAP, _TOP, _WIDEST = 4.8, 1.6, 12.0, 180.0
 
@@ -30,7 +31,8 @@ def parted(task: Solved, page: HeadedPage) -> tuple[list[Text], list[Text]]:
         return list(notes), []
     pointer = say("More givens are on a further sheet.")
     count = sum(line <= room - lines(pointer) for line in reached)
-    return [*notes[:count], pointer], list(notes[count:])
+    kept, legend = notes[:count], Tape(task.problem, task.board.gauge).legend()
+    return [*kept, pointer], [*[legend] * (legend in kept), *notes[count:]]
 
 
 def given_sheets(notes: Sequence[Text], solved: Solved, page: HeadedPage) -> Iterator[Sheet]:

@@ -85,6 +85,8 @@ class Stage(Struct, frozen=True):
     """What a single typed number means, if not this stage's value. It completes the tool."""
     limits: Callable[[Any], Pair] | None = None
     """The least and the greatest x that a problem allows."""
+    sense_only: bool = False
+    """The cursor gives no place, but only to which side of the last one it lies."""
 
 
 class Tool(Struct, frozen=True):

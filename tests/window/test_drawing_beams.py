@@ -169,3 +169,6 @@ def test_a_couple_is_placed_like_a_load_by_keys_or_by_mouse(user):
     _, typed, left, right = user.problem.loads
     assert (typed.x, typed.m, left.x, right.x) == (6, 12, 2, 8)
     assert right.m < 0 < left.m
+    user.click(user.paper(3, 0))
+    user.enter("7; 25")
+    assert (user.problem.loads[-1].x, user.problem.loads[-1].m) == (7, 25)

@@ -154,3 +154,13 @@ def test_the_height_of_the_eaves_is_typed_over_and_the_roof_follows(user):
     user.open(example("engine-shed"))
     user.type_over("overall:h:0", "7")
     assert sorted(node.at[1] for node in user.problem.nodes) == [0, 0, 7, 7, 11.6]
+
+
+def test_a_tool_used_twice_by_keys_acts_under_the_resting_mouse(user):
+    user.open(example("three-hinged-frame"))
+    known = len(user.problem.loads)
+    user.tool("couple")
+    point_at(user, 0, 2, "3")
+    user.enter("20")
+    first, second = user.problem.loads[known:]
+    assert (first.m, second.m, second.member) == (3, 20, first.member)

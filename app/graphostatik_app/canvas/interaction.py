@@ -48,7 +48,7 @@ class Interaction(QObject):
         self.hit: Hit | None = None
         self.band: Box | None = None
         self.typed = ""
-        self.cursor = 0j
+        self.cursor, self._pointing = 0j, False
         self._press: complex | None = None
         self._dragging = self._adding = self._free = False
         session.changed.connect(self._start_over)
@@ -131,7 +131,7 @@ class Interaction(QObject):
                 self._session.select([owner])
 
     def move(self, at: complex, free: bool, *, pressing: bool = False) -> None:
-        self.cursor, self._free = at, free
+        self.cursor, self._free, self._pointing = at, free, True
         far = self._press is not None and abs(at - self._press) * self.zoom > _DRAG_FROM
         if far and not self.is_busy:
             self._begin_drag()
@@ -184,6 +184,7 @@ class Interaction(QObject):
             session.select_row(hit.key if hit and hit.kind == "row" else None)
 
     def leave(self) -> None:
+        self._pointing = False
         if not (self.is_busy or self.typed):
             self._hover(None)
             self.cancel()
@@ -248,6 +249,8 @@ class Interaction(QObject):
         gesture = self.gesture
         assert gesture is not None
         try:
+            if self._pointing and isinstance(gesture, Placing) and gesture.is_blind:
+                gesture.move(self.cursor, self._reach())
             if self.typed.strip():
                 gesture.enter(self.typed)
             elif isinstance(gesture, ToolUse):

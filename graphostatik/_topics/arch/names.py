@@ -8,6 +8,6 @@ THRUSTS = {"min": Symbol("H", "min"), "max": Symbol("H", "max")}
 SAFETY = Symbol("n", "geo")
 COLLAPSE = Symbol("P", "u")
 LEAST_COLLAPSE = say("min $P_u$")
-TOTAL = say("total load")
+TOTAL = say("standing loads")
 SIDES = {"left": "l", "right": "r"}
 PUSHES = {"left": say("push $R_l$"), "right": say("push $R_r$")}

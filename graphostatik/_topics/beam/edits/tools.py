@@ -199,6 +199,7 @@ _COUPLE = (
         Aim.ALONG,
         say("Type the moment, anticlockwise positive, or click on the side that it turns to."),
         MOMENT,
+        sense_only=True,
     ),
 )
 _PROBE = (on_the_beam(say("Slide along the beam to read its values; a click keeps the cut.")),)

@@ -83,9 +83,9 @@ def _towards_centroid(section: Section, start: complex) -> complex:
 
 
 def _place_moment(section: Section, values: _Values, amount: float | None) -> Section:
-    """Of a negative moment the click gives only the plane, lest its side undo the sign."""
-    now = complex(section.load.My, section.load.Mx) if section.load else 0j
-    size = abs(now) * _sign(now) or usual(section, MOMENT) if amount is None else amount
+    """For a moment typed negative the cursor gives only the plane, lest its side undo the sign."""
+    now = abs(complex(section.load.My, section.load.Mx)) if section.load else 0.0
+    size = now or usual(section, MOMENT) if amount is None else amount
     way = _towards_centroid(section, values[0])
     return _bent(section, way * _sign(-way) if size < 0 else way, size)
 
@@ -116,7 +116,9 @@ _FORCE = Stage(
     Aim.PLACE, say("Click where the force acts. Type its size first: a thrust is negative."), FORCE
 )
 _MOMENT = Stage(
-    Aim.PLACE, say("Click on the side that the loads come from. Type the moment first."), MOMENT
+    Aim.PLACE,
+    say("Click on the side that the loads come from, or point there and type the moment."),
+    MOMENT,
 )
 _SHEAR = Stage(Aim.PLACE, say("Type the shear force, or click for a usual one."), FORCE)
 _LEVEL = Stage(Aim.PLACE, say("Click at the height of the joint, or type it."), LENGTH)
