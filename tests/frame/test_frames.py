@@ -569,3 +569,11 @@ def test_a_plate_with_the_deflected_frame_states_the_stiffness():
     frame = replace(frame, members=tuple(members), show={"deflected": True})
     stated = "E = 210\u202f000 kgf/cm², I = 10\u202f000 cm⁴ … 40\u202f000 cm⁴."
     assert stated in g.solve(frame).notes
+
+
+@pytest.mark.parametrize("hinged", ["AB", "BC", "CD"])
+def test_a_hinge_anywhere_in_a_cantilever_makes_a_mechanism(hinged):
+    gallows = frame(PORTAL, "fixed", loads=(ROOF,))
+    assert solved(gallows).error is None
+    members = tuple(replace(m, hinges=("from",) * (m.id == hinged)) for m in gallows.members)
+    assert solved(replace(gallows, members=members)).error.code == "mechanism"

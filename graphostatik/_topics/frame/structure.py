@@ -42,6 +42,18 @@ class Structure:
         """Every member is hinged to it, so it has no rotation of its own."""
         return all(is_hinged(member, node) for member in self.meeting[node])
 
+    def is_built_in(self) -> bool:
+        """Members without hinges lead from fixed supports to every node, so it is no mechanism."""
+        waiting = [node for node, support in self.supports.items() if support.type == "fixed"]
+        held = set(waiting)
+        while waiting:
+            for member in self.meeting[waiting.pop()]:
+                for node in () if member.hinges else (member.start, member.end):
+                    if node not in held:
+                        held.add(node)
+                        waiting.append(node)
+        return len(held) == len(self.places)
+
     def runs(self, keys: Iterable[str], turn: float = math.inf) -> list[list[str]]:
         """Some members, grouped where one goes on from the last and turns by less than this."""
         runs, axes = list[list[str]](), self.axes

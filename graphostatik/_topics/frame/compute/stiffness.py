@@ -43,8 +43,8 @@ class System:
         )
         self._whole = self._equilibrium()
         self.free = self._freedoms()
-        self.statics, self._loose = self.free.T @ self._whole, self.free[:, :0]
-        if not _has_full_rank(self.statics):
+        self.statics, self._loose = _along(self.free, self._whole), self.free[:, :0]
+        if not (structure.is_built_in() or _has_full_rank(self.statics)):
             self._set_aside_loose()
         self._prepare()
 
@@ -204,6 +204,14 @@ class System:
         return forces - self._shared @ np.linalg.solve(
             weighted @ self._shared, weighted @ (forces + means)
         )
+
+
+def _along(free: Any, whole: Any) -> Any:
+    """`free.T @ whole`. Except on a roller, a movement is a unit vector, which picks one row."""
+    rows, rolling = free.argmax(axis=0), free.max(axis=0, initial=0.0) < 1
+    picked = whole[rows]
+    picked[rolling] = free[:, rolling].T @ whole
+    return picked
 
 
 def _has_full_rank(matrix: Any) -> bool:
