@@ -10,11 +10,11 @@ from PySide6.QtWidgets import QMenu
 from graphostatik._editing.snapping import SNAPS
 from graphostatik._language.message import say
 from graphostatik._topics.registry import KINDS
-from graphostatik_app import commands, dialogs, output
-from graphostatik_app.commands import Switch
+from graphostatik_app import clipboard, commands, dialogs, output, switches
 from graphostatik_app.menus import Key, action, live_menu, switch_menu
 from graphostatik_app.presentation import Presentation
 from graphostatik_app.printing import print_plate
+from graphostatik_app.switches import Switch
 from graphostatik_app.underlay_menu import fill_underlay_menu
 from graphostatik_app.wording import menu_text, tr
 
@@ -51,10 +51,10 @@ def document_actions(space: "Workspace") -> dict[str, QAction]:
         "print": on_space(tr("Print…"), partial(print_plate, space, session), Key.Print),
         "undo": on_space(tr("Undo"), session.undo, Key.Undo),
         "redo": on_space(tr("Redo"), session.redo, Key.Redo, "Ctrl+Y", "Ctrl+Shift+Z"),
-        "cut": on_session(tr("Cut"), commands.cut, Key.Cut),
-        "copy": on_session(tr("Copy"), commands.copy, Key.Copy),
-        "paste": on_session(tr("Paste"), commands.paste, Key.Paste),
-        "duplicate": on_session(tr("Duplicate"), commands.duplicate, "Ctrl+D"),
+        "cut": on_session(tr("Cut"), clipboard.cut, Key.Cut),
+        "copy": on_session(tr("Copy"), clipboard.copy, Key.Copy),
+        "paste": on_session(tr("Paste"), clipboard.paste, Key.Paste),
+        "duplicate": on_session(tr("Duplicate"), clipboard.duplicate, "Ctrl+D"),
         "delete": on_session(tr("Delete"), commands.delete, "Del", "Backspace"),
         "select all": on_session(tr("Select all"), commands.select_all, Key.SelectAll),
         "rename": on_space(
@@ -131,10 +131,10 @@ def document_menus(space: "Workspace") -> dict[str, QMenu]:
 
     return {
         "snap": switch_menu(space, tr("Snap"), partial(_snap_switches, space.canvas.hand.snaps)),
-        "layers": switch_menu(space, tr("Layers"), partial(commands.layer_switches, session)),
-        "units": switch_menu(space, tr("Units"), partial(commands.unit_switches, session)),
+        "layers": switch_menu(space, tr("Layers"), partial(switches.layer_switches, session)),
+        "units": switch_menu(space, tr("Units"), partial(switches.unit_switches, session)),
         "constructions": switch_menu(
-            space, tr("Constructions"), partial(commands.construction_switches, session)
+            space, tr("Constructions"), partial(switches.construction_switches, session)
         ),
         "commands": live_menu(space, tr("Adjust"), topic_commands),
         "underlay": live_menu(space, tr("Picture to trace"), partial(fill_underlay_menu, space)),

@@ -1,91 +1,24 @@
 """Commands on a session that menus, buttons and keys share."""
 
-from collections.abc import Callable
-from functools import partial
-from itertools import count
-from typing import Any, NamedTuple
+from typing import Any
 
 from msgspec.structs import replace
-from PySide6.QtGui import QGuiApplication
 
 from graphostatik._document.images import check_room
 from graphostatik._document.reading import MOST_PROBLEMS
-from graphostatik._editing import copies, exercises, inputs, settings, settling
-from graphostatik._editing.gestures import bodies_of, shifted
-from graphostatik._editing.history import State
-from graphostatik._editing.links import without_links, without_stray_links
+from graphostatik._editing import exercises, inputs, settings, settling
+from graphostatik._editing.links import without_links
 from graphostatik._editing.sketch_edits import without_orphans
-from graphostatik._editing.snapping import Snapper
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
 from graphostatik._language.units import Units
-from graphostatik._model.items import address, all_items, free_id, item_at, with_item, with_problem
+from graphostatik._model.items import address, free_id, item_at, with_item, with_problem
 from graphostatik._model.problem import Document, Problem, Source
-from graphostatik._plate.styles import LAYERS
 from graphostatik._solving.references import with_source
-from graphostatik._solving.solution import solve_problem
-from graphostatik._topics.controls import Command, tidy_pair
+from graphostatik._topics.controls import Command
 from graphostatik._topics.registry import topic_for
-from graphostatik_app.session import Session, View
+from graphostatik_app.session import Session
 from graphostatik_app.wording import tr
-
-_BESIDE = 10.0
-"""Millimetres from an input to its copy."""
-
-
-class Switch(NamedTuple):
-    title: Text
-    on: bool
-    turn: Callable[[bool], None]
-
-
-def construction_switches(session: Session) -> list[Switch]:
-    def turn(key: str, on: bool) -> None:
-        problem = settings.with_shown(session.held_problem(), key, on)
-        if (
-            not on
-            and key in solve_problem(with_problem(session.document, problem), problem.id).shown
-        ):
-            session.refused.emit(tr("Another construction that is shown builds on this one."))
-        else:
-            title = say("Show construction") if on else say("Hide construction")
-            session.edit(title, lambda held: settings.with_shown(held, key, on))
-
-    solved = session.solved
-    return [
-        Switch(
-            each.title,
-            each.key in solved.shown or each.is_wanted(solved.problem),
-            partial(turn, each.key),
-        )
-        for each in solved.topic.constructions
-        if each.applies(solved.problem)
-    ]
-
-
-def show_or_hide(session: Session, key: str, shown: bool) -> None:
-    """A layer, or a row of the check table."""
-    title = say("Show") if shown else say("Hide")
-    session.edit(title, lambda problem: settings.with_hidden(problem, key, not shown))
-
-
-def layer_switches(session: Session) -> list[Switch]:
-    hidden = session.problem.hide
-    return [
-        Switch(title, key not in hidden, partial(show_or_hide, session, key))
-        for key, title in LAYERS.items()
-    ]
-
-
-def unit_switches(session: Session) -> list[Switch]:
-    def turn(units: Units, _on: bool) -> None:
-        session.edit(say("Switch units"), lambda problem: settings.shown_in(problem, units))
-
-    current = units_for_another(session)
-    return [
-        Switch(title, units == current, partial(turn, units))
-        for units, title in settings.UNIT_SYSTEMS
-    ]
 
 
 def rearrange(session: Session) -> None:
@@ -107,15 +40,11 @@ def reset(session: Session, part: str, key: str) -> None:
 
 
 def select_all(session: Session) -> None:
-    session.select(_drawn_inputs(session))
+    session.select(drawn_inputs(session))
 
 
-def _drawn_inputs(session: Session) -> list[str]:
+def drawn_inputs(session: Session) -> list[str]:
     return [mark.owner for mark in session.solved.board.marks.values() if mark.owner]
-
-
-def _is_all_selected(session: Session) -> bool:
-    return set(session.selection).issuperset(_drawn_inputs(session))
 
 
 def delete(session: Session) -> None:
@@ -159,73 +88,10 @@ def reorder(session: Session, step: int) -> None:
         session.select(followed)
 
 
-def copy(session: Session) -> None:
-    problem, places = session.solved.problem, set(session.selection)
-    text = copies.copied(problem, places, whole=_is_all_selected(session))
-    QGuiApplication.clipboard().setText(text)
-
-
-def cut(session: Session) -> None:
-    held, solved = session.problem, session.solved.problem
-    places, whole = set(session.selection), _is_all_selected(session)
-    delete(session)
-    text = copies.cut_out(held, solved, session.problem, places, whole=whole)
-    QGuiApplication.clipboard().setText(text)
-
-
-def paste(session: Session) -> None:
-    _insert(session, say("Paste"), QGuiApplication.clipboard().text())
-
-
-def duplicate(session: Session) -> None:
-    _insert(
-        session, say("Duplicate"), copies.copied(session.solved.problem, set(session.selection))
-    )
-
-
-def _insert(session: Session, title: Text, text: str) -> None:
-    held = session.held_problem()
-    try:
-        as_it_was = copies.put_back(held, text)
-        problem, places = as_it_was or copies.pasted(held, text)
-    except GraphostatikError as error:
-        session.refused.emit(str(error))
-        return
-    if replace(problem, sketch=held.sketch) != held and _guards_the_givens(session):
-        return
-    unlinked = without_stray_links(session.document, problem, places)
-    # A copy that has taken the place of its original, as a stretch of stiffness does, stays there.
-    is_more = not as_it_was and len(list(all_items(problem))) > len(list(all_items(held)))
-    apart = _set_apart(session, unlinked, copies.to_set_apart(places)) if is_more else unlinked
-    session.commit(title, settling.without_held_points(apart))
-    session.select(places)
-    if unlinked != problem:
-        session.told.emit(tr("A value that was taken from another problem is now a typed one."))
-
-
-def _guards_the_givens(session: Session) -> bool:
+def guards_the_givens(session: Session) -> bool:
     if is_exercise := session.solved.progress is not None:
         session.refused.emit(tr("End the exercise to change what is given."))
     return is_exercise
-
-
-def _set_apart(session: Session, problem: Problem, places: list[str]) -> Problem:
-    """Move copies aside until none hides an input of its own sort; a load may stand on a node."""
-    view = View(State(with_problem(session.document, problem), problem.id), session.plate)
-    new = bodies_of(view.plate, view.handles, set(places))
-    if not new:
-        return problem
-    lists, anchors = {place.partition("/")[0] for place in places}, session.plate.anchors
-    owned = ((handle, anchors[handle.mark].mark.owner or "") for handle in session.view.handles)
-    taken = {handle.value for handle, owner in owned if owner.partition("/")[0] in lists}
-    figure = view.plate.anchors[new[0].mark].mark.figure
-    step = Snapper(view.plate, figure).grid_step(_BESIDE)
-    shift = next(
-        n * step
-        for n in count()
-        if all(complex(*tidy_pair(h.value + n * step)) not in taken for h in new)
-    )
-    return shifted(problem, new, shift)
 
 
 def link(session: Session, place: str, field: str, source: Source | None) -> None:
@@ -301,7 +167,7 @@ def turn_to_problem(session: Session, step: int) -> None:
 
 def carry_out(session: Session, command: Command) -> None:
     session.interrupted.emit()
-    if _guards_the_givens(session):
+    if guards_the_givens(session):
         return
     session.edit(
         command.explanation,

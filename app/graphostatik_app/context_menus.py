@@ -10,7 +10,7 @@ from graphostatik._editing.links import offers
 from graphostatik._editing.picking import Hit
 from graphostatik._model.items import item_at
 from graphostatik._solving.references import sources_in
-from graphostatik_app import commands, output
+from graphostatik_app import commands, output, switches
 from graphostatik_app.wording import menu_text, tr
 
 if TYPE_CHECKING:
@@ -28,7 +28,7 @@ def menu_for(space: "Workspace", hit: Hit | None) -> QMenu:
     elif hit and hit.kind == "row":
         shown = hit.key not in session.problem.hide
         title = tr("Hide from the plate") if shown else tr("Show on the plate")
-        menu.addAction(title, partial(commands.show_or_hide, session, hit.key, not shown))
+        menu.addAction(title, partial(switches.show_or_hide, session, hit.key, not shown))
     else:
         menu.addActions([space.named[name] for name in ("paste", "select all", "fit", "rearrange")])
         menu.addMenu(space.menus["underlay"])

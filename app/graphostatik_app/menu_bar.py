@@ -12,8 +12,8 @@ from graphostatik._language.message import Text, say
 from graphostatik._language.notation import plain
 from graphostatik._topics.registry import KINDS
 from graphostatik_app import dialogs, preferences
-from graphostatik_app.commands import Switch
 from graphostatik_app.menus import Key, action, add_entries, live_menu, switch_menu
+from graphostatik_app.switches import Switch
 from graphostatik_app.wording import menu_text, tr
 
 if TYPE_CHECKING:

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QMenu, QToolBar, QToolButton, QWidget
 
-from graphostatik_app.commands import Switch
+from graphostatik_app.switches import Switch
 from graphostatik_app.wording import menu_text
 
 Key = QKeySequence.StandardKey

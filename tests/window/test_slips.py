@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 import graphostatik as g
 from graphostatik._model.problem import Drawn, Ref, Source
 from graphostatik._topics.arch.patterns import FORMS
-from graphostatik_app import commands
+from graphostatik_app import clipboard, commands
 from support import SI, assert_both, example, forces
 
 
@@ -74,9 +74,9 @@ def test_a_pasted_force_keeps_its_value_whatever_lenders_it_meets(user, opened, 
     force = g.Force(id="F", at=(0, 0), f_from=Source(problem="beam", result="-reaction.A"))
     opened(g.Document((replace(forces(), forces=(force,)), lending(100))))
     commands.select_all(user.session)
-    commands.copy(user.session)
+    clipboard.copy(user.session)
     said = opened(g.Document((forces(), lending(load))))
-    commands.paste(user.session)
+    clipboard.paste(user.session)
     (pasted,) = user.session.solved.problem.forces
     assert (pasted.f, bool(pasted.f_from), not said) == ((0, -50), is_linked, is_linked)
 
@@ -86,9 +86,9 @@ def test_all_that_is_copied_solves_alike_on_an_empty_sheet(user, opened, name, k
     opened(name)
     source = user.problem
     commands.select_all(user.session)
-    commands.copy(user.session)
+    clipboard.copy(user.session)
     opened(commands.new_document(kind, source.units))
-    commands.paste(user.session)
+    clipboard.paste(user.session)
     assert [load.case for load in user.problem.loads] == [load.case for load in source.loads]
     wanted = g.solve(source).results
     assert_both(user.solution(), {"reaction.A.fy": wanted["reaction.A.fy"].computed}, 1e-3)
@@ -98,7 +98,7 @@ def test_a_duplicated_stretch_moves_no_step(user, opened):
     opened("stepped-shaft")
     steps = [segment.start for segment in user.problem.segments]
     user.session.select([f"segments/{user.problem.segments[1].id}"])
-    commands.duplicate(user.session)
+    clipboard.duplicate(user.session)
     assert [segment.start for segment in user.problem.segments] == steps
 
 
@@ -117,14 +117,14 @@ def test_what_is_cut_and_pasted_solves_as_before_and_a_duplicate_stands_aside(
     opened(name)
     before, wanted = user.problem, user.solution().results
     user.session.select([f"{field}/{getattr(before, field)[-1].id}"])
-    commands.cut(user.session)
-    commands.paste(user.session)
+    clipboard.cut(user.session)
+    clipboard.paste(user.session)
     reactions = {key: r.computed for key, r in wanted.items() if key.startswith("reaction.")}
     assert {key: user.solution().results[key].computed for key in reactions} == pytest.approx(
         reactions
     )
     commands.select_all(user.session)
-    commands.duplicate(user.session)
+    clipboard.duplicate(user.session)
     assert len({node.at for node in user.problem.nodes}) == 2 * len(before.nodes)
     assert len(user.problem.supports) == 2 * len(before.supports)
     assert user.solution().error is None
@@ -139,10 +139,10 @@ def segmental(user, blocks):
 def test_a_pasted_load_finds_its_block_and_follows_the_span(user):
     segmental(user, 12)
     user.place("force", "2.5; 4", "50; -90")
-    commands.copy(user.session)
+    clipboard.copy(user.session)
     commands.delete(user.session)
     user.fill("Blocks", "36")
-    commands.paste(user.session)
+    clipboard.paste(user.session)
     (load,) = user.problem.loads
     outer = [joint.p1[0] for joint in user.problem.joints]
     assert outer[load.block - 1] <= load.at[0] <= outer[load.block]
@@ -225,7 +225,7 @@ def test_an_exercise_guards_what_is_given(user, opened):
     commands.toggle_exercise(user.session)
     before = user.problem
     QApplication.clipboard().setText("0\t0\t0\t-10")
-    commands.paste(user.session)
+    clipboard.paste(user.session)
     commands.carry_out(user.session, user.session.solved.topic.editor.commands[0])
     assert (user.problem, len(said)) == (before, 2)
 
@@ -303,9 +303,9 @@ def test_a_whole_beam_brings_its_live_load_to_an_empty_sheet(user, opened):
     opened("pilgrim-bridge")
     source = user.problem
     commands.select_all(user.session)
-    commands.copy(user.session)
+    clipboard.copy(user.session)
     opened(commands.new_document("beam", g.Units("cm", source.units.force)))
-    commands.paste(user.session)
+    clipboard.paste(user.session)
     assert user.problem.live == pytest.approx(source.live / 100) != 0
     assert user.problem.length == pytest.approx(source.length * 100)
 
@@ -326,8 +326,8 @@ def test_paste_undoes_a_cut_from_the_middle_of_a_list(user, opened, name, field)
     before = user.session.solved.problem
     items = getattr(before, field)
     user.session.select(places := (f"{field}/{items[len(items) // 2].id}",))
-    commands.cut(user.session)
+    clipboard.cut(user.session)
     assert len(getattr(user.problem, field)) < len(items)
-    commands.paste(user.session)
+    clipboard.paste(user.session)
     assert replace(user.session.solved.problem, held=before.held) == before
     assert places[0] in user.session.selection

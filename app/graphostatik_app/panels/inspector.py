@@ -12,12 +12,12 @@ from graphostatik._editing.sketch_edits import SKETCH_TABLE
 from graphostatik._editing.underlay_edits import UNDERLAY_FIELDS
 from graphostatik._model.items import item_at
 from graphostatik._topics.controls import NAME, Field, Table
-from graphostatik_app.commands import construction_switches
 from graphostatik_app.panels.card import Card, scrolling
 from graphostatik_app.panels.chooser import Chooser
 from graphostatik_app.panels.form import Form
 from graphostatik_app.panels.input_table import InputTable
 from graphostatik_app.session import Session
+from graphostatik_app.switches import construction_switches
 from graphostatik_app.wording import menu_text, tr
 
 _PAUSE_MILLISECONDS = 60

@@ -1,0 +1,90 @@
+"""Copying, cutting, pasting and duplicating the selected inputs."""
+
+from itertools import count
+
+from msgspec.structs import replace
+from PySide6.QtGui import QGuiApplication
+
+from graphostatik._editing import copies, settling
+from graphostatik._editing.gestures import bodies_of, shifted
+from graphostatik._editing.history import State
+from graphostatik._editing.links import without_stray_links
+from graphostatik._editing.snapping import Snapper
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import Text, say
+from graphostatik._model.items import all_items, with_problem
+from graphostatik._model.problem import Problem
+from graphostatik._topics.controls import tidy_pair
+from graphostatik_app.commands import delete, drawn_inputs, guards_the_givens
+from graphostatik_app.session import Session, View
+from graphostatik_app.wording import tr
+
+_BESIDE = 10.0
+"""Millimetres from an input to its copy."""
+
+
+def copy(session: Session) -> None:
+    problem, places = session.solved.problem, set(session.selection)
+    text = copies.copied(problem, places, whole=_is_all_selected(session))
+    QGuiApplication.clipboard().setText(text)
+
+
+def _is_all_selected(session: Session) -> bool:
+    return set(session.selection).issuperset(drawn_inputs(session))
+
+
+def cut(session: Session) -> None:
+    held, solved = session.problem, session.solved.problem
+    places, whole = set(session.selection), _is_all_selected(session)
+    delete(session)
+    text = copies.cut_out(held, solved, session.problem, places, whole=whole)
+    QGuiApplication.clipboard().setText(text)
+
+
+def paste(session: Session) -> None:
+    _insert(session, say("Paste"), QGuiApplication.clipboard().text())
+
+
+def duplicate(session: Session) -> None:
+    _insert(
+        session, say("Duplicate"), copies.copied(session.solved.problem, set(session.selection))
+    )
+
+
+def _insert(session: Session, title: Text, text: str) -> None:
+    held = session.held_problem()
+    try:
+        as_it_was = copies.put_back(held, text)
+        problem, places = as_it_was or copies.pasted(held, text)
+    except GraphostatikError as error:
+        session.refused.emit(str(error))
+        return
+    if replace(problem, sketch=held.sketch) != held and guards_the_givens(session):
+        return
+    unlinked = without_stray_links(session.document, problem, places)
+    # A copy that has taken the place of its original, as a stretch of stiffness does, stays there.
+    is_more = not as_it_was and len(list(all_items(problem))) > len(list(all_items(held)))
+    apart = _set_apart(session, unlinked, copies.to_set_apart(places)) if is_more else unlinked
+    session.commit(title, settling.without_held_points(apart))
+    session.select(places)
+    if unlinked != problem:
+        session.told.emit(tr("A value that was taken from another problem is now a typed one."))
+
+
+def _set_apart(session: Session, problem: Problem, places: list[str]) -> Problem:
+    """Move copies aside until none hides an input of its own sort; a load may stand on a node."""
+    view = View(State(with_problem(session.document, problem), problem.id), session.plate)
+    new = bodies_of(view.plate, view.handles, set(places))
+    if not new:
+        return problem
+    lists, anchors = {place.partition("/")[0] for place in places}, session.plate.anchors
+    owned = ((handle, anchors[handle.mark].mark.owner or "") for handle in session.view.handles)
+    taken = {handle.value for handle, owner in owned if owner.partition("/")[0] in lists}
+    figure = view.plate.anchors[new[0].mark].mark.figure
+    step = Snapper(view.plate, figure).grid_step(_BESIDE)
+    shift = next(
+        n * step
+        for n in count()
+        if all(complex(*tidy_pair(h.value + n * step)) not in taken for h in new)
+    )
+    return shifted(problem, new, shift)
