@@ -77,6 +77,8 @@ def export_time(problem: Problem) -> float:
 def main() -> None:
     if not has_display():
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
+        # That platform warns of its missing size hints for every window, which buries the figures.
+        os.environ["QT_LOGGING_RULES"] = "default.warning=false"
     with tempfile.TemporaryDirectory() as home:
         os.environ["XDG_CONFIG_HOME"] = os.environ["XDG_DATA_HOME"] = home
         application = QApplication([])
