@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
-from graphostatik._geometry.box import Box
 from graphostatik._language.message import Text, say
 from graphostatik._language.notation import Notation
 from graphostatik._plate import fonts
@@ -14,7 +13,7 @@ from graphostatik._plate.table import BLANKS
 from graphostatik._solving.solution import Solved
 from graphostatik._topics.tape import Tape
 
-_LINE, _GAP, _TOP, _WIDEST = 4.8, 1.6, 12.0, 180.0
+_LINE, _GAP, _TOP, _INSET, _WIDEST = 4.8, 1.6, 12.0, 5.0, 180.0
 
 
 def parted(task: Solved, page: HeadedPage) -> tuple[list[Text], list[Text]]:
@@ -35,18 +34,23 @@ def parted(task: Solved, page: HeadedPage) -> tuple[list[Text], list[Text]]:
     return [*kept, pointer], [*[legend] * (legend in kept), *notes[count:]]
 
 
-def given_sheets(notes: Sequence[Text], solved: Solved, page: HeadedPage) -> Iterator[Sheet]:
-    notation, box = solved.notation, page.frame.grown(-5)
+def given_sheets(
+    filled: Sequence[list[Item]], solved: Solved, page: HeadedPage, before: int
+) -> Iterator[Sheet]:
+    """Numbered on from the sheets that come `before` them."""
+    notation, box = solved.notation, page.frame.grown(-_INSET)
     title = notation.runs(say("Given: {title}", title=solved.title))
     title = fonts.elided(title, fonts.HEADING, 0.85 * box.width)
-    for words in _filled(notes, notation, box):
+    for number, words in enumerate(filled, before + 1):
+        count = notation.runs(say("Sheet {n} of {all}", n=number, all=before + len(filled)))
+        counter = Words(complex(box.x1, box.y0 + 4), count, fonts.SMALL, nib("text"), align=1)
         heading = Words(box.low + 4j, title, fonts.HEADING, nib("text"), bold=True)
-        items = [outline(page.frame, "frame"), heading, *words]
+        items = [outline(page.frame, "frame"), heading, counter, *words]
         yield Sheet(*page.size, notation.plain(solved.title), [Group("givens", items)])
 
 
-def _filled(notes: Sequence[Text], notation: Notation, box: Box) -> list[list[Item]]:
-    sheets: list[list[Item]] = []
+def lines_by_sheet(notes: Sequence[Text], notation: Notation, page: HeadedPage) -> list[list[Item]]:
+    sheets, box = list[list[Item]](), page.frame.grown(-_INSET)
     y = box.height + 1
     for note in notes:
         for line in fonts.wrapped(notation.runs(note), fonts.BODY, min(box.width, _WIDEST)):

@@ -11,7 +11,7 @@ from graphostatik._language.notation import Notation
 from graphostatik._model.problem import Exercise, Problem
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Item, Sheet, Stroke, Words, nib
-from graphostatik._plate.given_sheets import given_sheets, parted
+from graphostatik._plate.given_sheets import given_sheets, lines_by_sheet, parted
 from graphostatik._plate.headed import HeadedPage, for_paper, with_heading
 from graphostatik._plate.pages import page_of
 from graphostatik._plate.plate import compose_on
@@ -45,8 +45,9 @@ def worksheet_sheets(solved: Solved, variant: int | None = None) -> list[Sheet]:
     heading = list(_heading(title, solved.notation, page.band))
     task = _without_answers(solved)
     notes, further = parted(task, page)
-    givens = list(given_sheets(further, solved, page))
-    plate = compose_on(replace(task, notes=notes), page, BLANKS, len(givens))
+    filled = lines_by_sheet(further, solved.notation, page)
+    plate = compose_on(replace(task, notes=notes), page, BLANKS, len(filled))
+    givens = given_sheets(filled, solved, page, len(plate.sheets))
     return [with_heading(sheet, heading) for sheet in (*plate.sheets, *givens)]
 
 

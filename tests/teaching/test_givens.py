@@ -91,4 +91,5 @@ def test_the_title_block_counts_the_sheets_of_givens():
     count = len(worksheet_sheets(solved(as_exercise(problem))))
     assert count > 1
     assert any(line.startswith(f"Sheet 1 of {count};") for line in lines_of(problem))
+    assert f"Sheet {count} of {count}" in lines_of(problem)
     assert sum(line.startswith("Places are (x; y) in m;") for line in lines_of(problem)) == 2
