@@ -19,6 +19,8 @@ LEAST = 2.0
 INDEX_DROP = 0.2
 ASCENT, DESCENT = 0.8, 0.27
 """As shares of the type size."""
+_BEFORE_VALUE = re.compile(r"(?<![^ ]{7}) = (?=[−\d])")
+"""A symbol stays on one line with its value. A long name may not fit there, and so does not."""
 
 
 @cache
@@ -137,7 +139,8 @@ def _lines(runs: Runs, size: float, room: float, bold: bool) -> list[tuple[int, 
         for step in _steps(run.text, bold)
     )
     x, lines = list(accumulate(steps, initial=0.0)), list[tuple[int, int, bool]]()
-    for word in re.finditer("[^ ]+", "".join(with_units_bound(run.text) for run in runs)):
+    text = "".join(with_units_bound(run.text) for run in runs)
+    for word in re.finditer("[^ ]+", _BEFORE_VALUE.sub("\u00a0=\u00a0", text)):
         start, end = word.span() if lines else (0, word.end())
         if lines and x[end] - x[lines[-1][0]] <= room:
             start = lines.pop()[0]

@@ -51,6 +51,12 @@ def test_a_number_is_not_parted_from_its_unit():
     assert texts(lines) == [["That gives"], ["380 cm⁴ in all"]]
 
 
+def test_a_symbol_is_not_parted_from_its_value():
+    room = fonts.text_width("The fill has γ =", 3.0) + 1
+    lines = fonts.wrapped((Run("The fill has "), Run("γ", True), Run(" = 18 kN/m³")), 3.0, room)
+    assert texts(lines) == [["The fill has"], ["γ", " = 18 kN/m³"]]
+
+
 def test_a_name_written_leftwards_is_fenced_off_from_its_value():
     notation, text = notation_for(SI), equals(symbol("حمل"), Quantity(20, FORCE))
     assert notation.runs(text) == (Run("\u200eحمل\u200e = 20 kN"),)
