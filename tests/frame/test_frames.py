@@ -577,3 +577,31 @@ def test_a_hinge_anywhere_in_a_cantilever_makes_a_mechanism(hinged):
     assert solved(gallows).error is None
     members = tuple(replace(m, hinges=("from",) * (m.id == hinged)) for m in gallows.members)
     assert solved(replace(gallows, members=members)).error.code == "mechanism"
+
+
+@pytest.mark.parametrize(("height", "is_named"), [(4, True), (3.5, False)])
+def test_a_post_that_only_touches_the_beam_is_named(height, is_named):
+    portal = frame(PORTAL, "fixed", "fixed", loads=(ROOF,))
+    propped = replace(
+        portal,
+        nodes=(*portal.nodes, g.Node(id="E", at=(3, 0)), g.Node(id="F", at=(3, height))),
+        members=(*portal.members, g.Member(id="EF", start="E", end="F", **STEEL)),
+        supports=(*portal.supports, g.FrameSupport(id="RE", node="E", type="fixed")),
+    )
+    note = "⚠ F lies on member BC, but is not joined to it."
+    assert (note in g.solve(propped).notes) == is_named
+
+
+def test_a_pressure_line_with_one_sharp_apex_does_not_double_back():
+    load = g.MemberLoad(id="P", member="BC", at=0.4, f=(0, -20))
+    found = solved(frame(PORTAL, "fixed", "pin", loads=(load,)))
+    assert not any("doubles back" in found.notation.plain(note) for note in found.notes)
+    labels = (mark.label for mark in found.board.marks.values() if mark.label)
+    assert "pressure line" in [found.notation.plain(label.text) for label in labels]
+
+
+def test_a_pressure_line_that_doubles_back_has_its_strings_numbered():
+    found = solved(g.load(example("805-tied-arch")))
+    assert any("doubles back" in found.notation.plain(note) for note in found.notes)
+    labels = (mark.label for mark in found.board.marks.values() if mark.label)
+    assert "1′" in [found.notation.plain(label.text) for label in labels]

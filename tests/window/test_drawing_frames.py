@@ -164,3 +164,20 @@ def test_a_tool_used_twice_by_keys_acts_under_the_resting_mouse(user):
     user.enter("20")
     first, second = user.problem.loads[known:]
     assert (first.m, second.m, second.member) == (3, 20, first.member)
+
+
+def test_a_member_is_divided_at_the_nodes_that_it_passes_and_never_doubled(user):
+    user.new("frame")
+    for a, b in (("3; 0", "3; 3"), ("0; 3", "6; 3"), ("6; 3", "0; 3")):
+        user.place("member", a, b)
+    assert [member.id for member in user.problem.members] == ["A-B", "C-B", "B-D"]
+    assert "already" in user.space.status.hint.text()
+
+
+def test_an_arc_is_divided_at_the_head_of_a_post(user):
+    user.new("frame")
+    user.place("member", "3; 0", "3; 3")
+    user.place("curved", "0; 0", "6; 0", "3; 3")
+    _, left, right = user.problem.members
+    assert (left.end, right.start) == ("B", "B")
+    assert [left.bulge, right.bulge] == pytest.approx([-math.tan(math.pi / 8)] * 2)

@@ -26,6 +26,7 @@ from graphostatik._topics.frame.model import Frame
 from graphostatik._topics.frame.structure import Structure, structure_of
 
 _BALANCED = 1e-3
+_TOUCHING = 1e-3
 _MOST_LISTED = 3
 
 
@@ -45,6 +46,7 @@ def compute(out: Computation, frame: Frame) -> None:
         out.notes.append(stiffness_of(frame.members, "EIA"))
     _hand_over(out, frame, outcome)
     _note_cases(out, frame)
+    _note_loose_ends(out, structure)
     if choices.has_cases(frame) and (out.complete or choices.shows_envelope(frame)):
         report_envelope(out, frame)
     if choices.shows_influence(frame):
@@ -61,6 +63,20 @@ def _note_cases(out: Computation, frame: Frame) -> None:
         terms.append(say("those of no case"))
     if terms:
         out.notes.append(say("Loads shown: {cases}.", cases=joined(" + ", terms)))
+
+
+def _note_loose_ends(out: Computation, structure: Structure) -> None:
+    """A free end that rests on another member looks like a joint."""
+    slack = _TOUCHING * out.gauge.length
+    for node, at in structure.places.items():
+        if len(own := structure.meeting[node]) != 1 or node in structure.supports:
+            continue
+        for key, axis in structure.axes.items():
+            if key != own[0].id and abs(axis.point(axis.nearest(at)) - at) <= slack:
+                sentence = say("⚠ {node} lies on member {member}, but is not joined to it.")
+                member = name_of(structure.members[key])
+                out.notes.append(sentence.filled(node=structure.name(node), member=member))
+                return
 
 
 def _check_balance(out: Computation, loading: Loading, outcome: Outcome) -> None:

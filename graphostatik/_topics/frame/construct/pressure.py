@@ -69,7 +69,7 @@ def _draw(board: Board, frame: Frame) -> Pressure:
     lines = draw_pressure_line(board, course, corners, pole, start, structure.places[chain.first])
     pressure = Pressure(course, lines)
     _fit_if_whole(board, structure.box)
-    _number_if_tangled(board, len(lines.get(CORE, [])))
+    _number_if_tangled(board, lines.get(CORE, []))
     if _are_parallel(lines.get(CORE, [])):
         board.note(say("All forces are parallel, so the strings of the pressure line never meet."))
     if structure.supports and not is_held:
@@ -105,16 +105,23 @@ def _fit_if_whole(board: Board, box: Box) -> None:
             string.fit = Fit.IF_NEAR
         elif string not in near:
             string.weight = -1
-    if longest := max(near, key=lambda s: (s.tone == "compression", abs(s.span)), default=None):
+    seen = near or [string for string in heavy if box.clip(string.at, string.span)]
+    if longest := max(seen, key=lambda s: (s.tone == "compression", abs(s.span)), default=None):
         longest.label = Label(say("pressure line"), rank=2, result=True)
 
 
-def _number_if_tangled(board: Board, count: int) -> None:
+def _doubles_back(a: tuple[complex, complex], b: tuple[complex, complex]) -> bool:
+    """Two strings, each with its force. At a mere apex the force turns with the line."""
+    return dot(unit(a[0]), unit(b[0])) < _BACKWARDS and dot(a[1], b[1]) > 0
+
+
+def _number_if_tangled(board: Board, lines: list[Sliding]) -> None:
     """Where the line doubles back, only numbers tell in which order its strings come."""
-    strings = [board.marks.get(f"pressure:{CORE}:{number}") for number in range(count)]
+    strings = [board.marks.get(f"pressure:{CORE}:{number}") for number in range(len(lines))]
     least = _SHORT * board.gauge.length
-    spans = [string.span for string in strings if string and abs(string.span) > least]
-    if not any(dot(unit(a), unit(b)) < _BACKWARDS for a, b in pairwise(spans)):
+    both = zip(strings, lines, strict=True)
+    long = [(string.span, line.f) for string, line in both if string and abs(string.span) > least]
+    if not any(_doubles_back(a, b) for a, b in pairwise(long)):
         return
     for number, string in enumerate(strings):
         if string and abs(string.span) > least:

@@ -21,6 +21,7 @@ from graphostatik._language.units import (
 )
 from graphostatik._model.items import free_id, free_letter, names_in, with_ids, with_item
 from graphostatik._topics.controls import round_shown, tidy_pair
+from graphostatik._topics.frame.axis import Axis
 from graphostatik._topics.frame.loading import gauge
 from graphostatik._topics.frame.model import (
     Frame,
@@ -35,6 +36,7 @@ from graphostatik._topics.truss.model import Node
 
 _NEAR, _AT_A_NODE = 0.06, 0.015
 """As shares of the frame's size: a click this near a member means it, and this near a node that."""
+_ON = 1e-7
 
 
 def from_si(frame: Frame, value: float, kind: Dimension) -> float:
@@ -78,7 +80,7 @@ def nearest_place(frame: Frame, at: complex, within: float = _NEAR) -> tuple[str
         (abs(axis.point(s) - at), key, s) for key, axis in axes.items() for s in [axis.nearest(at)]
     ]
     gap, member, s = min(found, key=lambda each: each[0], default=(float("inf"), "", 0.0))
-    digits = 9 if gap <= 1e-7 * gauge(frame).length else 2
+    digits = 9 if gap <= _ON * gauge(frame).length else 2
     return (member, round(s, digits)) if member and gap <= within * gauge(frame).length else None
 
 
@@ -106,10 +108,22 @@ def with_node(frame: Frame, at: complex) -> tuple[Frame, str]:
         return frame, existing
     node, place = (
         Node(id=free_letter(frame, ascii_uppercase), at=tidy_pair(at)),
-        nearest_place(frame, at, 1e-7),
+        nearest_place(frame, at, _ON),
     )
     frame = with_item(frame, "nodes", node)
     return _divided(frame, *place, node.id) if place else frame, node.id
+
+
+def nodes_along(frame: Frame, start: str, end: str, bulge: float) -> list[tuple[float, str]]:
+    """Those that a member would pass, in order and with its ends, each at its share of it."""
+    places, slack = structure_of(frame).places, _ON * gauge(frame).length
+    axis = Axis(places[start], places[end], bulge)
+    inner = (
+        (s, node)
+        for node, at in places.items()
+        if abs(axis.point(s := axis.nearest(at)) - at) <= slack < min(s, 1 - s) * axis.length
+    )
+    return [(0.0, start), *sorted(inner), (1.0, end)]
 
 
 def _divided(frame: Frame, key: str, s: float, node: str) -> Frame:

@@ -4,6 +4,7 @@ import cmath
 import math
 from collections.abc import Sequence
 from functools import partial
+from itertools import pairwise
 from typing import Any
 
 from msgspec.structs import replace
@@ -21,12 +22,13 @@ from graphostatik._topics.frame.edits.changes import (
     member_id,
     nearest_place,
     node_at,
+    nodes_along,
     place_at,
     with_node,
 )
 from graphostatik._topics.frame.edits.loads import LOAD_TOOLS
 from graphostatik._topics.frame.edits.patterns import PATTERNS, Pattern, with_pattern
-from graphostatik._topics.frame.model import Bearing, End, Frame, FrameCut, FrameSupport
+from graphostatik._topics.frame.model import Bearing, End, Frame, FrameCut, FrameSupport, Member
 from graphostatik._topics.frame.structure import structure_of
 
 _Values = Sequence[complex]
@@ -38,27 +40,27 @@ def bulge_through(start: complex, end: complex, point: complex) -> float:
     return 0.0 if abs(turn) < 0.01 else round(math.tan(min(max(turn, -2.9), 2.9) / 2), 12)
 
 
-def _with_member(frame: Frame, a: complex, b: complex, **fields: Any) -> Frame:
+def _with_member(frame: Frame, a: complex, b: complex, bulge: float = 0.0, **fields: Any) -> Frame:
+    """Divided at the nodes that it passes, or it would look joined to them and not be."""
     grown, start = with_node(frame, a)
     grown, end = with_node(grown, b)
     if start == end:
         return frame
-    member = replace(
-        like_the_last(frame), id=member_id(grown, start, end), start=start, end=end, **fields
-    )
-    structure = structure_of(grown)
-    for other in structure.meeting[start]:
-        if end in (other.start, other.end) and other.bulge == member.bulge * (
-            1 if other.start == start else -1
-        ):
-            raise GraphostatikError(
-                say(
-                    "A member joins {a} and {b} already.",
-                    a=structure.name(start),
-                    b=structure.name(end),
-                )
-            )
-    return with_item(grown, "members", member)
+    structure, like = structure_of(grown), replace(like_the_last(frame), **fields)
+    for (s, first), (t, last) in pairwise(nodes_along(grown, start, end, bulge)):
+        own = bulge if t - s == 1 else math.tan(math.atan(bulge) * (t - s))
+        piece = replace(like, id=member_id(grown, first, last), start=first, end=last, bulge=own)
+        if not any(_doubles(piece, other) for other in structure.meeting[first]):
+            grown = with_item(grown, "members", piece)
+    if grown is frame:
+        sentence = say("A member joins {a} and {b} already.")
+        raise GraphostatikError(sentence.filled(a=structure.name(start), b=structure.name(end)))
+    return grown
+
+
+def _doubles(member: Member, other: Member) -> bool:
+    bulge = other.bulge if other.start == member.start else -other.bulge
+    return member.end in (other.start, other.end) and abs(bulge - member.bulge) < 1e-7
 
 
 def _place_member(frame: Frame, values: _Values, _amount: float | None) -> Frame:
@@ -76,7 +78,7 @@ def _place_arc(frame: Frame, values: _Values, _amount: float | None) -> Frame:
 
 def _place_tie(frame: Frame, values: _Values, _amount: float | None) -> Frame:
     rod = {"A": from_si(frame, 10e-4, AREA), "A_from": None, "Mp": None, "W": None}
-    return _with_member(frame, values[0], values[1], hinges=("from", "to"), **rod)
+    return _with_member(frame, values[0], values[1], 0.0, hinges=("from", "to"), **rod)
 
 
 def _place_hinge(frame: Frame, values: _Values, _amount: float | None) -> Frame:
