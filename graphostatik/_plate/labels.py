@@ -223,7 +223,7 @@ def _candidates(
             for share in dict.fromkeys(shares)
             for turn in (-1j, 1j)
         ]
-        if label.rank > 2 and anchor.mark.role not in _BETWEEN_JOINTS:
+        if label.rank > 2 and not _has_shared_ends(anchor, half):
             places += [(2.5, anchor.a, -along), (2.5, anchor.b, along)]
             places += [(3.5, end, normal) for end in (anchor.a, anchor.b) for normal in _COMPASS]
     for gap in (1.3, 2.4, 5.5, 9.0, 14.0, 21.0):
@@ -240,6 +240,13 @@ def _candidates(
             else:
                 centre = point + normal * reach
             yield far, far + cost + (1 - dot(normal, side or -1j)) * (0.8 if side else 0.15), centre
+
+
+def _has_shared_ends(anchor: Anchor, half: complex) -> bool:
+    """A reaction in a force polygon ends on the load line; only a short one needs that room."""
+    mark = anchor.mark
+    closes = mark.role == "reaction" and mark.shape is Shape.ARROW
+    return mark.role in _BETWEEN_JOINTS or (closes and abs(anchor.b - anchor.a) > 2 * half.real)
 
 
 def _leader(anchor: Anchor, box: Box) -> Iterator[Stroke]:

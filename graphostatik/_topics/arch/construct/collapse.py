@@ -13,7 +13,7 @@ from graphostatik._drafting.board import Board, Construction, Stuck
 from graphostatik._drafting.marks import Figure, Fit, Label, Scale, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
-from graphostatik._language.message import Text, equals, joined, say
+from graphostatik._language.message import Symbol, Text, equals, joined, say
 from graphostatik._language.units import FORCE
 from graphostatik._topics.arch import names
 from graphostatik._topics.arch.construct.hinges import (
@@ -175,6 +175,7 @@ def _draw_poles(board: Board, trial: Trial, found: Collapse, block: int) -> Text
         polygon.carry(f"collapse:{side}", "limit", origin, -line.shift, origin, fit=Fit.IF_NEAR)
         for side, line in (("left", found.left), ("right", found.right))
     )
+    left.label, right.label = (Label(Symbol("O", side), rank=3) for side in names.SIDES.values())
     under = corners[trial.loads.before[block]]
     for pole, ends in ((left, (corners[0], under)), (right, (under, corners[-1]))):
         path = (ends[0].at, pole.at, ends[1].at)

@@ -31,7 +31,7 @@ from graphostatik._topics.masonry.construct.loads import (
 
 MOST_STEPWISE = 12
 _MOST_NAMED = 3
-_LABEL_ROOM = 32.0
+_LABEL_ROOM = 42.0
 """Millimetres."""
 
 
@@ -64,7 +64,7 @@ def _read_total(board: Board, corners: list[Mark]) -> None:
     )
     total = board.read("load.total", Measure(names.TOTAL, mark, How.HEIGHT, FORCE), factor=-1)
     text = equals(names.TOTAL, board.quantity(total, FORCE))
-    mark.label = Label(text, names.TOTAL, rank=4, along=0.85, side=1, result=True)
+    mark.label = Label(text, names.TOTAL, rank=4, along=1.0, side=1 - 1j, result=True)
 
 
 def _one_load(board: Board, arch: Arch, loads: list[Load]) -> Load | None:
