@@ -179,3 +179,9 @@ def test_marks_come_after_their_parents(path):
         for mark in plate.solved.board.marks.values():
             assert seen.issuperset(mark.parents), mark.key
             seen.add(mark.key)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_the_variants_of_a_tool_light_its_button(kind):
+    tools = topic_for(kind).editor.tools
+    assert all(v.key == t.key for t in tools if t.variants for v in t.variants("") if v.stages)

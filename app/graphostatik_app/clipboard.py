@@ -46,18 +46,17 @@ def paste(session: Session) -> None:
 
 
 def duplicate(session: Session) -> None:
-    _insert(
-        session, say("Duplicate"), copies.copied(session.solved.problem, set(session.selection))
-    )
+    text = copies.copied(session.solved.problem, set(session.selection))
+    _insert(session, say("Duplicate"), text, tr("What is selected cannot be there twice."))
 
 
-def _insert(session: Session, title: Text, text: str) -> None:
+def _insert(session: Session, title: Text, text: str, refusal: str = "") -> None:
     held = session.held_problem()
     try:
         as_it_was = copies.put_back(held, text)
         problem, places = as_it_was or copies.pasted(held, text)
     except GraphostatikError as error:
-        session.refused.emit(str(error))
+        session.refused.emit(refusal or str(error))
         return
     if replace(problem, sketch=held.sketch) != held and guards_the_givens(session):
         return

@@ -64,6 +64,7 @@ def _delete(session: Session, places: set[str]) -> None:
         lambda _: exercises.without_deleted(problem),
         anew=not session.solved.progress and not all(p.startswith("sketch/") for p in places),
     )
+    session.select(set(session.selection) - places)  # The next joint takes a deleted one's number.
     if orphans:
         session.told.emit(
             tr(

@@ -63,13 +63,11 @@ class Workspace(QWidget):
     def _offer_first_tool(self) -> None:
         """On an empty sheet there is nothing to select."""
         solved, hand = self.session.solved, self.canvas.hand
-        if (
-            solved.hint
-            and solved.topic.editor.tools
-            and hand.tool is None
-            and not self.session.view.handles
-        ):
-            hand.set_tool(solved.topic.editor.tools[0])
+        is_empty = solved.hint and solved.topic.editor.tools and not self.session.view.handles
+        if is_empty and hand.tool is None:
+            hand.set_tool(solved.topic.editor.tools[0], offered=True)
+        elif hand.is_offered and not is_empty:  # Or the next click would draw over a paste.
+            hand.set_tool(None)
 
     def _lay_out(self) -> None:
         """From the outside in: a widget is styled anew with every ancestor that gets a parent."""

@@ -112,6 +112,8 @@ def pasted(problem: Problem, text: str) -> tuple[Problem, list[str]]:
         # Mending drops what has nothing to stand on.
         kept = {address(*entry) for entry in all_items(problem)}
         places += [place for place in added if place in kept]
+    if not places and Origin.within(document, problem).whole:
+        raise GraphostatikError(say("A whole problem of this kind is pasted on an empty sheet."))
     if not places:
         raise GraphostatikError(say("The clipboard holds nothing that fits this problem."))
     return problem, places

@@ -11,7 +11,7 @@ from msgspec.structs import replace
 from graphostatik._language.units import Units
 from graphostatik._model.fields import converted
 from graphostatik._model.items import address, all_items, item_lists
-from graphostatik._model.problem import Document, Item, Problem
+from graphostatik._model.problem import Document, Item, Layout, Problem
 from graphostatik._topics.registry import topic_of
 
 _IDS = ("whole", "before-the-cut", "after-the-cut")
@@ -57,7 +57,7 @@ def restored(problem: Problem, origin: Origin) -> Problem | None:
         return replace(problem, **_inputs(before))
     if whole and _is_empty(problem, whole):
         inputs = _inputs(_in_units(whole, whole.units, problem.units))
-        return replace(problem, show=whole.show, **inputs)
+        return replace(problem, show=whole.show, held=Layout(), **inputs)
     return None
 
 

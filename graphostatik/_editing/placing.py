@@ -3,6 +3,7 @@
 from graphostatik._editing.gestures import Aiming, Gesture, split_entry
 from graphostatik._editing.snapping import Reach, Snap, Snapper
 from graphostatik._language.entry import parse_quantity
+from graphostatik._language.errors import GraphostatikError
 from graphostatik._model.fields import Pair
 from graphostatik._model.problem import Problem
 from graphostatik._plate.plate import Plate
@@ -38,7 +39,7 @@ class Placing(ToolUse, Aiming):
     def __init__(self, plate: Plate, base: Problem, tool: Tool) -> None:
         super().__init__(plate, base, tool)
         self.snapper = Snapper(plate, tool.figure)
-        self._cursor = 0j
+        self._cursor = self.stage.unaimed(base) if self.stage.unaimed else 0j
         self._amount: float | None = None
 
     @property
@@ -69,7 +70,10 @@ class Placing(ToolUse, Aiming):
             self._catch_an_end(paper, reach)
         values = self.values if self._ends_it() else [*self.values, self._cursor]
         if (self.values or self.tool.live) and len(values) >= self._needed:
-            self.problem = self.tool.place(self.base, values, self._amount)
+            try:
+                self.problem = self.tool.place(self.base, values, self._amount)
+            except GraphostatikError:  # The cursor may only be passing: a click is told why not.
+                self.problem = self.base
 
     def _catch_an_end(self, paper: complex, reach: Reach) -> None:
         for end in (*self.values[:1], *self.values[-1:]):

@@ -87,6 +87,8 @@ class Stage(Struct, frozen=True):
     """The least and the greatest x that a problem allows."""
     sense_only: bool = False
     """The cursor gives no place, but only to which side of the last one it lies."""
+    unaimed: Callable[[Any], complex] | None = None
+    """The place that is meant while the mouse is off the sheet, if not the origin."""
 
 
 class Tool(Struct, frozen=True):

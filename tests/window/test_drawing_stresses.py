@@ -123,3 +123,13 @@ def test_a_moment_typed_negative_is_negative_wherever_one_points(user, y):
     assert (user.problem.load.Mx, user.problem.load.My) == (-100, 0)
     user.click(user.paper(6, 29))
     assert (user.problem.load.Mx, user.problem.load.My) == (100, 0)
+
+
+def test_loads_typed_with_the_mouse_off_the_sheet_are_central_and_from_above(user):
+    rectangle(user, "20; 40")
+    user.canvas.hand.leave()
+    for which, size in ((MOMENT, "5000"), (FORCE, "-300")):
+        user.pick("force", which, size)
+        assert user.space.tools.entries["force"].isChecked()
+    load = user.problem.load
+    assert (load.Mx, load.My, load.N, load.at) == (5000, 0, -300, (10, 20))

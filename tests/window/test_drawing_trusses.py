@@ -197,3 +197,11 @@ def test_a_bar_is_divided_at_the_joints_that_it_passes_and_never_doubled(user):
         user.place("member", a, b)
     assert [bar.id for bar in user.problem.bars] == ["A-B", "C-B", "B-D"]
     assert "already" in user.space.status.hint.text()
+
+
+def test_a_bar_may_be_dragged_past_a_joint_to_which_one_leads_already(user):
+    user.new("truss")
+    for a, b in (("0; 0", "4; 0"), ("4; 0", "6; 3"), ("6; 3", "8; 0")):
+        user.place("member", a, b)
+    user.drag(user.paper(0, 0), user.paper(8, 0))
+    assert [bar.id for bar in user.problem.bars] == ["A-B", "B-C", "C-D", "B-D"]

@@ -331,3 +331,26 @@ def test_paste_undoes_a_cut_from_the_middle_of_a_list(user, opened, name, field)
     clipboard.paste(user.session)
     assert replace(user.session.solved.problem, held=before.held) == before
     assert places[0] in user.session.selection
+
+
+def test_a_click_after_pasting_a_whole_problem_does_not_draw_over_it(user, opened):
+    said = opened("917-stepped-footing")
+    commands.select_all(user.session)
+    clipboard.copy(user.session)
+    clipboard.paste(user.session)
+    assert said == ["A whole problem of this kind is pasted on an empty sheet."]
+    commands.add_problem(user.session, "detail")
+    clipboard.paste(user.session)
+    footing = user.problem
+    user.click(30 + 30j)
+    assert user.canvas.hand.tool is None
+    assert user.problem == footing
+
+
+def test_a_deleted_joint_does_not_hand_the_selection_to_the_next(user, opened):
+    said = opened("701-thrust-line")
+    user.session.select([f"joints/{user.problem.joints[2].id}"])
+    clipboard.duplicate(user.session)
+    assert said == ["What is selected cannot be there twice."]
+    commands.delete(user.session)
+    assert user.session.selection == ()

@@ -44,6 +44,8 @@ class Interaction(QObject):
         self.zoom = 1.0
         self._topic = session.solved.topic
         self.tool: Tool | None = None
+        self.is_offered = False
+        """The user has neither chosen the tool nor used it."""
         self.gesture: Gesture | None = None
         self.hit: Hit | None = None
         self.band: Box | None = None
@@ -75,8 +77,8 @@ class Interaction(QObject):
             return say("Type a value and press Enter to be exact. Alt: no snapping. Esc cancels.")
         return hint_for(self.hit, self._session.solved)
 
-    def set_tool(self, tool: Tool | None) -> None:
-        self.tool, self._topic = tool, self._session.solved.topic
+    def set_tool(self, tool: Tool | None, *, offered: bool = False) -> None:
+        self.tool, self.is_offered, self._topic = tool, offered, self._session.solved.topic
         if tool:
             self._session.go_to_step(self._session.last_step)
         self._session.end_preview()
@@ -183,6 +185,10 @@ class Interaction(QObject):
             session.select([hit.mark.owner] if hit and hit.mark and hit.mark.owner else [])
             session.select_row(hit.key if hit and hit.kind == "row" else None)
 
+    def arrive(self, at: complex) -> None:
+        """The mouse is on the sheet again without having moved, as when a list has closed."""
+        self.cursor, self._pointing = at, True
+
     def leave(self) -> None:
         self._pointing = False
         if not (self.is_busy or self.typed):
@@ -217,7 +223,7 @@ class Interaction(QObject):
             self.gesture = FigureDrag(plate, base, hit.mark.figure if hit.mark else hit.key, press)
 
     def _finish(self, gesture: Gesture) -> None:
-        session = self._session
+        session, self.is_offered = self._session, False
         if gesture.problem == gesture.base:
             self.cancel()
         elif isinstance(gesture, Sketching):

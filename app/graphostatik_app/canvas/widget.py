@@ -5,6 +5,7 @@ import time
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QContextMenuEvent,
+    QEnterEvent,
     QFocusEvent,
     QKeyEvent,
     QMouseEvent,
@@ -206,6 +207,9 @@ class Canvas(QWidget):
         else:
             hit = self.hand.under(self.viewport.to_paper(_pixel(event.pos())))
             self.menu_wanted.emit(hit, event.globalPos())
+
+    def enterEvent(self, event: QEnterEvent) -> None:
+        self.hand.arrive(self.viewport.to_paper(_pixel(event.position())))
 
     def leaveEvent(self, _event: QEvent) -> None:
         self.hand.leave()

@@ -112,22 +112,30 @@ def _place_level(section: Section, values: _Values, amount: float | None) -> Sec
     return with_item(section, "levels", replace(new_level(section), y=y))
 
 
+def _point_of_load(section: Section) -> complex:
+    return complex(*section.load.at) if section.load and section.load.at else centroid_of(section)
+
+
 _FORCE = Stage(
-    Aim.PLACE, say("Click where the force acts. Type its size first: a thrust is negative."), FORCE
+    Aim.PLACE,
+    say("Click where the force acts. Type its size first: a thrust is negative."),
+    FORCE,
+    unaimed=_point_of_load,
 )
 _MOMENT = Stage(
     Aim.PLACE,
     say("Click on the side that the loads come from, or point there and type the moment."),
     MOMENT,
+    unaimed=centroid_of,
 )
 _SHEAR = Stage(Aim.PLACE, say("Type the shear force, or click for a usual one."), FORCE)
 _LEVEL = Stage(Aim.PLACE, say("Click at the height of the joint, or type it."), LENGTH)
 
 LOAD_TOOLS = (
     Tool("force", say("Normal force"), "", "section", (_FORCE,), _place_force),
-    Tool("couple", say("Bending moment"), "", "section", (_MOMENT,), _place_moment),
+    Tool("force", say("Bending moment"), "", "section", (_MOMENT,), _place_moment),
     Tool("force", say("Shear force"), "", "section", (_SHEAR,), _place_shear),
-    Tool("level", say("Level or joint, for shear"), "", "section", (_LEVEL,), _place_level),
+    Tool("force", say("Level or joint, for shear"), "", "section", (_LEVEL,), _place_level),
     Tool("force", say("Load case of a purlin"), "", "section", (_MOMENT,), _place_plane),
 )
 
@@ -137,8 +145,7 @@ def load_handles(section: Section) -> Iterator[Handle]:
     turning = say("Drag to turn the plane of the loads, or type its angle while dragging.")
     if load := section.load:
         hint = say("Drag the load over the section, or type x; y while dragging.")
-        at = complex(*load.at) if load.at else centroid
-        yield Handle("load", Grip.BODY, at, point_setter("load", "at"), hint)
+        yield Handle("load", Grip.BODY, _point_of_load(section), point_setter("load", "at"), hint)
         if M := complex(load.My, load.Mx):
 
             def bend(section: Section, way: complex) -> Section:
