@@ -188,10 +188,13 @@ def _as_exercise(solved: Solved, exercise: Exercise, values: list[Computed]) -> 
 
 def _draw_motion(board: Board, fault: Unsolvable) -> None:
     pencil = Pencil(board, next(iter(board.figures.values())))
+    sizes = [max(abs(moved - rest) for rest, moved in line) for line in fault.motion]
+    least, label = 1e-6 * max(sizes, default=0.0), [Label(say("free to move"), rank=4)]
     for number, line in enumerate(fault.motion):
-        rest, moved = zip(*line, strict=True)
-        label = None if number else Label(say("free to move"), rank=4)
-        pencil.mark(f"motion:{number}", "motion", Shape.PATH, moved, rest=rest, label=label)
+        if sizes[number] >= least:  # What stands firm is not to blame.
+            rest, moved = zip(*line, strict=True)
+            mark = pencil.mark(f"motion:{number}", "motion", Shape.PATH, moved, rest=rest)
+            mark.label = label.pop() if label else None
 
 
 def computed_results(document: Document, identifier: str) -> dict[str, Computed]:

@@ -579,17 +579,24 @@ def test_a_hinge_anywhere_in_a_cantilever_makes_a_mechanism(hinged):
     assert solved(replace(gallows, members=members)).error.code == "mechanism"
 
 
-@pytest.mark.parametrize(("height", "is_named"), [(4, True), (3.5, False)])
-def test_a_post_that_only_touches_the_beam_is_named(height, is_named):
+@pytest.mark.parametrize(
+    ("head", "notes"),
+    [
+        ((3, 3.5), []),
+        ((3, 4), ["⚠ F lies loose on BC: draw that again to join them."]),
+        ((0, 4), ["⚠ The nodes B and F lie in one place, but are not joined."]),
+        ((3, 6), ["The members BC and EF cross without a joint."]),
+    ],
+)
+def test_a_post_that_only_looks_joined_to_the_beam_is_named(head, notes):
     portal = frame(PORTAL, "fixed", "fixed", loads=(ROOF,))
     propped = replace(
         portal,
-        nodes=(*portal.nodes, g.Node(id="E", at=(3, 0)), g.Node(id="F", at=(3, height))),
+        nodes=(*portal.nodes, g.Node(id="E", at=(3, 0)), g.Node(id="F", at=head)),
         members=(*portal.members, g.Member(id="EF", start="E", end="F", **STEEL)),
         supports=(*portal.supports, g.FrameSupport(id="RE", node="E", type="fixed")),
     )
-    note = "⚠ F lies on member BC, but is not joined to it."
-    assert (note in g.solve(propped).notes) == is_named
+    assert [note for note in g.solve(propped).notes if "join" in note] == notes
 
 
 def test_a_pressure_line_with_one_sharp_apex_does_not_double_back():
@@ -605,3 +612,31 @@ def test_a_pressure_line_that_doubles_back_has_its_strings_numbered():
     assert any("doubles back" in found.notation.plain(note) for note in found.notes)
     labels = (mark.label for mark in found.board.marks.values() if mark.label)
     assert "1′" in [found.notation.plain(label.text) for label in labels]
+
+
+@pytest.mark.parametrize(
+    ("feet", "load", "times_stiffness"),
+    [
+        (("fixed", "fixed"), g.MemberLineLoad(id="q", member="AB", q=(-1, -1)), 6**4 / 384),
+        (("fixed", "pin"), g.MemberLineLoad(id="q", member="AB", q=(-1, -1)), 6**4 / 184.634),
+        (
+            ("pin", "pin"),
+            g.MemberLoad(id="P", member="AB", at=0.25, f=(0, -1)),
+            1.5 * (36 - 1.5**2) ** 1.5 / (9 * 3**0.5 * 6),
+        ),
+    ],
+)
+def test_the_greatest_deflection_between_nodes_is_that_of_the_tables(feet, load, times_stiffness):
+    beam = frame(((0, 0), (6, 0)), *feet, loads=(load,), show={"deflected": True})
+    (line,) = solved(beam).board.handed_over["deflected"]()
+    greatest = max(abs(move) for _, move in line)
+    assert greatest * STEEL["E"] * STEEL["I"] == pytest.approx(times_stiffness, rel=5e-4)
+
+
+def test_of_a_mechanism_only_what_moves_is_marked():
+    portal = frame(PORTAL, "fixed", "fixed", loads=(ROOF,))
+    flap = g.Member(id="CE", start="C", end="E", hinges=("from",), **STEEL)
+    nodes = (*portal.nodes, g.Node(id="E", at=(8, 4)))
+    marks = solved(replace(portal, nodes=nodes, members=(*portal.members, flap))).board.marks
+    (moving,) = (mark for mark in marks.values() if mark.role == "motion")
+    assert moving.label and moving.rest == (6 + 4j, 8 + 4j)

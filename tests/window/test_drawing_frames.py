@@ -181,3 +181,17 @@ def test_an_arc_is_divided_at_the_head_of_a_post(user):
     _, left, right = user.problem.members
     assert (left.end, right.start) == ("B", "B")
     assert [left.bulge, right.bulge] == pytest.approx([-math.tan(math.pi / 8)] * 2)
+
+
+def test_a_member_drawn_again_is_joined_to_a_node_that_lies_on_it(user):
+    user.new("frame")
+    user.place("member", "0; 3", "6; 3")
+    user.place("member", "3; 0", "3; 2")
+    user.tool("select")
+    user.drag_and_type(user.grip("node:D"), "3; 3")
+    user.place("member", "0; 3", "6; 3")
+    assert sorted(member.id for member in user.problem.members) == ["A-D", "C-D", "D-B"]
+    joined = user.problem
+    user.place("tie", "1; 3", "2; 3")
+    assert user.problem == joined
+    assert "already" in user.space.status.hint.text()

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from graphostatik._computing.programme import Limit, minimise
-from graphostatik._topics.frame.compute.members import SimpleBeam, bent, unit_states
+from graphostatik._topics.frame.compute.members import SimpleBeam, between_ends, unit_states
 from graphostatik._topics.frame.compute.stiffness import System
 from graphostatik._topics.frame.loading import Loading
 
@@ -120,10 +120,9 @@ def _motion(
     for key, member in structure.members.items():
         axis, own = structure.axes[key], kinks.get(key, [])
         places = sorted({*axis.shares(5), *(s for s, _ in own)})
-        turns = [
-            (s, 0.0, sum(k for at, k in own if at < s or (passed and at == s)))
+        kinked = [
+            (s, sum(1j * k * (axis.offset(s) - axis.offset(at)) for at, k in own if at < s) + 0j)
             for s in places
-            for passed in (False, True)
         ]
-        motion.append(bent(axis, (moves[member.start], moves[member.end]), turns))
+        motion.append(between_ends(axis, (moves[member.start], moves[member.end]), kinked))
     return motion

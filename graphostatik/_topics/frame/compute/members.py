@@ -97,17 +97,9 @@ class SimpleBeam:
         return total, mean
 
 
-def bent(
-    axis: Axis, ends: tuple[complex, complex], strains: Sequence[tuple[float, float, float]]
+def between_ends(
+    axis: Axis, ends: tuple[complex, complex], moves: Sequence[tuple[float, complex]]
 ) -> list[tuple[complex, complex]]:
-    """Points of the axis with their movements, from (s, strain, angle turned since the start)."""
-    moves = [0j]
-    for (a, e0, turn0), (b, e1, turn1) in pairwise(strains):
-        moves.append(
-            moves[-1] + (axis.offset(b) - axis.offset(a)) * complex(e0 + e1, turn0 + turn1) / 2
-        )
-    swing = (ends[1] - ends[0] - moves[-1]) / axis.chord
-    return [
-        (axis.point(s), ends[0] + move + swing * axis.offset(s))
-        for (s, _, _), move in zip(strains, moves, strict=True)
-    ]
+    """Points of the axis with their movements, from those that it has if clamped at its start."""
+    swing = (ends[1] - ends[0] - moves[-1][1]) / axis.chord
+    return [(axis.point(s), ends[0] + move + swing * axis.offset(s)) for s, move in moves]

@@ -12,7 +12,9 @@ from graphostatik._model.faults import Unsolvable
 from graphostatik._model.items import name_of
 from graphostatik._topics.frame import choices, names
 from graphostatik._topics.frame.chain import Chain, chain_of
-from graphostatik._topics.frame.compute.members import bent, compliances, gauss_points
+from graphostatik._topics.frame.compute.contacts import false_joints
+from graphostatik._topics.frame.compute.deflection import deflected
+from graphostatik._topics.frame.compute.members import compliances, gauss_points
 from graphostatik._topics.frame.compute.reporting import report
 from graphostatik._topics.frame.compute.resultants import Resultants
 from graphostatik._topics.frame.compute.stiffness import Outcome, system_of
@@ -26,13 +28,13 @@ from graphostatik._topics.frame.model import Frame
 from graphostatik._topics.frame.structure import Structure, structure_of
 
 _BALANCED = 1e-3
-_TOUCHING = 1e-3
 _MOST_LISTED = 3
 
 
 def compute(out: Computation, frame: Frame) -> None:
     structure, loading, chain = structure_of(frame), loading_of(frame), chain_of(frame)
     outcome = system_of(structure).solve(loading)
+    out.notes += false_joints(structure)
     if not structure.supports:
         _check_balance(out, loading, outcome)
     drawn = "pressure" if chain else None
@@ -46,7 +48,6 @@ def compute(out: Computation, frame: Frame) -> None:
         out.notes.append(stiffness_of(frame.members, "EIA"))
     _hand_over(out, frame, outcome)
     _note_cases(out, frame)
-    _note_loose_ends(out, structure)
     if choices.has_cases(frame) and (out.complete or choices.shows_envelope(frame)):
         report_envelope(out, frame)
     if choices.shows_influence(frame):
@@ -63,20 +64,6 @@ def _note_cases(out: Computation, frame: Frame) -> None:
         terms.append(say("those of no case"))
     if terms:
         out.notes.append(say("Loads shown: {cases}.", cases=joined(" + ", terms)))
-
-
-def _note_loose_ends(out: Computation, structure: Structure) -> None:
-    """A free end that rests on another member looks like a joint."""
-    slack = _TOUCHING * out.gauge.length
-    for node, at in structure.places.items():
-        if len(own := structure.meeting[node]) != 1 or node in structure.supports:
-            continue
-        for key, axis in structure.axes.items():
-            if key != own[0].id and abs(axis.point(axis.nearest(at)) - at) <= slack:
-                sentence = say("⚠ {node} lies on member {member}, but is not joined to it.")
-                member = name_of(structure.members[key])
-                out.notes.append(sentence.filled(node=structure.name(node), member=member))
-                return
 
 
 def _check_balance(out: Computation, loading: Loading, outcome: Outcome) -> None:
@@ -187,16 +174,4 @@ def _hand_over(out: Computation, frame: Frame, outcome: Outcome) -> None:
         out.handed_over["reactions"] = outcome.reactions
         out.handed_over["cuts"] = {cut.id: outcome.at(cut.member, cut.at) for cut in frame.cuts}
     if choices.shows_deflection(frame):
-        out.handed_over["deflected"] = lambda: [_deflected(outcome, key) for key in outcome.beams]
-
-
-def _deflected(outcome: Outcome, key: str) -> list[tuple[complex, complex]]:
-    span = outcome.beams[key].span
-    (bending, stretching), member = compliances(span.member), span.member
-    places = sorted({*span.places(), *((n / 10, True) for n in range(10))})
-    samples, turn = [outcome.at(key, *place) for place in places], 0.0
-    strains = []
-    for before, (s, N, _, M) in zip((samples[0], *samples), samples, strict=False):
-        turn += (before.M + M) / 2 * bending * (s - before.s) * span.axis.length
-        strains.append((s, span.strain + N * stretching, turn))
-    return bent(span.axis, (outcome.moves[member.start], outcome.moves[member.end]), strains)
+        out.handed_over["deflected"] = lambda: deflected(outcome)

@@ -118,12 +118,22 @@ def nodes_along(frame: Frame, start: str, end: str, bulge: float) -> list[tuple[
     """Those that a member would pass, in order and with its ends, each at its share of it."""
     places, slack = structure_of(frame).places, _ON * gauge(frame).length
     axis = Axis(places[start], places[end], bulge)
-    inner = (
-        (s, node)
-        for node, at in places.items()
-        if abs(axis.point(s := axis.nearest(at)) - at) <= slack < min(s, 1 - s) * axis.length
-    )
+    inner = ((s, node) for node, at in places.items() if (s := _share_within(axis, at, slack)))
     return [(0.0, start), *sorted(inner), (1.0, end)]
+
+
+def joined_at(frame: Frame, node: str) -> Frame:
+    """The members on which a node lies, divided there."""
+    structure, slack = structure_of(frame), _ON * gauge(frame).length
+    for key, axis in structure.axes.items():
+        if (s := _share_within(axis, structure.places[node], slack)) is not None:
+            frame = _divided(frame, key, s, node)
+    return frame
+
+
+def _share_within(axis: Axis, at: complex, slack: float) -> float | None:
+    s = axis.nearest(at)
+    return s if abs(axis.point(s) - at) <= slack < min(s, 1 - s) * axis.length else None
 
 
 def _divided(frame: Frame, key: str, s: float, node: str) -> Frame:

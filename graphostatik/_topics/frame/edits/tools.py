@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections.abc import Sequence
-from functools import partial
+from functools import partial, reduce
 from itertools import pairwise
 from typing import Any
 
@@ -18,6 +18,7 @@ from graphostatik._model.problem import Layout
 from graphostatik._topics.controls import Aim, Stage, Tool
 from graphostatik._topics.frame.edits.changes import (
     from_si,
+    joined_at,
     like_the_last,
     member_id,
     nearest_place,
@@ -46,13 +47,15 @@ def _with_member(frame: Frame, a: complex, b: complex, bulge: float = 0.0, **fie
     grown, end = with_node(grown, b)
     if start == end:
         return frame
+    passed, count = nodes_along(grown, start, end, bulge), len(grown.members)
+    grown = reduce(joined_at, (node for _, node in passed), grown)
     structure, like = structure_of(grown), replace(like_the_last(frame), **fields)
-    for (s, first), (t, last) in pairwise(nodes_along(grown, start, end, bulge)):
+    for (s, first), (t, last) in pairwise(passed):
         own = bulge if t - s == 1 else math.tan(math.atan(bulge) * (t - s))
         piece = replace(like, id=member_id(grown, first, last), start=first, end=last, bulge=own)
         if not any(_doubles(piece, other) for other in structure.meeting[first]):
             grown = with_item(grown, "members", piece)
-    if grown is frame:
+    if len(grown.members) == count:
         sentence = say("A member joins {a} and {b} already.")
         raise GraphostatikError(sentence.filled(a=structure.name(start), b=structure.name(end)))
     return grown
