@@ -49,6 +49,9 @@ def document_actions(space: "Workspace") -> dict[str, QAction]:
         ),
         "gif": on_space(tr("Export an animation…"), partial(output.export_gif, space, session)),
         "print": on_space(tr("Print…"), partial(print_plate, space, session), Key.Print),
+        "print all": on_space(
+            tr("Print all problems…"), partial(print_plate, space, session, everything=True)
+        ),
         "undo": on_space(tr("Undo"), session.undo, Key.Undo),
         "redo": on_space(tr("Redo"), session.redo, Key.Redo, "Ctrl+Y", "Ctrl+Shift+Z"),
         "cut": on_session(tr("Cut"), clipboard.cut, Key.Cut),

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 # Entries by name; a dash is a separator.
 _MENUS = {
     say("&File"): "new, open, recent, start page, -, save, save as, -, underlay, -, "
-    "export, export all, export figure, print, -, close, quit",
+    "export, export all, export figure, print, print all, -, close, quit",
     say("&Edit"): "undo, redo, -, cut, copy, paste, duplicate, delete, select all, -, "
     "rename, earlier, later, -, copy figure, title block, document title",
     say("&View"): "fit, zoom in, zoom out, true size, -, "

@@ -7,10 +7,10 @@ from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter
 from PySide6.QtWidgets import QWidget
 
 from graphostatik._model.items import with_problem
-from graphostatik._model.problem import Orientation
+from graphostatik._model.problem import Orientation, Problem
 from graphostatik._plate.display import Sheet
 from graphostatik._plate.pages import PAPERS, Page, on_page
-from graphostatik._plate.plate import compose
+from graphostatik._plate.plate import Plate, compose
 from graphostatik._solving.solution import solve_problem
 from graphostatik_app import dialogs
 from graphostatik_app.canvas.painting import paint_items
@@ -25,31 +25,31 @@ _ROUNDING = 1.0
 """Millimetres by which a printer may misstate its paper."""
 
 
-def print_plate(parent: QWidget, session: Session) -> None:
+def print_plate(parent: QWidget, session: Session, *, everything: bool = False) -> None:
     from PySide6.QtPrintSupport import QPrintDialog, QPrinter  # loads the printing system
 
     session.end_preview()
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setDocName(proposed_path(session).name)
     set_page(printer, session.plate.arrangement.page)
-    if QPrintDialog(printer, parent).exec() and (sentence := print_on(printer, session)):
+    is_wanted = QPrintDialog(printer, parent).exec()
+    if is_wanted and (sentence := print_on(printer, session, everything=everything)):
         dialogs.complain(parent, sentence)
 
 
-def print_on(printer: "QPrinter", session: Session) -> str | None:
-    """A plate that the paper would crop is laid out anew for it. Returns why it was not printed."""
-    plate = session.plate
-    if not _holds(printer, plate.arrangement.page):
-        if (page := _largest_page(printer)) is None:
+def print_on(printer: "QPrinter", session: Session, *, everything: bool = False) -> str | None:
+    """Returns why nothing was printed."""
+    plates = []
+    for problem in session.document.problems if everything else (session.problem,):
+        if (plate := _plate_for(printer, session, problem)) is None:
             return tr("The paper is too small: a plate needs A4 or Letter.")
-        problem = on_page(session.held_problem(), page.paper, page.orientation)
-        plate = compose(solve_problem(with_problem(session.document, problem), problem.id))
-        session.told.emit(tr("For printing, the plate was laid out on {paper}.", paper=page.paper))
-    sheets = plate.sheets[max(printer.fromPage() - 1, 0) : printer.toPage() or None]
+        plates.append(plate)
+    every = [(sheet, p.solved.problem.sheet.style) for p in plates for sheet in p.sheets]
+    sheets = every[max(printer.fromPage() - 1, 0) : printer.toPage() or None]
     if not sheets:
-        return tr("The plate's last sheet is number {n}.", n=len(plate.sheets))
+        return tr("The plate's last sheet is number {n}.", n=len(every))
     printer.setFullPage(True)
-    if print_sheets(printer, sheets, session.problem.sheet.style):
+    if print_sheets(printer, sheets):
         return None
     file = printer.outputFileName()
     return (
@@ -57,6 +57,19 @@ def print_on(printer: "QPrinter", session: Session) -> str | None:
         if file
         else tr("The printer could not be reached.")
     )
+
+
+def _plate_for(printer: QPagedPaintDevice, session: Session, problem: Problem) -> Plate | None:
+    """One that the paper would crop is laid out anew for it."""
+    document, is_shown = session.document, problem.id == session.problem.id
+    plate = session.plate if is_shown else compose(solve_problem(document, problem.id))
+    if _holds(printer, plate.arrangement.page):
+        return plate
+    if (page := _largest_page(printer)) is None:
+        return None
+    problem = on_page(session.held_problem() if is_shown else problem, page.paper, page.orientation)
+    session.told.emit(tr("For printing, the plate was laid out on {paper}.", paper=page.paper))
+    return compose(solve_problem(with_problem(document, problem), problem.id))
 
 
 def _holds(printer: QPagedPaintDevice, page: Page) -> bool:
@@ -77,13 +90,13 @@ def set_page(printer: QPagedPaintDevice, page: Page) -> None:
     printer.setPageOrientation(ways.Portrait if page.orientation == "portrait" else ways.Landscape)
 
 
-def print_sheets(printer: QPagedPaintDevice, sheets: Sequence[Sheet], style: str) -> bool:
-    """False if the printer cannot be reached."""
+def print_sheets(printer: QPagedPaintDevice, sheets: Sequence[tuple[Sheet, str]]) -> bool:
+    """Each in its style. False if the printer cannot be reached."""
     painter = QPainter()
     if not painter.begin(printer):
         return False
     painter.scale(printer.logicalDpiX() / 25.4, printer.logicalDpiY() / 25.4)
-    for number, sheet in enumerate(sheets):
+    for number, (sheet, style) in enumerate(sheets):
         if number:
             printer.newPage()
         paint_items(painter, sheet.items(), style)

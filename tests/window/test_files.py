@@ -75,7 +75,7 @@ def test_printing_is_at_true_scale(four, tmp_path):
     printer.setOutputFileName(str(tmp_path / "printed.pdf"))
     printer.setFullPage(True)
     set_page(printer, four.session.plate.arrangement.page)
-    assert print_sheets(printer, four.session.plate.sheets, "colour")
+    assert print_sheets(printer, [(sheet, "colour") for sheet in four.session.plate.sheets])
     page, corners = pypdf.PdfReader(tmp_path / "printed.pdf").pages[0], []
 
     def note(operator, operands, matrix, _text_matrix):
@@ -172,6 +172,16 @@ def test_a_plate_too_large_for_the_printer_is_laid_out_for_its_paper(user, tmp_p
     text = " ".join(pypdf.PdfReader(tmp_path / "a.pdf").pages[0].extract_text().split())
     assert "A4, print at 100" in text
     assert user.session.document == before
+
+
+def test_all_problems_are_printed_if_that_is_asked_for(user, tmp_path):
+    user.open(example("712-buttress"))
+    for everything, titles in ((False, 1), (True, 2)):
+        printer = printer_for(tmp_path / "a.pdf", QPageSize.PageSizeId.A3)
+        assert print_on(printer, user.session, everything=everything) is None
+        text = " ".join(page.extract_text() for page in pypdf.PdfReader(tmp_path / "a.pdf").pages)
+        text = " ".join(text.split())
+        assert text.count("print at 100") == titles
 
 
 def test_printing_says_why_it_cannot_be_done(four, tmp_path):
