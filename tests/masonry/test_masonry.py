@@ -335,7 +335,9 @@ def _is_on(at, points):
     return any(abs(at - other) < 1e-9 for other in points)
 
 
-@pytest.mark.parametrize(("wind", "safety"), [(2, None), (60, 132 * 1.65 / 240)])
+@pytest.mark.parametrize(
+    ("wind", "safety"), [(2, None), (60, 132 * 1.65 / 240), (-10, -132 * 0.15 / 40)]
+)
 def test_a_pier_that_leans_on_the_wind_is_warned_of(wind, safety):
     """It weighs 132 kN, 0.15 m beyond its heel and 1.65 m from its toe."""
     joints = joints_from([(complex(-0.45 * y, y), complex(1.5 - 0.45 * y, y)) for y in (4, 2, 0)])

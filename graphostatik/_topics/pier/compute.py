@@ -31,6 +31,7 @@ from graphostatik._topics.pier.loading import (
 from graphostatik._topics.pier.model import Pier, Soil
 
 _HELD_UP = say("⚠ The upright forces alone would tip it over, against the level ones.")
+_OVERHANGING = say("⚠ The upright forces alone tip it over, so its safety is negative.")
 
 
 def compute(out: Computation, pier: Pier) -> None:
@@ -149,6 +150,8 @@ def _report_safeties(out: Computation, pier: Pier, loads: list[Load], base: Cont
             if (about_heel + turning) * turning < 0:
                 return
         holding = -sum(cross(load.at - toe, 1j * load.f.imag) for load in loads)
+        if out.gauge.clean(holding, MOMENT) * turning < 0:
+            out.notes.append(_OVERHANGING)
         formula = say("about the toe, $M$ of the upright forces / $M$ of the level ones")
         sizes = out.bare(holding * turning / abs(turning), MOMENT), out.bare(abs(turning), MOMENT)
         report("overturning", names.OVERTURNING, formula, *sizes, holding / turning)
