@@ -34,7 +34,9 @@ def formatted(value: float, digits: int, trim: bool, point: str) -> str:
 
 
 def format_percent(share: float) -> str:
-    figures = f"{share * 100:.2f}".replace(".", decimal_sign()) if share < 10 else ">999"
+    """A large one has no decimals, so that it keeps to its column."""
+    places = 2 if share < 0.1 else 0
+    figures = f"{share * 100:.{places}f}".replace(".", decimal_sign()) if share < 10 else ">999"
     return f"{figures}{THIN_SPACE}%"
 
 
