@@ -205,3 +205,13 @@ def test_a_bar_may_be_dragged_past_a_joint_to_which_one_leads_already(user):
         user.place("member", a, b)
     user.drag(user.paper(0, 0), user.paper(8, 0))
     assert [bar.id for bar in user.problem.bars] == ["A-B", "B-C", "C-D", "B-D"]
+
+
+def test_a_load_that_misses_the_joints_does_not_block_the_next(user):
+    user.open(example("501-king-post"))
+    known, (x, y) = len(user.problem.loads), user.problem.nodes[1].at
+    user.tool("force")
+    user.drag(user.paper(x + 0.9, y - 1), user.paper(x + 0.9, y - 1) + 15j)
+    assert "stand on joints" in user.space.status.hint.text()
+    user.drag(user.paper(x, y), user.paper(x, y) + 15j)
+    assert len(user.problem.loads) == known + 1

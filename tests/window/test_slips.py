@@ -354,3 +354,14 @@ def test_a_deleted_joint_does_not_hand_the_selection_to_the_next(user, opened):
     assert said == ["What is selected cannot be there twice."]
     commands.delete(user.session)
     assert user.session.selection == ()
+
+
+def test_the_offered_tool_is_put_down_by_a_paste_though_it_was_tried_in_vain(user, opened):
+    opened("801-three-hinged-frame")
+    commands.select_all(user.session)
+    clipboard.copy(user.session)
+    commands.add_problem(user.session, "frame")
+    user.click(90 + 90j)
+    user.click(90 + 90j)
+    clipboard.paste(user.session)
+    assert user.problem.members and user.canvas.hand.tool is None

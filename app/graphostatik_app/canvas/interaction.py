@@ -186,8 +186,8 @@ class Interaction(QObject):
             session.select_row(hit.key if hit and hit.kind == "row" else None)
 
     def arrive(self, at: complex) -> None:
-        """The mouse is on the sheet again without having moved, as when a list has closed."""
-        self.cursor, self._pointing = at, True
+        """After a list has closed, the mouse aims only if it still rests where it did."""
+        self._pointing = abs(at - self.cursor) * self.zoom <= _DRAG_FROM
 
     def leave(self) -> None:
         self._pointing = False
@@ -223,7 +223,8 @@ class Interaction(QObject):
             self.gesture = FigureDrag(plate, base, hit.mark.figure if hit.mark else hit.key, press)
 
     def _finish(self, gesture: Gesture) -> None:
-        session, self.is_offered = self._session, False
+        session = self._session
+        self.is_offered &= gesture.problem == gesture.base
         if gesture.problem == gesture.base:
             self.cancel()
         elif isinstance(gesture, Sketching):
@@ -262,6 +263,8 @@ class Interaction(QObject):
             elif isinstance(gesture, ToolUse):
                 (gesture.finish if by_key else gesture.click)()
         except GraphostatikError as error:
+            if isinstance(gesture, Placing) and not (self.typed or gesture.tool.least):
+                self.cancel()  # The first click may be at fault, and no later one would mend it.
             self._session.refused.emit(str(error))
             return
         self.typed = ""
