@@ -43,8 +43,10 @@ def _crossing(structure: Structure) -> Iterator[Text]:
     members = [m for m in structure.members.values() if not (m.bulge or is_tie(m))]
     axes, slack = [structure.axes[m.id] for m in members], _TOUCHING * structure.box.diagonal
     starts, ends, ways = np.array([(a.start, a.end, a.way) for a in axes], complex).reshape(-1, 3).T
-    first, last = (((at - starts[:, None]) / ways[:, None]).imag for at in (starts, ends))
-    parted = (first * last < 0) & (np.minimum(abs(first), abs(last)) > slack)
+    # How far the ends of each member lie to the left of every member's line.
+    lines = np.array((-ways.imag, ways.real, -(starts / ways).imag)).T
+    first, last = (lines @ (at.real, at.imag, np.ones(len(at))) for at in (starts, ends))
+    parted = (np.minimum(first, last) < -slack) & (np.maximum(first, last) > slack)
     for a, b in np.argwhere(parted & parted.T)[:1].tolist():
         sentence = say("The members {a} and {b} cross without a joint.")
         yield sentence.filled(a=name_of(members[a]), b=name_of(members[b]))
