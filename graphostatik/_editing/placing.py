@@ -41,6 +41,8 @@ class Placing(ToolUse, Aiming):
         self.snapper = Snapper(plate, tool.figure)
         self._cursor = self.stage.unaimed(base) if self.stage.unaimed else 0j
         self._amount: float | None = None
+        self.was_refused = False
+        """What was last entered could be read, but not be placed."""
 
     @property
     def is_blind(self) -> bool:
@@ -94,11 +96,21 @@ class Placing(ToolUse, Aiming):
             return
         values = [*self.values, self._cursor]
         if len(values) >= self._needed:
-            self.problem = self.tool.place(self.base, values, self._amount)
+            self._place(values)
             self.done = not self.tool.least
         self.values = values
         # A point stays where it is until the cursor moves; a vector starts from nothing.
         self._cursor = self._cursor if self.stage.aim in (Aim.PLACE, Aim.CORNER) else 0j
+
+    def _place(self, values: list[complex]) -> None:
+        try:
+            self.problem = self.tool.place(self.base, values, self._amount)
+        except GraphostatikError:
+            self.problem, self._amount, self.was_refused = self.base, None, True
+            # An arrow is never to blame but its point is, which no later click would mend.
+            if self.stage.aim not in (Aim.PLACE, Aim.CORNER) or self.stage.sense_only:
+                self.values = []
+            raise
 
     def finish(self) -> None:
         """What Enter does when nothing is typed."""
@@ -117,7 +129,7 @@ class Placing(ToolUse, Aiming):
         return self.stage.aim is Aim.ALONG and self.tool.stages[-1].amount is not None
 
     def enter(self, typed: str) -> None:
-        stage, parts = self.stage, split_entry(typed)
+        stage, parts, self.was_refused = self.stage, split_entry(typed), False
         if len(parts) > 1 and self._is_x_before_amount:
             stage, self.values = self.tool.stages[-1], [] if stage.sense_only else self.values
         if stage.amount is None or (len(parts) > 1 and stage.aim is Aim.PLACE):

@@ -5,6 +5,7 @@ import math
 import pytest
 
 from graphostatik._topics.controls import Grip
+from graphostatik._topics.frame.edits.loads import _KINDS
 from graphostatik._topics.frame.edits.patterns import PATTERNS
 from support import assert_both, example, expected_of
 
@@ -195,3 +196,36 @@ def test_a_member_drawn_again_is_joined_to_a_node_that_lies_on_it(user):
     user.place("tie", "1; 3", "2; 3")
     assert user.problem == joined
     assert "already" in user.space.status.hint.text()
+
+
+def test_a_post_typed_to_three_decimals_is_joined_to_a_sloping_member(user):
+    user.new("frame")
+    user.place("member", "0; 3", "6; 5")
+    user.place("member", "2; 0", "2; 3.667")
+    assert sorted(member.id for member in user.problem.members) == ["A-D", "C-D", "D-B"]
+
+
+def test_a_tie_that_is_hung_from_another_stays_a_tie(user):
+    user.open(example("portal-collapse"))
+    beam = user.problem.members[-1]
+    user.place("tie", "0; 2", "8; 2")
+    user.place("tie", "4; 4", "4; 2")
+    assert [m.hinges for m in user.problem.members if m.hinges] == [("from", "to")] * 3
+    user.place("member", "8; 4", "10; 4")
+    assert (user.problem.members[-1].A, user.problem.members[-1].Mp) == (beam.A, beam.Mp)
+
+
+def test_a_refused_angle_is_not_kept_for_the_next_roller(user):
+    user.open(example("portal-collapse"))
+    user.tool("roller")
+    point_at(user, 4, 2, "45")
+    user.click(user.paper(8, 0))
+    assert [(s.type, s.angle) for s in user.problem.supports if s.node == "B"] == [("roller", 90)]
+
+
+def test_water_keeps_its_surface_after_a_click_beside_the_member(user):
+    user.open(example("portal-collapse"))
+    user.pick("spread", [kind[0].template for kind in _KINDS].index("Water"), "2; 3")
+    user.click(user.paper(2, 1.5))
+    user.click(user.paper(0, 1))
+    assert max(map(abs, user.problem.loads[-1].q)) == pytest.approx(3 * 9.81)

@@ -1,5 +1,7 @@
 """Trusses built from an empty sheet by mouse and keys."""
 
+import math
+
 import pytest
 from msgspec.structs import replace
 
@@ -215,3 +217,24 @@ def test_a_load_that_misses_the_joints_does_not_block_the_next(user):
     assert "stand on joints" in user.space.status.hint.text()
     user.drag(user.paper(x, y), user.paper(x, y) + 15j)
     assert len(user.problem.loads) == known + 1
+
+
+def test_a_bar_drawn_again_is_divided_at_a_joint_that_lies_on_it(user):
+    user.new("truss")
+    user.place("member", "0; 0", "6; 0")
+    user.place("member", "3; 3", "3; 1")
+    user.tool("select")
+    user.drag_and_type(user.grip("node:D"), "3; 0")
+    user.place("member", "0; 0", "6; 0")
+    assert sorted(bar.id for bar in user.problem.bars) == ["A-D", "C-D", "D-B"]
+
+
+def test_a_size_typed_beside_the_joints_does_not_block_the_next_load(user):
+    user.open(example("501-king-post"))
+    known, (x, y) = len(user.problem.loads), user.problem.nodes[1].at
+    user.tool("force")
+    user.click(user.paper(x + 0.9, y - 1))
+    user.enter("10")
+    user.click(user.paper(x, y))
+    user.enter("12")
+    assert [math.hypot(*load.f) for load in user.problem.loads[known:]] == pytest.approx([12])

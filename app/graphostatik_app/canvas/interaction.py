@@ -263,8 +263,10 @@ class Interaction(QObject):
             elif isinstance(gesture, ToolUse):
                 (gesture.finish if by_key else gesture.click)()
         except GraphostatikError as error:
-            if isinstance(gesture, Placing) and not (self.typed or gesture.tool.least):
-                self.cancel()  # The first click may be at fault, and no later one would mend it.
+            if isinstance(gesture, Placing) and gesture.was_refused:
+                self.typed = ""  # Or the next click would enter it again.
+                self._session.end_preview()
+                self.updated.emit()
             self._session.refused.emit(str(error))
             return
         self.typed = ""

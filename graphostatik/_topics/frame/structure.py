@@ -13,6 +13,9 @@ from graphostatik._topics.frame.axis import Axis
 from graphostatik._topics.frame.model import Frame, FrameSupport, Member
 from graphostatik._topics.truss.model import Node
 
+TOUCHING = 1e-3
+"""By this share of a frame's size, a node may miss a member and still seem to lie on it."""
+
 
 class Structure:
     def __init__(

@@ -31,7 +31,7 @@ from graphostatik._topics.frame.model import (
     NodeLoad,
     Temperature,
 )
-from graphostatik._topics.frame.structure import is_tie, structure_of
+from graphostatik._topics.frame.structure import TOUCHING, is_tie, structure_of
 from graphostatik._topics.truss.model import Node
 
 _NEAR, _AT_A_NODE = 0.06, 0.015
@@ -57,7 +57,9 @@ def like_the_last(frame: Frame) -> Member:
     steel = Member(
         start="", end="", E=from_si(frame, 210e6, STRESS), I=from_si(frame, 8356e-8, INERTIA)
     )
-    last = next((member for member in reversed(frame.members) if not is_tie(member)), steel)
+    # Half a tie has one hinge, and is no better a pattern than a whole one.
+    others = (member for member in reversed(frame.members) if not is_tie(member))
+    last = min(others, key=lambda member: bool(member.hinges), default=steel)
     return replace(last, id="", name="", bulge=0.0, hinges=())
 
 
@@ -102,7 +104,7 @@ def shown_case(frame: Frame) -> str | None:
     return frame.case if any(case.id == frame.case for case in frame.cases) else None
 
 
-def with_node(frame: Frame, at: complex) -> tuple[Frame, str]:
+def with_node(frame: Frame, at: complex, *, pinned: bool = False) -> tuple[Frame, str]:
     """The node that is there, or a new one; on a bare member, that divides it."""
     if existing := nearest_node(frame, at, 1e-6):
         return frame, existing
@@ -111,23 +113,23 @@ def with_node(frame: Frame, at: complex) -> tuple[Frame, str]:
         nearest_place(frame, at, _ON),
     )
     frame = with_item(frame, "nodes", node)
-    return _divided(frame, *place, node.id) if place else frame, node.id
+    return _divided(frame, *place, node.id, pinned) if place else frame, node.id
 
 
 def nodes_along(frame: Frame, start: str, end: str, bulge: float) -> list[tuple[float, str]]:
     """Those that a member would pass, in order and with its ends, each at its share of it."""
-    places, slack = structure_of(frame).places, _ON * gauge(frame).length
+    places, slack = structure_of(frame).places, TOUCHING * gauge(frame).length
     axis = Axis(places[start], places[end], bulge)
     inner = ((s, node) for node, at in places.items() if (s := _share_within(axis, at, slack)))
     return [(0.0, start), *sorted(inner), (1.0, end)]
 
 
-def joined_at(frame: Frame, node: str) -> Frame:
+def joined_at(frame: Frame, node: str, *, pinned: bool) -> Frame:
     """The members on which a node lies, divided there."""
-    structure, slack = structure_of(frame), _ON * gauge(frame).length
+    structure, slack = structure_of(frame), TOUCHING * gauge(frame).length
     for key, axis in structure.axes.items():
         if (s := _share_within(axis, structure.places[node], slack)) is not None:
-            frame = _divided(frame, key, s, node)
+            frame = _divided(frame, key, s, node, pinned)
     return frame
 
 
@@ -136,22 +138,25 @@ def _share_within(axis: Axis, at: complex, slack: float) -> float | None:
     return s if abs(axis.point(s) - at) <= slack < min(s, 1 - s) * axis.length else None
 
 
-def _divided(frame: Frame, key: str, s: float, node: str) -> Frame:
+def _divided(frame: Frame, key: str, s: float, node: str, pinned: bool) -> Frame:
+    """Where a tie is `pinned` to it, an unloaded tie becomes two ties. All else runs through."""
     member, turn = (
         structure_of(frame).members[key],
         math.atan(structure_of(frame).members[key].bulge),
     )
+    loads_on = (p for p in frame.loads if isinstance(p, MemberLoad | MemberLineLoad))
+    pinned = pinned and is_tie(member) and all(load.member != key for load in loads_on)
     first = replace(
         member,
         end=node,
         bulge=math.tan(turn * s),
-        hinges=tuple(h for h in member.hinges if h == "from"),
+        hinges=tuple(h for h in member.hinges if h == "from" or pinned),
     )
     second = replace(
         member,
         start=node,
         bulge=math.tan(turn * (1 - s)),
-        hinges=tuple(h for h in member.hinges if h == "to"),
+        hinges=tuple(h for h in member.hinges if h == "to" or pinned),
     )
     second = replace(second, id=member_id(frame, node, member.end), name="")
     if key == f"{member.start}-{member.end}":  # It was named after its ends.

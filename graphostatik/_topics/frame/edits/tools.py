@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections.abc import Sequence
-from functools import partial, reduce
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
@@ -30,9 +30,10 @@ from graphostatik._topics.frame.edits.changes import (
 from graphostatik._topics.frame.edits.loads import LOAD_TOOLS
 from graphostatik._topics.frame.edits.patterns import PATTERNS, Pattern, with_pattern
 from graphostatik._topics.frame.model import Bearing, End, Frame, FrameCut, FrameSupport, Member
-from graphostatik._topics.frame.structure import structure_of
+from graphostatik._topics.frame.structure import is_tie, structure_of
 
 _Values = Sequence[complex]
+_SAME_BULGE = 0.005
 
 
 def bulge_through(start: complex, end: complex, point: complex) -> float:
@@ -43,13 +44,15 @@ def bulge_through(start: complex, end: complex, point: complex) -> float:
 
 def _with_member(frame: Frame, a: complex, b: complex, bulge: float = 0.0, **fields: Any) -> Frame:
     """Divided at the nodes that it passes, or it would look joined to them and not be."""
-    grown, start = with_node(frame, a)
-    grown, end = with_node(grown, b)
+    like = replace(like_the_last(frame), **fields)
+    grown, start = with_node(frame, a, pinned=is_tie(like))
+    grown, end = with_node(grown, b, pinned=is_tie(like))
     if start == end:
         return frame
     passed, count = nodes_along(grown, start, end, bulge), len(grown.members)
-    grown = reduce(joined_at, (node for _, node in passed), grown)
-    structure, like = structure_of(grown), replace(like_the_last(frame), **fields)
+    for _, node in passed:
+        grown = joined_at(grown, node, pinned=is_tie(like))
+    structure = structure_of(grown)
     for (s, first), (t, last) in pairwise(passed):
         own = bulge if t - s == 1 else math.tan(math.atan(bulge) * (t - s))
         piece = replace(like, id=member_id(grown, first, last), start=first, end=last, bulge=own)
@@ -63,7 +66,7 @@ def _with_member(frame: Frame, a: complex, b: complex, bulge: float = 0.0, **fie
 
 def _doubles(member: Member, other: Member) -> bool:
     bulge = other.bulge if other.start == member.start else -other.bulge
-    return member.end in (other.start, other.end) and abs(bulge - member.bulge) < 1e-7
+    return member.end in (other.start, other.end) and abs(bulge - member.bulge) < _SAME_BULGE
 
 
 def _place_member(frame: Frame, values: _Values, _amount: float | None) -> Frame:

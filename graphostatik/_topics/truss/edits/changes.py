@@ -42,17 +42,21 @@ def with_joint(truss: Truss, at: complex) -> tuple[Truss, str]:
     if joint := nearest_joint(truss, at, _ON):
         return truss, joint
     node = Node(id=free_letter(truss, ascii_uppercase), at=tidy_pair(at))
-    grown = with_item(truss, "nodes", node)
-    for bar in _bars_through(truss, at):
-        grown = _divided(grown, bar, node.id)
-    return grown, node.id
+    return joined_at(with_item(truss, "nodes", node), node.id), node.id
+
+
+def joined_at(truss: Truss, joint: str) -> Truss:
+    """The bars on which a joint lies, divided there."""
+    for bar in _bars_through(truss, framework_of(truss).places[joint]):
+        truss = _divided(truss, bar, joint)
+    return truss
 
 
 def _bars_through(truss: Truss, at: complex) -> Iterator[TrussBar]:
     frame, slack = framework_of(truss), _ON * gauge(truss).length
     for bar in frame.bars:
         ends = frame.places[bar.start], frame.places[bar.end]
-        if abs(nearest_on_segment(at, *ends) - at) <= slack:
+        if abs(nearest_on_segment(at, *ends) - at) <= slack < min(abs(at - end) for end in ends):
             yield bar
 
 

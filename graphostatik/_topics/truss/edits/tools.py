@@ -1,7 +1,7 @@
 """Adding bars, supports, loads and a cut to a truss."""
 
 from collections.abc import Sequence
-from functools import partial
+from functools import partial, reduce
 from itertools import pairwise
 from typing import Literal
 
@@ -17,6 +17,7 @@ from graphostatik._model.problem import Layout
 from graphostatik._topics.controls import Aim, Stage, Tool, tidy_pair
 from graphostatik._topics.truss.edits.changes import (
     bar_id,
+    joined_at,
     joint_at,
     joints_between,
     with_joint,
@@ -43,9 +44,9 @@ def _place_bar(truss: Truss, values: _Values, _amount: float | None) -> Truss:
     grown, end = with_joint(grown, values[1])
     if start == end:
         return truss
-    frame = framework_of(grown)
-    pieces = pairwise(joints_between(grown, start, end))
-    missing = [(a, b) for a, b in pieces if b not in frame.neighbours[a]]
+    passed = joints_between(grown, start, end)
+    frame = framework_of(grown := reduce(joined_at, passed, grown))
+    missing = [(a, b) for a, b in pairwise(passed) if b not in frame.neighbours[a]]
     if not missing and grown is truss:
         sentence = say("A bar joins {a} and {b} already.", a=frame.name(start), b=frame.name(end))
         raise GraphostatikError(sentence)
