@@ -584,7 +584,10 @@ def test_a_hinge_anywhere_in_a_cantilever_makes_a_mechanism(hinged):
     [
         ((3, 3.5), []),
         ((3, 4), ["⚠ F lies loose on BC: draw that again to join them."]),
-        ((0, 4), ["⚠ The nodes B and F lie in one place, but are not joined."]),
+        (
+            (0, 4),
+            ["⚠ The nodes B and F coincide: delete one, and redraw its members."],
+        ),
         ((3, 6), ["The members BC and EF cross without a joint."]),
     ],
 )
@@ -596,7 +599,7 @@ def test_a_post_that_only_looks_joined_to_the_beam_is_named(head, notes):
         members=(*portal.members, g.Member(id="EF", start="E", end="F", **STEEL)),
         supports=(*portal.supports, g.FrameSupport(id="RE", node="E", type="fixed")),
     )
-    assert [note for note in g.solve(propped).notes if "join" in note] == notes
+    assert [n for n in g.solve(propped).notes if "join" in n or "coincide" in n] == notes
 
 
 def test_a_pressure_line_with_one_sharp_apex_does_not_double_back():
@@ -640,3 +643,67 @@ def test_of_a_mechanism_only_what_moves_is_marked():
     marks = solved(replace(portal, nodes=nodes, members=(*portal.members, flap))).board.marks
     (moving,) = (mark for mark in marks.values() if mark.role == "motion")
     assert moving.label and moving.rest == (6 + 4j, 8 + 4j)
+
+
+def written(problem, figure):
+    """The values on a diagram."""
+    marks = solved(replace(problem, show={figure: True})).board.marks.items()
+    labels = (m.label for key, m in marks if key.startswith(figure) and ":value:" in key)
+    return [label.text.value for label in labels]
+
+
+SPAN = frame(((0, 0), (10, 0)), "pin", "roller")
+
+
+def line_load(name, q, **fields):
+    return g.MemberLineLoad(id=name, member="AB", q=q, **fields)
+
+
+@pytest.mark.parametrize(
+    ("loads", "figure", "greatest"),
+    [
+        (  # Level between two loads, where A = 6.
+            [
+                g.MemberLoad(id=f"P{f}", member="AB", at=s, f=(0, f))
+                for s, f in ((0.3, -30), (0.5, 30))
+            ],
+            "shear",
+            24,
+        ),
+        (  # A kink at the end of a partial load: A = 0, and 2 kN/m over 4 m.
+            [line_load("q", (-10, -10), start=0.4, end=0.6), line_load("u", (2, 2))],
+            "shear",
+            8,
+        ),
+        ([line_load("q", (0, -10))], "moments", 1000 / (9 * 3**0.5)),
+        (  # A triangle over 2 m: A = 26 / 3, and the shear vanishes at √(A / 2.5).
+            [line_load("q", (0, -10), end=0.2)],
+            "moments",
+            2 / 3 * 26 / 3 * (26 / 3 / 2.5) ** 0.5,
+        ),
+    ],
+)
+def test_the_greatest_value_of_a_diagram_is_written(loads, figure, greatest):
+    values = written(replace(SPAN, loads=tuple(loads)), figure)
+    assert max(map(abs, values)) == pytest.approx(greatest, rel=1e-4)
+
+
+@pytest.mark.parametrize("span", [6, 8, 10, 12])
+@pytest.mark.parametrize("bulge", [-0.25, -0.4, -0.5, -0.8])
+def test_the_shear_of_an_arch_is_half_the_load_at_its_crown(span, bulge):
+    load = g.MemberLoad(id="P", member="AB", at=0.5, f=(0, -30))
+    arch = frame(((0, 0), (span, 0)), "fixed", "fixed", bulges=(bulge,), loads=(load,))
+    assert max(map(abs, written(arch, "shear"))) == pytest.approx(15, rel=1e-3)
+
+
+def test_a_loose_node_is_named_though_it_makes_a_mechanism():
+    portal = frame(PORTAL, "fixed", "fixed", loads=(ROOF,))
+    propped = replace(
+        portal,
+        nodes=(*portal.nodes, g.Node(id="E", at=(3, 0)), g.Node(id="F", at=(3, 4))),
+        members=(*portal.members, g.Member(id="EF", start="E", end="F", **STEEL)),
+        supports=(*portal.supports, g.FrameSupport(id="RE", node="E", type="pin")),
+    )
+    found = solved(propped)
+    assert found.error.code == "mechanism"
+    assert "F lies loose on BC" in found.notation.plain(found.notes[0])

@@ -86,9 +86,12 @@ class Span:
     def borders(self) -> list[float]:
         """Between them everything is smooth."""
         ends = (s for line in self.lines for s in (line.load.start, line.load.end))
-        return sorted(
-            {*self.axis.pieces(), *self.axis.summits(), *ends, *(p.s for p in self.points)}
-        )
+        borders = {0.0, 1.0, *ends, *(p.s for p in self.points)}
+        # An arc's own may miss another by a rounding, which would leave a piece of no length.
+        for s in (*self.axis.pieces(), *self.axis.summits()) if self.axis.sweep else ():
+            if all(abs(s - other) > 1e-9 for other in borders):
+                borders.add(s)
+        return sorted(borders)
 
     def lines_at(self, s: float) -> list[Line]:
         return [line for line in self.lines if line.load.start < s < line.load.end]

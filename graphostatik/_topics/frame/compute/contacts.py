@@ -7,10 +7,7 @@ import numpy as np
 
 from graphostatik._language.message import Text, say
 from graphostatik._model.items import name_of
-from graphostatik._topics.frame.structure import Structure, is_tie
-
-_TOUCHING = 1e-3
-"""As a share of the frame's size."""
+from graphostatik._topics.frame.structure import TOUCHING, Structure, is_tie
 
 
 @lru_cache(maxsize=4)
@@ -22,7 +19,7 @@ def false_joints(structure: Structure) -> list[Text]:
 
 def _resting(structure: Structure) -> Iterator[Text]:
     nodes, members = list(structure.places), list(structure.members.values())
-    axes, slack = list(structure.axes.values()), _TOUCHING * structure.box.diagonal
+    axes, slack = list(structure.axes.values()), TOUCHING * structure.box.diagonal
     places = np.array(list(structure.places.values()))
     middles, reach = np.array([(a.point(0.5), a.length / 2 + slack) for a in axes]).T
     for m, n in np.argwhere(abs(places - middles[:, None]) <= reach.real[:, None]).tolist():
@@ -34,14 +31,14 @@ def _resting(structure: Structure) -> Iterator[Text]:
             sentence = say("⚠ {node} lies loose on {member}: draw that again to join them.")
             yield sentence.filled(node=structure.name(nodes[n]), member=name_of(member))
         elif all(end not in (own.start, own.end) for own in structure.meeting[nodes[n]]):
-            sentence = say("⚠ The nodes {a} and {b} lie in one place, but are not joined.")
+            sentence = say("⚠ The nodes {a} and {b} coincide: delete one, and redraw its members.")
             yield sentence.filled(a=structure.name(end), b=structure.name(nodes[n]))
 
 
 def _crossing(structure: Structure) -> Iterator[Text]:
     """Of straight members. Ties usually pass others by, and so need no word."""
     members = [m for m in structure.members.values() if not (m.bulge or is_tie(m))]
-    axes, slack = [structure.axes[m.id] for m in members], _TOUCHING * structure.box.diagonal
+    axes, slack = [structure.axes[m.id] for m in members], TOUCHING * structure.box.diagonal
     starts, ends, ways = np.array([(a.start, a.end, a.way) for a in axes], complex).reshape(-1, 3).T
     # How far the ends of each member lie to the left of every member's line.
     lines = np.array((-ways.imag, ways.real, -(starts / ways).imag)).T

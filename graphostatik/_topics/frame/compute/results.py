@@ -33,8 +33,8 @@ _MOST_LISTED = 3
 
 def compute(out: Computation, frame: Frame) -> None:
     structure, loading, chain = structure_of(frame), loading_of(frame), chain_of(frame)
+    out.notes += false_joints(structure)  # First, since one may be why the frame is a mechanism.
     outcome = system_of(structure).solve(loading)
-    out.notes += false_joints(structure)
     if not structure.supports:
         _check_balance(out, loading, outcome)
     drawn = "pressure" if chain else None
@@ -167,11 +167,7 @@ def _hand_over(out: Computation, frame: Frame, outcome: Outcome) -> None:
                 "construction: the stiffness method stands alone, and the diagrams show its values."
             )
         )
-        out.handed_over["samples"] = lambda: {
-            key: [outcome.at(key, *place) for place in beam.span.places()]
-            for key, beam in outcome.beams.items()
-        }
+        out.handed_over["forces"] = outcome.at
         out.handed_over["reactions"] = outcome.reactions
-        out.handed_over["cuts"] = {cut.id: outcome.at(cut.member, cut.at) for cut in frame.cuts}
     if choices.shows_deflection(frame):
         out.handed_over["deflected"] = lambda: deflected(outcome)

@@ -14,7 +14,7 @@ from graphostatik._topics.frame.compute.collapse import (
 )
 from graphostatik._topics.frame.compute.reporting import report
 from graphostatik._topics.frame.compute.stiffness import Outcome, system_of
-from graphostatik._topics.frame.loading import Factors, Loading, factors_of, loading_of
+from graphostatik._topics.frame.loading import Factors, Loading, Span, factors_of, loading_of
 from graphostatik._topics.frame.model import Frame, MemberLoad
 from graphostatik._topics.frame.structure import structure_of
 
@@ -35,11 +35,16 @@ def report_envelope(out: Computation, frame: Frame) -> None:
                 joined(" ", (word, names.at_cut("M", cut))),
             )
             report(out, key, name, value, MOMENT, None, how=how, minor=minor)
-    eighths = {(n / 8, True) for n in range(8)}
-    out.handed_over["envelope"] = {
-        key: [(s, *extremes(key, s, passed)) for s, passed in sorted({*span.places(), *eighths})]
-        for key, span in loading_of(frame).spans.items()
-    }
+    spans = loading_of(frame).spans.items()
+    rows = {key: [(p[0], *extremes(key, *p)) for p in _with_eighths(span)] for key, span in spans}
+    out.handed_over["envelope"] = rows, extremes
+
+
+def _with_eighths(span: Span) -> list[tuple[float, bool]]:
+    """An envelope has kinks where no load stands."""
+    places = list(span.places())
+    more = (n / 8 for n in range(1, 8) if all(abs(n / 8 - s) > 1e-6 for s, _ in places))
+    return sorted([*places, *((s, True) for s in more)])
 
 
 def _extremes_of(frame: Frame) -> Callable[[str, float, bool], tuple[float, float]]:
@@ -127,8 +132,4 @@ def report_collapse(out: Computation, frame: Frame, elastic: Outcome) -> None:
         family="collapse",
     )
     failed = elastic._replace(ends=found.ends)
-    moments = {
-        key: [(s, found.factor * failed.at(key, s, passed).M) for s, passed in beam.span.places()]
-        for key, beam in elastic.beams.items()
-    }
-    out.handed_over["collapse"] = found.factor, moments, found.hinges, found.motion
+    out.handed_over["collapse"] = found.factor, failed.at, found.hinges, found.motion

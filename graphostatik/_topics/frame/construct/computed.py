@@ -1,5 +1,6 @@
 """Pictures of what only the stiffness method gives. Nothing is read from them."""
 
+from collections.abc import Callable
 from typing import Any
 
 from graphostatik._drafting.board import Board, Stuck
@@ -11,7 +12,9 @@ from graphostatik._topics.frame import names
 from graphostatik._topics.frame.construct import figures
 from graphostatik._topics.frame.construct.bands import draw_diagram, draw_ordinate
 from graphostatik._topics.frame.construct.inputs import draw_outline
+from graphostatik._topics.frame.construct.peaks import Diagram
 from graphostatik._topics.frame.construct.reactions import show_reaction
+from graphostatik._topics.frame.loading import loading_of
 from graphostatik._topics.frame.model import Frame
 from graphostatik._topics.frame.structure import structure_of
 
@@ -48,26 +51,21 @@ def draw_deflected(board: Board, frame: Frame) -> None:
 
 
 def draw_envelope(board: Board, frame: Frame) -> None:
-    extremes = handed(board, "envelope")
+    rows, extremes = handed(board, "envelope")
     board.step(say("The envelope is drawn from the computed moments of all load cases."))
-    for key, column, pick in (("least", 1, min), ("greatest", 2, max)):
-        values = {
-            member: [(row[0], pick(row[column], 0.0)) for row in rows]
-            for member, rows in extremes.items()
-        }
-        draw_diagram(
-            board,
-            figures.ENVELOPE,
-            structure_of(frame),
-            values,
-            MOMENT,
-            most=4,
-            key=f"envelope:{key}",
-        )
+
+    def draw(word: str, column: int, pick: Callable[[float, float], float]) -> None:
+        samples = {m: [(row[0], pick(row[column + 1], 0.0)) for row in rows[m]] for m in rows}
+        diagram = Diagram(samples, lambda m, s: pick(extremes(m, s, True)[column], 0.0))
+        structure, key = structure_of(frame), f"envelope:{word}"
+        draw_diagram(board, figures.ENVELOPE, structure, diagram, MOMENT, most=4, key=key)
+
+    draw("least", 0, min)
+    draw("greatest", 1, max)
 
 
 def draw_collapse(board: Board, frame: Frame) -> None:
-    factor, moments, hinges, motion = handed(board, "collapse")
+    factor, forces, hinges, motion = handed(board, "collapse")
     structure, result = structure_of(frame), equals(names.COLLAPSE, Quantity(factor, NUMBER))
     board.step(
         say(
@@ -76,6 +74,11 @@ def draw_collapse(board: Board, frame: Frame) -> None:
             result=result,
         )
     )
+    samples = {
+        key: [(s, factor * forces(key, s, passed).M) for s, passed in span.places()]
+        for key, span in loading_of(frame).spans.items()
+    }
+    moments = Diagram(samples, lambda key, s: factor * forces(key, s).M)
     draw_diagram(board, figures.COLLAPSE, structure, moments, MOMENT)
     board.step(say("With plastic hinges there, the frame is a mechanism."))
     pencil, pairs = Pencil(board, figures.MECHANISM), [pair for line in motion for pair in line]

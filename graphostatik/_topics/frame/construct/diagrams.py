@@ -1,7 +1,9 @@
 """N, V and M along the members."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
+from operator import attrgetter
+from typing import NamedTuple
 
 from graphostatik._drafting.board import Board, Construction
 from graphostatik._drafting.marks import Fit, Label
@@ -12,6 +14,7 @@ from graphostatik._language.units import FORCE, MOMENT
 from graphostatik._topics.frame import choices, names
 from graphostatik._topics.frame.construct import computed, figures
 from graphostatik._topics.frame.construct.bands import draw_diagram
+from graphostatik._topics.frame.construct.peaks import Diagram
 from graphostatik._topics.frame.construct.pressure import PRESSURE_LINE
 from graphostatik._topics.frame.loading import Sample, loading_of
 from graphostatik._topics.frame.model import Frame, FrameCut
@@ -21,26 +24,35 @@ _BY_A_NODE = 0.06
 """As a share of the frame's size."""
 
 
-def _sample(board: Board, frame: Frame) -> Mapping[str, list[Sample]]:
-    if not choices.is_chain(frame):
+class _Forces(NamedTuple):
+    samples: Mapping[str, list[Sample]]
+    at: Callable[[str, float], Sample]
+
+    def diagram(self, part: str) -> Diagram:
+        pair, at = attrgetter("s", part), self.at
+        samples = {key: list(map(pair, listed)) for key, listed in self.samples.items()}
+        return Diagram(samples, lambda key, s: getattr(at(key, s), part))
+
+
+def _sample(board: Board, frame: Frame) -> _Forces:
+    if choices.is_chain(frame):
+        at = board.use(PRESSURE_LINE).at
+    else:
         computed.draw_reactions(board, frame)
-        _tell(board, frame, computed.handed(board, "cuts"))
-        return dict(computed.handed(board, "samples")())
-    pressure, spans = board.use(PRESSURE_LINE), loading_of(frame).spans
-    _tell(board, frame, {cut.id: pressure.at(cut.member, cut.at) for cut in frame.cuts[-1:]})
-    return {
-        key: [pressure.at(key, *place) for place in span.places()] for key, span in spans.items()
-    }
+        at = computed.handed(board, "forces")
+    _tell(board, frame, at)
+    spans = loading_of(frame).spans.items()
+    return _Forces({key: [at(key, *place) for place in span.places()] for key, span in spans}, at)
 
 
 _SAMPLES = Construction("samples", "", _sample)
 
 
-def _tell(board: Board, frame: Frame, at_cuts: Mapping[str, Sample]) -> None:
+def _tell(board: Board, frame: Frame, forces: Callable[[str, float], Sample]) -> None:
     """The newest cut, which is the probe's, says what it finds. Its three rows keep together."""
     pencil = Pencil(board, figures.FRAME)
     for cut in frame.cuts[-1:]:
-        (_, N, V, M), way = at_cuts[cut.id], _inwards(structure_of(frame), cut)
+        (_, N, V, M), way = forces(cut.member, cut.at), _inwards(structure_of(frame), cut)
         mark, middle = (
             board.marks[f"cut:{cut.id}"],
             way * (7 + abs(way.real) * (13 + 0.7 * len(cut.name or cut.id)) + abs(way.imag) * 7),
@@ -75,7 +87,7 @@ def _inwards(structure: Structure, cut: FrameCut) -> complex:
 
 
 def _draw_moments(board: Board, frame: Frame) -> None:
-    samples = board.use(_SAMPLES)
+    moments = board.use(_SAMPLES).diagram("M")
     board.step(
         say(
             "Force times offset is the moment at every place. Draw it on the side that it "
@@ -84,17 +96,11 @@ def _draw_moments(board: Board, frame: Frame) -> None:
         if choices.is_chain(frame)
         else say("Draw the computed moments on the side that they stretch.")
     )
-    samples_of = {
-        key: [(sample.s, sample.M) for sample in listed] for key, listed in samples.items()
-    }
-    draw_diagram(board, figures.MOMENTS, structure_of(frame), samples_of, MOMENT)
+    draw_diagram(board, figures.MOMENTS, structure_of(frame), moments, MOMENT)
 
 
 def _draw_force(part: str, board: Board, frame: Frame) -> None:
-    values = {
-        key: [(s.s, getattr(s, part)) for s in listed]
-        for key, listed in board.use(_SAMPLES).items()
-    }
+    values = board.use(_SAMPLES).diagram(part)
     if part == "V":
         board.step(say("The shear is the part of the force square to the member."))
         draw_diagram(board, figures.SHEAR, structure_of(frame), values, FORCE, most=6, role="force")

@@ -13,6 +13,7 @@ from graphostatik._topics.frame.construct.bands import draw_diagram
 from graphostatik._topics.frame.construct.elastic import Elastic
 from graphostatik._topics.frame.construct.figures import POLYGON, PRIMARY
 from graphostatik._topics.frame.construct.inputs import draw_outline
+from graphostatik._topics.frame.construct.peaks import Diagram
 from graphostatik._topics.frame.construct.pivots import (
     NO_POLE,
     chord_locus,
@@ -97,13 +98,16 @@ def draw_primary(
         )
     )
     course = elastic.course
-    lines, moments = course.sums(start), {}
-    for run in elastic.runs:
-        point, sense = run.span.axis.point, -1 if run.leg.forward else 1
-        moments[run.leg.member.id] = [
-            (s, sense * course.at(run, lines, s, point(s), passed)[1])
-            for s, passed in run.span.places(6)
-        ]
+    lines = course.sums(start)
+
+    def moment(key: str, s: float, passed: bool = True) -> float:
+        run = course.runs[key]
+        about = course.at(run, lines, s, run.span.axis.point(s), passed)[1]
+        return -about if run.leg.forward else about
+
+    spans = ((run.leg.member.id, run.span) for run in elastic.runs)
+    samples = {key: [(p[0], moment(key, *p)) for p in span.places(6)] for key, span in spans}
+    moments = Diagram(samples, moment)
     backwards = {run.leg.member.id for run in elastic.runs if not run.leg.forward}
     draw_diagram(board, PRIMARY, structure, moments, MOMENT, most=2, backwards=backwards)
     found = ((p, *course.at(p.run, lines, p.s, p.at)) for p in elastic.weights)
