@@ -411,3 +411,13 @@ def test_a_wall_with_soil_and_water_names_its_forces_and_sums_the_water():
     named = {plain(mark.label.text) for mark in marks if mark.figure == "polygon"}
     assert {*(f"G{n}" for n in range(1, 7)), "E4", "E5", "E6", "W4", "W5", "W6"} <= named
     assert "water.force" in plate.spots
+
+
+def test_the_least_collapse_load_of_many_blocks_misses_no_joint():
+    rays = [cmath.rect(1, math.pi * (1 - n / 60)) for n in range(61)]
+    joints = joints_from([(5 * ray, 5.6 * ray) for ray in rays])
+    ring = g.Arch(id="p", units=SI, joints=joints, unit_weight=22, moving=g.MovingLoad(id="P", x=0))
+    least = g.solve(ring).results["collapse.least"]
+    for ray in rays[24:37]:
+        there = g.solve(replace(ring, moving=replace(ring.moving, x=5.6 * ray.real)))
+        assert max(least.drawn, least.computed) <= 1.001 * there.results["collapse.load"].computed

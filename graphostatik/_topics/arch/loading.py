@@ -1,6 +1,7 @@
 """What stands on an arch, shared out among its blocks."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence, Sized
 from functools import lru_cache
 from itertools import pairwise
 from typing import Any
@@ -95,8 +96,26 @@ def gauge(arch: Arch) -> Gauge:
 
 def trial_places(arch: Arch) -> list[tuple[int, float]]:
     """Where the moving load is tried: over the joints, since it does most harm at a block's end."""
-    places = [(block, b.real) for block, _, b in backs(arch)][:-1]
-    return places[:: -(-len(places) // _MOST_PLACES) or 1]
+    places = _over_joints(arch)
+    return places[:: _stride(places)]
+
+
+def places_beside(arch: Arch, found: Sequence[tuple[float, float]]) -> list[tuple[int, float]]:
+    """Those that were passed over, on both sides of each dip of the x and loads `found`."""
+    places = _over_joints(arch)
+    stride, numbers = _stride(places), {x: n for n, (_, x) in enumerate(places)}
+    loads = [math.inf, *(load for _, load in found), math.inf]
+    dips = (numbers[x] for n, (x, load) in enumerate(found) if load <= min(loads[n : n + 3]))
+    near = {n for dip in dips for n in range(max(dip - stride + 1, 0), dip + stride) if n % stride}
+    return [places[n] for n in sorted(near) if n < len(places)]
+
+
+def _over_joints(arch: Arch) -> list[tuple[int, float]]:
+    return [(block, b.real) for block, _, b in backs(arch)][:-1]
+
+
+def _stride(places: Sized) -> int:
+    return -(-len(places) // _MOST_PLACES) or 1
 
 
 def materials_of(arch: Arch) -> Text:

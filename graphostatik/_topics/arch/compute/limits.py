@@ -8,7 +8,13 @@ from graphostatik._language.units import FORCE, LENGTH, NUMBER
 from graphostatik._model.remembering import remembering
 from graphostatik._topics.arch import names
 from graphostatik._topics.arch.compute.programmes import Ring
-from graphostatik._topics.arch.loading import gauge, loads_of, surface_at, trial_places
+from graphostatik._topics.arch.loading import (
+    gauge,
+    loads_of,
+    places_beside,
+    surface_at,
+    trial_places,
+)
 from graphostatik._topics.arch.model import Arch
 from graphostatik._topics.masonry.body import body_of
 from graphostatik._topics.masonry.compute.joints import report_stands, sums_of
@@ -112,6 +118,8 @@ def _report_collapse(out: Computation, arch: Arch, limits: Limits, x: float) -> 
     values = [
         (found, at) for block, at in trial_places(arch) if (found := limits.collapse(block, at))
     ]
+    finer = places_beside(arch, [(at, found[0]) for found, at in values])
+    values += [(found, at) for block, at in finer if (found := limits.collapse(block, at))]
     if values:
         least, at = min(values)
 

@@ -13,6 +13,7 @@ from graphostatik._drafting.board import Board, Construction, Stuck
 from graphostatik._drafting.marks import Figure, Fit, Label, Scale, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
+from graphostatik._geometry.plane import pair
 from graphostatik._language.message import Symbol, Text, equals, joined, say
 from graphostatik._language.units import FORCE
 from graphostatik._topics.arch import names
@@ -34,7 +35,7 @@ from graphostatik._topics.arch.construct.limits import (
     edges_of,
 )
 from graphostatik._topics.arch.construct.trial import TRIAL, Trial
-from graphostatik._topics.arch.loading import surface_at, trial_places
+from graphostatik._topics.arch.loading import places_beside, surface_at, trial_places
 from graphostatik._topics.arch.model import Arch
 from graphostatik._topics.masonry.body import body_of
 from graphostatik._topics.masonry.construct.figures import LENGTHS, POLYGON
@@ -203,7 +204,7 @@ def _draw_mechanism(pencil: Pencil, arch: Arch, mechanism: Mechanism) -> None:
         pencil.path(f"moved:{n}", "deflected", (at + size * by for at, by in moves))
 
 
-@lru_cache(maxsize=2)
+@lru_cache(maxsize=4)
 def _values(
     edges: tuple[Edge, ...], places: tuple[tuple[int, float], ...], huge: float
 ) -> list[complex]:
@@ -229,7 +230,10 @@ def _following(mechanism: Mechanism, under: Edge) -> Mechanism | None:
 
 def _draw_along(board: Board, arch: Arch) -> None:
     here, (_, edges) = board.use(COLLAPSE), _standing(board, arch)
-    values = _values(edges, tuple(trial_places(arch)), _HUGE * board.gauge.force)
+    huge = _HUGE * board.gauge.force
+    values = _values(edges, tuple(trial_places(arch)), huge)
+    if finer := places_beside(arch, list(map(pair, values))):
+        values = sorted(values + _values(edges, tuple(finer), huge), key=pair)
     if not values:
         # The plate would otherwise have no line on it.
         if arch.show.get(LIMITS.key, True):
