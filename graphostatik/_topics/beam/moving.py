@@ -242,8 +242,9 @@ class Envelope:
     def shear_with(self, placing: Placing, x: float, standing: Callable[[float], float]) -> Pair:
         """V just left and just right of x, which differ under an axle and over a support."""
         length, starts = self.bays[-1][1], [start for start, _ in self.bays]
-        # A search ends only near a peak over a support.
-        x = next((at for at in (*starts, length) if abs(at - x) < 1e-6 * length), x)
+        # A search ends only near a peak over a support, or under an axle.
+        axles = (at for at, _ in placing.axles(self.loads) if 0 <= at <= length)
+        x = next((at for at in (*starts, length, *axles) if abs(at - x) < 1e-6 * length), x)
         bay, step, sides = bisect_right(starts, x) - 1, 2 * _FRINGE * length, []
         # An axle at an end of the beam may have counted as on it, or as just off it.
         moment = self.line("M", bay, x)
