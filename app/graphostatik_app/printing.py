@@ -41,7 +41,7 @@ def print_on(printer: "QPrinter", session: Session, *, everything: bool = False)
     """Returns why nothing was printed."""
     plates = []
     for problem in session.document.problems if everything else (session.problem,):
-        if (plate := _plate_for(printer, session, problem)) is None:
+        if (plate := _plate_for(printer, session, problem, everything)) is None:
             return tr("The paper is too small: a plate needs A4 or Letter.")
         plates.append(plate)
     every = [(sheet, p.solved.problem.sheet.style) for p in plates for sheet in p.sheets]
@@ -59,10 +59,14 @@ def print_on(printer: "QPrinter", session: Session, *, everything: bool = False)
     )
 
 
-def _plate_for(printer: QPagedPaintDevice, session: Session, problem: Problem) -> Plate | None:
+def _plate_for(
+    printer: QPagedPaintDevice, session: Session, problem: Problem, may_turn: bool
+) -> Plate | None:
     """One that the paper would crop is laid out anew for it."""
     document, is_shown = session.document, problem.id == session.problem.id
     plate = session.plate if is_shown else compose(solve_problem(document, problem.id))
+    if may_turn:
+        _turn(printer, *plate.arrangement.page.size)
     if _holds(printer, plate.arrangement.page):
         return plate
     if (page := _largest_page(printer)) is None:
@@ -85,19 +89,25 @@ def _largest_page(printer: QPagedPaintDevice) -> Page | None:
 
 
 def set_page(printer: QPagedPaintDevice, page: Page) -> None:
-    ways = QPageLayout.Orientation
     printer.setPageSize(QPageSize(QPageSize.PageSizeId[page.paper]))
-    printer.setPageOrientation(ways.Portrait if page.orientation == "portrait" else ways.Landscape)
+    _turn(printer, *page.size)
+
+
+def _turn(printer: QPagedPaintDevice, width: float, height: float) -> None:
+    ways = QPageLayout.Orientation
+    printer.setPageOrientation(ways.Portrait if height > width else ways.Landscape)
 
 
 def print_sheets(printer: QPagedPaintDevice, sheets: Sequence[tuple[Sheet, str]]) -> bool:
     """Each in its style. False if the printer cannot be reached."""
-    painter = QPainter()
+    painter, (first, _) = QPainter(), sheets[0]
+    _turn(printer, first.width, first.height)
     if not painter.begin(printer):
         return False
     painter.scale(printer.logicalDpiX() / 25.4, printer.logicalDpiY() / 25.4)
     for number, (sheet, style) in enumerate(sheets):
         if number:
+            _turn(printer, sheet.width, sheet.height)
             printer.newPage()
         paint_items(painter, sheet.items(), style)
     return painter.end()

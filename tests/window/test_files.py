@@ -12,6 +12,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 import graphostatik as g
+from graphostatik._plate.pages import on_page
 from graphostatik_app import launch
 from graphostatik_app.dialogs import Button
 from graphostatik_app.printing import print_on, print_sheets, set_page
@@ -182,6 +183,16 @@ def test_all_problems_are_printed_if_that_is_asked_for(user, tmp_path):
         text = " ".join(page.extract_text() for page in pypdf.PdfReader(tmp_path / "a.pdf").pages)
         text = " ".join(text.split())
         assert text.count("print at 100") == titles
+
+
+def test_the_paper_is_turned_for_each_problem(user, tmp_path):
+    document = g.load(example("712-buttress"))
+    ways = zip(document.problems, ("portrait", "landscape"), strict=True)
+    user.window.take(g.Document(tuple(on_page(problem, "A3", way) for problem, way in ways)))
+    printer = printer_for(tmp_path / "a.pdf", QPageSize.PageSizeId.A3)
+    assert print_on(printer, user.session, everything=True) is None
+    boxes = [page.mediabox for page in pypdf.PdfReader(tmp_path / "a.pdf").pages]
+    assert [box.height > box.width for box in (boxes[0], boxes[-1])] == [True, False]
 
 
 def test_printing_says_why_it_cannot_be_done(four, tmp_path):
