@@ -67,7 +67,7 @@ def _plate_for(
     plate = session.plate if is_shown else compose(solve_problem(document, problem.id))
     if may_turn:
         _turn(printer, *plate.arrangement.page.size)
-    if _holds(printer, plate.arrangement.page):
+    if _holds(printer, *plate.arrangement.page.size):
         return plate
     if (page := _largest_page(printer)) is None:
         return None
@@ -76,21 +76,26 @@ def _plate_for(
     return compose(solve_problem(with_problem(document, problem), problem.id))
 
 
-def _holds(printer: QPagedPaintDevice, page: Page) -> bool:
-    paper, (width, height) = printer.pageLayout().fullRect(QPageLayout.Unit.Millimeter), page.size
+def _holds(printer: QPagedPaintDevice, width: float, height: float) -> bool:
+    paper = printer.pageLayout().fullRect(QPageLayout.Unit.Millimeter)
     return max(width - paper.width(), height - paper.height()) <= _ROUNDING
 
 
 def _largest_page(printer: QPagedPaintDevice) -> Page | None:
     paper = printer.pageLayout().fullRect()
     way: Orientation = "portrait" if paper.height() > paper.width() else "landscape"
-    pages = (page for name in PAPERS if _holds(printer, page := Page(name, way)))
+    pages = (page for name in PAPERS if _holds(printer, *(page := Page(name, way)).size))
     return max(pages, key=lambda page: page.roominess, default=None)
 
 
 def set_page(printer: QPagedPaintDevice, page: Page) -> None:
     printer.setPageSize(QPageSize(QPageSize.PageSizeId[page.paper]))
     _turn(printer, *page.size)
+
+
+def _turn_for(printer: QPagedPaintDevice, sheet: Sheet) -> None:
+    if not _holds(printer, sheet.width, sheet.height):
+        _turn(printer, sheet.width, sheet.height)
 
 
 def _turn(printer: QPagedPaintDevice, width: float, height: float) -> None:
@@ -101,13 +106,13 @@ def _turn(printer: QPagedPaintDevice, width: float, height: float) -> None:
 def print_sheets(printer: QPagedPaintDevice, sheets: Sequence[tuple[Sheet, str]]) -> bool:
     """Each in its style. False if the printer cannot be reached."""
     painter, (first, _) = QPainter(), sheets[0]
-    _turn(printer, first.width, first.height)
+    _turn_for(printer, first)
     if not painter.begin(printer):
         return False
     painter.scale(printer.logicalDpiX() / 25.4, printer.logicalDpiY() / 25.4)
     for number, (sheet, style) in enumerate(sheets):
         if number:
-            _turn(printer, sheet.width, sheet.height)
+            _turn_for(printer, sheet)
             printer.newPage()
         paint_items(painter, sheet.items(), style)
     return painter.end()

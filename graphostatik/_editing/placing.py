@@ -7,7 +7,7 @@ from graphostatik._language.errors import GraphostatikError
 from graphostatik._model.fields import Pair
 from graphostatik._model.problem import Problem
 from graphostatik._plate.plate import Plate
-from graphostatik._topics.controls import Aim, Stage, Tool
+from graphostatik._topics.controls import Aim, Missed, Stage, Tool
 
 
 class ToolUse(Gesture):
@@ -105,10 +105,10 @@ class Placing(ToolUse, Aiming):
     def _place(self, values: list[complex]) -> None:
         try:
             self.problem = self.tool.place(self.base, values, self._amount)
-        except GraphostatikError:
+        except GraphostatikError as error:
             self.problem, self._amount, self.was_refused = self.base, None, True
-            # An arrow is never to blame but its point is, which no later click would mend.
-            if self.stage.aim not in (Aim.PLACE, Aim.CORNER) or self.stage.sense_only:
+            # What an arrow has missed, it has missed by its first click.
+            if not (self.tool.least or (isinstance(error, Missed) and self.stage.aim is Aim.PLACE)):
                 self.values = []
             raise
 

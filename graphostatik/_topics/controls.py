@@ -76,6 +76,10 @@ class Handle(Struct, frozen=True):
     """For an arrow that cannot be turned: a unit vector along it."""
 
 
+class Missed(GraphostatikError):
+    """The last click found nothing. Any other refusal starts its tool afresh."""
+
+
 class Stage(Struct, frozen=True):
     """One click of a tool. Arrows and directions start from the first click."""
 

@@ -205,12 +205,11 @@ def test_a_post_typed_to_three_decimals_is_joined_to_a_sloping_member(user):
     assert sorted(member.id for member in user.problem.members) == ["A-D", "C-D", "D-B"]
 
 
-def test_a_tie_that_is_hung_from_another_stays_a_tie(user):
+def test_a_new_member_is_not_like_the_half_of_a_tie(user):
     user.open(example("portal-collapse"))
     beam = user.problem.members[-1]
     user.place("tie", "0; 2", "8; 2")
     user.place("tie", "4; 4", "4; 2")
-    assert [m.hinges for m in user.problem.members if m.hinges] == [("from", "to")] * 3
     user.place("member", "8; 4", "10; 4")
     assert (user.problem.members[-1].A, user.problem.members[-1].Mp) == (beam.A, beam.Mp)
 
@@ -229,3 +228,18 @@ def test_water_keeps_its_surface_after_a_click_beside_the_member(user):
     user.click(user.paper(2, 1.5))
     user.click(user.paper(0, 1))
     assert max(map(abs, user.problem.loads[-1].q)) == pytest.approx(3 * 9.81)
+
+
+def test_a_refused_member_leaves_nothing_for_the_next_drag(user):
+    user.open(example("portal-collapse"))
+    user.tool("member")
+    user.drag(user.paper(0, 4), user.paper(8, 4))
+    user.drag(user.paper(0, 0), user.paper(8, 0))
+    assert user.problem.members[-1].id == "A-B"
+
+
+def test_a_post_in_a_sharp_corner_divides_only_the_member_that_it_ends_on(user):
+    user.new("frame")
+    for a, b in (("0; 0", "30; 1.5"), ("0; 0", "30; 0"), ("0.5; 0", "0.5; -3")):
+        user.place("member", a, b)
+    assert sorted(member.id for member in user.problem.members) == ["A-B", "A-D", "D-C", "D-E"]

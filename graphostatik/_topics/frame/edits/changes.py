@@ -20,7 +20,7 @@ from graphostatik._language.units import (
     convert,
 )
 from graphostatik._model.items import free_id, free_letter, names_in, with_ids, with_item
-from graphostatik._topics.controls import round_shown, tidy_pair
+from graphostatik._topics.controls import Missed, round_shown, tidy_pair
 from graphostatik._topics.frame.axis import Axis
 from graphostatik._topics.frame.loading import gauge
 from graphostatik._topics.frame.model import (
@@ -31,7 +31,7 @@ from graphostatik._topics.frame.model import (
     NodeLoad,
     Temperature,
 )
-from graphostatik._topics.frame.structure import TOUCHING, is_tie, structure_of
+from graphostatik._topics.frame.structure import TOUCHING, Structure, is_tie, structure_of
 from graphostatik._topics.truss.model import Node
 
 _NEAR, _AT_A_NODE = 0.06, 0.015
@@ -57,10 +57,21 @@ def like_the_last(frame: Frame) -> Member:
     steel = Member(
         start="", end="", E=from_si(frame, 210e6, STRESS), I=from_si(frame, 8356e-8, INERTIA)
     )
-    # Half a tie has one hinge, and is no better a pattern than a whole one.
-    others = (member for member in reversed(frame.members) if not is_tie(member))
-    last = min(others, key=lambda member: bool(member.hinges), default=steel)
+    structure = structure_of(frame)
+    last = next((m for m in reversed(frame.members) if not _is_of_a_tie(structure, m)), steel)
     return replace(last, id="", name="", bulge=0.0, hinges=())
+
+
+def _is_of_a_tie(structure: Structure, member: Member) -> bool:
+    """A whole one, or one of the two halves that a node has left of it."""
+    if len(member.hinges) != 1 or member.bulge or member.id not in structure.members:
+        return is_tie(member)
+    node = member.end if "from" in member.hinges else member.start
+    way = structure.leaving(member, node)
+    return any(
+        other.hinges and other.A == member.A and abs(structure.leaving(other, node) + way) < 0.01
+        for other in structure.meeting[node]
+    )
 
 
 def nearest_node(frame: Frame, at: complex, within: float = float("inf")) -> str | None:
@@ -88,7 +99,7 @@ def nearest_place(frame: Frame, at: complex, within: float = _NEAR) -> tuple[str
 
 def place_at(frame: Frame, at: complex) -> tuple[str, float]:
     if (place := nearest_place(frame, at)) is None:
-        raise GraphostatikError(say("Click on a member."))
+        raise Missed(say("Click on a member."))
     return place
 
 
@@ -104,7 +115,7 @@ def shown_case(frame: Frame) -> str | None:
     return frame.case if any(case.id == frame.case for case in frame.cases) else None
 
 
-def with_node(frame: Frame, at: complex, *, pinned: bool = False) -> tuple[Frame, str]:
+def with_node(frame: Frame, at: complex) -> tuple[Frame, str]:
     """The node that is there, or a new one; on a bare member, that divides it."""
     if existing := nearest_node(frame, at, 1e-6):
         return frame, existing
@@ -113,7 +124,7 @@ def with_node(frame: Frame, at: complex, *, pinned: bool = False) -> tuple[Frame
         nearest_place(frame, at, _ON),
     )
     frame = with_item(frame, "nodes", node)
-    return _divided(frame, *place, node.id, pinned) if place else frame, node.id
+    return _divided(frame, *place, node.id) if place else frame, node.id
 
 
 def nodes_along(frame: Frame, start: str, end: str, bulge: float) -> list[tuple[float, str]]:
@@ -124,12 +135,15 @@ def nodes_along(frame: Frame, start: str, end: str, bulge: float) -> list[tuple[
     return [(0.0, start), *sorted(inner), (1.0, end)]
 
 
-def joined_at(frame: Frame, node: str, *, pinned: bool) -> Frame:
-    """The members on which a node lies, divided there."""
+def joined_at(frame: Frame, node: str) -> Frame:
+    """The members on which a node lies, divided there. Of two in a sharp corner, only one is."""
     structure, slack = structure_of(frame), TOUCHING * gauge(frame).length
     for key, axis in structure.axes.items():
         if (s := _share_within(axis, structure.places[node], slack)) is not None:
-            frame = _divided(frame, key, s, node, pinned)
+            member, own = structure.members[key], structure_of(frame).meeting[node]
+            reached = {end for m in own if not m.bulge for end in (m.start, m.end)}
+            if member.bulge or reached.isdisjoint((member.start, member.end)):
+                frame = _divided(frame, key, s, node)
     return frame
 
 
@@ -138,25 +152,22 @@ def _share_within(axis: Axis, at: complex, slack: float) -> float | None:
     return s if abs(axis.point(s) - at) <= slack < min(s, 1 - s) * axis.length else None
 
 
-def _divided(frame: Frame, key: str, s: float, node: str, pinned: bool) -> Frame:
-    """Where a tie is `pinned` to it, an unloaded tie becomes two ties. All else runs through."""
+def _divided(frame: Frame, key: str, s: float, node: str) -> Frame:
     member, turn = (
         structure_of(frame).members[key],
         math.atan(structure_of(frame).members[key].bulge),
     )
-    loads_on = (p for p in frame.loads if isinstance(p, MemberLoad | MemberLineLoad))
-    pinned = pinned and is_tie(member) and all(load.member != key for load in loads_on)
     first = replace(
         member,
         end=node,
         bulge=math.tan(turn * s),
-        hinges=tuple(h for h in member.hinges if h == "from" or pinned),
+        hinges=tuple(h for h in member.hinges if h == "from"),
     )
     second = replace(
         member,
         start=node,
         bulge=math.tan(turn * (1 - s)),
-        hinges=tuple(h for h in member.hinges if h == "to" or pinned),
+        hinges=tuple(h for h in member.hinges if h == "to"),
     )
     second = replace(second, id=member_id(frame, node, member.end), name="")
     if key == f"{member.start}-{member.end}":  # It was named after its ends.

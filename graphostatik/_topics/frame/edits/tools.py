@@ -30,7 +30,7 @@ from graphostatik._topics.frame.edits.changes import (
 from graphostatik._topics.frame.edits.loads import LOAD_TOOLS
 from graphostatik._topics.frame.edits.patterns import PATTERNS, Pattern, with_pattern
 from graphostatik._topics.frame.model import Bearing, End, Frame, FrameCut, FrameSupport, Member
-from graphostatik._topics.frame.structure import is_tie, structure_of
+from graphostatik._topics.frame.structure import structure_of
 
 _Values = Sequence[complex]
 _SAME_BULGE = 0.005
@@ -45,13 +45,13 @@ def bulge_through(start: complex, end: complex, point: complex) -> float:
 def _with_member(frame: Frame, a: complex, b: complex, bulge: float = 0.0, **fields: Any) -> Frame:
     """Divided at the nodes that it passes, or it would look joined to them and not be."""
     like = replace(like_the_last(frame), **fields)
-    grown, start = with_node(frame, a, pinned=is_tie(like))
-    grown, end = with_node(grown, b, pinned=is_tie(like))
+    grown, start = with_node(frame, a)
+    grown, end = with_node(grown, b)
     if start == end:
         return frame
     passed, count = nodes_along(grown, start, end, bulge), len(grown.members)
     for _, node in passed:
-        grown = joined_at(grown, node, pinned=is_tie(like))
+        grown = joined_at(grown, node)
     structure = structure_of(grown)
     for (s, first), (t, last) in pairwise(passed):
         own = bulge if t - s == 1 else math.tan(math.atan(bulge) * (t - s))
