@@ -210,3 +210,11 @@ def test_a_plate_with_deflections_states_the_stiffness():
 
 def spaced(notes):
     return " ".join(" ".join(notes).split())
+
+
+def test_a_shear_that_returns_to_its_first_value_is_written_at_both_ends():
+    down, up = replace(UNIFORM, end=L / 2), g.LineLoad(id="u", start=L / 2, end=L, q=(4, 4))
+    marks = solved(beam(SIMPLE, down, up)).board.marks.items()
+    written = (m for key, m in marks if key.startswith("shear:outline:") and m.label)
+    found = sorted((round(m.at.real, 6), round(m.label.text.value, 6)) for m in written)
+    assert found == [(0, L), (L / 2, -L), (L, L)]

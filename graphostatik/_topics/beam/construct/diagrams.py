@@ -67,11 +67,11 @@ def _write_values(board: Board, outline: Mark, graph: Graph) -> None:
         if not runs or abs(runs[-1][-1].height(piece.x0) - piece.a) > noise:
             runs.append([])
         runs[-1].append(piece)
-    for first, last in ((run[0], run[-1]) for run in runs):
+    for run in runs:
+        first, last = run[0], run[-1]
         ends = [(first.x0, first.a), (last.x1, last.height(last.x1))]
-        peaks += (
-            [((first.x0 + last.x1) / 2, first.a)] if abs(ends[0][1] - ends[1][1]) <= noise else ends
-        )
+        is_level = all(max(abs(piece.b), abs(piece.c), abs(piece.d)) <= noise for piece in run)
+        peaks += [((first.x0 + last.x1) / 2, first.a)] if is_level else ends
     for y, x, _ in graph.extremes():  # A load that changes its sign has one between the ends.
         peaks += [(x, y)] * all(abs(y - other) > noise for _, other in peaks)
     if len(peaks) > _MOST_VALUES:
