@@ -707,3 +707,17 @@ def test_a_loose_node_is_named_though_it_makes_a_mechanism():
     found = solved(propped)
     assert found.error.code == "mechanism"
     assert "F lies loose on BC" in found.notation.plain(found.notes[0])
+
+
+def test_the_greatest_moment_is_written_though_it_lies_just_beyond_a_node():
+    """On the overhang, M is that of the loads beyond the place: greatest where they cancel."""
+    bar = frame(((0, 0), (12, 0), (14, 0)), "pin")
+    roller = g.FrameSupport(id="RB", node="B", type="roller")
+    loads = (
+        g.MemberLineLoad(id="q", member="BC", q=(-20, 20)),
+        g.MemberLineLoad(id="r", member="BC", q=(-10, 0), end=0.5),
+    )
+    rest = (n / 1000 for n in range(1001))
+    greatest = max(10 * (1 + u) ** 2 - 10 / 3 * (1 + u) ** 3 - 10 / 6 * u**3 for u in rest)
+    values = written(replace(bar, supports=(*bar.supports, roller), loads=loads), "moments")
+    assert max(values) == pytest.approx(greatest, rel=1e-4)

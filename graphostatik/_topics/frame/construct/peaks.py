@@ -12,6 +12,7 @@ from graphostatik._topics.frame.structure import Structure
 _Point = tuple[float, float]
 """A place on a member, and the value there."""
 _LEVEL, _NUDGE, _SETTLED = 1e-6, 1e-3, 2e-5
+_RIVALS, _NEARLY = 4, 0.85
 
 
 class Diagram(NamedTuple):
@@ -36,6 +37,9 @@ def telling(
     """The greatest first, and none close to a greater one, but for the members of `forks`."""
     peaks = [peak for each in diagram.samples.items() for peak in _peaks(*each)]
     peaks.sort(key=lambda peak: -round(abs(peak.value) / noise))
+    if not peaks or abs(peaks[0].value) <= noise:
+        return []
+    peaks = _greatest_first(structure, diagram, peaks)
     chosen, places = list[Peak](), dict[complex, str | None]()
     apart = 0.13 * structure.box.diagonal
     for peak in peaks:
@@ -50,6 +54,21 @@ def telling(
                 places[at] = fork
                 chosen.append(peak if fork else _sharpened(diagram, peak))
     return chosen
+
+
+def _greatest_first(structure: Structure, diagram: Diagram, peaks: list[Peak]) -> list[Peak]:
+    """Between the samples, a runner-up may rise above the first, which would crowd it out."""
+    top = abs(peaks[0].value)
+    rivals = [peak for peak in peaks[:_RIVALS] if abs(peak.value) > _NEARLY * top]
+    if len(rivals) < 2 and not any(fork_at(structure, peak) for peak in rivals):
+        return peaks
+    risen = ((_sharpened(diagram, peak), peak) for peak in rivals)
+    best, was = max(risen, key=lambda both: round(abs(both[0].value) / top, 4))
+    if abs(best.value) <= top * (1 + _LEVEL):
+        return peaks
+    if fork_at(structure, was):  # The member's end keeps a value of its own.
+        return [best._replace(number=-1, flanks=()), *peaks]
+    return [best._replace(flanks=()), *(peak for peak in peaks if peak is not was)]
 
 
 def fork_at(structure: Structure, peak: Peak) -> str | None:

@@ -113,7 +113,7 @@ def _redundant(board: Board, rows: Rows, elastic: Elastic, pairs: _Pairs, letter
     _, stretching = elastic.product(way, way)
     board.conclude(joined(" ", (sentence, _BESIDES)) if gap or stretching else sentence)
     if gap or stretching:
-        above = _sum(-bent, -gap, _BENT)
+        above = _sum(board.gauge.clean(-bent, _BENT), board.gauge.clean(-gap, _BENT), _BENT)
         below = _sum(second - stretching, stretching, VOLUME)
         board.note(_COMPLETED.filled(result=equals(name, joined(" / ", (above, below)), result)))
     return size
