@@ -11,8 +11,12 @@ from graphostatik._topics.frame.structure import Structure
 
 _Point = tuple[float, float]
 """A place on a member, and the value there."""
-_LEVEL, _NUDGE, _SETTLED = 1e-6, 1e-3, 2e-5
+_LEVEL, _SETTLED = 1e-6, 2e-5
+"""The shares by which values count as equal, and a parabola as the curve."""
+_NUDGE = 1e-3
+"""The share of a flank at which the curve is asked whether it rises."""
 _RIVALS, _NEARLY = 4, 0.85
+"""So many samples of this share of the greatest may hide a greater summit."""
 
 
 class Diagram(NamedTuple):
@@ -60,8 +64,6 @@ def _greatest_first(structure: Structure, diagram: Diagram, peaks: list[Peak]) -
     """Between the samples, a runner-up may rise above the first, which would crowd it out."""
     top = abs(peaks[0].value)
     rivals = [peak for peak in peaks[:_RIVALS] if abs(peak.value) > _NEARLY * top]
-    if len(rivals) < 2 and not any(fork_at(structure, peak) for peak in rivals):
-        return peaks
     risen = ((_sharpened(diagram, peak), peak) for peak in rivals)
     best, was = max(risen, key=lambda both: round(abs(both[0].value) / top, 4))
     if abs(best.value) <= top * (1 + _LEVEL):

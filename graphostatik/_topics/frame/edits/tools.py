@@ -34,6 +34,7 @@ from graphostatik._topics.frame.structure import structure_of
 
 _Values = Sequence[complex]
 _SAME_BULGE = 0.005
+"""An arc that is drawn again by hand comes this near to the first."""
 
 
 def bulge_through(start: complex, end: complex, point: complex) -> float:
