@@ -721,3 +721,14 @@ def test_the_greatest_moment_is_written_though_it_lies_just_beyond_a_node():
     greatest = max(10 * (1 + u) ** 2 - 10 / 3 * (1 + u) ** 3 - 10 / 6 * u**3 for u in rest)
     values = written(replace(bar, supports=(*bar.supports, roller), loads=loads), "moments")
     assert max(values) == pytest.approx(greatest, rel=1e-4)
+
+
+def test_a_plastic_hinge_has_its_value_beside_a_greater_one():
+    """The post is the stronger, and has its greatest moment close under the knee."""
+    loads = (g.MemberLoad(id="P", member="CD", at=0.1, f=(10, 0)),)
+    portal = each_member(frame(PORTAL, "pin", "pin", loads=loads), Mp=300)
+    post, beam, other = portal.members
+    portal = replace(portal, members=(post, replace(beam, Mp=100), other))
+    values = sorted(map(abs, written(portal, "collapse")))
+    # The hinges at both knees leave 200 / 3.6 for the load, of which the far post takes 25.
+    assert values == pytest.approx([100, 100, (200 / 3.6 - 25) * 3.6], rel=1e-3)

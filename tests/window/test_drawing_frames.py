@@ -243,3 +243,11 @@ def test_a_post_in_a_sharp_corner_divides_only_the_member_that_it_ends_on(user):
     for a, b in (("0; 0", "30; 1.5"), ("0; 0", "30; 0"), ("0.5; 0", "0.5; -3")):
         user.place("member", a, b)
     assert sorted(member.id for member in user.problem.members) == ["A-B", "A-D", "D-C", "D-E"]
+
+
+def test_the_probe_says_when_it_has_missed(user):
+    user.open(example("portal-collapse"))
+    cuts = user.problem.cuts
+    user.session.refused.connect((said := []).append)
+    user.place("probe", "40; 40")
+    assert (user.problem.cuts, said) == (cuts, ["Click on a member."])

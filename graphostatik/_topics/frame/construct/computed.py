@@ -78,7 +78,7 @@ def draw_collapse(board: Board, frame: Frame) -> None:
         key: [(s, factor * forces(key, s, passed).M) for s, passed in span.places()]
         for key, span in loading_of(frame).spans.items()
     }
-    moments = Diagram(samples, lambda key, s: factor * forces(key, s).M)
+    moments = Diagram(samples, lambda key, s: factor * forces(key, s).M, hinges)
     draw_diagram(board, figures.COLLAPSE, structure, moments, MOMENT)
     board.step(say("With plastic hinges there, the frame is a mechanism."))
     pencil, pairs = Pencil(board, figures.MECHANISM), [pair for line in motion for pair in line]

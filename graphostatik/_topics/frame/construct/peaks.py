@@ -15,6 +15,8 @@ _LEVEL, _SETTLED = 1e-6, 2e-5
 """The shares by which values count as equal, and a parabola as the curve."""
 _NUDGE = 1e-3
 """The share of a flank at which the curve is asked whether it rises."""
+_AT_A_HINGE = 0.02
+"""As a share of the distance that values keep otherwise."""
 _RIVALS, _NEARLY = 4, 0.85
 """So many samples of this share of the greatest may hide a greater summit."""
 
@@ -23,6 +25,8 @@ class Diagram(NamedTuple):
     samples: Mapping[str, Sequence[_Point]]
     """By member, with every kink and both sides of every jump."""
     at: Callable[[str, float], float]
+    hinges: Sequence[complex] = ()
+    """The plastic ones, whose values no greater neighbour crowds out."""
 
 
 class Peak(NamedTuple):
@@ -54,7 +58,8 @@ def telling(
             chosen.append(peak)
         elif len(places) < most:
             at = structure.axes[peak.member].point(peak.s)
-            if all(abs(at - other) > apart for other in places):
+            is_hinge = any(abs(at - hinge) < _AT_A_HINGE * apart for hinge in diagram.hinges)
+            if all(abs(at - other) > apart * (_AT_A_HINGE if is_hinge else 1) for other in places):
                 places[at] = fork
                 chosen.append(peak if fork else _sharpened(diagram, peak))
     return chosen

@@ -97,8 +97,8 @@ def nearest_place(frame: Frame, at: complex, within: float = _NEAR) -> tuple[str
     return (member, round(s, digits)) if member and gap <= within * gauge(frame).length else None
 
 
-def place_at(frame: Frame, at: complex) -> tuple[str, float]:
-    if (place := nearest_place(frame, at)) is None:
+def place_at(frame: Frame, at: complex, within: float = _NEAR) -> tuple[str, float]:
+    if (place := nearest_place(frame, at, within)) is None:
         raise Missed(say("Click on a member."))
     return place
 
@@ -107,7 +107,7 @@ def load_at(frame: Frame, at: complex, **fields: Any) -> NodeLoad | MemberLoad:
     """On the node that is there, or else on the nearest member."""
     if node := nearest_node(frame, at, _AT_A_NODE):
         return NodeLoad(node=node, **fields)
-    member, s = nearest_place(frame, at, float("inf")) or place_at(frame, at)
+    member, s = place_at(frame, at, math.inf)
     return MemberLoad(member=member, at=s, **fields)
 
 

@@ -21,7 +21,6 @@ from graphostatik._topics.frame.edits.changes import (
     joined_at,
     like_the_last,
     member_id,
-    nearest_place,
     node_at,
     nodes_along,
     place_at,
@@ -114,11 +113,8 @@ def _place_support(kind: Bearing, frame: Frame, values: _Values, amount: float |
 
 
 def _place_cut(frame: Frame, values: _Values, _amount: float | None) -> Frame:
-    if (place := nearest_place(frame, values[0], 0.25)) is None:
-        return frame
-    return with_item(
-        frame, "cuts", FrameCut(id=free_id("c", names_in(frame)), member=place[0], at=place[1])
-    )
+    key, s = place_at(frame, values[0], within=0.25)
+    return with_item(frame, "cuts", FrameCut(id=free_id("c", names_in(frame)), member=key, at=s))
 
 
 def _place_pattern(pattern: Pattern, frame: Frame, values: _Values, _amount: float | None) -> Frame:
