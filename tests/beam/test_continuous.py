@@ -204,6 +204,14 @@ def test_yield_zones_of_a_rectangle():
         )
 
 
+def test_the_yield_zone_of_an_overhang_reaches_into_the_span():
+    """The moment falls straight to both sides, so a fifth of either length yields."""
+    segments = (g.Segment(id="s", start=0, end=8, E=2e8, I=1e-4, Mp=100, Me=80),)
+    loads = (g.PointLoad(id="P", x=8, f=(0, -10)),)
+    overhang = beam(8, (0, "pin"), (6, "roller"), loads=loads, segments=segments)
+    assert_both(g.solve(overhang), {"yield.length": 8 / 5}, 1e-6)
+
+
 def test_a_tee_ends_with_its_axis_where_the_area_is_halved():
     document = g.load(example("yield-zones"))
     parts = (

@@ -99,6 +99,8 @@ class Loaded(Struct, frozen=True, dict=True):
 
     def bays_about(self, kinks: list[float]) -> Pair:
         """Where a mechanism that kinks at these places, left to right, settles the moments."""
+        if not self.redundancy:
+            return 0.0, self.length
         first, last = self.supports[0].x, self.supports[-1].x
         # A search ends only near a hinge that forms over a support.
         near = {x: s.x for s in self.supports for x in kinks if abs(x - s.x) < 1e-4 * self.length}
@@ -107,7 +109,7 @@ class Loaded(Struct, frozen=True, dict=True):
             return 0.0, first
         if kinks[0] >= last < self.length:
             return last, self.length
-        if len(kinks) == 1 and self.redundancy:
+        if len(kinks) == 1:
             return kinks[0], kinks[0]  # Only a couple's own place turns.
         start = self.bays[self.bay_at(kinks[0])][0]
         return start, next(x1 for _, x1 in self.bays if x1 >= kinks[-1] and x1 > start)
