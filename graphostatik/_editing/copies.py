@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterable
 from functools import partial
 from typing import Any
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from graphostatik._document.reading import parse_document
@@ -12,7 +13,6 @@ from graphostatik._editing.inputs import deleted, exists
 from graphostatik._editing.origins import Origin, before_the_cut, only_in, restored, retied
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
-from graphostatik._language.units import LENGTH, convert
 from graphostatik._model.fields import converted
 from graphostatik._model.items import (
     address,
@@ -143,9 +143,11 @@ def _copies_for(problem: Problem, document: Document) -> Problem | None:
     changes: dict[str, Any] = {
         field: tuple(map(in_own, getattr(source, field))) for field in item_lists(type(source))
     }
-    changes |= {part: in_own(value) for part in editor.parts if (value := getattr(source, part))}
-    for name in editor.extent:
-        changes[name] = convert(getattr(source, name), LENGTH, source.units, problem.units)
+    for name in (*editor.parts, *editor.extent):
+        value = getattr(source, name)
+        changes[name] = (
+            in_own(value) if isinstance(value, Struct) else getattr(in_own(source), name)
+        )
     return replace(source, **changes)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from typing import Any
 
-from msgspec.structs import replace
+from msgspec.structs import fields, replace
 
 from graphostatik._model.items import (
     address,
@@ -17,13 +17,12 @@ from graphostatik._topics.registry import topic_of
 
 
 def exists(problem: Problem, place: str) -> bool:
-    return (item_at(problem, place) if "/" in place else getattr(problem, place, None)) is not None
+    return bool(item_at(problem, place) if "/" in place else getattr(problem, place, None))
 
 
 def deleted(problem: Problem, places: Collection[str]) -> Problem:
-    changes: dict[str, Any] = {
-        part: None for part in topic_of(problem).editor.parts if part in places
-    }
+    gone = [part for part in topic_of(problem).editor.parts if part in places]
+    changes: dict[str, Any] = {f.name: f.default for f in fields(problem) if f.name in gone}
     for field in item_lists(type(problem)):
         changes[field] = tuple(
             i for i in getattr(problem, field) if address(field, i) not in places

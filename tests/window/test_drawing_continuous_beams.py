@@ -67,3 +67,26 @@ def test_influence_lines_go_with_their_cut(user):
     user.keys("Del")
     assert (user.problem.influence, user.solution().error) == ((), None)
     assert "envelope" in user.session.plate.arrangement.placements
+
+
+def test_a_live_load_is_dragged_typed_over_copied_and_deleted(user):
+    user.new("beam")
+    user.place("beam", "10")
+    user.place("pin", "0")
+    user.place("roller", "10")
+    user.place("probe", "5")
+    user.fill("Live load ↓", "4")
+    user.tool("select")
+    top = user.grip("live", Grip.MIDDLE)
+    user.drag(top, top - 4j)
+    assert user.problem.live < -4.1
+    user.drag_and_type(user.grip("live", Grip.MIDDLE), "6")
+    assert_both(user.solution(), {"envelope.cut.c1.M.max": 6 * 100 / 8})
+    user.type_over("live", "8")
+    user.click(user.grip("live", Grip.MIDDLE) + 20)
+    assert list(user.session.selection) == ["live"]
+    user.keys("Ctrl+C")
+    user.keys("Del")
+    assert (user.problem.live, len(user.problem.supports), user.session.selection) == (0, 2, ())
+    user.keys("Ctrl+V")
+    assert user.problem.live == -8

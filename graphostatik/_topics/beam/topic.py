@@ -154,7 +154,7 @@ TOPIC = Topic(
         fields.settings,
         (_LEVEL, _BEND, _LIFT, _WORST, *members.COMMANDS),
         changes.mend,
-        parts=("member",),
+        parts=("member", "live"),
         details=members.details,
         extent=("length",),
         typed_over=fields.typed_over,

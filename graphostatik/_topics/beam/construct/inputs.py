@@ -138,7 +138,7 @@ def _draw_line_loads(pencil: Pencil, beam: Loaded) -> int:
 
 def _draw_live_load(pencil: Pencil, beam: Beam, q: float, tier: int) -> None:
     ends, aside = (0j, complex(beam.length)), _ON_TOP + 1j * _TIER * tier
-    whole = draw_line_load(pencil, "live", ends, (q, q), aside, None, ("0", "1"))
+    whole = draw_line_load(pencil, "live", ends, (q, q), aside, "live")
     text = say("live load {q}, on any stretches", q=Quantity(-q, LINE_LOAD))
     whole.label = Label(text, say("live load"), rank=4, along=0.65, side=1j)
 

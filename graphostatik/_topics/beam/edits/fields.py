@@ -202,6 +202,8 @@ def typed_over(beam: Beam, mark: Mark) -> Field | None:
             lambda p, v: changes.with_dimension(p, start, end, v),
             LENGTH,
         )
+    if mark.owner == "live":
+        return moving.LIVE_LOAD
     load = item_at(beam, mark.owner or "")
     if not isinstance(load, PointLoad | LineLoad | CoupleLoad):
         return members.typed_over(beam, mark)

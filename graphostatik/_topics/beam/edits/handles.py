@@ -41,11 +41,16 @@ def handles(beam: Beam, board: Board) -> Iterator[Handle]:
     yield from map(_lifter, beam.supports)
     yield from map(_border, beam.segments)
     yield from moving.handles(beam)
+    yield Handle("live", Grip.MIDDLE, 1j * beam.live, _with_live_load, _RAISE, Aim.HEIGHT)
     for line in beam.influence:
         for cut in (cut for cut in beam.cuts if line.result.startswith(f"cut.{cut.id}.")):
             yield _slider("cuts", cut, f"influence.{line.result}@{cut.id}", beam.length)
     yield from members.handles(beam, board)
     yield _end(beam)
+
+
+def _with_live_load(beam: Beam, q: complex) -> Beam:
+    return replace(beam, live=tidy(q.imag))
 
 
 def _end(beam: Beam) -> Handle:

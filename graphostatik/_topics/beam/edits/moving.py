@@ -204,10 +204,13 @@ def tables(beam: Beam) -> tuple[Table, ...]:
     return _AXLES, Table("influence", say("Influence"), (of,), _new_line)
 
 
+LIVE_LOAD = Field(
+    say("Live load ↓"), lambda p: 0.0 - p.live, lambda p, v: replace(p, live=0.0 - v), LINE_LOAD
+)
+
+
 def settings(beam: Beam) -> Iterator[Field]:
-    yield Field(
-        say("Live load ↓"), lambda p: 0.0 - p.live, lambda p, v: replace(p, live=0.0 - v), LINE_LOAD
-    )
+    yield LIVE_LOAD
     if beam.axles:
         yield Field(
             say("Train at"),
