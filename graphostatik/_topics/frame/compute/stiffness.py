@@ -69,18 +69,13 @@ class System:
 
     def _freedoms(self) -> Any:
         """The movements that the supports allow, as columns."""
-        structure, columns = self.structure, list[tuple[int, Three]]()
-        for node, row in self.rows.items():
-            support = structure.supports.get(node)
-            held = ways_of(support) if support else ()
-            ways = () if len(held) == 2 else (1j * held[0],) if held else (1 + 0j, 1j)
-            columns += [(row, (way.real, way.imag, 0.0)) for way in ways]
-            if not (structure.is_loose(node) or (support and support.type == "fixed")):
-                columns.append((row, (0.0, 0.0, 1.0)))
-        free = np.zeros((3 * len(self.rows), len(columns)))
-        for n, (row, parts) in enumerate(columns):
-            free[row : row + 3, n] = parts
-        return free
+        free, allowed = np.eye(len(self._whole)), np.ones(len(self._whole), bool)
+        allowed[2::3] = self._whole[2::3].any(axis=1)  # Among hinges, a node has no rotation.
+        for node, support in self.structure.supports.items():
+            row, held = self.rows[node], ways_of(support)
+            free[row : row + 2, row] = -held[0].imag, held[0].real
+            allowed[row : row + 3] &= len(held) == 1, False, support.type != "fixed"
+        return free[:, allowed]
 
     def _set_aside_loose(self) -> None:
         """Movements that strain nothing. Only a frame without supports may have them."""
@@ -124,7 +119,7 @@ class System:
         self._rigid = 3 * np.flatnonzero(rigid)
         self._lengths = np.array([axis.length for axis in axes.values()])[rigid]
         # `_open` movements keep the rigid members' lengths, and `_shared` forces need no load.
-        left, sizes, right = np.linalg.svd(self.statics[:, self._rigid])
+        left, sizes, right = _singular(self.statics[:, self._rigid])
         rank = int((sizes > _RANK).sum())
         self._open, self._shared = left[:, rank:], right[rank:].T
         self._inverse = right[:rank].T / sizes[:rank] @ left[:, :rank].T
@@ -212,6 +207,13 @@ def _along(free: Any, whole: Any) -> Any:
     picked = whole[rows]
     picked[rolling] = free[:, rolling].T @ whole
     return picked
+
+
+def _singular(matrix: Any) -> tuple[Any, Any, Any]:
+    """Its singular value decomposition. Without columns, numpy would take longer than with."""
+    if matrix.size or not len(matrix):
+        return np.linalg.svd(matrix)
+    return np.eye(len(matrix)), np.empty(0), np.empty((0, 0))
 
 
 def _has_full_rank(matrix: Any) -> bool:
