@@ -176,3 +176,47 @@ def test_the_strips_of_an_exercise_do_not_give_the_neutral_axis_away(name):
     gaps = [abs(cross(border.at - axis.at, axis.direction)) for border in borders]
     assert len(gaps) > 2 and min(gaps) > 1e-3 * task.room.gauge.length
     assert task.asked and all(row.agrees for row in task.asked)
+
+
+def test_a_load_case_is_checked_at_both_edges():
+    case = g.LoadPlane(id="G", M=18000, angle=-90)
+    solution = solved(BLOCK, planes=(case,), allowable=g.Allowable(compression=2, tension=0.5))
+    assert_both(solution, {"plane.G.stress": -1, "plane.G.opposite": 1, "utilisation": 2}, 1e-6)
+
+
+def test_a_load_case_does_not_pass_a_cracked_section():
+    bar, case = g.Bar(id="b", at=(15, 5), area=10, n=15), g.LoadPlane(id="G", M=5000, angle=-90)
+    limits = g.Allowable(compression=0.4, bars=12)
+    solution = solved(BLOCK, bar, planes=(case,), tension=False, allowable=limits)
+    assert "utilisation" not in solution.results
+    assert any("uncracked" in note for note in solution.notes)
+
+
+def two_rows(area, depth=60, M=6500):
+    bars = (g.Bar(id=f"b{y}", at=(15, y), area=area / 2, n=15) for y in (4, 12))
+    limits, load = g.Allowable(compression=0.6, bars=12), g.SectionLoad(Mx=M)
+    return solved(replace(BLOCK, h=depth), *bars, load=load, tension=False, allowable=limits)
+
+
+@pytest.mark.parametrize("M", [6500, 11000])
+def test_the_steel_needed_in_two_rows_is_just_enough(M):
+    needed = two_rows(12, M=M).results["needed.area"]
+    assert needed.drawn == pytest.approx(needed.computed, rel=1e-4)
+    assert_both(two_rows(needed.computed, M=M), {"utilisation": 1}, 1e-4)
+
+
+def test_at_the_depth_needed_both_stresses_are_allowable():
+    needed = two_rows(12).results["needed.depth"]
+    assert needed.drawn == pytest.approx(needed.computed, rel=1e-4)
+    depth = needed.computed + 8
+    area = two_rows(12, depth).results["needed.area"].computed
+    assert_both(two_rows(area, depth), {"stress.min": -0.6, "bar.b4.stress": 12}, 1e-4)
+
+
+def test_edge_stresses_from_the_kern_warn_of_a_gaping_joint():
+    def warns(y):
+        load = g.SectionLoad(N=-100, at=(15, y))
+        notes = solved(BLOCK, load=load, tension=False, show={"edges": True}).notes
+        return any("closed one" in note for note in notes)
+
+    assert (warns(40), warns(41)) == (False, True)

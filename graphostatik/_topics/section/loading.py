@@ -1,7 +1,10 @@
 """A section's load as both routes take it, and which of its results are asked for."""
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 from graphostatik._geometry.plane import heading
-from graphostatik._language.message import Symbol, Text, say
+from graphostatik._language.message import Symbol, Text, indexed, say
 from graphostatik._model.items import name_of
 from graphostatik._topics.section.choices import MATERIALS
 from graphostatik._topics.section.model import Bar, LoadPlane, Part, Rectangle, Section, SectionLoad
@@ -18,6 +21,29 @@ KERN_NAMES = {
     "left": say("$k_left$"),
     "bottom": say("$k_bottom$"),
 }
+
+
+class Layers(NamedTuple):
+    """How the pulled bars of a design lie."""
+
+    h: float
+    """The depth of their centroid."""
+    beyond: float
+    """How much deeper the outermost lies."""
+    spread: float
+    """The square of their radius of gyration."""
+
+    @staticmethod
+    def of(bars: Sequence[tuple[float, float]]) -> "Layers":
+        """From each bar's depth and area."""
+        whole = sum(area for _, area in bars)
+        h = sum(depth * area for depth, area in bars) / whole
+        spread = sum((depth - h) ** 2 * area for depth, area in bars) / whole
+        return Layers(h, max(depth for depth, _ in bars) - h, spread)
+
+    def lever(self, below: float) -> float:
+        """Of their pull about an axis so far above their centroid."""
+        return below + self.spread / (max(below, self.beyond) or 1.0)
 
 
 def moment_about(load: SectionLoad, centroid: complex) -> complex:
@@ -65,6 +91,13 @@ def is_designed(section: Section) -> bool:
     return bent and not section.tension and min(allowable.compression, allowable.bars) > 0
 
 
+def of_case(section: Section, plane: LoadPlane) -> list[tuple[str, Symbol]]:
+    """The key and name of its greatest stress; and of the other edge's, if that may govern."""
+    key, name, allowable = f"plane.{plane.id}", name_of(plane), section.allowable
+    both = [(f"{key}.stress", indexed("σ", name)), (f"{key}.opposite", indexed("σ′", name))]
+    return both[: 1 + (section.tension and allowable.tension != allowable.compression)]
+
+
 def of_bar(key: str) -> Text:
     return Symbol("σ", key)
 
@@ -83,5 +116,6 @@ def allowable_for(section: Section, key: str, value: float) -> float:
         return allowable.bars
     if key == "tau.max":
         return allowable.shear
-    is_edge = key in ("stress.max", "stress.min") or key.startswith("plane.")
+    is_case = key.startswith("plane.") and section.tension
+    is_edge = key in ("stress.max", "stress.min") or is_case
     return (allowable.tension if value > 0 else allowable.compression) if is_edge else 0.0

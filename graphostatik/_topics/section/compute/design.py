@@ -7,7 +7,7 @@ from graphostatik._geometry.plane import dot, unit
 from graphostatik._geometry.roots import root_between
 from graphostatik._topics.section.compute.cracked import Plane
 from graphostatik._topics.section.compute.integrals import sums_of
-from graphostatik._topics.section.loading import DEEPEST
+from graphostatik._topics.section.loading import DEEPEST, Layers
 from graphostatik._topics.section.model import Allowable
 from graphostatik._topics.section.region import Matter, Region, matter_behind
 
@@ -27,9 +27,8 @@ def design(region: Region, plane: Plane, M: float, allowable: Allowable) -> Desi
     if not (pulled and region.hull):
         return None
     edge, n = min(region.hull, key=lambda point: dot(point, down)), pulled[0][2]
-    h = sum(dot(at - edge, down) * area for at, area, _ in pulled) / sum(
-        area for _, area, _ in pulled
-    )
+    layers = Layers.of([(dot(at - edge, down), area) for at, area, _ in pulled])
+    h, beyond, _ = layers
     zone = Matter(
         region.matter.rings,
         region.matter.wires,
@@ -43,11 +42,11 @@ def design(region: Region, plane: Plane, M: float, allowable: Allowable) -> Desi
         return -(u * Sy + v * Sx), u * u * xx + v * v * yy + 2 * u * v * xy
 
     def depth_of_zone(
-        slope: Callable[[float], float], lever: Callable[[float], float]
+        slope: Callable[[float], float], below: Callable[[float], float]
     ) -> float | None:
         def excess(x: float) -> float:
             S, J = moments(x)
-            return slope(x) * (J + S * lever(x)) - M
+            return slope(x) * (J + S * layers.lever(below(x))) - M
 
         low, high = 1e-6 * h, DEEPEST * h
         return (
@@ -56,11 +55,11 @@ def design(region: Region, plane: Plane, M: float, allowable: Allowable) -> Desi
 
     concrete, steel = allowable.compression, allowable.bars / n
     by_concrete = depth_of_zone(lambda x: concrete / x, lambda x: h - x)
-    by_steel = depth_of_zone(lambda x: steel / (h - x), lambda x: h - x)
-    balanced = depth_of_zone(lambda x: concrete / x, lambda x: x * steel / concrete)
+    by_steel = depth_of_zone(lambda x: steel / (h + beyond - x), lambda x: h - x)
+    balanced = depth_of_zone(lambda x: concrete / x, lambda x: x * steel / concrete - beyond)
     x = max(by_concrete, by_steel) if by_concrete and by_steel else None
     return Design(
         h,
         moments(x)[0] / (n * (h - x)) if x else None,
-        balanced and balanced * (1 + steel / concrete),
+        balanced and balanced * (1 + steel / concrete) - beyond,
     )

@@ -6,7 +6,7 @@ from functools import partial
 
 from graphostatik._computing.computation import Computation, summed
 from graphostatik._geometry.plane import cross, heading
-from graphostatik._language.message import Symbol, Text, joined, say
+from graphostatik._language.message import Symbol, Text, equals, joined, say
 from graphostatik._language.units import (
     ANGLE,
     AREA,
@@ -79,8 +79,9 @@ class _Report(Reporter):
     def _coordinate(self, letter: str, construction: str, of: Callable[[Moments], float]) -> None:
         def numbers() -> Text:
             moments = self._over_parts(lambda part: part.A * of(part), STATIC_MOMENT)
-            unit = self._out.gauge.quantity(self._whole.A, self._region.dimension)
-            return say("({terms}) / {A}", terms=moments, A=unit)
+            A, S = (self._whole.A, self._region.dimension), self._whole.A * of(self._whole)
+            quotient = self._with(say("{a} / {b}"), a=(S, STATIC_MOMENT), b=A)
+            return equals(say("({terms}) / {A}", terms=moments, A=self._out.bare(*A)), quotient())
 
         formula = say("Σ $A$ · {x} / Σ $A$", x=Symbol(letter))
         self._add(

@@ -4,8 +4,8 @@ import math
 
 from graphostatik._computing.computation import Computation
 from graphostatik._geometry.bulk import outermost
-from graphostatik._geometry.plane import dot, heading, unit
-from graphostatik._language.message import Symbol, Text, indexed, say
+from graphostatik._geometry.plane import cross, dot, heading, unit
+from graphostatik._language.message import Symbol, Text, say
 from graphostatik._language.units import (
     AREA,
     FORCE,
@@ -16,7 +16,6 @@ from graphostatik._language.units import (
     STRESS,
 )
 from graphostatik._model.faults import Unsolvable
-from graphostatik._model.items import name_of
 from graphostatik._topics.section import loading
 from graphostatik._topics.section.compute.cracked import Plane, cracked_plane
 from graphostatik._topics.section.compute.design import design
@@ -28,6 +27,8 @@ from graphostatik._topics.section.model import Section, SectionLoad
 from graphostatik._topics.section.region import weight_of
 
 _MOST_BARS_LISTED = 4
+_SKEW = 0.01
+"""The sine by which a neutral axis may lean before a design counts as a first guess."""
 
 
 def report_stresses(out: Computation, section: Section, whole: Moments) -> None:
@@ -163,6 +164,9 @@ class _Stresses(Reporter):
             and (found := design(region, plane, M, self._section.allowable))
         ):
             return
+        if abs(cross(unit(moment), unit(plane.gradient))) > _SKEW:
+            sentence = "⚠ The neutral axis turns as the steel changes: enter it, and check again."
+            self._out.notes.append(say(sentence))
         for key, name, value, dimension, formula in (
             (
                 "needed.area",
@@ -202,6 +206,8 @@ class _Stresses(Reporter):
         if not (hull and self._out.gauge.clean(abs(moment), MOMENT)):
             return
         far, near = outermost(hull, N * plane.gradient)
+        if show.get("edges") or show.get("thirds"):
+            self._qualify(max(plane.at(far), plane.at(near)))
         if show.get("edges"):
             for index, at in (("1", near), ("2", far)):
                 self._stress(f"edge.{index}", Symbol("σ", index), plane, at, 1.0, "edges")
@@ -225,15 +231,24 @@ class _Stresses(Reporter):
         if show.get("thirds") and loading.is_plain_rectangle(self._section) and on_an_axis:
             self._stress("thirds", say("$σ_1$ (thirds)"), plane, near, 1.0, "thirds")
 
+    def _qualify(self, greatest: float) -> None:
+        notes = self._out.notes
+        if not self._section.tension and self._out.gauge.clean(greatest, STRESS) > 0:
+            notes.append(say("⚠ The section gapes: $σ_1$ and $σ_2$ are those of the closed one."))
+        if any(n != 1 for _, n in self._region.fibres()):
+            notes.append(say("At the edge of another material, take $n$ times $σ_1$ or $σ_2$."))
+
     def purlin(self) -> None:
-        for case in self._section.planes:
+        section, notes = self._section, self._out.notes
+        for case in section.planes:
             plane = self._uncracked(0.0, loading.moment_of(case))
-            if ends := self._extremes(plane):
-                # Of two stresses of one size, the compression is named.
-                at, n = max(
-                    ends,
-                    key=lambda end: abs(end[1] * plane.at(end[0])) * (1 + 1e-6 * (end is ends[0])),
-                )
-                self._stress(
-                    f"plane.{case.id}.stress", indexed("σ", name_of(case)), plane, at, n, "circles"
-                )
+            ends = self._extremes(plane)
+            # Of two stresses of one size, the compression is named.
+            if sum((1 + 1e-6 * (end is ends[0])) * end[1] * plane.at(end[0]) for end in ends) > 0:
+                ends.reverse()
+            for (key, name), (at, n) in zip(loading.of_case(section, case), ends, strict=False):
+                self._stress(key, name, plane, at, n, "circles")
+        if not section.tension:
+            notes.append(say("⚠ The load cases are those of the uncracked section, and unchecked."))
+        elif loading.is_stressed(section):
+            notes.append(say("Each load case acts alone, without $N$, $M_x$ and $M_y$."))

@@ -1,6 +1,6 @@
 """Barkhausen's stress circles: a corner's stress under a load in any direction is a chord."""
 
-from functools import partial
+from typing import NamedTuple
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Construction
@@ -8,14 +8,35 @@ from graphostatik._drafting.marks import Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.outline import loop
 from graphostatik._geometry.plane import dot, heading
-from graphostatik._language.message import Text, equals, indexed, joined, say
-from graphostatik._model.items import address, name_of
+from graphostatik._language.message import Text, equals, joined, say
+from graphostatik._model.items import address
 from graphostatik._topics.section import loading
 from graphostatik._topics.section.construct.figures import SECTION
 from graphostatik._topics.section.construct.stress.basis import BASIS, Basis
 from graphostatik._topics.section.construct.stress.ordinates import Ruler
 from graphostatik._topics.section.model import LoadPlane, Section
 from graphostatik._topics.section.region import region_of
+
+_Corner = tuple[complex, float]
+"""With the modular ratio of its material."""
+
+
+class _Chord(NamedTuple):
+    key: str
+    name: Text
+    plane: LoadPlane
+    at: complex
+    n: float
+
+
+def _edges(basis: Basis, corners: list[_Corner], plane: LoadPlane) -> tuple[_Corner, _Corner]:
+    """The most stressed first. Of two stresses of one size, that is the compression."""
+
+    def stress(corner: _Corner) -> float:
+        return corner[1] * dot(sum(_legs(basis, corner[0])), loading.moment_of(plane))
+
+    least, most = min(corners, key=stress), max(corners, key=stress)
+    return (most, least) if (1 + 1e-6) * stress(least) + stress(most) > 0 else (least, most)
 
 
 def _legs(basis: Basis, corner: complex) -> tuple[complex, complex]:
@@ -32,25 +53,21 @@ def _draw(board: Board, section: Section) -> None:
     if not (corners and greatest):
         return
 
-    def severity(moment: complex, corner: tuple[complex, float]) -> float:
-        """Of two stresses of one size, the compression is named."""
-        stress = corner[1] * dot(sum(_legs(basis, corner[0])), moment)
-        return abs(stress) - 1e-6 * stress
-
-    worst = [max(corners, key=partial(severity, loading.moment_of(p))) for p in section.planes]
+    chords = [
+        _Chord(*named, plane, *corner)
+        for plane in section.planes
+        for named, corner in zip(
+            loading.of_case(section, plane), _edges(basis, corners, plane), strict=False
+        )
+    ]
+    places = dict.fromkeys(chord.at for chord in chords)
     ruler = Ruler(
-        board, "circles", 0.55 * max(abs(sum(_legs(basis, at))) for at, _ in worst) * greatest
+        board, "circles", 0.55 * max(abs(sum(_legs(basis, p))) for p in places) * greatest
     )
-    circles = {
-        at: _circle(board, basis, number, at, ruler, greatest)
-        for number, at in enumerate(dict.fromkeys(at for at, _ in worst))
-    }
+    circles = {at: _circle(board, basis, n, at, ruler, greatest) for n, at in enumerate(places)}
     ruler.show(region.box.low - 0.5 * region.size, 1, -9j)
     board.step("")
-    found = [
-        _read_chord(board, ruler, plane, at, *circles[at], n * plane.M / greatest)
-        for plane, (at, n) in zip(section.planes, worst, strict=True)
-    ]
+    found = [_read_chord(board, ruler, each, *circles[each.at], greatest) for each in chords]
     sentence = say(
         "The chord parallel to a load, times its share of the greatest moment, is the stress: "
         "{found}."
@@ -59,16 +76,11 @@ def _draw(board: Board, section: Section) -> None:
 
 
 def _read_chord(
-    board: Board,
-    ruler: Ruler,
-    plane: LoadPlane,
-    at: complex,
-    circle: Mark,
-    centre: complex,
-    share: float,
+    board: Board, ruler: Ruler, wanted: _Chord, circle: Mark, centre: complex, greatest: float
 ) -> Text:
-    way, key = instruments.set_square(heading(plane.angle)), f"plane.{plane.id}.stress"
-    chord, name = 2 * dot(centre - at, way), indexed("σ", name_of(plane))
+    key, name, plane, at, n = wanted
+    way, share = instruments.set_square(heading(plane.angle)), n * plane.M / greatest
+    chord = 2 * dot(centre - at, way)
     factor, ends = share if chord > 0 else -share, (at, at + chord * way)
     mark = Pencil(board, SECTION).mark(key, "stress-line", Shape.SEGMENT, ends, way, "parallel")
     mark.parents, mark.link = (f"plane:{plane.id}", circle.key), address("planes", plane)

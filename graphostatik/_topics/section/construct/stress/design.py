@@ -29,20 +29,18 @@ def _draw(board: Board, section: Section) -> None:
         for _, at, area, n in region_of(section).bars
         if (t := frame.into(at).real) >= inmost
     ]
-    h, n = (
-        sum(t * area for t, area, _ in pulled) / sum(area for _, area, _ in pulled) - edge,
-        pulled[0][2],
-    )
+    layers, n = loading.Layers.of([(t - edge, area) for t, area, _ in pulled]), pulled[0][2]
+    h, beyond, _ = layers
     concrete, steel = section.allowable.compression, section.allowable.bars / n
 
     def depth_of_zone(
-        slope: Callable[[float], float], lever: Callable[[float], float]
+        slope: Callable[[float], float], below: Callable[[float], float]
     ) -> float | None:
         def excess(x: float) -> float:
             return float(
                 slope(x)
                 * abs(zone.hung.H)
-                * (2 * zone.area(edge + x) + zone.gap(edge + x) * lever(x))
+                * (2 * zone.area(edge + x) + zone.gap(edge + x) * layers.lever(below(x)))
                 - M
             )
 
@@ -50,11 +48,11 @@ def _draw(board: Board, section: Section) -> None:
         return root_between(excess, 1e-6 * h, high, -M, top) if (top := excess(high)) > 0 else None
 
     by_concrete = depth_of_zone(lambda x: concrete / x, lambda x: h - x)
-    by_steel = depth_of_zone(lambda x: steel / (h - x), lambda x: h - x)
+    by_steel = depth_of_zone(lambda x: steel / (h + beyond - x), lambda x: h - x)
     if by_concrete and by_steel:
         _steel(board, zone, edge + max(by_concrete, by_steel), edge + h, n)
-    if x := depth_of_zone(lambda x: concrete / x, lambda x: x * steel / concrete):
-        _depth(board, zone, edge + x * (1 + steel / concrete))
+    if x := depth_of_zone(lambda x: concrete / x, lambda x: x * steel / concrete - beyond):
+        _depth(board, zone, edge + x * (1 + steel / concrete) - beyond)
 
 
 def _steel(board: Board, zone: Zone, x: float, bars: float, n: float) -> None:
