@@ -421,3 +421,11 @@ def test_the_least_collapse_load_of_many_blocks_misses_no_joint():
     for ray in rays[24:37]:
         there = g.solve(replace(ring, moving=replace(ring.moving, x=5.6 * ray.real)))
         assert max(least.drawn, least.computed) <= 1.001 * there.results["collapse.load"].computed
+
+
+def test_a_flat_back_takes_rankines_thrust_and_the_soil_above_it():
+    joints = joints_from([(3j, 0.5 + 3j), (0j, 6.5 + 0j)])
+    soil = g.Soil(unit_weight=18, friction_angle=30)
+    wall = g.Pier(id="p", units=SI, joints=joints, unit_weight=20, soil=soil)
+    expected = {"reaction.base.fx": 18 * 9 / 6, "reaction.base.fy": 20 * 10.5 + 18 * 9}
+    assert_both(g.solve(wall), expected, 1e-6)

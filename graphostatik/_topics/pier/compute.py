@@ -19,9 +19,12 @@ from graphostatik._topics.masonry.compute.joints import (
 from graphostatik._topics.masonry.compute.strays import note_strays
 from graphostatik._topics.pier import names
 from graphostatik._topics.pier.loading import (
+    LEDGES,
     Face,
     base_of,
     earth_loads,
+    has_ledges,
+    has_risers,
     has_wedge,
     loads_of,
     materials_of,
@@ -92,7 +95,9 @@ def _report_earth(out: Computation, pier: Pier, soil: Soil) -> list[Load]:
 
     def working() -> list[Text]:
         batters = dict.fromkeys(
-            round(f.batter, 3) for f in soil_faces(pier, soil) if has_wedge(f, soil)
+            round(face.batter, 3) if has_wedge(face, soil) else 0.0
+            for face in soil_faces(pier, soil)
+            if has_wedge(face, soil) or has_risers(face, soil)
         )
         sentence = say(
             "Coulomb, for a face at {batter} to the vertical: $E$ = ½ $γ$ $h$² $b$ · {K}"
@@ -104,6 +109,7 @@ def _report_earth(out: Computation, pier: Pier, soil: Soil) -> list[Load]:
                 )
                 for a in list(batters)[:6]
             ),
+            *[LEDGES] * has_ledges(pier, soil),
             equals(names.EARTH, out.gauge.quantity(total, FORCE)),
         ]
 

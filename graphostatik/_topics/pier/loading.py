@@ -1,6 +1,5 @@
 """How soil and water bear on the faces of the blocks."""
 
-import math
 from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
@@ -13,7 +12,8 @@ from graphostatik._topics.masonry.givens import materials
 from graphostatik._topics.pier.model import Pier, Soil
 
 _FLATTEST = 60.0
-"""Degrees from the vertical. A flatter face is a ledge, on which the soil just stands."""
+"""Degrees from the vertical. A flatter face counts as a flight of small steps."""
+LEDGES = say("On ledges and flat faces, the weight of the soil above them is added.")
 
 
 class Face(NamedTuple):
@@ -50,10 +50,13 @@ def soil_faces(pier: Pier, soil: Soil) -> list[Face]:
     return list(faces_under(pier, 1, body_of(pier).joints[0][1], soil.slope))
 
 
+def _flattest(soil: Soil) -> float:
+    return min(_FLATTEST, 85 - soil.wall_friction, 85 + soil.slope)
+
+
 def has_wedge(face: Face, soil: Soil) -> bool:
     """Under a face that overhangs by more than the natural slope, nothing slides either."""
-    steepest = min(_FLATTEST, 85 - soil.wall_friction, 85 + soil.slope)
-    return soil.friction_angle - 90 + 1e-6 < face.batter < steepest
+    return soil.friction_angle - 90 + 1e-6 < face.batter < _flattest(soil)
 
 
 def earth_loads(pier: Pier, soil: Soil, thrust_on: Callable[[Face], float]) -> Iterator[Load]:
@@ -64,11 +67,30 @@ def earth_loads(pier: Pier, soil: Soil, thrust_on: Callable[[Face], float]) -> I
         if has_wedge(face, soil):
             f = -1j * unit(run) * heading(soil.wall_friction) * thrust_on(face) * (far**2 - near**2)
         else:
-            f = -1j * max(run.real, 0.0) * (near + far) / 2 / math.cos(math.radians(soil.slope))
+            f = _on_steps(face, soil, thrust_on)
         if heft * f:
             yield Load(
                 f"E{face.block}", Symbol("E", str(face.block)), face.block, face.centre, heft * f
             )
+
+
+def _on_steps(face: Face, soil: Soil, thrust_on: Callable[[Face], float]) -> complex:
+    """The soil stands on their treads, and presses on their risers."""
+    run, depths, level = face.foot - face.top, sum(face.depths), heading(soil.slope).real
+    f = -1j * max(run.real, 0.0) * depths / 2 / level
+    if has_risers(face, soil):
+        riser = Face(face.block, 1j, 0j, (0.0, level))
+        f += heading(soil.wall_friction) * thrust_on(riser) * depths * run.imag * level
+    return f
+
+
+def has_risers(face: Face, soil: Soil) -> bool:
+    return 0 < _flattest(soil) <= face.batter < 90
+
+
+def has_ledges(pier: Pier, soil: Soil) -> bool:
+    faces = soil_faces(pier, soil)
+    return any(face.foot.real > face.top.real and not has_wedge(face, soil) for face in faces)
 
 
 def water_loads(pier: Pier) -> Iterator[Load]:

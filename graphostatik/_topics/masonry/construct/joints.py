@@ -9,9 +9,9 @@ from typing import NamedTuple
 from graphostatik._drafting.board import Stuck
 from graphostatik._drafting.marks import Fit, Mark
 from graphostatik._drafting.pencil import Pencil
-from graphostatik._drafting.readings import How, Measure
+from graphostatik._drafting.readings import How, Measure, Reading
 from graphostatik._geometry.plane import cross, degrees_of, dot
-from graphostatik._language.message import Symbol
+from graphostatik._language.message import Symbol, say
 from graphostatik._language.units import ANGLE, FORCE, LENGTH
 from graphostatik._topics.masonry.model import Masonry
 from graphostatik._topics.masonry.names import at_joint
@@ -98,13 +98,15 @@ def read_joint(pencil: Pencil, masonry: Masonry, crossing: Crossing) -> None:
     board.read(f"{key}.angle", slope, origin=crossing.angle - slope.value)
     if not crossing.bears:
         return
-    far, factor = crossing.t > 0.5, sense / masonry.depth
+    far, b = crossing.t > 0.5, board.quantity(masonry.depth, LENGTH)
     if abs(crossing.t - 0.5) <= 1 / 6:
         k = _from(pencil, crossing, point, 1 / 3 if far else 2 / 3, "k")
-        board.read(f"{key}.stress", N, length, length, k, factor=factor * (6 if far else -6))
+        measures, factor, lead = [N, length, length, k], 6.0 if far else -6.0, "6"
     else:
         c = _from(pencil, crossing, point, float(far), "c", -1)
-        board.read(f"{key}.stress", N, c, factor=factor * (-2 if far else 2) / 3)
+        measures, factor, lead = [N, c], (-2 if far else 2) / 3, "⅔"
+    factor, constant = factor * sense / masonry.depth, say("{a} / {b}", a=lead, b=b)
+    board.readings[f"{key}.stress"] = Reading(tuple(measures), factor, 0.0, constant)
 
 
 def _from(

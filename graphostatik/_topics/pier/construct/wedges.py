@@ -9,11 +9,18 @@ from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._geometry.plane import cross, heading, unit
 from graphostatik._geometry.sliding import summit
-from graphostatik._language.message import Symbol, equals, say
+from graphostatik._language.message import Symbol, equals, joined, say
 from graphostatik._language.units import FORCE, LENGTH
 from graphostatik._topics.masonry.body import Load
 from graphostatik._topics.pier.construct.inputs import PIER
-from graphostatik._topics.pier.loading import Face, earth_loads, has_wedge, soil_faces
+from graphostatik._topics.pier.loading import (
+    LEDGES,
+    Face,
+    earth_loads,
+    has_ledges,
+    has_wedge,
+    soil_faces,
+)
 from graphostatik._topics.pier.model import Pier, Soil
 
 _TRIALS = 5
@@ -89,11 +96,12 @@ def _draw(board: Board, pier: Pier) -> list[Load]:
 
     loads = list(earth_loads(pier, soil, thrust_on))
     uninked = say("Faces of another slope get wedges of their own, which are tried but not inked.")
+    others = [uninked] * (len(known) > bool(faces)) + [LEDGES] * has_ledges(pier, soil)
     board.step(
         say(
             "The pressure grows evenly with the depth: share the thrust out among the courses, at "
             "the angle $δ$ to the normal. {others}",
-            others=uninked if len(known) > 1 else "",
+            others=joined(" ", others),
         )
     )
     show_pressures(Pencil(board, PIER), loads)
