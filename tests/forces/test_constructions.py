@@ -184,3 +184,16 @@ def test_a_cable_takes_its_loads_by_their_places(order):
     solution = g.solve(forces(*(loads[n] for n in order), through=cable))
     second = math.hypot(42.4, 12 + 20 * 8 / 15 - 12)
     assert_both(solution, {"through.start.fx": -42.4, "through.string.1": second})
+
+
+def test_a_sag_decides_which_inclined_loads_come_before_it():
+    """The load's line passes right of the sag, so the first string leads there, at 3 in 5."""
+    cable = g.Through(start=(0, 0), end=(10, 0), sag=3)
+    solution = g.solve(forces((4.5, 0, 5, -10), through=cable))
+    assert_both(solution, {"through.start.fy": 5.5, "through.start.fx": -5.5 * 5 / 3})
+
+
+def test_a_funicular_without_a_pull_does_not_ask_for_another_pole():
+    cable = g.Through(start=(0, 0), end=(10, 0), sag=2)
+    notes = g.solve(forces((3, 0, 0, -10), (7, 0, 0, 10), through=cable)).notes
+    assert any("no funicular passes" in note for note in notes)

@@ -148,7 +148,7 @@ def in_order(problem: Forces) -> Sequence[Force]:
 
 def _is_passed(through: Through, force: Force) -> bool:
     start, end = complex(*through.start), complex(*through.end)
-    via = (start + end) / 2 if through.via is None else complex(*through.via)
+    via = (start + end) / 2 if (given := via_point(through)) is None else given
     at, f = complex(*force.at), complex(*force.f)
     return cross(f, via - at) * cross(f, end - start) > 0
 

@@ -21,6 +21,9 @@ from graphostatik._topics.forces.construct.polygon import FORCE_POLYGON, keep_la
 from graphostatik._topics.forces.model import Forces, Through
 
 _NO_POLE = say("The drawing finds no pole for these points.")
+_NO_STRINGS = say(
+    "A string runs parallel to its load, so no funicular passes through these points: move one."
+)
 _NAMES = {"through:start": names.START, "through:via": names.VIA, "through:end": names.END}
 _PREFIX = "through."
 _GLANCING = 0.05
@@ -160,7 +163,10 @@ def _draw_final(board: Board, problem: Forces, pole: Mark) -> None:
     board.step(say("The outer rays close the force polygon: they are the forces at $A$ and $B$."))
     _hold(board, "start", names.START, pole, polygon.corners[0])
     _hold(board, "end", names.END, polygon.corners[-1], pole)
-    final = draw_strings(form, _PREFIX, fan, stations, start)
+    try:
+        final = draw_strings(form, _PREFIX, fan, stations, start)
+    except Stuck:  # Its advice is to move the pole, and this one is not free.
+        raise Stuck(_NO_STRINGS) from None
     end_at(final, end)
     _finish(board, final)
 
