@@ -732,3 +732,24 @@ def test_a_plastic_hinge_has_its_value_beside_a_greater_one():
     values = sorted(map(abs, written(portal, "collapse")))
     # The hinges at both knees leave 200 / 3.6 for the load, of which the far post takes 25.
     assert values == pytest.approx([100, 100, (200 / 3.6 - 25) * 3.6], rel=1e-3)
+
+
+@pytest.mark.parametrize("backwards", [False, True])
+def test_a_kern_moment_jumps_at_its_section(backwards):
+    """By the kern's reach times the part of the unit load that runs along the axis."""
+    arch = frame(((0, 0), (10, 0)), "pin", "pin", bulges=(-1,), show={"influence": True})
+    member = replace(arch.members[0], A=1e4, W=1e3)
+    member = replace(member, start="B", end="A", bulge=1) if backwards else member
+    cuts = (g.FrameCut(id="c", member="AB", at=2 / 3 if backwards else 1 / 3),)
+    curve = solved(replace(arch, members=(member,), cuts=cuts)).board.marks[
+        "influence.kern.c.upper"
+    ]
+    before, after = (p.imag for p in curve.points if abs(p.real - 2.5) < 1e-9)
+    assert abs(after - before) == pytest.approx(0.1 * math.cos(math.pi / 3))
+
+
+def test_a_load_on_a_springing_has_no_noise_for_ordinates():
+    cuts = (g.FrameCut(id="c", member="AB", at=0),)
+    arch = frame(((0, 0), (24, 4)), "fixed", "fixed", bulges=(-0.4,), cuts=cuts)
+    moment = g.solve(replace(arch, show={"influence": True})).results["influence.cut.c.M@c"]
+    assert (moment.drawn, moment.computed) == (0, 0)

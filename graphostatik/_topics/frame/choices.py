@@ -4,6 +4,9 @@ from graphostatik._topics.frame.chain import chain_of
 from graphostatik._topics.frame.model import Frame, FrameCut
 from graphostatik._topics.frame.structure import is_tie
 
+LEAST_ORDINATE = 1e-6
+"""Of an influence line, as a share of its typical size. Less is the error of an arc's strips."""
+
 
 def is_chain(frame: Frame) -> bool:
     return chain_of(frame) is not None

@@ -74,11 +74,12 @@ def report_influence(out: Computation, frame: Frame) -> None:
         outcome = system_of(structure).solve(Loading(structure, (load,), _CASELESS), moved=False)
         for key, name, value, kind in _influenced(frame, outcome):
             key = f"influence.{key}@{cut.id}"
+            is_nil = abs(value) < choices.LEAST_ORDINATE * out.gauge.typical(kind)
             report(
                 out,
                 key,
                 names.influence(name, cut),
-                value,
+                0.0 if is_nil else value,
                 kind,
                 "influence",
                 how=how,

@@ -39,12 +39,15 @@ class Strips:
         whole = sum(run.span.axis.length for run in runs)
         borders = {run.leg.member.id: _borders(run, whole, self.cuts) for run in runs}
         self.stands, self._before, passed = list[Stand](), {chain.first: 0}, 0
+        self._places: dict[tuple[str, float], int] = {}
         for run in runs:
             member, point = run.leg.member.id, run.span.axis.point
-            shares = enumerate(borders[member])
-            self.stands += [Stand(member, s, point(s), passed + 2 * n) for n, s in shares]
+            for n, s in enumerate(borders[member]):
+                # A kern moment jumps as the load passes its section, so that has two stands.
+                count = 1 + any((cut.member, cut.at) == (member, s) for cut in self.cuts[:1])
+                self._places[member, s] = len(self.stands) + (0 if run.leg.forward else count - 1)
+                self.stands += [Stand(member, s, point(s), passed + 2 * n)] * count
             self._before[run.leg.head], passed = len(self.stands), self.stands[-1].passed
-        self._places = {stand[:2]: n for n, stand in enumerate(self.stands)}
         pivots = sorted(pivots_of(self.structure, course), key=self.before)
         self.elastic = Elastic(
             board, course, pivots, lambda run: Division(borders[run.leg.member.id])
@@ -56,6 +59,7 @@ class Strips:
         return self._before[pivot.node]
 
     def place(self, cut: FrameCut) -> int:
+        """Of two stands, the one on the side of the member's start."""
         return self._places[cut.member, cut.at]
 
     def levers(self, about: complex, count: int) -> list[float]:
@@ -111,7 +115,9 @@ def ink_ordinates(
     pencil.remark(f"{key}:peak", peak, curve.key, label=label).role = curve.role
     measures = []
     for cut in arch.cuts:
-        ends, at = (line.feet[n := arch.place(cut)], line.tops[n]), f"{key}@{cut.id}"
+        n, at = arch.place(cut), f"{key}@{cut.id}"
+        is_nil = abs(sizes[n]) < choices.LEAST_ORDINATE * arch.board.gauge.typical(kind)
+        ends = line.feet[n], (line.feet if is_nil else line.tops)[n]
         mark = pencil.mark(at, "ordinate", Shape.SEGMENT, ends, 1j, "measure", (curve.key,))
         mark.weight = -1
         measures.append(Measure(Symbol("η"), mark, How.HEIGHT, kind))
