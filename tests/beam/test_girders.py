@@ -159,7 +159,7 @@ def test_stirrups_keep_pilgrims_spacing_and_never_exceed_the_lever_arm(stress, s
 
 def test_too_many_bends_get_a_sentence_and_no_places():
     beam = span(800, replace(WEB, bar=0.5), line(0, 800, 50))
-    assert "more than 20 bends" in notes(beam)
+    assert "Over 20 bends" in notes(beam)
     assert "concrete.bend.1.x" not in solution(beam).results
 
 
@@ -228,3 +228,44 @@ def test_a_profile_says_when_the_deflections_are_not_its_own(inertia, is_told):
     joist = span(600, RolledBeam(profile="IPE 300", stress=1000), line(0, 600, 5))
     notes = " ".join(solution(replace(joist, segments=segments)).notes)
     assert ("not with that of IPE 300" in notes) == is_told
+
+
+def test_a_rolled_web_is_checked_in_shear():
+    """The tables give the IPN 300 a web of 1.08 cm and a lever of 25.7 cm."""
+    short = span(400, RolledBeam(profile="IPN 300", stress=1000), point(15, 40000))
+    assert_near(short, {"rolled.web": 38500 / (1.08 * 25.7 * 800)}, 5e-3)
+    assert "Overloaded: Web" in notes(short)
+    assert lightest_profile(short).profile == "IPN 400"
+
+
+def test_a_train_shears_a_cantilever_by_no_more_than_its_weight():
+    axles = tuple(g.Axle(id=f"T{n}", offset=400 * n, fy=-10000) for n in range(2))
+    beam = replace(cantilever(1000, WEB), axles=axles)
+    assert_near(beam, {"concrete.tau": 20000 / (35 * 56)}, 1e-6)
+    excess = (20000 / 56 - 4 * 35) * 600 + (10000 / 56 - 4 * 35) * 400
+    assert_near(beam, {"concrete.zone.1.force": excess / math.sqrt(2)}, 1e-5)
+
+
+def test_bends_that_a_crack_could_pass_between_get_a_warning():
+    def warns(bars):
+        member = replace(WEB, rule="foerster", bars=bars)
+        return "without a bend" in notes(span(1000, member, point(500, 19000)))
+
+    assert (warns(1), warns(4)) == (False, True)
+
+
+def test_a_crowded_zone_does_not_hide_the_next():
+    beam = span(1400, replace(WEB, bar=2), point(800, 45000))
+    assert "in zone 1, 2" in notes(beam)
+    pull = (45000 * 8 / 14 / 56 - 4 * 35) * 600 / math.sqrt(2)
+    assert_near(beam, {"concrete.zone.2.force": pull}, 1e-6)
+
+
+@pytest.mark.parametrize(("name", "length"), [("flange-plates", 10), ("bent-up-bars", 8)])
+def test_a_chain_of_dimensions_adds_up(name, length):
+    chains = {}
+    for key, mark in solved(g.load(example(name))).board.marks.items():
+        if key.rpartition(":")[0].endswith(":chain"):
+            chains.setdefault(mark.figure, []).append(mark.label.text.value)
+    (links,) = chains.values()
+    assert sum(links) == pytest.approx(length)

@@ -2,13 +2,18 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from graphostatik._geometry.graph import Graph, Piece
 from graphostatik._geometry.levels import added, higher, scaled, stretches_above
+from graphostatik._language.numbers import tidy
 from graphostatik._topics.beam.members import ConcreteBeam
 from graphostatik._topics.beam.moving import Envelope
+
+_HAIR = 1e-7
+"""The share of the length at which an envelope is read beside a jump."""
+_MOST_DISTANCES = 60
 
 
 class Sides(NamedTuple):
@@ -37,14 +42,25 @@ def sides_of(
 def _moving(envelope: Envelope, quantity: str, hinges: tuple[float, ...]) -> list[Graph]:
     """The least and the greatest that moving loads add: parabolas through three sections each."""
     pieces: tuple[list[Piece], list[Piece]] = [], []
+    steps = _steps(envelope) if quantity == "V" else []
+    hair = _HAIR * envelope.bays[-1][1] * bool(steps)
     for bay, (start, end) in enumerate(envelope.bays):
-        borders = {*envelope.sections(bay), *(x for x in hinges if start < x < end)}
-        for x0, x1 in pairwise(sorted(borders)):
-            found = [envelope.along(quantity, bay, x) for x in (x0, (x0 + x1) / 2, x1)]
+        inner = [x for x in (*hinges, *steps) if start + 4 * hair < x < end - 4 * hair]
+        apart = (x for x in envelope.sections(bay) if all(abs(x - at) > 4 * hair for at in inner))
+        for x0, x1 in pairwise(sorted({*inner, *apart})):
+            places = x0 + hair * (x0 in inner), (x0 + x1) / 2, x1 - hair * (x1 in inner)
+            found = [envelope.along(quantity, bay, x) for x in places]
             for side, listed in enumerate(pieces):
                 a, m, b = (both[side].value for both in found)
                 listed.append(Piece(x0, x1, a, 4 * m - 3 * a - b, 2 * (a + b) - 4 * m))
     return [Graph(listed) for listed in pieces]
+
+
+def _steps(envelope: Envelope) -> list[float]:
+    """Where the shear may jump: with one axle on the section, another leaves the beam."""
+    length, axles = envelope.bays[-1][1], envelope.loads.axles
+    distances = sorted({tidy(abs(a - b)) for (a, _), (b, _) in combinations(axles, 2)})
+    return [tidy(x) for apart in distances[:_MOST_DISTANCES] for x in (apart, length - apart)]
 
 
 def zones_of(member: ConcreteBeam, stresses: Sides) -> list[tuple[int, Graph]]:

@@ -21,6 +21,10 @@ class Properties(NamedTuple):
     I2: float
     """The least."""
     Wx: float
+    W_free: float
+    """Under the same moment, if it is free to bend askew, as an angle does."""
+    web: float
+    """The shear force over the greatest shear stress."""
 
 
 def series_names() -> list[str]:
@@ -29,7 +33,8 @@ def series_names() -> list[str]:
 
 @cache
 def properties_of(profile: Rolled, units: Units) -> Properties:
-    ring = [point * 0.001 / METRES[units.length] for point in outline_of(profile)[0]]
+    millimetre = 0.001 / METRES[units.length]
+    ring = [point * millimetre for point in outline_of(profile)[0]]
     sides = [(a, b, cross(a, b)) for a, b in pairwise((*ring, ring[0]))]
     # The polar moment, and the one of z², which holds the difference and the product moment.
     polar = (
@@ -37,8 +42,16 @@ def properties_of(profile: Rolled, units: Units) -> Properties:
     )
     square = sum(c * (a * a + a * b + b * b) for a, b, c in sides) / 12
     Ix, Iy = (polar - square.real) / 2, (polar + square.real) / 2
-    Wx = Ix / max(abs(p.imag) for p in ring)
-    return Properties(profile.name, area_of(ring), Ix, Iy, (polar - abs(square)) / 2, Wx)
+    Ixy, I2, Wx = square.imag / 2, (polar - abs(square)) / 2, Ix / max(abs(p.imag) for p in ring)
+    W_free = (Ix * Iy - Ixy**2) / max(abs(Iy * p.imag - Ixy * p.real) for p in ring)
+    web = profile.tw * millimetre * Ix / _half_moment(ring)
+    return Properties(profile.name, area_of(ring), Ix, Iy, I2, Wx, W_free, web)
+
+
+def _half_moment(ring: list[complex]) -> float:
+    """The static moment of what lies above the centroid. Only upright sides cross that level."""
+    above = ((a, b) for a, b in pairwise((*ring, ring[0])) if a.imag > 0 < b.imag)
+    return sum((a - b).real * (a.imag**2 + a.imag * b.imag + b.imag**2) for a, b in above) / 6
 
 
 def lightest(series: str, units: Units, passes: Callable[[Properties], bool]) -> Properties | None:

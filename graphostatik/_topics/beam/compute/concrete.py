@@ -10,7 +10,7 @@ from graphostatik._computing.reckoning import Reckoning
 from graphostatik._geometry.graph import Graph
 from graphostatik._geometry.levels import clipped, scaled
 from graphostatik._geometry.roots import root_between
-from graphostatik._language.message import Text, equals, say
+from graphostatik._language.message import Text, equals, joined, say
 from graphostatik._language.units import COUNT, FORCE, LENGTH, LINE_LOAD, SIZE, STRESS
 from graphostatik._topics.beam import names
 from graphostatik._topics.beam.demand import Sides, zones_of
@@ -27,19 +27,15 @@ def report_concrete(out: Computation, member: ConcreteBeam, shear: Sides) -> Non
     sums.limit("concrete.web", say("Web"), "τ_0 / τ_u")
     sums.find("concrete.bend", say("One bend"), "R = m * pi * d**2 * σ_e / 4", FORCE)
     stresses, places = shear.times(1 / (member.width * z)), list[float]()
+    crowded, sparse = list[int](), list[int]()
     for n, (_, excess) in enumerate(zones_of(member, stresses), 1):
-        count = _bends(sums, n, excess)
-        if count > MOST_BENDS:
-            out.notes.append(
-                say(
-                    "⚠ Zone {n} needs more than {most} bends: take thicker bars, or more in a "
-                    "bend.",
-                    n=n,
-                    most=MOST_BENDS,
-                )
-            )
-            break
-        places += centroids(excess, [1 / count] * count)
+        if (count := _bends(sums, n, excess)) > MOST_BENDS:
+            crowded.append(n)
+            continue
+        places += (own := list(centroids(excess, [1 / count] * count)))
+        edges = pairwise((excess.pieces[0].x0, *own, excess.pieces[-1].x1))
+        sparse += [n] * any(b - a > 2 * z for a, b in edges)
+    out.notes += _warnings(crowded, sparse)
     if member.rule == "pilgrim":
         _stirrups(sums, member, scaled(size, 1 / (member.width * z)))
     drawn = [line.key for line in sums.lines if line.construction]
@@ -47,6 +43,15 @@ def report_concrete(out: Computation, member: ConcreteBeam, shear: Sides) -> Non
     _abridge(out, sums)
     _report_places(out, places)
     out.notes.append(say("Only the shear is checked: the moments need bars of their own."))
+
+
+def _warnings(crowded: list[int], sparse: list[int]) -> Iterator[Text]:
+    if crowded:
+        sentence = "⚠ Over {most} bends are needed in zone {n}: take thicker or more bars."
+        yield say(sentence, n=joined(", ", crowded), most=MOST_BENDS)
+    if sparse:
+        sentence = "⚠ Over 2 $z$ stay without a bend in zone {n}: take thinner or fewer bars."
+        yield say(sentence, n=joined(", ", sparse))
 
 
 def _abridge(out: Computation, sums: Reckoning) -> None:

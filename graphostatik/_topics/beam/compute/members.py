@@ -6,7 +6,7 @@ from graphostatik._computing.computation import Computation
 from graphostatik._computing.reckoning import Reckoning
 from graphostatik._geometry.graph import Graph, Piece
 from graphostatik._language.message import say
-from graphostatik._language.units import FORCE, MODULUS, MOMENT, STRESS, Units
+from graphostatik._language.units import AREA, FORCE, MODULUS, MOMENT, STRESS, Units
 from graphostatik._topics.beam import choices, names
 from graphostatik._topics.beam.compute.concrete import report_concrete
 from graphostatik._topics.beam.compute.girder import report_girder
@@ -19,6 +19,9 @@ from graphostatik._topics.beam.members import ConcreteBeam, PlateGirder, RolledB
 from graphostatik._topics.beam.model import Beam
 from graphostatik._topics.section.profiles import rolled
 from graphostatik._topics.section.series import Properties, lightest, properties_of
+
+_IN_SHEAR = 0.8
+"""The allowable stress of a web, as a share of that in bending."""
 
 
 def demand(problem: Beam, fields: list[Field], quantity: str) -> Sides:
@@ -45,35 +48,33 @@ def report_member(out: Computation, problem: Beam, fields: list[Field]) -> None:
         case ConcreteBeam():
             report_concrete(out, member, demand(problem, fields, "V"))
         case RolledBeam():
-            _report_rolled(out, problem, member, greatest(problem, fields, "M"))
+            _report_rolled(out, problem, member, *(greatest(problem, fields, q) for q in "MV"))
     out.values[first:] = sorted(out.values[first:], key=lambda value: value.minor)
     if member and any(out.gauge.clean(field.N, FORCE) for field in fields):
         out.notes.append(say("⚠ The check leaves out the normal force."))
 
 
-def lightest_for(series: str, units: Units, M: float, stress: float) -> Properties | None:
-    return lightest(series, units, lambda profile: profile.Wx * stress >= M)
+def lightest_for(series: str, units: Units, M: float, V: float, stress: float) -> Properties | None:
+    return lightest(series, units, lambda p: p.Wx * stress >= M and p.web * _IN_SHEAR * stress >= V)
 
 
-def _report_rolled(out: Computation, problem: Beam, member: RolledBeam, M: float) -> None:
+def _report_rolled(out: Computation, problem: Beam, member: RolledBeam, M: float, V: float) -> None:
     profile, sums, units = rolled(member.profile), Reckoning(member), problem.units
     assert profile is not None
     sums.take("member.M", names.GREATEST_M, "M", M, MOMENT, names.FROM_DIAGRAM, "member")
     sums.find("rolled.needed", say("Modulus needed"), "W_n = M / σ", MODULUS, "member")
     properties = properties_of(profile, units)
-    sums.take(
-        "rolled.W",
-        say("Modulus of the profile"),
-        "W",
-        properties.Wx,
-        MODULUS,
-        say("from the outline of {name}", name=profile.name),
-    )
+    source = say("from the outline of {name}", name=profile.name)
+    sums.take("rolled.W", say("Modulus of the profile"), "W", properties.Wx, MODULUS, source)
     sums.find("rolled.stress", say("Edge stress"), "σ_r = M / W", STRESS)
     sums.limit("member.bending", say("Bending"), "σ_r / σ")
+    sums.know("V", V, FORCE)
+    title = say("Web thickness times $I$ / $S$")
+    sums.take("rolled.web.area", title, "A_w", properties.web, AREA, source)
+    sums.limit("rolled.web", say("Web"), f"V / (A_w * {_IN_SHEAR} * σ)")
     sums.report(out, names.BARKHAUSEN, ("member.M", "rolled.needed"))
     series = profile.name.split()[0]
-    if best := lightest_for(series, units, M, member.stress):
+    if best := lightest_for(series, units, M, V, member.stress):
         out.notes.append(say("The lightest of its series that passes is {name}.", name=best.name))
     else:
         out.notes.append(say("⚠ No profile of the series {series} passes.", series=series))

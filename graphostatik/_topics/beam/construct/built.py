@@ -1,5 +1,6 @@
 """What the drawings of girder, concrete beam and rolled profile share."""
 
+import math
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -33,18 +34,24 @@ def depth(pencil: Pencil, h: float) -> None:
     grip(pencil, "member:depth:grip", 1j * h)
 
 
-def rounded(board: Board, size: float, *, bare: bool = False) -> Quantity:
-    """To the centimetre or inch, as it would be set out."""
-    factor = notation_for(board.problem.units, board.problem.display).factor(SIZE)
-    return Quantity(round(size * factor) / factor, SIZE, bare)
+def _step(board: Board) -> float:
+    """A centimetre or an inch."""
+    return 1 / notation_for(board.problem.units, board.problem.display).factor(SIZE)
+
+
+def at_most(board: Board, size: float) -> Quantity:
+    """Rounded down, as a spacing must be."""
+    step = _step(board) / 10
+    return Quantity(math.floor(size / step + 1e-6) * step, SIZE)
 
 
 def chain(pencil: Pencil, key: str, places: Sequence[float], y: float, aside: complex) -> None:
-    """A short link has no room for the unit."""
-    board, longest = pencil.board, max(b - a for a, b in pairwise(places))
+    """Its places are rounded, so that the links add up. A short one has no room for the unit."""
+    step, longest = _step(pencil.board), max(b - a for a, b in pairwise(places))
     for n, (a, b) in enumerate(pairwise(places)):
         mark = draw_dimension(pencil, f"{key}:{n}", complex(a, y), complex(b, y), aside)
-        size = rounded(board, b - a, bare=b - a < min(places[-1] / 10, longest))
+        link = (round(b / step) - round(a / step)) * step
+        size = Quantity(link, SIZE, b - a < min(places[-1] / 10, longest))
         mark.label = Label(size, "", rank=2, side=aside, result=True)
 
 

@@ -40,10 +40,7 @@ def draw_concrete(board: Board, problem: Beam, member: ConcreteBeam) -> None:
     )
     bends: list[tuple[int, float]] = []
     for n, (sign, excess) in enumerate(zones_of(member, stresses), 1):
-        places = _divide_zone(pencil, member, n, excess, len(bends))
-        if not places:
-            break
-        bends += [(sign, x) for x in places]
+        bends += [(sign, x) for x in _divide_zone(pencil, member, n, excess, len(bends))]
     stirrups = _stirrups(pencil, member, size) if member.rule == "pilgrim" else []
     draw_elevation(board, problem, member, bends, stirrups)
 

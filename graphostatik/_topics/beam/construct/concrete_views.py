@@ -81,7 +81,7 @@ def draw_elevation(
     )
     if len(stirrups) > 1:
         gaps = [b - a for a, b in pairwise(stirrups)]
-        least, most = (built.rounded(board, gap) for gap in (min(gaps), max(gaps)))
+        least, most = (built.at_most(board, gap) for gap in (min(gaps), max(gaps)))
         apart = least if least == most else joined(" … ", (replace(least, bare=True), most))
         text = say("{n} stirrups, {apart} apart", n=len(stirrups), apart=apart)
         label = Label(text, "", rank=3, side=1j, result=True)

@@ -127,8 +127,9 @@ def lightest_profile(beam: Beam, series: str = "") -> RolledBeam:
     member, series = beam.member, series or series_of(beam.member)
     if not isinstance(member, RolledBeam):
         member = _in_units(beam, RolledBeam(profile="", stress=1000))
-    M = convert(_greatest(beam)[0], MOMENT, OLD_UNITS, beam.units)
-    if found := lightest_for(series, beam.units, M, member.stress):
+    M, V = _greatest(beam)
+    M, V = from_old(M, MOMENT, beam.units), from_old(V, FORCE, beam.units)
+    if found := lightest_for(series, beam.units, M, V, member.stress):
         return replace(member, profile=found.name)
     # The heaviest fails, and says so, but leaves the way open to another series or stress.
     last = [p.name for p in library().values() if p.name.split()[0] == series][-1]
