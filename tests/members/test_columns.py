@@ -7,6 +7,10 @@ from msgspec.structs import replace
 
 import graphostatik as g
 from graphostatik._model.problem import Source
+from graphostatik._topics.column.compute import passes
+from graphostatik._topics.column.profiles import with_profile
+from graphostatik._topics.section.profiles import rolled
+from graphostatik._topics.section.series import properties_of
 from support import SI, example, solved
 
 OLD = g.Units("cm", "kgf")
@@ -186,3 +190,35 @@ def test_the_buckled_shape_follows_an_eccentric_load(ends, towards, M):
     marks = solved(column(**CHANNELS | {"ends": ends, "M": M, "W": 382})).board.marks
     middle = marks["column:buckled"].points[16]
     assert (middle.real * marks["force::N"].at.real > 0) == towards
+
+
+def test_eulers_rule_adds_the_shares_of_buckling_and_bending():
+    sizes = {"length": 700, "N": -12000, "M": 120000, "A": 576, "I": 27648, "W": 2304}
+    solution = g.solve(column(rule="euler", E=1e5, safety=4.5, allowable=80, **sizes))
+    shares = 4.5 * 12000 * 700**2 / (math.pi**2 * 1e5 * 27648) + 120000 / 2304 / 80
+    assert solution.results["utilisation.buckling"].computed == pytest.approx(shares)
+    assert solution.notes[0] == "⚠ Overloaded: Buckling."
+
+
+def of_profile(name, **fields):
+    return with_profile(column(material="St37", A=1, **fields), properties_of(rolled(name), OLD))
+
+
+def test_a_single_angle_bends_askew():
+    """From the tables: I = 177 and I_xy = 104 cm⁴; the tip's inner corner is the worst."""
+    post = of_profile("L 100x100x10", length=100, N=-2000, M=31000)
+    sharp = (177**2 - 104**2) / (177 * 7.18 - 104 * 1.82)
+    assert pytest.approx(sharp, rel=0.05) == post.W < 0.85 * 177 / 7.18
+
+
+@pytest.mark.parametrize(("spacing", "overlap"), [(19, True), (20, False)])
+def test_two_profiles_need_room(spacing, overlap):
+    parts = g.BuiltUp(spacing=spacing, own=1)
+    pair = of_profile("HEB 200", length=300, N=-1000, built_up=parts)
+    assert any("overlap" in note for note in g.solve(pair).notes) == overlap != passes(pair)
+
+
+def test_a_spiral_is_wound_no_closer_than_its_wire():
+    (spiral,) = g.load(example("spiral-column")).problems
+    notes = g.solve(replace(spiral, pitch=spiral.wire / 2)).notes
+    assert "⚠ The spiral's turns run into one another." in notes

@@ -190,3 +190,11 @@ def test_a_base_warns_of_a_borrowed_force_that_lifts(support, lifts):
     check = replace(base.check, force_from=Source(problem="beam", result=f"reaction.{support}.fy"))
     solution = g.solve(g.Document((replace(base, check=check), beam)), base.id)
     assert any("lifts" in note for note in solution.notes) == lifts
+
+
+@pytest.mark.parametrize(("diameters", "warns"), [(3, False), (2.9, True)])
+def test_a_splice_keeps_its_rivets_from_the_edges(diameters, warns):
+    (detail,) = g.load(example("web-splice")).problems
+    web = replace(detail.check, reach=detail.check.depth - diameters * detail.check.d)
+    notes = g.solve(replace(detail, check=web)).notes
+    assert any("outermost rivets" in note for note in notes) == warns

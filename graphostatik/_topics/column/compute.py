@@ -10,6 +10,7 @@ from graphostatik._language.units import AREA, FORCE, INERTIA, LENGTH, NUMBER, S
 from graphostatik._model.faults import Unsolvable
 from graphostatik._topics.checking.inputs import refuse
 from graphostatik._topics.column.model import BuiltUp, Column
+from graphostatik._topics.column.profiles import parts_overlap
 from graphostatik._topics.column.rules import (
     CASES,
     is_concrete,
@@ -41,7 +42,7 @@ def passes(column: Column) -> bool:
         _check(r := _slenderness(column), column)
     except Unsolvable:
         return False
-    return r.passes
+    return r.passes and not parts_overlap(column)
 
 
 def _slenderness(column: Column) -> Reckoning:
@@ -83,6 +84,7 @@ def _euler(r: Reckoning, column: Column) -> None:
     if column.M:
         r.find("stress", _STRESS, "σ = N / A - abs(M) / W", STRESS)
         r.limit("utilisation.stress", _STRESS, "abs(σ) / σ_a")
+        r.limit("utilisation.buckling", say("Buckling"), "ν * abs(N) / P_k + abs(M) / (W * σ_a)")
 
 
 def _cast_iron(r: Reckoning, column: Column) -> None:
@@ -142,7 +144,8 @@ def _battens(r: Reckoning, column: Column, parts: BuiltUp) -> None:
     # The rule always allows a steel part a slenderness of 30.
     read, least = looked_up(tuple((w, x) for x, w in table), spare), 10.0 if timber else 30.0
     most = max(read, least)
-    source = say("the table read backwards") if read >= least else say("always allowed by the rule")
+    floor = say("the table's first step") if timber else say("always allowed by the rule")
+    source = say("the table read backwards") if read >= least else floor
     r.take("part.slenderness", say("A part's greatest slenderness"), "λ_1", most, NUMBER, source)
     r.find("batten.distance", say("Greatest distance of the battens"), "l_1 = λ_1 * i_1", LENGTH)
     if not timber:
@@ -166,22 +169,30 @@ def _remarks(r: Reckoning, column: Column) -> Iterator[Text]:
     values = r.values
     if column.rule == "euler" and values["λ"] < _EULER_FROM:
         yield say("Below a slenderness of 100, Euler's load is too high for steel and timber.")
-    if is_concrete(column) and not 0.008 <= values["A_e"] / column.A <= 0.03:
-        yield say("⚠ The bars should make up 0.8 to 3 % of the concrete's area.")
     if is_concrete(column):
-        across = math.sqrt(4 * column.A / math.pi)
-        if column.material == "spiral" and across > 1.01 * values["d"]:
-            yield say("⚠ A core of this area is wider than the column.")
-        elif column.material == "tied" and values["d"] > 1.01 * across:
-            yield say("⚠ A section of this area is thinner than $d$, and so more slender.")
-    if is_concrete(column) and column.A_from:
-        yield say("Only the section's area and modulus are taken over: type its thickness $d$.")
+        yield from _concrete_remarks(values, column)
     if column.M and column.built_up:
         yield say("$M$ is checked about the axis that cuts both parts, across the plane drawn.")
     elif column.M and column.I_M and 1.01 * (column.I or 0) < column.I_M:
         yield say("$M$ bends it about its strong axis, and it buckles about the weak one.")
+    if parts_overlap(column):
+        yield say("⚠ The two profiles overlap: set them further apart.")
     if column.built_up and values["e"] < values["e_n"]:
         yield say("⚠ The parts stand closer than the rule asks: the free axis is too weak.")
+
+
+def _concrete_remarks(values: dict[str, float], column: Column) -> Iterator[Text]:
+    across, is_spiral = math.sqrt(4 * column.A / math.pi), column.material == "spiral"
+    if not 0.008 <= values["A_e"] / column.A <= 0.03:
+        yield say("⚠ The bars should make up 0.8 to 3 % of the concrete's area.")
+    if is_spiral and across > 1.01 * values["d"]:
+        yield say("⚠ A core of this area is wider than the column.")
+    elif not is_spiral and values["d"] > 1.01 * across:
+        yield say("⚠ A section of this area is thinner than $d$, and so more slender.")
+    if is_spiral and values["s"] <= values["d_s"]:
+        yield say("⚠ The spiral's turns run into one another.")
+    if column.A_from:
+        yield say("Only the section's area and modulus are taken over: type its thickness $d$.")
 
 
 def _rule(column: Column) -> Text:

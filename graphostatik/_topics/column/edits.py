@@ -168,9 +168,12 @@ def _lightest(column: Column, board: Board, _selection: Collection[str]) -> Colu
         raise GraphostatikError(say("Rolled profiles are of steel: choose St 37 or St 48."))
     found = lightest(column.series, column.units, lambda p: passes(with_profile(bound, p)))
     if found is None:
-        raise GraphostatikError(
-            say("No profile of the series {series} passes.", series=column.series)
+        sentence = (
+            "No pair of the series {series} passes, and has room at this distance."
+            if column.built_up
+            else "No profile of the series {series} passes."
         )
+        raise GraphostatikError(say(sentence, series=column.series))
     return with_profile(column, found)
 
 

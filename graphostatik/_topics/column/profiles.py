@@ -4,25 +4,26 @@ import math
 
 from msgspec.structs import replace
 
+from graphostatik._language.units import METRES
 from graphostatik._topics.column.model import Column
-from graphostatik._topics.section.profiles import Rolled, rolled
+from graphostatik._topics.section.profiles import Rolled, outline_of, rolled
 from graphostatik._topics.section.series import Properties, properties_of
 
 
 def with_profile(column: Column, p: Properties) -> Column:
-    """Or two of them, side by side. The moment bends it about the strong axis."""
+    """Or two of them, side by side. The moment bends it about its level axis."""
     parts = column.built_up
-    count = 2 if parts else 1
+    count, is_skew = 2 if parts else 1, 0.999 * p.Iy > p.I2
     if parts:
-        least = _rounded(p.I2) if 0.999 * p.Iy > p.I2 else None
+        least = _rounded(p.I2) if is_skew else None
         parts = replace(parts, own=_rounded(p.Iy), least=least)
     return replace(
         column,
         profile=p.name,
         A=_rounded(count * p.A),
         I=_rounded(2 * p.Ix if parts else p.I2),
-        I_M=_rounded(count * p.Ix),
-        W=_rounded(count * p.Wx),
+        I_M=_rounded(2 * p.Ix if parts else p.I2 if is_skew else p.Ix),
+        W=_rounded(2 * p.Wx if parts else p.W_free),
         built_up=parts,
         A_from=None,
         I_from=None,
@@ -41,3 +42,10 @@ def standing_profile(column: Column) -> Rolled | None:
     whole = with_profile(column, properties_of(profile, column.units))
     pairs = ((whole.A, column.A), (whole.I, column.I))
     return profile if all(math.isclose(a or 0, b or 0, rel_tol=1e-3) for a, b in pairs) else None
+
+
+def parts_overlap(column: Column) -> bool:
+    if not (column.built_up and (profile := standing_profile(column))):
+        return False
+    inwards = -min(at.real for at in outline_of(profile)[0]) * 0.001 / METRES[column.units.length]
+    return column.built_up.spacing < 2 * inwards * (1 - 1e-3)

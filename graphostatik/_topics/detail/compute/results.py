@@ -47,6 +47,8 @@ def compute(out: Computation, detail: Detail) -> None:
         out.notes.append(say("So weak a web is below the range of the formula for the number."))
     if isinstance(check, model.LapJoint) and not _is_roomy(check):
         out.notes.append(say("⚠ The rule keeps rivets 2.5 $d$ apart, and 1.5 $d$ from an end."))
+    if isinstance(check, model.WebSplice) and check.reach + 3 * check.d > check.depth * (1 + 1e-9):
+        out.notes.append(say("⚠ The rule keeps the outermost rivets 1.5 $d$ from the web's edges."))
     if isinstance(check, model.Pin) and check.bars > 1:
         out.notes.append(say("$P$ is the pull of all the bars that run one way."))
     if isinstance(check, _STOOD_ON) and _lifts(detail.check.force, check.force_from):
