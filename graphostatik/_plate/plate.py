@@ -232,7 +232,9 @@ def _heading(solved: Solved, arrangement: Arrangement, key: str) -> list[Words]:
     placement = arrangement.placements[key]
     figure, notation, cell = placement.figure, solved.notation, placement.cell
     scales: list[Text] = [describe(placement.y, figure.y.dimension, notation)]
-    marks = solved.board.marks.values()
+    x, y, marks = figure.x, figure.y, solved.board.marks.values()
+    if x != y and x.dimension == y.dimension and y.title != figure.title:  # Else it means both.
+        scales = [joined(": ", (y.title, scales[0]))]
     if figure.arrows and any(
         m.shape is Shape.LOAD and not m.spread and m.figure == figure.key for m in marks
     ):

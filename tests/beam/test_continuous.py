@@ -368,3 +368,23 @@ def test_the_shear_envelope_jumps_where_a_second_axle_gets_onto_an_overhang():
 def test_the_least_moment_of_a_lifted_span_lies_inside_it(standing, moving, least):
     problem = beam(6, (0, "pin"), (6, "roller"), loads=uniform(6, standing), live=moving)
     assert_both(g.solve(problem), {"envelope.M.min": least}, 1e-6)
+
+
+def plastic(length, *supports, **fields):
+    segments = (g.Segment(id="s", start=0, end=length, E=2e8, I=1e-4, Mp=120, Me=80),)
+    return beam(length, *supports, segments=segments, **fields)
+
+
+def test_of_two_spans_that_collapse_at_once_the_left_one_is_measured():
+    """In the left span, M rises to Mp over 2 m and falls to −Mp over 2 m."""
+    loads = g.PointLoad(id="P", x=2, f=(0, -50)), g.PointLoad(id="Q", x=6, f=(0, -100))
+    tied = plastic(7, (0, "pin"), (4, "roller"), (7, "fixed"), loads=loads)
+    assert_both(g.solve(tied), {"collapse.factor": 3.6, "yield.length": 2 / 3 + 1 / 3}, 1e-6)
+
+
+def test_the_safety_against_yield_says_that_it_enlarges_a_settlement():
+    level = plastic(8, (0, "pin"), (4, "roller"), (8, "roller"), loads=uniform(8, 25))
+    left, middle, right = level.supports
+    sunk = replace(level, supports=(left, replace(middle, dy=-0.005), right))
+    said = [any("movements with" in note for note in g.solve(b).notes) for b in (level, sunk)]
+    assert said == [False, True]

@@ -35,6 +35,8 @@ from graphostatik._topics.beam.model import (
     Support,
 )
 
+TIE = 1e-6
+"""Mechanisms whose factors differ by less than this share form at once."""
 STRETCHING = (LineLoad, Segment)
 """The inputs that have a start and an end, where the others have an x."""
 

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from graphostatik._computing.computation import Computation
 from graphostatik._computing.programme import Limit, minimise
 from graphostatik._geometry.roots import sign_changes
@@ -13,7 +15,7 @@ from graphostatik._model.fields import Pair
 from graphostatik._topics.beam import names
 from graphostatik._topics.beam.compute.clapeyron import Span, spans_of
 from graphostatik._topics.beam.compute.internal import Field, field_at
-from graphostatik._topics.beam.loaded import Loaded, united
+from graphostatik._topics.beam.loaded import TIE, Loaded, united
 from graphostatik._topics.beam.model import Segment
 
 
@@ -21,6 +23,10 @@ class _Part(NamedTuple):
     field: Field
     segment: Segment
     span: Span | None
+
+    def firmer_from(self, x: float) -> "_Part":
+        Mp = (self.segment.Mp or 0.0) * (1 + (self.field.x0 >= x))
+        return self._replace(segment=replace(self.segment, Mp=Mp))
 
     def shifted(self, ends: list[float]) -> Field:
         """With more moments over the supports."""
@@ -48,11 +54,21 @@ def report_collapse(out: Computation, beam: Loaded, fields: list[Field]) -> None
         out.notes.append(say("No load bends the beam, so none can bring it down."))
         return
     factor, ends, kinks = found
+    yields = all(segment.Me for segment in beam.segments)
+    while yields and (start := beam.bays_about(kinks)[0]):
+        # Of two mechanisms that form at once, the left one is taken.
+        left = _collapse(beam, spans, [part.firmer_from(start) for part in parts], size)
+        if not left or left[0] > factor * (1 + TIE) or beam.bays_about(left[2])[0] >= start:
+            break
+        kinks = left[2]
     _report_factor(out, factor, [x for x in kinks if x not in beam.hinges] or kinks)
     if factor < 1 - 1e-9:
         out.notes.append(say("⚠ The beam collapses before the given loads are reached."))
-    if all(segment.Me for segment in beam.segments):
+    if yields:
         _report_yield(out, parts)
+        if beam.is_moved and beam.redundancy:
+            sentence = "⚠ The safety against yield enlarges the supports' movements with the loads."
+            out.notes.append(say(sentence))
         start, end = beam.bays_about(kinks)
         moving = [part for part in parts if start <= part.field.x0 < end]
         _report_zone(out, united(_yielding(moving, ends, factor)))

@@ -15,9 +15,9 @@ from graphostatik._topics.beam.construct.continuous import chord_ends, sagging, 
 from graphostatik._topics.beam.construct.figures import COLLAPSE, SHIFTED
 from graphostatik._topics.beam.construct.mechanism import draw_mechanism, plastic_hinges
 from graphostatik._topics.beam.construct.reactions import on_scrap
-from graphostatik._topics.beam.construct.shifting import shift
+from graphostatik._topics.beam.construct.shifting import Kinks, shift
 from graphostatik._topics.beam.construct.zones import draw_zones
-from graphostatik._topics.beam.loaded import Loaded, loaded
+from graphostatik._topics.beam.loaded import TIE, Loaded, loaded
 from graphostatik._topics.beam.model import Beam
 
 
@@ -29,9 +29,14 @@ def _draw(board: Board, problem: Beam) -> None:
     use, kinks, lines = shift(beam, simple, elastic)
     if not board.gauge.clean(use * min(s.Mp or 0.0 for s in beam.segments) / 100, MOMENT):
         raise Stuck(say("No load bends the beam, so none can bring it down."))
-    hinges, yields = plastic_hinges(beam, kinks), all(segment.Me for segment in beam.segments)
-    turning = (x for x, angle in kinks if angle and x in beam.hinges)
-    moving = beam.bays_about(sorted({*hinges, *turning}))
+    yields = all(segment.Me for segment in beam.segments)
+    while yields and (start := _moving(beam, kinks)[0]):
+        # Of two mechanisms that form at once, the left one is taken.
+        left = shift(beam, simple, elastic, start)
+        if left.use < use * (1 - TIE) or _moving(beam, left.kinks)[0] >= start:
+            break
+        kinks = left.kinks
+    hinges, moving = plastic_hinges(beam, kinks), _moving(beam, kinks)
 
     pencil, given = MomentPencil(board, problem, SHIFTED), Closed(beam, simple, elastic, 1.0)
     _draw_given(pencil, given)
@@ -44,6 +49,11 @@ def _draw(board: Board, problem: Beam) -> None:
     draw_mechanism(board, beam, kinks, hinges)
     if yields:
         draw_zones(pencil, failed, moving)
+
+
+def _moving(beam: Loaded, kinks: Kinks) -> Pair:
+    turning = (x for x, angle in kinks if angle and x in beam.hinges)
+    return beam.bays_about(sorted({*plastic_hinges(beam, kinks), *turning}))
 
 
 def _levelled(beam: Loaded, closing: Closing) -> tuple[Graph, list[Pair]]:

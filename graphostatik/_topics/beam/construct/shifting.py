@@ -4,6 +4,7 @@ About the simple spans' curve lies a band, `use` · Mp wide to either side, and 
 must run inside it. Three points that pinch a straight line give a mechanism and widen the band.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
@@ -79,10 +80,12 @@ class Shifted(NamedTuple):
 
 
 class _Shifter:
-    def __init__(self, beam: Loaded, simple: Graph, elastic: list[Pair]) -> None:
+    def __init__(self, beam: Loaded, simple: Graph, elastic: list[Pair], firm: float) -> None:
         self._beam, self._elastic = beam, elastic
         self.parts = [
-            (piece, s.Mp or 0.0) for s in beam.segments for piece in simple.between(s.start, s.end)
+            (piece, (s.Mp or 0.0) * (1 + (piece.x0 >= firm)))
+            for s in beam.segments
+            for piece in simple.between(s.start, s.end)
         ]
         self._spans = [
             [part for part in self.parts if x0 <= part[0].x0 < x1] for x0, x1 in beam.spans
@@ -161,8 +164,10 @@ class _Shifter:
         return added
 
 
-def shift(beam: Loaded, simple: Graph, elastic: list[Pair]) -> Shifted:
-    shifter, first, last = _Shifter(beam, simple, elastic), beam.supports[0].x, beam.supports[-1].x
+def shift(beam: Loaded, simple: Graph, elastic: list[Pair], firm: float = math.inf) -> Shifted:
+    """From `firm` on, the beam counts as twice as strong."""
+    shifter = _Shifter(beam, simple, elastic, firm)
+    first, last = beam.supports[0].x, beam.supports[-1].x
     for piece, Mp in (part for part in shifter.parts if not first <= part[0].x0 < last):
         for y, x in piece.peaks():
             shifter.widen(abs(y) / Mp, ((x, -1.0 if y > 0 else 1.0),))

@@ -56,6 +56,8 @@ def draw_zones(moments: MomentPencil, failed: Closed, moving: Pair) -> None:
         for n, zone in enumerate(zones):
             _draw_flow(pencil, f"flow:{n}", zone)
     runs = united((zone.x0, zone.x1) for zone in zones if moving[0] <= zone.x0 < moving[1])
+    if has_section and not all(moving[0] <= zone.x0 < moving[1] for zone in zones):
+        board.note(say("Outside the spans that move, the zones are a guess, and not measured."))
     _dimension(pencil, runs, aside=-5j if has_section else -9j)
 
 
