@@ -28,6 +28,17 @@ SMALLEST = 1e-30
 _LONGEST = 200
 _SIGNS = str.maketrans("−–×·⋅÷,⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "--***/.0123456789-")
 _NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
+_US_UNITS = {
+    **dict.fromkeys("'′’", " ft "),
+    **dict.fromkeys('"″”', " in "),
+    **{"lb": "lbf", "lbs": "lbf", "kips": "kip", "plf": "lbf/ft", "klf": "kip/ft"},
+    **{"psf": "lbf/ft2", "ksf": "kip/ft2", "pcf": "lbf/ft3"},
+}
+_US_SPELLING = re.compile(
+    r"""((?<=\d)['′’"″”]|(?<![a-z])(?:lbs?|kips|[pk][ls]f|pcf)(?![a-z]))(?:(?<=['′’])-(?=\d))?""",
+    re.I | re.A,
+)
+"""Drawings part feet and inches by a hyphen, which is no minus."""
 _OPERATIONS: dict[type, Callable[..., float]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
@@ -62,6 +73,7 @@ def _normalised(typed: str) -> str:
         raise ValueError
     text = re.sub(r"(?<=10)(?=[⁻⁰¹²³⁴-⁹])", "^", typed).translate(_SIGNS)
     text = re.sub(r"(?<=\d)\s(?=\d{3}(?!\d))", "", text)
+    text = _US_SPELLING.sub(lambda found: _US_UNITS[found[1].lower()], text)
     return " ".join(re.sub(r"(?<=[a-z])\^", "", text).replace("^", "**").split())
 
 

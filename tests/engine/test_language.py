@@ -5,7 +5,7 @@ from graphostatik._language.entry import parse_quantity
 from graphostatik._language.message import Quantity, say, symbol
 from graphostatik._language.notation import Run, notation_for
 from graphostatik._language.numbers import format_number
-from graphostatik._language.units import ANGLE, FORCE, LENGTH, MOMENT
+from graphostatik._language.units import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS
 from support import SI
 
 METRIC = notation_for(SI)
@@ -38,6 +38,14 @@ def test_numbers_have_four_digits_and_a_real_minus(value, text):
         ("2m + 30cm", LENGTH, 2.3),
         ("5 ft 6 in", LENGTH, 1.6764),
         ("-5 ft 6 in", LENGTH, -1.6764),
+        ("5' 6\"", LENGTH, 1.6764),
+        ("5'-6\"", LENGTH, 1.6764),
+        ("5′6″", LENGTH, 1.6764),
+        ("2 kips", FORCE, 8.896443),
+        ("1000 lb", FORCE, 4.448222),
+        ("1000 plf", LINE_LOAD, 14.593903),
+        ("1 kips/ft", LINE_LOAD, 14.593903),
+        ("1 ksf", STRESS, 47.880259),
         ("−1 200 N", FORCE, -1.2),
         ("2 tf", FORCE, 19.6133),
         ("4×10⁻⁹", FORCE, 4e-9),
