@@ -58,6 +58,9 @@ def _insert(session: Session, title: Text, text: str, refusal: str = "") -> None
     except GraphostatikError as error:
         session.refused.emit(refusal or str(error))
         return
+    if refusal and problem == held:
+        session.refused.emit(refusal)
+        return
     if replace(problem, sketch=held.sketch) != held and guards_the_givens(session):
         return
     unlinked = without_stray_links(session.document, problem, places)
@@ -68,6 +71,8 @@ def _insert(session: Session, title: Text, text: str, refusal: str = "") -> None
     session.select(places)
     if unlinked != problem:
         session.told.emit(tr("A value that was taken from another problem is now a typed one."))
+    elif copies.has_replaced(problem, held):
+        session.told.emit(tr("What can be there only once has been replaced. Undo brings it back."))
 
 
 def _set_apart(session: Session, problem: Problem, places: list[str]) -> Problem:

@@ -133,7 +133,7 @@ def _add(session: Session, title: Text, problem: Problem) -> None:
         if problem.underlay:
             check_room(document)
     except GraphostatikError as error:
-        session.refused.emit(str(error))
+        session.refuse(error)
         return
     session.replace_document(title, document, problem.id)
 

@@ -14,7 +14,7 @@ from graphostatik._editing.history import History, State
 from graphostatik._editing.inputs import exists
 from graphostatik._editing.picking import handles_of, offered, partners_of_row
 from graphostatik._editing.settings import with_shown
-from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.errors import GraphostatikError, worded
 from graphostatik._language.message import Text
 from graphostatik._language.notation import Notation
 from graphostatik._model.items import all_items, problem_in, with_problem
@@ -173,6 +173,9 @@ class Session(QObject):
             self.view = self._resting
             self.redrawn.emit()
 
+    def refuse(self, error: GraphostatikError) -> None:
+        self.refused.emit(worded(error, self.notation))
+
     def edit(
         self, title: Text, change: Callable[[Problem], Problem], *, anew: bool = False
     ) -> bool:
@@ -181,7 +184,7 @@ class Session(QObject):
         try:
             problem = change(held)
         except GraphostatikError as error:
-            self.refused.emit(str(error))
+            self.refuse(error)
             return False
         if problem != held:
             self.commit(title, settling.without_held_points(problem) if anew else problem)
@@ -209,7 +212,7 @@ class Session(QObject):
             problem = _worked_out(state, settled)
         except GraphostatikError as error:
             self._rest(self._resting)
-            self.refused.emit(str(error))
+            self.refuse(error)
             return
         document = settling.with_borrowers_loosened(self.document, problem.id)
         self.replace_document(title, with_problem(document, problem), problem.id)

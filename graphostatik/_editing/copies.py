@@ -119,6 +119,11 @@ def pasted(problem: Problem, text: str) -> tuple[Problem, list[str]]:
     return problem, places
 
 
+def has_replaced(problem: Problem, before: Problem) -> bool:
+    olds = ((part, getattr(before, part)) for part in topic_of(problem).editor.parts)
+    return any(old and old != getattr(problem, part) for part, old in olds)
+
+
 def to_set_apart(places: list[str]) -> list[str]:
     """Members go where their nodes go, and take all that is on them along."""
     has_links = any(place.partition("/")[0] in _LINKS for place in places)

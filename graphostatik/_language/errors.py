@@ -1,7 +1,7 @@
 """Errors that are a sentence for the user."""
 
 from graphostatik._language.message import Text
-from graphostatik._language.notation import plain
+from graphostatik._language.notation import Notation, plain
 
 
 class GraphostatikError(Exception):
@@ -9,3 +9,9 @@ class GraphostatikError(Exception):
 
     def __init__(self, sentence: Text) -> None:
         super().__init__(plain(sentence))
+        self._sentence = sentence
+
+
+def worded(error: GraphostatikError, notation: Notation) -> str:
+    """With its quantities in the units of the problem that it speaks of."""
+    return notation.plain(error._sentence)

@@ -77,7 +77,7 @@ def test_a_live_load_is_dragged_typed_over_copied_and_deleted(user):
     user.place("probe", "5")
     user.fill("Live load ↓", "4")
     user.tool("select")
-    top = user.grip("live", Grip.MIDDLE)
+    top = user.grip("live", Grip.MIDDLE) + 20
     user.drag(top, top - 4j)
     assert user.problem.live < -4.1
     user.drag_and_type(user.grip("live", Grip.MIDDLE), "6")
@@ -90,3 +90,9 @@ def test_a_live_load_is_dragged_typed_over_copied_and_deleted(user):
     assert (user.problem.live, len(user.problem.supports), user.session.selection) == (0, 2, ())
     user.keys("Ctrl+V")
     assert user.problem.live == -8
+    user.keys("Ctrl+D")
+    assert "twice" in user.space.status.hint.text()
+    user.fill("Live load ↓", "3")
+    user.click(user.grip("support:A", Grip.BODY))
+    user.keys("Ctrl+V")
+    assert "replaced" in user.space.status.hint.text()

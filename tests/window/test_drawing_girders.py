@@ -1,7 +1,9 @@
 """A girder, a concrete beam and a rolled profile, each from an empty sheet by mouse and keys."""
 
 import pytest
+from msgspec.structs import replace
 
+import graphostatik as g
 from graphostatik._solving.rows import cells_of
 from graphostatik._topics.controls import Grip
 from support import example
@@ -120,3 +122,11 @@ def test_a_count_has_no_decimals(user):
     user.open(example("bent-up-bars"))
     row = user.session.find_row("concrete.stirrups.count")
     assert cells_of(row, user.session.notation)[1].isdecimal()
+
+
+def test_a_refusal_speaks_in_the_units_shown(user):
+    (beam,) = g.load(example("simple-beam")).problems
+    loose = replace(beam, supports=beam.supports[:1], display=g.Units("ft", "kip"))
+    user.window.take(g.Document((loose,)))
+    user.command("girder")
+    assert "26.25 ft" in user.space.status.hint.text()

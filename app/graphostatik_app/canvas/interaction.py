@@ -159,7 +159,7 @@ class Interaction(QObject):
             gesture.move(self.cursor, self._reach())
         except GraphostatikError as error:
             self.cancel()
-            self._session.refused.emit(str(error))
+            self._session.refuse(error)
             return
         if isinstance(gesture, Sketching):
             self._session.hover(gesture.lit)
@@ -267,7 +267,7 @@ class Interaction(QObject):
                 self.typed = ""  # Or the next click would enter it again.
                 self._session.end_preview()
                 self.updated.emit()
-            self._session.refused.emit(str(error))
+            self._session.refuse(error)
             return
         self.typed = ""
         if not isinstance(gesture, ToolUse) or gesture.done:

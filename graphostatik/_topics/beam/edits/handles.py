@@ -41,7 +41,8 @@ def handles(beam: Beam, board: Board) -> Iterator[Handle]:
     yield from map(_lifter, beam.supports)
     yield from map(_border, beam.segments)
     yield from moving.handles(beam)
-    yield Handle("live", Grip.MIDDLE, 1j * beam.live, _with_live_load, _RAISE, Aim.HEIGHT)
+    for grip in (Grip.MIDDLE, Grip.BODY):
+        yield Handle("live", grip, 1j * beam.live, _with_live_load, _RAISE, Aim.HEIGHT)
     for line in beam.influence:
         for cut in (cut for cut in beam.cuts if line.result.startswith(f"cut.{cut.id}.")):
             yield _slider("cuts", cut, f"influence.{line.result}@{cut.id}", beam.length)
