@@ -42,7 +42,7 @@ _LINE_COLUMNS = (
 def tables(arch: Arch) -> tuple[Table, ...]:
     loads, joints = masonry_tables(arch, block_at)
     point = (
-        option_field(say("joint"), "joint", numbers(0, arch)),
+        option_field(say("bed joint"), "joint", numbers(0, arch)),
         number_field(say("$t$"), JointPoint, "t"),
     )
     return (

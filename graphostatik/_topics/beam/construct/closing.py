@@ -97,7 +97,8 @@ def close(board: Board, hung: Hung, bays: Sequence[Bay], rays_step: Text | None)
         raise Stuck(NO_CLOSING_LINE)
     divisions = []
     if rays_step:
-        board.step(rays_step)
+        if any(line.operation == "join" for line in lines):  # The others have their rays already.
+            board.step(rays_step)
         divisions = [_divide(board, hung, *both) for both in zip(bays, lines, strict=True)]
     pieces = [
         piece.above(line.at, slope_of(line))

@@ -56,6 +56,8 @@ def _draw(board: Board, problem: Beam) -> Closing:
     )
     rays = say("A slope is the distance on the load line from the closing ray to a corner.")
     closing = close(board, hung, bays_on_supports(board, beam, hung), rays)
+    if beam.cuts and board.steps[-1].sentence is not rays:
+        board.step(rays)
     for cut in beam.cuts:
         _read_cut(board, closing, cut)
     if beam.hinges or beam.is_moved or beam.redundancy:

@@ -9,7 +9,7 @@ from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure, Reading
 from graphostatik._geometry.graph import Graph
-from graphostatik._language.message import Quantity, Symbol, Text, equals, say
+from graphostatik._language.message import Quantity, Symbol, Text, equals, joined, say
 from graphostatik._language.numbers import round_nicely
 from graphostatik._language.units import FORCE, SLOPE
 from graphostatik._model.gauge import Gauge
@@ -81,14 +81,11 @@ def _how(subject: Subject) -> Text:
 def _draw_deflection(board: Board, problem: Beam) -> Graph:
     beam, subject, tracer = loaded(problem), _last_subject(problem), Tracer(board, problem)
     where = subject.part, subject.item.x, beam.bay_at(subject.item.x)
-    board.step(_how(subject))
-    if beam.redundancy:
-        board.step(
-            say(
-                "The supports resist. The fixed points give their moments, whose triangles, "
-                "reduced by $E$$I$, are the elastic weights $W$."
-            )
-        )
+    resisting = say(
+        "The supports resist. The fixed points give their moments, whose triangles, "
+        "reduced by $E$$I$, are the elastic weights $W$."
+    )
+    board.step(joined(" ", (_how(subject), resisting)) if beam.redundancy else _how(subject))
     pole = board.chosen("pole3") or _default_pole(tracer.closing(*where), beam.length)
     imposed = impose(beam, *where)
     closing = deflect(board, imposed, tracer.spans, board.marks["axis"], pole)

@@ -56,10 +56,11 @@ def telling(
         fork = fork_at(structure, peak) if forks else None
         if fork and fork in places.values():
             chosen.append(peak)
-        elif len(places) < most:
+        elif len(places) < most + len(diagram.hinges):
             at = structure.axes[peak.member].point(peak.s)
             is_hinge = any(abs(at - hinge) < _AT_A_HINGE * apart for hinge in diagram.hinges)
-            if all(abs(at - other) > apart * (_AT_A_HINGE if is_hinge else 1) for other in places):
+            room = apart * (_AT_A_HINGE if is_hinge else 1)
+            if (is_hinge or len(places) < most) and all(abs(at - other) > room for other in places):
                 places[at] = fork
                 chosen.append(peak if fork else _sharpened(diagram, peak))
     return chosen

@@ -108,14 +108,16 @@ def _redundant(board: Board, rows: Rows, elastic: Elastic, pairs: _Pairs, letter
     bent = rows.static(f"static:{letter}:areas", f"redundant:{letter}", areas, title, _BENT)
     second = second_moment(rows, "static", elastic, letter)
     result = board.quantity(size := -(bent + gap) / second, FORCE)
-    sizes = joined(" / ", (board.quantity(-bent - gap, _BENT), Quantity(second, VOLUME)))
+    sizes = say("−({a}) / {b}", a=board.quantity(bent + gap, _BENT), b=Quantity(second, VOLUME))
     sentence = _RATIO.filled(name=name, result=equals(name, sizes, result))
     _, stretching = elastic.product(way, way)
     board.conclude(joined(" ", (sentence, _BESIDES)) if gap or stretching else sentence)
     if gap or stretching:
-        above = _sum(board.gauge.clean(-bent, _BENT), board.gauge.clean(-gap, _BENT), _BENT)
+        above = _sum(board.gauge.clean(bent, _BENT), board.gauge.clean(gap, _BENT), _BENT)
         below = _sum(second - stretching, stretching, VOLUME)
-        board.note(_COMPLETED.filled(result=equals(name, joined(" / ", (above, below)), result)))
+        board.note(
+            _COMPLETED.filled(result=equals(name, say("−{a} / {b}", a=above, b=below), result))
+        )
     return size
 
 

@@ -136,7 +136,7 @@ def _ledger(contacts: list[Contact]) -> Ledger:
         )
         for c in contacts
     ]
-    return Ledger(say("Joints"), [(Symbol(name), kind) for name, kind in columns], rows)
+    return Ledger(say("Bed joints"), [(Symbol(name), kind) for name, kind in columns], rows)
 
 
 def report_weight(out: Computation, masonry: Masonry) -> None:

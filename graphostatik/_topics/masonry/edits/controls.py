@@ -128,7 +128,7 @@ def masonry_tables(masonry: Masonry, block_at: BlockAt) -> tuple[Table, ...]:
 
     block = option_field(say("block"), "block", numbers(1, masonry))
     columns = (NAME, *place_fields(BlockLoad, "at"), *polar_fields(BlockLoad, "f"), block)
-    number = Field(say("joint"), lambda joint: joint.id[1:], lambda joint, _: joint, fixed=True)
+    number = Field(say("bed joint"), lambda joint: joint.id[1:], lambda joint, _: joint, fixed=True)
     ends = (
         *pair_fields((say("$x_0$"), say("$y_0$")), Joint, "p0"),
         *pair_fields((say("$x_1$"), say("$y_1$")), Joint, "p1"),

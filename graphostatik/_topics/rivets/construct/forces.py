@@ -56,10 +56,10 @@ def _turning(pencil: Pencil, centre: Centre, end: Mark) -> list[Mark]:
         sentence = "The turning shares stand square to the radii, and are $m$ · $r$ / $J$."
         per_length = centre.moment / abs(centre.root.span) ** 2
     pencil.board.step(say(sentence))
-    tips = []
+    tips, role = [], "" if end.at else "vertex"  # Without a direct share, the sums will cover them.
     for radius in centre.radii:
         share = 1j * radius.span * per_length
-        tips.append(pencil.carry(f"tip:{radius.key}", "", end, share, radius))
+        tips.append(pencil.carry(f"tip:{radius.key}", role, end, share, radius))
         if end.at:
             pencil.join(
                 f"turning:{radius.key}", "shifted", end, tips[-1], link=radius.link, weight=-1
