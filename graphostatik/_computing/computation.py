@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeAlias
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from graphostatik._language.message import Text, joined, say
 from graphostatik._language.units import Dimension
@@ -34,6 +35,10 @@ class Computed(Struct, frozen=True):
     """What a problem that takes it over should be told; None if it is no use to any."""
     table: Callable[[], tuple[tuple[float, ...], ...]] | None = None
     """Pure numbers that are lent with it, to a field `x_table` beside the field `x`."""
+    cautions: tuple[Text, ...] = ()
+    """What it leaves out, for a borrower's plate. They hold no quantities, for its units differ."""
+    upside_down: bool = False
+    """It is a moment that hogs where it is positive, so a section takes it reversed."""
 
 
 class Ledger(Struct, frozen=True):
@@ -47,14 +52,18 @@ class Ledger(Struct, frozen=True):
 class Computation:
     """Collects values as they are found, so that those before a failure are kept."""
 
-    def __init__(self, gauge: Gauge, *, complete: bool = False) -> None:
-        """Unless `complete`, a topic may skip results whose construction nobody has asked for."""
-        self.gauge, self.complete = gauge, complete
+    def __init__(self, gauge: Gauge, *, complete: bool = False, lending: bool = False) -> None:
+        """Unless `complete`, a topic may skip results whose construction nobody has asked for.
+
+        When `lending`, it may add values that only another problem has a use for.
+        """
+        self.gauge, self.complete, self.lending = gauge, complete, lending
         self.values: list[Computed] = []
         self.notes: list[Text] = []
         self.ledger: Callable[[], Ledger] | None = None
         self.handed_over: dict[str, Any] = {}
         """To be drawn as they are, where no construction could find them."""
+        self._cautions: list[tuple[tuple[str, ...], Text]] = []
 
     def report(
         self,
@@ -72,6 +81,16 @@ class Computation:
         self.values.append(
             Computed(key, name, value, dimension, working, construction, None, family, minor)
         )
+
+    def caution(self, sentence: Text, *beginnings: str) -> None:
+        """For whoever takes a value whose key begins so; without a beginning, any value."""
+        self._cautions.append((beginnings or ("",), sentence))
+
+    def lendable(self) -> dict[str, Computed]:
+        def cautions(key: str) -> tuple[Text, ...]:
+            return tuple(sentence for start, sentence in self._cautions if key.startswith(start))
+
+        return {value.key: replace(value, cautions=cautions(value.key)) for value in self.values}
 
     def bare(self, value: float, dimension: Dimension) -> Text:
         """A number as it stands in a formula."""

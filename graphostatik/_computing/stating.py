@@ -1,9 +1,11 @@
-"""Stating the stiffness behind deflections, which no figure shows."""
+"""Stating what no figure shows: the stiffness behind deflections, and the load cases."""
 
 from collections.abc import Iterable
 
-from graphostatik._language.message import Quantity, Symbol, Text, equals, joined
-from graphostatik._language.units import AREA, INERTIA, STRESS, Dimension
+from graphostatik._computing.computation import Computation
+from graphostatik._language.message import Quantity, Symbol, Text, equals, joined, say
+from graphostatik._language.numbers import format_number
+from graphostatik._language.units import AREA, INERTIA, MOMENT, STRESS, Dimension
 
 _KINDS = {"E": STRESS, "I": INERTIA, "A": AREA}
 
@@ -24,3 +26,19 @@ def stiffness_of(members: Iterable[object], letters: str) -> Text:
         if given := [value for member in listed if (value := getattr(member, letter))]:
             parts.append(equals(Symbol(letter), ranging(given, _KINDS[letter])))
     return joined("", (joined(", ", parts), "."))
+
+
+def note_cases(out: Computation, cases: Iterable[tuple[float, Text]], *, others: bool) -> None:
+    """Each by its factor and name. `others` are loads of no case, which act too."""
+    terms: list[Text] = [joined(" · ", (format_number(factor), name)) for factor, name in cases]
+    if terms:
+        listed = joined(" + ", terms + [say("those of no case")] * others)
+        out.notes.append(say("Loads shown: {cases}.", cases=listed))
+        out.caution(say("Taken over under the loads {cases}.", cases=listed))
+
+
+def caution_of_clamp(out: Computation, support: str, moment: float) -> None:
+    """Only a whole force is taken with its `fx`; a base plate takes `fy` and the moment."""
+    if out.gauge.clean(moment, MOMENT):
+        sentence = say("⚠ The force is taken over without its clamp's moment.")
+        out.caution(sentence, f"reaction.{support}.fx")

@@ -11,7 +11,7 @@ from graphostatik._editing.sketch_edits import TEXT, fields_of
 from graphostatik._language.message import Symbol, Text, say
 from graphostatik._model.items import item_at, problem_in, with_item
 from graphostatik._model.problem import Document, Drawn, Item, Problem, Source
-from graphostatik._solving.references import with_source
+from graphostatik._solving.references import REVERSED, with_source
 from graphostatik._solving.solution import Solved
 from graphostatik._topics.controls import NAME, Field
 from graphostatik._topics.registry import title_of, topic_of
@@ -67,10 +67,15 @@ def joint_link_fields(
     offered, ends = {(field, source) for field, source, _ in found}, item.together
 
     def sources(stem: Source | None) -> dict[str, Source | None]:
-        return {f: stem and Source(stem.problem, f"{stem.result}.{end}") for f, end in ends.items()}
+        return {name: stem and source_of(stem, name) for name in ends}
+
+    def source_of(stem: Source, name: str) -> Source:
+        plain = Source(stem.problem, f"{stem.result}.{ends[name]}")
+        turned = Source(stem.problem, REVERSED + plain.result)
+        return turned if (name, turned) in offered else plain
 
     def stem_of(source: Source | None) -> Source | None:
-        return source and Source(source.problem, source.result.rpartition(".")[0])
+        return source and Source(source.problem, source.result.lstrip(REVERSED).rpartition(".")[0])
 
     def name_of(stem: Source) -> Text:
         other = problem_in(document, stem.problem)

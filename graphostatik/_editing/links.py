@@ -43,7 +43,8 @@ def _results(
     for stem in dict.fromkeys(stems):
         if usable.keys() >= set(keys := result_keys(item, field, stem)):
             name = usable.get(stem) or joined(", ", map(usable.__getitem__, keys))
-            if stem.startswith("reaction."):  # What bears the support is pushed the other way.
+            # What bears a support is pushed the other way.
+            if stem.startswith("reaction.") or results[keys[0]].upside_down:
                 yield REVERSED + stem, say("{result}, reversed", result=name)
             yield stem, name
 

@@ -49,7 +49,9 @@ def _choices(
         values = {key: each.value for key, each in computed_results(document, other.id).items()}
         for axis, inertia, edges, plastic in _AXES:
             _, weaker = min((values.get(key, 0.0), key) for key in edges)
-            keys = keys_for(Bending(inertia, weaker, plastic))
+            modulus = skew if (skew := f"skew.W{inertia[-1]}") in values else weaker
+            area = "plain.A" if "plain.A" in values else "A"
+            keys = keys_for(Bending(inertia, modulus, plastic, area))
             if keys and values.keys() >= set(filter(None, keys.values())):
                 title = say("{problem}: {result}", problem=title_of(other), result=axis)
                 yield other.id, keys, title

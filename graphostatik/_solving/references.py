@@ -85,6 +85,7 @@ def bind(problem: Problem, lookup: Lookup) -> tuple[Problem, list[Text]]:
             )
         )
         notes += [found.lent] if found and found.lent else []
+        notes += (caution for key in keys for caution in results[key].cautions)
     return problem, list(dict.fromkeys(notes))
 
 

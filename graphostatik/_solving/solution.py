@@ -171,7 +171,7 @@ def _as_exercise(solved: Solved, exercise: Exercise, values: list[Computed]) -> 
     room = construct(solved.problem, ())
     progress = judge(room, construct, solved.board)
     asked = asked_in(compare(values, room, complete=True))
-    rows = compared(asked, exercise.readings) if exercise.finished else []
+    rows = compared(asked, exercise.readings, room) if exercise.finished else []
     return replace(
         solved,
         rows=rows,
@@ -213,9 +213,9 @@ def _lendable(problem: Problem) -> dict[str, Computed]:
     for known, results in _lent:
         if known == problem:
             return results
-    computation = Computation(topic_of(problem).gauge(problem), complete=True)
+    computation = Computation(topic_of(problem).gauge(problem), complete=True, lending=True)
     topic_of(problem).compute(computation, problem)
-    _lent.appendleft((problem, {value.key: value for value in computation.values}))
+    _lent.appendleft((problem, computation.lendable()))
     return _lent[0][1]
 
 

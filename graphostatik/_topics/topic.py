@@ -23,8 +23,10 @@ class Bending(Struct, frozen=True):
 
     inertia: str
     modulus: str
-    """The lesser of the two."""
+    """The lesser of the two, or that of skew bending."""
     plastic: str
+    plain_area: str
+    """Without any bars."""
 
 
 class Editor(Struct, Generic[P], frozen=True):

@@ -5,7 +5,7 @@ from msgspec.structs import replace
 
 import graphostatik as g
 from graphostatik_app.commands import add_problem
-from support import example
+from support import SI, example
 
 GIRDER = "Crane girder of rolled profiles"
 
@@ -71,3 +71,42 @@ def test_a_frames_member_takes_the_area_only_if_it_stretches(user, name, taken):
     user.click_cell("Members", 0, 0)
     user.fill("Section from", f"{GIRDER}: bent about x")
     assert results_taken(user.problem.members[0]) == taken
+
+
+def test_a_concrete_column_counts_the_bars_of_a_section_once(user):
+    column = g.load(example("spiral-column")).problems[0]
+    column = replace(column, material="tied", thickness=30, steel=18, n=15)
+    bars = (g.Bar(id=f"b{x}", at=(x, 15), area=9, n=15) for x in (4, 26))
+    parts = (g.Rectangle(id="P", at=(0, 0), b=30, h=30), *bars)
+    section = g.Section(id="s", title="Post", units=column.units, parts=parts)
+    user.window.take(g.Document((column, section)))
+    user.fill("Section from", "Post: bent about x")
+    assert user.solution().results["ideal_area"].computed == pytest.approx(900 + 15 * 18)
+
+
+def test_a_column_takes_the_skew_modulus_of_an_angle(user):
+    column = g.load(example("steel-column")).problems[0]
+    angle = replace(g.load(example("angle")).problems[0], id="s", title="Angle")
+    user.window.take(g.Document((column, replace(angle, units=column.units))))
+    user.fill("Section from", "Angle: bent about x")
+    bent = g.solve(replace(angle, load=g.SectionLoad(Mx=1))).results
+    stress = max(abs(bent[key].computed) for key in ("stress.min", "stress.max"))
+    assert pytest.approx(1 / stress) == user.session.solved.problem.W
+
+
+@pytest.mark.parametrize("ends", ["AB", "BA"])
+def test_a_sagging_member_sags_its_section_whichever_way_it_runs(user, ends):
+    frame = g.Frame(
+        id="f",
+        title="Joist",
+        units=SI,
+        nodes=(g.Node(id="A", at=(0, 0)), g.Node(id="B", at=(6, 0))),
+        members=(g.Member(id="m", start=ends[0], end=ends[1], E=2e8, I=1e-4),),
+        supports=tuple(g.FrameSupport(id=f"R{n}", node=n, type="pin") for n in "AB"),
+        loads=(g.MemberLineLoad(id="q", member="m", q=(-6, -6)),),
+        cuts=(g.FrameCut(id="c", member="m", at=0.5),),
+    )
+    section = g.Section(id="s", units=SI, parts=(g.Rectangle(id="P", at=(0, 0), b=0.2, h=0.3),))
+    user.window.take(g.Document((section, frame)))
+    user.fill("From the cut", "Joist: c")
+    assert user.session.solved.problem.load.Mx == pytest.approx(6 * 36 / 8)

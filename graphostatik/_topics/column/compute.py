@@ -192,7 +192,7 @@ def _concrete_remarks(values: dict[str, float], column: Column) -> Iterator[Text
     if is_spiral and values["s"] <= values["d_s"]:
         yield say("⚠ The spiral's turns run into one another.")
     if column.A_from:
-        yield say("Only the section's area and modulus are taken over: type its thickness $d$.")
+        yield say("Only the section's area and modulus are taken over: type $d$ and $A_e$.")
 
 
 def _rule(column: Column) -> Text:

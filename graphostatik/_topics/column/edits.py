@@ -10,7 +10,7 @@ from graphostatik._drafting.marks import Mark
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._language.numbers import tidy
-from graphostatik._language.units import AREA, SIZE, STRESS, Dimension
+from graphostatik._language.units import AREA, SIZE, STRESS, Dimension, Units, convert
 from graphostatik._model.problem import Layout
 from graphostatik._topics.checking.edits import field_of, sketch_handles
 from graphostatik._topics.checking.inputs import round_from_old
@@ -102,6 +102,8 @@ def _with_parts(column: Column, two: bool) -> Column:
         return column
     profile, inertia = standing_profile(column), abs(column.I or 0)
     spacing = round_shown(column, 3 * abs(column.A) ** 0.5 or 1.0, SIZE)
+    while profile and spacing < 1.1 * convert(profile.b, SIZE, Units("mm", "N"), column.units):
+        spacing = round_shown(column, 2 * spacing, SIZE)
     parts = BuiltUp(spacing=spacing, own=tidy(inertia / 8), bays=4) if two else None
     column = replace(column, built_up=parts)
     return with_profile(column, properties_of(profile, column.units)) if profile else column
@@ -228,7 +230,8 @@ _LIGHTEST = Command(
 def _from_section(column: Column, keys: Bending) -> dict[str, str | None]:
     """It buckles about the weakest axis, whichever it is bent about; battens are checked apart."""
     inertia = keys.inertia if column.built_up else "I2"
-    return {"A": "A", "I": inertia, "W": keys.modulus, "I_M": None}
+    area = keys.plain_area if is_concrete(column) else "A"  # Its bars are an input of their own.
+    return {"A": area, "I": inertia, "W": keys.modulus, "I_M": None}
 
 
 EDITOR = Editor(

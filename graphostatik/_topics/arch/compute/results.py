@@ -36,7 +36,11 @@ def compute(out: Computation, arch: Arch) -> None:
         _report_reaction(out, "left", left.f)
         _report_reaction(out, "right", -left.f - sums[-1].f)
         forces = [Wrench(left.f + total.f, left.m + total.m) for total in sums]
-        report_joints(out, arch, contacts_of(out, arch, forces), probed(arch, 0), "thrust")
+        contacts = contacts_of(out, arch, forces)
+        report_joints(out, arch, contacts, probed(arch, 0), "thrust")
+        if not all(contact.holds for contact in contacts):
+            sentence = say("⚠ The arch cannot exert the push taken over: its line leaves the ring.")
+            out.caution(sentence, "push.")
     elif arch.allowable:
         out.notes.append(
             say("⚠ Pressure and sliding are not checked: that takes a line through three points.")

@@ -5,8 +5,8 @@ from collections.abc import Callable, Mapping
 from functools import partial
 
 from graphostatik._computing.computation import Computation
-from graphostatik._language.message import Text, equals, joined, say
-from graphostatik._language.numbers import format_number
+from graphostatik._computing.stating import caution_of_clamp, note_cases
+from graphostatik._language.message import Text, equals, say
 from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, MOMENT, SLOPE, Dimension
 from graphostatik._model.items import name_of
 from graphostatik._topics.beam import choices, names
@@ -46,6 +46,7 @@ def compute(out: Computation, problem: Beam) -> None:
         note_stiffness(out, beam.segments)
     fields = find_fields(beam, reactions)
     report = _Report(out, problem, reactions, fields)
+    _caution_borrowers(out, problem, reactions)
     report.reactions(reactions)
     report.extremes()
     for cut in beam.cuts:
@@ -112,13 +113,19 @@ def _report_fixed_points(out: Computation, beam: Loaded) -> None:
 
 def _note_cases(out: Computation, problem: Beam) -> None:
     cases = [case for case in problem.cases if problem.case in (None, case.id)]
-    terms: list[Text] = [joined(" · ", (format_number(c.factor), name_of(c))) for c in cases]
-    if problem.case is None and any(load.case is None for load in problem.loads):
-        terms.append(say("those of no case"))
+    others = problem.case is None and any(load.case is None for load in problem.loads)
     if problem.case is not None and all(load.case != problem.case for load in problem.loads):
         out.notes.append(say("No load belongs to the case {case} yet.", case=name_of(cases[0])))
-    elif cases:
-        out.notes.append(say("Loads shown: {cases}.", cases=joined(" + ", terms)))
+    else:
+        note_cases(out, ((case.factor, name_of(case)) for case in cases), others=others)
+
+
+def _caution_borrowers(out: Computation, problem: Beam, reactions: dict[str, Reaction]) -> None:
+    if choices.has_moving_loads(problem):
+        sentence = say("⚠ What is taken over leaves out the train and the live load.")
+        out.caution(sentence, "cut.", "reaction.", "M.", "V.", "dy.")
+    for name, reaction in reactions.items():
+        caution_of_clamp(out, name, reaction.m)
 
 
 class _Report:

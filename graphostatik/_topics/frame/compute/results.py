@@ -2,11 +2,12 @@
 
 from itertools import pairwise
 
+from msgspec.structs import replace
+
 from graphostatik._computing.computation import Computation
-from graphostatik._computing.stating import stiffness_of
+from graphostatik._computing.stating import caution_of_clamp, note_cases, stiffness_of
 from graphostatik._geometry.plane import cross
-from graphostatik._language.message import Text, indexed, joined, say
-from graphostatik._language.numbers import format_number
+from graphostatik._language.message import indexed, say
 from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, MOMENT
 from graphostatik._model.faults import Unsolvable
 from graphostatik._model.items import name_of
@@ -19,6 +20,7 @@ from graphostatik._topics.frame.compute.reporting import report
 from graphostatik._topics.frame.compute.resultants import Resultants
 from graphostatik._topics.frame.compute.stiffness import Outcome, system_of
 from graphostatik._topics.frame.compute.variations import (
+    BALANCED,
     report_collapse,
     report_envelope,
     report_influence,
@@ -27,7 +29,7 @@ from graphostatik._topics.frame.loading import Loading, factors_of, loading_of
 from graphostatik._topics.frame.model import Frame
 from graphostatik._topics.frame.structure import Structure, structure_of
 
-_BALANCED = 1e-3
+_UPRIGHT = 1e-6
 _MOST_LISTED = 3
 
 
@@ -58,12 +60,8 @@ def compute(out: Computation, frame: Frame) -> None:
 
 def _note_cases(out: Computation, frame: Frame) -> None:
     factors = factors_of(frame, frame.case)
-    cases = (case for case in frame.cases if factors.get(case.id))
-    terms: list[Text] = [joined(" · ", (format_number(factors[c.id]), name_of(c))) for c in cases]
-    if terms and any(load.case is None for load in frame.loads):
-        terms.append(say("those of no case"))
-    if terms:
-        out.notes.append(say("Loads shown: {cases}.", cases=joined(" + ", terms)))
+    cases = ((factors[case.id], name_of(case)) for case in frame.cases if factors.get(case.id))
+    note_cases(out, cases, others=any(load.case is None for load in frame.loads))
 
 
 def _check_balance(out: Computation, loading: Loading, outcome: Outcome) -> None:
@@ -79,12 +77,12 @@ def _check_balance(out: Computation, loading: Loading, outcome: Outcome) -> None
         sum(m + cross(at - centre, f) for at, f, m in acting),
     )
     rest = {"force": gauge.quantity(force, FORCE), "moment": gauge.quantity(moment, MOMENT)}
-    if max(force, abs(moment) / gauge.length) > _BALANCED * gauge.force:
+    if max(force, abs(moment) / gauge.length) > BALANCED * gauge.force:
         sentence = say(
             "The frame has no supports, and its loads leave {force} and {moment} unbalanced."
         )
         raise Unsolvable("no-equilibrium", sentence.filled(**rest))
-    if outcome.unbalanced > _BALANCED * gauge.force:
+    if outcome.unbalanced > BALANCED * gauge.force:
         raise Unsolvable(
             "no-equilibrium",
             say("The frame has no supports, and its loads fold it up or drive it apart."),
@@ -101,6 +99,7 @@ def _report_reactions(
 ) -> None:
     for node, support in structure.supports.items():
         f, m = outcome.reactions[node]
+        caution_of_clamp(out, node, m * (support.type == "fixed"))
         parts = [("fx", f.real, FORCE), ("fy", f.imag, FORCE), ("m", m, MOMENT)]
         for part, value, kind in parts[: 2 + (support.type == "fixed")]:
             name = indexed(names.LETTERS[part], structure.name(node))
@@ -130,6 +129,19 @@ def _report_cuts(out: Computation, frame: Frame, outcome: Outcome, drawn: str | 
                 drawn,
                 minor=minor,
             )
+        _tell_sense(out, structure_of(frame).axes[cut.member].tangent(cut.at))
+
+
+def _tell_sense(out: Computation, way: complex) -> None:
+    """Of the moment just reported: it is signed by its member, and a section's by its top."""
+    moment = out.values[-1]
+    if way.real < -_UPRIGHT:
+        out.values[-1] = replace(moment, upside_down=True)
+        out.caution(say("The member runs leftwards, so its positive $M$ hogs."), moment.key)
+    elif way.real < _UPRIGHT:
+        right = say("The section's bottom is the post's right face.")
+        left = say("The section's bottom is the post's left face.")
+        out.caution(right if way.imag > 0 else left, moment.key)
 
 
 def _report_moves(out: Computation, structure: Structure, outcome: Outcome) -> None:

@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterator
 from graphostatik._computing.computation import Computation
 from graphostatik._language.message import Text, indexed, joined, say
 from graphostatik._language.units import LENGTH, MOMENT, NUMBER, Dimension
+from graphostatik._model.fields import Pair
+from graphostatik._model.items import name_of
 from graphostatik._topics.frame import choices, names
 from graphostatik._topics.frame.chain import chain_of
 from graphostatik._topics.frame.compute.collapse import (
@@ -18,11 +20,17 @@ from graphostatik._topics.frame.loading import Factors, Loading, Span, factors_o
 from graphostatik._topics.frame.model import Frame, MemberLoad
 from graphostatik._topics.frame.structure import structure_of
 
+BALANCED = 1e-3
+"""The share of its loads that a frame without supports may leave over."""
 _CASELESS: Factors = {None: 1.0}
 
 
 def report_envelope(out: Computation, frame: Frame) -> None:
-    extremes, minor = _extremes_of(frame), len(frame.cuts) > 3
+    outcomes, minor = _outcomes_of(frame), len(frame.cuts) > 3
+    if any(outcome.unbalanced > BALANCED * out.gauge.force for outcome in outcomes):
+        out.notes.append(say("⚠ There is no envelope: not every set of loads balances."))
+        return
+    extremes = _extremes_of(frame, outcomes)
     how = (
         say("The worst of the combinations, by the stiffness method:")
         if frame.combinations
@@ -47,14 +55,17 @@ def _with_eighths(span: Span) -> list[tuple[float, bool]]:
     return sorted([*places, *((s, True) for s in more)])
 
 
-def _extremes_of(frame: Frame) -> Callable[[str, float, bool], tuple[float, float]]:
-    """Over the combinations; if there are none, each case acts where it makes matters worse."""
+def _outcomes_of(frame: Frame) -> list[Outcome]:
     structure = structure_of(frame)
     each = [factors_of(frame, shown.id) for shown in frame.combinations or frame.cases]
-    outcomes = [
+    return [
         system_of(structure).solve(Loading(structure, frame.loads, factors))
         for factors in (each if frame.combinations else [_CASELESS, *each])
     ]
+
+
+def _extremes_of(frame: Frame, outcomes: list[Outcome]) -> Callable[[str, float, bool], Pair]:
+    """Over the combinations; if there are none, each case acts where it makes matters worse."""
 
     def extremes(member: str, s: float, passed: bool) -> tuple[float, float]:
         moments = [outcome.at(member, s, passed).M for outcome in outcomes]
@@ -132,5 +143,15 @@ def report_collapse(out: Computation, frame: Frame, elastic: Outcome) -> None:
         how=how,
         family="collapse",
     )
+    out.notes += _left_out_of_collapse(frame)
     failed = elastic._replace(ends=found.ends)
     out.handed_over["collapse"] = found.factor, failed.at, found.hinges, found.motion
+
+
+def _left_out_of_collapse(frame: Frame) -> Iterator[Text]:
+    if choices.uses_cases(frame):
+        yield say("⚠ The collapse factor is that of the loads shown: others may be worse.")
+    spans = loading_of(frame).spans.values()
+    if bent := [name_of(s.member) for s in spans if not s.member.Mp and (s.points or s.lines)]:
+        sentence = say("⚠ Loaded, but unbreakable for want of $M_p$: {members}.")
+        yield sentence.filled(members=joined(", ", bent[:4]))

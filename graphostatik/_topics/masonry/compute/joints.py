@@ -13,7 +13,7 @@ from graphostatik._topics.masonry import names
 from graphostatik._topics.masonry.body import Load, body_of, own_weights
 from graphostatik._topics.masonry.model import Masonry
 
-_EDGE = 1e-9
+_EDGE, _SLACK = 1e-9, 1e-7
 
 
 class Wrench(NamedTuple):
@@ -42,6 +42,20 @@ class Contact(NamedTuple):
     @property
     def angle(self) -> float:
         return degrees_of(complex(-self.N, self.T))
+
+    @property
+    def holds(self) -> bool:
+        """The force, if there is one, presses on the joint."""
+        if self.t is None:
+            return not self.T
+        return self.N < 0 and abs(self.t - 0.5) <= 0.5 + _SLACK
+
+    def fails(self, masonry: Masonry) -> bool:
+        crushed = (
+            masonry.allowable and self.N and -(self.stress or -math.inf) > abs(masonry.allowable)
+        )
+        slides = self.T and abs(self.angle) > masonry.friction + _SLACK
+        return bool(crushed or slides or not self.holds)
 
 
 def sums_of(masonry: Masonry, loads: Iterable[Load]) -> list[Wrench]:
@@ -94,6 +108,9 @@ def report_joints(
                 minor=not is_probed or key == "t",
             )
     out.ledger = partial(_ledger, contacts)
+    # A line that is shown says itself where it fails.
+    if not masonry.show.get(construction, True) and any(c.fails(masonry) for c in contacts):
+        out.notes.append(say("⚠ A joint opens, slides or is crushed: show the line to see which."))
 
 
 def _values(contact: Contact) -> Iterator[tuple[str, str, float, Dimension, Text]]:

@@ -25,7 +25,7 @@ class Reporter:
         name: Text,
         value: float,
         dimension: Dimension,
-        construction: str,
+        construction: str | None,
         formula: Text,
         numbers: Callable[[], Text],
         minor: bool = False,

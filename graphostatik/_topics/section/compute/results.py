@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from graphostatik._computing.computation import Computation, summed
-from graphostatik._geometry.plane import cross, heading
+from graphostatik._geometry.plane import cross, dot, heading
 from graphostatik._language.message import Symbol, Text, equals, joined, say
 from graphostatik._language.units import (
     ANGLE,
@@ -30,6 +30,8 @@ from graphostatik._topics.section.region import Region, region_of
 
 _ROUND = 1e-6
 """Below this share between the principal moments, all axes are alike."""
+_SKEW = 1e-4
+_ALL_YIELDS = say("⚠ $W_pl$ lets all the section yield in tension, and not only its bars.")
 
 
 def compute(out: Computation, section: Section) -> None:
@@ -46,6 +48,15 @@ def compute(out: Computation, section: Section) -> None:
     for axis in section.axes:
         (report.revolved if axis.revolve else report.about)(axis)
     report_capacities(out, section, whole)
+    _caution_borrowers(out, section, region)
+    if out.lending:
+        report.for_columns()
+
+
+def _caution_borrowers(out: Computation, section: Section, region: Region) -> None:
+    if not section.tension:
+        out.caution(say("The second moment is that of the uncracked section."), "I")
+        out.caution(_ALL_YIELDS, "Wpl.")
 
 
 def _remarks(section: Section, region: Region) -> Iterator[Text]:
@@ -60,6 +71,8 @@ def _remarks(section: Section, region: Region) -> Iterator[Text]:
     if plain and (region.reference == "concrete" or (region.patches and not section.tension)):
         bars = joined(", ", map(name_of, plain[:4]))
         yield say("⚠ Counted once, for want of a material or an $n$: {bars}.", bars=bars)
+    if not section.tension and any(section.show.get(f"plastic.{axis}") for axis in "xy"):
+        yield _ALL_YIELDS
     if loading.is_sheared(section) and not section.tension:
         yield say("The shear stresses are those of the uncracked section.")
 
@@ -161,6 +174,26 @@ class _Report(Reporter):
                 2 * e, box.height if key == "Ix" else box.width
             )
             self._add(f"W.{edge}", name, inertia / e, MODULUS, key, formula, numbers, repeats)
+
+    def for_columns(self) -> None:
+        """What they must take in place of `A` and `W`."""
+        whole, region = self._whole, self._region
+        if region.bars and region.patches:
+            bars = sum(n * area for _, _, area, n in region.bars)
+            numbers = self._with(say("{a} − {b}"), a=(whole.A, AREA), b=(bars, AREA))
+            name, formula = say("$A$ without bars"), say("$A$ − Σ $n$ · $A_s$")
+            self._add("plain.A", name, whole.A - bars, AREA, None, formula, numbers, True)
+            self._out.caution(say("The area taken over holds the bars, $n$ times."), "A")
+        if region.hull and not whole.is_flat and abs(whole.Ixy) > _SKEW * (whole.Ix + whole.Iy):
+            for letter, moment in (("x", 1j), ("y", 1 + 0j)):
+                gradient = whole.gradient(moment)
+                W = 1 / max(abs(dot(gradient, at - whole.centroid)) for at in region.hull)
+                name, numbers = (
+                    say("{W}, askew", W=Symbol("W", letter)),
+                    self._with(say("{a}"), a=(W, MODULUS)),
+                )
+                formula = say("$M$ over the greatest stress, if it is free to bend askew")
+                self._add(f"skew.W{letter}", name, W, MODULUS, None, formula, numbers, True)
 
     def about(self, axis: Axis) -> None:
         whole, key, own = self._whole, f"axis.{axis.id}", self._whole.turned(axis.angle)

@@ -37,7 +37,7 @@ class Shear(Reporter):
             S, b = 0.0, b or self._region.size
         elif found is None or b <= 1e-9 * self._region.size:
             self._out.notes.append(
-                say("{name} does not exist: no material crosses that height.", name=name)
+                say("{name} does not exist: no area crosses that height.", name=name)
             )
             return
         numbers = self._with(

@@ -27,6 +27,9 @@ class Utilisation(Reporter):
             for each in self._out.values
             if (limit := loading.allowable_for(self._section, each.key, float(each.value)))
         ]
+        load, found = self._section.load, (check.stress.key for check in checks)
+        if load and load.Vy and self._section.allowable.shear and "tau.max" not in found:
+            self._out.notes.append(say("⚠ The shear is not checked."))
         if not checks:
             return
         worst = max(checks, key=lambda check: check.share)

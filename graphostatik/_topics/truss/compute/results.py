@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from graphostatik._computing.computation import Computation, Ledger, summed
-from graphostatik._computing.stating import stiffness_of
+from graphostatik._computing.stating import note_cases, stiffness_of
 from graphostatik._geometry.plane import dot
 from graphostatik._language.message import Symbol, Text, equals, indexed, say
 from graphostatik._language.units import COUNT, DEFLECTION, FORCE, LENGTH
@@ -39,6 +39,8 @@ def compute(out: Computation, truss: Truss) -> None:
     if truss.show.get("chords"):
         report.chords()
     report.count()
+    cases = ((case.factor, name_of(case)) for case in truss.cases if truss.case in (None, case.id))
+    note_cases(out, cases, others=any(load.case is None for load in truss.loads))
     out.ledger = partial(_ledger, frame, equations, report.forces)
 
 

@@ -1,0 +1,104 @@
+"""What a result leaves out is said on its plate, and on that of whoever takes it over."""
+
+import pytest
+from msgspec.structs import replace
+
+import graphostatik as g
+from graphostatik._model.problem import Source
+from support import SI, example
+
+BLOCK = g.Rectangle(id="P", at=(0, 0), b=0.2, h=0.3)
+
+
+def first(name):
+    return g.load(example(name)).problems[0]
+
+
+def says(words, problem, *lenders):
+    solution = g.solve(g.Document((problem, *lenders)), problem.id)
+    assert solution.error is None
+    return any(words in note for note in solution.notes)
+
+
+def section_under(lender):
+    load = g.SectionLoad(Mx_from=Source(lender.id, "cut.c.M"))
+    return g.Section(id="borrower", units=SI, parts=(BLOCK,), load=load)
+
+
+def pier_under(lender, result):
+    load = g.BlockLoad(id="P", block=1, at=(0.5, 1), f_from=Source(lender.id, result))
+    return replace(first("pinnacle"), id="borrower", loads=(load,))
+
+
+@pytest.mark.parametrize("live", [0, -8])
+def test_a_cut_is_lent_without_the_live_load(live):
+    beam = replace(first("simple-beam"), cuts=(g.Cut(id="c", x=3),), live=live)
+    assert says("leaves out the train", section_under(beam), beam) == bool(live)
+
+
+def test_a_borrower_names_the_load_case_of_its_lender():
+    beam, cases = first("simple-beam"), (g.LoadCase(id="G", factor=1.5), g.LoadCase(id="Q"))
+    loads = tuple(replace(load, case="G") for load in beam.loads)
+    beam = replace(beam, cuts=(g.Cut(id="c", x=3),), cases=cases, case="G", loads=loads)
+    assert says("under the loads 1.5 · G.", section_under(beam), beam)
+
+
+def test_a_truss_names_its_load_cases():
+    truss = replace(first("king-post"), cases=(g.LoadCase(id="snow", factor=1.5),))
+    assert says("Loads shown: 1.5 · snow + those of no case.", truss)
+
+
+@pytest.mark.parametrize("foot", ["pin", "fixed"])
+def test_a_reaction_is_lent_without_its_moment(foot):
+    portal = first("portal-collapse")
+    portal = replace(portal, supports=tuple(replace(s, type=foot) for s in portal.supports))
+    pier = pier_under(portal, f"-reaction.{portal.supports[-1].node}")
+    assert says("clamp's moment", pier, portal) == (foot == "fixed")
+
+
+def test_a_line_outside_its_arch_lends_a_warning():
+    arch = first("thrust-line")
+    left, crown, right = arch.through
+    outside = replace(arch, through=(left, replace(crown, t=1.2), right))
+    said = [says("cannot exert", pier_under(each, "push.right"), each) for each in (arch, outside)]
+    assert said == [False, True]
+
+
+def test_a_hidden_line_still_warns_of_a_failing_joint():
+    hidden = replace(first("retaining-wall"), show={"pressure": False})
+    assert not says("A joint opens", hidden)
+    assert says("A joint opens", replace(hidden, friction=5))
+    assert says("A joint opens", replace(hidden, allowable=1))
+
+
+@pytest.mark.parametrize("tension", [True, False])
+def test_a_plastic_modulus_is_that_of_the_uncracked_section(tension):
+    beam, section = g.load(example("yield-zones")).problems
+    assert says("yield in tension", beam, replace(section, tension=tension)) != tension
+
+
+def test_shear_that_cannot_be_found_is_not_passed():
+    angle = replace(first("angle"), load=g.SectionLoad(Vy=10), allowable=g.Allowable(shear=1))
+    assert says("shear is not checked", angle)
+    assert not says("shear is not checked", replace(angle, parts=(BLOCK,)))
+
+
+def test_a_frames_collapse_names_what_it_leaves_out():
+    portal = first("portal-collapse")
+    assert not says("⚠", portal)
+    loads = tuple(replace(load, case="G") for load in portal.loads)
+    assert says("others may be worse", replace(portal, cases=(g.LoadCase(id="G"),), loads=loads))
+    places = {node.id: node.at for node in portal.nodes}
+    beam = next(m for m in portal.members if places[m.start][1] == places[m.end][1])
+    loose = replace(beam, hinges=("from", "to"), Mp=None)
+    members = tuple(loose if member is beam else member for member in portal.members)
+    loads = (*portal.loads, g.MemberLineLoad(id="roof", member=beam.id, q=(-5, -5)))
+    clamps = tuple(replace(support, type="fixed") for support in portal.supports)
+    portal = replace(portal, members=members, loads=loads, supports=clamps)
+    assert says(f"for want of M_p: {beam.id}", portal)
+
+
+def test_a_free_frame_has_no_envelope_of_loads_that_do_not_balance():
+    ring = first("shaft-ring")
+    loads = (replace(ring.loads[0], case="G"), *ring.loads[1:])
+    assert says("no envelope", replace(ring, cases=(g.LoadCase(id="G"),), loads=loads))
