@@ -388,3 +388,9 @@ def test_the_safety_against_yield_says_that_it_enlarges_a_settlement():
     sunk = replace(level, supports=(left, replace(middle, dy=-0.005), right))
     said = [any("movements with" in note for note in g.solve(b).notes) for b in (level, sunk)]
     assert said == [False, True]
+
+
+def test_an_overhang_that_collapses_with_a_span_is_the_one_measured():
+    loads = g.PointLoad(id="P", x=2, f=(0, -80)), g.PointLoad(id="Q", x=9, f=(0, -40))
+    tied = plastic(9, (0, "fixed"), (4, "roller"), (8, "roller"), loads=loads)
+    assert_both(g.solve(tied), {"collapse.factor": 3, "yield.length": 1 / 3}, 1e-6)

@@ -269,3 +269,12 @@ def test_a_chain_of_dimensions_adds_up(name, length):
             chains.setdefault(mark.figure, []).append(mark.label.text.value)
     (links,) = chains.values()
     assert sum(links) == pytest.approx(length)
+
+
+def test_axles_as_far_apart_as_an_overhang_is_long_shear_it_singly():
+    axles = tuple(g.Axle(id=f"T{n}", offset=200 * n, fy=-10000) for n in range(2))
+    supports = g.Support(id="A", x=0, type="pin"), g.Support(id="B", x=600, type="roller")
+    results = solution(span(800, WEB, supports=supports, axles=axles)).results
+    last = max(key for key in results if key.startswith("concrete.zone.") and "force" in key)
+    pull = (10000 / 56 - 4 * 35) * 200 / math.sqrt(2)
+    assert results[last].computed == pytest.approx(pull, rel=1e-4)

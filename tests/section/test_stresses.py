@@ -220,3 +220,12 @@ def test_edge_stresses_from_the_kern_warn_of_a_gaping_joint():
         return any("closed one" in note for note in notes)
 
     assert (warns(40), warns(41)) == (False, True)
+
+
+def test_bars_spread_over_the_depth_have_no_balanced_depth():
+    rows = ((4, 10), (28, 2), (52, 2), (76, 4))
+    bars = (g.Bar(id=f"b{y}", at=(15, y), area=area, n=15) for y, area in rows)
+    limits, load = g.Allowable(compression=0.6, bars=12), g.SectionLoad(Mx=500)
+    solution = solved(replace(BLOCK, h=80), *bars, load=load, tension=False, allowable=limits)
+    assert "needed.depth" not in solution.results
+    assert any("too far apart" in note for note in solution.notes)

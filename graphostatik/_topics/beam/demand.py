@@ -46,9 +46,11 @@ def _moving(envelope: Envelope, quantity: str, hinges: tuple[float, ...]) -> lis
     hair = _HAIR * envelope.bays[-1][1] * bool(steps)
     for bay, (start, end) in enumerate(envelope.bays):
         inner = [x for x in (*hinges, *steps) if start + 4 * hair < x < end - 4 * hair]
+        ends = (x for x in (start, end) if any(abs(x - at) <= 4 * hair for at in steps))
+        jumping = {*inner, *ends}
         apart = (x for x in envelope.sections(bay) if all(abs(x - at) > 4 * hair for at in inner))
         for x0, x1 in pairwise(sorted({*inner, *apart})):
-            places = x0 + hair * (x0 in inner), (x0 + x1) / 2, x1 - hair * (x1 in inner)
+            places = x0 + hair * (x0 in jumping), (x0 + x1) / 2, x1 - hair * (x1 in jumping)
             found = [envelope.along(quantity, bay, x) for x in places]
             for side, listed in enumerate(pieces):
                 a, m, b = (both[side].value for both in found)

@@ -30,6 +30,8 @@ class Layers(NamedTuple):
     """The depth of their centroid."""
     beyond: float
     """How much deeper the outermost lies."""
+    within: float
+    """How much less deep the innermost lies."""
     spread: float
     """The square of their radius of gyration."""
 
@@ -39,11 +41,21 @@ class Layers(NamedTuple):
         whole = sum(area for _, area in bars)
         h = sum(depth * area for depth, area in bars) / whole
         spread = sum((depth - h) ** 2 * area for depth, area in bars) / whole
-        return Layers(h, max(depth for depth, _ in bars) - h, spread)
+        return Layers(h, max(bars)[0] - h, h - min(bars)[0], spread)
 
     def lever(self, below: float) -> float:
         """Of their pull about an axis so far above their centroid."""
-        return below + self.spread / (max(below, self.beyond) or 1.0)
+        return below + self.spread / below
+
+    def balanced_lever(self, outermost: float) -> float:
+        """The same, by the outermost bar's distance. No answer counts whose bars leave the pull."""
+        below = outermost - self.beyond
+        return self.lever(below) if below > self.within else max(below, 0.0)
+
+    def balanced_depth(self, x: float, ratio: float) -> float | None:
+        """With the outermost bar `ratio` times as far from the axis as the edge is."""
+        below = x * ratio - self.beyond
+        return x + below if below > self.within else None
 
 
 def moment_about(load: SectionLoad, centroid: complex) -> complex:

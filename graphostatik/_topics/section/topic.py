@@ -29,7 +29,7 @@ from graphostatik._topics.section.construct.stress.thirds import FROM_THIRDS
 from graphostatik._topics.section.construct.stress.utilisation import UTILISATION
 from graphostatik._topics.section.edits.editor import EDITOR
 from graphostatik._topics.section.measures import measures
-from graphostatik._topics.section.model import Bar, Profile, Section
+from graphostatik._topics.section.model import Bar, Section
 from graphostatik._topics.section.variants import vary
 from graphostatik._topics.topic import Topic
 
@@ -65,8 +65,7 @@ def _paper(section: Section) -> Paper:
 
 def _givens(section: Section) -> Iterator[Text]:
     whole = region.region_of(section)
-    # A lone profile is placed by its centroid, which these numbers would give away.
-    if section.parts and (section.parts[1:] or not isinstance(section.parts[0], Profile)):
+    if section.parts:
         x, y = (region.gauge(section).quantity(value, LENGTH) for value in whole.box[:2])
         yield say("The left edge lies at $x$ = {x}, the lower edge at $y$ = {y}.", x=x, y=y)
     if whole.reference and any(whole.ratio_of(part) != 1 for part in section.parts):
@@ -74,6 +73,10 @@ def _givens(section: Section) -> Iterator[Text]:
     for bar in (part for part in section.parts if isinstance(part, Bar)):
         area = Quantity(bar.area, AREA)
         yield say("Bars {name}: {count} × {area}", name=name_of(bar), count=bar.count, area=area)
+    yield from _given_loads(section)
+
+
+def _given_loads(section: Section) -> Iterator[Text]:
     if section.load and section.load.N and section.load.at:
         x, y = (Quantity(value, LENGTH) for value in section.load.at)
         N = Quantity(section.load.N, FORCE)
@@ -88,6 +91,8 @@ def _givens(section: Section) -> Iterator[Text]:
         yield say(
             "{name} acts at {angle}.", name=name_of(plane), angle=Quantity(plane.angle, ANGLE)
         )
+    if section.planes:
+        yield say("Of two stresses of one size, the compression is asked for.")
     if section.yielding < 1:
         share = round(100 * (1 - section.yielding))
         yield say(

@@ -18,6 +18,9 @@ from graphostatik._topics.beam.compute.internal import Field, field_at
 from graphostatik._topics.beam.loaded import TIE, Loaded, united
 from graphostatik._topics.beam.model import Segment
 
+_Found = tuple[float, list[float], list[float]]
+"""The factor, the moments added over the supports, and where the mechanism kinks."""
+
 
 class _Part(NamedTuple):
     field: Field
@@ -55,12 +58,8 @@ def report_collapse(out: Computation, beam: Loaded, fields: list[Field]) -> None
         return
     factor, ends, kinks = found
     yields = all(segment.Me for segment in beam.segments)
-    while yields and (start := beam.bays_about(kinks)[0]):
-        # Of two mechanisms that form at once, the left one is taken.
-        left = _collapse(beam, spans, [part.firmer_from(start) for part in parts], size)
-        if not left or left[0] > factor * (1 + TIE) or beam.bays_about(left[2])[0] >= start:
-            break
-        kinks = left[2]
+    if yields and beam.redundancy:
+        kinks = _failing_overhang(parts, factor) or _leftmost(beam, spans, parts, size, found)
     _report_factor(out, factor, [x for x in kinks if x not in beam.hinges] or kinks)
     if factor < 1 - 1e-9:
         out.notes.append(say("⚠ The beam collapses before the given loads are reached."))
@@ -72,6 +71,28 @@ def report_collapse(out: Computation, beam: Loaded, fields: list[Field]) -> None
         start, end = beam.bays_about(kinks)
         moving = [part for part in parts if start <= part.field.x0 < end]
         _report_zone(out, united(_yielding(moving, ends, factor)))
+
+
+def _failing_overhang(parts: list[_Part], factor: float) -> list[float]:
+    """Of mechanisms that form at once, an overhang's is taken."""
+    for part in (part for part in parts if part.span is None):
+        for M, x in part.field.candidates():
+            if abs(M) * factor >= (part.segment.Mp or 0.0) * (1 - TIE):
+                return [x]
+    return []
+
+
+def _leftmost(
+    beam: Loaded, spans: list[Span], parts: list[_Part], size: float, found: _Found
+) -> list[float]:
+    """Of the spans' mechanisms that form at once."""
+    factor, _, kinks = found
+    while start := beam.bays_about(kinks)[0]:
+        left = _collapse(beam, spans, [part.firmer_from(start) for part in parts], size)
+        if not left or left[0] > factor * (1 + TIE) or beam.bays_about(left[2])[0] >= start:
+            break
+        kinks = left[2]
+    return kinks
 
 
 def _report_factor(out: Computation, factor: float, hinges: list[float]) -> None:
@@ -90,10 +111,7 @@ def _report_factor(out: Computation, factor: float, hinges: list[float]) -> None
     out.report("collapse.factor", name, factor, NUMBER, working, "collapse")
 
 
-def _collapse(
-    beam: Loaded, spans: list[Span], parts: list[_Part], size: float
-) -> tuple[float, list[float], list[float]] | None:
-    """The factor, the moments added over the supports, and where the mechanism kinks."""
+def _collapse(beam: Loaded, spans: list[Span], parts: list[_Part], size: float) -> _Found | None:
     strengths = [segment.Mp or 0.0 for segment in beam.segments]
     strongest = max(strengths)
     use = 1 + max((n for span in spans for n in span.ends if n is not None), default=-1)

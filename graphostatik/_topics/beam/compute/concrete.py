@@ -34,7 +34,8 @@ def report_concrete(out: Computation, member: ConcreteBeam, shear: Sides) -> Non
             continue
         places += (own := list(centroids(excess, [1 / count] * count)))
         edges = pairwise((excess.pieces[0].x0, *own, excess.pieces[-1].x1))
-        sparse += [n] * any(b - a > 2 * z for a, b in edges)
+        # Under Pilgrim's rule, every crack meets a stirrup.
+        sparse += [n] * (member.rule == "foerster" and any(b - a > 2 * z for a, b in edges))
     out.notes += _warnings(crowded, sparse)
     if member.rule == "pilgrim":
         _stirrups(sums, member, scaled(size, 1 / (member.width * z)))

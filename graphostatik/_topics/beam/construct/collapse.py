@@ -30,8 +30,8 @@ def _draw(board: Board, problem: Beam) -> None:
     if not board.gauge.clean(use * min(s.Mp or 0.0 for s in beam.segments) / 100, MOMENT):
         raise Stuck(say("No load bends the beam, so none can bring it down."))
     yields = all(segment.Me for segment in beam.segments)
-    while yields and (start := _moving(beam, kinks)[0]):
-        # Of two mechanisms that form at once, the left one is taken.
+    while yields and 0 < (start := _moving(beam, kinks)[0]) < beam.supports[-1].x:
+        # Of mechanisms that form at once, an overhang's is found first; else the left one is taken.
         left = shift(beam, simple, elastic, start)
         if left.use < use * (1 - TIE) or _moving(beam, left.kinks)[0] >= start:
             break

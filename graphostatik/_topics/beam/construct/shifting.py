@@ -13,7 +13,7 @@ from msgspec import Struct
 
 from graphostatik._geometry.graph import Graph
 from graphostatik._model.fields import Pair
-from graphostatik._topics.beam.loaded import Loaded
+from graphostatik._topics.beam.loaded import TIE, Loaded
 
 _CLOSE, _MOST_TRIALS = 1e-7, 40
 
@@ -171,7 +171,9 @@ def shift(beam: Loaded, simple: Graph, elastic: list[Pair], firm: float = math.i
     for piece, Mp in (part for part in shifter.parts if not first <= part[0].x0 < last):
         for y, x in piece.peaks():
             shifter.widen(abs(y) / Mp, ((x, -1.0 if y > 0 else 1.0),))
+    overhang = shifter.use, shifter.kinks
     for _ in range(_MOST_TRIALS):
         if not shifter.add_posts(lines := shifter.lines()):
             break
-    return Shifted(shifter.use, shifter.kinks, lines)
+    is_tied = overhang[0] >= shifter.use * (1 - TIE)
+    return Shifted(shifter.use, overhang[1] if is_tied else shifter.kinks, lines)

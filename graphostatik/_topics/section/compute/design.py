@@ -28,7 +28,7 @@ def design(region: Region, plane: Plane, M: float, allowable: Allowable) -> Desi
         return None
     edge, n = min(region.hull, key=lambda point: dot(point, down)), pulled[0][2]
     layers = Layers.of([(dot(at - edge, down), area) for at, area, _ in pulled])
-    h, beyond, _ = layers
+    h, beyond = layers.h, layers.beyond
     zone = Matter(
         region.matter.rings,
         region.matter.wires,
@@ -42,11 +42,11 @@ def design(region: Region, plane: Plane, M: float, allowable: Allowable) -> Desi
         return -(u * Sy + v * Sx), u * u * xx + v * v * yy + 2 * u * v * xy
 
     def depth_of_zone(
-        slope: Callable[[float], float], below: Callable[[float], float]
+        slope: Callable[[float], float], lever: Callable[[float], float]
     ) -> float | None:
         def excess(x: float) -> float:
             S, J = moments(x)
-            return slope(x) * (J + S * layers.lever(below(x))) - M
+            return slope(x) * (J + S * lever(x)) - M
 
         low, high = 1e-6 * h, DEEPEST * h
         return (
@@ -54,12 +54,13 @@ def design(region: Region, plane: Plane, M: float, allowable: Allowable) -> Desi
         )
 
     concrete, steel = allowable.compression, allowable.bars / n
-    by_concrete = depth_of_zone(lambda x: concrete / x, lambda x: h - x)
-    by_steel = depth_of_zone(lambda x: steel / (h + beyond - x), lambda x: h - x)
-    balanced = depth_of_zone(lambda x: concrete / x, lambda x: x * steel / concrete - beyond)
+    ratio = steel / concrete
+    by_concrete = depth_of_zone(lambda x: concrete / x, lambda x: layers.lever(h - x))
+    by_steel = depth_of_zone(lambda x: steel / (h + beyond - x), lambda x: layers.lever(h - x))
+    balanced = depth_of_zone(lambda x: concrete / x, lambda x: layers.balanced_lever(x * ratio))
     x = max(by_concrete, by_steel) if by_concrete and by_steel else None
     return Design(
         h,
         moments(x)[0] / (n * (h - x)) if x else None,
-        balanced and balanced * (1 + steel / concrete) - beyond,
+        balanced and layers.balanced_depth(balanced, ratio),
     )

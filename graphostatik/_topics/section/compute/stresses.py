@@ -197,7 +197,7 @@ class _Stresses(Reporter):
                 )
             else:
                 self._out.notes.append(
-                    say("{name}: the section is too shallow for that to be found.", name=name)
+                    say("{name}: the section is too shallow, or its bars too far apart.", name=name)
                 )
 
     def _by_the_kern(self, plane: Plane, N: float, moment: complex) -> None:

@@ -30,29 +30,31 @@ def _draw(board: Board, section: Section) -> None:
         if (t := frame.into(at).real) >= inmost
     ]
     layers, n = loading.Layers.of([(t - edge, area) for t, area, _ in pulled]), pulled[0][2]
-    h, beyond, _ = layers
+    h, beyond = layers.h, layers.beyond
     concrete, steel = section.allowable.compression, section.allowable.bars / n
+    ratio = steel / concrete
 
     def depth_of_zone(
-        slope: Callable[[float], float], below: Callable[[float], float]
+        slope: Callable[[float], float], lever: Callable[[float], float]
     ) -> float | None:
         def excess(x: float) -> float:
             return float(
                 slope(x)
                 * abs(zone.hung.H)
-                * (2 * zone.area(edge + x) + zone.gap(edge + x) * layers.lever(below(x)))
+                * (2 * zone.area(edge + x) + zone.gap(edge + x) * lever(x))
                 - M
             )
 
         high = min(loading.DEEPEST * h, zone.end - edge)
         return root_between(excess, 1e-6 * h, high, -M, top) if (top := excess(high)) > 0 else None
 
-    by_concrete = depth_of_zone(lambda x: concrete / x, lambda x: h - x)
-    by_steel = depth_of_zone(lambda x: steel / (h + beyond - x), lambda x: h - x)
+    by_concrete = depth_of_zone(lambda x: concrete / x, lambda x: layers.lever(h - x))
+    by_steel = depth_of_zone(lambda x: steel / (h + beyond - x), lambda x: layers.lever(h - x))
     if by_concrete and by_steel:
         _steel(board, zone, edge + max(by_concrete, by_steel), edge + h, n)
-    if x := depth_of_zone(lambda x: concrete / x, lambda x: x * steel / concrete - beyond):
-        _depth(board, zone, edge + x * (1 + steel / concrete) - beyond)
+    x = depth_of_zone(lambda x: concrete / x, lambda x: layers.balanced_lever(x * ratio))
+    if depth := x and layers.balanced_depth(x, ratio):
+        _depth(board, zone, edge + depth)
 
 
 def _steel(board: Board, zone: Zone, x: float, bars: float, n: float) -> None:
