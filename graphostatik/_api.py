@@ -7,7 +7,7 @@ from typing import TypeAlias
 from msgspec import Struct
 
 from graphostatik._document.files import Batch
-from graphostatik._document.opening import open_document
+from graphostatik._document.opening import holds_foreign_data, open_document
 from graphostatik._document.reading import parse_document
 from graphostatik._document.writing import document_text, write_document
 from graphostatik._export.job import Job
@@ -56,6 +56,9 @@ def load(path: StrPath) -> Document:
 
 def save(document: Document | Problem, path: StrPath) -> None:
     """Write a document. If that fails, the file is left as it was."""
+    if holds_foreign_data(Path(path)):
+        sentence = say("“{name}” is a drawing or a table: save under another name.")
+        raise GraphostatikError(sentence.filled(name=Path(path).name))
     write_document(_checked(document), Path(path))
 
 
@@ -117,5 +120,7 @@ def _result(row: Row, units: Units) -> Result:
 
 def _checked(document: Document | Problem) -> Document:
     """What was built in Python gets the checks and the ids that a file gets on reading."""
+    if not isinstance(document, Document | Problem):
+        raise GraphostatikError(say("That is no document or problem: load a file first."))
     whole = document if isinstance(document, Document) else Document((document,))
     return parse_document(document_text(whole), "document")

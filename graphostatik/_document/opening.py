@@ -16,6 +16,15 @@ def is_foreign(path: Path) -> bool:
     return path.suffix.lower() in DRAWINGS + TABLES
 
 
+def holds_foreign_data(path: Path) -> bool:
+    data = read_bytes(path) if is_foreign(path) and path.is_file() else b""
+    return bool(data) and not _is_document(data)
+
+
+def _is_document(data: bytes) -> bool:
+    return decode(data).lstrip().startswith("{")
+
+
 def open_document(path: Path) -> Document:
     try:
         problem = _imported(path) if is_foreign(path) else None
@@ -34,4 +43,4 @@ def _imported(path: Path) -> Problem | None:
     from graphostatik._document.importing.table import problem_from
 
     data = read_bytes(path)
-    return None if decode(data).lstrip().startswith("{") else problem_from(data, title)
+    return None if _is_document(data) else problem_from(data, title)

@@ -8,6 +8,8 @@ import msgspec
 
 from graphostatik._document.files import write_whole
 from graphostatik._document.reading import FORMAT
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import say
 from graphostatik._model.problem import Document
 from graphostatik._topics.registry import topic_of
 
@@ -20,11 +22,18 @@ def write_document(document: Document, path: Path) -> None:
 
 def document_text(document: Document) -> str:
     problems = [
-        _without_empty(topic_of(problem).to_file(msgspec.to_builtins(problem)))
+        _without_empty(topic_of(problem).to_file(msgspec.to_builtins(problem, enc_hook=_builtin)))
         for problem in document.problems
     ]
     data = {"format": FORMAT, "title": document.title, "problems": problems}
     return _formatted(_plain_numbers(data), "") + "\n"
+
+
+def _builtin(value: Any) -> Any:
+    """Scripts hand in numpy's numbers and arrays."""
+    if not hasattr(value, "tolist"):
+        raise GraphostatikError(say("A document cannot hold a {kind}.", kind=type(value).__name__))
+    return value.tolist()
 
 
 def _without_empty(problem: dict[str, Any]) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 import json
 import os
 
+import numpy as np
 import pytest
 
 import graphostatik as g
@@ -96,3 +97,14 @@ def test_saving_keeps_a_link_and_the_files_mode(tmp_path):
 
 def test_one_stray_byte_does_not_spoil_a_utf8_file(tmp_path):
     assert load(tmp_path, CLEAN.encode().replace(b"bung", b"bung \xb0")).title == "Übung ° – Kräfte"
+
+
+def test_a_script_may_hand_in_numpys_numbers():
+    force = g.Force(at=np.zeros(2), f=(np.float64(3), np.int64(4)))
+    problem = g.Forces(units=g.Units("m", "kN"), forces=(force,))
+    assert g.solve(problem).results["resultant.size"].computed == 5
+
+
+def test_a_path_is_no_document():
+    with pytest.raises(g.GraphostatikError, match="load a file first"):
+        g.solve("a.gstat")

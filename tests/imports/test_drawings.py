@@ -6,6 +6,7 @@ from itertools import pairwise
 import ezdxf
 import pytest
 from ezdxf.math import ConstructionEllipse, rational_bspline_from_ellipse
+from ezdxf.xclip import XClip
 
 import graphostatik as g
 from graphostatik._document.importing.faults import OutlineError
@@ -328,3 +329,28 @@ def test_ten_thousand_loose_lines_make_one_polygon(space, read):
     assert isinstance(part, Polygon)
     assert len(part.points) == 10_000
     assert area_of(part) == pytest.approx(math.pi * 1e4, rel=1e-5)
+
+
+@pytest.mark.parametrize("by_block", [False, True])
+def test_a_chain_dotted_circle_is_known_by_its_pattern(drawing, space, read, by_block):
+    drawing.linetypes.add("PITCH", [1.4, 1, -0.2, 0, -0.2])
+    space.add_circle((0, 0), 50)
+    if by_block:
+        drawing.blocks.new("ring").add_circle((0, 0), 35, dxfattribs={"linetype": "BYBLOCK"})
+        space.add_blockref("ring", (0, 0), {"linetype": "PITCH"})
+    else:
+        space.add_circle((0, 0), 35, dxfattribs={"linetype": "PITCH"})
+    assert area(read()) == pytest.approx(math.pi * 50**2)
+
+
+def test_a_clipped_block_gets_a_warning(drawing, space, read):
+    lines(drawing.blocks.new("plate"), PLATE)
+    XClip(space.add_blockref("plate", (0, 0))).set_block_clipping_path([(0, 0), (50, 50)])
+    assert "⚠ A block is clipped, but all of it was taken." in g.solve(read()).notes
+
+
+def test_a_script_does_not_save_over_the_drawing(space, read, tmp_path):
+    lines(space, PLATE)
+    with pytest.raises(g.GraphostatikError, match="save under another name"):
+        g.save(read(), tmp_path / "part.dxf")
+    assert area(g.load(tmp_path / "part.dxf").problems[0]) == 5000

@@ -132,3 +132,14 @@ def test_a_pasted_outline_is_added_to_a_section():
 def test_a_paste_that_does_not_fit(text, sentence):
     with pytest.raises(g.GraphostatikError, match=sentence):
         pasted(forces(), text)
+
+
+@pytest.mark.parametrize("label", ["Grand Total", "Gesamtergebnis", "Sum of forces", "Subtotal"])
+def test_the_totals_of_a_pivot_table_are_no_force(read, label):
+    table = f"name,x,y,fx,fy\nTotal snow,0,0,0,-10\nB,2,0,0,-10\n{label},2,0,0,-20\n"
+    assert rows(read(table)) == [(0, 0, 0, -10), (2, 0, 0, -10)]
+
+
+def test_outlines_parted_only_by_an_empty_row_get_a_warning(read):
+    section = read("x,y\n0,0\n10,0\n10,20\n0,20\n\n2,18\n8,18\n8,2\n2,2\n")
+    assert any(note.startswith("⚠ Line 7") for note in g.solve(section).notes)

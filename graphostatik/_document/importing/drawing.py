@@ -43,6 +43,8 @@ def section_from(data: bytes, title: str) -> Section:
     survey = Survey(drawing, factor)
     if survey.tilted:
         notes.append(say("The drawing is not flat, and was taken as seen from above."))
+    if survey.clipped:
+        notes.append(say("⚠ A block is clipped, but all of it was taken."))
     skipped = listed(say("{what} ({count})", what=k, count=n) for k, n in survey.skipped.items())
     if survey.skipped:
         notes.append(say("Skipped: {entities}.", entities=skipped))

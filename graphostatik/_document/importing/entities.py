@@ -9,6 +9,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from ezdxf.math import Matrix44, Vec3, fit_points_to_cad_cv
+from ezdxf.xclip import XClip
 
 from graphostatik._document.complaints import Complaint
 from graphostatik._document.importing.sides import Curve, Side, fitted, sides_through
@@ -19,7 +20,9 @@ from graphostatik._topics.section.model import Circle, Ellipse
 
 _MOST_ENTITIES = 200_000
 _DEEPEST = 30
-_CENTRE_LINE = re.compile(r"cent(er|re)|dashdot|phantom|mitte|strichpunkt|iso(04|08|10)w", re.I)
+_CENTRE_LINE = re.compile(
+    r"cent(er|re)|dashdot|phantom|divide|border|mitte|strichpunkt|iso(0[45689]|1[0-5])w", re.I
+)
 _SKIPPED: dict[str, Text] = {
     **dict.fromkeys(("TEXT", "MTEXT", "ATTRIB", "ATTDEF"), say("text")),
     **dict.fromkeys(("DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION"), say("dimensions")),
@@ -82,6 +85,22 @@ class _Plane(NamedTuple):
         return Curve(sides, Ellipse(at=at, b=2 * abs(major), h=2 * minor, angle=angle))
 
 
+class _Look(NamedTuple):
+    layer: str
+    linetype: str
+
+
+def _chain_dotted(drawing: Any) -> set[str]:
+    """The linetypes with dashes of more than one length."""
+
+    def dashes(linetype: Any) -> set[float]:
+        return {
+            tag.value for tag in linetype.pattern_tags.tags if tag.code == 49 and tag.value >= 0
+        }
+
+    return {each.dxf.name.lower() for each in drawing.linetypes if len(dashes(each)) > 1}
+
+
 class Survey:
     """The `curves` of a drawing's model space, and a count of all else."""
 
@@ -90,23 +109,24 @@ class Survey:
         self.skipped: Counter[Text] = Counter()
         self.tilted = False
         """Something does not lie level, and is foreshortened in plan."""
-        self._count = 0
+        self.clipped = False
+        """A block shows only a part of itself."""
+        self._count, self._chained = 0, _chain_dotted(drawing)
         self._layers = {layer.dxf.name.lower(): layer for layer in drawing.layers}
-        self._take(drawing.modelspace(), Matrix44.scale(scale), "0", 0)
+        self._take(drawing.modelspace(), Matrix44.scale(scale), _Look("0", ""), 0)
 
-    def _take(self, entities: Iterable[Any], matrix: Matrix44, outer: str, depth: int) -> None:
+    def _take(self, entities: Iterable[Any], matrix: Matrix44, outer: _Look, depth: int) -> None:
         for entity in entities:
             self._tally()
             kind = entity.dxftype()
             if kind not in ("INSERT", "LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", *_POLYLINES):
                 self.skipped[_SKIPPED.get(kind, kind[:30])] += 1
                 continue
-            # In a block, layer 0 stands for the layer on which the block is inserted.
-            layer = outer if entity.dxf.layer == "0" else entity.dxf.layer.lower()
-            if reason := self._reason_to_skip(entity, layer):
+            look = self._look_of(entity, outer)
+            if reason := self._reason_to_skip(entity, look):
                 self.skipped[reason] += 1
             elif kind == "INSERT":
-                self._unfold(entity, matrix, layer, depth)
+                self._unfold(entity, matrix, look, depth)
             elif (curve := self._checked_curve(entity, matrix)).sides:
                 self.curves.append(curve)
 
@@ -115,29 +135,36 @@ class Survey:
         if self._count > _MOST_ENTITIES:
             raise Complaint("", say("it holds more than {most} entities", most=_MOST_ENTITIES))
 
-    def _reason_to_skip(self, entity: Any, name: str) -> Text | None:
-        layer, kind, linetype = self._layers.get(name), entity.dxftype(), entity.dxf.linetype
+    def _look_of(self, entity: Any, outer: _Look) -> _Look:
+        """In a block, layer 0 and the linetype BYBLOCK stand for those of its insertion."""
+        name = outer.layer if entity.dxf.layer == "0" else entity.dxf.layer.lower()
+        layer, linetype = self._layers.get(name), entity.dxf.linetype.lower()
+        if layer is not None and linetype == "bylayer":
+            linetype = layer.dxf.linetype.lower()
+        return _Look(name, outer.linetype if linetype == "byblock" else linetype)
+
+    def _reason_to_skip(self, entity: Any, look: _Look) -> Text | None:
+        (name, linetype), layer, kind = look, self._layers.get(look.layer), entity.dxftype()
         hidden = layer is not None and (layer.is_frozen() or (layer.is_off() and kind != "INSERT"))
         if hidden or entity.dxf.invisible or name == "defpoints":
             return say("hidden entities")
-        if layer is not None and linetype.upper() == "BYLAYER":
-            linetype = layer.dxf.linetype
-        if kind != "INSERT" and _CENTRE_LINE.search(linetype):
+        if kind != "INSERT" and (linetype in self._chained or _CENTRE_LINE.search(linetype)):
             return say("centre lines")
         if kind == "POLYLINE" and not (entity.is_2d_polyline or entity.is_3d_polyline):
             return say("meshes")
         return None
 
-    def _unfold(self, insert: Any, matrix: Matrix44, layer: str, depth: int) -> None:
+    def _unfold(self, insert: Any, matrix: Matrix44, look: _Look, depth: int) -> None:
         block, name = insert.block(), str(insert.dxf.name)[:60]
         if block is None or block.block_record.is_xref:
             raise Complaint("", say("the block “{name}” is not in the file", name=name))
         if depth > _DEEPEST:
             raise Complaint("", say("the block “{name}” contains itself", name=name))
         self._tally(insert.mcount)
-        self._take(insert.attribs, matrix, layer, depth)
+        self.clipped |= XClip(insert).is_clipping_enabled
+        self._take(insert.attribs, matrix, look, depth)
         for copy in insert.multi_insert() if insert.mcount > 1 else [insert]:
-            self._take(block, copy.matrix44() @ matrix, layer, depth + 1)
+            self._take(block, copy.matrix44() @ matrix, look, depth + 1)
 
     def _checked_curve(self, entity: Any, matrix: Matrix44) -> Curve:
         try:

@@ -14,12 +14,17 @@ from graphostatik._language.numbers import tidy
 from graphostatik._language.units import ForceUnit, LengthUnit, Units
 from graphostatik._model.problem import MOST_ITEMS
 
-_TOTAL = re.compile(r"(sum|summe|totals?|gesamt|σ|∑)\W*", re.I)
+_TOTAL = re.compile(
+    r"(sum( of .*)?|(zwischen|gesamt)?summe( (der|aller) .*)?|(grand |sub-?)?totals?"
+    r"|gesamt(ergebnis)?|σ|∑)\W*",
+    re.I,
+)
 
 
 class Record(NamedTuple):
     name: str
     values: dict[str, float]
+    line: int
 
 
 class Records:
@@ -114,7 +119,7 @@ class Records:
 
     def _record(self, row: Row) -> Record:
         name = "" if self._names is None else " ".join(row.cells[self._names].split())
-        return Record(name[:100], {key: self._value(row, key) for key in self.columns})
+        return Record(name[:100], {key: self._value(row, key) for key in self.columns}, row.line)
 
     def _value(self, row: Row, key: str) -> float:
         cell, heading = row.cells[self.columns[key]], self._grid.columns[self.columns[key]].heading

@@ -1,6 +1,7 @@
 """Forces or an outline from a table, in a file or on the clipboard."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from msgspec.structs import replace
 
@@ -72,7 +73,9 @@ def _force(record: Record) -> Force:
 def _outline(records: list[Record], notes: list[Text]) -> tuple[Part, ...]:
     from graphostatik._document.importing.nesting import parts_from  # shapely is slow to import
 
-    curves = [Curve(sides) for ring in _rings(records) if (sides := sides_through(ring, True))]
+    rings = list(_rings(records))
+    curves = [Curve(sides) for ring in rings if (sides := sides_through(ring, True))]
+    notes += _gaps(records) if len(rings) == 1 else ()
     if not curves or any(len(c.sides) < 3 and not any(s.bulge for s in c.sides) for c in curves):
         raise Complaint("", say("an outline needs at least three points"))
     if parts := parts_from(curves, notes):
@@ -80,10 +83,18 @@ def _outline(records: list[Record], notes: list[Text]) -> tuple[Part, ...]:
     raise Complaint("", say("the points enclose no area"))
 
 
+def _gaps(records: list[Record]) -> Iterator[Text]:
+    """Empty rows may have been meant to part outlines, if there are enough points for several."""
+    starts = [n for n in range(1, len(records)) if records[n].line > records[n - 1].line + 1]
+    if starts and all(b - a > 2 for a, b in pairwise((0, *starts, len(records)))):
+        sentence = "⚠ Line {line} goes on with the outline. To end one, repeat its first point."
+        yield say(sentence, line=records[starts[0]].line)
+
+
 def _rings(records: list[Record]) -> Iterator[list[tuple[complex, float]]]:
     """An outline ends where it returns to its first point, and another may follow."""
     ring: list[tuple[complex, float]] = []
-    for _, values in records:
+    for _, values, _ in records:
         point = complex(values["x"], values["y"])
         if len(ring) > 1 and point == ring[0][0] != ring[-1][0]:
             yield ring
