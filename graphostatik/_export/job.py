@@ -111,13 +111,13 @@ class Job:
 
     def _worksheets(self, number: int, variant: Document) -> Iterator[Leaf]:
         for solved in self._answered(number, variant):
-            for n, sheet in enumerate(worksheet_sheets(solved, number), 1):
+            for n, sheet in enumerate(worksheet_sheets(solved, number, self._seed), 1):
                 name = f"{solved.problem.id}-{number}" + f"-{n}" * (n > 1)
                 yield Leaf(name, sheet, self._style_of(solved))
 
     def _add_document(self, number: int, variant: Document) -> None:
         self._answered(number, variant)
-        parts: tuple[Text, ...] = (variant.title[:_LONGEST_TITLE], variant_name(number))
+        parts: tuple[Text, ...] = (variant.title[:_LONGEST_TITLE], variant_name(number, self._seed))
         needed = _with_sources(variant, {problem.id for problem in self._problems})
         problems = tuple(as_exercise(each) for each in variant.problems if each.id in needed)
         text = document_text(Document(problems, plain(joined(" · ", filter(None, parts)))))

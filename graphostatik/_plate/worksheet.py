@@ -30,18 +30,19 @@ def as_exercise(problem: Problem) -> Problem:
 
 
 def asked_rows(solved: Solved) -> list[Row]:
-    shown, hidden = {None, *solved.shown}, solved.problem.hide
-    return [r for r in solved.asked if r.key not in hidden and r.computed.construction in shown]
+    return [row for row in solved.asked if row.key not in solved.problem.hide]
 
 
-def variant_name(number: int) -> Text:
-    return say("Variant {n}", n=number)
+def variant_name(number: int, seed: int = 1) -> Text:
+    """With a seed that was chosen, so that the sheet can be told to belong to its key."""
+    name = say("Variant {n}", n=number)
+    return name if seed == 1 else say("{variant}, seed {seed}", variant=name, seed=seed)
 
 
-def worksheet_sheets(solved: Solved, variant: int | None = None) -> list[Sheet]:
+def worksheet_sheets(solved: Solved, variant: int | None = None, seed: int = 1) -> list[Sheet]:
     """Of a problem that was solved `as_exercise`."""
     page = HeadedPage(*page_of(solved))
-    title = say("Worksheet") if variant is None else variant_name(variant)
+    title = say("Worksheet") if variant is None else variant_name(variant, seed)
     heading = list(_heading(title, solved.notation, page.band))
     task = _without_answers(solved)
     notes, further = parted(task, page)

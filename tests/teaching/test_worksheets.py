@@ -141,3 +141,10 @@ def test_too_few_variants_are_refused_and_leave_nothing(tmp_path):
     with pytest.raises(g.GraphostatikError, match="different variants"):
         g.export(section, tmp_path / "v.gstat", variants=40)
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_worksheet_asks_for_the_level_reaction_and_names_its_seed(tmp_path):
+    g.export(g.load(example("inclined-load")), tmp_path / "a.svg", variants=1, seed=7)
+    assert "reaction.A.fx" in (tmp_path / "a-key.csv").read_text("utf-8")
+    (sheet,) = tmp_path.glob("*.svg")
+    assert "Variant 1, seed 7" in sheet.read_text("utf-8")

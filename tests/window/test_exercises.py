@@ -4,6 +4,7 @@ from PySide6.QtTest import QTest
 
 import graphostatik as g
 from graphostatik._geometry.plane import crossing, unit
+from graphostatik._solving.exercise.answers import compared
 from support import every_example, example
 from user import LEFT
 
@@ -191,3 +192,21 @@ def test_a_dams_forces_are_given_and_those_of_a_course_go_in_any_order(user):
     assert student.progress.mistakes == []
     assert student.progress.done >= 4
     assert student.panel.readings.width() < student.panel.width()
+
+
+def test_a_pole_may_lie_on_a_helper_line(user):
+    student = Student(user, "simple-beam")
+    corners = student.lay_off("corner", ["load:P1", "load:P2", "load:P3"], [1j] * 3)
+    middle = (corners[1] + corners[2]) / 2
+    square = student.draw("perpendicular", middle + 2j, middle)
+    student.rays(corners, complex(middle.real + 35, student.ends(square)[0].imag))
+    assert (student.progress.done, student.progress.mistakes) == (3 + 4, [])
+
+
+def test_a_concretes_stress_is_not_judged_by_the_steels(user):
+    student = Student(user, "cracked-tee")
+    right = next(r.computed.value for r in user.session.solved.asked if r.key == "stress.min")
+    for share, agrees in ((1.5, False), (1.01, True)):
+        asked, board = user.session.solved.asked, student.progress.solution
+        rows = compared(asked, {"stress.min": share * right}, board)
+        assert [row.agrees for row in rows if row.key == "stress.min"] == [agrees]

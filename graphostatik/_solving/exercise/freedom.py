@@ -1,6 +1,6 @@
 """The student's own choices: a pole, and where a funicular begins."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 
 from graphostatik._drafting.board import Board, Stuck
 from graphostatik._drafting.funicular import Funicular
@@ -19,7 +19,7 @@ class Freedom:
         self.chosen: dict[str, complex] = {}
         self.solution = construct({})
 
-    def take_pole(self, item: Drawn, mark: Mark) -> Text | None:
+    def take_pole(self, item: Drawn, mark: Mark, helpers: Collection[str]) -> Text | None:
         """The first point off the force polygon is the pole. Returns why not, if it cannot be."""
         poles = (
             choice.mark for choice in self.solution.choices.values() if choice.mark.role == "pole"
@@ -27,7 +27,7 @@ class Freedom:
         pole = next(
             (p for p in poles if p.figure == mark.figure and p.key not in self.chosen), None
         )
-        if pole is None or (at := self._offered_pole(item, mark)) is None:
+        if pole is None or (at := self._offered_pole(item, mark, helpers)) is None:
             return None
         tried = self._construct(self.chosen | {pole.key: at})
         if why := _newly_stuck(self.solution, tried):
@@ -35,14 +35,22 @@ class Freedom:
         self.chosen[pole.key], self.solution = at, tried
         return None
 
-    def _offered_pole(self, item: Drawn, mark: Mark) -> complex | None:
-        """A point by itself, or the free end of a line that can only be a ray."""
+    def _offered_pole(self, item: Drawn, mark: Mark, helpers: Collection[str]) -> complex | None:
+        """A point by itself, or the end of what can only be a ray: free, or on a helper line."""
         sides = [
             m
             for m in self.solution.marks.values()
             if m.figure == mark.figure and m.shape is Shape.ARROW
         ]
-        free = [at for ref, at in zip(item.of, mark.points, strict=False) if not ref.mark]
+
+        def is_corner(at: complex) -> bool:
+            near = 3 * slack(self.solution, mark)
+            return any(abs(at - end) <= near for side in sides for end in side.points)
+
+        ends = list(zip(item.of, mark.points, strict=False))
+        free = [at for ref, at in ends if not ref.mark] or [
+            at for ref, at in ends if ref.mark in helpers and not is_corner(at)
+        ]
         if item.op == "point":
             at = mark.at
         elif (
@@ -53,8 +61,7 @@ class Freedom:
             at = free[0]
         else:
             return None
-        near = 3 * slack(self.solution, mark)
-        return None if any(abs(at - end) <= near for side in sides for end in side.points) else at
+        return None if is_corner(at) else at
 
     def take_start(self, item: Drawn, mark: Mark, done: dict[str, str]) -> None:
         """The first string may lie anywhere, and be any of them. `done` maps tasks to marks."""

@@ -70,6 +70,8 @@ class _Judge:
         self._sheet, self._freedom = sheet, freedom
         self._done: dict[str, str] = {}
         """For each task that is drawn, the student's mark."""
+        self._helpers: set[str] = set()
+        """The student's marks that are neither right nor wrong."""
         self._mistakes: list[Mistake] = []
         sheet.figures = dict(freedom.solution.figures)
         fix_inputs(sheet)
@@ -109,7 +111,7 @@ class _Judge:
         freedom = self._freedom
         if mark.shape not in (*LINEAR, Shape.POINT):
             return None
-        refusal = freedom.take_pole(item, mark)
+        refusal = freedom.take_pole(item, mark, self._helpers)
         freedom.take_start(item, mark, self._done)
         fitting = [
             task
@@ -126,6 +128,7 @@ class _Judge:
             return True
         reason = refusal or reason_for(freedom.solution, mark, self._open(), freedom.chosen)
         if reason is None:
+            self._helpers.add(mark.key)
             return None
         self._mistakes.append(Mistake(item, reason))
         mark.tone, mark.label = (
