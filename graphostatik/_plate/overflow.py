@@ -1,4 +1,4 @@
-"""What the first sheet has no room for: the rest of a table, a long working, a tall stack."""
+"""What the first sheet has no room for: further rows and notes, a long working, a tall stack."""
 
 from collections.abc import Iterator, Sequence
 from copy import copy
@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from graphostatik._drafting import working
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Mark
+from graphostatik._language.message import Text, say
 from graphostatik._language.notation import Notation
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Group, Item, Words, nib
@@ -22,6 +23,7 @@ _LINE_KEY = f"{_KEY}:"
 _MOST_SHARE = 0.3
 """Of the frame, that a working may take from the figures."""
 _NARROWEST_TABLE, _NARROWEST_WORKING = 90.0, 135.0
+_WIDEST_NOTE, _LINE = 180.0, 4.8
 _TOP, _FOOT = 13.0, 28.0
 """Millimetres for a heading, and for the title block."""
 _LEAST_TIER, _LOADS = 34.0, 20.0
@@ -101,3 +103,21 @@ def table_sheets(rows: Sequence[Row], table: Table, notation: Notation, page: Pa
             yield from table.items(column, notation, corner, frame.width / across - 8)
 
     return [Group("check", list(items(first))) for first in range(0, len(columns), across)]
+
+
+def note_sheets(notes: Sequence[Text], notation: Notation, page: Page) -> list[Group]:
+    frame = page.frame
+    width, length = min(frame.width - 8, _WIDEST_NOTE), int((frame.height - _TOP - _FOOT) / _LINE)
+    lines = [
+        line for note in notes for line in fonts.wrapped(notation.runs(note), fonts.BODY, width)
+    ]
+
+    def items(first: int) -> Iterator[Item]:
+        title = notation.runs(say("Notes"))
+        yield Words(frame.low + 4 + 6.5j, title, fonts.HEADING, nib("text"), bold=True)
+        for number, line in enumerate(lines[first : first + length]):
+            yield Words(
+                frame.low + complex(4, _TOP + number * _LINE), line, fonts.BODY, nib("text")
+            )
+
+    return [Group("notes", list(items(first))) for first in range(0, len(lines), length)]

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from itertools import filterfalse
+from itertools import accumulate, chain, filterfalse
 
 from graphostatik._drafting.marks import Scale
 from graphostatik._geometry.box import Box
@@ -60,9 +60,10 @@ class Panels:
             [] if "bars" in hidden else list(filter(None, map(self._main, (LENGTH, FORCE))))
         )
         self._fault = self._fault_lines()
-        self._notes = self._note_lines()
+        self._notes, self.further_notes = self._parted_notes()
         if page.slide:
             self._rows, self.further_rows, self._bars, self._notes, self._fault = [], [], [], [], []
+            self.further_notes = []
 
     def _of_kind(self, dimension: Dimension) -> list[Scale]:
         return [scale for scale in self._axes.values() if scale.dimension == dimension]
@@ -78,16 +79,20 @@ class Panels:
             texts.append((first._replace(text=first.text.removeprefix(WARNING)), *rest))
         return [line for runs in texts for line in fonts.wrapped(runs, _NOTE, room)]
 
-    def _note_lines(self) -> list[Runs]:
+    def _parted_notes(self) -> tuple[list[Runs], list[Text]]:
+        """The lines of those that stay under the table, and the notes that have no room there."""
         notes = [*filterfalse(is_warning, self._solved.notes), self._solved.problem.sheet.note]
         if self.working_spills and "results" not in self._solved.problem.hide:
             notes.insert(0, say("The working is on a further sheet."))
         if self.further_rows:
             notes.insert(0, self.table.continued)
-        lines = [line for note in notes for line in note_lines(note, self._notation)]
-        if len(lines) > MOST_NOTE_LINES:
-            lines[MOST_NOTE_LINES - 1 :] = [self._notation.runs("…")]
-        return lines
+        wrapped = [note_lines(note, self._notation) for note in notes]
+        reached = list(accumulate(map(len, wrapped)))
+        if reached[-1] <= MOST_NOTE_LINES:
+            return list(chain(*wrapped)), []
+        count = sum(line < MOST_NOTE_LINES for line in reached)
+        pointer = self._notation.runs(say("More notes are on a further sheet."))
+        return [*chain(*wrapped[:count]), pointer], list(filter(None, notes[count:]))
 
     def ways(self) -> list[tuple[Box, Box, Box]]:
         """The ways to stand title block, scale bars and check panel, the favourite first."""

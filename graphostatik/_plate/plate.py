@@ -19,6 +19,7 @@ from graphostatik._plate.inking import Inked
 from graphostatik._plate.labels import Labeller, Spot
 from graphostatik._plate.overflow import (
     in_two_columns,
+    note_sheets,
     table_sheets,
     without_working,
     working_sheets,
@@ -273,4 +274,5 @@ def _corner_for_heading(arrangement: Arrangement, placement: Placement, cell: Bo
 def _further_sheets(solved: Solved, panels: Panels, page: Page) -> list[Group]:
     tables = table_sheets(panels.further_rows, panels.table, solved.notation, page)
     is_shown = panels.working_spills and "results" not in solved.problem.hide
-    return tables + working_sheets(solved.board, solved.notation, page) if is_shown else tables
+    working = working_sheets(solved.board, solved.notation, page) if is_shown else []
+    return tables + working + note_sheets(panels.further_notes, solved.notation, page)
