@@ -38,9 +38,14 @@ _US_SPELLING = re.compile(
     r"""((?<=\d)['′’"″”]|(?<![a-z])(?:lbs?|kips|[pk][ls]f|pcf)(?![a-z]))""",
     re.I | re.A,
 )
-_FEET_HYPHEN = re.compile(r"""['′’] ?- ?(?=[\d./ ]+(?:["″”]|$))""")
-"""Drawings part feet and inches by a hyphen, which is no minus."""
-_FRACTION = re.compile(r"""(?<![\d./^e])(?<!\*\*)(?:(\d+) )?(\d+)/(\d+)(?= ?[a-df-zA-Z'′’"″”])""")
+_HYPHEN = re.compile(
+    r"""(?<=['′’]) ?- ?(?=[\d./ -]+(?:["″”]|in|$))|(?<=\d)-(?=\d+/\d+ ?(?:["″”]|in))""", re.I
+)
+"""Drawings part feet, inches and their fractions by hyphens, which are no minus."""
+_FRACTION = re.compile(
+    r"(?<![\d./^eE])(?<![\^eE][-+])(?<!\*\*)(?<!\*\*[-+])(?<!/ )"
+    r"""(?:(\d+) )?(\d+\.?\d*) ?/ ?(\d+\.?\d*)(?= ?[a-df-zA-DF-Z'′’"″”])"""
+)
 """Before a unit, which belongs to the whole of it."""
 _OPERATIONS: dict[type, Callable[..., float]] = {
     ast.Add: operator.add,
@@ -75,14 +80,14 @@ def _normalised(typed: str) -> str:
     if len(typed) > _LONGEST:
         raise ValueError
     text = re.sub(r"(?<=10)(?=[⁻⁰¹²³⁴-⁹])", "^", typed).translate(_SIGNS)
-    text = re.sub(r"(?<=\d)\s(?=\d{3}(?!\d))", "", text)
-    text = _FRACTION.sub(_decimal, _FEET_HYPHEN.sub("' ", text.replace("''", '"')))
+    text = re.sub(r"(?<=\d)\s(?=\d{3}(?!\d|/\d+ ?(?:\"|in)))", "", text)
+    text = _FRACTION.sub(_decimal, _HYPHEN.sub(" ", text.replace("''", '"')))
     text = _US_SPELLING.sub(lambda found: _US_UNITS[found[1].lower()], text)
     return " ".join(re.sub(r"(?<=[a-z])\^", "", text).replace("^", "**").split())
 
 
 def _decimal(fraction: re.Match[str]) -> str:
-    return repr(int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3]))
+    return repr(int(fraction[1] or 0) + float(fraction[2]) / float(fraction[3]))
 
 
 def _without_units(text: str, dimension: Dimension, notation: Notation) -> str:

@@ -134,9 +134,9 @@ def test_a_paste_that_does_not_fit(text, sentence):
         pasted(forces(), text)
 
 
-@pytest.mark.parametrize("label", ["Grand Total", "Gesamtergebnis", "Sum of forces", "Subtotal"])
+@pytest.mark.parametrize("label", ["Grand Total,2,0", "Gesamtergebnis,2,0", "Sum of forces,,"])
 def test_the_totals_of_a_pivot_table_are_no_force(read, label):
-    table = f"name,x,y,fx,fy\nTotal snow,0,0,0,-10\nB,2,0,0,-10\n{label},2,0,0,-20\n"
+    table = f"name,x,y,fx,fy\nSum of snow,0,0,0,-10\nB,2,0,0,-10\n{label},0,-20\n"
     assert rows(read(table)) == [(0, 0, 0, -10), (2, 0, 0, -10)]
 
 

@@ -21,7 +21,8 @@ from graphostatik._topics.section.model import Circle, Ellipse
 _MOST_ENTITIES = 200_000
 _DEEPEST = 30
 _CENTRE_LINE = re.compile(
-    r"cent(er|re)|dashdot|phantom|divide|border|mitte|strichpunkt|iso(0[45689]|1[0-5])w", re.I
+    r"cent(er|re)|dashdot|phantom|^(divide|border)x?2?$|mitte|strichpunkt|iso(0[45689]|1[0-5])w",
+    re.I,
 )
 _SKIPPED: dict[str, Text] = {
     **dict.fromkeys(("TEXT", "MTEXT", "ATTRIB", "ATTDEF"), say("text")),
@@ -91,14 +92,16 @@ class _Look(NamedTuple):
 
 
 def _chain_dotted(drawing: Any) -> set[str]:
-    """The linetypes with dashes of more than one length."""
+    """The linetypes with both long dashes and short ones."""
 
-    def dashes(linetype: Any) -> set[float]:
-        return {
-            tag.value for tag in linetype.pattern_tags.tags if tag.code == 49 and tag.value >= 0
-        }
+    def alternates(linetype: Any) -> bool:
+        pattern = [tag.value for tag in linetype.pattern_tags.tags if tag.code == 49]
+        dashes = [length for length in pattern if length >= 0]
+        if dashes[1:] and min(pattern[0], pattern[-1]) >= 0:  # The last runs into the first.
+            dashes = [dashes[0] + dashes[-1], *dashes[1:-1]]
+        return bool(dashes) and max(dashes) > 1.5 * min(dashes)
 
-    return {each.dxf.name.lower() for each in drawing.linetypes if len(dashes(each)) > 1}
+    return {each.dxf.name.lower() for each in drawing.linetypes if alternates(each)}
 
 
 class Survey:

@@ -15,9 +15,7 @@ from graphostatik._language.units import ForceUnit, LengthUnit, Units
 from graphostatik._model.problem import MOST_ITEMS
 
 _TOTAL = re.compile(
-    r"(sum( of .*)?|(zwischen|gesamt)?summe( (der|aller) .*)?|(grand |sub-?)?totals?"
-    r"|gesamt(ergebnis)?|σ|∑)\W*",
-    re.I,
+    r"(sum|(zwischen|gesamt)?summe|(grand |sub-?)?totals?|gesamt(ergebnis)?|σ|∑)\W*", re.I
 )
 
 
@@ -97,7 +95,10 @@ class Records:
         first, *others = filter(None, cells)
         alone = not others and "\n" not in first and not split_numeral(first)
         wordy = alone and len(re.findall(r"[\t;,|]\s*[-−]?\d", first)) < len(self.columns) - 1
-        return wordy or bool(_TOTAL.fullmatch(first)) or (first[0] == "#" and first[1:2] == " ")
+        # "Sum of wind" names a force, unless it has no place.
+        placeless = not any(cells[self.columns[key]] for key in "xy")
+        total = _TOTAL.fullmatch(first.split()[0] if placeless else first)
+        return wordy or bool(total) or (first[0] == "#" and first[1:2] == " ")
 
     def _unit_of(self, key: str, rows: list[Row]) -> str:
         """That of the heading, or else the one written in the cells."""
