@@ -210,3 +210,21 @@ def test_a_concretes_stress_is_not_judged_by_the_steels(user):
         asked, board = user.session.solved.asked, student.progress.solution
         rows = compared(asked, {"stress.min": share * right}, board)
         assert [row.agrees for row in rows if row.key == "stress.min"] == [agrees]
+
+
+def test_a_load_laid_off_level_is_no_helper_line(user):
+    student = Student(user, "simple-beam")
+    student.lay_off("corner", ["load:P2"], [1])
+    assert len(student.progress.mistakes) == 1
+
+
+def test_a_line_along_a_helper_line_sets_no_pole(user):
+    student = Student(user, "simple-beam")
+    corners = student.lay_off("corner", ["load:P1", "load:P2", "load:P3"], [1j] * 3)
+    middle = (corners[1] + corners[2]) / 2
+    start = complex(
+        middle.real, student.ends(student.draw("perpendicular", middle + 2j, middle))[0].imag
+    )
+    student.draw("line", start, start + 50)
+    student.rays(corners, student.pole(start + 30 - 8j))
+    assert student.progress.done == 3 + 1 + 4

@@ -48,9 +48,9 @@ class Freedom:
             return any(abs(at - end) <= near for side in sides for end in side.points)
 
         ends = list(zip(item.of, mark.points, strict=False))
-        free = [at for ref, at in ends if not ref.mark] or [
-            at for ref, at in ends if ref.mark in helpers and not is_corner(at)
-        ]
+        free = [at for ref, at in ends if not ref.mark]
+        if not free and any(ref.mark not in helpers and ref.end is not None for ref, _ in ends):
+            free = [at for ref, at in ends if ref.mark in helpers and not is_corner(at)]
         if item.op == "point":
             at = mark.at
         elif (

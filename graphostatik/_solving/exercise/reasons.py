@@ -77,7 +77,8 @@ def _about_side(solution: Board, mark: Mark, sides: list[Mark]) -> Text | None:
             return sentence.filled(name=_name(solution, here))
         sentence = say("{name} must begin at the tip of the force before it, or at the start.")
         return sentence.filled(name=_name(solution, same))
-    if not any(are_parallel(side, mark) for side in sides):
+    is_force = not solution.carried.keys().isdisjoint(mark.parents)
+    if not (is_force or any(are_parallel(side, mark) for side in sides)):
         return None  # Such as a pole distance.
     if here:
         return say("{name} comes next, and this is not its size.", name=_name(solution, here))
