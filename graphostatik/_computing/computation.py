@@ -15,6 +15,17 @@ Working: TypeAlias = Callable[[], Sequence[Text]]
 _MOST_TERMS = 12
 
 
+class Caution(Struct, frozen=True):
+    """What a value leaves out, for the plate of a problem that takes it over."""
+
+    sentence: Text
+    """Without quantities, for that problem's units differ."""
+    beginnings: tuple[str, ...]
+    """Of the keys that it concerns."""
+    unless: str
+    """The key of a value that makes up for it, if that is taken too."""
+
+
 class Computed(Struct, frozen=True):
     key: str
     name: Text
@@ -35,8 +46,7 @@ class Computed(Struct, frozen=True):
     """What a problem that takes it over should be told; None if it is no use to any."""
     table: Callable[[], tuple[tuple[float, ...], ...]] | None = None
     """Pure numbers that are lent with it, to a field `x_table` beside the field `x`."""
-    cautions: tuple[Text, ...] = ()
-    """What it leaves out, for a borrower's plate. They hold no quantities, for its units differ."""
+    cautions: tuple[Caution, ...] = ()
     upside_down: bool = False
     """It is a moment that hogs where it is positive, so a section takes it reversed."""
 
@@ -63,7 +73,7 @@ class Computation:
         self.ledger: Callable[[], Ledger] | None = None
         self.handed_over: dict[str, Any] = {}
         """To be drawn as they are, where no construction could find them."""
-        self._cautions: list[tuple[tuple[str, ...], Text]] = []
+        self._cautions: list[Caution] = []
 
     def report(
         self,
@@ -82,13 +92,12 @@ class Computation:
             Computed(key, name, value, dimension, working, construction, None, family, minor)
         )
 
-    def caution(self, sentence: Text, *beginnings: str) -> None:
-        """For whoever takes a value whose key begins so; without a beginning, any value."""
-        self._cautions.append((beginnings or ("",), sentence))
+    def caution(self, sentence: Text, *beginnings: str, unless: str = "") -> None:
+        self._cautions.append(Caution(sentence, beginnings, unless))
 
     def lendable(self) -> dict[str, Computed]:
-        def cautions(key: str) -> tuple[Text, ...]:
-            return tuple(sentence for start, sentence in self._cautions if key.startswith(start))
+        def cautions(key: str) -> tuple[Caution, ...]:
+            return tuple(each for each in self._cautions if key.startswith(each.beginnings))
 
         return {value.key: replace(value, cautions=cautions(value.key)) for value in self.values}
 

@@ -7,6 +7,8 @@ from graphostatik._language.message import Quantity, Symbol, Text, equals, joine
 from graphostatik._language.numbers import format_number
 from graphostatik._language.units import AREA, INERTIA, MOMENT, STRESS, Dimension
 
+STANDING = ("reaction.", "cut.", "bar.", "node.", "M.", "V.", "dy.")
+"""How the keys begin of the results under the loads that are shown."""
 _KINDS = {"E": STRESS, "I": INERTIA, "A": AREA}
 
 
@@ -34,11 +36,10 @@ def note_cases(out: Computation, cases: Iterable[tuple[float, Text]], *, others:
     if terms:
         listed = joined(" + ", terms + [say("those of no case")] * others)
         out.notes.append(say("Loads shown: {cases}.", cases=listed))
-        out.caution(say("Taken over under the loads {cases}.", cases=listed))
+        out.caution(say("Taken over under the loads {cases}.", cases=listed), *STANDING)
 
 
 def caution_of_clamp(out: Computation, support: str, moment: float) -> None:
-    """Only a whole force is taken with its `fx`; a base plate takes `fy` and the moment."""
     if out.gauge.clean(moment, MOMENT):
         sentence = say("⚠ The force is taken over without its clamp's moment.")
-        out.caution(sentence, f"reaction.{support}.fx")
+        out.caution(sentence, f"reaction.{support}.f", unless=f"reaction.{support}.m")

@@ -1,6 +1,6 @@
 """Inputs that one problem takes from the results of another."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from typing import Any
 
@@ -58,7 +58,9 @@ def bind(problem: Problem, lookup: Lookup) -> tuple[Problem, list[Text]]:
     """The problem with every borrowed value filled in, and a note on where each came from."""
     notes: list[Text] = []
     filled: dict[tuple[str, str], Item] = {}
-    for list_name, item, field, source in list(sources_in(problem)):
+    links = list(sources_in(problem))
+    sources = [source for *_, source in links]
+    for list_name, item, field, source in links:
         other, results = lookup(source.problem)
         dimension = dimensions(item.__class__)[field]
         result = source.result.removeprefix(REVERSED)
@@ -85,8 +87,15 @@ def bind(problem: Problem, lookup: Lookup) -> tuple[Problem, list[Text]]:
             )
         )
         notes += [found.lent] if found and found.lent else []
-        notes += (caution for key in keys for caution in results[key].cautions)
+        notes += _cautions((results[key] for key in keys), source.problem, sources)
+        if found and found.upside_down and field in getattr(item, "together", ()) and factor > 0:
+            notes.append(say("⚠ The section is upside down: choose the cut anew."))
     return problem, list(dict.fromkeys(notes))
+
+
+def _cautions(values: Iterable[Computed], lender: str, sources: list[Source]) -> list[Text]:
+    taken = {each.result.removeprefix(REVERSED) for each in sources if each.problem == lender}
+    return [c.sentence for value in values for c in value.cautions if c.unless not in taken]
 
 
 def _borrower(item: Item, list_name: str, field: str) -> Text:

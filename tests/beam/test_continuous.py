@@ -12,6 +12,7 @@ from graphostatik._language.notation import plain
 from graphostatik._plate.worksheet import as_exercise
 from graphostatik._topics.beam.compute.influence import lines_of
 from graphostatik._topics.beam.construct.figures import SHEARS
+from graphostatik._topics.beam.edits import changes, tools
 from support import SI, assert_both, example, solved
 
 
@@ -394,3 +395,28 @@ def test_an_overhang_that_collapses_with_a_span_is_the_one_measured():
     loads = g.PointLoad(id="P", x=2, f=(0, -80)), g.PointLoad(id="Q", x=9, f=(0, -40))
     tied = plastic(9, (0, "fixed"), (4, "roller"), (8, "roller"), loads=loads)
     assert_both(g.solve(tied), {"collapse.factor": 3, "yield.length": 1 / 3}, 1e-6)
+
+
+def test_a_new_segment_leaves_a_taper_as_it_lies():
+    taper = g.Segment(id="s", start=0, end=6, E=2e8, I=(27e-5, 1e-5), taper=3, Mp=90)
+    whole = beam(6, (0, "pin"), (6, "roller"), loads=uniform(6, 10), segments=(taper,))
+    left, right = changes.with_segment(whole, "segments", tools.new_segment(whole)).segments
+    assert (*left.I, *right.I) == pytest.approx((27e-5, 8e-5, 8e-5, 1e-5))
+    assert any("does not follow a taper" in note for note in g.solve(whole).notes)
+
+
+def test_a_typed_length_cuts_no_line_load_short():
+    loads = (g.LineLoad(id="q", start=1, end=5, q=(0, -20)),)
+    with pytest.raises(g.GraphostatikError, match="q would lie beyond the end"):
+        changes.with_typed_length(beam(6, (0, "pin"), (6, "roller"), loads=loads), 4)
+
+
+def test_a_train_moves_with_a_typed_dimension():
+    bridge = beam(12, (0, "pin"), (6, "roller"), (12, "roller"), train=g.Train(at=9))
+    assert changes.with_dimension(bridge, 0, 6, 2).train.at == 5
+
+
+def test_an_elastic_line_says_that_it_leaves_moving_loads_out():
+    both = plastic(6, (0, "pin"), (6, "roller"), loads=uniform(6, 2), show={"elastic": True})
+    notes = g.solve(replace(both, live=-10)).notes
+    assert "⚠ The elastic line leaves out the train and the live load." in notes

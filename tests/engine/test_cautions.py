@@ -5,7 +5,8 @@ from msgspec.structs import replace
 
 import graphostatik as g
 from graphostatik._model.problem import Source
-from support import SI, example
+from graphostatik._plate.display import Words
+from support import SI, example, plate_of
 
 BLOCK = g.Rectangle(id="P", at=(0, 0), b=0.2, h=0.3)
 
@@ -102,3 +103,28 @@ def test_a_free_frame_has_no_envelope_of_loads_that_do_not_balance():
     ring = first("shaft-ring")
     loads = (replace(ring.loads[0], case="G"), *ring.loads[1:])
     assert says("no envelope", replace(ring, cases=(g.LoadCase(id="G"),), loads=loads))
+
+
+def test_whoever_takes_the_clamps_moment_too_is_not_warned():
+    beam, group = first("timber-cantilever"), replace(first("bracket"), id="borrower")
+    key = f"reaction.{beam.supports[0].id}"
+    force = replace(group.load, f_from=Source(beam.id, key))
+    both = replace(force, m_from=Source(beam.id, f"{key}.m"))
+    said = [says("clamp's moment", replace(group, load=load), beam) for load in (force, both)]
+    assert said == [True, False]
+
+
+def test_a_member_checked_for_one_of_several_cases_says_so():
+    beam = first("lightest-profile")
+    loads = (replace(beam.loads[0], case="G"), *beam.loads[1:])
+    beam = replace(beam, cases=(g.LoadCase(id="G"),), loads=loads)
+    assert [says("case alone", replace(beam, case=case)) for case in (None, "G")] == [False, True]
+
+
+def test_notes_without_room_go_on_to_a_further_sheet():
+    notes = tuple(f"Remark {n}." for n in range(60))
+    sheets = plate_of(replace(first("simple-beam"), notes=notes)).sheets
+    words = [item for sheet in sheets for item in sheet.items() if isinstance(item, Words)]
+    printed = ["".join(run.text for run in each.runs) for each in words]
+    assert [line for line in printed if line.startswith("Remark")] == list(notes)
+    assert all(each.box.y1 < sheets[0].height for each in words)

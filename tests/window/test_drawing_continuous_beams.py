@@ -2,6 +2,7 @@
 
 import pytest
 
+from graphostatik._topics.beam.loaded import with_strength
 from graphostatik._topics.controls import Grip
 from support import assert_both, assert_meets, example, expected_of
 
@@ -96,3 +97,12 @@ def test_a_live_load_is_dragged_typed_over_copied_and_deleted(user):
     user.click(user.grip("support:A", Grip.BODY))
     user.keys("Ctrl+V")
     assert "replaced" in user.space.status.hint.text()
+
+
+def test_a_typed_yield_moment_brings_no_old_plastic_moment_back(user):
+    user.open(example("collapse"))
+    user.fill_cell("Strength", 0, 4, "2000 kgf/cm2")
+    user.fill_cell("Strength", 0, 5, "200")
+    user.fill_cell("Strength", 0, 3, "3.5")
+    segment = with_strength(user.problem.segments[0])
+    assert (segment.Mp, segment.Me) == pytest.approx((4, 3.5))

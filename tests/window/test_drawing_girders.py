@@ -4,6 +4,7 @@ import pytest
 from msgspec.structs import replace
 
 import graphostatik as g
+from graphostatik._model.problem import Source
 from graphostatik._solving.rows import cells_of
 from graphostatik._topics.controls import Grip
 from support import example
@@ -130,3 +131,19 @@ def test_a_refusal_speaks_in_the_units_shown(user):
     user.window.take(g.Document((loose,)))
     user.command("girder")
     assert "26.25 ft" in user.space.status.hint.text()
+
+
+def test_a_profile_is_sized_for_the_latest_and_the_borrowed_loads(user):
+    """With 1000 kgf/cm², 135 kNm take W = 1377 cm³: an IPN 400 has 1460."""
+    lender = replace(g.load(example("simple-beam")).problems[0], id="lender", length=6)
+    pin, roller = lender.supports
+    loads = (g.LineLoad(id="q", start=0, end=6, q=(-30, -30)),)
+    lender = replace(lender, loads=loads, supports=(replace(pin, x=0), replace(roller, x=6)))
+    load = g.PointLoad(id="P", x=3, f=(0, -1), f_from=Source("lender", f"-reaction.{pin.id}"))
+    user.window.take(g.Document((replace(lender, id="b", loads=(load,)), lender)))
+    user.command("lightest")
+    assert user.problem.member.profile == "IPN 400"
+    user.fill("Built as", "not chosen")
+    user.fill_cell("Loads", 0, 1, "0.5")
+    user.fill("Built as", "rolled profile")
+    assert user.problem.member.profile == "IPN 260"

@@ -4,6 +4,7 @@ import pytest
 from msgspec.structs import replace
 
 import graphostatik as g
+from graphostatik._model.problem import Source
 from graphostatik_app.commands import add_problem
 from support import SI, example
 
@@ -110,3 +111,21 @@ def test_a_sagging_member_sags_its_section_whichever_way_it_runs(user, ends):
     user.window.take(g.Document((section, frame)))
     user.fill("From the cut", "Joist: c")
     assert user.session.solved.problem.load.Mx == pytest.approx(6 * 36 / 8)
+    plain = replace(section, load=g.SectionLoad(Mx_from=Source("f", "cut.c.M")))
+    notes = g.solve(g.Document((plain, frame))).notes
+    assert any("upside down" in note for note in notes) == (ends == "BA")
+
+
+def test_a_section_clears_the_strength_of_the_one_before(user, girder):
+    add_beside(user, "collapse")
+    user.click_cell("Stiffness", 0, 0)
+    user.fill("Section from", f"{GIRDER}: bent about x")
+    assert (user.problem.segments[0].Mp, user.problem.segments[0].Me) == (None, None)
+
+
+def test_a_borrowed_section_stays_when_a_column_turns_to_timber(user, girder):
+    add_beside(user, "steel-column")
+    user.fill("Profile", "HEB 200")
+    user.fill("Section from", f"{GIRDER}: bent about x")
+    user.fill("Material", "softwood")
+    assert results_taken(user.problem).keys() == {"A_from", "I_from", "W_from"}

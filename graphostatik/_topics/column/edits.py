@@ -40,7 +40,7 @@ from graphostatik._topics.controls import (
     round_shown,
     within,
 )
-from graphostatik._topics.section.profiles import rolled
+from graphostatik._topics.section.profiles import Rolled, rolled
 from graphostatik._topics.section.series import lightest, properties_of, series_names
 from graphostatik._topics.topic import Bending, Editor
 
@@ -65,7 +65,7 @@ def _with_rule(column: Column, rule: Rule) -> Column:
     column = replace(column, rule=rule, E=None, safety=None, allowable=None)
     if rule == "omega":
         return replace(column, material=column.material or "St37")
-    return _for_euler(column) if rule == "euler" else replace(column, material=None)
+    return _for_euler(column) if rule == "euler" else column
 
 
 def _for_euler(column: Column) -> Column:
@@ -77,7 +77,7 @@ def _for_euler(column: Column) -> Column:
 def _with_material(column: Column, material: Material) -> Column:
     was_concrete, column = is_concrete(column), replace(column, material=material, allowable=None)
     column = _for_euler(column) if column.rule == "euler" else column
-    if is_timber(column) and standing_profile(column):
+    if is_timber(column) and _own_profile(column):
         return _as_post(column, _first(column, 20, SIZE))
     if not is_concrete(column):
         return column
@@ -90,6 +90,11 @@ def _with_material(column: Column, material: Material) -> Column:
     return replace(column, built_up=None)
 
 
+def _own_profile(column: Column) -> Rolled | None:
+    """Under a borrowed section, the typed values and their profile are left over."""
+    return None if column.A_from or column.I_from else standing_profile(column)
+
+
 def _as_post(column: Column, side: float) -> Column:
     """Neither timber nor concrete is rolled."""
     A, inertia, W = (tidy(value) for value in (side**2, side**4 / 12, side**3 / 6))
@@ -100,7 +105,7 @@ def _as_post(column: Column, side: float) -> Column:
 def _with_parts(column: Column, two: bool) -> Column:
     if two == bool(column.built_up):
         return column
-    profile, inertia = standing_profile(column), abs(column.I or 0)
+    profile, inertia = _own_profile(column), abs(column.I or 0)
     spacing = round_shown(column, 3 * abs(column.A) ** 0.5 or 1.0, SIZE)
     while profile and spacing < 1.1 * convert(profile.b, SIZE, Units("mm", "N"), column.units):
         spacing = round_shown(column, 2 * spacing, SIZE)

@@ -50,7 +50,7 @@ class Layers(NamedTuple):
     def balanced_lever(self, outermost: float) -> float:
         """The same, by the outermost bar's distance. No answer counts whose bars leave the pull."""
         below = outermost - self.beyond
-        return self.lever(below) if below > self.within else max(below, 0.0)
+        return max(below + self.spread / (max(below, self.within) or 1.0), 0.0)
 
     def balanced_depth(self, x: float, ratio: float) -> float | None:
         """With the outermost bar `ratio` times as far from the axis as the edge is."""

@@ -52,6 +52,8 @@ def report_member(out: Computation, problem: Beam, fields: list[Field]) -> None:
     out.values[first:] = sorted(out.values[first:], key=lambda value: value.minor)
     if member and any(out.gauge.clean(field.N, FORCE) for field in fields):
         out.notes.append(say("⚠ The check leaves out the normal force."))
+    if member and problem.case and any(load.case != problem.case for load in problem.loads):
+        out.notes.append(say("⚠ The check is for one load case alone."))
 
 
 def lightest_for(series: str, units: Units, M: float, V: float, stress: float) -> Properties | None:
@@ -78,4 +80,4 @@ def _report_rolled(out: Computation, problem: Beam, member: RolledBeam, M: float
         out.notes.append(say("The lightest of its series that passes is {name}.", name=best.name))
     else:
         out.notes.append(say("⚠ No profile of the series {series} passes.", series=series))
-    note_other_inertia(out, loaded(problem).segments, profile.name, properties.Ix)
+    note_other_inertia(out, loaded(problem), profile.name, properties.Ix)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from functools import partial
 
 from graphostatik._computing.computation import Computation
-from graphostatik._computing.stating import caution_of_clamp, note_cases
+from graphostatik._computing.stating import STANDING, caution_of_clamp, note_cases
 from graphostatik._language.message import Text, equals, say
 from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, MOMENT, SLOPE, Dimension
 from graphostatik._model.items import name_of
@@ -24,7 +24,7 @@ from graphostatik._topics.beam.compute.reactions import (
 )
 from graphostatik._topics.beam.compute.stiffness import note_stiffness
 from graphostatik._topics.beam.compute.working import Working
-from graphostatik._topics.beam.loaded import Loaded, loaded
+from graphostatik._topics.beam.loaded import Loaded, is_prismatic, loaded
 from graphostatik._topics.beam.model import Beam, Cut
 
 _Lines = Callable[[Text, float, Dimension], list[Text]]
@@ -44,6 +44,8 @@ def compute(out: Computation, problem: Beam) -> None:
     reactions = reactions_of(beam)
     if choices.shows_elastic_line(problem):
         note_stiffness(out, beam.segments)
+        if choices.has_moving_loads(problem):
+            out.notes.append(say("⚠ The elastic line leaves out the train and the live load."))
     fields = find_fields(beam, reactions)
     report = _Report(out, problem, reactions, fields)
     _caution_borrowers(out, problem, reactions)
@@ -76,7 +78,9 @@ def _report_strength(out: Computation, problem: Beam, fields: list[Field]) -> No
     if choices.has_strength(problem):
         report_collapse(out, beam, fields)
         if choices.has_moving_loads(problem):
-            out.notes.append(say("The safeties leave out the train and the live load."))
+            out.notes.append(say("⚠ The safeties leave out the train and the live load."))
+        if not all(map(is_prismatic, beam.segments)):
+            out.notes.append(say("⚠ $M_p$ does not follow a taper: give that of the weakest end."))
     elif any(segment.Mp or segment.yield_stress or segment.Wpl for segment in beam.segments):
         out.notes.append(
             say("For the collapse load, every segment needs $M_p$, or both $σ_s$ and $W_pl$.")
@@ -123,7 +127,7 @@ def _note_cases(out: Computation, problem: Beam) -> None:
 def _caution_borrowers(out: Computation, problem: Beam, reactions: dict[str, Reaction]) -> None:
     if choices.has_moving_loads(problem):
         sentence = say("⚠ What is taken over leaves out the train and the live load.")
-        out.caution(sentence, "cut.", "reaction.", "M.", "V.", "dy.")
+        out.caution(sentence, *STANDING)
     for name, reaction in reactions.items():
         caution_of_clamp(out, name, reaction.m)
 

@@ -6,7 +6,7 @@ from graphostatik._computing.computation import Computation
 from graphostatik._computing.stating import between, ranging
 from graphostatik._language.message import Quantity, Text, joined, say
 from graphostatik._language.units import INERTIA, LENGTH, STRESS
-from graphostatik._topics.beam.loaded import ends_of
+from graphostatik._topics.beam.loaded import Loaded, ends_of
 from graphostatik._topics.beam.model import Segment
 
 _MOST_LISTED = 4
@@ -26,11 +26,14 @@ def note_stiffness(out: Computation, segments: Sequence[Segment]) -> None:
         out.notes.append(sentence.filled(count=len(segments), E=moduli, I=inertias))
 
 
-def note_other_inertia(
-    out: Computation, segments: Sequence[Segment], profile: str, own: float
-) -> None:
+def note_other_inertia(out: Computation, beam: Loaded, profile: str, own: float) -> None:
+    segments = beam.segments
     if any(abs(given - own) > _ALIKE * own for s in segments for given in ends_of(s)):
         sentence = say("⚠ Deflections are found with $I$ = {I}, not with that of {name}, {own}.")
+        if beam.is_moved and beam.redundancy:
+            sentence = say(
+                "⚠ The moments are found with $I$ = {I}, not with that of {name}, {own}."
+            )
         out.notes.append(
             sentence.filled(I=_inertias(segments), name=profile, own=Quantity(own, INERTIA))
         )

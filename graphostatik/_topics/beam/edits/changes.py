@@ -12,7 +12,14 @@ from graphostatik._language.numbers import tidy
 from graphostatik._model.items import name_of, with_ids
 from graphostatik._topics.beam import choices
 from graphostatik._topics.beam.construct.closing import Closing
-from graphostatik._topics.beam.loaded import STRETCHING, loaded, places_of
+from graphostatik._topics.beam.loaded import (
+    STRETCHING,
+    ends_of,
+    is_prismatic,
+    loaded,
+    places_of,
+    stiffness,
+)
 from graphostatik._topics.beam.model import Beam, Segment
 from graphostatik._topics.beam.moving import subjects
 from graphostatik._topics.controls import tidy_pair
@@ -30,7 +37,9 @@ def _remapped(beam: Beam, new_place: Callable[[float], float]) -> Beam:
         return replace(item, **{name: tidy(new_place(getattr(item, name))) for name in names})
 
     lists = {field: tuple(map(moved, getattr(beam, field))) for field in _PLACED}
-    return replace(beam, length=tidy(new_place(beam.length)), **lists)
+    at = beam.train.at
+    train = beam.train if at is None else replace(beam.train, at=tidy(new_place(at)))
+    return replace(beam, length=tidy(new_place(beam.length)), train=train, **lists)
 
 
 def _require_positive(length: float) -> None:
@@ -49,8 +58,8 @@ def with_length(beam: Beam, length: float) -> Beam:
 def with_typed_length(beam: Beam, length: float) -> Beam:
     """A slip of the finger must not pile all the loads on the end."""
     _require_positive(length)
-    for item in (*beam.supports, *beam.hinges, *beam.loads, *beam.cuts):
-        if length < places_of(item)[0] < beam.length * (1 - 1e-9):
+    for item in (*beam.supports, *beam.hinges, *beam.loads, *beam.cuts, *beam.segments):
+        if any(length < x < beam.length * (1 - 1e-9) for x in places_of(item)):
             sentence = say(
                 "{name} would lie beyond the end: move it first, or type over a dimension."
             )
@@ -68,12 +77,23 @@ def with_dimension(beam: Beam, start: float, end: float, length: float) -> Beam:
     )
 
 
+def part_of(segment: Segment, start: float, end: float) -> Segment:
+    part = replace(segment, start=start, end=end)
+    is_sound = min(segment.taper, segment.E, end - start) > 0 <= min(ends_of(segment))
+    if is_prismatic(segment) or not is_sound:
+        return part
+    first, last = (tidy(stiffness(segment, x) / segment.E) for x in (start, end))
+    return replace(part, I=(first, last))
+
+
 def with_segment(beam: Beam, field: str, segment: Segment) -> Beam:
     """The segment as given, its neighbours giving way or closing up."""
     start, end = on_beam(beam, segment.start), on_beam(beam, segment.end)
     if end <= start:
         raise GraphostatikError(say("A segment must end to the right of its start."))
     others = [other for other in beam.segments if other.id != segment.id]
+    if len(others) == len(beam.segments):  # A new one leaves the others' taper as it lies.
+        others = [part_of(s, s.start, start) if s.start < start < s.end else s for s in others]
     before = [replace(s, end=min(s.end, start)) for s in others if s.start < start]
     after = [
         replace(s, start=max(s.start, end)) for s in others if s.end > end and s.start >= start

@@ -102,8 +102,15 @@ def _optional(title: Text, name: str, **also: Any) -> Field:
 
 
 def _strength(title: Text, name: str) -> Field:
+    """What is typed over is no longer derived from the yield stress."""
     field = _optional(title, name, yield_stress=None)
-    return replace(field, get=lambda s: field.get(with_strength(s)))
+
+    def put(segment: Segment, value: float) -> Any:
+        if name == "Me" and not segment.Wpl_from:
+            return replace(segment, Me=value or None)
+        return field.put(replace(segment, Mp=with_strength(segment).Mp), value)
+
+    return replace(field, get=lambda s: field.get(with_strength(s)), put=put)
 
 
 _STRENGTH_COLUMNS = (
@@ -221,4 +228,5 @@ def typed_over(beam: Beam, mark: Mark) -> Field | None:
 def from_section(segment: Segment, keys: Bending) -> dict[str, str | None]:
     """A plastic modulus would ask for a yield stress, so it is taken only where one is in use."""
     is_plastic = segment.Wpl or segment.yield_stress
-    return {"I": keys.inertia, "Wpl": keys.plastic} if is_plastic else {"I": keys.inertia}
+    taken = {"I": keys.inertia, "Wpl": keys.plastic} if is_plastic else {"I": keys.inertia}
+    return {**taken, "Mp": None, "Me": None}

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Collection, Iterator
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 from msgspec.structs import replace
 
@@ -41,13 +41,14 @@ _KINDS = (
 )
 
 
-def _built_as(beam: Beam, kind: str | None) -> Beam:
+def _built_as(known: Beam, beam: Beam, kind: str | None) -> Beam:
+    """`known` has the values that the beam borrows filled in."""
     shown = {key: on for key, on in beam.show.items() if key != "member"}
-    return replace(beam, member=sizing.SIZERS[kind](beam) if kind else None, show=shown)
+    return replace(beam, member=sizing.SIZERS[kind](known) if kind else None, show=shown)
 
 
-def _build(kind: str, beam: Beam, _board: Board, _selection: Collection[str]) -> Beam:
-    return _built_as(beam, kind)
+def _build(kind: str, beam: Beam, board: Board, _selection: Collection[str]) -> Beam:
+    return _built_as(cast(Beam, board.problem), beam, kind)
 
 
 COMMANDS = (
@@ -77,17 +78,16 @@ def _kind_of(beam: Beam) -> Any:
 
 
 def settings(beam: Beam) -> Iterator[Field]:
-    yield Field(say("Built as"), _kind_of, _built_as, options=_KINDS)
+    yield Field(say("Built as"), _kind_of, partial(_built_as, beam), options=_KINDS)
     if isinstance(member := beam.member, RolledBeam):
         series = tuple((name, name) for name in series_names() if name != "L")
-        yield Field(
-            say("Lightest of"), lambda _: sizing.series_of(member), _with_series, options=series
-        )
+        put = partial(_with_series, beam)
+        yield Field(say("Lightest of"), lambda _: sizing.series_of(member), put, options=series)
     yield from (within("member", field) for field in details(beam, member))
 
 
-def _with_series(beam: Beam, series: str) -> Beam:
-    return replace(beam, member=sizing.lightest_profile(beam, series))
+def _with_series(known: Beam, beam: Beam, series: str) -> Beam:
+    return replace(beam, member=sizing.lightest_profile(known, series))
 
 
 def _series(member: RolledBeam) -> list[Rolled]:

@@ -26,7 +26,7 @@ from graphostatik._language.units import (
 from graphostatik._model.items import free_id, free_letter, names_in, with_item
 from graphostatik._model.problem import Item
 from graphostatik._topics.beam.choices import shows_statics
-from graphostatik._topics.beam.edits.changes import on_beam, with_length
+from graphostatik._topics.beam.edits.changes import on_beam, part_of, with_length
 from graphostatik._topics.beam.loaded import factor_of, gauge, places_of
 from graphostatik._topics.beam.model import (
     Beam,
@@ -106,7 +106,7 @@ def new_segment(beam: Beam) -> Segment:
     name = fresh(beam, Segment)
     if beam.segments:
         last = max(beam.segments, key=places_of)
-        return replace(last, id=name, name="", start=tidy((last.start + last.end) / 2))
+        return replace(part_of(last, tidy((last.start + last.end) / 2), last.end), id=name, name="")
     E = tidy(convert(_STEEL, STRESS, Units("m", "kN"), beam.units))
     inertia = round_shown(beam, 5 * gauge(beam).force * beam.length**2 / E, INERTIA)
     return Segment(id=name, start=0.0, end=beam.length, E=E, I=tidy(inertia))
@@ -165,7 +165,8 @@ def _place_couple(beam: Beam, values: Sequence[complex], amount: float | None) -
     load = replace(new_couple(beam), x=on_beam(beam, values[0].real))
     # Its arrow arches over the beam, so one that is drawn out to the right turns clockwise.
     usual = -load.m if values[1].real > values[0].real else load.m
-    return with_item(beam, "loads", replace(load, m=usual if amount is None else amount))
+    m = usual if amount is None else tidy(_unfactored(beam, load, amount).real)
+    return with_item(beam, "loads", replace(load, m=m))
 
 
 def on_the_beam(hint: Text, amount: Dimension | None = None) -> Stage:

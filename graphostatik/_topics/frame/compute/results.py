@@ -137,7 +137,6 @@ def _tell_sense(out: Computation, way: complex) -> None:
     moment = out.values[-1]
     if way.real < -_UPRIGHT:
         out.values[-1] = replace(moment, upside_down=True)
-        out.caution(say("The member runs leftwards, so its positive $M$ hogs."), moment.key)
     elif way.real < _UPRIGHT:
         right = say("The section's bottom is the post's right face.")
         left = say("The section's bottom is the post's left face.")

@@ -192,4 +192,5 @@ def settings(frame: Frame) -> Iterator[Field]:
 
 def from_section(member: Member, keys: Bending) -> dict[str, str | None]:
     """An area would make a rigid member stretch, so it is taken only where there is one."""
-    return {"I": keys.inertia, "A": "A"} if member.A else {"I": keys.inertia}
+    taken = {"I": keys.inertia, "A": "A"} if member.A else {"I": keys.inertia}
+    return {**taken, "W": None, "Mp": None}

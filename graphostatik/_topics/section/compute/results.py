@@ -31,7 +31,7 @@ from graphostatik._topics.section.region import Region, region_of
 _ROUND = 1e-6
 """Below this share between the principal moments, all axes are alike."""
 _SKEW = 1e-4
-_ALL_YIELDS = say("⚠ $W_pl$ lets all the section yield in tension, and not only its bars.")
+_ALL_YIELDS = say("⚠ $W_pl$ lets all the section yield in tension, although it would crack.")
 
 
 def compute(out: Computation, section: Section) -> None:
