@@ -42,11 +42,8 @@ _HYPHEN = re.compile(
     r"""(?<=['′’]) ?- ?(?=[\d./ -]+(?:["″”]|in|$))|(?<=\d)-(?=\d+/\d+ ?(?:["″”]|in))""", re.I
 )
 """Drawings part feet, inches and their fractions by hyphens, which are no minus."""
-_FRACTION = re.compile(
-    r"(?<![\d./^eE])(?<![\^eE][-+])(?<!\*\*)(?<!\*\*[-+])(?<!/ )"
-    r"""(?:(\d+) )?(\d+\.?\d*) ?/ ?(\d+\.?\d*)(?= ?[a-df-zA-DF-Z'′’"″”])"""
-)
-"""Before a unit, which belongs to the whole of it."""
+_FRACTION = re.compile(r"""(?<![\d./^*eE+-])(?:(\d+) )?(\d+)/(\d+)(?= ?(?:["″”]|in))""")
+"""Of an inch, perhaps after whole ones."""
 _OPERATIONS: dict[type, Callable[..., float]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
@@ -80,14 +77,18 @@ def _normalised(typed: str) -> str:
     if len(typed) > _LONGEST:
         raise ValueError
     text = re.sub(r"(?<=10)(?=[⁻⁰¹²³⁴-⁹])", "^", typed).translate(_SIGNS)
-    text = re.sub(r"(?<=\d)\s(?=\d{3}(?!\d|/\d+ ?(?:\"|in)))", "", text)
-    text = _FRACTION.sub(_decimal, _HYPHEN.sub(" ", text.replace("''", '"')))
+    text = re.sub(r"\s*(\^|\*\*|/)\s*", r"\1", text.replace("''", '"'))
+    text = _FRACTION.sub(_decimal, _HYPHEN.sub(" ", text))
+    text = re.sub(r"(?<=\d)\s(?=\d{3}(?!\d))", "", text)
     text = _US_SPELLING.sub(lambda found: _US_UNITS[found[1].lower()], text)
     return " ".join(re.sub(r"(?<=[a-z])\^", "", text).replace("^", "**").split())
 
 
 def _decimal(fraction: re.Match[str]) -> str:
-    return repr(int(fraction[1] or 0) + float(fraction[2]) / float(fraction[3]))
+    whole, above, below = fraction.groups("")
+    if whole and int(above) > int(below):  # No fraction, but a number grouped in thousands.
+        return fraction[0]
+    return repr(int(whole or 0) + int(above) / int(below))
 
 
 def _without_units(text: str, dimension: Dimension, notation: Notation) -> str:
@@ -98,6 +99,8 @@ def _without_units(text: str, dimension: Dimension, notation: Notation) -> str:
 
     def converted(match: re.Match[str]) -> str:
         factor = spellings[match[2].lower()] / shown.size if match[2] else 1.0
+        if text[: match.start()].endswith("/"):  # In `3/4 cm` the unit is that of the quotient.
+            return f"({float(match[1]) / factor!r})"
         return f"({float(match[1]) * factor!r})"
 
     formula = re.sub(rf"({_NUMBER})(?: ?({names})(?![a-z]))?", converted, text, flags=re.I | re.A)

@@ -134,10 +134,13 @@ def test_a_paste_that_does_not_fit(text, sentence):
         pasted(forces(), text)
 
 
-@pytest.mark.parametrize("label", ["Grand Total,2,0", "Gesamtergebnis,2,0", "Sum of forces,,"])
+@pytest.mark.parametrize(
+    "label", ["Grand Total,2,0", "Gesamtergebnis,2,0", "Sum of forces,,", "Grand Total,,"]
+)
 def test_the_totals_of_a_pivot_table_are_no_force(read, label):
     table = f"name,x,y,fx,fy\nSum of snow,0,0,0,-10\nB,2,0,0,-10\n{label},0,-20\n"
     assert rows(read(table)) == [(0, 0, 0, -10), (2, 0, 0, -10)]
+    assert any("“Sum of snow” was taken" in note for note in g.solve(read(table)).notes)
 
 
 def test_outlines_parted_only_by_an_empty_row_get_a_warning(read):

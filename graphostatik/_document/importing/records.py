@@ -19,6 +19,10 @@ _TOTAL = re.compile(
 )
 
 
+def _begins_like_a_total(label: str) -> bool:
+    return bool(_TOTAL.fullmatch(label.split()[0]))
+
+
 class Record(NamedTuple):
     name: str
     values: dict[str, float]
@@ -85,6 +89,9 @@ class Records:
                 )
                 raise Complaint(say("line {line}", line=line), cause)
             else:
+                if _begins_like_a_total(first := next(filter(None, cells))):
+                    sentence = say("⚠ “{name}” was taken as a row like the others, not as a total.")
+                    self._notes.append(sentence.filled(name=first[:40]))
                 yield Row(line, cells)
         if skipped:
             self._notes.append(
@@ -97,7 +104,7 @@ class Records:
         wordy = alone and len(re.findall(r"[\t;,|]\s*[-−]?\d", first)) < len(self.columns) - 1
         # "Sum of wind" names a force, unless it has no place.
         placeless = not any(cells[self.columns[key]] for key in "xy")
-        total = _TOTAL.fullmatch(first.split()[0] if placeless else first)
+        total = _TOTAL.fullmatch(first) or (placeless and _begins_like_a_total(first))
         return wordy or bool(total) or (first[0] == "#" and first[1:2] == " ")
 
     def _unit_of(self, key: str, rows: list[Row]) -> str:
