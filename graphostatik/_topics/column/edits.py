@@ -77,8 +77,9 @@ def _for_euler(column: Column) -> Column:
 def _with_material(column: Column, material: Material) -> Column:
     was_concrete, column = is_concrete(column), replace(column, material=material, allowable=None)
     column = _for_euler(column) if column.rule == "euler" else column
-    if is_timber(column) and _own_profile(column):
-        return _as_post(column, _first(column, 20, SIZE))
+    if is_timber(column) and standing_profile(column):
+        post = _as_post(column, _first(column, 20, SIZE))
+        return replace(post, I_from=column.I_from, W_from=column.W_from)
     if not is_concrete(column):
         return column
     side, wire, pitch = (_first(column, size, SIZE) for size in (30, 1, 5))

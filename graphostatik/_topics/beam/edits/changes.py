@@ -37,9 +37,7 @@ def _remapped(beam: Beam, new_place: Callable[[float], float]) -> Beam:
         return replace(item, **{name: tidy(new_place(getattr(item, name))) for name in names})
 
     lists = {field: tuple(map(moved, getattr(beam, field))) for field in _PLACED}
-    at = beam.train.at
-    train = beam.train if at is None else replace(beam.train, at=tidy(new_place(at)))
-    return replace(beam, length=tidy(new_place(beam.length)), train=train, **lists)
+    return replace(beam, length=tidy(new_place(beam.length)), **lists)
 
 
 def _require_positive(length: float) -> None:
@@ -58,12 +56,14 @@ def with_length(beam: Beam, length: float) -> Beam:
 def with_typed_length(beam: Beam, length: float) -> Beam:
     """A slip of the finger must not pile all the loads on the end."""
     _require_positive(length)
-    for item in (*beam.supports, *beam.hinges, *beam.loads, *beam.cuts, *beam.segments):
+    for item in (*beam.supports, *beam.hinges, *beam.loads, *beam.cuts):
         if any(length < x < beam.length * (1 - 1e-9) for x in places_of(item)):
             sentence = say(
                 "{name} would lie beyond the end: move it first, or type over a dimension."
             )
             raise GraphostatikError(sentence.filled(name=name_of(item)))
+    if any(segment.start > length for segment in beam.segments):
+        raise GraphostatikError(say("A row of the stiffness would lie beyond the end: delete it."))
     return with_length(beam, length)
 
 
@@ -71,10 +71,13 @@ def with_dimension(beam: Beam, start: float, end: float, length: float) -> Beam:
     """One link of the dimension chain changed; the others stay, so the beam's length follows."""
     _require_positive(length)
     stretch = length / (end - start)
-    return _remapped(
-        beam,
-        lambda x: min(x, start) + stretch * min(max(x - start, 0), end - start) + max(x - end, 0),
-    )
+
+    def new_place(x: float) -> float:
+        return min(x, start) + stretch * min(max(x - start, 0), end - start) + max(x - end, 0)
+
+    if beam.train.at is not None:
+        beam = replace(beam, train=replace(beam.train, at=tidy(new_place(beam.train.at))))
+    return _remapped(beam, new_place)
 
 
 def part_of(segment: Segment, start: float, end: float) -> Segment:

@@ -226,7 +226,7 @@ def typed_over(beam: Beam, mark: Mark) -> Field | None:
 
 
 def from_section(segment: Segment, keys: Bending) -> dict[str, str | None]:
-    """A plastic modulus would ask for a yield stress, so it is taken only where one is in use."""
-    is_plastic = segment.Wpl or segment.yield_stress
+    """A plastic modulus would ask for a yield stress, so it is taken only where strength counts."""
+    is_plastic = segment.Wpl or segment.yield_stress or segment.Mp
     taken = {"I": keys.inertia, "Wpl": keys.plastic} if is_plastic else {"I": keys.inertia}
     return {**taken, "Mp": None, "Me": None}

@@ -56,6 +56,8 @@ def compute(out: Computation, frame: Frame) -> None:
         report_influence(out, frame)
     if choices.has_strength(frame) and (out.complete or choices.shows_collapse(frame)):
         report_collapse(out, frame, outcome)
+    elif not choices.has_strength(frame) and any(member.Mp for member in frame.members):
+        out.notes.append(say("For the collapse load, every member needs $M_p$."))
 
 
 def _note_cases(out: Computation, frame: Frame) -> None:
