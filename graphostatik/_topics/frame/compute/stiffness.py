@@ -41,6 +41,9 @@ class System:
                 for m in structure.members.values()
             ]
         )
+        self._ends = np.array(
+            [(self.rows[m.start], self.rows[m.end]) for m in structure.members.values()]
+        )
         self._whole = self._equilibrium()
         self.free = self._freedoms()
         self.statics, self._loose = _along(self.free, self._whole), self.free[:, :0]
@@ -58,8 +61,7 @@ class System:
         members, matrix = self.structure.members, np.zeros((3 * len(self.rows), len(self.units)))
         chords = np.array([axis.chord for axis in self.structure.axes.values()])
         u, v = chords / abs(chords), 1j * self.size / chords.conjugate()
-        i, j = np.array([(self.rows[m.start], self.rows[m.end]) for m in members.values()]).T
-        first = 3 * np.arange(len(members))
+        (i, j), first = self._ends.T, 3 * np.arange(len(members))
         for columns, force in ((first, u), (first + 1, v), (first + 2, -v)):
             matrix[i, columns], matrix[i + 1, columns] = -force.real, -force.imag
             matrix[j, columns], matrix[j + 1, columns] = force.real, force.imag
@@ -123,9 +125,16 @@ class System:
         rank = int((sizes > _RANK).sum())
         self._open, self._shared = left[:, rank:], right[rank:].T
         self._inverse = right[:rank].T / sizes[:rank] @ left[:, :rank].T
-        strains = self._open.T @ self.statics if rigid.any() else self.statics
-        forces = self._stiffness @ strains.T.reshape(len(members), 3, len(strains))
-        self._matrix = strains @ forces.reshape(strains.T.shape)
+        matrix = _along(self.free, _along(self.free, self._assembled()).T)
+        self._matrix = self._open.T @ matrix @ self._open if rigid.any() else matrix
+
+    def _assembled(self) -> Any:
+        """The stiffness of all the nodes' movements. A member has a part in only six of them."""
+        size, rows = len(self._whole), np.repeat(self._ends, 3, axis=1) + (0, 1, 2, 0, 1, 2)
+        blocks = self._whole[rows[:, :, None], np.arange(len(self.units)).reshape(-1, 1, 3)]
+        parts = blocks @ self._stiffness @ blocks.transpose(0, 2, 1)
+        places = rows[:, :, None] * size + rows[:, None, :]
+        return np.bincount(places.ravel(), parts.ravel(), size * size).reshape(size, size)
 
     def _forces(self, strains: Any) -> Any:
         return (self._stiffness @ strains.reshape(-1, 3, 1)).ravel()
