@@ -130,7 +130,7 @@ class System:
 
     def _assembled(self) -> Any:
         """The stiffness of all the nodes' movements. A member has a part in only six of them."""
-        size, rows = len(self._whole), np.repeat(self._ends, 3, axis=1) + (0, 1, 2, 0, 1, 2)
+        size, rows = len(self._whole), np.repeat(self._ends, 3, axis=1) + np.arange(6) % 3
         blocks = self._whole[rows[:, :, None], np.arange(len(self.units)).reshape(-1, 1, 3)]
         parts = blocks @ self._stiffness @ blocks.transpose(0, 2, 1)
         places = rows[:, :, None] * size + rows[:, None, :]
