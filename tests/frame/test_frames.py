@@ -602,6 +602,29 @@ def test_a_post_that_only_looks_joined_to_the_beam_is_named(head, notes):
     assert [n for n in g.solve(propped).notes if "join" in n or "coincide" in n] == notes
 
 
+@pytest.mark.parametrize(
+    ("head", "bulge", "crosses"),
+    [
+        ((3, 6.5), 0, False),
+        ((3, 7.5), 0, True),
+        ((3, 7.5), 0.2, True),
+        ((3, 6.5), -0.2, False),
+    ],
+)
+def test_a_post_through_an_arched_roof_is_named(head, bulge, crosses):
+    """The roof is a half circle of radius 3, with its crown at (3, 7)."""
+    portal = frame(PORTAL, "fixed", "fixed", loads=(ROOF,))
+    members = (replace(m, bulge=-1.0 * (m.id == "BC")) for m in portal.members)
+    propped = replace(
+        portal,
+        nodes=(*portal.nodes, g.Node(id="E", at=(3, 0)), g.Node(id="F", at=head)),
+        members=(*members, g.Member(id="EF", start="E", end="F", bulge=bulge, **STEEL)),
+        supports=(*portal.supports, g.FrameSupport(id="RE", node="E", type="fixed")),
+    )
+    notes = [note for note in g.solve(propped).notes if "cross" in note]
+    assert notes == ["The members BC and EF cross without a joint."] * crosses
+
+
 def test_a_pressure_line_with_one_sharp_apex_does_not_double_back():
     load = g.MemberLoad(id="P", member="BC", at=0.4, f=(0, -20))
     found = solved(frame(PORTAL, "fixed", "pin", loads=(load,)))

@@ -3,7 +3,7 @@
 import cmath
 import math
 
-from graphostatik._geometry.plane import dot, unit
+from graphostatik._geometry.plane import dot, foot, unit
 
 _STRAIGHT = 1e-7
 _QUARTER = math.pi / 2
@@ -57,6 +57,30 @@ class Axis:
         if not self.sweep:
             s = dot(at - self.start, self.way) / (self.length or 1.0)
         else:
-            radius = -1j * self.tangent(0.5) * self.length / self.sweep
-            s = 0.5 + cmath.phase((at - self.point(0.5) + radius) / (radius or 1)) / self.sweep
+            centre, _ = self._circle()
+            s = 0.5 + cmath.phase((at - centre) / (self.point(0.5) - centre or 1)) / self.sweep
         return min(max(s, 0.0), 1.0)
+
+    def meetings(self, other: "Axis") -> list[complex]:
+        """Where the whole circle of this arc cuts the line or the circle of another axis."""
+        centre, radius = self._circle()
+        if other.sweep:
+            far, size = other._circle()
+            gap = abs(far - centre)
+            if gap <= _STRAIGHT * radius:
+                return []
+            way = 1j * (far - centre) / gap
+            middle = centre - 1j * way * (gap**2 + radius**2 - size**2) / (2 * gap)
+        else:
+            way, middle = other.way, foot(centre, other.start, other.way)
+        squared = radius**2 - abs(middle - centre) ** 2
+        return [middle + side * way * math.sqrt(squared) for side in (-1, 1) if squared > 0]
+
+    def _circle(self) -> tuple[complex, float]:
+        inwards = 1j * self.way * self.length / self.sweep
+        return self.point(0.5) + inwards, abs(inwards)
+
+    def share_within(self, at: complex, slack: float) -> float | None:
+        """For a point that lies on it, and on neither end."""
+        s = self.nearest(at)
+        return s if abs(self.point(s) - at) <= slack < min(s, 1 - s) * self.length else None

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import chain
 
 import numpy as np
 
 from graphostatik._language.message import Text, say
 from graphostatik._model.items import name_of
+from graphostatik._topics.frame.axis import Axis
 from graphostatik._topics.frame.structure import TOUCHING, Structure, is_tie
 
 
@@ -36,14 +38,34 @@ def _resting(structure: Structure) -> Iterator[Text]:
 
 
 def _crossing(structure: Structure) -> Iterator[Text]:
-    """Of straight members. Ties usually pass others by, and so need no word."""
-    members = [m for m in structure.members.values() if not (m.bulge or is_tie(m))]
+    """Ties usually pass others by, and so need no word."""
+    members = [m for m in structure.members.values() if not is_tie(m)]
     axes, slack = [structure.axes[m.id] for m in members], TOUCHING * structure.box.diagonal
-    starts, ends, ways = np.array([(a.start, a.end, a.way) for a in axes], complex).reshape(-1, 3).T
+    for pair in chain(_straight_pairs(axes, slack), _curved_pairs(axes, slack)):
+        a, b = (name_of(members[number]) for number in sorted(pair))
+        yield say("The members {a} and {b} cross without a joint.", a=a, b=b)
+
+
+def _straight_pairs(axes: list[Axis], slack: float) -> Iterator[list[int]]:
+    rows = [(a.start, a.end, a.way, not a.sweep) for a in axes]
+    starts, ends, ways, straight = np.array(rows, complex).reshape(-1, 4).T
     # How far the ends of each member lie to the left of every member's line.
     lines = np.array((-ways.imag, ways.real, -(starts / ways).imag)).T
     first, last = (lines @ (at.real, at.imag, np.ones(len(at))) for at in (starts, ends))
     parted = (np.minimum(first, last) < -slack) & (np.maximum(first, last) > slack)
-    for a, b in np.argwhere(parted & parted.T)[:1].tolist():
-        sentence = say("The members {a} and {b} cross without a joint.")
-        yield sentence.filled(a=name_of(members[a]), b=name_of(members[b]))
+    parted &= straight != 0
+    yield from np.argwhere(parted & parted.T)[:1].tolist()
+
+
+def _curved_pairs(axes: list[Axis], slack: float) -> Iterator[list[int]]:
+    if not (arcs := [number for number, axis in enumerate(axes) if axis.sweep]):
+        return
+    middles, reach = np.array([(a.point(0.5), a.length / 2) for a in axes]).T
+    near = abs(middles[arcs, None] - middles) < (reach[arcs, None] + reach).real
+    for row, other in np.argwhere(near).tolist():
+        arc, axis = axes[arcs[row]], axes[other]
+        if any(
+            arc.share_within(at, slack) and axis.share_within(at, slack)
+            for at in arc.meetings(axis)
+        ):
+            yield [arcs[row], other]

@@ -131,7 +131,7 @@ def nodes_along(frame: Frame, start: str, end: str, bulge: float) -> list[tuple[
     """Those that a member would pass, in order and with its ends, each at its share of it."""
     places, slack = structure_of(frame).places, TOUCHING * gauge(frame).length
     axis = Axis(places[start], places[end], bulge)
-    inner = ((s, node) for node, at in places.items() if (s := _share_within(axis, at, slack)))
+    inner = ((s, node) for node, at in places.items() if (s := axis.share_within(at, slack)))
     return [(0.0, start), *sorted(inner), (1.0, end)]
 
 
@@ -139,17 +139,12 @@ def joined_at(frame: Frame, node: str) -> Frame:
     """The members on which a node lies, divided there. Of two in a sharp corner, only one is."""
     structure, slack = structure_of(frame), TOUCHING * gauge(frame).length
     for key, axis in structure.axes.items():
-        if (s := _share_within(axis, structure.places[node], slack)) is not None:
+        if (s := axis.share_within(structure.places[node], slack)) is not None:
             member, own = structure.members[key], structure_of(frame).meeting[node]
             reached = {end for m in own if not m.bulge for end in (m.start, m.end)}
             if member.bulge or reached.isdisjoint((member.start, member.end)):
                 frame = _divided(frame, key, s, node)
     return frame
-
-
-def _share_within(axis: Axis, at: complex, slack: float) -> float | None:
-    s = axis.nearest(at)
-    return s if abs(axis.point(s) - at) <= slack < min(s, 1 - s) * axis.length else None
 
 
 def _divided(frame: Frame, key: str, s: float, node: str) -> Frame:
