@@ -93,3 +93,9 @@ def test_the_title_block_counts_the_sheets_of_givens():
     assert any(line.startswith(f"Sheet 1 of {count};") for line in lines_of(problem))
     assert f"Sheet {count} of {count}" in lines_of(problem)
     assert sum(line.startswith("Places are (x; y) in m;") for line in lines_of(problem)) == 2
+
+
+def test_a_crowd_of_elastic_weights_is_listed_and_not_written_at_its_points():
+    lines = lines_of(first("tunnel"))
+    assert all(f"w{n} = " in " ".join(lines) for n in range(1, 33))
+    assert {"w1", "w5", "w30"} <= set(lines) and "w2" not in lines

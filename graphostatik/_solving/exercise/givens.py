@@ -5,13 +5,14 @@ from collections.abc import Collection, Iterator
 from msgspec.structs import replace
 
 from graphostatik._drafting.board import Board
+from graphostatik._drafting.funicular import is_numbered
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.sketching import ENDLESS
 from graphostatik._geometry.plane import dot, unit
 from graphostatik._language.message import Symbol, Text, equals, say
 
 _AIDS = ("centroid", "inscribe", "taken")
-_MOST_SIZED, _MOST_LISTED = 8, 24
+_MOST_SIZED, _MOST_NAMED = 8, 24
 
 
 def fix_inputs(board: Board) -> None:
@@ -25,9 +26,7 @@ def fix_inputs(board: Board) -> None:
 def aids_of(solution: Board, inputs: Collection[str], reached: int) -> Iterator[Mark]:
     """Those that hang on the student's choices appear once their step is `reached`."""
     dependent: set[str] = set()
-    sizes = _all_sizes(solution)
-    listed = _crowded(solution, sizes)
-    sizes |= {key: replace(sizes[key], text=sizes[key].short or "") for key in listed}
+    sizes = _written(solution)
     lines = {s.line.key for f in solution.funiculars.values() for s in f.stations if s.line}
     starts = {m.parents[0] for m in solution.marks.values() if m.operation == "carry" and m.parents}
     for mark in solution.marks.values():
@@ -50,14 +49,26 @@ def listed_sizes(solution: Board) -> list[Text]:
     return [sizes[key].text for key in _crowded(solution, sizes)]
 
 
+def _written(solution: Board) -> dict[str, Label | None]:
+    """In a crowd a point bears only its name, and in a long row only some do."""
+    sizes = _all_sizes(solution)
+    listed = _crowded(solution, sizes)
+    names = {
+        key: replace(sizes[key], text=sizes[key].short or "")
+        for number, key in enumerate(listed, 1)
+        if len(listed) <= _MOST_NAMED or number == 1 or is_numbered(number, len(listed))
+    }
+    return sizes | {key: names.get(key) for key in listed}
+
+
 def _all_sizes(solution: Board) -> dict[str, Label]:
     return dict(entry for named in _series(solution) for entry in _sizes(solution, named))
 
 
 def _crowded(solution: Board, sizes: dict[str, Label]) -> list[str]:
-    marks = solution.marks
-    points = [key for key in sizes if sizes[key].short and marks[key].shape is Shape.POINT]
-    return points if _MOST_SIZED < len(points) <= _MOST_LISTED else []
+    marks = (mark for mark in solution.marks.values() if mark.shape is Shape.POINT)
+    points = [mark.key for mark in marks if mark.key in sizes and sizes[mark.key].short]
+    return points if len(points) > _MOST_SIZED else []
 
 
 def _series(solution: Board) -> Iterator[dict[str, Text]]:
@@ -87,7 +98,7 @@ def _sizes(solution: Board, sources: dict[str, Text]) -> Iterator[tuple[str, Lab
         yield key, Label(equals(name, size) if name else size, name, rank=4, along=0.8, side=1 - 1j)
 
 
-def _as_force(solution: Board, mark: Mark, label: Label) -> Mark:
+def _as_force(solution: Board, mark: Mark, label: Label | None) -> Mark:
     if mark.shape is not Shape.UNINKED:
         return replace(mark, label=label)
     if not mark.direction:
