@@ -176,6 +176,16 @@ def test_a_timber_post_stays_timber_under_eulers_formula(user, opened):
     assert (user.problem.A, user.problem.W) == (900, 4500)
 
 
+def test_a_typed_safety_outlasts_another_grade_of_steel_but_not_timber(user, opened):
+    opened("steel-column")
+    user.fill("Rule", "Euler's formula")
+    user.fill("Safety ν", "5")
+    user.fill("Material", "St 48")
+    assert user.problem.safety == 5
+    user.fill("Material", "oak or beech")
+    assert (user.problem.E, user.problem.safety) == (1e5, 4.5)
+
+
 def test_the_halves_of_an_arch_stay_on_one_circle_when_its_rise_is_typed(user, opened):
     nodes = tuple(
         g.Node(id=name, at=at) for name, at in zip("ACB", ((0, 0), (5, 5), (10, 0)), strict=True)

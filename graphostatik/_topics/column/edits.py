@@ -75,15 +75,18 @@ def _for_euler(column: Column) -> Column:
 
 
 def _with_material(column: Column, material: Material) -> Column:
-    was_concrete, column = is_concrete(column), replace(column, material=material, allowable=None)
-    column = _for_euler(column) if column.rule == "euler" else column
+    old, column = column, replace(column, material=material, allowable=None)
+    if column.rule == "euler":
+        column = _for_euler(column)
+        if is_timber(column) == is_timber(old):  # Another grade changes only the allowable stress.
+            column = replace(column, E=old.E or column.E, safety=old.safety or column.safety)
     if is_timber(column) and standing_profile(column):
         post = _as_post(column, _first(column, 20, SIZE))
         return replace(post, I_from=column.I_from, W_from=column.W_from)
     if not is_concrete(column):
         return column
     side, wire, pitch = (_first(column, size, SIZE) for size in (30, 1, 5))
-    if not was_concrete:
+    if not is_concrete(old):
         column = column if column.A_from else _as_post(column, side)
         column = replace(column, steel=_first(column, 12.6, AREA), thickness=side)
     if material == "spiral":
