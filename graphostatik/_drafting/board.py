@@ -78,6 +78,8 @@ class Board:
         self.carried: dict[str, tuple[str, complex]] = {}
         """For a mark that stands for a length in another figure: that figure, and the length."""
         self.notes: list[Text] = []
+        self.captions: dict[str, Text] = {}
+        """For a figure, the note without which it would be misread."""
         self.coarse: set[str] = set()
         """The constructions that the user has made with strips of their own number."""
         self.outcomes: dict[str, Any] = {}
@@ -125,9 +127,11 @@ class Board:
         """Reword the current step, now that its reading is known."""
         self.steps[-1] = Step(sentence, self._current)
 
-    def note(self, sentence: Text) -> None:
+    def note(self, sentence: Text, about: Figure | None = None) -> None:
         if sentence not in self.notes:
             self.notes.append(sentence)
+        if about:
+            self.captions[about.key] = sentence
 
     def read(self, key: str, *measures: Measure, factor: float = 1, origin: float = 0.0) -> float:
         reading = self.readings[key] = Reading(measures, factor, origin)

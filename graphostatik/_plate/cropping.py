@@ -1,5 +1,6 @@
 """One figure by itself, for a slide or a paper."""
 
+from collections.abc import Iterator
 from functools import reduce
 
 from msgspec.structs import replace
@@ -11,7 +12,7 @@ from graphostatik._language.message import say
 from graphostatik._plate.display import Disc, Group, Item, Sheet, Stroke, Words, bounds
 from graphostatik._plate.plate import Plate
 
-_BORDER = 1.5
+_BORDER, _LINE = 1.5, 4.5j
 
 
 def cropped(plate: Plate, figure: str) -> Sheet:
@@ -28,8 +29,15 @@ def cropped(plate: Plate, figure: str) -> Sheet:
     for label in [item for item in kept if isinstance(item, Words) and item.backed]:
         kept = [part for item in kept for part in _outside(item, label.box)]
     box = reduce(Box.union, [*map(bounds, kept)] or [Box(0, 0, 1, 1)])
-    scale = replace(plate.headings[figure][-1], at=complex(box.x0, box.y1 + 4.5))
-    return _sheet_around(plate, replace(group, items=[*kept, scale]))
+    notes = _notes(plate, figure, complex(box.x0, box.y1))
+    return _sheet_around(plate, replace(group, items=[*kept, *notes]))
+
+
+def _notes(plate: Plate, figure: str, under: complex) -> Iterator[Words]:
+    scale = replace(plate.headings[figure][-1], at=under + _LINE)
+    yield scale
+    if caption := plate.solved.board.captions.get(figure):
+        yield replace(scale, at=scale.at + _LINE, runs=plate.solved.notation.runs(caption))
 
 
 def _further_working(plate: Plate, figure: str) -> list[Item]:

@@ -98,6 +98,13 @@ def test_black_and_white_tells_compression_by_a_dash(tmp_path):
     }
 
 
+def test_an_elastic_line_by_itself_says_how_much_it_is_enlarged(tmp_path):
+    (beam,) = g.load(example("elastic-line")).problems
+    beam = replace(beam, layout=Layout(points={"pole2": (1 / 40, 0)}))
+    texts = texts_in(svg_of(tmp_path, beam, figure="elastic"))
+    assert texts[-1] == "The elastic line shows deflections 40 times enlarged."
+
+
 def test_one_figure_is_cropped_and_transparent(tmp_path):
     root = svg_of(tmp_path, FOUR, figure="polygon")
     assert [child.get("id") for child in root if child.tag != f"{SVG}title"] == ["polygon"]

@@ -153,7 +153,7 @@ def _carry_over(board: Board, beam: Loaded, closing: Closing) -> None:
 def _read_extremes(board: Board, beam: Loaded, closing: Closing) -> None:
     distance = closing.hung.distance.value
     times = format_number(1 / abs(distance), digits=3)
-    board.note(say("The elastic line shows deflections {n} times enlarged.", n=times))
+    board.note(say("The elastic line shows deflections {n} times enlarged.", n=times), ELASTIC)
     board.step(say("The beam does not deflect."))
     peaks = closing.gap.extremes()[:: 1 if distance > 0 else -1]
     by_size = sorted(zip(("min", "max"), peaks, strict=True), key=lambda both: abs(both[1][0]))
