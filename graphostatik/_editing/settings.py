@@ -13,8 +13,8 @@ from graphostatik._editing.picking import with_point
 from graphostatik._language.entry import parse_quantity
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Symbol, Text, say
-from graphostatik._language.notation import Notation
-from graphostatik._language.units import LENGTH, METRES, NEWTONS, NUMBER, Units
+from graphostatik._language.notation import Notation, notation_for
+from graphostatik._language.units import LENGTH, METRES, NEWTONS, NUMBER, SIZE, Units
 from graphostatik._model.gauge import Gauge
 from graphostatik._model.problem import Problem
 from graphostatik._plate.pages import PAPERS, on_page
@@ -34,6 +34,7 @@ UNIT_SYSTEMS: tuple[tuple[Units, Text], ...] = (
 
 _WIDEST_SCALE = 1e6
 """How many times larger or smaller than at present a typed scale may be."""
+_RATIO = re.compile(r"([\d.,\s]+)?[:/]([-+*/()\d.,\s]+)")
 
 
 def shown_in(problem: Problem, units: Units) -> Problem:
@@ -124,14 +125,20 @@ def _scale_field(scale: Scale, current: float, notation: Notation) -> Field:
 
 
 def _parse_scale(typed: str, scale: Scale, current: float, notation: Notation) -> float:
-    """`1 : 50` or `50` for lengths; for others, what a centimetre (or an inch) stands for."""
-    paper, colon, model = typed.rpartition(":")
-    if (colon and scale.dimension == LENGTH) or is_ratio(scale.dimension, notation):
-        real, drawn = (parse_quantity(part, NUMBER, notation) for part in (model, paper or "1"))
-        value = real / drawn / ratio(1.0, notation) if drawn else 0.0
+    """`1 : 50`, `1/50` or `50` for lengths; `2 cm = 10 kN`, or `5`, for anything."""
+    is_length = scale.dimension in (LENGTH, SIZE)
+    two_numbers = _RATIO.fullmatch(typed) if is_length else None
+    *left, right = re.split("[≙=:]", typed, maxsplit=1)
+    if two_numbers:
+        drawn, real = (parse_quantity(part, NUMBER, notation) for part in two_numbers.groups("1"))
+        real /= ratio(1.0, notation)
+    elif is_ratio(scale.dimension, notation) and not left:
+        drawn, real = 1.0, parse_quantity(right, NUMBER, notation) / ratio(1.0, notation)
     else:
-        amount = re.split("[≙=:]", typed)[-1]
-        value = parse_quantity(amount, scale.dimension, notation) / paper_unit(notation)[1]
+        ruler = notation_for(Units("mm", "N"), Units(paper_unit(notation)[0], "N"))
+        drawn = parse_quantity("".join(left).strip() or "1", LENGTH, ruler)
+        real = parse_quantity(right, scale.dimension, notation)
+    value = real / drawn if drawn else 0.0
     if not 1 / _WIDEST_SCALE <= value / current <= _WIDEST_SCALE:
         raise GraphostatikError(
             say("“{typed}” is no scale at which this could be drawn.", typed=typed)

@@ -21,7 +21,7 @@ WIDTH = 95.0
 _INSET = 3.0
 _INNER = WIDTH - 2 * _INSET
 _TITLE_HEIGHT = 24.0
-_BAR = 8.0
+_BAR, _SHORTEST_CREDIT = 8.0, 10.0
 _NOTE, _LINE = fonts.SMALL + 0.2, 3.5
 MOST_NOTE_LINES = 10
 _STRAGGLERS = 4
@@ -163,7 +163,7 @@ class Panels:
         yield Words(at + parts * step + 2.5 + 1.5j, unit, fonts.SMALL, _TEXT)
 
     def title_items(self, sheet: int, sheets: int) -> Iterator[Item]:
-        box, runs, setup = self.ways()[0][0], self._notation.runs, self._solved.problem.sheet
+        box, runs = self.ways()[0][0], self._notation.runs
         left, right = box.x0 + _INSET, box.x1 - _INSET
         yield Stroke((complex(box.x0, box.y1), box.low, complex(box.x1, box.y0)), nib("frame"))
         yield from self._title(complex(left, box.y0))
@@ -179,11 +179,19 @@ class Panels:
         yield from self._legend(
             complex(left, box.y0 + 17.8), _INNER - fonts.width(runs(paper), fonts.SMALL)
         )
-        series = self._solved.document_title if self._solved.problem.title else ""
-        credit = runs(joined(" · ", filter(None, (series, setup.author, setup.date))))
-        if credit:
-            credit = fonts.elided(credit, fonts.SMALL, _INNER)
+        if credit := self._credit():
             yield Words(complex(left, box.y0 + 21.8), credit, fonts.SMALL, _TEXT)
+
+    def _credit(self) -> Runs:
+        """Where it is too long, the document's title gives way first, and the date last."""
+        setup, runs = self._solved.problem.sheet, self._notation.runs
+        series = self._solved.document_title if self._solved.problem.title else ""
+        line: Runs = ()
+        for part in filter(None, (setup.date, setup.author, series)):
+            rest = runs(" · ") + line if line else ()
+            if (room := _INNER - fonts.width(rest, fonts.SMALL)) > _SHORTEST_CREDIT:
+                line = fonts.elided(runs(part), fonts.SMALL, room) + rest
+        return line
 
     def _title(self, at: complex) -> Iterator[Item]:
         title = self._notation.runs(self._solved.title)

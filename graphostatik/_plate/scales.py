@@ -7,7 +7,7 @@ from typing import NamedTuple
 from graphostatik._language.message import Quantity, Text, say
 from graphostatik._language.notation import Notation
 from graphostatik._language.numbers import format_number
-from graphostatik._language.units import LENGTH, SIZE, Dimension, is_us, unit_of
+from graphostatik._language.units import LENGTH, SIZE, Dimension, LengthUnit, is_us, unit_of
 
 _RATIOS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)
 _PER_CENTIMETRE = (1, 1.5, 2, 2.5, 4, 5)
@@ -45,7 +45,7 @@ def _decimal(mantissa: float, power: int) -> float:
     return float(f"{mantissa}e{power}")
 
 
-def paper_unit(notation: Notation) -> tuple[str, float]:
+def paper_unit(notation: Notation) -> tuple[LengthUnit, float]:
     """What is on the user's ruler, and its length in millimetres."""
     return ("in", 25.4) if is_us(notation.shown) else ("cm", 10.0)
 

@@ -76,6 +76,29 @@ def test_scales_paper_and_pole_can_be_typed(four):
     assert four.problem.layout.scales == {}
 
 
+@pytest.mark.parametrize(
+    ("field", "typed", "key", "per_mm"),
+    [
+        ("Lengths", "1/100", "length", 0.1),
+        ("Lengths", "100", "length", 0.1),
+        ("Lengths", "2 cm = 3 m", "length", 0.15),
+        ("Lengths", "1/4\" = 1'", "length", 0.048),
+        ("Forces", "2 cm = 10 kN", "force", 0.5),
+        ("Forces", "1 mm ≙ 2", "force", 2),
+        ("Forces", "1:20", "force", 2),
+    ],
+)
+def test_both_sides_of_a_typed_scale_count(four, field, typed, key, per_mm):
+    four.fill(f"Scale: {field}", typed)
+    assert four.problem.layout.scales == {key: pytest.approx(per_mm)}
+
+
+def test_a_long_name_leaves_the_date_whole(four):
+    four.fill("Author", "Chair of Structural Analysis and Building Survey, " * 2)
+    four.fill("Date", "25 December 2026")
+    assert "… · 25 December 2026" in printed(four)
+
+
 def test_layers_and_results_can_be_hidden(four):
     four.choose("layers", "Rays")
     assert 'class="ray"' not in printed(four)
