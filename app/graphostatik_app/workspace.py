@@ -18,6 +18,7 @@ from graphostatik._editing.details import typed_over
 from graphostatik._editing.picking import Hit
 from graphostatik._editing.underlay_edits import DISTANCE
 from graphostatik._language.message import say
+from graphostatik._plate.underlay import shown_underlay
 from graphostatik_app.actions import document_actions, document_menus
 from graphostatik_app.canvas.type_over import TypeOver
 from graphostatik_app.canvas.widget import Canvas
@@ -64,6 +65,7 @@ class Workspace(QWidget):
         """On an empty sheet there is nothing to select."""
         solved, hand = self.session.solved, self.canvas.hand
         is_empty = solved.hint and solved.topic.editor.tools and not self.session.view.handles
+        is_empty = is_empty and not shown_underlay(solved)
         if is_empty and hand.tool is None:
             hand.set_tool(solved.topic.editor.tools[0], offered=True)
         elif hand.is_offered and not is_empty:  # Or the next click would draw over a paste.

@@ -239,3 +239,10 @@ def test_the_sheet_holds_still_while_masonry_is_traced(user, photo, kind, joints
         assert (spot(user, RED), spot(user, GREEN)) == pytest.approx(before)
     assert len(user.problem.joints) == len(joints)
     assert user.solution().results["stands"].drawn is True
+
+
+def test_select_stays_in_hand_while_the_picture_is_corrected(user, photo):
+    scaled(user, photo, "section")
+    for shift in (40, 80):
+        user.drag(spot(user, GREEN - shift + 40), spot(user, GREEN - shift))
+    assert user.canvas.hand.tool is None and not user.problem.parts
