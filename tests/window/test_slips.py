@@ -375,3 +375,30 @@ def test_the_offered_tool_is_put_down_by_a_paste_though_it_was_tried_in_vain(use
     user.click(90 + 90j)
     clipboard.paste(user.session)
     assert user.problem.members and user.canvas.hand.tool is None
+
+
+def test_a_template_placed_again_brings_its_supports_and_loads(user):
+    user.new("truss")
+    for _ in range(2):
+        user.session.edit("", lambda truss: replace(truss, supports=(), loads=()))
+        user.pick("truss", 1, "0; 0", "18; 3")
+    assert (len(user.problem.supports), len(user.problem.loads)) == (2, 5)
+
+
+def test_a_tube_takes_a_diameter_typed_over_its_width(user):
+    user.new("section")
+    user.pick("form", 6, "0; 0", "20; 20")
+    user.keys("V")
+    user.type_over("overall:b", "30")
+    (tube,) = user.problem.parts
+    assert (tube.form, tube.h) == ("tube", 30)
+
+
+def test_an_arch_takes_a_typed_rise_or_says_why_not(user):
+    user.new("arch")
+    user.pick("arch", 6, "0; 0", "8; 3")
+    assert (user.problem.pattern.form, user.problem.pattern.rise) == ("rampant", 3)
+    user.fill("Template", "Segmental")
+    user.fill("Rise", "5")
+    assert user.problem.pattern.rise == 3
+    assert "at most 4" in user.space.status.hint.text()

@@ -5,13 +5,14 @@ from functools import partial
 
 from msgspec.structs import replace
 
-from graphostatik._language.message import say
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import Quantity, say
 from graphostatik._language.units import LENGTH, LINE_LOAD
 from graphostatik._topics.arch.edits.changes import with_pattern
 from graphostatik._topics.arch.edits.tools import new_line_load
 from graphostatik._topics.arch.loading import block_at
 from graphostatik._topics.arch.model import Arch, Fill, JointPoint, MovingLoad, Pattern, RoadLoad
-from graphostatik._topics.arch.patterns import FORMS, standing_pattern
+from graphostatik._topics.arch.patterns import FORMS, possible, standing_pattern
 from graphostatik._topics.controls import (
     NAME,
     Field,
@@ -53,12 +54,22 @@ def tables(arch: Arch) -> tuple[Table, ...]:
     )
 
 
+def _with_typed_rise(arch: Arch, pattern: Pattern) -> Arch:
+    """A drag stops at a limit, but a typed number must not turn into another."""
+    if (rise := possible(pattern).rise) != pattern.rise:
+        least = say("In this form and span, the rise is at least {rise}.")
+        most = say("In this form and span, the rise is at most {rise}.")
+        sentence = least if rise > pattern.rise else most
+        raise GraphostatikError(sentence.filled(rise=Quantity(rise, LENGTH)))
+    return with_pattern(arch, pattern)
+
+
 def _pattern_fields(pattern: Pattern) -> Iterator[Field]:
     field = partial(pattern_field, pattern=pattern, remake=with_pattern)
     yield field(say("Template"), name="form", options=tuple(FORMS.items()))
     yield field(say("Span"), name="span", dimension=LENGTH)
     if pattern.form not in ("semicircular", "flat"):
-        yield field(say("Rise"), name="rise", dimension=LENGTH)
+        yield field(say("Rise"), name="rise", dimension=LENGTH, remake=_with_typed_rise)
     if pattern.form == "rampant":
         yield field(say("Right springing higher by"), name="step", dimension=LENGTH)
     yield field(say("Thickness"), name="thickness", dimension=LENGTH)

@@ -44,15 +44,14 @@ def _place_pattern(form: Form, arch: Arch, values: _Values, _amount: float | Non
     if not span:
         return arch
     thickness = height if form == "flat" and height else round_shown(arch, span / 9, LENGTH)
-    rise, step = (tidy(0.6 * height), tidy(0.6 * height)) if form == "rampant" else (height, 0.0)
     pattern = Pattern(
         form=form,
         at=tidy_pair(box.low),
         span=span,
-        rise=rise,
+        rise=height,
         thickness=thickness,
         blocks=12,
-        step=step,
+        step=tidy(0.6 * height),
     )
     return replace(with_safest_line(with_pattern(arch, pattern)), held=Layout())
 

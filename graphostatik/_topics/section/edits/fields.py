@@ -257,6 +257,7 @@ def typed_over(section: Section, mark: Mark) -> Field | None:
         return None
     for part in section.parts:
         name = "d" if isinstance(part, Circle) else mark.key[-1]
+        name = "h" if isinstance(part, Template) and part.form == "tube" else name
         if not getattr(part, "angle", 0) and math.isclose(getattr(part, name, 0), abs(mark.span)):
             return _size_field(part, name)
     return None

@@ -97,8 +97,6 @@ def with_pattern(truss: Truss, pattern: Pattern) -> Truss:
     if truss.bars:
         E, A = mode((bar.E, bar.A) for bar in truss.bars)
         bars = tuple(replace(bar, E=E, A=A) for bar in bars)
-    if {bar.id for bar in bars} == {bar.id for bar in truss.bars}:
-        return replace(truss, nodes=nodes, pattern=pattern)
     chord, size = "U" if pattern.form in ("king-post", "fink") else "L", usual_load(truss)
     loads = (
         TrussLoad(id=f"F{k}", node=f"{chord}{k}", f=(0.0, -size)) for k in range(1, pattern.panels)
