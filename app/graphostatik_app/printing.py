@@ -3,9 +3,12 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from msgspec.structs import replace
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter
 from PySide6.QtWidgets import QWidget
 
+from graphostatik._language.message import say
+from graphostatik._language.notation import plain
 from graphostatik._model.items import with_problem
 from graphostatik._model.problem import Orientation, Problem
 from graphostatik._plate.display import Sheet
@@ -21,6 +24,8 @@ from graphostatik_app.wording import tr
 if TYPE_CHECKING:
     from PySide6.QtPrintSupport import QPrinter
 
+_Leaf = tuple[Sheet, str]
+"""A sheet and its style."""
 _ROUNDING = 1.0
 """Millimetres by which a printer may misstate its paper."""
 
@@ -49,7 +54,7 @@ def print_on(printer: "QPrinter", session: Session, *, everything: bool = False)
     if not sheets:
         return tr("The plate's last sheet is number {n}.", n=len(every))
     printer.setFullPage(True)
-    if print_sheets(printer, sheets):
+    if print_sheets(printer, _in_order(printer, sheets)):
         return None
     file = printer.outputFileName()
     return (
@@ -57,6 +62,16 @@ def print_on(printer: "QPrinter", session: Session, *, everything: bool = False)
         if file
         else tr("The printer could not be reached.")
     )
+
+
+def _in_order(printer: "QPrinter", sheets: Sequence[_Leaf]) -> list[_Leaf]:
+    """Qt leaves reversing to the program, and copies too where the printer makes none."""
+    if printer.pageOrder() == printer.PageOrder.LastPageFirst:
+        sheets = sheets[::-1]
+    copies = range(1 if printer.supportsMultipleCopies() else printer.copyCount())
+    if printer.collateCopies():
+        return [sheet for _ in copies for sheet in sheets]
+    return [sheet for sheet in sheets for _ in copies]
 
 
 def _plate_for(
@@ -72,8 +87,14 @@ def _plate_for(
     if (page := _largest_page(printer)) is None:
         return None
     problem = on_page(session.held_problem() if is_shown else problem, page.paper, page.orientation)
-    session.told.emit(tr("For printing, the plate was laid out on {paper}.", paper=page.paper))
-    return compose(solve_problem(with_problem(document, problem), problem.id))
+    plate = compose(solve_problem(with_problem(document, problem), problem.id))
+    sentence = say("For printing, the plate was laid out on {paper}.")
+    if plate.arrangement.cropped:
+        problem = replace(problem, layout=replace(problem.layout, scales={}))
+        plate = compose(solve_problem(with_problem(document, problem), problem.id))
+        sentence = say("For printing on {paper}, your scales gave way to ones that fit.")
+    session.told.emit(plain(sentence.filled(paper=page.paper)))
+    return plate
 
 
 def _holds(printer: QPagedPaintDevice, width: float, height: float) -> bool:
@@ -103,8 +124,8 @@ def _turn(printer: QPagedPaintDevice, width: float, height: float) -> None:
     printer.setPageOrientation(ways.Portrait if height > width else ways.Landscape)
 
 
-def print_sheets(printer: QPagedPaintDevice, sheets: Sequence[tuple[Sheet, str]]) -> bool:
-    """Each in its style. False if the printer cannot be reached."""
+def print_sheets(printer: QPagedPaintDevice, sheets: Sequence[_Leaf]) -> bool:
+    """False if the printer cannot be reached."""
     painter, (first, _) = QPainter(), sheets[0]
     _turn_for(printer, first)
     if not painter.begin(printer):

@@ -5,6 +5,7 @@ import sys
 
 import pypdf
 import pytest
+from msgspec.structs import replace
 from PySide6.QtCore import QMimeData, QPointF, Qt, QTimer, QUrl
 from PySide6.QtGui import QDropEvent, QPageLayout, QPageSize
 from PySide6.QtPrintSupport import QPrinter
@@ -173,6 +174,26 @@ def test_a_plate_too_large_for_the_printer_is_laid_out_for_its_paper(user, tmp_p
     text = " ".join(pypdf.PdfReader(tmp_path / "a.pdf").pages[0].extract_text().split())
     assert "A4, print at 100" in text
     assert user.session.document == before
+
+
+def test_a_typed_scale_gives_way_if_the_printer_would_cut_the_figure_off(user, tmp_path):
+    user.open(example("502-pratt"))
+    user.fill("Scale: Lengths", "1:100")
+    assert print_on(printer_for(tmp_path / "a.pdf", QPageSize.PageSizeId.A4), user.session) is None
+    assert "cut off" not in pypdf.PdfReader(tmp_path / "a.pdf").pages[0].extract_text()
+    assert "your scales gave way" in user.space.status.hint.text()
+
+
+def test_copies_are_printed_and_may_be_reversed(user, tmp_path):
+    beams = (replace(g.load(example("simple-beam")).problems[0], id=t, title=t * 4) for t in "XY")
+    user.window.take(g.Document(tuple(beams)))
+    printer = printer_for(tmp_path / "a.pdf", QPageSize.PageSizeId.A3)
+    printer.setCopyCount(2)
+    printer.setCollateCopies(True)
+    printer.setPageOrder(QPrinter.PageOrder.LastPageFirst)
+    assert print_on(printer, user.session, everything=True) is None
+    pages = pypdf.PdfReader(tmp_path / "a.pdf").pages
+    assert ["YYYY" in page.extract_text() for page in pages] == [True, False, True, False]
 
 
 def test_all_problems_are_printed_if_that_is_asked_for(user, tmp_path):
