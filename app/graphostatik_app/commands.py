@@ -1,5 +1,7 @@
 """Commands on a session that menus, buttons and keys share."""
 
+import re
+from itertools import count
 from typing import Any
 
 from msgspec.structs import replace
@@ -7,7 +9,7 @@ from msgspec.structs import replace
 from graphostatik._document.images import check_room
 from graphostatik._document.reading import MOST_PROBLEMS
 from graphostatik._editing import exercises, inputs, settings, settling
-from graphostatik._editing.links import without_links
+from graphostatik._editing.links import is_left_wanting, without_links
 from graphostatik._editing.sketch_edits import without_orphans
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
@@ -16,7 +18,7 @@ from graphostatik._model.items import address, free_id, item_at, with_item, with
 from graphostatik._model.problem import Document, Problem, Source
 from graphostatik._solving.references import with_source
 from graphostatik._topics.controls import Command
-from graphostatik._topics.registry import topic_for
+from graphostatik._topics.registry import title_of, topic_for
 from graphostatik_app.session import Session
 from graphostatik_app.wording import tr
 
@@ -119,7 +121,12 @@ def add_problem(session: Session, kind: str) -> None:
 
 
 def duplicate_problem(session: Session) -> None:
-    _add(session, say("Duplicate problem"), session.problem)
+    problem, taken = session.problem, {each.title for each in session.document.problems}
+    if problem.title:
+        stem = re.sub(r" \(\d{1,2}\)$", "", problem.title)[:990]
+        titles = (f"{stem} ({number})" for number in count(2))
+        problem = replace(problem, title=next(title for title in titles if title not in taken))
+    _add(session, say("Duplicate problem"), problem)
 
 
 def _add(session: Session, title: Text, problem: Problem) -> None:
@@ -143,10 +150,15 @@ def delete_problem(session: Session) -> None:
     index = problems.index(session.problem)
     if len(problems) > 1:
         del problems[index]
-        kept = (without_links(session.document, each, session.problem.id) for each in problems)
-        document = replace(session.document, problems=tuple(kept))
+        before, lender = session.document, session.problem.id
+        document = replace(
+            before, problems=tuple(without_links(before, p, lender) for p in problems)
+        )
         session.replace_document(say("Delete problem"), document, problems[max(index - 1, 0)].id)
-        if document.problems != tuple(problems):
+        if wanting := next((p for p in problems if is_left_wanting(before, p, lender)), None):
+            sentence = "“{problem}” had no value from that problem to keep: type one, or undo."
+            session.refused.emit(tr(sentence, problem=title_of(wanting)))
+        elif document.problems != tuple(problems):
             session.told.emit(
                 tr("What was taken from that problem is now a typed value: check it.")
             )

@@ -8,7 +8,7 @@ from typing import Any
 from graphostatik._language.message import Text, joined, say
 from graphostatik._language.units import convert
 from graphostatik._model.fields import dimensions
-from graphostatik._model.items import address, item_at, problem_in, with_item, with_problem
+from graphostatik._model.items import address, item_at, problem_in, with_item
 from graphostatik._model.problem import Document, Item, Problem, Source
 from graphostatik._solving.references import (
     REVERSED,
@@ -17,8 +17,8 @@ from graphostatik._solving.references import (
     sources_in,
     with_source,
 )
-from graphostatik._solving.solution import computed_results, solve_problem
-from graphostatik._topics.registry import title_of
+from graphostatik._solving.solution import computed_results, with_borrowed
+from graphostatik._topics.registry import title_of, topic_of
 
 
 def offers(
@@ -51,12 +51,21 @@ def _results(
 
 def without_links(document: Document, problem: Problem, lender: str) -> Problem:
     """What it took from a problem that is about to go stays, as if typed."""
-    while any(source.problem == lender for *_, source in sources_in(problem)):
-        filled = solve_problem(with_problem(document, problem), problem.id).problem
+    while _borrows(problem, lender):
+        filled = with_borrowed(document, problem) or problem
         list_name, item, field, _ = next(e for e in sources_in(filled) if e[3].problem == lender)
-        freed: Any = with_source(item, field, None)
+        freed: Any = with_source(topic_of(problem).editor.as_typed(item), field, None)
         problem = with_item(problem, list_name, freed) if list_name else freed
     return problem
+
+
+def is_left_wanting(document: Document, problem: Problem, lender: str) -> bool:
+    """What it takes from the lender is not known, and so cannot be kept."""
+    return _borrows(problem, lender) and with_borrowed(document, problem) is None
+
+
+def _borrows(problem: Problem, lender: str) -> bool:
+    return any(source.problem == lender for *_, source in sources_in(problem))
 
 
 def without_stray_links(document: Document, problem: Problem, places: Collection[str]) -> Problem:

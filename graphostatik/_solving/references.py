@@ -13,6 +13,7 @@ from graphostatik._model.faults import Unsolvable
 from graphostatik._model.fields import dimensions
 from graphostatik._model.items import all_items, item_lists, name_of, with_item
 from graphostatik._model.problem import Item, Problem, Source
+from graphostatik._topics.registry import title_of
 
 Lookup = Callable[[str], tuple[Problem, dict[str, Computed]]]
 """Another problem and its computed results, by its id."""
@@ -83,7 +84,7 @@ def bind(problem: Problem, lookup: Lookup) -> tuple[Problem, list[Text]]:
                 sentence,
                 name=_borrower(item, list_name, field),
                 result=name if factor > 0 else say("{result}, reversed", result=name),
-                problem=other.title or other.id,
+                problem=title_of(other),
             )
         )
         notes += [found.lent] if found and found.lent else []
@@ -116,5 +117,5 @@ def _value(results: dict[str, Computed], key: str, dimension: Dimension, other: 
     found = results.get(key)
     if found is None or found.dimension != dimension or isinstance(found.value, str):
         sentence = "“{problem}” has no result “{result}” that could be taken over."
-        raise Unsolvable("invalid", say(sentence, problem=other.title or other.id, result=key))
+        raise Unsolvable("invalid", say(sentence, problem=title_of(other), result=key))
     return found.value

@@ -24,7 +24,7 @@ from graphostatik._solving.exercise.answers import asked_in, compared
 from graphostatik._solving.exercise.judging import Progress, judge
 from graphostatik._solving.references import bind
 from graphostatik._solving.rows import Row, compare
-from graphostatik._topics.registry import KINDS, topic_of
+from graphostatik._topics.registry import KINDS, title_of, topic_of
 from graphostatik._topics.topic import Topic
 
 _LONGEST_CHAIN = 50
@@ -205,6 +205,14 @@ def computed_results(document: Document, identifier: str) -> dict[str, Computed]
         return {}
 
 
+def with_borrowed(document: Document, problem: Problem) -> Problem | None:
+    """With the values filled in that it takes from others; nothing if one cannot be had."""
+    try:
+        return _Sources(document).bound(problem)[0]
+    except Unsolvable:
+        return None
+
+
 _lent: deque[tuple[Problem, dict[str, Computed]]] = deque(maxlen=8)
 
 
@@ -245,7 +253,7 @@ class _Sources:
             raise Unsolvable(
                 "invalid", say("There is no problem “{id}” to take a value from.", id=identifier)
             )
-        name = other.title or other.id
+        name = title_of(other)
         if identifier in self._waiting or len(self._waiting) > _LONGEST_CHAIN:
             sentence = say("“{id}” depends on its own results, or on too long a chain.", id=name)
             raise Unsolvable("invalid", sentence)

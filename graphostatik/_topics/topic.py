@@ -49,6 +49,8 @@ class Editor(Struct, Generic[P], frozen=True):
     """Inputs that belong to no list, shown as a form before the tables."""
     from_section: Callable[[Any, Bending], dict[str, str | None]] = lambda _member, _keys: {}
     """For each field of a member, the section's result that it takes; None clears the field."""
+    as_typed: Callable[[Any], Any] = lambda item: item
+    """An input that is about to lose a link, with what it derived from that written in."""
     fresh_points: bool = False
     """An automatic pole is chosen anew after every change, and not only after a new input."""
     free_hand: bool = True

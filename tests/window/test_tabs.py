@@ -8,6 +8,7 @@ from PySide6.QtTest import QTest
 
 import graphostatik as g
 from graphostatik._topics.registry import KINDS
+from graphostatik_app import commands
 from support import example
 from user import LEFT
 
@@ -188,3 +189,29 @@ def test_the_tabs_stay_under_the_mouse_whatever_the_palettes_width(user):
         places[user.space.tools.width()] = bar.mapToGlobal(bar.rect().topLeft()).x()
     assert len(places) == 2
     assert len(set(places.values())) == 1
+
+
+def test_duplicates_get_titles_of_their_own(user):
+    open_together(user, "simple-beam")
+    user.fill("Title", "Joist")
+    for _ in range(2):
+        commands.duplicate_problem(user.session)
+    titles = [problem.title for problem in user.session.document.problems]
+    assert titles == ["Joist", "Joist (2)", "Joist (3)"]
+
+
+def test_a_beam_keeps_its_first_yield_when_its_section_is_deleted(user):
+    """A rectangle first yields at two thirds of its plastic moment."""
+    user.open(example("607-yield-zones"))
+    click_tab(user, 1)
+    commands.delete_problem(user.session)
+    (segment,) = user.problem.segments
+    assert segment.Me == pytest.approx(2 / 3 * segment.yield_stress * segment.Wpl)
+
+
+def test_deleting_a_lender_that_had_nothing_to_lend_says_so(user):
+    user.open(example("712-buttress"))
+    click_tab(user, 1)
+    user.session.edit("", lambda arch: replace(arch, through=()))
+    commands.delete_problem(user.session)
+    assert "had no value from that problem" in user.space.status.hint.text()

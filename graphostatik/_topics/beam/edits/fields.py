@@ -230,3 +230,7 @@ def from_section(segment: Segment, keys: Bending) -> dict[str, str | None]:
     is_plastic = segment.Wpl or segment.yield_stress or segment.Mp
     taken = {"I": keys.inertia, "Wpl": keys.plastic} if is_plastic else {"I": keys.inertia}
     return {**taken, "Mp": None, "Me": None}
+
+
+def as_typed(item: Any) -> Any:
+    return replace(item, Me=with_strength(item).Me) if isinstance(item, Segment) else item
