@@ -21,7 +21,7 @@ from graphostatik._model.items import all_items, problem_in, with_problem
 from graphostatik._model.problem import Document, Problem
 from graphostatik._plate.plate import Plate, compose
 from graphostatik._solving.rows import Row
-from graphostatik._solving.solution import Solved, solve_problem
+from graphostatik._solving.solution import Solved, solve_problem, with_borrowed
 from graphostatik._topics.controls import Handle
 from graphostatik_app.progress import patiently
 
@@ -154,9 +154,10 @@ class Session(QObject):
         return offered(self.plate, self.view.handles, self.selection)
 
     def held_problem(self) -> Problem:
-        """The problem with pole, scales and places written in as they are on screen."""
+        """The problem with borrowed values, pole, scales and places as they are on screen."""
         plate, also = self._resting.plate, self._resting.also
-        problem = with_shown(self.problem, also, True) if also else self.problem
+        problem = with_borrowed(self.document, self.problem) or self.problem
+        problem = with_shown(problem, also, True) if also else problem
         return settling.holding(problem, plate.solved.laid_out, plate.arrangement)
 
     def preview(self, gesture: Gesture) -> None:

@@ -13,8 +13,9 @@ class TypeOver(QLineEdit):
     """Enter or a command takes the value; Esc, or a click elsewhere, leaves it as it was."""
 
     def __init__(self, canvas: QWidget, session: Session, field: Field, at: complex) -> None:
-        super().__init__(values.editable(field, session.problem, session.notation), canvas)
+        super().__init__(values.editable(field, session.solved.problem, session.notation), canvas)
         self._canvas, self._session, self._field = canvas, session, field
+        self._offered = self.text()
         self.setAccessibleName(session.notation.plain(field.title))
         self.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.resize(96, self.sizeHint().height())
@@ -35,7 +36,7 @@ class TypeOver(QLineEdit):
 
     def apply(self) -> bool:
         field, notation = self._field, self._session.notation
-        return self._session.edit(
+        return self.text() == self._offered or self._session.edit(
             field.title,
             lambda p: field.put(p, values.parsed(field, self.text(), notation)),
             anew=True,

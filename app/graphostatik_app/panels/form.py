@@ -137,8 +137,14 @@ class Form(QWidget):
         box = DropDown((name for _, name in field.options), self._session.notation)
         box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        box.activated.connect(lambda chosen: self._put(index, lambda: field.options[chosen][0]))
+        box.activated.connect(partial(self._chosen, index))
         return box
+
+    def _chosen(self, index: int, number: int) -> None:
+        """Many a choice starts other values afresh, which choosing it again must not do."""
+        field = self._fields[index]
+        if (option := field.options[number][0]) != field.get(self._session.solved.problem):
+            self._put(index, lambda: option)
 
     def _slider(self, index: int) -> QSlider:
         """The plate follows the knob, and letting go is one undo step."""

@@ -114,6 +114,8 @@ class InputModel(QAbstractTableModel):
         field, item = self.table.columns[index.column()], self.items[index.row()]
         if not field.options and value == values.editable(field, item, self._notation):
             return False
+        if field.options and field.options[value][0] == field.get(item):
+            return False
 
         def change(problem: Problem) -> Problem:
             new = (
