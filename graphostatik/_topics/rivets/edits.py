@@ -62,8 +62,10 @@ def _place_row(group: Rivets, values: _Values, amount: float | None) -> Rivets:
         amount = min(
             round(abs(last - first) / max(abs(second - first), group.d)) + 1, _MOST_IN_A_ROW
         )
-    gaps = max((whole_number(f"{amount:g}", _MOST_IN_A_ROW) or 1) - 1, 1)
-    return _place_rivets(group, [first + (last - first) * n / gaps for n in range(gaps + 1)])
+        amount = max(amount, 2)
+    count = whole_number(f"{amount:g}", _MOST_IN_A_ROW) or 1
+    step = (last - first) / max(count - 1, 1)
+    return _place_rivets(group, [first + n * step for n in range(count)])
 
 
 def _place_force(group: Rivets, values: _Values, _amount: float | None) -> Rivets:

@@ -99,7 +99,8 @@ def _with_road_over(arch: Arch, before: Arch) -> Arch:
     old, new = body_of(before).box, body_of(arch).box
 
     def followed(end: Pair, was: float, x: float) -> Pair:
-        return tidy_pair(road_at(fill, x)) if abs(end[0] - was) < 0.05 * old.width else end
+        follows = x != was and abs(end[0] - was) < 0.05 * old.width
+        return tidy_pair(road_at(fill, x + end[0] - was)) if follows else end
 
     start, end = followed(fill.start, old.x0, new.x0), followed(fill.end, old.x1, new.x1)
     return replace(arch, fill=replace(fill, start=start, end=end))

@@ -79,13 +79,11 @@ def _pattern_handles(pattern: Pattern) -> Iterator[Handle]:
     hint = say("Drag to change the span, or type the springing's x while dragging.")
     yield Handle("grip:span", Grip.END, left.real + pattern.span, widen, hint, Aim.ALONG)
     hint = say("Drag to change the rise, or type it while dragging.")
-    yield Handle(
-        "grip:rise", Grip.END, crown, heighten, hint, pivot=chord - 1j * least * (not pattern.rise)
-    )
+    top = chord + 1j * (pattern.rise or least)
+    yield Handle("grip:rise", Grip.END, top, heighten, hint, Aim.SIZE, chord)
     hint = say("Drag to change the thickness, or type it while dragging.")
-    yield Handle(
-        "grip:thickness", Grip.END, crown + 1j * pattern.thickness, thicken, hint, pivot=crown
-    )
+    top = crown + 1j * pattern.thickness
+    yield Handle("grip:thickness", Grip.END, top, thicken, hint, Aim.SIZE, crown)
 
 
 def _road_handles(fill: Fill) -> Iterator[Handle]:

@@ -10,6 +10,7 @@ from graphostatik._language.message import Text, say
 from graphostatik._language.units import INERTIA, LENGTH, LINE_LOAD
 from graphostatik._model.items import item_at, name_of, with_item
 from graphostatik._topics.beam import choices
+from graphostatik._topics.beam.construct.figures import BEAM
 from graphostatik._topics.beam.edits import changes, members, moving, tools
 from graphostatik._topics.beam.loaded import ends_of, factor_of, with_strength
 from graphostatik._topics.beam.model import (
@@ -108,7 +109,7 @@ def _strength(title: Text, name: str) -> Field:
     def put(segment: Segment, value: float) -> Any:
         if name == "Me" and not segment.Wpl_from:
             return replace(segment, Me=value or None)
-        return field.put(replace(segment, Mp=with_strength(segment).Mp), value)
+        return field.put(replace(as_typed(segment), Mp=with_strength(segment).Mp), value)
 
     return replace(field, get=lambda s: field.get(with_strength(s)), put=put)
 
@@ -201,7 +202,7 @@ def settings(beam: Beam) -> Iterator[Field]:
 
 
 def typed_over(beam: Beam, mark: Mark) -> Field | None:
-    if mark.role == "chain":
+    if mark.role == "chain" and mark.figure == BEAM.key:
         start, end = mark.at.real, mark.end.real
         return Field(
             say("Dimension"),

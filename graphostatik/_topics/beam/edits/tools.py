@@ -26,7 +26,7 @@ from graphostatik._language.units import (
 from graphostatik._model.items import free_id, free_letter, names_in, with_item
 from graphostatik._model.problem import Item
 from graphostatik._topics.beam.choices import shows_statics
-from graphostatik._topics.beam.edits.changes import on_beam, part_of, with_length
+from graphostatik._topics.beam.edits.changes import on_beam, part_of, with_length, with_typed_length
 from graphostatik._topics.beam.loaded import factor_of, gauge, places_of
 from graphostatik._topics.beam.model import (
     Beam,
@@ -119,8 +119,10 @@ def with_elastic_line(beam: Beam, _board: Board, _selection: Collection[str]) ->
 
 
 def _place_beam(beam: Beam, values: Sequence[complex], amount: float | None) -> Beam:
-    length = tidy(abs((values[1] - values[0]).real)) if amount is None else amount
-    return with_length(beam, length) if length or amount is not None else beam
+    if amount is not None:
+        return with_typed_length(beam, amount)
+    length = tidy(abs((values[1] - values[0]).real))
+    return with_length(beam, length) if length else beam
 
 
 def _place_support(

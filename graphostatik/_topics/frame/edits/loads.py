@@ -23,7 +23,7 @@ from graphostatik._topics.frame.edits.changes import (
     usual_force,
     usual_intensity,
 )
-from graphostatik._topics.frame.loading import gauge
+from graphostatik._topics.frame.loading import factors_of, gauge
 from graphostatik._topics.frame.model import Direction, Frame, MemberLineLoad, Per, Temperature
 from graphostatik._topics.frame.structure import structure_of
 
@@ -40,15 +40,21 @@ def _with_load(frame: Frame, load: Any, stem: str = "") -> Frame:
     )
 
 
+def _factor(frame: Frame) -> float:
+    """What is drawn of a new load is so many times its size."""
+    return factors_of(frame, frame.case).get(shown_case(frame)) or 1.0
+
+
 def _place_force(frame: Frame, values: _Values, _amount: float | None) -> Frame:
     place_at(frame, values[0])
-    return _with_load(frame, load_at(frame, values[0], f=tidy_pair(values[1])))
+    return _with_load(frame, load_at(frame, values[0], f=tidy_pair(values[1] / _factor(frame))))
 
 
 def _place_couple(frame: Frame, values: _Values, amount: float | None) -> Frame:
     place_at(frame, values[0])
     usual = round_shown(frame, usual_force(frame) * gauge(frame).length / 10, MOMENT)
-    return _with_load(frame, load_at(frame, values[0], m=usual if amount is None else amount), "M")
+    m = usual if amount is None else tidy(amount / _factor(frame))
+    return _with_load(frame, load_at(frame, values[0], m=m), "M")
 
 
 def _inwards(frame: Frame, axis: Axis) -> float:
@@ -68,7 +74,7 @@ def _place_line(
             say("That member runs along this load, and would catch none of it.")
         )
     sense = {"y": -1.0, "x": 1.0}.get(direction) or _inwards(frame, axis)
-    q = sense * (usual_intensity(frame) if amount is None else amount)
+    q = sense * (usual_intensity(frame) if amount is None else tidy(amount / _factor(frame)))
     return _with_load(frame, MemberLineLoad(member=member, q=(q, q), direction=direction, per=per))
 
 

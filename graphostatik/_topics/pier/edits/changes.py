@@ -9,7 +9,7 @@ from graphostatik._topics.masonry.body import Ends, body_of
 from graphostatik._topics.masonry.edits.changes import with_joints
 from graphostatik._topics.masonry.model import BlockLoad
 from graphostatik._topics.pier.model import Pattern, Pier
-from graphostatik._topics.pier.patterns import MOST_COURSES, joints_of, standing_pattern, top_of
+from graphostatik._topics.pier.patterns import MOST_COURSES, joints_of, top_of
 
 
 def block_at(pier: Pier, at: complex) -> int:
@@ -20,20 +20,33 @@ def with_pattern(pier: Pier, pattern: Pattern) -> Pier:
     if min(pattern.base, pattern.top, pattern.height) <= 0:
         raise GraphostatikError(say("The widths and the height must be greater than zero."))
     pattern = replace(pattern, courses=min(pattern.courses, MOST_COURSES))
-    if old := standing_pattern(pier):
-        pier = replace(pier, loads=tuple(_carried(load, old, pattern) for load in pier.loads))
+    if pier.joints:
+        body = body_of(pier)
+        old, slack = body.joints[0], 1e-6 * body.box.height
+        loads = (_carried(load, old, top_of(pattern), slack) for load in pier.loads)
+        pier = replace(pier, loads=tuple(loads))
     return replace(with_joints(pier, joints_of(pattern), block_at), pattern=pattern)
 
 
-def _carried(load: BlockLoad, old: Pattern, new: Pattern) -> BlockLoad:
+def _carried(load: BlockLoad, old: Ends, new: Ends, slack: float) -> BlockLoad:
     """A load on the top goes with it, and none is left in the air. The others keep their place."""
-    (left, right), (a, b), at = top_of(old), top_of(new), complex(*load.at)
-    if (left, right) == (a, b) or at.imag < min(left.imag, a.imag) - 1e-6 * old.height:
+    (left, right), (a, b), at = old, new, complex(*load.at)
+    top = min(left.imag, right.imag)
+    if old == new or at.imag < min(top, a.imag) - slack:
         return load
-    if at.imag < left.imag - 1e-6 * old.height:
+    if at.imag < top - slack:
         return replace(load, at=tidy_pair(complex(at.real, a.imag)))
-    share = min(max((at - left).real / old.top, 0.0), 1.0)
+    share = min(max((at - left).real / ((right - left).real or 1.0), 0.0), 1.0)
     return replace(load, at=tidy_pair(at + a - left + share * ((b - a) - (right - left))))
+
+
+def moved_to(pier: Pier, corner: complex) -> Pier:
+    """With its loads, until its lower left corner lies there."""
+    body = body_of(pier)
+    by = corner - body.box.low if pier.joints else 0j
+    loads = tuple(replace(load, at=tidy_pair(complex(*load.at) + by)) for load in pier.loads)
+    joints = [(a + by, b + by) for a, b in body.joints]
+    return with_joints(replace(pier, loads=loads), joints, block_at) if by else pier
 
 
 def with_joint(pier: Pier, new: Ends) -> Pier:

@@ -16,7 +16,7 @@ from graphostatik._topics.masonry.body import body_of
 from graphostatik._topics.masonry.edits.changes import need_blocks, usual_unit_weight
 from graphostatik._topics.masonry.edits.controls import load_tool, probe_tool
 from graphostatik._topics.masonry.model import Side
-from graphostatik._topics.pier.edits.changes import block_at, with_joint, with_pattern
+from graphostatik._topics.pier.edits.changes import block_at, moved_to, with_joint, with_pattern
 from graphostatik._topics.pier.model import Form, Pattern, Pier, Soil, Water
 from graphostatik._topics.pier.patterns import FORMS
 
@@ -33,7 +33,7 @@ def _place_pattern(form: Form, pier: Pier, values: _Values, _amount: float | Non
     pattern = Pattern(
         form=form, at=tidy_pair(box.low), base=base, top=top, height=height, courses=courses
     )
-    return replace(with_pattern(pier, pattern), held=Layout())
+    return replace(with_pattern(moved_to(pier, box.low), pattern), held=Layout())
 
 
 def _place_joint(pier: Pier, values: _Values, _amount: float | None) -> Pier:

@@ -252,21 +252,25 @@ def _cutting_settings(section: Section) -> Iterator[Field]:
 
 
 def typed_over(section: Section, mark: Mark) -> Field | None:
-    """An overall dimension, if it is one part's width or height."""
+    """An overall dimension, if it is the width or the height of some parts."""
     if not mark.key.startswith("overall:"):
         return None
-    for part in section.parts:
-        name = "d" if isinstance(part, Circle) else mark.key[-1]
-        name = "h" if isinstance(part, Template) and part.form == "tube" else name
-        if not getattr(part, "angle", 0) and math.isclose(getattr(part, name, 0), abs(mark.span)):
-            return _size_field(part, name)
-    return None
+    sizes = ((part, _size_name(part, mark.key[-1])) for part in section.parts)
+    spanning = [
+        (part, name)
+        for part, name in sizes
+        if not getattr(part, "angle", 0) and math.isclose(getattr(part, name, 0), abs(mark.span))
+    ]
+
+    def put(section: Section, size: float) -> Section:
+        for part, name in spanning:
+            section = with_item(section, "parts", replace(part, **{name: size}))
+        return section
+
+    return Field(say("Dimension"), lambda _: abs(mark.span), put, LENGTH) if spanning else None
 
 
-def _size_field(part: Any, name: str) -> Field:
-    return Field(
-        say("Dimension"),
-        lambda _: getattr(part, name),
-        lambda p, v: with_item(p, "parts", replace(part, **{name: v})),
-        LENGTH,
-    )
+def _size_name(part: Any, side: str) -> str:
+    if isinstance(part, Template) and part.form == "tube":
+        return "h"
+    return "d" if isinstance(part, Circle) else side

@@ -126,8 +126,10 @@ def reformed(truss: Truss, pattern: Pattern) -> Truss:
         for each in sets
         for n, joint in enumerate(joints)
     ]
+    names = {node.id: node.name for node in truss.nodes}
     return replace(
         new,
+        nodes=tuple(replace(node, name=names.get(node.id, "")) for node in new.nodes),
         bars=tuple(own.get(bar.id, bar) for bar in new.bars),
         supports=tuple({support.node: support for support in map(moved, truss.supports)}.values()),
         loads=with_ids((*spread, *others)),

@@ -102,7 +102,8 @@ def _of_all_bars(title: Text, name: str) -> Field:
 
 def _resized(truss: Truss, pattern: Pattern) -> Truss:
     """Only the joints and the cut move: bars that the user has added or deleted stay so."""
-    new = replace(truss, nodes=members_of(pattern)[0], pattern=pattern)
+    pairs = zip(truss.nodes, members_of(pattern)[0], strict=True)
+    new = replace(truss, nodes=tuple(replace(a, at=b.at) for a, b in pairs), pattern=pattern)
     if (cut := truss.cut) is None:
         return new
     old, box = framework_of(truss).box, framework_of(new).box
@@ -140,7 +141,8 @@ def _pattern_fields(pattern: Pattern) -> Iterator[Field]:
 
 
 def _unchanged_pattern(truss: Truss) -> Pattern | None:
-    return truss.pattern if truss.pattern and members_of(truss.pattern)[0] == truss.nodes else None
+    nodes = tuple(replace(node, name="") for node in truss.nodes)
+    return truss.pattern if truss.pattern and members_of(truss.pattern)[0] == nodes else None
 
 
 def settings(truss: Truss) -> Iterator[Field]:

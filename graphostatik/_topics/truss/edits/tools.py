@@ -23,7 +23,7 @@ from graphostatik._topics.truss.edits.changes import (
     with_joint,
     with_pattern,
 )
-from graphostatik._topics.truss.framework import framework_of
+from graphostatik._topics.truss.framework import factor_of, framework_of
 from graphostatik._topics.truss.model import (
     Form,
     Pattern,
@@ -69,8 +69,9 @@ def _place_support(
 
 def _place_load(truss: Truss, values: _Values, _amount: float | None) -> Truss:
     key, joint = free_id("F", names_in(truss)), joint_at(truss, values[0])
-    load = TrussLoad(id=key, node=joint, f=tidy_pair(values[1]), case=truss.case)
-    return with_item(truss, "loads", load)
+    load = TrussLoad(id=key, node=joint, f=(0.0, 0.0), case=truss.case)
+    f = values[1] / (factor_of(truss, load) or 1.0)  # What is drawn is factored.
+    return with_item(truss, "loads", replace(load, f=tidy_pair(f)))
 
 
 def _place_cut(truss: Truss, values: _Values, _amount: float | None) -> Truss:

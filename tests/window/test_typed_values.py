@@ -1,0 +1,116 @@
+"""What is typed is what the problem gets, and nothing else changes with it."""
+
+import pytest
+from msgspec.structs import replace
+from PySide6.QtTest import QTest
+
+import graphostatik as g
+from graphostatik._model.problem import Source
+from support import example
+from user import LEFT
+
+BEAM = g.Beam(
+    id="beam",
+    units=g.Units("m", "kN"),
+    length=4,
+    supports=(g.Support(id="A", x=0, type="pin"), g.Support(id="B", x=4, type="roller")),
+    loads=(g.PointLoad(id="P", x=1, f=(0, -40)),),
+)
+KGF = 30e3 / 9.80665
+"""Its reaction at A."""
+
+
+def first(name):
+    return g.load(example(name)).problems[0]
+
+
+def take(user, *problems):
+    user.window.take(g.Document(problems))
+    user.settle()
+
+
+def test_a_borrowed_force_keeps_its_size_when_its_direction_is_typed(user):
+    group = first("bracket")
+    load = replace(group.load, f_from=Source("beam", "-reaction.A"))
+    take(user, replace(group, load=load), BEAM)
+    user.fill("Its direction", "-60")
+    assert user.problem.load.f == pytest.approx((KGF / 2, -KGF * 0.75**0.5))
+
+
+def test_a_borrowed_value_stays_borrowed_if_its_box_is_only_opened(user):
+    take(user, replace(first("steel-column"), N_from=Source("beam", "-reaction.A.fy")), BEAM)
+    user.hover(at := middle(user, "force::N"))
+    QTest.mouseDClick(user.canvas, LEFT, pos=user.pixel(at))
+    assert "3059" in user.window.focusWidget().text()
+    user.enter("")
+    assert user.session.history.undo_title is None
+
+
+def middle(user, mark):
+    anchor = user.session.plate.anchors[mark]
+    return (anchor.a + anchor.b) / 2
+
+
+@pytest.mark.parametrize(
+    ("name", "field", "option"),
+    [("flange-plates", "Built as", "plate girder"), ("steel-column", "Material", "St 37")],
+)
+def test_choosing_what_is_chosen_changes_nothing(user, name, field, option):
+    problem = first(name)
+    take(user, replace(problem, allowable=1000) if field == "Material" else problem)
+    user.fill(field, option)
+    assert user.session.history.undo_title is None
+
+
+@pytest.mark.parametrize(("name", "typed"), [("thickness", 0.5), ("rise", 2)])
+def test_an_arch_takes_a_typed_size_however_the_mouse_slants(user, name, typed):
+    user.open(example("701-thrust-line"))
+    user.drag_and_type(user.grip(f"grip:{name}"), str(typed))
+    assert getattr(user.problem.pattern, name) == typed
+
+
+def test_a_yield_zone_is_a_result_and_cannot_be_typed_over(user):
+    user.open(example("607-yield-zones"))
+    user.type_over("zone:0", "1")
+    assert user.problem.length == 4
+
+
+def test_a_typed_plastic_moment_keeps_the_first_yield(user):
+    user.open(example("607-yield-zones"))
+    user.fill_cell("Strength", 0, 2, "150")
+    (segment,) = user.problem.segments
+    assert (segment.Mp, segment.Me) == pytest.approx((150, 96))
+
+
+def test_a_typed_width_goes_to_both_flanges(user):
+    user.new("section")
+    for corner, size in (("0; 0", "30; 10"), ("10; 10", "10; 30"), ("0; 40", "30; 10")):
+        user.place("rectangle", corner, size)
+    user.keys("V")
+    user.type_over("overall:b", "24")
+    assert [part.b for part in user.problem.parts] == [24, 10, 24]
+
+
+def test_a_pier_placed_elsewhere_takes_its_loads_along(user):
+    pier = replace(first("pinnacle"), pattern=None)
+    take(user, pier)
+    user.pick("pier", 0, "5; 0", "1.8; 4")
+    assert len(user.problem.loads) == len(pier.loads) > 1
+    assert all(5 <= x <= 6.8 and y <= 4 for x, y in (load.at for load in user.problem.loads))
+
+
+@pytest.mark.parametrize(("name", "place"), [("pratt", "4; 0"), ("three-hinged-frame", "0; 1")])
+def test_a_load_typed_in_a_factored_case_is_drawn_as_typed(user, name, place):
+    take(user, replace(first(name), cases=(g.LoadCase(id="c", factor=2),), case="c"))
+    user.place("force", place, "10; 0")
+    assert user.problem.loads[-1].f == (5, 0)
+
+
+def test_a_renamed_joint_leaves_a_template_its_span(user):
+    user.new("truss")
+    user.pick("truss", 1, "0; 0", "18; 3")
+    user.fill_cell("Joints", 0, 0, "Left")
+    user.fill("Span", "12")
+    assert (user.problem.nodes[0].name, user.problem.pattern.span) == ("Left", 12)
+    user.fill("Panels", "4")
+    assert user.problem.nodes[0].name == "Left"
