@@ -11,6 +11,7 @@ from graphostatik._document.reading import parse_document
 from graphostatik._document.writing import document_text
 from graphostatik._editing.inputs import deleted, exists
 from graphostatik._editing.origins import Origin, before_the_cut, only_in, restored, retied
+from graphostatik._editing.sketch_copies import converted_sketch, drawn_from_copies, with_parents
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._model.fields import converted
@@ -23,7 +24,7 @@ from graphostatik._model.items import (
     with_ids,
     with_item,
 )
-from graphostatik._model.problem import MOST_ITEMS, Document, Item, Problem, kind_of
+from graphostatik._model.problem import MOST_ITEMS, Document, Drawn, Item, Problem, kind_of
 from graphostatik._topics.controls import tidy_pair
 from graphostatik._topics.registry import KINDS, topic_of
 
@@ -72,13 +73,14 @@ def _links_in(problem: Problem) -> list[Any]:
 
 
 def _what_they_need(problem: Any, lists: dict[str, Any]) -> dict[str, Any]:
-    """The cases of copied loads, the ends of members, and the length that copies stand on."""
+    """The cases of copied loads, the ends of members, and whatever else copies stand on."""
     needed = {name: getattr(problem, name) for name in topic_of(problem).editor.extent}
     if "cases" in lists:
         ids = _cases_named(lists["loads"]) | {case.id for case in lists["cases"]}
         needed["cases"] = tuple(case for case in problem.cases if case.id in ids)
     if "joints" in lists and lists.get("through"):  # A thrust line needs all three points.
         needed["through"] = problem.through
+    needed["sketch"] = with_parents(problem.sketch, lists["sketch"])
     if "nodes" in lists:
         ids = {end for field in _LINKS for m in lists.get(field, ()) for end in (m.start, m.end)}
         ids |= {node.id for node in lists["nodes"]}
@@ -153,6 +155,8 @@ def _copies_for(problem: Problem, document: Document) -> Problem | None:
         changes[name] = (
             in_own(value) if isinstance(value, Struct) else getattr(in_own(source), name)
         )
+    if source.sketch and source.units != problem.units:
+        changes["sketch"] = converted_sketch(source, problem)
     return replace(source, **changes)
 
 
@@ -183,6 +187,8 @@ def _named_anew(item: Item, taken: Collection[str]) -> Item:
 
 
 def _tied(item: Item, new_ids: dict[str, str]) -> Item:
+    if isinstance(item, Drawn):
+        return drawn_from_copies(item, new_ids)
     places = ((name, f"{field}/{getattr(item, name, '')}") for name, field in _REFERENCES.items())
     ties: dict[str, Any] = {name: new_ids[place] for name, place in places if place in new_ids}
     return replace(item, **ties)

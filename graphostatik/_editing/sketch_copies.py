@@ -1,0 +1,51 @@
+"""Copying what the user has drawn: it needs its parents, and has the units of its figures."""
+
+from collections.abc import Collection, Mapping, Sequence
+
+from msgspec.structs import replace
+
+from graphostatik._drafting.marks import Figure
+from graphostatik._drafting.sketching import key_of
+from graphostatik._language.units import convert
+from graphostatik._model.problem import Document, Drawn, Problem, Ref
+from graphostatik._solving.solution import solve_problem
+
+
+def with_parents(sketch: Sequence[Drawn], chosen: Collection[Drawn]) -> tuple[Drawn, ...]:
+    """Those of a sketch that are chosen, and all of it that they were drawn from."""
+    needed = set(map(key_of, chosen))
+    for item in reversed(sketch):
+        if key_of(item) in needed:
+            needed.update(key for ref in item.of for key in (ref.mark, ref.other))
+    return tuple(item for item in sketch if key_of(item) in needed)
+
+
+def drawn_from_copies(item: Drawn, new_ids: Mapping[str, str]) -> Drawn:
+    """`new_ids` has the id of each copy so far, by the address of its original."""
+
+    def renamed(key: str) -> str:
+        new = new_ids.get(key.replace(":", "/", 1)) if key.startswith("sketch:") else None
+        return key_of(replace(item, id=new)) if new else key
+
+    refs = (replace(ref, mark=renamed(ref.mark), other=renamed(ref.other)) for ref in item.of)
+    return replace(item, of=tuple(refs))
+
+
+def converted_sketch(source: Problem, target: Problem) -> tuple[Drawn, ...]:
+    """Each number has the dimension of an axis of its figure, which only the board knows."""
+    figures = solve_problem(Document((target,)), target.id).board.figures
+
+    def converted(item: Drawn, figure: Figure) -> Drawn:
+        x, y = (convert(1, s.dimension, source.units, target.units) for s in (figure.x, figure.y))
+        refs = (_scaled(ref, x, y) for ref in item.of)
+        size = item.size * y if item.size and item.op == "carry" else item.size
+        return replace(item, of=tuple(refs), size=size)
+
+    return tuple(
+        converted(item, figures[item.figure]) if item.figure in figures else item
+        for item in source.sketch
+    )
+
+
+def _scaled(ref: Ref, x: float, y: float) -> Ref:
+    return replace(ref, at=(ref.at[0] * x, ref.at[1] * y)) if ref.at else ref
