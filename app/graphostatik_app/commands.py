@@ -25,7 +25,10 @@ from graphostatik_app.wording import tr
 
 def rearrange(session: Session) -> None:
     problem = settling.rearranged(session.problem)
-    session.replace_document(say("Re-arrange"), with_problem(session.document, problem))
+    if problem.exercise:  # Its lines are judged on the paper, so the scales must be settled.
+        session.commit(say("Re-arrange"), problem)
+    else:
+        session.replace_document(say("Re-arrange"), with_problem(session.document, problem))
 
 
 def reset(session: Session, part: str, key: str) -> None:

@@ -38,8 +38,9 @@ class View:
     def __init__(self, state: State, still: Plate | None = None, also: str | None = None) -> None:
         """`also` is a hidden construction to show for a look, without changing the document."""
         self.state, self.also = state, also
-        self.solved = solve_problem(*state) if also is None else _with_construction(state, also)
-        self.plate = compose(self.solved, still)
+        solved = solve_problem(*state) if also is None else _with_construction(state, also)
+        self.plate = compose(solved, still)
+        self.solved = self.plate.solved
         self.rows = self.solved.rows
         if still is None and not self.solved.progress and any(row.pending for row in self.rows):
             held = settling.holding_points(self.solved.problem, self.solved.board)

@@ -1,11 +1,14 @@
 """Drawing what the user drew, each thing anew from the marks that it was drawn from."""
 
 from collections.abc import Callable, Mapping
+from copy import copy
+
+from msgspec.structs import replace
 
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Figure, Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
-from graphostatik._drafting.tracks import Track, crossing_near, nearest_on, track_of
+from graphostatik._drafting.tracks import Track, crossing_near, nearest_on, plumb_on, track_of
 from graphostatik._geometry.outline import loop
 from graphostatik._geometry.plane import heading, unit
 from graphostatik._language.message import Text, equals, joined, say, symbol
@@ -57,6 +60,19 @@ def draw_sketch(board: Board) -> None:
     note_lost(board, lost)
 
 
+def redrawn(board: Board, scales: dict[str, float]) -> Board:
+    """With its sketch to these scales, which were not settled when it was drawn."""
+    own = {key_of(item) for item in board.problem.sketch}
+    drawn = (board.marks[key] for key in own if key in board.marks)
+    first = min((m.step for m in drawn if m.operation != "shown"), default=len(board.steps))
+    again = copy(board)
+    again.problem = replace(board.problem, held=replace(board.problem.held, scales=scales))
+    again.marks = {key: mark for key, mark in board.marks.items() if key not in own}
+    again.steps, again.notes = board.steps[:first], list(board.notes)
+    draw_sketch(again)
+    return again
+
+
 def note_lost(board: Board, names: list[Text]) -> None:
     if names:
         sentence = say(
@@ -84,6 +100,8 @@ class Sketcher:
             return None
         mark.owner = address("sketch", item)
         mark.link, mark.fit = mark.link or mark.owner, Fit.NEVER
+        if self.board.problem.sheet.slide and self._figure(item).blank:
+            mark.fit = Fit.ALWAYS  # A slide has no room for the whole of a blank sheet.
         if item.name and item.op not in ("measure", "dimension", "text"):
             mark.label = Label(symbol(item.name), rank=3)
         return mark
@@ -113,14 +131,15 @@ class Sketcher:
         if ref.end is not None:
             mark = self.marked(ref.mark)
             return _nth(mark.corners or mark.points, ref.end)
-        if not ref.other:
-            at = nearest_on(self._track(ref.mark), before if ref.square else near)
-        elif (
-            crossing := crossing_near(self._track(ref.mark), self._track(ref.other), near)
-        ) is None:
-            raise Lost
+        track = self._track(ref.mark)
+        if ref.other:
+            at = crossing_near(track, self._track(ref.other), near)
+        elif ref.plumb:
+            at = plumb_on(track, before, near)
         else:
-            at = crossing
+            at = nearest_on(track, before if ref.square else near)
+        if at is None:
+            raise Lost
         for key in (ref.mark, ref.other):
             self._reach(key, at)
         return at
@@ -203,9 +222,8 @@ class Sketcher:
         return circle
 
     def _carry(self, item: Drawn) -> Mark:
-        start, vector = self.place(item.of[1]), self.carried(item) * heading(item.turn)
-        if len(item.of) > 2:
-            vector = abs(vector) * unit(self.place(item.of[2], start) - start)
+        start = self.place(item.of[1])
+        vector = self._turned(item, start)
         source = self.marked(item.of[0].mark) if item.of[0].mark else None
         plain = (
             source
@@ -215,6 +233,16 @@ class Sketcher:
         return self._mark(
             item, Shape.SEGMENT if plain else Shape.ARROW, (start, start + vector), unit(vector)
         )
+
+    def _turned(self, item: Drawn, start: complex) -> complex:
+        """On the paper, which counts where a figure's two scales differ."""
+        figure, vector = self._figure(item), self.carried(item)
+        way = self.place(item.of[2], start) - start if len(item.of) > 2 else None
+        if figure.x == figure.y:
+            return vector * heading(item.turn) if way is None else abs(vector) * unit(way)
+        drawn = self._on_paper(vector, figure) * heading(item.turn)
+        drawn = drawn if way is None else abs(drawn) * unit(self._on_paper(way, figure))
+        return self._off_paper(drawn, figure)
 
     def carried(self, item: Drawn) -> complex:
         """A force stays the force it is; any other length stays as long on the paper."""

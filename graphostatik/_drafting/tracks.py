@@ -55,6 +55,11 @@ def crossing_near(a: Track, b: Track, near: complex) -> complex | None:
     return min(_crossings(a, b), key=lambda point: abs(point - near), default=None)
 
 
+def plumb_on(track: Track, point: complex, near: complex) -> complex | None:
+    at = crossing_near(track, Straight(point, 1j), near)
+    return None if at is None else complex(point.real, at.imag)
+
+
 def _crossings(a: Track, b: Track) -> Iterator[complex]:
     if isinstance(a, Broken):
         for start, end in _sides_near(a, b):

@@ -1,5 +1,7 @@
 """The drafting tools, which work on any plate."""
 
+from contextlib import suppress
+
 from msgspec.structs import replace
 
 from graphostatik._drafting.board import Board
@@ -157,7 +159,8 @@ class Sketching(ToolUse):
             if found and snapped
             else None
         )
-        self._foresee()
+        with suppress(GraphostatikError):  # A typed unit may suit a figure that is yet to come.
+            self._foresee()
 
     def _point_the_way(self, start: Found, paper: complex) -> None:
         """A carried length keeps its direction or turns by quarters, unless led elsewhere."""

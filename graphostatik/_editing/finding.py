@@ -6,7 +6,14 @@ from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from graphostatik._drafting.marks import Mark, Shape
-from graphostatik._drafting.tracks import STRAIGHT, Track, crossing_near, nearest_on, track_of
+from graphostatik._drafting.tracks import (
+    STRAIGHT,
+    Track,
+    crossing_near,
+    nearest_on,
+    plumb_on,
+    track_of,
+)
 from graphostatik._editing.snapping import Reach, Snapper
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import nearest_on_segment
@@ -58,7 +65,7 @@ class Finder:
         offers = (
             self._points(figure),
             self._crossings(place, paper, lines),
-            self._feet(figure, lines, before),
+            () if before is None else self._feet(place, paper, lines, before),
             self._on(place, paper, lines),
         )
         for offer in offers:
@@ -113,10 +120,17 @@ class Finder:
                 yield Found(Ref(a, other=b, at=tidy_pair(at)), place.figure.key, at, "crossing")
 
     def _feet(
-        self, figure: str, lines: list[tuple[str, Track]], before: complex | None
+        self, place: Placement, paper: complex, lines: list[tuple[str, Track]], before: complex
     ) -> Iterator[Found]:
-        for key, track in lines if before is not None else ():
-            yield Found(Ref(key, square=True), figure, nearest_on(track, before or 0j), "crossing")
+        """Where a figure's two scales differ, no angle is right but that of an ordinate."""
+        figure = place.figure
+        for key, track in lines:
+            if figure.x == figure.y:
+                yield Found(
+                    Ref(key, square=True), figure.key, nearest_on(track, before), "crossing"
+                )
+            if (at := plumb_on(track, before, place.to_model(paper))) is not None:
+                yield Found(Ref(key, at=tidy_pair(at), plumb=True), figure.key, at, "crossing")
 
     def _on(
         self, place: Placement, paper: complex, lines: list[tuple[str, Track]]

@@ -41,7 +41,7 @@ def sketch_handles(board: Board) -> Iterator[Handle]:
     hint = say("Drag the point: all that was drawn from it follows.")
     for item in board.problem.sketch:
         for index, ref in enumerate(item.of):
-            if ref.at and not ref.other and (mark := board.marks.get(key_of(item))):
+            if ref.at and not (ref.other or ref.plumb) and (mark := board.marks.get(key_of(item))):
                 alone = item.op in ("point", "text")
                 at = mark.at if alone else complex(*ref.at)
                 grip = Grip.START if alone else Grip.END

@@ -102,6 +102,8 @@ class Ref(Record, frozen=True):
     """The place meant: on one mark, or of several crossings."""
     square: bool = False
     """The foot, on the mark, of the perpendicular from the point before."""
+    plumb: bool = False
+    """Where the vertical through the point before meets the mark, near `at`."""
 
 
 class Drawn(Item, frozen=True, kw_only=True):

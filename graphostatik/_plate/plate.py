@@ -7,6 +7,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from graphostatik._drafting.marks import Shape
+from graphostatik._drafting.sketching import redrawn
 from graphostatik._geometry.box import Box
 from graphostatik._language.message import Text, joined, say
 from graphostatik._model.problem import Layout
@@ -94,6 +95,7 @@ def _arranged(
 def compose(solved: Solved, still: Plate | None = None) -> Plate:
     """Lay a plate out. During a drag, scales, places and labels stay as they are in `still`."""
     arrangement = still.arrangement if still else arrange(solved, layout_of(solved))
+    solved = solved if still else _to_scale(solved, arrangement)
     panels = Panels(solved, arrangement.page, still.solved if still else solved)
     return _composed(solved, arrangement, panels, still)
 
@@ -109,7 +111,16 @@ def compose_on(solved: Solved, page: Page, table: Table = CHECK, appended: int =
         arrangement = _arranged(solved, tried, page, panels)
         if not arrangement.troubled:
             break
-    return _composed(solved, arrangement, panels, None, appended)
+    return _composed(_to_scale(solved, arrangement), arrangement, panels, None, appended)
+
+
+def _to_scale(solved: Solved, arrangement: Arrangement) -> Solved:
+    """The user's parallels and circles are true on the paper, and so depend on its scales."""
+    board, scales = solved.board, arrangement.scales
+    is_own = solved.problem.sketch and not solved.progress
+    if not is_own or all(board.scale(key) == scale for key, scale in scales.items()):
+        return solved
+    return replace(solved, board=redrawn(board, scales))
 
 
 def _composed(

@@ -15,6 +15,8 @@ from graphostatik._plate.display import Placement
 from graphostatik._plate.extents import Extent
 from graphostatik._plate.panels import WIDTH
 
+_BLANK = Box(-38, -34, 38, 26)
+
 
 def scales_of(board: Board) -> dict[str, Scale]:
     return _scales_of(board.figures.values())
@@ -115,14 +117,10 @@ class Stacks:
     def _blank(self, figure: Figure) -> Box:
         """The paper kept about the origin of a figure that has nothing in it yet."""
         if figure.blank:
-            return figure.blank
+            return _BLANK if self._board.problem.sheet.slide else figure.blank
         if len(self.figures[figure.under or figure.key]) > 1:
             return Box(0, -24, 0, 16) if figure.under else Box(-10, -40, 166, 30)
-        return (
-            Box(-24, -130, 140, 36)
-            if figure.key == next(iter(self.figures))
-            else Box(-38, -34, 38, 26)
-        )
+        return Box(-24, -130, 140, 36) if figure.key == next(iter(self.figures)) else _BLANK
 
     def _crop(self, key: str, box: Box) -> Box:
         """As much of a figure's middle as leaves room for the others."""

@@ -3,10 +3,17 @@
 import math
 
 import pytest
+from msgspec.structs import replace
 
 import graphostatik as g
+from graphostatik._editing.copies import copied, pasted
+from graphostatik._geometry.box import Box
+from graphostatik._model.problem import Drawn, Ref
+from graphostatik._plate.pages import as_slide
+from graphostatik._plate.plate import compose
 from graphostatik._topics.controls import Grip
-from support import example
+from graphostatik._topics.drawing.topic import Drawing
+from support import example, solved
 
 
 def draw(user, tool, *clicks):
@@ -99,3 +106,81 @@ def test_what_hangs_on_a_hidden_construction_waits_for_it(user):
     assert "Not drawn for now" in user.session.notation.plain(user.session.solved.notes[-1])
     user.choose("constructions", "Shear")
     assert key in user.session.solved.board.marks
+
+
+def test_a_circle_stays_round_when_the_scales_are_chosen_anew(user):
+    user.open(example("simple-beam"))
+    centre = user.paper(5, 20, "shear")
+    circle = draw(user, "circle", centre, centre + 8)
+    user.tool("select")
+    user.keys("Ctrl+R")
+    slide = compose(solved(as_slide(user.problem)))
+    for plate in (user.session.plate, slide):
+        place = plate.arrangement.placements["shear"]
+        box = Box.around(map(place.to_paper, plate.solved.board.marks[circle].points))
+        assert box.width == pytest.approx(box.height)
+
+
+def test_a_slide_shows_the_whole_of_a_drawing_on_a_blank_sheet(user):
+    user.new("drawing")
+    for ends in (("0; 0", "6; 0"), ("6; 0", "3; 4"), ("3; 4", "0; 0")):
+        draw(user, "line", *ends)
+    arrangement = compose(solved(as_slide(user.problem))).arrangement
+    corners = map(arrangement.placements["form"].to_paper, (0j, 6 + 0j, 3 + 4j))
+    assert all(map(arrangement.page.frame.holds, corners)) and not arrangement.troubled
+
+
+@pytest.mark.parametrize("slip", [0, 0.3, -0.3])
+def test_an_ordinate_is_measured_plumb_although_the_hand_slips(user, slip):
+    user.open(example("simple-beam"))
+    user.window.take(g.Document((replace(user.problem, cuts=(g.Cut(id="c", x=2),)),)))
+    shear = user.solution().results["cut.c.V"].computed
+    ends = user.paper(2.5, 0, "shear"), user.paper(2.5, shear, "shear") + slip
+    label = mark(user, draw(user, "measure", *ends)).label.text
+    assert (label.value, label.dimension.name) == (pytest.approx(shear), "force")
+
+
+def test_a_force_turned_sideways_in_the_shear_keeps_its_length_on_the_paper(user):
+    user.open(example("simple-beam"))
+    start = user.paper(0.5, -20, "shear")
+    lengths = []
+    for angle in ("90", "0"):
+        key = draw(user, "carry", "20", start, angle)
+        anchor = user.session.plate.anchors[key]
+        lengths.append(abs(anchor.b - anchor.a))
+    assert lengths[0] == pytest.approx(lengths[1])
+
+
+def test_a_size_typed_in_kilonewtons_outlasts_the_way_over_the_form_diagram(user):
+    user.new("drawing")
+    user.tool("draft-carry")
+    user.enter("30 kN")
+    user.hover(user.paper(2, 2))
+    user.click(user.paper(0, 0, "polygon"))
+    user.enter("-90")
+    assert user.problem.sketch[0].size == 30
+
+
+def test_typed_points_go_on_into_the_figure_under_the_mouse(user):
+    user.new("drawing")
+    user.tool("draft-point")
+    user.hover(user.paper(7, -13, "polygon"))
+    for typed in ("10; -20", "20; -20"):
+        user.enter(typed)
+    assert [item.figure for item in user.problem.sketch] == ["polygon"] * 2
+
+
+def test_a_pasted_line_brings_its_own_points_in_the_units_of_the_new_sheet():
+    def sheet(units, *places):
+        points = (
+            Drawn(id=f"u{n}", op="point", figure="form", of=(Ref(at=at),))
+            for n, at in enumerate(places, 1)
+        )
+        return Drawing(id="p", units=units, sketch=tuple(points))
+
+    source = sheet(g.Units("m", "kN"), (1, 1), (4, 5))
+    line = Drawn(id="u3", op="line", figure="form", of=(Ref("sketch:u1", 0), Ref("sketch:u2", 0)))
+    text = copied(replace(source, sketch=(*source.sketch, line)), ["sketch/u3"])
+    target, _ = pasted(sheet(g.Units("cm", "kN"), (0, 4), (5, 5)), text)
+    drawn = solved(target).board.marks[f"sketch:{target.sketch[-1].id}"]
+    assert drawn.points == pytest.approx((100 + 100j, 400 + 500j))

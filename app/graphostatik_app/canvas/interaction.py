@@ -256,7 +256,8 @@ class Interaction(QObject):
         gesture = self.gesture
         assert gesture is not None
         try:
-            if self._pointing and isinstance(gesture, Placing) and gesture.is_blind:
+            is_new = isinstance(gesture, Sketching) and not gesture.values
+            if self._pointing and (is_new or (isinstance(gesture, Placing) and gesture.is_blind)):
                 gesture.move(self.cursor, self._reach())
             if self.typed.strip():
                 gesture.enter(self.typed)
