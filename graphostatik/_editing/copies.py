@@ -30,7 +30,7 @@ from graphostatik._topics.registry import KINDS, topic_of
 
 _LINKS = ("bars", "members")
 """The lists whose entries run from one of the `nodes` to another."""
-_FITTED = ("joints/", "through/")
+_FITTED = ("joints/", "through/", "axles/")
 """The lists whose copies are put where they belong, or not at all."""
 _REFERENCES = {"start": "nodes", "end": "nodes", "node": "nodes", "member": "members"}
 

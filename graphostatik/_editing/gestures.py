@@ -70,7 +70,8 @@ class Aiming(Gesture):
                 paper, reach, pivot if aim is Aim.PLACE else None, self._start
             )
         elif aim is Aim.DIRECTION:
-            self.snap = snapper.direction(paper, pivot, reach)
+            snap = snapper.direction(paper, pivot, reach)
+            self.snap = snap._replace(value=-snap.value) if self._arriving else snap
         else:
             root, upright = snapper.placement.to_paper(pivot), aim is Aim.HEIGHT
             spread, paper = (
@@ -172,8 +173,11 @@ class HandleDrag(Aiming):
     ) -> None:
         """`others` are the handles of further selected inputs, which move along."""
         super().__init__(plate, base)
-        self.handle, self._others, self._value = handle, others, handle.value
+        self.handle, self._value = handle, handle.value
         marks = [plate.anchors[each.mark].mark for each in (handle, *others)]
+        moved = carriers_among(plate, (handle, *others))
+        self._is_carried = all(each is not handle for each in moved)
+        self._others = [each for each in moved if each is not handle]
         moving = {name for mark in marks for name in (mark.key, mark.owner) if name}
         self.snapper, self._arriving = Snapper(plate, marks[0].figure, moving), marks[0].arriving
         self._spread, self._start = marks[0].spread, handle.value
@@ -182,6 +186,8 @@ class HandleDrag(Aiming):
             self._per_size = unit(handle.value - handle.pivot) * _SHARES[handle.aim]
         if handle.at is not None:
             self._pivot, self._slip = handle.pivot, grip_of(plate, handle) - press
+        elif handle.aim is Aim.DIRECTION and handle.pivot is not None:
+            self._pivot, self._slip = handle.pivot, 0j
         elif handle.aim in (Aim.PLACE, Aim.ALONG, Aim.RISE, *_SHARES):
             self._pivot = handle.pivot
             self._slip = self.snapper.placement.to_paper(handle.value) - press
@@ -217,8 +223,15 @@ class HandleDrag(Aiming):
 
     def _apply(self, value: complex) -> None:
         value = complex(value.real) if self.handle.aim is Aim.ALONG else value
-        moved = self.handle.move(self.base, value) if value != self.handle.value else self.base
-        self._value, self.problem = value, shifted(moved, self._others, value - self.handle.value)
+        self._value, self.problem = value, self.base
+        if value == self.handle.value:
+            return
+        if not self._is_carried:
+            self.problem = self.handle.move(self.base, value)
+        if self._others:
+            # Its own once more, since a load must find the block that has moved under it.
+            again = () if self._is_carried else (self.handle,)
+            self.problem = shifted(self.problem, (*self._others, *again), value - self.handle.value)
 
 
 def shifted(problem: Problem, handles: Iterable[Handle], by: complex) -> Problem:
@@ -236,10 +249,19 @@ def bodies_of(plate: Plate, handles: Iterable[Handle], owners: Collection[str]) 
     """The handles that move some inputs as a whole."""
     found: dict[tuple[str | None, complex], Handle] = {}
     for handle in handles:
-        owner = plate.anchors[handle.mark].mark.owner
-        if owner in owners and moves_whole(handle):
-            found.setdefault((owner, handle.value), handle)
+        mark = plate.anchors[handle.mark].mark
+        is_level = handle.aim is Aim.RISE and mark.figure == plate.first_placement.figure.key
+        if mark.owner in owners and (
+            moves_whole(handle) or (is_level and handle.grip is Grip.BODY)
+        ):
+            found.setdefault((mark.owner, handle.value), handle)
     return list(found.values())
+
+
+def carriers_among(plate: Plate, handles: Collection[Handle]) -> list[Handle]:
+    """Without those that the others take along."""
+    moved = {plate.anchors[h.mark].mark.owner for h in handles if not h.rides_on}
+    return [h for h in handles if not (h.rides_on and moved.issuperset(h.rides_on))]
 
 
 class _PaperDrag(Gesture):

@@ -74,6 +74,8 @@ class Handle(Struct, frozen=True):
     """False if it has stops of its own."""
     way: complex = 0j
     """For an arrow that cannot be turned: a unit vector along it."""
+    rides_on: tuple[str, ...] = ()
+    """The inputs that carry it along. Where they all move, it has nothing to do."""
 
 
 class Missed(GraphostatikError):

@@ -16,7 +16,8 @@ def borrower(identifier, source, result="resultant"):
 def test_a_borrowed_value_crosses_units_and_names_its_origin():
     solution = g.solve(g.Document((LENDER, borrower("b", "lender"))), "b")
     assert_both(solution, {"resultant.fx": 3000, "resultant.fy": -4000})
-    assert solution.notes == ("R takes the computed “R_x, R_y” of “lender”.",)
+    (note,) = solution.notes
+    assert note == "R takes the computed “R_x, R_y” of “Forces in the plane (lender)”."
 
 
 @pytest.mark.parametrize(

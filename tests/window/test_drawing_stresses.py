@@ -54,8 +54,11 @@ def test_a_moment_is_turned_by_its_arrow(user):
     rectangle(user, "12; 30")
     load(user, MOMENT, "900 kNcm", 6, 29)
     assert_both(user.solution(), {"stress.max": 900 / (12 * 30**2 / 6)})
-    user.drag_and_type(user.grip("load:M", Grip.BODY), "0")
-    assert (user.problem.load.Mx, user.problem.load.My) == (0, 900)
+    arrow = user.grip("load:M", Grip.BODY)
+    user.drag(arrow, arrow + 4)
+    assert user.problem.load.Mx > 850 and user.problem.load.My > 0
+    user.drag_and_type(user.grip("load:M", Grip.BODY), "180")
+    assert (user.problem.load.Mx, user.problem.load.My) == pytest.approx((0, 900))
     assert_both(user.solution(), {"stress.max": 900 / (30 * 12**2 / 6)})
 
 
@@ -72,7 +75,8 @@ def test_a_joint_is_dragged_and_calls_for_dowels(user):
 def test_a_purlin_load_is_turned(user):
     rectangle(user, "12; 30")
     load(user, PURLIN, "900 kNcm", 6, 29)
-    user.drag_and_type(user.grip("plane:Q1", Grip.BODY), "60")
+    user.drag_and_type(user.grip("plane:Q1", Grip.BODY), "-120")
+    assert user.problem.planes[0].angle == -120
     worst = 900 * (math.sin(math.pi / 3) / 1800 + 0.5 / 720)
     assert_both(user.solution(), {"plane.Q1.stress": -worst})
 

@@ -114,3 +114,11 @@ def test_a_renamed_joint_leaves_a_template_its_span(user):
     assert (user.problem.nodes[0].name, user.problem.pattern.span) == ("Left", 12)
     user.fill("Panels", "4")
     assert user.problem.nodes[0].name == "Left"
+
+
+def test_a_load_typed_close_to_a_node_stays_on_its_member(user):
+    user.new("frame")
+    user.place("member", "0; 0", "10; 0")
+    user.place("force", "0.1; 0", "10; -90")
+    (load,) = user.problem.loads
+    assert isinstance(load, g.MemberLoad) and load.at == pytest.approx(0.01)

@@ -10,6 +10,7 @@ from graphostatik._editing.gestures import (
     HandleDrag,
     LabelDrag,
     bodies_of,
+    carriers_among,
     moves_whole,
     shifted,
 )
@@ -321,4 +322,5 @@ class Interaction(QObject):
             return
         figure = session.plate.anchors[handles[0].mark].mark.figure
         shift = direction * Snapper(session.plate, figure).grid_step(REACH / self.zoom)
-        session.edit(say("Nudge"), lambda problem: shifted(problem, handles, shift))
+        moved = carriers_among(session.plate, handles)
+        session.edit(say("Nudge"), lambda problem: shifted(problem, moved, shift))

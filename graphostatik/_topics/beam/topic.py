@@ -159,6 +159,7 @@ TOPIC = Topic(
         extent=("length",),
         typed_over=fields.typed_over,
         from_section=fields.from_section,
+        fitted=moving.fitted,
         as_typed=fields.as_typed,
         free_hand=False,
     ),

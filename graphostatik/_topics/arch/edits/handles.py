@@ -28,10 +28,9 @@ _RAISE = say("Drag to change the intensity, or type it while dragging.")
 def handles(arch: Arch, board: Board) -> Iterator[Handle]:
     body = body_of(arch)
     for point in in_order(arch):
-        at = body.point(point.joint, point.t)
-        yield Handle(
-            f"through:{point.id}", Grip.START, at, partial(_move_point, point), _POINT, snaps=False
-        )
+        at, move = body.point(point.joint, point.t), partial(_move_point, point)
+        key, joint = f"through:{point.id}", (address("joints", arch.joints[point.joint]),)
+        yield Handle(key, Grip.START, at, move, _POINT, snaps=False, rides_on=joint)
     yield from masonry_handles(arch, board, block_at)
     if pattern := standing_pattern(arch):
         yield from _pattern_handles(pattern)
@@ -90,7 +89,7 @@ def _road_handles(fill: Fill) -> Iterator[Handle]:
     start, end = complex(*fill.start), complex(*fill.end)
 
     def lift(arch: Arch, to: complex) -> Arch:
-        by = 1j * (to - start).imag
+        by = to - start
         return replace(
             arch, fill=replace(fill, start=tidy_pair(start + by), end=tidy_pair(end + by))
         )

@@ -234,3 +234,13 @@ def _with_way(beam: Beam, way: str) -> Beam:
     return replace(
         beam, train=replace(beam.train, both_ways=way != "one", mirrored=way == "turned")
     )
+
+
+def fitted(beam: Beam, copies: Beam) -> tuple[Beam, Beam]:
+    """Copied axles join the train at its end, if they would hide any."""
+    taken, offsets = {axle.offset for axle in beam.axles}, [axle.offset for axle in copies.axles]
+    if taken.isdisjoint(offsets):
+        return beam, copies
+    by = max(taken) - min(offsets) + round_shown(beam, beam.length / 10 or 1.0, LENGTH)
+    axles = tuple(replace(axle, offset=tidy(axle.offset + by)) for axle in copies.axles)
+    return beam, replace(copies, axles=axles)

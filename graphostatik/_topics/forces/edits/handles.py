@@ -43,7 +43,9 @@ def handles(problem: Forces, board: Board) -> Iterator[Handle]:
         yield from _line_handles(line)
     for name in ("start", "via", "end") if problem.through else ():
         if given := board.marks.get(f"through:{name}"):
-            yield Handle(given.key, Grip.START, given.at, _through_setter(name), _MOVE_POINT)
+            hangs = name == "via" and problem.through and problem.through.sag is not None
+            move, rides_on = _through_setter(name), ("through",) if hangs else ()
+            yield Handle(given.key, Grip.START, given.at, move, _MOVE_POINT, rides_on=rides_on)
 
 
 def _force_handles(board: Board, force: Force) -> Iterator[Handle]:

@@ -104,8 +104,9 @@ def place_at(frame: Frame, at: complex, within: float = _NEAR) -> tuple[str, flo
 
 
 def load_at(frame: Frame, at: complex, **fields: Any) -> NodeLoad | MemberLoad:
-    """On the node that is there, or else on the nearest member."""
-    if node := nearest_node(frame, at, _AT_A_NODE):
+    """On the node that is there, or else on the nearest member. A typed place is exactly on it."""
+    is_exact = nearest_place(frame, at, _ON) is not None
+    if node := nearest_node(frame, at, 1e-6 if is_exact else _AT_A_NODE):
         return NodeLoad(node=node, **fields)
     member, s = place_at(frame, at, math.inf)
     return MemberLoad(member=member, at=s, **fields)

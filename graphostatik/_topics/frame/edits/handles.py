@@ -41,15 +41,27 @@ def handles(frame: Frame, board: Board) -> Iterator[Handle]:
     for span in loading.spans.values():
         yield from (_line_handle(span, line) for line in span.lines)
     for cut in (cut for cut in frame.cuts if cut.member in structure.axes):
-        at = structure.axes[cut.member].point(cut.at)
-        yield Handle(
-            f"cut:{cut.id}", Grip.BODY, at, partial(_slide_cut, address("cuts", cut)), _SLIDE
+        at, slide = (
+            structure.axes[cut.member].point(cut.at),
+            partial(_slide_cut, address("cuts", cut)),
         )
+        yield Handle(
+            f"cut:{cut.id}", Grip.BODY, at, slide, _SLIDE, rides_on=_nodes_under(frame, cut)
+        )
+
+
+def _nodes_under(frame: Frame, item: Any) -> tuple[str, ...]:
+    if hasattr(item, "node"):
+        return (f"nodes/{item.node}",)
+    member = structure_of(frame).members[item.member]
+    return f"nodes/{member.start}", f"nodes/{member.end}"
 
 
 def _support_handles(board: Board, support: FrameSupport, at: complex) -> Iterator[Handle]:
     place, mark = address("supports", support), f"support:{support.node}"
-    yield Handle(mark, Grip.BODY, at, partial(_hop, place), _HOP)
+    yield Handle(
+        mark, Grip.BODY, at, partial(_hop, place), _HOP, rides_on=(f"nodes/{support.node}",)
+    )
     if support.type == "roller":
         ring = at - 0.12 * board.gauge.length * board.marks[mark].direction
         way, incline = heading(support.angle), partial(_incline, place)
@@ -88,7 +100,8 @@ def _point_handles(frame: Frame, at: complex, point: Point) -> Iterator[Handle]:
             frame, address("loads", load), f=tidy_pair(f / factors_of(frame, frame.case)[load.case])
         )
 
-    yield from (Handle(mark, Grip.BODY, at, slide, _SLIDE) for mark in (key, f"{key}:couple"))
+    for mark in (key, f"{key}:couple"):
+        yield Handle(mark, Grip.BODY, at, slide, _SLIDE, rides_on=_nodes_under(frame, load))
     yield Handle(key, Grip.START, point.f, aim, _AIM, Aim.ARROW)
 
 

@@ -149,15 +149,15 @@ def load_handles(section: Section) -> Iterator[Handle]:
         if M := complex(load.My, load.Mx):
 
             def bend(section: Section, way: complex) -> Section:
-                return _bent(section, -way, abs(M))
+                return _bent(section, way, abs(M))
 
-            yield Handle("load:M", Grip.BODY, unit(M), bend, turning, Aim.DIRECTION, centroid)
+            yield Handle("load:M", Grip.BODY, -unit(M), bend, turning, Aim.DIRECTION, centroid)
     for plane in section.planes:
 
         def turn(section: Section, way: complex, plane: LoadPlane = plane) -> Any:
-            return changed(section, address("planes", plane), angle=round(degrees_of(-way), 10))
+            return changed(section, address("planes", plane), angle=round(degrees_of(way), 10))
 
-        key, way = f"plane:{plane.id}", -heading(plane.angle)
+        key, way = f"plane:{plane.id}", heading(plane.angle)
         yield Handle(key, Grip.BODY, way, turn, turning, Aim.DIRECTION, centroid)
     for level in section.levels:
 

@@ -26,6 +26,10 @@ def _hop(place: str, truss: Truss, to: complex) -> Any:
     return changed(truss, place, node=nearest_joint(truss, to))
 
 
+def _hopping(mark: str, place: str, joint: str, at: complex) -> Handle:
+    return Handle(mark, Grip.BODY, at, partial(_hop, place), _HOP, rides_on=(f"nodes/{joint}",))
+
+
 def _aim(place: str, factor: float, truss: Truss, f: complex) -> Any:
     return changed(truss, place, f=tidy_pair(f / factor))
 
@@ -45,7 +49,7 @@ def handles(truss: Truss, board: Board) -> Iterator[Handle]:
             f"support:{support.node}",
             frame.places[support.node],
         )
-        yield Handle(key, Grip.BODY, at, partial(_hop, place), _HOP)
+        yield _hopping(key, place, support.node, at)
         if support.type == "roller":
             ring = at - 0.12 * board.gauge.length * board.marks[key].direction
             way, turn = heading(support.angle), partial(_incline, place)
@@ -53,7 +57,7 @@ def handles(truss: Truss, board: Board) -> Iterator[Handle]:
     for load, f in frame.loads:
         place, key = address("loads", load), f"load:{load.id}"
         grip = Grip.START if board.marks[key].arriving else Grip.END
-        yield Handle(key, Grip.BODY, frame.places[load.node], partial(_hop, place), _HOP)
+        yield _hopping(key, place, load.node, frame.places[load.node])
         yield Handle(key, grip, f, partial(_aim, place, factor_of(truss, load)), _AIM, Aim.ARROW)
     if truss.cut:
         yield from _cut_handles(truss.cut)
