@@ -159,7 +159,9 @@ def delete_problem(session: Session) -> None:
         )
         session.replace_document(say("Delete problem"), document, problems[max(index - 1, 0)].id)
         if wanting := next((p for p in problems if is_left_wanting(before, p, lender)), None):
-            sentence = "“{problem}” had no value from that problem to keep: type one, or undo."
+            sentence = (
+                "That problem gave no value, so “{problem}” has an old one: check it, or undo."
+            )
             session.refused.emit(tr(sentence, problem=title_of(wanting)))
         elif document.problems != tuple(problems):
             session.told.emit(

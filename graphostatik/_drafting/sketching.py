@@ -42,6 +42,7 @@ _SENTENCES: dict[Operation, Text] = {
     "text": say("Write a remark."),
     "shown": say("This step was shown."),
 }
+_LOST = say("Not drawn for now, as what they were drawn from is gone or does not cross: {names}.")
 
 
 class Lost(Exception):
@@ -68,17 +69,15 @@ def redrawn(board: Board, scales: dict[str, float]) -> Board:
     again = copy(board)
     again.problem = replace(board.problem, held=replace(board.problem.held, scales=scales))
     again.marks = {key: mark for key, mark in board.marks.items() if key not in own}
-    again.steps, again.notes = board.steps[:first], list(board.notes)
+    again.steps = board.steps[:first]
+    again.notes = [note for note in board.notes if getattr(note, "template", "") != _LOST.template]
     draw_sketch(again)
     return again
 
 
 def note_lost(board: Board, names: list[Text]) -> None:
     if names:
-        sentence = say(
-            "Not drawn for now, as what they were drawn from is gone or does not cross: {names}."
-        )
-        board.note(sentence.filled(names=joined(", ", names[:12])))
+        board.note(_LOST.filled(names=joined(", ", names[:12])))
 
 
 class Sketcher:
@@ -100,7 +99,11 @@ class Sketcher:
             return None
         mark.owner = address("sketch", item)
         mark.link, mark.fit = mark.link or mark.owner, Fit.NEVER
-        if self.board.problem.sheet.slide and self._figure(item).blank:
+        if (
+            self.board.problem.sheet.slide
+            and self._figure(item).blank
+            and mark.shape is not Shape.LINE
+        ):
             mark.fit = Fit.ALWAYS  # A slide has no room for the whole of a blank sheet.
         if item.name and item.op not in ("measure", "dimension", "text"):
             mark.label = Label(symbol(item.name), rank=3)

@@ -155,8 +155,7 @@ def _copies_for(problem: Problem, document: Document) -> Problem | None:
         changes[name] = (
             in_own(value) if isinstance(value, Struct) else getattr(in_own(source), name)
         )
-    if source.sketch and source.units != problem.units:
-        changes["sketch"] = converted_sketch(source, problem)
+    changes["sketch"] = converted_sketch(source, problem)
     return replace(source, **changes)
 
 

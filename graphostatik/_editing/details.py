@@ -24,7 +24,9 @@ def detail_fields(document: Document, problem: Problem, place: str) -> Iterator[
     if isinstance(item, Drawn):
         yield from (_of_problem(field, place, item) for field in fields_of(item))
         return
-    fields = (*topic_of(problem).editor.details(problem, item), *_links(document, problem, item))
+    editor = topic_of(problem).editor
+    item = editor.as_typed(item)
+    fields = (*editor.details(problem, item), *_links(document, problem, item))
     yield from (_of_problem(field, place, item) for field in fields)
 
 

@@ -248,12 +248,11 @@ def moves_whole(handle: Handle) -> bool:
 def bodies_of(plate: Plate, handles: Iterable[Handle], owners: Collection[str]) -> list[Handle]:
     """The handles that move some inputs as a whole."""
     found: dict[tuple[str | None, complex], Handle] = {}
+    first = plate.first_placement.figure.key
     for handle in handles:
         mark = plate.anchors[handle.mark].mark
-        is_level = handle.aim is Aim.RISE and mark.figure == plate.first_placement.figure.key
-        if mark.owner in owners and (
-            moves_whole(handle) or (is_level and handle.grip is Grip.BODY)
-        ):
+        is_level = handle.aim is Aim.RISE and handle.grip is Grip.BODY and mark.figure == first
+        if mark.owner in owners and (moves_whole(handle) or is_level or mark.role == "sketch"):
             found.setdefault((mark.owner, handle.value), handle)
     return list(found.values())
 

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from msgspec import Struct
 from msgspec.structs import replace
 
+from graphostatik._editing.sketch_copies import converted_sketch
 from graphostatik._language.units import Units
 from graphostatik._model.fields import converted
 from graphostatik._model.items import address, all_items, item_lists
@@ -57,7 +58,8 @@ def restored(problem: Problem, origin: Origin) -> Problem | None:
         return replace(problem, **_inputs(before))
     if whole and _is_empty(problem, whole):
         inputs = _inputs(_in_units(whole, whole.units, problem.units))
-        return replace(problem, show=whole.show, held=Layout(), **inputs)
+        filled = replace(problem, show=whole.show, held=Layout(), **inputs)
+        return replace(filled, sketch=converted_sketch(whole, filled))
     return None
 
 

@@ -34,7 +34,7 @@ UNIT_SYSTEMS: tuple[tuple[Units, Text], ...] = (
 
 _WIDEST_SCALE = 1e6
 """How many times larger or smaller than at present a typed scale may be."""
-_RATIO = re.compile(r"([\d.,\s]+)?[:/]([-+*/()\d.,\s]+)")
+_RATIO = re.compile(r"([\d.,\s]+)?[:/]([-+*/^()\d.,\seE]+)")
 
 
 def shown_in(problem: Problem, units: Units) -> Problem:
@@ -127,7 +127,8 @@ def _scale_field(scale: Scale, current: float, notation: Notation) -> Field:
 def _parse_scale(typed: str, scale: Scale, current: float, notation: Notation) -> float:
     """`1 : 50`, `1/50` or `50` for lengths; `2 cm = 10 kN`, or `5`, for anything."""
     is_length = scale.dimension in (LENGTH, SIZE)
-    two_numbers = _RATIO.fullmatch(typed) if is_length else None
+    as_ratio = re.sub("[≙=]", ":", typed) if is_ratio(scale.dimension, notation) else typed
+    two_numbers = _RATIO.fullmatch(as_ratio) if is_length else None
     *left, right = re.split("[≙=:]", typed, maxsplit=1)
     if two_numbers:
         drawn, real = (parse_quantity(part, NUMBER, notation) for part in two_numbers.groups("1"))

@@ -33,6 +33,8 @@ def drawn_from_copies(item: Drawn, new_ids: Mapping[str, str]) -> Drawn:
 
 def converted_sketch(source: Problem, target: Problem) -> tuple[Drawn, ...]:
     """Each number has the dimension of an axis of its figure, which only the board knows."""
+    if not source.sketch or source.units == target.units:
+        return source.sketch
     figures = solve_problem(Document((target,)), target.id).board.figures
 
     def converted(item: Drawn, figure: Figure) -> Drawn:

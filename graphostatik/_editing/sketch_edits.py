@@ -9,7 +9,7 @@ from graphostatik._drafting.board import Board
 from graphostatik._drafting.sketching import TITLES, key_of
 from graphostatik._editing.inputs import exists
 from graphostatik._language.message import say
-from graphostatik._model.items import with_item, with_problem
+from graphostatik._model.items import address, item_at, with_item, with_problem
 from graphostatik._model.problem import Document, Drawn, Problem
 from graphostatik._solving.solution import solve_problem
 from graphostatik._topics.controls import NAME, Field, Grip, Handle, Table, tidy_pair
@@ -52,9 +52,10 @@ def sketch_handles(board: Board) -> Iterator[Handle]:
 
 def _mover(item: Drawn, index: int) -> Callable[[Any, complex], Any]:
     def move(problem: Problem, to: complex) -> Problem:
-        refs = list(item.of)
+        now = item_at(problem, address("sketch", item))  # Its other end may have moved.
+        refs = list(now.of)
         refs[index] = replace(refs[index], at=tidy_pair(to))
-        return with_item(problem, "sketch", replace(item, of=tuple(refs)))
+        return with_item(problem, "sketch", replace(now, of=tuple(refs)))
 
     return move
 

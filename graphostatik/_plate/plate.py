@@ -111,7 +111,8 @@ def compose_on(solved: Solved, page: Page, table: Table = CHECK, appended: int =
         arrangement = _arranged(solved, tried, page, panels)
         if not arrangement.troubled:
             break
-    return _composed(_to_scale(solved, arrangement), arrangement, panels, None, appended)
+    solved = _to_scale(solved, arrangement)
+    return _composed(solved, arrangement, Panels(solved, page, solved, table), None, appended)
 
 
 def _to_scale(solved: Solved, arrangement: Arrangement) -> Solved:
@@ -120,7 +121,10 @@ def _to_scale(solved: Solved, arrangement: Arrangement) -> Solved:
     is_own = solved.problem.sketch and not solved.progress
     if not is_own or all(board.scale(key) == scale for key, scale in scales.items()):
         return solved
-    return replace(solved, board=redrawn(board, scales))
+    again = redrawn(board, scales)
+    notes = [note for note in solved.notes if note in again.notes or note not in board.notes]
+    notes += [note for note in again.notes if note not in board.notes]
+    return replace(solved, board=again, notes=notes)
 
 
 def _composed(

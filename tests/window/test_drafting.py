@@ -6,7 +6,7 @@ import pytest
 from msgspec.structs import replace
 
 import graphostatik as g
-from graphostatik._editing.copies import copied, pasted
+from graphostatik._editing.copies import copied, pasted, put_back
 from graphostatik._geometry.box import Box
 from graphostatik._model.problem import Drawn, Ref
 from graphostatik._plate.pages import as_slide
@@ -125,7 +125,9 @@ def test_a_slide_shows_the_whole_of_a_drawing_on_a_blank_sheet(user):
     user.new("drawing")
     for ends in (("0; 0", "6; 0"), ("6; 0", "3; 4"), ("3; 4", "0; 0")):
         draw(user, "line", *ends)
+    draw(user, "perpendicular", middle(user, "sketch:u1"), "3; 4")
     arrangement = compose(solved(as_slide(user.problem))).arrangement
+    assert arrangement.scales["length"] < 0.1
     corners = map(arrangement.placements["form"].to_paper, (0j, 6 + 0j, 3 + 4j))
     assert all(map(arrangement.page.frame.holds, corners)) and not arrangement.troubled
 
@@ -184,3 +186,26 @@ def test_a_pasted_line_brings_its_own_points_in_the_units_of_the_new_sheet():
     target, _ = pasted(sheet(g.Units("cm", "kN"), (0, 4), (5, 5)), text)
     drawn = solved(target).board.marks[f"sketch:{target.sketch[-1].id}"]
     assert drawn.points == pytest.approx((100 + 100j, 400 + 500j))
+    whole, _ = put_back(sheet(g.Units("cm", "kN")), copied(source, ["sketch/u1"], whole=True))
+    assert whole.sketch[1].of[0].at == pytest.approx((400, 500))
+
+
+def test_a_duplicated_line_stands_beside_its_original(user):
+    user.new("drawing")
+    line = draw(user, "line", "0; 0", "4; 3")
+    user.tool("select")
+    user.session.select(["sketch/u1"])
+    user.keys("Ctrl+D")
+    old, new = mark(user, line), mark(user, "sketch:u2")
+    assert new.at != old.at and new.span == pytest.approx(old.span)
+
+
+def test_a_crossing_that_needs_the_true_scales_is_not_called_lost(user):
+    user.open(example("simple-beam"))
+    centre = user.paper(5, 15, "shear")
+    draw(user, "circle", centre, centre + 12)
+    draw(user, "line", centre - 15 - 7j, centre + 15 - 7j)
+    crossing = draw(user, "crossing", centre + 12j, centre + 14 - 7j)
+    user.tool("select")
+    user.keys("Ctrl+R")
+    assert crossing in user.session.plate.anchors and not user.session.solved.notes

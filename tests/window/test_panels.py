@@ -81,6 +81,7 @@ def test_scales_paper_and_pole_can_be_typed(four):
     [
         ("Lengths", "1/100", "length", 0.1),
         ("Lengths", "100", "length", 0.1),
+        ("Lengths", "1 = 1e2", "length", 0.1),
         ("Lengths", "2 cm = 3 m", "length", 0.15),
         ("Lengths", "1/4\" = 1'", "length", 0.048),
         ("Forces", "2 cm = 10 kN", "force", 0.5),

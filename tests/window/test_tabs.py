@@ -214,4 +214,12 @@ def test_deleting_a_lender_that_had_nothing_to_lend_says_so(user):
     click_tab(user, 1)
     user.session.edit("", lambda arch: replace(arch, through=()))
     commands.delete_problem(user.session)
-    assert "had no value from that problem" in user.space.status.hint.text()
+    assert "gave no value" in user.space.status.hint.text()
+
+
+def test_a_beam_keeps_its_first_yield_when_its_section_is_taken_as_typed(user):
+    user.open(example("607-yield-zones"))
+    user.click_cell("Strength", 0, 0)
+    user.fill("Section from", "as typed")
+    (segment,) = user.problem.segments
+    assert (segment.Wpl_from, segment.Me) == (None, pytest.approx(96))
