@@ -36,7 +36,7 @@ def _is_all_selected(session: Session) -> bool:
 def cut(session: Session) -> None:
     held, solved = session.problem, session.solved.problem
     places, whole = set(session.selection), _is_all_selected(session)
-    delete(session)
+    delete(session, for_good=False)
     text = copies.cut_out(held, solved, session.problem, places, whole=whole)
     QGuiApplication.clipboard().setText(text)
 

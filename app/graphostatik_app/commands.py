@@ -10,7 +10,7 @@ from graphostatik._document.images import check_room
 from graphostatik._document.reading import MOST_PROBLEMS
 from graphostatik._editing import exercises, inputs, settings, settling
 from graphostatik._editing.links import is_left_wanting, without_links
-from graphostatik._editing.sketch_edits import without_orphans
+from graphostatik._editing.sketch_edits import marks_gone, without_orphans
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
 from graphostatik._language.units import Units
@@ -52,18 +52,23 @@ def drawn_inputs(session: Session) -> list[str]:
     return [mark.owner for mark in session.solved.board.marks.values() if mark.owner]
 
 
-def delete(session: Session) -> None:
-    _delete(session, set(session.selection))
+def delete(session: Session, *, for_good: bool = True) -> None:
+    _delete(session, set(session.selection), for_good)
 
 
 def delete_mistakes(session: Session) -> None:
     if progress := session.solved.progress:
-        _delete(session, {address("sketch", mistake.item) for mistake in progress.mistakes})
+        _delete(session, {address("sketch", mistake.item) for mistake in progress.mistakes}, True)
 
 
-def _delete(session: Session, places: set[str]) -> None:
-    problem = inputs.deleted(session.held_problem(), places)
-    problem, orphans = without_orphans(session.document, problem, session.solved.board)
+def _delete(session: Session, places: set[str], for_good: bool) -> None:
+    held = session.held_problem()
+    problem = inputs.deleted(held, places)
+    gone = marks_gone(session.document, problem, session.solved.board)
+    problem, orphans = without_orphans(problem, gone)
+    if for_good:  # Or the next input, which takes the same id, would inherit its moved labels.
+        labels = {key: at for key, at in problem.layout.labels.items() if key not in gone}
+        problem = replace(problem, layout=replace(problem.layout, labels=labels))
     session.edit(
         say("Delete"),
         lambda _: exercises.without_deleted(problem),
@@ -71,12 +76,10 @@ def _delete(session: Session, places: set[str]) -> None:
     )
     session.select(set(session.selection) - places)  # The next joint takes a deleted one's number.
     if orphans:
-        session.told.emit(
-            tr(
-                "What was drawn from it has gone too ({count}); Undo brings all back.",
-                count=orphans,
-            )
-        )
+        sentence = "What was drawn from it has gone too ({count}); Undo brings all back."
+        session.told.emit(tr(sentence, count=orphans))
+    elif inputs.has_lost_a_case(problem, held):
+        session.told.emit(tr("The loads of that case stay, and now belong to no case."))
 
 
 def toggle_exercise(session: Session) -> None:

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 from graphostatik._drafting import instruments
 from graphostatik._drafting.marks import Mark, Shape
 from graphostatik._geometry.bulk import sides_at
-from graphostatik._geometry.plane import dot, foot, mean, nearest_on_segment, unit
+from graphostatik._geometry.plane import cross, dot, foot, mean, nearest_on_segment, unit
 
 STRAIGHT = (Shape.SEGMENT, Shape.LINE, Shape.ARROW, Shape.LOAD, Shape.POINTER, Shape.PLUMB)
 
@@ -40,6 +40,13 @@ def track_of(mark: Mark) -> Track | None:
         return Round(centre, abs(mark.at - centre))
     straight = mark.shape in STRAIGHT or mark.shape is Shape.UNINKED
     return Straight(mark.at, mark.direction) if straight and mark.direction else None
+
+
+def circle_of(arc: Mark) -> Round:
+    """The true one, of which its points are only some."""
+    a, b = arc.points[len(arc.points) // 2] - arc.at, arc.span
+    centre = 1j * (a * abs(b) ** 2 - b * abs(a) ** 2) / (2 * cross(a, b))
+    return Round(arc.at + centre, abs(centre))
 
 
 def nearest_on(track: Track, point: complex) -> complex:

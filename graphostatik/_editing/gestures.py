@@ -219,15 +219,16 @@ class HandleDrag(Aiming):
         self._apply(size * way)
 
     def enter(self, typed: str) -> None:
-        self._apply(self._parse(self.handle.aim, typed, self._value, self._pivot))
+        self._apply(self._parse(self.handle.aim, typed, self._value, self._pivot), typed=True)
 
-    def _apply(self, value: complex) -> None:
+    def _apply(self, value: complex, *, typed: bool = False) -> None:
         value = complex(value.real) if self.handle.aim is Aim.ALONG else value
+        move = (self.handle.exact if typed else None) or self.handle.move
         self._value, self.problem = value, self.base
         if value == self.handle.value:
             return
         if not self._is_carried:
-            self.problem = self.handle.move(self.base, value)
+            self.problem = move(self.base, value)
         if self._others:
             # Its own once more, since a load must find the block that has moved under it.
             again = () if self._is_carried else (self.handle,)

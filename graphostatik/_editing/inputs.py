@@ -31,6 +31,12 @@ def deleted(problem: Problem, places: Collection[str]) -> Problem:
     return mended
 
 
+def has_lost_a_case(problem: Problem, before: Problem) -> bool:
+    """Some load that belonged to one now belongs to none."""
+    cased = {load.id for load in getattr(before, "loads", ()) if getattr(load, "case", None)}
+    return any(load.id in cased and not load.case for load in getattr(problem, "loads", ()))
+
+
 def reordered(problem: Problem, places: Collection[str], step: int) -> tuple[Problem, list[str]]:
     """Move inputs one place earlier (−1) or later (+1) in their lists. With their new addresses."""
     followed: dict[str, str] = {}

@@ -91,20 +91,24 @@ class Placing(ToolUse, Aiming):
 
     def click(self) -> None:
         """Take what the cursor gives for this stage."""
+        self._take(exact=False)
+
+    def _take(self, *, exact: bool) -> None:
         if self._ends_it():
             self.finish()
             return
         values = [*self.values, self._cursor]
         if len(values) >= self._needed:
-            self._place(values)
+            self._place(values, exact)
             self.done = not self.tool.least
         self.values = values
         # A point stays where it is until the cursor moves; a vector starts from nothing.
         self._cursor = self._cursor if self.stage.aim in (Aim.PLACE, Aim.CORNER) else 0j
 
-    def _place(self, values: list[complex]) -> None:
+    def _place(self, values: list[complex], exact: bool) -> None:
+        place = (self.tool.exact if exact else None) or self.tool.place
         try:
-            self.problem = self.tool.place(self.base, values, self._amount)
+            self.problem = place(self.base, values, self._amount)
         except GraphostatikError as error:
             self.problem, self._amount, self.was_refused = self.base, None, True
             # What an arrow has missed, it has missed by its first click.
@@ -134,7 +138,7 @@ class Placing(ToolUse, Aiming):
             stage, self.values = self.tool.stages[-1], [] if stage.sense_only else self.values
         if stage.amount is None or (len(parts) > 1 and stage.aim is Aim.PLACE):
             self._cursor = self._parse(stage.aim, typed, self._cursor, self._pivot)
-            self.click()
+            self._take(exact=len(parts) > 1 or stage.aim is not Aim.CORNER)
             return
         amount = parse_quantity(parts[-1], stage.amount, self.still.solved.notation)
         if len(parts) > 1:

@@ -1,6 +1,6 @@
 """Changing what the user has drawn: its handles and fields, and what goes when a parent goes."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from typing import Any
 
 from msgspec.structs import replace
@@ -60,25 +60,26 @@ def _mover(item: Drawn, index: int) -> Callable[[Any, complex], Any]:
     return move
 
 
-def without_orphans(document: Document, problem: Problem, before: Board) -> tuple[Problem, int]:
-    """Less what was drawn from something that has just been deleted; and how much that is."""
-    if not problem.sketch:
-        return problem, 0
+def marks_gone(document: Document, problem: Problem, before: Board) -> set[str]:
+    """Those that a deletion has taken, if anything of the user's can hang on them."""
+    if not (problem.sketch or problem.layout.labels):
+        return set()
     after = solve_problem(with_problem(document, problem), problem.id)
     # While the problem has no solution its marks are only absent, and may come back.
-    gone = {
+    return {
         key
         for key, mark in before.marks.items()
         if key not in after.board.marks
         and (not after.error or (mark.owner and not exists(problem, mark.owner)))
     }
-    kept = []
+
+
+def without_orphans(problem: Problem, gone: Collection[str]) -> tuple[Problem, int]:
+    """Less what was drawn from these marks; and how much that is."""
+    lost, kept = set(gone), list[Drawn]()
     for item in problem.sketch:
-        if (
-            any(key in gone for ref in item.of for key in (ref.mark, ref.other))
-            and key_of(item) not in after.board.marks
-        ):
-            gone.add(key_of(item))
+        if any(key in lost for ref in item.of for key in (ref.mark, ref.other)):
+            lost.add(key_of(item))
         else:
             kept.append(item)
     return replace(problem, sketch=tuple(kept)), len(problem.sketch) - len(kept)

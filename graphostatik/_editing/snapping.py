@@ -6,6 +6,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from graphostatik._drafting.marks import Mark, Shape
+from graphostatik._drafting.tracks import Broken, Straight, circle_of, crossing_near, nearest_on
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import (
     cross,
@@ -71,6 +72,7 @@ class Snapper:
             for mark in marks
             if mark.shape in _STRAIGHT and mark.direction and mark.role not in _SCAFFOLD
         ]
+        self._arcs = [mark for mark in marks if mark.operation == "arc" and mark.span]
         regions = (mark for mark in marks if mark.shape is Shape.REGION)
         self._levels = [at for mark in regions for at in (*mark.corners, *_bounds(mark))]
         # Among regions, the many small rings of the construction would only be in the way.
@@ -103,6 +105,8 @@ class Snapper:
         grid, axis = self.on_grid(at, reach), 0j
         if start is not None and (axis := self._axis_of(at - start, reach)):
             grid = complex(grid.real, start.imag) if axis.real else complex(start.real, grid.imag)
+        if "line" in reach.kinds and (on_arc := self._on_arc(at, grid, reach)) is not None:
+            return self._at(on_arc, "line")
         if self._levels and (abreast := self._abreast([at], grid - at, reach)) != grid - at:
             return self._at(at + abreast, "line")
         given = [line for line in lines if line.operation == "given"]
@@ -111,6 +115,16 @@ class Snapper:
         if given and "line" in reach.kinds:
             return self._at(foot(grid, given[0].at, given[0].direction), "line")
         return self._at(grid, "grid" if "grid" in reach.kinds else "")
+
+    def _on_arc(self, at: complex, grid: complex, reach: Reach) -> complex | None:
+        """Plumb with the grid, so that a hanger is upright; where the arc is steep, level."""
+        limit = _TO_A_LINE * reach.millimetres * self.placement.x
+        for arc in self._arcs:
+            if abs(nearest_on(Broken(arc.points), at) - at) <= limit:
+                circle = circle_of(arc)
+                way = 1j if abs((at - circle.centre).imag) > 0.3 * circle.radius else 1 + 0j
+                return crossing_near(Straight(grid, way), circle, at) or nearest_on(circle, at)
+        return None
 
     def _axis_of(self, shift: complex, reach: Reach) -> complex:
         """1 for a level drag, 1j for a plumb one, and otherwise 0."""

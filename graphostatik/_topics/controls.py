@@ -76,6 +76,8 @@ class Handle(Struct, frozen=True):
     """For an arrow that cannot be turned: a unit vector along it."""
     rides_on: tuple[str, ...] = ()
     """The inputs that carry it along. Where they all move, it has nothing to do."""
+    exact: Callable[[Any, complex], Any] | None = None
+    """In place of `move` for a typed value, which must not turn into another at a limit."""
 
 
 class Missed(GraphostatikError):
@@ -115,6 +117,8 @@ class Tool(Struct, frozen=True):
     variants: Callable[[str], Sequence["Tool"]] | None = None
     """It stands for these, of which the user picks one, perhaps by a search."""
     remark: Text = ""
+    exact: Callable[[Any, Sequence[complex], float | None], Any] | None = None
+    """In place of `place` where the last value was typed in full, and so is meant as it is."""
 
     @property
     def is_probe(self) -> bool:

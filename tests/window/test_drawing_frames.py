@@ -1,9 +1,12 @@
 """Frames built from an empty sheet by mouse and keys."""
 
 import math
+from itertools import pairwise
 
 import pytest
+from msgspec.structs import replace
 
+from graphostatik._model.problem import Drawn, Ref
 from graphostatik._topics.controls import Grip
 from graphostatik._topics.frame.edits.loads import _KINDS
 from graphostatik._topics.frame.edits.patterns import PATTERNS
@@ -251,3 +254,99 @@ def test_the_probe_says_when_it_has_missed(user):
     user.session.refused.connect((said := []).append)
     user.place("probe", "40; 40")
     assert (user.problem.cuts, said) == (cuts, ["Click on a member."])
+
+
+def members(user, *points):
+    for a, b in pairwise(points):
+        user.place("member", a, b)
+
+
+def spread(user, title, *typed):
+    user.pick("spread", [kind[0].template for kind in _KINDS].index(title), *typed)
+
+
+@pytest.mark.parametrize("x", [1, 3, 4, 8])
+def test_a_hanger_dragged_onto_an_arc_is_plumb_and_joined_to_it(user, x):
+    user.new("frame")
+    user.place("curved", "0; 0", "10; 0", "5; 3")
+    user.place("member", "0; 0", "10; 0")
+    y = math.sqrt((17 / 3) ** 2 - (x - 5) ** 2) - 8 / 3
+    user.drag(user.paper(x, 0), user.paper(x, y))
+    assert user.problem.nodes[-1].at == pytest.approx((x, y))
+    assert len(user.problem.members) == 5
+
+
+def test_a_typed_hinge_stands_where_it_was_typed(user):
+    user.new("frame")
+    members(user, "0; 0", "10; 0", "20; 0")
+    user.place("hinge", "10.4; 0")
+    assert user.problem.nodes[-1].at == (10.4, 0)
+    assert sum(len(member.hinges) for member in user.problem.members) == 1
+
+
+@pytest.mark.parametrize("side", [-0.2, 0.2])
+def test_a_hinge_is_taken_away_from_either_side(user, side):
+    user.new("frame")
+    members(user, "0; 0", "6; 0")
+    user.place("hinge", "2.15; 0")
+    user.click(user.paper(2.15 + side, 0))
+    assert [member.hinges for member in user.problem.members] == [(), ()]
+
+
+def test_a_support_of_another_type_keeps_its_settlement(user):
+    user.open(example("portal-collapse"))
+    user.fill_cell("Supports", 0, 4, "-10")
+    before = user.problem.supports[0]
+    user.place("pin", "0; 0")
+    assert (user.problem.supports[0].type, user.problem.supports[0].dy) == ("pin", before.dy)
+    assert before.dy
+
+
+@pytest.mark.parametrize("annex", [("8; 3", "14; 3", "14; 0"), ("14; 0", "14; 3", "8; 3")])
+def test_pressure_pushes_a_low_roof_down(user, annex):
+    user.new("frame")
+    members(user, "0; 0", "0; 8", "8; 8", "8; 0")
+    members(user, *annex)
+    user.place("fixed", "0; 0")
+    spread(user, "Pressure", "11; 3")
+    assert user.solution().results["reaction.A.fy"].computed == pytest.approx(5 * 6)
+
+
+@pytest.mark.parametrize("side", [-1, 1])
+@pytest.mark.parametrize("way", [-1, 1])
+def test_water_presses_on_a_lone_wall_from_the_side_of_its_surface(user, side, way):
+    user.new("frame")
+    members(user, *("0; 0", "0; 4")[::way])
+    user.place("fixed", "0; 0")
+    spread(user, "Water", f"{side}; 3", "0; 1")
+    (held,) = (r for key, r in user.solution().results.items() if key.endswith(".fx"))
+    assert held.computed == pytest.approx(side * 9.81 * 3**2 / 2)
+
+
+@pytest.mark.parametrize(("kind", "mark"), [("frame", "member"), ("truss", "bar")])
+def test_a_line_stays_when_what_it_was_drawn_from_is_divided(user, kind, mark):
+    user.new(kind)
+    user.place("member", "0; 0", "6; 0")
+    key = f"{mark}:A-B"
+    ends = Ref(key, at=(5, 0)), Ref(key, -1)
+    line = Drawn(id="u", op="line", figure=kind, of=ends)
+    user.session.commit("", replace(user.problem, sketch=(line,)))
+    user.place("member", "2; 0", "2; 3")
+    assert user.session.solved.board.marks["sketch:u"].points == (5, 6)
+
+
+def test_a_deleted_case_tells_what_becomes_of_its_loads(user):
+    user.open(example("808-load-cases"))
+    user.session.select([f"cases/{user.problem.cases[-1].id}"])
+    user.keys("Del")
+    assert "belong to no case" in user.space.status.hint.text()
+
+
+def test_a_zoom_key_zooms_between_two_clicks_and_types_nothing(user):
+    user.new("frame")
+    user.place("member", "0; 0")
+    before = user.canvas.viewport.zoom
+    user.keys("Ctrl+-")
+    assert user.canvas.viewport.zoom < before
+    user.enter("3; 4")
+    assert [node.at for node in user.problem.nodes] == [(0, 0), (3, 4)]

@@ -51,3 +51,24 @@ def test_a_duplicated_axle_joins_the_train_where_that_stands(user):
     user.keys("Ctrl+D")
     assert user.problem.train == before.train
     assert user.problem.axles[-1].offset > max(axle.offset for axle in before.axles)
+
+
+def test_a_cable_dragged_by_one_anchor_with_all_selected_keeps_its_span(user):
+    user.open(example("110-cable"))
+    before = user.problem.through
+    user.keys("Ctrl+A")
+    user.drag(at := user.paper(*before.start), at - 20)
+    after = user.problem.through
+    assert after.start[0] < before.start[0]
+    assert after.end[0] - after.start[0] == pytest.approx(before.end[0] - before.start[0])
+
+
+@pytest.mark.parametrize(("keys", "stays"), [(["Del"], False), (["Ctrl+X", "Ctrl+V"], True)])
+def test_a_moved_label_goes_with_its_input(user, keys, stays):
+    user.open(example("801-three-hinged-frame"))
+    layout = replace(user.problem.layout, labels={"load:P": (30, 30)})
+    user.session.commit("", replace(user.problem, layout=layout))
+    user.session.select(["loads/P"])
+    for key in keys:
+        user.keys(key)
+    assert bool(user.problem.layout.labels) is stays

@@ -122,3 +122,54 @@ def test_a_load_typed_close_to_a_node_stays_on_its_member(user):
     user.place("force", "0.1; 0", "10; -90")
     (load,) = user.problem.loads
     assert isinstance(load, g.MemberLoad) and load.at == pytest.approx(0.01)
+
+
+@pytest.mark.parametrize(
+    ("name", "grip", "typed", "said"),
+    [
+        ("705-bridge", "rise", "40", "the rise is at most"),
+        ("705-bridge", "span", "-50", "greater than zero"),
+        ("713-retaining-wall", "height", "-1", "greater than zero"),
+    ],
+)
+def test_a_size_typed_beyond_the_stop_of_a_drag_is_refused(user, name, grip, typed, said):
+    user.open(example(name))
+    user.hold(at := user.grip(f"grip:{grip}"), at + 4 + 3j)
+    user.enter(typed)
+    assert said in user.space.status.hint.text()
+    assert user.session.history.undo_title is None
+
+
+def test_a_ground_typed_too_steep_says_that_it_cannot_stand(user):
+    user.open(example("713-retaining-wall"))
+    user.drag_and_type(user.grip("ground"), "60")
+    assert user.problem.soil.slope == pytest.approx(60)
+    assert "cannot stand" in user.solution().error.message
+
+
+def test_a_template_refuses_a_typed_rise_that_it_cannot_have(user):
+    user.new("arch")
+    user.pick("arch", 1, "0; 0", "8; 5")
+    assert "the rise is at most 4" in user.space.status.hint.text()
+    assert not user.problem.joints
+
+
+def test_a_pointed_arch_refuses_an_odd_number_of_blocks(user):
+    user.new("arch")
+    user.pick("arch", 2, "0; 0", "8; 6")
+    user.fill("Blocks", "13")
+    assert "even number" in user.space.status.hint.text()
+    assert user.problem.pattern.blocks == 12
+
+
+def test_a_line_load_of_zero_is_refused(user):
+    take(user, BEAM)
+    user.place("spread", "1", "3", "0")
+    assert "other than zero" in user.space.status.hint.text()
+    assert user.problem.loads == BEAM.loads
+
+
+def test_a_stiffness_cannot_be_typed_beyond_the_beam(user):
+    user.open(example("205-elastic-line"))
+    user.fill_cell("Stiffness", 0, 1, "99")
+    assert "must lie between" in user.space.status.hint.text()

@@ -212,9 +212,11 @@ class Interaction(QObject):
         if hit is None or hit.kind in ("row", "title"):
             return
         if hit.handle and hit.mark:
-            together = hit.mark.owner in session.selection and moves_whole(hit.handle)
-            rest = set(session.selection) - {hit.mark.owner} if together else set()
-            others = bodies_of(plate, session.view.handles, rest)
+            chosen = set(session.selection)
+            together = {hit.mark.owner} < chosen and moves_whole(hit.handle)
+            bodies = bodies_of(plate, session.view.handles, chosen) if together else []
+            own = bodies_of(plate, bodies, {hit.mark.owner or ""})
+            others = [h for h in bodies if h not in own or h.value != hit.handle.value]
             self.gesture = HandleDrag(plate, base, hit.handle, press, others)
         elif hit.kind == "underlay":
             self.gesture = PointDrag(plate, base, int(hit.key), press)

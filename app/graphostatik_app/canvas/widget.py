@@ -32,11 +32,18 @@ from graphostatik_app.wording import tr
 
 _FRAME_MILLISECONDS = 40
 _ARROWS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Up: 1j, Qt.Key.Key_Down: -1j}
+_ZOOMS = (Qt.Key.Key_Plus, Qt.Key.Key_Equal, Qt.Key.Key_Minus, Qt.Key.Key_0, Qt.Key.Key_1)
 _ADDING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
 
 
 def _pixel(position: QPointF | QPoint) -> complex:
     return complex(position.x(), position.y())
+
+
+def _is_command(event: QKeyEvent) -> bool:
+    """On Windows, AltGr arrives as Ctrl with Alt."""
+    control, alt = Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.AltModifier
+    return event.modifiers() & (control | alt) == control
 
 
 class Canvas(QWidget):
@@ -219,8 +226,9 @@ class Canvas(QWidget):
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ShortcutOverride and (self.hand.typed or self.hand.is_busy):
-            # In mid-gesture a key is part of a value, never a command.
-            event.accept()
+            # In mid-gesture a key is part of a value, and no command but a zoom.
+            is_zoom = isinstance(event, QKeyEvent) and _is_command(event) and event.key() in _ZOOMS
+            event.setAccepted(not is_zoom)
             return True
         if (
             isinstance(event, QNativeGestureEvent)
@@ -241,7 +249,7 @@ class Canvas(QWidget):
         elif key in _ARROWS:
             far = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
             hand.nudge(_ARROWS[key] * (10 if far else 1))
-        elif not hand.type(event.text()):
+        elif _is_command(event) or not hand.type(event.text()):
             self._space_down = key == Qt.Key.Key_Space
             self._follow_hand()
             event.setAccepted(self._space_down)

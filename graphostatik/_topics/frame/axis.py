@@ -51,7 +51,7 @@ class Axis:
         return [s for s in found if 1e-9 < s < 1 - 1e-9]
 
     def outline(self) -> tuple[complex, ...]:
-        return tuple(map(self.point, self.shares(4)))
+        return tuple(map(self.point, self.shares(4, least=2)))
 
     def nearest(self, at: complex) -> float:
         if not self.sweep:

@@ -1,5 +1,6 @@
 """Changes that touch several parts of an arch at once."""
 
+from collections.abc import Callable
 from itertools import pairwise
 
 from msgspec.structs import replace
@@ -7,8 +8,9 @@ from msgspec.structs import replace
 from graphostatik._geometry.outline import area_of
 from graphostatik._geometry.plane import cross, dot
 from graphostatik._language.errors import GraphostatikError
-from graphostatik._language.message import say
+from graphostatik._language.message import Quantity, say
 from graphostatik._language.numbers import tidy
+from graphostatik._language.units import LENGTH
 from graphostatik._model.fields import Pair
 from graphostatik._topics.arch.compute.limits import limits_of
 from graphostatik._topics.arch.loading import block_at, road_at
@@ -23,6 +25,7 @@ from graphostatik._topics.masonry.edits.changes import (
     with_joints,
 )
 
+Remake = Callable[[Arch, Pattern], Arch]
 _MARKED = (0.0, 1 / 3, 0.5, 2 / 3, 1.0)
 
 
@@ -66,6 +69,16 @@ def with_pattern(arch: Arch, pattern: Pattern) -> Arch:
     if made.through and arch.pattern and was_flat != (pattern.form == "flat"):
         made = with_safest_line(made)
     return _with_road_over(made, arch)
+
+
+def with_typed_rise(arch: Arch, pattern: Pattern) -> Arch:
+    """A drag stops at a limit, but a typed number must not turn into another."""
+    if pattern.form != "flat" and (rise := tidy(possible(pattern).rise)) != tidy(pattern.rise):
+        least = say("In this form and span, the rise is at least {rise}.")
+        most = say("In this form and span, the rise is at most {rise}.")
+        sentence = least if rise > pattern.rise else most
+        raise GraphostatikError(sentence.filled(rise=Quantity(rise, LENGTH)))
+    return with_pattern(arch, pattern)
 
 
 def _carried(arch: Arch, new: Pattern, ends: list[Ends]) -> Arch:

@@ -6,9 +6,9 @@ from functools import partial
 from msgspec.structs import replace
 
 from graphostatik._language.errors import GraphostatikError
-from graphostatik._language.message import Quantity, say
+from graphostatik._language.message import say
 from graphostatik._language.units import LENGTH, LINE_LOAD
-from graphostatik._topics.arch.edits.changes import with_pattern
+from graphostatik._topics.arch.edits.changes import with_pattern, with_typed_rise
 from graphostatik._topics.arch.edits.tools import new_line_load
 from graphostatik._topics.arch.loading import block_at
 from graphostatik._topics.arch.model import Arch, Fill, JointPoint, MovingLoad, Pattern, RoadLoad
@@ -54,13 +54,10 @@ def tables(arch: Arch) -> tuple[Table, ...]:
     )
 
 
-def _with_typed_rise(arch: Arch, pattern: Pattern) -> Arch:
-    """A drag stops at a limit, but a typed number must not turn into another."""
-    if (rise := possible(pattern).rise) != pattern.rise:
-        least = say("In this form and span, the rise is at least {rise}.")
-        most = say("In this form and span, the rise is at most {rise}.")
-        sentence = least if rise > pattern.rise else most
-        raise GraphostatikError(sentence.filled(rise=Quantity(rise, LENGTH)))
+def _with_typed_blocks(arch: Arch, pattern: Pattern) -> Arch:
+    if possible(pattern).blocks != pattern.blocks:
+        sentence = say("A pointed arch has a joint at its crown, and so an even number of blocks.")
+        raise GraphostatikError(sentence)
     return with_pattern(arch, pattern)
 
 
@@ -69,11 +66,11 @@ def _pattern_fields(pattern: Pattern) -> Iterator[Field]:
     yield field(say("Template"), name="form", options=tuple(FORMS.items()))
     yield field(say("Span"), name="span", dimension=LENGTH)
     if pattern.form not in ("semicircular", "flat"):
-        yield field(say("Rise"), name="rise", dimension=LENGTH, remake=_with_typed_rise)
+        yield field(say("Rise"), name="rise", dimension=LENGTH, remake=with_typed_rise)
     if pattern.form == "rampant":
         yield field(say("Right springing higher by"), name="step", dimension=LENGTH)
     yield field(say("Thickness"), name="thickness", dimension=LENGTH)
-    yield field(say("Blocks"), name="blocks")
+    yield field(say("Blocks"), name="blocks", remake=_with_typed_blocks)
 
 
 def settings(arch: Arch) -> Iterator[Field]:

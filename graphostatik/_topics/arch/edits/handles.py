@@ -11,7 +11,7 @@ from graphostatik._language.message import say
 from graphostatik._language.numbers import tidy
 from graphostatik._model.items import address, with_item
 from graphostatik._topics.arch.construct.inputs import in_order
-from graphostatik._topics.arch.edits.changes import point_at, with_pattern
+from graphostatik._topics.arch.edits.changes import Remake, point_at, with_pattern, with_typed_rise
 from graphostatik._topics.arch.loading import block_at
 from graphostatik._topics.arch.model import Arch, Fill, JointPoint, MovingLoad, Pattern, RoadLoad
 from graphostatik._topics.arch.patterns import crown_of, standing_pattern
@@ -55,34 +55,30 @@ def _pattern_handles(pattern: Pattern) -> Iterator[Handle]:
     left, crown, least = complex(*pattern.at), crown_of(pattern), pattern.span / 200
     chord = crown - 1j * pattern.rise
 
-    def remade(arch: Arch, **sizes: float) -> Arch:
-        return with_pattern(
-            arch, replace(pattern, **{name: tidy(size) for name, size in sizes.items()})
-        )
+    def widen(arch: Arch, to: complex, least: float = least) -> Arch:
+        return with_pattern(arch, replace(pattern, span=tidy(max(to.real - left.real, least))))
 
-    def widen(arch: Arch, to: complex) -> Arch:
-        return remade(arch, span=max(to.real - left.real, least))
-
-    def heighten(arch: Arch, to: complex) -> Arch:
-        rise = max((to - chord).imag, least)
+    def heighten(arch: Arch, to: complex, remake: Remake = with_pattern) -> Arch:
+        rise = (to - chord).imag
         freed = {
             "semicircular": "segmental" if 2 * rise < pattern.span else "pointed",
             "flat": "segmental",
         }
         form: Any = freed.get(pattern.form, pattern.form)
-        return with_pattern(arch, replace(pattern, form=form, rise=tidy(rise)))
+        return remake(arch, replace(pattern, form=form, rise=tidy(rise)))
 
-    def thicken(arch: Arch, to: complex) -> Arch:
-        return remade(arch, thickness=max((to - crown).imag, least))
+    def thicken(arch: Arch, to: complex, least: float = least) -> Arch:
+        return with_pattern(arch, replace(pattern, thickness=tidy(max((to - crown).imag, least))))
 
     hint = say("Drag to change the span, or type the springing's x while dragging.")
-    yield Handle("grip:span", Grip.END, left.real + pattern.span, widen, hint, Aim.ALONG)
+    right, exact = left.real + pattern.span, partial(widen, least=0.0)
+    yield Handle("grip:span", Grip.END, right, widen, hint, Aim.ALONG, exact=exact)
     hint = say("Drag to change the rise, or type it while dragging.")
-    top = chord + 1j * (pattern.rise or least)
-    yield Handle("grip:rise", Grip.END, top, heighten, hint, Aim.SIZE, chord)
+    top, exact = chord + 1j * (pattern.rise or least), partial(heighten, remake=with_typed_rise)
+    yield Handle("grip:rise", Grip.END, top, heighten, hint, Aim.SIZE, chord, exact=exact)
     hint = say("Drag to change the thickness, or type it while dragging.")
-    top = crown + 1j * pattern.thickness
-    yield Handle("grip:thickness", Grip.END, top, thicken, hint, Aim.SIZE, crown)
+    top, exact = crown + 1j * pattern.thickness, partial(thicken, least=0.0)
+    yield Handle("grip:thickness", Grip.END, top, thicken, hint, Aim.SIZE, crown, exact=exact)
 
 
 def _road_handles(fill: Fill) -> Iterator[Handle]:

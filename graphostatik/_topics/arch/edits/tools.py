@@ -14,10 +14,12 @@ from graphostatik._language.units import LENGTH, LINE_LOAD
 from graphostatik._model.items import free_id, names_in, with_item
 from graphostatik._model.problem import Layout
 from graphostatik._topics.arch.edits.changes import (
+    Remake,
     point_at,
     with_joint,
     with_pattern,
     with_safest_line,
+    with_typed_rise,
 )
 from graphostatik._topics.arch.loading import block_at
 from graphostatik._topics.arch.model import (
@@ -38,7 +40,9 @@ from graphostatik._topics.masonry.edits.controls import load_tool, probe_tool
 _Values = Sequence[complex]
 
 
-def _place_pattern(form: Form, arch: Arch, values: _Values, _amount: float | None) -> Arch:
+def _place_pattern(
+    form: Form, remake: Remake, arch: Arch, values: _Values, _amount: float | None
+) -> Arch:
     box = Box.around(values)
     span, height = tidy(round(box.width, 8)), tidy(round(box.height, 8))
     if not span:
@@ -53,7 +57,7 @@ def _place_pattern(form: Form, arch: Arch, values: _Values, _amount: float | Non
         blocks=12,
         step=tidy(0.6 * height),
     )
-    return replace(with_safest_line(with_pattern(arch, pattern)), held=Layout())
+    return replace(with_safest_line(remake(arch, pattern)), held=Layout())
 
 
 def _place_joint(arch: Arch, values: _Values, _amount: float | None) -> Arch:
@@ -106,6 +110,11 @@ def _safest(arch: Arch, board: Board, _selection: Collection[str]) -> Arch:
     return replace(arch, through=with_safest_line(known).through)
 
 
+def _template(form: Form) -> Tool:
+    dragged, typed = (partial(_place_pattern, form, f) for f in (with_pattern, with_typed_rise))
+    return Tool("arch", FORMS[form], "", "arch", _CORNERS, dragged, exact=typed)
+
+
 _CORNERS = (
     Stage(Aim.PLACE, say("Drag from the left springing across the opening, or type its x; y.")),
     Stage(Aim.CORNER, say("Click at the opposite corner, or type span; rise.")),
@@ -129,10 +138,7 @@ _MOVING = (
         Aim.ALONG, say("Click where the load stands whose collapse value is wanted, or type its x.")
     ),
 )
-_TEMPLATES = tuple(
-    Tool("arch", title, "", "arch", _CORNERS, partial(_place_pattern, form))
-    for form, title in FORMS.items()
-)
+_TEMPLATES = tuple(map(_template, FORMS))
 
 TOOLS = (
     replace(_TEMPLATES[0], title=say("Template"), shortcut="T", variants=lambda _: _TEMPLATES),

@@ -7,8 +7,9 @@ from msgspec.structs import replace
 
 from graphostatik._drafting.board import Board
 from graphostatik._language.errors import GraphostatikError
-from graphostatik._language.message import say
+from graphostatik._language.message import Quantity, say
 from graphostatik._language.numbers import tidy
+from graphostatik._language.units import LENGTH
 from graphostatik._model.items import name_of, with_ids
 from graphostatik._topics.beam import choices
 from graphostatik._topics.beam.construct.closing import Closing
@@ -87,6 +88,14 @@ def part_of(segment: Segment, start: float, end: float) -> Segment:
         return part
     first, last = (tidy(stiffness(segment, x) / segment.E) for x in (start, end))
     return replace(part, I=(first, last))
+
+
+def with_typed_segment(beam: Beam, field: str, segment: Segment) -> Beam:
+    if min(segment.start, beam.length * (1 + 1e-9) - segment.end) < 0:
+        sentence = say("Here $x$ must lie between {low} and {high}.")
+        low, high = Quantity(0.0, LENGTH), Quantity(beam.length, LENGTH)
+        raise GraphostatikError(sentence.filled(low=low, high=high))
+    return with_segment(beam, field, segment)
 
 
 def with_segment(beam: Beam, field: str, segment: Segment) -> Beam:

@@ -166,10 +166,18 @@ _STRUCTURE = (
     Table("supports", say("Supports"), _SUPPORT_COLUMNS, tools.new_support),
     Table("hinges", say("Hinges"), (number_field(_X, Hinge, "x"),), tools.new_hinge),
     Table(
-        "segments", say("Stiffness"), _SEGMENT_COLUMNS, tools.new_segment, put=changes.with_segment
+        "segments",
+        say("Stiffness"),
+        _SEGMENT_COLUMNS,
+        tools.new_segment,
+        put=changes.with_typed_segment,
     ),
     Table(
-        "segments", say("Strength"), _STRENGTH_COLUMNS, tools.new_segment, put=changes.with_segment
+        "segments",
+        say("Strength"),
+        _STRENGTH_COLUMNS,
+        tools.new_segment,
+        put=changes.with_typed_segment,
     ),
     Table("cuts", say("Cuts"), (NAME, number_field(_X, Cut, "x")), tools.new_cut),
     Table(

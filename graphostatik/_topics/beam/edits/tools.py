@@ -163,6 +163,13 @@ def _place_line_load(beam: Beam, values: Sequence[complex], _amount: float | Non
     return with_item(beam, "loads", replace(load, q=(q, q), **ends))
 
 
+def _place_typed_line_load(beam: Beam, values: Sequence[complex], amount: float | None) -> Beam:
+    """A click on the axis gives the usual intensity, but a typed zero must not."""
+    if not values[2].imag:
+        raise GraphostatikError(say("A line load needs an intensity other than zero."))
+    return _place_line_load(beam, values, amount)
+
+
 def _place_couple(beam: Beam, values: Sequence[complex], amount: float | None) -> Beam:
     load = replace(new_couple(beam), x=on_beam(beam, values[0].real))
     # Its arrow arches over the beam, so one that is drawn out to the right turns clockwise.
@@ -214,7 +221,15 @@ TOOLS = (
     _support_tool("fixed", say("Clamp"), "K"),
     Tool("hinge", say("Hinge"), "H", "beam", _HINGE, partial(_place_at, "hinges", new_hinge)),
     Tool("force", say("Load"), "F", "beam", _LOAD, _place_load),
-    Tool("spread", say("Line load"), "L", "beam", _LINE_LOAD, _place_line_load),
+    Tool(
+        "spread",
+        say("Line load"),
+        "L",
+        "beam",
+        _LINE_LOAD,
+        _place_line_load,
+        exact=_place_typed_line_load,
+    ),
     Tool("couple", say("Moment"), "C", "beam", _COUPLE, _place_couple),
     Tool(
         "probe", say("Probe"), "X", "beam", _PROBE, partial(_place_at, "cuts", new_cut), live=True

@@ -77,7 +77,8 @@ def _draw_members(pencil: Pencil, structure: Structure) -> None:
         owner, key = address("members", member), f"member:{key}"
         if axis.sweep:
             pencil.path(f"{key}:arc", role, axis.outline(), link=owner)
-            mark = pencil.mark(key, role, Shape.REGION, axis.outline(), vector=axis.point(0.5))
+            points, middle = axis.outline(), axis.point(0.5)
+            mark = pencil.mark(key, role, Shape.REGION, points, 0j, "arc", vector=middle)
         else:
             mark = pencil.mark(key, role, Shape.SEGMENT, (axis.start, axis.end), axis.way)
         mark.owner = mark.link = owner

@@ -21,6 +21,7 @@ from graphostatik._language.units import (
 )
 from graphostatik._model.items import free_id, free_letter, names_in, with_ids, with_item
 from graphostatik._topics.controls import Missed, round_shown, tidy_pair
+from graphostatik._topics.dividing import with_sketch_on_parts
 from graphostatik._topics.frame.axis import Axis
 from graphostatik._topics.frame.loading import gauge
 from graphostatik._topics.frame.model import (
@@ -149,10 +150,8 @@ def joined_at(frame: Frame, node: str) -> Frame:
 
 
 def _divided(frame: Frame, key: str, s: float, node: str) -> Frame:
-    member, turn = (
-        structure_of(frame).members[key],
-        math.atan(structure_of(frame).members[key].bulge),
-    )
+    member, axis = structure_of(frame).members[key], structure_of(frame).axes[key]
+    turn = math.atan(member.bulge)
     first = replace(
         member,
         end=node,
@@ -182,7 +181,12 @@ def _divided(frame: Frame, key: str, s: float, node: str) -> Frame:
         )
         for listed in (frame.loads, frame.cuts)
     )
-    return replace(frame, loads=loads, cuts=cuts)
+    return with_sketch_on_parts(
+        replace(frame, loads=loads, cuts=cuts),
+        f"member:{key}",
+        (axis.start, axis.end),
+        lambda at: f"member:{(first if axis.nearest(at) < s else second).id}",
+    )
 
 
 def _shared(item: Any, s: float, second: str) -> Iterator[Any]:

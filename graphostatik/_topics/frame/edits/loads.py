@@ -1,5 +1,6 @@
 """Putting loads on a frame."""
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import pairwise
@@ -7,7 +8,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from graphostatik._geometry.plane import dot
+from graphostatik._geometry.plane import cross, dot, unit
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
 from graphostatik._language.numbers import tidy
@@ -57,10 +58,25 @@ def _place_couple(frame: Frame, values: _Values, amount: float | None) -> Frame:
     return _with_load(frame, load_at(frame, values[0], m=m), "M")
 
 
-def _inwards(frame: Frame, axis: Axis) -> float:
-    """1 if the member's left side faces the middle of the frame, and else −1."""
-    inside = structure_of(frame).box.centre - axis.point(0.5)
-    return 1.0 if dot(1j * axis.tangent(0.5), inside) > 0 else -1.0
+def _inwards(frame: Frame, member: str, outside: complex | None = None) -> float:
+    """1 if the member's left side is the inner one, and else −1. A lone wall needs `outside`."""
+    structure = structure_of(frame)
+    axis = structure.axes[member]
+    middle, left = axis.point(0.5), 1j * axis.tangent(0.5)
+    outlines = [other.outline() for other in structure.axes.values() if other is not axis]
+    enclosed = _is_met(outlines, middle, left) - _is_met(outlines, middle, -left)
+    from_outside = 1.0 if outside is None else middle.real - outside.real or 1.0
+    ways = (enclosed * left, -1j, unit(structure.box.centre - middle), from_outside)
+    return next((math.copysign(1.0, d) for way in ways if abs(d := dot(left, way)) > 1e-6), 1.0)
+
+
+def _is_met(outlines: list[tuple[complex, ...]], start: complex, way: complex) -> bool:
+    """By a ray."""
+    for points in outlines:
+        for a, b in pairwise((point - start) / way for point in points):
+            if a.imag * b.imag <= 0 and cross(a, b) * (b.imag - a.imag) > 0:
+                return True
+    return False
 
 
 def _place_line(
@@ -73,7 +89,7 @@ def _place_line(
         raise GraphostatikError(
             say("That member runs along this load, and would catch none of it.")
         )
-    sense = {"y": -1.0, "x": 1.0}.get(direction) or _inwards(frame, axis)
+    sense = {"y": -1.0, "x": 1.0}.get(direction) or _inwards(frame, member)
     q = sense * (usual_intensity(frame) if amount is None else tidy(amount / _factor(frame)))
     return _with_load(frame, MemberLineLoad(member=member, q=(q, q), direction=direction, per=per))
 
@@ -82,12 +98,13 @@ def _place_pressure(is_water: bool, frame: Frame, values: _Values, amount: float
     """It grows with the depth under the first click. An arc takes it in several parts."""
     member, _ = place_at(frame, values[1])
     axis, level = structure_of(frame).axes[member], values[0].imag
-    weight = from_si(frame, 9.81 if is_water else 6, UNIT_WEIGHT) if amount is None else amount
+    usual = from_si(frame, 9.81 if is_water else 6, UNIT_WEIGHT)
+    weight = usual if amount is None else amount / _factor(frame)
     if not (parts := list(_submerged(axis, level))):
         raise GraphostatikError(say("That member lies above the surface."))
+    inwards = _inwards(frame, member, values[0])
     for start, end in parts:
-        sense = _inwards(frame, axis)
-        sense *= 1 if is_water or axis.tangent((start + end) / 2).imag < 0 else -1
+        sense = inwards if is_water or axis.tangent((start + end) / 2).imag < 0 else -inwards
         first, last = (
             tidy(sense * weight * max(level - axis.point(s).imag, 0.0)) for s in (start, end)
         )

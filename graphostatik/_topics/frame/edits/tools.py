@@ -28,8 +28,15 @@ from graphostatik._topics.frame.edits.changes import (
 )
 from graphostatik._topics.frame.edits.loads import LOAD_TOOLS
 from graphostatik._topics.frame.edits.patterns import PATTERNS, Pattern, with_pattern
+from graphostatik._topics.frame.loading import gauge
 from graphostatik._topics.frame.model import Bearing, End, Frame, FrameCut, FrameSupport, Member
-from graphostatik._topics.frame.structure import structure_of
+from graphostatik._topics.frame.structure import (
+    TOUCHING,
+    Structure,
+    is_hinged,
+    is_tie,
+    structure_of,
+)
 
 _Values = Sequence[complex]
 _SAME_BULGE = 0.005
@@ -87,29 +94,39 @@ def _place_tie(frame: Frame, values: _Values, _amount: float | None) -> Frame:
     return _with_member(frame, values[0], values[1], 0.0, hinges=("from", "to"), **rod)
 
 
-def _place_hinge(frame: Frame, values: _Values, _amount: float | None) -> Frame:
-    """Near a member's end it comes or goes there; elsewhere it divides the member."""
+def _place_hinge(near: float, frame: Frame, values: _Values, _amount: float | None) -> Frame:
+    """`near` a member's end, as a share of the frame, it comes or goes; elsewhere it divides."""
     key, s = place_at(frame, values[0])
-    if 0.15 < s < 0.85:
+    axis = structure_of(frame).axes[key]
+    if min(s, 1 - s) > min(near * gauge(frame).length / axis.length, 0.15):
         place = [member.id for member in frame.members].index(key)
-        frame, _ = with_node(frame, structure_of(frame).axes[key].point(s))
+        frame, _ = with_node(frame, axis.point(s))
         key, s = frame.members[place].id, 1.0
     member = structure_of(frame).members[key]
-    end: End = "from" if s < 0.5 else "to"
+    node = member.start if s < 0.5 else member.end
+    member = _with_the_hinge(structure_of(frame), member, node)
+    end: End = "from" if member.start == node else "to"
     return with_item(
         frame, "members", replace(member, hinges=tuple(sorted(set(member.hinges) ^ {end})))
     )
 
 
+def _with_the_hinge(structure: Structure, member: Member, node: str) -> Member:
+    """Between two members there is but one, whichever of them is clicked to take it away."""
+    others = [m for m in structure.meeting[node] if m is not member]
+    is_clamped = node in structure.supports and structure.supports[node].type == "fixed"
+    if len(others) != 1 or is_clamped or is_hinged(member, node) or is_tie(others[0]):
+        return member
+    return others[0] if is_hinged(others[0], node) else member
+
+
 def _place_support(kind: Bearing, frame: Frame, values: _Values, amount: float | None) -> Frame:
-    """In place of any that the node has."""
+    """In place of any that the node has, and with its movement."""
     node = node_at(frame, values[0])
-    key = next((s.id for s in frame.supports if s.node == node), free_id("R", names_in(frame)))
-    return with_item(
-        frame,
-        "supports",
-        FrameSupport(id=key, node=node, type=kind, angle=90.0 if amount is None else amount),
-    )
+    new = FrameSupport(id=free_id("R", names_in(frame)), node=node, type=kind)
+    support = structure_of(frame).supports.get(node, new)
+    angle = 90.0 if amount is None else amount
+    return with_item(frame, "supports", replace(support, type=kind, angle=angle))
 
 
 def _place_cut(frame: Frame, values: _Values, _amount: float | None) -> Frame:
@@ -130,6 +147,7 @@ _ARC = (*_MEMBER, Stage(Aim.PLACE, say("Click at a point of the arc, or type x; 
 _HINGE = (
     Stage(Aim.PLACE, say("Click on a member; near its end, a second click takes the hinge away.")),
 )
+_CLICKED_HINGE, _TYPED_HINGE = partial(_place_hinge, 0.05), partial(_place_hinge, TOUCHING)
 _NODE = (Stage(Aim.PLACE, say("Click on a joint, or type x; y.")),)
 _ROLLER = (
     Stage(
@@ -155,7 +173,7 @@ TOOLS = (
     replace(_TEMPLATES[0], title=say("Template"), shortcut="T", variants=lambda _: _TEMPLATES),
     Tool("member", say("Member"), "B", "frame", _MEMBER, _place_member),
     *_MEMBERS,
-    Tool("hinge", say("Hinge"), "H", "frame", _HINGE, _place_hinge),
+    Tool("hinge", say("Hinge"), "H", "frame", _HINGE, _CLICKED_HINGE, exact=_TYPED_HINGE),
     Tool("pin", say("Pin"), "P", "frame", _NODE, partial(_place_support, "pin")),
     Tool("roller", say("Roller"), "R", "frame", _ROLLER, partial(_place_support, "roller")),
     Tool("fixed", say("Clamp"), "K", "frame", _NODE, partial(_place_support, "fixed")),

@@ -19,7 +19,8 @@ def block_at(pier: Pier, at: complex) -> int:
 def with_pattern(pier: Pier, pattern: Pattern) -> Pier:
     if min(pattern.base, pattern.top, pattern.height) <= 0:
         raise GraphostatikError(say("The widths and the height must be greater than zero."))
-    pattern = replace(pattern, courses=min(pattern.courses, MOST_COURSES))
+    if pattern.courses > MOST_COURSES:
+        raise GraphostatikError(say("Type a whole number from 1 to {most}.", most=MOST_COURSES))
     if pier.joints:
         body = body_of(pier)
         old, slack = body.joints[0], 1e-6 * body.box.height

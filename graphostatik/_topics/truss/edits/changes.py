@@ -8,12 +8,13 @@ from typing import TypeVar
 
 from msgspec.structs import replace
 
-from graphostatik._geometry.plane import nearest_on_segment
+from graphostatik._geometry.plane import dot, nearest_on_segment
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._language.units import FORCE
 from graphostatik._model.items import free_id, free_letter, names_in, with_ids, with_item
 from graphostatik._topics.controls import round_shown, tidy_pair
+from graphostatik._topics.dividing import with_sketch_on_parts
 from graphostatik._topics.truss.framework import framework_of, gauge
 from graphostatik._topics.truss.model import Node, Pattern, Truss, TrussBar, TrussLoad, TrussSupport
 from graphostatik._topics.truss.patterns import members_of, possible_panels
@@ -78,7 +79,13 @@ def _divided(truss: Truss, bar: TrussBar, joint: str) -> Truss:
     if bar.id == f"{bar.start}-{bar.end}":  # It was named after its ends.
         first = replace(first, id=bar_id(truss, bar.start, joint))
     place = truss.bars.index(bar)
-    return replace(truss, bars=(*truss.bars[:place], first, second, *truss.bars[place + 1 :]))
+    a, middle, b = (framework_of(truss).places[key] for key in (bar.start, joint, bar.end))
+    return with_sketch_on_parts(
+        replace(truss, bars=(*truss.bars[:place], first, second, *truss.bars[place + 1 :])),
+        f"bar:{bar.id}",
+        (a, b),
+        lambda at: f"bar:{(first if dot(at - middle, b - a) < 0 else second).id}",
+    )
 
 
 def bar_id(truss: Truss, start: str, end: str) -> str:
