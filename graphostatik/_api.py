@@ -2,12 +2,12 @@
 
 import os
 from pathlib import Path
-from typing import TypeAlias
+from typing import Any, TypeAlias, get_args
 
 from msgspec import Struct
 
 from graphostatik._document.files import Batch
-from graphostatik._document.opening import holds_foreign_data, open_document
+from graphostatik._document.opening import DRAWINGS, holds_foreign_data, open_document
 from graphostatik._document.reading import parse_document
 from graphostatik._document.writing import document_text, write_document
 from graphostatik._export.job import Job
@@ -17,6 +17,7 @@ from graphostatik._language.catalogue import LANGUAGES, speaking
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._language.units import TRUTH, Units, unit_of
+from graphostatik._model.items import item_lists
 from graphostatik._model.problem import Document, Problem
 from graphostatik._solving.rows import Row
 from graphostatik._solving.solution import Solved, solve_problem
@@ -51,15 +52,16 @@ class Solution(Struct, frozen=True):
 
 def load(path: StrPath) -> Document:
     """Read a document, or make one of a DXF drawing or a CSV table."""
-    return open_document(Path(path))
+    return open_document(_path(path))
 
 
 def save(document: Document | Problem, path: StrPath) -> None:
     """Write a document. If that fails, the file is left as it was."""
-    if holds_foreign_data(Path(path)):
+    target = _path(path)
+    if holds_foreign_data(target) or target.suffix.lower() in DRAWINGS:
         sentence = say("“{name}” is a drawing or a table: save under another name.")
-        raise GraphostatikError(sentence.filled(name=Path(path).name))
-    write_document(_checked(document), Path(path))
+        raise GraphostatikError(sentence.filled(name=target.name))
+    write_document(_checked(document), target)
 
 
 def solve(document: Document | Problem, problem: str | None = None) -> Solution:
@@ -92,15 +94,15 @@ def export(
     numbers, which follow from `seed`, and an answer key. If anything fails, no file is changed.
     """
     with speaking(parse_language(language)), Batch() as batch:
-        order = Order(Path(path), problem, page, style, figure, steps, worksheet, variants, seed)
+        order = Order(_path(path), problem, page, style, figure, steps, worksheet, variants, seed)
         Job(_checked(document), order, batch, Tally()).run()
         return batch.commit()
 
 
 def parse_language(text: str) -> str:
-    if text.lower() not in LANGUAGES:
+    if str(text).lower() not in LANGUAGES:
         sentence = "The language “{language}” is unknown: use one of {known}."
-        raise GraphostatikError(say(sentence, language=text, known=", ".join(LANGUAGES)))
+        raise GraphostatikError(say(sentence, language=str(text), known=", ".join(LANGUAGES)))
     return text.lower()
 
 
@@ -118,9 +120,27 @@ def _result(row: Row, units: Units) -> Result:
     return Result(drawn, computed.value, unit_of(computed.dimension, units).symbol)
 
 
+def _path(path: StrPath) -> Path:
+    if not isinstance(path, str | os.PathLike):
+        raise GraphostatikError(say("A {kind} is no path.", kind=type(path).__name__))
+    return Path(path)
+
+
+def _check_list(owner: Document | Problem, field: str, kind: Any) -> None:
+    entries = getattr(owner, field)
+    if not (isinstance(entries, list | tuple) and all(isinstance(e, kind) for e in entries)):
+        kinds = ", ".join(each.__name__ for each in get_args(kind) or (kind,))
+        sentence = say("“{field}” takes a list or a tuple of: {kinds}.", field=field, kinds=kinds)
+        raise GraphostatikError(sentence)
+
+
 def _checked(document: Document | Problem) -> Document:
     """What was built in Python gets the checks and the ids that a file gets on reading."""
     if not isinstance(document, Document | Problem):
         raise GraphostatikError(say("That is no document or problem: load a file first."))
     whole = document if isinstance(document, Document) else Document((document,))
+    _check_list(whole, "problems", Problem)
+    for problem in whole.problems:
+        for field, kind in item_lists(type(problem)).items():
+            _check_list(problem, field, kind)
     return parse_document(document_text(whole), "document")

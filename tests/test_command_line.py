@@ -119,3 +119,23 @@ def test_examples_can_be_had_in_german(tmp_path):
     assert main(["examples", str(tmp_path), "--language", "de"]) == 0
     beam = json.loads((tmp_path / "202-overhang.gstat").read_text("utf-8"))["problems"][0]
     assert [case["name"] for case in beam["cases"]] == ["ständig", "Verkehr"]
+
+
+def test_untouched_examples_follow_the_language(tmp_path, capsys):
+    assert main(["--language", "de", "examples", str(tmp_path)]) == 0
+    assert "ständig" in (tmp_path / "202-overhang.gstat").read_text("utf-8")
+    assert main(["examples", str(tmp_path)]) == 0
+    assert "ständig" not in (tmp_path / "202-overhang.gstat").read_text("utf-8")
+    assert not capsys.readouterr().err
+
+
+def test_variants_as_exercises_take_the_style(tmp_path):
+    out = str(tmp_path / "v.gstat")
+    assert main(["export", FOUR, "-o", out, "--variants", "1", "--style", "bw"]) == 0
+    (problem,) = json.loads((tmp_path / "v-1.gstat").read_text("utf-8"))["problems"]
+    assert problem["sheet"]["style"] == "bw"
+
+
+def test_a_gif_takes_no_page(tmp_path, capsys):
+    assert main(["export", FOUR, "-o", str(tmp_path / "a.gif"), "--page", "A3"]) == 2
+    assert "do not go together" in capsys.readouterr().err

@@ -59,8 +59,8 @@ def window_entries(window: "Window") -> dict[str, QAction | QMenu]:
         new.addAction(action(window, menu_text(title), partial(window.new, kind), *keys))
 
     def recent(menu: QMenu) -> None:
-        for path in preferences.recent_files():
-            menu.addAction(menu_text(path.name), partial(window.open_file, path))
+        for name, path in preferences.named_recent_files():
+            menu.addAction(menu_text(name), partial(window.open_file, path))
         if menu.isEmpty():
             menu.addAction(tr("None yet")).setEnabled(False)
 

@@ -101,7 +101,9 @@ def _write(
     else:
         shown = names if len(names) <= _MOST_NAMES else [names[0], "…", *names[-2:]]
         written = tr("Written: {files}", files=", ".join(shown))
-        session.told.emit(" – ".join([written, *(failures or [])[:1]]))
+        is_stale = path.name not in names and path.exists()
+        stale = [tr("{file} is left as it was.", file=path.name)] * is_stale
+        session.told.emit(" – ".join([written, *stale, *(failures or [])[:1]]))
 
 
 def copy_figure(session: Session, figure: str) -> None:

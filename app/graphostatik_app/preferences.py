@@ -25,6 +25,19 @@ def recent_files() -> list[Path]:
     return [path for line in recall("recent").splitlines() if (path := Path(line)).is_file()]
 
 
+def named_recent_files() -> list[tuple[str, Path]]:
+    """With as many folders as tell namesakes apart."""
+    paths = recent_files()
+
+    def name(path: Path) -> str:
+        others = [other.parts for other in paths if other != path]
+        tails = (path.parts[-n:] for n in range(1, len(path.parts)))
+        own = (tail for tail in tails if all(parts[-len(tail) :] != tail for parts in others))
+        return str(Path(*next(own, path.parts)))
+
+    return [(name(path), path) for path in paths]
+
+
 def note_recent(path: Path) -> None:
     paths = dict.fromkeys([path.absolute(), *recent_files()])
     remember("recent", "\n".join(map(str, list(paths)[:_MOST_RECENT])))

@@ -74,8 +74,8 @@ class StartPage(QWidget):
 
     def restyle(self) -> None:
         self.recent.clear()
-        for path in preferences.recent_files():
-            item = QListWidgetItem(path.name, self.recent)
+        for name, path in preferences.named_recent_files():
+            item = QListWidgetItem(name, self.recent)
             item.setData(_PATH, str(path))
             item.setToolTip(rich(str(path)))
             item.setSizeHint(QSize(0, 28))

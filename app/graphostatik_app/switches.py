@@ -8,7 +8,7 @@ from graphostatik._editing import settings
 from graphostatik._language.message import Text, say
 from graphostatik._language.units import Units
 from graphostatik._model.items import with_problem
-from graphostatik._plate.styles import LAYERS
+from graphostatik._model.switches import LAYERS
 from graphostatik._solving.solution import solve_problem
 from graphostatik_app.commands import units_for_another
 from graphostatik_app.session import Session

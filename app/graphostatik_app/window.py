@@ -39,6 +39,10 @@ _SPARE_COPY_DELAY = 200
 _MOST_DROPPED = 10
 
 
+def _is_same(one: Path | None, other: Path) -> bool:
+    return one is not None and one.resolve() == other.resolve()
+
+
 class Window(QMainWindow):
     open_ones: ClassVar[list["Window"]] = []
 
@@ -187,7 +191,7 @@ class Window(QMainWindow):
             return
         session, before = self.session, self.session.saved if self.session else None
         if self.take(document, path.absolute()):
-            if session and session.path == path.absolute() and session.saved is not before:
+            if session and session.saved is not before and _is_same(session.path, path):
                 # The user has just saved over the very file that was read.
                 self._install(Session(session.document, session.path))
                 on_disk = session.on_disk
@@ -290,7 +294,10 @@ class Window(QMainWindow):
         successor.show()
         successor.keep_spare_copy()
         Window.open_ones.remove(self)
+        was_offering = not self.recovery_bar.isHidden()
         self.close()
+        if was_offering:
+            successor.recovery_bar.offer_next()
         self.deleteLater()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:

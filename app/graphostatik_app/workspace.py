@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtWidgets import (
     QBoxLayout,
     QHBoxLayout,
@@ -111,9 +111,15 @@ class Workspace(QWidget):
         """Buttons, tabs and keys take no focus, and so would leave the value behind."""
         editor = self.focusWidget()
         if isinstance(editor, QLineEdit) and editor.isModified():
+            self.session.refused.connect(self._warn_again)
             if isinstance(editor, TypeOver):
                 editor.apply()
             self.canvas.setFocus()
+            self.session.refused.disconnect(self._warn_again)
+
+    def _warn_again(self, sentence: str) -> None:
+        """After the command, whose report of success would hide that the value was not taken."""
+        QTimer.singleShot(0, self, lambda: self.status.warn(sentence))
 
     def _table_menu(self, at: QPoint) -> None:
         menu = QMenu(self)

@@ -52,7 +52,7 @@ def parser(version: str) -> argparse.ArgumentParser:
     examples = command("examples", say("write the bundled examples to a folder"))
     examples.add_argument("folder", type=Path, metavar="DIR")
     self_test = command("self-test", say("check that this installation works"))
-    for each in (solve, export, examples, self_test):
+    for each in (whole, solve, export, examples, self_test):
         each.takes("--language", say("en or de; English unless asked"))
     return whole
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from graphostatik._cli.arguments import language_in, parser
 from graphostatik._cli.meter import meter
 from graphostatik._cli.report import as_json, as_tables
-from graphostatik._document.examples import example_bytes, example_files
+from graphostatik._document.examples import example_bytes, example_files, is_unchanged
 from graphostatik._document.files import Batch, cause_of, write_whole
 from graphostatik._document.opening import open_document
 from graphostatik._export.job import Job
@@ -93,12 +93,12 @@ def _examples(options: argparse.Namespace) -> int:
     try:
         folder.mkdir(parents=True, exist_ok=True)
         for example in example_files():
-            target, spoken = folder / example.name, example_bytes(example)
-            if target.exists() and target.read_bytes() not in (spoken, example.read_bytes()):
+            target = folder / example.name
+            if target.exists() and not is_unchanged(target.read_bytes(), example):
                 kept = say("{file} has been changed, and is kept as it is.", file=str(target))
                 print(plain(kept), file=sys.stderr)
             else:
-                write_whole(target, spoken)
+                write_whole(target, example_bytes(example))
                 print(target)
     except OSError as error:
         sentence = say("{file} was not written: {cause}.", file=str(folder), cause=cause_of(error))

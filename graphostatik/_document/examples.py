@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from graphostatik._document.reading import read_document
 from graphostatik._document.writing import document_text
-from graphostatik._language.catalogue import language, translate
+from graphostatik._language.catalogue import LANGUAGES, language, speaking, translate
 from graphostatik._model.problem import Document, Problem
 from graphostatik_resources import FOLDER
 
@@ -34,6 +34,15 @@ def open_example(path: Path) -> Document:
 def example_bytes(path: Path) -> bytes:
     """In the language in use."""
     return path.read_bytes() if language() == "en" else document_text(open_example(path)).encode()
+
+
+def is_unchanged(data: bytes, example: Path) -> bool:
+    """In whichever language it was written."""
+    for each in LANGUAGES:
+        with speaking(each):
+            if data == example_bytes(example):
+                return True
+    return False
 
 
 def _translated(problem: Problem) -> Problem:

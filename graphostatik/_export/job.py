@@ -119,9 +119,16 @@ class Job:
         self._answered(number, variant)
         parts: tuple[Text, ...] = (variant.title[:_LONGEST_TITLE], variant_name(number, self._seed))
         needed = _with_sources(variant, {problem.id for problem in self._problems})
-        problems = tuple(as_exercise(each) for each in variant.problems if each.id in needed)
+        kept = (self._in_style(each) for each in variant.problems if each.id in needed)
+        problems = tuple(map(as_exercise, kept))
         text = document_text(Document(problems, plain(joined(" · ", filter(None, parts)))))
         self._batch.add(beside(self._order.path, str(number)), text.encode())
+
+    def _in_style(self, problem: Problem) -> Problem:
+        """Dark is for the screen alone, and no document holds it."""
+        if self._style not in ("colour", "bw"):
+            return problem
+        return replace(problem, sheet=replace(problem.sheet, style=self._style))
 
     def _add_key(self) -> None:
         path, is_letter = self._order.path, self._problems[0].sheet.paper == "Letter"

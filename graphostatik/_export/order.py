@@ -26,6 +26,8 @@ class Order(Struct, frozen=True):
     seed: int | None = None
 
     def __post_init__(self) -> None:
+        for name in ("page", "style", "figure"):
+            check_text(name, getattr(self, name))
         self._check_suffix()
         self._check_kind()
         _check_number("variants", self.variants, 1, MOST_VARIANTS)
@@ -52,9 +54,15 @@ class Order(Struct, frozen=True):
             {"figure": self.figure is not None},
         )
         kinds = [next(filter(group.get, group)) for group in groups if any(group.values())]
+        kinds += ["page"] * (self.suffix == ".gif" and self.page is not None)
         if len(kinds) > 1:
             sentence = "“{one}” and “{other}” do not go together: export them one at a time."
             raise GraphostatikError(say(sentence, one=kinds[0], other=kinds[1]))
+
+
+def check_text(name: str, value: object) -> None:
+    if not isinstance(value, str | None):
+        raise GraphostatikError(say("“{option}” takes a name in quotation marks.", option=name))
 
 
 def _check_number(name: str, value: int | None, least: int, most: int) -> None:
@@ -64,6 +72,7 @@ def _check_number(name: str, value: int | None, least: int, most: int) -> None:
 
 
 def chosen(document: Document, identifier: str | None) -> tuple[Problem, ...]:
+    check_text("problem", identifier)
     if not document.problems:
         raise GraphostatikError(say("The document holds no problem."))
     if identifier is None:

@@ -59,8 +59,9 @@ class Panels:
         self._bars = (
             [] if "bars" in hidden else list(filter(None, map(self._main, (LENGTH, FORCE))))
         )
-        self._fault = self._fault_lines()
-        self._notes, self.further_notes = self._parted_notes()
+        self._fault, further_warnings = self._parted_faults()
+        self._notes, further_notes = self._parted_notes()
+        self.further_notes = further_warnings + further_notes
         if page.slide:
             self._rows, self.further_rows, self._bars, self._notes, self._fault = [], [], [], [], []
             self.further_notes = []
@@ -71,13 +72,17 @@ class Panels:
     def _main(self, dimension: Dimension) -> Scale | None:
         return max(self._of_kind(dimension), key=lambda scale: scale.weight, default=None)
 
-    def _fault_lines(self) -> list[Runs]:
-        """Why there is no solution, and how the structure fails."""
+    def _parted_faults(self) -> tuple[list[Runs], list[Text]]:
+        """Why there is no solution and how the structure fails; and the warnings without room."""
         error, room = self._solved.error, _INNER - 8
-        texts = [self._notation.runs(error.sentence)] if error else []
-        for first, *rest in map(self._notation.runs, filter(is_warning, self._solved.notes)):
-            texts.append((first._replace(text=first.text.removeprefix(WARNING)), *rest))
-        return [line for runs in texts for line in fonts.wrapped(runs, _NOTE, room)]
+        faults = [*([error.sentence] if error else ()), *filter(is_warning, self._solved.notes)]
+        wrapped = [
+            fonts.wrapped(
+                (first._replace(text=first.text.removeprefix(WARNING)), *rest), _NOTE, room
+            )
+            for first, *rest in map(self._notation.runs, faults)
+        ]
+        return self._parted(faults, wrapped, say("More warnings are on a further sheet."))
 
     def _parted_notes(self) -> tuple[list[Runs], list[Text]]:
         """The lines of those that stay under the table, and the notes that have no room there."""
@@ -87,12 +92,17 @@ class Panels:
         if self.further_rows:
             notes.insert(0, self.table.continued)
         wrapped = [note_lines(note, self._notation) for note in notes]
+        return self._parted(notes, wrapped, say("More notes are on a further sheet."))
+
+    def _parted(
+        self, texts: list[Text], wrapped: list[tuple[Runs, ...]], pointer: Text
+    ) -> tuple[list[Runs], list[Text]]:
         reached = list(accumulate(map(len, wrapped)))
-        if reached[-1] <= MOST_NOTE_LINES:
+        if not reached or reached[-1] <= MOST_NOTE_LINES:
             return list(chain(*wrapped)), []
         count = sum(line < MOST_NOTE_LINES for line in reached)
-        pointer = self._notation.runs(say("More notes are on a further sheet."))
-        return [*chain(*wrapped[:count]), pointer], list(filter(None, notes[count:]))
+        lines = [*chain(*wrapped[:count]), self._notation.runs(pointer)]
+        return lines, list(filter(None, texts[count:]))
 
     def ways(self) -> list[tuple[Box, Box, Box]]:
         """The ways to stand title block, scale bars and check panel, the favourite first."""

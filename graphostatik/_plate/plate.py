@@ -1,21 +1,20 @@
 """A solved problem as a plate: one sheet, or more if the check table or the working is long."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import chain
 
 from msgspec import Struct
 from msgspec.structs import replace
 
-from graphostatik._drafting.marks import Shape
+from graphostatik._drafting.board import Board
 from graphostatik._drafting.sketching import redrawn
 from graphostatik._geometry.box import Box
-from graphostatik._language.message import Text, joined, say
 from graphostatik._model.problem import Layout
 from graphostatik._model.underlay import corners_of
-from graphostatik._plate import fonts
 from graphostatik._plate.anchors import Anchor
 from graphostatik._plate.arranging import Arrangement, Arranger
-from graphostatik._plate.display import Group, Item, Placement, Sheet, Stroke, Words, nib
+from graphostatik._plate.display import Group, Item, Placement, Sheet, Words
+from graphostatik._plate.headings import back_if_crossed, heading_of
 from graphostatik._plate.inking import Inked
 from graphostatik._plate.labels import Labeller, Spot
 from graphostatik._plate.overflow import (
@@ -28,13 +27,11 @@ from graphostatik._plate.overflow import (
 from graphostatik._plate.pages import Page, page_of
 from graphostatik._plate.panels import Panels, outline
 from graphostatik._plate.quill import Quill, windows_of
-from graphostatik._plate.scales import describe
 from graphostatik._plate.stacks import marks_by_figure
+from graphostatik._plate.strays import strays, with_sketch_fitted
 from graphostatik._plate.table import CHECK, Table
 from graphostatik._plate.underlay import shown_underlay
 from graphostatik._solving.solution import Solved
-
-_FARTHEST_HEADING = 14.0
 
 
 class Plate(Struct, frozen=True):
@@ -88,8 +85,16 @@ def _arranged(
     ways = [[box for box in way if box.height] for way in panels.ways()]
     room = corners_of(underlay) if (underlay := shown_underlay(solved)) else []
     board = without_working(solved.laid_out) if panels.working_spills else solved.laid_out
-    arranger = Arranger(in_two_columns(board, page), solved.notation, page, room)
-    return arranger.arrange(layout, ways, reserved)
+
+    def laid_out(board: Board) -> Arrangement:
+        arranger = Arranger(in_two_columns(board, page), solved.notation, page, room)
+        return arranger.arrange(layout, ways, reserved)
+
+    plain = laid_out(board)
+    if not (lost := strays(board, plain)):
+        return plain
+    roomier = laid_out(with_sketch_fitted(board))
+    return plain if roomier.troubled or len(strays(board, roomier)) >= len(lost) else roomier
 
 
 def compose(solved: Solved, still: Plate | None = None) -> Plate:
@@ -109,7 +114,7 @@ def compose_on(solved: Solved, page: Page, table: Table = CHECK, appended: int =
     loose = replace(layout, figures={}, panels=None)
     for tried in (layout, loose, replace(loose, scales=solved.problem.layout.scales)):
         arrangement = _arranged(solved, tried, page, panels)
-        if not arrangement.troubled:
+        if not (arrangement.troubled or strays(solved.board, arrangement)):
             break
     solved = _to_scale(solved, arrangement)
     return _composed(solved, arrangement, Panels(solved, page, solved, table), None, appended)
@@ -136,7 +141,7 @@ def _composed(
     if still:
         headings, fixtures = still.headings, still.fixtures
     else:
-        headings = {key: _heading(solved, arrangement, key) for key in placements}
+        headings = {key: heading_of(solved, arrangement, key) for key in placements}
         bars = Group("scale-bars", list(panels.bar_items(boxes[1], arrangement.scales)))
         fixtures = [] if page.slide else [bars, _frame(panels, page, 1, count)]
     inked = _inked(solved, arrangement, headings, still)
@@ -147,7 +152,7 @@ def _composed(
             anchors[key] for key in anchors.keys() - still.anchors.keys()
         )
     else:
-        _back_if_crossed(chain(*headings.values()), inked.values())
+        back_if_crossed(chain(*headings.values()), inked.values())
         drawn = chain(*(figure.items for figure in inked.values()), *headings.values())
         cells = {key: placement.cell for key, placement in placements.items()}
         spots = labeller.place(anchors.values(), drawn, boxes, cells, solved.problem.layout.labels)
@@ -167,19 +172,6 @@ def _composed(
         for number, group in enumerate(further, 2)
     ]
     return Plate(solved, sheets, arrangement, anchors, spots, headings, fixtures, boxes[0], inked)
-
-
-def _back_if_crossed(headings: Iterable[Words], figures: Iterable[Inked]) -> None:
-    """A line without ends runs on as far as its cell, and so may reach a heading."""
-    lines = [
-        item.points
-        for figure in figures
-        for item in figure.items
-        if type(item) is Stroke and item.mark and item.mark.shape is Shape.LINE
-    ]
-    for words in headings:
-        box = words.box
-        words.backed = any(box.clip(a, b - a) for a, *_, b in lines)
 
 
 def _check_group(items: list[Item], still: Plate | None) -> Group:
@@ -242,48 +234,6 @@ def with_figure_moved(plate: Plate, key: str, by: complex) -> Plate:
 
 def _frame(panels: Panels, page: Page, sheet: int, sheets: int) -> Group:
     return Group("frame", [outline(page.frame, "frame"), *panels.title_items(sheet, sheets)])
-
-
-def _heading(solved: Solved, arrangement: Arrangement, key: str) -> list[Words]:
-    placement = arrangement.placements[key]
-    figure, notation, cell = placement.figure, solved.notation, placement.cell
-    scales: list[Text] = [describe(placement.y, figure.y.dimension, notation)]
-    x, y, marks = figure.x, figure.y, solved.board.marks.values()
-    if x != y and x.dimension == y.dimension and y.title != figure.title:  # Else it means both.
-        scales = [joined(": ", (y.title, scales[0]))]
-    if figure.arrows and any(
-        m.shape is Shape.LOAD and not m.spread and m.figure == figure.key for m in marks
-    ):
-        arrows = describe(placement.arrows, figure.arrows.dimension, notation)
-        scales.append(say("loads {scale}", scale=arrows))
-    if figure.spreads and any(m.spread and m.figure == figure.key for m in marks):
-        spreads = describe(placement.spreads, figure.spreads.dimension, notation)
-        # Its unit tells what a scale is for, unless two have the same.
-        is_twin = figure.arrows and figure.arrows.dimension == figure.spreads.dimension
-        scales.append(joined(": ", (figure.spreads.title, spreads)) if is_twin else spreads)
-    if any(m.shape is Shape.TEXT and m.figure == figure.key for m in marks):
-        scales, cell = [], cell._replace(x0=placement.box.x0 + 3, y0=placement.box.y0 - 2)
-    if key in arrangement.cropped:
-        scales.append(say("⚠ cut off: needs larger paper"))
-    at = _corner_for_heading(arrangement, placement, cell) + 4 + 6.5j
-    title = Words(at, notation.runs(figure.title), fonts.HEADING, nib("text"), bold=True)
-    remark = Words(
-        at + title.box.width + 3, notation.runs(joined(",  ", scales)), fonts.BODY, nib("remark")
-    )
-    if remark.box.x1 > cell.x1 - 1:
-        remark.at = at + 4.2j
-    return [title, remark]
-
-
-def _corner_for_heading(arrangement: Arrangement, placement: Placement, cell: Box) -> complex:
-    """In a cell much larger than its figure it comes up to it, in line with its stack."""
-    root, laid = placement.figure.under or placement.figure.key, arrangement.placements.values()
-    left = min(p.box.x0 for p in laid if root in (p.figure.key, p.figure.under))
-    top = placement.box.y0
-    return complex(
-        cell.x0 if left - cell.x0 < _FARTHEST_HEADING else left - 6,
-        cell.y0 if top - cell.y0 < _FARTHEST_HEADING else top - 4,
-    )
 
 
 def _further_sheets(solved: Solved, panels: Panels, page: Page) -> list[Group]:

@@ -4,7 +4,7 @@ from functools import cache
 from typing import NamedTuple
 
 from graphostatik._language.errors import GraphostatikError
-from graphostatik._language.message import Text, say
+from graphostatik._language.message import say
 from graphostatik._plate.display import Nib, Words
 
 DASHED = (1.6, 1.0)
@@ -146,18 +146,6 @@ _ROLES = {
     "badge": _Role("black", 0.35, fill="badge"),
 }
 _HATCHED_WITHOUT_COLOUR = {"pushed-area": (135.0, 1.4), "pulled-area": (45.0, 2.8)}
-
-LAYERS: dict[str, Text] = {
-    "guides": say("Guide lines"),
-    "rays": say("Rays"),
-    "dimensions": say("Dimensions"),
-    "axes": say("Origin"),
-    "labels": say("Labels"),
-    "values": say("Values in labels"),
-    "results": say("All results"),
-    "check": say("Check table"),
-    "bars": say("Scale bars"),
-}
 
 _COLOUR = {
     "paper": "#ffffff",

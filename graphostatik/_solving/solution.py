@@ -20,6 +20,7 @@ from graphostatik._model.faults import Unsolvable
 from graphostatik._model.fields import numbers_in
 from graphostatik._model.items import item_lists, problem_in, repeated
 from graphostatik._model.problem import Document, Exercise, Problem
+from graphostatik._model.switches import misspelt
 from graphostatik._solving.exercise.answers import asked_in, compared
 from graphostatik._solving.exercise.judging import Progress, judge
 from graphostatik._solving.references import bind
@@ -140,7 +141,8 @@ def _with_inputs(document: Document, identifier: str, everything: bool) -> Solve
     except Unsolvable as fault:
         error = fault
     hint = None if everything else topic.hint(problem)
-    board, notes = _inputs_drawn(topic, problem), [*problem.notes, *notes]
+    unknown = misspelt(problem, (construction.key for construction in topic.constructions))
+    board, notes = _inputs_drawn(topic, problem), [*problem.notes, *unknown, *notes]
     return Solved(problem, document.title, topic, board, [], notes, None if hint else error, hint)
 
 

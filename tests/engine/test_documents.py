@@ -3,6 +3,7 @@ import os
 
 import numpy as np
 import pytest
+from msgspec.structs import replace
 
 import graphostatik as g
 from support import forces
@@ -108,3 +109,33 @@ def test_a_script_may_hand_in_numpys_numbers():
 def test_a_path_is_no_document():
     with pytest.raises(g.GraphostatikError, match="load a file first"):
         g.solve("a.gstat")
+
+
+ONE = g.Forces(units=g.Units("m", "kN"), forces=(g.Force(at=(0, 0), f=(1, 1)),))
+
+
+@pytest.mark.parametrize(
+    ("call", "sentence"),
+    [
+        (lambda _: g.solve(replace(ONE, forces=[(0, 0)])), "tuple of: Force"),
+        (lambda _: g.solve(g.Document([g.Document((ONE,))])), "tuple of: Problem"),
+        (lambda _: g.solve(g.Document(ONE)), "tuple of: Problem"),
+        (lambda _: g.solve(ONE, ONE), "“problem” takes a name"),
+        (lambda folder: g.save(folder / "a.gstat", ONE), "A Forces is no path"),
+        (lambda folder: g.save(ONE, folder / "a.dxf"), "is a drawing"),
+        (lambda folder: g.export(ONE, folder / "a.svg", page=4), "“page” takes a name"),
+        (lambda folder: g.export(ONE, folder / "a.svg", language=None), "is unknown"),
+    ],
+)
+def test_a_slip_in_a_script_gets_a_sentence(tmp_path, call, sentence):
+    with pytest.raises(g.GraphostatikError, match=sentence):
+        call(tmp_path)
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_misspelt_construction_or_layer_gets_a_note():
+    problem = replace(ONE, show={"polr": True, "polar": False}, hide=("result", "Ix", "moment.P"))
+    assert [note for note in g.solve(problem).notes if " names " in note] == [
+        "“show” names “polr”, which is no construction of this kind.",
+        "“hide” names “result”, but the layer is “results”.",
+    ]

@@ -7,12 +7,15 @@ import shapely
 from msgspec.structs import replace
 
 import graphostatik as g
+from graphostatik._language.message import say
 from graphostatik._plate.cropping import cropped
 from graphostatik._plate.display import Patch, Stroke, Words
 from graphostatik._plate.handout import handout_sheets
 from graphostatik._plate.pages import as_slide, on_page
+from graphostatik._plate.plate import compose
 from graphostatik._plate.styles import pen
 from graphostatik._plate.worksheet import as_exercise
+from graphostatik._solving.solution import solve_problem
 from support import CASES, example, plate_of, plates_in, solved
 
 
@@ -258,3 +261,13 @@ def test_the_one_load_that_hangs_from_a_truss_ends_above_its_dimensions():
     arrow, chain = (plate.anchors[key].mark for key in ("load:F1", "overall:b:0"))
     length = abs(arrow.vector) / plate.arrangement.scales["arrows"]
     assert length + 5 < abs(chain.aside)
+
+
+def test_warnings_without_room_go_to_a_further_sheet():
+    document = g.load(example("201-simple-beam"))
+    warnings = [say("⚠ {text}", text=f"Fault {n}: " + "it fails " * 20) for n in range(30)]
+    plate = compose(replace(solve_problem(document, document.problems[0].id), notes=warnings))
+    words = [item for sheet in plate.sheets for item in sheet.items() if isinstance(item, Words)]
+    text = " ".join(run.text for item in words for run in item.runs)
+    assert all(f"Fault {n}:" in text for n in range(30))
+    assert all(plate.arrangement.page.frame.encloses(item.box) for item in words)

@@ -2,6 +2,7 @@
 
 import math
 
+import pypdf
 import pytest
 from msgspec.structs import replace
 
@@ -13,6 +14,7 @@ from graphostatik._plate.pages import as_slide
 from graphostatik._plate.plate import compose
 from graphostatik._topics.controls import Grip
 from graphostatik._topics.drawing.topic import Drawing
+from graphostatik_app import commands
 from support import example, solved
 
 
@@ -209,3 +211,24 @@ def test_a_crossing_that_needs_the_true_scales_is_not_called_lost(user):
     user.tool("select")
     user.keys("Ctrl+R")
     assert crossing in user.session.plate.anchors and not user.session.solved.notes
+
+
+@pytest.mark.parametrize("options", [{"steps": True}, {"page": "Letter"}, {"page": "A4-portrait"}])
+def test_a_remark_on_free_paper_stays_in_a_new_layout(user, tmp_path, options):
+    user.open(example("201-simple-beam"))
+    draw(user, "text", 240 + 22j, "Mind the sign")
+    g.export(user.session.document, tmp_path / "a.pdf", **options)
+    assert "Mind the sign" in pypdf.PdfReader(tmp_path / "a.pdf").pages[-1].extract_text()
+
+
+def test_a_force_too_long_for_a_blank_sheet_is_warned_of_until_it_is_rearranged(user):
+    def heading():
+        words = user.session.plate.headings["polygon"]
+        return "".join(run.text for each in words for run in each.runs)
+
+    user.new("drawing")
+    key = draw(user, "carry", "900", user.paper(0, 0, "polygon"), "-90")
+    assert "cut off" in heading()
+    commands.rearrange(user.session)
+    assert "cut off" not in heading()
+    assert user.session.plate.anchors[key].b == pytest.approx(user.paper(0, -900, "polygon"))

@@ -2,6 +2,8 @@ import os
 import signal
 import subprocess
 import sys
+from pathlib import Path
+from unittest import mock
 
 import pypdf
 import pytest
@@ -114,6 +116,10 @@ def test_untitled_work_is_offered_again_after_a_kill(user):
     bar = user.window.recovery_bar
     bar.offer_next()
     assert "Untitled" in bar.sentence.text()
+    user.window.set_language("en")  # A new window takes the old one's place.
+    (user.window,) = Window.open_ones
+    bar = user.window.recovery_bar
+    assert bar.isVisible()
     QTest.mouseClick(bar.restore, LEFT)
     assert [(force.at, force.f) for force in user.problem.forces] == [((1, 2), (7, 0))]
     assert user.session.is_modified
@@ -233,3 +239,47 @@ def test_each_dropped_document_gets_a_window(user):
     user.window.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, data, *plain))
     QApplication.processEvents()
     assert [window.session.path for window in Window.open_ones] == paths
+
+
+def test_a_value_that_a_save_could_not_take_is_still_warned_of(four, tmp_path):
+    four.session.path = tmp_path / "a.gstat"
+    four.click_cell("Forces", 0, 1)
+    four.enter("")
+    four.type("25 kM")
+    four.keys("Ctrl+S")
+    four.settle()
+    assert four.session.path.exists()
+    assert "kM" in four.space.status.hint.text()
+
+
+def test_the_open_file_opened_by_another_path_shows_what_was_just_saved(user, tmp_path):
+    (tmp_path / "sub").mkdir()
+    g.save(g.load(example("resultant")), tmp_path / "a.gstat")
+    user.window.open_file(tmp_path / "a.gstat")
+    user.settle()
+    document = edit(user)
+    user.will_answer(Button.Save)
+    user.window.open_file(tmp_path / "sub" / ".." / "a.gstat")
+    assert user.session.document == document
+
+
+def test_recent_files_of_one_name_are_told_apart(user, tmp_path):
+    names = [str(Path(year, "exam.gstat")) for year in ("2025", "2026")]
+    for path in (tmp_path / name for name in (*names, "other.gstat")):
+        path.parent.mkdir(exist_ok=True)
+        g.save(g.load(example("resultant")), path)
+        user.window.open_file(path)
+    user.window.show_start_page()
+    listed = user.window.start_page.recent
+    assert [listed.item(n).text() for n in range(3)] == ["other.gstat", *names[::-1]]
+
+
+def test_an_export_of_several_sheets_says_that_the_named_file_is_old(user, tmp_path):
+    user.window.take(
+        g.Document((on_page(g.load(example("flange-plates")).problems[0], "A4", None),))
+    )
+    user.settle()
+    (tmp_path / "a.svg").write_text("old")
+    with mock.patch("graphostatik_app.dialogs.ask_where_to_write", return_value=tmp_path / "a.svg"):
+        user.keys("Ctrl+E")
+    assert "a.svg is left as it was" in user.space.status.hint.text()
