@@ -4,6 +4,7 @@ from graphostatik._editing.gestures import Aiming, Gesture, split_entry
 from graphostatik._editing.snapping import Reach, Snap, Snapper
 from graphostatik._language.entry import parse_quantity
 from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import say
 from graphostatik._model.fields import Pair
 from graphostatik._model.problem import Problem
 from graphostatik._plate.plate import Plate
@@ -97,6 +98,8 @@ class Placing(ToolUse, Aiming):
         if self._ends_it():
             self.finish()
             return
+        if self._is_free_arrow and not (self._cursor or exact):
+            raise GraphostatikError(say("Drag the arrow out, or type its size."))
         values = [*self.values, self._cursor]
         if len(values) >= self._needed:
             self._place(values, exact)
@@ -104,6 +107,11 @@ class Placing(ToolUse, Aiming):
         self.values = values
         # A point stays where it is until the cursor moves; a vector starts from nothing.
         self._cursor = self._cursor if self.stage.aim in (Aim.PLACE, Aim.CORNER) else 0j
+
+    @property
+    def _is_free_arrow(self) -> bool:
+        """On a beam, two clicks on one spot give the usual load; elsewhere there is none."""
+        return self.stage.aim is Aim.ARROW and self.tool.stages[0].aim is Aim.PLACE
 
     def _place(self, values: list[complex], exact: bool) -> None:
         place = (self.tool.exact if exact else None) or self.tool.place
@@ -138,11 +146,15 @@ class Placing(ToolUse, Aiming):
             stage, self.values = self.tool.stages[-1], [] if stage.sense_only else self.values
         if stage.amount is None or (len(parts) > 1 and stage.aim is Aim.PLACE):
             self._cursor = self._parse(stage.aim, typed, self._cursor, self._pivot)
+            if stage.vet:
+                stage.vet(self.base, self._cursor)
             self._take(exact=len(parts) > 1 or stage.aim is not Aim.CORNER)
             return
         amount = parse_quantity(parts[-1], stage.amount, self.still.solved.notation)
         if len(parts) > 1:
             self._cursor = self._parse(stage.aim, parts[0], self._cursor, None)
+        elif self.is_blind and stage.aim is Aim.PLACE and not stage.unaimed:
+            raise GraphostatikError(say("Now click where it goes."))
         self._amount = amount
         while not self.done:
             self.click()

@@ -67,6 +67,8 @@ class Snapper:
             for anchor in plate.anchors.values()
             if anchor.mark.figure == figure and anchor.mark.key not in following
         ]
+        if self.placement is plate.first_placement and plate.solved.topic.editor.snaps_to_inputs:
+            marks = [mark for mark in marks if not mark.step or mark.role == "sketch"]
         self._lines = [
             mark
             for mark in marks
@@ -113,17 +115,16 @@ class Snapper:
         if axis:
             return self._at(self._on_axis(grid, axis, given, reach), "line")
         if given and "line" in reach.kinds:
-            return self._at(foot(grid, given[0].at, given[0].direction), "line")
+            return self._at(_on_line(given[0], grid), "line")
         return self._at(grid, "grid" if "grid" in reach.kinds else "")
 
     def _on_arc(self, at: complex, grid: complex, reach: Reach) -> complex | None:
-        """Plumb with the grid, so that a hanger is upright; where the arc is steep, level."""
         limit = _TO_A_LINE * reach.millimetres * self.placement.x
         for arc in self._arcs:
             if abs(nearest_on(Broken(arc.points), at) - at) <= limit:
                 circle = circle_of(arc)
-                way = 1j if abs((at - circle.centre).imag) > 0.3 * circle.radius else 1 + 0j
-                return crossing_near(Straight(grid, way), circle, at) or nearest_on(circle, at)
+                across = Straight(grid, _across(1j * unit(at - circle.centre)))
+                return crossing_near(across, circle, at) or nearest_on(circle, at)
         return None
 
     def _axis_of(self, shift: complex, reach: Reach) -> complex:
@@ -262,6 +263,16 @@ class Snapper:
             step = self._round_step(0.4 * reach.millimetres * scale, dimension)
             size = round(size / step) * step
         return size * direction, kind
+
+
+def _across(way: complex) -> complex:
+    """From the grid onto a line: plumb, so that a post is upright, or level where that is steep."""
+    return 1j if abs(way.real) > 0.45 else 1 + 0j
+
+
+def _on_line(line: Mark, grid: complex) -> complex:
+    at = crossing(grid, _across(line.direction), line.at, line.direction)
+    return grid if at is None else at
 
 
 def _turned(vector: complex, reach: Reach) -> tuple[complex, str]:

@@ -96,7 +96,14 @@ class Stage(Struct, frozen=True):
     sense_only: bool = False
     """The cursor gives no place, but only to which side of the last one it lies."""
     unaimed: Callable[[Any], complex] | None = None
-    """The place that is meant while the mouse is off the sheet, if not the origin."""
+    """The place that is meant while the mouse is off the sheet. Without one, an amount waits."""
+    vet: Callable[[Any, complex], object] | None = None
+    """Refuses a typed place that, as a click, would be taken for one nearby."""
+
+
+def anywhere(_problem: Problem) -> complex:
+    """For what needs no place."""
+    return 0j
 
 
 class Tool(Struct, frozen=True):

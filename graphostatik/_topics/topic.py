@@ -55,6 +55,8 @@ class Editor(Struct, Generic[P], frozen=True):
     """An automatic pole is chosen anew after every change, and not only after a new input."""
     free_hand: bool = True
     """Inputs go anywhere in the first figure, which keeps its room while a tool is in use."""
+    snaps_to_inputs: bool = False
+    """In the first figure, not to the construction: that moves away with the very edit."""
     extent: tuple[str, ...] = ()
     """Lengths that inputs stand on, which an empty sheet takes from pasted ones."""
     fitted: Callable[[P, P], tuple[P, P]] = lambda problem, copies: (problem, copies)

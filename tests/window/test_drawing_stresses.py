@@ -136,4 +136,4 @@ def test_loads_typed_with_the_mouse_off_the_sheet_are_central_and_from_above(use
         user.pick("force", which, size)
         assert user.space.tools.entries["force"].isChecked()
     load = user.problem.load
-    assert (load.Mx, load.My, load.N, load.at) == (5000, 0, -300, (10, 20))
+    assert (load.Mx, load.My, load.N, load.at) == (5000, 0, -300, None)

@@ -60,6 +60,7 @@ TOPIC = Topic(
         changes.mend,
         ("fill", "moving"),
         fresh_points=True,
+        snaps_to_inputs=True,
         fitted=changes.fitted,
     ),
     paper=lambda _: "A3",

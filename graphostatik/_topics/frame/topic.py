@@ -102,6 +102,7 @@ TOPIC = Topic(
         from_section=fields.from_section,
         typed_over=typed_over,
         fresh_points=True,
+        snaps_to_inputs=True,
     ),
     paper=_paper,
     givens=_givens,

@@ -39,6 +39,7 @@ TOPIC = Topic(
         (SOIL,),
         renumbered,
         ("soil", "water"),
+        snaps_to_inputs=True,
         fitted=partial(fitted_in, with_joint, block_at),
     ),
     paper=lambda _: "A3",

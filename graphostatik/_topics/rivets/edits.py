@@ -17,6 +17,7 @@ from graphostatik._topics.controls import (
     Stage,
     Table,
     Tool,
+    anywhere,
     changed,
     input_fields,
     place_fields,
@@ -146,7 +147,9 @@ _LOAD = (
     Stage(Aim.ARROW, say("Click at the force's tip, or type size; angle.")),
 )
 _ONE = (Stage(Aim.PLACE, say("Click where the rivet lies, or type x; y.")),)
-_TURN = (Stage(Aim.PLACE, say("Click to add a couple, or type its moment."), MOMENT),)
+_TURN = (
+    Stage(Aim.PLACE, say("Click to add a couple, or type its moment."), MOMENT, unaimed=anywhere),
+)
 _TOOLS = (
     Tool("rivet", say("Rivet"), "R", "plan", _ONE, _place_rivets),
     Tool("row", say("Row"), "W", "plan", _ROW, _place_row),

@@ -101,6 +101,13 @@ class Region:
         rests = without(patch.body, cover, self.grid)
         return [Patch(patch.part, patch.n, rest, Box.around(rest[0])) for rest in rests]
 
+    @property
+    def idle_parts(self) -> list[Part]:
+        """Solids that later parts cover wholly, and holes that lie beside all earlier ones."""
+        left, cutting = {p.part.id for p in self.patches}, {part.id for part, *_ in self._cuts}
+        bodily = (part for part, shape in self.parts if shape.bodies)
+        return [p for p in bodily if p.id not in (cutting if getattr(p, "hole", False) else left)]
+
     @cached_property
     def matter(self) -> Matter:
         whole = Matter([(ring, patch.n) for patch in self.patches for ring in patch.body])

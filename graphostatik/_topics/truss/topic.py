@@ -70,6 +70,7 @@ TOPIC = Topic(
         ("cut",),
         typed_over=fields.typed_over,
         fresh_points=True,
+        snaps_to_inputs=True,
     ),
     paper=_paper,
     givens=_givens,

@@ -6,9 +6,10 @@ from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computation, summed
 from graphostatik._computing.linear import solve_linear
-from graphostatik._language.message import Symbol, Text, equals, say
+from graphostatik._language.message import Symbol, Text, equals, joined, say
 from graphostatik._language.units import FORCE
 from graphostatik._model.faults import Unsolvable
+from graphostatik._model.items import name_of
 from graphostatik._topics.arch import names
 from graphostatik._topics.arch.compute.limits import report_limits
 from graphostatik._topics.arch.loading import bears_more, loads_of, materials_of
@@ -30,6 +31,10 @@ def compute(out: Computation, arch: Arch) -> None:
         _report_total(out, arch)
     out.notes.append(materials_of(arch))
     note_strays(out, arch)
+    box = body_of(arch).box
+    if beside := [name_of(q) for q in arch.line_loads if q.end <= box.x0 or q.start >= box.x1]:
+        sentence = say("⚠ Left out, as it lies beside the arch: {names}.")
+        out.notes.append(sentence.filled(names=joined(", ", beside[:4])))
     if arch.through:
         sums = sums_of(arch, loads_of(arch))
         left = _left_reaction(out, arch, sums)

@@ -10,7 +10,7 @@ from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Quantity, say
 from graphostatik._language.numbers import tidy
 from graphostatik._language.units import LENGTH
-from graphostatik._model.items import name_of, with_ids
+from graphostatik._model.items import name_of, with_ids, with_item
 from graphostatik._topics.beam import choices
 from graphostatik._topics.beam.construct.closing import Closing
 from graphostatik._topics.beam.loaded import (
@@ -21,7 +21,7 @@ from graphostatik._topics.beam.loaded import (
     places_of,
     stiffness,
 )
-from graphostatik._topics.beam.model import Beam, Segment
+from graphostatik._topics.beam.model import Beam, LineLoad, Segment, Support
 from graphostatik._topics.beam.moving import subjects
 from graphostatik._topics.controls import tidy_pair
 
@@ -51,14 +51,24 @@ def with_length(beam: Beam, length: float) -> Beam:
     _require_positive(length)
     end = beam.length * (1 - 1e-9)
     changed = _remapped(beam, lambda x: length if x >= end else min(x, length))
+    if beam.train.at is not None and length < min(beam.train.at, beam.length):
+        changed = replace(changed, train=replace(beam.train, at=length))
     return replace(changed, segments=tuple(s for s in changed.segments if s.end > s.start))
+
+
+def with_overhang(beam: Beam, start: float, end: float) -> Beam:
+    """Drawn on to these ends. What stood on an end of it does not go along."""
+    if beam.train.at is not None:
+        beam = replace(beam, train=replace(beam.train, at=tidy(beam.train.at - start)))
+    return mend(replace(_remapped(beam, lambda x: x - start), length=tidy(end - start)))
 
 
 def with_typed_length(beam: Beam, length: float) -> Beam:
     """A slip of the finger must not pile all the loads on the end."""
     _require_positive(length)
     for item in (*beam.supports, *beam.hinges, *beam.loads, *beam.cuts):
-        if any(length < x < beam.length * (1 - 1e-9) for x in places_of(item)):
+        inner = [x for x in places_of(item) if x < beam.length * (1 - 1e-9)]
+        if any(x > length for x in inner) or (isinstance(item, LineLoad) and inner[:1] == [length]):
             sentence = say(
                 "{name} would lie beyond the end: move it first, or type over a dimension."
             )
@@ -130,11 +140,18 @@ def mend(beam: Beam) -> Beam:
     segments = tuple(
         replace(s, start=borders[n], end=borders[n + 1]) for n, s in enumerate(ordered)
     )
+    case = beam.case if beam.case in known else None
+    return replace(_without_idle_lines(beam), loads=loads, segments=segments, case=case)
+
+
+def _without_idle_lines(beam: Beam) -> Beam:
     results = subjects(loaded(beam)) if beam.influence else {}
-    beam = replace(beam, influence=tuple(line for line in beam.influence if line.result in results))
-    return replace(
-        beam, loads=loads, segments=segments, case=beam.case if beam.case in known else None
-    )
+    return replace(beam, influence=tuple(line for line in beam.influence if line.result in results))
+
+
+def with_support(beam: Beam, field: str, support: Support) -> Beam:
+    """The influence line of a clamp's moment goes with the clamp."""
+    return _without_idle_lines(with_item(beam, field, support))
 
 
 def _with_pole(beam: Beam, key: str, pole: complex) -> Beam:

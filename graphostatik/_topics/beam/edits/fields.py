@@ -163,7 +163,9 @@ _LINE_COLUMNS = (
     _intensity(say("$q$ at end"), 1),
 )
 _STRUCTURE = (
-    Table("supports", say("Supports"), _SUPPORT_COLUMNS, tools.new_support),
+    Table(
+        "supports", say("Supports"), _SUPPORT_COLUMNS, tools.new_support, put=changes.with_support
+    ),
     Table("hinges", say("Hinges"), (number_field(_X, Hinge, "x"),), tools.new_hinge),
     Table(
         "segments",
@@ -223,7 +225,8 @@ def typed_over(beam: Beam, mark: Mark) -> Field | None:
     load = item_at(beam, mark.owner or "")
     if not isinstance(load, PointLoad | LineLoad | CoupleLoad):
         return members.typed_over(beam, mark)
-    field = _SIZE if isinstance(load, PointLoad) else _Q if isinstance(load, LineLoad) else _M
+    field = _SIZE if isinstance(load, PointLoad) else _M
+    field = _intensity_at(load, mark) if isinstance(load, LineLoad) else field
     # What is typed over is the value on the plate, which is factored.
     factor = factor_of(beam, load) or 1.0
     factor = abs(factor) if field is _SIZE else factor
@@ -232,6 +235,13 @@ def typed_over(beam: Beam, mark: Mark) -> Field | None:
         get=lambda _: factor * field.get(load),
         put=lambda p, v: with_item(p, "loads", field.put(load, v / factor)),
     )
+
+
+def _intensity_at(load: LineLoad, mark: Mark) -> Field:
+    """Of a trapezoid: that of the side that was clicked, or else the greater."""
+    side, (first, last) = mark.key.rpartition(":")[2], load.q
+    is_last = side == "end" or (side != "start" and abs(last) > abs(first))
+    return _intensity(_Q.title, 1) if is_last and first != last else _Q
 
 
 def from_section(segment: Segment, keys: Bending) -> dict[str, str | None]:

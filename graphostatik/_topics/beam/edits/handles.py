@@ -56,7 +56,7 @@ def _with_live_load(beam: Beam, q: complex) -> Beam:
 
 def _end(beam: Beam) -> Handle:
     """It stops short of the last thing on the beam, so that nothing is heaped up on it."""
-    items = (*beam.supports, *beam.hinges, *beam.loads, *beam.segments)
+    items = (*beam.supports, *beam.hinges, *beam.loads, *beam.segments, *beam.cuts)
     inner = (x for item in items for x in places_of(item) if x < beam.length * (1 - 1e-9))
     step = round_near(_SHORTEST * abs(beam.length) or 1.0)
     least = min(tidy((round(max(inner, default=0.0) / step) + 1) * step), beam.length)

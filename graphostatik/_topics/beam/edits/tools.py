@@ -26,7 +26,13 @@ from graphostatik._language.units import (
 from graphostatik._model.items import free_id, free_letter, names_in, with_item
 from graphostatik._model.problem import Item
 from graphostatik._topics.beam.choices import shows_statics
-from graphostatik._topics.beam.edits.changes import on_beam, part_of, with_length, with_typed_length
+from graphostatik._topics.beam.edits.changes import (
+    on_beam,
+    part_of,
+    with_overhang,
+    with_support,
+    with_typed_length,
+)
 from graphostatik._topics.beam.loaded import factor_of, gauge, places_of
 from graphostatik._topics.beam.model import (
     Beam,
@@ -121,8 +127,10 @@ def with_elastic_line(beam: Beam, _board: Board, _selection: Collection[str]) ->
 def _place_beam(beam: Beam, values: Sequence[complex], amount: float | None) -> Beam:
     if amount is not None:
         return with_typed_length(beam, amount)
-    length = tidy(abs((values[1] - values[0]).real))
-    return with_length(beam, length) if length else beam
+    start, end = sorted(tidy(value.real) for value in values)
+    if beam.length and start < end and (start == beam.length or end == 0):
+        return with_overhang(beam, min(start, 0.0), max(end, beam.length))
+    return with_typed_length(beam, tidy(end - start)) if start < end else beam
 
 
 def _place_support(
@@ -132,7 +140,7 @@ def _place_support(
     x = on_beam(beam, values[0].real)
     support = next((old for old in beam.supports if old.x == x), None) or new_support(beam)
     slope = support.slope if kind == "fixed" else 0.0
-    return with_item(beam, "supports", replace(support, x=x, type=kind, slope=slope))
+    return with_support(beam, "supports", replace(support, x=x, type=kind, slope=slope))
 
 
 def _place_at(

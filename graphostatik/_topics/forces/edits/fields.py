@@ -5,9 +5,13 @@ from collections.abc import Iterator, Sequence
 
 from msgspec.structs import replace
 
+from graphostatik._computing.computation import Computation
+from graphostatik._geometry.plane import cross
 from graphostatik._language.message import Text, say
 from graphostatik._language.numbers import tidy
 from graphostatik._language.units import FORCE
+from graphostatik._model.faults import Unsolvable
+from graphostatik._model.fields import Pair
 from graphostatik._model.items import (
     address,
     item_at,
@@ -27,6 +31,7 @@ from graphostatik._topics.controls import (
     within,
 )
 from graphostatik._topics.forces import model
+from graphostatik._topics.forces.compute import compute
 from graphostatik._topics.forces.edits.tools import new_couple, new_force, new_line, new_point
 from graphostatik._topics.forces.model import (
     BalanceLine,
@@ -73,16 +78,38 @@ def _condition(through: Through) -> str:
 
 
 def _with_condition(problem: Forces, condition: str) -> Forces:
-    """Fix the funicular another way, starting from a shape like the present one."""
+    """Fix the same funicular another way."""
     old = problem.through
     assert old is not None
-    middle, span = (complex(*old.start) + complex(*old.end)) / 2, abs(old.end[0] - old.start[0])
-    via = model.via_point(old)
-    sag = math.copysign(span / 5, old.H or 1) if via is None else middle.imag - via.imag
-    pull = math.copysign(round_shown(problem, model.gauge(problem).force * 0.6, FORCE), sag)
-    value = {"via": tidy_pair(middle - 1j * sag), "sag": tidy(sag), "H": pull}[condition]
+    middle = (complex(*old.start) + complex(*old.end)) / 2
+    sag, pull = _sag_and_pull(problem, old) or _guessed(problem, old)
+    value = {"via": tidy_pair(middle - 1j * sag), "sag": tidy(sag), "H": tidy(pull)}[condition]
     bare = Through(start=old.start, end=old.end)
     return replace(problem, through=replace(bare, **{condition: value}))
+
+
+def _sag_and_pull(problem: Forces, through: Through) -> Pair | None:
+    """The sag is where the forces on one side of the middle have no moment."""
+    try:
+        model.validate(problem)
+        compute(out := Computation(model.gauge(problem)), problem)
+    except Unsolvable:
+        return None
+    found = {value.key: float(value.value) for value in out.values if "through.start" in value.key}
+    start, end = complex(*through.start), complex(*through.end)
+    passed = model.forces_before_via(problem, Through(start=through.start, end=through.end))
+    acting = [(start, complex(found["through.start.fx"], found["through.start.fy"]))]
+    acting += [(complex(*force.at), complex(*force.f)) for force in passed]
+    moment = sum(cross(at - (start + end) / 2, f) for at, f in acting)
+    level, sense = sum(f.real for _, f in acting), math.copysign(1.0, (end - start).real)
+    return (moment / level, -sense * acting[0][1].real) if level and moment else None
+
+
+def _guessed(problem: Forces, through: Through) -> Pair:
+    start, end, via = complex(*through.start), complex(*through.end), model.via_point(through)
+    usual = math.copysign(abs((end - start).real) / 5, through.H or 1)
+    sag = usual if via is None else ((start + end) / 2 - via).imag
+    return sag, math.copysign(round_shown(problem, model.gauge(problem).force * 0.6, FORCE), sag)
 
 
 def settings(problem: Forces) -> Iterator[Field]:

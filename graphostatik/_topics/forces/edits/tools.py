@@ -13,6 +13,7 @@ from graphostatik._topics.controls import (
     Aim,
     Stage,
     Tool,
+    anywhere,
     round_shown,
     tidy_pair,
 )
@@ -104,6 +105,7 @@ TOOLS = (
                 Aim.PLACE,
                 say("Type the moment, anticlockwise positive, and click to place it."),
                 MOMENT,
+                unaimed=anywhere,
             ),
         ),
         _place_couple,

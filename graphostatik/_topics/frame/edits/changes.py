@@ -81,8 +81,12 @@ def nearest_node(frame: Frame, at: complex, within: float = float("inf")) -> str
     return node if node and abs(places[node] - at) <= within * gauge(frame).length else None
 
 
-def node_at(frame: Frame, at: complex) -> str:
-    if (node := nearest_node(frame, at, _NEAR)) is None:
+def typed_node(frame: Frame, at: complex) -> str:
+    return node_at(frame, at, 5 * TOUCHING)
+
+
+def node_at(frame: Frame, at: complex, within: float = _NEAR) -> str:
+    if (node := nearest_node(frame, at, within)) is None:
         raise GraphostatikError(say("A support stands on a node: click on one."))
     return node
 

@@ -24,6 +24,7 @@ from graphostatik._topics.frame.edits.changes import (
     node_at,
     nodes_along,
     place_at,
+    typed_node,
     with_node,
 )
 from graphostatik._topics.frame.edits.loads import LOAD_TOOLS
@@ -148,10 +149,13 @@ _HINGE = (
     Stage(Aim.PLACE, say("Click on a member; near its end, a second click takes the hinge away.")),
 )
 _CLICKED_HINGE, _TYPED_HINGE = partial(_place_hinge, 0.05), partial(_place_hinge, TOUCHING)
-_NODE = (Stage(Aim.PLACE, say("Click on a joint, or type x; y.")),)
+_NODE = (Stage(Aim.PLACE, say("Click on a joint, or type x; y."), vet=typed_node),)
 _ROLLER = (
     Stage(
-        Aim.PLACE, say("Click on a joint. To incline the reaction, type its angle first."), ANGLE
+        Aim.PLACE,
+        say("Click on a joint. To incline the reaction, type its angle first."),
+        ANGLE,
+        vet=typed_node,
     ),
 )
 _PROBE = (

@@ -1,5 +1,7 @@
 """Changes to the joints of a pier."""
 
+from itertools import pairwise
+
 from msgspec.structs import replace
 
 from graphostatik._language.errors import GraphostatikError
@@ -51,7 +53,19 @@ def moved_to(pier: Pier, corner: complex) -> Pier:
 
 
 def with_joint(pier: Pier, new: Ends) -> Pier:
-    """In its place by height. Of two at one height, which make a step, the shorter is on top."""
-    joints = [*body_of(pier).joints, new if new[0].real <= new[1].real else (new[1], new[0])]
-    joints.sort(key=lambda ends: (-sum(ends).imag, abs(ends[1] - ends[0])))
-    return with_joints(pier, dict.fromkeys(joints), block_at)
+    """In its place by height. Two at one height make a step, or else a corbel."""
+    known = (*body_of(pier).joints, new if new[0].real <= new[1].real else (new[1], new[0]))
+    joints = sorted(
+        dict.fromkeys(known), key=lambda ends: (-sum(ends).imag, abs(ends[1] - ends[0]))
+    )
+    for n in range(len(joints) - 1):
+        above, (a, b), below = joints[max(n - 1, 0) : n], joints[n : n + 2], joints[n + 2 : n + 3]
+        is_level = sum(a).imag == sum(b).imag
+        if is_level and _slant([*above, b, a, *below]) < 0.999 * _slant([*above, a, b, *below]):
+            joints[n : n + 2] = b, a
+    return with_joints(pier, joints, block_at)
+
+
+def _slant(joints: list[Ends]) -> float:
+    """How far the faces run sideways."""
+    return sum(abs((a - c).real) + abs((b - d).real) for (a, b), (c, d) in pairwise(joints))

@@ -67,6 +67,10 @@ def _remarks(section: Section, region: Region) -> Iterator[Text]:
     if region.stray_bars:
         bars = joined(", ", map(name_of, region.stray_bars[:4]))
         yield say("⚠ Counted, though outside the section: {bars}.", bars=bars)
+    if idle := region.idle_parts:
+        sentence = say("⚠ Without effect, as each part replaces only what came before it: {names}.")
+        yield sentence.filled(names=joined(", ", map(name_of, idle[:4])))
+    yield from _of_unnamed_material(section, region)
     plain = [p for p in section.parts if isinstance(p, Bar) and p.n is None and not p.material]
     if plain and (region.reference == "concrete" or (region.patches and not section.tension)):
         bars = joined(", ", map(name_of, plain[:4]))
@@ -75,6 +79,19 @@ def _remarks(section: Section, region: Region) -> Iterator[Text]:
         yield _ALL_YIELDS
     if loading.is_sheared(section) and not section.tension:
         yield say("The shear stresses are those of the uncracked section.")
+
+
+def _of_unnamed_material(section: Section, region: Region) -> Iterator[Text]:
+    """Among plates of one material it is plain enough; with bars, or with two, it is a guess."""
+    named = {part.material for part in section.parts if part.material}
+    has_bars = any(isinstance(part, Bar) and part.material for part in section.parts)
+    bare = {p.part.id: p.part for p in region.patches if p.part.n is None and not p.part.material}
+    if bare and region.reference and (len(named) > 1 or has_bars):
+        yield say(
+            "⚠ Counted as {material}, for want of a material: {names}.",
+            material=choices.MATERIALS[region.reference],
+            names=joined(", ", map(name_of, list(bare.values())[:4])),
+        )
 
 
 class _Report(Reporter):

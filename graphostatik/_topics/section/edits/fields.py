@@ -2,11 +2,14 @@
 
 import math
 from collections.abc import Iterator
+from functools import reduce
 from typing import Any
 
 from msgspec.structs import replace
 
 from graphostatik._drafting.marks import Mark
+from graphostatik._geometry.box import Box
+from graphostatik._geometry.plane import dot
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Symbol, Text, say
 from graphostatik._language.units import DEFLECTION, LENGTH, NUMBER
@@ -18,6 +21,7 @@ from graphostatik._topics.controls import (
     number_field,
     pair_fields,
     place_fields,
+    tidy_pair,
     whole_number,
 )
 from graphostatik._topics.section import profiles
@@ -264,10 +268,24 @@ def typed_over(section: Section, mark: Mark) -> Field | None:
 
     def put(section: Section, size: float) -> Section:
         for part, name in spanning:
-            section = with_item(section, "parts", replace(part, **{name: size}))
+            section = with_item(section, "parts", _resized(section, part, name, size))
         return section
 
     return Field(say("Dimension"), lambda _: abs(mark.span), put, LENGTH) if spanning else None
+
+
+def _resized(section: Section, part: Any, name: str, size: float) -> Any:
+    """A rectangle grows from its corner, unless it is a flange that is centred on its web."""
+    resized, way = replace(part, **{name: size}), 1 if name == "b" else 1j
+    if not isinstance(part, Rectangle):
+        return resized
+    region, old = region_of(section), getattr(part, name)
+    boxes = [shape.box for _, shape in region.parts]
+    webs = [box for box in boxes if dot(box.high - box.low, way) < old - region.tolerance]
+    middle = complex(*part.at) + way * old / 2
+    if not webs or abs(dot(reduce(Box.union, webs).centre - middle, way)) > region.tolerance:
+        return resized
+    return replace(resized, at=tidy_pair(middle - way * size / 2))
 
 
 def _size_name(part: Any, side: str) -> str:

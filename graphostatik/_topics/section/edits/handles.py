@@ -179,11 +179,20 @@ def _template(part: Template) -> Iterator[Handle]:
 
         return _handle(part, centre + flipped(at) * turn, change, _EDGE, grip)
 
+    def stretched(to: complex) -> Template:
+        """The heel stays, since it usually lies against another part."""
+        heel = centre - flipped(complex(x, y)) * turn
+        size = flipped((to - heel) / turn)
+        return replace(part, at=tidy_pair((heel + to) / 2), b=_size(size.real), h=_size(size.imag))
+
     if part.form == "tube":
         yield handle(complex(y), lambda to: {"h": 2 * abs(to), "b": 2 * abs(to)}, Grip.END)
         yield handle(1j * (y - part.tw), lambda to: {"tw": y - abs(to)}, Grip.MIDDLE)
         return
-    yield handle(complex(x, y), lambda to: {"b": 2 * to.real, "h": 2 * to.imag}, Grip.END)
+    if part.form in ("L", "channel"):
+        yield _handle(part, centre + flipped(complex(x, y)) * turn, stretched, _EDGE, Grip.END)
+    else:
+        yield handle(complex(x, y), lambda to: {"b": 2 * to.real, "h": 2 * to.imag}, Grip.END)
     if part.form in ("L", "channel", "box"):
         yield handle(part.tw - x, lambda to: {"tw": to.real + x}, Grip.MIDDLE)
     else:

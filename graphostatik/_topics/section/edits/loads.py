@@ -16,6 +16,7 @@ from graphostatik._topics.controls import (
     Handle,
     Stage,
     Tool,
+    anywhere,
     changed,
     point_setter,
     round_shown,
@@ -65,10 +66,12 @@ def new_plane(section: Section) -> LoadPlane:
 
 
 def _place_force(section: Section, values: _Values, amount: float | None) -> Section:
+    """One that is put on the centroid stays on it when the section changes."""
+    is_centric = abs(values[0] - centroid_of(section)) <= region_of(section).tolerance
+    place = None if is_centric else tidy_pair(values[0])
     if amount is None and section.load and section.load.N:
-        return with_load(section, at=tidy_pair(values[0]))
-    N = -usual(section, FORCE) if amount is None else amount
-    return with_load(section, N=N, at=tidy_pair(values[0]))
+        return with_load(section, at=place)
+    return with_load(section, N=-usual(section, FORCE) if amount is None else amount, at=place)
 
 
 def _bent(section: Section, way: complex, size: float) -> Section:
@@ -128,8 +131,12 @@ _MOMENT = Stage(
     MOMENT,
     unaimed=centroid_of,
 )
-_SHEAR = Stage(Aim.PLACE, say("Type the shear force, or click for a usual one."), FORCE)
-_LEVEL = Stage(Aim.PLACE, say("Click at the height of the joint, or type it."), LENGTH)
+_SHEAR = Stage(
+    Aim.PLACE, say("Type the shear force, or click for a usual one."), FORCE, unaimed=anywhere
+)
+_LEVEL = Stage(
+    Aim.PLACE, say("Click at the height of the joint, or type it."), LENGTH, unaimed=anywhere
+)
 
 LOAD_TOOLS = (
     Tool("force", say("Normal force"), "", "section", (_FORCE,), _place_force),

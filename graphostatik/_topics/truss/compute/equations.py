@@ -1,12 +1,15 @@
 """Two equations for every joint; and the stiffness method where they are too few."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import combinations, product
 from typing import TYPE_CHECKING
 
 from graphostatik._computing.elimination import Elimination
-from graphostatik._language.message import say
+from graphostatik._geometry.plane import nearest_on_segment
+from graphostatik._language.message import Text, say
 from graphostatik._model.faults import Unsolvable
+from graphostatik._model.items import name_of
 from graphostatik._topics.truss.framework import Framework
 
 if TYPE_CHECKING:
@@ -17,6 +20,8 @@ _SWING = 0.06
 """Of a mechanism's fastest joint, as a share of the truss's size."""
 _MOST_JOINTS = 1500
 """Of an indeterminate truss, whose matrix is full."""
+_MOST_SEARCHED = 100
+"""Joints, each of which is tried against every bar."""
 
 
 class Equations:
@@ -60,7 +65,8 @@ class Equations:
             if frame.indeterminacy < 0
             else say("Joint {name} is free to move: bars and supports are enough, but ill placed.")
         )
-        return Unsolvable("mechanism", sentence.filled(name=frame.name(fastest)), motion)
+        cause = next(_false_joints(frame), sentence.filled(name=frame.name(fastest)))
+        return Unsolvable("mechanism", cause, motion)
 
     def solve(self, loads: Iterable[tuple[str, complex]]) -> tuple[list[float], dict[str, complex]]:
         """The unknowns, and the joints' movements."""
@@ -114,3 +120,19 @@ class Equations:
             for bar, column in zip(frame.bars, self._columns, strict=False)
         ]
         return forces + found[len(right) :].tolist(), self._by_joint(moves)
+
+
+def _false_joints(frame: Framework) -> Iterator[Text]:
+    """Where a truss that is a mechanism looks joined, and is not."""
+    if len(frame.places) > _MOST_SEARCHED:
+        return
+    slack = 1e-6 * frame.box.diagonal
+    for (joint, at), (other, place) in combinations(frame.places.items(), 2):
+        if abs(at - place) <= slack:
+            sentence = say("The joints {a} and {b} coincide: delete one, and redraw its bars.")
+            yield sentence.filled(a=frame.name(joint), b=frame.name(other))
+    for (joint, at), bar in product(frame.places.items(), frame.bars):
+        ends = frame.places[bar.start], frame.places[bar.end]
+        if joint not in (bar.start, bar.end) and abs(nearest_on_segment(at, *ends) - at) <= slack:
+            sentence = say("Joint {name} lies loose on {bar}: draw that again to join them.")
+            yield sentence.filled(name=frame.name(joint), bar=name_of(bar))

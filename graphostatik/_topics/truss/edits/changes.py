@@ -1,7 +1,7 @@
 """Changes that touch several lists of a truss at once."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from statistics import mode
 from string import ascii_uppercase
 from typing import TypeVar
@@ -22,6 +22,8 @@ from graphostatik._topics.truss.patterns import members_of, possible_panels
 _AtJoint = TypeVar("_AtJoint", TrussLoad, TrussSupport)
 _NEAR = 0.05
 """A click this near a joint means it, as a share of the truss's size."""
+_ROUNDED = 0.005
+"""And a typed place, which has only so many digits."""
 _ON = 1e-6
 """A point this near a joint or a bar lies on it."""
 
@@ -32,8 +34,12 @@ def nearest_joint(truss: Truss, at: complex, within: float = float("inf")) -> st
     return joint if joint and abs(places[joint] - at) <= within * gauge(truss).length else None
 
 
-def joint_at(truss: Truss, at: complex) -> str:
-    if (joint := nearest_joint(truss, at, _NEAR)) is None:
+def typed_joint(truss: Truss, at: complex) -> str:
+    return joint_at(truss, at, _ROUNDED)
+
+
+def joint_at(truss: Truss, at: complex, within: float = _NEAR) -> str:
+    if (joint := nearest_joint(truss, at, within)) is None:
         raise GraphostatikError(say("Supports and loads stand on joints: click on one."))
     return joint
 
@@ -102,8 +108,7 @@ def with_pattern(truss: Truss, pattern: Pattern) -> Truss:
     pattern = replace(pattern, panels=possible_panels(pattern.form, pattern.panels))
     (nodes, bars), last = members_of(pattern), f"L{pattern.panels}"
     if truss.bars:
-        E, A = mode((bar.E, bar.A) for bar in truss.bars)
-        bars = tuple(replace(bar, E=E, A=A) for bar in bars)
+        bars = tuple(_like_their_sort(bars, truss.bars))
     chord, size = "U" if pattern.form in ("king-post", "fink") else "L", usual_load(truss)
     loads = (
         TrussLoad(id=f"F{k}", node=f"{chord}{k}", f=(0.0, -size)) for k in range(1, pattern.panels)
@@ -115,6 +120,21 @@ def with_pattern(truss: Truss, pattern: Pattern) -> Truss:
     return replace(
         truss, nodes=nodes, bars=bars, supports=supports, loads=tuple(loads), pattern=pattern
     )
+
+
+def _like_their_sort(bars: Iterable[TrussBar], old: Sequence[TrussBar]) -> Iterator[TrussBar]:
+    """A new piece of a chord is like the old pieces, and not like the web."""
+    sorts = {_sort_of(bar) for bar in old}
+    usual = {sort: mode((b.E, b.A) for b in old if _sort_of(b) == sort) for sort in sorts}
+    otherwise = mode((bar.E, bar.A) for bar in old)
+    for bar in bars:
+        E, A = usual.get(_sort_of(bar), otherwise)
+        yield replace(bar, E=E, A=A)
+
+
+def _sort_of(bar: TrussBar) -> tuple[frozenset[str], bool]:
+    """A template names a joint by its chord and its number."""
+    return frozenset((bar.start[:1], bar.end[:1])), bar.start[1:] == bar.end[1:]
 
 
 def reformed(truss: Truss, pattern: Pattern) -> Truss:

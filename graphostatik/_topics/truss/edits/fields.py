@@ -117,12 +117,26 @@ def _resized(truss: Truss, pattern: Pattern) -> Truss:
     return replace(new, cut=replace(cut, start=carried(cut.start), end=carried(cut.end)))
 
 
+def _reformed_if_whole(truss: Truss, pattern: Pattern) -> Truss:
+    assert truss.pattern is not None
+    own, usual = (
+        {frozenset((bar.start, bar.end)) for bar in bars}
+        for bars in (truss.bars, members_of(truss.pattern)[1])
+    )
+    if own != usual:
+        sentence = "That would undo the bars that you added or deleted: place the template anew."
+        raise GraphostatikError(say(sentence))
+    return reformed(truss, pattern)
+
+
 def _pattern_fields(pattern: Pattern) -> Iterator[Field]:
     def field(title: Text, name: str, **more: Any) -> Field:
         def put(truss: Truss, value: Any) -> Truss:
             if value in (None, 0):
                 raise GraphostatikError(say("A template needs a span, a depth and panels."))
-            change = _resized if name in _OVERALL.values() else reformed
+            if value == getattr(pattern, name):
+                return truss
+            change = _resized if name in _OVERALL.values() else _reformed_if_whole
             return change(truss, replace(pattern, **{name: value}))
 
         return Field(title, lambda _: getattr(pattern, name), put, **more)

@@ -20,6 +20,7 @@ from graphostatik._topics.truss.edits.changes import (
     joined_at,
     joint_at,
     joints_between,
+    typed_joint,
     with_joint,
     with_pattern,
 )
@@ -92,14 +93,17 @@ _BAR = (
     Stage(Aim.PLACE, say("Drag from joint to joint, or type the first one's x; y.")),
     Stage(Aim.PLACE, say("Click at the bar's other end, or type x; y.")),
 )
-_PIN = (Stage(Aim.PLACE, say("Click on a joint, or type x; y.")),)
+_PIN = (Stage(Aim.PLACE, say("Click on a joint, or type x; y."), vet=typed_joint),)
 _ROLLER = (
     Stage(
-        Aim.PLACE, say("Click on a joint. To incline the reaction, type its angle first."), ANGLE
+        Aim.PLACE,
+        say("Click on a joint. To incline the reaction, type its angle first."),
+        ANGLE,
+        vet=typed_joint,
     ),
 )
 _LOAD = (
-    Stage(Aim.PLACE, say("Press on a joint and drag the load out, or type x; y.")),
+    Stage(Aim.PLACE, say("Press on a joint and drag the load out, or type x; y."), vet=typed_joint),
     Stage(Aim.ARROW, say("Click at the tip, or type the size, or size; angle.")),
 )
 _CUT = (

@@ -1,0 +1,229 @@
+"""A problem that is changed after it was built becomes what the user meant."""
+
+import pytest
+from msgspec.structs import replace
+
+import graphostatik as g
+from graphostatik._topics.controls import Grip
+from support import example
+
+
+def status(user):
+    return user.space.status.hint.text()
+
+
+def computed(user, key):
+    return user.solution().results[key].computed
+
+
+def notes(user):
+    return " ".join(user.solution().notes)
+
+
+def test_a_load_added_to_the_arch_acts_where_it_stands(user):
+    user.open(example("109-arch"))
+    before = computed(user, "through.start.fx")
+    user.place("force", "3; 6.5", "40; -90")
+    # The simple beam's moment at the crown, over the crown's height above the chord.
+    assert computed(user, "through.start.fx") - before == pytest.approx(40 * 3 / 2 / 3.25)
+
+
+@pytest.mark.parametrize("name", ["109-arch", "110-cable"])
+def test_a_cable_stays_the_same_however_it_is_fixed(user, name):
+    user.open(example(name))
+    before = computed(user, "through.start.fx")
+    for way in ("its pull", "its sag", "its pull", "a third point"):
+        user.fill("Cable fixed by", way)
+        assert computed(user, "through.start.fx") == pytest.approx(before)
+
+
+@pytest.mark.parametrize(("start", "end", "shift"), [(8, 10, 0), (0, -1, 1)])
+def test_the_beam_tool_draws_an_overhang_from_an_end(user, start, end, shift):
+    user.open(example("201-simple-beam"))
+    user.tool("beam")
+    user.hold(user.paper(start, 0), user.paper(start + (end - start) / 4, 0))
+    user.hover(user.paper(end, 0))
+    user.let_go(user.paper(end, 0))
+    assert user.problem.length == 8 + abs(end - start)
+    assert [support.x for support in user.problem.supports] == [shift, 8 + shift]
+
+
+def test_a_beam_drawn_shorter_heaps_nothing_on_its_end(user):
+    user.open(example("201-simple-beam"))
+    user.tool("beam")
+    user.drag(user.paper(1, 0), user.paper(3, 0))
+    assert user.problem.length == 8
+    assert "would lie beyond the end" in status(user)
+
+
+def test_a_typed_length_does_not_shrink_a_line_load_to_nothing(user):
+    user.new("beam")
+    user.place("beam", "8")
+    user.place("spread", "6", "8", "4")
+    user.fill("Length", "6")
+    assert user.problem.length == 8
+
+
+def test_a_train_stays_on_a_shortened_beam(user):
+    beam = g.load(example("604-influence-line")).problems[0]
+    longer = replace(beam, length=2 * beam.length, train=g.Train(at=1.9 * beam.length))
+    user.window.take(g.Document((longer,)))
+    user.fill("Length", str(1.5 * beam.length))
+    assert user.problem.train.at == pytest.approx(1.5 * beam.length)
+
+
+def test_the_tall_side_of_a_triangular_load_is_typed_over(user):
+    beam = g.load(example("201-simple-beam")).problems[0]
+    load = g.LineLoad(id="q", start=1, end=7, q=(0, -13))
+    user.window.take(g.Document((replace(beam, loads=(load,)),)))
+    user.settle()
+    user.type_over("load:q:end", "20")
+    assert user.problem.loads[0].q == (0, -20)
+
+
+def test_the_influence_line_of_a_clamp_goes_with_it(user):
+    beam = g.load(example("602-propped")).problems[0]
+    clamp = next(support for support in beam.supports if support.type == "fixed")
+    line = g.InfluenceLine(id="i", result=f"reaction.{clamp.id}.m")
+    user.window.take(g.Document((replace(beam, influence=(line,)),)))
+    user.settle()
+    user.place("pin", str(clamp.x))
+    assert (user.problem.influence, user.solution().error) == ((), None)
+
+
+@pytest.fixture
+def pratt(user):
+    user.new("truss")
+    user.pick("truss", 1, "0; 0", "24; 3")
+    return user
+
+
+def test_other_panels_do_not_undo_an_added_bar(pratt):
+    pratt.place("member", "4; 0", "8; 3")
+    before = pratt.problem.bars
+    pratt.fill("Panels", "8")
+    assert pratt.problem.bars == before
+    assert "would undo" in status(pratt)
+
+
+def test_new_pieces_of_a_chord_are_like_the_old_ones(pratt):
+    def is_chord(bar):
+        return bar.start[0] == bar.end[0]
+
+    bars = tuple(replace(b, E=2e8, A=0.004 if is_chord(b) else 0.001) for b in pratt.problem.bars)
+    pratt.session.commit("", replace(pratt.problem, bars=bars))
+    pratt.fill("Panels", "8")
+    assert {(is_chord(bar), bar.A) for bar in pratt.problem.bars} == {(True, 0.004), (False, 0.001)}
+
+
+def test_a_rollers_angle_waits_for_its_joint(pratt):
+    pratt.canvas.hand.leave()
+    pratt.place("roller", "60")
+    assert "Now click" in status(pratt)
+    pratt.click(pratt.paper(24, 0))
+    assert [(s.type, s.angle) for s in pratt.problem.supports] == [("pin", 90), ("roller", 60)]
+
+
+@pytest.mark.parametrize("tool", ["force", "pin"])
+def test_a_place_typed_beside_a_joint_is_refused(pratt, tool):
+    pratt.place(tool, "9; 0")
+    assert "stand on joints" in status(pratt)
+
+
+def test_two_clicks_on_one_spot_make_no_load_of_size_zero(pratt):
+    before = pratt.problem.loads
+    pratt.tool("force")
+    for _ in range(2):
+        pratt.click(pratt.paper(8, 3))
+    assert pratt.problem.loads == before
+    pratt.enter("5; -90")
+    assert pratt.problem.loads[-1].f == (0, -5)
+
+
+@pytest.fixture
+def roof(user):
+    user.new("truss")
+    for a, b in (("0; 0", "8; 0"), ("0; 0", "4; 3"), ("4; 3", "8; 0")):
+        user.place("member", a, b)
+    return user
+
+
+def test_a_post_dragged_up_to_a_rafter_is_upright(roof):
+    roof.drag(roof.paper(2, 0), roof.paper(2, 1.5))
+    assert roof.problem.nodes[-1].at == (2, 1.5)
+
+
+@pytest.mark.parametrize(("place", "said"), [("4; 3", "coincide"), ("2; 1.5", "lies loose")])
+def test_a_joint_that_only_looks_joined_is_named(roof, place, said):
+    roof.place("member", "4; 0", "4; 1")
+    roof.place("pin", "0; 0")
+    roof.place("roller", "8; 0")
+    roof.place("force", "4; 0", "10; -90")
+    roof.tool("select")
+    roof.drag_and_type(roof.grip("node:E"), place)
+    assert said in roof.solution().error.message
+
+
+@pytest.mark.parametrize("way", [1, -1])
+def test_a_pier_can_have_a_cap(user, way):
+    user.new("pier")
+    for left, right, y in ((0, 3, 4), (0, 3, 3), (1, 2, 3), (1, 2, 0))[::way]:
+        user.place("bed", f"{left}; {y}", f"{right}; {y}")
+    assert computed(user, "weight") == pytest.approx(6 * user.problem.unit_weight)
+
+
+@pytest.mark.parametrize("x", [3, 7])
+def test_a_load_on_a_road_does_not_snap_to_the_construction(user, x):
+    user.new("arch")
+    user.pick("arch", 1, "0; 0", "10; 2.5")
+    user.place("fill", "0; 4")
+    user.tool("force")
+    user.drag(user.paper(x, 4), user.paper(x, 4) + 15j)
+    assert (user.problem.loads[0].at, user.problem.loads[0].f[0]) == ((x, 4), 0)
+
+
+def test_a_line_load_beside_the_arch_is_warned_of(user):
+    user.open(example("701-thrust-line"))
+    user.place("spread", "50", "60; 5")
+    assert "beside the arch" in notes(user)
+
+
+def section(user, *parts):
+    user.window.take(g.Document((g.Section(id="p", units=g.Units("cm", "kN"), parts=parts),)))
+    user.settle()
+
+
+BLOCK = g.Rectangle(id="R", at=(-15, -15), b=30, h=30)
+STEEL = g.Profile(id="S", name="HEB 200", at=(0, 0), material="steel")
+
+
+def test_a_part_without_effect_is_warned_of(user):
+    section(user, STEEL, BLOCK, g.Circle(id="C", at=(50, 0), d=4, hole=True))
+    assert "before it: HEB 200, C." in notes(user)
+
+
+def test_concrete_that_counts_as_steel_is_warned_of(user):
+    section(user, BLOCK, STEEL, g.Bar(id="s", at=(12, 12), area=3, material="steel"))
+    assert "Counted as steel, for want of a material: R." in notes(user)
+
+
+def test_a_typed_width_keeps_a_flange_on_its_web(user):
+    section(user, g.Rectangle(id="W", at=(-5, -45), b=10, h=30), BLOCK)
+    user.type_over("overall:b", "50")
+    assert (user.problem.parts[1].at, user.problem.parts[1].b) == ((-25, -15), 50)
+
+
+def test_an_angle_keeps_its_heel_when_its_corner_is_dragged(user):
+    section(user, g.Template(id="L", form="L", at=(5, 5), b=10, h=10, tw=1, tf=1))
+    user.session.select(["parts/L"])
+    user.drag_and_type(user.grip("part:L", Grip.END), "12; 14")
+    (angle,) = user.problem.parts
+    assert (angle.at, angle.b, angle.h) == ((6, 7), 12, 14)
+
+
+def test_a_centric_force_stays_centric(user):
+    section(user, BLOCK)
+    user.pick("force", 0, "-100")
+    user.keys("V")
+    user.type_over("overall:b", "40")
+    assert computed(user, "stress.max") == pytest.approx(-100 / 1200)
