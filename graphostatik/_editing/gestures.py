@@ -3,20 +3,17 @@
 import re
 from collections.abc import Collection, Iterable
 
-from msgspec.structs import replace
-
 from graphostatik._drafting.marks import Shape
 from graphostatik._editing.picking import grip_of
-from graphostatik._editing.settling import position_of
 from graphostatik._editing.snapping import Reach, Snap, Snapper
 from graphostatik._geometry.plane import degrees_of, dot, foot, heading, unit
 from graphostatik._language.entry import parse_quantity
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Quantity, Text, say
-from graphostatik._language.units import ANGLE, NUMBER, Dimension
+from graphostatik._language.units import ANGLE, Dimension
 from graphostatik._model.fields import Pair
 from graphostatik._model.problem import Problem
-from graphostatik._plate.plate import Plate, with_figure_moved
+from graphostatik._plate.plate import Plate
 from graphostatik._topics.controls import Aim, Grip, Handle, tidy_pair
 
 _SHARES = {Aim.SIZE: 1.0, Aim.WIDTH: 0.5}
@@ -258,61 +255,19 @@ def bodies_of(plate: Plate, handles: Iterable[Handle], owners: Collection[str]) 
     return list(found.values())
 
 
+def moving_with(
+    plate: Plate, handle: Handle, handles: Iterable[Handle], selection: Collection[str]
+) -> list[Handle]:
+    """If several inputs are selected: the others, and the other points of the handle's own."""
+    owner = plate.anchors[handle.mark].mark.owner or ""
+    if not ({owner} < set(selection) and moves_whole(handle)):
+        return []
+    bodies = bodies_of(plate, handles, set(selection))
+    own = bodies_of(plate, bodies, {owner})
+    return [body for body in bodies if body not in own or body.value != handle.value]
+
+
 def carriers_among(plate: Plate, handles: Collection[Handle]) -> list[Handle]:
     """Without those that the others take along."""
     moved = {plate.anchors[h.mark].mark.owner for h in handles if not h.rides_on}
     return [h for h in handles if not (h.rides_on and moved.issuperset(h.rides_on))]
-
-
-class _PaperDrag(Gesture):
-    """Moves something about the sheet, by millimetres of paper."""
-
-    def __init__(self, plate: Plate, base: Problem, key: str, press: complex) -> None:
-        super().__init__(plate, base)
-        self.key, self._plate, self._press = key, plate, press
-
-    def move(self, paper: complex, reach: Reach) -> None:
-        shift = paper - self._press
-        self.shift(complex(round(shift.real, 1), round(shift.imag, 1)))
-
-    def enter(self, typed: str) -> None:
-        parts = [
-            parse_quantity(part, NUMBER, self.still.solved.notation) for part in split_entry(typed)
-        ]
-        self.shift(complex(*parts).conjugate())
-
-    def shift(self, by: complex) -> None:
-        x, y = (Quantity(part, NUMBER) for part in tidy_pair(by.conjugate()))
-        self.readout = say("by {x}; {y} mm", x=x, y=y)
-
-
-class FigureDrag(_PaperDrag):
-    title = say("Move figure")
-
-    def shift(self, by: complex) -> None:
-        arrangement = self._plate.arrangement
-        placement = arrangement.placements[self.key]
-        inner = placement.box.grown(-2).moved(by)
-        by += inner.pulled_into(arrangement.page.frame).low - inner.low
-        by = 1j * by.imag if placement.figure.under else by
-        super().shift(by)
-        self.still = with_figure_moved(self._plate, self.key, by)
-        placements, user, held = self.still.arrangement.placements, self.base.layout, self.base.held
-        places = {key: position_of(placement) for key, placement in placements.items()}
-        kept = {key: places[key] for key in (*user.figures, self.key) if key in places}
-        self.problem = replace(
-            self.base, layout=replace(user, figures=kept), held=replace(held, figures=places)
-        )
-
-
-class LabelDrag(_PaperDrag):
-    title = say("Move label")
-
-    def shift(self, by: complex) -> None:
-        super().shift(by)
-        spot = self._plate.spots[self.key]
-        spot = spot._replace(offset=spot.offset + by, leader=True)
-        self.still = replace(self._plate, spots=self._plate.spots | {self.key: spot})
-        offset = round(spot.offset.real, 2), round(spot.offset.imag, 2)
-        labels = self.base.layout.labels | {self.key: offset}
-        self.problem = replace(self.base, layout=replace(self.base.layout, labels=labels))

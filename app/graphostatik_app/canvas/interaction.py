@@ -5,15 +5,14 @@ from PySide6.QtCore import QObject, Signal
 from graphostatik._editing import picking
 from graphostatik._editing.drafting import Sketching
 from graphostatik._editing.gestures import (
-    FigureDrag,
     Gesture,
     HandleDrag,
-    LabelDrag,
     bodies_of,
     carriers_among,
-    moves_whole,
+    moving_with,
     shifted,
 )
+from graphostatik._editing.paper_drags import FigureDrag, LabelDrag
 from graphostatik._editing.picking import Hit
 from graphostatik._editing.placing import Placing, ToolUse
 from graphostatik._editing.settling import without_held_points
@@ -212,11 +211,7 @@ class Interaction(QObject):
         if hit is None or hit.kind in ("row", "title"):
             return
         if hit.handle and hit.mark:
-            chosen = set(session.selection)
-            together = {hit.mark.owner} < chosen and moves_whole(hit.handle)
-            bodies = bodies_of(plate, session.view.handles, chosen) if together else []
-            own = bodies_of(plate, bodies, {hit.mark.owner or ""})
-            others = [h for h in bodies if h not in own or h.value != hit.handle.value]
+            others = moving_with(plate, hit.handle, session.view.handles, session.selection)
             self.gesture = HandleDrag(plate, base, hit.handle, press, others)
         elif hit.kind == "underlay":
             self.gesture = PointDrag(plate, base, int(hit.key), press)
