@@ -1,6 +1,5 @@
 """Moving a figure or a label about the sheet."""
 
-
 from msgspec.structs import replace
 
 from graphostatik._editing.gestures import Gesture, split_entry

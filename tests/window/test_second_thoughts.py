@@ -227,3 +227,73 @@ def test_a_centric_force_stays_centric(user):
     user.keys("V")
     user.type_over("overall:b", "40")
     assert computed(user, "stress.max") == pytest.approx(-100 / 1200)
+
+
+def test_what_a_choice_changes_besides_is_named(user):
+    user.open(example("912-lap-joint"))
+    user.fill("Detail", "Butt joint")
+    assert "Changed with it" in status(user)
+    assert "20000" in status(user).replace("\u202f", "")
+
+
+def test_cast_iron_stays_cast_iron_under_eulers_formula(user):
+    user.open(example("904-cast-iron-column"))
+    user.fill("Rule", "Euler's formula")
+    assert (user.problem.E, user.problem.allowable, user.problem.safety) == (1e6, 600, 6)
+
+
+def test_a_typed_allowable_stress_outlasts_the_rule(user):
+    user.open(example("901-steel-column"))
+    user.session.commit("", replace(user.problem, allowable=900))
+    for rule in ("Euler's formula", "ω method"):
+        user.fill("Rule", rule)
+        assert user.problem.allowable == 900
+
+
+def test_an_eccentric_load_dragged_longer_stays_in_its_place(user):
+    user.open(example("903-timber-post"))
+    before = user.problem
+    user.drag_and_type(user.grip("force::N"), "16000")
+    assert user.problem.N == -16000
+    assert pytest.approx(before.M / before.N) == user.problem.M / user.problem.N
+
+
+def test_a_modulus_that_the_section_cannot_have_is_named():
+    wall = g.load(example("918-cantilever-in-wall")).problems[0]
+    shallow = replace(wall, check=replace(wall.check, depth=10))
+    assert ["solid beam" in " ".join(g.solve(p).notes) for p in (wall, shallow)] == [False, True]
+    post = g.load(example("903-timber-post")).problems[0]
+    post = replace(post, material="tied", length=150, A=625, thickness=25, steel=12, W=4500)
+    assert "the concrete has 2604" in " ".join(g.solve(post).notes)
+
+
+def test_collapse_beside_a_member_says_whose_strength_it_is(user):
+    user.open(example("606-collapse"))
+    user.session.commit("", replace(user.problem, show={"collapse": True}))
+    user.command("lightest")
+    assert "not the member" in notes(user)
+
+
+def test_another_train_runs_as_the_last_did(user):
+    user.open(example("604-influence-line"))
+    user.session.commit("", replace(user.problem, train=g.Train(both_ways=False)))
+    user.pick("train", 0, "5")
+    assert (user.problem.train.at, user.problem.train.both_ways) == (5, False)
+
+
+def test_worst_follows_the_selected_cut(user):
+    user.open(example("604-influence-line"))
+    user.command("worst")
+    for_the_cut = user.problem.train
+    user.keys("Ctrl+Z")
+    user.pick("influence", 2, str(user.problem.length))
+    user.session.select([f"cuts/{user.problem.cuts[0].id}"])
+    user.command("worst")
+    assert user.problem.train == for_the_cut
+
+
+def test_a_hinge_is_not_doubled(user):
+    user.open(example("204-hinged-purlin"))
+    before = user.problem.hinges
+    user.place("hinge", str(before[0].x))
+    assert user.problem.hinges == before

@@ -9,6 +9,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLabel, QLineEdit, QSlider, QWidget
 
 from graphostatik._editing.gestures import Gesture
+from graphostatik._editing.side_effects import side_effects
 from graphostatik._topics.controls import Field
 from graphostatik_app.menus import Key
 from graphostatik_app.panels import values
@@ -185,10 +186,13 @@ class Form(QWidget):
             self.refresh()
 
     def _put(self, index: int, value: Callable[[], Any]) -> bool:
-        field = self._fields[index]
-        return self._problem == self._session.problem.id and self._session.edit(
+        field, session, before = self._fields[index], self._session, self._session.solved
+        is_taken = self._problem == session.problem.id and session.edit(
             field.title, lambda problem: field.put(problem, value()), anew=self._anew
         )
+        if is_taken and (sentence := side_effects(before, session.solved, field)):
+            session.told.emit(session.notation.plain(sentence))
+        return is_taken
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         # Scrolling through the form must not change the choices it passes.

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from graphostatik._computing.computation import Computation
 from graphostatik._computing.reckoning import Reckoning
 from graphostatik._language.message import Quantity, Text, say
-from graphostatik._language.units import AREA, FORCE, INERTIA, LENGTH, NUMBER, SIZE, STRESS
+from graphostatik._language.units import AREA, FORCE, INERTIA, LENGTH, MODULUS, NUMBER, SIZE, STRESS
 from graphostatik._model.faults import Unsolvable
 from graphostatik._topics.checking.inputs import refuse
 from graphostatik._topics.column.model import BuiltUp, Column
@@ -189,6 +189,10 @@ def _concrete_remarks(values: dict[str, float], column: Column) -> Iterator[Text
         yield say("⚠ A core of this area is wider than the column.")
     elif not is_spiral and values["d"] > 1.01 * across:
         yield say("⚠ A section of this area is thinner than $d$, and so more slender.")
+    if column.M and not is_spiral and values["W"] > 1.01 * (most := column.A**2 / values["d"] / 6):
+        yield say(
+            "$W$ must count the bars: the concrete has {W} at most.", W=Quantity(most, MODULUS)
+        )
     if is_spiral and values["s"] <= values["d_s"]:
         yield say("⚠ The spiral's turns run into one another.")
     if column.A_from:

@@ -62,10 +62,20 @@ def _with_rule(column: Column, rule: Rule) -> Column:
         return column
     if column.built_up or is_concrete(column):
         raise GraphostatikError(say("Only the ω method checks concrete, and parts with battens."))
-    column = replace(column, rule=rule, E=None, safety=None, allowable=None)
-    if rule == "omega":
-        return replace(column, material=column.material or "St37")
-    return _for_euler(column) if rule == "euler" else column
+    old, column = column, replace(column, rule=rule, E=None, safety=None, allowable=None)
+    if rule == "cast-iron":
+        return column
+    if old.rule == "cast-iron" and rule == "euler":  # It is still of cast iron.
+        return replace(with_customary(old), rule=rule, material=None)
+    column = _for_euler(column) if rule == "euler" else column
+    column = replace(column, material=column.material or "St37") if rule == "omega" else column
+    return replace(column, allowable=_own_allowable(old) or column.allowable)
+
+
+def _own_allowable(column: Column) -> float | None:
+    """One that is not its named material's."""
+    is_own = column.rule != "cast-iron" and column.material
+    return column.allowable if is_own and column.allowable != _for_euler(column).allowable else None
 
 
 def _for_euler(column: Column) -> Column:
@@ -189,7 +199,9 @@ def _lightest(column: Column, board: Board, _selection: Collection[str]) -> Colu
 
 
 def _handles(column: Column, board: Board) -> Iterator[Handle]:
-    yield from sketch_handles(column, board)
+    for handle in sketch_handles(column, board):
+        is_eccentric = handle.mark == "force::N" and column.N and column.M and not column.M_from
+        yield replace(handle, move=partial(_in_its_place, handle)) if is_eccentric else handle
     if column.N and column.W and (load := board.marks.get("force::N")):
         hint = say("Drag sideways to load the column off its axis, or type x while dragging.")
         yield Handle(load.key, Grip.BODY, load.at.real, partial(_shift, column.N), hint, Aim.ALONG)
@@ -200,6 +212,12 @@ def _handles(column: Column, board: Board) -> Iterator[Handle]:
         hint = say("Drag to lengthen the column, or type its slenderness while dragging.")
         move = partial(_lengthen, column.length / point.at.real)
         yield Handle(point.key, Grip.START, point.at.real, move, hint, Aim.ALONG, limits=(1, 1000))
+
+
+def _in_its_place(handle: Handle, column: Column, to: complex) -> Column:
+    """The load stays as far from the axis, so the moment grows with it."""
+    moved: Column = handle.move(column, to)
+    return replace(moved, M=tidy(column.M * moved.N / column.N))
 
 
 def _shift(force: float, column: Column, to: complex) -> Column:

@@ -19,7 +19,7 @@ from graphostatik._topics.beam.construct.influence import INFLUENCE_LINES
 from graphostatik._topics.beam.edits.changes import on_beam
 from graphostatik._topics.beam.edits.tools import fresh, new_cut, on_the_beam
 from graphostatik._topics.beam.loaded import gauge, loaded
-from graphostatik._topics.beam.model import Axle, Beam, InfluenceLine, Train
+from graphostatik._topics.beam.model import Axle, Beam, InfluenceLine
 from graphostatik._topics.controls import (
     NAME,
     Aim,
@@ -64,7 +64,7 @@ def _place_train(
     for offset, weight in preset.axles:
         at, fy = convert(offset, LENGTH, si, beam.units), convert(-weight, FORCE, si, beam.units)
         beam = with_item(beam, "axles", Axle(id=fresh(beam, Axle), offset=tidy(at), fy=tidy(fy)))
-    return replace(beam, train=Train(at=on_beam(beam, values[0].real)))
+    return _standing_at(beam, on_beam(beam, values[0].real), False)
 
 
 def _trains(_search: str) -> list[Tool]:
@@ -118,15 +118,17 @@ def _standing_at(beam: Beam, at: float, mirrored: bool) -> Beam:
 
 
 def in_worst_place(beam: Beam, board: Board, selection: Collection[str]) -> Beam:
-    """For the selected influence line, or the last. If it is there already, for the other sign."""
+    """For the selected line or cut, or else the last line. If it is there, for the other sign."""
     lines: dict[str, Graph] | None = board.outcomes.get(INFLUENCE_LINES.key)
     if not (beam.axles and beam.influence and isinstance(lines, dict)):
         raise GraphostatikError(
             say("This needs a train and an influence line: add them with their tools.")
         )
-    entry = next(
-        (e for e in beam.influence if address("influence", e) in selection), beam.influence[-1]
-    )
+    cuts = tuple(f"cut.{cut.id}." for cut in beam.cuts if address("cuts", cut) in selection)
+    chosen = [e for e in beam.influence if address("influence", e) in selection]
+    entry = (chosen or [e for e in beam.influence if e.result.startswith(cuts)] or beam.influence)[
+        -1
+    ]
     line, loads = lines[entry.result], moving.moving_loads(beam)._replace(live=0.0)
     now = moving.standing(beam).on(line, loads)
     placings = sorted(

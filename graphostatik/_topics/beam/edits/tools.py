@@ -150,7 +150,10 @@ def _place_at(
     values: Sequence[complex],
     _amount: float | None,
 ) -> Beam:
-    return with_item(beam, field, replace(new(beam), x=on_beam(beam, values[0].real)))
+    """A second in the same place would hide under the first."""
+    item = replace(new(beam), x=on_beam(beam, values[0].real))
+    is_there = any(old.x == item.x for old in getattr(beam, field))
+    return beam if is_there else with_item(beam, field, item)
 
 
 def _unfactored(beam: Beam, load: Any, value: complex) -> complex:

@@ -51,6 +51,8 @@ def compute(out: Computation, detail: Detail) -> None:
         out.notes.append(say("⚠ The rule keeps the outermost rivets 1.5 $d$ from the web's edges."))
     if isinstance(check, model.Pin) and check.bars > 1:
         out.notes.append(say("$P$ is the pull of all the bars that run one way."))
+    if isinstance(check, model.BuiltIn) and 1.01 * check.width * check.depth**2 / 6 < check.W:
+        out.notes.append(say("⚠ $W$ is more than a solid beam of this width and depth has."))
     if isinstance(check, _STOOD_ON) and _lifts(detail.check.force, check.force_from):
         out.notes.append(
             say("⚠ The borrowed force lifts, but is checked as a pressure: it needs anchoring.")
