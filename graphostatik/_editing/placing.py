@@ -154,7 +154,8 @@ class Placing(ToolUse, Aiming):
         if len(parts) > 1:
             self._cursor = self._parse(stage.aim, parts[0], self._cursor, None)
         elif self.is_blind and stage.aim is Aim.PLACE and not stage.unaimed:
-            raise GraphostatikError(say("Now click where it goes."))
+            self._amount, self.was_refused = amount, True
+            raise GraphostatikError(say("Now click where it goes, or type x; y."))
         self._amount = amount
         while not self.done:
             self.click()

@@ -10,7 +10,7 @@ from graphostatik._plate.arranging import Arrangement
 from graphostatik._plate.display import Placement, Stroke, Words, nib
 from graphostatik._plate.inking import Inked
 from graphostatik._plate.scales import describe
-from graphostatik._plate.strays import loses_something
+from graphostatik._plate.strays import strays
 from graphostatik._solving.solution import Solved
 
 _FARTHEST_HEADING = 14.0
@@ -37,7 +37,7 @@ def heading_of(solved: Solved, arrangement: Arrangement, key: str) -> list[Words
         scales, cell = [], cell._replace(x0=placement.box.x0 + 3, y0=placement.box.y0 - 2)
     if key in arrangement.cropped:
         scales.append(say("⚠ cut off: needs larger paper"))
-    elif loses_something(solved.board, arrangement, key):
+    elif any(mark.figure == key for mark in strays(solved.board, arrangement)):
         scales.append(say("⚠ something drawn is cut off"))
     at = _corner_for_heading(arrangement, placement, cell) + 4 + 6.5j
     title = Words(at, notation.runs(figure.title), fonts.HEADING, nib("text"), bold=True)

@@ -22,24 +22,18 @@ def _bounded(board: Board) -> Iterator[Mark]:
 
 
 def strays(board: Board, arrangement: Arrangement) -> list[Mark]:
-    """Those that reach beyond their figure's part of the sheet."""
-    return [mark for mark in _bounded(board) if not all(_shown(mark, arrangement))]
+    """What is lost beyond its figure's part of the sheet."""
+    return [mark for mark in _bounded(board) if _is_lost(mark, arrangement)]
 
 
-def loses_something(board: Board, arrangement: Arrangement, figure: str) -> bool:
+def _is_lost(mark: Mark, arrangement: Arrangement) -> bool:
     """A line that only runs on too far still says what it did, and a named point gets an arrow."""
-    return any(
-        mark.shape is not Shape.SEGMENT or not any(_shown(mark, arrangement))
-        for mark in strays(board, arrangement)
-        if mark.figure == figure and not (mark.shape is Shape.POINT and mark.label)
-    )
-
-
-def _shown(mark: Mark, arrangement: Arrangement) -> list[bool]:
-    if (placement := arrangement.placements.get(mark.figure)) is None:
-        return [True]
+    placement = arrangement.placements.get(mark.figure)
+    if placement is None or (mark.shape is Shape.POINT and mark.label):
+        return False
     window = windows_of(arrangement.page.frame, placement.cell, False)[mark.fit]
-    return [window.holds(placement.to_paper(point)) for point in mark.points]
+    shown = (window.holds(placement.to_paper(point)) for point in mark.points)
+    return not (any(shown) if mark.shape is Shape.SEGMENT else all(shown))
 
 
 def with_sketch_fitted(board: Board) -> Board:

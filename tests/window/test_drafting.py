@@ -232,3 +232,11 @@ def test_a_force_too_long_for_a_blank_sheet_is_warned_of_until_it_is_rearranged(
     commands.rearrange(user.session)
     assert "cut off" not in heading()
     assert user.session.plate.anchors[key].b == pytest.approx(user.paper(0, -900, "polygon"))
+
+
+def test_a_line_that_only_runs_on_too_far_costs_no_scale(user):
+    user.open(example("201-simple-beam"))
+    draw(user, "line", start := user.paper(2, 0), start + 130j)
+    before = user.session.plate.arrangement.scales
+    commands.rearrange(user.session)
+    assert user.session.plate.arrangement.scales == before

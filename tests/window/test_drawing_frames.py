@@ -314,9 +314,10 @@ def test_pressure_pushes_a_low_roof_down(user, annex):
 
 @pytest.mark.parametrize("side", [-1, 1])
 @pytest.mark.parametrize("way", [-1, 1])
-def test_water_presses_on_a_lone_wall_from_the_side_of_its_surface(user, side, way):
+@pytest.mark.parametrize("top", ["0; 4", "0.2; 4"])
+def test_water_presses_on_a_lone_wall_from_the_side_of_its_surface(user, side, way, top):
     user.new("frame")
-    members(user, *("0; 0", "0; 4")[::way])
+    members(user, *("0; 0", top)[::way])
     user.place("fixed", "0; 0")
     spread(user, "Water", f"{side}; 3", "0; 1")
     (held,) = (r for key, r in user.solution().results.items() if key.endswith(".fx"))
@@ -350,3 +351,20 @@ def test_a_zoom_key_zooms_between_two_clicks_and_types_nothing(user):
     assert user.canvas.viewport.zoom < before
     user.enter("3; 4")
     assert [node.at for node in user.problem.nodes] == [(0, 0), (3, 4)]
+
+
+def test_pressure_pushes_a_floor_under_a_roof_down(user):
+    user.new("frame")
+    members(user, "0; 0", "0; 4", "0; 8", "7; 8")
+    members(user, "0; 4", "4; 4")
+    user.place("fixed", "0; 0")
+    spread(user, "Pressure", "2; 4")
+    assert user.solution().results["reaction.A.fy"].computed == pytest.approx(5 * 4)
+
+
+def test_water_lifts_the_floor_of_a_trough(user):
+    user.new("frame")
+    members(user, "0; 4", "0; 0", "6; 0", "6; 4")
+    user.place("fixed", "0; 0")
+    spread(user, "Water", "-1; 3", "3; 0")
+    assert user.solution().results["reaction.B.fy"].computed == pytest.approx(-9.81 * 3 * 6)

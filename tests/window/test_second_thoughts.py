@@ -28,9 +28,11 @@ def test_a_load_added_to_the_arch_acts_where_it_stands(user):
     assert computed(user, "through.start.fx") - before == pytest.approx(40 * 3 / 2 / 3.25)
 
 
-@pytest.mark.parametrize("name", ["109-arch", "110-cable"])
-def test_a_cable_stays_the_same_however_it_is_fixed(user, name):
+@pytest.mark.parametrize(("name", "fx"), [("109-arch", 0), ("110-cable", 0), ("110-cable", 3)])
+def test_a_cable_stays_the_same_however_it_is_fixed(user, name, fx):
     user.open(example(name))
+    forces = tuple(replace(force, f=(fx, force.f[1])) for force in user.problem.forces)
+    user.session.commit("", replace(user.problem, forces=forces))
     before = computed(user, "through.start.fx")
     for way in ("its pull", "its sag", "its pull", "a third point"):
         user.fill("Cable fixed by", way)
@@ -116,11 +118,12 @@ def test_new_pieces_of_a_chord_are_like_the_old_ones(pratt):
     assert {(is_chord(bar), bar.A) for bar in pratt.problem.bars} == {(True, 0.004), (False, 0.001)}
 
 
-def test_a_rollers_angle_waits_for_its_joint(pratt):
+@pytest.mark.parametrize("by_keys", [False, True])
+def test_a_rollers_angle_waits_for_its_joint(pratt, by_keys):
     pratt.canvas.hand.leave()
     pratt.place("roller", "60")
     assert "Now click" in status(pratt)
-    pratt.click(pratt.paper(24, 0))
+    pratt.enter("24; 0") if by_keys else pratt.click(pratt.paper(24, 0))
     assert [(s.type, s.angle) for s in pratt.problem.supports] == [("pin", 90), ("roller", 60)]
 
 
@@ -297,3 +300,18 @@ def test_a_hinge_is_not_doubled(user):
     before = user.problem.hinges
     user.place("hinge", str(before[0].x))
     assert user.problem.hinges == before
+
+
+def test_an_overhang_leaves_a_taper_as_it_is(user):
+    user.open(example("208-equal-strength"))
+    before = user.problem
+    user.tool("beam")
+    user.drag(user.paper(before.length, 0), user.paper(1.05 * before.length, 0))
+    assert user.problem.segments[:-1] == before.segments
+    assert user.problem.segments[-1].end == user.problem.length > before.length
+
+
+def test_a_typed_height_leaves_the_lower_bars_their_cover(user):
+    section(user, BLOCK, *(g.Bar(id=f"s{y}", at=(0, y), area=3) for y in (-10, 10)))
+    user.type_over("overall:h", "60")
+    assert user.problem.parts[0].at == BLOCK.at

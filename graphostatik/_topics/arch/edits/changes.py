@@ -73,7 +73,8 @@ def with_pattern(arch: Arch, pattern: Pattern) -> Arch:
 
 def with_typed_rise(arch: Arch, pattern: Pattern) -> Arch:
     """A drag stops at a limit, but a typed number must not turn into another."""
-    if pattern.form != "flat" and (rise := tidy(possible(pattern).rise)) != tidy(pattern.rise):
+    is_free = pattern.form not in ("flat", "semicircular")
+    if is_free and (rise := tidy(possible(pattern).rise)) != tidy(pattern.rise):
         least = say("In this form and span, the rise is at least {rise}.")
         most = say("In this form and span, the rise is at most {rise}.")
         sentence = least if rise > pattern.rise else most

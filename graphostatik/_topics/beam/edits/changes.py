@@ -60,7 +60,20 @@ def with_overhang(beam: Beam, start: float, end: float) -> Beam:
     """Drawn on to these ends. What stood on an end of it does not go along."""
     if beam.train.at is not None:
         beam = replace(beam, train=replace(beam.train, at=tidy(beam.train.at - start)))
-    return mend(replace(_remapped(beam, lambda x: x - start), length=tidy(end - start)))
+    longer = replace(_remapped(beam, lambda x: x - start), length=tidy(end - start))
+    if ordered := sorted(longer.segments, key=places_of):
+        before = _produced(ordered[0], 0, 0.0, ordered[0].start)
+        after = _produced(ordered[-1], 1, ordered[-1].end, longer.length)
+        longer = replace(longer, segments=with_ids((*before, *ordered, *after)))
+    return mend(longer)
+
+
+def _produced(segment: Segment, side: int, start: float, end: float) -> list[Segment]:
+    """A taper stays as it is, and an even piece goes on from it."""
+    if is_prismatic(segment) or start >= end:
+        return []
+    inertia = ends_of(segment)[side] or max(ends_of(segment))
+    return [replace(segment, id="", name="", start=start, end=end, I=inertia)]
 
 
 def with_typed_length(beam: Beam, length: float) -> Beam:

@@ -44,6 +44,7 @@ from graphostatik._topics.forces.model import (
 
 _MOST_OPTIONS = 200
 _MOST_POINT_SETTINGS = 6
+_ROUNDS = 4
 
 
 TABLES = (
@@ -97,12 +98,15 @@ def _sag_and_pull(problem: Forces, through: Through) -> Pair | None:
         return None
     found = {value.key: float(value.value) for value in out.values if "through.start" in value.key}
     start, end = complex(*through.start), complex(*through.end)
-    passed = model.forces_before_via(problem, Through(start=through.start, end=through.end))
-    acting = [(start, complex(found["through.start.fx"], found["through.start.fy"]))]
-    acting += [(complex(*force.at), complex(*force.f)) for force in passed]
-    moment = sum(cross(at - (start + end) / 2, f) for at, f in acting)
-    level, sense = sum(f.real for _, f in acting), math.copysign(1.0, (end - start).real)
-    return (moment / level, -sense * acting[0][1].real) if level and moment else None
+    first, sag = complex(found["through.start.fx"], found["through.start.fy"]), through.sag or 0.0
+    for _ in range(_ROUNDS):  # Which inclined loads come before the middle depends on the sag.
+        trial = Through(start=through.start, end=through.end, sag=sag)
+        passed = model.forces_before_via(replace(problem, through=trial), trial)
+        acting = [(start, first), *((complex(*p.at), complex(*p.f)) for p in passed)]
+        if not (level := sum(f.real for _, f in acting)):
+            return None
+        sag = sum(cross(at - (start + end) / 2, f) for at, f in acting) / level
+    return (sag, -first.real * math.copysign(1.0, (end - start).real)) if sag else None
 
 
 def _guessed(problem: Forces, through: Through) -> Pair:

@@ -8,7 +8,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from graphostatik._geometry.plane import cross, dot, unit
+from graphostatik._geometry.plane import dot
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
 from graphostatik._language.numbers import tidy
@@ -26,7 +26,7 @@ from graphostatik._topics.frame.edits.changes import (
 )
 from graphostatik._topics.frame.loading import factors_of, gauge
 from graphostatik._topics.frame.model import Direction, Frame, MemberLineLoad, Per, Temperature
-from graphostatik._topics.frame.structure import structure_of
+from graphostatik._topics.frame.structure import TOUCHING, structure_of
 
 _Values = Sequence[complex]
 _WARMING = 2.4e-4
@@ -61,22 +61,19 @@ def _place_couple(frame: Frame, values: _Values, amount: float | None) -> Frame:
 def _inwards(frame: Frame, member: str, outside: complex | None = None) -> float:
     """1 if the member's left side is the inner one, and else −1. A lone wall needs `outside`."""
     structure = structure_of(frame)
-    axis = structure.axes[member]
+    axis, slack = structure.axes[member], TOUCHING * structure.box.diagonal
     middle, left = axis.point(0.5), 1j * axis.tangent(0.5)
-    outlines = [other.outline() for other in structure.axes.values() if other is not axis]
-    enclosed = _is_met(outlines, middle, left) - _is_met(outlines, middle, -left)
-    from_outside = 1.0 if outside is None else middle.real - outside.real or 1.0
-    ways = (enclosed * left, -1j, unit(structure.box.centre - middle), from_outside)
-    return next((math.copysign(1.0, d) for way in ways if abs(d := dot(left, way)) > 1e-6), 1.0)
-
-
-def _is_met(outlines: list[tuple[complex, ...]], start: complex, way: complex) -> bool:
-    """By a ray."""
-    for points in outlines:
-        for a, b in pairwise((point - start) / way for point in points):
-            if a.imag * b.imag <= 0 and cross(a, b) * (b.imag - a.imag) > 0:
-                return True
-    return False
+    gaps = (dot(left, at - middle) for points in structure.outlines.values() for at in points)
+    sides = {math.copysign(1.0, gap) for gap in gaps if abs(gap) > slack}
+    if len(sides) == 1:  # All the rest lies on one side of it.
+        return sides.pop()
+    if abs(left.imag) > abs(left.real):
+        way: complex = -1j
+    elif sides:
+        way = (structure.box.centre - middle).real
+    else:
+        way = 1.0 if outside is None else (middle - outside).real
+    return math.copysign(1.0, dot(left, way or 1.0))
 
 
 def _place_line(

@@ -280,7 +280,7 @@ def _resized(section: Section, part: Any, name: str, size: float) -> Any:
     if not isinstance(part, Rectangle):
         return resized
     region, old = region_of(section), getattr(part, name)
-    boxes = [shape.box for _, shape in region.parts]
+    boxes = [shape.box for other, shape in region.parts if not isinstance(other, Bar)]
     webs = [box for box in boxes if dot(box.high - box.low, way) < old - region.tolerance]
     middle = complex(*part.at) + way * old / 2
     if not webs or abs(dot(reduce(Box.union, webs).centre - middle, way)) > region.tolerance:
