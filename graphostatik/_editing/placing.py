@@ -42,6 +42,8 @@ class Placing(ToolUse, Aiming):
         self.snapper = Snapper(plate, tool.figure)
         self._cursor = self.stage.unaimed(base) if self.stage.unaimed else 0j
         self._amount: float | None = None
+        self._is_waiting = False
+        """The amount was typed before its place, and so outlasts a miss."""
         self.was_refused = False
         """What was last entered could be read, but not be placed."""
 
@@ -118,7 +120,8 @@ class Placing(ToolUse, Aiming):
         try:
             self.problem = place(self.base, values, self._amount)
         except GraphostatikError as error:
-            self.problem, self._amount, self.was_refused = self.base, None, True
+            self.problem, self.was_refused = self.base, True
+            self._amount = self._amount if self._is_waiting else None
             # What an arrow has missed, it has missed by its first click.
             if not (self.tool.least or (isinstance(error, Missed) and self.stage.aim is Aim.PLACE)):
                 self.values = []
@@ -154,7 +157,7 @@ class Placing(ToolUse, Aiming):
         if len(parts) > 1:
             self._cursor = self._parse(stage.aim, parts[0], self._cursor, None)
         elif self.is_blind and stage.aim is Aim.PLACE and not stage.unaimed:
-            self._amount, self.was_refused = amount, True
+            self._amount, self._is_waiting, self.was_refused = amount, True, True
             raise GraphostatikError(say("Now click where it goes, or type x; y."))
         self._amount = amount
         while not self.done:

@@ -27,9 +27,8 @@ def strays(board: Board, arrangement: Arrangement) -> list[Mark]:
 
 
 def _is_lost(mark: Mark, arrangement: Arrangement) -> bool:
-    """A line that only runs on too far still says what it did, and a named point gets an arrow."""
-    placement = arrangement.placements.get(mark.figure)
-    if placement is None or (mark.shape is Shape.POINT and mark.label):
+    """A line that only runs on too far still says what it did."""
+    if (placement := arrangement.placements.get(mark.figure)) is None:
         return False
     window = windows_of(arrangement.page.frame, placement.cell, False)[mark.fit]
     shown = (window.holds(placement.to_paper(point)) for point in mark.points)

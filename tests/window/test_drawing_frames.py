@@ -10,6 +10,7 @@ from graphostatik._model.problem import Drawn, Ref
 from graphostatik._topics.controls import Grip
 from graphostatik._topics.frame.edits.loads import _KINDS
 from graphostatik._topics.frame.edits.patterns import PATTERNS
+from graphostatik._topics.frame.structure import structure_of
 from support import assert_both, example, expected_of
 
 
@@ -353,13 +354,35 @@ def test_a_zoom_key_zooms_between_two_clicks_and_types_nothing(user):
     assert [node.at for node in user.problem.nodes] == [(0, 0), (3, 4)]
 
 
-def test_pressure_pushes_a_floor_under_a_roof_down(user):
+@pytest.mark.parametrize(
+    ("chains", "at", "way"),
+    [
+        (["0;0 0;4 0;8 7;8", "0;4 4;4"], "2; 4", -1j),
+        (["0;0 0;4 2;7 4;4 6;7 8;4 8;0", "4;4 4;0"], "3; 5.5", -3 - 2j),
+        (["3;0 0;4"], "1.5; 2", -4 - 3j),
+        (["0;0 2;0 5;2 7;2"], "1; 0", -1j),
+        (["0;0 0;8 4;8 4;3 14;3 14;0", "4;3 4;0"], "4; 6", -1),
+        (["0;0 0;4 4;4 4;0", "0;4 -6;4"], "0; 2", 1),
+        (["0;0 0;4 4;4 4;0 0;0"], "2; 0", 1j),
+    ],
+    ids=["floor", "valley", "rafter", "landing", "tower", "post", "invert"],
+)
+def test_pressure_comes_from_outside(user, chains, at, way):
     user.new("frame")
-    members(user, "0; 0", "0; 4", "0; 8", "7; 8")
-    members(user, "0; 4", "4; 4")
-    user.place("fixed", "0; 0")
-    spread(user, "Pressure", "2; 4")
-    assert user.solution().results["reaction.A.fy"].computed == pytest.approx(5 * 4)
+    for chain in chains:
+        members(user, *chain.split())
+    spread(user, "Pressure", at)
+    (load,) = user.problem.loads
+    left = 1j * structure_of(user.problem).axes[load.member].way
+    assert load.q[0] * left == pytest.approx(5 * way / abs(way))
+
+
+def test_an_amount_that_waits_for_its_place_outlasts_a_miss(user):
+    user.new("frame")
+    members(user, "0; 0", "6; 0")
+    user.canvas.hand.leave()
+    spread(user, "Weight", "7", "3; 2", "3; 0")
+    assert user.problem.loads[0].q == (-7, -7)
 
 
 def test_water_lifts_the_floor_of_a_trough(user):

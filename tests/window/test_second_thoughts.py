@@ -273,6 +273,7 @@ def test_a_modulus_that_the_section_cannot_have_is_named():
 def test_collapse_beside_a_member_says_whose_strength_it_is(user):
     user.open(example("606-collapse"))
     user.session.commit("", replace(user.problem, show={"collapse": True}))
+    assert "not the member" not in notes(user)
     user.command("lightest")
     assert "not the member" in notes(user)
 
@@ -304,11 +305,22 @@ def test_a_hinge_is_not_doubled(user):
 
 def test_an_overhang_leaves_a_taper_as_it_is(user):
     user.open(example("208-equal-strength"))
-    before = user.problem
     user.tool("beam")
-    user.drag(user.paper(before.length, 0), user.paper(1.05 * before.length, 0))
-    assert user.problem.segments[:-1] == before.segments
-    assert user.problem.segments[-1].end == user.problem.length > before.length
+    user.drag(user.paper(600, 0), user.paper(630, 0))
+    assert "tapers to nothing" in status(user)
+    blunt = replace(user.problem.segments[-1], I=(14400, 100))
+    user.session.commit("", replace(user.problem, segments=(blunt,)))
+    user.drag(user.paper(600, 0), user.paper(630, 0))
+    taper, overhang = user.problem.segments
+    assert (taper, overhang.I, overhang.end) == (blunt, 100, user.problem.length)
+    assert user.solution().error is None
+
+
+def test_a_look_at_the_rule_for_cast_iron_leaves_a_post_its_timber(user):
+    user.open(example("903-timber-post"))
+    for rule in ("cast iron", "Euler's formula"):
+        user.fill("Rule", rule)
+    assert (user.problem.material, user.problem.E) == ("softwood", 1e5)
 
 
 def test_a_typed_height_leaves_the_lower_bars_their_cover(user):

@@ -65,8 +65,8 @@ def _with_rule(column: Column, rule: Rule) -> Column:
     old, column = column, replace(column, rule=rule, E=None, safety=None, allowable=None)
     if rule == "cast-iron":
         return column
-    if old.rule == "cast-iron" and rule == "euler":  # It is still of cast iron.
-        return replace(with_customary(old), rule=rule, material=None)
+    if old.rule == "cast-iron" and rule == "euler" and not old.material:  # It is still cast iron.
+        return replace(with_customary(old), rule=rule)
     column = _for_euler(column) if rule == "euler" else column
     column = replace(column, material=column.material or "St37") if rule == "omega" else column
     return replace(column, allowable=_own_allowable(old) or column.allowable)

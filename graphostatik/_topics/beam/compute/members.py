@@ -41,7 +41,7 @@ def greatest(problem: Beam, fields: list[Field], quantity: str) -> float:
 
 def report_member(out: Computation, problem: Beam, fields: list[Field]) -> None:
     first = len(out.values)
-    if choices.shows_collapse(problem):
+    if problem.member and choices.shows_collapse(problem):
         out.notes.append(say("⚠ Collapse and yield follow the given strength, not the member."))
     match member := problem.member:
         case PlateGirder():

@@ -72,7 +72,8 @@ def _produced(segment: Segment, side: int, start: float, end: float) -> list[Seg
     """A taper stays as it is, and an even piece goes on from it."""
     if is_prismatic(segment) or start >= end:
         return []
-    inertia = ends_of(segment)[side] or max(ends_of(segment))
+    if not (inertia := ends_of(segment)[side]):
+        raise GraphostatikError(say("The beam tapers to nothing at that end, and cannot go on."))
     return [replace(segment, id="", name="", start=start, end=end, I=inertia)]
 
 

@@ -150,9 +150,9 @@ def _place_at(
     values: Sequence[complex],
     _amount: float | None,
 ) -> Beam:
-    """A second in the same place would hide under the first."""
+    """A second hinge in one place would hide under the first."""
     item = replace(new(beam), x=on_beam(beam, values[0].real))
-    is_there = any(old.x == item.x for old in getattr(beam, field))
+    is_there = field == "hinges" and any(hinge.x == item.x for hinge in beam.hinges)
     return beam if is_there else with_item(beam, field, item)
 
 

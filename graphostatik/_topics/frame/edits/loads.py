@@ -1,6 +1,5 @@
 """Putting loads on a frame."""
 
-import math
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import pairwise
@@ -8,7 +7,6 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from graphostatik._geometry.plane import dot
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
 from graphostatik._language.numbers import tidy
@@ -24,9 +22,10 @@ from graphostatik._topics.frame.edits.changes import (
     usual_force,
     usual_intensity,
 )
+from graphostatik._topics.frame.edits.outside import inwards
 from graphostatik._topics.frame.loading import factors_of, gauge
 from graphostatik._topics.frame.model import Direction, Frame, MemberLineLoad, Per, Temperature
-from graphostatik._topics.frame.structure import TOUCHING, structure_of
+from graphostatik._topics.frame.structure import structure_of
 
 _Values = Sequence[complex]
 _WARMING = 2.4e-4
@@ -58,24 +57,6 @@ def _place_couple(frame: Frame, values: _Values, amount: float | None) -> Frame:
     return _with_load(frame, load_at(frame, values[0], m=m), "M")
 
 
-def _inwards(frame: Frame, member: str, outside: complex | None = None) -> float:
-    """1 if the member's left side is the inner one, and else −1. A lone wall needs `outside`."""
-    structure = structure_of(frame)
-    axis, slack = structure.axes[member], TOUCHING * structure.box.diagonal
-    middle, left = axis.point(0.5), 1j * axis.tangent(0.5)
-    gaps = (dot(left, at - middle) for points in structure.outlines.values() for at in points)
-    sides = {math.copysign(1.0, gap) for gap in gaps if abs(gap) > slack}
-    if len(sides) == 1:  # All the rest lies on one side of it.
-        return sides.pop()
-    if abs(left.imag) > abs(left.real):
-        way: complex = -1j
-    elif sides:
-        way = (structure.box.centre - middle).real
-    else:
-        way = 1.0 if outside is None else (middle - outside).real
-    return math.copysign(1.0, dot(left, way or 1.0))
-
-
 def _place_line(
     direction: Direction, per: Per, frame: Frame, values: _Values, amount: float | None
 ) -> Frame:
@@ -86,7 +67,7 @@ def _place_line(
         raise GraphostatikError(
             say("That member runs along this load, and would catch none of it.")
         )
-    sense = {"y": -1.0, "x": 1.0}.get(direction) or _inwards(frame, member)
+    sense = {"y": -1.0, "x": 1.0}.get(direction) or inwards(structure_of(frame), member)
     q = sense * (usual_intensity(frame) if amount is None else tidy(amount / _factor(frame)))
     return _with_load(frame, MemberLineLoad(member=member, q=(q, q), direction=direction, per=per))
 
@@ -99,9 +80,9 @@ def _place_pressure(is_water: bool, frame: Frame, values: _Values, amount: float
     weight = usual if amount is None else amount / _factor(frame)
     if not (parts := list(_submerged(axis, level))):
         raise GraphostatikError(say("That member lies above the surface."))
-    inwards = _inwards(frame, member, values[0])
+    side = inwards(structure_of(frame), member, values[0])
     for start, end in parts:
-        sense = inwards if is_water or axis.tangent((start + end) / 2).imag < 0 else -inwards
+        sense = side if is_water or axis.tangent((start + end) / 2).imag < 0 else -side
         first, last = (
             tidy(sense * weight * max(level - axis.point(s).imag, 0.0)) for s in (start, end)
         )

@@ -1,0 +1,34 @@
+"""From which side a pressure meets a member: the one that the frame shuts in less."""
+
+import math
+from itertools import pairwise
+
+from graphostatik._geometry.plane import cross, heading
+from graphostatik._topics.frame.structure import TOUCHING, Structure
+
+_FAN = tuple(heading(degrees) for degrees in range(-85, 90, 10))
+
+
+def inwards(structure: Structure, member: str, surface: complex | None = None) -> float:
+    """1 if it pushes to the member's left, and else −1. Earth and water have a `surface`."""
+    axis = structure.axes[member]
+    middle, left = axis.point(0.5), 1j * axis.tangent(0.5)
+    down = math.copysign(1.0, -left.imag if abs(left.imag) > 1e-9 else left.real)
+    under, over = (_shut_in(structure, middle, side * left) for side in (down, -down))
+    is_steep = abs(left.real) > abs(left.imag)
+    if surface is not None and is_steep and under == over:
+        return math.copysign(1.0, left.real * (middle - surface).real or down)
+    if surface is None and not is_steep:  # Only a ring's floor is pushed up, and no storey's.
+        return -down if over == 1 and not under else down
+    return -down if over > under else down
+
+
+def _shut_in(structure: Structure, at: complex, way: complex) -> float:
+    """The share of the view that members block."""
+    eye, outlines = at + way * TOUCHING * structure.box.diagonal, structure.outlines.values()
+    return sum(any(_meets(eye, way * ray, line) for line in outlines) for ray in _FAN) / len(_FAN)
+
+
+def _meets(start: complex, way: complex, points: tuple[complex, ...]) -> bool:
+    sides = pairwise((point - start) / way for point in points)
+    return any(a.imag * b.imag <= 0 < cross(a, b) * (b.imag - a.imag) for a, b in sides)
