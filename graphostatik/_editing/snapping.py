@@ -124,7 +124,9 @@ class Snapper:
             if abs(nearest_on(Broken(arc.points), at) - at) <= limit:
                 circle = circle_of(arc)
                 across = Straight(grid, _across(1j * unit(at - circle.centre)))
-                return crossing_near(across, circle, at) or nearest_on(circle, at)
+                on = crossing_near(across, circle, at) or nearest_on(circle, at)
+                side = cross(arc.span, arc.points[1] - arc.at) * cross(arc.span, on - arc.at)
+                return on if side > 0 else min(arc.at, arc.end, key=lambda end: abs(end - at))
         return None
 
     def _axis_of(self, shift: complex, reach: Reach) -> complex:
@@ -290,7 +292,7 @@ def _bounds(region: Mark) -> tuple[complex, ...]:
 
 def _points_of(mark: Mark) -> tuple[complex, ...]:
     if mark.shape is Shape.REGION:
-        return mark.corners
+        return (mark.at, mark.end) if mark.operation == "arc" else mark.corners
     if mark.shape in (Shape.POINT, Shape.GLYPH, Shape.LOAD):
         return (mark.at,)
     return mark.points if mark.shape is Shape.ARROW or mark.role == "structure" else ()

@@ -36,9 +36,11 @@ def _is_lost(mark: Mark, arrangement: Arrangement) -> bool:
 
 
 def with_sketch_fitted(board: Board) -> Board:
+    def fit(mark: Mark) -> Fit:
+        """A crossing may lie miles away, but a text was once on the sheet."""
+        is_needed = mark.shape is Shape.NOTE or board.figures[mark.figure].blank
+        return Fit.ALWAYS if is_needed else Fit.IF_NEAR
+
     fitted = copy(board)
-    fitted.marks = board.marks | {
-        mark.key: replace(mark, fit=Fit.ALWAYS if board.figures[mark.figure].blank else Fit.IF_NEAR)
-        for mark in _bounded(board)
-    }
+    fitted.marks = board.marks | {m.key: replace(m, fit=fit(m)) for m in _bounded(board)}
     return fitted

@@ -391,3 +391,13 @@ def test_water_lifts_the_floor_of_a_trough(user):
     user.place("fixed", "0; 0")
     spread(user, "Water", "-1; 3", "3; 0")
     assert user.solution().results["reaction.B.fy"].computed == pytest.approx(-9.81 * 3 * 6)
+
+
+def test_a_tie_dragged_between_the_ends_of_a_bare_arc_joins_them(user):
+    user.new("frame")
+    user.place("curved", "0; 0", "16; 0", "8; 4")
+    user.tool("tie")
+    user.drag(user.paper(0, 0) - 0.4 + 0.4j, user.paper(16, 0) + 0.4)
+    assert [node.at for node in user.problem.nodes] == [(0, 0), (16, 0)]
+    user.place("member", "8; 0", "8; 4")
+    assert sorted(m.id for m in user.problem.members) == ["A-C", "A-D", "C-B", "C-D", "D-B"]

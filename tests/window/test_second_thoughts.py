@@ -4,7 +4,9 @@ import pytest
 from msgspec.structs import replace
 
 import graphostatik as g
+from graphostatik._model.problem import Drawn, Ref
 from graphostatik._topics.controls import Grip
+from graphostatik_app import commands
 from support import example
 
 
@@ -327,3 +329,26 @@ def test_a_typed_height_leaves_the_lower_bars_their_cover(user):
     section(user, BLOCK, *(g.Bar(id=f"s{y}", at=(0, y), area=3) for y in (-10, 10)))
     user.type_over("overall:h", "60")
     assert user.problem.parts[0].at == BLOCK.at
+
+
+def test_a_click_on_an_inclined_roller_leaves_it_inclined(pratt):
+    pratt.tool("roller")
+    pratt.hover(pratt.paper(24, 0))
+    pratt.enter("60")
+    pratt.click(pratt.paper(24, 0))
+    assert pratt.problem.supports[1].angle == 60
+
+
+def test_a_drafting_tool_is_not_taken_to_another_kind_of_problem(pratt):
+    pratt.tool("draft-text")
+    commands.add_problem(pratt.session, "beam")
+    pratt.settle()
+    pratt.enter("8")
+    assert pratt.problem.length == 8
+
+
+def test_a_remark_far_from_its_figure_gets_room(pratt):
+    far = Drawn(id="u", op="text", figure="cremona", of=(Ref(at=(1500, 0)),), text="Far")
+    pratt.session.commit("", replace(pratt.problem, sketch=(far,)))
+    commands.rearrange(pratt.session)
+    assert "sketch:u" in pratt.session.plate.anchors

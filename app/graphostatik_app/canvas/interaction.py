@@ -90,7 +90,8 @@ class Interaction(QObject):
         own = self.tool is not None and self.tool.figure
         on_picture = UNDERLAY_USES.get(self.tool.key) if self.tool else None
         lost = on_picture and not shown_underlay(session.solved)
-        if own and (session.solved.topic is not self._topic or session.solved.progress or lost):
+        is_elsewhere = self.tool is not None and session.solved.topic is not self._topic
+        if is_elsewhere or (own and (session.solved.progress or lost)):
             self.tool = None
             self.tool_changed.emit()
         self._topic = session.solved.topic

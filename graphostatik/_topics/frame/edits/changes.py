@@ -1,6 +1,7 @@
 """Changes that touch several lists of a frame at once."""
 
 import math
+import re
 from collections.abc import Iterator
 from string import ascii_uppercase
 from typing import Any
@@ -169,7 +170,8 @@ def _divided(frame: Frame, key: str, s: float, node: str) -> Frame:
         hinges=tuple(h for h in member.hinges if h == "to"),
     )
     second = replace(second, id=member_id(frame, node, member.end), name="")
-    if key == f"{member.start}-{member.end}":  # It was named after its ends.
+    is_named_after_its_ends = re.fullmatch(re.escape(f"{member.start}-{member.end}") + r"\d*", key)
+    if is_named_after_its_ends:
         first = replace(first, id=member_id(frame, member.start, node))
     members = (first if each.id == key else each for each in frame.members)
     frame = with_item(replace(frame, members=tuple(members)), "members", second)

@@ -126,7 +126,8 @@ def _place_support(kind: Bearing, frame: Frame, values: _Values, amount: float |
     node = node_at(frame, values[0])
     new = FrameSupport(id=free_id("R", names_in(frame)), node=node, type=kind)
     support = structure_of(frame).supports.get(node, new)
-    angle = 90.0 if amount is None else amount
+    usual = support.angle if support.type == kind else 90.0
+    angle = usual if amount is None else amount
     return with_item(frame, "supports", replace(support, type=kind, angle=angle))
 
 
@@ -153,7 +154,7 @@ _NODE = (Stage(Aim.PLACE, say("Click on a joint, or type x; y."), vet=typed_node
 _ROLLER = (
     Stage(
         Aim.PLACE,
-        say("Click on a joint. To incline the reaction, type its angle first."),
+        say("Click on a joint. To incline the reaction, point at it and type the angle."),
         ANGLE,
         vet=typed_node,
     ),

@@ -63,9 +63,11 @@ def _place_support(
 ) -> Truss:
     """In place of any that the joint has."""
     joint = joint_at(truss, values[0])
-    key = next((s.id for s in truss.supports if s.node == joint), free_id("R", names_in(truss)))
-    support = TrussSupport(id=key, node=joint, type=kind, angle=90.0 if amount is None else amount)
-    return with_item(truss, "supports", support)
+    new = TrussSupport(id=free_id("R", names_in(truss)), node=joint, type=kind)
+    support = next((s for s in truss.supports if s.node == joint), new)
+    usual = support.angle if support.type == kind else 90.0
+    angle = usual if amount is None else amount
+    return with_item(truss, "supports", replace(support, type=kind, angle=angle))
 
 
 def _place_load(truss: Truss, values: _Values, _amount: float | None) -> Truss:
@@ -97,7 +99,7 @@ _PIN = (Stage(Aim.PLACE, say("Click on a joint, or type x; y."), vet=typed_joint
 _ROLLER = (
     Stage(
         Aim.PLACE,
-        say("Click on a joint. To incline the reaction, type its angle first."),
+        say("Click on a joint. To incline the reaction, point at it and type the angle."),
         ANGLE,
         vet=typed_joint,
     ),
