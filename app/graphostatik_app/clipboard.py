@@ -4,6 +4,7 @@ from itertools import count
 
 from msgspec.structs import replace
 from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QApplication
 
 from graphostatik._editing import copies, settling
 from graphostatik._editing.gestures import bodies_of, shifted
@@ -16,6 +17,7 @@ from graphostatik._model.items import all_items, with_problem
 from graphostatik._model.problem import Problem
 from graphostatik._topics.controls import tidy_pair
 from graphostatik_app.commands import delete, drawn_inputs, guards_the_givens
+from graphostatik_app.panels.input_table import InputTable
 from graphostatik_app.session import Session, View
 from graphostatik_app.wording import tr
 
@@ -42,7 +44,18 @@ def cut(session: Session) -> None:
 
 
 def paste(session: Session) -> None:
-    _insert(session, say("Paste"), QGuiApplication.clipboard().text())
+    text, table = QGuiApplication.clipboard().text(), QApplication.focusWidget()
+    if isinstance(table, InputTable) and table.currentIndex().isValid() and _are_cells(text):
+        table.paste(text)
+    else:
+        _insert(session, say("Paste"), text)
+
+
+def _are_cells(text: str) -> bool:
+    """Neither copied inputs, nor a table that names its own columns."""
+    from graphostatik._document.importing.table import has_header  # loads its topics' models
+
+    return text.lstrip()[:1] not in ("", "{") and not has_header(text)
 
 
 def duplicate(session: Session) -> None:
@@ -54,7 +67,7 @@ def _insert(session: Session, title: Text, text: str, refusal: str = "") -> None
     held = session.held_problem()
     try:
         as_it_was = copies.put_back(held, text)
-        problem, places = as_it_was or copies.pasted(held, text)
+        problem, places = as_it_was or copies.pasted(held, text, same_case=bool(refusal))
     except GraphostatikError as error:
         session.refused.emit(refusal or str(error))
         return
@@ -63,7 +76,7 @@ def _insert(session: Session, title: Text, text: str, refusal: str = "") -> None
         return
     if replace(problem, sketch=held.sketch) != held and guards_the_givens(session):
         return
-    unlinked = without_stray_links(session.document, problem, places)
+    unlinked = without_stray_links(session.document, problem, held, places)
     # A copy that has taken the place of its original, as a stretch of stiffness does, stays there.
     is_more = not as_it_was and len(list(all_items(problem))) > len(list(all_items(held)))
     apart = _set_apart(session, unlinked, copies.to_set_apart(places)) if is_more else unlinked
@@ -73,6 +86,8 @@ def _insert(session: Session, title: Text, text: str, refusal: str = "") -> None
         session.told.emit(tr("A value that was taken from another problem is now a typed one."))
     elif copies.has_replaced(problem, held):
         session.told.emit(tr("What can be there only once has been replaced. Undo brings it back."))
+    elif not as_it_was and (said := copies.remark_on(held, text, places, same_case=bool(refusal))):
+        session.told.emit(session.notation.plain(said))
 
 
 def _set_apart(session: Session, problem: Problem, places: list[str]) -> Problem:

@@ -105,7 +105,8 @@ def guards_the_givens(session: Session) -> bool:
 
 def link(session: Session, place: str, field: str, source: Source | None) -> None:
     # From the solved problem, so that a value no longer borrowed stays as it was.
-    item = with_source(item_at(session.solved.problem, place), field, source)
+    as_typed = session.solved.topic.editor.as_typed
+    item = with_source(as_typed(item_at(session.solved.problem, place)), field, source)
     session.edit(
         say("Take over a result"), lambda p: with_item(p, place.partition("/")[0], item), anew=True
     )

@@ -163,7 +163,10 @@ class Session(QObject):
 
     def preview(self, gesture: Gesture) -> None:
         problem = gesture.problem
-        self.view = View(State(with_problem(self.document, problem), problem.id), gesture.still)
+        # An edit that moves a figure's origin says where it lies now, which `still` does not know.
+        places = problem.held.figures
+        still = None if places and places != gesture.base.held.figures else gesture.still
+        self.view = View(State(with_problem(self.document, problem), problem.id), still)
         board = self.view.solved.board
         if not board.choices.keys() <= problem.held.points.keys() | problem.layout.points.keys():
             # A construction that appears in mid-gesture must not choose its pole at every frame.

@@ -1,15 +1,18 @@
 """Stating what no figure shows: the stiffness behind deflections, and the load cases."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from graphostatik._computing.computation import Computation
 from graphostatik._language.message import Quantity, Symbol, Text, equals, joined, say
 from graphostatik._language.numbers import format_number
 from graphostatik._language.units import AREA, INERTIA, MOMENT, STRESS, Dimension
+from graphostatik._model.items import name_of
+from graphostatik._model.problem import Item
 
 STANDING = ("reaction.", "cut.", "bar.", "node.", "M.", "V.", "dy.")
 """How the keys begin of the results under the loads that are shown."""
 _KINDS = {"E": STRESS, "I": INERTIA, "A": AREA}
+_MOST_NAMED = 4
 
 
 def between(first: float, last: float, kind: Dimension) -> Text:
@@ -21,13 +24,21 @@ def ranging(values: Iterable[float], kind: Dimension) -> Text:
     return between(ordered[0], ordered[-1], kind)
 
 
-def stiffness_of(members: Iterable[object], letters: str) -> Text:
+def stiffness_of(members: Sequence[Item], letters: str) -> Text:
     """A sentence with the range of each of their E, I or A that is given."""
-    listed, parts = list(members), list[Text]()
+    parts = list[Text]()
     for letter in letters:
-        if given := [value for member in listed if (value := getattr(member, letter))]:
-            parts.append(equals(Symbol(letter), ranging(given, _KINDS[letter])))
+        if owners := [member for member in members if getattr(member, letter)]:
+            values = ranging((getattr(member, letter) for member in owners), _KINDS[letter])
+            part = equals(Symbol(letter), values)
+            parts.append(part if len(owners) == len(members) else _only_in(owners, part))
     return joined("", (joined(", ", parts), "."))
+
+
+def _only_in(owners: Sequence[Item], value: Text) -> Text:
+    if len(owners) > _MOST_NAMED:
+        return say("{value} in {count} members only", value=value, count=len(owners))
+    return say("{value} in {names} only", value=value, names=joined(", ", map(name_of, owners)))
 
 
 def note_cases(out: Computation, cases: Iterable[tuple[float, Text]], *, others: bool) -> None:

@@ -91,7 +91,7 @@ class Sketcher:
             return None
         if item.op == "shown" and self.board is self.source:
             return self._stand_in(item)
-        self.board.step(_SENTENCES[item.op])
+        self.board.step((item.op == "text" and item.text) or _SENTENCES[item.op])
         try:
             mark = _OPERATIONS[item.op](self, item)
         except Lost:

@@ -1,6 +1,6 @@
 """Copying inputs, with what they stand on, and pasting them into any problem of their kind."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Sequence
 from functools import partial
 from typing import Any
 
@@ -9,11 +9,12 @@ from msgspec.structs import replace
 
 from graphostatik._document.reading import parse_document
 from graphostatik._document.writing import document_text
-from graphostatik._editing.inputs import deleted, exists
+from graphostatik._editing.copied_cases import cases_named, in_shown_case, with_cases
+from graphostatik._editing.inputs import deleted
 from graphostatik._editing.origins import Origin, before_the_cut, only_in, restored, retied
 from graphostatik._editing.sketch_copies import converted_sketch, drawn_from_copies, with_parents
 from graphostatik._language.errors import GraphostatikError
-from graphostatik._language.message import say
+from graphostatik._language.message import Text, say
 from graphostatik._model.fields import converted
 from graphostatik._model.items import (
     address,
@@ -30,9 +31,14 @@ from graphostatik._topics.registry import KINDS, topic_of
 
 _LINKS = ("bars", "members")
 """The lists whose entries run from one of the `nodes` to another."""
-_FITTED = ("joints/", "through/", "axles/")
+_FITTED = ("joints/", "through/", "axles/", "segments/")
 """The lists whose copies are put where they belong, or not at all."""
-_REFERENCES = {"start": "nodes", "end": "nodes", "node": "nodes", "member": "members"}
+_REFERENCES = dict.fromkeys(("start", "end", "node"), "nodes")
+_REFERENCES |= {"member": "members", "case": "cases", "of": "forces"}
+_SUBJECTS = {"cut": "cuts", "reaction": "supports"}
+"""The lists whose entries a result's key names."""
+_DEPENDENT = ("loads", "supports", "cuts", "influence")
+"""The lists whose copies may find nothing to stand on."""
 
 
 def copied(problem: Problem, places: Collection[str], *, whole: bool = False) -> str:
@@ -64,19 +70,16 @@ def _text(problem: Problem, places: Collection[str], origin: Origin) -> str:
     return document_text(Document((bare, *origin.problems())))
 
 
-def _cases_named(items: Iterable[Item]) -> set[str | None]:
-    return {getattr(item, "case", None) for item in items}
-
-
 def _links_in(problem: Problem) -> list[Any]:
     return [link for field in _LINKS for link in getattr(problem, field, ())]
 
 
 def _what_they_need(problem: Any, lists: dict[str, Any]) -> dict[str, Any]:
-    """The cases of copied loads, the ends of members, and whatever else copies stand on."""
+    """The cases that copies name, the ends of members, and whatever else copies stand on."""
     needed = {name: getattr(problem, name) for name in topic_of(problem).editor.extent}
     if "cases" in lists:
-        ids = _cases_named(lists["loads"]) | {case.id for case in lists["cases"]}
+        ids = cases_named((*lists["loads"], *lists.get("combinations", ())))
+        ids |= {case.id for case in lists["cases"]}
         needed["cases"] = tuple(case for case in problem.cases if case.id in ids)
     if "joints" in lists and lists.get("through"):  # A thrust line needs all three points.
         needed["through"] = problem.through
@@ -94,7 +97,7 @@ def put_back(problem: Problem, text: str) -> tuple[Problem, list[str]] | None:
     return (again, only_in(again, problem)) if again and again != problem else None
 
 
-def pasted(problem: Problem, text: str) -> tuple[Problem, list[str]]:
+def pasted(problem: Problem, text: str, *, same_case: bool = False) -> tuple[Problem, list[str]]:
     """The problem with the copied inputs added, in its own units, and their addresses.
 
     A table's rows come without addresses: they are no copies to move aside, and stay as given.
@@ -104,6 +107,7 @@ def pasted(problem: Problem, text: str) -> tuple[Problem, list[str]]:
     places: list[str] = []
     if source := _copies_for(problem, document := _document_in(text)):
         editor = topic_of(problem).editor
+        source = source if same_case else in_shown_case(source, problem)
         parts = {part: value for part in editor.parts if (value := getattr(source, part))}
         problem = replace(problem, **parts)
         fitted, source = editor.fitted(problem, source)
@@ -119,6 +123,20 @@ def pasted(problem: Problem, text: str) -> tuple[Problem, list[str]]:
     if not places:
         raise GraphostatikError(say("The clipboard holds nothing that fits this problem."))
     return problem, places
+
+
+def remark_on(before: Problem, text: str, places: Sequence[str], *, same_case: bool) -> Text:
+    """What a paste has done that the user may not expect."""
+    from graphostatik._document.importing.table import assumption_on
+
+    if (source := _copies_for(before, _document_in(text))) is None:
+        return assumption_on(text)
+    arrived = sum(place.partition("/")[0] in _DEPENDENT for place in places)
+    if (lost := sum(len(getattr(source, field, ())) for field in _DEPENDENT) - arrived) > 0:
+        return say("What has nothing to stand on here was left out ({count}).", count=lost)
+    if not same_case and in_shown_case(source, before) != source:
+        return say("The pasted loads have joined the case that is shown.")
+    return ""
 
 
 def has_replaced(problem: Problem, before: Problem) -> bool:
@@ -163,13 +181,14 @@ def _with_copies(problem: Problem, source: Problem) -> tuple[Problem, list[str]]
     """Each under a free name, and tied to the copies of what it was tied to."""
     for name in topic_of(problem).editor.extent:
         problem = replace(problem, **{name: getattr(problem, name) or getattr(source, name)})
-    cases = _cases_named(item for _, item in all_items(source))
-    taken, new_ids, places = names_in(problem), _shared_nodes(problem, source), []
+    named = cases_named(item for _, item in all_items(source))
+    problem, new_ids = with_cases(
+        problem, (c for c in getattr(source, "cases", ()) if c.id in named)
+    )
+    new_ids |= _shared_nodes(problem, source)
+    taken, places = names_in(problem), []
     for field, item in all_items(source):
-        place = address(field, item)
-        if field == "cases" and item.id in cases:
-            problem = problem if exists(problem, place) else with_item(problem, field, item)
-        elif place not in new_ids:
+        if (place := address(field, item)) not in new_ids:
             copy = _tied(_named_anew(item, taken), new_ids)
             taken |= {copy.id, copy.name}
             problem, new_ids[place] = with_item(problem, field, copy), copy.id
@@ -190,6 +209,13 @@ def _tied(item: Item, new_ids: dict[str, str]) -> Item:
         return drawn_from_copies(item, new_ids)
     places = ((name, f"{field}/{getattr(item, name, '')}") for name, field in _REFERENCES.items())
     ties: dict[str, Any] = {name: new_ids[place] for name, place in places if place in new_ids}
+    if factors := getattr(item, "factors", None):
+        ties["factors"] = {new_ids.get(f"cases/{key}", key): f for key, f in factors.items()}
+    if result := getattr(item, "result", None):
+        kind, _, rest = result.partition(".")
+        subject, _, part = rest.rpartition(".")
+        if new := new_ids.get(f"{_SUBJECTS.get(kind)}/{subject}"):
+            ties["result"] = f"{kind}.{new}.{part}"
     return replace(item, **ties)
 
 

@@ -1,6 +1,7 @@
 """Making and dropping links, by which an input takes another problem's result."""
 
 import math
+import re
 from collections.abc import Collection, Iterator
 from itertools import product
 from typing import Any
@@ -8,7 +9,7 @@ from typing import Any
 from graphostatik._language.message import Text, joined, say
 from graphostatik._language.units import convert
 from graphostatik._model.fields import dimensions
-from graphostatik._model.items import address, item_at, problem_in, with_item
+from graphostatik._model.items import address, item_at, item_lists, problem_in, with_item
 from graphostatik._model.problem import Document, Item, Problem, Source
 from graphostatik._solving.references import (
     REVERSED,
@@ -19,6 +20,9 @@ from graphostatik._solving.references import (
 )
 from graphostatik._solving.solution import computed_results, with_borrowed
 from graphostatik._topics.registry import title_of, topic_of
+
+_KINDRED = {"A": r"\bA$|^ideal_area", "W": r"\bW|^rolled\.needed", "Wpl": r"^Wpl\."}
+"""The keys that these fields are offered: a kern's area or a first moment has but their unit."""
 
 
 def offers(
@@ -37,7 +41,9 @@ def _results(
 ) -> Iterator[tuple[str, Text]]:
     results, dimension = computed_results(document, lender.id), dimensions(type(item))[field]
     usable = {
-        k: r.name for k, r in results.items() if r.dimension == dimension and r.lent is not None
+        key: result.name
+        for key, result in results.items()
+        if result.dimension == dimension and result.lent is not None and _suits(field, key)
     }
     stems = (stem for key in usable for stem in (key.removesuffix(".fx"), key))
     for stem in dict.fromkeys(stems):
@@ -49,13 +55,16 @@ def _results(
             yield stem, name
 
 
+def _suits(field: str, key: str) -> bool:
+    return field not in _KINDRED or bool(re.search(_KINDRED[field], key))
+
+
 def without_links(document: Document, problem: Problem, lender: str) -> Problem:
     """What it took from a problem that is about to go stays, as if typed."""
     while _borrows(problem, lender):
         filled = with_borrowed(document, problem) or problem
         list_name, item, field, _ = next(e for e in sources_in(filled) if e[3].problem == lender)
-        freed: Any = with_source(topic_of(problem).editor.as_typed(item), field, None)
-        problem = with_item(problem, list_name, freed) if list_name else freed
+        problem = _freed(problem, list_name, item, field)
     return problem
 
 
@@ -68,14 +77,22 @@ def _borrows(problem: Problem, lender: str) -> bool:
     return any(source.problem == lender for *_, source in sources_in(problem))
 
 
-def without_stray_links(document: Document, problem: Problem, places: Collection[str]) -> Problem:
+def without_stray_links(
+    document: Document, problem: Problem, before: Problem, places: Collection[str]
+) -> Problem:
     """Copies keep a link only if it still gives their value: another document has other lenders."""
+    known = {(name, item.id, *link) for name, item, *link in sources_in(before)}
     for list_name, item, field, source in list(sources_in(problem)):
-        place = list_name if list_name in places else address(list_name, item)
-        if place in places and not _still_lends(document, problem, item, field, source):
-            freed = with_source(item_at(problem, place), field, None)
-            problem = with_item(problem, list_name, freed)
+        place = address(list_name, item) if list_name in item_lists(type(problem)) else list_name
+        is_copy = place in places or (list_name, item.id, field, source) not in known
+        if is_copy and not _still_lends(document, problem, item, field, source):
+            problem = _freed(problem, list_name, item_at(problem, place) or problem, field)
     return problem
+
+
+def _freed(problem: Problem, list_name: str, item: Any, field: str) -> Problem:
+    freed: Any = with_source(topic_of(problem).editor.as_typed(item), field, None)
+    return with_item(problem, list_name, freed) if list_name else freed
 
 
 def _still_lends(

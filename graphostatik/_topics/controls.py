@@ -126,6 +126,8 @@ class Tool(Struct, frozen=True):
     remark: Text = ""
     exact: Callable[[Any, Sequence[complex], float | None], Any] | None = None
     """In place of `place` where the last value was typed in full, and so is meant as it is."""
+    preferring: Callable[[Collection[str]], "Tool"] | None = None
+    """The tool for a selection, which decides between inputs that lie on one another."""
 
     @property
     def is_probe(self) -> bool:

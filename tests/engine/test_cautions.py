@@ -128,3 +128,27 @@ def test_notes_without_room_go_on_to_a_further_sheet():
     printed = ["".join(run.text for run in each.runs) for each in words]
     assert [line for line in printed if line.startswith("Remark")] == list(notes)
     assert all(each.box.y1 < sheets[0].height for each in words)
+
+
+def test_a_case_in_no_combination_is_named():
+    (frame,) = g.load(example("load-cases")).problems
+    load = g.NodeLoad(id="K", node=frame.nodes[1].id, f=(0, -100), case="crane")
+    more = replace(frame, cases=(*frame.cases, g.LoadCase(id="crane")), loads=(*frame.loads, load))
+    warning = "⚠ In no combination, and so not in the envelope: crane."
+    assert warning in g.solve(more).notes
+    assert not any("no combination" in note for note in g.solve(frame).notes)
+
+
+@pytest.mark.parametrize(("move", "is_idle"), [({"dx": 0.01}, True), ({"dy": 0.01}, False)])
+def test_a_roller_moved_along_its_track_is_said_to_do_nothing(move, is_idle):
+    (frame,) = g.load(example("load-cases")).problems
+    left, right = frame.supports
+    supports = replace(left, type="fixed"), replace(right, type="roller", **move)
+    notes = g.solve(replace(frame, supports=supports)).notes
+    assert any("along its track" in note for note in notes) == is_idle
+
+
+def test_a_case_shown_alone_says_that_a_settlement_acts_too():
+    (beam,) = g.load(example("209-settlement")).problems
+    notes = g.solve(replace(beam, cases=(g.LoadCase(id="wind"),), case="wind")).notes
+    assert any("movements act too" in note for note in notes)

@@ -13,7 +13,7 @@ from graphostatik._model.items import address, all_items, item_lists
 from graphostatik._model.problem import Drawn
 from graphostatik._solving.solution import computed_results
 from graphostatik._topics.registry import topic_of
-from support import every_example, example
+from support import SI, every_example, example
 
 
 def cut(problem, places):
@@ -114,3 +114,46 @@ def test_a_course_goes_between_its_neighbours():
     left, text = cut(footing, [address("courses", footing.courses[1])])
     again, _ = pasted(replace(left, check=replace(left.check, force=1.0)), text)
     assert again.courses == footing.courses
+
+
+def beam_with_case(name, factor, **fields):
+    load = g.PointLoad(id="P", x=2, f=(0, -10), case="LC1")
+    case = g.LoadCase(id="LC1", name=name, factor=factor)
+    return g.Beam(units=SI, length=4, loads=(load,), cases=(case,), **fields)
+
+
+@pytest.mark.parametrize(
+    ("there", "shown", "expected"),
+    [("dead", None, ("snow", 1.5)), ("snow", None, ("snow", 2)), ("dead", "LC1", ("dead", 2))],
+)
+def test_a_case_is_matched_by_its_name_or_is_the_one_shown(there, shown, expected):
+    text = copied(beam_with_case("snow", 1.5), ["loads/P"])
+    beam, _ = pasted(beam_with_case(there, 2, case=shown), text)
+    (case,) = (case for case in beam.cases if case.id == beam.loads[-1].case)
+    assert (case.name, case.factor) == expected
+
+
+def test_a_combination_brings_its_cases():
+    (frame,) = g.load(example("load-cases")).problems
+    combination = frame.combinations[-1]
+    bare = deleted(frame, [p for p in places_in(frame) if p.startswith(("cases", "combinations"))])
+    again, _ = pasted(bare, copied(frame, [address("combinations", combination)]))
+    assert again.combinations == (combination,)
+
+
+def test_a_pasted_stiffness_ends_where_it_ended():
+    def beam(*rows):
+        segments = (g.Segment(id=f"s{a}", start=a, end=b, E=1, I=i) for a, b, i in rows)
+        return g.Beam(units=SI, length=10, segments=tuple(segments))
+
+    stepped, _ = pasted(
+        beam((0, 10, 1)), copied(beam((0, 2, 3), (2, 8, 5), (8, 10, 3)), ["segments/s2"])
+    )
+    assert [(s.start, s.end, s.I) for s in stepped.segments] == [(0, 2, 1), (2, 8, 5), (8, 10, 1)]
+
+
+def test_a_copied_influence_line_is_that_of_the_copied_cut():
+    (beam,) = g.load(example("influence-line")).problems
+    line = next(line for line in beam.influence if line.result == "cut.c.M")
+    beam, _ = pasted(beam, copied(beam, ["cuts/c", address("influence", line)]))
+    assert beam.influence[-1].result == f"cut.{beam.cuts[-1].id}.M" != line.result

@@ -401,3 +401,27 @@ def test_a_tie_dragged_between_the_ends_of_a_bare_arc_joins_them(user):
     assert [node.at for node in user.problem.nodes] == [(0, 0), (16, 0)]
     user.place("member", "8; 0", "8; 4")
     assert sorted(m.id for m in user.problem.members) == ["A-C", "A-D", "C-B", "C-D", "D-B"]
+
+
+def test_water_weighs_on_the_floor_of_a_tank_on_legs(user):
+    user.new("frame")
+    members(user, "0; 0", "0; 2", "0; 6")
+    members(user, "4; 0", "4; 2", "4; 6")
+    members(user, "0; 2", "4; 2")
+    user.place("fixed", "0; 0")
+    spread(user, "Water", "2; 4", "2; 2")
+    assert user.solution().results["reaction.A.fy"].computed == pytest.approx(9.81 * 2 * 4)
+
+
+def test_temperatures_are_duplicated_with_their_member(user):
+    user.new("frame")
+    members(user, "0; 0", "6; 0")
+    user.place("fixed", "0; 0")
+    for _ in range(2):
+        spread(user, "Temperature", "3; 0")
+    user.tool("select")
+    user.click(user.paper(3, 0))
+    assert user.session.selection == ("members/A-B",)
+    user.keys("Ctrl+A")
+    user.keys("Ctrl+D")
+    assert [load.member for load in user.problem.loads].count(user.problem.members[1].id) == 2

@@ -45,9 +45,10 @@ def test_a_cable_stays_the_same_however_it_is_fixed(user, name, fx):
 def test_the_beam_tool_draws_an_overhang_from_an_end(user, start, end, shift):
     user.open(example("201-simple-beam"))
     user.tool("beam")
+    target = user.paper(end, 0)
     user.hold(user.paper(start, 0), user.paper(start + (end - start) / 4, 0))
-    user.hover(user.paper(end, 0))
-    user.let_go(user.paper(end, 0))
+    user.hover(target)
+    user.let_go(target)
     assert user.problem.length == 8 + abs(end - start)
     assert [support.x for support in user.problem.supports] == [shift, 8 + shift]
 
@@ -352,3 +353,33 @@ def test_a_remark_far_from_its_figure_gets_room(pratt):
     pratt.session.commit("", replace(pratt.problem, sketch=(far,)))
     commands.rearrange(pratt.session)
     assert "sketch:u" in pratt.session.plate.anchors
+
+
+def test_an_overhang_on_the_left_leaves_a_remark_over_its_place(user):
+    user.open(example("201-simple-beam"))
+    remark = Drawn(id="u", op="text", figure="beam", of=(Ref(at=(4, 1)),), text="Midspan")
+    user.session.commit("", replace(user.problem, sketch=(remark,)))
+    support = user.paper(0, 0)
+    user.tool("beam")
+    user.hold(support, end := user.paper(-1, 0))
+    assert user.paper(1, 0) == pytest.approx(support)
+    user.let_go(end)
+    assert user.problem.sketch[0].of[0].at == (5, 1)
+    assert user.session.solved.board.steps[-1].sentence == "Midspan"
+
+
+@pytest.mark.parametrize("chosen", [0, 1])
+def test_a_shared_side_gains_its_vertices_in_the_selected_part(user, chosen):
+    section(user, BLOCK, replace(BLOCK, id="Q", at=(15, -15)))
+    user.session.select((f"parts/{'RQ'[chosen]}",))
+    user.place("vertex", "15; 5", "15; -5")
+    assert len(user.problem.parts[chosen].points) == 6
+    assert isinstance(user.problem.parts[1 - chosen], g.Rectangle)
+
+
+def test_an_area_that_only_the_tie_has_is_stated_as_the_ties(user):
+    user.open(example("805-tied-arch"))
+    *arch, tie = user.problem.members
+    members = (*(replace(member, A=None) for member in arch), replace(tie, name="T", A=0.001))
+    user.session.commit("", replace(user.problem, members=members, show={"deflected": True}))
+    assert "A = 10 cm² in T only." in " ".join(notes(user).split())

@@ -4,6 +4,7 @@ import pytest
 from msgspec.structs import replace
 
 import graphostatik as g
+from graphostatik._editing.links import offers
 from graphostatik._model.problem import Source
 from graphostatik_app.commands import add_problem
 from support import SI, example
@@ -42,7 +43,7 @@ def test_a_column_takes_area_least_moment_and_weaker_edge_in_one_step(user, gird
     expected = [girder[key] for key in ("A", "I2", "W.bottom")]
     assert pytest.approx(expected) == [column.A * 1e4, column.I * 1e8, column.W * 1e6]
     assert typed.I_M and column.I_M is None
-    assert sum("transformed into" in note for note in user.solution().notes) == 1
+    assert sum("is of steel" in note for note in user.solution().notes) == 1
     user.keys("Ctrl+Z")
     assert (user.problem.I_M, results_taken(user.problem)) == (typed.I_M, {})
 
@@ -129,3 +130,19 @@ def test_a_borrowed_section_stays_when_a_column_turns_to_timber(user, girder):
     user.fill("Section from", f"{GIRDER}: bent about x")
     user.fill("Material", "softwood")
     assert results_taken(user.problem).keys() == {"A_from", "I_from", "W_from"}
+
+
+def test_a_field_is_offered_only_results_of_its_own_sort(user, girder):
+    lenders = user.session.document
+    column, segment = g.load(example("steel-column")).problems[0], g.Segment(start=0, end=1, E=1)
+
+    def offered(item, name):
+        return {
+            s.result
+            for field, s, _ in offers(lenders, replace(column, id="c"), item)
+            if field == name
+        }
+
+    assert offered(segment, "Wpl") == {"Wpl.x", "Wpl.y"}
+    assert offered(column, "A") == {"A"}
+    assert {"W.top", "Wpl.x"} <= offered(column, "W")

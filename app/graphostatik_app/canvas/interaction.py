@@ -97,7 +97,10 @@ class Interaction(QObject):
         self._topic = session.solved.topic
         self._press, self._dragging, self.band, self.typed, self.hit = None, False, None, "", None
         use = on_picture or (Placing if own else Sketching)
-        self.gesture = use(session.plate, session.held_problem(), self.tool) if self.tool else None
+        tool = self.tool
+        if tool and tool.preferring:
+            tool = tool.preferring(session.selection)
+        self.gesture = use(session.plate, session.held_problem(), tool) if tool else None
         self.updated.emit()
 
     def _reach(self) -> Reach:
@@ -243,9 +246,8 @@ class Interaction(QObject):
             session.commit(
                 gesture.title, problem, drawing_in=gesture.tool.figure if free_hand else None
             )
-            session.select(
-                p for entry in all_items(problem) if (p := address(*entry)) not in before
-            )
+            if not gesture.tool.preferring:
+                session.select(p for e in all_items(problem) if (p := address(*e)) not in before)
         else:
             moved = gesture.key if isinstance(gesture, FigureDrag) else None
             session.commit(gesture.title, gesture.problem, moved=moved)

@@ -22,6 +22,7 @@ from PySide6.QtWidgets import (
 from graphostatik._language.message import say
 from graphostatik._topics.controls import Table
 from graphostatik_app.panels import values
+from graphostatik_app.panels.cells import with_cells
 from graphostatik_app.panels.header import RichHeader
 from graphostatik_app.panels.input_model import Index, InputModel
 from graphostatik_app.session import Session
@@ -201,3 +202,8 @@ class InputTable(QTableView):
         self.setFocus()
         self.setCurrentIndex(self._model.index(row, column))
         self.edit(self.currentIndex())
+
+    def paste(self, text: str) -> None:
+        index, notation = self.currentIndex(), self._session.notation
+        cells = self._model.items[index.row() :], index.column(), text, notation
+        self._session.edit(say("Paste"), lambda p: with_cells(p, self.table, *cells), anew=True)

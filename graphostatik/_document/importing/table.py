@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from graphostatik._document.complaints import Complaint
 from graphostatik._document.files import decode, is_legacy
-from graphostatik._document.importing.grid import grid_in
+from graphostatik._document.importing.grid import Grid, grid_in
 from graphostatik._document.importing.notes import as_notes, listed
 from graphostatik._document.importing.records import Record, Records
 from graphostatik._document.importing.sides import Curve, sides_through
@@ -29,16 +29,32 @@ def problem_from(data: bytes, title: str) -> Problem:
         raise Complaint("", say("this is a workbook, so save it as CSV"))
     if (grid := grid_in(text)) is None:
         raise Complaint("", say("no header names the columns x and y"))
-    notes: list[Text] = []
-    if not grid.headed:
-        order = listed(column.heading for column in grid.columns)
-        notes.append(say("The table has no header: {columns} assumed.", columns=order))
+    notes: list[Text] = [] if grid.headed else [_order_assumed(grid)]
     records = Records(grid, Units("m", "kN"), notes)
     if assumed := [unit for unit in dict.fromkeys(records.assumed) if unit not in ("", "°")]:
         notes.append(say("Where the table names no unit: {units} assumed.", units=listed(assumed)))
     if is_legacy(data) and not all(record.name.isascii() for record in records.rows):
         notes.append(say("Names were read as Windows-1252: if garbled, save as UTF-8."))
     return replace(_problem(records, notes), title=title)
+
+
+def _order_assumed(grid: Grid) -> Text:
+    order = listed(column.heading for column in grid.columns)
+    return say("The table has no header: {columns} assumed.", columns=order)
+
+
+def assumption_on(text: str) -> Text:
+    """For a table that has been pasted."""
+    grid = grid_in(text)
+    return _order_assumed(grid) if grid and not grid.headed else ""
+
+
+def has_header(text: str) -> bool:
+    try:
+        grid = grid_in(text)
+    except Complaint:
+        return False
+    return bool(grid and grid.headed)
 
 
 def pasted_problem(text: str, shown: Units) -> Problem | None:

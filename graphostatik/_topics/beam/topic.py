@@ -159,7 +159,7 @@ TOPIC = Topic(
         extent=("length",),
         typed_over=fields.typed_over,
         from_section=fields.from_section,
-        fitted=moving.fitted,
+        fitted=lambda beam, copies: changes.with_copied_segments(*moving.fitted(beam, copies)),
         as_typed=fields.as_typed,
         free_hand=False,
     ),

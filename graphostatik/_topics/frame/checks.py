@@ -1,7 +1,9 @@
 """The ways in which a frame can contradict itself, and what to do while it is unfinished."""
 
+from collections.abc import Iterator
 from typing import NoReturn
 
+from graphostatik._geometry.plane import dot, heading
 from graphostatik._language.message import Text, say
 from graphostatik._language.units import LENGTH
 from graphostatik._model.faults import Unsolvable
@@ -32,6 +34,14 @@ def hint(frame: Frame) -> Text | None:
             return say("Add the loads, and any further supports and hinges.")
         return say("Add the supports and hinges, then the loads.")
     return None
+
+
+def idle_movements(frame: Frame) -> Iterator[Text]:
+    for support in (each for each in frame.supports if each.type == "roller"):
+        move = complex(support.dx, support.dy)
+        if move and abs(dot(move, heading(support.angle))) < 1e-6 * abs(move):
+            sentence = say("⚠ The roller at {name} is moved along its track, which has no effect.")
+            yield sentence.filled(name=structure_of(frame).name(support.node))
 
 
 def validate(frame: Frame) -> None:

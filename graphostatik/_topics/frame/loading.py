@@ -81,6 +81,7 @@ class Span:
         self.points: list[Point] = []
         self.lines: list[Line] = []
         self.strain = 0.0
+        self.temperatures: list[Temperature] = []
 
     @cached_property
     def borders(self) -> list[float]:
@@ -135,6 +136,7 @@ class Loading:
         elif span := self.spans.get(load.member):
             if isinstance(load, Temperature):
                 span.strain += factor * load.strain
+                span.temperatures += [load] * bool(factor)
             elif isinstance(load, MemberLoad) and 0 <= load.at <= 1:
                 span.points.append(Point(load, load.at, factor * complex(*load.f), factor * load.m))
             elif isinstance(load, MemberLineLoad) and 0 <= load.start < load.end <= 1:

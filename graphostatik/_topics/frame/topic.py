@@ -33,6 +33,7 @@ def _compute(out: Computation, frame: Frame) -> None:
     )  # An empty sheet should not wait for numpy.
 
     out.notes += checks.doubled(frame)
+    out.notes += checks.idle_movements(frame)
     compute(out, frame)
 
 

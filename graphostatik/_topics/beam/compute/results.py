@@ -122,6 +122,8 @@ def _note_cases(out: Computation, problem: Beam) -> None:
         out.notes.append(say("No load belongs to the case {case} yet.", case=name_of(cases[0])))
     else:
         note_cases(out, ((case.factor, name_of(case)) for case in cases), others=others)
+    if problem.case is not None and any(s.dy or s.slope for s in problem.supports):
+        out.notes.append(say("The supports' movements act too, as they do in every case."))
 
 
 def _caution_borrowers(out: Computation, problem: Beam, reactions: dict[str, Reaction]) -> None:

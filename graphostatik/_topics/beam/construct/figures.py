@@ -1,4 +1,4 @@
-"""The figures of a beam's plate. All but the two polygons stand under the beam."""
+"""The figures of a beam's plate. All but the polygons and the section stand under the beam."""
 
 from msgspec.structs import replace
 
@@ -73,6 +73,9 @@ CAPACITY = Figure("capacity", _CARRIED.title, _LENGTHS, _CARRIED, under="beam")
 RIVET_SHEAR = Figure("rivet-shear", _RIVETED.title, _LENGTHS, _RIVETED, under="beam")
 STRESSES = Figure("stresses", _STRESSES.title, _LENGTHS, _STRESSES, under="beam")
 ELEVATION = Figure("elevation", say("Elevation"), _LENGTHS, _LENGTHS, under="beam")
+
+BESIDE = {figure.key for figure in (POLYGON, WEIGHTS, IMPOSED, MEMBER)}
+"""Those whose x is not the beam's."""
 
 
 def influence_figure(key: str, of: Text, ordinate: Dimension) -> Figure:

@@ -10,9 +10,10 @@ from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Quantity, say
 from graphostatik._language.numbers import tidy
 from graphostatik._language.units import LENGTH
-from graphostatik._model.items import name_of, with_ids, with_item
+from graphostatik._model.items import free_id, name_of, names_in, with_ids, with_item
 from graphostatik._topics.beam import choices
 from graphostatik._topics.beam.construct.closing import Closing
+from graphostatik._topics.beam.edits.origin import counted_from
 from graphostatik._topics.beam.loaded import (
     STRETCHING,
     ends_of,
@@ -65,7 +66,7 @@ def with_overhang(beam: Beam, start: float, end: float) -> Beam:
         before = _produced(ordered[0], 0, 0.0, ordered[0].start)
         after = _produced(ordered[-1], 1, ordered[-1].end, longer.length)
         longer = replace(longer, segments=with_ids((*before, *ordered, *after)))
-    return mend(longer)
+    return mend(counted_from(longer, start) if start else longer)
 
 
 def _produced(segment: Segment, side: int, start: float, end: float) -> list[Segment]:
@@ -143,6 +144,25 @@ def with_segment(beam: Beam, field: str, segment: Segment) -> Beam:
     after = after or [replace(left, start=end, end=beam.length)] * (end < beam.length)
     segments = with_ids((*before, replace(segment, start=start, end=end), *after))
     return replace(beam, **{field: segments})
+
+
+def with_copied_segments(beam: Beam, copies: Beam) -> tuple[Beam, Beam]:
+    """Each covers its own stretch, and what lies to either side of that stays."""
+    if not beam.segments:
+        return beam, copies
+    for copy in copies.segments:
+        start, end = on_beam(beam, copy.start), on_beam(beam, copy.end)
+        if start < end and all(replace(copy, id=s.id) != s for s in beam.segments):
+            before = [
+                part_of(s, s.start, min(s.end, start)) for s in beam.segments if s.start < start
+            ]
+            after = [part_of(s, max(s.start, end), s.end) for s in beam.segments if s.end > end]
+            ids = {s.id for s in before}
+            after = [replace(s, id="", name="") if s.id in ids else s for s in after]
+            laid = replace(part_of(copy, start, end), id=free_id(copy.stem, names_in(beam)))
+            laid = laid if copy.id in names_in(beam) else replace(laid, id=copy.id)
+            beam = replace(beam, segments=with_ids((*before, laid, *after)))
+    return beam, replace(copies, segments=())
 
 
 def mend(beam: Beam) -> Beam:

@@ -31,6 +31,9 @@ def report_envelope(out: Computation, frame: Frame) -> None:
         out.notes.append(say("⚠ There is no envelope: not every set of loads balances."))
         return
     extremes = _extremes_of(frame, outcomes)
+    if frame.combinations and (idle := _uncombined(frame)):
+        sentence = say("⚠ In no combination, and so not in the envelope: {cases}.")
+        out.notes.append(sentence.filled(cases=joined(", ", idle)))
     how = (
         say("The worst of the combinations, by the stiffness method:")
         if frame.combinations
@@ -46,6 +49,12 @@ def report_envelope(out: Computation, frame: Frame) -> None:
     spans = loading_of(frame).spans.items()
     rows = {key: [(p[0], *extremes(key, *p)) for p in _with_eighths(span)] for key, span in spans}
     out.handed_over["envelope"] = rows, extremes
+
+
+def _uncombined(frame: Frame) -> list[Text]:
+    combined = {case for each in frame.combinations for case, f in each.factors.items() if f}
+    idle = {load.case for load in frame.loads} - combined
+    return [name_of(case) for case in frame.cases if case.id in idle]
 
 
 def _with_eighths(span: Span) -> list[tuple[float, bool]]:

@@ -52,7 +52,11 @@ def draw_deflected(board: Board, frame: Frame) -> None:
 
 def draw_envelope(board: Board, frame: Frame) -> None:
     rows, extremes = handed(board, "envelope")
-    board.step(say("The envelope is drawn from the computed moments of all load cases."))
+    board.step(
+        say("The envelope is drawn from the computed moments of all combinations.")
+        if frame.combinations
+        else say("The envelope is drawn from the computed moments of all load cases.")
+    )
 
     def draw(word: str, column: int, pick: Callable[[float, float], float]) -> None:
         samples = {m: [(row[0], pick(row[column + 1], 0.0)) for row in rows[m]] for m in rows}

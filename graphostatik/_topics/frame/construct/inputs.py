@@ -152,15 +152,20 @@ def _draw_loads(pencil: Pencil, loading: Loading) -> None:
                     side=-grip.direction,
                 )
             said.add(text)
-        if span.strain:
-            label = Label(
-                say("$ε$ = {strain}", strain=Quantity(span.strain, SLOPE)),
-                rank=3,
-                side=-1j * span.axis.tangent(0.5),
-            )
-            pencil.mark(
-                f"strain:{span.member.id}", "load", Shape.NOTE, (span.axis.point(0.5),), label=label
-            )
+        _draw_strain(pencil, span)
+
+
+def _draw_strain(pencil: Pencil, span: Span) -> None:
+    """The first of a member's temperatures bears the label for them all."""
+    for number, load in enumerate(span.temperatures):
+        key, owner = f"strain:{load.id if number else span.member.id}", address("loads", load)
+        key += ":further" * bool(number)
+        mark = pencil.mark(
+            key, "load", Shape.NOTE, (span.axis.point(0.5),), owner=owner, link=owner
+        )
+        if not number:
+            text = say("$ε$ = {strain}", strain=Quantity(span.strain, SLOPE))
+            mark.label = Label(text, rank=3, side=-1j * span.axis.tangent(0.5))
 
 
 def _lies_on_a_member(structure: Structure, point: Point) -> bool:

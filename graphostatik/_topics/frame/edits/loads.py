@@ -126,7 +126,7 @@ _PRESSURE = (
     ),
 )
 _WARMTH = _on_member(
-    say("Click on a member to warm it by 20 K, or point at it and type the strain."), SLOPE
+    say("Click on a member to warm it by 20 K, or point at it and type the strain in ‰."), SLOPE
 )
 _KINDS = (
     (

@@ -18,8 +18,9 @@ def inwards(structure: Structure, member: str, surface: complex | None = None) -
     is_steep = abs(left.real) > abs(left.imag)
     if surface is not None and is_steep and under == over:
         return math.copysign(1.0, left.real * (middle - surface).real or down)
-    if surface is None and not is_steep:  # Only a ring's floor is pushed up, and no storey's.
-        return -down if over == 1 and not under else down
+    if not is_steep:  # Only a ring's floor is pushed up, or by water a trough's; no storey's.
+        is_bottom = not under and (over == 1 if surface is None else over > 0)
+        return -down if is_bottom else down
     return -down if over > under else down
 
 

@@ -50,10 +50,13 @@ class Reporter:
     def _material(self) -> Text:
         if (material := self._region.reference) is None:
             return ""
-        return say(
-            "The section is transformed into {material}, and goes with that material's $E$.",
-            material=choices.MATERIALS[material],
+        is_mixed = any(self._region.ratio_of(part) != 1 for part in self._section.parts)
+        sentence = (
+            "The section is transformed into {material}, and goes with that material's $E$."
+            if is_mixed
+            else "The section is of {material}, and goes with that material's $E$."
         )
+        return say(sentence, material=choices.MATERIALS[material])
 
     def _with(self, formula: Message, **values: tuple[float, Dimension]) -> Callable[[], Text]:
         """A formula with its numbers put in, each with its unit."""

@@ -175,7 +175,7 @@ def sides_of(part: Polygon | Line) -> list[tuple[Corner, Corner]]:
     return list(pairwise(corners + corners[:1] * isinstance(part, Polygon)))
 
 
-def with_vertex_toggled(section: Section, at: complex) -> Section:
+def with_vertex_toggled(section: Section, at: complex, selection: Collection[str] = ()) -> Section:
     """A vertex is deleted, and a side gains one. A rectangle becomes a polygon for it."""
     region = region_of(section)
     outlines = [_as_outline(part, shape.outline) for part, shape in reversed(region.parts)]
@@ -185,8 +185,11 @@ def with_vertex_toggled(section: Section, at: complex) -> Section:
         if part
         for index, nearest in enumerate(_nearest(at, *ends) for ends in sides_of(part))
     ]
+    chosen = [part and address("parts", part) in selection for part in outlines]
     distance, number, index, nearest = min(
-        hits, key=lambda hit: hit[0], default=(region.size, 0, 0, 0j)
+        hits,  # A side that two parts share is the selected one's.
+        key=lambda hit: hit[0] - 1e-6 * region.size * bool(chosen[hit[1]]),
+        default=(region.size, 0, 0, 0j),
     )
     if distance > 2 * _NEAR * region.size or (part := outlines[number]) is None:
         raise GraphostatikError(say("Click on a side or a vertex of a polygon, rectangle or line."))

@@ -1,7 +1,7 @@
 """Adding parts and axes to a section."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import partial
 from typing import Any
 
@@ -235,6 +235,13 @@ def _unplaced(section: Section, _values: _Values, _amount: float | None) -> Sect
     return section
 
 
+def _vertex_tool(selection: Collection[str]) -> Tool:
+    def place(section: Section, values: Sequence[complex], _amount: float | None) -> Section:
+        return with_vertex_toggled(section, values[0], selection)
+
+    return Tool("vertex", say("Vertex"), "N", "section", _VERTEX, place, preferring=_vertex_tool)
+
+
 TOOLS = (
     Tool("rectangle", say("Rectangle"), "R", "section", _CORNERS, _adding(_rectangle)),
     Tool("polygon", say("Polygon"), "P", "section", _OUTLINE, _adding(_polygon), least=3),
@@ -255,14 +262,7 @@ TOOLS = (
     Tool("bar", say("Bar"), "B", "section", _BAR, _adding(_bars)),
     Tool("row", say("Bar row"), "W", "section", _ROW, _adding(_bars)),
     Tool("wire", say("Polyline"), "L", "section", _OUTLINE, _adding(_line), least=2),
-    Tool(
-        "vertex",
-        say("Vertex"),
-        "N",
-        "section",
-        _VERTEX,
-        lambda section, values, _: with_vertex_toggled(section, values[0]),
-    ),
+    _vertex_tool(()),
     Tool("line", say("Axis"), "A", "section", (), _unplaced, variants=lambda _: _AXES),
     Tool("force", say("Load"), "Q", "section", (), _unplaced, variants=lambda _: LOAD_TOOLS),
 )

@@ -1,0 +1,104 @@
+"""Pasting between problems, and from a spreadsheet into a table."""
+
+import pytest
+from msgspec.structs import replace
+from PySide6.QtWidgets import QApplication
+
+import graphostatik as g
+from graphostatik._model.problem import Source
+from graphostatik_app.commands import new_document
+from support import example
+
+
+def status(user):
+    return user.space.status.hint.text()
+
+
+def paste_cells(user, table, row, column, text):
+    user.click_cell(table, row, column)
+    QApplication.clipboard().setText(text)
+    user.keys("Ctrl+V")
+
+
+def copy_all_onto(user, document):
+    user.keys("Ctrl+A")
+    user.keys("Ctrl+C")
+    user.session.replace_document("", document, document.problems[0].id)
+    user.keys("Ctrl+V")
+
+
+def test_a_number_is_pasted_into_the_current_cell(four):
+    before = four.problem.forces
+    paste_cells(four, "Forces", 1, 1, "250 cm\r\n")
+    assert four.problem.forces == (
+        before[0],
+        replace(before[1], at=(2.5, before[1].at[1])),
+        *before[2:],
+    )
+
+
+def test_rows_are_pasted_in_the_tables_own_columns_and_add_inputs(four):
+    before = four.problem.forces
+    paste_cells(
+        four, "Forces", 3, 2, "Name\tX-Ort\tY-Ort\tkN\tGrad\nG\t1\t2\t10\t270\nW\t1,5\t0\t4\t0\n"
+    )
+    found = [(force.name, force.at, force.f) for force in four.problem.forces[3:]]
+    assert found == [("G", (1, 2), (0, -10)), ("W", (1.5, 0), (4, 0))]
+    four.keys("Ctrl+Z")
+    assert four.problem.forces == before
+
+
+def test_a_pasted_word_chooses_from_a_list(user):
+    user.open(example("201-simple-beam"))
+    table = user.table("Supports").table
+    column = next(n for n, field in enumerate(table.columns) if field.options)
+    paste_cells(user, "Supports", 1, column, "PIN")
+    assert user.problem.supports[1].type == "pin"
+
+
+@pytest.mark.parametrize(
+    ("column", "text", "said"),
+    [
+        (1, "1\nten", "Pasted row 2: "),
+        (4, "1\t2", "last column"),
+        (1, "1\n" * 501, "500"),
+    ],
+)
+def test_cells_that_do_not_fit_change_nothing(four, column, text, said):
+    before = four.problem
+    paste_cells(four, "Forces", 0, column, text)
+    assert (four.problem, said in status(four)) == (before, True)
+
+
+def test_bare_columns_pasted_on_the_plate_say_how_they_were_read(four):
+    QApplication.clipboard().setText("1\t2\t10\t270")
+    four.keys("Ctrl+V")
+    assert "x, y, fx, fy assumed" in status(four)
+
+
+def test_a_column_pasted_beside_another_lender_keeps_its_force(user):
+    column = replace(g.load(example("steel-column")).problems[0], id="c")
+    column = replace(column, N_from=Source("p1", "-reaction.B.fy"))
+    user.window.take(g.Document((column, g.load(example("202-overhang")).problems[0])))
+    user.settle()
+    force, blank = user.session.solved.problem.N, new_document("column", column.units).problems[0]
+    other = g.load(example("201-simple-beam")).problems[0]
+    copy_all_onto(user, g.Document((replace(blank, id="c"), other)))
+    assert (user.problem.N, user.problem.N_from) == (force, None)
+    assert "now a typed one" in status(user)
+
+
+def test_a_beam_pasted_without_its_section_keeps_its_yield_zones(user):
+    user.open(example("yield-zones"))
+    before = user.solution().results["yield.length"].computed
+    copy_all_onto(user, new_document("beam", user.problem.units))
+    assert user.solution().results["yield.length"].computed == pytest.approx(before)
+
+
+def test_loads_without_their_joints_are_said_to_be_left_out(user):
+    user.open(example("polonceau"))
+    user.session.select(f"loads/{load.id}" for load in user.problem.loads)
+    user.keys("Ctrl+C")
+    user.session.replace_document("", g.load(example("504-wind")), "p1")
+    user.keys("Ctrl+V")
+    assert "left out (4)" in status(user)
