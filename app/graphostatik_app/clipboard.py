@@ -10,6 +10,7 @@ from graphostatik._editing import copies, settling
 from graphostatik._editing.gestures import bodies_of, shifted
 from graphostatik._editing.history import State
 from graphostatik._editing.links import without_stray_links
+from graphostatik._editing.pasted_tables import is_headed_table_for
 from graphostatik._editing.snapping import Snapper
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
@@ -17,6 +18,7 @@ from graphostatik._model.items import all_items, with_problem
 from graphostatik._model.problem import Problem
 from graphostatik._topics.controls import tidy_pair
 from graphostatik_app.commands import delete, drawn_inputs, guards_the_givens
+from graphostatik_app.panels.cells import Cells
 from graphostatik_app.panels.input_table import InputTable
 from graphostatik_app.session import Session, View
 from graphostatik_app.wording import tr
@@ -45,17 +47,12 @@ def cut(session: Session) -> None:
 
 def paste(session: Session) -> None:
     text, table = QGuiApplication.clipboard().text(), QApplication.focusWidget()
-    if isinstance(table, InputTable) and table.currentIndex().isValid() and _are_cells(text):
-        table.paste(text)
-    else:
-        _insert(session, say("Paste"), text)
-
-
-def _are_cells(text: str) -> bool:
-    """Neither copied inputs, nor a table that names its own columns."""
-    from graphostatik._document.importing.table import has_header  # loads its topics' models
-
-    return text.lstrip()[:1] not in ("", "{") and not has_header(text)
+    if isinstance(table, InputTable) and text.lstrip()[:1] not in ("", "{"):
+        cells = Cells(text, table.table, session.notation)
+        if cells.header or not is_headed_table_for(session.problem, text):
+            table.paste(cells)
+            return
+    _insert(session, say("Paste"), text)
 
 
 def duplicate(session: Session) -> None:

@@ -5,7 +5,8 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from graphostatik._model.items import address, free_id, names_in, with_item
+from graphostatik._language.message import Text, joined, say
+from graphostatik._model.items import address, free_id, name_of, names_in, with_item
 from graphostatik._model.problem import Item
 
 
@@ -30,6 +31,13 @@ def with_cases(problem: Any, cases: Iterable[Item]) -> tuple[Any, dict[str, str]
             problem = with_item(problem, "cases", own := anew if case.id in taken else case)
         ids[address("cases", case)] = own.id
     return problem, ids
+
+
+def cases_brought(copies: Any, problem: Any) -> Text:
+    """A sentence, if the problem has no case of such a name."""
+    known = set(map(_name, getattr(problem, "cases", ())))
+    new = [name_of(case) for case in getattr(copies, "cases", ()) if _name(case) not in known]
+    return say("New among the load cases: {cases}.", cases=joined(", ", new[:4])) if new else ""
 
 
 def in_shown_case(copies: Any, problem: Any) -> Any:

@@ -9,9 +9,10 @@ from msgspec.structs import replace
 
 from graphostatik._document.reading import parse_document
 from graphostatik._document.writing import document_text
-from graphostatik._editing.copied_cases import cases_named, in_shown_case, with_cases
+from graphostatik._editing.copied_cases import cases_brought, cases_named, in_shown_case, with_cases
 from graphostatik._editing.inputs import deleted
 from graphostatik._editing.origins import Origin, before_the_cut, only_in, restored, retied
+from graphostatik._editing.pasted_tables import with_table
 from graphostatik._editing.sketch_copies import converted_sketch, drawn_from_copies, with_parents
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
@@ -22,12 +23,11 @@ from graphostatik._model.items import (
     free_id,
     item_lists,
     names_in,
-    with_ids,
     with_item,
 )
-from graphostatik._model.problem import MOST_ITEMS, Document, Drawn, Item, Problem, kind_of
+from graphostatik._model.problem import Document, Drawn, Item, Problem
 from graphostatik._topics.controls import tidy_pair
-from graphostatik._topics.registry import KINDS, topic_of
+from graphostatik._topics.registry import topic_of
 
 _LINKS = ("bars", "members")
 """The lists whose entries run from one of the `nodes` to another."""
@@ -102,7 +102,7 @@ def pasted(problem: Problem, text: str, *, same_case: bool = False) -> tuple[Pro
 
     A table's rows come without addresses: they are no copies to move aside, and stay as given.
     """
-    if not text.lstrip().startswith("{") and (filled := _with_table(problem, text)):
+    if not text.lstrip().startswith("{") and (filled := with_table(problem, text)):
         return filled, []
     places: list[str] = []
     if source := _copies_for(problem, document := _document_in(text)):
@@ -136,7 +136,7 @@ def remark_on(before: Problem, text: str, places: Sequence[str], *, same_case: b
         return say("What has nothing to stand on here was left out ({count}).", count=lost)
     if not same_case and in_shown_case(source, before) != source:
         return say("The pasted loads have joined the case that is shown.")
-    return ""
+    return cases_brought(source, before)
 
 
 def has_replaced(problem: Problem, before: Problem) -> bool:
@@ -239,25 +239,3 @@ def _course(link: Any, start: str | None, end: str | None) -> frozenset[tuple[st
     """The same from either end. A tie does not double the arc over it."""
     bulge = getattr(link, "bulge", 0.0)
     return frozenset(((start, bulge), (end, -bulge)))
-
-
-def _with_table(problem: Problem, text: str) -> Problem | None:
-    from graphostatik._document.importing.table import pasted_problem  # loads its topics' models
-
-    table = pasted_problem(text, problem.display or problem.units)
-    if table is None:
-        return None
-    if type(table) is not type(problem):
-        sentence = say(
-            "The pasted table fits a problem of the kind “{kind}”.", kind=KINDS[kind_of(table)]
-        )
-        raise GraphostatikError(sentence)
-    for field in item_lists(type(problem)):
-        added = (converted(i, table.units, problem.units) for i in getattr(table, field))
-        items = with_ids([*getattr(problem, field), *(replace(item, id="") for item in added)])
-        if len(items) > MOST_ITEMS:
-            raise GraphostatikError(say("A list holds at most {most} entries.", most=MOST_ITEMS))
-        problem = replace(problem, **{field: items})
-    notes = tuple(dict.fromkeys(problem.notes + table.notes))
-    mended: Problem = topic_of(problem).editor.mend(replace(problem, notes=notes))
-    return mended

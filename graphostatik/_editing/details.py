@@ -13,7 +13,8 @@ from graphostatik._model.items import item_at, problem_in, with_item
 from graphostatik._model.problem import Document, Drawn, Item, Problem, Source
 from graphostatik._solving.references import REVERSED, with_source
 from graphostatik._solving.solution import Solved
-from graphostatik._topics.controls import NAME, Field
+from graphostatik._topics.controls import Field
+from graphostatik._topics.field_makers import NAME
 from graphostatik._topics.registry import title_of, topic_of
 
 

@@ -21,7 +21,8 @@ from graphostatik._plate.pages import PAPERS, on_page
 from graphostatik._plate.plate import Plate
 from graphostatik._plate.scales import describe, is_ratio, paper_unit, ratio
 from graphostatik._plate.stacks import scales_of
-from graphostatik._topics.controls import Field, within
+from graphostatik._topics.controls import Field
+from graphostatik._topics.field_makers import within
 
 UNIT_SYSTEMS: tuple[tuple[Units, Text], ...] = (
     (Units("m", "kN"), say("SI: m, kN")),

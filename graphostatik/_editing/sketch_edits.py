@@ -12,7 +12,8 @@ from graphostatik._language.message import say
 from graphostatik._model.items import address, item_at, with_item, with_problem
 from graphostatik._model.problem import Document, Drawn, Problem
 from graphostatik._solving.solution import solve_problem
-from graphostatik._topics.controls import NAME, Field, Grip, Handle, Table, tidy_pair
+from graphostatik._topics.controls import Field, Grip, Handle, Table, tidy_pair
+from graphostatik._topics.field_makers import NAME
 
 TEXT = Field(say("text"), lambda item: item.text, lambda item, text: replace(item, text=text))
 SKETCH_TABLE = Table(

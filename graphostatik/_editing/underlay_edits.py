@@ -10,7 +10,8 @@ from graphostatik._language.message import say
 from graphostatik._language.units import LENGTH
 from graphostatik._model.problem import Layout, Problem, Underlay
 from graphostatik._plate.plate import Plate
-from graphostatik._topics.controls import Field, pair_fields, tidy_pair, within
+from graphostatik._topics.controls import Field, tidy_pair
+from graphostatik._topics.field_makers import pair_fields, within
 
 _SHORTEST, _LONGEST = 1e-9, 1e12
 """Far beyond these, the picture's corners would be numbers that a file cannot hold."""

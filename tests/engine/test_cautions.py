@@ -152,3 +152,39 @@ def test_a_case_shown_alone_says_that_a_settlement_acts_too():
     (beam,) = g.load(example("209-settlement")).problems
     notes = g.solve(replace(beam, cases=(g.LoadCase(id="wind"),), case="wind")).notes
     assert any("movements act too" in note for note in notes)
+
+
+def said(problem):
+    return " ".join(" ".join(g.solve(problem).notes).split())
+
+
+def test_a_girder_on_settling_supports_says_whose_stiffness_counts():
+    beam = replace(first("three-shoulders"), member=first("flange-plates").member, live=-0.1)
+    assert "I = 5120 cm⁴, not with the member's own" in said(beam)
+    assert "I = 5120 cm⁴." in said(replace(beam, member=None))
+
+
+def test_tension_and_shear_without_an_allowable_stress_are_said_to_go_unchecked():
+    def block(**load):
+        allowable, load = g.Allowable(compression=700), g.SectionLoad(**load)
+        return g.Section(units=SI, parts=(BLOCK,), load=load, allowable=allowable)
+
+    assert "tension is carried, but not checked" in said(block(N=-10, Mx=1))
+    assert "not checked" not in said(block(N=-10, Mx=0.5))  # At the kern's edge, h / 6 away.
+    assert "shear is not checked" in said(block(N=-10, Vy=1))
+
+
+@pytest.mark.parametrize("change", [{}, {"end": 2.5}, {"per_row": 21}, {"spacing": 2.1}])
+def test_a_splice_keeps_the_rule_for_distances(change):
+    detail = first("web-splice")
+    assert ("2.5 d apart" in said(replace(detail, check=replace(detail.check, **change)))) == bool(
+        change
+    )
+
+
+def test_a_plate_states_what_its_results_rest_on():
+    assert "Axles at 0 m, 3.5 m." in said(first("pilgrim-bridge"))
+    assert "Bars s: 4 × 6.16 cm²." in said(first("cracked-tee"))
+    truss = first("williot")
+    pinned = tuple(replace(support, type="pin") for support in truss.supports)
+    assert "E = " in said(replace(truss, supports=pinned))

@@ -411,6 +411,8 @@ def test_water_weighs_on_the_floor_of_a_tank_on_legs(user):
     user.place("fixed", "0; 0")
     spread(user, "Water", "2; 4", "2; 2")
     assert user.solution().results["reaction.A.fy"].computed == pytest.approx(9.81 * 2 * 4)
+    spread(user, "Water", "2; 4", "4; 3")
+    assert user.solution().results["reaction.A.fx"].computed == pytest.approx(-9.81 * 2**2 / 2)
 
 
 def test_temperatures_are_duplicated_with_their_member(user):

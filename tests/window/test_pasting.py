@@ -39,9 +39,7 @@ def test_a_number_is_pasted_into_the_current_cell(four):
 
 def test_rows_are_pasted_in_the_tables_own_columns_and_add_inputs(four):
     before = four.problem.forces
-    paste_cells(
-        four, "Forces", 3, 2, "Name\tX-Ort\tY-Ort\tkN\tGrad\nG\t1\t2\t10\t270\nW\t1,5\t0\t4\t0\n"
-    )
+    paste_cells(four, "Forces", 3, 2, "G\t1\t2\t10\t270\nW\t1,5\t0\t4\t0\n")
     found = [(force.name, force.at, force.f) for force in four.problem.forces[3:]]
     assert found == [("G", (1, 2), (0, -10)), ("W", (1.5, 0), (4, 0))]
     four.keys("Ctrl+Z")
@@ -102,3 +100,42 @@ def test_loads_without_their_joints_are_said_to_be_left_out(user):
     user.session.replace_document("", g.load(example("504-wind")), "p1")
     user.keys("Ctrl+V")
     assert "left out (4)" in status(user)
+
+
+@pytest.mark.parametrize(
+    ("text", "loads"),
+    [
+        ("11\n\n33", [(1.5, -11), (4, -30), (6.5, -33)]),
+        ("-10\t-90\n0\t45", [(1.5, 10), (4, 0), (6.5, -15)]),
+        ("Size (N)\tx (cm)\n500\t250", [(2.5, -0.5), (4, -30), (6.5, -15)]),
+        ("#DIV/0!\n7", None),
+        ("1,250", None),
+    ],
+    ids=["gap", "sign", "header", "fault", "thousands"],
+)
+def test_cells_keep_their_rows_signs_and_sizes(user, text, loads):
+    user.open(example("201-simple-beam"))
+    before = [(load.x, load.f[1]) for load in user.problem.loads]
+    paste_cells(user, "Loads", 0, 2, text)
+    assert [(load.x, load.f[1]) for load in user.problem.loads] == (loads or before)
+    assert ("Pasted row 1" in status(user)) == (loads is None)
+
+
+def test_a_pasted_border_is_not_undone_by_the_next_row(user):
+    user.open(example("stepped-shaft"))
+    paste_cells(user, "Stiffness", 0, 1, "300\n700")
+    assert [segment.end for segment in user.problem.segments[:2]] == [300, 700]
+
+
+@pytest.mark.parametrize("name", ["803-tunnel", "705-bridge", "308-crane-girder", "504-wind"])
+def test_a_tables_own_cells_change_nothing(user, name):
+    user.open(example(name))
+    before = user.problem
+    for table in user.space.inspector.tables:
+        model = user.table(table.accessibleName()).model()
+        columns = range(model.columnCount())
+        rows = [[" ".join(model.heading(n, user.session.notation.plain).split()) for n in columns]]
+        rows += [[model.index(r, n).data() for n in columns] for r in range(len(model.items))]
+        if model.items:
+            paste_cells(user, table.accessibleName(), 0, 0, "\n".join(map("\t".join, rows)))
+            assert (user.problem, "Pasted" in status(user)) == (before, False)

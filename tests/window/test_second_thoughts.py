@@ -4,6 +4,7 @@ import pytest
 from msgspec.structs import replace
 
 import graphostatik as g
+from graphostatik._language.units import STRESS
 from graphostatik._model.problem import Drawn, Ref
 from graphostatik._topics.controls import Grip
 from graphostatik_app import commands
@@ -383,3 +384,29 @@ def test_an_area_that_only_the_tie_has_is_stated_as_the_ties(user):
     members = (*(replace(member, A=None) for member in arch), replace(tie, name="T", A=0.001))
     user.session.commit("", replace(user.problem, members=members, show={"deflected": True}))
     assert "A = 10 cm² in T only." in " ".join(notes(user).split())
+
+
+def test_a_typed_yield_moment_follows_the_yield_stress(user):
+    user.open(example("606-collapse"))
+    segments = tuple(replace(s, Me=8, Wpl=1e-3, yield_stress=1e4) for s in user.problem.segments)
+    user.session.commit("", replace(user.problem, segments=segments, display=None))
+    stress = user.session.notation.factor(STRESS) * 1.5e4
+    user.fill_cell("Strength", 0, 4, f"{stress:.9g}")
+    assert user.problem.segments[0].Me == pytest.approx(12)
+
+
+def test_only_a_roller_takes_an_angle(user):
+    user.open(example("501-king-post"))
+    before = user.problem
+    user.fill_cell("Supports", [s.type for s in before.supports].index("pin"), 2, "45")
+    assert (user.problem, "Only a roller has an angle." in status(user)) == (before, True)
+
+
+def test_values_without_the_live_load_are_named_as_standing(user):
+    user.open(example("602-propped"))
+    user.session.commit("", replace(user.problem, live=-30))
+    names = {
+        row.key: user.session.notation.plain(row.computed.name) for row in user.session.view.rows
+    }
+    assert names["M.max"].endswith(", standing")
+    assert not any("standing" in name for key, name in names.items() if key.startswith("envelope"))

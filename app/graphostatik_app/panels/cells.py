@@ -1,81 +1,123 @@
 """A spreadsheet's cells, pasted into a table of inputs as if each were typed."""
 
+import re
 from collections.abc import Sequence
-from itertools import zip_longest
-from typing import Any
+from contextlib import suppress
+from typing import Any, NamedTuple
 
+from graphostatik._language.catalogue import decimal_sign
 from graphostatik._language.errors import GraphostatikError, worded
 from graphostatik._language.message import say
 from graphostatik._language.notation import Notation
+from graphostatik._model.items import item_at
 from graphostatik._model.problem import Item, Problem
 from graphostatik._topics.controls import Field, Table
 from graphostatik_app.panels import values
 
 _MOST_ROWS = 500
+_HEADING = re.compile(r"(.*?)(?:\s*[(\[](.+)[)\]])?")
+_GROUPED = re.compile(r"[-−+]?[1-9]\d{0,2}([.,])\d{3}(?!\d)")
 
 
-def with_cells(
-    problem: Problem,
-    table: Table,
-    items: Sequence[Item],
-    column: int,
-    text: str,
-    notation: Notation,
-) -> Problem:
-    """Over these inputs from a column on, and then into new ones. Whole rows begin at the left."""
-    rows = [line.split("\t") for line in text.splitlines() if line.strip()]
-    width = max(map(len, rows))
-    fields = table.columns[0 if width == len(table.columns) else column :]
-    if width > len(fields):
-        raise GraphostatikError(say("The pasted cells run past the table's last column."))
-    if len(rows) > _MOST_ROWS:
-        raise GraphostatikError(say("Paste at most {most} rows at a time.", most=_MOST_ROWS))
-    first = int(len(rows) > 1 and _is_header(rows[0], fields, notation))
-    for number, (cells, item) in enumerate(zip_longest(rows[first:], items), first + 1):
-        if cells is None:
-            break
-        try:
-            filled = _filled(item or _new(problem, table), fields, cells, notation)
-            problem = table.put(problem, table.field, filled)
-        except GraphostatikError as error:
-            cause = worded(error, notation)
-            sentence = say("Pasted row {row}: {cause}", row=number, cause=cause)
-            raise GraphostatikError(sentence) from None
-    return problem
+class _Column(NamedTuple):
+    field: Field
+    unit: str = ""
+    """As the header gives it."""
 
 
-def _is_header(cells: list[str], fields: Sequence[Field], notation: Notation) -> bool:
-    pairs = ((c, f) for c, f in zip(cells, fields, strict=False) if f.dimension and c.strip())
-    numbers = [_is_number(cell, field, notation) for cell, field in pairs]
-    return bool(numbers) and not any(numbers) and not any(c.strip()[:1].isdigit() for c in cells)
+class Cells:
+    def __init__(self, text: str, table: Table, notation: Notation) -> None:
+        self._table, self._notation = table, notation
+        lines = text.rstrip("\r\n").splitlines() or [""]
+        self._rows = [[cell.strip() for cell in line.split("\t")] for line in lines]
+        self.header = self._columns_named(self._rows[0]) if len(lines) > 1 else []
+        """The table's columns, if the first row names them."""
+
+    def _columns_named(self, cells: list[str]) -> list[_Column]:
+        fields, columns = self._table.columns, []
+        titles = [self._notation.plain(field.title) for field in fields]
+        for heading in map(_HEADING.fullmatch, cells):
+            if heading is None or (index := _index_of(heading[1], titles)) is None:
+                return []
+            columns.append(_Column(fields[index], heading[2] or ""))
+        return columns
+
+    def _columns_from(self, first: int) -> list[_Column]:
+        """Whole rows begin at the left."""
+        width, fields = max(map(len, self._rows)), self._table.columns
+        columns = self.header or list(map(_Column, fields[first * (width != len(fields)) :]))
+        if width > len(columns):
+            raise GraphostatikError(say("The pasted cells run past the table's last column."))
+        return columns
+
+    def laid_over(self, problem: Problem, places: Sequence[str], column: int) -> Problem:
+        """Over these inputs from a column on, and then into new ones."""
+        columns, skipped = self._columns_from(column), int(bool(self.header))
+        if len(rows := self._rows[skipped:]) > _MOST_ROWS:
+            raise GraphostatikError(say("Paste at most {most} rows at a time.", most=_MOST_ROWS))
+        for n, cells in enumerate(rows):
+            given = [(c, cell) for c, cell in zip(columns, cells, strict=False) if cell]
+            try:
+                problem = self._with_row(problem, places[n : n + 1], given) if given else problem
+            except GraphostatikError as error:
+                cause = worded(error, self._notation)
+                sentence = say("Pasted row {row}: {cause}", row=n + 1 + skipped, cause=cause)
+                raise GraphostatikError(sentence) from None
+        return problem
+
+    def _with_row(
+        self, problem: Problem, place: Sequence[str], given: list[tuple[_Column, str]]
+    ) -> Problem:
+        table, old = self._table, item_at(problem, place[0]) if place else None
+        if not (item := old or (table.new and table.new(problem))):
+            raise GraphostatikError(say("Further rows of this table are drawn on the plate."))
+        changes = [
+            (column.field, self._value(column, cell))
+            for column, cell in given
+            if not (column.field.fixed or (old and self._is_shown(column, cell, old)))
+        ]
+        changed: Problem = table.put(problem, table.field, _filled(item, changes))
+        return problem if old and not changes else changed
+
+    def _is_shown(self, column: _Column, cell: str, item: Item) -> bool:
+        """Then it is left alone, with its further digits and its link."""
+        field, notation = column.field, self._notation
+        own = notation.unit(field.dimension).symbol if field.dimension else ""
+        shown = values.shown(field, item, notation).replace("−", "-")
+        return column.unit in ("", own) and cell.replace("−", "-") == shown
+
+    def _value(self, column: _Column, cell: str) -> Any:
+        field, notation = column.field, self._notation
+        if field.options:
+            index = _index_of(cell, [notation.plain(name) for _, name in field.options])
+            if index is None:
+                sentence = say("“{cell}” is not in the list of the column “{title}”.")
+                raise GraphostatikError(sentence.filled(cell=cell[:40], title=field.title))
+            return field.options[index][0]
+        if field.dimension and (grouped := _GROUPED.match(cell)) and grouped[1] != decimal_sign():
+            sentence = say("“{cell}” may have a thousands separator: copy it without one.")
+            raise GraphostatikError(sentence.filled(cell=cell[:40]))
+        is_bare = field.dimension and cell[-1].isdigit()
+        return values.parsed(field, f"{cell} {column.unit}" if is_bare else cell, notation)
 
 
-def _is_number(cell: str, field: Field, notation: Notation) -> bool:
-    try:
-        values.parsed(field, cell, notation)
-    except GraphostatikError:
-        return False
-    return True
+def _index_of(word: str, names: list[str]) -> int | None:
+    """Case counts first, since a joint “a” may stand beside a joint “A”."""
+    folded = [name.casefold() for name in names]
+    if word in names:
+        return names.index(word)
+    return folded.index(word.casefold()) if word.casefold() in folded else None
 
 
-def _new(problem: Problem, table: Table) -> Item:
-    if table.new is None:
-        raise GraphostatikError(say("This table takes no further rows."))
-    return table.new(problem)
+def _filled(item: Item, changes: list[tuple[Field, Any]]) -> Item:
+    """From the right, so that a negative size turns its angle round.
 
-
-def _filled(item: Item, fields: Sequence[Field], cells: list[str], notation: Notation) -> Item:
-    for field, cell in zip(fields, map(str.strip, cells), strict=False):
-        if cell and not field.fixed:
-            read = _option if field.options else values.parsed
-            item = field.put(item, read(field, cell, notation))
+    A value that needs one to its left, as an angle needs a size, is taken in a second round.
+    """
+    waiting = len(changes)
+    for field, value in reversed(changes):
+        with suppress(GraphostatikError):
+            item, waiting = field.put(item, value), waiting - 1
+    for field, value in reversed(changes if waiting else ()):
+        item = field.put(item, value)
     return item
-
-
-def _option(field: Field, cell: str, notation: Notation) -> Any:
-    names = [notation.plain(name) for _, name in field.options]
-    for spelt in (str, str.casefold):  # A joint “a” may stand beside a joint “A”.
-        if spelt(cell) in (known := list(map(spelt, names))):
-            return field.options[known.index(spelt(cell))][0]
-    sentence = say("“{cell}” is not in the list of the column “{title}”.")
-    raise GraphostatikError(sentence.filled(cell=cell[:40], title=field.title))

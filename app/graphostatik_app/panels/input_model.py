@@ -17,7 +17,8 @@ from PySide6.QtWidgets import (
 from graphostatik._language.message import Text, say
 from graphostatik._model.items import address
 from graphostatik._model.problem import Item, Problem
-from graphostatik._topics.controls import NAME, Table
+from graphostatik._topics.controls import Table
+from graphostatik._topics.field_makers import NAME
 from graphostatik_app.panels import values
 from graphostatik_app.session import Session
 from graphostatik_app.theme import theme

@@ -21,8 +21,9 @@ from PySide6.QtWidgets import (
 
 from graphostatik._language.message import say
 from graphostatik._topics.controls import Table
+from graphostatik._topics.field_makers import NAME
 from graphostatik_app.panels import values
-from graphostatik_app.panels.cells import with_cells
+from graphostatik_app.panels.cells import Cells
 from graphostatik_app.panels.header import RichHeader
 from graphostatik_app.panels.input_model import Index, InputModel
 from graphostatik_app.session import Session
@@ -196,14 +197,15 @@ class InputTable(QTableView):
         row, table = index.row(), self.table
         if row == len(self._model.items) and (new := table.new):
             self._session.edit(say("Add"), lambda p: table.put(p, table.field, new(p)), anew=True)
-            self.setCurrentIndex(self._model.index(row, 1))
+            self.setCurrentIndex(self._model.index(row, int(table.columns[0] is NAME)))
 
     def edit_row(self, row: int, column: int) -> None:
         self.setFocus()
         self.setCurrentIndex(self._model.index(row, column))
         self.edit(self.currentIndex())
 
-    def paste(self, text: str) -> None:
-        index, notation = self.currentIndex(), self._session.notation
-        cells = self._model.items[index.row() :], index.column(), text, notation
-        self._session.edit(say("Paste"), lambda p: with_cells(p, self.table, *cells), anew=True)
+    def paste(self, cells: Cells) -> None:
+        index, model = self.currentIndex(), self._model
+        places = [model.place(row) for row in range(max(index.row(), 0), len(model.items))]
+        column = max(index.column(), 0)
+        self._session.edit(say("Paste"), lambda p: cells.laid_over(p, places, column), anew=True)

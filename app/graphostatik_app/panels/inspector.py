@@ -11,7 +11,8 @@ from graphostatik._editing.settings import point_fields, scale_title, sheet_fiel
 from graphostatik._editing.sketch_edits import SKETCH_TABLE
 from graphostatik._editing.underlay_edits import UNDERLAY_FIELDS
 from graphostatik._model.items import item_at
-from graphostatik._topics.controls import NAME, Field, Table
+from graphostatik._topics.controls import Field, Table
+from graphostatik._topics.field_makers import NAME
 from graphostatik_app.panels.card import Card, scrolling
 from graphostatik_app.panels.chooser import Chooser
 from graphostatik_app.panels.form import Form

@@ -90,6 +90,10 @@ class Loaded(Struct, frozen=True, dict=True):
     def is_moved(self) -> bool:
         return any(support.dy or support.slope for support in self.supports)
 
+    @property
+    def stiffness_varies(self) -> bool:
+        return len({s.E * inertia for s in self.segments for inertia in ends_of(s)}) > 1
+
     def segment_at(self, x: float) -> Segment:
         """The one to the right of x."""
         segments = self.stiffnesses

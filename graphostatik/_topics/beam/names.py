@@ -1,10 +1,12 @@
 """What the two routes call the things they both speak of."""
 
+from collections.abc import Iterable
 from string import ascii_lowercase
 
-from graphostatik._language.message import Symbol, Text, indexed, joined, say
+from graphostatik._language.message import Quantity, Symbol, Text, indexed, joined, say
+from graphostatik._language.units import LENGTH
 from graphostatik._model.items import name_of
-from graphostatik._topics.beam.model import Cut, Support
+from graphostatik._topics.beam.model import Axle, Cut, Support
 from graphostatik._topics.beam.moving import Subject
 
 _LETTERS = {"N": "N", "V": "V", "M": "M", "slope": "φ", "dy": "w"}
@@ -65,3 +67,8 @@ def of_bend(number: int) -> tuple[str, Symbol]:
 
 def _letter(number: int) -> str:
     return ascii_lowercase[number - 1] if number <= len(ascii_lowercase) else f"-{number}"
+
+
+def of_axles(axles: Iterable[Axle]) -> Text:
+    offsets = joined(", ", (Quantity(axle.offset, LENGTH) for axle in axles))
+    return say("Axles at {offsets}", offsets=offsets)

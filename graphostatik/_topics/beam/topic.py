@@ -78,10 +78,6 @@ def _paper(beam: model.Beam) -> Paper:
     return "A3" if figures <= (5 if tall else 6) else "A2" if figures <= 11 else "A1"
 
 
-def _stiffness_varies(beam: loaded.Loaded) -> bool:
-    return len({s.E * inertia for s in beam.segments for inertia in loaded.ends_of(s)}) > 1
-
-
 def _strengths(segment: model.Segment) -> Text:
     """A short segment has no room for them under the beam."""
     Mp = say(
@@ -101,7 +97,7 @@ def _givens(problem: model.Beam) -> Iterator[Text]:
         yield say("Only the statics are asked for, and not the member's check.")
     if any(case.factor != 1 for case in problem.cases):
         yield say("The loads shown include their factors.")
-    varies = choices.is_continuous(problem) and _stiffness_varies(beam)
+    varies = choices.is_continuous(problem) and beam.stiffness_varies
     for segment in beam.segments if varies or ELASTIC_LINE.is_wanted(problem) else ():
         ends = dict.fromkeys(loaded.ends_of(segment))
         yield say(
@@ -114,10 +110,7 @@ def _givens(problem: model.Beam) -> Iterator[Text]:
     for segment in beam.segments if choices.shows_collapse(problem) else ():
         yield _strengths(segment)
     if problem.axles:
-        yield say(
-            "Axles at {offsets}",
-            offsets=joined(", ", (Quantity(axle.offset, LENGTH) for axle in problem.axles)),
-        )
+        yield names.of_axles(problem.axles)
     if len(beam.points) > _MOST_LABELLED:
         sizes = (equals(name_of(p), Quantity(abs(complex(*p.f)), FORCE)) for p in beam.points)
         yield joined(", ", sizes)

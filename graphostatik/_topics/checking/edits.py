@@ -14,7 +14,8 @@ from graphostatik._language.message import say
 from graphostatik._language.numbers import tidy
 from graphostatik._model.items import item_at, with_item
 from graphostatik._model.problem import Problem
-from graphostatik._topics.controls import Aim, Field, Grip, Handle, input_fields, within
+from graphostatik._topics.controls import Aim, Field, Grip, Handle
+from graphostatik._topics.field_makers import input_fields, within
 
 _SORTS = ("size:", "width:", "count:", "force:", "moment:")
 _SIZE = say("Drag to change the size, or type it while dragging.")

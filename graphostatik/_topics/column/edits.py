@@ -35,11 +35,9 @@ from graphostatik._topics.controls import (
     Handle,
     Stage,
     Tool,
-    input_fields,
-    option_field,
     round_shown,
-    within,
 )
+from graphostatik._topics.field_makers import input_fields, option_field, within
 from graphostatik._topics.section.profiles import Rolled, rolled
 from graphostatik._topics.section.series import lightest, properties_of, series_names
 from graphostatik._topics.topic import Bending, Editor

@@ -13,16 +13,7 @@ from graphostatik._model.items import free_id, names_in
 from graphostatik._model.problem import Item, Layout
 from graphostatik._topics.checking.edits import field_of, sketch_handles
 from graphostatik._topics.checking.inputs import usual
-from graphostatik._topics.controls import (
-    Aim,
-    Field,
-    Stage,
-    Table,
-    Tool,
-    input_fields,
-    option_field,
-    within,
-)
+from graphostatik._topics.controls import Aim, Field, Stage, Table, Tool
 from graphostatik._topics.detail.model import (
     Check,
     Course,
@@ -33,6 +24,7 @@ from graphostatik._topics.detail.model import (
     WebSplice,
 )
 from graphostatik._topics.detail.usual import COURSES, USUAL
+from graphostatik._topics.field_makers import input_fields, option_field, within
 from graphostatik._topics.topic import Editor
 
 _ALLOWABLES = ("allowable", "shear", "bearing", "tearing", "pressure")

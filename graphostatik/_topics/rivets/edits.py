@@ -19,12 +19,14 @@ from graphostatik._topics.controls import (
     Tool,
     anywhere,
     changed,
-    input_fields,
-    place_fields,
     point_setter,
-    polar_fields,
     round_shown,
     tidy_pair,
+)
+from graphostatik._topics.field_makers import (
+    input_fields,
+    place_fields,
+    polar_fields,
     whole_number,
     within,
 )

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from graphostatik._geometry.plane import heading
-from graphostatik._language.message import Symbol, Text, indexed, say
+from graphostatik._language.message import Quantity, Symbol, Text, indexed, say
+from graphostatik._language.units import AREA
 from graphostatik._model.items import name_of
 from graphostatik._topics.section.choices import MATERIALS
 from graphostatik._topics.section.model import Bar, LoadPlane, Part, Rectangle, Section, SectionLoad
@@ -112,6 +113,11 @@ def of_case(section: Section, plane: LoadPlane) -> list[tuple[str, Symbol]]:
 
 def of_bar(key: str) -> Text:
     return Symbol("σ", key)
+
+
+def of_bars(row: Bar) -> Text:
+    area = Quantity(row.area, AREA)
+    return say("Bars {name}: {count} × {area}", name=name_of(row), count=row.count, area=area)
 
 
 def edge_of(part: Part, which: str) -> tuple[str, Text]:

@@ -5,10 +5,10 @@ from typing import cast
 
 from graphostatik._drafting.board import Board
 from graphostatik._language.message import Quantity, Text, joined, say
-from graphostatik._language.units import ANGLE, AREA, FORCE, LENGTH, Units, is_us
+from graphostatik._language.units import ANGLE, FORCE, LENGTH, Units, is_us
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Paper
-from graphostatik._topics.section import checks, region
+from graphostatik._topics.section import checks, loading, region
 from graphostatik._topics.section.choices import MATERIALS, can_revolve
 from graphostatik._topics.section.compute.results import compute
 from graphostatik._topics.section.construct.axes import AXIS_MOMENTS, GULDIN
@@ -70,9 +70,7 @@ def _givens(section: Section) -> Iterator[Text]:
         yield say("The left edge lies at $x$ = {x}, the lower edge at $y$ = {y}.", x=x, y=y)
     if whole.reference and any(whole.ratio_of(part) != 1 for part in section.parts):
         yield say("Areas are counted as {material}.", material=MATERIALS[whole.reference])
-    for bar in (part for part in section.parts if isinstance(part, Bar)):
-        area = Quantity(bar.area, AREA)
-        yield say("Bars {name}: {count} × {area}", name=name_of(bar), count=bar.count, area=area)
+    yield from (loading.of_bars(part) for part in section.parts if isinstance(part, Bar))
     yield from _given_loads(section)
 
 

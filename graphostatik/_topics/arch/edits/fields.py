@@ -13,15 +13,8 @@ from graphostatik._topics.arch.edits.tools import new_line_load
 from graphostatik._topics.arch.loading import block_at
 from graphostatik._topics.arch.model import Arch, Fill, JointPoint, MovingLoad, Pattern, RoadLoad
 from graphostatik._topics.arch.patterns import FORMS, possible, standing_pattern
-from graphostatik._topics.controls import (
-    NAME,
-    Field,
-    Table,
-    number_field,
-    option_field,
-    pair_fields,
-    within,
-)
+from graphostatik._topics.controls import Field, Table
+from graphostatik._topics.field_makers import NAME, number_field, option_field, pair_fields, within
 from graphostatik._topics.masonry.body import probed
 from graphostatik._topics.masonry.edits.controls import (
     masonry_settings,

@@ -12,7 +12,7 @@ from graphostatik._topics.beam.compute.concrete import report_concrete
 from graphostatik._topics.beam.compute.girder import report_girder
 from graphostatik._topics.beam.compute.influence import lines_of
 from graphostatik._topics.beam.compute.internal import Field
-from graphostatik._topics.beam.compute.stiffness import note_other_inertia
+from graphostatik._topics.beam.compute.stiffness import note_given_inertia, note_other_inertia
 from graphostatik._topics.beam.demand import Sides, sides_of
 from graphostatik._topics.beam.loaded import loaded
 from graphostatik._topics.beam.members import ConcreteBeam, PlateGirder, RolledBeam
@@ -52,6 +52,8 @@ def report_member(out: Computation, problem: Beam, fields: list[Field]) -> None:
         case RolledBeam():
             _report_rolled(out, problem, member, *(greatest(problem, fields, q) for q in "MV"))
     out.values[first:] = sorted(out.values[first:], key=lambda value: value.minor)
+    if isinstance(member, PlateGirder | ConcreteBeam):
+        note_given_inertia(out, loaded(problem))
     if member and any(out.gauge.clean(field.N, FORCE) for field in fields):
         out.notes.append(say("⚠ The check leaves out the normal force."))
     if member and problem.case and any(load.case != problem.case for load in problem.loads):

@@ -4,9 +4,11 @@ import math
 from collections.abc import Callable, Mapping
 from functools import partial
 
+from msgspec.structs import replace
+
 from graphostatik._computing.computation import Computation
 from graphostatik._computing.stating import STANDING, caution_of_clamp, note_cases
-from graphostatik._language.message import Text, equals, say
+from graphostatik._language.message import Text, equals, joined, say
 from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, MOMENT, SLOPE, Dimension
 from graphostatik._model.items import name_of
 from graphostatik._topics.beam import choices, names
@@ -31,6 +33,8 @@ _Lines = Callable[[Text, float, Dimension], list[Text]]
 _MOST_CUTS_IN_FULL = 2
 """With more cuts, the plate's table gives only their M and deflection."""
 _MOST_SPANS_IN_FULL = 4
+_MOST_AXLES_STATED = 12
+_STANDING = say("{name}, standing")
 
 
 def reactions_of(beam: Loaded) -> dict[str, Reaction]:
@@ -42,10 +46,7 @@ def compute(out: Computation, problem: Beam) -> None:
     beam = loaded(problem)
     _note_cases(out, problem)
     reactions = reactions_of(beam)
-    if choices.shows_elastic_line(problem):
-        note_stiffness(out, beam.segments)
-        if choices.has_moving_loads(problem):
-            out.notes.append(say("⚠ The elastic line leaves out the train and the live load."))
+    _note_givens(out, problem)
     fields = find_fields(beam, reactions)
     report = _Report(out, problem, reactions, fields)
     _caution_borrowers(out, problem, reactions)
@@ -54,6 +55,8 @@ def compute(out: Computation, problem: Beam) -> None:
     for cut in beam.cuts:
         report.cut(cut)
     standing = len(out.values)
+    if choices.has_moving_loads(problem):
+        out.values[:] = [replace(v, name=_STANDING.filled(name=v.name)) for v in out.values]
     report_envelopes(out, problem, fields)
     if choices.shows_member(problem) or out.complete:
         report_member(out, problem, fields)
@@ -73,6 +76,17 @@ def compute(out: Computation, problem: Beam) -> None:
         )
 
 
+def _note_givens(out: Computation, problem: Beam) -> None:
+    """What the results depend on, and no figure states."""
+    beam, bends = loaded(problem), choices.shows_elastic_line(problem)
+    if bends or (beam.redundancy and beam.segments and (beam.is_moved or beam.stiffness_varies)):
+        note_stiffness(out, beam.segments)
+    if bends and choices.has_moving_loads(problem):
+        out.notes.append(say("⚠ The elastic line leaves out the train and the live load."))
+    if 1 < len(problem.axles) <= _MOST_AXLES_STATED:
+        out.notes.append(joined("", (names.of_axles(problem.axles), ".")))
+
+
 def _report_strength(out: Computation, problem: Beam, fields: list[Field]) -> None:
     beam = loaded(problem)
     if choices.has_strength(problem):
@@ -81,6 +95,8 @@ def _report_strength(out: Computation, problem: Beam, fields: list[Field]) -> No
             out.notes.append(say("⚠ The safeties leave out the train and the live load."))
         if not all(map(is_prismatic, beam.segments)):
             out.notes.append(say("⚠ $M_p$ does not follow a taper: give that of the weakest end."))
+        if any(segment.yield_stress and not segment.Wpl for segment in beam.segments):
+            out.notes.append(say("Without $W_pl$, $σ_s$ has no effect."))
     elif any(segment.Mp or segment.yield_stress or segment.Wpl for segment in beam.segments):
         out.notes.append(
             say("For the collapse load, every segment needs $M_p$, or both $σ_s$ and $W_pl$.")

@@ -39,6 +39,13 @@ def note_other_inertia(out: Computation, beam: Loaded, profile: str, own: float)
         )
 
 
+def note_given_inertia(out: Computation, beam: Loaded) -> None:
+    """The moments that a settlement causes grow with the stiffness."""
+    if beam.is_moved and beam.redundancy and beam.segments:
+        sentence = say("⚠ The moments are found with $I$ = {I}, not with the member's own.")
+        out.notes.append(sentence.filled(I=_inertias(beam.segments)))
+
+
 def _stated(segment: Segment) -> Text:
     return say(
         "{start} to {end}: $E$ = {E}, $I$ = {I}",

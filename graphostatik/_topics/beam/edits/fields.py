@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from graphostatik._drafting.marks import Mark
 from graphostatik._language.message import Text, say
+from graphostatik._language.numbers import tidy
 from graphostatik._language.units import INERTIA, LENGTH, LINE_LOAD
 from graphostatik._model.items import item_at, name_of, with_item
 from graphostatik._topics.beam import choices
@@ -25,14 +26,8 @@ from graphostatik._topics.beam.model import (
     Segment,
     Support,
 )
-from graphostatik._topics.controls import (
-    NAME,
-    Field,
-    Table,
-    number_field,
-    polar_fields,
-    whole_number,
-)
+from graphostatik._topics.controls import Field, Table
+from graphostatik._topics.field_makers import NAME, number_field, polar_fields, whole_number
 from graphostatik._topics.topic import Bending
 
 _X, _FROM, _TO = say("$x$"), say("from"), say("to")
@@ -114,11 +109,18 @@ def _strength(title: Text, name: str) -> Field:
     return replace(field, get=lambda s: field.get(with_strength(s)), put=put)
 
 
+def _with_yield_stress(segment: Segment, value: float) -> Segment:
+    """Where it gives the plastic moment, a typed yield moment keeps in proportion."""
+    if segment.Me and segment.Wpl and segment.yield_stress and value > 0:
+        segment = replace(segment, Me=tidy(segment.Me * value / segment.yield_stress))
+    return replace(segment, yield_stress=value or None)
+
+
 _STRENGTH_COLUMNS = (
     *_SEGMENT_COLUMNS[:2],
     _strength(say("$M_p$"), "Mp"),
     _strength(say("$M_e$"), "Me"),
-    _optional(say("$σ_s$"), "yield_stress"),
+    replace(number_field(say("$σ_s$"), Segment, "yield_stress"), put=_with_yield_stress),
     _optional(say("$W_pl$"), "Wpl", Wpl_from=None),
 )
 

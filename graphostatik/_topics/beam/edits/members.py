@@ -20,16 +20,8 @@ from graphostatik._topics.beam.checks import about_member
 from graphostatik._topics.beam.edits import sizing
 from graphostatik._topics.beam.members import ConcreteBeam, PlateGirder, RolledBeam
 from graphostatik._topics.beam.model import Beam
-from graphostatik._topics.controls import (
-    Aim,
-    Command,
-    Field,
-    Grip,
-    Handle,
-    input_fields,
-    option_field,
-    within,
-)
+from graphostatik._topics.controls import Aim, Command, Field, Grip, Handle
+from graphostatik._topics.field_makers import input_fields, option_field, within
 from graphostatik._topics.section.profiles import Rolled, library
 from graphostatik._topics.section.series import properties_of, series_names
 

@@ -20,17 +20,8 @@ from graphostatik._topics.beam.edits.changes import on_beam
 from graphostatik._topics.beam.edits.tools import fresh, new_cut, on_the_beam
 from graphostatik._topics.beam.loaded import gauge, loaded
 from graphostatik._topics.beam.model import Axle, Beam, InfluenceLine
-from graphostatik._topics.controls import (
-    NAME,
-    Aim,
-    Field,
-    Grip,
-    Handle,
-    Table,
-    Tool,
-    number_field,
-    round_shown,
-)
+from graphostatik._topics.controls import Aim, Field, Grip, Handle, Table, Tool, round_shown
+from graphostatik._topics.field_makers import NAME, number_field
 
 
 class _Preset(NamedTuple):

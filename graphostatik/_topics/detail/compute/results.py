@@ -1,5 +1,6 @@
 """Which formulas check which detail."""
 
+import math
 import re
 from collections.abc import Callable
 from typing import Any
@@ -45,7 +46,7 @@ def compute(out: Computation, detail: Detail) -> None:
     _CHECKS[type(check)](r, check, detail)
     if isinstance(check, model.WebSplice) and "n_n" not in r.values:
         out.notes.append(say("So weak a web is below the range of the formula for the number."))
-    if isinstance(check, model.LapJoint) and not _is_roomy(check):
+    if isinstance(check, model.LapJoint | model.WebSplice) and not _is_roomy(check):
         out.notes.append(say("⚠ The rule keeps rivets 2.5 $d$ apart, and 1.5 $d$ from an end."))
     if isinstance(check, model.WebSplice) and check.reach + 3 * check.d > check.depth * (1 + 1e-9):
         out.notes.append(say("⚠ The rule keeps the outermost rivets 1.5 $d$ from the web's edges."))
@@ -70,6 +71,13 @@ def _lifts(force: float, source: Source | None) -> bool:
     return value > 0 and key.endswith((".N", ".fy"))
 
 
-def _is_roomy(joint: model.LapJoint) -> bool:
-    gaps = (joint.pitch / 2.5, joint.end / 1.5, *[joint.spacing / 2.5] * (joint.rows > 1))
+def _is_roomy(joint: model.LapJoint | model.WebSplice) -> bool:
+    if isinstance(joint, model.LapJoint):
+        pitch, across = joint.pitch, joint.spacing
+    else:  # Its rows are staggered, so only every second one stands level with the first.
+        pitch = joint.reach / (joint.per_row - 1)
+        across = min(
+            [math.hypot(joint.spacing, pitch / 2), *[2 * joint.spacing] * (joint.rows > 2)]
+        )
+    gaps = (pitch / 2.5, joint.end / 1.5, *[across / 2.5] * (joint.rows > 1))
     return min(gaps) >= joint.d * (1 - 1e-9)

@@ -17,17 +17,13 @@ from graphostatik._model.items import (
     item_at,
     name_of,
 )
-from graphostatik._topics.controls import (
+from graphostatik._topics.controls import Field, Table, changed, round_shown, tidy_pair
+from graphostatik._topics.field_makers import (
     NAME,
-    Field,
-    Table,
-    changed,
     number_field,
     pair_fields,
     place_fields,
     polar_fields,
-    round_shown,
-    tidy_pair,
     within,
 )
 from graphostatik._topics.forces import model

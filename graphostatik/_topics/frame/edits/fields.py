@@ -9,15 +9,15 @@ from graphostatik._language.message import Text, say
 from graphostatik._language.units import NUMBER
 from graphostatik._model.items import free_id, name_of, names_in
 from graphostatik._topics.beam.model import LoadCase
-from graphostatik._topics.controls import (
+from graphostatik._topics.controls import Field, Table
+from graphostatik._topics.field_makers import (
     NAME,
-    Field,
-    Table,
     number_field,
     option_field,
     pair_fields,
     place_fields,
     polar_fields,
+    roller_angle,
 )
 from graphostatik._topics.frame.model import (
     Combination,
@@ -37,7 +37,7 @@ from graphostatik._topics.truss.model import Node
 _TYPES = (("pin", say("pin")), ("roller", say("roller")), ("fixed", say("clamp")))
 _SUPPORT = (
     option_field(say("type"), "type", _TYPES),
-    number_field(say("angle"), FrameSupport, "angle"),
+    roller_angle(FrameSupport),
     number_field(say("$u$"), FrameSupport, "dx"),
     number_field(say("$w$"), FrameSupport, "dy"),
 )

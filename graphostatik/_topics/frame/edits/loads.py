@@ -22,7 +22,7 @@ from graphostatik._topics.frame.edits.changes import (
     usual_force,
     usual_intensity,
 )
-from graphostatik._topics.frame.edits.outside import inwards
+from graphostatik._topics.frame.edits.outside import from_within, inwards
 from graphostatik._topics.frame.loading import factors_of, gauge
 from graphostatik._topics.frame.model import Direction, Frame, MemberLineLoad, Per, Temperature
 from graphostatik._topics.frame.structure import structure_of
@@ -80,7 +80,8 @@ def _place_pressure(is_water: bool, frame: Frame, values: _Values, amount: float
     weight = usual if amount is None else amount / _factor(frame)
     if not (parts := list(_submerged(axis, level))):
         raise GraphostatikError(say("That member lies above the surface."))
-    side = inwards(structure_of(frame), member, values[0])
+    meeting = structure_of(frame), member, values[0]
+    side = (is_water and from_within(*meeting)) or inwards(*meeting)
     for start, end in parts:
         sense = side if is_water or axis.tangent((start + end) / 2).imag < 0 else -side
         first, last = (

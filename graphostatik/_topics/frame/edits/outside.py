@@ -24,6 +24,15 @@ def inwards(structure: Structure, member: str, surface: complex | None = None) -
     return -down if over > under else down
 
 
+def from_within(structure: Structure, member: str, surface: complex) -> float:
+    """Likewise for water whose surface lies between two walls, and else 0."""
+    axis, gap = structure.axes[member], TOUCHING * structure.box.diagonal
+    lines = structure.outlines.values()
+    if not all(any(_meets(surface + way * gap, way, line) for line in lines) for way in (1, -1)):
+        return 0.0
+    return math.copysign(1.0, cross(surface - axis.point(0.5), axis.tangent(0.5)))
+
+
 def _shut_in(structure: Structure, at: complex, way: complex) -> float:
     """The share of the view that members block."""
     eye, outlines = at + way * TOUCHING * structure.box.diagonal, structure.outlines.values()

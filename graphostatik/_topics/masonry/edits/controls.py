@@ -11,7 +11,6 @@ from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
 from graphostatik._model.items import address, free_id, item_at, names_in, with_item
 from graphostatik._topics.controls import (
-    NAME,
     Aim,
     Field,
     Grip,
@@ -20,13 +19,16 @@ from graphostatik._topics.controls import (
     Table,
     Tool,
     changed,
+    point_setter,
+    tidy_pair,
+)
+from graphostatik._topics.field_makers import (
+    NAME,
     number_field,
     option_field,
     pair_fields,
     place_fields,
-    point_setter,
     polar_fields,
-    tidy_pair,
     whole_number,
 )
 from graphostatik._topics.masonry.body import body_of

@@ -5,7 +5,8 @@ from functools import partial
 
 from graphostatik._language.message import say
 from graphostatik._language.units import LENGTH
-from graphostatik._topics.controls import Field, Table, number_field, option_field, within
+from graphostatik._topics.controls import Field, Table
+from graphostatik._topics.field_makers import number_field, option_field, within
 from graphostatik._topics.masonry.body import probed
 from graphostatik._topics.masonry.edits.controls import (
     masonry_settings,

@@ -31,6 +31,7 @@ from graphostatik._topics.section.region import Region, region_of
 _ROUND = 1e-6
 """Below this share between the principal moments, all axes are alike."""
 _SKEW = 1e-4
+_MOST_ROWS_STATED = 3
 _ALL_YIELDS = say("⚠ $W_pl$ lets all the section yield in tension, although it would crack.")
 
 
@@ -62,6 +63,8 @@ def _caution_borrowers(out: Computation, section: Section, region: Region) -> No
 def _remarks(section: Section, region: Region) -> Iterator[Text]:
     if region.reference and any(region.ratio_of(part) != 1 for part in section.parts):
         yield say("Areas are counted as {material}.", material=choices.MATERIALS[region.reference])
+    if len(rows := [part for part in section.parts if isinstance(part, Bar)]) <= _MOST_ROWS_STATED:
+        yield from (joined("", (loading.of_bars(row), ".")) for row in rows)
     if region.matter.wires and not region.patches:
         yield say("A line counts as an area: its length times its thickness $t$.")
     if region.stray_bars:

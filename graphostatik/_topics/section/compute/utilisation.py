@@ -1,6 +1,9 @@
 """The computed stresses against the allowable ones."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
+
+from msgspec.structs import astuple
 
 from graphostatik._computing.computation import Computed
 from graphostatik._language.message import Text, joined, say
@@ -27,9 +30,7 @@ class Utilisation(Reporter):
             for each in self._out.values
             if (limit := loading.allowable_for(self._section, each.key, float(each.value)))
         ]
-        load, found = self._section.load, (check.stress.key for check in checks)
-        if load and load.Vy and self._section.allowable.shear and "tau.max" not in found:
-            self._out.notes.append(say("⚠ The shear is not checked."))
+        self._out.notes += self._unchecked({check.stress.key for check in checks})
         if not checks:
             return
         worst = max(checks, key=lambda check: check.share)
@@ -40,6 +41,20 @@ class Utilisation(Reporter):
             "utilisation", say("utilisation"), worst.share, NUMBER, "utilisation", formula, numbers
         )
         self._note(checks, worst)
+
+    def _unchecked(self, checked: set[str]) -> Iterator[Text]:
+        section, allowable = self._section, self._section.allowable
+        if (
+            section.load
+            and section.load.Vy
+            and any(astuple(allowable))
+            and "tau.max" not in checked
+        ):
+            yield say("⚠ The shear is not checked.")
+        edges = (v for v in self._out.values if v.key.startswith(("stress.max", "plane.")))
+        is_pulled = any(v.dimension == STRESS and float(v.value) > 0 for v in edges)
+        if is_pulled and section.tension and allowable.compression and not allowable.tension:
+            yield say("⚠ The tension is carried, but not checked: allow some, or leave it to bars.")
 
     def _note(self, checks: list[_Check], worst: _Check) -> None:
         notes, ranked = self._out.notes, sorted(checks, key=lambda check: check.share)

@@ -14,14 +14,12 @@ from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Symbol, Text, say
 from graphostatik._language.units import DEFLECTION, LENGTH, NUMBER
 from graphostatik._model.items import with_item
-from graphostatik._topics.controls import (
+from graphostatik._topics.controls import Field, Table, tidy_pair
+from graphostatik._topics.field_makers import (
     NAME,
-    Field,
-    Table,
     number_field,
     pair_fields,
     place_fields,
-    tidy_pair,
     whole_number,
 )
 from graphostatik._topics.section import profiles

@@ -6,7 +6,8 @@ from msgspec.structs import replace
 
 from graphostatik._language.message import Text, say
 from graphostatik._language.units import FORCE, LENGTH, MOMENT, Dimension
-from graphostatik._topics.controls import NAME, Field, Table, number_field, tidy_pair, within
+from graphostatik._topics.controls import Field, Table, tidy_pair
+from graphostatik._topics.field_makers import NAME, number_field, within
 from graphostatik._topics.section.allowables import presets
 from graphostatik._topics.section.choices import is_loaded
 from graphostatik._topics.section.edits.loads import centroid_of, new_level, new_plane, with_load

@@ -32,7 +32,7 @@ def compute(out: Computation, truss: Truss) -> None:
     report.bars()
     if frame.is_elastic:
         report.movements(moves)
-        if truss.show.get("williot", True) and not frame.indeterminacy:
+        if truss.show.get("williot", True) or frame.indeterminacy:
             out.notes.append(stiffness_of(frame.bars, "EA"))
     if truss.cut and not frame.indeterminacy:
         report.cut()

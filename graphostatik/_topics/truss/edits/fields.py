@@ -13,15 +13,14 @@ from graphostatik._language.units import LENGTH
 from graphostatik._model.fields import Pair, dimensions
 from graphostatik._model.items import free_id, name_of, names_in
 from graphostatik._topics.beam.model import LoadCase
-from graphostatik._topics.controls import (
+from graphostatik._topics.controls import Field, Table, tidy_pair
+from graphostatik._topics.field_makers import (
     NAME,
-    Field,
-    Table,
     number_field,
     option_field,
     place_fields,
     polar_fields,
-    tidy_pair,
+    roller_angle,
     whole_number,
 )
 from graphostatik._topics.truss.edits.changes import reformed, usual_load
@@ -65,7 +64,7 @@ def tables(truss: Truss) -> tuple[Table, ...]:
     case = (option_field(say("case"), "case", _cases_or(say("none"), truss)),) * bool(truss.cases)
     ends = option_field(say("from"), "start", joints), option_field(say("to"), "end", joints)
     stiffness = (number_field(title, TrussBar, name) for name, (title, _) in _STIFFNESS.items())
-    angle = number_field(say("angle"), TrussSupport, "angle")
+    angle = roller_angle(TrussSupport)
     return (
         Table(
             "loads", say("Loads"), (NAME, joint, *polar_fields(TrussLoad, "f"), *case), _new_load
