@@ -41,9 +41,13 @@ def _only_in(owners: Sequence[Item], value: Text) -> Text:
     return say("{value} in {names} only", value=value, names=joined(", ", map(name_of, owners)))
 
 
+def factored(cases: Iterable[tuple[float, Text]]) -> list[Text]:
+    return [joined(" · ", (format_number(factor), name)) for factor, name in cases]
+
+
 def note_cases(out: Computation, cases: Iterable[tuple[float, Text]], *, others: bool) -> None:
     """Each by its factor and name. `others` are loads of no case, which act too."""
-    terms: list[Text] = [joined(" · ", (format_number(factor), name)) for factor, name in cases]
+    terms = factored(cases)
     if terms:
         listed = joined(" + ", terms + [say("those of no case")] * others)
         out.notes.append(say("Loads shown: {cases}.", cases=listed))
@@ -54,3 +58,9 @@ def caution_of_clamp(out: Computation, support: str, moment: float) -> None:
     if out.gauge.clean(moment, MOMENT):
         sentence = say("⚠ The force is taken over without its clamp's moment.")
         out.caution(sentence, f"reaction.{support}.f", unless=f"reaction.{support}.m")
+
+
+def caution_of_bending(out: Computation, cut: str, moment: float) -> None:
+    if out.gauge.clean(moment, MOMENT):
+        sentence = say("⚠ The normal force is taken over without the moment at its cut.")
+        out.caution(sentence, f"cut.{cut}.N", unless=f"cut.{cut}.M")

@@ -14,6 +14,8 @@ from graphostatik._language.units import ANGLE, NUMBER, Dimension
 from graphostatik._model.fields import dimensions, inputs_of
 from graphostatik._topics.controls import Field, tidy_pair
 
+SIZE, DIRECTION = say("size"), say("angle")
+"""The titles of a vector's two fields."""
 NAME = Field(say("name"), lambda item: item.name or item.id, lambda item, v: replace(item, name=v))
 
 
@@ -100,8 +102,8 @@ def polar_fields(model: type, name: str) -> tuple[Field, Field]:
 
     kind = dimensions(model)[name]
     return (
-        Field(say("size"), size, lambda item, v: with_polar(item, v, angle(item)), kind),
-        Field(say("angle"), angle, turned, ANGLE),
+        Field(SIZE, size, lambda item, v: with_polar(item, v, angle(item)), kind),
+        Field(DIRECTION, angle, turned, ANGLE),
     )
 
 

@@ -183,8 +183,55 @@ def test_a_splice_keeps_the_rule_for_distances(change):
 
 
 def test_a_plate_states_what_its_results_rest_on():
-    assert "Axles at 0 m, 3.5 m." in said(first("pilgrim-bridge"))
+    assert "train, axles at 0 m, 3.5 m." in said(first("pilgrim-bridge"))
     assert "Bars s: 4 × 6.16 cm²." in said(first("cracked-tee"))
     truss = first("williot")
     pinned = tuple(replace(support, type="pin") for support in truss.supports)
     assert "E = " in said(replace(truss, supports=pinned))
+
+
+def test_a_frame_states_its_stiffness_strength_and_combinations():
+    frame = first("portal-collapse")
+    weak = replace(frame, members=tuple(replace(m, Mp=m.Mp / 10) for m in frame.members))
+    assert "collapses before" in said(weak) and "collapses before" not in said(frame)
+    assert "I = " in said(frame) and "M_p = " in said(frame)
+    assert "1.5 · snow + 0.9 · wind" in said(first("load-cases"))
+
+
+def column_on(lender, **links):
+    links = {f"{field}_from": Source(lender.id, key) for field, key in links.items()}
+    column = replace(first("steel-column"), id="column", **links)
+    return said(g.Document((column, lender)))
+
+
+def test_a_normal_force_without_its_moment_is_warned_of():
+    shed = first("engine-shed")
+    N, M = (f"cut.{shed.cuts[0].id}.{part}" for part in "NM")
+    assert "without the moment" in column_on(shed, N=N)
+    assert "without the moment" not in column_on(shed, N=N, M=M)
+
+
+def test_a_piers_force_is_said_to_be_off_centre():
+    wall, key = first("retaining-wall"), "-reaction.base.fy"
+    assert "off centre or inclined" in column_on(wall, N=key)
+    assert "does not stand" in column_on(replace(wall, unit_weight=wall.unit_weight / 50), N=key)
+
+
+def test_a_spiral_beyond_the_rules_is_warned_of():
+    column = first("spiral-column")
+    assert "1932" not in said(column)
+    assert "8 cm apart" in said(replace(column, pitch=2 * column.pitch))
+    assert "twice the section" in said(replace(column, wire=2 * column.wire))
+
+
+def test_close_rivets_are_warned_of():
+    bracket = first("bracket")
+    close = (g.Rivet(at=(0, 0)), g.Rivet(at=(0, 2 * bracket.d)))
+    assert "2.5 d apart" in said(replace(bracket, rivets=close))
+    assert "2.5 d apart" not in said(bracket)
+
+
+def test_loads_too_many_to_letter_are_listed():
+    pier = first("pinnacle")
+    loads = tuple(replace(pier.loads[0], id=f"K{n}", name="", f=(0, -n)) for n in range(1, 8))
+    assert "K7 = 7 " in said(replace(pier, loads=loads)).replace("_", "")

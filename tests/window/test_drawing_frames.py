@@ -427,3 +427,13 @@ def test_temperatures_are_duplicated_with_their_member(user):
     user.keys("Ctrl+A")
     user.keys("Ctrl+D")
     assert [load.member for load in user.problem.loads].count(user.problem.members[1].id) == 2
+
+
+def test_water_in_a_stepped_pool_weighs_what_it_holds(user):
+    user.new("frame")
+    members(user, "0; 5", "0; 2", "3; 2", "3; 0", "6; 0", "6; 5")
+    user.place("fixed", "0; 5")
+    for at in ("0; 3", "1; 2", "3; 1", "4; 0", "6; 2"):
+        spread(user, "Water", "1; 4", at)
+    found = [user.solution().results[f"reaction.A.{part}"].computed for part in ("fx", "fy")]
+    assert found == pytest.approx([0, 9.81 * (3 * 2 + 3 * 4)], abs=1e-6)

@@ -139,3 +139,17 @@ def test_a_tables_own_cells_change_nothing(user, name):
         if model.items:
             paste_cells(user, table.accessibleName(), 0, 0, "\n".join(map("\t".join, rows)))
             assert (user.problem, "Pasted" in status(user)) == (before, False)
+
+
+def test_a_pasted_triangle_is_not_levelled(user):
+    user.open(example("201-simple-beam"))
+    paste_cells(user, "Line loads", 0, 0, "a\t0\t2\t0\t5")
+    assert user.problem.loads[-1].q == (0, -5)
+    paste_cells(user, "Line loads", 0, 3, "5\t5")
+    paste_cells(user, "Line loads", 0, 3, "12\t5")
+    assert user.problem.loads[-1].q == (-12, -5)
+
+
+def test_a_header_in_other_words_is_named_as_the_cause(four):
+    paste_cells(four, "Forces", 0, 1, "Ort\tHöhe\n1\t2")
+    assert "without their header" in status(four)

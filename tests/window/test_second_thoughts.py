@@ -383,7 +383,8 @@ def test_an_area_that_only_the_tie_has_is_stated_as_the_ties(user):
     *arch, tie = user.problem.members
     members = (*(replace(member, A=None) for member in arch), replace(tie, name="T", A=0.001))
     user.session.commit("", replace(user.problem, members=members, show={"deflected": True}))
-    assert "A = 10 cm² in T only." in " ".join(notes(user).split())
+    (note,) = (note for note in user.solution().notes if "A = 10" in " ".join(note.split()))
+    assert note.startswith("T: ")
 
 
 def test_a_typed_yield_moment_follows_the_yield_stress(user):

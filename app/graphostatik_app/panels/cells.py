@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from contextlib import suppress
 from typing import Any, NamedTuple
 
 from graphostatik._language.catalogue import decimal_sign
@@ -12,11 +11,14 @@ from graphostatik._language.notation import Notation
 from graphostatik._model.items import item_at
 from graphostatik._model.problem import Item, Problem
 from graphostatik._topics.controls import Field, Table
+from graphostatik._topics.field_makers import DIRECTION, SIZE
 from graphostatik_app.panels import values
 
 _MOST_ROWS = 500
 _HEADING = re.compile(r"(.*?)(?:\s*[(\[](.+)[)\]])?")
 _GROUPED = re.compile(r"[-−+]?[1-9]\d{0,2}([.,])\d{3}(?!\d)")
+_FOREIGN_HEADER = say("Copy the cells without their header, or give it the titles of this table.")
+_Wanted = list[tuple[Field, Any]]
 
 
 class _Column(NamedTuple):
@@ -60,6 +62,9 @@ class Cells:
             try:
                 problem = self._with_row(problem, places[n : n + 1], given) if given else problem
             except GraphostatikError as error:
+                is_words = not any(cell.lstrip("-−+")[:1].isdigit() for cell in cells)
+                if n + skipped == 0 and is_words and len(given) > 1 < len(rows):
+                    raise GraphostatikError(_FOREIGN_HEADER) from None
                 cause = worded(error, self._notation)
                 sentence = say("Pasted row {row}: {cause}", row=n + 1 + skipped, cause=cause)
                 raise GraphostatikError(sentence) from None
@@ -71,13 +76,18 @@ class Cells:
         table, old = self._table, item_at(problem, place[0]) if place else None
         if not (item := old or (table.new and table.new(problem))):
             raise GraphostatikError(say("Further rows of this table are drawn on the plate."))
-        changes = [
-            (column.field, self._value(column, cell))
-            for column, cell in given
-            if not (column.field.fixed or (old and self._is_shown(column, cell, old)))
+        wanted = [
+            (
+                field,
+                field.get(old) if old and self._is_shown(c, cell, old) else self._value(c, cell),
+            )
+            for c, cell in given
+            if not (field := c.field).fixed
         ]
-        changed: Problem = table.put(problem, table.field, _filled(item, changes))
-        return problem if old and not changes else changed
+        if (filled := _filled(item, _with_sizes_positive(wanted))) == old:
+            return problem
+        changed: Problem = table.put(problem, table.field, filled)
+        return changed
 
     def _is_shown(self, column: _Column, cell: str, item: Item) -> bool:
         """Then it is left alone, with its further digits and its link."""
@@ -109,15 +119,23 @@ def _index_of(word: str, names: list[str]) -> int | None:
     return folded.index(word.casefold()) if word.casefold() in folded else None
 
 
-def _filled(item: Item, changes: list[tuple[Field, Any]]) -> Item:
-    """From the right, so that a negative size turns its angle round.
+def _with_sizes_positive(wanted: _Wanted) -> _Wanted:
+    """A negative size turns its angle round, and a size of nothing has none."""
+    sizes = [n for n, (field, _) in enumerate(wanted) if field.title == SIZE]
+    angles = [n for n, (field, _) in enumerate(wanted) if field.title == DIRECTION]
+    if not (sizes and angles) or wanted[sizes[0]][1] > 0:
+        return wanted
+    (size, length), (angle, degrees) = wanted[sizes[0]], wanted[angles[0]]
+    others = [pair for n, pair in enumerate(wanted) if n not in (sizes[0], angles[0])]
+    return [*others, (size, -length), *[(angle, degrees + 180)] * bool(length)]
 
-    A value that needs one to its left, as an angle needs a size, is taken in a second round.
-    """
-    waiting = len(changes)
-    for field, value in reversed(changes):
-        with suppress(GraphostatikError):
-            item, waiting = field.put(item, value), waiting - 1
-    for field, value in reversed(changes if waiting else ()):
-        item = field.put(item, value)
+
+def _filled(item: Item, wanted: _Wanted) -> Item:
+    """A value may draw another along, as a line load's start does its end: that is put back."""
+    taken = []
+    for field, value in wanted:
+        item = item if field.get(item) == value else field.put(item, value)
+        taken.append(field.get(item))
+    for (field, value), then in zip(wanted, taken, strict=True):
+        item = item if field.get(item) == then else field.put(item, value)
     return item

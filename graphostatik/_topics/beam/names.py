@@ -71,4 +71,4 @@ def _letter(number: int) -> str:
 
 def of_axles(axles: Iterable[Axle]) -> Text:
     offsets = joined(", ", (Quantity(axle.offset, LENGTH) for axle in axles))
-    return say("Axles at {offsets}", offsets=offsets)
+    return say("Within the train, axles at {offsets}", offsets=offsets)

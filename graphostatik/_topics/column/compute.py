@@ -6,7 +6,18 @@ from collections.abc import Iterator
 from graphostatik._computing.computation import Computation
 from graphostatik._computing.reckoning import Reckoning
 from graphostatik._language.message import Quantity, Text, say
-from graphostatik._language.units import AREA, FORCE, INERTIA, LENGTH, MODULUS, NUMBER, SIZE, STRESS
+from graphostatik._language.units import (
+    AREA,
+    FORCE,
+    INERTIA,
+    LENGTH,
+    MODULUS,
+    NUMBER,
+    SIZE,
+    STRESS,
+    Units,
+    convert,
+)
 from graphostatik._model.faults import Unsolvable
 from graphostatik._topics.checking.inputs import refuse
 from graphostatik._topics.column.model import BuiltUp, Column
@@ -195,6 +206,10 @@ def _concrete_remarks(values: dict[str, float], column: Column) -> Iterator[Text
         )
     if is_spiral and values["s"] <= values["d_s"]:
         yield say("⚠ The spiral's turns run into one another.")
+    if is_spiral and values["s"] > 1.001 * convert(8, LENGTH, Units("cm", "kN"), column.units):
+        yield say("⚠ The rules of 1932 allow a spiral's turns to be 8 cm apart at most.")
+    if is_spiral and values["A_i"] > math.pi * values["d"] ** 2 / 2:
+        yield say("⚠ The rules of 1932 credit no ideal area above twice the section's.")
     if column.A_from:
         yield say("Only the section's area and modulus are taken over: type $d$ and $A_e$.")
 

@@ -6,7 +6,7 @@ from graphostatik._language.message import Quantity, Text, equals, joined, say
 from graphostatik._language.units import LINE_LOAD, MOMENT
 from graphostatik._model.items import name_of
 from graphostatik._topics.frame import choices
-from graphostatik._topics.frame.construct.inputs import MOST_VALUES
+from graphostatik._topics.frame.givens import MOST_VALUES
 from graphostatik._topics.frame.loading import Line, Loading, Span, gauge, loading_of
 from graphostatik._topics.frame.model import Frame
 from graphostatik._topics.tape import Tape, angle, listed

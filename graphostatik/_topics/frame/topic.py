@@ -6,22 +6,23 @@ from typing import Any
 from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computation
-from graphostatik._language.message import Quantity, Text, equals, joined, say
-from graphostatik._language.units import AREA, FORCE, INERTIA, LENGTH, STRESS
+from graphostatik._language.message import Quantity, Text, joined, say
+from graphostatik._language.units import LENGTH
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Paper
 from graphostatik._topics.dice import Dice
-from graphostatik._topics.frame import checks, choices
+from graphostatik._topics.frame import checks, choices, givens
 from graphostatik._topics.frame.construct.centre import ELASTIC_CENTRE
 from graphostatik._topics.frame.construct.diagrams import DIAGRAMS
 from graphostatik._topics.frame.construct.influence import INFLUENCE_LINES
-from graphostatik._topics.frame.construct.inputs import MOST_VALUES, draw_inputs
+from graphostatik._topics.frame.construct.inputs import draw_inputs
 from graphostatik._topics.frame.construct.pressure import PRESSURE_LINE
 from graphostatik._topics.frame.edits import changes, fields
 from graphostatik._topics.frame.edits.handles import handles
 from graphostatik._topics.frame.edits.stretching import typed_over
 from graphostatik._topics.frame.edits.tools import TOOLS
-from graphostatik._topics.frame.loading import gauge, loading_of
+from graphostatik._topics.frame.givens import MOST_VALUES
+from graphostatik._topics.frame.loading import gauge
 from graphostatik._topics.frame.measures import MOST_PLACES, measures
 from graphostatik._topics.frame.model import Frame, MemberLineLoad, MemberLoad, NodeLoad
 from graphostatik._topics.topic import Editor, Topic
@@ -51,19 +52,9 @@ def _givens(frame: Frame) -> Iterator[Text]:
         for x, y in [(Quantity(part, LENGTH) for part in node.at)]
     )
     yield joined(", ", places)
-    kinds: dict[tuple[float, float, float | None], list[Text]] = {}
-    for member in frame.members if choices.is_elastic(frame) or not choices.is_chain(frame) else ():
-        kinds.setdefault((member.E, member.I, member.A), []).append(member.name or member.id)
-    for (E, inertia, A), members in kinds.items():
-        sizes = [
-            equals(say("$E$"), Quantity(E, STRESS)),
-            equals(say("$I$"), Quantity(inertia, INERTIA)),
-        ]
-        sizes += [equals(say("$A$"), Quantity(A, AREA))] if A else []
-        named = say("All members") if len(members) == len(frame.members) else joined(", ", members)
-        yield joined(": ", (named, joined(", ", sizes)))
-    if len(points := [point for _, point in loading_of(frame).all_points()]) > MOST_VALUES:
-        yield joined(", ", (equals(name_of(p.load), Quantity(abs(p.f), FORCE)) for p in points))
+    if givens.needs_stiffness(frame):
+        yield from givens.stiffnesses(givens.alike_members(frame))
+    yield from givens.unlabelled_loads(frame)
 
 
 def _vary(frame: Frame, dice: Dice) -> Frame:

@@ -9,6 +9,7 @@ from graphostatik._topics.masonry.model import Masonry
 
 MOST_VALUES = 6
 """Of more loads than this, the figure gives only the names."""
+_MOST_NOTED = 24
 
 
 def materials(masonry: Masonry, *others: tuple[Text, float]) -> Text:
@@ -34,3 +35,9 @@ def unlabelled_loads(masonry: Masonry) -> Iterator[Text]:
         yield joined(
             ", ", (equals(name_of(p), Quantity(abs(complex(*p.f)), FORCE)) for p in masonry.loads)
         )
+
+
+def noted_loads(masonry: Masonry) -> list[Text]:
+    """The same for a plate, which has less room."""
+    listed = unlabelled_loads(masonry) if len(masonry.loads) <= _MOST_NOTED else ()
+    return [joined("", (text, ".")) for text in listed]

@@ -4,12 +4,13 @@ import math
 from functools import partial
 
 from graphostatik._computing.computation import Computation, summed
-from graphostatik._geometry.plane import cross
+from graphostatik._geometry.plane import cross, mean
 from graphostatik._language.message import Symbol, Text, equals, say
 from graphostatik._language.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER
 from graphostatik._topics.masonry.body import Load, body_of, probed
 from graphostatik._topics.masonry.compute.joints import (
     Contact,
+    Wrench,
     contacts_of,
     report_joints,
     report_stands,
@@ -17,6 +18,7 @@ from graphostatik._topics.masonry.compute.joints import (
     sums_of,
 )
 from graphostatik._topics.masonry.compute.strays import note_strays
+from graphostatik._topics.masonry.givens import noted_loads
 from graphostatik._topics.pier import names
 from graphostatik._topics.pier.loading import (
     LEDGES,
@@ -39,7 +41,7 @@ _OVERHANGING = say("⚠ The upright forces alone tip it over, so its safety is n
 
 def compute(out: Computation, pier: Pier) -> None:
     report_weight(out, pier)
-    out.notes.append(materials_of(pier))
+    out.notes += (materials_of(pier), *noted_loads(pier))
     note_strays(out, pier)
     earth = _report_earth(out, pier, pier.soil) if pier.soil else []
     if water := [load.f for load in water_loads(pier)]:
@@ -62,10 +64,19 @@ def compute(out: Computation, pier: Pier) -> None:
     )
     why = say("It stands if no joint's forces turn it outwards about either edge.")
     report_stands(out, stands, why, "pressure")
+    _caution_borrowers(out, sums[-1], mean(body_of(pier).joints[-1]) - origin, stands)
     if pier.water:
         out.notes.append(say("No uplift acts in the joints, and the water does not buoy the soil."))
         if pier.water.level > body_of(pier).box.y1 + out.gauge.noise(LENGTH):
             out.notes.append(say("The water stands above the top, but presses only on the face."))
+
+
+def _caution_borrowers(out: Computation, total: Wrench, middle: complex, stands: bool) -> None:
+    if not stands:
+        out.caution(say("⚠ The pier whose force is taken over does not stand."), "reaction.")
+    elif out.gauge.clean(total.about(middle), MOMENT) or out.gauge.clean(total.f.real, FORCE):
+        sentence = say("⚠ On the pier's base, the force taken over is off centre or inclined.")
+        out.caution(sentence, "reaction.")
 
 
 def _balancing(out: Computation, name: Text, parts: list[float]) -> list[Text]:

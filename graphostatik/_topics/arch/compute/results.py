@@ -23,13 +23,14 @@ from graphostatik._topics.masonry.compute.joints import (
     sums_of,
 )
 from graphostatik._topics.masonry.compute.strays import note_strays
+from graphostatik._topics.masonry.givens import noted_loads
 
 
 def compute(out: Computation, arch: Arch) -> None:
     report_weight(out, arch)
     if bears_more(arch):
         _report_total(out, arch)
-    out.notes.append(materials_of(arch))
+    out.notes += (materials_of(arch), *noted_loads(arch))
     note_strays(out, arch)
     box = body_of(arch).box
     if beside := [name_of(q) for q in arch.line_loads if q.end <= box.x0 or q.start >= box.x1]:

@@ -7,7 +7,12 @@ from functools import partial
 from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computation
-from graphostatik._computing.stating import STANDING, caution_of_clamp, note_cases
+from graphostatik._computing.stating import (
+    STANDING,
+    caution_of_bending,
+    caution_of_clamp,
+    note_cases,
+)
 from graphostatik._language.message import Text, equals, joined, say
 from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, MOMENT, SLOPE, Dimension
 from graphostatik._model.items import name_of
@@ -54,6 +59,7 @@ def compute(out: Computation, problem: Beam) -> None:
     report.extremes()
     for cut in beam.cuts:
         report.cut(cut)
+        caution_of_bending(out, cut.id, field_at(fields, cut.x).moment(cut.x))
     standing = len(out.values)
     if choices.has_moving_loads(problem):
         out.values[:] = [replace(v, name=_STANDING.filled(name=v.name)) for v in out.values]

@@ -5,13 +5,18 @@ from itertools import pairwise
 from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computation
-from graphostatik._computing.stating import caution_of_clamp, note_cases, stiffness_of
+from graphostatik._computing.stating import (
+    caution_of_bending,
+    caution_of_clamp,
+    note_cases,
+    stiffness_of,
+)
 from graphostatik._geometry.plane import cross
-from graphostatik._language.message import indexed, say
+from graphostatik._language.message import indexed, joined, say
 from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, MOMENT
 from graphostatik._model.faults import Unsolvable
 from graphostatik._model.items import name_of
-from graphostatik._topics.frame import choices, names
+from graphostatik._topics.frame import choices, givens, names
 from graphostatik._topics.frame.chain import Chain, chain_of
 from graphostatik._topics.frame.compute.contacts import false_joints
 from graphostatik._topics.frame.compute.deflection import deflected
@@ -30,7 +35,7 @@ from graphostatik._topics.frame.model import Frame
 from graphostatik._topics.frame.structure import Structure, structure_of
 
 _UPRIGHT = 1e-6
-_MOST_LISTED = 3
+_MOST_LISTED, _MOST_LOADS_NOTED = 3, 24
 
 
 def compute(out: Computation, frame: Frame) -> None:
@@ -46,8 +51,7 @@ def compute(out: Computation, frame: Frame) -> None:
         _report_centre(out, structure, chain)
     if structure.supports and (out.complete or choices.shows_deflection(frame)):
         _report_moves(out, structure, outcome)
-    if choices.shows_deflection(frame):
-        out.notes.append(stiffness_of(frame.members, "EIA"))
+    _note_givens(out, frame)
     _hand_over(out, frame, outcome)
     _note_cases(out, frame)
     if choices.has_cases(frame) and (out.complete or choices.shows_envelope(frame)):
@@ -58,6 +62,17 @@ def compute(out: Computation, frame: Frame) -> None:
         report_collapse(out, frame, outcome)
     elif not choices.has_strength(frame) and any(member.Mp for member in frame.members):
         out.notes.append(say("For the collapse load, every member needs $M_p$."))
+
+
+def _note_givens(out: Computation, frame: Frame) -> None:
+    stated = list(givens.unlabelled_loads(frame, _MOST_LOADS_NOTED))
+    if choices.shows_deflection(frame) or givens.needs_stiffness(frame):
+        kinds = givens.alike_members(frame)
+        if len(kinds) <= _MOST_LISTED and sum(map(len, kinds[:-1])) <= 4 * _MOST_LISTED:
+            stated += givens.stiffnesses(kinds)
+        else:
+            out.notes.append(stiffness_of(frame.members, "EIA"))
+    out.notes += (joined("", (text, ".")) for text in stated)
 
 
 def _note_cases(out: Computation, frame: Frame) -> None:
@@ -131,6 +146,7 @@ def _report_cuts(out: Computation, frame: Frame, outcome: Outcome, drawn: str | 
                 drawn,
                 minor=minor,
             )
+        caution_of_bending(out, cut.id, M)
         _tell_sense(out, structure_of(frame).axes[cut.member].tangent(cut.at))
 
 

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterator
 
 from graphostatik._computing.computation import Computation
-from graphostatik._language.message import Text, indexed, joined, say
+from graphostatik._computing.stating import factored, ranging
+from graphostatik._language.message import Text, equals, indexed, joined, say
 from graphostatik._language.units import LENGTH, MOMENT, NUMBER, Dimension
 from graphostatik._model.fields import Pair
 from graphostatik._model.items import name_of
@@ -31,6 +32,7 @@ def report_envelope(out: Computation, frame: Frame) -> None:
         out.notes.append(say("⚠ There is no envelope: not every set of loads balances."))
         return
     extremes = _extremes_of(frame, outcomes)
+    out.notes += _combinations_stated(frame) if choices.shows_envelope(frame) else ()
     if frame.combinations and (idle := _uncombined(frame)):
         sentence = say("⚠ In no combination, and so not in the envelope: {cases}.")
         out.notes.append(sentence.filled(cases=joined(", ", idle)))
@@ -49,6 +51,16 @@ def report_envelope(out: Computation, frame: Frame) -> None:
     spans = loading_of(frame).spans.items()
     rows = {key: [(p[0], *extremes(key, *p)) for p in _with_eighths(span)] for key, span in spans}
     out.handed_over["envelope"] = rows, extremes
+
+
+def _combinations_stated(frame: Frame) -> Iterator[Text]:
+    def terms(factors: dict[str, float]) -> Text:
+        used = ((factors[case.id], name_of(case)) for case in frame.cases if factors.get(case.id))
+        return joined(" + ", factored(used) or ["0"])
+
+    if frame.combinations:
+        listed = (equals(name_of(each), terms(each.factors)) for each in frame.combinations)
+        yield say("The envelope is that of {combinations}.", combinations=joined("; ", listed))
 
 
 def _uncombined(frame: Frame) -> list[Text]:
@@ -152,6 +164,10 @@ def report_collapse(out: Computation, frame: Frame, elastic: Outcome) -> None:
         how=how,
         family="collapse",
     )
+    if found.factor < 1 - 1e-9:
+        out.notes.append(say("⚠ The frame collapses before the given loads are reached."))
+    strengths = ranging((member.Mp for member in frame.members if member.Mp), MOMENT)
+    out.notes.append(joined("", (equals(say("$M_p$"), strengths), ".")))
     out.notes += _left_out_of_collapse(frame)
     failed = elastic._replace(ends=found.ends)
     out.handed_over["collapse"] = found.factor, failed.at, found.hinges, found.motion

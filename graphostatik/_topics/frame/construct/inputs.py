@@ -14,11 +14,11 @@ from graphostatik._language.units import DEFLECTION, FORCE, LINE_LOAD, MOMENT, S
 from graphostatik._model.items import address, name_of
 from graphostatik._topics.frame.axis import Axis
 from graphostatik._topics.frame.construct.figures import FRAME
+from graphostatik._topics.frame.givens import MOST_VALUES
 from graphostatik._topics.frame.loading import Line, Loading, Point, Span, loading_of
 from graphostatik._topics.frame.model import Frame, FrameCut, FrameSupport, NodeLoad
 from graphostatik._topics.frame.structure import Structure, is_hinged, is_tie, structure_of
 
-MOST_VALUES = 9
 _MOST_NAMED = 14
 _SLIGHT, _ALONG = 0.04, 0.995
 _CLEAR, _TIER = 1.2, 8.5

@@ -3,7 +3,7 @@
 import math
 from itertools import pairwise
 
-from graphostatik._geometry.plane import cross, heading
+from graphostatik._geometry.plane import cross, dot, heading
 from graphostatik._topics.frame.structure import TOUCHING, Structure
 
 _FAN = tuple(heading(degrees) for degrees in range(-85, 90, 10))
@@ -27,10 +27,17 @@ def inwards(structure: Structure, member: str, surface: complex | None = None) -
 def from_within(structure: Structure, member: str, surface: complex) -> float:
     """Likewise for water whose surface lies between two walls, and else 0."""
     axis, gap = structure.axes[member], TOUCHING * structure.box.diagonal
-    lines = structure.outlines.values()
-    if not all(any(_meets(surface + way * gap, way, line) for line in lines) for way in (1, -1)):
+    if not _is_walled(structure, surface, gap):
         return 0.0
-    return math.copysign(1.0, cross(surface - axis.point(0.5), axis.tangent(0.5)))
+    middle, left = axis.point(0.5), 1j * axis.tangent(0.5)
+    wet = [side for side in (1.0, -1.0) if _is_walled(structure, middle + side * left * gap, 0)]
+    return -wet[0] if len(wet) == 1 else math.copysign(1.0, dot(middle - surface, left))
+
+
+def _is_walled(structure: Structure, at: complex, gap: float) -> bool:
+    """A member stands to either side, further away than the gap."""
+    lines = structure.outlines.values()
+    return all(any(_meets(at + way * gap, way, line) for line in lines) for way in (1, -1))
 
 
 def _shut_in(structure: Structure, at: complex, way: complex) -> float:

@@ -1,0 +1,43 @@
+"""What a plate and a worksheet must state about a frame, since no figure shows it."""
+
+from collections.abc import Iterator
+
+from graphostatik._language.message import Quantity, Text, equals, joined, say
+from graphostatik._language.units import AREA, FORCE, INERTIA, STRESS
+from graphostatik._model.items import name_of
+from graphostatik._topics.frame import choices
+from graphostatik._topics.frame.loading import loading_of
+from graphostatik._topics.frame.model import Frame, Member
+
+MOST_VALUES = 9
+"""Of more loads than this, the figure gives only the names."""
+
+
+def needs_stiffness(frame: Frame) -> bool:
+    return choices.is_elastic(frame) or not choices.is_chain(frame)
+
+
+def alike_members(frame: Frame) -> list[list[Member]]:
+    """By their stiffness, the commonest last."""
+    kinds: dict[tuple[float, float, float | None], list[Member]] = {}
+    for member in frame.members:
+        kinds.setdefault((member.E, member.I, member.A), []).append(member)
+    return sorted(kinds.values(), key=len)
+
+
+def stiffnesses(kinds: list[list[Member]]) -> Iterator[Text]:
+    for members in kinds:
+        first = members[0]
+        sizes = [equals(say("$E$"), Quantity(first.E, STRESS))]
+        sizes += [equals(say("$I$"), Quantity(first.I, INERTIA))] if first.I else []
+        sizes += [equals(say("$A$"), Quantity(first.A, AREA))] if first.A else []
+        named: Text = joined(", ", (member.name or member.id for member in members))
+        if members is kinds[-1] and (len(kinds) == 1 or len(members) > 2):
+            named = say("All members") if len(kinds) == 1 else say("All others")
+        yield joined(": ", (named, joined(", ", sizes)))
+
+
+def unlabelled_loads(frame: Frame, most: int | None = None) -> Iterator[Text]:
+    points = [point for _, point in loading_of(frame).all_points() if point.f]
+    if MOST_VALUES < len(points) <= (most or len(points)):
+        yield joined(", ", (equals(name_of(p.load), Quantity(abs(p.f), FORCE)) for p in points))
