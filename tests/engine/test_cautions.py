@@ -235,3 +235,12 @@ def test_loads_too_many_to_letter_are_listed():
     pier = first("pinnacle")
     loads = tuple(replace(pier.loads[0], id=f"K{n}", name="", f=(0, -n)) for n in range(1, 8))
     assert "K7 = 7 " in said(replace(pier, loads=loads)).replace("_", "")
+
+
+def test_a_couple_counts_among_the_loads_that_are_too_many_to_letter():
+    frame = first("three-hinged-frame")
+    member = frame.members[0].id
+    forces = (g.MemberLoad(id=f"K{n}", member=member, at=n / 11, f=(n, 0)) for n in range(1, 10))
+    couple = g.MemberLoad(id="Z", member=member, at=0.95, m=4)
+    stated = said(replace(frame, loads=(*forces, couple))).replace("_", "")
+    assert "K9 = 9 " in stated and "Z = 4 " in stated

@@ -432,8 +432,18 @@ def test_temperatures_are_duplicated_with_their_member(user):
 def test_water_in_a_stepped_pool_weighs_what_it_holds(user):
     user.new("frame")
     members(user, "0; 5", "0; 2", "3; 2", "3; 0", "6; 0", "6; 5")
+    members(user, "0; 2", "0; -1")
     user.place("fixed", "0; 5")
     for at in ("0; 3", "1; 2", "3; 1", "4; 0", "6; 2"):
         spread(user, "Water", "1; 4", at)
     found = [user.solution().results[f"reaction.A.{part}"].computed for part in ("fx", "fy")]
     assert found == pytest.approx([0, 9.81 * (3 * 2 + 3 * 4)], abs=1e-6)
+
+
+def test_water_pushes_a_tall_wall_away_from_its_low_chamber(user):
+    user.new("frame")
+    members(user, "0; 6", "0; 0", "4; 0", "8; 0", "8; 2.5")
+    members(user, "4; 0", "4; 6")
+    user.place("fixed", "0; 6")
+    spread(user, "Water", "6; 2", "4; 1")
+    assert user.solution().results["reaction.A.fx"].computed == pytest.approx(9.81 * 2**2 / 2)

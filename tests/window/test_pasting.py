@@ -153,3 +153,9 @@ def test_a_pasted_triangle_is_not_levelled(user):
 def test_a_header_in_other_words_is_named_as_the_cause(four):
     paste_cells(four, "Forces", 0, 1, "Ort\tHöhe\n1\t2")
     assert "without their header" in status(four)
+
+
+def test_a_block_pasted_with_a_new_place_is_kept(user):
+    user.open(example("701-thrust-line"))
+    paste_cells(user, "Loads", 0, 0, "P\t1.8\t2.1\t12\t-90\t4")
+    assert (user.problem.loads[0].at, user.problem.loads[0].block) == ((1.8, 2.1), 4)

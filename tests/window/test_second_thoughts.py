@@ -411,3 +411,14 @@ def test_values_without_the_live_load_are_named_as_standing(user):
     }
     assert names["M.max"].endswith(", standing")
     assert not any("standing" in name for key, name in names.items() if key.startswith("envelope"))
+
+
+def test_a_new_spiral_column_keeps_its_own_rules(user):
+    user.open(example("901-steel-column"))
+    for title, wanted in (("Rule", "omega"), ("Material", "spiral")):
+        editor = user.session.solved.topic.editor
+        fields = (*editor.values(user.problem), *editor.settings(user.problem))
+        field = next(f for f in fields if user.session.notation.plain(f.title) == title)
+        user.fill(title, user.session.notation.plain(dict(field.options)[wanted]))
+    assert user.problem.material == "spiral"
+    assert "1932" not in notes(user) and "wider than" not in notes(user)

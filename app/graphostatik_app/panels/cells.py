@@ -62,8 +62,7 @@ class Cells:
             try:
                 problem = self._with_row(problem, places[n : n + 1], given) if given else problem
             except GraphostatikError as error:
-                is_words = not any(cell.lstrip("-−+")[:1].isdigit() for cell in cells)
-                if n + skipped == 0 and is_words and len(given) > 1 < len(rows):
+                if n + skipped == 0 and len(rows) > 1 and _is_wordy(given):
                     raise GraphostatikError(_FOREIGN_HEADER) from None
                 cause = worded(error, self._notation)
                 sentence = say("Pasted row {row}: {cause}", row=n + 1 + skipped, cause=cause)
@@ -109,6 +108,12 @@ class Cells:
             raise GraphostatikError(sentence.filled(cell=cell[:40]))
         is_bare = field.dimension and cell[-1].isdigit()
         return values.parsed(field, f"{cell} {column.unit}" if is_bare else cell, notation)
+
+
+def _is_wordy(given: list[tuple[_Column, str]]) -> bool:
+    """Several cells, with words wherever numbers belong."""
+    numbers = [cell for column, cell in given if column.field.dimension]
+    return len(given) > 1 and bool(numbers) and all(cell[0].isalpha() for cell in numbers)
 
 
 def _index_of(word: str, names: list[str]) -> int | None:

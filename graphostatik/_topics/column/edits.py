@@ -1,5 +1,6 @@
 """How a column is edited."""
 
+import math
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import partial
 
@@ -97,6 +98,8 @@ def _with_material(column: Column, material: Material) -> Column:
     if not is_concrete(old):
         column = column if column.A_from else _as_post(column, side)
         column = replace(column, steel=_first(column, 12.6, AREA), thickness=side)
+        if material == "spiral" and not column.A_from:  # Its area is the core's, under a cover.
+            column = replace(column, A=tidy(math.pi / 4 * (side * 5 / 6) ** 2))
     if material == "spiral":
         column = replace(column, wire=column.wire or wire, pitch=column.pitch or pitch)
     return replace(column, built_up=None)

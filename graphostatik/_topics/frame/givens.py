@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from graphostatik._language.message import Quantity, Text, equals, joined, say
-from graphostatik._language.units import AREA, FORCE, INERTIA, STRESS
+from graphostatik._language.units import AREA, FORCE, INERTIA, MOMENT, STRESS
 from graphostatik._model.items import name_of
 from graphostatik._topics.frame import choices
 from graphostatik._topics.frame.loading import loading_of
@@ -38,6 +38,7 @@ def stiffnesses(kinds: list[list[Member]]) -> Iterator[Text]:
 
 
 def unlabelled_loads(frame: Frame, most: int | None = None) -> Iterator[Text]:
-    points = [point for _, point in loading_of(frame).all_points() if point.f]
+    points = [point for _, point in loading_of(frame).all_points() if point.f or point.m]
     if MOST_VALUES < len(points) <= (most or len(points)):
-        yield joined(", ", (equals(name_of(p.load), Quantity(abs(p.f), FORCE)) for p in points))
+        sizes = (Quantity(abs(p.f), FORCE) if p.f else Quantity(p.m, MOMENT) for p in points)
+        yield joined(", ", map(equals, (name_of(p.load) for p in points), sizes))

@@ -1,9 +1,10 @@
 """From which side a pressure meets a member: the one that the frame shuts in less."""
 
 import math
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from graphostatik._geometry.plane import cross, dot, heading
+from graphostatik._geometry.plane import cross, dot, heading, pair, unit
 from graphostatik._topics.frame.structure import TOUCHING, Structure
 
 _FAN = tuple(heading(degrees) for degrees in range(-85, 90, 10))
@@ -27,17 +28,35 @@ def inwards(structure: Structure, member: str, surface: complex | None = None) -
 def from_within(structure: Structure, member: str, surface: complex) -> float:
     """Likewise for water whose surface lies between two walls, and else 0."""
     axis, gap = structure.axes[member], TOUCHING * structure.box.diagonal
-    if not _is_walled(structure, surface, gap):
-        return 0.0
-    middle, left = axis.point(0.5), 1j * axis.tangent(0.5)
-    wet = [side for side in (1.0, -1.0) if _is_walled(structure, middle + side * left * gap, 0)]
-    return -wet[0] if len(wet) == 1 else math.copysign(1.0, dot(middle - surface, left))
-
-
-def _is_walled(structure: Structure, at: complex, gap: float) -> bool:
-    """A member stands to either side, further away than the gap."""
     lines = structure.outlines.values()
-    return all(any(_meets(at + way * gap, way, line) for line in lines) for way in (1, -1))
+    if not all(any(_meets(surface + way * gap, way, line) for line in lines) for way in (1, -1)):
+        return 0.0
+    at, left = _under_water(axis.outline(), surface.imag)
+    is_wet = _pool(structure, surface - 1j * gap, surface.imag)
+    wet = [side for side in (1.0, -1.0) if is_wet(at + side * left * gap)]
+    away = dot(axis.point(0.5) - surface, 1j * axis.tangent(0.5))
+    return -wet[0] if len(wet) == 1 else math.copysign(1.0, away)
+
+
+def _under_water(outline: Sequence[complex], level: float) -> tuple[complex, complex]:
+    """A point of its deepest piece, and the way to the left from there."""
+    start, end = min(pairwise(outline), key=lambda ends: sum(ends).imag)
+    low, high = sorted((start, end), key=lambda point: point.imag)
+    share = (level - low.imag) / (high - low).imag if low.imag < level < high.imag else 1.0
+    return low + (high - low) * share / 2, 1j * unit(end - start)
+
+
+def _pool(structure: Structure, within: complex, level: float) -> Callable[[complex], bool]:
+    """Whether a point lies in the same cell that the members and the surface enclose."""
+    import shapely  # An empty sheet should not wait for it.
+
+    box = structure.box
+    top = complex(box.x0 - box.width, level), complex(box.x1 + box.width, level)
+    lines = [shapely.LineString(list(map(pair, o))) for o in (top, *structure.outlines.values())]
+    net = shapely.union_all(lines, grid_size=TOUCHING * box.diagonal / 100)
+    cells = shapely.get_parts(shapely.polygonize([net]))
+    pools = [cell for cell in cells if shapely.contains_xy(cell, *pair(within))]
+    return lambda at: any(shapely.contains_xy(cell, *pair(at)) for cell in pools)
 
 
 def _shut_in(structure: Structure, at: complex, way: complex) -> float:

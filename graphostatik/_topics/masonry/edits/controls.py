@@ -124,7 +124,7 @@ def masonry_tables(masonry: Masonry, block_at: BlockAt) -> tuple[Table, ...]:
 
     def put_load(masonry: Masonry, field: str, load: BlockLoad) -> Masonry:
         old = item_at(masonry, address(field, load))
-        if old and old.at != load.at and len(masonry.joints) > 1:
+        if old and old.at != load.at and old.block == load.block and len(masonry.joints) > 1:
             load = replace(load, block=block_at(masonry, complex(*load.at)))
         return with_item(masonry, field, load)
 
