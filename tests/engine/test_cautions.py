@@ -244,3 +244,11 @@ def test_a_couple_counts_among_the_loads_that_are_too_many_to_letter():
     couple = g.MemberLoad(id="Z", member=member, at=0.95, m=4)
     stated = said(replace(frame, loads=(*forces, couple))).replace("_", "")
     assert "K9 = 9 " in stated and "Z = 4 " in stated
+
+
+@pytest.mark.parametrize(("count", "where"), [(1, "T only"), (5, "5 members only")])
+def test_among_many_stiffnesses_an_area_is_said_to_hold_for_some(count, where):
+    frame = first("tunnel")
+    members = [replace(m, A=0.5 if n < count else None) for n, m in enumerate(frame.members)]
+    members[0] = replace(members[0], name="T")
+    assert f"A = 5000 cm² in {where}." in said(replace(frame, members=tuple(members)))

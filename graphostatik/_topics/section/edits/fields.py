@@ -18,6 +18,7 @@ from graphostatik._topics.controls import Field, Table, tidy_pair
 from graphostatik._topics.field_makers import (
     NAME,
     number_field,
+    option_field,
     pair_fields,
     place_fields,
     whole_number,
@@ -73,15 +74,6 @@ _SIZES = {
 }
 
 
-def _option(title: Text, name: str, options: tuple[tuple[Any, Text], ...]) -> Field:
-    return Field(
-        title,
-        lambda item: getattr(item, name),
-        lambda item, v: replace(item, **{name: v}),
-        options=options,
-    )
-
-
 def _renamed(part: Part, name: str) -> Part:
     """A profile's name says which it is."""
     if not isinstance(part, Profile):
@@ -114,7 +106,7 @@ def tables(section: Section) -> tuple[Table, ...]:
         NAME,
         *place_fields(Axis, "through"),
         number_field(say("angle"), Axis, "angle"),
-        _option(say("Guldin"), "revolve", _NO_YES),
+        option_field(say("Guldin"), "revolve", _NO_YES),
     )
     return (
         Table("parts", say("Parts"), parts, tools.new_part),
@@ -149,7 +141,7 @@ def details(_section: Section, part: Any) -> Iterator[Field]:
     for name in _sizes_of(part):
         yield number_field(_SIZES[name], type(part), name)
     if isinstance(part, Profile | Template):
-        yield _option(say("mirror"), "mirror", _NO_YES)
+        yield option_field(say("mirror"), "mirror", _NO_YES)
     if isinstance(part, Bar):
         yield from _bar_fields(part)
 
@@ -250,7 +242,7 @@ def _cutting_settings(section: Section) -> Iterator[Field]:
             ("polygon", say("bare polygon")),
             ("culmann", say("Culmann")),
         )
-        yield _option(say("Second moments"), "method", methods)
+        yield option_field(say("Second moments"), "method", methods)
 
 
 def typed_over(section: Section, mark: Mark) -> Field | None:
