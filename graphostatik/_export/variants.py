@@ -1,6 +1,7 @@
 """Variants of a problem for a class: of one character, and each with other answers."""
 
-from collections.abc import Hashable, Iterator, Sequence
+import math
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from itertools import count
 
 from msgspec.structs import replace
@@ -12,10 +13,11 @@ from graphostatik._language.message import say
 from graphostatik._model.items import with_problem
 from graphostatik._model.problem import Document, Layout, Problem
 from graphostatik._plate.worksheet import as_exercise, asked_rows
+from graphostatik._solving.exercise.answers import allowances
 from graphostatik._solving.solution import Solved, solve_problem
 
 MOST_VARIANTS = 200
-_MOST_TRIES = 150
+_PATIENCE, _MOST_TRIES = 40, 150
 
 
 def variants_of(
@@ -36,20 +38,38 @@ def _series(document: Document, problem: Problem, seed: int, tally: Tally) -> It
     problem = replace(as_exercise(problem), layout=Layout(), held=Layout(), underlay=None)
     original = _solved(document, problem)
     _check_usable(original)
-    seen = {_answers(original)}
+    seen, others = {_answers(original)}, [_values(original)]
     for number in count(1):
         for tries in range(_MOST_TRIES):
             tally.check()
             dice = SeededDice(f"{seed}/{problem.id}/{number}", tries)
             varied = original.topic.vary(problem, dice)
             solved = _solved(document, varied)
-            if _character(solved) == _character(original) and _answers(solved) not in seen:
+            if tries == _PATIENCE:
+                others.clear()  # Distant answers have run out, and seeking them only takes time.
+            is_new = _character(solved) == _character(original) and _answers(solved) not in seen
+            if is_new and not _would_pass(others, solved):
                 break
         else:
             sentence = "Only {count} different variants of “{id}” were found: ask for fewer."
             raise GraphostatikError(say(sentence, count=number - 1, id=problem.id))
         seen.add(_answers(solved))
+        if others:
+            others.append(_values(solved))
         yield varied
+
+
+def _values(solved: Solved) -> dict[str, float]:
+    return {row.key: float(row.computed.value) for row in asked_rows(solved)}
+
+
+def _would_pass(others: Sequence[Mapping[str, float]], solved: Solved) -> bool:
+    """Whether the answers of another sheet, if copied, would all be marked right."""
+    own, allowed = _values(solved), allowances(asked_rows(solved), solved.board)
+    return any(own.values()) and any(
+        all(abs(other.get(key, math.inf) - own[key]) <= allowed[key] for key in own)
+        for other in others
+    )
 
 
 def _solved(document: Document, problem: Problem) -> Solved:
@@ -73,5 +93,5 @@ def _character(solved: Solved) -> dict[str, int]:
 
 def _answers(solved: Solved) -> Hashable:
     """Where all are zero, as in equilibrium, only the inputs can differ."""
-    values = [row.computed.value for row in asked_rows(solved)]
+    values = _values(solved).values()
     return tuple(f"{value:.3g}" for value in values) if any(values) else repr(solved.problem)

@@ -1,6 +1,6 @@
 import csv
 import re
-from itertools import islice
+from itertools import combinations, islice
 
 import pytest
 from msgspec.structs import replace
@@ -11,6 +11,7 @@ from graphostatik._export.dice import SeededDice
 from graphostatik._export.progress import Tally
 from graphostatik._export.variants import variants_of
 from graphostatik._model.problem import Drawn, Ref
+from graphostatik._solving.exercise.answers import compared
 from graphostatik._topics.section.region import region_of
 from support import every_example, example, forces, solved
 
@@ -74,6 +75,21 @@ def test_variants_are_solvable_alike_and_different(path):
         solution = g.solve(variant)
         assert solution.error is None
         assert solution.results.get("state") == original.get("state")
+
+
+@pytest.mark.parametrize("name", ["108-two-parallels", "304-plate-girder", "807-portal-collapse"])
+def test_answers_copied_from_an_earlier_variant_are_marked_wrong(name):
+    sheets = [solved(variant.problems[0]) for variant in variants(g.load(example(name)), 12)]
+    for earlier, later in combinations(sheets, 2):
+        copied = {row.key: row.computed.value for row in earlier.asked}
+        assert not all(row.agrees for row in compared(later.asked, copied, later.board))
+
+
+def test_the_variants_of_a_lone_profile_keep_its_corner_and_not_its_centroid():
+    made = variants(g.load(example("303-angle")), 4)
+    corners = [region_of(variant.problems[0]).box.low for variant in made]
+    assert corners == pytest.approx([0j] * 4, abs=1e-7)
+    assert len({variant.problems[0].parts[0].at for variant in made}) == 4
 
 
 def test_a_variant_follows_from_its_seed_alone():

@@ -34,13 +34,22 @@ def compared(asked: Sequence[Row], readings: Mapping[str, float], board: Board) 
 def _row(row: Row, asked: Sequence[Row], reading: float | None, board: Board) -> Row:
     if reading is None:
         return Row(row.computed, None, None, None, pending=True)
+    gap = abs(reading - float(row.computed.value))
+    deviation = ALLOWED * gap / _allowance(row, asked, board)
+    return Row(row.computed, None, reading, deviation, allowed=ALLOWED)
+
+
+def allowances(asked: Sequence[Row], board: Board) -> dict[str, float]:
+    """By how much each answer may be off."""
+    return {row.key: _allowance(row, asked, board) for row in asked}
+
+
+def _allowance(row: Row, asked: Sequence[Row], board: Board) -> float:
     kind, family = row.computed.dimension, row.computed.family
     alike = [r for r in asked if r.computed.dimension == kind] if row.reading else [row]
     allowed = ALLOWED * _largest(r for r in alike if r.computed.family == family)
     blunt = min(_misread(row, board), _MOST * _largest(alike) or math.inf)
-    allowed = max(allowed, blunt) or ALLOWED * board.gauge.typical(kind)
-    gap = abs(reading - float(row.computed.value))
-    return Row(row.computed, None, reading, ALLOWED * gap / allowed, allowed=ALLOWED)
+    return max(allowed, blunt) or ALLOWED * board.gauge.typical(kind)
 
 
 def _largest(rows: Iterable[Row]) -> float:

@@ -25,10 +25,12 @@ def compute(out: Computation, group: Rivets) -> None:
     if moment and not polar:
         sentence = say("One rivet cannot hold a moment: add a second, or aim the load at it.")
         raise Unsolvable("no-equilibrium", sentence)
-    if _overlap(places, group.d):
-        out.notes.append(say("⚠ Some holes overlap, though each rivet is counted in full."))
-    elif _overlap(places, 2.5 * group.d):
-        out.notes.append(say("⚠ The rule keeps rivets 2.5 $d$ apart."))
+    if _overlap(places, 2.5 * group.d):
+        out.notes.append(
+            say("⚠ Some holes overlap, though each rivet is counted in full.")
+            if _overlap(places, group.d)
+            else say("⚠ The rule keeps rivets 2.5 $d$ apart.")
+        )
     turning = [1j * (at - centroid) * (moment and moment / polar) for at in places]
     sizes = [abs(f / count + share) for share in turning]
     for number, (share, size) in enumerate(zip(turning, sizes, strict=True), 1):

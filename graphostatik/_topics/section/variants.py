@@ -37,7 +37,7 @@ def vary(section: Section, dice: Dice) -> Section:
         return _reloaded(section, dice)
     first, *others = section.parts
     if isinstance(first, Profile) and not others:
-        return replace(section, parts=(replace(first, name=_neighbour(first, dice)),))
+        return _with_profile(section, replace(first, name=_neighbour(first, dice)))
     rigid = [part for part in section.parts if _is_rigid(part)]
     if rigid and not any(isinstance(part, Profile) for part in rigid):
         return dice.similar(section)
@@ -54,6 +54,14 @@ def _reloaded(section: Section, dice: Dice) -> Section:
     )
     planes = tuple(replace(plane, M=dice.size(plane.M)) for plane in new.planes)
     return replace(new, load=load, planes=planes, allowable=section.allowable)
+
+
+def _with_profile(section: Section, profile: Profile) -> Section:
+    """A profile is placed by its centroid, which is an answer: so its corner stays instead."""
+    new = replace(section, parts=(profile,))
+    by, (x, y) = region_of(section).box.low - region_of(new).box.low, profile.at
+    at = x and tidy(x + by.real), y and tidy(y + by.imag)
+    return replace(section, parts=(replace(profile, at=at),))
 
 
 def _neighbour(part: Profile, dice: Dice) -> str:
