@@ -38,6 +38,7 @@ FORCE = Dimension("force", force=1)
 MOMENT = Dimension("moment", force=1, length=1)
 LINE_LOAD = Dimension("line load", force=1, length=-1)
 STRESS = Dimension("stress", force=1, length=-2)
+AREA_LOAD = Dimension("area load", force=1, length=-2)
 UNIT_WEIGHT = Dimension("unit weight", force=1, length=-3)
 AREA = Dimension("area", length=2)
 STATIC_MOMENT = Dimension("static moment", length=3)
@@ -83,17 +84,19 @@ def unit_of(dimension: Dimension, units: Units) -> Unit:
     return Unit(force + length if fused else f"{force}·{length}", size)
 
 
+_PRESSURES = {
+    "Pa": 1.0,
+    "kPa": 1e3,
+    "MPa": 1e6,
+    "GPa": 1e9,
+    "psi": 6894.757293168362,
+    "ksi": 6894757.293168362,
+}
 NAMED_UNITS: dict[Dimension, dict[str, float]] = {
     ANGLE: {"°": 1.0, "deg": 1.0, "rad": math.degrees(1)},
     SLOPE: {"‰": 1e-3, "%": 1e-2, "rad": 1.0, "mrad": 1e-3},
-    STRESS: {
-        "Pa": 1.0,
-        "kPa": 1e3,
-        "MPa": 1e6,
-        "GPa": 1e9,
-        "psi": 6894.757293168362,
-        "ksi": 6894757.293168362,
-    },
+    STRESS: _PRESSURES,
+    AREA_LOAD: _PRESSURES,
 }
 
 
@@ -105,7 +108,7 @@ def customary_unit(dimension: Dimension, units: Units) -> Unit:
         return Unit(name, NAMED_UNITS[dimension][name])
     if dimension == STRESS:
         return unit_of(dimension, Units("cm", "kgf"))
-    if dimension == UNIT_WEIGHT:
+    if dimension in (AREA_LOAD, UNIT_WEIGHT):
         force: ForceUnit = "kN" if name == "MPa" else "lbf" if name else units.force
         return unit_of(dimension, Units("ft" if is_us(units) else "m", force))
     if dimension in (AREA, STATIC_MOMENT, MODULUS, INERTIA, DEFLECTION, SIZE):

@@ -178,6 +178,7 @@ def any_pier(seed):
         friction_angle=phi,
         wall_friction=dice.uniform(0, phi),
         slope=dice.choice((0, phi, dice.uniform(-phi, phi))),
+        surcharge=seed % 3 * 12,
     )
     water = g.Water(level=dice.uniform(-1, 7), unit_weight=10, side=dice.choice(("left", "right")))
     load = g.BlockLoad(id="P", block=1, at=(1, 5), f=(dice.choice((0, 30)), dice.uniform(-50, 50)))
@@ -225,6 +226,43 @@ def test_culmann_finds_coulombs_thrust_on_a_flat_rough_back(base):
     wall = replace(pier("pier", 1, 1, 4, 1), joints=joints_from([(4j, 1 + 4j), (0j, base + 0j)]))
     thrust = g.solve(replace(wall, soil=soil)).results["earth.force"]
     assert thrust.drawn == pytest.approx(thrust.computed)
+
+
+@pytest.mark.parametrize("unit_weight", [18, 0])
+def test_a_surcharge_adds_rankines_even_pressure(unit_weight):
+    soil = g.Soil(unit_weight=unit_weight, friction_angle=30, surcharge=15)
+    own, added = unit_weight * 4**2 / 6, 15 * 4 / 3
+    expected = {"earth.force": own + added, "safety.overturning": 160 / (own * 4 / 3 + added * 2)}
+    assert_both(g.solve(pier("pier", 2, 2, 4, 3, soil=soil)), expected, 1e-6)
+
+
+def test_a_surcharge_on_sloping_ground_behind_a_battered_back():
+    """Against the greatest thrust of many wedges, each weighed with the load on it."""
+    soil = g.Soil(unit_weight=18, friction_angle=32, wall_friction=20, slope=12, surcharge=25)
+    wall = replace(pier("pier", 1, 1, 4, 1), joints=joints_from([(4j, 1 + 4j), (0j, 2 + 0j)]))
+    push = cmath.rect(1, math.radians(20) + math.atan(1 / 4))
+
+    def thrust(width):
+        ground = cmath.rect(width, math.radians(12))
+        weight = 18 * abs(((-1 + 4j).conjugate() * ground).imag) / 2 + 25 * ground.real
+        reaction = (-1 + 4j + ground) * cmath.rect(1, math.radians(90 - 32))
+        return weight * reaction.real / (push * reaction.conjugate()).imag
+
+    greatest = max(thrust(n / 500) for n in range(1, 5000))
+    assert_both(g.solve(replace(wall, soil=soil)), {"earth.force": greatest}, 1e-5)
+
+
+def test_a_step_carries_the_surcharge_above_it():
+    soil = g.Soil(unit_weight=18, friction_angle=30, surcharge=9)
+    expected = {"reaction.base.fx": 48 + 12, "reaction.base.fy": 120 + 36 + 9}
+    assert_both(g.solve(pier("stepped", 2, 1, 4, 2, soil=soil)), expected, 1e-6)
+
+
+def test_a_point_load_on_the_soil_is_said_to_miss_the_wedges():
+    wall = pier("wall", 2, 1, 4, 2, soil=g.Soil(unit_weight=18, friction_angle=30))
+    for x, count in ((3.5, 1), (1.5, 0), (-1, 0)):
+        notes = g.solve(loaded_at(wall, 1, (x, 4))).notes
+        assert sum("does not enter the wedges" in note for note in notes) == count
 
 
 def test_soil_stands_on_a_step():

@@ -23,6 +23,8 @@ def vary(masonry: M, dice: Dice) -> M:
         if part := getattr(masonry, name, None):
             weight = part.unit_weight if name == "water" else near(part.unit_weight)
             changes[name] = replace(getattr(new, name), unit_weight=weight)
+    if soil := getattr(masonry, "soil", None):
+        changes["soil"] = replace(changes["soil"], surcharge=dice.size(soil.surcharge))
     if lines := list(zip(*(getattr(m, "line_loads", ()) for m in (new, masonry)), strict=True)):
         changes["line_loads"] = tuple(replace(a, q=dice.size(b.q)) for a, b in lines)
     weight = near(masonry.unit_weight)

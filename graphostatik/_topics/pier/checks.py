@@ -17,6 +17,8 @@ def validate(pier: Pier) -> None:
         refuse(say("A unit weight cannot be negative."))
     if (soil := pier.soil) is None:
         return
+    if soil.surcharge < 0:
+        refuse(say("A surcharge presses down, and cannot be negative."))
     if not 0 <= soil.friction_angle <= 80:
         refuse(say("The soil's angle of friction must lie between 0° and 80°."))
     if abs(soil.slope) > soil.friction_angle:

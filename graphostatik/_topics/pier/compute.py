@@ -37,12 +37,16 @@ from graphostatik._topics.pier.model import Pier, Soil
 
 _HELD_UP = say("⚠ The upright forces alone would tip it over, against the level ones.")
 _OVERHANGING = say("⚠ The upright forces alone tip it over, so its safety is negative.")
+_SURCHARGED = say("The surcharge counts as a further layer of soil, $q$ / $γ$ high.")
+_ON_THE_SOIL = say("⚠ A point load on the soil does not enter the wedges; a surcharge does.")
 
 
 def compute(out: Computation, pier: Pier) -> None:
     report_weight(out, pier)
     out.notes += (materials_of(pier), *noted_loads(pier))
-    note_strays(out, pier)
+    strays = note_strays(out, pier)
+    if pier.soil and any(load.at[0] > body_of(pier).joints[load.block][1].real for load in strays):
+        out.notes.append(_ON_THE_SOIL)
     earth = _report_earth(out, pier, pier.soil) if pier.soil else []
     if water := [load.f for load in water_loads(pier)]:
         _report_water(out, sum(water))
@@ -120,6 +124,7 @@ def _report_earth(out: Computation, pier: Pier, soil: Soil) -> list[Load]:
                 )
                 for a in list(batters)[:6]
             ),
+            *[_SURCHARGED] * bool(soil.surcharge),
             *[LEDGES] * has_ledges(pier, soil),
             equals(names.EARTH, out.gauge.quantity(total, FORCE)),
         ]

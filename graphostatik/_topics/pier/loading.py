@@ -29,10 +29,8 @@ class Face(NamedTuple):
         """Degrees from the vertical, positive if its foot lies further right."""
         return degrees_of(1j * (self.foot - self.top))
 
-    @property
-    def centre(self) -> complex:
-        """Of a pressure that grows with the depth."""
-        near, far = self.depths
+    def centre(self, near: float, far: float) -> complex:
+        """Of a pressure that changes evenly from its top to its foot."""
         return self.top + (self.foot - self.top) * (near + 2 * far) / (3 * (near + far))
 
 
@@ -59,28 +57,32 @@ def has_wedge(face: Face, soil: Soil) -> bool:
     return soil.friction_angle - 90 + 1e-6 < face.batter < _flattest(soil)
 
 
+def overburden(soil: Soil, depth: float) -> float:
+    """What lies above a depth, per area of the ground."""
+    return soil.unit_weight * depth + soil.surcharge * heading(soil.slope).real
+
+
 def earth_loads(pier: Pier, soil: Soil, thrust_on: Callable[[Face], float]) -> Iterator[Load]:
     """`thrust_on` a face produced up to the ground is per unit weight and square of its depth."""
-    heft = soil.unit_weight * pier.depth
     for face in soil_faces(pier, soil):
         (near, far), run = face.depths, face.foot - face.top
         if has_wedge(face, soil):
-            f = -1j * unit(run) * heading(soil.wall_friction) * thrust_on(face) * (far**2 - near**2)
+            f = -1j * unit(run) * heading(soil.wall_friction) * thrust_on(face) * (far - near)
         else:
             f = _on_steps(face, soil, thrust_on)
-        if heft * f:
-            yield Load(
-                f"E{face.block}", Symbol("E", str(face.block)), face.block, face.centre, heft * f
-            )
+        pressures = overburden(soil, near), overburden(soil, far)
+        if f := f * sum(pressures) * pier.depth:
+            name = Symbol("E", str(face.block))
+            yield Load(f"E{face.block}", name, face.block, face.centre(*pressures), f)
 
 
 def _on_steps(face: Face, soil: Soil, thrust_on: Callable[[Face], float]) -> complex:
     """The soil stands on their treads, and presses on their risers."""
-    run, depths, level = face.foot - face.top, sum(face.depths), heading(soil.slope).real
-    f = -1j * max(run.real, 0.0) * depths / 2 / level
+    run, level = face.foot - face.top, heading(soil.slope).real
+    f = -1j * max(run.real, 0.0) / 2 / level
     if has_risers(face, soil):
         riser = Face(face.block, 1j, 0j, (0.0, level))
-        f += heading(soil.wall_friction) * thrust_on(riser) * depths * run.imag * level
+        f += heading(soil.wall_friction) * thrust_on(riser) * run.imag * level
     return f
 
 
@@ -99,7 +101,8 @@ def water_loads(pier: Pier) -> Iterator[Load]:
     inwards = -1j if water.side == "right" else 1j
     for face in faces_under(pier, int(water.side == "right"), 1j * water.level, 0.0):
         f = inwards * (face.foot - face.top) * sum(face.depths) / 2 * water.unit_weight * pier.depth
-        yield Load(f"W{face.block}", Symbol("W", str(face.block)), face.block, face.centre, f)
+        name = Symbol("W", str(face.block))
+        yield Load(f"W{face.block}", name, face.block, face.centre(*face.depths), f)
 
 
 def loads_of(pier: Pier, earth: Iterable[Load] = ()) -> list[Load]:
@@ -110,7 +113,7 @@ def loads_of(pier: Pier, earth: Iterable[Load] = ()) -> list[Load]:
 
 def gauge(pier: Pier) -> Gauge:
     height = body_of(pier).box.height
-    earth = abs(pier.soil.unit_weight * pier.depth) * height**2 / 6 if pier.soil else 0.0
+    earth = abs(overburden(pier.soil, height / 2) * pier.depth) * height / 3 if pier.soil else 0.0
     return gauge_of(pier, loads_of(pier), earth)
 
 

@@ -1,7 +1,8 @@
 """What a pier or a wall is made of."""
 
-from typing import Literal, TypeAlias
+from typing import Annotated, Literal, TypeAlias
 
+from graphostatik._language.units import AREA_LOAD
 from graphostatik._model.fields import Angle, Length, Place
 from graphostatik._model.problem import Item, Record
 from graphostatik._topics.masonry.model import Count, Masonry, Side, UnitWeight
@@ -16,6 +17,8 @@ class Soil(Item, frozen=True, kw_only=True):
     friction_angle: Angle
     wall_friction: Angle = 0.0
     slope: Angle = 0.0
+    surcharge: Annotated[float, AREA_LOAD] = 0.0
+    """A load on all of the ground, per area in plan."""
 
 
 class Water(Item, frozen=True, kw_only=True):

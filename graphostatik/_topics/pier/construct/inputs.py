@@ -1,20 +1,21 @@
 """The pier to scale, with the soil and the water beside it."""
 
 from graphostatik._drafting.board import Board
+from graphostatik._drafting.loads import draw_line_load
 from graphostatik._drafting.marks import Figure, Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.outline import behind
 from graphostatik._geometry.plane import heading
 from graphostatik._language.message import Quantity, Symbol, Text, equals, joined, say
-from graphostatik._language.units import ANGLE, LENGTH
+from graphostatik._language.units import ANGLE, AREA_LOAD, LENGTH
 from graphostatik._topics.masonry.body import body_of, probed
-from graphostatik._topics.masonry.construct.figures import ARROWS, LENGTHS
+from graphostatik._topics.masonry.construct.figures import ARROWS, LENGTHS, SPREADS
 from graphostatik._topics.masonry.construct.inputs import draw_footing, draw_masonry, draw_size
 from graphostatik._topics.pier.loading import base_of
 from graphostatik._topics.pier.model import Pier, Soil, Water
 from graphostatik._topics.pier.patterns import standing_pattern
 
-PIER = Figure("pier", say("Elevation"), LENGTHS, LENGTHS, ARROWS)
+PIER = Figure("pier", say("Elevation"), LENGTHS, LENGTHS, ARROWS, spreads=SPREADS)
 
 
 def draw_inputs(board: Board, pier: Pier) -> None:
@@ -52,6 +53,11 @@ def _draw_soil(pencil: Pencil, pier: Pier, soil: Soil) -> None:
         text = joined(", ", (text, equals(Symbol("β"), Quantity(soil.slope, ANGLE))))
     ground = pencil.mark("ground", "baseline", Shape.SEGMENT, (back[0], far), way, owner="soil")
     ground.label = Label(text, say("soil"), rank=4, along=0.35, side=1j)
+    if soil.surcharge > 0:
+        ground.label = Label(text, say("soil"), rank=4, along=0.7, side=-1j)
+        q, name = -soil.surcharge * pier.depth, Symbol("q")
+        band = draw_line_load(pencil, "surcharge", (back[0], far), (q, q), 0.6j, None)
+        band.label = Label(equals(name, Quantity(soil.surcharge, AREA_LOAD)), name, rank=4, side=1j)
 
 
 def _draw_water(pencil: Pencil, pier: Pier, water: Water) -> None:

@@ -9,7 +9,7 @@ from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._geometry.plane import cross, heading, unit
 from graphostatik._geometry.sliding import summit
-from graphostatik._language.message import Symbol, equals, joined, say
+from graphostatik._language.message import Symbol, Text, equals, joined, say
 from graphostatik._language.units import FORCE, LENGTH
 from graphostatik._topics.masonry.body import Load
 from graphostatik._topics.pier.construct.inputs import PIER
@@ -19,6 +19,7 @@ from graphostatik._topics.pier.loading import (
     earth_loads,
     has_ledges,
     has_wedge,
+    overburden,
     soil_faces,
 )
 from graphostatik._topics.pier.model import Pier, Soil
@@ -135,14 +136,23 @@ def _draw_wedges(board: Board, pier: Pier, face: Face, wedges: _Wedges) -> float
     curve = (wedges.point(step * n / 6)[1] for n in range(6 * _TRIALS + 3))
     pencil.path("culmann", "principal", curve, "trial", fit=Fit.IF_NEAR)
     z, depth = abs(_draw_worst(pencil, wedges, worst, lines).span), face.depths[1]
+    thrust = board.quantity(z * overburden(wedges.soil, depth / 2) * pier.depth, FORCE)
     sentence = say(
         "These points make Culmann's curve. Its tangent parallel to the natural slope marks "
-        "the worst wedge: with the heel {h} under the ground, its thrust is "
-        "½ $γ$ $b$ $h$ $z$ = {E}."
+        "the worst wedge: with the heel {h} under the ground, its thrust is {formula} = {E}."
     )
-    thrust = board.quantity(z * depth * wedges.soil.unit_weight * pier.depth / 2, FORCE)
-    board.conclude(sentence.filled(h=board.quantity(depth, LENGTH), E=thrust))
+    depth_shown, formula = board.quantity(depth, LENGTH), _formula(wedges.soil)
+    board.conclude(sentence.filled(h=depth_shown, formula=formula, E=thrust))
     return z / depth / 2
+
+
+def _formula(soil: Soil) -> Text:
+    """A surcharge also grows with a wedge's width, so it changes the scale and not the curve."""
+    if not soil.surcharge:
+        return say("½ $γ$ $b$ $h$ $z$")
+    return (
+        say("(½ $γ$ $h$ + $q$ cos $β$) $b$ $z$") if soil.slope else say("(½ $γ$ $h$ + $q$) $b$ $z$")
+    )
 
 
 def _set_out(pencil: Pencil, wedges: _Wedges, step: float) -> tuple[Mark, ...]:
