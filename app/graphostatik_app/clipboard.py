@@ -20,6 +20,8 @@ from graphostatik._topics.controls import tidy_pair
 from graphostatik_app.commands import delete, drawn_inputs, guards_the_givens
 from graphostatik_app.panels.cells import Cells
 from graphostatik_app.panels.input_table import InputTable
+from graphostatik_app.panels.ledger import copy_results
+from graphostatik_app.panels.results import Results
 from graphostatik_app.session import Session, View
 from graphostatik_app.wording import tr
 
@@ -28,6 +30,9 @@ _BESIDE = 10.0
 
 
 def copy(session: Session) -> None:
+    if isinstance(QApplication.focusWidget(), Results):
+        copy_results(session)
+        return
     problem, places = session.solved.problem, set(session.selection)
     text = copies.copied(problem, places, whole=_is_all_selected(session))
     QGuiApplication.clipboard().setText(text)

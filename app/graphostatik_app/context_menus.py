@@ -11,6 +11,7 @@ from graphostatik._editing.picking import Hit
 from graphostatik._model.items import item_at
 from graphostatik._solving.references import sources_in
 from graphostatik_app import commands, output, switches
+from graphostatik_app.panels.ledger import copy_results
 from graphostatik_app.wording import menu_text, tr
 
 if TYPE_CHECKING:
@@ -29,6 +30,8 @@ def menu_for(space: "Workspace", hit: Hit | None) -> QMenu:
         shown = hit.key not in session.problem.hide
         title = tr("Hide from the plate") if shown else tr("Show on the plate")
         menu.addAction(title, partial(switches.show_or_hide, session, hit.key, not shown))
+        if not session.solved.progress:
+            menu.addAction(tr("Copy for a spreadsheet"), partial(copy_results, session))
     else:
         menu.addActions([space.named[name] for name in ("paste", "select all", "fit", "rearrange")])
         menu.addMenu(space.menus["underlay"])

@@ -61,7 +61,7 @@ def layer_switches(session: Session) -> list[Switch]:
 
 def unit_switches(session: Session) -> list[Switch]:
     def turn(units: Units, _on: bool) -> None:
-        session.edit(say("Switch units"), lambda problem: settings.shown_in(problem, units))
+        session.edit(say("Switch units"), lambda problem: settings.shown_in_system(problem, units))
 
     current = units_for_another(session)
     return [

@@ -99,6 +99,8 @@ class Label(Struct, frozen=True):
     """It gives away a result."""
     on: bool = False
     """It stands on its line, so that it cannot be taken for a close neighbour's."""
+    lean: complex = 0j
+    """On the other side than this, it would be taken for a neighbour's."""
 
 
 class Mark(Struct, gc=False):

@@ -61,20 +61,15 @@ def _suits(field: str, key: str) -> bool:
 
 def without_links(document: Document, problem: Problem, lender: str) -> Problem:
     """What it took from a problem that is about to go stays, as if typed."""
-    while _borrows(problem, lender):
-        filled = with_borrowed(document, problem) or problem
-        list_name, item, field, _ = next(e for e in sources_in(filled) if e[3].problem == lender)
-        problem = _freed(problem, list_name, item, field)
+    problem = with_borrowed(document, problem, lender) or problem
+    while link := next((e for e in sources_in(problem) if e[3].problem == lender), None):
+        problem = _freed(problem, *link[:3])
     return problem
 
 
 def is_left_wanting(document: Document, problem: Problem, lender: str) -> bool:
     """What it takes from the lender is not known, and so cannot be kept."""
-    return _borrows(problem, lender) and with_borrowed(document, problem) is None
-
-
-def _borrows(problem: Problem, lender: str) -> bool:
-    return any(source.problem == lender for *_, source in sources_in(problem))
+    return with_borrowed(document, problem, lender) is None
 
 
 def without_stray_links(

@@ -67,7 +67,19 @@ def _is_empty(problem: Problem, whole: Problem) -> bool:
     """A column has nothing but values, which must all be as on a new sheet."""
     if places_in(whole):
         return not places_in(problem)
+    return _is_untouched(problem)
+
+
+def _is_untouched(problem: Problem) -> bool:
     return _inputs(problem) == _inputs(topic_of(problem).blank(problem.units))
+
+
+def renewed_if_empty(problem: Problem, units: Units) -> Problem:
+    """With the defaults of other units, such as a strip of wall one foot deep."""
+    if problem.underlay or problem.layout != Layout() or not _is_untouched(problem):
+        return problem
+    blank = topic_of(problem).blank(units)
+    return replace(problem, units=blank.units, held=Layout(), **_inputs(blank))
 
 
 def _in_units(record: Any, source: Units, target: Units) -> Any:

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from graphostatik._drafting import working
 from graphostatik._drafting.board import Choice
 from graphostatik._drafting.marks import Scale
+from graphostatik._editing.origins import renewed_if_empty
 from graphostatik._editing.picking import with_point
 from graphostatik._language.entry import parse_quantity
 from graphostatik._language.errors import GraphostatikError
@@ -23,6 +24,7 @@ from graphostatik._plate.scales import describe, is_ratio, paper_unit, ratio
 from graphostatik._plate.stacks import scales_of
 from graphostatik._topics.controls import Field
 from graphostatik._topics.field_makers import within
+from graphostatik._topics.registry import topic_of
 
 UNIT_SYSTEMS: tuple[tuple[Units, Text], ...] = (
     (Units("m", "kN"), say("SI: m, kN")),
@@ -42,8 +44,16 @@ def shown_in(problem: Problem, units: Units) -> Problem:
     """Other units for display and entry. Held scales would not be round in them."""
     if units == (problem.display or problem.units):
         return problem
+    problem = renewed_if_empty(problem, units)
     held = replace(problem.held, scales={}, figures={}, panels=None)
     return replace(problem, display=None if units == problem.units else units, held=held)
+
+
+def shown_in_system(problem: Problem, system: Units) -> Problem:
+    """A section or a joint takes the system's small length, unless it was made in the large."""
+    return shown_in(
+        problem, system if system == problem.units else topic_of(problem).blank(system).units
+    )
 
 
 def with_hidden(problem: Problem, key: str, hidden: bool) -> Problem:

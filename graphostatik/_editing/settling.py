@@ -26,6 +26,8 @@ _CRAMPED = 1.9
 _MARGIN = 25.0
 """Millimetres that it then keeps to draw on in."""
 _HUGE_ARROWS = 2.6
+_HUGE_SPREADS = 4.0
+"""In the figure that is being drawn in, where a dragged load should stay as it was drawn."""
 _TRACING_MARGIN = 10.0
 """Millimetres for the dimensions and labels that will stick out of a picture."""
 
@@ -88,11 +90,13 @@ def refit(
     settled = {figure.x.key, figure.y.key} if drawing_in or moved else set()
     settled |= {scale.key for scale in figure.load_scales if drawing_in}
     arrows = {s.key for f in solved.board.figures.values() for s in f.load_scales} - settled
+    most = dict.fromkeys(arrows, _HUGE_ARROWS)
+    most |= {figure.spreads.key: _HUGE_SPREADS} if drawing_in and figure.spreads else {}
     for layout, reserved in _attempts(solved, main, fresh, drawing_in is not None):
         tried = arrange(solved, layout, reserved)
         ratios = {key: scale / fresh.scales[key] for key, scale in tried.scales.items()}
         shrunk = max((ratio for key, ratio in ratios.items() if key not in settled), default=1.0)
-        huge = any(ratios[key] < 1 / _HUGE_ARROWS for key in arrows)
+        huge = any(ratios[key] < 1 / times for key, times in most.items())
         if tried.troubled or moved in _displaced(user, tried):
             continue
         if not is_tracing and (shrunk > _TINY or huge):
@@ -137,7 +141,10 @@ def _attempts(
     if _awaits_tracing(solved):
         yield user, [frame._replace(x0=frame.x1 - WIDTH - _TRACING_MARGIN)]
     if drawing and main in held.figures:  # On other paper it has no place to keep.
-        yield keeping(with_arrows, True, held.panels), [frame._replace(x1=frame.x1 - WIDTH)]
+        room = [frame._replace(x1=frame.x1 - WIDTH)]
+        yield keeping(with_arrows, True, held.panels), room
+        if figure.spreads:
+            yield keeping(with_arrows - {figure.spreads.key}, True, held.panels), room
     elif held.figures.keys() >= fresh.placements.keys():
         yield held, ()
     for scales, place in ((with_arrows, True), (with_arrows, False), (axes, True), (axes, False)):

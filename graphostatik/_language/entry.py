@@ -4,8 +4,9 @@ import ast
 import math
 import operator
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache
+from itertools import product, starmap
 
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
@@ -17,6 +18,7 @@ from graphostatik._language.units import (
     NEWTONS,
     Dimension,
     Units,
+    is_us,
     unit_of,
 )
 
@@ -39,11 +41,17 @@ _US_SPELLING = re.compile(
     re.I | re.A,
 )
 _HYPHEN = re.compile(
-    r"""(?<=['′’]) ?- ?(?=[\d./ -]+(?:["″”]|in|$))|(?<=\d)-(?=\d+/\d+ ?(?:["″”]|in))""", re.I
+    r"""(?<=['′’]) ?- ?(?=[\d./ -]+(?:["″”]|in|$))|(?<=ft)-(?=[\d./ -]+(?:["″”]|in))"""
+    r"""|(?<=\d)-(?=\d+/\d+ ?(?:["″”'′’]|in|ft))""",
+    re.I,
 )
 """Drawings part feet, inches and their fractions by hyphens, which are no minus."""
-_FRACTION = re.compile(r"""(?<![\d./^*eE+-])(?:(\d+) )?(\d+)/(\d+)(?= ?(?:["″”]|in))""")
-"""Of an inch, perhaps after whole ones."""
+_FRACTION = re.compile(r"""(?<![\d./^*eE+-])(?:(\d+) )?(\d+)/(\d+)(?= ?(?:["″”'′’]|in|ft))""")
+"""Of an inch or a foot, perhaps after whole ones."""
+_MIXED = re.compile(r"(-?)(\d+)([ -])([1-9]\d?)/(2|4|8|16|32|64)")
+"""The same without a unit."""
+_BARE_INCHES = re.compile(r"""\d ?(?:['′’] ?-? ?|ft[ -])(?:\d+[ -])?\d[\d.]*(?:/\d+)?$""", re.I)
+_OLD_NAMES = {"kgf": ("kg", "kp"), "tf": ("t", "mp")}
 _OPERATIONS: dict[type, Callable[..., float]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
@@ -60,7 +68,7 @@ def parse_quantity(typed: str, dimension: Dimension, notation: Notation) -> floa
     if not typed.strip():
         raise GraphostatikError(say("Type a number."))
     try:
-        formula = _without_units(_normalised(typed), dimension, notation)
+        formula = _without_units(_normalised(typed, is_us(notation.shown)), dimension, notation)
         value = _evaluate(ast.parse(formula, mode="eval").body) / notation.factor(dimension)
     except ZeroDivisionError:
         raise GraphostatikError(say("“{typed}” divides by zero.", typed=typed)) from None
@@ -73,11 +81,14 @@ def parse_quantity(typed: str, dimension: Dimension, notation: Notation) -> floa
     return tidy(value) if abs(value) >= SMALLEST else 0.0
 
 
-def _normalised(typed: str) -> str:
+def _normalised(typed: str, in_us_units: bool) -> str:
     if len(typed) > _LONGEST:
         raise ValueError
     text = re.sub(r"(?<=10)(?=[⁻⁰¹²³⁴-⁹])", "^", typed).translate(_SIGNS)
     text = re.sub(r"\s*(\^|\*\*|/)\s*", r"\1", text.replace("''", '"'))
+    if (mixed := _MIXED.fullmatch(text.strip())) and (in_us_units or mixed[3] == " "):
+        return f"{mixed[1]}({mixed[2]}+{mixed[4]}/{mixed[5]})"
+    text = text.rstrip() + '"' * bool(_BARE_INCHES.search(text.rstrip()))
     text = _FRACTION.sub(_decimal, _HYPHEN.sub(" ", text))
     text = re.sub(r"(?<=\d)\s(?=\d{3}(?!\d))", "", text)
     text = _US_SPELLING.sub(lambda found: _US_UNITS[found[1].lower()], text)
@@ -119,16 +130,24 @@ def _without_units(text: str, dimension: Dimension, notation: Notation) -> str:
 @cache
 def _spellings(dimension: Dimension) -> dict[str, float]:
     spellings = {name.lower(): size for name, size in NAMED_UNITS.get(dimension, {}).items()}
-    for length in METRES:
-        for force in NEWTONS:
-            symbol, size = unit_of(dimension, Units(length, force))
-            name = symbol.translate(_SIGNS).lower()
-            if dimension.force and dimension.length > 0:
-                arm = name.removeprefix(force.lower()).lstrip("*")
-                spellings |= {f"{force.lower()}{gap}{arm}": size for gap in ("", "*", " ", "-")}
-            elif name:
-                spellings[name] = size
+    for units in starmap(Units, product(METRES, NEWTONS)):
+        size = unit_of(dimension, units).size
+        spellings |= dict.fromkeys(filter(None, _names(dimension, units)), size)
     return spellings
+
+
+def _names(dimension: Dimension, units: Units) -> Iterator[str]:
+    name, own = unit_of(dimension, units).symbol.translate(_SIGNS).lower(), units.force.lower()
+    if not dimension.force:
+        yield name
+        return
+    rest = name.removeprefix(own).lstrip("*")
+    for force in (own, *_OLD_NAMES.get(own, ())):
+        if dimension.length <= 0:
+            yield force + rest
+            continue
+        yield from (force + gap + rest for gap in ("", "*", " ", "-"))
+        yield from (rest + gap + force for gap in "* -" if is_us(units))
 
 
 def _evaluate(node: ast.expr) -> float:

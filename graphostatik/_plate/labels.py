@@ -142,6 +142,8 @@ class Labeller:
                 if far + loss >= least:
                     break
                 cost += loss + _ABROAD * (not own.holds(centre))
+                if label.lean and dot(centre - base_of(anchor), label.lean.conjugate()) < 0:
+                    cost += _MISTAKEN
                 if cost < least and (crowding := room.cost(shape.moved(centre))) + cost < least:
                     cost += crowding + room.doubt(anchor, shape.moved(centre))
                     if cost < least:

@@ -55,11 +55,11 @@ def result_keys(item: Item | Problem, field: str, result: str) -> tuple[str, ...
     return (f"{result}.fx", f"{result}.fy") if is_vector else (result,)
 
 
-def bind(problem: Problem, lookup: Lookup) -> tuple[Problem, list[Text]]:
+def bind(problem: Problem, lookup: Lookup, only_from: str = "") -> tuple[Problem, list[Text]]:
     """The problem with every borrowed value filled in, and a note on where each came from."""
     notes: list[Text] = []
     filled: dict[tuple[str, str], Item] = {}
-    links = list(sources_in(problem))
+    links = [link for link in sources_in(problem) if only_from in ("", link[3].problem)]
     sources = [source for *_, source in links]
     for list_name, item, field, source in links:
         other, results = lookup(source.problem)

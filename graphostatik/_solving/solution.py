@@ -207,10 +207,10 @@ def computed_results(document: Document, identifier: str) -> dict[str, Computed]
         return {}
 
 
-def with_borrowed(document: Document, problem: Problem) -> Problem | None:
-    """With the values filled in that it takes from others; nothing if one cannot be had."""
+def with_borrowed(document: Document, problem: Problem, lender: str = "") -> Problem | None:
+    """With the values that it takes from others, or from one; nothing if one cannot be had."""
     try:
-        return _Sources(document).bound(problem)[0]
+        return _Sources(document).bound(problem, lender)[0]
     except Unsolvable:
         return None
 
@@ -237,13 +237,13 @@ class _Sources:
         self._waiting: list[str] = []
         self._done: dict[str, tuple[Problem, dict[str, Computed]]] = {}
 
-    def bound(self, problem: Problem) -> tuple[Problem, list[Text]]:
+    def bound(self, problem: Problem, lender: str = "") -> tuple[Problem, list[Text]]:
         for field in item_lists(type(problem)):
             if (twice := repeated(item.id for item in getattr(problem, field))) is not None:
                 sentence = say("The id “{id}” is used twice in “{list}”.", id=twice, list=field)
                 raise Unsolvable("invalid", sentence)
         self._waiting.append(problem.id)
-        problem, notes = bind(problem, self.lookup)
+        problem, notes = bind(problem, self.lookup, lender)
         self._waiting.pop()
         return problem, notes
 

@@ -1,21 +1,35 @@
 """A ledger as the clipboard formats that spreadsheets read."""
 
 import re
+from collections.abc import Sequence
 from html import escape
-from math import isnan
+from math import isnan, nan
 
 from graphostatik._computing.computation import Ledger
+from graphostatik._language.message import Text, joined
 from graphostatik._language.notation import Notation
+from graphostatik._language.units import NUMBER
+from graphostatik._solving.rows import COLUMNS, Row, cells_of, heading_of, with_unit
 
 _TAKEN_FOR_A_VALUE = re.compile(r"\s*[-+=@'\"(.,\d]|(?i:true|false|wahr|falsch)$")
 _AS_TEXT = ' sdnum="1033;0;@" style="mso-number-format:&quot;\\@&quot;"'
 
 
+def ledger_of(rows: Sequence[Row], notation: Notation) -> Ledger:
+    """The results, each in the unit shown. One in words has them after its name."""
+
+    def line(row: Row) -> tuple[Text, list[float]]:
+        name, factor = heading_of(row, notation), notation.factor(row.computed.dimension)
+        if isinstance(row.computed.value, str):
+            name = joined(": ", (name, cells_of(row, notation)[1]))
+        values = row.drawn, row.computed.value
+        return name, [nan if v is None or isinstance(v, str) else v * factor for v in values]
+
+    return Ledger("", [(title, NUMBER) for title in COLUMNS[:2]], list(map(line, rows)))
+
+
 def headings_of(ledger: Ledger, notation: Notation) -> list[str]:
-    return [
-        f"{notation.plain(name).replace('_', '')} ({notation.unit(kind).symbol})"
-        for name, kind in ledger.columns
-    ]
+    return [notation.plain(with_unit(*column, notation), "") for column in ledger.columns]
 
 
 def _rows(ledger: Ledger, notation: Notation, point: str) -> list[tuple[str, list[str]]]:

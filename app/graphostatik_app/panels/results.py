@@ -8,6 +8,7 @@ from PySide6.QtGui import (
     QColor,
     QContextMenuEvent,
     QKeyEvent,
+    QKeySequence,
     QMouseEvent,
     QPainter,
     QPaintEvent,
@@ -30,6 +31,7 @@ from graphostatik._solving.rows import (
 from graphostatik_app.canvas.painting import paint_items
 from graphostatik_app.canvas.points import draw_lines
 from graphostatik_app.canvas.typesetting import Face, Piece, face, paint_pieces, text_pen
+from graphostatik_app.panels.ledger import copy_results
 from graphostatik_app.session import Session
 from graphostatik_app.theme import theme
 from graphostatik_app.wording import rich, tr
@@ -194,5 +196,7 @@ class Results(QWidget):
             self._session.select_row(keys[number])
         elif event.key() == Qt.Key.Key_Escape:
             self._session.select_row(None)
+        elif event.matches(QKeySequence.StandardKey.Copy):
+            copy_results(self._session)
         else:
             event.ignore()

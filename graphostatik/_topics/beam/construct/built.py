@@ -48,9 +48,15 @@ def at_most(board: Board, size: float) -> Quantity:
 def chain(pencil: Pencil, key: str, places: Sequence[float], y: float, aside: complex) -> None:
     """Its places are rounded, so that the links add up. A short one has no room for the unit."""
     step, longest = _step(pencil.board), max(b - a for a, b in pairwise(places))
+    end = places[-1]
+    # Each from the nearer end, so that a symmetric chain stays so.
+    whole = [
+        round(x / step) if 2 * x <= end else round(end / step) - round((end - x) / step)
+        for x in places
+    ]
     for n, (a, b) in enumerate(pairwise(places)):
         mark = draw_dimension(pencil, f"{key}:{n}", complex(a, y), complex(b, y), aside)
-        link = (round(b / step) - round(a / step)) * step
+        link = max(whole[n + 1] - whole[n], 0) * step
         size = Quantity(link, SIZE, b - a < min(places[-1] / 10, longest))
         mark.label = Label(size, "", rank=2, side=aside, result=True)
 

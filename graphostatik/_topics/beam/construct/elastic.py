@@ -11,9 +11,9 @@ from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.graph import Graph
 from graphostatik._geometry.plane import unit
-from graphostatik._language.message import Quantity, Symbol, Text, equals, say
+from graphostatik._language.message import Quantity, Symbol, Text, equals, joined, say
 from graphostatik._language.numbers import format_number, round_nicely
-from graphostatik._language.units import DEFLECTION, SLOPE
+from graphostatik._language.units import DEFLECTION, LENGTH, SLOPE
 from graphostatik._model.items import address
 from graphostatik._topics.beam import names
 from graphostatik._topics.beam.choices import shows_statics
@@ -169,8 +169,11 @@ def _name_extreme(board: Board, beam: Loaded, mark: Mark, name: Symbol, dy: Quan
     text: Text = equals(name, dy)
     # Where supports move, the deflection is no measure of the sag.
     if not beam.is_moved:
-        ratio = format_number(_span_about(beam, mark.at.real) / abs(dy.value), digits=3)
+        span = _span_about(beam, mark.at.real)
+        ratio = format_number(span / abs(dy.value), digits=3)
         text = say("{deflection}, $f$/$l$ = 1/{n}", deflection=text, n=ratio)
+        if beam.hinges:  # An arm or a hung span could be meant.
+            text = joined(", ", (text, equals(Symbol("l"), Quantity(span, LENGTH))))
     name_peak(board, mark, text, name)
     sentence = "The greatest ordinate, {eta}, times $H′$ gives {result}."
     board.conclude(say(sentence, eta=board.size(mark), result=text))

@@ -44,8 +44,8 @@ def _intensity(title: Text, *ends: int) -> Field:
 
 
 def _with_first_intensity(load: LineLoad, value: float) -> Any:
-    """A uniform load stays uniform; its second value makes it a trapezoid."""
-    return _intensity("", *((0, 1) if load.q[0] == load.q[1] else (0,))).put(load, value)
+    """A uniform load stays uniform, unless a zero makes it a triangle."""
+    return _intensity("", *((0, 1) if value and load.q[0] == load.q[1] else (0,))).put(load, value)
 
 
 def _with_inertia(segment: Segment, first: float, last: float) -> Segment:

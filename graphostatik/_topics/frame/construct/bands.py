@@ -11,7 +11,7 @@ from graphostatik._language.message import Text, joined
 from graphostatik._language.units import MOMENT, Dimension
 from graphostatik._topics.frame.axis import Axis
 from graphostatik._topics.frame.construct.inputs import draw_outline
-from graphostatik._topics.frame.construct.peaks import Diagram, fork_at, telling
+from graphostatik._topics.frame.construct.peaks import APART, Diagram, Peak, fork_at, telling
 from graphostatik._topics.frame.structure import Structure
 
 _SMOOTH = 0.3
@@ -52,16 +52,28 @@ def draw_diagram(
             band = pencil.mark(f"{prefix}:{run[0]}", tint, Shape.BAND, points, spread=True)
             band.offsets = tuple([side * axis.tangent(s) * value for axis, s, value in places])
             band.glyph = "ordinates"
-    for peak in telling(structure, diagram, noise, most, forks=kind == MOMENT):
+    peaks = telling(structure, diagram, noise, most, forks=kind == MOMENT)
+    for peak in peaks:
         member, number, s, value, _ = peak
         axis, name = structure.axes[member], f"{prefix}:{member}:value:{number}"
         sense = -1 if member in backwards else 1
         size: Text = board.gauge.quantity(sense * value, kind, bare=False)
-        if kind == MOMENT and fork_at(structure, peak):  # Its bands lie over one another.
+        fork = fork_at(structure, peak) if kind == MOMENT else None
+        if fork or _has_neighbour(structure, peak, peaks):  # Its bands lie over one another.
             size = joined(": ", (structure.members[member].name or member, size))
-        draw_ordinate(pencil, name, axis.point(s), side * axis.tangent(s) * value, size)
+        lean = structure.leaving(structure.members[member], fork) if fork else 0j
+        draw_ordinate(pencil, name, axis.point(s), side * axis.tangent(s) * value, size, lean)
         if kind == MOMENT:
             _draw_fibre(pencil, member, axis, sense)
+
+
+def _has_neighbour(structure: Structure, peak: Peak, peaks: list[Peak]) -> bool:
+    """Another member runs close beside this one, and has a value there too."""
+    inner = (each for each in peaks if 0 < each.s < 1 and each.member != peak.member)
+    at, near = structure.axes[peak.member].point(peak.s), APART * structure.box.diagonal
+    return 0 < peak.s < 1 and any(
+        abs(structure.axes[p.member].point(p.s) - at) < near for p in inner
+    )
 
 
 def _draw_fibre(pencil: Pencil, member: str, axis: Axis, sense: int) -> None:
@@ -72,6 +84,8 @@ def _draw_fibre(pencil: Pencil, member: str, axis: Axis, sense: int) -> None:
         pencil.path(key, "fibre", points, "taken").aside = -1.1j * sense * axis.tangent(0.5)
 
 
-def draw_ordinate(pencil: Pencil, key: str, at: complex, offset: complex, size: Text) -> None:
+def draw_ordinate(
+    pencil: Pencil, key: str, at: complex, offset: complex, size: Text, lean: complex = 0j
+) -> None:
     mark = pencil.mark(key, "leg", Shape.BAND, (at,), unit(offset), offsets=(offset,), spread=True)
-    mark.label = Label(size, "", rank=3, along=1.0, side=unit(offset), result=True)
+    mark.label = Label(size, "", rank=3, along=1.0, side=unit(offset), result=True, lean=lean)

@@ -103,7 +103,7 @@ def _draw_force(part: str, board: Board, frame: Frame) -> None:
     values = board.use(_SAMPLES).diagram(part)
     if part == "V":
         board.step(say("The shear is the part of the force square to the member."))
-        draw_diagram(board, figures.SHEAR, structure_of(frame), values, FORCE, most=6, role="force")
+        draw_diagram(board, figures.SHEAR, structure_of(frame), values, FORCE, most=8, role="force")
     else:
         board.step(
             say(
@@ -111,7 +111,7 @@ def _draw_force(part: str, board: Board, frame: Frame) -> None:
                 "negative where it pushes."
             )
         )
-        draw_diagram(board, figures.AXIAL, structure_of(frame), values, FORCE, most=6, role="")
+        draw_diagram(board, figures.AXIAL, structure_of(frame), values, FORCE, most=8, role="")
 
 
 def _always(_frame: Frame) -> bool:

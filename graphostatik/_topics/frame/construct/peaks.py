@@ -7,7 +7,7 @@ from itertools import pairwise
 from operator import itemgetter
 from typing import NamedTuple
 
-from graphostatik._topics.frame.structure import Structure
+from graphostatik._topics.frame.structure import Structure, is_hinged
 
 _Point = tuple[float, float]
 """A place on a member, and the value there."""
@@ -15,6 +15,8 @@ _LEVEL, _SETTLED = 1e-6, 2e-5
 """The shares by which values count as equal, and a parabola as the curve."""
 _NUDGE = 1e-3
 """The share of a flank at which the curve is asked whether it rises."""
+APART = 0.13
+"""The share of the frame's size that values keep from each other."""
 _AT_A_HINGE = 0.02
 """As a share of the distance that values keep otherwise."""
 _RIVALS, _NEARLY = 4, 0.85
@@ -42,14 +44,17 @@ class Peak(NamedTuple):
 def telling(
     structure: Structure, diagram: Diagram, noise: float, most: int, *, forks: bool
 ) -> list[Peak]:
-    """The greatest first, and none close to a greater one, but for the members of `forks`."""
+    """The greatest first, and none close to a greater one.
+
+    With `forks`, their members each keep a value; without, so does one of the other sign.
+    """
     peaks = [peak for each in diagram.samples.items() for peak in _peaks(*each)]
     peaks.sort(key=lambda peak: -round(abs(peak.value) / noise))
     if not peaks or abs(peaks[0].value) <= noise:
         return []
     peaks = _greatest_first(structure, diagram, peaks)
-    chosen, places = list[Peak](), dict[complex, str | None]()
-    apart = 0.13 * structure.box.diagonal
+    chosen, places = list[Peak](), dict[tuple[complex, bool], str | None]()
+    apart = APART * structure.box.diagonal
     for peak in peaks:
         if len(chosen) == 2 * most or abs(peak.value) <= max(noise, 0.04 * abs(peaks[0].value)):
             break
@@ -60,8 +65,10 @@ def telling(
             at = structure.axes[peak.member].point(peak.s)
             is_hinge = any(abs(at - hinge) < _AT_A_HINGE * apart for hinge in diagram.hinges)
             room = apart * (_AT_A_HINGE if is_hinge else 1)
-            if (is_hinge or len(places) < most) and all(abs(at - other) > room for other in places):
-                places[at] = fork
+            sign = forks or peak.value > 0
+            is_free = all(abs(at - other) > room for other, its in places if its == sign)
+            if is_free and (is_hinge or len(places) < most):
+                places[at, sign] = fork
                 chosen.append(peak if fork else _sharpened(diagram, peak))
     return chosen
 
@@ -80,10 +87,11 @@ def _greatest_first(structure: Structure, diagram: Diagram, peaks: list[Peak]) -
 
 
 def fork_at(structure: Structure, peak: Peak) -> str | None:
-    """Where more than two members meet, one's moment does not tell the others'."""
+    """Where more than two members are joined stiffly, one's moment does not tell the others'."""
     member = structure.members[peak.member]
     node = member.start if peak.s == 0 else member.end if peak.s == 1 else None
-    return node if node and len(structure.meeting[node]) > 2 else None
+    meeting = structure.meeting[node] if node else ()
+    return node if node and sum(not is_hinged(each, node) for each in meeting) > 2 else None
 
 
 def _peaks(member: str, listed: Sequence[_Point]) -> Iterator[Peak]:

@@ -9,6 +9,7 @@ from graphostatik._computing.computation import Computation, Computed, Ledger, s
 from graphostatik._geometry.plane import cross, degrees_of
 from graphostatik._language.message import Symbol, Text, equals, say
 from graphostatik._language.units import ANGLE, FORCE, LENGTH, NUMBER, STRESS, TRUTH, Dimension
+from graphostatik._model.gauge import Gauge
 from graphostatik._topics.masonry import names
 from graphostatik._topics.masonry.body import Load, body_of, own_weights
 from graphostatik._topics.masonry.model import Masonry
@@ -107,7 +108,7 @@ def report_joints(
                 family="joint" if dimension == NUMBER else "",
                 minor=not is_probed or key == "t",
             )
-    out.ledger = partial(_ledger, contacts)
+    out.ledger = partial(_ledger, out.gauge, contacts)
     # A line that is shown says itself where it fails.
     if not masonry.show.get(construction, True) and any(c.fails(masonry) for c in contacts):
         out.notes.append(say("⚠ A joint opens, slides or is crushed: show the line to see which."))
@@ -144,15 +145,14 @@ def _working(
     return [known, equals(name, formula, size(value, kind))]
 
 
-def _ledger(contacts: list[Contact]) -> Ledger:
+def _ledger(gauge: Gauge, contacts: list[Contact]) -> Ledger:
+    def cells(c: Contact) -> list[float]:
+        e = None if c.e is None else gauge.clean(c.e, LENGTH)
+        values = c.N, e, c.length / 6, c.stress, c.angle if c.N or c.T else None
+        return [math.nan if value is None else value for value in values]
+
     columns = (("N", FORCE), ("e", LENGTH), ("l/6", LENGTH), ("σ", STRESS), ("α", ANGLE))
-    rows = [
-        (
-            c.number,
-            [math.nan if v is None else v for v in (c.N, c.e, c.length / 6, c.stress, c.angle)],
-        )
-        for c in contacts
-    ]
+    rows = [(contact.number, cells(contact)) for contact in contacts]
     return Ledger(say("Bed joints"), [(Symbol(name), kind) for name, kind in columns], rows)
 
 

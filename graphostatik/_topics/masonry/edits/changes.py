@@ -7,8 +7,8 @@ from msgspec.structs import replace
 
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
-from graphostatik._language.numbers import round_near, tidy
-from graphostatik._language.units import FORCE, LENGTH, UNIT_WEIGHT, Units, convert
+from graphostatik._language.numbers import tidy
+from graphostatik._language.units import FORCE, LENGTH, UNIT_WEIGHT, Units, convert, is_us
 from graphostatik._topics.controls import round_shown, tidy_pair
 from graphostatik._topics.masonry.body import Ends, body_of, own_weights
 from graphostatik._topics.masonry.model import Joint, Masonry, joint_id
@@ -22,7 +22,7 @@ def usual_unit_weight(kilonewtons: float, units: Units) -> float:
 
 
 def blank_fields(units: Units) -> dict[str, Any]:
-    depth = 1.0 if units.length == "ft" else tidy(round_near(convert(1, LENGTH, _SI, units)))
+    depth = tidy(convert(1, LENGTH, Units("ft", "kN") if is_us(units) else _SI, units))
     return {"units": units, "unit_weight": usual_unit_weight(22, units), "depth": depth}
 
 

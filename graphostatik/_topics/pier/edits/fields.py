@@ -23,7 +23,7 @@ _SOIL = (
     number_field(say("Its angle of friction $φ$"), Soil, "friction_angle"),
     number_field(say("Wall friction $δ$"), Soil, "wall_friction"),
     number_field(say("Slope of the ground"), Soil, "slope"),
-    number_field(say("Surcharge $q$ on the ground"), Soil, "surcharge"),
+    number_field(say("Surcharge $q$"), Soil, "surcharge"),
 )
 _WATER = (
     number_field(say("Water level, as $y$"), Water, "level"),

@@ -103,6 +103,7 @@ def _pivot(plan: Pencil, centroid: Mark, force: Sliding, root: Mark, count: int)
     shown.points += (foot.at,)
     foot.fit = Fit.IF_NEAR
     lever = plan.join("lever", "line", centroid, foot, fit=Fit.IF_NEAR)
+    lever.label = Label(equals(symbol("e"), board.size(lever)), symbol("e"), 3, 0.75, result=True)
     board.step(say("The radius of gyration $i$ = √($J$ / $n$) is set up square to $S$$E$."))
     rise = 1j * lever.direction * abs(root.span) / math.sqrt(count)
     apex = plan.carry("apex", "vertex", centroid, rise, root)

@@ -1,11 +1,12 @@
 """The group on its plate, with the load."""
 
+from collections.abc import Iterator
 from itertools import pairwise
 
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Figure, Fit, Label, Scale, Shape
 from graphostatik._geometry.box import Box
-from graphostatik._geometry.plane import unit
+from graphostatik._geometry.plane import pair, unit
 from graphostatik._language.message import Quantity, equals, say, symbol
 from graphostatik._language.units import FORCE, LENGTH, MOMENT
 from graphostatik._model.items import address
@@ -28,8 +29,9 @@ def draw_inputs(board: Board, group: Rivets) -> None:
     else:
         plate = Box.around(places).grown(2 * abs(group.d))
         sketch.slab("plate", "", plate.low, plate.high)
-        _draw_chain(sketch, "x", [complex(at.real, plate.y0) for at in places], -7j)
-        _draw_chain(sketch, "y", [complex(plate.x0, at.imag) for at in places], -7)
+        xs, ys = _stops(places, group.load)
+        _draw_chain(sketch, "x", [complex(x, plate.y0) for x in xs], -7j)
+        _draw_chain(sketch, "y", [complex(plate.x0, y) for y in ys], -7)
     for number, (rivet, at) in enumerate(zip(group.rivets, places, strict=True), 1):
         owner = address("rivets", rivet)
         sketch.hole(f"hole:{rivet.id}", at, group.d)
@@ -39,9 +41,15 @@ def draw_inputs(board: Board, group: Rivets) -> None:
         _draw_load(sketch, group, group.load)
 
 
-def _draw_chain(sketch: Sketch, key: str, feet: list[complex], aside: complex) -> None:
-    ordered = sorted(set(feet), key=lambda at: (at.real, at.imag))
-    stops = ordered if len(ordered) <= _MOST_CHAINED else (ordered[0], ordered[-1])
+def _stops(places: list[complex], load: RivetLoad | None) -> Iterator[list[float]]:
+    """Along x and along y: the rivets, and the load's point where its moment depends on that."""
+    for axis, along in enumerate(zip(*map(pair, places), strict=True)):
+        stops = sorted(set(along))
+        stops = stops if len(stops) <= _MOST_CHAINED else [stops[0], stops[-1]]
+        yield sorted({*stops, load.at[axis]}) if load and load.at and load.f[1 - axis] else stops
+
+
+def _draw_chain(sketch: Sketch, key: str, stops: list[complex], aside: complex) -> None:
     for n, (a, b) in enumerate(pairwise(stops)):
         if size := sketch.board.gauge.clean(abs(b - a), LENGTH):
             mark = sketch.extent(f"chain:{key}{n}", a, b, aside)
