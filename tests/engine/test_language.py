@@ -71,6 +71,18 @@ def test_numbers_have_four_digits_and_a_real_minus(value, text):
         ("5 kNm", MOMENT, 5),
         ("-30°", ANGLE, -30),
         ("007", ANGLE, 7),
+        ("20 ft-6 in", LENGTH, 6.2484),
+        ("20-1/2'", LENGTH, 6.2484),
+        ("20' 6", LENGTH, 6.2484),
+        ("1 1/8", LENGTH, 1.125),
+        ("1-1/8", LENGTH, 0.875),
+        ("1000 kg", FORCE, 9.80665),
+        ("2 Mp", FORCE, 19.6133),
+        ("2 t/m", LINE_LOAD, 19.6133),
+        ("2 tm", MOMENT, 19.6133),
+        ("1 kg/cm2", STRESS, 98.0665),
+        ("1 ft-kip", MOMENT, 1.355818),
+        ("12000 in-lb", MOMENT, 1.355818),
     ],
 )
 def test_what_a_field_takes(typed, dimension, value):
@@ -101,6 +113,12 @@ def test_other_units_change_display_and_entry_only():
     us = notation_for(SI, g.Units("ft", "kip"))
     assert us.plain(Quantity(1.3558179, MOMENT)) == "1 kip·ft"
     assert parse_quantity("10", LENGTH, us) == pytest.approx(3.048)
+
+
+@pytest.mark.parametrize(("typed", "feet"), [("1-1/4", 1.25), ("-1-1/4", -1.25), ("1 - 1/4", 0.75)])
+def test_in_us_units_a_hyphen_joins_a_fraction(typed, feet):
+    us = notation_for(SI, g.Units("ft", "kip"))
+    assert parse_quantity(typed, LENGTH, us) == pytest.approx(0.3048 * feet)
 
 
 @pytest.mark.parametrize("name", ["W1", "W₁", "W_1"])

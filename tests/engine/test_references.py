@@ -2,6 +2,7 @@ import pytest
 from msgspec.structs import replace
 
 import graphostatik as g
+from graphostatik._editing.links import is_left_wanting, without_links
 from graphostatik._model.problem import Source
 from support import assert_both, forces
 
@@ -32,3 +33,13 @@ def test_a_borrowed_value_crosses_units_and_names_its_origin():
 )
 def test_a_cycle_or_a_missing_target_is_invalid(problems):
     assert g.solve(g.Document(problems), "b").error.code == "invalid"
+
+
+def test_a_deleted_lender_leaves_its_value_though_another_link_is_broken():
+    sound, broken = (borrower("b", source).forces[0] for source in ("lender", "gone"))
+    both = replace(borrower("b", "lender"), forces=(sound, replace(broken, id="S")))
+    document = g.Document((LENDER, both))
+    assert not is_left_wanting(document, both, "lender")
+    typed, linked = without_links(document, both, "lender").forces
+    assert (typed.f, typed.f_from) == (pytest.approx((3000, -4000)), None)
+    assert linked.f_from == broken.f_from

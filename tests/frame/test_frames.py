@@ -776,3 +776,9 @@ def test_a_load_on_a_springing_has_no_noise_for_ordinates():
     arch = frame(((0, 0), (24, 4)), "fixed", "fixed", bulges=(-0.4,), cuts=cuts)
     moment = g.solve(replace(arch, show={"influence": True})).results["influence.cut.c.M@c"]
     assert (moment.drawn, moment.computed) == (0, 0)
+
+
+def test_the_shear_of_a_short_member_is_written_on_both_sides_of_its_load():
+    load = g.MemberLoad(id="P", member="BC", at=0.5, f=(0, -10))
+    tall = frame(((0, 0), (0, 12), (1, 12), (1, 0)), "pin", "roller", loads=(load,))
+    assert sorted(written(tall, "shear")) == pytest.approx([-5, 5])

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 import graphostatik as g
 from graphostatik._model.problem import Source
-from support import assert_both, example
+from support import assert_both, example, solved
 
 OLD = g.Units("cm", "kgf")
 
@@ -30,6 +30,11 @@ def test_two_rivets_are_a_lever():
     solution = g.solve(group([(0, 0), (10, 0)], at=(30, 0), f=(0, -1000)))
     assert_both(solution, {"rivet.1.force": 2000, "rivet.2.force": 3000, "centre.distance": 1})
     assert solution.results["utilisation"].computed == pytest.approx(3000 / (700 * math.pi))
+
+
+def test_the_dimensions_of_a_group_reach_its_load():
+    marks = solved(group([(0, 0), (10, 0)], at=(30, 7), f=(0, -1000))).board.marks
+    assert [mark.label.text.value for key, mark in marks.items() if "chain:" in key] == [10, 20]
 
 
 def test_one_rivet_holds_a_force_and_no_moment():

@@ -3,13 +3,14 @@ from msgspec.structs import replace
 from PySide6.QtCore import QPoint
 from PySide6.QtGui import QTextDocumentFragment
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QCheckBox, QLineEdit
+from PySide6.QtWidgets import QApplication, QCheckBox, QLineEdit
 
 import graphostatik as g
 from graphostatik._export.svg import svg_bytes
 from graphostatik._plate.display import SHEET_GAP, Words
 from graphostatik._topics.controls import Grip
-from support import assert_both, example
+from graphostatik_app.panels.results import Results
+from support import SI, assert_both, example
 from user import LEFT
 
 
@@ -63,6 +64,34 @@ def test_switching_units_changes_what_is_shown_and_typed_but_not_the_problem(fou
     assert four.problem.forces == forces
     four.fill_cell("Forces", 1, 3, "2")
     assert four.problem.forces[1].f == pytest.approx((0, -19.6133))
+
+
+def test_an_empty_sheet_starts_afresh_in_other_units(user):
+    user.new("arch")
+    before = user.problem
+    user.choose("units", "US: ft, kip")
+    assert (user.problem.units, user.problem.depth) == (g.Units("ft", "kip"), 1)
+    user.keys("Ctrl+Z")
+    assert user.problem == before
+
+
+def test_a_section_takes_inches_for_feet(user):
+    user.open(example("303-angle"))
+    user.choose("units", "US: ft, kip")
+    assert user.problem.display == g.Units("in", "kip")
+
+
+def test_the_results_are_copied_for_a_spreadsheet(user):
+    supports = (g.Support(id="A", x=0, type="pin"), g.Support(id="B", x=4, type="roller"))
+    loads = (g.PointLoad(id="P", x=1, f=(0, -40)),)
+    user.window.take(g.Document((g.Beam(units=SI, length=4, supports=supports, loads=loads),)))
+    user.settle()
+    user.space.findChild(Results).setFocus()
+    user.keys("Ctrl+C")
+    head, first, *_ = (line.split("\t") for line in QApplication.clipboard().text().splitlines())
+    QApplication.clipboard().clear()
+    assert head[1:] == ["drawn", "computed"]
+    assert first[0].endswith("(kN)") and [float(cell) for cell in first[1:]] == [30, 30]
 
 
 def test_scales_paper_and_pole_can_be_typed(four):

@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 
 import graphostatik as g
 from graphostatik._model.problem import Source
-from support import example
+from support import assert_both, example
 from user import LEFT
 
 BEAM = g.Beam(
@@ -173,3 +173,9 @@ def test_a_stiffness_cannot_be_typed_beyond_the_beam(user):
     user.open(example("205-elastic-line"))
     user.fill_cell("Stiffness", 0, 1, "99")
     assert "must lie between" in user.space.status.hint.text()
+
+
+def test_a_zero_at_its_start_makes_a_uniform_load_a_triangle(user):
+    take(user, replace(BEAM, loads=(g.LineLoad(id="q", start=0, end=4, q=(-6, -6)),)))
+    user.fill_cell("Line loads", 0, 3, "0")
+    assert_both(user.solution(), {"reaction.A.fy": 4, "reaction.B.fy": 8})
