@@ -3,6 +3,7 @@
 from itertools import count
 
 from msgspec.structs import replace
+from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication
 
@@ -16,17 +17,20 @@ from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
 from graphostatik._model.items import all_items, with_problem
 from graphostatik._model.problem import Problem
+from graphostatik._solving.spreadsheet import Grid
 from graphostatik._topics.controls import tidy_pair
 from graphostatik_app.commands import delete, drawn_inputs, guards_the_givens
 from graphostatik_app.panels.cells import Cells
+from graphostatik_app.panels.copying import copy_results, data_of
 from graphostatik_app.panels.input_table import InputTable
-from graphostatik_app.panels.ledger import copy_results
 from graphostatik_app.panels.results import Results
 from graphostatik_app.session import Session, View
 from graphostatik_app.wording import tr
 
 _BESIDE = 10.0
 """Millimetres from an input to its copy."""
+_INPUTS = "application/x-graphostatik-inputs"
+"""Where the text holds a table's cells, the inputs themselves travel under this type."""
 
 
 def copy(session: Session) -> None:
@@ -34,8 +38,28 @@ def copy(session: Session) -> None:
         copy_results(session)
         return
     problem, places = session.solved.problem, set(session.selection)
-    text = copies.copied(problem, places, whole=_is_all_selected(session))
-    QGuiApplication.clipboard().setText(text)
+    _offer(copies.copied(problem, places, whole=_is_all_selected(session)), _cells_in_focus())
+
+
+def _cells_in_focus() -> Grid:
+    table = QApplication.focusWidget()
+    return table.selected_cells() if isinstance(table, InputTable) else []
+
+
+def _offer(inputs: str, cells: Grid) -> None:
+    data = data_of(cells) if cells else QMimeData()
+    if cells:
+        data.setData(_INPUTS, inputs.encode())
+    else:
+        data.setText(inputs)
+    QGuiApplication.clipboard().setMimeData(data)
+
+
+def _offered() -> str:
+    data = QGuiApplication.clipboard().mimeData()
+    if data and data.hasFormat(_INPUTS):
+        return bytes(data.data(_INPUTS).data()).decode(errors="replace")
+    return QGuiApplication.clipboard().text()
 
 
 def _is_all_selected(session: Session) -> bool:
@@ -45,13 +69,13 @@ def _is_all_selected(session: Session) -> bool:
 def cut(session: Session) -> None:
     held, solved = session.problem, session.solved.problem
     places, whole = set(session.selection), _is_all_selected(session)
+    cells = _cells_in_focus()
     delete(session, for_good=False)
-    text = copies.cut_out(held, solved, session.problem, places, whole=whole)
-    QGuiApplication.clipboard().setText(text)
+    _offer(copies.cut_out(held, solved, session.problem, places, whole=whole), cells)
 
 
 def paste(session: Session) -> None:
-    text, table = QGuiApplication.clipboard().text(), QApplication.focusWidget()
+    text, table = _offered(), QApplication.focusWidget()
     if isinstance(table, InputTable) and text.lstrip()[:1] not in ("", "{"):
         cells = Cells(text, table.table, session.notation)
         if cells.header or not is_headed_table_for(session.problem, text):

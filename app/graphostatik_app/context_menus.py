@@ -11,7 +11,7 @@ from graphostatik._editing.picking import Hit
 from graphostatik._model.items import item_at
 from graphostatik._solving.references import sources_in
 from graphostatik_app import commands, output, switches
-from graphostatik_app.panels.ledger import copy_results
+from graphostatik_app.panels.copying import copy_results
 from graphostatik_app.wording import menu_text, tr
 
 if TYPE_CHECKING:

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 import graphostatik as g
 from graphostatik._model.problem import Source
-from graphostatik._solving.spreadsheet import as_html, as_text
+from graphostatik._solving.spreadsheet import as_html, as_text, grid_of_ledger
 from graphostatik._topics.section.profiles import search
 from support import assert_both, solved
 
@@ -161,11 +161,12 @@ def test_contradictions_are_named(parts, words):
 def test_the_table_by_parts_and_its_names_in_a_spreadsheet():
     hole = g.Rectangle(id="h", name="=1+<b>", at=(4, 6), b=4, h=2, hole=True)
     plate = solved(section(replace(PLATE, id="p", name="007"), hole))
-    lines = [line.split("\t") for line in as_text(plate.ledger(), plate.notation, ",").splitlines()]
+    grid = grid_of_ledger(plate.ledger(), plate.notation)
+    lines = [line.split("\t") for line in as_text(grid, ",").splitlines()]
     assert lines[1][:7] == ["'007", "60", "3", "5", "180", "300", "500"]
     assert lines[2][:7] == ["'=1+<b>", "-4", "5", "7", "-20", "-28", "-1,33333333333"]
     assert lines[3][:2] == ["whole", "56"]
-    assert "=1+&lt;b&gt;" in as_html(plate.ledger(), plate.notation, ".")
+    assert "=1+&lt;b&gt;" in as_html(grid, ".")
 
 
 def test_a_beam_takes_its_stiffness_from_a_section_in_other_units():

@@ -5,9 +5,15 @@ from msgspec.structs import replace
 from PySide6.QtWidgets import QApplication
 
 import graphostatik as g
+from graphostatik._document.examples import example_files
+from graphostatik._language.catalogue import decimal_sign, speaking
+from graphostatik._model.items import address
 from graphostatik._model.problem import Source
+from graphostatik._solving.solution import solve_problem
+from graphostatik._solving.spreadsheet import as_text
 from graphostatik_app.commands import new_document
-from support import example
+from graphostatik_app.panels.cells import Cells, grid_of
+from support import SI, example
 
 
 def status(user):
@@ -159,3 +165,33 @@ def test_a_block_pasted_with_a_new_place_is_kept(user):
     user.open(example("701-thrust-line"))
     paste_cells(user, "Loads", 0, 0, "P\t1.8\t2.1\t12\t-90\t4")
     assert (user.problem.loads[0].at, user.problem.loads[0].block) == ((1.8, 2.1), 4)
+
+
+def test_rows_copied_in_a_table_are_cells_for_a_spreadsheet_and_inputs_for_the_plate(user):
+    force = g.Force(id="F", name="=1", at=(1, 2.5), f=(0, -30))
+    user.window.take(g.Document((g.Forces(units=SI, forces=(force,)),)))
+    user.settle()
+    user.click_cell("Forces", 0, 0)
+    user.keys("Ctrl+C")
+    head, row = QApplication.clipboard().text().splitlines()
+    assert (head.split("\t")[:2], row) == (["name", "x (m)"], "'=1\t1\t2.5\t30\t-90")
+    user.keys("Ctrl+V")
+    assert [each.f for each in user.problem.forces] == [(0, -30)] * 2
+    paste_cells(user, "Forces", 0, 0, f"{head}\n{row.replace('30', '40')}")
+    assert user.problem.forces[0] == replace(force, f=(0, -40))
+
+
+@pytest.mark.parametrize("language", ["en", "de"])
+def test_every_table_comes_back_from_a_spreadsheet_as_it_was(language):
+    with speaking(language):
+        for document in map(g.load, example_files()):
+            done = solve_problem(document, document.problems[0].id)
+            problem, notation = done.problem, done.notation
+            for table in done.topic.editor.tables(problem):
+                items = [i for i in getattr(problem, table.field) if isinstance(i, table.only)]
+                text = as_text(grid_of(table, items, notation), decimal_sign())
+                cells, places = (
+                    Cells(text, table, notation),
+                    [address(table.field, i) for i in items],
+                )
+                assert not items or cells.laid_over(problem, places, 0) == problem, text

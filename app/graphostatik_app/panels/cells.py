@@ -1,5 +1,6 @@
-"""A spreadsheet's cells, pasted into a table of inputs as if each were typed."""
+"""A table of inputs as a spreadsheet's cells, which are pasted back as if each were typed."""
 
+import math
 import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -10,15 +11,35 @@ from graphostatik._language.message import say
 from graphostatik._language.notation import Notation
 from graphostatik._model.items import item_at
 from graphostatik._model.problem import Item, Problem
+from graphostatik._solving.rows import with_unit
+from graphostatik._solving.spreadsheet import Cell, Grid, as_meant
 from graphostatik._topics.controls import Field, Table
 from graphostatik._topics.field_makers import DIRECTION, SIZE
 from graphostatik_app.panels import values
 
 _MOST_ROWS = 500
+_COPIED = 1e-11
+"""The share by which a number may change when it is copied to twelve digits."""
 _HEADING = re.compile(r"(.*?)(?:\s*[(\[](.+)[)\]])?")
 _GROUPED = re.compile(r"[-−+]?[1-9]\d{0,2}([.,])\d{3}(?!\d)")
 _FOREIGN_HEADER = say("Copy the cells without their header, or give it the titles of this table.")
 _Wanted = list[tuple[Field, Any]]
+
+
+def grid_of(table: Table, items: Sequence[Item], notation: Notation) -> Grid:
+    def heading(field: Field) -> Cell:
+        title = (
+            with_unit(field.title, field.dimension, notation) if field.dimension else field.title
+        )
+        return notation.plain(title)
+
+    def cell(field: Field, item: Item) -> Cell:
+        if field.dimension is None or (value := field.get(item)) is None:
+            return values.shown(field, item, notation)
+        return float(value * notation.factor(field.dimension))
+
+    rows = ([cell(field, item) for field in table.columns] for item in items)
+    return [list(map(heading, table.columns)), *rows]
 
 
 class _Column(NamedTuple):
@@ -31,7 +52,7 @@ class Cells:
     def __init__(self, text: str, table: Table, notation: Notation) -> None:
         self._table, self._notation = table, notation
         lines = text.rstrip("\r\n").splitlines() or [""]
-        self._rows = [[cell.strip() for cell in line.split("\t")] for line in lines]
+        self._rows = [[as_meant(cell.strip()) for cell in line.split("\t")] for line in lines]
         self.header = self._columns_named(self._rows[0]) if len(lines) > 1 else []
         """The table's columns, if the first row names them."""
 
@@ -75,21 +96,22 @@ class Cells:
         table, old = self._table, item_at(problem, place[0]) if place else None
         if not (item := old or (table.new and table.new(problem))):
             raise GraphostatikError(say("Further rows of this table are drawn on the plate."))
-        wanted = [
-            (
-                field,
-                field.get(old) if old and self._is_shown(c, cell, old) else self._value(c, cell),
-            )
-            for c, cell in given
-            if not (field := c.field).fixed
-        ]
+        wanted = [(c.field, self._meant(c, cell, old)) for c, cell in given if not c.field.fixed]
         if (filled := _filled(item, _with_sizes_positive(wanted))) == old:
             return problem
         changed: Problem = table.put(problem, table.field, filled)
         return changed
 
+    def _meant(self, column: _Column, cell: str, old: Item | None) -> Any:
+        """A value that is as shown or as copied is left alone, with its further digits and link."""
+        held = column.field.get(old) if old else None
+        if old and self._is_shown(column, cell, old):
+            return held
+        value = self._value(column, cell)
+        is_copy = column.field.dimension and held and math.isclose(value, held, rel_tol=_COPIED)
+        return held if is_copy else value
+
     def _is_shown(self, column: _Column, cell: str, item: Item) -> bool:
-        """Then it is left alone, with its further digits and its link."""
         field, notation = column.field, self._notation
         own = notation.unit(field.dimension).symbol if field.dimension else ""
         shown = values.shown(field, item, notation).replace("−", "-")

@@ -20,10 +20,11 @@ from PySide6.QtWidgets import (
 )
 
 from graphostatik._language.message import say
+from graphostatik._solving.spreadsheet import Grid
 from graphostatik._topics.controls import Table
 from graphostatik._topics.field_makers import NAME
 from graphostatik_app.panels import values
-from graphostatik_app.panels.cells import Cells
+from graphostatik_app.panels.cells import Cells, grid_of
 from graphostatik_app.panels.header import RichHeader
 from graphostatik_app.panels.input_model import Index, InputModel
 from graphostatik_app.session import Session
@@ -203,6 +204,10 @@ class InputTable(QTableView):
         self.setFocus()
         self.setCurrentIndex(self._model.index(row, column))
         self.edit(self.currentIndex())
+
+    def selected_cells(self) -> Grid:
+        items = [self._model.items[row] for row in self.rows_of(set(self._session.selection))]
+        return grid_of(self.table, items, self._session.notation) if items else []
 
     def paste(self, cells: Cells) -> None:
         index, model = self.currentIndex(), self._model

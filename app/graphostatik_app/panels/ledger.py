@@ -2,13 +2,12 @@
 
 from math import isnan
 
-from PySide6.QtCore import QEvent, QLocale, QMimeData, Qt
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QPushButton, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
 
-from graphostatik._computing.computation import Ledger
 from graphostatik._solving.rows import with_unit
-from graphostatik._solving.spreadsheet import as_html, as_text, headings_of, ledger_of
+from graphostatik._solving.spreadsheet import grid_of_ledger, headings_of
+from graphostatik_app.panels.copying import copy_grid
 from graphostatik_app.panels.header import RichHeader
 from graphostatik_app.session import Session
 from graphostatik_app.wording import rich, tr
@@ -75,18 +74,4 @@ class LedgerView(QWidget):
 
     def _copy(self) -> None:
         if make := self._session.solved.ledger:
-            _copy(self._session, make())
-
-
-def copy_results(session: Session) -> None:
-    if session.view.rows:
-        _copy(session, ledger_of(session.view.rows, session.notation))
-
-
-def _copy(session: Session, ledger: Ledger) -> None:
-    # A spreadsheet reads numbers as the system writes them.
-    arguments, data = (ledger, session.notation, QLocale.system().decimalPoint()), QMimeData()
-    data.setText(as_text(*arguments))
-    data.setHtml(as_html(*arguments))
-    QGuiApplication.clipboard().setMimeData(data)
-    session.told.emit(tr("The table is on the clipboard."))
+            copy_grid(self._session, grid_of_ledger(make(), self._session.notation))

@@ -31,7 +31,7 @@ from graphostatik._solving.rows import (
 from graphostatik_app.canvas.painting import paint_items
 from graphostatik_app.canvas.points import draw_lines
 from graphostatik_app.canvas.typesetting import Face, Piece, face, paint_pieces, text_pen
-from graphostatik_app.panels.ledger import copy_results
+from graphostatik_app.panels.copying import copy_results
 from graphostatik_app.session import Session
 from graphostatik_app.theme import theme
 from graphostatik_app.wording import rich, tr
