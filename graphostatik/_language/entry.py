@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import product, starmap
 
+from graphostatik._language.customary import spelt_out
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._language.notation import Notation
@@ -40,17 +41,6 @@ _US_SPELLING = re.compile(
     r"""((?<=\d)['′’"″”]|(?<![a-z])(?:lbs?|kips|[pk][ls]f|pcf)(?![a-z]))""",
     re.I | re.A,
 )
-_HYPHEN = re.compile(
-    r"""(?<=['′’]) ?- ?(?=[\d./ -]+(?:["″”]|in|$))|(?<=ft)-(?=[\d./ -]+(?:["″”]|in))"""
-    r"""|(?<=\d)-(?=\d+/\d+ ?(?:["″”'′’]|in|ft))""",
-    re.I,
-)
-"""Drawings part feet, inches and their fractions by hyphens, which are no minus."""
-_FRACTION = re.compile(r"""(?<![\d./^*eE+-])(?:(\d+) )?(\d+)/(\d+)(?= ?(?:["″”'′’]|in|ft))""")
-"""Of an inch or a foot, perhaps after whole ones."""
-_MIXED = re.compile(r"(-?)(\d+)([ -])([1-9]\d?)/(2|4|8|16|32|64)")
-"""The same without a unit."""
-_BARE_INCHES = re.compile(r"""\d ?(?:['′’] ?-? ?|ft[ -])(?:\d+[ -])?\d[\d.]*(?:/\d+)?$""", re.I)
 _OLD_NAMES = {"kgf": ("kg", "kp"), "tf": ("t", "mp")}
 _OPERATIONS: dict[type, Callable[..., float]] = {
     ast.Add: operator.add,
@@ -85,21 +75,11 @@ def _normalised(typed: str, in_us_units: bool) -> str:
     if len(typed) > _LONGEST:
         raise ValueError
     text = re.sub(r"(?<=10)(?=[⁻⁰¹²³⁴-⁹])", "^", typed).translate(_SIGNS)
-    text = re.sub(r"\s*(\^|\*\*|/)\s*", r"\1", text.replace("''", '"'))
-    if (mixed := _MIXED.fullmatch(text.strip())) and (in_us_units or mixed[3] == " "):
-        return f"{mixed[1]}({mixed[2]}+{mixed[4]}/{mixed[5]})"
-    text = text.rstrip() + '"' * bool(_BARE_INCHES.search(text.rstrip()))
-    text = _FRACTION.sub(_decimal, _HYPHEN.sub(" ", text))
+    text = re.sub(r"\s*([\^/])\s*", r"\1", text.replace("''", '"').replace("**", "^"))
+    text = spelt_out(" ".join(text.split()), in_us_units)
     text = re.sub(r"(?<=\d)\s(?=\d{3}(?!\d))", "", text)
     text = _US_SPELLING.sub(lambda found: _US_UNITS[found[1].lower()], text)
     return " ".join(re.sub(r"(?<=[a-z])\^", "", text).replace("^", "**").split())
-
-
-def _decimal(fraction: re.Match[str]) -> str:
-    whole, above, below = fraction.groups("")
-    if whole and int(above) > int(below):  # No fraction, but a number grouped in thousands.
-        return fraction[0]
-    return repr(int(whole or 0) + int(above) / int(below))
 
 
 def _without_units(text: str, dimension: Dimension, notation: Notation) -> str:
@@ -121,9 +101,6 @@ def _without_units(text: str, dimension: Dimension, notation: Notation) -> str:
         raise GraphostatikError(
             say("“{word}” does not fit here: use a unit like {unit}.", word=word[1], unit=shown[0])
         )
-    # Feet and inches are written side by side, and share their sign.
-    if re.search(r"ft \d.*in", text):
-        return re.sub(r"(\([^()]+\)) (\([^()]+\))", r"(\1+\2)", formula)
     return formula
 
 

@@ -74,6 +74,12 @@ def test_numbers_have_four_digits_and_a_real_minus(value, text):
         ("20 ft-6 in", LENGTH, 6.2484),
         ("20-1/2'", LENGTH, 6.2484),
         ("20' 6", LENGTH, 6.2484),
+        ("12'-6 + 3'-6", LENGTH, 4.8768),
+        ("12'6-3'6", LENGTH, 2.7432),
+        ("(5'-6)*2", LENGTH, 3.3528),
+        ("5'-6-1/2", LENGTH, 1.6891),
+        ("10'-250 mm", LENGTH, 2.798),
+        ("1 1/2 kN", FORCE, 1.5),
         ("1 1/8", LENGTH, 1.125),
         ("1-1/8", LENGTH, 0.875),
         ("1000 kg", FORCE, 9.80665),
@@ -115,7 +121,18 @@ def test_other_units_change_display_and_entry_only():
     assert parse_quantity("10", LENGTH, us) == pytest.approx(3.048)
 
 
-@pytest.mark.parametrize(("typed", "feet"), [("1-1/4", 1.25), ("-1-1/4", -1.25), ("1 - 1/4", 0.75)])
+@pytest.mark.parametrize(
+    ("typed", "feet"),
+    [
+        ("1-1/4", 1.25),
+        ("-1-1/4", -1.25),
+        ("1-1/2 m", 1.5 / 0.3048),
+        ("1 - 1/4", 0.75),
+        ("20-12/2", 14),
+        ("90-45/2", 67.5),
+        ("1/2-1/4", 0.25),
+    ],
+)
 def test_in_us_units_a_hyphen_joins_a_fraction(typed, feet):
     us = notation_for(SI, g.Units("ft", "kip"))
     assert parse_quantity(typed, LENGTH, us) == pytest.approx(0.3048 * feet)
