@@ -31,14 +31,21 @@ def document_actions(space: "Workspace") -> dict[str, QAction]:
     def on_space(title: str, run: Callable[[], object], *keys: Key | str) -> QAction:
         return action(space, title, partial(_after_typing, space, run), *keys)
 
+    def finished(title: str, run: Callable[[], object], *keys: Key | str) -> QAction:
+        def without_tool() -> None:
+            canvas.hand.put_down()
+            run()
+
+        return on_space(title, without_tool, *keys)
+
     return {
-        "export": on_space(tr("Export…"), partial(output.export, space, session), "Ctrl+E"),
-        "export all": on_space(
+        "export": finished(tr("Export…"), partial(output.export, space, session), "Ctrl+E"),
+        "export all": finished(
             tr("Export all problems…"),
             partial(output.export, space, session, everything=True),
             "Ctrl+Shift+E",
         ),
-        "handout": on_space(
+        "handout": finished(
             tr("Export a handout…"), partial(output.export_handout, space, session)
         ),
         "worksheet": on_space(
@@ -47,9 +54,9 @@ def document_actions(space: "Workspace") -> dict[str, QAction]:
         "variants": on_space(
             tr("Export variants for a class…"), partial(output.export_variants, space, session)
         ),
-        "gif": on_space(tr("Export an animation…"), partial(output.export_gif, space, session)),
-        "print": on_space(tr("Print…"), partial(print_plate, space, session), Key.Print),
-        "print all": on_space(
+        "gif": finished(tr("Export an animation…"), partial(output.export_gif, space, session)),
+        "print": finished(tr("Print…"), partial(print_plate, space, session), Key.Print),
+        "print all": finished(
             tr("Print all problems…"), partial(print_plate, space, session, everything=True)
         ),
         "undo": on_space(tr("Undo"), session.undo, Key.Undo),

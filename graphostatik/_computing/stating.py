@@ -1,18 +1,19 @@
-"""Stating what no figure shows: the stiffness behind deflections, and the load cases."""
+"""Stating what no figure shows: the stiffness behind deflections, load cases and sizes."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
 from graphostatik._computing.computation import Computation
 from graphostatik._language.message import Quantity, Symbol, Text, equals, joined, say
 from graphostatik._language.numbers import format_number
-from graphostatik._language.units import AREA, INERTIA, MOMENT, STRESS, Dimension
+from graphostatik._language.units import AREA, FORCE, INERTIA, MOMENT, STRESS, Dimension
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Item
 
 STANDING = ("reaction.", "cut.", "bar.", "node.", "M.", "V.", "dy.")
 """How the keys begin of the results under the loads that are shown."""
 _KINDS = {"E": STRESS, "I": INERTIA, "A": AREA}
-_MOST_NAMED = 4
+_MOST_NAMED, MOST_LOADS_NOTED = 4, 24
 
 
 def between(first: float, last: float, kind: Dimension) -> Text:
@@ -39,6 +40,19 @@ def _only_in(owners: Sequence[Item], value: Text) -> Text:
     if len(owners) > _MOST_NAMED:
         return say("{value} in {count} members only", value=value, count=len(owners))
     return say("{value} in {names} only", value=value, names=joined(", ", map(name_of, owners)))
+
+
+def unlabelled_sizes(loads: Sequence[Any], most_labelled: int) -> Iterator[Text]:
+    """Of many loads, a figure gives only the names."""
+    if len(loads) > most_labelled:
+        sizes = (Quantity(abs(complex(*load.f)), FORCE) for load in loads)
+        yield joined(", ", map(equals, map(name_of, loads), sizes))
+
+
+def note_sizes(out: Computation, loads: Sequence[Any], most_labelled: int) -> None:
+    """A plate has less room for them than a worksheet."""
+    if len(loads) <= MOST_LOADS_NOTED:
+        out.notes += (joined("", (text, ".")) for text in unlabelled_sizes(loads, most_labelled))
 
 
 def factored(cases: Iterable[tuple[float, Text]]) -> list[Text]:

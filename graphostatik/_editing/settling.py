@@ -22,11 +22,11 @@ from graphostatik._solving.solution import Solved
 _TINY = 2.6
 """A figure has become tiny if a fresh arrangement would draw it this many times as large."""
 _CRAMPED = 1.9
-"""Likewise, for the figures beside one that is being drawn in."""
+"""Likewise, for the figures beside one that is being drawn in, and for all once it is drawn."""
 _MARGIN = 25.0
 """Millimetres that it then keeps to draw on in."""
 _HUGE_ARROWS = 2.6
-_HUGE_SPREADS = 4.0
+_HUGE_SPREADS, _TINY_LOADS = 4.0, 8.0
 """In the figure that is being drawn in, where a dragged load should stay as it was drawn."""
 _TRACING_MARGIN = 10.0
 """Millimetres for the dimensions and labels that will stick out of a picture."""
@@ -97,15 +97,25 @@ def refit(
         ratios = {key: scale / fresh.scales[key] for key, scale in tried.scales.items()}
         shrunk = max((ratio for key, ratio in ratios.items() if key not in settled), default=1.0)
         huge = any(ratios[key] < 1 / times for key, times in most.items())
-        if tried.troubled or moved in _displaced(user, tried):
+        are_lost = drawing_in and any(ratios[s.key] > _TINY_LOADS for s in figure.load_scales)
+        if tried.troubled or are_lost or moved in _displaced(user, tried):
             continue
         if not is_tracing and (shrunk > _TINY or huge):
             continue
-        is_cramped = reserved and shrunk > _CRAMPED and not is_tracing
-        return _eased(solved, layout, tried, main) if is_cramped else tried
+        is_tight = reserved and shrunk > _CRAMPED and not is_tracing
+        return _eased(solved, layout, tried, main) if is_tight else tried
     if moved:
         raise GraphostatikError(say("There is no room for the figure there."))
     return fresh
+
+
+def is_cramped(solved: Solved, arrangement: Arrangement) -> bool:
+    """A finished drawing, which would be much larger without the room kept for drawing it."""
+    if solved.hint or solved.error or shown_underlay(solved):
+        return False
+    fresh = arrange(solved, solved.problem.layout)
+    axes = {scale.key for f in solved.board.figures.values() for scale in (f.x, f.y)}
+    return any(arrangement.scales[key] > _CRAMPED * fresh.scales[key] for key in axes)
 
 
 def _eased(solved: Solved, layout: Layout, cramped: Arrangement, main: str) -> Arrangement:
@@ -145,6 +155,7 @@ def _attempts(
         yield keeping(with_arrows, True, held.panels), room
         if figure.spreads:
             yield keeping(with_arrows - {figure.spreads.key}, True, held.panels), room
+        yield keeping(axes, True, held.panels), room
     elif held.figures.keys() >= fresh.placements.keys():
         yield held, ()
     for scales, place in ((with_arrows, True), (with_arrows, False), (axes, True), (axes, False)):

@@ -32,7 +32,7 @@ def heading_of(solved: Solved, arrangement: Arrangement, key: str) -> list[Words
         spreads = describe(placement.spreads, figure.spreads.dimension, notation)
         # Its unit tells what a scale is for, unless two have the same.
         is_twin = figure.arrows and figure.arrows.dimension == figure.spreads.dimension
-        scales.append(joined(": ", (figure.spreads.title, spreads)) if is_twin else spreads)
+        scales.append(say("other arrows {scale}", scale=spreads) if is_twin else spreads)
     if any(m.shape is Shape.TEXT and m.figure == figure.key for m in marks):
         scales, cell = [], cell._replace(x0=placement.box.x0 + 3, y0=placement.box.y0 - 2)
     if key in arrangement.cropped:

@@ -228,6 +228,9 @@ def _candidates(
         if label.rank > 2 and not _has_shared_ends(anchor, half):
             places += [(2.5, anchor.a, -along), (2.5, anchor.b, along)]
             places += [(3.5, end, normal) for end in (anchor.a, anchor.b) for normal in _COMPASS]
+    if lean := label.lean.conjugate():  # Beyond the mark's tip, and wholly on its own side.
+        own = abs(lean.real) * half.real + abs(lean.imag) * half.imag
+        places += [(gap / 2, anchor.b + lean * (own + gap), side) for gap in (2.0, 7.0, 12.0)]
     for gap in (1.3, 2.4, 5.5, 9.0, 14.0, 21.0):
         far = 1.2 * (gap - 1.3) + (2 if gap > _LEADER_FROM else 0)
         for cost, point, normal in places:

@@ -6,7 +6,7 @@ from msgspec.structs import replace
 import graphostatik as g
 from graphostatik._model.problem import Source
 from graphostatik._plate.display import Words
-from support import SI, example, plate_of
+from support import SI, example, forces, plate_of
 
 BLOCK = g.Rectangle(id="P", at=(0, 0), b=0.2, h=0.3)
 
@@ -252,3 +252,32 @@ def test_among_many_stiffnesses_an_area_is_said_to_hold_for_some(count, where):
     members = [replace(m, A=0.5 if n < count else None) for n, m in enumerate(frame.members)]
     members[0] = replace(members[0], name="T")
     assert f"A = 5000 cm² in {where}." in said(replace(frame, members=tuple(members)))
+
+
+def test_a_section_says_where_its_load_acts_or_that_it_would_bend_askew():
+    block = g.Section(id="s", units=SI, parts=(BLOCK,), load=g.SectionLoad(N=-600, at=(0.18, 0.15)))
+    assert says("N = −600 kN acts at e_x = 0.08 m, e_y = 0 m", block)
+    assert says("axes are inclined", first("303-angle"))
+    assert not says("axes are inclined", replace(block, load=None))
+
+
+def test_a_negative_force_on_a_line_is_explained():
+    line = g.BalanceLine(id="a", through=(0, 0), angle=90)
+    assert says("against its line: a at 90°", forces((0, 0, 0, 5), balance_along=(line,)))
+    assert not says("against its line", forces((0, 0, 0, -5), balance_along=(line,)))
+
+
+@pytest.mark.parametrize(
+    ("name", "field"),
+    [("101-resultant", "forces"), ("201-simple-beam", "loads"), ("501-king-post", "loads")],
+)
+def test_loads_too_many_for_their_values_in_the_figure_are_listed(name, field):
+    problem = first(name)
+    load = next(load for load in getattr(problem, field) if hasattr(load, "f"))
+    loads = tuple(replace(load, id=f"G{n}", name="", f=(0, -n)) for n in range(1, 14))
+    assert says("G12 = 12 kN, G13 = 13 kN.", replace(problem, **{field: loads}))
+    assert not says("G1 = ", replace(problem, **{field: loads[:3]}))
+
+
+def test_an_unloaded_tie_has_no_second_moment_stated():
+    assert says("tie: E = 210\u202f000 MPa, A = 7 cm²", first("tied-arch"))

@@ -16,7 +16,7 @@ from graphostatik._plate.plate import compose
 from graphostatik._plate.styles import pen
 from graphostatik._plate.worksheet import as_exercise
 from graphostatik._solving.solution import solve_problem
-from support import CASES, example, plate_of, plates_in, solved
+from support import CASES, SI, example, plate_of, plates_in, solved
 
 
 def words_on(plate, figure=None):
@@ -271,3 +271,26 @@ def test_warnings_without_room_go_to_a_further_sheet():
     text = " ".join(run.text for item in words for run in item.runs)
     assert all(f"Fault {n}:" in text for n in range(30))
     assert all(plate.arrangement.page.frame.encloses(item.box) for item in words)
+
+
+def bracket(**stiffness):
+    places = {"A": (0, 0), "B": (4, 0), "C": (0, 3)}
+    return g.Truss(
+        units=SI,
+        nodes=tuple(g.Node(id=name, at=at) for name, at in places.items()),
+        bars=tuple(g.TrussBar(id=f"{end}B", start=end, end="B", **stiffness) for end in "AC"),
+        supports=tuple(g.TrussSupport(id=f"R{end}", node=end, type="pin") for end in "AC"),
+        loads=(g.TrussLoad(id="F", node="B", f=(0, -30)),),
+    )
+
+
+def test_a_worksheet_has_all_of_bows_letters():
+    assert set("abc") <= set(texts_on(plate_of(as_exercise(bracket())), "truss"))
+
+
+def test_williots_diagram_states_each_bars_growth():
+    """The bars carry −40 and 50 kN, and E · A is 100 000 kN."""
+    plate = plate_of(bracket(E=2e8, A=5e-4))
+    growths = [text.split()[-2] for text in texts_on(plate, "williot") if text.startswith("Δl")]
+    assert sorted(growths) == ["2.5", "−1.6"]
+    assert [row[-1] for _, row in plate.solved.ledger().rows] == pytest.approx([-1.6e-3, 2.5e-3])

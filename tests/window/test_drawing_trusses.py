@@ -238,3 +238,20 @@ def test_a_size_typed_beside_the_joints_does_not_block_the_next_load(user):
     user.click(user.paper(x, y))
     user.enter("12")
     assert [math.hypot(*load.f) for load in user.problem.loads[known:]] == pytest.approx([12])
+
+
+def test_a_finished_truss_fills_the_sheet_when_the_tool_is_put_down(user):
+    user.new("truss")
+    user.place("member", "0; 0", "2; 0", "2; 0", "0; 1", "0; 1", "0; 0")
+    user.place("pin", "0; 0")
+    user.place("roller", "2; 0")
+    user.place("force", "0; 1", "0.2; -30")
+    scales = user.session.plate.arrangement.scales
+    assert 0.2 / scales["arrows"] > 6  # Millimetres: the least that an arrow is drawn.
+    user.keys("Esc")
+    assert user.session.plate.arrangement.scales["length"] < scales["length"] / 2
+    finished = user.problem
+    user.keys("Ctrl+Z")
+    assert not user.problem.loads
+    user.keys("Ctrl+Y")
+    assert user.problem == finished

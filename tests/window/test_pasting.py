@@ -195,3 +195,9 @@ def test_every_table_comes_back_from_a_spreadsheet_as_it_was(language):
                     [address(table.field, i) for i in items],
                 )
                 assert not items or cells.laid_over(problem, places, 0) == problem, text
+
+
+def test_a_pasted_line_load_of_zero_carries_nothing_and_feet_keep_their_inches(user):
+    user.open(example("simple-beam"))
+    paste_cells(user, "Line loads", 0, 1, "from (ft)\tto\tq ↓\n0\t2\t5\n10'-6\t4\t0")
+    assert (user.problem.loads[-1].start, user.problem.loads[-1].q) == (3.2004, (0, 0))

@@ -175,7 +175,18 @@ def test_a_stiffness_cannot_be_typed_beyond_the_beam(user):
     assert "must lie between" in user.space.status.hint.text()
 
 
-def test_a_zero_at_its_start_makes_a_uniform_load_a_triangle(user):
+@pytest.mark.parametrize(("side", "left"), [("start", 4), ("end", 8)])
+def test_a_zero_typed_over_one_end_makes_a_uniform_load_a_triangle(user, side, left):
     take(user, replace(BEAM, loads=(g.LineLoad(id="q", start=0, end=4, q=(-6, -6)),)))
-    user.fill_cell("Line loads", 0, 3, "0")
-    assert_both(user.solution(), {"reaction.A.fy": 4, "reaction.B.fy": 8})
+    user.type_over(f"load:q:{side}", "0")
+    assert_both(user.solution(), {"reaction.A.fy": left, "reaction.B.fy": 12 - left})
+
+
+def test_a_surcharge_is_typed_over_and_its_working_adds_up(user):
+    wall = first("retaining-wall")
+    soil = replace(wall.soil, surcharge=5, slope=0, wall_friction=0, friction_angle=30)
+    take(user, replace(wall, soil=soil))
+    user.type_over("surcharge", "35")
+    assert user.problem.soil.surcharge == 35
+    lines = user.session.find_row("earth.force").computed.working()
+    assert "q h b · 0.3333" in user.session.notation.plain(lines[0])

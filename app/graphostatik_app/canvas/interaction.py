@@ -25,6 +25,7 @@ from graphostatik._model.items import address, all_items
 from graphostatik._plate.underlay import shown_underlay
 from graphostatik._topics.controls import Aim, Tool
 from graphostatik_app.canvas.hints import hint_for
+from graphostatik_app.commands import fill_sheet
 from graphostatik_app.session import Session
 
 REACH = 7.0
@@ -52,7 +53,7 @@ class Interaction(QObject):
         self.typed = ""
         self.cursor, self._pointing = 0j, False
         self._press: complex | None = None
-        self._dragging = self._adding = self._free = False
+        self._dragging = self._adding = self._free = self._has_drawn = False
         session.changed.connect(self._start_over)
 
     @property
@@ -84,6 +85,13 @@ class Interaction(QObject):
         self._session.end_preview()
         self._start_over()
         self.tool_changed.emit()
+
+    def put_down(self) -> None:
+        """The user has done with the tool, and so needs no more room to draw in."""
+        has_drawn, self._has_drawn = self._has_drawn, False
+        self.set_tool(None)
+        if has_drawn:
+            fill_sheet(self._session)
 
     def _start_over(self) -> None:
         session = self._session
@@ -242,7 +250,7 @@ class Interaction(QObject):
         elif isinstance(gesture, ToolUse):
             before = {address(*entry) for entry in all_items(gesture.base)}
             problem = without_held_points(gesture.problem)
-            free_hand = session.solved.topic.editor.free_hand
+            free_hand = self._has_drawn = session.solved.topic.editor.free_hand
             session.commit(
                 gesture.title, problem, drawing_in=gesture.tool.figure if free_hand else None
             )
@@ -305,7 +313,7 @@ class Interaction(QObject):
         elif self.is_busy:
             self.cancel()
         elif self.tool:
-            self.set_tool(None)
+            self.put_down()
         else:
             self._session.select(())
             self._session.select_row(None)

@@ -22,6 +22,7 @@ _COPIED = 1e-11
 """The share by which a number may change when it is copied to twelve digits."""
 _HEADING = re.compile(r"(.*?)(?:\s*[(\[](.+)[)\]])?")
 _GROUPED = re.compile(r"[-−+]?[1-9]\d{0,2}([.,])\d{3}(?!\d)")
+_UNIT = re.compile(r"""['′’"″”a-df-z]""", re.I)
 _FOREIGN_HEADER = say("Copy the cells without their header, or give it the titles of this table.")
 _Wanted = list[tuple[Field, Any]]
 
@@ -128,7 +129,7 @@ class Cells:
         if field.dimension and (grouped := _GROUPED.match(cell)) and grouped[1] != decimal_sign():
             sentence = say("“{cell}” may have a thousands separator: copy it without one.")
             raise GraphostatikError(sentence.filled(cell=cell[:40]))
-        is_bare = field.dimension and cell[-1].isdigit()
+        is_bare = field.dimension and cell[-1].isdigit() and not _UNIT.search(cell)
         return values.parsed(field, f"{cell} {column.unit}" if is_bare else cell, notation)
 
 

@@ -136,8 +136,10 @@ class ToolPalette(QWidget):
         elif tool and not tool.stages:
             self._canvas.hand.set_tool(None)
             self._session.edit(tool.title, lambda problem: tool.place(problem, (), None))
-        else:
+        elif tool:
             self._canvas.hand.set_tool(tool)
+        else:
+            self._canvas.hand.put_down()
 
     def _follow_tool(self) -> None:
         tool = self._canvas.hand.tool

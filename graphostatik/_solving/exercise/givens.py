@@ -146,7 +146,8 @@ def without_repeats(aids: Iterator[Mark]) -> Iterator[Mark]:
     labelled: set[tuple[str, complex]] = set()
     for mark in aids:
         place = mark.figure, complex(float(f"{mark.at.real:.9g}"), float(f"{mark.at.imag:.9g}"))
-        if mark.label and place in labelled:
+        # Two of Bow's fields may be named from one joint.
+        if mark.label and place in labelled and mark.role != "bow":
             mark.label = None
         elif mark.label:
             labelled.add(place)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from graphostatik._computing.stating import unlabelled_sizes
 from graphostatik._language.message import Text, say
 from graphostatik._topics.arch import checks
 from graphostatik._topics.arch.compute.results import compute
@@ -19,14 +20,14 @@ from graphostatik._topics.arch.measures import measures
 from graphostatik._topics.arch.model import Arch
 from graphostatik._topics.masonry import model
 from graphostatik._topics.masonry.edits.changes import blank_fields
-from graphostatik._topics.masonry.givens import unlabelled_loads
+from graphostatik._topics.masonry.givens import MOST_VALUES
 from graphostatik._topics.masonry.variants import vary
 from graphostatik._topics.topic import Editor, Topic
 
 
 def _givens(arch: Arch) -> Iterator[Text]:
     yield materials_of(arch)
-    yield from unlabelled_loads(arch)
+    yield from unlabelled_sizes(arch.loads, MOST_VALUES)
     if arch.fill or arch.loads:
         yield say("The arrow in a block is its weight together with all that stands on it.")
 

@@ -9,6 +9,8 @@ from graphostatik._model.items import name_of
 from graphostatik._topics.beam.model import Axle, Cut, Support
 from graphostatik._topics.beam.moving import Subject
 
+MOST_VALUES = 10
+"""Of more loads than this, the figure gives only the names."""
 _LETTERS = {"N": "N", "V": "V", "M": "M", "slope": "φ", "dy": "w"}
 EXTREMES, SIDES = ("min", "max"), ("left", "right")
 STRENGTHS = {"Mp": Symbol("M", "p"), "Me": Symbol("M", "e")}

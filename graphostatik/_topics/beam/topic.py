@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from graphostatik._computing.stating import unlabelled_sizes
 from graphostatik._language.message import Quantity, Text, equals, joined, say
-from graphostatik._language.units import FORCE, INERTIA, LENGTH, MOMENT, STRESS
-from graphostatik._model.items import name_of
+from graphostatik._language.units import INERTIA, LENGTH, MOMENT, STRESS
 from graphostatik._model.problem import Paper
 from graphostatik._topics.beam import checks, choices, loaded, model, names
 from graphostatik._topics.beam.compute.results import compute
@@ -27,8 +27,6 @@ from graphostatik._topics.beam.members import RolledBeam
 from graphostatik._topics.beam.variants import vary
 from graphostatik._topics.controls import Command
 from graphostatik._topics.topic import Editor, Topic
-
-_MOST_LABELLED = 10
 
 _LEVEL = Command("level", say("Level"), say("Level the closing line"), changes.levelled)
 
@@ -111,9 +109,7 @@ def _givens(problem: model.Beam) -> Iterator[Text]:
         yield _strengths(segment)
     if problem.axles:
         yield names.of_axles(problem.axles)
-    if len(beam.points) > _MOST_LABELLED:
-        sizes = (equals(name_of(p), Quantity(abs(complex(*p.f)), FORCE)) for p in beam.points)
-        yield joined(", ", sizes)
+    yield from unlabelled_sizes(beam.points, names.MOST_VALUES)
 
 
 TOPIC = Topic(

@@ -1,15 +1,16 @@
 """The computed route for forces: the equations of equilibrium."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 from itertools import accumulate
 
 from graphostatik._computing.computation import Computation, Computed, Working, summed
 from graphostatik._computing.linear import solve_linear
+from graphostatik._computing.stating import note_sizes
 from graphostatik._geometry.plane import cross, degrees_of, mean
 from graphostatik._geometry.tolerance import RELATIVE
-from graphostatik._language.message import Symbol, Text, equals, say
+from graphostatik._language.message import Symbol, Text, equals, joined, say
 from graphostatik._language.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER
 from graphostatik._model.faults import Unsolvable
 from graphostatik._model.items import name_of
@@ -18,6 +19,7 @@ from graphostatik._topics.forces.model import Couple, Force, Forces, Through
 
 
 def compute(out: Computation, problem: Forces) -> None:
+    note_sizes(out, problem.forces, names.MOST_VALUES)
     _resultant(out, problem)
     for point in problem.moment_about:
         alone = [force for force in problem.forces if force.id == point.of]
@@ -163,6 +165,21 @@ def _balance(out: Computation, problem: Forces) -> None:
         if problem.resolve:
             title = say("$R$ along {line}", line=name)
             out.report(f"component.{line.id}", title, -value, FORCE, lines_of, "balance")
+    _note_senses(out, zip(lines, outcome.values, strict=True), -1 if problem.resolve else 1)
+
+
+def _note_senses(
+    out: Computation, found: Iterable[tuple[model.BalanceLine, float]], sign: int
+) -> None:
+    """The figure gives a force's size, and the table its sign."""
+    against = [
+        say("{name} at {angle}", name=name_of(line), angle=out.gauge.quantity(line.angle, ANGLE))
+        for line, value in found
+        if sign * out.gauge.clean(value, FORCE) < 0
+    ]
+    if against:
+        sentence = say("A negative force runs against its line: {lines}.")
+        out.notes.append(sentence.filled(lines=joined(", ", against)))
 
 
 def _why_unbalanced(directions: Sequence[complex]) -> Text:

@@ -4,6 +4,8 @@ from graphostatik._language.message import Symbol, Text, indexed, say
 from graphostatik._model.items import name_of
 from graphostatik._topics.forces.model import Forces, MomentPoint
 
+MOST_VALUES = 12
+"""Of more loads than this, the figure gives only the names."""
 RESULTANT = Symbol("R")
 ORIGIN_MOMENT = Symbol("M", "0")
 START, VIA, END = Symbol("A"), Symbol("C"), Symbol("B")

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from graphostatik._language.message import Quantity, Text, equals, joined, say
+from graphostatik._computing.stating import unlabelled_sizes
+from graphostatik._language.message import Quantity, Text, say
 from graphostatik._language.units import FORCE
-from graphostatik._model.items import name_of
-from graphostatik._topics.forces import model
+from graphostatik._topics.forces import model, names
 from graphostatik._topics.forces.compute import compute
 from graphostatik._topics.forces.construct.balance import BALANCE
 from graphostatik._topics.forces.construct.chain import CHAIN, PARALLELOGRAM
@@ -21,15 +21,11 @@ from graphostatik._topics.forces.measures import measures
 from graphostatik._topics.forces.variants import vary
 from graphostatik._topics.topic import Topic
 
-_MOST_LABELLED = 12
-
 
 def _givens(problem: model.Forces) -> Iterator[Text]:
     if problem.through and problem.through.H is not None:
         yield say("Horizontal pull: $H$ = {H}.", H=Quantity(problem.through.H, FORCE))
-    if len(problem.forces) > _MOST_LABELLED:
-        sizes = (equals(name_of(f), Quantity(abs(complex(*f.f)), FORCE)) for f in problem.forces)
-        yield joined(", ", sizes)
+    yield from unlabelled_sizes(problem.forces, names.MOST_VALUES)
 
 
 TOPIC = Topic(

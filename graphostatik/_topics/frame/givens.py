@@ -7,7 +7,8 @@ from graphostatik._language.units import AREA, FORCE, INERTIA, MOMENT, STRESS
 from graphostatik._model.items import name_of
 from graphostatik._topics.frame import choices
 from graphostatik._topics.frame.loading import loading_of
-from graphostatik._topics.frame.model import Frame, Member
+from graphostatik._topics.frame.model import Frame, Member, NodeLoad
+from graphostatik._topics.frame.structure import is_tie
 
 MOST_VALUES = 9
 """Of more loads than this, the figure gives only the names."""
@@ -25,11 +26,13 @@ def alike_members(frame: Frame) -> list[list[Member]]:
     return sorted(kinds.values(), key=len)
 
 
-def stiffnesses(kinds: list[list[Member]]) -> Iterator[Text]:
+def stiffnesses(frame: Frame, kinds: list[list[Member]]) -> Iterator[Text]:
+    bent = {load.member for load in frame.loads if not isinstance(load, NodeLoad)}
     for members in kinds:
         first = members[0]
         sizes = [equals(say("$E$"), Quantity(first.E, STRESS))]
-        sizes += [equals(say("$I$"), Quantity(first.I, INERTIA))] if first.I else []
+        bends = any(member.id in bent or not is_tie(member) for member in members)
+        sizes += [equals(say("$I$"), Quantity(first.I, INERTIA))] if first.I and bends else []
         sizes += [equals(say("$A$"), Quantity(first.A, AREA))] if first.A else []
         named: Text = joined(", ", (member.name or member.id for member in members))
         if members is kinds[-1] and (len(kinds) == 1 or len(members) > 2):

@@ -53,7 +53,7 @@ def _givens(frame: Frame) -> Iterator[Text]:
     )
     yield joined(", ", places)
     if givens.needs_stiffness(frame):
-        yield from givens.stiffnesses(givens.alike_members(frame))
+        yield from givens.stiffnesses(frame, givens.alike_members(frame))
     yield from givens.unlabelled_loads(frame)
 
 

@@ -1,15 +1,11 @@
 """What a plate and a worksheet must state about masonry, since no figure shows it."""
 
-from collections.abc import Iterator
-
-from graphostatik._language.message import Quantity, Text, equals, joined, say
-from graphostatik._language.units import ANGLE, FORCE, LENGTH, STRESS, UNIT_WEIGHT
-from graphostatik._model.items import name_of
+from graphostatik._language.message import Quantity, Text, joined, say
+from graphostatik._language.units import ANGLE, LENGTH, STRESS, UNIT_WEIGHT
 from graphostatik._topics.masonry.model import Masonry
 
 MOST_VALUES = 6
 """Of more loads than this, the figure gives only the names."""
-_MOST_NOTED = 24
 
 
 def materials(masonry: Masonry, *others: tuple[Text, float]) -> Text:
@@ -28,16 +24,3 @@ def materials(masonry: Masonry, *others: tuple[Text, float]) -> Text:
         for name, weight in others
     )
     return joined("", (joined(". ", (own, *weights)), "."))
-
-
-def unlabelled_loads(masonry: Masonry) -> Iterator[Text]:
-    if len(masonry.loads) > MOST_VALUES:
-        yield joined(
-            ", ", (equals(name_of(p), Quantity(abs(complex(*p.f)), FORCE)) for p in masonry.loads)
-        )
-
-
-def noted_loads(masonry: Masonry) -> list[Text]:
-    """The same for a plate, which has less room."""
-    listed = unlabelled_loads(masonry) if len(masonry.loads) <= _MOST_NOTED else ()
-    return [joined("", (text, ".")) for text in listed]

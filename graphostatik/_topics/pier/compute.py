@@ -4,8 +4,9 @@ import math
 from functools import partial
 
 from graphostatik._computing.computation import Computation, summed
+from graphostatik._computing.stating import note_sizes
 from graphostatik._geometry.plane import cross, mean
-from graphostatik._language.message import Symbol, Text, equals, say
+from graphostatik._language.message import Symbol, Text, equals, joined, say
 from graphostatik._language.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER
 from graphostatik._topics.masonry.body import Load, body_of, probed
 from graphostatik._topics.masonry.compute.joints import (
@@ -18,7 +19,7 @@ from graphostatik._topics.masonry.compute.joints import (
     sums_of,
 )
 from graphostatik._topics.masonry.compute.strays import note_strays
-from graphostatik._topics.masonry.givens import noted_loads
+from graphostatik._topics.masonry.givens import MOST_VALUES
 from graphostatik._topics.pier import names
 from graphostatik._topics.pier.loading import (
     LEDGES,
@@ -37,13 +38,13 @@ from graphostatik._topics.pier.model import Pier, Soil
 
 _HELD_UP = say("⚠ The upright forces alone would tip it over, against the level ones.")
 _OVERHANGING = say("⚠ The upright forces alone tip it over, so its safety is negative.")
-_SURCHARGED = say("The surcharge counts as a further layer of soil, $q$ / $γ$ high.")
 _ON_THE_SOIL = say("⚠ A point load on the soil does not enter the wedges; a surcharge does.")
 
 
 def compute(out: Computation, pier: Pier) -> None:
     report_weight(out, pier)
-    out.notes += (materials_of(pier), *noted_loads(pier))
+    out.notes.append(materials_of(pier))
+    note_sizes(out, pier.loads, MOST_VALUES)
     strays = note_strays(out, pier)
     if pier.soil and any(load.at[0] > body_of(pier).joints[load.block][1].real for load in strays):
         out.notes.append(_ON_THE_SOIL)
@@ -98,6 +99,16 @@ def coulomb(soil: Soil, batter: float) -> float:
     return (math.cos(phi - theta) / (math.cos(theta) * (1 + root))) ** 2 / math.cos(theta + delta)
 
 
+def _coulombs_formula(out: Computation, soil: Soil, batter: float) -> Text:
+    K, theta, beta = coulomb(soil, batter), math.radians(batter), math.radians(soil.slope)
+    sentence = say("Coulomb, for a face at {batter} to the vertical: $E$ = ½ $γ$ $h$² $b$ · {K}")
+    formula = sentence.filled(batter=out.gauge.quantity(batter, ANGLE), K=out.bare(K, NUMBER))
+    share = out.bare(K * math.cos(theta) * math.cos(beta) / math.cos(theta - beta), NUMBER)
+    return (
+        joined(" + ", (formula, say("$q$ $h$ $b$ · {K}", K=share))) if soil.surcharge else formula
+    )
+
+
 def _report_earth(out: Computation, pier: Pier, soil: Soil) -> list[Load]:
     def thrust_on(face: Face) -> float:
         height = math.cos(math.radians(face.batter)) / math.cos(
@@ -114,17 +125,8 @@ def _report_earth(out: Computation, pier: Pier, soil: Soil) -> list[Load]:
             for face in soil_faces(pier, soil)
             if has_wedge(face, soil) or has_risers(face, soil)
         )
-        sentence = say(
-            "Coulomb, for a face at {batter} to the vertical: $E$ = ½ $γ$ $h$² $b$ · {K}"
-        )
         return [
-            *(
-                sentence.filled(
-                    batter=out.gauge.quantity(a, ANGLE), K=out.bare(coulomb(soil, a), NUMBER)
-                )
-                for a in list(batters)[:6]
-            ),
-            *[_SURCHARGED] * bool(soil.surcharge),
+            *(_coulombs_formula(out, soil, batter) for batter in list(batters)[:6]),
             *[LEDGES] * has_ledges(pier, soil),
             equals(names.EARTH, out.gauge.quantity(total, FORCE)),
         ]

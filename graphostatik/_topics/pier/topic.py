@@ -2,10 +2,11 @@
 
 from functools import partial
 
+from graphostatik._computing.stating import unlabelled_sizes
 from graphostatik._language.message import say
 from graphostatik._topics.masonry import model
 from graphostatik._topics.masonry.edits.changes import blank_fields, fitted_in, renumbered
-from graphostatik._topics.masonry.givens import unlabelled_loads
+from graphostatik._topics.masonry.givens import MOST_VALUES
 from graphostatik._topics.masonry.variants import vary
 from graphostatik._topics.pier import checks
 from graphostatik._topics.pier.compute import compute
@@ -39,11 +40,12 @@ TOPIC = Topic(
         (SOIL,),
         renumbered,
         ("soil", "water"),
+        typed_over=fields.typed_over,
         snaps_to_inputs=True,
         fitted=partial(fitted_in, with_joint, block_at),
     ),
     paper=lambda _: "A3",
-    givens=lambda pier: (materials_of(pier), *unlabelled_loads(pier)),
+    givens=lambda pier: (materials_of(pier), *unlabelled_sizes(pier.loads, MOST_VALUES)),
     measures=measures,
     vary=vary,
     from_file=model.from_file,

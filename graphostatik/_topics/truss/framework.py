@@ -5,8 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from graphostatik._geometry.box import Box
-from graphostatik._geometry.plane import heading, unit
+from graphostatik._geometry.plane import heading, pair, unit
 from graphostatik._language.message import Symbol, indexed
 from graphostatik._language.units import DEFLECTION, METRES, NEWTONS
 from graphostatik._model.gauge import Gauge
@@ -16,6 +18,8 @@ from graphostatik._topics.truss.model import Truss, TrussBar, TrussLoad, TrussSu
 
 MOST_LISTED, MOST_LABELLED = 21, 31
 """Of more bars, the plate lists only the worst, and labels none."""
+MOST_VALUES = 9
+"""Of more loads, it gives only the names."""
 
 
 class Restraint(NamedTuple):
@@ -54,6 +58,9 @@ class Framework:
     def flexibility(self, bar: TrussBar) -> float:
         """l / EA. Where E or A is missing, all bars are alike in it."""
         return abs(self.spans[bar.id]) / ((bar.E or 1.0) * (bar.A or 1.0))
+
+    def factored_loads(self) -> list[TrussLoad]:
+        return [replace(load, f=pair(f)) for load, f in self.loads]
 
     def name(self, joint: str) -> Symbol:
         return name_of(self.nodes[joint])

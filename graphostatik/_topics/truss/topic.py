@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from graphostatik._language.message import Quantity, Text, equals, joined, say
-from graphostatik._language.units import FORCE, LENGTH
-from graphostatik._model.items import name_of
+from graphostatik._computing.stating import unlabelled_sizes
+from graphostatik._language.message import Quantity, Text, joined, say
+from graphostatik._language.units import LENGTH
 from graphostatik._model.problem import Paper
 from graphostatik._topics.dice import Dice
 from graphostatik._topics.topic import Editor, Topic
@@ -15,13 +15,13 @@ from graphostatik._topics.truss.compute.results import compute
 from graphostatik._topics.truss.construct.chords import CHORDS
 from graphostatik._topics.truss.construct.cremona import CREMONA_DIAGRAM
 from graphostatik._topics.truss.construct.cut import CUT
-from graphostatik._topics.truss.construct.inputs import MOST_VALUES, draw_inputs
+from graphostatik._topics.truss.construct.inputs import draw_inputs
 from graphostatik._topics.truss.construct.reactions import REACTIONS
 from graphostatik._topics.truss.construct.williot import WILLIOT_DIAGRAM
 from graphostatik._topics.truss.edits import changes, fields
 from graphostatik._topics.truss.edits.handles import handles
 from graphostatik._topics.truss.edits.tools import TOOLS
-from graphostatik._topics.truss.framework import framework_of, gauge
+from graphostatik._topics.truss.framework import MOST_VALUES, framework_of, gauge
 from graphostatik._topics.truss.measures import measures
 from graphostatik._topics.truss.model import Truss
 
@@ -40,8 +40,7 @@ def _givens(truss: Truss) -> Iterator[Text]:
         for x, y in [(Quantity(part, LENGTH) for part in (at.real, at.imag))]
     )
     yield joined(", ", places)
-    if len(frame.loads) > MOST_VALUES:
-        yield joined(", ", (equals(name_of(p), Quantity(abs(f), FORCE)) for p, f in frame.loads))
+    yield from unlabelled_sizes(frame.factored_loads(), MOST_VALUES)
 
 
 def _vary(truss: Truss, dice: Dice) -> Truss:

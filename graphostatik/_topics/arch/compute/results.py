@@ -6,6 +6,7 @@ from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computation, summed
 from graphostatik._computing.linear import solve_linear
+from graphostatik._computing.stating import note_sizes
 from graphostatik._language.message import Symbol, Text, equals, joined, say
 from graphostatik._language.units import FORCE
 from graphostatik._model.faults import Unsolvable
@@ -23,14 +24,15 @@ from graphostatik._topics.masonry.compute.joints import (
     sums_of,
 )
 from graphostatik._topics.masonry.compute.strays import note_strays
-from graphostatik._topics.masonry.givens import noted_loads
+from graphostatik._topics.masonry.givens import MOST_VALUES
 
 
 def compute(out: Computation, arch: Arch) -> None:
     report_weight(out, arch)
     if bears_more(arch):
         _report_total(out, arch)
-    out.notes += (materials_of(arch), *noted_loads(arch))
+    out.notes.append(materials_of(arch))
+    note_sizes(out, arch.loads, MOST_VALUES)
     note_strays(out, arch)
     box = body_of(arch).box
     if beside := [name_of(q) for q in arch.line_loads if q.end <= box.x0 or q.start >= box.x1]:

@@ -12,6 +12,7 @@ from graphostatik._computing.stating import (
     caution_of_bending,
     caution_of_clamp,
     note_cases,
+    note_sizes,
 )
 from graphostatik._language.message import Text, equals, joined, say
 from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, MOMENT, SLOPE, Dimension
@@ -52,6 +53,7 @@ def compute(out: Computation, problem: Beam) -> None:
     _note_cases(out, problem)
     reactions = reactions_of(beam)
     _note_givens(out, problem)
+    note_sizes(out, beam.points, names.MOST_VALUES)
     fields = find_fields(beam, reactions)
     report = _Report(out, problem, reactions, fields)
     _caution_borrowers(out, problem, reactions)

@@ -21,7 +21,7 @@ from graphostatik._topics.beam.loaded import Loaded, ends_of, loaded, places_of,
 from graphostatik._topics.beam.model import Beam, LineLoad, Support
 from graphostatik._topics.beam.moving import moving_loads, standing
 
-_MOST_VALUES, _MOST_DIMENSIONS, _MOST_PLUMBS = 10, 14, 24
+_MOST_DIMENSIONS, _MOST_PLUMBS = 14, 24
 _ON_TOP = 0.6j
 """Loads stand on the beam's upper edge."""
 _ABREAST = 2.0
@@ -112,10 +112,10 @@ def _draw_point_loads(pencil: Pencil, beam: Loaded) -> None:
         mark.arriving, mark.owner = True, address("loads", load)
         mark.link = mark.owner
         mark.aside = _ON_TOP * (4 if abs(f.imag) < 0.2 * abs(f) else -1 if f.imag > 0 else 1)
-        mark.aside += _ABREAST * standing[load.x, f.imag > 0] * (count <= _MOST_VALUES)
+        mark.aside += _ABREAST * standing[load.x, f.imag > 0] * (count <= names.MOST_VALUES)
         standing[load.x, f.imag > 0] += 1
         if is_numbered(number, count):
-            mark.label = force_label(name, f, 0.15, sized=count <= _MOST_VALUES)
+            mark.label = force_label(name, f, 0.15, sized=count <= names.MOST_VALUES)
     for couple in beam.couples:
         name, owner = name_of(couple), address("loads", couple)
         mark = pencil.mark(f"load:{couple.id}", "load", Shape.GLYPH, (complex(couple.x),), 1j)
@@ -154,7 +154,7 @@ def _draw_train(pencil: Pencil, beam: Beam, tiers: int) -> None:
             mark = pencil.mark(key, "load", Shape.LOAD, at, unit(f), vector=f)
             mark.aside, mark.arriving = aside + 3.2j, axle.fy <= 0
             wheel.owner = wheel.link = mark.owner = mark.link = address("axles", axle)
-            if len(places) <= _MOST_VALUES or number == 1:
+            if len(places) <= names.MOST_VALUES or number == 1:
                 size = Quantity(abs(axle.fy), FORCE)
                 mark.label = Label(size, name_of(axle), rank=3, along=0.0, side=1j)
 

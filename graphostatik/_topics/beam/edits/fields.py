@@ -44,8 +44,8 @@ def _intensity(title: Text, *ends: int) -> Field:
 
 
 def _with_first_intensity(load: LineLoad, value: float) -> Any:
-    """A uniform load stays uniform, unless a zero makes it a triangle."""
-    return _intensity("", *((0, 1) if value and load.q[0] == load.q[1] else (0,))).put(load, value)
+    """A uniform load stays uniform; its second value makes it a trapezoid."""
+    return _intensity("", *((0, 1) if load.q[0] == load.q[1] else (0,))).put(load, value)
 
 
 def _with_inertia(segment: Segment, first: float, last: float) -> Segment:
@@ -243,7 +243,11 @@ def _intensity_at(load: LineLoad, mark: Mark) -> Field:
     """Of a trapezoid: that of the side that was clicked, or else the greater."""
     side, (first, last) = mark.key.rpartition(":")[2], load.q
     is_last = side == "end" or (side != "start" and abs(last) > abs(first))
-    return _intensity(_Q.title, 1) if is_last and first != last else _Q
+    one = _intensity(_Q.title, int(is_last))
+    if first != last:
+        return one
+    # A uniform load stays so, unless a zero makes it a triangle.
+    return replace(_Q, put=lambda old, value: (_Q if value else one).put(old, value))
 
 
 def from_section(segment: Segment, keys: Bending) -> dict[str, str | None]:

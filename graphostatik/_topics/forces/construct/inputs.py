@@ -20,8 +20,6 @@ _ARROWS = Scale("arrows", say("Load arrows"), FORCE, most=31)
 FORM = Figure("form", say("Form diagram"), _LENGTHS, _LENGTHS, _ARROWS)
 POLYGON = Figure("polygon", say("Force polygon"), _FORCES, _FORCES)
 
-_MOST_VALUES = 12
-
 
 def millimetre(board: Board) -> float:
     """About how long one millimetre of paper is in the form diagram."""
@@ -59,7 +57,7 @@ def _draw_forces(form: Pencil, problem: Forces) -> None:
         if f:
             form.mark(f"action:{force.id}", "action", Shape.LINE, at, unit(f), link=owner)
         named = number == 1 or is_numbered(number, count)
-        label = force_label(name, f, 0.35, sized=count <= _MOST_VALUES) if named else None
+        label = force_label(name, f, 0.35, sized=count <= names.MOST_VALUES) if named else None
         load = form.mark(f"load:{force.id}", "load", Shape.LOAD, at, unit(f), vector=f, label=label)
         load.owner = load.link = owner
 

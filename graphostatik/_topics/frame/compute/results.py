@@ -6,6 +6,7 @@ from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computation
 from graphostatik._computing.stating import (
+    MOST_LOADS_NOTED,
     caution_of_bending,
     caution_of_clamp,
     note_cases,
@@ -35,7 +36,7 @@ from graphostatik._topics.frame.model import Frame
 from graphostatik._topics.frame.structure import Structure, structure_of
 
 _UPRIGHT = 1e-6
-_MOST_LISTED, _MOST_LOADS_NOTED = 3, 24
+_MOST_LISTED = 3
 
 
 def compute(out: Computation, frame: Frame) -> None:
@@ -65,11 +66,11 @@ def compute(out: Computation, frame: Frame) -> None:
 
 
 def _note_givens(out: Computation, frame: Frame) -> None:
-    stated = list(givens.unlabelled_loads(frame, _MOST_LOADS_NOTED))
+    stated = list(givens.unlabelled_loads(frame, MOST_LOADS_NOTED))
     if choices.shows_deflection(frame) or givens.needs_stiffness(frame):
         kinds = givens.alike_members(frame)
         if len(kinds) <= _MOST_LISTED and sum(map(len, kinds[:-1])) <= 4 * _MOST_LISTED:
-            stated += givens.stiffnesses(kinds)
+            stated += givens.stiffnesses(frame, kinds)
         else:
             out.notes.append(stiffness_of(frame.members, "EIA"))
     out.notes += (joined("", (text, ".")) for text in stated)

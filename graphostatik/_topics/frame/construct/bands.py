@@ -61,10 +61,17 @@ def draw_diagram(
         fork = fork_at(structure, peak) if kind == MOMENT else None
         if fork or _has_neighbour(structure, peak, peaks):  # Its bands lie over one another.
             size = joined(": ", (structure.members[member].name or member, size))
-        lean = structure.leaving(structure.members[member], fork) if fork else 0j
+        lean = _towards_own(structure, peak) if fork or kind != MOMENT else 0j
         draw_ordinate(pencil, name, axis.point(s), side * axis.tangent(s) * value, size, lean)
         if kind == MOMENT:
             _draw_fibre(pencil, member, axis, sense)
+
+
+def _towards_own(structure: Structure, peak: Peak) -> complex:
+    """From a joint of several members, along the one whose value it is."""
+    member = structure.members[peak.member]
+    node = {0.0: member.start, 1.0: member.end}.get(peak.s)
+    return structure.leaving(member, node) if node and len(structure.meeting[node]) > 2 else 0j
 
 
 def _has_neighbour(structure: Structure, peak: Peak, peaks: list[Peak]) -> bool:

@@ -76,8 +76,8 @@ _PROPERTIES = {"E": say("$E$"), "I": say("$I$"), "A": say("$A$"), "Mp": say("$M_
 
 
 def _first_intensity(load: MemberLineLoad, value: float) -> MemberLineLoad:
-    """A uniform load stays uniform, unless a zero makes it a triangle."""
-    return replace(load, q=(value, value if value and load.q[0] == load.q[1] else load.q[1]))
+    """A uniform load stays uniform; its second value makes it a trapezoid."""
+    return replace(load, q=(value, value if load.q[0] == load.q[1] else load.q[1]))
 
 
 def _cases_or(otherwise: Text, items: Any) -> tuple[tuple[str | None, Text], ...]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
+from graphostatik._drafting.marks import Mark
 from graphostatik._language.message import say
 from graphostatik._language.units import LENGTH
 from graphostatik._topics.controls import Field, Table
@@ -18,12 +19,13 @@ from graphostatik._topics.pier.loading import base_of
 from graphostatik._topics.pier.model import Pier, Soil, Water
 from graphostatik._topics.pier.patterns import FORMS, standing_pattern
 
+_SURCHARGE = number_field(say("Surcharge $q$"), Soil, "surcharge")
 _SOIL = (
     number_field(say("Unit weight of the soil"), Soil, "unit_weight"),
     number_field(say("Its angle of friction $φ$"), Soil, "friction_angle"),
     number_field(say("Wall friction $δ$"), Soil, "wall_friction"),
     number_field(say("Slope of the ground"), Soil, "slope"),
-    number_field(say("Surcharge $q$"), Soil, "surcharge"),
+    _SURCHARGE,
 )
 _WATER = (
     number_field(say("Water level, as $y$"), Water, "level"),
@@ -49,3 +51,7 @@ def settings(pier: Pier) -> Iterator[Field]:
     yield from (within("soil", field) for field in _SOIL if pier.soil)
     yield from (within("water", field) for field in _WATER if pier.water)
     yield from masonry_settings(pier, probed(pier, base_of(pier)))
+
+
+def typed_over(_pier: Pier, mark: Mark) -> Field | None:
+    return within("soil", _SURCHARGE) if mark.key.startswith("surcharge") else None

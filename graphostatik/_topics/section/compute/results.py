@@ -10,6 +10,7 @@ from graphostatik._language.message import Symbol, Text, equals, joined, say
 from graphostatik._language.units import (
     ANGLE,
     AREA,
+    FORCE,
     INERTIA,
     LENGTH,
     MODULUS,
@@ -42,6 +43,7 @@ def compute(out: Computation, section: Section) -> None:
     report = _Report(out, section, whole)
     report_stresses(out, section, whole)
     out.notes += _remarks(section, region)
+    out.notes += _on_bending(out, section, whole)
     report.centroid()
     report.second_moments()
     report.principal()
@@ -58,6 +60,20 @@ def _caution_borrowers(out: Computation, section: Section, region: Region) -> No
     if not section.tension:
         out.caution(say("The second moment is that of the uncracked section."), "I")
         out.caution(_ALL_YIELDS, "Wpl.")
+
+
+def _is_skew(whole: Moments) -> bool:
+    return not whole.is_flat and abs(whole.Ixy) > _SKEW * (whole.Ix + whole.Iy)
+
+
+def _on_bending(out: Computation, section: Section, whole: Moments) -> Iterator[Text]:
+    if (load := section.load) and load.N and load.at:
+        arm = complex(*load.at) - whole.centroid
+        x, y = (out.gauge.quantity(part, LENGTH) for part in (arm.real, arm.imag))
+        N = out.gauge.quantity(load.N, FORCE)
+        yield say("$N$ = {N} acts at $e_x$ = {x}, $e_y$ = {y} from $S$.", N=N, x=x, y=y)
+    elif not load and _is_skew(whole):
+        yield say("The principal axes are inclined: $W$ holds only if it cannot bend sideways.")
 
 
 def _remarks(section: Section, region: Region) -> Iterator[Text]:
@@ -204,7 +220,7 @@ class _Report(Reporter):
             name, formula = say("$A$ without bars"), say("$A$ − Σ $n$ · $A_s$")
             self._add("plain.A", name, whole.A - bars, AREA, None, formula, numbers, True)
             self._out.caution(say("The area taken over holds the bars, $n$ times."), "A")
-        if region.hull and not whole.is_flat and abs(whole.Ixy) > _SKEW * (whole.Ix + whole.Iy):
+        if region.hull and _is_skew(whole):
             for letter, moment in (("x", 1j), ("y", 1 + 0j)):
                 gradient = whole.gradient(moment)
                 W = 1 / max(abs(dot(gradient, at - whole.centroid)) for at in region.hull)

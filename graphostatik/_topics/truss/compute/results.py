@@ -4,16 +4,17 @@ from collections.abc import Iterator
 from functools import partial
 
 from graphostatik._computing.computation import Computation, Ledger, summed
-from graphostatik._computing.stating import note_cases, stiffness_of
+from graphostatik._computing.stating import note_cases, note_sizes, stiffness_of
 from graphostatik._geometry.plane import dot
 from graphostatik._language.message import Symbol, Text, equals, indexed, say
-from graphostatik._language.units import COUNT, DEFLECTION, FORCE, LENGTH
+from graphostatik._language.units import COUNT, DEFLECTION, FORCE, LENGTH, Dimension
 from graphostatik._model.items import name_of
 from graphostatik._topics.truss import cuts
 from graphostatik._topics.truss.compute.equations import Equations
 from graphostatik._topics.truss.framework import (
     MOST_LABELLED,
     MOST_LISTED,
+    MOST_VALUES,
     Framework,
     framework_of,
     of_bar,
@@ -41,6 +42,7 @@ def compute(out: Computation, truss: Truss) -> None:
     report.count()
     cases = ((case.factor, name_of(case)) for case in truss.cases if truss.case in (None, case.id))
     note_cases(out, cases, others=any(load.case is None for load in truss.loads))
+    note_sizes(out, frame.factored_loads(), MOST_VALUES)
     out.ledger = partial(_ledger, frame, equations, report.forces)
 
 
@@ -187,6 +189,9 @@ def _ledger(frame: Framework, equations: Equations, forces: dict[str, float]) ->
     for n, bar in enumerate(frame.bars):
         extremes = (always[n] + sum(pick(case[n], 0.0) for case in cases) for pick in (min, max))
         values = (N if abs(N) > noise else 0.0 for N in (forces[bar.id], *extremes))
-        rows.append((name_of(bar), (abs(frame.spans[bar.id]), *values)))
+        row = [abs(frame.spans[bar.id]), *values]
+        row += [row[1] * frame.flexibility(bar)] if frame.is_elastic else []
+        rows.append((name_of(bar), row))
     names = Symbol("N"), Symbol("N", "min"), Symbol("N", "max")
-    return Ledger(say("Bars"), [(Symbol("l"), LENGTH), *((name, FORCE) for name in names)], rows)
+    columns: list[tuple[Text, Dimension]] = [(Symbol("l"), LENGTH), *((n, FORCE) for n in names)]
+    return Ledger(say("Bars"), columns + [(say("Δ$l$"), DEFLECTION)] * frame.is_elastic, rows)

@@ -14,10 +14,9 @@ from graphostatik._geometry.plane import dot, heading, unit
 from graphostatik._language.message import say
 from graphostatik._model.items import address, name_of
 from graphostatik._topics.truss.construct.figures import TRUSS
-from graphostatik._topics.truss.framework import MOST_LABELLED, Framework, framework_of
+from graphostatik._topics.truss.framework import MOST_LABELLED, MOST_VALUES, Framework, framework_of
 from graphostatik._topics.truss.model import Truss, TrussSupport
 
-MOST_VALUES = 9
 _RING = 1.0
 """Millimetres: an arrow stops at a joint's ring."""
 

@@ -7,6 +7,7 @@ from graphostatik._drafting.board import Board, Construction
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure
+from graphostatik._geometry.plane import dot
 from graphostatik._language.message import Symbol, Text, equals, indexed, say
 from graphostatik._language.numbers import format_number, round_near
 from graphostatik._language.units import DEFLECTION
@@ -83,9 +84,13 @@ class _Williot:
         key = f"growth:{source.key}"
         end = self._pencil.carry(f"{key}:end", "", known, tie.towards(point), source)
         state = self._board.marks.get(f"{source.key}:state")
-        self._pencil.join(
+        growth = self._pencil.join(
             key, "member", known, end, link=source.link, tone=state.tone if state else ""
         )
+        if self._few and growth.span and tie.number < len(self._frame.bars):
+            name = indexed("Δl", name_of(self._frame.bars[tie.number]))
+            longer = self._board.quantity(dot(tie.offset, source.direction), DEFLECTION)
+            growth.label = Label(equals(name, longer), name, rank=2, result=True)
         return end
 
     def _carry_out(self, move: Move) -> None:

@@ -38,7 +38,8 @@ class Ruler:
         return instruments.dividers(stress * self._length / self._stress).real
 
     def show(self, at: complex, along: complex, aside: complex) -> None:
-        label = Label(Quantity(self._stress, STRESS), rank=2, side=aside)
+        size = Quantity(self._stress, STRESS)
+        label = Label(say("scale: {size}", size=size), rank=2, side=aside)
         ends = at, at + along * self._length
         self._bar = Pencil(self._board, SECTION).mark(
             f"{self._key}.bar",
