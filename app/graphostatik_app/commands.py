@@ -9,15 +9,15 @@ from msgspec.structs import replace
 from graphostatik._document.images import check_room
 from graphostatik._document.reading import MOST_PROBLEMS
 from graphostatik._editing import exercises, inputs, settings, settling
-from graphostatik._editing.history import State
 from graphostatik._editing.links import is_left_wanting, without_links
 from graphostatik._editing.sketch_edits import marks_gone, without_orphans
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
 from graphostatik._language.units import Units
 from graphostatik._model.items import address, free_id, item_at, with_item, with_problem
-from graphostatik._model.problem import Document, Layout, Problem, Source
+from graphostatik._model.problem import Document, Problem, Source
 from graphostatik._solving.references import with_source
+from graphostatik._solving.solution import solve_problem
 from graphostatik._topics.controls import Command
 from graphostatik._topics.registry import title_of, topic_for
 from graphostatik_app.session import Session
@@ -30,6 +30,16 @@ def rearrange(session: Session) -> None:
         session.commit(say("Re-arrange"), problem)
     else:
         session.replace_document(say("Re-arrange"), with_problem(session.document, problem))
+
+
+def fill_sheets(session: Session, *, everything: bool) -> None:
+    """What goes to paper needs no more room to draw in."""
+    document = session.document
+    for problem in document.problems if everything else (session.problem,):
+        if problem.held.scales and (held := settling.filled(solve_problem(document, problem.id))):
+            document = with_problem(document, replace(problem, held=held))
+    if document != session.document:
+        session.replace_document(say("Re-arrange"), document)
 
 
 def reset(session: Session, part: str, key: str) -> None:
@@ -196,17 +206,3 @@ def carry_out(session: Session, command: Command) -> None:
         command.explanation,
         lambda problem: command.run(problem, session.solved.board, session.selection),
     )
-
-
-def fill_sheet(session: Session) -> None:
-    """As a part of the last edit, so that it needs no undo of its own."""
-    history, before = session.history, session.document
-    is_fresh = session.is_modified and history.ends_in(State(before, session.problem.id))
-    if (
-        is_fresh
-        and not session.is_huge
-        and settling.is_cramped(session.solved, session.plate.arrangement)
-    ):
-        session.commit(history.undo_title or "", replace(session.problem, held=Layout()))
-        if session.document != before:
-            history.join_last_two()

@@ -27,13 +27,6 @@ class History:
         self._done.append(_Entry(before, after, title))
         self._undone.clear()
 
-    def ends_in(self, state: State) -> bool:
-        return bool(self._done) and not self._undone and self._done[-1].after == state
-
-    def join_last_two(self) -> None:
-        after = self._done.pop().after
-        self._done[-1] = self._done[-1]._replace(after=after)
-
     @property
     def undo_title(self) -> Text | None:
         return self._done[-1].title if self._done else None

@@ -105,6 +105,8 @@ def sheet_fields(plate: Plate) -> Iterator[Field]:
     )
     styles = (("colour", say("colour")), ("bw", say("black and white")))
     yield within("sheet", replace(_text(say("Ink"), "style"), options=styles))
+    listing = ((False, say("as drawn")), (True, say("also on a sheet of their own")))
+    yield within("sheet", replace(_text(say("Givens"), "givens"), options=listing))
     yield _unit_field(say("Lengths in"), "length", METRES)
     yield _unit_field(say("Forces in"), "force", NEWTONS)
     for key, scale in scales_of(plate.solved.laid_out).items():

@@ -6,15 +6,17 @@ _FOOT, _INCH = "['′’]", '["″”]'
 _DECIMAL = r"(?:\d+\.?\d*|\.\d+)"
 _RULER = r"\d{0,2}[13579]/(?:2|4|8|16|32|64|128)(?![\d.]|e[-+\d])"
 """A fraction that a ruler has: any other is more likely a quotient."""
-_IN_INCHES = rf"(?= ?(?:{_INCH}|in))"
+_BEGINS, _IN_NO_PRODUCT = r"(?<![\d./^e])(?<![e^][-+])", r"(?! ?[*/^])"
+_LENGTH = re.compile(rf" ?(?:{_INCH}|{_FOOT}|in|ft)", re.I)
 _MIXED = re.compile(
-    rf"(?<![\d./^e])(?<![e^][-+])(\d+)([ -])(\d+/\d+(?= ?(?:{_INCH}|{_FOOT}|in|ft))|{_RULER})",
-    re.I,
+    rf"{_BEGINS}(\d+)([ -])(\d+/\d+(?={_LENGTH.pattern})|{_RULER}{_IN_NO_PRODUCT})", re.I
 )
-_FEET_AND_INCHES = re.compile(
-    rf"(?<![\d./^e])(?<![e^][-+])({_DECIMAL}) ?(?:{_FOOT} ?-? ?|ft[ -]?)"
-    rf"(\d+/\d+{_IN_INCHES}|{_RULER}|{_DECIMAL})(?![\d.])"
-    rf"(?: ?({_INCH}|in)|(?! ?(?:[a-z]|{_FOOT})))",
+_MARKED = re.compile(
+    rf"{_BEGINS}({_DECIMAL}) ?(?:{_FOOT} ?-? ?|ft[ -]?)(\d+/\d+|{_DECIMAL}) ?(?:{_INCH}|in)", re.I
+)
+_UNMARKED = re.compile(
+    rf"{_BEGINS}({_DECIMAL}) ?(?:{_FOOT} ?-? ?|ft )({_RULER}|{_DECIMAL})"
+    rf"(?![\d.]| ?(?:[a-z]|{_FOOT})){_IN_NO_PRODUCT}",
     re.I,
 )
 
@@ -23,19 +25,24 @@ def spelt_out(text: str, in_us_units: bool) -> str:
     """A hyphen joins a fraction to its whole number in feet, inches or US units alone."""
 
     def mixed(found: re.Match[str]) -> str:
-        is_length = re.match(rf" ?({_INCH}|{_FOOT}|in|ft)", text[found.end() :], re.I)
-        follows_feet = re.search(rf"({_FOOT}|ft)[ -]*$", text[: found.start()], re.I)
-        is_joined = found[2] == " " or in_us_units or is_length or follows_feet
-        part = _value(found[3])
+        before, part = text[: found.start()].rstrip(), _value(found[3])
+        follows_feet = re.search(rf"({_FOOT}|ft)[ -]*$", before, re.I)
+        is_customary = follows_feet or (in_us_units and not before.endswith("*"))
+        is_joined = found[2] == " " or is_customary or _LENGTH.match(text, found.end())
         return repr(int(found[1]) + part) if is_joined and part < 1 else found[0]
 
-    return _FEET_AND_INCHES.sub(_added, _MIXED.sub(mixed, text))
+    return _UNMARKED.sub(_if_inches, _MARKED.sub(_added, _MIXED.sub(mixed, text)))
+
+
+def _if_inches(found: re.Match[str]) -> str:
+    if _value(found[2]) >= 12:
+        raise ValueError
+    return _added(found)
 
 
 def _added(found: re.Match[str]) -> str:
-    """They share their sign. Without its mark, a number of twelve or more is not inches."""
-    feet, inches, mark = found.groups()
-    return f"({feet} ft+{_value(inches)!r} in)" if mark or _value(inches) < 12 else found[0]
+    """Feet and inches share their sign."""
+    return f"({found[1]} ft+{_value(found[2])!r} in)"
 
 
 def _value(number: str) -> float:

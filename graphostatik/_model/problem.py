@@ -88,6 +88,8 @@ class SheetSetup(Record, frozen=True):
     note: Caption = ""
     slide: bool = False
     """Laid out for a projector: small and wide, without frame or tables."""
+    givens: bool = False
+    """A further sheet lists them in figures, for someone who checks the plate."""
 
 
 class Ref(Record, frozen=True):

@@ -29,7 +29,7 @@ _BETWEEN_JOINTS = ("string", "member")
 """A label at the end of such a line could be any of its neighbours'."""
 
 _ON_FAINT, _ON_OWN_LINE, _SHORTENED, _ABROAD, _MISTAKEN = 3.0, 4.5, 12.0, 13.0, 15.0
-_UNTOLD, _ON_LINE = 19.0, 20.0
+_UNTOLD, _ON_LINE, _UNGIVEN = 19.0, 20.0, 40.0
 """What each compromise costs, in millimetres of distance from the mark."""
 
 
@@ -136,7 +136,7 @@ class Labeller:
         least, best = (5.5, 12.0, 45.0, 60.0)[min(label.rank, 4) - 1], None
         for short in (False, True) if label.short is not None else (False,):
             shape = self._box(label, short, 0j)
-            loss = short * (_UNTOLD if label.rank > 2 else _SHORTENED)
+            loss = short * _loss_if_short(anchor, label)
             own = Box(cell.x0 + shape.x1, cell.y0 + 3, cell.x1 - shape.x1, cell.y1)
             for far, cost, centre in _candidates(anchor, label, shape.high):
                 if far + loss >= least:
@@ -201,6 +201,13 @@ class _Room:
         self._text.take_box(Box(box.x0 - 1, box.y0, box.x1 + 1, box.y1))
         for leader in _leader(anchor, box):
             self._faint.take_line(*leader.points)
+
+
+def _loss_if_short(anchor: Anchor, label: Label) -> float:
+    """A result can be looked up in the table, but a load's size stands nowhere else."""
+    if label.rank > 3 and anchor.mark.role == "load" and not label.result:
+        return _UNGIVEN
+    return _UNTOLD if label.rank > 2 else _SHORTENED
 
 
 def _candidates(

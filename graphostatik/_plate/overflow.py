@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from graphostatik._drafting import working
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Mark
-from graphostatik._language.message import Text, say
+from graphostatik._language.message import Text
 from graphostatik._language.notation import Notation
 from graphostatik._plate import fonts
 from graphostatik._plate.display import Group, Item, Words, nib
@@ -105,7 +105,9 @@ def table_sheets(rows: Sequence[Row], table: Table, notation: Notation, page: Pa
     return [Group("check", list(items(first))) for first in range(0, len(columns), across)]
 
 
-def note_sheets(notes: Sequence[Text], notation: Notation, page: Page) -> list[Group]:
+def note_sheets(
+    heading: Text, notes: Sequence[Text], notation: Notation, page: Page
+) -> list[Group]:
     frame = page.frame
     width, length = min(frame.width - 8, _WIDEST_NOTE), int((frame.height - _TOP - _FOOT) / _LINE)
     lines = [
@@ -113,7 +115,7 @@ def note_sheets(notes: Sequence[Text], notation: Notation, page: Page) -> list[G
     ]
 
     def items(first: int) -> Iterator[Item]:
-        title = notation.runs(say("Notes"))
+        title = notation.runs(heading)
         yield Words(frame.low + 4 + 6.5j, title, fonts.HEADING, nib("text"), bold=True)
         for number, line in enumerate(lines[first : first + length]):
             yield Words(

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.sketching import redrawn
 from graphostatik._geometry.box import Box
+from graphostatik._language.message import Text, say
 from graphostatik._model.problem import Layout
 from graphostatik._model.underlay import corners_of
 from graphostatik._plate.anchors import Anchor
@@ -240,4 +241,16 @@ def _further_sheets(solved: Solved, panels: Panels, page: Page) -> list[Group]:
     tables = table_sheets(panels.further_rows, panels.table, solved.notation, page)
     is_shown = panels.working_spills and "results" not in solved.problem.hide
     working = working_sheets(solved.board, solved.notation, page) if is_shown else []
-    return tables + working + note_sheets(panels.further_notes, solved.notation, page)
+    notes = note_sheets(say("Notes"), panels.further_notes, solved.notation, page)
+    givens = note_sheets(say("Given"), _givens(solved), solved.notation, page)
+    return tables + working + notes + givens
+
+
+def _givens(solved: Solved) -> list[Text]:
+    """An exercise states them in its own way."""
+    problem, topic = solved.problem, solved.topic
+    if not problem.sheet.givens or problem.sheet.slide or problem.exercise:
+        return []
+    if solved.hint or (solved.error and solved.error.code == "invalid"):
+        return []
+    return [*topic.measures(problem), *topic.givens(problem)]

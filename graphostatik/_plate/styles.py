@@ -145,7 +145,12 @@ _ROLES = {
     "remark": _Role("grey", 0.25),
     "badge": _Role("black", 0.35, fill="badge"),
 }
-_HATCHED_WITHOUT_COLOUR = {"pushed-area": (135.0, 1.4), "pulled-area": (45.0, 2.8)}
+_HATCHED_WITHOUT_COLOUR = {
+    "pushed-area": (135.0, 1.4),
+    "pulled-area": (45.0, 2.8),
+    "fill-area": (45.0, 5.0),
+}
+_DASHED_WITHOUT_COLOUR = {"limit": CHAIN}
 
 _COLOUR = {
     "paper": "#ffffff",
@@ -249,7 +254,9 @@ def pen(style: str, nib: Nib) -> Pen:
         dash = DASHED if tone == "wrong" else dash
         # A bar's state is drawn over the bar, in which dashes of its own width would be lost.
         heavier += (style, name, tone) == ("bw", "member", "compression")
-    hatch = hatch or (_HATCHED_WITHOUT_COLOUR.get(name) if style == "bw" else None)
+    if style == "bw":
+        hatch = hatch or _HATCHED_WITHOUT_COLOUR.get(name)
+        dash = dash or _DASHED_WITHOUT_COLOUR.get(name, dash)
     width = PENS[min(max(PENS.index(width) + heavier, 0), len(PENS) - 1)]
     palette = _PALETTES[style]
     text = palette["grey text" if ink == "grey" else ink]

@@ -83,7 +83,7 @@ class Topic(Struct, Generic[P], frozen=True):
     subject: Callable[[P], Text | None] = lambda _: None
     """What a problem without a title is called, if not by its kind."""
     givens: Callable[[P], Iterable[Text]] = lambda _: ()
-    """What a worksheet must state, because the drawing of the inputs does not."""
+    """What a worksheet or a sheet of givens states, because the drawing of the inputs does not."""
     measures: Callable[[P], Iterable[Text]] = lambda _: ()
     """The places and directions that an exercise leaves to the ruler, and a worksheet states."""
     vary: Callable[[P, Dice], P] = lambda problem, dice: dice.similar(problem)

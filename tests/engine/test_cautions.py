@@ -256,7 +256,8 @@ def test_among_many_stiffnesses_an_area_is_said_to_hold_for_some(count, where):
 
 def test_a_section_says_where_its_load_acts_or_that_it_would_bend_askew():
     block = g.Section(id="s", units=SI, parts=(BLOCK,), load=g.SectionLoad(N=-600, at=(0.18, 0.15)))
-    assert says("N = −600 kN acts at e_x = 0.08 m, e_y = 0 m", block)
+    assert says("N = −600 kN acts 0.18 m from the left edge and 0.15 m above", block)
+    assert not any(says("inclined", first(name)) for name in ("301-centroid", "307-guldin"))
     assert says("axes are inclined", first("303-angle"))
     assert not says("axes are inclined", replace(block, load=None))
 
@@ -281,3 +282,8 @@ def test_loads_too_many_for_their_values_in_the_figure_are_listed(name, field):
 
 def test_an_unloaded_tie_has_no_second_moment_stated():
     assert says("tie: E = 210\u202f000 MPa, A = 7 cm²", first("tied-arch"))
+
+
+def test_bases_say_what_they_leave_out():
+    assert says("own weight is left out", first("stepped-footing"))
+    assert says("thickness is only indicated", first("915-base-plate"))

@@ -5,7 +5,7 @@ from graphostatik._language.entry import parse_quantity
 from graphostatik._language.message import Quantity, say, symbol
 from graphostatik._language.notation import Run, notation_for
 from graphostatik._language.numbers import format_number
-from graphostatik._language.units import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS
+from graphostatik._language.units import ANGLE, AREA, FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS
 from support import SI
 
 METRIC = notation_for(SI)
@@ -79,6 +79,9 @@ def test_numbers_have_four_digits_and_a_real_minus(value, text):
         ("(5'-6)*2", LENGTH, 3.3528),
         ("5'-6-1/2", LENGTH, 1.6891),
         ("10'-250 mm", LENGTH, 2.798),
+        ("20' - 2*3'", LENGTH, 4.2672),
+        ("20'-6/2'", LENGTH, 5.1816),
+        ("5 ft²", AREA, 0.4645152),
         ("1 1/2 kN", FORCE, 1.5),
         ("1 1/8", LENGTH, 1.125),
         ("1-1/8", LENGTH, 0.875),
@@ -105,6 +108,7 @@ def test_what_a_field_takes(typed, dimension, value):
         ("9**9**9", "too large"),
         ("1e999", "too large"),
         ("3 kN", "“kN” does not fit"),
+        ("20'-12", "not a number"),
         ("1.200,5", "not a number"),
         ("__import__('os')", "not a number"),
         ("(-8)^0.5", "not a number"),
@@ -131,6 +135,8 @@ def test_other_units_change_display_and_entry_only():
         ("20-12/2", 14),
         ("90-45/2", 67.5),
         ("1/2-1/4", 0.25),
+        ("10-1/2*4", 8),
+        ("2*10-1/2", 19.5),
     ],
 )
 def test_in_us_units_a_hyphen_joins_a_fraction(typed, feet):

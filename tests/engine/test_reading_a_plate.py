@@ -16,6 +16,7 @@ from graphostatik._plate.plate import compose
 from graphostatik._plate.styles import pen
 from graphostatik._plate.worksheet import as_exercise
 from graphostatik._solving.solution import solve_problem
+from graphostatik._topics.registry import topic_for
 from support import CASES, SI, example, plate_of, plates_in, solved
 
 
@@ -294,3 +295,19 @@ def test_williots_diagram_states_each_bars_growth():
     growths = [text.split()[-2] for text in texts_on(plate, "williot") if text.startswith("Δl")]
     assert sorted(growths) == ["2.5", "−1.6"]
     assert [row[-1] for _, row in plate.solved.ledger().rows] == pytest.approx([-1.6e-3, 2.5e-3])
+
+
+def test_an_enlarged_joint_states_its_length():
+    assert any(text.endswith("l = 8 m") for text in texts_on(plates_in(example("dam"))[0], "joint"))
+
+
+def test_without_colour_fill_and_the_least_thrust_line_can_be_told_from_the_ring():
+    assert pen("bw", ("fill-area", "", 0)).hatch
+    assert pen("bw", ("limit", "", 0)).dash != pen("bw", ("contour", "", 0)).dash
+
+
+def test_a_tube_typed_over_a_profile_is_drawn_as_a_tube():
+    """Of 20 and 16 cm."""
+    column = topic_for("column").blank(SI)
+    tube = replace(column, length=4, rule="cast-iron", A=113.1e-4, I=4637e-8, W=463.7e-6)
+    assert "section" in plate_of(tube).arrangement.placements

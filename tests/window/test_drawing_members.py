@@ -187,3 +187,11 @@ def test_a_column_is_copied_whole_onto_an_empty_sheet(user):
     user.keys("Ctrl+V")
     assert user.problem.id != column.id
     assert (user.problem.length, user.problem.N) == (column.length, column.N)
+
+
+def test_a_new_column_of_cast_iron_stays_so_under_eulers_formula(user):
+    user.new("column")
+    user.fill("Rule", "cast iron")
+    user.fill("Rule", "Euler's formula")
+    column = user.problem
+    assert (column.E, column.safety) == pytest.approx((1e6 * 98.0665, 6))

@@ -240,18 +240,22 @@ def test_a_size_typed_beside_the_joints_does_not_block_the_next_load(user):
     assert [math.hypot(*load.f) for load in user.problem.loads[known:]] == pytest.approx([12])
 
 
-def test_a_finished_truss_fills_the_sheet_when_the_tool_is_put_down(user):
+def test_a_small_truss_keeps_its_room_until_it_is_exported(user, tmp_path):
+    def scales():
+        return user.session.plate.arrangement.scales
+
     user.new("truss")
     user.place("member", "0; 0", "2; 0", "2; 0", "0; 1", "0; 1", "0; 0")
     user.place("pin", "0; 0")
     user.place("roller", "2; 0")
     user.place("force", "0; 1", "0.2; -30")
-    scales = user.session.plate.arrangement.scales
-    assert 0.2 / scales["arrows"] > 6  # Millimetres: the least that an arrow is drawn.
+    assert 0.2 / scales()["arrows"] > 6  # Millimetres: the least that an arrow is drawn.
+    before = scales()
     user.keys("Esc")
-    assert user.session.plate.arrangement.scales["length"] < scales["length"] / 2
-    finished = user.problem
+    assert scales() == before and "fills the sheet" in user.space.status.hint.text()
+    user.will_answer(tmp_path / "truss.svg")
+    user.keys("Ctrl+E")
+    assert scales()["length"] < before["length"] / 2 and (tmp_path / "truss.svg").exists()
+    user.settle()
     user.keys("Ctrl+Z")
-    assert not user.problem.loads
-    user.keys("Ctrl+Y")
-    assert user.problem == finished
+    assert scales() == before

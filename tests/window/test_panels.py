@@ -271,3 +271,14 @@ def test_a_row_on_a_further_sheet_is_selected_by_a_click(user, tmp_path):
     user.canvas.zoom_by(0.4, 0j)
     user.click(cell.box.centre + 1j * (first.height + SHEET_GAP))
     assert user.session.row == cell.row == "cut.c49.M"
+
+
+def test_the_givens_can_be_listed_on_a_sheet_of_their_own(user):
+    force = g.Force(id="F", at=(1.25, 2), f=(30, -30))
+    user.window.take(g.Document((g.Forces(units=SI, forces=(force,)),)))
+    user.settle()
+    user.fill("Givens", "also on a sheet of their own")
+    _, listing = user.session.plate.sheets
+    words = (item for item in listing.items() if isinstance(item, Words))
+    text = "".join(run.text for each in words for run in each.runs)
+    assert "(1.25; 2) ∠ −45°" in " ".join(text.split())

@@ -201,3 +201,10 @@ def test_a_pasted_line_load_of_zero_carries_nothing_and_feet_keep_their_inches(u
     user.open(example("simple-beam"))
     paste_cells(user, "Line loads", 0, 1, "from (ft)\tto\tq ↓\n0\t2\t5\n10'-6\t4\t0")
     assert (user.problem.loads[-1].start, user.problem.loads[-1].q) == (3.2004, (0, 0))
+
+
+def test_a_part_of_another_shape_is_not_pasted_as_a_rectangle(user):
+    user.open(example("304-plate-girder"))
+    parts = user.problem.parts
+    paste_cells(user, "Parts", len(parts) - 1, 0, "name\tshape\nP1\tform\nP2\tform")
+    assert user.problem.parts == parts and "drawn on the plate" in status(user)

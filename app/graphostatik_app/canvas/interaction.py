@@ -15,7 +15,7 @@ from graphostatik._editing.gestures import (
 from graphostatik._editing.paper_drags import FigureDrag, LabelDrag
 from graphostatik._editing.picking import Hit
 from graphostatik._editing.placing import Placing, ToolUse
-from graphostatik._editing.settling import without_held_points
+from graphostatik._editing.settling import is_cramped, without_held_points
 from graphostatik._editing.snapping import SNAPS, Reach, Snapper
 from graphostatik._editing.underlay_gestures import UNDERLAY_USES, PointDrag
 from graphostatik._geometry.box import Box
@@ -25,8 +25,8 @@ from graphostatik._model.items import address, all_items
 from graphostatik._plate.underlay import shown_underlay
 from graphostatik._topics.controls import Aim, Tool
 from graphostatik_app.canvas.hints import hint_for
-from graphostatik_app.commands import fill_sheet
 from graphostatik_app.session import Session
+from graphostatik_app.wording import tr
 
 REACH = 7.0
 """Pixels within which the cursor catches a thing."""
@@ -87,11 +87,11 @@ class Interaction(QObject):
         self.tool_changed.emit()
 
     def put_down(self) -> None:
-        """The user has done with the tool, and so needs no more room to draw in."""
-        has_drawn, self._has_drawn = self._has_drawn, False
+        """Only the user knows whether the room to draw in is still needed."""
+        has_drawn, self._has_drawn, session = self._has_drawn, False, self._session
         self.set_tool(None)
-        if has_drawn:
-            fill_sheet(self._session)
+        if has_drawn and is_cramped(session.solved, session.plate.arrangement):
+            session.told.emit(tr("Once you have finished, Re-arrange (Ctrl+R) fills the sheet."))
 
     def _start_over(self) -> None:
         session = self._session

@@ -95,7 +95,9 @@ class Cells:
         self, problem: Problem, place: Sequence[str], given: list[tuple[_Column, str]]
     ) -> Problem:
         table, old = self._table, item_at(problem, place[0]) if place else None
-        if not (item := old or (table.new and table.new(problem))):
+        item = old or (table.new and table.new(problem))
+        kinds = ((c, cell) for c, cell in given if c.field.fixed and c.field.options)
+        if not item or not (old or all(self._is_shown(*kind, item) for kind in kinds)):
             raise GraphostatikError(say("Further rows of this table are drawn on the plate."))
         wanted = [(c.field, self._meant(c, cell, old)) for c, cell in given if not c.field.fixed]
         if (filled := _filled(item, _with_sizes_positive(wanted))) == old:

@@ -91,7 +91,7 @@ def _strengths(segment: model.Segment) -> Text:
 
 def _givens(problem: model.Beam) -> Iterator[Text]:
     beam = loaded.loaded(problem)
-    if problem.member:
+    if problem.member and problem.exercise:
         yield say("Only the statics are asked for, and not the member's check.")
     if any(case.factor != 1 for case in problem.cases):
         yield say("The loads shown include their factors.")

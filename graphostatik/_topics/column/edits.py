@@ -62,8 +62,8 @@ def _with_rule(column: Column, rule: Rule) -> Column:
     if column.built_up or is_concrete(column):
         raise GraphostatikError(say("Only the ω method checks concrete, and parts with battens."))
     old, column = column, replace(column, rule=rule, E=None, safety=None, allowable=None)
-    if rule == "cast-iron":
-        return column
+    if rule == "cast-iron":  # The steel that every new column starts with was nobody's choice.
+        return replace(column, material=None) if column.material == "St37" else column
     if old.rule == "cast-iron" and rule == "euler" and not old.material:  # It is still cast iron.
         return replace(with_customary(old), rule=rule)
     column = _for_euler(column) if rule == "euler" else column

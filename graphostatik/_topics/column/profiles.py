@@ -44,6 +44,11 @@ def standing_profile(column: Column) -> Rolled | None:
     return profile if all(math.isclose(a or 0, b or 0, rel_tol=1e-3) for a, b in pairs) else None
 
 
+def bending_inertia(column: Column) -> float | None:
+    """`I_M`, unless it is left over from a profile whose values have been typed over."""
+    return None if rolled(column.profile) and not standing_profile(column) else column.I_M
+
+
 def parts_overlap(column: Column) -> bool:
     if not (column.built_up and (profile := standing_profile(column))):
         return False

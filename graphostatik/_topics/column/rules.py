@@ -10,8 +10,7 @@ from graphostatik._language.message import Text, say
 from graphostatik._language.units import STRESS
 from graphostatik._topics.checking.inputs import from_old
 from graphostatik._topics.column.model import Column, Ends, Material, Rule
-from graphostatik._topics.column.profiles import standing_profile
-from graphostatik._topics.section.profiles import rolled
+from graphostatik._topics.column.profiles import bending_inertia
 
 Table = tuple[tuple[float, float], ...]
 
@@ -76,8 +75,7 @@ def with_customary(column: Column) -> Column:
     def stress(given: float | None, customary: float) -> float:
         return given or from_old(customary, STRESS, column.units)
 
-    if column.I_M and rolled(column.profile) and not standing_profile(column):
-        column = replace(column, I_M=None)  # It is left over from another section.
+    column = replace(column, I_M=bending_inertia(column)) if column.I_M else column
     if column.rule == "omega":
         return replace(column, allowable=stress(column.allowable, stuff_of(column).allowable))
     if column.rule == "cast-iron":

@@ -42,6 +42,11 @@ def shows(section: Section, direction: str) -> bool:
     return section.show.get(direction, not is_loaded(section))
 
 
+def shows_moduli(section: Section) -> bool:
+    directions = {"Ix": "level", "Iy": "upright"}
+    return any(section.show.get(key, shows(section, way)) for key, way in directions.items())
+
+
 def area_construction(section: Section) -> str:
     """Either load line is as long as the area."""
     return "upright" if shows(section, "upright") and not shows(section, "level") else "level"

@@ -89,7 +89,7 @@ def _given_loads(section: Section) -> Iterator[Text]:
         yield say(
             "{name} acts at {angle}.", name=name_of(plane), angle=Quantity(plane.angle, ANGLE)
         )
-    if section.planes:
+    if section.planes and section.exercise:
         yield say("Of two stresses of one size, the compression is asked for.")
     if section.yielding < 1:
         share = round(100 * (1 - section.yielding))

@@ -10,6 +10,7 @@ from graphostatik._language.units import FORCE, LENGTH, NUMBER
 from graphostatik._topics.checking.sketch import Sketch
 from graphostatik._topics.column.construct.section import draw_section
 from graphostatik._topics.column.model import Column, Ends
+from graphostatik._topics.column.profiles import bending_inertia
 from graphostatik._topics.column.rules import CASES, is_concrete
 
 _LENGTHS = Scale("length", say("Lengths"), LENGTH, 1.8)
@@ -76,7 +77,7 @@ def _half_width(column: Column) -> float:
     """In the plane of bending; without a thickness, of the rectangle of its radius of gyration."""
     if is_concrete(column):
         return abs(column.thickness or 0) / 2
-    bent = (column.M and column.I_M) or column.I or 0
+    bent = (column.M and bending_inertia(column)) or column.I or 0
     own = 2 * column.built_up.own if column.built_up else bent
     return math.sqrt(abs(3 * own / column.A)) if column.A else 0.0
 

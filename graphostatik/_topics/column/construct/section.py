@@ -11,7 +11,7 @@ from graphostatik._language.message import Text, joined, say
 from graphostatik._language.units import METRES, SIZE
 from graphostatik._topics.checking.sketch import Sketch
 from graphostatik._topics.column.model import Column
-from graphostatik._topics.column.profiles import standing_profile
+from graphostatik._topics.column.profiles import bending_inertia, standing_profile
 from graphostatik._topics.column.rules import is_concrete, is_timber
 from graphostatik._topics.section.profiles import outline_of
 
@@ -29,7 +29,7 @@ def draw_section(board: Board, column: Column) -> None:
             )
     elif column.built_up or standing_profile(column):
         _draw_parts(board, column)
-    elif column.I and column.W and not column.I_M:
+    elif column.I and column.W and not bending_inertia(column):
         _draw_implied(board, column, column.I / column.W, column.I / column.A)
 
 

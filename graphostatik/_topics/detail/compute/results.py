@@ -54,6 +54,10 @@ def compute(out: Computation, detail: Detail) -> None:
         out.notes.append(say("$P$ is the pull of all the bars that run one way."))
     if isinstance(check, model.BuiltIn) and 1.01 * check.width * check.depth**2 / 6 < check.W:
         out.notes.append(say("⚠ $W$ is more than a solid beam of this width and depth has."))
+    if isinstance(check, model.Footing):
+        out.notes.append(say("The courses are square in plan. Their own weight is left out."))
+    if isinstance(check, model.BasePlate):
+        out.notes.append(say("The plate's thickness is only indicated, and is not checked."))
     if isinstance(check, _STOOD_ON) and _lifts(detail.check.force, check.force_from):
         out.notes.append(
             say("⚠ The borrowed force lifts, but is checked as a pressure: it needs anchoring.")

@@ -4,7 +4,7 @@ from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Fit, Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import heading, unit
-from graphostatik._language.message import Quantity, Symbol, equals, say
+from graphostatik._language.message import Quantity, Symbol, equals, joined, say
 from graphostatik._language.units import ANGLE, FORCE, LENGTH, STRESS
 from graphostatik._topics.masonry.construct.figures import joint_figure
 from graphostatik._topics.masonry.construct.joints import Crossing, read_joint
@@ -57,7 +57,8 @@ def _draw_force(pencil: Pencil, masonry: Masonry, crossing: Crossing) -> None:
         "detail:e", "dimension", Shape.DIMENSION, ends, 1, aside=-21j, fit=Fit.IF_NEAR
     )
     e = equals(Symbol("e"), size(lever.span.real, LENGTH))
-    lever.label = Label(e, Symbol("e"), rank=3, side=-1j, result=True)
+    whole = equals(Symbol("l"), size(length, LENGTH))
+    lever.label = Label(joined(", ", (e, whole)), e, rank=3, side=-1j, result=True)
 
 
 def _draw_pressure(board: Board, pencil: Pencil, masonry: Masonry, crossing: Crossing) -> None:

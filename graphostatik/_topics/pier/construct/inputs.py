@@ -56,7 +56,7 @@ def _draw_soil(pencil: Pencil, pier: Pier, soil: Soil) -> None:
     if soil.surcharge > 0:
         ground.label = Label(text, say("soil"), rank=4, along=0.7, side=-1j)
         q, name = -soil.surcharge * pier.depth, Symbol("q")
-        band = draw_line_load(pencil, "surcharge", (back[0], far), (q, q), 0.6j, "soil")
+        band = draw_line_load(pencil, "surcharge", (back[0], far), (q, q), 0.6j, None)
         band.label = Label(equals(name, Quantity(soil.surcharge, AREA_LOAD)), name, rank=4, side=1j)
 
 

@@ -68,11 +68,16 @@ def _is_skew(whole: Moments) -> bool:
 
 def _on_bending(out: Computation, section: Section, whole: Moments) -> Iterator[Text]:
     if (load := section.load) and load.N and load.at:
-        arm = complex(*load.at) - whole.centroid
-        x, y = (out.gauge.quantity(part, LENGTH) for part in (arm.real, arm.imag))
-        N = out.gauge.quantity(load.N, FORCE)
-        yield say("$N$ = {N} acts at $e_x$ = {x}, $e_y$ = {y} from $S$.", N=N, x=x, y=y)
-    elif not load and _is_skew(whole):
+        place = complex(*load.at) - region_of(section).box.low
+        x, y = (out.gauge.quantity(part, LENGTH) for part in (place.real, place.imag))
+        sentence = say("$N$ = {N} acts {x} from the left edge and {y} above the lower one.")
+        yield sentence.filled(N=out.gauge.quantity(load.N, FORCE), x=x, y=y)
+    elif (
+        not load
+        and region_of(section).patches
+        and choices.shows_moduli(section)
+        and _is_skew(whole)
+    ):
         yield say("The principal axes are inclined: $W$ holds only if it cannot bend sideways.")
 
 

@@ -19,6 +19,9 @@ from graphostatik._topics.truss.construct.net import Move, Tie, plan
 from graphostatik._topics.truss.framework import MOST_LABELLED, Framework, framework_of, of_movement
 from graphostatik._topics.truss.model import Truss
 
+_MOST_GROWTHS_NAMED = 5
+"""Among more bars, the strokes are too short to tell whose label is whose."""
+
 
 class _Williot:
     """Point 0 is the pole, which does not move; the joints follow, from the middle outwards."""
@@ -87,10 +90,10 @@ class _Williot:
         growth = self._pencil.join(
             key, "member", known, end, link=source.link, tone=state.tone if state else ""
         )
-        if self._few and growth.span and tie.number < len(self._frame.bars):
+        if growth.span and tie.number < len(self._frame.bars) <= _MOST_GROWTHS_NAMED:
             name = indexed("Δl", name_of(self._frame.bars[tie.number]))
             longer = self._board.quantity(dot(tie.offset, source.direction), DEFLECTION)
-            growth.label = Label(equals(name, longer), name, rank=2, result=True)
+            growth.label = Label(equals(name, longer), name, rank=3, result=True)
         return end
 
     def _carry_out(self, move: Move) -> None:
