@@ -33,10 +33,11 @@ def draw_inputs(board: Board, pier: Pier) -> None:
     (left, right), box = body.joints[-1], body.box
     draw_footing(pencil, "footing", left, right)
     draw_size(pencil, "base", complex(left.real, box.y0), complex(right.real, box.y0), -25j)
-    draw_size(pencil, "height", box.low, complex(box.x0, box.y1), -16)
+    aside = -34 if pier.loads else -16  # Room for a thrust's label.
+    draw_size(pencil, "height", box.low, complex(box.x0, box.y1), aside)
     if pattern := standing_pattern(pier):
         pencil.spot("grip:base", right, aside=-25j)
-        pencil.spot("grip:height", complex(box.x0, box.y1), aside=-16)
+        pencil.spot("grip:height", complex(box.x0, box.y1), aside=aside)
         pencil.spot("grip:top", body.joints[0][pattern.form != "wall"], aside=4j)
 
 
