@@ -31,24 +31,27 @@ def document_actions(space: "Workspace") -> dict[str, QAction]:
     def on_space(title: str, run: Callable[[], object], *keys: Key | str) -> QAction:
         return action(space, title, partial(_after_typing, space, run), *keys)
 
-    def on_paper(title: str, run: Callable[..., None], *keys: Key | str, **all_of: bool) -> QAction:
-        def filled() -> None:
-            commands.fill_sheets(session, everything=bool(all_of))
-            run(space, session, **all_of)
-
-        return on_space(title, filled, *keys)
-
     return {
-        "export": on_paper(tr("Export…"), output.export, "Ctrl+E"),
-        "export all": on_paper(
-            tr("Export all problems…"), output.export, "Ctrl+Shift+E", everything=True
+        "export": on_space(tr("Export…"), partial(output.export, space, session), "Ctrl+E"),
+        "export all": on_space(
+            tr("Export all problems…"),
+            partial(output.export, space, session, everything=True),
+            "Ctrl+Shift+E",
         ),
-        "handout": on_paper(tr("Export a handout…"), output.export_handout),
-        "worksheet": on_paper(tr("Export a worksheet…"), output.export_worksheet),
-        "variants": on_paper(tr("Export variants for a class…"), output.export_variants),
-        "gif": on_paper(tr("Export an animation…"), output.export_gif),
-        "print": on_paper(tr("Print…"), print_plate, Key.Print),
-        "print all": on_paper(tr("Print all problems…"), print_plate, everything=True),
+        "handout": on_space(
+            tr("Export a handout…"), partial(output.export_handout, space, session)
+        ),
+        "worksheet": on_space(
+            tr("Export a worksheet…"), partial(output.export_worksheet, space, session)
+        ),
+        "variants": on_space(
+            tr("Export variants for a class…"), partial(output.export_variants, space, session)
+        ),
+        "gif": on_space(tr("Export an animation…"), partial(output.export_gif, space, session)),
+        "print": on_space(tr("Print…"), partial(print_plate, space, session), Key.Print),
+        "print all": on_space(
+            tr("Print all problems…"), partial(print_plate, space, session, everything=True)
+        ),
         "undo": on_space(tr("Undo"), session.undo, Key.Undo),
         "redo": on_space(tr("Redo"), session.redo, Key.Redo, "Ctrl+Y", "Ctrl+Shift+Z"),
         "cut": on_session(tr("Cut"), clipboard.cut, Key.Cut),

@@ -17,7 +17,6 @@ from graphostatik._language.units import Units
 from graphostatik._model.items import address, free_id, item_at, with_item, with_problem
 from graphostatik._model.problem import Document, Problem, Source
 from graphostatik._solving.references import with_source
-from graphostatik._solving.solution import solve_problem
 from graphostatik._topics.controls import Command
 from graphostatik._topics.registry import title_of, topic_for
 from graphostatik_app.session import Session
@@ -30,16 +29,6 @@ def rearrange(session: Session) -> None:
         session.commit(say("Re-arrange"), problem)
     else:
         session.replace_document(say("Re-arrange"), with_problem(session.document, problem))
-
-
-def fill_sheets(session: Session, *, everything: bool) -> None:
-    """What goes to paper needs no more room to draw in."""
-    document = session.document
-    for problem in document.problems if everything else (session.problem,):
-        if problem.held.scales and (held := settling.filled(solve_problem(document, problem.id))):
-            document = with_problem(document, replace(problem, held=held))
-    if document != session.document:
-        session.replace_document(say("Re-arrange"), document)
 
 
 def reset(session: Session, part: str, key: str) -> None:

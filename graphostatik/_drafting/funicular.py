@@ -84,11 +84,13 @@ def draw_strings(
     """Draw each string parallel to its ray, from one station's line to the next."""
     funicular = pencil.board.funiculars[prefix] = Funicular(fan, stations, start, [], [], [])
     noise = pencil.board.gauge.noise(pencil.board.figures[fan.pole.figure].y.dimension)
-    number, corner, behind = 0, start, None
+    number, corner, line, behind = 0, start, start, None
     for ahead in (*stations, None):
         ray = fan.rays[number]
         if stepwise:
             pencil.board.step(_sentence(number, behind, ahead))
+        if behind and behind.corner is None:
+            corner = _jump(pencil, prefix, corner, line, ray, behind)
         key = f"{prefix}string:{behind.id}" if behind else f"{prefix}string"
         string = pencil.parallel(key, "string", ray, corner, link=ray.link, fit=Fit.IF_NEAR)
         if ray.label and (behind is None or behind.corner):
@@ -100,7 +102,7 @@ def draw_strings(
         vertex, line = _reach(pencil, f"{prefix}vertex:{ahead.id}", funicular, ahead, noise)
         _tone(trim(string, corner.at, vertex.at), ray)
         funicular.vertices.append(vertex)
-        corner = vertex if ahead.corner else _jump(pencil, prefix, vertex, line, ray, ahead)
+        corner = vertex
         number, behind = number + (ahead.corner is not None), ahead
     _run_out(funicular, corner)
     return funicular
@@ -109,6 +111,9 @@ def draw_strings(
 def _sentence(number: int, behind: Station | None, ahead: Station | None) -> Text:
     if behind is None:
         return say("Through the starting point, draw string 0′ parallel to ray 0.")
+    if behind.corner is None and behind.line:
+        sentence = say("On the line of the couple {name}, string {k}′ jumps by its moment / $H$.")
+        return sentence.filled(name=behind.name, k=number)
     if behind.corner is None:
         return say(
             "The couple {name} shifts string {k}′ parallel to itself, by its moment divided by "

@@ -164,11 +164,9 @@ class Sketching(ToolUse):
 
     def _point_the_way(self, start: Found, paper: complex) -> None:
         """A carried length keeps its direction or turns by quarters, unless led elsewhere."""
-        item = replace(self._completed(None), turn=0.0)
-        own, led = (
-            self._sketcher().carried(item),
-            (paper - self._paper(start.figure, start.at)).conjugate(),
-        )
+        led = (paper - self._paper(start.figure, start.at)).conjugate()
+        self._taken[0] = self._finder.carried_along(self._taken[0], start.figure, led)
+        own = self._sketcher().carried(replace(self._completed(None), turn=0.0))
         angle = degrees_of(led / own) if own and abs(led) > 3 else 0.0
         quarters, snapped = 90.0 * round(angle / 90), self._found and self._found.ref.mark
         if abs(angle - quarters) <= (_SURE if snapped else _MAGNET):

@@ -16,7 +16,7 @@ from graphostatik._drafting.tracks import (
 )
 from graphostatik._editing.snapping import Reach, Snapper
 from graphostatik._geometry.box import Box
-from graphostatik._geometry.plane import nearest_on_segment
+from graphostatik._geometry.plane import cross, nearest_on_segment, unit
 from graphostatik._model.problem import Ref
 from graphostatik._plate.display import Placement
 from graphostatik._plate.plate import Plate
@@ -150,6 +150,25 @@ class Finder:
         ]
         gap, found = min(near, key=lambda both: round(both[0], 2), default=(math.inf, None))
         return found if gap <= reach.millimetres else None
+
+    def carried_along(self, found: Found, figure: str, way: complex) -> Found:
+        """Of the areas that share a centroid, the one that is laid off there and in that way."""
+        marks = (mark for mark in self._marks if mark.key in self._carried)
+        points = {mark.key: mark for mark in marks if mark.shape is Shape.POINT}
+        if (taken := points.get(found.ref.mark)) is None:
+            return found
+
+        def misfit(mark: Mark) -> tuple[bool, float, bool]:
+            there, vector = self._carried[mark.key]
+            return there != figure, round(abs(cross(unit(vector), unit(way))), 2), mark is not taken
+
+        to_paper = self._placements[taken.figure].to_paper
+        twins = (
+            mark
+            for mark in points.values()
+            if mark.figure == taken.figure and abs(to_paper(mark.at) - to_paper(taken.at)) < 0.1
+        )
+        return found._replace(ref=Ref(min(twins, key=misfit).key))
 
     def _as_line(
         self, mark: Mark, paper: complex, to_carry: bool, curved: bool

@@ -1,6 +1,6 @@
 """What the user drew does not shape the layout, until a layout would cut it off."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from copy import copy
 
 from msgspec.structs import replace
@@ -24,6 +24,11 @@ def _bounded(board: Board) -> Iterator[Mark]:
 def strays(board: Board, arrangement: Arrangement) -> list[Mark]:
     """What is lost beyond its figure's part of the sheet."""
     return [mark for mark in _bounded(board) if _is_lost(mark, arrangement)]
+
+
+def leave_their_figures(points: Iterable[Mark], arrangement: Arrangement) -> bool:
+    places = ((arrangement.placements.get(point.figure), point.at) for point in points)
+    return any(place and not place.cell.holds(place.to_paper(at)) for place, at in places)
 
 
 def _is_lost(mark: Mark, arrangement: Arrangement) -> bool:

@@ -1,5 +1,6 @@
 """A student solves three exercises by mouse alone, errs once in each, and is told why."""
 
+import pytest
 from PySide6.QtTest import QTest
 
 import graphostatik as g
@@ -12,9 +13,9 @@ from user import LEFT
 class Student:
     """Knows only what is on the sheet, and aims by eye."""
 
-    def __init__(self, user, name):
+    def __init__(self, user, name=None):
         self.user = user
-        user.open(example(name))
+        user.open(example(name)) if name else user.settle()
         user.press_button(user.space.named["exercise"])
         user.settle()
         self.panel = user.space.exercise
@@ -181,6 +182,7 @@ def test_showing_step_after_step_completes_any_exercise(user, path):
     for _ in range(student.progress.total):
         if student.progress.due:
             student.press("show")
+            assert not student.panel.reasons.isVisible()
     assert (student.progress.due, student.progress.mistakes) == ([], [])
     student.press("leave")
     assert user.space.verification.isVisible()
@@ -228,3 +230,49 @@ def test_a_line_along_a_helper_line_sets_no_pole(user):
     student.draw("line", start, start + 50)
     student.rays(corners, student.pole(start + 30 - 8j))
     assert student.progress.done == 3 + 1 + 4
+
+
+def show_until(student, words):
+    while words not in student.user.session.notation.plain(student.progress.hint):
+        assert student.progress.due
+        student.press("show")
+
+
+def test_cremonas_points_are_lettered_and_a_misplaced_bar_is_wrong(user):
+    student = Student(user, "501-king-post")
+    show_until(student, "the parallels to")
+    plate, task = user.session.plate, student.progress.due[0]
+    assert {"field:a", "field:b"} <= plate.spots.keys() and "field:1" not in plate.anchors
+    student.draw("parallel", student.on(task.parents[0], 0.3), student.on("field:b") - 9 + 13j)
+    (mistake,) = student.progress.mistakes
+    assert "direction is right but not the place" in user.session.notation.plain(mistake.reason)
+
+
+@pytest.mark.parametrize(
+    ("name", "first", "then"),
+    [("701-thrust-line", "to O1", "to O2"), ("three-hinged-frame", "their chord", "two lines")],
+)
+def test_the_hints_lead_to_a_pole_step_by_step(user, name, first, then):
+    student = Student(user, name)
+    show_until(student, first)
+    show_until(student, then)
+    assert not student.progress.mistakes
+
+
+def test_a_funicular_that_will_leave_its_figure_is_foretold(user):
+    student = Student(user, "201-simple-beam")
+    student.press("show")
+    student.pole(student.on("corner") + 4 + 3j)
+    ray = student.draw("line", student.on("corner"), student.on("corner") + 4 + 3j)
+    start = user.session.plate.arrangement.placements["moments"].cell.centre
+    student.draw("parallel", student.on(ray), start)
+    assert student.panel.reasons.isVisible() and "run out" in student.panel.reasons.text()
+
+
+def test_of_two_strips_with_one_centroid_the_one_for_that_direction_is_carried(user):
+    tee = (g.Rectangle(id="a", at=(0, 16), b=20, h=4), g.Rectangle(id="b", at=(8, 0), b=4, h=16))
+    user.window.take(g.Document((g.Section(units=g.Units("cm", "kN"), parts=tee),)))
+    student = Student(user)
+    strips = [f"level.centre:{number}" for number in (1, 2, 3)]
+    student.lay_off("level.corner", strips, [1] * 3)
+    assert (student.progress.done, student.progress.mistakes) == (3, [])

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QVBoxLayou
 from graphostatik._editing import exercises
 from graphostatik._language.message import Quantity, Text, say
 from graphostatik._language.numbers import format_percent
+from graphostatik._plate.strays import leave_their_figures
 from graphostatik._solving.exercise.answers import ALLOWED
 from graphostatik._solving.exercise.judging import Progress
 from graphostatik._solving.rows import Row
@@ -22,6 +23,10 @@ _MOST_REASONS = 4
 _CONSTRUCT = say(
     "Construct the solution with the tools at the left. "
     "Where a pole or a first string is free, it is yours to choose."
+)
+_OUT_OF_ROOM = say(
+    "⚠ Your funicular will run out of its figure, and will not count there. "
+    "Drag the pole, or begin it at another place."
 )
 _WORK_OUT = say("There is nothing to construct: find the values from the sheet, and type them in.")
 
@@ -124,11 +129,12 @@ class ExercisePanel(Card):
         self.praise.setText(self._rich(praise))
         self.praise.setVisible(bool(praise))
         reasons = list(enumerate(progress.mistakes, 1))[::-1][:_MOST_REASONS]
-        self.reasons.setText(
-            "<br><br>".join(f"<b>⚠ {n}</b>&nbsp; {self._rich(m.reason)}" for n, m in reasons)
-        )
-        for widget in (self.reasons, self.buttons["remove"]):
-            widget.setVisible(bool(reasons))
+        lines = [f"<b>⚠ {n}</b>&nbsp; {self._rich(m.reason)}" for n, m in reasons]
+        if leave_their_figures(progress.ahead, self._session.plate.arrangement):
+            lines.append(self._rich(_OUT_OF_ROOM))
+        self.reasons.setText("<br><br>".join(lines))
+        self.reasons.setVisible(bool(lines))
+        self.buttons["remove"].setVisible(bool(reasons))
         self.buttons["show"].setEnabled(bool(progress.due))
 
     def _set_task(self, *, to_draw: bool) -> None:

@@ -39,8 +39,14 @@ def aids_of(solution: Board, inputs: Collection[str], reached: int) -> Iterator[
             if mark.key in sizes
             else _as_aid(mark, mark.key in lines, mark.key in starts)
         )
+        aid = aid or (mark if mark.step < reached and _is_named_vertex(mark) else None)
         if aid:
             yield replace(aid, step=0, owner=None)
+
+
+def _is_named_vertex(mark: Mark) -> bool:
+    """The hints of later steps call it by that name."""
+    return mark.role == "vertex" and mark.label is not None and not mark.label.result
 
 
 def listed_sizes(solution: Board) -> list[Text]:
@@ -141,14 +147,14 @@ def _as_aid(mark: Mark, is_line: bool, is_start: bool) -> Mark | None:
     return replace(mark, label=mark.label if mark.operation == "taken" else None) if shown else None
 
 
-def without_repeats(aids: Iterator[Mark]) -> Iterator[Mark]:
-    """Two directions share their start, and a part its centroid: one label will do."""
-    labelled: set[tuple[str, complex]] = set()
+def without_repeats(solution: Board, aids: Iterator[Mark]) -> Iterator[Mark]:
+    """Two directions share their start, and a part its centroid and area: one label will do."""
+    labelled: set[tuple[str, str, Text]] = set()
     for mark in aids:
-        place = mark.figure, complex(float(f"{mark.at.real:.9g}"), float(f"{mark.at.imag:.9g}"))
-        # Two of Bow's fields may be named from one joint.
-        if mark.label and place in labelled and mark.role != "bow":
-            mark.label = None
-        elif mark.label:
-            labelled.add(place)
+        if mark.label:
+            carried = solution.carried.get(mark.key)
+            told = f"{abs(carried[1]):.9g}" if carried else mark.label.text
+            entry = mark.figure, f"{mark.at:.9g}", told
+            mark.label = None if entry in labelled else mark.label
+            labelled.add(entry)
         yield mark

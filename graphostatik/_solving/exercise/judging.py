@@ -35,6 +35,8 @@ class Progress(Struct, frozen=True):
     """Whether the newest thing drawn is right; None if it is neither right nor wrong."""
     needs: frozenset[str]
     """The marks on the sheet from which the step that is due is drawn."""
+    ahead: list[Mark]
+    """The corners of the funiculars that the student has begun and not finished."""
 
     @property
     def hint(self) -> Text:
@@ -95,7 +97,9 @@ class _Judge:
         if sizes := listed_sizes(solution):
             sheet.note(joined(", ", sizes))
         reached = left[0].step if left else len(solution.steps)
-        aids = {aid.key: aid for aid in without_repeats(aids_of(solution, inputs, reached))}
+        aids = {
+            aid.key: aid for aid in without_repeats(solution, aids_of(solution, inputs, reached))
+        }
         sheet.marks, sheet.carried, sheet.outcomes = (
             inputs | aids | sheet.marks,
             solution.carried,
@@ -104,8 +108,24 @@ class _Judge:
         due = [task for task in left if task.step == reached]
         total = len(self._done) + len(left)
         return Progress(
-            solution, len(self._done), total, due, self._mistakes, last, self._needs(due)
+            solution,
+            len(self._done),
+            total,
+            due,
+            self._mistakes,
+            last,
+            self._needs(due),
+            self._ahead(left),
         )
+
+    def _ahead(self, left: list[Mark]) -> list[Mark]:
+        keys, chosen = {task.key for task in left}, self._freedom.chosen
+        return [
+            vertex
+            for funicular in self._freedom.solution.funiculars.values()
+            if funicular.start.key in chosen and any(s.key in keys for s in funicular.strings)
+            for vertex in funicular.vertices
+        ]
 
     def _judge(self, item: Drawn, mark: Mark) -> bool | None:
         freedom = self._freedom

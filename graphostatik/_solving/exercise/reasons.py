@@ -18,6 +18,7 @@ _NAMES: dict[str, Text] = {
     "neutral": say("the neutral axis"),
     "leg": say("a leg of the right triangle"),
     "polar": say("the polar line"),
+    "bar-force": say("a bar's force"),
 }
 
 
@@ -117,6 +118,11 @@ def _about_string(
         sentence = say(
             "This string follows ray {k}, but it must meet its neighbour on the line of {name}."
         )
+        if station.corner is None:
+            sentence = say(
+                "This string follows ray {k}, but the couple {name} shifts it by another amount, "
+                "or to the other side."
+            )
         return sentence.filled(k=followed or 0, name=station.name)
     return None
 

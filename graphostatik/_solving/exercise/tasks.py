@@ -34,12 +34,15 @@ def slack(board: Board, mark: Mark) -> float:
 
 def tasks_of(solution: Board) -> list[Mark]:
     """In the order of the steps. What is too short to see is not asked for."""
-    return [mark for mark in solution.marks.values() if mark.step and _is_task(solution, mark)]
+    tasks = (mark for mark in solution.marks.values() if mark.step and _is_task(solution, mark))
+    return sorted(tasks, key=lambda task: task.step)
 
 
 def _is_task(solution: Board, mark: Mark) -> bool:
     if mark.shape is Shape.POINT:
         return mark.role in _POINTS and mark.operation != "taken"
+    if mark.role == "locus":  # Not the chord to which it is parallel.
+        return mark.operation == "parallel"
     if mark.shape not in LINEAR or mark.role not in (
         _ARROWS if mark.shape is Shape.ARROW else _LINES
     ):

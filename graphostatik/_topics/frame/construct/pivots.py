@@ -12,7 +12,7 @@ from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.pole import Sketch, choose_pole
 from graphostatik._geometry.plane import cross, heading, unit
-from graphostatik._language.message import Symbol, joined, say
+from graphostatik._language.message import Symbol, Text, joined, say
 from graphostatik._topics.frame.chain import Leg
 from graphostatik._topics.frame.construct.course import Course, Force
 from graphostatik._topics.frame.construct.figures import FRAME, TRIAL
@@ -84,7 +84,7 @@ def find_pole(
     form, origin = Pencil(board, TRIAL if trial else FRAME), trial.fan.pole if trial else corners[0]
     board.step(joined(" ", (_BY_STRINGS if trial else _BY_RESULTANTS, _LOCI)))
     if trial:
-        moments = [_read(board, trial, pivot) for pivot in points]
+        moments = [_read(board, trial, pivot, structure.name(pivot.node)) for pivot in points]
         first = points[0]._replace(passed=0)
         before = moments[0] - _read(board, trial, first) if points[0].passed else 0.0
     else:
@@ -166,13 +166,17 @@ def load_moments(
             "string times its offset, less the same for the first string."
         )
     )
-    return [_read(board, trial, p) - _read(board, trial, p._replace(passed=0)) for p in pivots]
+    return [
+        -_read(board, trial, p._replace(passed=0)) + _read(board, trial, p, structure.name(p.node))
+        for p in pivots
+    ]
 
 
-def _read(board: Board, trial: Funicular, pivot: Pivot) -> float:
+def _read(board: Board, trial: Funicular, pivot: Pivot, name: Text | None = None) -> float:
     pencil, string = Pencil(board, TRIAL), trial.strings[pivot.passed]
     key = f"trial:{pivot.node}:{pivot.passed}"
-    point = pencil.point(key, "hinge", pivot.at)
+    point = pencil.found(key, "hinge", pivot.at, "taken")
+    point.label = None if name is None else Label(name, rank=3)
     foot = pencil.foot(f"{key}:foot", point, string)
     lever = pencil.join(f"{key}:lever", "aid", point, foot, fit=Fit.IF_NEAR)
     pencil.extend(f"{key}:extension", string, foot)
