@@ -8,6 +8,7 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
 from graphostatik._document.files import Batch
+from graphostatik._editing.settling import is_cramped
 from graphostatik._export.files import add_plates
 from graphostatik._export.job import Job
 from graphostatik._export.order import Order
@@ -103,7 +104,9 @@ def _write(
         written = tr("Written: {files}", files=", ".join(shown))
         is_stale = path.name not in names and path.exists()
         stale = [tr("{file} is left as it was.", file=path.name)] * is_stale
-        session.told.emit(" – ".join([written, *stale, *(failures or [])[:1]]))
+        is_small = not session.is_huge and is_cramped(session.solved, session.plate.arrangement)
+        advice = [tr("Re-arrange (Ctrl+R) would draw this larger.")] * is_small
+        session.told.emit(" – ".join([written, *stale, *(failures or advice)[:1]]))
 
 
 def copy_figure(session: Session, figure: str) -> None:

@@ -111,18 +111,14 @@ def refit(
 
 def is_cramped(solved: Solved, arrangement: Arrangement) -> bool:
     """It is solved, and would be much larger without the room kept for drawing it."""
-    if solved.hint or solved.error or shown_underlay(solved):
+    if solved.hint or solved.error or solved.progress or shown_underlay(solved):
         return False
     fresh = arrange(solved, solved.problem.layout)
     axes = {scale.key for f in solved.board.figures.values() for scale in (f.x, f.y)}
-    return any(arrangement.scales[key] > _CRAMPED * fresh.scales[key] for key in axes)
-
-
-def filled(solved: Solved) -> Layout | None:
-    """What to hold instead, if the drawing is cramped. An exercise keeps its scales."""
-    if solved.problem.exercise or not is_cramped(solved, arrange(solved, layout_of(solved))):
-        return None
-    return holding(solved.problem, solved.laid_out, arrange(solved, solved.problem.layout)).held
+    return any(
+        arrangement.scales[key] > _CRAMPED * fresh.scales[key]
+        for key in axes & arrangement.scales.keys()
+    )
 
 
 def _eased(solved: Solved, layout: Layout, cramped: Arrangement, main: str) -> Arrangement:

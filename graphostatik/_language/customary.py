@@ -6,10 +6,10 @@ _FOOT, _INCH = "['′’]", '["″”]'
 _DECIMAL = r"(?:\d+\.?\d*|\.\d+)"
 _RULER = r"\d{0,2}[13579]/(?:2|4|8|16|32|64|128)(?![\d.]|e[-+\d])"
 """A fraction that a ruler has: any other is more likely a quotient."""
-_BEGINS, _IN_NO_PRODUCT = r"(?<![\d./^e])(?<![e^][-+])", r"(?! ?[*/^])"
+_BEGINS, _IN_NO_PRODUCT = r"(?<![\d.^e])(?<![e^][-+])", r"(?! ?[*/^])"
 _LENGTH = re.compile(rf" ?(?:{_INCH}|{_FOOT}|in|ft)", re.I)
 _MIXED = re.compile(
-    rf"{_BEGINS}(\d+)([ -])(\d+/\d+(?={_LENGTH.pattern})|{_RULER}{_IN_NO_PRODUCT})", re.I
+    rf"(?<!/){_BEGINS}(\d+)([ -])(\d+/\d+(?={_LENGTH.pattern})|{_RULER}{_IN_NO_PRODUCT})", re.I
 )
 _MARKED = re.compile(
     rf"{_BEGINS}({_DECIMAL}) ?(?:{_FOOT} ?-? ?|ft[ -]?)(\d+/\d+|{_DECIMAL}) ?(?:{_INCH}|in)", re.I
@@ -35,7 +35,7 @@ def spelt_out(text: str, in_us_units: bool) -> str:
 
 
 def _if_inches(found: re.Match[str]) -> str:
-    if _value(found[2]) >= 12:
+    if _value(found[2]) >= 12 or re.match(r"-\d+/", found.string[found.end() :]):
         raise ValueError
     return _added(found)
 

@@ -1,11 +1,13 @@
 """Places and directions in figures, for a worksheet. On screen they are measured instead."""
 
+import math
 from collections.abc import Iterable, Iterator
 
-from graphostatik._geometry.plane import degrees_of
+from graphostatik._geometry.plane import degrees_of, pair
 from graphostatik._language.message import Quantity, Text, joined, say
 from graphostatik._language.notation import notation_for
-from graphostatik._language.units import ANGLE, FORCE, LENGTH, NUMBER
+from graphostatik._language.numbers import format_number
+from graphostatik._language.units import ANGLE, FORCE, LENGTH
 from graphostatik._model.fields import Pair
 from graphostatik._model.gauge import Gauge
 from graphostatik._model.problem import Problem
@@ -28,7 +30,9 @@ class Tape:
 
     def place(self, at: complex | Pair) -> Text:
         at, factor = at if isinstance(at, complex) else complex(*at), self._notation.factor(LENGTH)
-        x, y = (Quantity(self.length(v).value * factor, NUMBER) for v in (at.real, at.imag))
+        # Far from the origin, more digits are needed to tell places apart.
+        digits = 4 + max(int(math.log10(abs(at) / self._gauge.length or 1)), 0)
+        x, y = (format_number(self.length(v).value * factor, digits=digits) for v in pair(at))
         return joined("", ("(", x, ";" + _BOUND, y, ")"))
 
     def point(self, name: Text, at: complex | Pair, *more: Text) -> Text:

@@ -17,7 +17,7 @@ from graphostatik._plate.styles import pen
 from graphostatik._plate.worksheet import as_exercise
 from graphostatik._solving.solution import solve_problem
 from graphostatik._topics.registry import topic_for
-from support import CASES, SI, example, plate_of, plates_in, solved
+from support import CASES, SI, example, forces, plate_of, plates_in, solved
 
 
 def words_on(plate, figure=None):
@@ -311,3 +311,25 @@ def test_a_tube_typed_over_a_profile_is_drawn_as_a_tube():
     column = topic_for("column").blank(SI)
     tube = replace(column, length=4, rule="cast-iron", A=113.1e-4, I=4637e-8, W=463.7e-6)
     assert "section" in plate_of(tube).arrangement.placements
+
+
+def givens_of(problem):
+    listing = plate_of(replace(problem, sheet=replace(problem.sheet, givens=True))).sheets[-1]
+    lines = (item for item in listing.items() if isinstance(item, Words))
+    return " ".join(" ".join("".join(run.text for run in line.runs) for line in lines).split())
+
+
+def test_a_sheet_of_givens_has_places_and_stiffness():
+    far = forces((1000.25, 2000.4, 0, -1), (1001.75, 2000.1, 0, -1))
+    assert "F2 (1001.75; 2000.1)" in givens_of(far)
+    assert "AB, CB: E = 200 000 MPa, A = 5 cm²" in givens_of(bracket(E=2e8, A=5e-4))
+    assert "A at 0 m" in givens_of(g.load(example("201-simple-beam")).problems[0])
+
+
+def test_a_string_under_a_load_on_the_beams_end_is_drawn_and_named():
+    supports = (g.Support(id="A", x=0, type="pin"), g.Support(id="B", x=4, type="roller"))
+    loads = (g.PointLoad(id="P", x=6, f=(0, -10)),)
+    plate = plate_of(g.Beam(units=SI, length=6, supports=supports, loads=loads))
+    stub = plate.anchors["string:P"]
+    assert abs(stub.b - stub.a) > 10 and "1′" in texts_on(plate, "moments")
+    assert max(stub.a.real, stub.b.real) == pytest.approx(plate.anchors["vertex:P"].a.real)

@@ -192,6 +192,8 @@ def test_a_column_is_copied_whole_onto_an_empty_sheet(user):
 def test_a_new_column_of_cast_iron_stays_so_under_eulers_formula(user):
     user.new("column")
     user.fill("Rule", "cast iron")
+    user.fill("Area A", "113.1")
     user.fill("Rule", "Euler's formula")
-    column = user.problem
-    assert (column.E, column.safety) == pytest.approx((1e6 * 98.0665, 6))
+    assert (user.problem.E, user.problem.safety) == pytest.approx((1e6 * 98.0665, 6))
+    user.fill("Material", "St 37")
+    assert (user.problem.E, user.problem.safety) == pytest.approx((2.1e8, 3.5))

@@ -240,7 +240,7 @@ def test_a_size_typed_beside_the_joints_does_not_block_the_next_load(user):
     assert [math.hypot(*load.f) for load in user.problem.loads[known:]] == pytest.approx([12])
 
 
-def test_a_small_truss_keeps_its_room_until_it_is_exported(user, tmp_path):
+def test_a_small_truss_keeps_its_room_and_the_user_is_told_how_to_enlarge_it(user, tmp_path):
     def scales():
         return user.session.plate.arrangement.scales
 
@@ -255,7 +255,7 @@ def test_a_small_truss_keeps_its_room_until_it_is_exported(user, tmp_path):
     assert scales() == before and "fills the sheet" in user.space.status.hint.text()
     user.will_answer(tmp_path / "truss.svg")
     user.keys("Ctrl+E")
-    assert scales()["length"] < before["length"] / 2 and (tmp_path / "truss.svg").exists()
+    assert scales() == before and "would draw this larger" in user.space.status.hint.text()
     user.settle()
-    user.keys("Ctrl+Z")
-    assert scales() == before
+    user.keys("Ctrl+R")
+    assert scales()["length"] < before["length"] / 2

@@ -36,7 +36,10 @@ def _places(problem: Beam, beam: Loaded) -> Iterator[Text]:
     loads = (*beam.points, *beam.couples, *beam.lines)
     stops = {x for item in (*loads, *beam.supports, *beam.segments) for x in places_of(item)}
     is_chained = len({0.0, beam.length, *beam.hinges, *stops}) <= _MOST_PLACES
-    for item in beam.cuts if is_chained else (*beam.cuts, *loads):
+    listed_items = [*beam.cuts, *(() if is_chained else loads)]
+    if problem.sheet.givens and not problem.exercise:
+        listed_items = [*beam.supports, *loads, *beam.cuts]
+    for item in listed_items:
         xs = joined(" … ", (Quantity(x, LENGTH) for x in places_of(item)))
         yield say("{name} at {place}", name=name_of(item), place=xs)
     if xs_of_axles := [x for x, _ in standing(problem).axles(moving_loads(problem))]:

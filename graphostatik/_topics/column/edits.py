@@ -62,13 +62,18 @@ def _with_rule(column: Column, rule: Rule) -> Column:
     if column.built_up or is_concrete(column):
         raise GraphostatikError(say("Only the ω method checks concrete, and parts with battens."))
     old, column = column, replace(column, rule=rule, E=None, safety=None, allowable=None)
-    if rule == "cast-iron":  # The steel that every new column starts with was nobody's choice.
-        return replace(column, material=None) if column.material == "St37" else column
-    if old.rule == "cast-iron" and rule == "euler" and not old.material:  # It is still cast iron.
-        return replace(with_customary(old), rule=rule)
+    if rule == "cast-iron":
+        return column
+    if old.rule == "cast-iron" and rule == "euler" and _stays_cast_iron(old):
+        return replace(with_customary(old), rule=rule, material=None)
     column = _for_euler(column) if rule == "euler" else column
     column = replace(column, material=column.material or "St37") if rule == "omega" else column
     return replace(column, allowable=_own_allowable(old) or column.allowable)
+
+
+def _stays_cast_iron(column: Column) -> bool:
+    """The steel that every new column starts with counts only while it has a rolled profile."""
+    return not column.material or (column.material == "St37" and not standing_profile(column))
 
 
 def _own_allowable(column: Column) -> float | None:
@@ -83,11 +88,13 @@ def _for_euler(column: Column) -> Column:
     return replace(column, E=E, safety=safety, allowable=allowable)
 
 
-def _with_material(column: Column, material: Material) -> Column:
+def _with_material(column: Column, material: Material | None) -> Column:
+    if material is None:
+        return column
     old, column = column, replace(column, material=material, allowable=None)
     if column.rule == "euler":
         column = _for_euler(column)
-        if is_timber(column) == is_timber(old):  # Another grade changes only the allowable stress.
+        if old.material and is_timber(column) == is_timber(old):  # It is just another grade.
             column = replace(column, E=old.E or column.E, safety=old.safety or column.safety)
     if is_timber(column) and standing_profile(column):
         post = _as_post(column, _first(column, 20, SIZE))
@@ -141,10 +148,11 @@ def _values(column: Column) -> Iterator[Field]:
     yield option_field(say("Ends"), "ends", tuple((key, c.title) for key, c in CASES.items()))
     yield from input_fields(Column, ("length", "N", "M"))
     yield Field(say("Rule"), lambda c: c.rule, _with_rule, options=tuple(RULES.items()))
-    if column.rule == "omega" or (column.rule == "euler" and column.material):
+    if column.rule != "cast-iron":
         keys = [key for key in MATERIALS if column.rule == "omega" or key not in ("tied", "spiral")]
         options = tuple((key, MATERIALS[key].title) for key in keys)
-        yield Field(say("Material"), lambda c: c.material, _with_material, options=options)
+        own = ((None, say("as typed")),) * (not column.material)
+        yield Field(say("Material"), lambda c: c.material, _with_material, options=own + options)
     if _may_be_rolled(column):
         yield Field(say("Profile"), _profile_name, _with_named_profile, placeholder="HEB 200")
     yield from _inputs(name for name in used_inputs(column) if name not in _OF_THE_RULE)

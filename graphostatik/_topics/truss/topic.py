@@ -1,12 +1,14 @@
 """The `truss` topic, put together."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from graphostatik._computing.stating import unlabelled_sizes
+from graphostatik._computing.stating import stiffness_of, unlabelled_sizes
 from graphostatik._language.message import Quantity, Text, joined, say
 from graphostatik._language.units import LENGTH
+from graphostatik._model.items import name_of
 from graphostatik._model.problem import Paper
 from graphostatik._topics.dice import Dice
 from graphostatik._topics.topic import Editor, Topic
@@ -23,7 +25,7 @@ from graphostatik._topics.truss.edits.handles import handles
 from graphostatik._topics.truss.edits.tools import TOOLS
 from graphostatik._topics.truss.framework import MOST_VALUES, framework_of, gauge
 from graphostatik._topics.truss.measures import measures
-from graphostatik._topics.truss.model import Truss
+from graphostatik._topics.truss.model import Truss, TrussBar
 
 
 def _paper(truss: Truss) -> Paper:
@@ -41,6 +43,16 @@ def _givens(truss: Truss) -> Iterator[Text]:
     )
     yield joined(", ", places)
     yield from unlabelled_sizes(frame.factored_loads(), MOST_VALUES)
+    if frame.is_elastic and not truss.exercise:
+        yield from _stiffnesses(truss)
+
+
+def _stiffnesses(truss: Truss) -> Iterator[Text]:
+    alike = defaultdict[tuple[float | None, float | None], list[TrussBar]](list)
+    for bar in truss.bars:
+        alike[bar.E, bar.A].append(bar)
+    for bars in alike.values():
+        yield joined(": ", (joined(", ", map(name_of, bars)), stiffness_of(bars, "EA")))
 
 
 def _vary(truss: Truss, dice: Dice) -> Truss:
