@@ -12,7 +12,7 @@ from graphostatik._editing.finding import Finder, Found
 from graphostatik._editing.gestures import split_entry
 from graphostatik._editing.placing import ToolUse
 from graphostatik._editing.snapping import Reach, Snap
-from graphostatik._geometry.plane import cross, degrees_of, unit
+from graphostatik._geometry.plane import cross, degrees_of, heading, unit
 from graphostatik._language.entry import parse_quantity
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
@@ -109,6 +109,7 @@ class Sketching(ToolUse):
         super().__init__(plate, base, tool)
         self._finder, self._taken = Finder(plate), list[Found]()
         self._found: Found | None = None
+        self._clicked: Found | None = None
         self._item = Drawn(
             id=free_id(Drawn.stem, names_in(base)), op=_OPERATIONS[tool.key], figure="", of=()
         )
@@ -165,12 +166,16 @@ class Sketching(ToolUse):
     def _point_the_way(self, start: Found, paper: complex) -> None:
         """A carried length keeps its direction or turns by quarters, unless led elsewhere."""
         led = (paper - self._paper(start.figure, start.at)).conjugate()
-        self._taken[0] = self._finder.carried_along(self._taken[0], start.figure, led)
+        self._take_the_twin(led)
         own = self._sketcher().carried(replace(self._completed(None), turn=0.0))
         angle = degrees_of(led / own) if own and abs(led) > 3 else 0.0
         quarters, snapped = 90.0 * round(angle / 90), self._found and self._found.ref.mark
         if abs(angle - quarters) <= (_SURE if snapped else _MAGNET):
             self._item, self._found = replace(self._item, turn=quarters), None
+
+    def _take_the_twin(self, way: complex) -> None:
+        self._clicked = self._clicked or self._taken[0]
+        self._taken[0] = self._finder.carried_along(self._clicked, self._taken[1].figure, way)
 
     def _completed(self, last: Found | None) -> Drawn:
         taken = [*self._taken, *filter(None, [last])]
@@ -265,10 +270,10 @@ class Sketching(ToolUse):
             self._take(Found(Ref(), "", 0j, ""))
             return
         if aim is Aim.DIRECTION:
-            own = self._sketcher().carried(self._completed(None))
-            self._item = replace(
-                self._item, turn=round(parse_quantity(typed, ANGLE, notation) - degrees_of(own), 9)
-            )
+            angle = parse_quantity(typed, ANGLE, notation)
+            self._take_the_twin(heading(angle))
+            own = self._sketcher().carried(replace(self._completed(None), turn=0.0))
+            self._item = replace(self._item, turn=round(angle - degrees_of(own), 9))
         elif aim is Aim.HEIGHT:
             self._item = replace(self._item, size=parse_quantity(typed, NUMBER, notation))
         else:

@@ -16,7 +16,7 @@ from graphostatik._drafting.tracks import (
 )
 from graphostatik._editing.snapping import Reach, Snapper
 from graphostatik._geometry.box import Box
-from graphostatik._geometry.plane import cross, nearest_on_segment, unit
+from graphostatik._geometry.plane import nearest_on_segment, unit
 from graphostatik._model.problem import Ref
 from graphostatik._plate.display import Placement
 from graphostatik._plate.plate import Plate
@@ -158,9 +158,10 @@ class Finder:
         if (taken := points.get(found.ref.mark)) is None:
             return found
 
-        def misfit(mark: Mark) -> tuple[bool, float, bool]:
+        def misfit(mark: Mark) -> tuple[bool, float, bool, bool]:
             there, vector = self._carried[mark.key]
-            return there != figure, round(abs(cross(unit(vector), unit(way))), 2), mark is not taken
+            turn = unit(way) / (unit(vector) or 1)
+            return there != figure, round(abs(turn.imag), 2), turn.real < 0, mark is not taken
 
         to_paper = self._placements[taken.figure].to_paper
         twins = (

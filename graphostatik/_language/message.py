@@ -27,6 +27,7 @@ class Quantity(Struct, frozen=True):
     dimension: Dimension
     bare: bool = False
     """Without its unit, and bracketed if negative: a factor in a formula."""
+    digits: int = 4
 
 
 class Message(Struct, frozen=True):

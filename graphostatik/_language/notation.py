@@ -112,7 +112,8 @@ class Notation:
             pieces.append(_users_own(text))
 
     def _quantity(self, quantity: Quantity) -> str:
-        number = formatted(quantity.value * self.factor(quantity.dimension), 4, True, self._point)
+        shown = quantity.value * self.factor(quantity.dimension)
+        number = formatted(shown, quantity.digits, True, self._point)
         if quantity.bare:
             return f"({number})" if quantity.value < 0 else number
         return number + self._after_number(quantity.dimension)

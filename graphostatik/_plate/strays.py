@@ -26,8 +26,8 @@ def strays(board: Board, arrangement: Arrangement) -> list[Mark]:
     return [mark for mark in _bounded(board) if _is_lost(mark, arrangement)]
 
 
-def leave_their_figures(points: Iterable[Mark], arrangement: Arrangement) -> bool:
-    places = ((arrangement.placements.get(point.figure), point.at) for point in points)
+def leave_their_figures(marks: Iterable[Mark], arrangement: Arrangement) -> bool:
+    places = ((arrangement.placements.get(m.figure), at) for m in marks for at in m.points)
     return any(place and not place.cell.holds(place.to_paper(at)) for place, at in places)
 
 

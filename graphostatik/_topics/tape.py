@@ -6,8 +6,7 @@ from collections.abc import Iterable, Iterator
 from graphostatik._geometry.plane import degrees_of, pair
 from graphostatik._language.message import Quantity, Text, joined, say
 from graphostatik._language.notation import notation_for
-from graphostatik._language.numbers import format_number
-from graphostatik._language.units import ANGLE, FORCE, LENGTH
+from graphostatik._language.units import ANGLE, FORCE, LENGTH, NUMBER
 from graphostatik._model.fields import Pair
 from graphostatik._model.gauge import Gauge
 from graphostatik._model.problem import Problem
@@ -28,11 +27,19 @@ class Tape:
     def length(self, value: float) -> Quantity:
         return self._gauge.quantity(value, LENGTH)
 
+    def _parts(self, at: complex) -> Iterator[Quantity]:
+        """Far from the origin, more digits are needed to tell places apart."""
+        digits = 4 + max(int(math.log10(abs(at) / self._gauge.length or 1)), 0)
+        return (Quantity(self.length(part).value, LENGTH, digits=digits) for part in pair(at))
+
+    def with_units(self, name: Text, at: complex) -> Text:
+        """For a list that has no legend."""
+        x, y = self._parts(at)
+        return say("{name} ({x}; {y})", name=name, x=x, y=y)
+
     def place(self, at: complex | Pair) -> Text:
         at, factor = at if isinstance(at, complex) else complex(*at), self._notation.factor(LENGTH)
-        # Far from the origin, more digits are needed to tell places apart.
-        digits = 4 + max(int(math.log10(abs(at) / self._gauge.length or 1)), 0)
-        x, y = (format_number(self.length(v).value * factor, digits=digits) for v in pair(at))
+        x, y = (Quantity(q.value * factor, NUMBER, digits=q.digits) for q in self._parts(at))
         return joined("", ("(", x, ";" + _BOUND, y, ")"))
 
     def point(self, name: Text, at: complex | Pair, *more: Text) -> Text:

@@ -1,6 +1,7 @@
 """A student solves three exercises by mouse alone, errs once in each, and is told why."""
 
 import pytest
+from msgspec.structs import replace
 from PySide6.QtTest import QTest
 
 import graphostatik as g
@@ -243,9 +244,13 @@ def test_cremonas_points_are_lettered_and_a_misplaced_bar_is_wrong(user):
     show_until(student, "the parallels to")
     plate, task = user.session.plate, student.progress.due[0]
     assert {"field:a", "field:b"} <= plate.spots.keys() and "field:1" not in plate.anchors
+    student.draw("line", student.on("field:a"), student.on("field:a") - 20 + 31j)
+    assert not student.progress.mistakes
     student.draw("parallel", student.on(task.parents[0], 0.3), student.on("field:b") - 9 + 13j)
     (mistake,) = student.progress.mistakes
     assert "direction is right but not the place" in user.session.notation.plain(mistake.reason)
+    student.press("show")
+    assert user.session.notation.plain(user.session.plate.anchors["field:1"].label.text) == "1"
 
 
 @pytest.mark.parametrize(
@@ -276,3 +281,18 @@ def test_of_two_strips_with_one_centroid_the_one_for_that_direction_is_carried(u
     strips = [f"level.centre:{number}" for number in (1, 2, 3)]
     student.lay_off("level.corner", strips, [1] * 3)
     assert (student.progress.done, student.progress.mistakes) == (3, [])
+
+
+def test_a_hole_in_the_middle_of_its_part_is_carried_by_its_sense(user):
+    plate, hole = (
+        g.Rectangle(id="a", at=(0, 0), b=20, h=30),
+        g.Rectangle(id="b", at=(5, 5), b=10, h=20, hole=True),
+    )
+    parts = (plate, hole, g.Rectangle(id="c", at=(-5, 30), b=30, h=4))
+    user.window.take(
+        g.Document((replace(g.load(example("301-centroid")).problems[0], parts=parts),))
+    )
+    student = Student(user)
+    centre = next(key for key in user.session.solved.board.carried if key.endswith(":a"))
+    student.lay_off("level.corner", [centre] * 2, [1, -1])
+    assert (student.progress.done, student.progress.mistakes) == (2, [])

@@ -1,6 +1,6 @@
 """What an exercise shows besides the inputs: all that the drafting tools could not produce."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from msgspec.structs import replace
 
@@ -10,6 +10,7 @@ from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.sketching import ENDLESS
 from graphostatik._geometry.plane import dot, unit
 from graphostatik._language.message import Symbol, Text, equals, say
+from graphostatik._solving.exercise.tasks import slack
 
 _AIDS = ("centroid", "inscribe", "taken")
 _MOST_SIZED, _MOST_NAMED = 8, 24
@@ -39,14 +40,17 @@ def aids_of(solution: Board, inputs: Collection[str], reached: int) -> Iterator[
             if mark.key in sizes
             else _as_aid(mark, mark.key in lines, mark.key in starts)
         )
-        aid = aid or (mark if mark.step < reached and _is_named_vertex(mark) else None)
         if aid:
             yield replace(aid, step=0, owner=None)
 
 
-def _is_named_vertex(mark: Mark) -> bool:
-    """The hints of later steps call it by that name."""
-    return mark.role == "vertex" and mark.label is not None and not mark.label.result
+def points_found(solution: Board, drawn: Sequence[Mark], reached: int) -> Iterator[Mark]:
+    """The named ends of what is drawn, since the hints of later steps call them by name."""
+    for mark in solution.marks.values():
+        if mark.role == "vertex" and mark.label and not mark.label.result and mark.step < reached:
+            ends = (at for task in drawn if task.figure == mark.figure for at in task.points)
+            if any(abs(at - mark.at) <= 1e-3 * slack(solution, mark) for at in ends):
+                yield replace(mark, step=0, owner=None)
 
 
 def listed_sizes(solution: Board) -> list[Text]:
@@ -147,7 +151,7 @@ def _as_aid(mark: Mark, is_line: bool, is_start: bool) -> Mark | None:
     return replace(mark, label=mark.label if mark.operation == "taken" else None) if shown else None
 
 
-def without_repeats(solution: Board, aids: Iterator[Mark]) -> Iterator[Mark]:
+def without_repeats(solution: Board, aids: Iterable[Mark]) -> Iterator[Mark]:
     """Two directions share their start, and a part its centroid and area: one label will do."""
     labelled: set[tuple[str, str, Text]] = set()
     for mark in aids:

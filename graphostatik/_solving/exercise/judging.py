@@ -13,7 +13,13 @@ from graphostatik._language.message import Text, joined, say
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Drawn, Problem
 from graphostatik._solving.exercise.freedom import Freedom
-from graphostatik._solving.exercise.givens import aids_of, fix_inputs, listed_sizes, without_repeats
+from graphostatik._solving.exercise.givens import (
+    aids_of,
+    fix_inputs,
+    listed_sizes,
+    points_found,
+    without_repeats,
+)
 from graphostatik._solving.exercise.reasons import reason_for, without_values
 from graphostatik._solving.exercise.tasks import LINEAR, matches, tasks_of
 
@@ -36,7 +42,7 @@ class Progress(Struct, frozen=True):
     needs: frozenset[str]
     """The marks on the sheet from which the step that is due is drawn."""
     ahead: list[Mark]
-    """The corners of the funiculars that the student has begun and not finished."""
+    """The corners and closing lines yet to come, of the funiculars that the student has begun."""
 
     @property
     def hint(self) -> Text:
@@ -79,7 +85,11 @@ class _Judge:
         fix_inputs(sheet)
 
     def _open(self) -> list[Mark]:
-        return [task for task in tasks_of(self._freedom.solution) if task.key not in self._done]
+        """A locus is needless once something later has been drawn without it."""
+        tasks = tasks_of(self._freedom.solution)
+        latest = max((task.step for task in tasks if task.key in self._done), default=0)
+        left = (task for task in tasks if task.key not in self._done)
+        return [task for task in left if task.role != "locus" or task.step >= latest]
 
     def go_through(self, sketch: tuple[Drawn, ...]) -> Progress:
         sheet, last, lost = self._sheet, None, list[Text]()
@@ -97,8 +107,10 @@ class _Judge:
         if sizes := listed_sizes(solution):
             sheet.note(joined(", ", sizes))
         reached = left[0].step if left else len(solution.steps)
+        drawn = [solution.marks[key] for key in self._done if key in solution.marks]
+        offered = (*points_found(solution, drawn, reached), *aids_of(solution, inputs, reached))
         aids = {
-            aid.key: aid for aid in without_repeats(solution, aids_of(solution, inputs, reached))
+            aid.key: aid for aid in without_repeats(solution, {m.key: m for m in offered}.values())
         }
         sheet.marks, sheet.carried, sheet.outcomes = (
             inputs | aids | sheet.marks,
@@ -119,13 +131,12 @@ class _Judge:
         )
 
     def _ahead(self, left: list[Mark]) -> list[Mark]:
-        keys, chosen = {task.key for task in left}, self._freedom.chosen
-        return [
-            vertex
-            for funicular in self._freedom.solution.funiculars.values()
-            if funicular.start.key in chosen and any(s.key in keys for s in funicular.strings)
-            for vertex in funicular.vertices
-        ]
+        keys, funiculars = {task.key for task in left}, self._freedom.solution.funiculars.values()
+        begun = [each for each in funiculars if each.start.key in self._freedom.chosen]
+        unfinished = (each for each in begun if any(s.key in keys for s in each.strings))
+        figures = {each.start.figure for each in begun}
+        closing = (task for task in left if task.role == "closing" and task.figure in figures)
+        return [*(vertex for each in unfinished for vertex in each.vertices), *closing]
 
     def _judge(self, item: Drawn, mark: Mark) -> bool | None:
         freedom = self._freedom

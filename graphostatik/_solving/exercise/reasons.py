@@ -148,7 +148,7 @@ def _about_line(solution: Board, mark: Mark, tasks: list[Mark]) -> Text | None:
     for task in (task for task in lines if task.step <= lines[0].step + 1):
         name, rule = _NAMES.get(task.role), without_values(solution.steps[task.step].sentence)
         touches = any(passes(mark, point, within) for point in (task.at, task.end))
-        if name is None:
+        if name is None or (task.role == "bar-force" and not _follows_a_bar(solution, mark)):
             continue
         if task.operation != "join" and are_parallel(task, mark):
             sentence = say("For {name}, the direction is right but not the place. {rule}")
@@ -164,3 +164,10 @@ def _about_line(solution: Board, mark: Mark, tasks: list[Mark]) -> Text | None:
             "A string must be parallel to a ray: draw the rays first, and then their parallels."
         )
     return None
+
+
+def _follows_a_bar(solution: Board, mark: Mark) -> bool:
+    """Any other line in Cremona's diagram is a helper, and so is any where trials are needed."""
+    source = solution.marks.get(mark.parents[0]) if mark.operation == "parallel" else None
+    has_trials = any(m.role == "locus" and m.figure == mark.figure for m in solution.marks.values())
+    return source is not None and source.role == "member" and not has_trials

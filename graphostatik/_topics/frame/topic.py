@@ -6,8 +6,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computation
-from graphostatik._language.message import Quantity, Text, joined, say
-from graphostatik._language.units import LENGTH
+from graphostatik._language.message import Text, joined, say
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Paper
 from graphostatik._topics.dice import Dice
@@ -25,6 +24,7 @@ from graphostatik._topics.frame.givens import MOST_VALUES
 from graphostatik._topics.frame.loading import gauge
 from graphostatik._topics.frame.measures import MOST_PLACES, measures
 from graphostatik._topics.frame.model import Frame, MemberLineLoad, MemberLoad, NodeLoad
+from graphostatik._topics.tape import Tape
 from graphostatik._topics.topic import Editor, Topic
 
 
@@ -46,12 +46,8 @@ def _paper(frame: Frame) -> Paper:
 
 
 def _givens(frame: Frame) -> Iterator[Text]:
-    places = (
-        say("{name} ({x}; {y})", name=name_of(node), x=x, y=y)
-        for node in frame.nodes[:MOST_PLACES]
-        for x, y in [(Quantity(part, LENGTH) for part in node.at)]
-    )
-    yield joined(", ", places)
+    tape, nodes = Tape(frame, gauge(frame)), frame.nodes[:MOST_PLACES]
+    yield joined(", ", (tape.with_units(name_of(node), complex(*node.at)) for node in nodes))
     if givens.needs_stiffness(frame):
         yield from givens.stiffnesses(frame, givens.alike_members(frame))
     yield from givens.unlabelled_loads(frame)

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 from graphostatik._computing.stating import stiffness_of, unlabelled_sizes
-from graphostatik._language.message import Quantity, Text, joined, say
-from graphostatik._language.units import LENGTH
+from graphostatik._language.message import Text, joined, say
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Paper
 from graphostatik._topics.dice import Dice
+from graphostatik._topics.tape import Tape
 from graphostatik._topics.topic import Editor, Topic
 from graphostatik._topics.truss import checks
 from graphostatik._topics.truss.compute.results import compute
@@ -36,12 +36,8 @@ def _paper(truss: Truss) -> Paper:
 
 def _givens(truss: Truss) -> Iterator[Text]:
     frame = framework_of(truss)
-    places = (
-        say("{name} ({x}; {y})", name=frame.name(joint), x=x, y=y)
-        for joint, at in frame.places.items()
-        for x, y in [(Quantity(part, LENGTH) for part in (at.real, at.imag))]
-    )
-    yield joined(", ", places)
+    tape = Tape(truss, gauge(truss))
+    yield joined(", ", (tape.with_units(frame.name(j), at) for j, at in frame.places.items()))
     yield from unlabelled_sizes(frame.factored_loads(), MOST_VALUES)
     if frame.is_elastic and not truss.exercise:
         yield from _stiffnesses(truss)

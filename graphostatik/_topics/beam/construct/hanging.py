@@ -20,6 +20,7 @@ from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.graph import Graph
 from graphostatik._language.message import Symbol, Text, say
+from graphostatik._language.units import LENGTH
 
 _STUB = 14.0
 _MOST_RINGS = 8
@@ -122,7 +123,7 @@ def hang(
     start = figure.start(f"{rig.prefix}start", complex(strips[0].x0))
     funicular = draw_strings(figure, rig.prefix, fan, stations, start, stepwise=first)
     _finish(funicular, strips[-1].x1, "tension" if outward < 0 else "compression")
-    _show_outer_strings(funicular, inked=first)
+    _show_outer_strings(funicular, board.gauge.noise(LENGTH), inked=first)
     return Hung(
         rig, corners, funicular, inscribe(funicular.strings, strips), strips, distance, lanes
     )
@@ -136,10 +137,10 @@ def _finish(funicular: Funicular, end: float, tone: str) -> None:
         string.tone, ray.tone, string.fit = tone, tone, Fit.ALWAYS
 
 
-def _show_outer_strings(funicular: Funicular, *, inked: bool) -> None:
+def _show_outer_strings(funicular: Funicular, noise: float, *, inked: bool) -> None:
     """Under a load on the beam's end, one has no length: a stub shows its way back."""
     strings = funicular.strings
-    for string in (string for string in strings if string.at.real == string.end.real):
+    for string in (string for string in strings if abs(string.span.real) <= noise):
         if inked and (string is strings[0] or string is strings[-1]):
             is_inward = (string.direction.real > 0) == (string is strings[0])
             string.overshoot = (0.0, _STUB) if is_inward else (_STUB, 0.0)

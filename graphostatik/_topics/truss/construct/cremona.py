@@ -216,7 +216,10 @@ class _Cremona:
 
     def _conclude(self) -> None:
         board = self._board
-        name_points(((self._points[n], self._names[n]) for n in self._lettered()), rank=3)
+        named = [(self._points[n], self._names[n]) for n in self._lettered()]
+        # In an exercise, a shared label would tell where later points will fall.
+        for points in ([each] for each in named) if board.problem.exercise else (named,):
+            name_points(points, rank=3)
         for number, joint in enumerate(self._joints):
             board.marks[f"node:{joint}"].lights = tuple(self._at_joint[number])
         sentence = say(
