@@ -1,6 +1,7 @@
 """Going through a student's drawing, line by line."""
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -85,11 +86,15 @@ class _Judge:
         fix_inputs(sheet)
 
     def _open(self) -> list[Mark]:
-        """A locus is needless once something later has been drawn without it."""
         tasks = tasks_of(self._freedom.solution)
-        latest = max((task.step for task in tasks if task.key in self._done), default=0)
+
+        def is_needless(locus: Mark) -> bool:
+            """What it leads to has been found without it."""
+            later = (task for task in tasks if task.step > locus.step and task.role != "locus")
+            return any(task.key in self._done for task in islice(later, 1))
+
         left = (task for task in tasks if task.key not in self._done)
-        return [task for task in left if task.role != "locus" or task.step >= latest]
+        return [task for task in left if not (task.role == "locus" and is_needless(task))]
 
     def go_through(self, sketch: tuple[Drawn, ...]) -> Progress:
         sheet, last, lost = self._sheet, None, list[Text]()
