@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QSettings
+from PySide6.QtCore import QByteArray, QSettings
 
 _MOST_RECENT = 8
 
@@ -19,6 +19,15 @@ def recall(key: str, default: str = "") -> str:
 
 def remember(key: str, value: str) -> None:
     _store().setValue(key, value)
+
+
+def recall_state(key: str) -> QByteArray:
+    return QByteArray.fromHex(recall(key).encode())
+
+
+def remember_state(key: str, state: QByteArray) -> None:
+    """Such as a window's geometry, which Qt gives as bytes."""
+    remember(key, bytes(state.toHex().data()).decode())
 
 
 def recent_files() -> list[Path]:

@@ -19,6 +19,7 @@ from graphostatik._editing.picking import Hit
 from graphostatik._editing.underlay_edits import DISTANCE
 from graphostatik._language.message import say
 from graphostatik._plate.underlay import shown_underlay
+from graphostatik_app import preferences
 from graphostatik_app.actions import document_actions, document_menus
 from graphostatik_app.canvas.type_over import TypeOver
 from graphostatik_app.canvas.widget import Canvas
@@ -43,7 +44,7 @@ _LEAST_INSPECTOR_LINES = 19
 class Workspace(QWidget):
     def __init__(self, session: Session, parent: QWidget | None) -> None:
         super().__init__(parent)
-        self.session = session
+        self.session, self._problem = session, session.problem.id
         session.setParent(self)
         self.canvas = Canvas(session)
         self.tools, self.status = ToolPalette(session, self.canvas), Status(session, self.canvas)
@@ -71,12 +72,20 @@ class Workspace(QWidget):
         elif hand.is_offered and not is_empty:  # Or the next click would draw over a paste.
             hand.set_tool(None)
 
+    def _follow_problem(self) -> None:
+        """Another one is seen whole, and takes the keys that a field of the last one had."""
+        if self._problem != self.session.problem.id:
+            self._problem = self.session.problem.id
+            self.canvas.fit()
+            self.canvas.setFocus()
+            self.inspector.scroll_to_top()
+
     def _lay_out(self) -> None:
         """From the outside in: a widget is styled anew with every ancestor that gets a parent."""
         body, both, middle = QWidget(), QSplitter(), QWidget()
         _stack(self, self.toolbar, body, self.status).setStretch(1, 1)
         _row(body, both, margin=6)
-        _split(both, {middle: 2000, self._side: 24 * self.fontMetrics().height()})
+        _split("side", both, {middle: 2000, self._side: 24 * self.fontMetrics().height()})
         both.setStretchFactor(0, 1)
         top, side = QWidget(), QSplitter(Qt.Orientation.Vertical)
         # The tabs stand over the palette too, or they would jump with its width.
@@ -87,7 +96,7 @@ class Workspace(QWidget):
         _row(top, self.tabs, self.tools.strip).setStretch(0, 1)
         self._side.addWidget(side)
         self._side.addWidget(self.exercise)
-        _split(side, {self.inspector: 380, self.verification: 520})
+        _split("panels", side, {self.inspector: 380, self.verification: 520})
         self.inspector.setMinimumHeight(_LEAST_INSPECTOR_LINES * self.fontMetrics().height())
         side.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * SIDE_IN_DIGITS)
 
@@ -95,6 +104,7 @@ class Workspace(QWidget):
         self.session.selected.connect(self._update_actions)
         self.session.changed.connect(self._update_actions)
         self.session.changed.connect(self._offer_first_tool)
+        self.session.changed.connect(self._follow_problem)
         self.session.interrupted.connect(self.finish_typing)
         for menu in self.menus.values():
             menu.aboutToShow.connect(self.finish_typing)
@@ -184,9 +194,11 @@ def _filled(layout: QBoxLayout, parts: Iterable[QWidget], right_margin: int) -> 
     return layout
 
 
-def _split(splitter: QSplitter, sizes: dict[QWidget, int]) -> None:
+def _split(name: str, splitter: QSplitter, sizes: dict[QWidget, int]) -> None:
     for part in sizes:
         splitter.addWidget(part)
     splitter.setChildrenCollapsible(False)
     splitter.setHandleWidth(6)
     splitter.setSizes(list(sizes.values()))
+    splitter.restoreState(preferences.recall_state(name))
+    splitter.splitterMoved.connect(lambda: preferences.remember_state(name, splitter.saveState()))

@@ -447,3 +447,13 @@ def test_water_pushes_a_tall_wall_away_from_its_low_chamber(user):
     user.place("fixed", "0; 6")
     spread(user, "Water", "6; 2", "4; 1")
     assert user.solution().results["reaction.A.fx"].computed == pytest.approx(9.81 * 2**2 / 2)
+
+
+def test_a_flat_template_and_a_line_load_on_a_joint_are_refused(user):
+    user.new("frame")
+    user.drag(user.paper(0, 0), user.paper(0, 4))
+    assert "take Member" in user.space.status.hint.text()
+    user.place("member", "0; 0", "0; 4", "0; 4", "6; 4")
+    user.pick("spread", 0)
+    user.drag(user.paper(0, 4), user.paper(6, 4))
+    assert not user.problem.loads and "between its ends" in user.space.status.hint.text()

@@ -282,3 +282,42 @@ def test_the_givens_can_be_listed_on_a_sheet_of_their_own(user):
     words = (item for item in listing.items() if isinstance(item, Words))
     text = "".join(run.text for each in words for run in each.runs)
     assert "(1.25; 2) ∠ −45°" in " ".join(text.split())
+
+
+def test_a_double_click_on_a_low_row_is_not_taken_by_its_details(user, qtbot):
+    user.window.resize(1366, 740)
+    user.open(example("802-engine-shed"))
+    table = user.table("Members")
+    last = table.indexAt(QPoint(5, table.viewport().height() - 5)).row()
+    cell = table.model().index(last if last >= 0 else 3, 3)
+    at = table.viewport().mapTo(user.window, table.visualRect(cell).topLeft() + QPoint(9, 2))
+    QTest.mouseClick(user.window.windowHandle(), LEFT, pos=at)
+    user.settle()
+    assert user.window.childAt(at) is table.viewport()
+    qtbot.waitUntil(user.space.inspector.details.isVisible)
+
+
+def test_the_cursor_stays_in_a_renamed_row(user):
+    user.open(example("201-simple-beam"))
+    user.fill_cell("Supports", 1, 0, "Z")
+    assert user.table("Supports").currentIndex().row() == 1
+
+
+def test_another_problem_is_seen_whole_and_takes_the_keys(user):
+    user.open(example("712-buttress"))
+    user.canvas.zoom_by(8)
+    close = user.canvas.viewport
+    user.space.inspector.edit_sheet()
+    user.session.show_problem(user.session.document.problems[1].id)
+    fitted = user.canvas.viewport
+    user.canvas.fit()
+    assert fitted == user.canvas.viewport != close and user.canvas.hasFocus()
+
+
+def test_the_panels_keep_the_sizes_that_they_were_given(four):
+    splitter = four.space.inspector.parentWidget()
+    splitter.moveSplitter(600, 1)
+    four.session.saved = four.session.document
+    four.open(example("201-simple-beam"))
+    assert four.space.inspector.parentWidget() is not splitter
+    assert four.space.inspector.height() == pytest.approx(600, abs=10)

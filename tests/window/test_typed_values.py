@@ -190,3 +190,11 @@ def test_a_surcharge_is_typed_over_and_its_working_adds_up(user):
     assert user.problem.soil.surcharge == 35
     lines = user.session.find_row("earth.force").computed.working()
     assert "q h b · 0.3333" in user.session.notation.plain(lines[0])
+
+
+def test_a_sections_normal_force_is_typed_over(user):
+    user.open(example("401-kern"))
+    user.hover(at := user.session.plate.anchors["load"].a)
+    QTest.mouseDClick(user.canvas, LEFT, pos=user.pixel(at))
+    user.enter("-80")
+    assert user.problem.load.N == -80

@@ -10,7 +10,7 @@ from PySide6.QtCore import (
     QModelIndex,
     Qt,
 )
-from PySide6.QtGui import QKeyEvent, QPainter, QResizeEvent
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QStyledItemDelegate,
@@ -76,6 +76,7 @@ class InputTable(QTableView):
         self._session, self.table = session, table
         self._model = InputModel(session, table, self)
         self._mirroring = False
+        self._pressed_at: float | None = None
         self.setAccessibleName(session.notation.plain(table.title))
 
     def _equip(self) -> None:
@@ -124,6 +125,19 @@ class InputTable(QTableView):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._share_width()
+        if self.model() and self.selectionModel().isSelected(self.currentIndex()):
+            self.scrollTo(self.currentIndex())
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pressed_at = event.position().y()
+        super().mousePressEvent(event)
+        self._pressed_at = None
+
+    def is_pressed_within(self, pixels: int) -> bool:
+        """Of its lower edge, or so near that the row would have to be scrolled up."""
+        if self._pressed_at is None or pixels <= 0:
+            return False
+        return self._pressed_at + self.rowHeight(0) > self.viewport().height() - pixels
 
     def _share_width(self) -> None:
         """Each column gets what it needs, and an equal part of what is left."""
@@ -146,13 +160,28 @@ class InputTable(QTableView):
         return max(title, words, *map(metrics.horizontalAdvance, numbers))
 
     def _refresh(self) -> None:
-        if (
-            self.isVisible()
-            and hasattr(self._session.problem, self.table.field)
-            and self._model.refresh()
-        ):
+        if not (self.isVisible() and hasattr(self._session.problem, self.table.field)):
+            return
+        cursor = self.cursor_cell
+        if self._model.refresh():
+            self.put_cursor(*cursor)
             self._share_width()
             self._mirror_selection()
+
+    @property
+    def is_in_use(self) -> bool:
+        """It has the keys, or one of its cells has."""
+        focus = self.window().focusWidget()
+        return focus is not None and self.isAncestorOf(focus)
+
+    @property
+    def cursor_cell(self) -> tuple[int, int]:
+        return self.currentIndex().row(), self.currentIndex().column()
+
+    def put_cursor(self, row: int, column: int) -> None:
+        if self.model():
+            keep = QItemSelectionModel.SelectionFlag.NoUpdate
+            self.selectionModel().setCurrentIndex(self._model.index(row, column), keep)
 
     def rows_of(self, places: Collection[str]) -> list[int]:
         return [row for row in range(len(self._model.items)) if self._model.place(row) in places]

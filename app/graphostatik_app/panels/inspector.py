@@ -3,8 +3,16 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from PySide6.QtCore import QPoint, Qt, QTimer, Signal
-from PySide6.QtGui import QCursor
-from PySide6.QtWidgets import QCheckBox, QLineEdit, QScrollArea, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtGui import QCursor, QResizeEvent
+from PySide6.QtWidgets import (
+    QApplication,
+    QCheckBox,
+    QLineEdit,
+    QScrollArea,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
 from graphostatik._editing.details import detail_fields, part_link_fields
 from graphostatik._editing.settings import point_fields, scale_title, sheet_fields
@@ -86,11 +94,24 @@ class Inspector(Card):
 
     def _follow_details(self) -> None:
         rows = (sum(1 for _ in self._details()) + 1) // 2
-        self._details_area.setVisible(rows > 0)
-        self._details_area.setFixedHeight(
-            min(rows, 5 if self.height() > 330 else 2) * (self.fontMetrics().height() + 12) + 16
-        )
+        most = 5 if self.height() > 330 else 2
+        height = min(rows, most) * (self.fontMetrics().height() + 12) + 16 if rows else 0
+        growth = height - (0 if self._details_area.isHidden() else self._details_area.height())
+        if any(table.is_pressed_within(growth) for table in self.tables):
+            # They would come under the pointer, and take the second half of a double click.
+            QTimer.singleShot(QApplication.doubleClickInterval(), self, self._follow_details)
+        else:
+            self._details_area.setVisible(rows > 0)
+            self._details_area.setFixedHeight(height)
         self.details.refresh()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._follow_details()
+
+    def scroll_to_top(self) -> None:
+        for page in self.findChildren(QScrollArea):
+            page.verticalScrollBar().setValue(0)
 
     def _follow_problem(self) -> None:
         editor, problem = self._session.solved.topic.editor, self._session.problem
@@ -99,7 +120,12 @@ class Inspector(Card):
         shape = [(table.title, [(c.title, c.options) for c in table.columns]) for table in tables]
         if (shape, editor.values) != self._shape:
             self._shape = shape, editor.values
+            cursor = next((table.cursor_cell for table in self.tables if table.is_in_use), None)
             self._offer_inputs(tables, with_values=editor.values is not None)
+            # A new name changes the lists that offer it, and so all tables.
+            if cursor and isinstance(new := self._inputs.stack.currentWidget(), InputTable):
+                new.put_cursor(*cursor)
+                new.setFocus()
         for view, columns in zip(self.tables, tables, strict=True):
             view.follow(columns)
         self._list_constructions()

@@ -26,7 +26,7 @@ from graphostatik._topics.frame.structure import structure_of
 
 def hint(frame: Frame) -> Text | None:
     if not frame.members:
-        return say("Drag out members from node to node, or take a template.")
+        return say("Drag out a template, or take Member and draw from node to node.")
     if not frame.loads and not any(support.dx or support.dy for support in frame.supports):
         if frame.show.get("influence"):
             return None

@@ -109,6 +109,15 @@ def place_at(frame: Frame, at: complex, within: float = _NEAR) -> tuple[str, flo
     return place
 
 
+def member_at(frame: Frame, at: complex) -> str:
+    """On a joint of several, it cannot be told which is meant."""
+    key, s = place_at(frame, at)
+    member, meeting = structure_of(frame).members[key], structure_of(frame).meeting
+    if min(s, 1 - s) < 0.02 and len(meeting[member.start if s < 0.5 else member.end]) > 1:
+        raise Missed(say("Click on a member, between its ends."))
+    return key
+
+
 def load_at(frame: Frame, at: complex, **fields: Any) -> NodeLoad | MemberLoad:
     """On the node that is there, or else on the nearest member. A typed place is exactly on it."""
     is_exact = nearest_place(frame, at, _ON) is not None

@@ -17,6 +17,7 @@ from graphostatik._topics.frame.axis import Axis
 from graphostatik._topics.frame.edits.changes import (
     from_si,
     load_at,
+    member_at,
     place_at,
     shown_case,
     usual_force,
@@ -60,7 +61,7 @@ def _place_couple(frame: Frame, values: _Values, amount: float | None) -> Frame:
 def _place_line(
     direction: Direction, per: Per, frame: Frame, values: _Values, amount: float | None
 ) -> Frame:
-    member, _ = place_at(frame, values[0])
+    member = member_at(frame, values[0])
     axis = structure_of(frame).axes[member]
     seen = axis.way.imag if direction == "x" else axis.way.real
     if per == "projection" and not axis.sweep and abs(seen) < 1e-9:

@@ -138,6 +138,10 @@ def _place_cut(frame: Frame, values: _Values, _amount: float | None) -> Frame:
 
 def _place_pattern(pattern: Pattern, frame: Frame, values: _Values, _amount: float | None) -> Frame:
     box = Box.around(values)
+    if box.diagonal and not box.area:
+        raise GraphostatikError(
+            say("A template needs a width and a height. For one member, take Member.")
+        )
     return replace(with_pattern(frame, pattern, box), held=Layout()) if box.area else frame
 
 

@@ -246,7 +246,9 @@ def _cutting_settings(section: Section) -> Iterator[Field]:
 
 
 def typed_over(section: Section, mark: Mark) -> Field | None:
-    """An overall dimension, if it is the width or the height of some parts."""
+    """The normal force, or an overall dimension that is the width or height of some parts."""
+    if mark.key == "load":
+        return load_fields.NORMAL_FORCE
     if not mark.key.startswith("overall:"):
         return None
     sizes = ((part, _size_name(part, mark.key[-1])) for part in section.parts)

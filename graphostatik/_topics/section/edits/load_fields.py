@@ -55,8 +55,11 @@ def _coordinate(title: Text, way: complex) -> Field:
     return Field(title, lambda section: (_point_of(section) / way).real, put, LENGTH)
 
 
+NORMAL_FORCE = _size(say("$N$ (tension +)"), "N", FORCE)
+
+
 def load_settings(section: Section) -> Iterator[Field]:
-    yield _size(say("$N$ (tension +)"), "N", FORCE)
+    yield NORMAL_FORCE
     if section.load and section.load.N:
         yield from (_coordinate(say("$N$ at $x$"), 1), _coordinate(say("$N$ at $y$"), 1j))
     yield from (_size(say("$M_x$"), "Mx", MOMENT), _size(say("$M_y$"), "My", MOMENT))
