@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSettings
+from PySide6.QtCore import QSettings
 
 _MOST_RECENT = 8
 
@@ -21,13 +21,14 @@ def remember(key: str, value: str) -> None:
     _store().setValue(key, value)
 
 
-def recall_state(key: str) -> QByteArray:
-    return QByteArray.fromHex(recall(key).encode())
+def recall_sizes(key: str, usual: list[int]) -> list[int]:
+    words = recall(key).split()
+    is_sound = len(words) == len(usual) and all(w.isdecimal() and len(w) < 6 for w in words)
+    return list(map(int, words)) if is_sound else usual
 
 
-def remember_state(key: str, state: QByteArray) -> None:
-    """Such as a window's geometry, which Qt gives as bytes."""
-    remember(key, bytes(state.toHex().data()).decode())
+def remember_sizes(key: str, sizes: list[int]) -> None:
+    remember(key, " ".join(map(str, sizes)))
 
 
 def recent_files() -> list[Path]:

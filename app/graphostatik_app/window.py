@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, ClassVar
 
 from msgspec.structs import replace
-from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QStackedLayout, QVBoxLayout, QWidget
 
@@ -71,7 +71,7 @@ class Window(QMainWindow):
         self.setAcceptDrops(True)
         # It has no docks, whose borders it would look for at every move of the mouse.
         self.setAttribute(Qt.WidgetAttribute.WA_Hover, False)
-        if not self.restoreGeometry(preferences.recall_state("geometry")):
+        if not self.restoreGeometry(QByteArray.fromHex(preferences.recall("geometry").encode())):
             self.resize((self.screen().availableSize() - QSize(0, 40)).boundedTo(QSize(1500, 940)))
 
     @cached_property
@@ -266,7 +266,7 @@ class Window(QMainWindow):
         if self in Window.open_ones and not self.may_close_document():
             event.ignore()
             return
-        preferences.remember_state("geometry", self.saveGeometry())
+        preferences.remember("geometry", bytes(self.saveGeometry().toHex().data()).decode())
         self._spare_timer.stop()
         self._spare.discard()
         self.recovery_bar.withdraw()
@@ -287,7 +287,7 @@ class Window(QMainWindow):
     def _reopen(self) -> None:
         """Every widget has its words from the start, so a new window takes this one's place."""
         self._finish_typing()
-        preferences.remember_state("geometry", self.saveGeometry())
+        preferences.remember("geometry", bytes(self.saveGeometry().toHex().data()).decode())
         successor = Window()
         if self.session:
             successor._install(self.session.continued())

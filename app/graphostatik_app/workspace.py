@@ -85,7 +85,7 @@ class Workspace(QWidget):
         body, both, middle = QWidget(), QSplitter(), QWidget()
         _stack(self, self.toolbar, body, self.status).setStretch(1, 1)
         _row(body, both, margin=6)
-        _split("side", both, {middle: 2000, self._side: 24 * self.fontMetrics().height()})
+        _split("side", both, {middle: 2000, self._side: self._side_width()})
         both.setStretchFactor(0, 1)
         top, side = QWidget(), QSplitter(Qt.Orientation.Vertical)
         # The tabs stand over the palette too, or they would jump with its width.
@@ -96,9 +96,16 @@ class Workspace(QWidget):
         _row(top, self.tabs, self.tools.strip).setStretch(0, 1)
         self._side.addWidget(side)
         self._side.addWidget(self.exercise)
-        _split("panels", side, {self.inspector: 380, self.verification: 520})
+        upper, lower = preferences.recall_sizes("panels", [380, 520])
+        _split("panels", side, {self.inspector: upper, self.verification: lower})
         self.inspector.setMinimumHeight(_LEAST_INSPECTOR_LINES * self.fontMetrics().height())
         side.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * SIDE_IN_DIGITS)
+
+    def _side_width(self) -> int:
+        """One that was chosen on a larger screen leaves the drawing the larger part."""
+        usual = 24 * self.fontMetrics().height()
+        _, chosen = preferences.recall_sizes("side", [0, usual])
+        return min(chosen, max(usual, round(0.35 * self.window().width())))
 
     def _connect(self) -> None:
         self.session.selected.connect(self._update_actions)
@@ -200,5 +207,4 @@ def _split(name: str, splitter: QSplitter, sizes: dict[QWidget, int]) -> None:
     splitter.setChildrenCollapsible(False)
     splitter.setHandleWidth(6)
     splitter.setSizes(list(sizes.values()))
-    splitter.restoreState(preferences.recall_state(name))
-    splitter.splitterMoved.connect(lambda: preferences.remember_state(name, splitter.saveState()))
+    splitter.splitterMoved.connect(lambda: preferences.remember_sizes(name, splitter.sizes()))

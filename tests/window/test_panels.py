@@ -1,6 +1,6 @@
 import pytest
 from msgspec.structs import replace
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QTextDocumentFragment
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QCheckBox, QLineEdit
@@ -297,10 +297,31 @@ def test_a_double_click_on_a_low_row_is_not_taken_by_its_details(user, qtbot):
     qtbot.waitUntil(user.space.inspector.details.isVisible)
 
 
-def test_the_cursor_stays_in_a_renamed_row(user):
-    user.open(example("201-simple-beam"))
-    user.fill_cell("Supports", 1, 0, "Z")
-    assert user.table("Supports").currentIndex().row() == 1
+@pytest.mark.parametrize(("leave", "row"), [("Enter", 1), ("Tab", 1), ("click", 3)])
+def test_after_a_new_name_typing_goes_where_the_user_went(user, leave, row):
+    user.open(example("501-king-post"))
+    user.click_cell("Joints", 1, 0)
+    user.type("Z")
+    if leave == "click":
+        user.click_cell("Joints", row, 1)
+    else:
+        QTest.keyClick(QApplication.focusWidget(), getattr(Qt.Key, f"Key_{leave}"))
+        user.settle()
+    if leave == "Enter":
+        user.keys("Right")
+    user.enter("7.25")
+    assert (
+        user.problem.nodes[1].name or user.problem.nodes[1].id,
+        user.problem.nodes[row].at[0],
+    ) == ("Z", 7.25)
+
+
+def test_typing_follows_a_row_that_is_moved(four):
+    four.click_cell("Forces", 1, 3)
+    moved = four.problem.forces[1].id
+    four.space.named["later"].trigger()
+    four.enter("77")
+    assert [f.id for f in four.problem.forces if abs(complex(*f.f)) == pytest.approx(77)] == [moved]
 
 
 def test_another_problem_is_seen_whole_and_takes_the_keys(user):

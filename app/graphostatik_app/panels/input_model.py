@@ -52,7 +52,7 @@ class InputModel(QAbstractTableModel):
         items = [item for item in listed if isinstance(item, self.table.only)]
         same_rows = [item.id for item in items] == [item.id for item in self.items]
         shown = self._session.solved.problem.id, self._session.notation
-        if not same_rows or shown != (self._problem, self._notation):
+        if len(items) != len(self.items) or shown != (self._problem, self._notation):
             self.beginResetModel()
             self.items, (self._problem, self._notation) = items, shown
             self.endResetModel()
@@ -62,7 +62,7 @@ class InputModel(QAbstractTableModel):
             if item is not old[row]:
                 for column in range(len(self.table.columns)):
                     self._announce(row, column, old[row])
-        return False
+        return not same_rows
 
     def _announce(self, row: int, column: int, before: Item) -> None:
         field = self.table.columns[column]

@@ -85,6 +85,7 @@ class InputTable(QTableView):
         self.setHorizontalHeader(RichHeader(Qt.Orientation.Horizontal, self._title))
         self.horizontalHeader().show()
         self.setModel(self._model)
+        self.setItemDelegate(_Delegate(session, self._model))
         self._set_delegates()
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setFrameShape(QTableView.Shape.NoFrame)
@@ -104,15 +105,17 @@ class InputTable(QTableView):
         return self._model.heading(column, rich), bool(self.table.columns[column].dimension)
 
     def _set_delegates(self) -> None:
-        self.setItemDelegate(_Delegate(self._session, self._model))
         runs = self._session.notation.runs
         for column, field in enumerate(self.table.columns):
-            if any(run.lowered for _, name in field.options for run in runs(name)):
+            names = () if self.itemDelegateForColumn(column) else field.options
+            if any(run.lowered for _, name in names for run in runs(name)):
                 self.setItemDelegateForColumn(column, _SymbolDelegate(self._session, self._model))
 
     def follow(self, table: Table) -> None:
         """The same columns, whose values may depend on the rest of the problem."""
         self.table = self._model.table = table
+        if self.model():
+            self._set_delegates()
         self.viewport().update()
 
     def showEvent(self, _event: QEvent) -> None:
@@ -160,34 +163,20 @@ class InputTable(QTableView):
         return max(title, words, *map(metrics.horizontalAdvance, numbers))
 
     def _refresh(self) -> None:
-        if not (self.isVisible() and hasattr(self._session.problem, self.table.field)):
-            return
-        cursor = self.cursor_cell
-        if self._model.refresh():
-            self.put_cursor(*cursor)
+        is_shown = self.isVisible() and hasattr(self._session.problem, self.table.field)
+        if is_shown and self._model.refresh():
             self._share_width()
             self._mirror_selection()
-
-    @property
-    def is_in_use(self) -> bool:
-        """It has the keys, or one of its cells has."""
-        focus = self.window().focusWidget()
-        return focus is not None and self.isAncestorOf(focus)
-
-    @property
-    def cursor_cell(self) -> tuple[int, int]:
-        return self.currentIndex().row(), self.currentIndex().column()
-
-    def put_cursor(self, row: int, column: int) -> None:
-        if self.model():
-            keep = QItemSelectionModel.SelectionFlag.NoUpdate
-            self.selectionModel().setCurrentIndex(self._model.index(row, column), keep)
 
     def rows_of(self, places: Collection[str]) -> list[int]:
         return [row for row in range(len(self._model.items)) if self._model.place(row) in places]
 
     def _mirror_selection(self) -> None:
         rows, selection = self.rows_of(set(self._session.selection)), QItemSelection()
+        if rows and (cursor := self.currentIndex()).row() not in rows:
+            # What is typed goes to the row that is highlighted.
+            cell = self._model.index(rows[0], max(cursor.column(), 0))
+            self.selectionModel().setCurrentIndex(cell, QItemSelectionModel.SelectionFlag.NoUpdate)
         if rows == sorted(index.row() for index in self.selectionModel().selectedRows()):
             return
         for row in rows:

@@ -117,15 +117,11 @@ class Inspector(Card):
         editor, problem = self._session.solved.topic.editor, self._session.problem
         tables = editor.tables(problem)
         tables += (SKETCH_TABLE,) * bool(problem.sketch or not (tables or editor.values))
-        shape = [(table.title, [(c.title, c.options) for c in table.columns]) for table in tables]
+        # Not the options themselves: a new name would replace the table in which it is typed.
+        shape = [(t.title, [(c.title, bool(c.options)) for c in t.columns]) for t in tables]
         if (shape, editor.values) != self._shape:
             self._shape = shape, editor.values
-            cursor = next((table.cursor_cell for table in self.tables if table.is_in_use), None)
             self._offer_inputs(tables, with_values=editor.values is not None)
-            # A new name changes the lists that offer it, and so all tables.
-            if cursor and isinstance(new := self._inputs.stack.currentWidget(), InputTable):
-                new.put_cursor(*cursor)
-                new.setFocus()
         for view, columns in zip(self.tables, tables, strict=True):
             view.follow(columns)
         self._list_constructions()

@@ -111,11 +111,9 @@ def place_at(frame: Frame, at: complex, within: float = _NEAR) -> tuple[str, flo
 
 def member_at(frame: Frame, at: complex) -> str:
     """On a joint of several, it cannot be told which is meant."""
-    key, s = place_at(frame, at)
-    member, meeting = structure_of(frame).members[key], structure_of(frame).meeting
-    if min(s, 1 - s) < 0.02 and len(meeting[member.start if s < 0.5 else member.end]) > 1:
+    if (node := nearest_node(frame, at, 1e-6)) and len(structure_of(frame).meeting[node]) > 1:
         raise Missed(say("Click on a member, between its ends."))
-    return key
+    return place_at(frame, at)[0]
 
 
 def load_at(frame: Frame, at: complex, **fields: Any) -> NodeLoad | MemberLoad:

@@ -75,7 +75,7 @@ def _place_line(
 
 def _place_pressure(is_water: bool, frame: Frame, values: _Values, amount: float | None) -> Frame:
     """It grows with the depth under the first click. An arc takes it in several parts."""
-    member, _ = place_at(frame, values[1])
+    member = member_at(frame, values[1])
     axis, level = structure_of(frame).axes[member], values[0].imag
     usual = from_si(frame, 9.81 if is_water else 6, UNIT_WEIGHT)
     weight = usual if amount is None else amount / _factor(frame)
@@ -106,7 +106,7 @@ def _submerged(axis: Axis, level: float) -> Iterator[tuple[float, float]]:
 
 
 def _place_warmth(frame: Frame, values: _Values, amount: float | None) -> Frame:
-    member, _ = place_at(frame, values[0])
+    member = member_at(frame, values[0])
     return _with_load(
         frame, Temperature(member=member, strain=_WARMING if amount is None else amount)
     )
