@@ -3,7 +3,6 @@
 from itertools import count
 
 from msgspec.structs import replace
-from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication
 
@@ -47,11 +46,11 @@ def _cells_in_focus() -> Grid:
 
 
 def _offer(inputs: str, cells: Grid) -> None:
-    data = data_of(cells) if cells else QMimeData()
-    if cells:
-        data.setData(_INPUTS, inputs.encode())
-    else:
-        data.setText(inputs)
+    if not cells:
+        QGuiApplication.clipboard().setText(inputs)
+        return
+    data = data_of(cells)
+    data.setData(_INPUTS, inputs.encode())
     QGuiApplication.clipboard().setMimeData(data)
 
 

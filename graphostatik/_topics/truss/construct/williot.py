@@ -92,7 +92,8 @@ class _Williot:
         )
         if growth.span and tie.number < len(self._frame.bars) <= _MOST_GROWTHS_NAMED:
             name = indexed("Δl", name_of(self._frame.bars[tie.number]))
-            longer = self._board.quantity(dot(tie.offset, source.direction), DEFLECTION)
+            outwards = source.direction if point == tie.b else -source.direction
+            longer = self._board.quantity(dot(growth.span, outwards), DEFLECTION)
             growth.label = Label(equals(name, longer), name, rank=3, result=True)
         return end
 
