@@ -21,13 +21,15 @@ def exists(problem: Problem, place: str) -> bool:
 
 
 def deleted(problem: Problem, places: Collection[str]) -> Problem:
-    gone = [part for part in topic_of(problem).editor.parts if part in places]
+    editor = topic_of(problem).editor
+    places = {*places, *editor.taken_along(problem, places)}
+    gone = [part for part in editor.parts if part in places]
     changes: dict[str, Any] = {f.name: f.default for f in fields(problem) if f.name in gone}
     for field in item_lists(type(problem)):
         changes[field] = tuple(
             i for i in getattr(problem, field) if address(field, i) not in places
         )
-    mended: Problem = topic_of(problem).editor.mend(replace(problem, **changes))
+    mended: Problem = editor.mend(replace(problem, **changes))
     return mended
 
 

@@ -1,6 +1,6 @@
 """What a kind of problem must provide."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import Any, Generic, TypeVar
 
 from msgspec import Struct
@@ -43,6 +43,8 @@ class Editor(Struct, Generic[P], frozen=True):
     """Those of them that can come from another problem, each as it is while empty."""
     typed_over: Callable[[P, Mark], Field | None] = lambda _problem, _mark: None
     """What a double click on a mark or its label lets the user type."""
+    taken_along: Callable[[P, Collection[str]], Iterable[str]] = lambda _problem, _places: ()
+    """The addresses of inputs that are deleted with these, though they do not refer to them."""
     details: Callable[[P, Any], Iterable[Field]] = lambda _problem, _item: ()
     """The fields of a selected input that its table has no columns for."""
     values: Callable[[P], Iterable[Field]] | None = None

@@ -1,6 +1,7 @@
 """The `frame` topic, put together."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from msgspec.structs import replace
@@ -26,6 +27,7 @@ from graphostatik._topics.frame.measures import MOST_PLACES, measures
 from graphostatik._topics.frame.model import Frame, MemberLineLoad, MemberLoad, NodeLoad
 from graphostatik._topics.tape import Tape
 from graphostatik._topics.topic import Editor, Topic
+from graphostatik._topics.truss.edits.network import joints_left_bare
 
 
 def _compute(out: Computation, frame: Frame) -> None:
@@ -89,6 +91,7 @@ TOPIC = Topic(
         details=fields.details,
         from_section=fields.from_section,
         typed_over=typed_over,
+        taken_along=partial(joints_left_bare, "members"),
         fresh_points=True,
         snaps_to_inputs=True,
     ),

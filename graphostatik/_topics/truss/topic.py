@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import partial
 
 from msgspec.structs import replace
 
@@ -22,6 +23,7 @@ from graphostatik._topics.truss.construct.reactions import REACTIONS
 from graphostatik._topics.truss.construct.williot import WILLIOT_DIAGRAM
 from graphostatik._topics.truss.edits import changes, fields
 from graphostatik._topics.truss.edits.handles import handles
+from graphostatik._topics.truss.edits.network import joints_left_bare
 from graphostatik._topics.truss.edits.tools import TOOLS
 from graphostatik._topics.truss.framework import MOST_VALUES, framework_of, gauge
 from graphostatik._topics.truss.measures import measures
@@ -76,6 +78,7 @@ TOPIC = Topic(
         changes.mend,
         ("cut",),
         typed_over=fields.typed_over,
+        taken_along=partial(joints_left_bare, "bars"),
         fresh_points=True,
         snaps_to_inputs=True,
     ),

@@ -15,8 +15,13 @@ from graphostatik._topics.frame.structure import TOUCHING, Structure, is_tie
 @lru_cache(maxsize=4)
 def false_joints(structure: Structure) -> list[Text]:
     """A sentence on the first of each sort."""
-    notes = (next(found, None) for found in (_resting(structure), _crossing(structure)))
-    return [note for note in notes if note]
+    sorts = _resting(structure), _bare(structure), _crossing(structure)
+    return [note for found in sorts if (note := next(found, None))]
+
+
+def _bare(structure: Structure) -> Iterator[Text]:
+    for node in (node for node in structure.places if not structure.meeting[node]):
+        yield say("⚠ {node} has no member: join it, or delete it.", node=structure.name(node))
 
 
 def _resting(structure: Structure) -> Iterator[Text]:

@@ -232,10 +232,10 @@ def member_id(frame: Frame, start: str, end: str) -> str:
 
 
 def mend(frame: Frame) -> Frame:
-    """A node takes its members with it, a member its loads, and the last member its node."""
+    """A node takes its members with it, and a member its loads and cuts."""
     nodes, cases = {node.id for node in frame.nodes}, {case.id for case in frame.cases}
     members = tuple(m for m in frame.members if {m.start, m.end} <= nodes)
-    nodes, kept = {node for m in members for node in (m.start, m.end)}, {m.id for m in members}
+    kept = {m.id for m in members}
     loads = (
         p for p in frame.loads if (p.node in nodes if isinstance(p, NodeLoad) else p.member in kept)
     )
@@ -245,7 +245,6 @@ def mend(frame: Frame) -> Frame:
     )
     return replace(
         frame,
-        nodes=tuple(node for node in frame.nodes if node.id in nodes),
         members=members,
         supports=tuple(support for support in frame.supports if support.node in nodes),
         loads=tuple(load if load.case in cases else replace(load, case=None) for load in loads),

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from graphostatik._language.message import Text, say
 from graphostatik._language.units import NUMBER
-from graphostatik._model.items import free_id, name_of, names_in
+from graphostatik._model.items import name_of
 from graphostatik._topics.beam.model import LoadCase
 from graphostatik._topics.controls import Field, Table
 from graphostatik._topics.field_makers import (
@@ -15,12 +15,11 @@ from graphostatik._topics.field_makers import (
     number_field,
     option_field,
     pair_fields,
-    place_fields,
     polar_fields,
     roller_angle,
 )
+from graphostatik._topics.frame.edits import rows
 from graphostatik._topics.frame.model import (
-    Combination,
     Frame,
     FrameCut,
     FrameSupport,
@@ -32,7 +31,7 @@ from graphostatik._topics.frame.model import (
 )
 from graphostatik._topics.frame.structure import is_tie
 from graphostatik._topics.topic import Bending
-from graphostatik._topics.truss.model import Node
+from graphostatik._topics.truss.edits.network import JOINTS, joint_fields, with_named
 
 _TYPES = (("pin", say("pin")), ("roller", say("roller")), ("fixed", say("clamp")))
 _SUPPORT = (
@@ -46,6 +45,9 @@ _HINGES = (
     (("from",), say("at its start")),
     (("to",), say("at its end")),
     (("from", "to"), say("at both ends")),
+)
+_HINGED = replace(
+    option_field(say("Hinges"), "hinges", _HINGES), get=lambda m: tuple(sorted(set(m.hinges)))
 )
 _KINDS = (
     (("y", "length"), say("y per length")),
@@ -94,21 +96,18 @@ def _factor(case: LoadCase) -> Field:
 
 
 def tables(frame: Frame) -> tuple[Table, ...]:
-    nodes = tuple((node.id, name_of(node)) for node in frame.nodes)
     members = tuple((member.id, member.name or member.id) for member in frame.members)
-    node = option_field(say("joint"), "node", nodes or (("", ""),))
+    node, *ends = joint_fields(frame)
     member = option_field(say("member"), "member", members or (("", ""),))
     properties = (_property(title, name) for name, title in _PROPERTIES.items())
+    at = number_field(say("at, 0 to 1"), FrameCut, "at")
+    hinges = replace(_HINGED, title=say("hinges"))
     return (
         Table("members", say("Members"), (NAME, *properties), None),
-        Table("nodes", say("Joints"), (NAME, *place_fields(Node, "at")), None),
-        Table("supports", say("Supports"), (node, *_SUPPORT), None),
-        Table(
-            "cuts",
-            say("Cuts"),
-            (NAME, member, number_field(say("at, 0 to 1"), FrameCut, "at")),
-            None,
-        ),
+        Table("members", say("Ends"), (NAME, *ends, hinges), rows.member, put=with_named),
+        JOINTS,
+        Table("supports", say("Supports"), (node, *_SUPPORT), rows.support),
+        Table("cuts", say("Cuts"), (NAME, member, at), rows.cut, put=with_named),
         *_load_tables(frame, node, member),
         *_case_tables(frame),
     )
@@ -122,44 +121,27 @@ def _load_tables(frame: Frame, node: Field, member: Field) -> Iterator[Table]:
         number_field(say("at, 0 to 1"), MemberLoad, "at"),
         number_field(say("$ε$"), Temperature, "strain"),
     )
-    for title, kind, columns in (
-        (say("On joints"), NodeLoad, (node, *force)),
-        (say("On members"), MemberLoad, (member, at, *force)),
-        (
-            say("Line loads"),
-            MemberLineLoad,
-            (member, replace(first, put=_first_intensity), last, _KIND),
-        ),
-        (say("Temperature"), Temperature, (member, strain)),
+    line = (member, replace(first, put=_first_intensity), last, _KIND)
+    for title, kind, new, columns in (
+        (say("On joints"), NodeLoad, rows.node_load, (node, *force)),
+        (say("On members"), MemberLoad, rows.member_load, (member, at, *force)),
+        (say("Line loads"), MemberLineLoad, rows.line_load, line),
+        (say("Temperature"), Temperature, rows.temperature, (member, strain)),
     ):
-        yield Table("loads", title, (NAME, *columns, *[case] * bool(frame.cases)), None, kind)
+        yield Table("loads", title, (NAME, *columns, *[case] * bool(frame.cases)), new, kind)
 
 
 def _case_tables(frame: Frame) -> Iterator[Table]:
     factor = number_field(say("factor"), LoadCase, "factor")
-    yield Table("cases", say("Cases"), (NAME, factor), _new_case)
+    yield Table("cases", say("Cases"), (NAME, factor), rows.case)
     if frame.cases:
         columns = (NAME, *map(_factor, frame.cases))
-        yield Table("combinations", say("Combinations"), columns, _new_combination)
-
-
-def _new_case(frame: Frame) -> LoadCase:
-    return LoadCase(id=free_id(LoadCase.stem, names_in(frame)))
-
-
-def _new_combination(frame: Frame) -> Combination:
-    return Combination(
-        id=free_id(Combination.stem, names_in(frame)),
-        factors={case.id: case.factor for case in frame.cases},
-    )
+        yield Table("combinations", say("Combinations"), columns, rows.combination)
 
 
 def details(_frame: Frame, item: Any) -> Iterator[Field]:
     if isinstance(item, Member):
-        yield replace(
-            option_field(say("Hinges"), "hinges", _HINGES),
-            get=lambda m: tuple(sorted(set(m.hinges))),
-        )
+        yield _HINGED
         yield number_field(say("Bulge"), Member, "bulge")
         yield _property(say("$W$"), "W")
     elif isinstance(item, MemberLineLoad):

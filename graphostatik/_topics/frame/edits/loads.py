@@ -29,7 +29,7 @@ from graphostatik._topics.frame.model import Direction, Frame, MemberLineLoad, P
 from graphostatik._topics.frame.structure import structure_of
 
 _Values = Sequence[complex]
-_WARMING = 2.4e-4
+WARMING = 2.4e-4
 """Of steel or concrete, by 20 K."""
 
 
@@ -108,7 +108,7 @@ def _submerged(axis: Axis, level: float) -> Iterator[tuple[float, float]]:
 def _place_warmth(frame: Frame, values: _Values, amount: float | None) -> Frame:
     member = member_at(frame, values[0])
     return _with_load(
-        frame, Temperature(member=member, strain=_WARMING if amount is None else amount)
+        frame, Temperature(member=member, strain=WARMING if amount is None else amount)
     )
 
 

@@ -99,6 +99,10 @@ def bar_id(truss: Truss, start: str, end: str) -> str:
     return free_id(name, taken) if name in taken else name
 
 
+def like_the_last(truss: Truss) -> TrussBar:
+    return truss.bars[-1] if truss.bars else TrussBar(start="", end="")
+
+
 def usual_load(truss: Truss) -> float:
     return round_shown(truss, gauge(truss).force / (len(truss.loads) or 5), FORCE)
 
@@ -177,14 +181,12 @@ def _even_sets(truss: Truss) -> list[list[TrussLoad]]:
 
 
 def mend(truss: Truss) -> Truss:
-    """A joint takes its bars with it, and the last bar its joint."""
+    """A joint takes its bars, its support and its loads with it."""
     joints, cases = {node.id for node in truss.nodes}, {case.id for case in truss.cases}
     bars = tuple(bar for bar in truss.bars if {bar.start, bar.end} <= joints)
-    joints = {joint for bar in bars for joint in (bar.start, bar.end)}
     loads = (load for load in truss.loads if load.node in joints)
     return replace(
         truss,
-        nodes=tuple(node for node in truss.nodes if node.id in joints),
         bars=bars,
         supports=tuple(support for support in truss.supports if support.node in joints),
         loads=tuple(load if load.case in cases else replace(load, case=None) for load in loads),

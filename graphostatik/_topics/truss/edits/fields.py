@@ -1,6 +1,7 @@
 """What can be typed for a truss."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from msgspec.structs import replace
@@ -18,17 +19,23 @@ from graphostatik._topics.field_makers import (
     NAME,
     number_field,
     option_field,
-    place_fields,
     polar_fields,
     roller_angle,
     whole_number,
 )
-from graphostatik._topics.truss.edits.changes import reformed, usual_load
+from graphostatik._topics.truss.edits.changes import like_the_last, reformed, usual_load
+from graphostatik._topics.truss.edits.network import (
+    JOINTS,
+    joint_fields,
+    next_joint_to_load,
+    next_link,
+    next_support,
+    with_named,
+)
 from graphostatik._topics.truss.edits.stretching import joint_dimension, stretched
 from graphostatik._topics.truss.framework import framework_of
 from graphostatik._topics.truss.model import (
     MOST_PANELS,
-    Node,
     Pattern,
     Truss,
     TrussBar,
@@ -38,16 +45,13 @@ from graphostatik._topics.truss.model import (
 from graphostatik._topics.truss.patterns import FORMS, members_of
 
 _NO_YES = ((False, say("no")), (True, say("yes")))
+_TYPES = (("pin", say("pin")), ("roller", say("roller")))
 _OVERALL = {"overall:b": "span", "overall:h": "depth"}
 _STIFFNESS = {"E": (say("$E$"), say("$E$ of all bars")), "A": (say("$A$"), say("$A$ of all bars"))}
 
 
 def _new_load(truss: Truss) -> TrussLoad:
-    if not truss.nodes:
-        raise GraphostatikError(say("Draw some bars first."))
-    taken = {load.node for load in truss.loads} | {support.node for support in truss.supports}
-    joint = next((node for node in truss.nodes if node.id not in taken), truss.nodes[0]).id
-    key = free_id("F", names_in(truss))
+    key, joint = free_id("F", names_in(truss)), next_joint_to_load(truss)
     return TrussLoad(id=key, node=joint, f=(0.0, -usual_load(truss)), case=truss.case)
 
 
@@ -55,27 +59,25 @@ def _cases_or(otherwise: Text, truss: Truss) -> tuple[tuple[str | None, Text], .
     return ((None, otherwise), *((case.id, name_of(case)) for case in truss.cases))
 
 
+def _new_bar(truss: Truss) -> Any:
+    return next_link(truss, truss.bars, like_the_last(truss))
+
+
 def tables(truss: Truss) -> tuple[Table, ...]:
-    joints = tuple((node.id, name_of(node)) for node in truss.nodes) or (("", ""),)
-    joint, kinds = (
-        option_field(say("joint"), "node", joints),
-        (("pin", say("pin")), ("roller", say("roller"))),
-    )
+    joint, *ends = joint_fields(truss)
     case = (option_field(say("case"), "case", _cases_or(say("none"), truss)),) * bool(truss.cases)
-    ends = option_field(say("from"), "start", joints), option_field(say("to"), "end", joints)
     stiffness = (number_field(title, TrussBar, name) for name, (title, _) in _STIFFNESS.items())
-    angle = roller_angle(TrussSupport)
     return (
         Table(
             "loads", say("Loads"), (NAME, joint, *polar_fields(TrussLoad, "f"), *case), _new_load
         ),
-        Table("nodes", say("Joints"), (NAME, *place_fields(Node, "at")), None),
-        Table("bars", say("Bars"), (NAME, *ends, *stiffness), None),
+        JOINTS,
+        Table("bars", say("Bars"), (NAME, *ends, *stiffness), _new_bar, put=with_named),
         Table(
             "supports",
             say("Supports"),
-            (joint, option_field(say("type"), "type", kinds), angle),
-            None,
+            (joint, option_field(say("type"), "type", _TYPES), roller_angle(TrussSupport)),
+            partial(next_support, model=TrussSupport),
         ),
         Table(
             "cases",

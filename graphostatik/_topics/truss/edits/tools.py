@@ -20,6 +20,7 @@ from graphostatik._topics.truss.edits.changes import (
     joined_at,
     joint_at,
     joints_between,
+    like_the_last,
     typed_joint,
     with_joint,
     with_pattern,
@@ -29,7 +30,6 @@ from graphostatik._topics.truss.model import (
     Form,
     Pattern,
     Truss,
-    TrussBar,
     TrussCut,
     TrussLoad,
     TrussSupport,
@@ -51,7 +51,7 @@ def _place_bar(truss: Truss, values: _Values, _amount: float | None) -> Truss:
     if not missing and grown is truss:
         sentence = say("A bar joins {a} and {b} already.", a=frame.name(start), b=frame.name(end))
         raise GraphostatikError(sentence)
-    like = truss.bars[-1] if truss.bars else TrussBar(start="", end="")
+    like = like_the_last(truss)
     for a, b in missing:
         bar = replace(like, id=bar_id(grown, a, b), name="", start=a, end=b)
         grown = with_item(grown, "bars", bar)

@@ -1,0 +1,99 @@
+"""Joints and what runs between them, as a table adds them to a truss or a frame."""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
+from string import ascii_uppercase
+from typing import Any
+
+from msgspec.structs import replace
+
+from graphostatik._geometry.box import Box
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import say
+from graphostatik._language.units import LENGTH, METRES
+from graphostatik._model.items import address, free_id, free_letter, name_of, names_in, with_item
+from graphostatik._model.problem import Item
+from graphostatik._topics.controls import Field, Table, round_shown, tidy_pair
+from graphostatik._topics.field_makers import NAME, option_field, place_fields
+from graphostatik._topics.truss.model import Node
+
+_FIT_FOR_AN_ID = re.compile(r"[\w-]{1,40}", re.ASCII)
+
+
+def _new_joint(problem: Any) -> Node:
+    """To the right of all others, level with the last."""
+    key, places = free_letter(problem, ascii_uppercase), [complex(*n.at) for n in problem.nodes]
+    if not places:
+        return Node(id=key, at=(0.0, 0.0))
+    box = Box.around(places)
+    gap = max(box.width, box.height) / (len(places) - 1 or 1) or 3 / METRES[problem.units.length]
+    at = complex(box.x1 + round_shown(problem, gap, LENGTH), places[-1].imag)
+    return Node(id=key, at=tidy_pair(at))
+
+
+def with_named(problem: Any, field: str, item: Item) -> Any:
+    """A new input takes its name as its id, by which results and later bars are called."""
+    is_new = all(old.id != item.id for old in getattr(problem, field))
+    if is_new and _FIT_FOR_AN_ID.fullmatch(item.name):
+        taken = {name for old in getattr(problem, field) for name in (old.id, old.name)}
+        if item.name in taken:
+            raise GraphostatikError(say("“{name}” is in this table already.", name=item.name))
+        item = replace(item, id=item.name, name="")
+    return with_item(problem, field, item)
+
+
+JOINTS = Table(
+    "nodes", say("Joints"), (NAME, *place_fields(Node, "at")), _new_joint, put=with_named
+)
+
+
+def joint_fields(problem: Any) -> tuple[Field, Field, Field]:
+    """For the joint that an input stands on, and for a link's two ends."""
+    joints = tuple((node.id, name_of(node)) for node in problem.nodes) or (("", ""),)
+    return (
+        option_field(say("joint"), "node", joints),
+        option_field(say("from"), "start", joints),
+        option_field(say("to"), "end", joints),
+    )
+
+
+def next_link(problem: Any, links: Sequence[Any], like: Any) -> Any:
+    """From the first joint that has fewest links to the nearest that it is not joined to."""
+    places = {node.id: complex(*node.at) for node in problem.nodes}
+    counts = Counter(end for link in links for end in (link.start, link.end))
+    for start in sorted(places, key=counts.__getitem__):
+        own = ((link.start, link.end) for link in links if start in (link.start, link.end))
+        if free := places.keys() - {start}.union(*own):
+            end = min(sorted(free), key=lambda joint: abs(places[joint] - places[start]))
+            key = free_id(like.stem, names_in(problem))
+            return replace(like, id=key, name="", start=start, end=end)
+    raise GraphostatikError(say("No two joints are left to join: add a joint first."))
+
+
+def next_support(problem: Any, model: Any) -> Any:
+    """A pin at the lower left, and then rollers from the lower right."""
+    held, side = {support.node for support in problem.supports}, -1 if problem.supports else 1
+    free = (node for node in problem.nodes if node.id not in held)
+    if (node := min(free, key=lambda n: (n.at[1], side * n.at[0]), default=None)) is None:
+        raise GraphostatikError(say("No joint is left to support: add a joint first."))
+    key = free_id(model.stem, names_in(problem))
+    return model(id=key, node=node.id, type="roller" if held else "pin")
+
+
+def next_joint_to_load(problem: Any) -> str:
+    if not problem.nodes:
+        raise GraphostatikError(say("Add a joint first."))
+    taken = {getattr(item, "node", None) for item in (*problem.loads, *problem.supports)}
+    joint: Node = next((node for node in problem.nodes if node.id not in taken), problem.nodes[0])
+    return joint.id
+
+
+def joints_left_bare(field: str, problem: Any, places: Collection[str]) -> Iterator[str]:
+    """Those whose last link goes with these inputs. One that has had none yet stays."""
+    kept, lost = set[str](), set[str]()
+    for link in getattr(problem, field):
+        ends = f"nodes/{link.start}", f"nodes/{link.end}"
+        goes = any(place in places for place in (address(field, link), *ends))
+        (lost if goes else kept).update(ends)
+    yield from lost - kept

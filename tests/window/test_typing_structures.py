@@ -1,0 +1,101 @@
+"""Trusses and frames that are entered in their tables, as from a survey."""
+
+import pytest
+from PySide6.QtWidgets import QApplication
+
+from support import example
+
+
+def paste(user, table, text):
+    user.table(table).setFocus()
+    QApplication.clipboard().setText(text)
+    user.keys("Ctrl+V")
+
+
+def add(user, table):
+    user.click_cell(table, user.table(table).model().rowCount() - 1, 0)
+
+
+def status(user):
+    return user.space.status.hint.text()
+
+
+def assert_both(user, expected):
+    results = user.solution().results
+    for key, value in expected.items():
+        assert (results[key].drawn, results[key].computed) == pytest.approx((value,) * 2), key
+
+
+def test_a_truss_is_pasted_table_by_table(user):
+    user.new("truss")
+    paste(user, "Joints", "name\tx\ty (cm)\n1\t0\t0\n2\t8\t0\n3\t4\t300\n")
+    paste(user, "Bars", "U\t1\t2\nO1\t1\t3\nO2\t3\t2\n")
+    paste(user, "Supports", "joint\ttype\n1\tpin\n2\troller\n")
+    paste(user, "Loads", "P\t3\t60\t270\n")
+    assert_both(user, {"bar.U.N": 40, "bar.O1.N": -50, "bar.O2.N": -50, "reaction.2.fy": 30})
+
+
+def test_a_truss_grows_from_add_alone(user):
+    user.new("truss")
+    for _ in range(3):
+        add(user, "Joints")
+    for row, column, text in ((1, 1, "8"), (2, 1, "4"), (2, 2, "3")):
+        user.fill_cell("Joints", row, column, text)
+    for table in ("Bars", "Bars", "Bars", "Supports", "Supports", "Loads"):
+        add(user, table)
+    user.fill_cell("Loads", 0, 2, "60")
+    assert_both(user, {"reaction.A.fy": 30, "reaction.B.fy": 30})
+    before = user.problem
+    add(user, "Bars")
+    assert user.problem == before and "add a joint first" in status(user)
+
+
+def test_a_frame_is_pasted_table_by_table(user):
+    user.new("frame")
+    paste(user, "Joints", "A\t0\t0\nB\t0\t4\nC\t3\t4\n")
+    paste(user, "Ends", "name\tfrom\tto\npost\tA\tB\narm\tB\tC\n")
+    paste(user, "Supports", "joint\ttype\nA\tclamp\n")
+    paste(user, "On joints", "name\tjoint\tsize\tangle\nW\tB\t5\t0\n")
+    paste(user, "On members", "P\tarm\t0.5\t8\t270\t0\n")
+    paste(user, "Line loads", "name\tmember\tq\nq\tarm\t-2\n")
+    paste(user, "Cuts", "c\tarm\t0\n")
+    arm = 8 * 1.5 + 2 * 3**2 / 2
+    assert_both(user, {"reaction.A.fy": 14, "reaction.A.m": arm + 5 * 4, "cut.c.M": -arm})
+
+
+@pytest.mark.parametrize(
+    ("kind", "table", "said"),
+    [
+        ("truss", "Bars", "add a joint first"),
+        ("truss", "Supports", "add a joint first"),
+        ("frame", "On joints", "Add a joint first"),
+        ("frame", "Temperature", "Add a member first"),
+    ],
+)
+def test_what_has_nothing_to_stand_on_is_not_added(user, kind, table, said):
+    user.new(kind)
+    add(user, table)
+    assert said in status(user) and user.session.history.undo_title is None
+
+
+def test_a_joints_name_is_not_pasted_twice(user):
+    user.new("truss")
+    paste(user, "Joints", "K1\t0\t0\nK2\t8\t0\nK1\t4\t3\n")
+    assert not user.problem.nodes and "row 3: “K1” is in this table already" in status(user)
+
+
+@pytest.mark.parametrize(("kind", "links"), [("truss", "Bars"), ("frame", "Ends")])
+def test_a_joint_that_awaits_its_bars_outlives_the_deletion_of_others(user, kind, links):
+    user.new(kind)
+    paste(user, "Joints", "A\t0\t0\nB\t4\t0\nC\t8\t0\nD\t4\t3\n")
+    paste(user, links, "from\tto\nA\tB\nB\tC\n")
+    user.click_cell(links, 1, 0)
+    user.keys("Del")
+    assert [node.id for node in user.problem.nodes] == ["A", "B", "D"]
+
+
+def test_a_frame_names_the_joint_that_has_no_member(user):
+    user.open(example("802-engine-shed"))
+    add(user, "Joints")
+    joint = user.problem.nodes[-1].id
+    assert f"⚠ {joint} has no member: join it, or delete it." in user.solution().notes
