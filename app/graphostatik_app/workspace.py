@@ -131,7 +131,8 @@ class Workspace(QWidget):
             self.session.refused.connect(self._warn_again)
             if isinstance(editor, TypeOver):
                 editor.apply()
-            self.canvas.setFocus()
+            tables = (table for table in self.inspector.tables if table.isAncestorOf(editor))
+            next(tables, self.canvas).setFocus()
             self.session.refused.disconnect(self._warn_again)
 
     def _warn_again(self, sentence: str) -> None:

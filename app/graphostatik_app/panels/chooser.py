@@ -21,7 +21,7 @@ class Chooser(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.stack, self._grid = QStackedWidget(), QGridLayout()
-        self._buttons: list[QToolButton] = []
+        self._buttons: dict[QToolButton, QWidget] = {}
         self._grid.setSpacing(1)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 4, 0, 0)
@@ -31,15 +31,17 @@ class Chooser(QWidget):
         self.stack.currentChanged.connect(self._follow)
 
     def offer(self, pages: Mapping[str, QWidget]) -> None:
-        """Replace the pages, staying on the one of the same title."""
+        """Stays on the page of the same title. One that is offered again keeps the keys."""
         current = next((button.text() for button in self._buttons if button.isChecked()), "")
-        old = [*self._buttons, *filter(None, map(self.stack.widget, range(self.stack.count())))]
-        self._buttons = [self._button(title, page) for title, page in pages.items()]
+        had = list(self._buttons.values())
+        old = [*self._buttons, *(page for page in had if page not in pages.values())]
+        self._buttons = {self._button(title, page): page for title, page in pages.items()}
         in_a_row = self._in_a_row()
-        for number, (button, page) in enumerate(zip(self._buttons, pages.values(), strict=True)):
+        for number, (button, page) in enumerate(self._buttons.items()):
             self._grid.addWidget(button, *divmod(number, in_a_row))
-            self.stack.addWidget(page)
             button.setVisible(len(pages) > 1)
+            if page not in had:
+                self.stack.addWidget(page)
         # First, or the stack would show each old page in turn, with a problem that is not its own.
         self.stack.setCurrentWidget(pages.get(current) or next(iter(pages.values())))
         for widget in old:
@@ -71,5 +73,5 @@ class Chooser(QWidget):
         self._follow()
 
     def _follow(self) -> None:
-        for number, button in enumerate(self._buttons):
-            button.setChecked(number == self.stack.currentIndex())
+        for button, page in self._buttons.items():
+            button.setChecked(page is self.stack.currentWidget())

@@ -201,14 +201,18 @@ class Form(QWidget):
             if event.key() == Qt.Key.Key_Escape:
                 watched.setModified(False)
                 self.refresh()
-            # With nothing typed, undo means the document's.
-            is_undo = event.matches(Key.Undo) or event.matches(Key.Redo)
-            passed_on = (is_undo and not watched.isModified()) or event.keyCombination() == _EXPORT
+            passed_on = is_for_the_window(watched, event)
         elif isinstance(watched, QLineEdit) and event.type() == QEvent.Type.FocusOut:
             QTimer.singleShot(0, watched, partial(self._take_back, watched))
         if passed_on:
             event.ignore()
         return passed_on
+
+
+def is_for_the_window(line: QLineEdit, event: QKeyEvent) -> bool:
+    """With nothing typed, undo means the document's."""
+    is_undo = event.matches(Key.Undo) or event.matches(Key.Redo)
+    return (is_undo and not line.isModified()) or event.keyCombination() == _EXPORT
 
 
 def _set_text(line: QLineEdit, text: str) -> None:

@@ -50,19 +50,38 @@ class InputModel(QAbstractTableModel):
         """Repaint only the rows that changed, as a drag needs. True if the rows are others."""
         listed = getattr(self._session.solved.problem, self.table.field)
         items = [item for item in listed if isinstance(item, self.table.only)]
-        same_rows = [item.id for item in items] == [item.id for item in self.items]
-        shown = self._session.solved.problem.id, self._session.notation
-        if len(items) != len(self.items) or shown != (self._problem, self._notation):
+        if (problem := self._session.solved.problem.id) != self._problem:
             self.beginResetModel()
-            self.items, (self._problem, self._notation) = items, shown
+            self.items, self._problem, self._notation = items, problem, self._session.notation
             self.endResetModel()
             return True
+        are_others = [item.id for item in items] != [item.id for item in self.items]
+        self._resize(items)
         old, self.items = self.items, items
         for row, item in enumerate(items):
             if item is not old[row]:
                 for column in range(len(self.table.columns)):
                     self._announce(row, column, old[row])
-        return not same_rows
+        return self._follow_notation() or are_others
+
+    def _resize(self, items: list[Item]) -> None:
+        """At the end, and without a reset, which would lose the cursor and an open cell."""
+        had, has = len(self.items), len(items)
+        if has > had:
+            self.beginInsertRows(_TOP, had, has - 1)
+            self.items = self.items + items[had:]
+            self.endInsertRows()
+        elif has < had:
+            self.beginRemoveRows(_TOP, has, had - 1)
+            self.items = self.items[:has]
+            self.endRemoveRows()
+
+    def _follow_notation(self) -> bool:
+        if is_other := self._notation != self._session.notation:
+            self._notation, last = self._session.notation, self.columnCount() - 1
+            self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, last)
+            self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, last))
+        return is_other
 
     def _announce(self, row: int, column: int, before: Item) -> None:
         field = self.table.columns[column]

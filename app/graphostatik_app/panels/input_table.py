@@ -1,7 +1,6 @@
 """One list of inputs as an editable table."""
 
 from collections.abc import Collection
-from typing import Any
 
 from PySide6.QtCore import (
     QEvent,
@@ -10,13 +9,9 @@ from PySide6.QtCore import (
     QModelIndex,
     Qt,
 )
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QResizeEvent
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import (
-    QComboBox,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
     QTableView,
-    QWidget,
 )
 
 from graphostatik._language.message import say
@@ -24,50 +19,14 @@ from graphostatik._solving.spreadsheet import Grid
 from graphostatik._topics.controls import Table
 from graphostatik._topics.field_makers import NAME
 from graphostatik_app.panels import values
+from graphostatik_app.panels.cell_editors import CellDelegate, SymbolDelegate
 from graphostatik_app.panels.cells import Cells, grid_of
 from graphostatik_app.panels.header import RichHeader
-from graphostatik_app.panels.input_model import Index, InputModel
+from graphostatik_app.panels.input_model import InputModel
 from graphostatik_app.session import Session
 from graphostatik_app.wording import rich
 
 _MEASURED_ROWS = 30
-
-
-class _Delegate(QStyledItemDelegate):
-    """Offers a list where a column has options."""
-
-    def __init__(self, session: Session, model: InputModel) -> None:
-        super().__init__(model)
-        self._session, self._model = session, model
-
-    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        options = self._model.table.columns[index.column()].options
-        if not options:
-            return super().createEditor(parent, option, index)
-        from graphostatik_app.panels.drop_down import DropDown  # Late, for a quicker start.
-
-        box = DropDown((name for _, name in options), self._session.notation, parent)
-        box.activated.connect(lambda _: self.commitData.emit(box))
-        return box
-
-    def setModelData(self, editor: QWidget, model: Any, index: Index) -> None:
-        if isinstance(editor, QComboBox):
-            model.setData(index, editor.currentIndex())
-        else:
-            super().setModelData(editor, model, index)
-
-
-class _SymbolDelegate(_Delegate):
-    """For options with subscripts. Qt paints all other columns, and more quickly."""
-
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        if index.row() == len(self._model.items):
-            return super().paint(painter, option, index)
-        from graphostatik_app.panels.drop_down import paint_cell
-
-        field, item = self._model.table.columns[index.column()], self._model.items[index.row()]
-        name = values.chosen(field, item)
-        return paint_cell(painter, option, self._session.notation.runs(name))
 
 
 class InputTable(QTableView):
@@ -85,7 +44,7 @@ class InputTable(QTableView):
         self.setHorizontalHeader(RichHeader(Qt.Orientation.Horizontal, self._title))
         self.horizontalHeader().show()
         self.setModel(self._model)
-        self.setItemDelegate(_Delegate(session, self._model))
+        self.setItemDelegate(CellDelegate(session, self._model))
         self._set_delegates()
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setFrameShape(QTableView.Shape.NoFrame)
@@ -109,7 +68,7 @@ class InputTable(QTableView):
         for column, field in enumerate(self.table.columns):
             names = () if self.itemDelegateForColumn(column) else field.options
             if any(run.lowered for _, name in names for run in runs(name)):
-                self.setItemDelegateForColumn(column, _SymbolDelegate(self._session, self._model))
+                self.setItemDelegateForColumn(column, SymbolDelegate(self._session, self._model))
 
     def follow(self, table: Table) -> None:
         """The same columns, whose values may depend on the rest of the problem."""
@@ -163,8 +122,12 @@ class InputTable(QTableView):
         return max(title, words, *map(metrics.horizontalAdvance, numbers))
 
     def _refresh(self) -> None:
-        is_shown = self.isVisible() and hasattr(self._session.problem, self.table.field)
-        if is_shown and self._model.refresh():
+        if not (self.isVisible() and hasattr(self._session.problem, self.table.field)):
+            return
+        self._mirroring = True  # Rows that go take their highlight with them.
+        are_others = self._model.refresh()
+        self._mirroring = False
+        if are_others:
             self._share_width()
             self._mirror_selection()
 

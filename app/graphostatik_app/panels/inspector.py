@@ -1,6 +1,7 @@
 """The inspector: the inputs, the constructions with their settings, and the sheet."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from typing import Any
 
 from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QCursor, QResizeEvent
@@ -21,6 +22,7 @@ from graphostatik._editing.underlay_edits import UNDERLAY_FIELDS
 from graphostatik._model.items import item_at
 from graphostatik._topics.controls import Field, Table
 from graphostatik._topics.field_makers import NAME
+from graphostatik._topics.topic import Editor
 from graphostatik_app.panels.card import Card, scrolling
 from graphostatik_app.panels.chooser import Chooser
 from graphostatik_app.panels.form import Form
@@ -38,7 +40,7 @@ class Inspector(Card):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self._shape: object = None
+        self._shape: tuple[Editor[Any], list[Hashable]] | None = None
         self.tables: list[InputTable] = []
         self._inputs, self._switches = Chooser(), QWidget()
         self._switched: object = None
@@ -117,24 +119,29 @@ class Inspector(Card):
         editor, problem = self._session.solved.topic.editor, self._session.problem
         tables = editor.tables(problem)
         tables += (SKETCH_TABLE,) * bool(problem.sketch or not (tables or editor.values))
-        # Not the options themselves: a new name would replace the table in which it is typed.
-        shape = [(t.title, [(c.title, bool(c.options)) for c in t.columns]) for t in tables]
-        if (shape, editor.values) != self._shape:
-            self._shape = shape, editor.values
-            self._offer_inputs(tables, with_values=editor.values is not None)
+        shape = editor, list(map(_shape_of, tables))
+        if shape != self._shape:
+            self._offer_inputs(tables, editor)
+            self._shape = shape
         for view, columns in zip(self.tables, tables, strict=True):
             view.follow(columns)
         self._list_constructions()
         self._follow_underlay()
 
-    def _offer_inputs(self, tables: Sequence[Table], *, with_values: bool) -> None:
-        self.values = Form(self._session, self._values) if with_values else None
-        self.tables = [InputTable(self._session, table) for table in tables]
-        for table in self.tables:
-            table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-            table.customContextMenuRequested.connect(lambda: self.menu_wanted.emit(QCursor.pos()))
+    def _offer_inputs(self, tables: Sequence[Table], editor: Editor[Any]) -> None:
+        """A table whose columns stay is kept, since the edit may have been typed in it."""
+        is_same_kind = self._shape is not None and self._shape[0] is editor
+        kept = {_shape_of(view.table): view for view in self.tables if is_same_kind}
+        self.values = Form(self._session, self._values) if editor.values else None
+        self.tables = [kept.get(_shape_of(table)) or self._view_of(table) for table in tables]
         pages = {tr("Values"): _page(self.values)} if self.values else {}
         self._inputs.offer(pages | {menu_text(table.table.title): table for table in self.tables})
+
+    def _view_of(self, table: Table) -> InputTable:
+        view = InputTable(self._session, table)
+        view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        view.customContextMenuRequested.connect(lambda: self.menu_wanted.emit(QCursor.pos()))
+        return view
 
     def _refresh_forms(self) -> None:
         for form in filter(None, (self.values, self.settings, self.sheet, self.underlay)):
@@ -228,6 +235,11 @@ class Inspector(Card):
             editor.selectAll()
             # Once the form has been laid out.
             QTimer.singleShot(30, editor, lambda: page.ensureWidgetVisible(editor))
+
+
+def _shape_of(table: Table) -> Hashable:
+    """Without the options themselves, which change with every new name."""
+    return table.title, tuple((field.title, bool(field.options)) for field in table.columns)
 
 
 def _tabs() -> QTabWidget:

@@ -1,0 +1,89 @@
+"""What is typed in a table of inputs goes where the cursor was seen."""
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
+
+from support import example
+
+
+def cases(user):
+    return [(case.name or case.id, case.factor) for case in user.problem.cases]
+
+
+@pytest.mark.parametrize(("name", "row"), [("808-load-cases", 2), ("201-simple-beam", 0)])
+def test_a_new_cases_factor_is_typed_at_once(user, name, row):
+    user.open(example(name))
+    before = cases(user)
+    user.click_cell("Cases", row, 0)
+    user.enter("1.5")
+    assert cases(user) == [*before, ("LC1", 1.5)]
+
+
+def test_a_case_is_renamed_and_its_factor_typed_in_one_go(user):
+    user.open(example("808-load-cases"))
+    user.click_cell("Cases", 0, 0)
+    user.type("dead")
+    user.keys("Tab")
+    user.enter("1.35")
+    assert cases(user) == [("dead", 1.35), ("wind", 1)]
+    assert user.table("Combinations").model().headerData(1, Qt.Orientation.Horizontal) == "dead "
+
+
+def test_the_cursor_stays_in_its_cell_while_rows_come_and_go(four):
+    QApplication.clipboard().setText("1\n2\n3")
+    four.click_cell("Forces", 2, 3)
+    for keys in ("Ctrl+V", "Ctrl+Z", "Ctrl+V"):
+        four.keys(keys)
+    sizes = [abs(complex(*force.f)) for force in four.problem.forces[2:]]
+    assert sizes == pytest.approx([1, 2, 3])
+
+
+def test_tab_goes_on_in_a_row_that_the_edit_has_divided(user):
+    user.open(example("207-stepped-shaft"))
+    user.click_cell("Stiffness", 2, 1)
+    user.type("900")
+    user.keys("Tab")
+    user.enter("200000")
+    found = [(segment.end, segment.E) for segment in user.problem.segments]
+    assert found == [(250, 210000), (800, 210000), (900, 200000), (1000, 210000)]
+
+
+def test_backspace_in_an_open_list_deletes_no_row(user):
+    user.open(example("501-king-post"))
+    before = user.problem.loads
+    user.click_cell("Loads", 0, 1)
+    user.keys("Return")
+    user.keys("Backspace")
+    assert user.problem.loads == before
+
+
+def test_passing_through_a_list_keeps_the_second_of_two_namesakes(user):
+    user.open(example("501-king-post"))
+    before = user.problem.bars
+    user.fill_cell("Joints", 0, 0, "L1")
+    user.click_cell("Bars", 0, 0)
+    for keys in ("Return", "Tab", "Tab", "Tab", "Esc"):
+        user.keys(keys)
+    assert user.problem.bars == before
+
+
+def test_the_table_keeps_the_keys_when_a_command_enters_its_value(four, tmp_path):
+    four.will_answer(tmp_path / "four.gstat")
+    four.keys("Ctrl+S")
+    y = four.problem.forces[1].at[1]
+    four.click_cell("Forces", 1, 1)
+    four.type("9")
+    four.keys("Ctrl+S")
+    four.keys("Down")
+    assert four.problem.forces[1].at == (9, y) and four.table("Forces").currentIndex().row() == 2
+
+
+def test_undo_in_an_untouched_cell_is_the_documents(four):
+    before = four.problem.forces
+    four.click_cell("Forces", 0, 1)
+    four.type("7")
+    four.keys("Tab")
+    assert four.problem.forces[0].at[0] == 7
+    four.keys("Ctrl+Z")
+    assert four.problem.forces == before
