@@ -197,3 +197,21 @@ def test_a_funicular_without_a_pull_does_not_ask_for_another_pole():
     cable = g.Through(start=(0, 0), end=(10, 0), sag=2)
     notes = g.solve(forces((3, 0, 0, -10), (7, 0, 0, 10), through=cable)).notes
     assert any("no funicular passes" in note for note in notes)
+
+
+@pytest.mark.parametrize("ends", [((0, 0), (10, 0)), ((10, 0), (0, 0))])
+@pytest.mark.parametrize("tilt", [0, 1e-6, -1e-6])
+def test_a_level_wind_acts_on_the_half_in_which_its_point_lies(ends, tilt):
+    """Moments about the left foot give By = 16, and those of the right half about C, Bx = −10."""
+    through = g.Through(start=ends[0], via=(5, 4), end=ends[1])
+    problem = forces((1, 2, 10, tilt), (7, 3, 0, -20), through=through)
+    right = "end" if ends[1][0] else "start"
+    assert_both(g.solve(problem), {f"through.{right}.fx": -10, f"through.{right}.fy": 16}, 1e-5)
+
+
+def test_a_level_load_leaves_a_cables_weights_in_their_places():
+    """The simple beam has A = 16 and M = 5 at the middle, so H = 5 for a sag of 1."""
+    loads = (1, 0, 0, -10), (2, 0, 0, -20), (4, 0, 0, 15), (8, 0, 1e-6, 0)
+    for listed in permutations(loads):
+        problem = forces(*listed, through=g.Through(start=(0, 0), end=(10, 0), sag=1))
+        assert_both(g.solve(problem), {"through.string.max": math.hypot(16, 5)}, 1e-5)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 from typing import ClassVar
 
 from graphostatik._geometry.box import Box
@@ -130,27 +131,51 @@ def in_order(problem: Forces) -> Sequence[Force]:
     through, forces = problem.through, problem.forces
     if through is None or through.after is not None:
         return forces
-    start, chord = complex(*through.start), complex(*through.end) - complex(*through.start)
-
-    def along(force: Force) -> float:
-        """Where its line crosses the chord."""
-        f = complex(*force.f)
-        return cross(f, complex(*force.at) - start) / (cross(f, chord) or 1.0)
-
     ways = [unit(complex(*force.f)) for force in forces if any(force.f)]
     are_parallel = all(abs(cross(ways[0], way)) < 1e-9 for way in ways)
-    if are_parallel or all(abs(cross(unit(chord), way)) > _STEEP for way in ways):
-        forces = tuple(sorted(forces, key=along))
+    forces = tuple(sorted(forces, key=partial(_station, through, are_parallel)))
     if through.H is not None:
         return forces
     return sorted(forces, key=lambda force: not _is_passed(through, force))
 
 
+def _crossing(through: Through, force: Force) -> tuple[float | None, bool]:
+    """The share of the chord at which its line meets it, if that tells its place; and if steeply.
+
+    A shallow line that misses the chord meets both halves of the funicular, or neither.
+    """
+    start, chord = complex(*through.start), complex(*through.end) - complex(*through.start)
+    way = unit(complex(*force.f))
+    if not (slant := cross(way, chord)):
+        return None, False
+    share, is_steep = (
+        cross(way, complex(*force.at) - start) / slant,
+        abs(slant) > _STEEP * abs(chord),
+    )
+    return share if is_steep or 0 <= share <= 1 else None, is_steep
+
+
+def _share_at(through: Through, at: complex) -> float:
+    start, end = complex(*through.start), complex(*through.end)
+    return ((at - start) / (end - start or 1.0)).real
+
+
+def _station(through: Through, are_parallel: bool, force: Force) -> float:
+    """How far along the chord it acts. Rounded, so that loads in one place stay as listed."""
+    share, is_steep = _crossing(through, force)
+    if share is None or not (is_steep or are_parallel):
+        share = _share_at(through, complex(*force.at))
+    return round(share, 9)
+
+
 def _is_passed(through: Through, force: Force) -> bool:
+    """One that acts at the third point itself is not."""
     start, end = complex(*through.start), complex(*through.end)
     via = (start + end) / 2 if (given := via_point(through)) is None else given
-    at, f = complex(*force.at), complex(*force.f)
-    return cross(f, via - at) * cross(f, end - start) > 0
+    at, way = complex(*force.at), unit(complex(*force.f))
+    if _crossing(through, force)[0] is None:
+        return _share_at(through, via) - _share_at(through, at) > 1e-9
+    return cross(way, via - at) / cross(way, end - start) > 1e-9
 
 
 def forces_before_via(problem: Forces, through: Through) -> tuple[Force, ...]:
