@@ -278,3 +278,23 @@ def test_axles_as_far_apart_as_an_overhang_is_long_shear_it_singly():
     last = max(key for key in results if key.startswith("concrete.zone.") and "force" in key)
     pull = (10000 / 56 - 4 * 35) * 200 / math.sqrt(2)
     assert results[last].computed == pytest.approx(pull, rel=1e-4)
+
+
+def test_a_support_that_no_load_lifts_is_not_held_down_for_rounding():
+    """A load anywhere on two spans presses on the middle support."""
+    problem = g.Beam(
+        units=g.Units("m", "kN"),
+        length=12,
+        supports=tuple(
+            g.Support(id=name, x=x, type=kind)
+            for name, x, kind in (("A", 0, "fixed"), ("B", 6, "pin"), ("C", 12, "pin"))
+        ),
+        segments=(
+            g.Segment(start=0, end=1, E=2e8, I=(1e-4, 3e-4)),
+            g.Segment(start=1, end=12, E=2e8, I=1e-4),
+        ),
+        train=g.Train(),
+        axles=(g.Axle(offset=0, fy=-20),),
+        member=g.RolledBeam(profile="IPN 200", stress=1e5),
+    )
+    assert [note[0] for note in g.solve(problem).notes if "held down" in note] == ["A", "C"]

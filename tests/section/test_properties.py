@@ -78,3 +78,10 @@ def test_the_pole_changes_no_result(section, pole):
     for key, result in g.solve(section).results.items():
         if result.drawn is not None:
             assert other[key].drawn == pytest.approx(result.drawn, rel=1e-6, abs=1e-4), key
+
+
+@pytest.mark.parametrize(("at", "is_idle"), [((20, 20), True), ((20, 5), False), ((20, 2), False)])
+def test_a_hole_in_an_angles_open_corner_is_named_as_idle(at, is_idle):
+    angle = g.Polygon(points=((0, 0), (30, 0), (30, 5), (5, 5), (5, 30), (0, 30)))
+    section = g.Section(units=g.Units("cm", "kN"), parts=(angle, g.Circle(at=at, d=2, hole=True)))
+    assert any("Without effect" in note for note in g.solve(section).notes) == is_idle

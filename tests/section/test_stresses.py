@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 import graphostatik as g
 from graphostatik._drafting import instruments
-from graphostatik._geometry.plane import cross
+from graphostatik._geometry.plane import cross, heading, pair
 from graphostatik._model.problem import Exercise, Source
 from graphostatik._solving.solution import solve_problem
 from support import assert_both, example
@@ -59,15 +59,19 @@ def test_edge_stresses_by_kern_third_points_and_auxiliary_lines():
     assert_both(solution, {"kern_moment.1": -180 * 15, "kern_moment.2": -180 * 5})
 
 
-def test_a_balanced_design_needs_the_steel_and_the_depth_that_it_has():
+@pytest.mark.parametrize("degrees", [0, 33])
+def test_a_balanced_design_needs_the_steel_and_the_depth_that_it_has(degrees):
     """With 0.4 and 10 kN/cm² and n = 15, the axis lies at 3/8 of the depth."""
     h, x = 56, 21
     push = 0.4 * 30 * x / 2
-    bar = g.Bar(id="s", at=(15, 4), area=push / 10, n=15)
+    turn = heading(degrees)
+    block = g.Polygon(points=tuple(pair(at * turn) for at in (0, 30, 30 + 60j, 60j)))
+    bar = g.Bar(id="s", at=pair((15 + 4j) * turn), area=push / 10, n=15)
+    My, Mx = pair(1j * push * (h - x / 3) * turn)
     solution = solved(
-        BLOCK,
+        block,
         bar,
-        load=g.SectionLoad(Mx=push * (h - x / 3)),
+        load=g.SectionLoad(Mx=Mx, My=My),
         tension=False,
         allowable=g.Allowable(compression=0.4, bars=10),
     )

@@ -98,9 +98,9 @@ def is_plain_rectangle(section: Section) -> bool:
 
 
 def is_designed(section: Section) -> bool:
-    """Reinforced concrete in pure bending about x or y, with allowable stresses to size it by."""
+    """Reinforced concrete in pure bending, with allowable stresses to size it by."""
     load, allowable = section.load, section.allowable
-    bent = load is not None and not load.N and bool(load.Mx) != bool(load.My)
+    bent = load is not None and not load.N and bool(load.Mx or load.My)
     return bent and not section.tension and min(allowable.compression, allowable.bars) > 0
 
 

@@ -97,9 +97,18 @@ class Region:
     def _under(self, patch: Patch, part: Part, cover: Body, box: Box) -> list[Patch]:
         if patch.part is part or not patch.box.overlaps(box):
             return [patch]
-        self._cuts.append((part, patch, cover))
         rests = without(patch.body, cover, self.grid)
+        if getattr(part, "hole", False) and self._is_whole(patch, rests):
+            return [patch]
+        self._cuts.append((part, patch, cover))
         return [Patch(patch.part, patch.n, rest, Box.around(rest[0])) for rest in rests]
+
+    def _is_whole(self, patch: Patch, rests: list[Body]) -> bool:
+        """Their boxes overlap, and yet nothing was cut from it."""
+        if [len(rest) for rest in rests] != [len(patch.body)]:
+            return False
+        lost = sum(map(area_of, patch.body)) - sum(map(area_of, rests[0]))
+        return abs(lost) <= 10 * self.grid * self.size
 
     @property
     def idle_parts(self) -> list[Part]:

@@ -116,7 +116,8 @@ def _note_uplift(out: Computation, problem: Beam, reactions: dict[str, Reaction]
     envelope = lines_of(problem)[1] if choices.has_moving_loads(problem) else None
     for support in loaded(problem).supports:
         moving = envelope.of(support.x, "fy")[0].value if envelope else 0.0
-        if (pull := out.gauge.quantity(-reactions[support.id].fy - moving, FORCE)).value > 0:
+        pull = out.gauge.quantity(-reactions[support.id].fy - moving, FORCE)
+        if pull.value > 1e-6 * out.gauge.force:  # Over a taper, an envelope is no more exact.
             sentence = say("{support} must be held down, with up to {force}.")
             out.notes.append(sentence.filled(support=name_of(support), force=pull))
 
