@@ -9,6 +9,7 @@ import pytest
 from msgspec.structs import replace
 
 import graphostatik as g
+from graphostatik._geometry.plane import heading, pair
 from graphostatik._language.notation import plain
 from graphostatik._model.problem import Attempt
 from graphostatik._topics.arch.edits import changes
@@ -467,3 +468,52 @@ def test_a_flat_back_takes_rankines_thrust_and_the_soil_above_it():
     wall = g.Pier(id="p", units=SI, joints=joints, unit_weight=20, soil=soil)
     expected = {"reaction.base.fx": 18 * 9 / 6, "reaction.base.fy": 20 * 10.5 + 18 * 9}
     assert_both(g.solve(wall), expected, 1e-6)
+
+
+def wall_of(widths_and_heights, **soil):
+    joints = tuple(g.Joint(p0=(0, y), p1=(width, y)) for width, y in widths_and_heights)
+    earth = g.Soil(unit_weight=18, friction_angle=30, **soil)
+    return g.Pier(units=SI, unit_weight=24, joints=joints, soil=earth)
+
+
+@pytest.mark.parametrize("surcharge", [0, 10])
+@pytest.mark.parametrize("shelf", [0.5, 1.0, 1.5])
+def test_soil_over_a_shelf_does_not_weigh_on_the_heel_as_well(shelf, surcharge):
+    """A stem of 0.6 by 5, a shelf 0.4 thick at 2 below the top, and a heel of 1 by 0.5."""
+    stem, tip = 0.6, 0.6 + shelf
+    rows = (
+        (stem, 5),
+        (stem, 3),
+        (tip, 3),
+        (tip, 2.6),
+        (stem, 2.6),
+        (stem, 0.5),
+        (1.6, 0.5),
+        (1.6, 0),
+    )
+    covered = min(shelf, 1)
+    weights = [
+        (24 * 3, 0.3),
+        ((24 * 0.4 + 18 * 2 + surcharge) * shelf, stem + shelf / 2),
+        (24 * 0.5, 1.1),
+        (18 * 2.1 * covered, stem + covered / 2),
+        ((18 * 4.5 + surcharge) * (1 - covered), stem + (1 + covered) / 2),
+    ]
+    tipping = (18 * 5**3 / 6 + surcharge * 5**2 / 2) / 3
+    expected = {
+        "reaction.base.fy": sum(weight for weight, _ in weights),
+        "safety.overturning": sum(weight * x for weight, x in weights) / tipping,
+    }
+    assert_both(g.solve(wall_of(rows, surcharge=surcharge)), expected, 1e-4)
+
+
+def test_a_projecting_keystone_takes_a_line_load_from_its_neighbours():
+    def joint(degrees, thickness):
+        way = heading(180 - degrees)
+        return g.Joint(p0=pair(2 * way), p1=pair((2 + thickness) * way))
+
+    left = (30, 0.4), (54, 0.4), (78, 0.4), (78, 0.8)
+    joints = tuple(joint(*each) for each in (*left, *((180 - a, t) for a, t in reversed(left))))
+    load = g.RoadLoad(start=-1, end=1, q=-50)
+    found = g.solve(g.Arch(units=SI, unit_weight=20, joints=joints, line_loads=(load,))).results
+    assert found["load.total"].drawn - found["weight"].drawn == pytest.approx(100)

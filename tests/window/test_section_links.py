@@ -146,3 +146,13 @@ def test_a_field_is_offered_only_results_of_its_own_sort(user, girder):
     assert offered(segment, "Wpl") == {"Wpl.x", "Wpl.y"}
     assert offered(column, "A") == {"A"}
     assert {"W.top", "Wpl.x"} <= offered(column, "W")
+
+
+def test_a_column_that_loses_its_battens_buckles_about_the_weakest_axis(user, girder):
+    add_beside(user, "steel-column")
+    user.fill("Profile", "HEB 200")
+    user.fill("Parts", "two, with battens")
+    user.fill("Section from", f"{GIRDER}: bent about x")
+    assert user.problem.I_from.result == "Ix"
+    user.fill("Parts", "one piece")
+    assert (user.problem.built_up, user.problem.I_from.result) == (None, "I2")

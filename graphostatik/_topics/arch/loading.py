@@ -1,6 +1,8 @@
 """What stands on an arch, shared out among its blocks."""
 
 import math
+from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Iterator, Sequence, Sized
 from functools import lru_cache
 from itertools import pairwise
@@ -10,18 +12,38 @@ from graphostatik._geometry.outline import area_of, behind, centre_of
 from graphostatik._language.message import Symbol, Text, say
 from graphostatik._model.gauge import Gauge
 from graphostatik._model.items import address, name_of
+from graphostatik._model.remembering import remembering
 from graphostatik._topics.arch.model import Arch, Fill
 from graphostatik._topics.masonry.body import Load, body_of, gauge_of, own_weights, point_loads
 from graphostatik._topics.masonry.givens import materials
 
 _MOST_PLACES = 40
+_Back = tuple[int, complex, complex]
 
 
-def backs(arch: Arch) -> Iterator[tuple[int, complex, complex]]:
-    """The blocks whose extrados faces up, each with its two ends."""
-    for block, ((_, a), (_, b)) in enumerate(pairwise(body_of(arch).joints), 1):
-        if b.real > a.real:
-            yield block, a, b
+@remembering
+def backs(arch: Arch) -> list[_Back]:
+    """The blocks whose extrados is seen from above, each with the two ends of that part."""
+    sides = enumerate(pairwise(outer for _, outer in body_of(arch).joints), 1)
+    upward = [(block, a, b) for block, (a, b) in sides if b.real > a.real]
+    are_apart = all(left[2].real <= right[1].real for left, right in pairwise(upward))
+    return upward if are_apart else list(_uppermost(upward))
+
+
+def _uppermost(faces: list[_Back]) -> Iterator[_Back]:
+    """A keystone that projects takes the load from its neighbours."""
+    xs = sorted({end.real for _, *ends in faces for end in ends})
+    highest: dict[int, tuple[float, int]] = {}
+    for block, a, b in faces:
+        for n in range(bisect_left(xs, a.real), bisect_left(xs, b.real)):
+            own = _height(a, b, (xs[n] + xs[n + 1]) / 2), block
+            highest[n] = max(highest.get(n, own), own)
+    seen = defaultdict[int, list[float]](list)
+    for n, (_, block) in highest.items():
+        seen[block] += xs[n : n + 2]
+    for block, a, b in (face for face in faces if face[0] in seen):
+        left, right = min(seen[block]), max(seen[block])
+        yield block, complex(left, _height(a, b, left)), complex(right, _height(a, b, right))
 
 
 def block_at(arch: Arch, at: complex) -> int:

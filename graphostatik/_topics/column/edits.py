@@ -98,7 +98,7 @@ def _with_material(column: Column, material: Material | None) -> Column:
             column = replace(column, E=old.E or column.E, safety=old.safety or column.safety)
     if is_timber(column) and standing_profile(column):
         post = _as_post(column, _first(column, 20, SIZE))
-        return replace(post, I_from=column.I_from, W_from=column.W_from)
+        return replace(post, I_from=_in_one_piece(column).I_from, W_from=column.W_from)
     if not is_concrete(column):
         return column
     side, wire, pitch = (_first(column, size, SIZE) for size in (30, 1, 5))
@@ -109,7 +109,15 @@ def _with_material(column: Column, material: Material | None) -> Column:
             column = replace(column, A=tidy(math.pi / 4 * (side * 5 / 6) ** 2))
     if material == "spiral":
         column = replace(column, wire=column.wire or wire, pitch=column.pitch or pitch)
-    return replace(column, built_up=None)
+    return _in_one_piece(column)
+
+
+def _in_one_piece(column: Column) -> Column:
+    """No battens check the weak axis any more, so a borrowed I must be the least."""
+    source = column.I_from
+    if column.built_up and source and source.result in ("Ix", "Iy"):
+        source = replace(source, result="I2")
+    return replace(column, built_up=None, I_from=source)
 
 
 def _own_profile(column: Column) -> Rolled | None:
@@ -131,8 +139,8 @@ def _with_parts(column: Column, two: bool) -> Column:
     spacing = round_shown(column, 3 * abs(column.A) ** 0.5 or 1.0, SIZE)
     while profile and spacing < 1.1 * convert(profile.b, SIZE, Units("mm", "N"), column.units):
         spacing = round_shown(column, 2 * spacing, SIZE)
-    parts = BuiltUp(spacing=spacing, own=tidy(inertia / 8), bays=4) if two else None
-    column = replace(column, built_up=parts)
+    parts = BuiltUp(spacing=spacing, own=tidy(inertia / 8), bays=4)
+    column = replace(column, built_up=parts) if two else _in_one_piece(column)
     return with_profile(column, properties_of(profile, column.units)) if profile else column
 
 

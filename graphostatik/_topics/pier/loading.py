@@ -29,6 +29,10 @@ class Face(NamedTuple):
         """Degrees from the vertical, positive if its foot lies further right."""
         return degrees_of(1j * (self.foot - self.top))
 
+    def depth_at(self, x: float) -> float:
+        (near, far), run = self.depths, self.foot - self.top
+        return near + (far - near) * (x - self.top.real) / (run.real or 1.0)
+
     def centre(self, near: float, far: float) -> complex:
         """Of a pressure that changes evenly from its top to its foot."""
         return self.top + (self.foot - self.top) * (near + 2 * far) / (3 * (near + far))
@@ -64,16 +68,44 @@ def overburden(soil: Soil, depth: float) -> float:
 
 def earth_loads(pier: Pier, soil: Soil, thrust_on: Callable[[Face], float]) -> Iterator[Load]:
     """`thrust_on` a face produced up to the ground is per unit weight and square of its depth."""
-    for face in soil_faces(pier, soil):
+    faces = soil_faces(pier, soil)
+    for number, face in enumerate(faces):
         (near, far), run = face.depths, face.foot - face.top
         if has_wedge(face, soil):
             f = -1j * unit(run) * heading(soil.wall_friction) * thrust_on(face) * (far - near)
         else:
             f = _on_steps(face, soil, thrust_on)
         pressures = overburden(soil, near), overburden(soil, far)
-        if f := f * sum(pressures) * pier.depth:
-            name = Symbol("E", str(face.block))
-            yield Load(f"E{face.block}", name, face.block, face.centre(*pressures), f)
+        if not (f := f * sum(pressures)):
+            continue
+        at = face.centre(*pressures)
+        if not has_wedge(face, soil) and (spared := list(_shelter(faces, number, soil))):
+            at, f = _on_face(face, [(at, f), *spared])
+        if f := f * pier.depth:
+            yield Load(f"E{face.block}", Symbol("E", str(face.block)), face.block, at, f)
+
+
+def _shelter(faces: list[Face], ledge: int, soil: Soil) -> Iterator[tuple[complex, complex]]:
+    """What lies above a shelf or a coping does not reach a ledge: upward forces, with places."""
+    reach, end = faces[ledge].top.real, faces[ledge].foot.real
+    for number in range(ledge - 1, -1, -1):
+        if reach >= end:
+            return
+        if (roof := faces[number]).top.real > reach:
+            xs = max(reach, roof.foot.real), min(roof.top.real, end)
+            inner, outer = (overburden(soil, roof.depth_at(x)) for x in xs)
+            if (width := xs[1] - xs[0]) > 0 and inner + outer:
+                x = xs[0] + width * (inner + 2 * outer) / (3 * (inner + outer))
+                yield complex(x), 1j * width * (inner + outer) / 2 / heading(soil.slope).real
+            reach = roof.top.real
+
+
+def _on_face(face: Face, forces: list[tuple[complex, complex]]) -> tuple[complex, complex]:
+    """Their resultant, where it crosses the face."""
+    run, total = face.foot - face.top, sum((f for _, f in forces), 0j)
+    if abs(across := cross(run, total)) <= 1e-9 * abs(run * forces[0][1]):
+        return face.top, 0j
+    return face.top + run * sum(cross(at - face.top, f) for at, f in forces) / across, total
 
 
 def _on_steps(face: Face, soil: Soil, thrust_on: Callable[[Face], float]) -> complex:
