@@ -5,6 +5,7 @@ from itertools import count
 from typing import Any
 
 from msgspec.structs import replace
+from PySide6.QtWidgets import QApplication, QTableView
 
 from graphostatik._document.images import check_room
 from graphostatik._document.reading import MOST_PROBLEMS
@@ -63,7 +64,9 @@ def delete_mistakes(session: Session) -> None:
 
 def _delete(session: Session, places: set[str], for_good: bool) -> None:
     held = session.held_problem()
-    problem = inputs.deleted(held, places)
+    # Rows are deleted to be entered anew, for which their joints must stay.
+    in_a_table = for_good and isinstance(QApplication.focusWidget(), QTableView)
+    problem = inputs.deleted(held, places, sweeping=not in_a_table)
     gone = marks_gone(session.document, problem, session.solved.board)
     problem, orphans = without_orphans(problem, gone)
     if for_good:  # Or the next input, which takes the same id, would inherit its moved labels.

@@ -20,9 +20,10 @@ def exists(problem: Problem, place: str) -> bool:
     return bool(item_at(problem, place) if "/" in place else getattr(problem, place, None))
 
 
-def deleted(problem: Problem, places: Collection[str]) -> Problem:
+def deleted(problem: Problem, places: Collection[str], *, sweeping: bool = True) -> Problem:
+    """Unless `sweeping`, what is merely left idle stays, such as a joint without bars."""
     editor = topic_of(problem).editor
-    places = {*places, *editor.taken_along(problem, places)}
+    places = {*places, *(editor.taken_along(problem, places) if sweeping else ())}
     gone = [part for part in editor.parts if part in places]
     changes: dict[str, Any] = {f.name: f.default for f in fields(problem) if f.name in gone}
     for field in item_lists(type(problem)):

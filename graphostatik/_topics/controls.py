@@ -146,6 +146,8 @@ class Field(Struct, frozen=True):
     """It is only shown."""
     slides: bool = False
     """It is a share from 0 to 1, set by a slider."""
+    needed: bool = False
+    """No default would do, so a pasted row that adds an input must not leave it empty."""
 
 
 class Table(Struct, frozen=True):

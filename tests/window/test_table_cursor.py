@@ -87,3 +87,14 @@ def test_undo_in_an_untouched_cell_is_the_documents(four):
     assert four.problem.forces[0].at[0] == 7
     four.keys("Ctrl+Z")
     assert four.problem.forces == before
+
+
+def test_an_open_list_closes_when_undo_changes_its_entries(user):
+    user.open(example("501-king-post"))
+    before = user.problem.loads
+    user.click_cell("Joints", 0, 0)
+    user.keys("Del")
+    user.click_cell("Loads", 0, 1)
+    for keys in ("Return", "Ctrl+Z", "Return", "Return"):
+        user.keys(keys)
+    assert user.problem.loads == before

@@ -90,6 +90,7 @@ def test_a_joint_that_awaits_its_bars_outlives_the_deletion_of_others(user, kind
     paste(user, "Joints", "A\t0\t0\nB\t4\t0\nC\t8\t0\nD\t4\t3\n")
     paste(user, links, "from\tto\nA\tB\nB\tC\n")
     user.click_cell(links, 1, 0)
+    user.canvas.setFocus()
     user.keys("Del")
     assert [node.id for node in user.problem.nodes] == ["A", "B", "D"]
 
@@ -99,3 +100,58 @@ def test_a_frame_names_the_joint_that_has_no_member(user):
     add(user, "Joints")
     joint = user.problem.nodes[-1].id
     assert f"⚠ {joint} has no member: join it, or delete it." in user.solution().notes
+
+
+def test_bars_that_are_deleted_in_their_table_leave_the_joints(user):
+    user.open(example("501-king-post"))
+    before = user.problem
+    user.click_cell("Bars", 0, 0)
+    user.table("Bars").selectAll()
+    user.keys("Del")
+    assert not user.problem.bars
+    assert (user.problem.nodes, user.problem.loads) == (before.nodes, before.loads)
+
+
+def test_a_truss_names_the_joint_that_has_no_bar_and_blames_no_other(user):
+    user.open(example("501-king-post"))
+    add(user, "Joints")
+    assert user.solution().error.message == "Joint A has no bar: join it, or delete it."
+    assert not any(key.startswith("motion:") for key in user.session.solved.board.marks)
+
+
+@pytest.mark.parametrize(("start", "end"), [("1", "2"), ("12", "2"), ("11", "20")])
+def test_a_joint_is_chosen_by_typing_its_number(user, start, end):
+    user.new("truss")
+    paste(user, "Joints", "".join(f"{n}\t{n}\t{n % 2}\n" for n in range(1, 21)))
+    add(user, "Bars")
+    user.type(start)
+    user.keys("Tab")
+    user.enter(end)
+    assert [(bar.start, bar.end) for bar in user.problem.bars] == [(start, end)]
+
+
+@pytest.mark.parametrize(
+    ("table", "text"), [("Joints", "4\t1\t1\n5\t\t3"), ("Bars", "a\t1\t2\nb\t3")]
+)
+def test_no_place_and_no_end_is_made_up_for_an_empty_cell(user, table, text):
+    user.new("truss")
+    if table == "Bars":
+        paste(user, "Joints", "1\t0\t0\n2\t8\t0\n3\t4\t3\n")
+    before = user.problem
+    paste(user, table, text)
+    assert user.problem == before and "row 2" in status(user) and "is empty" in status(user)
+
+
+def test_joints_are_found_by_whatever_names_they_were_given(user):
+    user.new("truss")
+    paste(user, "Joints", "A\t0\t0\nA'\t8\t0\nB\t2\t2\nK_1\t6\t2\n")
+    paste(user, "Bars", "from\tto\nA'\tB\nB\tK_1\n")
+    places = {node.id: node.at for node in user.problem.nodes}
+    ends = [(places[bar.start], places[bar.end]) for bar in user.problem.bars]
+    assert ends == [((8, 0), (2, 2)), ((2, 2), (6, 2))]
+
+
+def test_an_easting_with_its_zone_shows_its_decimals(user):
+    user.new("truss")
+    paste(user, "Joints", "1\t32512345.67\t0\n2\t32512353.67\t0\n")
+    assert user.table("Joints").model().index(1, 1).data() == "32512353.67"

@@ -3,11 +3,12 @@
 import math
 import re
 from collections.abc import Sequence
+from itertools import zip_longest
 from typing import Any, NamedTuple
 
 from graphostatik._language.catalogue import decimal_sign
 from graphostatik._language.errors import GraphostatikError, worded
-from graphostatik._language.message import say
+from graphostatik._language.message import say, symbol
 from graphostatik._language.notation import Notation
 from graphostatik._model.items import item_at
 from graphostatik._model.problem import Item, Problem
@@ -79,9 +80,12 @@ class Cells:
         columns, skipped = self._columns_from(column), int(bool(self.header))
         if len(rows := self._rows[skipped:]) > _MOST_ROWS:
             raise GraphostatikError(say("Paste at most {most} rows at a time.", most=_MOST_ROWS))
+        width = max(map(len, self._rows))
         for n, cells in enumerate(rows):
             given = [(c, cell) for c, cell in zip(columns, cells, strict=False) if cell]
             try:
+                if given and n >= len(places):
+                    _check_filled(columns[:width], cells)
                 problem = self._with_row(problem, places[n : n + 1], given) if given else problem
             except GraphostatikError as error:
                 if n + skipped == 0 and len(rows) > 1 and _is_wordy(given):
@@ -123,7 +127,9 @@ class Cells:
     def _value(self, column: _Column, cell: str) -> Any:
         field, notation = column.field, self._notation
         if field.options:
-            index = _index_of(cell, [notation.plain(name) for _, name in field.options])
+            names = [notation.plain(name) for _, name in field.options]
+            if (index := _index_of(cell, names)) is None:
+                index = _index_of(notation.plain(symbol(cell)), names)
             if index is None:
                 sentence = say("“{cell}” is not in the list of the column “{title}”.")
                 raise GraphostatikError(sentence.filled(cell=cell[:40], title=field.title))
@@ -133,6 +139,12 @@ class Cells:
             raise GraphostatikError(sentence.filled(cell=cell[:40]))
         is_bare = field.dimension and cell[-1].isdigit() and not _UNIT.search(cell)
         return values.parsed(field, f"{cell} {column.unit}" if is_bare else cell, notation)
+
+
+def _check_filled(columns: list[_Column], cells: list[str]) -> None:
+    for column, cell in zip_longest(columns, cells):
+        if column.field.needed and not cell:
+            raise GraphostatikError(say("The cell “{title}” is empty.", title=column.field.title))
 
 
 def _is_wordy(given: list[tuple[_Column, str]]) -> bool:

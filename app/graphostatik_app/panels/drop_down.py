@@ -1,9 +1,10 @@
 """Choices with true subscripts, which Qt's lists cannot show: in a drop-down, and in a cell."""
 
 from collections.abc import Iterable
+from time import monotonic
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent, QPalette
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QKeyEvent, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import (
     QComboBox,
     QStyle,
@@ -21,6 +22,7 @@ Index = QModelIndex | QPersistentModelIndex
 
 _INSET = 3
 _INDEX_SIZE = 0.75
+_PAUSE_MILLISECONDS = 1000
 
 
 def paint_cell(painter: QPainter, option: QStyleOptionViewItem, runs: Runs) -> None:
@@ -55,6 +57,28 @@ class DropDown(QComboBox):
         self.setItemDelegate(_Entries(self._names, self))
         self.currentIndexChanged.connect(self._explain)
         self._explain(self.currentIndex())
+        self._typed, self._typed_at = "", 0.0
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """A name that is typed in full wins. Qt would go on from “1” to “10”."""
+        goes_on = 1000 * (monotonic() - self._typed_at) < _PAUSE_MILLISECONDS
+        is_letter = bool(event.text().strip()) and event.text().isprintable()
+        self._typed, self._typed_at = (
+            (self._typed * goes_on + event.text()) * is_letter,
+            monotonic(),
+        )
+        if (found := self._typed_entry()) < 0:
+            super().keyPressEvent(event)
+        elif found != self.currentIndex():
+            self.setCurrentIndex(found)
+            self.activated.emit(found)
+
+    def _typed_entry(self) -> int:
+        match = Qt.MatchFlag
+        ways = [match.MatchExactly | match.MatchCaseSensitive, match.MatchFixedString]
+        ways += [match.MatchStartsWith] * (len(self._typed) > 1)
+        found = (self.findText(self._typed, way) for way in ways if self._typed)
+        return next((index for index in found if index >= 0), -1)
 
     def _explain(self, chosen: int) -> None:
         self.setToolTip(rich(self._texts[chosen], self._notation) if chosen >= 0 else "")

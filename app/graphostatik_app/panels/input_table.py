@@ -72,6 +72,10 @@ class InputTable(QTableView):
 
     def follow(self, table: Table) -> None:
         """The same columns, whose values may depend on the rest of the problem."""
+        cursor, old = self.currentIndex(), self.table.columns
+        editor = self.indexWidget(cursor) if cursor.isValid() else None
+        if editor and old[cursor.column()].options != table.columns[cursor.column()].options:
+            self.closeEditor(editor, CellDelegate.EndEditHint.NoHint)  # Its list is out of date.
         self.table = self._model.table = table
         if self.model():
             self._set_delegates()

@@ -32,9 +32,9 @@ def shown(field: Field, subject: Any, notation: Notation, *, with_unit: bool = F
 
 def _digits(size: float, dimension: Dimension) -> int:
     """Map coordinates need their decimals, and any other large input its whole number."""
-    if not 1e4 < size < 1e7:
-        return 4
-    return 9 if dimension in (LENGTH, SIZE) else len(str(round(size)))
+    if dimension in (LENGTH, SIZE) and 1e4 < size < 1e8:
+        return max(9, len(str(round(size))) + 2)
+    return len(str(round(size))) if 1e4 < size < 1e7 else 4
 
 
 def editable(field: Field, subject: Any, notation: Notation) -> str:

@@ -31,7 +31,7 @@ from graphostatik._topics.frame.model import (
 )
 from graphostatik._topics.frame.structure import is_tie
 from graphostatik._topics.topic import Bending
-from graphostatik._topics.truss.edits.network import JOINTS, joint_fields, with_named
+from graphostatik._topics.truss.edits.network import JOINTS, joint_fields, needed, with_named
 
 _TYPES = (("pin", say("pin")), ("roller", say("roller")), ("fixed", say("clamp")))
 _SUPPORT = (
@@ -98,7 +98,7 @@ def _factor(case: LoadCase) -> Field:
 def tables(frame: Frame) -> tuple[Table, ...]:
     members = tuple((member.id, member.name or member.id) for member in frame.members)
     node, *ends = joint_fields(frame)
-    member = option_field(say("member"), "member", members or (("", ""),))
+    member = needed(option_field(say("member"), "member", members or (("", ""),)))
     properties = (_property(title, name) for name, title in _PROPERTIES.items())
     at = number_field(say("at, 0 to 1"), FrameCut, "at")
     hinges = replace(_HINGED, title=say("hinges"))

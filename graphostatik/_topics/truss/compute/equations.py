@@ -55,6 +55,9 @@ class Equations:
 
     def _mechanism(self) -> Unsolvable:
         frame, moves = self._frame, self._by_joint(self._elimination.null_vector())
+        if bare := next((joint for joint in frame.places if not frame.neighbours[joint]), None):
+            unjoined = say("Joint {name} has no bar: join it, or delete it.", name=frame.name(bare))
+            return Unsolvable("mechanism", next(_false_joints(frame), unjoined))
         fastest = max(moves, key=lambda joint: abs(moves[joint]))
         scale = _SWING * frame.box.diagonal / abs(moves[fastest])
         ends = {joint: (at, at + scale * moves[joint]) for joint, at in frame.places.items()}

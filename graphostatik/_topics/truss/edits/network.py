@@ -34,28 +34,28 @@ def _new_joint(problem: Any) -> Node:
 
 def with_named(problem: Any, field: str, item: Item) -> Any:
     """A new input takes its name as its id, by which results and later bars are called."""
-    is_new = all(old.id != item.id for old in getattr(problem, field))
-    if is_new and _FIT_FOR_AN_ID.fullmatch(item.name):
-        taken = {name for old in getattr(problem, field) for name in (old.id, old.name)}
-        if item.name in taken:
+    items = getattr(problem, field)
+    if item.name and all(old.id != item.id for old in items):
+        if any(item.name == (old.name or old.id) for old in items):
             raise GraphostatikError(say("“{name}” is in this table already.", name=item.name))
-        item = replace(item, id=item.name, name="")
+        if _FIT_FOR_AN_ID.fullmatch(item.name) and all(old.id != item.name for old in items):
+            item = replace(item, id=item.name, name="")
     return with_item(problem, field, item)
 
 
-JOINTS = Table(
-    "nodes", say("Joints"), (NAME, *place_fields(Node, "at")), _new_joint, put=with_named
-)
+def needed(field: Field) -> Field:
+    return replace(field, needed=True)
 
 
-def joint_fields(problem: Any) -> tuple[Field, Field, Field]:
+_PLACE = tuple(map(needed, place_fields(Node, "at")))
+JOINTS = Table("nodes", say("Joints"), (NAME, *_PLACE), _new_joint, put=with_named)
+
+
+def joint_fields(problem: Any) -> list[Field]:
     """For the joint that an input stands on, and for a link's two ends."""
     joints = tuple((node.id, name_of(node)) for node in problem.nodes) or (("", ""),)
-    return (
-        option_field(say("joint"), "node", joints),
-        option_field(say("from"), "start", joints),
-        option_field(say("to"), "end", joints),
-    )
+    titles = {"node": say("joint"), "start": say("from"), "end": say("to")}
+    return [needed(option_field(title, name, joints)) for name, title in titles.items()]
 
 
 def next_link(problem: Any, links: Sequence[Any], like: Any) -> Any:
