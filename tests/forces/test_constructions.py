@@ -215,3 +215,24 @@ def test_a_level_load_leaves_a_cables_weights_in_their_places():
     for listed in permutations(loads):
         problem = forces(*listed, through=g.Through(start=(0, 0), end=(10, 0), sag=1))
         assert_both(g.solve(problem), {"through.string.max": math.hypot(16, 5)}, 1e-5)
+
+
+@pytest.mark.parametrize(
+    ("via", "end", "load", "held"),
+    [
+        ((0, 4), (6, 0), (0, 2, 10, 0), (-5, -10 / 3)),
+        ((7, 7), (8, 4), (7.9, 5, -10, 0), (2.5, 2.5)),
+        ((3, 8), (6, 0), (0, 4, -10, -10), (7.5, 50 / 3)),
+    ],
+)
+def test_a_line_that_crosses_both_halves_loads_the_nearer_one(via, end, load, held):
+    """The other half is unloaded, so its reaction runs through the hinge."""
+    solution = g.solve(forces(load, through=g.Through(start=(0, 0), via=via, end=end)))
+    assert_both(solution, {"through.start.fx": held[0], "through.start.fy": held[1]})
+
+
+def test_weights_on_a_steep_cable_follow_their_lines_however_high_they_are_drawn():
+    """Between them the string rises by H · 1.1, and by the simple beam's shear of 5."""
+    loads = (3, 8, 0, -30), (6, 3, 0, -10), (9, 9, 1e-7, 0)
+    solution = g.solve(forces(*loads, through=g.Through(start=(0, 0), end=(10, 11), H=20)))
+    assert_both(solution, {"through.string.1": math.hypot(20, 27)}, 1e-6)

@@ -507,13 +507,41 @@ def test_soil_over_a_shelf_does_not_weigh_on_the_heel_as_well(shelf, surcharge):
     assert_both(g.solve(wall_of(rows, surcharge=surcharge)), expected, 1e-4)
 
 
-def test_a_projecting_keystone_takes_a_line_load_from_its_neighbours():
+@pytest.mark.parametrize(
+    "back",
+    [
+        ((2, 6), (1, 0.5), (2, 0.5), (2, 0)),
+        ((1, 6), (1, 4), (3, 4), (3, 3.7), (1, 3.7), (1, 1.7), (3, 0.5), (3, 0)),
+    ],
+)
+def test_soil_without_friction_weighs_on_a_sheltered_heel_as_water_does(back):
+    wall = wall_of(back)
+    wet = g.solve(replace(wall, soil=None, water=g.Water(level=6, unit_weight=18))).results
+    dry = g.solve(replace(wall, soil=replace(wall.soil, friction_angle=0))).results
+    for key in ("reaction.base.fx", "reaction.base.fy", f"joint.{len(back) - 1}.t"):
+        assert dry[key].computed == pytest.approx(wet[key].computed)
+
+
+def with_keystone(**fields):
     def joint(degrees, thickness):
         way = heading(180 - degrees)
         return g.Joint(p0=pair(2 * way), p1=pair((2 + thickness) * way))
 
-    left = (30, 0.4), (54, 0.4), (78, 0.4), (78, 0.8)
+    left = (10, 0.3), (30, 0.3), (54, 0.3), (78, 0.3), (78, 0.8)
     joints = tuple(joint(*each) for each in (*left, *((180 - a, t) for a, t in reversed(left))))
-    load = g.RoadLoad(start=-1, end=1, q=-50)
-    found = g.solve(g.Arch(units=SI, unit_weight=20, joints=joints, line_loads=(load,))).results
+    return g.Arch(units=SI, unit_weight=20, joints=joints, **fields)
+
+
+def test_a_projecting_keystone_takes_a_line_load_from_its_neighbours():
+    found = g.solve(with_keystone(line_loads=(g.RoadLoad(start=-1, end=1, q=-50),))).results
     assert found["load.total"].drawn - found["weight"].drawn == pytest.approx(100)
+
+
+def test_the_moving_load_is_tried_at_both_ends_of_a_keystone():
+    def least(slope):
+        fill = g.Fill(start=(0, 3), end=(1, 3 + slope), unit_weight=18)
+        arch = with_keystone(fill=fill, moving=g.MovingLoad(x=1), show={"along": True})
+        return g.solve(arch).results["collapse.least"]
+
+    rising, falling = least(0.15), least(-0.15)
+    assert (falling.drawn, falling.computed) == pytest.approx((rising.computed,) * 2, rel=1e-5)

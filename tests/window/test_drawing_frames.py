@@ -457,3 +457,38 @@ def test_a_flat_template_and_a_line_load_on_a_joint_are_refused(user):
     user.pick("spread", 0)
     user.drag(user.paper(0, 4), user.paper(6, 4))
     assert not user.problem.loads and "between its ends" in user.space.status.hint.text()
+
+
+@pytest.mark.parametrize("side", [-1, 1])
+@pytest.mark.parametrize("shape", ["curved", "heeled", "leaning"])
+def test_water_comes_from_the_clicked_side_of_any_lone_wall(user, shape, side):
+    user.new("frame")
+    if shape == "curved":
+        user.place("curved", "0; 0", "0; 5", "0.15; 2.5")
+    else:
+        members(user, "0; 0", "2; 5" if shape == "leaning" else "0; 5")
+    if shape == "heeled":
+        members(user, "0; 0", "3; 0")
+    user.place("fixed", "0; 0")
+    wall = {"curved": "0.15; 2.5", "heeled": "0; 2.5", "leaning": "1; 2.5"}[shape]
+    spread(user, "Water", f"{2 * (shape == 'leaning') + side / 2}; 5", wall)
+    held = user.solution().results["reaction.A.fx"].computed
+    assert held == pytest.approx(side * 9.81 * 5**2 / 2, rel=0.01)
+
+
+def test_water_weighs_on_the_heel_of_a_lone_wall(user):
+    user.new("frame")
+    members(user, "0; 5", "0; 0", "3; 0")
+    user.place("fixed", "0; 0")
+    spread(user, "Water", "2; 5", "1.5; 0")
+    assert user.solution().results["reaction.B.fy"].computed == pytest.approx(9.81 * 5 * 3)
+
+
+def test_a_shallow_dish_holds_the_weight_of_its_water(user):
+    """So flat a segment has two thirds of its chord times its depth, and 0.2 % more."""
+    user.new("frame")
+    user.place("curved", "0; 0", "6; 0", "3; -0.3")
+    user.place("fixed", "0; 0")
+    spread(user, "Water", "3; 0", "3; -0.3")
+    held = user.solution().results["reaction.A.fy"].computed
+    assert held == pytest.approx(9.81 * 1.2 * 1.002, rel=0.01)

@@ -43,7 +43,11 @@ def _uppermost(faces: list[_Back]) -> Iterator[_Back]:
         seen[block] += xs[n : n + 2]
     for block, a, b in (face for face in faces if face[0] in seen):
         left, right = min(seen[block]), max(seen[block])
-        yield block, complex(left, _height(a, b, left)), complex(right, _height(a, b, right))
+        yield block, _cut(a, b, left), _cut(a, b, right)
+
+
+def _cut(a: complex, b: complex, x: float) -> complex:
+    return b if x == b.real else complex(x, _height(a, b, x))
 
 
 def block_at(arch: Arch, at: complex) -> int:
@@ -133,7 +137,11 @@ def places_beside(arch: Arch, found: Sequence[tuple[float, float]]) -> list[tupl
 
 
 def _over_joints(arch: Arch) -> list[tuple[int, float]]:
-    return [(block, b.real) for block, _, b in backs(arch)][:-1]
+    """At a step in the extrados, on both its blocks."""
+    places = []
+    for (left, _, end), (right, start, _) in pairwise(backs(arch)):
+        places += [(left, end.real), *[(right, start.real)] * (start != end)]
+    return places
 
 
 def _stride(places: Sized) -> int:

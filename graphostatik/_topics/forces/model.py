@@ -6,7 +6,7 @@ from functools import partial
 from typing import ClassVar
 
 from graphostatik._geometry.box import Box
-from graphostatik._geometry.plane import cross, heading, unit
+from graphostatik._geometry.plane import cross, dot, heading, unit
 from graphostatik._language.message import Text, say
 from graphostatik._language.units import METRES, NEWTONS
 from graphostatik._model.faults import Unsolvable
@@ -139,43 +139,36 @@ def in_order(problem: Forces) -> Sequence[Force]:
     return sorted(forces, key=lambda force: not _is_passed(through, force))
 
 
-def _crossing(through: Through, force: Force) -> tuple[float | None, bool]:
-    """The share of the chord at which its line meets it, if that tells its place; and if steeply.
-
-    A shallow line that misses the chord meets both halves of the funicular, or neither.
-    """
+def _crossing(through: Through, force: Force) -> tuple[float, bool]:
+    """The share of the chord at which its line meets it; and whether as a weight's would."""
     start, chord = complex(*through.start), complex(*through.end) - complex(*through.start)
     way = unit(complex(*force.f))
     if not (slant := cross(way, chord)):
-        return None, False
-    share, is_steep = (
-        cross(way, complex(*force.at) - start) / slant,
-        abs(slant) > _STEEP * abs(chord),
-    )
-    return share if is_steep or 0 <= share <= 1 else None, is_steep
+        return math.inf, False
+    is_steep = abs(slant) > _STEEP * abs(chord) or abs(way.real) < 1e-9
+    return cross(way, complex(*force.at) - start) / slant, is_steep
 
 
-def _share_at(through: Through, at: complex) -> float:
-    start, end = complex(*through.start), complex(*through.end)
-    return ((at - start) / (end - start or 1.0)).real
-
-
-def _station(through: Through, are_parallel: bool, force: Force) -> float:
-    """How far along the chord it acts. Rounded, so that loads in one place stay as listed."""
+def _station(through: Through, are_parallel: bool, force: Force) -> tuple[float, float]:
+    """How far along the chord it acts; and then, as up one post and down the other."""
     share, is_steep = _crossing(through, force)
-    if share is None or not (is_steep or are_parallel):
-        share = _share_at(through, complex(*force.at))
-    return round(share, 9)
+    if is_steep or (are_parallel and 0 <= share <= 1):
+        return round(share, 9), 0.5
+    start, end, at = complex(*through.start), complex(*through.end), complex(*force.at)
+    near, far = abs(at - start), abs(at - end)
+    return round(((at - start) / (end - start or 1.0)).real, 9), near / (near + far or 1.0)
 
 
 def _is_passed(through: Through, force: Force) -> bool:
-    """One that acts at the third point itself is not."""
+    """By the half that its line crosses. If that is both, or neither, by the nearer one."""
     start, end = complex(*through.start), complex(*through.end)
     via = (start + end) / 2 if (given := via_point(through)) is None else given
     at, way = complex(*force.at), unit(complex(*force.f))
-    if _crossing(through, force)[0] is None:
-        return _share_at(through, via) - _share_at(through, at) > 1e-9
-    return cross(way, via - at) / cross(way, end - start) > 1e-9
+    share, is_steep = _crossing(through, force)
+    beside = cross(way, via - at)
+    if abs(share - 0.5) < 0.5 + 1e-9 or (is_steep and beside * cross(way, start - at) >= 0):
+        return beside / cross(way, end - start) > 1e-9
+    return dot(via - at, unit(end - via) - unit(start - via)) > 1e-9 * abs(end - start)
 
 
 def forces_before_via(problem: Forces, through: Through) -> tuple[Force, ...]:

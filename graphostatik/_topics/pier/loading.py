@@ -68,36 +68,40 @@ def overburden(soil: Soil, depth: float) -> float:
 
 def earth_loads(pier: Pier, soil: Soil, thrust_on: Callable[[Face], float]) -> Iterator[Load]:
     """`thrust_on` a face produced up to the ground is per unit weight and square of its depth."""
-    faces = soil_faces(pier, soil)
-    for number, face in enumerate(faces):
+    roofs: list[tuple[Face, float]] = []
+    for face in soil_faces(pier, soil):
         (near, far), run = face.depths, face.foot - face.top
         if has_wedge(face, soil):
             f = -1j * unit(run) * heading(soil.wall_friction) * thrust_on(face) * (far - near)
         else:
             f = _on_steps(face, soil, thrust_on)
+        # The share of the overburden that presses down on it, or up under it.
+        borne = min(max(-2 * f.imag * heading(soil.slope).real / (run.real or 1.0), 0.0), 1.0)
+        roofs += [(face, borne)] * (run.real < 0)
         pressures = overburden(soil, near), overburden(soil, far)
-        if not (f := f * sum(pressures)):
+        if not (f := f * sum(pressures) * pier.depth):
             continue
         at = face.centre(*pressures)
-        if not has_wedge(face, soil) and (spared := list(_shelter(faces, number, soil))):
+        if spared := [(x, borne * pier.depth * up) for x, up in _shelter(face, roofs, soil)]:
             at, f = _on_face(face, [(at, f), *spared])
-        if f := f * pier.depth:
+        if f:
             yield Load(f"E{face.block}", Symbol("E", str(face.block)), face.block, at, f)
 
 
-def _shelter(faces: list[Face], ledge: int, soil: Soil) -> Iterator[tuple[complex, complex]]:
-    """What lies above a shelf or a coping does not reach a ledge: upward forces, with places."""
-    reach, end = faces[ledge].top.real, faces[ledge].foot.real
-    for number in range(ledge - 1, -1, -1):
+def _shelter(
+    ledge: Face, roofs: list[tuple[Face, float]], soil: Soil
+) -> Iterator[tuple[complex, complex]]:
+    """What the faces that overhang a ledge keep off it, as upward forces with their places."""
+    reach, end = ledge.top.real, ledge.foot.real
+    for roof, borne in reversed(roofs):
         if reach >= end:
             return
-        if (roof := faces[number]).top.real > reach:
-            xs = max(reach, roof.foot.real), min(roof.top.real, end)
-            inner, outer = (overburden(soil, roof.depth_at(x)) for x in xs)
-            if (width := xs[1] - xs[0]) > 0 and inner + outer:
-                x = xs[0] + width * (inner + 2 * outer) / (3 * (inner + outer))
-                yield complex(x), 1j * width * (inner + outer) / 2 / heading(soil.slope).real
-            reach = roof.top.real
+        xs = max(reach, roof.foot.real), min(roof.top.real, end)
+        inner, outer = ((1 - borne) * overburden(soil, roof.depth_at(x)) for x in xs)
+        if (width := xs[1] - xs[0]) > 0 and inner + outer > 0:
+            x = xs[0] + width * (inner + 2 * outer) / (3 * (inner + outer))
+            yield complex(x), 1j * width * (inner + outer) / 2 / heading(soil.slope).real
+        reach = max(reach, roof.top.real)
 
 
 def _on_face(face: Face, forces: list[tuple[complex, complex]]) -> tuple[complex, complex]:

@@ -1,5 +1,6 @@
 """Putting loads on a frame."""
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import pairwise
@@ -7,6 +8,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
+from graphostatik._geometry.roots import root_between
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
 from graphostatik._language.numbers import tidy
@@ -31,6 +33,8 @@ from graphostatik._topics.frame.structure import structure_of
 _Values = Sequence[complex]
 WARMING = 2.4e-4
 """Of steel or concrete, by 20 K."""
+_LOST, _TURN = 0.008, math.radians(15)
+"""On an arc, a linear part misses the depth by at most this share, and turns by this much."""
 
 
 def _with_load(frame: Frame, load: Any, stem: str = "") -> Frame:
@@ -98,11 +102,22 @@ def _place_pressure(is_water: bool, frame: Frame, values: _Values, amount: float
 
 
 def _submerged(axis: Axis, level: float) -> Iterator[tuple[float, float]]:
-    for a, b in pairwise(sorted({*axis.shares(15), *axis.summits()})):
-        first, last = (level - axis.point(s).imag for s in (a, b))
-        if max(first, last) > 0:
-            shore = a + (b - a) * first / (first - last) if min(first, last) < 0 else a
-            yield (shore if first < 0 else a), (shore if last < 0 else b)
+    """In parts over which the depth changes nearly evenly."""
+
+    def depth(s: float) -> float:
+        return level - axis.point(s).imag
+
+    for a, b in pairwise(sorted((0.0, *axis.summits(), 1.0))):
+        first, last = depth(a), depth(b)
+        if (deepest := max(first, last)) <= 1e-9 * axis.length:
+            continue
+        if min(first, last) < 0:
+            shore = round(root_between(depth, a, b, first, last), 12)
+            a, b = (shore, b) if first < 0 else (a, shore)
+        sag = abs(depth((a + b) / 2) - (depth(a) + depth(b)) / 2)
+        needed = math.sqrt(sag / (_LOST * deepest)), abs(axis.sweep) * (b - a) / _TURN
+        count = max(math.ceil(max(needed) - 1e-6), 1)
+        yield from pairwise((*(a + (b - a) * n / count for n in range(count)), b))
 
 
 def _place_warmth(frame: Frame, values: _Values, amount: float | None) -> Frame:

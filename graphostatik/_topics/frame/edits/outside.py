@@ -8,6 +8,8 @@ from graphostatik._geometry.plane import cross, dot, heading, pair, unit
 from graphostatik._topics.frame.structure import TOUCHING, Structure
 
 _FAN = tuple(heading(degrees) for degrees in range(-85, 90, 10))
+_CLEAR = 0.02
+"""By this share of the frame's size, a point is clear of the chords that stand for an arc."""
 
 
 def inwards(structure: Structure, member: str, surface: complex | None = None) -> float:
@@ -17,19 +19,48 @@ def inwards(structure: Structure, member: str, surface: complex | None = None) -
     down = math.copysign(1.0, -left.imag if abs(left.imag) > 1e-9 else left.real)
     under, over = (_shut_in(structure, middle, side * left) for side in (down, -down))
     is_steep = abs(left.real) > abs(left.imag)
-    if surface is not None and is_steep and under == over:
-        return math.copysign(1.0, left.real * (middle - surface).real or down)
     if not is_steep:  # Only a ring's floor is pushed up, or by water a trough's; no storey's.
-        is_bottom = not under and (over == 1 if surface is None else over > 0)
-        return -down if is_bottom else down
+        above = middle - down * left * _CLEAR * structure.box.diagonal
+        is_walled = over == 1 if surface is None else _is_between_walls(structure, above)
+        return -down if is_walled and not under else down
+    if surface is not None and ((is_lone := _is_lone(structure, member)) or under == over):
+        wall = _wall_beside(structure, surface) if is_lone else middle.real
+        return math.copysign(1.0, left.real * (wall - surface.real) or down)
     return -down if over > under else down
+
+
+def _faces_a_wall(structure: Structure, eye: complex, way: complex) -> bool:
+    return any(_meets(eye, way, line) for line in structure.outlines.values())
+
+
+def _is_between_walls(structure: Structure, at: complex) -> bool:
+    gap = TOUCHING * structure.box.diagonal
+    return all(_faces_a_wall(structure, at + way * gap, way) for way in (1, -1))
+
+
+def _is_lone(structure: Structure, member: str) -> bool:
+    gap = _CLEAR * structure.box.diagonal
+    points = map(structure.axes[member].point, (0.1, 0.5, 0.9))
+    return not any(
+        _faces_a_wall(structure, at + gap * way, way) for at in points for way in (1, -1)
+    )
+
+
+def _wall_beside(structure: Structure, at: complex) -> float:
+    """Its x at that height, or else at the nearest."""
+    pieces = (piece for line in structure.outlines.values() for piece in pairwise(line))
+    level = (
+        a + (b - a) * min(max((at - a).imag / (b - a).imag, 0.0), 1.0)
+        for a, b in pieces
+        if a.imag != b.imag
+    )
+    return min(level, key=lambda point: (abs((point - at).imag), abs(point - at))).real
 
 
 def from_within(structure: Structure, member: str, surface: complex) -> float:
     """Likewise for water whose surface lies between two walls, and else 0."""
     axis, gap = structure.axes[member], TOUCHING * structure.box.diagonal
-    lines = structure.outlines.values()
-    if not all(any(_meets(surface + way * gap, way, line) for line in lines) for way in (1, -1)):
+    if not _is_between_walls(structure, surface):
         return 0.0
     at, left = _under_water(axis.outline(), surface.imag)
     is_wet = _pool(structure, surface - 1j * gap, surface.imag)
@@ -61,8 +92,8 @@ def _pool(structure: Structure, within: complex, level: float) -> Callable[[comp
 
 def _shut_in(structure: Structure, at: complex, way: complex) -> float:
     """The share of the view that members block."""
-    eye, outlines = at + way * TOUCHING * structure.box.diagonal, structure.outlines.values()
-    return sum(any(_meets(eye, way * ray, line) for line in outlines) for ray in _FAN) / len(_FAN)
+    eye = at + way * TOUCHING * structure.box.diagonal
+    return sum(_faces_a_wall(structure, eye, way * ray) for ray in _FAN) / len(_FAN)
 
 
 def _meets(start: complex, way: complex, points: tuple[complex, ...]) -> bool:
