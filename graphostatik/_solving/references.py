@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computed
 from graphostatik._language.message import Symbol, Text, joined, say, symbol
-from graphostatik._language.units import Dimension, convert
+from graphostatik._language.units import MOMENT, Dimension, convert
 from graphostatik._model.faults import Unsolvable
 from graphostatik._model.fields import dimensions
 from graphostatik._model.items import all_items, item_lists, name_of, with_item
@@ -89,7 +89,13 @@ def bind(problem: Problem, lookup: Lookup, only_from: str = "") -> tuple[Problem
         )
         notes += [found.lent] if found and found.lent else []
         notes += _cautions((results[key] for key in keys), source.problem, sources)
-        if found and found.upside_down and field in getattr(item, "together", ()) and factor > 0:
+        is_at_a_cut = field in getattr(item, "together", ()) and dimension == MOMENT
+        if (
+            found
+            and is_at_a_cut
+            and result.startswith("cut.")
+            and found.upside_down == (factor > 0)
+        ):
             notes.append(say("⚠ The section is upside down: choose the cut anew."))
     return problem, list(dict.fromkeys(notes))
 

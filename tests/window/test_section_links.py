@@ -115,6 +115,9 @@ def test_a_sagging_member_sags_its_section_whichever_way_it_runs(user, ends):
     plain = replace(section, load=g.SectionLoad(Mx_from=Source("f", "cut.c.M")))
     notes = g.solve(g.Document((plain, frame))).notes
     assert any("upside down" in note for note in notes) == (ends == "BA")
+    turned = replace(section, load=g.SectionLoad(Mx_from=Source("f", "-cut.c.M")))
+    notes = g.solve(g.Document((turned, frame))).notes
+    assert any("upside down" in note for note in notes) == (ends == "AB")
 
 
 def test_a_section_clears_the_strength_of_the_one_before(user, girder):
@@ -144,7 +147,7 @@ def test_a_field_is_offered_only_results_of_its_own_sort(user, girder):
         }
 
     assert offered(segment, "Wpl") == {"Wpl.x", "Wpl.y"}
-    assert offered(column, "A") == {"A"}
+    assert offered(column, "A") == {"A", "plain.A"}
     assert {"W.top", "Wpl.x"} <= offered(column, "W")
 
 
@@ -156,3 +159,38 @@ def test_a_column_that_loses_its_battens_buckles_about_the_weakest_axis(user, gi
     assert user.problem.I_from.result == "Ix"
     user.fill("Parts", "one piece")
     assert (user.problem.built_up, user.problem.I_from.result) == (None, "I2")
+    user.fill("Parts", "two, with battens")
+    assert user.problem.I_from.result == "Ix"
+
+
+def post_in(units, *more):
+    parts = (g.Rectangle(id="P", at=(0, 0), b=30, h=30), *more)
+    return g.Section(id="s", title="Post", units=units, parts=parts)
+
+
+def test_bars_count_once_if_the_section_is_chosen_before_the_concrete(user):
+    column = g.load(example("steel-column")).problems[0]
+    bars = (g.Bar(id=f"b{x}", at=(x, 15), area=9, n=15) for x in (4, 26))
+    user.window.take(g.Document((column, post_in(column.units, *bars))))
+    user.fill("Section from", "Post: bent about x")
+    user.fill("Material", "concrete with ties")
+    assert pytest.approx(900) == user.session.solved.problem.A
+    bare = g.Document((user.problem, post_in(column.units)))
+    assert g.solve(bare).error is None
+
+
+@pytest.mark.parametrize(("edge", "warns"), [("W.top", True), ("W.bottom", False)])
+def test_a_column_warns_when_its_edge_has_become_the_stronger(edge, warns):
+    column = replace(g.load(example("steel-column")).problems[0], W_from=Source("s", edge))
+    tee = post_in(column.units, g.Rectangle(id="flange", at=(-15, 30), b=60, h=5))
+    notes = g.solve(g.Document((column, tee))).notes
+    assert any("stronger edge" in note for note in notes) == warns
+
+
+def test_a_wrong_value_goes_with_its_field(user):
+    user.open(example("steel-column"))
+    user.fill("Material", "concrete with a spiral")
+    user.fill("Pitch of the spiral s", "0")
+    assert user.solution().error
+    user.fill("Material", "softwood")
+    assert user.solution().error is None

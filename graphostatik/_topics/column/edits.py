@@ -1,10 +1,11 @@
 """How a column is edited."""
 
 import math
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from functools import partial
+from typing import Any
 
-from msgspec.structs import replace
+from msgspec.structs import fields, replace
 
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Mark
@@ -15,6 +16,7 @@ from graphostatik._language.units import AREA, SIZE, STRESS, Dimension, Units, c
 from graphostatik._model.problem import Layout
 from graphostatik._topics.checking.edits import field_of, sketch_handles
 from graphostatik._topics.checking.inputs import round_from_old
+from graphostatik._topics.column.borrowing import from_section, relinked
 from graphostatik._topics.column.compute import passes
 from graphostatik._topics.column.model import BuiltUp, Column, Ends, Material, Rule
 from graphostatik._topics.column.profiles import standing_profile, with_profile
@@ -41,7 +43,7 @@ from graphostatik._topics.controls import (
 from graphostatik._topics.field_makers import input_fields, option_field, within
 from graphostatik._topics.section.profiles import Rolled, rolled
 from graphostatik._topics.section.series import lightest, properties_of, series_names
-from graphostatik._topics.topic import Bending, Editor
+from graphostatik._topics.topic import Editor
 
 _OF_THE_RULE = ("E", "safety", "n", "allowable")
 
@@ -98,7 +100,7 @@ def _with_material(column: Column, material: Material | None) -> Column:
             column = replace(column, E=old.E or column.E, safety=old.safety or column.safety)
     if is_timber(column) and standing_profile(column):
         post = _as_post(column, _first(column, 20, SIZE))
-        return replace(post, I_from=_in_one_piece(column).I_from, W_from=column.W_from)
+        return replace(post, I_from=column.I_from, W_from=column.W_from)
     if not is_concrete(column):
         return column
     side, wire, pitch = (_first(column, size, SIZE) for size in (30, 1, 5))
@@ -109,15 +111,7 @@ def _with_material(column: Column, material: Material | None) -> Column:
             column = replace(column, A=tidy(math.pi / 4 * (side * 5 / 6) ** 2))
     if material == "spiral":
         column = replace(column, wire=column.wire or wire, pitch=column.pitch or pitch)
-    return _in_one_piece(column)
-
-
-def _in_one_piece(column: Column) -> Column:
-    """No battens check the weak axis any more, so a borrowed I must be the least."""
-    source = column.I_from
-    if column.built_up and source and source.result in ("Ix", "Iy"):
-        source = replace(source, result="I2")
-    return replace(column, built_up=None, I_from=source)
+    return replace(column, built_up=None)
 
 
 def _own_profile(column: Column) -> Rolled | None:
@@ -139,8 +133,8 @@ def _with_parts(column: Column, two: bool) -> Column:
     spacing = round_shown(column, 3 * abs(column.A) ** 0.5 or 1.0, SIZE)
     while profile and spacing < 1.1 * convert(profile.b, SIZE, Units("mm", "N"), column.units):
         spacing = round_shown(column, 2 * spacing, SIZE)
-    parts = BuiltUp(spacing=spacing, own=tidy(inertia / 8), bays=4)
-    column = replace(column, built_up=parts) if two else _in_one_piece(column)
+    parts = BuiltUp(spacing=spacing, own=tidy(inertia / 8), bays=4) if two else None
+    column = replace(column, built_up=parts)
     return with_profile(column, properties_of(profile, column.units)) if profile else column
 
 
@@ -152,21 +146,33 @@ def _with_named_profile(column: Column, name: str) -> Column:
     return with_profile(column, properties_of(profile, column.units))
 
 
+def _switched(put: Callable[[Column, Any], Column], old: Column, choice: Any) -> Column:
+    """A wrong value goes with its field, where it could no longer be corrected."""
+    new, blank = relinked(old, put(old, choice)), {f.name: f.default for f in fields(Column)}
+    hidden = set(used_inputs(old)) - set(used_inputs(new))
+    wrong = (name for name in hidden if (value := getattr(new, name)) is not None and value <= 0)
+    return replace(new, **{name: blank[name] for name in wrong})
+
+
 def _values(column: Column) -> Iterator[Field]:
     yield option_field(say("Ends"), "ends", tuple((key, c.title) for key, c in CASES.items()))
     yield from input_fields(Column, ("length", "N", "M"))
-    yield Field(say("Rule"), lambda c: c.rule, _with_rule, options=tuple(RULES.items()))
+    yield Field(
+        say("Rule"), lambda c: c.rule, partial(_switched, _with_rule), options=tuple(RULES.items())
+    )
     if column.rule != "cast-iron":
         keys = [key for key in MATERIALS if column.rule == "omega" or key not in ("tied", "spiral")]
         options = tuple((key, MATERIALS[key].title) for key in keys)
         own = ((None, say("as typed")),) * (not column.material)
-        yield Field(say("Material"), lambda c: c.material, _with_material, options=own + options)
+        put = partial(_switched, _with_material)
+        yield Field(say("Material"), lambda c: c.material, put, options=own + options)
     if _may_be_rolled(column):
         yield Field(say("Profile"), _profile_name, _with_named_profile, placeholder="HEB 200")
     yield from _inputs(name for name in used_inputs(column) if name not in _OF_THE_RULE)
     if column.rule == "omega" and not is_concrete(column):
         counts = ((False, say("one piece")), (True, say("two, with battens")))
-        yield Field(say("Parts"), lambda c: bool(c.built_up), _with_parts, options=counts)
+        put = partial(_switched, _with_parts)
+        yield Field(say("Parts"), lambda c: bool(c.built_up), put, options=counts)
     yield from (within("built_up", field) for field in input_fields(BuiltUp) if column.built_up)
 
 
@@ -188,7 +194,7 @@ def _without_profile(field: Field, column: Column, value: float) -> object:
 
 
 def _customary(field: Field, column: Column) -> object:
-    return field.get(with_customary(column))
+    return 0.0 if field.get(column) == 0 else field.get(with_customary(column))
 
 
 def _profile_name(column: Column) -> str:
@@ -271,13 +277,6 @@ _LIGHTEST = Command(
 )
 
 
-def _from_section(column: Column, keys: Bending) -> dict[str, str | None]:
-    """It buckles about the weakest axis, whichever it is bent about; battens are checked apart."""
-    inertia = keys.inertia if column.built_up else "I2"
-    area = keys.plain_area if is_concrete(column) else "A"  # Its bars are an input of their own.
-    return {"A": area, "I": inertia, "W": keys.modulus, "I_M": None}
-
-
 EDITOR = Editor(
     (_DRAW,),
     lambda _: (),
@@ -287,6 +286,6 @@ EDITOR = Editor(
     lambda column: column,
     typed_over=field_of,
     values=_values,
-    from_section=_from_section,
+    from_section=from_section,
     free_hand=False,
 )

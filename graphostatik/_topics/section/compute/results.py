@@ -219,12 +219,14 @@ class _Report(Reporter):
     def for_columns(self) -> None:
         """What they must take in place of `A` and `W`."""
         whole, region = self._whole, self._region
-        if region.bars and region.patches:
+        if region.patches:  # Also without bars, so that a link outlives their coming and going.
             bars = sum(n * area for _, _, area, n in region.bars)
             numbers = self._with(say("{a} − {b}"), a=(whole.A, AREA), b=(bars, AREA))
             name, formula = say("$A$ without bars"), say("$A$ − Σ $n$ · $A_s$")
             self._add("plain.A", name, whole.A - bars, AREA, None, formula, numbers, True)
+        if region.bars and region.patches:
             self._out.caution(say("The area taken over holds the bars, $n$ times."), "A")
+        self._caution_of_edges()
         if region.hull and _is_skew(whole):
             for letter, moment in (("x", 1j), ("y", 1 + 0j)):
                 gradient = whole.gradient(moment)
@@ -235,6 +237,17 @@ class _Report(Reporter):
                 )
                 formula = say("$M$ over the greatest stress, if it is free to bend askew")
                 self._add(f"skew.W{letter}", name, W, MODULUS, None, formula, numbers, True)
+
+    def _caution_of_edges(self) -> None:
+        """A link keeps its edge, while the section may change."""
+        moduli = {each.key: float(each.value) for each in self._out.values if each.key[:2] == "W."}
+        for edges in (("W.top", "W.bottom"), ("W.left", "W.right")):
+            weak, strong = sorted(edges, key=lambda key: moduli.get(key, math.inf))
+            if moduli.get(strong, 0.0) > 1.005 * moduli.get(weak, math.inf):
+                sentence = say("⚠ The $W$ taken over is that of the section's stronger edge.")
+                self._out.caution(sentence, strong, unless=weak)
+        if _is_skew(self._whole):
+            self._out.caution(say("⚠ The $W$ taken over holds only if nothing bends askew."), "W.")
 
     def about(self, axis: Axis) -> None:
         whole, key, own = self._whole, f"axis.{axis.id}", self._whole.turned(axis.angle)
