@@ -298,3 +298,14 @@ def test_a_support_that_no_load_lifts_is_not_held_down_for_rounding():
         member=g.RolledBeam(profile="IPN 200", stress=1e5),
     )
     assert [note[0] for note in g.solve(problem).notes if "held down" in note] == ["A", "C"]
+
+
+def test_a_girders_web_and_angles_can_govern():
+    """Two flanges of 2 × 8 × 1 and 2 × 7 × 1 on a web of 100 × 2.5, summed by their rectangles."""
+    girder = replace(PG_1, depth=100, web=2.5, leg=8, angle=1, plates=0, shear=900)
+    parts = ((16, 1, 49.5), (2, 7, 45.5), (2.5, 50, 25))
+    S = sum(b * h * y for b, h, y in parts)
+    J = 2 * sum(b * h * (y**2 + h**2 / 12) for b, h, y in parts)
+    found = solution(span(100, girder, point(50, 400_000))).results
+    assert found["girder.web"].computed == pytest.approx(200_000 * S / (J * 2.5 * 720))
+    assert found["girder.rivet"].computed == pytest.approx(2.5 * 2 * 1400)

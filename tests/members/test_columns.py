@@ -222,3 +222,23 @@ def test_a_spiral_is_wound_no_closer_than_its_wire():
     (spiral,) = g.load(example("spiral-column")).problems
     notes = g.solve(replace(spiral, pitch=spiral.wire / 2)).notes
     assert "⚠ The spiral's turns run into one another." in notes
+
+
+def test_a_timber_part_between_battens_has_less_to_spare_under_a_moment():
+    """Of 80 kgf/cm², bending takes 36 000 / 800."""
+    post = g.Column(
+        units=g.Units("cm", "kgf"),
+        length=400,
+        ends="pinned-pinned",
+        N=-3800,
+        M=36_000,
+        A=240,
+        I=8000,
+        W=800,
+        rule="omega",
+        material="softwood",
+        built_up=g.BuiltUp(spacing=14, own=360, bays=2),
+    )
+    found = g.solve(post).results
+    assert found["part.omega"].computed == pytest.approx((80 - 45) * 240 / 3800)
+    assert found["utilisation.battens"].computed > 1

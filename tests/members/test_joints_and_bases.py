@@ -203,3 +203,22 @@ def test_a_splice_keeps_its_rivets_from_the_edges(diameters, warns):
     web = replace(detail.check, reach=detail.check.depth - diameters * detail.check.d)
     notes = g.solve(replace(detail, check=web)).notes
     assert any("outermost rivets" in note for note in notes) == warns
+
+
+def changed_check(name, **fields):
+    detail = g.load(example(name)).problems[0]
+    check = replace(detail.check, **fields)
+    return check, g.solve(replace(detail, check=check)).results
+
+
+def test_shear_raises_a_splices_net_stress():
+    web, found = changed_check("913-web-splice", force=80_000)
+    pitch = web.reach / (web.per_row - 1)
+    stress = math.hypot(web.stress, 80_000 / (web.depth * web.thickness))
+    assert found["stress.net"].computed == pytest.approx(stress * pitch / (pitch - web.d))
+
+
+def test_an_eye_of_weak_iron_is_held_to_its_allowable_stress():
+    pin, found = changed_check("914-pin", allowable=500)
+    beside = abs(pin.force) / (pin.bars * 2 * pin.rim * pin.thickness)
+    assert found["utilisation.eye"].computed == pytest.approx(beside / 500)

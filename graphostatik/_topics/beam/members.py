@@ -11,6 +11,9 @@ from graphostatik._model.problem import Item
 
 MOST_PLATES, MOST_BENDS, MOST_STIRRUPS = 6, 20, 400
 
+IN_SHEAR = 0.8
+"""The allowable stress of a web, as a share of that in bending."""
+
 
 class _Member(Item, frozen=True, kw_only=True, tag_field="type"):
     pass

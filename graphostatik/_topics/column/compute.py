@@ -150,7 +150,8 @@ def _battens(r: Reckoning, column: Column, parts: BuiltUp) -> None:
     table = stuff_of(column).table
     spare = table[-1][1]
     if column.N:
-        formula = f"ω_1 = σ_a * A / (2 * {share} * abs(N))"
+        left = "(σ_a - abs(M) / W)" if timber and column.M else "σ_a"
+        formula = f"ω_1 = {left} * A / (2 * {share} * abs(N))"
         spare = r.find("part.omega", say("Factor that a part can afford"), formula, NUMBER)
     # The rule always allows a steel part a slenderness of 30.
     read, least = looked_up(tuple((w, x) for x, w in table), spare), 10.0 if timber else 30.0
@@ -200,7 +201,8 @@ def _concrete_remarks(values: dict[str, float], column: Column) -> Iterator[Text
         yield say("⚠ A core of this area is wider than the column.")
     elif not is_spiral and values["d"] > 1.01 * across:
         yield say("⚠ A section of this area is thinner than $d$, and so more slender.")
-    if column.M and not is_spiral and values["W"] > 1.01 * (most := column.A**2 / values["d"] / 6):
+    most = math.pi * values["d"] ** 3 / 32 if is_spiral else column.A**2 / values["d"] / 6
+    if column.M and values["W"] > 1.01 * most:
         yield say(
             "$W$ must count the bars: the concrete has {W} at most.", W=Quantity(most, MODULUS)
         )

@@ -108,7 +108,8 @@ def _with_material(column: Column, material: Material | None) -> Column:
         column = column if column.A_from else _as_post(column, side)
         column = replace(column, steel=_first(column, 12.6, AREA), thickness=side)
         if material == "spiral" and not column.A_from:  # Its area is the core's, under a cover.
-            column = replace(column, A=tidy(math.pi / 4 * (side * 5 / 6) ** 2))
+            core, W = math.pi / 4 * (side * 5 / 6) ** 2, math.pi / 32 * side**3
+            column = replace(column, A=tidy(core), W=tidy(W))
     if material == "spiral":
         column = replace(column, wire=column.wire or wire, pitch=column.pitch or pitch)
     return replace(column, built_up=None)

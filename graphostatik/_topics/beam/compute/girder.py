@@ -7,16 +7,25 @@ from graphostatik._computing.reckoning import Reckoning
 from graphostatik._geometry.graph import Graph
 from graphostatik._geometry.levels import stretches_above
 from graphostatik._language.message import Symbol, Text, equals, say
-from graphostatik._language.units import FORCE, INERTIA, LENGTH, MODULUS, MOMENT, SIZE
+from graphostatik._language.units import (
+    FORCE,
+    INERTIA,
+    LENGTH,
+    MODULUS,
+    MOMENT,
+    SIZE,
+    STATIC_MOMENT,
+)
 from graphostatik._model.fields import Pair
 from graphostatik._topics.beam import names
 from graphostatik._topics.beam.loaded import united
-from graphostatik._topics.beam.members import PlateGirder
+from graphostatik._topics.beam.members import IN_SHEAR, PlateGirder
 
 _ANGLES = "J_a = (a * h**3 - (a - t_a) * h_a**3 - t_a * h_w**3) / 6"
 _BARE = "W_0 = (2 * J - d * (δ + 2 * t_a) * (h - a)**2) / h"
 _HOLED = "J_n = J - d * (h**3 - h_a**3) / 6"
 _PLATED = "W_{k} = (2 * J_n + (b - 2 * d) * (h_{k}**3 - h**3) / 6) / h_{k}"
+_HALF = "S = t_a * (a * (h - t_a) + (a - t_a) * (h - a - t_a)) + δ * h**2 / 8"
 _MOST_LISTED = 4
 
 
@@ -37,12 +46,16 @@ def reckoned(girder: PlateGirder, M: float, V: float) -> Reckoning:
         sums.find(f"girder.W.{k}", title, _PLATED.format(k=k), MODULUS)
     sums.limit("member.bending", say("Bending"), f"M / (σ * W_{girder.plates})")
     sums.know("V", V, FORCE)
-    sums.find("girder.rivet", say("One rivet"), "R = min(pi * d**2 * τ / 2, d * δ * σ_l)", FORCE)
+    bearing = "δ" if girder.web <= 2 * girder.angle else "2 * t_a"
+    formula = f"R = min(pi * d**2 * τ / 2, d * {bearing} * σ_l)"
+    sums.find("girder.rivet", say("One rivet"), formula, FORCE)
     source = say("the least $J$ / $S$ of the gross sections")
     sums.take("girder.arm", say("Lever arm"), "z", _least_arm(girder, J), SIZE, source)
     if V > 0:
         sums.find("girder.pitch", say("Widest pitch"), "e_max = R * z / V", SIZE, "member")
         sums.limit("girder.rivets", say("Rivets"), "e / e_max")
+        sums.find("girder.S", say("Half the section, without plates"), _HALF, STATIC_MOMENT)
+        sums.limit("girder.web", say("Web"), f"V * S / (J * δ * {IN_SHEAR} * σ)")
     return sums
 
 

@@ -15,13 +15,10 @@ from graphostatik._topics.beam.compute.internal import Field
 from graphostatik._topics.beam.compute.stiffness import note_given_inertia, note_other_inertia
 from graphostatik._topics.beam.demand import Sides, sides_of
 from graphostatik._topics.beam.loaded import loaded
-from graphostatik._topics.beam.members import ConcreteBeam, PlateGirder, RolledBeam
+from graphostatik._topics.beam.members import IN_SHEAR, ConcreteBeam, PlateGirder, RolledBeam
 from graphostatik._topics.beam.model import Beam
 from graphostatik._topics.section.profiles import rolled
 from graphostatik._topics.section.series import Properties, lightest, properties_of
-
-_IN_SHEAR = 0.8
-"""The allowable stress of a web, as a share of that in bending."""
 
 
 def demand(problem: Beam, fields: list[Field], quantity: str) -> Sides:
@@ -61,7 +58,7 @@ def report_member(out: Computation, problem: Beam, fields: list[Field]) -> None:
 
 
 def lightest_for(series: str, units: Units, M: float, V: float, stress: float) -> Properties | None:
-    return lightest(series, units, lambda p: p.Wx * stress >= M and p.web * _IN_SHEAR * stress >= V)
+    return lightest(series, units, lambda p: p.Wx * stress >= M and p.web * IN_SHEAR * stress >= V)
 
 
 def _report_rolled(out: Computation, problem: Beam, member: RolledBeam, M: float, V: float) -> None:
@@ -77,7 +74,7 @@ def _report_rolled(out: Computation, problem: Beam, member: RolledBeam, M: float
     sums.know("V", V, FORCE)
     title = say("Web thickness times $I$ / $S$")
     sums.take("rolled.web.area", title, "A_w", properties.web, AREA, source)
-    sums.limit("rolled.web", say("Web"), f"V / (A_w * {_IN_SHEAR} * σ)")
+    sums.limit("rolled.web", say("Web"), f"V / (A_w * {IN_SHEAR} * σ)")
     sums.report(out, names.BARKHAUSEN, ("member.M", "rolled.needed"))
     series = profile.name.split()[0]
     if best := lightest_for(series, units, M, V, member.stress):

@@ -53,7 +53,9 @@ def splice(r: Reckoning, web: WebSplice, _detail: Detail) -> None:
     r.find("force.max", say("Force on the outermost rivet"), formula, FORCE)
     r.limit("utilisation.shear", _SHEAR, "F / (pi * d**2 / 2 * τ_a)")
     r.limit("utilisation.bearing", _BEARING, "F / (d * t * σ_l)")
-    r.find("stress.net", say("Edge stress between the holes"), "σ_n = σ * e / (e - d)", STRESS)
+    r.find(
+        "stress.net", say("Edge stress between the holes"), f"σ_n = {stress} * e / (e - d)", STRESS
+    )
     r.limit("utilisation.net", _NET, "σ_n / σ_a")
     r.limit("utilisation.tearing", _TEARING, "F / (2 * (a - d / 2) * t * τ_p)")
 
@@ -67,7 +69,9 @@ def pin(r: Reckoning, joint: Pin, _detail: Detail) -> None:
     r.find("moment", say("Moment in the pin"), "M = α * P * t", MOMENT)
     planes = "2" if joint.packing == "grouped" else "n"
     r.find("shear", say("Shear in the pin"), f"τ = P / ({planes} * pi * d**2 / 4)", STRESS)
-    r.find("rim.needed", say("Rim needed beside"), "w_n = 1.12 * P / (n * t * σ_l)", LENGTH)
+    # The rule's rim presumes the usual ratio of the two allowable stresses.
+    stress = "σ_l" if joint.bearing <= 2.24 * joint.allowable else "2.24 * σ_a"
+    r.find("rim.needed", say("Rim needed beside"), f"w_n = 1.12 * P / (n * t * {stress})", LENGTH)
     r.find("head.needed", say("Rim needed behind"), "v_n = 1.87 * P / (n * t * σ_l)", LENGTH)
     r.limit("utilisation.bending", say("Bending"), "32 * M / (pi * d**3 * σ_a)")
     r.limit("utilisation.bearing", _BEARING, "P / (n * d * t * σ_l)")
