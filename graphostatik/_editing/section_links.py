@@ -50,7 +50,10 @@ def _choices(
         for axis, inertia, edges, plastic in _AXES:
             _, weaker = min((values.get(key, 0.0), key) for key in edges)
             modulus = skew if (skew := f"skew.W{inertia[-1]}") in values else weaker
-            area = "plain.A" if "plain.A" in values else "A"
+            # Without bars the two areas are one, and a link to either is this choice.
+            is_whole = getattr(member, "A_from", None) == Source(other.id, "A")
+            is_whole &= values.get("plain.A") == values.get("A")
+            area = "plain.A" if "plain.A" in values and not is_whole else "A"
             keys = keys_for(Bending(inertia, modulus, plastic, area))
             if keys and values.keys() >= set(filter(None, keys.values())):
                 title = say("{problem}: {result}", problem=title_of(other), result=axis)

@@ -236,3 +236,22 @@ def test_weights_on_a_steep_cable_follow_their_lines_however_high_they_are_drawn
     loads = (3, 8, 0, -30), (6, 3, 0, -10), (9, 9, 1e-7, 0)
     solution = g.solve(forces(*loads, through=g.Through(start=(0, 0), end=(10, 11), H=20)))
     assert_both(solution, {"through.string.1": math.hypot(20, 27)}, 1e-6)
+
+
+@pytest.mark.parametrize("turned", [1, -1])
+def test_radial_loads_on_a_semicircle_give_one_force_in_all_strings(turned):
+    """Equal loads P, 30° apart, are held by P / (2 sin 15°) in a regular polygon."""
+    ways = [complex(-math.cos(a), math.sin(a)) for a in map(math.radians, range(15, 180, 30))]
+    loads = [(5 * way.real, 5 * way.imag, -10 * way.real, -10 * way.imag) for way in ways]
+    through = g.Through(start=(-5, 0), via=(0, 5), end=(5, 0))
+    solution = g.solve(forces(*loads[::turned], through=through))
+    force = 10 / (2 * math.sin(math.radians(15)))
+    assert_both(solution, {f"through.string.{n}": force for n in range(7)})
+
+
+def test_winds_are_met_from_the_foot_of_a_post_upwards():
+    through = g.Through(start=(0, 0), via=(3, 6), end=(6, -2))
+    problem = forces((0, 4, 3, 0), (0, 1, 8, 0), through=through)
+    found = g.solve(problem).results
+    held = complex(found["through.start.fx"].computed, found["through.start.fy"].computed)
+    assert found["through.string.1"].drawn == pytest.approx(abs(held + 8))

@@ -492,3 +492,21 @@ def test_a_shallow_dish_holds_the_weight_of_its_water(user):
     spread(user, "Water", "3; 0", "3; -0.3")
     held = user.solution().results["reaction.A.fy"].computed
     assert held == pytest.approx(9.81 * 1.2 * 1.002, rel=0.01)
+
+
+@pytest.mark.parametrize("surface", ["1; 6.5", "7; 6.5", "-1; 6.5"])
+def test_earth_presses_on_a_hillside_portals_long_leg_from_outside(user, surface):
+    user.new("frame")
+    members(user, "0; 0", "0; 3", "0; 6", "6; 6", "6; 3")
+    user.place("fixed", "0; 0")
+    spread(user, "Earth", surface, "0; 1")
+    assert user.solution().results["reaction.A.fx"].computed == pytest.approx(-6 * 5 * 3)
+
+
+@pytest.mark.parametrize("corners", [("4; 3", "0; 3"), ("0; 3",)])
+def test_groundwater_behind_a_lone_wall_lifts_its_floor(user, corners):
+    user.new("frame")
+    members(user, "4; 0", "0; 0", *corners[::-1])
+    user.place("fixed", "4; 0")
+    spread(user, "Water", "-2; 3", "2; 0")
+    assert user.solution().results["reaction.A.fy"].computed == pytest.approx(-9.81 * 3 * 4)

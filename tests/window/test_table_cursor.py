@@ -98,3 +98,12 @@ def test_an_open_list_closes_when_undo_changes_its_entries(user):
     for keys in ("Return", "Ctrl+Z", "Return", "Return"):
         user.keys(keys)
     assert user.problem.loads == before
+
+
+def test_the_table_keeps_the_keys_when_undo_takes_the_open_row_away(four):
+    four.click_cell("Forces", 4, 0)
+    four.keys("Return")
+    four.keys("Ctrl+Z")
+    table = four.table("Forces")
+    assert len(four.problem.forces) == 4
+    assert table.hasFocus() and table.currentIndex().column() == 1

@@ -128,8 +128,12 @@ class InputTable(QTableView):
     def _refresh(self) -> None:
         if not (self.isVisible() and hasattr(self._session.problem, self.table.field)):
             return
+        column, was_open = self.currentIndex().column(), self.state() == self.State.EditingState
         self._mirroring = True  # Rows that go take their highlight with them.
         are_others = self._model.refresh()
+        if was_open and self.state() != self.State.EditingState:  # So has the open cell's.
+            self.setCurrentIndex(self._model.index(len(self._model.items), column))
+            self.setFocus()
         self._mirroring = False
         if are_others:
             self._share_width()

@@ -131,12 +131,32 @@ def in_order(problem: Forces) -> Sequence[Force]:
     through, forces = problem.through, problem.forces
     if through is None or through.after is not None:
         return forces
-    ways = [unit(complex(*force.f)) for force in forces if any(force.f)]
-    are_parallel = all(abs(cross(ways[0], way)) < 1e-9 for way in ways)
-    forces = tuple(sorted(forces, key=partial(_station, through, are_parallel)))
+    crossing = partial(_crossing, through)
+    if all(crossing(force)[1] for force in forces if any(force.f)):
+        forces = tuple(sorted(forces, key=lambda force: round(crossing(force)[0], 9)))
+    else:
+        forces = _by_their_points(through, forces)
     if through.H is not None:
         return forces
     return sorted(forces, key=lambda force: not _is_passed(through, force))
+
+
+def _by_their_points(through: Through, forces: Sequence[Force]) -> tuple[Force, ...]:
+    """Among themselves, weights still go by their lines, on which they may be drawn anywhere."""
+
+    def station(force: Force) -> tuple[int, float]:
+        ends = complex(*through.start), via_point(through), complex(*through.end)
+        half = int(ends[1] is not None and not _is_passed(through, force))
+        a, b = [at for at in ends if at is not None][half : half + 2]
+        return half, round(((complex(*force.at) - a) / (b - a or 1.0)).real, 9)
+
+    ordered = sorted(forces, key=station)
+    weights = iter(sorted(filter(_is_upright, ordered), key=partial(_crossing, through)))
+    return tuple(next(weights) if _is_upright(force) else force for force in ordered)
+
+
+def _is_upright(force: Force) -> bool:
+    return abs(force.f[0]) < 1e-9 * abs(force.f[1])
 
 
 def _crossing(through: Through, force: Force) -> tuple[float, bool]:
@@ -145,18 +165,8 @@ def _crossing(through: Through, force: Force) -> tuple[float, bool]:
     way = unit(complex(*force.f))
     if not (slant := cross(way, chord)):
         return math.inf, False
-    is_steep = abs(slant) > _STEEP * abs(chord) or abs(way.real) < 1e-9
+    is_steep = abs(slant) > _STEEP * abs(chord) or _is_upright(force)
     return cross(way, complex(*force.at) - start) / slant, is_steep
-
-
-def _station(through: Through, are_parallel: bool, force: Force) -> tuple[float, float]:
-    """How far along the chord it acts; and then, as up one post and down the other."""
-    share, is_steep = _crossing(through, force)
-    if is_steep or (are_parallel and 0 <= share <= 1):
-        return round(share, 9), 0.5
-    start, end, at = complex(*through.start), complex(*through.end), complex(*force.at)
-    near, far = abs(at - start), abs(at - end)
-    return round(((at - start) / (end - start or 1.0)).real, 9), near / (near + far or 1.0)
 
 
 def _is_passed(through: Through, force: Force) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 from graphostatik._geometry.plane import cross, dot, heading, pair, unit
+from graphostatik._topics.frame.axis import Axis
 from graphostatik._topics.frame.structure import TOUCHING, Structure
 
 _FAN = tuple(heading(degrees) for degrees in range(-85, 90, 10))
@@ -18,37 +19,45 @@ def inwards(structure: Structure, member: str, surface: complex | None = None) -
     middle, left = axis.point(0.5), 1j * axis.tangent(0.5)
     down = math.copysign(1.0, -left.imag if abs(left.imag) > 1e-9 else left.real)
     under, over = (_shut_in(structure, middle, side * left) for side in (down, -down))
-    is_steep = abs(left.real) > abs(left.imag)
-    if not is_steep:  # Only a ring's floor is pushed up, or by water a trough's; no storey's.
-        above = middle - down * left * _CLEAR * structure.box.diagonal
-        is_walled = over == 1 if surface is None else _is_between_walls(structure, above)
-        return -down if is_walled and not under else down
-    if surface is not None and ((is_lone := _is_lone(structure, member)) or under == over):
-        wall = _wall_beside(structure, surface) if is_lone else middle.real
+    is_open = surface is not None and _is_open_to(structure, member, surface)
+    if not _is_steep(axis):
+        # Only a ring's floor is pushed up, or by water a trough's; no storey's.
+        is_bottom = not under and (over == 1 if surface is None else over > 0)
+        return -down if is_bottom and not is_open else down
+    if surface is not None and (is_open or under == over):
+        wall = _wall_beside(structure, surface) if is_open else middle.real
         return math.copysign(1.0, left.real * (wall - surface.real) or down)
     return -down if over > under else down
+
+
+def _is_steep(axis: Axis) -> bool:
+    way = axis.tangent(0.5)
+    return abs(way.imag) > abs(way.real)
+
+
+def _is_open_to(structure: Structure, member: str, surface: complex) -> bool:
+    """The frame has but one wall, and nothing parts the surface from this member."""
+    axes, gap = structure.axes, _CLEAR * structure.box.diagonal
+    walls = {key: axis for key, axis in axes.items() if _is_steep(axis)}
+    points = (axis.point(s) for axis in walls.values() for s in (0.1, 0.5, 0.9))
+    if not walls or any(
+        _faces_a_wall(structure, at + gap * way, way) for at in points for way in (1, -1)
+    ):
+        return False
+    own, middle = walls if member in walls else (member,), axes[member].point(0.5)
+    others = (axis.outline() for key, axis in axes.items() if key not in own)
+    sight = middle - surface or 1.0
+    return not any(_meets(surface, sight, o) and _meets(middle, -sight, o) for o in others)
 
 
 def _faces_a_wall(structure: Structure, eye: complex, way: complex) -> bool:
     return any(_meets(eye, way, line) for line in structure.outlines.values())
 
 
-def _is_between_walls(structure: Structure, at: complex) -> bool:
-    gap = TOUCHING * structure.box.diagonal
-    return all(_faces_a_wall(structure, at + way * gap, way) for way in (1, -1))
-
-
-def _is_lone(structure: Structure, member: str) -> bool:
-    gap = _CLEAR * structure.box.diagonal
-    points = map(structure.axes[member].point, (0.1, 0.5, 0.9))
-    return not any(
-        _faces_a_wall(structure, at + gap * way, way) for at in points for way in (1, -1)
-    )
-
-
 def _wall_beside(structure: Structure, at: complex) -> float:
     """Its x at that height, or else at the nearest."""
-    pieces = (piece for line in structure.outlines.values() for piece in pairwise(line))
+    walls = filter(_is_steep, structure.axes.values())
+    pieces = (piece for axis in walls for piece in pairwise(axis.outline()))
     level = (
         a + (b - a) * min(max((at - a).imag / (b - a).imag, 0.0), 1.0)
         for a, b in pieces
@@ -60,7 +69,7 @@ def _wall_beside(structure: Structure, at: complex) -> float:
 def from_within(structure: Structure, member: str, surface: complex) -> float:
     """Likewise for water whose surface lies between two walls, and else 0."""
     axis, gap = structure.axes[member], TOUCHING * structure.box.diagonal
-    if not _is_between_walls(structure, surface):
+    if not all(_faces_a_wall(structure, surface + way * gap, way) for way in (1, -1)):
         return 0.0
     at, left = _under_water(axis.outline(), surface.imag)
     is_wet = _pool(structure, surface - 1j * gap, surface.imag)
