@@ -139,11 +139,16 @@ def with_segment(beam: Beam, field: str, segment: Segment) -> Beam:
     before[-1:] = [replace(s, end=start) for s in before[-1:]]
     after[:1] = [replace(s, start=end) for s in after[:1]]
     # Where it draws back from an end of the beam, what it leaves is a segment of its own.
-    left = replace(segment, id="", name="")
-    before = before or [replace(left, start=0.0, end=start)] * (start > 0)
-    after = after or [replace(left, start=end, end=beam.length)] * (end < beam.length)
+    before = before or [_even_from(segment, 0, 0.0, start)] * (start > 0)
+    after = after or [_even_from(segment, 1, end, beam.length)] * (end < beam.length)
     segments = with_ids((*before, replace(segment, start=start, end=end), *after))
     return replace(beam, **{field: segments})
+
+
+def _even_from(segment: Segment, side: int, start: float, end: float) -> Segment:
+    """It goes on from one end of a segment, without its taper."""
+    even = replace(segment, id="", name="", start=start, end=end)
+    return even if is_prismatic(segment) else replace(even, I=ends_of(segment)[side])
 
 
 def with_copied_segments(beam: Beam, copies: Beam) -> tuple[Beam, Beam]:

@@ -29,8 +29,13 @@ def typed_over(frame: Frame, mark: Mark) -> Field | None:
 
 
 def _bent_anew(structure: Structure, member: Member, mark: Mark, size: float) -> Member:
-    """The two halves of an arch stay on one circle. Any other arc passes through its old middle."""
+    """The two halves of an arch stay on one circle, and a level or upright arc keeps its middle.
+
+    Any other keeps its bulge, so that typing the old size brings the old shape back.
+    """
     axis, far = structure.axes[member.id], _end_of_twin(structure, member)
+    if far is None and abs(axis.way.real * axis.way.imag) > 1e-9:
+        return member
     a, b, c = (
         complex(*stretched(mark, size, pair(at)))
         for at in (axis.start, axis.end, axis.point(0.5) if far is None else far)

@@ -116,9 +116,11 @@ def _with_the_hinge(structure: Structure, member: Member, node: str) -> Member:
     """Between two members there is but one, whichever of them is clicked to take it away."""
     others = [m for m in structure.meeting[node] if m is not member]
     is_clamped = node in structure.supports and structure.supports[node].type == "fixed"
-    if len(others) != 1 or is_clamped or is_hinged(member, node) or is_tie(others[0]):
+    if len(others) != 1 or is_clamped or is_hinged(member, node):
         return member
-    return others[0] if is_hinged(others[0], node) else member
+    goes_on = abs(structure.leaving(member, node) + structure.leaving(others[0], node)) < 0.01
+    has_it = is_hinged(others[0], node) and (goes_on or not is_tie(others[0]))
+    return others[0] if has_it else member
 
 
 def _place_support(kind: Bearing, frame: Frame, values: _Values, amount: float | None) -> Frame:

@@ -32,7 +32,7 @@ from graphostatik._topics.field_makers import (
     whole_number,
 )
 from graphostatik._topics.masonry.body import body_of
-from graphostatik._topics.masonry.edits.changes import need_blocks, usual_load
+from graphostatik._topics.masonry.edits.changes import need_blocks, usual_load, with_loads_passed
 from graphostatik._topics.masonry.model import MOST_JOINTS, BlockLoad, Joint, Masonry
 
 BlockAt = Callable[[Any, complex], int]
@@ -83,6 +83,12 @@ def _slide(place: str, masonry: Masonry, to: complex) -> Any:
     return changed(masonry, place, p0=tidy_pair(to), p1=tidy_pair(far))
 
 
+def _move_joint(
+    move: Callable[[Any, complex], Any], block_at: BlockAt, masonry: Masonry, to: complex
+) -> Any:
+    return with_loads_passed(masonry, move(masonry, to), block_at)
+
+
 def _move_load(place: str, block_at: BlockAt, masonry: Masonry, to: complex) -> Any:
     need_blocks(masonry)
     return changed(masonry, place, at=tidy_pair(to), block=block_at(masonry, to))
@@ -96,9 +102,13 @@ def masonry_handles(masonry: Masonry, board: Board, block_at: BlockAt) -> Iterat
     body = body_of(masonry)
     for number, (joint, (a, b)) in enumerate(zip(masonry.joints, body.joints, strict=True)):
         place, key = address("joints", joint), f"joint:{number}"
-        yield Handle(key, Grip.BODY, a, partial(_slide, place), _JOINT)
-        yield Handle(key, Grip.START, a, point_setter(place, "p0"), _JOINT, at=a)
-        yield Handle(key, Grip.END, b, point_setter(place, "p1"), _JOINT, at=b)
+        for grip, at, move in (
+            (Grip.BODY, None, partial(_slide, place)),
+            (Grip.START, a, point_setter(place, "p0")),
+            (Grip.END, b, point_setter(place, "p1")),
+        ):
+            moved = partial(_move_joint, move, block_at)
+            yield Handle(key, grip, a if at is None else at, moved, _JOINT, at=at)
     for load in masonry.loads:
         place, key = address("loads", load), f"load:{load.id}"
         yield Handle(key, Grip.BODY, complex(*load.at), partial(_move_load, place, block_at), _MOVE)
@@ -128,6 +138,9 @@ def masonry_tables(masonry: Masonry, block_at: BlockAt) -> tuple[Table, ...]:
             load = replace(load, block=block_at(masonry, complex(*load.at)))
         return with_item(masonry, field, load)
 
+    def put_joint(masonry: Masonry, field: str, joint: Joint) -> Masonry:
+        return with_loads_passed(masonry, with_item(masonry, field, joint), block_at)
+
     block = option_field(say("block"), "block", numbers(1, masonry))
     columns = (NAME, *place_fields(BlockLoad, "at"), *polar_fields(BlockLoad, "f"), block)
     number = Field(say("bed joint"), lambda joint: joint.id[1:], lambda joint, _: joint, fixed=True)
@@ -137,7 +150,7 @@ def masonry_tables(masonry: Masonry, block_at: BlockAt) -> tuple[Table, ...]:
     )
     return (
         Table("loads", say("Loads"), columns, new_load, put=put_load),
-        Table("joints", say("Bed joints"), (number, *ends), None),
+        Table("joints", say("Bed joints"), (number, *ends), None, put=put_joint),
     )
 
 

@@ -150,7 +150,7 @@ def _with_others_turned(
     )
     if (load := section.load) and "load" in selection:
         pushed = complex(load.My, load.Mx)
-        My, Mx = _rounded(pushed if load.Mx_from else turn(pushed))
+        My, Mx = _rounded(pushed if load.Mx_from and turn(1j) != 1j else turn(pushed))
         load = replace(load, at=load.at and place(load.at), Mx=Mx, My=My)
     return replace(section, axes=tuple(axes), planes=tuple(planes), load=load)
 
@@ -225,8 +225,20 @@ def _split(start: Corner, end: complex, at: complex) -> list[Corner]:
     return [(start[0], math.tan(first / 2)), (at, math.tan(second / 2))]
 
 
+def _merged(start: Corner, middle: Corner, end: complex) -> Corner:
+    """Two arcs of one circle become one again."""
+    quarter = math.atan(start[1]) + math.atan(middle[1])
+    if not (start[1] and middle[1]) or middle[0] == start[0] or abs(quarter) > 1.5:
+        return start
+    whole = start[0], tidy(math.tan(quarter))
+    return whole if abs(_split(whole, end, middle[0])[1][1] - middle[1]) < 1e-4 else start
+
+
 def _without_vertex(part: Polygon | Line, index: int) -> Any:
     corners = corners_of(part)
+    if isinstance(part, Polygon) or 0 < index < len(corners) - 1:
+        end = corners[(index + 1) % len(corners)][0]
+        corners[index - 1] = _merged(corners[index - 1], corners[index], end)
     del corners[index]
     if len(corners) < (2 if isinstance(part, Line) or any(bulge for _, bulge in corners) else 3):
         raise GraphostatikError(say("It has no vertex to spare: delete the whole part instead."))
