@@ -10,7 +10,7 @@ from graphostatik._editing import copies, settling
 from graphostatik._editing.gestures import bodies_of, shifted
 from graphostatik._editing.history import State
 from graphostatik._editing.links import without_stray_links
-from graphostatik._editing.pasted_tables import is_headed_table_for
+from graphostatik._editing.pasted_tables import is_headed_table_for, takes_tables
 from graphostatik._editing.snapping import Snapper
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
@@ -74,13 +74,24 @@ def cut(session: Session) -> None:
 
 
 def paste(session: Session) -> None:
-    text, table = _offered(), QApplication.focusWidget()
-    if isinstance(table, InputTable) and text.lstrip()[:1] not in ("", "{"):
+    text, focus = _offered(), QApplication.focusWidget()
+    table = _table_on_show() if text.lstrip()[:1] not in ("", "{") else None
+    if table and focus and table.isAncestorOf(focus):
         cells = Cells(text, table.table, session.notation)
         if cells.header or not is_headed_table_for(session.problem, text):
             table.paste(cells)
             return
+    elif table and "\t" in text and not takes_tables(session.problem):
+        # With no cursor to be seen, nothing may be overwritten.
+        table.paste(Cells(text, table.table, session.notation), appending=True)
+        return
     _insert(session, say("Paste"), text)
+
+
+def _table_on_show() -> InputTable | None:
+    window = QApplication.activeWindow()
+    tables = window.findChildren(InputTable) if window else []
+    return next((table for table in tables if table.isVisible()), None)
 
 
 def duplicate(session: Session) -> None:

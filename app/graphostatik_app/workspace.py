@@ -37,8 +37,6 @@ from graphostatik_app.session import Session
 from graphostatik_app.wording import menu_text, tr
 
 _ON_SELECTION = ("cut", "copy", "duplicate", "delete", "rename", "earlier", "later")
-_LEAST_INSPECTOR_LINES = 19
-"""Room for a few rows of a table, between the choice of tables and a row's details."""
 
 
 class Workspace(QWidget):
@@ -98,7 +96,6 @@ class Workspace(QWidget):
         self._side.addWidget(self.exercise)
         upper, lower = preferences.recall_sizes("panels", [380, 520])
         _split("panels", side, {self.inspector: upper, self.verification: lower})
-        self.inspector.setMinimumHeight(_LEAST_INSPECTOR_LINES * self.fontMetrics().height())
         side.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * SIDE_IN_DIGITS)
 
     def _side_width(self) -> int:
@@ -134,6 +131,8 @@ class Workspace(QWidget):
             tables = (table for table in self.inspector.tables if table.isAncestorOf(editor))
             next(tables, self.canvas).setFocus()
             self.session.refused.disconnect(self._warn_again)
+        elif confirm := getattr(editor, "confirm", None):  # A drop-down, which is imported late.
+            confirm()
 
     def _warn_again(self, sentence: str) -> None:
         """After the command, whose report of success would hide that the value was not taken."""

@@ -10,10 +10,14 @@ from graphostatik._model.problem import MOST_ITEMS, Problem, kind_of
 from graphostatik._topics.registry import KINDS, topic_of
 
 
+def takes_tables(problem: Problem) -> bool:
+    return kind_of(problem) in ("forces", "section")
+
+
 def is_headed_table_for(problem: Problem, text: str) -> bool:
     from graphostatik._document.importing.table import has_header
 
-    return kind_of(problem) in ("forces", "section") and has_header(text)
+    return takes_tables(problem) and has_header(text)
 
 
 def with_table(problem: Problem, text: str) -> Problem | None:

@@ -545,3 +545,9 @@ def test_the_moving_load_is_tried_at_both_ends_of_a_keystone():
 
     rising, falling = least(0.15), least(-0.15)
     assert (falling.drawn, falling.computed) == pytest.approx((rising.computed,) * 2, rel=1e-5)
+
+
+def test_the_free_top_of_a_shelf_does_not_gape():
+    rows = (1.5, 6), (1.5, 3.5), (2.5, 3.5), (2.5, 3), (1.5, 3), (1.5, 0)
+    notes = g.solve(replace(wall_of(rows), soil=None)).notes
+    assert not any("Gaping" in note for note in notes)

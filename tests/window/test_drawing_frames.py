@@ -510,3 +510,10 @@ def test_groundwater_behind_a_lone_wall_lifts_its_floor(user, corners):
     user.place("fixed", "4; 0")
     spread(user, "Water", "-2; 3", "2; 0")
     assert user.solution().results["reaction.A.fy"].computed == pytest.approx(-9.81 * 3 * 4)
+
+
+def test_earth_is_refused_where_it_would_do_nothing(user):
+    user.new("frame")
+    members(user, "0; 4", "0; 0", "3; 0")
+    spread(user, "Earth", "1; 4", "2; 0")
+    assert not user.problem.loads

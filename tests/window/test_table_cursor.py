@@ -107,3 +107,41 @@ def test_the_table_keeps_the_keys_when_undo_takes_the_open_row_away(four):
     table = four.table("Forces")
     assert len(four.problem.forces) == 4
     assert table.hasFocus() and table.currentIndex().column() == 1
+
+
+@pytest.fixture
+def in_a_list(user):
+    user.open(example("801-three-hinged-frame"))
+    user.click_cell("Ends", 0, 3)
+    return user
+
+
+def test_a_choice_is_typed_in_full_as_one_undo_step(in_a_list):
+    in_a_list.enter("at its end")
+    assert in_a_list.problem.members[0].hinges == ("to",)
+    in_a_list.keys("Ctrl+Z")
+    assert not in_a_list.session.is_modified
+
+
+def test_escape_gives_a_typed_choice_up(in_a_list):
+    in_a_list.type("at both")
+    in_a_list.keys("Esc")
+    in_a_list.settle()
+    assert not in_a_list.session.is_modified
+
+
+@pytest.mark.parametrize("key", ["Return", "Tab"])
+def test_a_name_that_is_not_in_the_list_is_refused(in_a_list, key):
+    in_a_list.type("at home")
+    in_a_list.keys(key)
+    in_a_list.settle()
+    assert not in_a_list.session.is_modified
+    assert "“at home” is not in the list" in in_a_list.space.status.hint.text()
+
+
+def test_a_form_waits_for_the_whole_name_of_a_choice(user):
+    user.open(example("steel-column"))
+    editors = user.space.inspector.values.editors
+    next(editor for editor in editors if editor.accessibleName() == "Material").setFocus()
+    user.enter("concrete with a")
+    assert user.problem.material == "spiral"

@@ -44,7 +44,7 @@ def test_a_truss_grows_from_add_alone(user):
     for table in ("Bars", "Bars", "Bars", "Supports", "Supports", "Loads"):
         add(user, table)
     user.fill_cell("Loads", 0, 2, "60")
-    assert_both(user, {"reaction.A.fy": 30, "reaction.B.fy": 30})
+    assert_both(user, {"reaction.A.fy": 30, "reaction.B.fy": 30, "bar.A-C.N": -50})
     before = user.problem
     add(user, "Bars")
     assert user.problem == before and "add a joint first" in status(user)
@@ -155,3 +155,35 @@ def test_an_easting_with_its_zone_shows_its_decimals(user):
     user.new("truss")
     paste(user, "Joints", "1\t32512345.67\t0\n2\t32512353.67\t0\n")
     assert user.table("Joints").model().index(1, 1).data() == "32512353.67"
+
+
+def test_a_bar_is_called_after_its_ends_until_it_is_named(user):
+    user.new("truss")
+    paste(user, "Joints", "A\t0\t0\nB\t8\t0\nC\t4\t3\n")
+    add(user, "Bars")
+    user.fill_cell("Bars", 0, 2, "B")
+    assert user.table("Bars").model().index(0, 0).data() == "A-B"
+    user.fill_cell("Bars", 0, 0, "tie")
+    user.fill_cell("Bars", 0, 2, "C")
+    assert user.table("Bars").model().index(0, 0).data() == "tie"
+
+
+def test_cells_go_to_the_table_on_show_which_stays_on_show(user):
+    user.new("truss")
+    add(user, "Joints")
+    paste(user, "Joints", "A\t0\t0\nB\t8\t0\n")
+    table = user.table("Bars")
+    user.canvas.setFocus()
+    QApplication.clipboard().setText("tie\tA\tB")
+    user.keys("Ctrl+V")
+    assert [bar.id for bar in user.problem.bars] == ["tie"] and table.isVisible()
+
+
+def test_a_block_of_cells_is_not_taken_for_one_name(user):
+    user.new("truss")
+    add(user, "Joints")
+    user.click_cell("Joints", 0, 0)
+    user.keys("Return")
+    QApplication.clipboard().setText("A\t0\t0\nB\t8\t0\n")
+    user.keys("Ctrl+V")
+    assert [node.at for node in user.problem.nodes] == [(0, 0), (8, 0)]

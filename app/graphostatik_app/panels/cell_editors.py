@@ -1,9 +1,10 @@
 """How the cells of a table of inputs are opened, typed in and painted."""
 
+from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QKeyEvent, QPainter
+from PySide6.QtCore import QEvent, QObject, QPersistentModelIndex, Qt
+from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QPainter
 from PySide6.QtWidgets import (
     QComboBox,
     QLineEdit,
@@ -18,6 +19,13 @@ from graphostatik_app.panels.input_model import Index, InputModel
 from graphostatik_app.session import Session
 
 _ERASING = (Qt.Key.Key_Backspace, Qt.Key.Key_Delete)
+
+
+def _pastes_cells(event: QKeyEvent) -> bool:
+    """Several belong to the table, and not to the one that is open."""
+    if not event.matches(QKeySequence.StandardKey.Paste):
+        return False
+    return any(parting in QGuiApplication.clipboard().text().strip() for parting in "\t\n")
 
 
 class CellDelegate(QStyledItemDelegate):
@@ -35,6 +43,7 @@ class CellDelegate(QStyledItemDelegate):
 
         box = DropDown((name for _, name in options), self._session.notation, parent)
         box.activated.connect(lambda _: self.commitData.emit(box))
+        box.missed.connect(partial(self._refuse, box, QPersistentModelIndex(index)))
         return box
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
@@ -46,21 +55,37 @@ class CellDelegate(QStyledItemDelegate):
         return editor.setCurrentIndex(keys.index(held) if held in keys else -1)
 
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
-            if isinstance(editor, QLineEdit) and is_for_the_window(editor, event):
+        if not isinstance(event, QKeyEvent):
+            return super().eventFilter(editor, event)
+        if event.type() == QEvent.Type.ShortcutOverride:
+            is_command = isinstance(editor, QLineEdit) and is_for_the_window(editor, event)
+            if is_command or _pastes_cells(event):
                 event.ignore()
                 return True
             if event.key() in _ERASING:  # In an open list, they must not delete the row.
                 event.accept()
                 return True
+        elif event.key() == Qt.Key.Key_Escape and event.type() == QEvent.Type.KeyPress:
+            editor.blockSignals(True)  # Or a list would take what was typed as it closes.
         return super().eventFilter(editor, event)
 
     def setModelData(self, editor: QWidget, model: Any, index: Index) -> None:
-        if isinstance(editor, QComboBox):
-            if editor.currentIndex() >= 0:
-                model.setData(index, editor.currentIndex())
-        else:
-            super().setModelData(editor, model, index)
+        if not isinstance(editor, QComboBox):
+            return super().setModelData(editor, model, index)
+        from graphostatik_app.panels.drop_down import DropDown
+
+        if isinstance(editor, DropDown) and editor.is_unknown:
+            editor.confirm()
+        elif editor.currentIndex() >= 0:
+            model.setData(index, editor.currentIndex())
+        return None
+
+    def _refuse(self, box: QWidget, index: Index, typed: str) -> None:
+        if index.isValid():
+            self.setEditorData(box, index)
+            self._session.refuse(
+                values.not_listed(self._model.table.columns[index.column()], typed)
+            )
 
 
 class SymbolDelegate(CellDelegate):

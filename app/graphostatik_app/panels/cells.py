@@ -131,8 +131,7 @@ class Cells:
             if (index := _index_of(cell, names)) is None:
                 index = _index_of(notation.plain(symbol(cell)), names)
             if index is None:
-                sentence = say("“{cell}” is not in the list of the column “{title}”.")
-                raise GraphostatikError(sentence.filled(cell=cell[:40], title=field.title))
+                raise values.not_listed(field, cell)
             return field.options[index][0]
         if field.dimension and (grouped := _GROUPED.match(cell)) and grouped[1] != decimal_sign():
             sentence = say("“{cell}” may have a thousands separator: copy it without one.")

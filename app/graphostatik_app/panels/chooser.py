@@ -51,6 +51,10 @@ class Chooser(QWidget):
             widget.deleteLater()
         self._follow()
 
+    @property
+    def rows(self) -> int:
+        return -(-len(self._buttons) // self._in_a_row())
+
     def _in_a_row(self) -> int:
         """Fewer, if their words would be cut short."""
         width = self.fontMetrics().horizontalAdvance

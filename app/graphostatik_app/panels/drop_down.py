@@ -1,10 +1,18 @@
 """Choices with true subscripts, which Qt's lists cannot show: in a drop-down, and in a cell."""
 
 from collections.abc import Iterable
-from time import monotonic
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetrics, QKeyEvent, QPainter, QPaintEvent, QPalette
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import (
+    QColor,
+    QFocusEvent,
+    QFont,
+    QFontMetrics,
+    QKeyEvent,
+    QPainter,
+    QPaintEvent,
+    QPalette,
+)
 from PySide6.QtWidgets import (
     QComboBox,
     QStyle,
@@ -22,7 +30,8 @@ Index = QModelIndex | QPersistentModelIndex
 
 _INSET = 3
 _INDEX_SIZE = 0.75
-_PAUSE_MILLISECONDS = 1000
+_PAUSE_MILLISECONDS = 1200
+_HELD = (Qt.Key.Key_Shift, Qt.Key.Key_Control, Qt.Key.Key_Alt, Qt.Key.Key_AltGr, Qt.Key.Key_Meta)
 
 
 def paint_cell(painter: QPainter, option: QStyleOptionViewItem, runs: Runs) -> None:
@@ -47,6 +56,11 @@ class _Entries(QStyledItemDelegate):
 class DropDown(QComboBox):
     """Its items hold plain text as well, for searching by keys and for screen readers."""
 
+    paused = Signal()
+    """The typing of a name has stopped."""
+    missed = Signal(str)
+    """What was typed names no entry."""
+
     def __init__(
         self, names: Iterable[Text], notation: Notation, parent: QWidget | None = None
     ) -> None:
@@ -57,28 +71,52 @@ class DropDown(QComboBox):
         self.setItemDelegate(_Entries(self._names, self))
         self.currentIndexChanged.connect(self._explain)
         self._explain(self.currentIndex())
-        self._typed, self._typed_at = "", 0.0
+        self.typed, self.is_unknown = "", False
+        """What has been typed of a name, and whether no entry begins so."""
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)
+        self._pause.timeout.connect(self.paused)
+        self.activated.connect(self._forget)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """A name that is typed in full wins. Qt would go on from “1” to “10”."""
-        goes_on = 1000 * (monotonic() - self._typed_at) < _PAUSE_MILLISECONDS
-        is_letter = bool(event.text().strip()) and event.text().isprintable()
-        self._typed, self._typed_at = (
-            (self._typed * goes_on + event.text()) * is_letter,
-            monotonic(),
-        )
-        if (found := self._typed_entry()) < 0:
+        """Qt would take a choice at every letter, and go on from “1” to “10”."""
+        goes_on, text = self._pause.isActive(), event.text()
+        if text.isprintable() and (text.strip() or (text and goes_on)):
+            self._search(self.typed * goes_on + text)
+        elif goes_on and event.key() == Qt.Key.Key_Backspace:
+            self._search(self.typed[:-1])
+        elif self.typed and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.confirm()
+        else:
+            if event.key() not in _HELD:
+                self._forget()
             super().keyPressEvent(event)
-        elif found != self.currentIndex():
-            self.setCurrentIndex(found)
-            self.activated.emit(found)
 
-    def _typed_entry(self) -> int:
+    def _search(self, typed: str) -> None:
         match = Qt.MatchFlag
-        ways = [match.MatchExactly | match.MatchCaseSensitive, match.MatchFixedString]
-        ways += [match.MatchStartsWith] * (len(self._typed) > 1)
-        found = (self.findText(self._typed, way) for way in ways if self._typed)
-        return next((index for index in found if index >= 0), -1)
+        ways = match.MatchCaseSensitive, match.MatchFixedString, match.MatchStartsWith
+        found = next((n for way in ways if (n := self.findText(typed, way)) >= 0), -1)
+        self.typed, self.is_unknown = typed, found < 0
+        self._pause.start()
+        if typed and found >= 0:
+            self.setCurrentIndex(found)
+
+    def _forget(self) -> None:
+        self.typed, self.is_unknown = "", False
+        self._pause.stop()
+
+    def confirm(self) -> None:
+        """The entry that has been typed is chosen."""
+        if typed := self.typed:
+            is_unknown = self.is_unknown
+            self._forget()
+            if is_unknown:
+                self.missed.emit(typed)
+            else:
+                self.activated.emit(self.currentIndex())
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self.confirm()
+        super().focusOutEvent(event)
 
     def _explain(self, chosen: int) -> None:
         self.setToolTip(rich(self._texts[chosen], self._notation) if chosen >= 0 else "")

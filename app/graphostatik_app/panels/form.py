@@ -139,7 +139,13 @@ class Form(QWidget):
         box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         box.activated.connect(partial(self._chosen, index))
+        box.paused.connect(box.confirm)
+        box.missed.connect(partial(self._missed, index))
         return box
+
+    def _missed(self, index: int, typed: str) -> None:
+        self._session.refuse(values.not_listed(self._fields[index], typed))
+        self.refresh()
 
     def _chosen(self, index: int, number: int) -> None:
         """Many a choice starts other values afresh, which choosing it again must not do."""

@@ -198,8 +198,13 @@ class InputTable(QTableView):
         items = [self._model.items[row] for row in self.rows_of(set(self._session.selection))]
         return grid_of(self.table, items, self._session.notation) if items else []
 
-    def paste(self, cells: Cells) -> None:
+    def paste(self, cells: Cells, *, appending: bool = False) -> None:
         index, model = self.currentIndex(), self._model
-        places = [model.place(row) for row in range(max(index.row(), 0), len(model.items))]
-        column = max(index.column(), 0)
+        if index.isValid() and (editor := self.indexWidget(index)):
+            self.closeEditor(editor, CellDelegate.EndEditHint.NoHint)
+        row = len(model.items) if appending else max(index.row(), 0)
+        places = [model.place(n) for n in range(row, len(model.items))]
+        column = 0 if appending else max(index.column(), 0)
+        if not self.rows_of(set(self._session.selection)):
+            self._session.select(())  # Or the inspector would turn to its table.
         self._session.edit(say("Paste"), lambda p: cells.laid_over(p, places, column), anew=True)

@@ -32,6 +32,8 @@ from graphostatik_app.switches import construction_switches
 from graphostatik_app.wording import menu_text, tr
 
 _PAUSE_MILLISECONDS = 60
+_LEAST_LINES = 19
+"""Room for a few rows of a table, between the choice of tables and a row's details."""
 
 
 class Inspector(Card):
@@ -136,6 +138,8 @@ class Inspector(Card):
         self.tables = [kept.get(_shape_of(table)) or self._view_of(table) for table in tables]
         pages = {tr("Values"): _page(self.values)} if self.values else {}
         self._inputs.offer(pages | {menu_text(table.table.title): table for table in self.tables})
+        line, more = self.fontMetrics().height(), max(self._inputs.rows - 2, 0)
+        self.setMinimumHeight(_LEAST_LINES * line + more * (line + 10))
 
     def _view_of(self, table: Table) -> InputTable:
         view = InputTable(self._session, table)

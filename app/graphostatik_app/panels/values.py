@@ -4,7 +4,8 @@ from typing import Any
 
 from graphostatik._language.catalogue import decimal_sign
 from graphostatik._language.entry import parse_quantity
-from graphostatik._language.message import Quantity, Text
+from graphostatik._language.errors import GraphostatikError
+from graphostatik._language.message import Quantity, Text, say
 from graphostatik._language.notation import Notation
 from graphostatik._language.units import LENGTH, SIZE, Dimension
 from graphostatik._topics.controls import Field
@@ -49,3 +50,8 @@ def parsed(field: Field, typed: str, notation: Notation) -> Any:
     if field.dimension is None:
         return typed.strip()[:_LONGEST_TEXT]
     return parse_quantity(typed, field.dimension, notation)
+
+
+def not_listed(field: Field, typed: str) -> GraphostatikError:
+    sentence = say("“{cell}” is not in the list of “{title}”.")
+    return GraphostatikError(sentence.filled(cell=typed[:40], title=field.title))

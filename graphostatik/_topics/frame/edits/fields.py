@@ -31,7 +31,13 @@ from graphostatik._topics.frame.model import (
 )
 from graphostatik._topics.frame.structure import is_tie
 from graphostatik._topics.topic import Bending
-from graphostatik._topics.truss.edits.network import JOINTS, joint_fields, needed, with_named
+from graphostatik._topics.truss.edits.network import (
+    JOINTS,
+    joint_fields,
+    needed,
+    with_link,
+    with_named,
+)
 
 _TYPES = (("pin", say("pin")), ("roller", say("roller")), ("fixed", say("clamp")))
 _SUPPORT = (
@@ -104,7 +110,7 @@ def tables(frame: Frame) -> tuple[Table, ...]:
     hinges = replace(_HINGED, title=say("hinges"))
     return (
         Table("members", say("Members"), (NAME, *properties), None),
-        Table("members", say("Ends"), (NAME, *ends, hinges), rows.member, put=with_named),
+        Table("members", say("Ends"), (NAME, *ends, hinges), rows.member, put=with_link),
         JOINTS,
         Table("supports", say("Supports"), (node, *_SUPPORT), rows.support),
         Table("cuts", say("Cuts"), (NAME, member, at), rows.cut, put=with_named),
@@ -145,7 +151,6 @@ def details(_frame: Frame, item: Any) -> Iterator[Field]:
         yield number_field(say("Bulge"), Member, "bulge")
         yield _property(say("$W$"), "W")
     elif isinstance(item, MemberLineLoad):
-        yield _KIND
         yield number_field(say("from"), MemberLineLoad, "start")
         yield number_field(say("to"), MemberLineLoad, "end")
 

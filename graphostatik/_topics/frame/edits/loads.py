@@ -85,6 +85,10 @@ def _place_pressure(is_water: bool, frame: Frame, values: _Values, amount: float
     weight = usual if amount is None else amount / _factor(frame)
     if not (parts := list(_submerged(axis, level))):
         raise GraphostatikError(say("That member lies above the surface."))
+    if not (is_water or axis.sweep or abs(axis.way.imag) > 1e-9):
+        raise GraphostatikError(
+            say("Earth presses sideways: give the soil on a floor as a weight.")
+        )
     meeting = structure_of(frame), member, values[0]
     side = (is_water and from_within(*meeting)) or inwards(*meeting)
     for start, end in parts:

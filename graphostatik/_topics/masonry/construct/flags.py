@@ -43,7 +43,8 @@ def flag_joints(pencil: Pencil, masonry: Masonry, crossings: list[Crossing], sid
     for crossing in crossings:
         if board.gauge.clean(abs(crossing.force), FORCE):
             for failing in _failings(masonry, crossing):
-                found.setdefault(failing, []).append(crossing)
+                if failing is not _GAPES or not _is_under_a_step(crossings, crossing):
+                    found.setdefault(failing, []).append(crossing)
     sentences: list[Text] = []
     for failing in (_PULLED, _LEFT, _SLIDES, _CRUSHED, _GAPES):
         if runs := _runs(found.get(failing, [])):
@@ -60,6 +61,18 @@ def flag_joints(pencil: Pencil, masonry: Masonry, crossings: list[Crossing], sid
             _flag(pencil, kind, failing, run, words[middle := run[len(run) // 2].number])
             words[middle] += 1
     return not (_PULLED in found or _LEFT in found)
+
+
+def _is_under_a_step(crossings: list[Crossing], wide: Crossing) -> bool:
+    """A narrower joint lies within it, and only that can open."""
+    joint, number = wide.joint, wide.number
+
+    def lies_within(other: Crossing) -> bool:
+        ends = [(at - joint.at) / joint.span for at in other.joint.points]
+        is_inside = all(abs(end.imag) < EDGE and -EDGE < end.real < 1 + EDGE for end in ends)
+        return is_inside and abs(ends[1] - ends[0]) < 1 - EDGE
+
+    return any(map(lies_within, crossings[max(number - 1, 0) : number + 2]))
 
 
 def _number(named: list[Crossing], side: int) -> None:

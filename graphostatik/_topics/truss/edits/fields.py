@@ -30,7 +30,7 @@ from graphostatik._topics.truss.edits.network import (
     next_joint_to_load,
     next_link,
     next_support,
-    with_named,
+    with_link,
 )
 from graphostatik._topics.truss.edits.stretching import joint_dimension, stretched
 from graphostatik._topics.truss.framework import framework_of
@@ -72,7 +72,7 @@ def tables(truss: Truss) -> tuple[Table, ...]:
             "loads", say("Loads"), (NAME, joint, *polar_fields(TrussLoad, "f"), *case), _new_load
         ),
         JOINTS,
-        Table("bars", say("Bars"), (NAME, *ends, *stiffness), _new_bar, put=with_named),
+        Table("bars", say("Bars"), (NAME, *ends, *stiffness), _new_bar, put=with_link),
         Table(
             "supports",
             say("Supports"),

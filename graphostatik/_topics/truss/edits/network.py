@@ -43,6 +43,24 @@ def with_named(problem: Any, field: str, item: Item) -> Any:
     return with_item(problem, field, item)
 
 
+def with_link(problem: Any, field: str, link: Any) -> Any:
+    """Unless it is given a name, it is called after its ends, by which the drawing shows it."""
+    names = {node.id: node.name or node.id for node in problem.nodes}
+
+    def called(each: Any) -> str:
+        return "-".join(names.get(end, "") for end in (each.start, each.end))
+
+    links = getattr(problem, field)
+    old = next((each for each in links if each.id == link.id), None)
+    is_free = all(called(link) != (each.name or each.id) for each in links)
+    if old is None:
+        name = link.name or called(link) * is_free
+        link = replace(link, id=free_id(link.stem, {*names_in(problem), name}), name=name)
+    elif is_free and link.name == old.name and (old.name or old.id) == called(old):
+        link = replace(link, name=called(link))
+    return with_named(problem, field, link)
+
+
 def needed(field: Field) -> Field:
     return replace(field, needed=True)
 
@@ -59,15 +77,14 @@ def joint_fields(problem: Any) -> list[Field]:
 
 
 def next_link(problem: Any, links: Sequence[Any], like: Any) -> Any:
-    """From the first joint that has fewest links to the nearest that it is not joined to."""
+    """From the first joint with fewest links to the nearest free one. `with_link` names it."""
     places = {node.id: complex(*node.at) for node in problem.nodes}
     counts = Counter(end for link in links for end in (link.start, link.end))
     for start in sorted(places, key=counts.__getitem__):
         own = ((link.start, link.end) for link in links if start in (link.start, link.end))
         if free := places.keys() - {start}.union(*own):
             end = min(sorted(free), key=lambda joint: abs(places[joint] - places[start]))
-            key = free_id(like.stem, names_in(problem))
-            return replace(like, id=key, name="", start=start, end=end)
+            return replace(like, id="", name="", start=start, end=end)
     raise GraphostatikError(say("No two joints are left to join: add a joint first."))
 
 
