@@ -76,16 +76,14 @@ def cut(session: Session) -> None:
 def paste(session: Session) -> None:
     text, focus = _offered(), QApplication.focusWidget()
     table = _table_on_show() if text.lstrip()[:1] not in ("", "{") else None
-    if table and focus and table.isAncestorOf(focus):
+    if table is not None:
         cells = Cells(text, table.table, session.notation)
-        if cells.header or not is_headed_table_for(session.problem, text):
-            table.paste(cells)
-            return
-    elif table and "\t" in text and not takes_tables(session.problem):
-        # With no cursor to be seen, nothing may be overwritten.
-        table.paste(Cells(text, table.table, session.notation), appending=True)
-        return
-    _insert(session, say("Paste"), text)
+        if focus and table.isAncestorOf(focus):
+            if cells.header or not is_headed_table_for(session.problem, text):
+                return table.paste(cells)
+        elif cells.need_no_cursor and not takes_tables(session.problem):
+            return table.paste(cells, appending=True)
+    return _insert(session, say("Paste"), text)
 
 
 def _table_on_show() -> InputTable | None:

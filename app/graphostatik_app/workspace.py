@@ -124,15 +124,15 @@ class Workspace(QWidget):
     def finish_typing(self) -> None:
         """Buttons, tabs and keys take no focus, and so would leave the value behind."""
         editor = self.focusWidget()
+        self.session.refused.connect(self._warn_again)
         if isinstance(editor, QLineEdit) and editor.isModified():
-            self.session.refused.connect(self._warn_again)
             if isinstance(editor, TypeOver):
                 editor.apply()
             tables = (table for table in self.inspector.tables if table.isAncestorOf(editor))
             next(tables, self.canvas).setFocus()
-            self.session.refused.disconnect(self._warn_again)
         elif confirm := getattr(editor, "confirm", None):  # A drop-down, which is imported late.
             confirm()
+        self.session.refused.disconnect(self._warn_again)
 
     def _warn_again(self, sentence: str) -> None:
         """After the command, whose report of success would hide that the value was not taken."""

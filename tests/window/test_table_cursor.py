@@ -145,3 +145,24 @@ def test_a_form_waits_for_the_whole_name_of_a_choice(user):
     next(editor for editor in editors if editor.accessibleName() == "Material").setFocus()
     user.enter("concrete with a")
     assert user.problem.material == "spiral"
+
+
+def test_a_typed_choice_in_a_form_is_corrected_or_given_up(user):
+    user.open(example("801-three-hinged-frame"))
+    user.click_cell("Members", 0, 0)
+    user.settle()
+    box = user.space.inspector.details.editors[0]
+    box.setFocus()
+    user.type("ay")
+    user.keys("Backspace")
+    assert box.currentText() == "at its start"
+    user.keys("Esc")
+    assert box.currentText() == "none" and not user.session.is_modified
+
+
+def test_a_choice_that_is_erased_again_changes_nothing(in_a_list):
+    in_a_list.type("at")
+    for key in ("Backspace", "Backspace", "Return"):
+        in_a_list.keys(key)
+    in_a_list.settle()
+    assert not in_a_list.session.is_modified

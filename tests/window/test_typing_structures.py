@@ -187,3 +187,21 @@ def test_a_block_of_cells_is_not_taken_for_one_name(user):
     QApplication.clipboard().setText("A\t0\t0\nB\t8\t0\n")
     user.keys("Ctrl+V")
     assert [node.at for node in user.problem.nodes] == [(0, 0), (8, 0)]
+
+
+def test_bare_pairs_are_not_guessed_into_a_table_that_has_no_cursor(user):
+    user.open(example("501-king-post"))
+    user.table("Joints")
+    user.canvas.setFocus()
+    QApplication.clipboard().setText("20\t5")
+    user.keys("Ctrl+V")
+    assert not user.session.is_modified
+
+
+def test_a_bars_name_follows_its_ends_past_another_bar(user):
+    user.open(example("501-king-post"))
+    add(user, "Bars")
+    user.type("L1")
+    user.keys("Tab")
+    user.enter("U2")
+    assert user.problem.bars[-1].name == "L1-U2"

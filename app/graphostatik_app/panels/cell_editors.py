@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, QPersistentModelIndex, Qt
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QPainter
 from PySide6.QtWidgets import (
     QComboBox,
@@ -43,7 +43,7 @@ class CellDelegate(QStyledItemDelegate):
 
         box = DropDown((name for _, name in options), self._session.notation, parent)
         box.activated.connect(lambda _: self.commitData.emit(box))
-        box.missed.connect(partial(self._refuse, box, QPersistentModelIndex(index)))
+        box.missed.connect(partial(self._refuse, index.column()))
         return box
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
@@ -70,22 +70,18 @@ class CellDelegate(QStyledItemDelegate):
         return super().eventFilter(editor, event)
 
     def setModelData(self, editor: QWidget, model: Any, index: Index) -> None:
-        if not isinstance(editor, QComboBox):
-            return super().setModelData(editor, model, index)
         from graphostatik_app.panels.drop_down import DropDown
 
-        if isinstance(editor, DropDown) and editor.is_unknown:
+        if not isinstance(editor, DropDown):
+            super().setModelData(editor, model, index)
+        elif editor.is_unknown:
             editor.confirm()
         elif editor.currentIndex() >= 0:
+            editor.forget()
             model.setData(index, editor.currentIndex())
-        return None
 
-    def _refuse(self, box: QWidget, index: Index, typed: str) -> None:
-        if index.isValid():
-            self.setEditorData(box, index)
-            self._session.refuse(
-                values.not_listed(self._model.table.columns[index.column()], typed)
-            )
+    def _refuse(self, column: int, typed: str) -> None:
+        self._session.refuse(values.not_listed(self._model.table.columns[column], typed))
 
 
 class SymbolDelegate(CellDelegate):

@@ -15,7 +15,7 @@ from graphostatik._model.problem import Item, Problem
 from graphostatik._solving.rows import with_unit
 from graphostatik._solving.spreadsheet import Cell, Grid, as_meant
 from graphostatik._topics.controls import Field, Table
-from graphostatik._topics.field_makers import DIRECTION, SIZE
+from graphostatik._topics.field_makers import DIRECTION, NAME, SIZE
 from graphostatik_app.panels import values
 
 _MOST_ROWS = 500
@@ -57,6 +57,13 @@ class Cells:
         self._rows = [[as_meant(cell.strip()) for cell in line.split("\t")] for line in lines]
         self.header = self._columns_named(self._rows[0]) if len(lines) > 1 else []
         """The table's columns, if the first row names them."""
+
+    @property
+    def need_no_cursor(self) -> bool:
+        """They have a header, are whole rows, or begin with names."""
+        width, columns = max(map(len, self._rows)), self._table.columns
+        are_named = columns[0] is NAME and all(row[0][:1].isalpha() for row in self._rows)
+        return bool(self.header) or (width > 1 and (width == len(columns) or are_named))
 
     def _columns_named(self, cells: list[str]) -> list[_Column]:
         fields, columns = self._table.columns, []

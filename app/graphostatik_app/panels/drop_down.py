@@ -2,7 +2,16 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt, QTimer, Signal
+from PySide6.QtCore import (
+    QEvent,
+    QModelIndex,
+    QPersistentModelIndex,
+    QRect,
+    QSize,
+    Qt,
+    QTimer,
+    Signal,
+)
 from PySide6.QtGui import (
     QColor,
     QFocusEvent,
@@ -31,6 +40,7 @@ Index = QModelIndex | QPersistentModelIndex
 _INSET = 3
 _INDEX_SIZE = 0.75
 _PAUSE_MILLISECONDS = 1200
+_CORRECTING = (Qt.Key.Key_Backspace, Qt.Key.Key_Escape)
 _HELD = (Qt.Key.Key_Shift, Qt.Key.Key_Control, Qt.Key.Key_Alt, Qt.Key.Key_AltGr, Qt.Key.Key_Meta)
 
 
@@ -64,6 +74,8 @@ class DropDown(QComboBox):
     def __init__(
         self, names: Iterable[Text], notation: Notation, parent: QWidget | None = None
     ) -> None:
+        self.typed, self.is_unknown, self._before = "", False, -1
+        """What has been typed of a name, whether no entry begins so, and the entry before that."""
         super().__init__(parent)
         self._texts, self._notation = list(names), notation
         self._names = [notation.runs(text) for text in self._texts]
@@ -71,36 +83,39 @@ class DropDown(QComboBox):
         self.setItemDelegate(_Entries(self._names, self))
         self.currentIndexChanged.connect(self._explain)
         self._explain(self.currentIndex())
-        self.typed, self.is_unknown = "", False
-        """What has been typed of a name, and whether no entry begins so."""
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)
         self._pause.timeout.connect(self.paused)
-        self.activated.connect(self._forget)
+        self.activated.connect(self.forget)
+
+    def event(self, event: QEvent) -> bool:
+        is_claim = self.typed and event.type() == QEvent.Type.ShortcutOverride
+        if is_claim and isinstance(event, QKeyEvent) and event.key() in _CORRECTING:
+            event.accept()
+            return True
+        return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Qt would take a choice at every letter, and go on from “1” to “10”."""
         goes_on, text = self._pause.isActive(), event.text()
         if text.isprintable() and (text.strip() or (text and goes_on)):
             self._search(self.typed * goes_on + text)
-        elif goes_on and event.key() == Qt.Key.Key_Backspace:
-            self._search(self.typed[:-1])
-        elif self.typed and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            self.confirm()
-        else:
-            if event.key() not in _HELD:
-                self._forget()
+        elif not self.typed or event.key() in _HELD:
             super().keyPressEvent(event)
+        elif event.key() in _CORRECTING:
+            self._search(self.typed[:-1] if event.key() == Qt.Key.Key_Backspace else "")
+        else:
+            self.confirm()
 
     def _search(self, typed: str) -> None:
         match = Qt.MatchFlag
         ways = match.MatchCaseSensitive, match.MatchFixedString, match.MatchStartsWith
-        found = next((n for way in ways if (n := self.findText(typed, way)) >= 0), -1)
-        self.typed, self.is_unknown = typed, found < 0
+        found = next((n for way in ways if typed and (n := self.findText(typed, way)) >= 0), -1)
+        self._before = self._before if self.typed else self.currentIndex()
+        self.typed, self.is_unknown = typed, bool(typed) and found < 0
+        self.setCurrentIndex(self._before if found < 0 else found)
         self._pause.start()
-        if typed and found >= 0:
-            self.setCurrentIndex(found)
 
-    def _forget(self) -> None:
+    def forget(self) -> None:
         self.typed, self.is_unknown = "", False
         self._pause.stop()
 
@@ -108,7 +123,7 @@ class DropDown(QComboBox):
         """The entry that has been typed is chosen."""
         if typed := self.typed:
             is_unknown = self.is_unknown
-            self._forget()
+            self.forget()
             if is_unknown:
                 self.missed.emit(typed)
             else:

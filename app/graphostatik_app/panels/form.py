@@ -145,7 +145,6 @@ class Form(QWidget):
 
     def _missed(self, index: int, typed: str) -> None:
         self._session.refuse(values.not_listed(self._fields[index], typed))
-        self.refresh()
 
     def _chosen(self, index: int, number: int) -> None:
         """Many a choice starts other values afresh, which choosing it again must not do."""

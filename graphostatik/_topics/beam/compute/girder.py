@@ -25,7 +25,6 @@ _ANGLES = "J_a = (a * h**3 - (a - t_a) * h_a**3 - t_a * h_w**3) / 6"
 _BARE = "W_0 = (2 * J - d * (δ + 2 * t_a) * (h - a)**2) / h"
 _HOLED = "J_n = J - d * (h**3 - h_a**3) / 6"
 _PLATED = "W_{k} = (2 * J_n + (b - 2 * d) * (h_{k}**3 - h**3) / 6) / h_{k}"
-_HALF = "S = t_a * (a * (h - t_a) + (a - t_a) * (h - a - t_a)) + δ * h**2 / 8"
 _MOST_LISTED = 4
 
 
@@ -54,14 +53,20 @@ def reckoned(girder: PlateGirder, M: float, V: float) -> Reckoning:
     if V > 0:
         sums.find("girder.pitch", say("Widest pitch"), "e_max = R * z / V", SIZE, "member")
         sums.limit("girder.rivets", say("Rivets"), "e / e_max")
-        sums.find("girder.S", say("Half the section, without plates"), _HALF, STATIC_MOMENT)
+        S = _of_angles(girder) + girder.web * girder.depth**2 / 8
+        sums.know("S", S, STATIC_MOMENT)
         sums.limit("girder.web", say("Web"), f"V * S / (J * δ * {IN_SHEAR} * σ)")
     return sums
 
 
-def _least_arm(girder: PlateGirder, J: float) -> float:
+def _of_angles(girder: PlateGirder) -> float:
+    """The first moment of one flange's two."""
     h, a, t = girder.depth, girder.leg, girder.angle
-    S = t * (a * (h - t) + (a - t) * (h - a - t))
+    return t * (a * (h - t) + (a - t) * (h - a - t))
+
+
+def _least_arm(girder: PlateGirder, J: float) -> float:
+    h, S = girder.depth, _of_angles(girder)
     depths = (h + 2 * k * girder.thickness for k in range(girder.plates + 1))
     b = girder.width
     return min((J + b * (H**3 - h**3) / 12) / (S + b * (H * H - h * h) / 8) for H in depths)

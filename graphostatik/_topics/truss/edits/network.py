@@ -52,11 +52,11 @@ def with_link(problem: Any, field: str, link: Any) -> Any:
 
     links = getattr(problem, field)
     old = next((each for each in links if each.id == link.id), None)
-    is_free = all(called(link) != (each.name or each.id) for each in links)
     if old is None:
+        is_free = all(called(link) != (each.name or each.id) for each in links)
         name = link.name or called(link) * is_free
         link = replace(link, id=free_id(link.stem, {*names_in(problem), name}), name=name)
-    elif is_free and link.name == old.name and (old.name or old.id) == called(old):
+    elif link.name == old.name and (old.name or old.id) == called(old) != called(link):
         link = replace(link, name=called(link))
     return with_named(problem, field, link)
 
