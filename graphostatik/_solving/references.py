@@ -89,15 +89,15 @@ def bind(problem: Problem, lookup: Lookup, only_from: str = "") -> tuple[Problem
         )
         notes += [found.lent] if found and found.lent else []
         notes += _cautions((results[key] for key in keys), source.problem, sources)
-        is_at_a_cut = field in getattr(item, "together", ()) and dimension == MOMENT
-        if (
-            found
-            and is_at_a_cut
-            and result.startswith("cut.")
-            and found.upside_down == (factor > 0)
-        ):
+        if found and field in getattr(item, "together", ()) and _is_turned(found, factor):
             notes.append(say("⚠ The section is upside down: choose the cut anew."))
     return problem, list(dict.fromkeys(notes))
+
+
+def _is_turned(found: Computed, factor: float) -> bool:
+    """A cut's moment must be reversed just if its member lies upside down."""
+    is_at_a_cut = found.key.startswith("cut.") and found.dimension == MOMENT
+    return is_at_a_cut and found.upside_down == (factor > 0)
 
 
 def _cautions(values: Iterable[Computed], lender: str, sources: list[Source]) -> list[Text]:
