@@ -12,6 +12,7 @@ from graphostatik._editing import settling
 from graphostatik._editing.gestures import Gesture
 from graphostatik._editing.history import History, State
 from graphostatik._editing.inputs import exists
+from graphostatik._editing.links import newly_wanting, with_links_following
 from graphostatik._editing.picking import handles_of, offered, partners_of_row
 from graphostatik._editing.settings import with_shown
 from graphostatik._language.errors import GraphostatikError, worded
@@ -23,7 +24,9 @@ from graphostatik._plate.plate import Plate, compose
 from graphostatik._solving.rows import Row
 from graphostatik._solving.solution import Solved, solve_problem, with_borrowed
 from graphostatik._topics.controls import Handle
+from graphostatik._topics.registry import title_of
 from graphostatik_app.progress import patiently
+from graphostatik_app.wording import tr
 
 T = TypeVar("T")
 
@@ -219,8 +222,13 @@ class Session(QObject):
             self._rest(self._resting)
             self.refuse(error)
             return
-        document = settling.with_borrowers_loosened(self.document, problem.id)
-        self.replace_document(title, with_problem(document, problem), problem.id)
+        before = self.document
+        document = with_links_following(before, self.problem, problem)
+        document = with_problem(settling.with_borrowers_loosened(document, problem.id), problem)
+        self.replace_document(title, document, problem.id)
+        if wanting := newly_wanting(before, document, problem.id):
+            sentence = "“{problem}” took a result that is now gone: link it anew, or undo."
+            self.refused.emit(tr(sentence, problem=title_of(wanting)))
 
     def replace_document(self, title: Text, document: Document, problem: str | None = None) -> None:
         before, after = self._resting.state, State(document, problem or self.problem.id)

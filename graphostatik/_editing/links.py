@@ -9,7 +9,14 @@ from typing import Any
 from graphostatik._language.message import Text, joined, say
 from graphostatik._language.units import convert
 from graphostatik._model.fields import dimensions
-from graphostatik._model.items import address, item_at, item_lists, problem_in, with_item
+from graphostatik._model.items import (
+    address,
+    item_at,
+    item_lists,
+    problem_in,
+    with_item,
+    with_problem,
+)
 from graphostatik._model.problem import Document, Item, Problem, Source
 from graphostatik._solving.references import (
     REVERSED,
@@ -72,13 +79,48 @@ def is_left_wanting(document: Document, problem: Problem, lender: str) -> bool:
     return with_borrowed(document, problem, lender) is None
 
 
+def with_links_following(document: Document, before: Problem, after: Problem) -> Document:
+    """A link stays with its result if an edit of the lender gives that another key."""
+    moved = topic_of(after).editor.results_moved(before, after)
+    for problem in document.problems if moved else ():
+        for list_name, item, field, source in list(sources_in(problem)):
+            key = source.result.removeprefix(REVERSED)
+            old = next((stem for stem in moved if stem in (key, key.rpartition(".")[0])), None)
+            if old and source.problem == after.id:
+                result = source.result.replace(old, moved[old], 1)
+                problem = _linked(problem, list_name, item, field, Source(after.id, result))
+        document = with_problem(document, problem)
+    return document
+
+
+def newly_wanting(before: Document, after: Document, lender: str) -> Problem | None:
+    """A borrower of a result that an edit has removed from a lender which still has others."""
+    for problem in after.problems:
+        borrows = any(source.problem == lender for *_, source in sources_in(problem))
+        if borrows and is_left_wanting(after, problem, lender) and computed_results(after, lender):
+            old = problem_in(before, problem.id)
+            if old and not is_left_wanting(before, old, lender):
+                return problem
+    return None
+
+
+def _linked(problem: Problem, list_name: str, item: Any, field: str, source: Source) -> Problem:
+    held: Any = item_at(problem, _place(problem, list_name, item)) or problem
+    linked: Any = with_source(held, field, source)
+    return with_item(problem, list_name, linked) if list_name else linked
+
+
+def _place(problem: Problem, list_name: str, item: Item) -> str:
+    return address(list_name, item) if list_name in item_lists(type(problem)) else list_name
+
+
 def without_stray_links(
     document: Document, problem: Problem, before: Problem, places: Collection[str]
 ) -> Problem:
     """Copies keep a link only if it still gives their value: another document has other lenders."""
     known = {(name, item.id, *link) for name, item, *link in sources_in(before)}
     for list_name, item, field, source in list(sources_in(problem)):
-        place = address(list_name, item) if list_name in item_lists(type(problem)) else list_name
+        place = _place(problem, list_name, item)
         is_copy = place in places or (list_name, item.id, field, source) not in known
         if is_copy and not _still_lends(document, problem, item, field, source):
             problem = _freed(problem, list_name, item_at(problem, place) or problem, field)

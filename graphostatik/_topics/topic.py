@@ -53,6 +53,8 @@ class Editor(Struct, Generic[P], frozen=True):
     """For each field of a member, the section's result that it takes; None clears the field."""
     as_typed: Callable[[Any], Any] = lambda item: item
     """An input that is about to lose a link, with what it derived from that written in."""
+    results_moved: Callable[[P, P], dict[str, str]] = lambda _before, _after: {}
+    """The new beginnings of result keys that an edit has changed, by the old ones."""
     fresh_points: bool = False
     """An automatic pole is chosen anew after every change, and not only after a new input."""
     free_hand: bool = True

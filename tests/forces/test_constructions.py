@@ -255,3 +255,15 @@ def test_winds_are_met_from_the_foot_of_a_post_upwards():
     found = g.solve(problem).results
     held = complex(found["through.start.fx"].computed, found["through.start.fy"].computed)
     assert found["through.string.1"].drawn == pytest.approx(abs(held + 8))
+
+
+@pytest.mark.parametrize("fixed", [{"via": (5, -4)}, {"sag": 4}, {"H": 20}])
+@pytest.mark.parametrize("up", [1, -1])
+@pytest.mark.parametrize("slid", [0, 0.3])
+def test_hangers_whose_lines_cross_short_of_the_chord_are_met_in_their_order(fixed, up, slid):
+    """Strings at 45° pull with (20, 20), and the hangers leave 32 for the level one between."""
+    loads = [(4, -4, -12, -20), (6, -4, 12, -20)]
+    loads = [(x - slid * fx, up * (y - slid * fy), fx, up * fy) for x, y, fx, fy in loads]
+    turned = {"via": (5, -4 * up), "sag": 4 * up, "H": 20}
+    through = g.Through(start=(0, 0), end=(10, 0), **{key: turned[key] for key in fixed})
+    assert_both(g.solve(forces(*loads[::-1], through=through)), {"through.string.1": 32})

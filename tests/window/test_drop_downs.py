@@ -1,6 +1,8 @@
 """Choices are lettered as on the plate, and can be told apart in a narrow box."""
 
 import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from graphostatik._language.message import joined, symbol
@@ -51,3 +53,12 @@ def test_a_narrow_box_shortens_the_title_and_keeps_the_symbol(user, lettered):
     box.view().grab()
     box.hidePopup()
     assert lettered[-1][0].text.startswith(title)
+
+
+@pytest.mark.parametrize(("typed", "found"), [("1", "1"), ("11", "11"), ("A B", "a b"), ("?", "2")])
+def test_an_open_list_finds_the_very_name(user, typed, found):
+    box = drop_down.DropDown(["2", "10", "1", "11", "a", "a b"], notation_for(SI), user.window)
+    box.showPopup()
+    QTest.keyClicks(box.view(), typed)
+    QTest.keyClick(box.view(), Qt.Key.Key_Return)
+    assert box.currentText() == found

@@ -60,8 +60,8 @@ def test_backspace_in_an_open_list_deletes_no_row(user):
 
 def test_passing_through_a_list_keeps_the_second_of_two_namesakes(user):
     user.open(example("501-king-post"))
-    before = user.problem.bars
     user.fill_cell("Joints", 0, 0, "L1")
+    before = user.problem.bars
     user.click_cell("Bars", 0, 0)
     for keys in ("Return", "Tab", "Tab", "Tab", "Esc"):
         user.keys(keys)

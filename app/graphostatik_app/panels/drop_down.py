@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from PySide6.QtCore import (
     QEvent,
     QModelIndex,
+    QObject,
     QPersistentModelIndex,
     QRect,
     QSize,
@@ -63,6 +64,12 @@ class _Entries(QStyledItemDelegate):
         return QSize(width + 3 * _INSET, option.fontMetrics.height() + 2 * _INSET)
 
 
+def _entry_named(box: QComboBox, typed: str) -> int:
+    match = Qt.MatchFlag
+    ways = match.MatchCaseSensitive, match.MatchFixedString, match.MatchStartsWith
+    return next((n for way in ways if typed and (n := box.findText(typed, way)) >= 0), -1)
+
+
 class DropDown(QComboBox):
     """Its items hold plain text as well, for searching by keys and for screen readers."""
 
@@ -86,6 +93,11 @@ class DropDown(QComboBox):
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)
         self._pause.timeout.connect(self.paused)
         self.activated.connect(self.forget)
+        self._sought, self._seeking = (
+            "",
+            QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS),
+        )
+        """What has been typed while the list is open."""
 
     def event(self, event: QEvent) -> bool:
         is_claim = self.typed and event.type() == QEvent.Type.ShortcutOverride
@@ -93,6 +105,19 @@ class DropDown(QComboBox):
             event.accept()
             return True
         return super().event(event)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """The open list finds an entry as the closed one does."""
+        if event.type() != QEvent.Type.KeyPress or not isinstance(event, QKeyEvent):
+            return False
+        begun, text = self._sought * self._seeking.isActive(), event.text()
+        if not (text and text.isprintable() and (begun or text.strip())):
+            return False
+        self._sought = begun + text
+        self._seeking.start()
+        if (found := _entry_named(self, self._sought)) >= 0:
+            self.view().setCurrentIndex(self.model().index(found, 0))
+        return True
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Qt would take a choice at every letter, and go on from “1” to “10”."""
@@ -107,9 +132,7 @@ class DropDown(QComboBox):
             self.confirm()
 
     def _search(self, typed: str) -> None:
-        match = Qt.MatchFlag
-        ways = match.MatchCaseSensitive, match.MatchFixedString, match.MatchStartsWith
-        found = next((n for way in ways if typed and (n := self.findText(typed, way)) >= 0), -1)
+        found = _entry_named(self, typed)
         self._before = self._before if self.typed else self.currentIndex()
         self.typed, self.is_unknown = typed, bool(typed) and found < 0
         self.setCurrentIndex(self._before if found < 0 else found)
@@ -140,6 +163,8 @@ class DropDown(QComboBox):
         """Wide enough for every choice, however narrow the box."""
         view, bar = self.view(), self.view().verticalScrollBar()
         view.setMinimumWidth(view.sizeHintForColumn(0) + bar.sizeHint().width())
+        view.installEventFilter(self)
+        self._seeking.stop()
         super().showPopup()
 
     def paintEvent(self, _event: QPaintEvent) -> None:

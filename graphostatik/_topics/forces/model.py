@@ -131,14 +131,38 @@ def in_order(problem: Forces) -> Sequence[Force]:
     through, forces = problem.through, problem.forces
     if through is None or through.after is not None:
         return forces
-    crossing = partial(_crossing, through)
-    if all(crossing(force)[1] for force in forces if any(force.f)):
-        forces = tuple(sorted(forces, key=lambda force: round(crossing(force)[0], 9)))
+    if all(_crossing(through, force)[1] for force in forces if any(force.f)):
+        meeting = partial(_meeting, through, _bulge(through, forces))
+        forces = tuple(sorted(forces, key=lambda force: round(meeting(force), 9)))
     else:
         forces = _by_their_points(through, forces)
     if through.H is not None:
         return forces
     return sorted(forces, key=lambda force: not _is_passed(through, force))
+
+
+def _bulge(through: Through, forces: Sequence[Force]) -> float:
+    """Of a parabola near the funicular, which lies bulge · s (1 − s) above its chord."""
+    start, chord = complex(*through.start), complex(*through.end) - complex(*through.start)
+    if (via := via_point(through)) is None:
+        load = math.fsum(force.f[1] for force in forces)
+        return load * abs(chord.real) / (2 * through.H) if through.H else 0.0
+    s = (via - start).real / chord.real if chord.real else 0.0
+    return (via - start - s * chord).imag / (s * (1 - s)) if 0 < s < 1 else 0.0
+
+
+def _meeting(through: Through, bulge: float, force: Force) -> float:
+    """The share at which its line meets that parabola: lines may cross short of the chord."""
+    share, _ = _crossing(through, force)
+    if not (slant := cross(complex(*force.f), complex(*through.end) - complex(*through.start))):
+        return share
+    lean = bulge * force.f[0] / slant
+    # The root of s + lean · s (1 − s) = share that runs into `share` as the lean vanishes.
+    reach = (1 + lean) ** 2 - 4 * lean * share
+    if reach <= 0:
+        return (1 + lean) / (2 * lean)
+    root = math.sqrt(reach)
+    return 2 * share / (1 + lean + root) if lean > -1 else (1 + lean - root) / (2 * lean)
 
 
 def _by_their_points(through: Through, forces: Sequence[Force]) -> tuple[Force, ...]:

@@ -27,7 +27,7 @@ from graphostatik._topics.frame.measures import MOST_PLACES, measures
 from graphostatik._topics.frame.model import Frame, MemberLineLoad, MemberLoad, NodeLoad
 from graphostatik._topics.tape import Tape
 from graphostatik._topics.topic import Editor, Topic
-from graphostatik._topics.truss.edits.network import joints_left_bare
+from graphostatik._topics.truss.edits.network import joints_left_bare, reactions_moved
 
 
 def _compute(out: Computation, frame: Frame) -> None:
@@ -92,6 +92,7 @@ TOPIC = Topic(
         from_section=fields.from_section,
         typed_over=typed_over,
         taken_along=partial(joints_left_bare, "members"),
+        results_moved=reactions_moved,
         fresh_points=True,
         snaps_to_inputs=True,
     ),

@@ -23,7 +23,7 @@ from graphostatik._topics.truss.construct.reactions import REACTIONS
 from graphostatik._topics.truss.construct.williot import WILLIOT_DIAGRAM
 from graphostatik._topics.truss.edits import changes, fields
 from graphostatik._topics.truss.edits.handles import handles
-from graphostatik._topics.truss.edits.network import joints_left_bare
+from graphostatik._topics.truss.edits.network import joints_left_bare, reactions_moved
 from graphostatik._topics.truss.edits.tools import TOOLS
 from graphostatik._topics.truss.framework import MOST_VALUES, framework_of, gauge
 from graphostatik._topics.truss.measures import measures
@@ -79,6 +79,7 @@ TOPIC = Topic(
         ("cut",),
         typed_over=fields.typed_over,
         taken_along=partial(joints_left_bare, "bars"),
+        results_moved=reactions_moved,
         fresh_points=True,
         snaps_to_inputs=True,
     ),

@@ -32,8 +32,8 @@ from graphostatik._topics.frame.model import (
 from graphostatik._topics.frame.structure import is_tie
 from graphostatik._topics.topic import Bending
 from graphostatik._topics.truss.edits.network import (
-    JOINTS,
     joint_fields,
+    joints_table,
     needed,
     with_link,
     with_named,
@@ -111,7 +111,7 @@ def tables(frame: Frame) -> tuple[Table, ...]:
     return (
         Table("members", say("Members"), (NAME, *properties), None),
         Table("members", say("Ends"), (NAME, *ends, hinges), rows.member, put=with_link),
-        JOINTS,
+        joints_table("members"),
         Table("supports", say("Supports"), (node, *_SUPPORT), rows.support),
         Table("cuts", say("Cuts"), (NAME, member, at), rows.cut, put=with_named),
         *_load_tables(frame, node, member),

@@ -15,7 +15,7 @@ from graphostatik._language.message import say
 from graphostatik._model.items import address, name_of
 from graphostatik._topics.truss.construct.figures import TRUSS
 from graphostatik._topics.truss.framework import MOST_LABELLED, MOST_VALUES, Framework, framework_of
-from graphostatik._topics.truss.model import Truss, TrussSupport
+from graphostatik._topics.truss.model import Truss, TrussBar, TrussSupport
 
 _RING = 1.0
 """Millimetres: an arrow stops at a joint's ring."""
@@ -30,8 +30,10 @@ def draw_inputs(board: Board, truss: Truss) -> None:
     few = len(frame.bars) <= MOST_LABELLED
     for bar in frame.bars:
         ends, owner = (frame.places[bar.start], frame.places[bar.end]), address("bars", bar)
-        way = frame.direction(bar)
-        pencil.mark(f"bar:{bar.id}", "member", Shape.SEGMENT, ends, way, owner=owner, link=owner)
+        line = pencil.mark(f"bar:{bar.id}", "member", Shape.SEGMENT, ends, frame.direction(bar))
+        line.owner = line.link = owner
+        if few and not _is_called_after_its_ends(frame, bar):
+            line.label = Label(name_of(bar), rank=2)
     held = {support.node for support in frame.supports}
     for node in truss.nodes:
         owner, at = address("nodes", node), frame.places[node.id]
@@ -49,6 +51,11 @@ def draw_inputs(board: Board, truss: Truss) -> None:
     if truss.cut:
         a, b = complex(*truss.cut.start), complex(*truss.cut.end)
         pencil.mark("cut", "cut", Shape.SEGMENT, (a, b), unit(b - a), owner="cut", link="cut")
+
+
+def _is_called_after_its_ends(frame: Framework, bar: TrussBar) -> bool:
+    a, b = (frame.nodes[end].name or end for end in (bar.start, bar.end))
+    return (bar.name or bar.id) in (f"{a}-{b}", f"{b}-{a}", a + b, b + a)
 
 
 def open_side(frame: Framework, joint: str) -> tuple[complex, float]:

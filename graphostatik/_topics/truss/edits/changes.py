@@ -80,10 +80,11 @@ def joints_between(truss: Truss, start: str, end: str) -> list[str]:
 
 
 def _divided(truss: Truss, bar: TrussBar, joint: str) -> Truss:
-    first = replace(bar, end=joint)
-    second = replace(bar, id=bar_id(truss, joint, bar.end), name="", start=joint)
-    if bar.id == f"{bar.start}-{bar.end}":  # It was named after its ends.
-        first = replace(first, id=bar_id(truss, bar.start, joint))
+    first, second = replace(bar, end=joint), bar_between(truss, bar, joint, bar.end)
+    if (bar.name or bar.id) == _called(truss, bar.start, bar.end):
+        first = bar_between(truss, bar, bar.start, joint)
+    elif bar.id == f"{bar.start}-{bar.end}":
+        first = replace(bar_between(truss, bar, bar.start, joint), name=bar.name)
     place = truss.bars.index(bar)
     a, middle, b = (framework_of(truss).places[key] for key in (bar.start, joint, bar.end))
     return with_sketch_on_parts(
@@ -94,9 +95,16 @@ def _divided(truss: Truss, bar: TrussBar, joint: str) -> Truss:
     )
 
 
-def bar_id(truss: Truss, start: str, end: str) -> str:
-    taken, name = names_in(truss), f"{start}-{end}"[:90]
-    return free_id(name, taken) if name in taken else name
+def _called(truss: Truss, *ends: str) -> str:
+    nodes = framework_of(truss).nodes
+    return "-".join(nodes[end].name or end for end in ends)
+
+
+def bar_between(truss: Truss, like: TrussBar, start: str, end: str) -> TrussBar:
+    """A new one, called after its ends."""
+    taken, plain, called = names_in(truss), f"{start}-{end}", _called(truss, start, end)
+    key = free_id(plain[:90], taken) if plain[:90] in taken else plain[:90]
+    return replace(like, id=key, name=called * (called != plain), start=start, end=end)
 
 
 def like_the_last(truss: Truss) -> TrussBar:
@@ -158,10 +166,11 @@ def reformed(truss: Truss, pattern: Pattern) -> Truss:
         for n, joint in enumerate(joints)
     ]
     names = {node.id: node.name for node in truss.nodes}
+    named = tuple(replace(node, name=names.get(node.id, "")) for node in new.nodes)
+    bare = replace(new, nodes=named, bars=())
     return replace(
-        new,
-        nodes=tuple(replace(node, name=names.get(node.id, "")) for node in new.nodes),
-        bars=tuple(own.get(bar.id, bar) for bar in new.bars),
+        bare,
+        bars=tuple(own.get(b.id) or bar_between(bare, b, b.start, b.end) for b in new.bars),
         supports=tuple({support.node: support for support in map(moved, truss.supports)}.values()),
         loads=with_ids((*spread, *others)),
     )

@@ -25,8 +25,8 @@ from graphostatik._topics.field_makers import (
 )
 from graphostatik._topics.truss.edits.changes import like_the_last, reformed, usual_load
 from graphostatik._topics.truss.edits.network import (
-    JOINTS,
     joint_fields,
+    joints_table,
     next_joint_to_load,
     next_link,
     next_support,
@@ -71,7 +71,7 @@ def tables(truss: Truss) -> tuple[Table, ...]:
         Table(
             "loads", say("Loads"), (NAME, joint, *polar_fields(TrussLoad, "f"), *case), _new_load
         ),
-        JOINTS,
+        joints_table("bars"),
         Table("bars", say("Bars"), (NAME, *ends, *stiffness), _new_bar, put=with_link),
         Table(
             "supports",

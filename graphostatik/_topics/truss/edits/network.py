@@ -2,7 +2,8 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
+from functools import partial
 from string import ascii_uppercase
 from typing import Any
 
@@ -43,13 +44,27 @@ def with_named(problem: Any, field: str, item: Item) -> Any:
     return with_item(problem, field, item)
 
 
+def _namer(problem: Any) -> Callable[[Any], str]:
+    names = {node.id: node.name or node.id for node in problem.nodes}
+    return lambda link: "-".join(names.get(end, "") for end in (link.start, link.end))
+
+
+def _with_joint(links: str, problem: Any, field: str, joint: Node) -> Any:
+    """What is called after a joint follows its name."""
+    new = with_named(problem, field, joint)
+    before, after = _namer(problem), _namer(new)
+
+    def following(link: Any) -> Any:
+        if (link.name or link.id) == before(link) != (name := after(link)):
+            return replace(link, name="" if name == link.id else name)
+        return link
+
+    return replace(new, **{links: tuple(map(following, getattr(new, links)))})
+
+
 def with_link(problem: Any, field: str, link: Any) -> Any:
     """Unless it is given a name, it is called after its ends, by which the drawing shows it."""
-    names = {node.id: node.name or node.id for node in problem.nodes}
-
-    def called(each: Any) -> str:
-        return "-".join(names.get(end, "") for end in (each.start, each.end))
-
+    called = _namer(problem)
     links = getattr(problem, field)
     old = next((each for each in links if each.id == link.id), None)
     if old is None:
@@ -66,7 +81,12 @@ def needed(field: Field) -> Field:
 
 
 _PLACE = tuple(map(needed, place_fields(Node, "at")))
-JOINTS = Table("nodes", say("Joints"), (NAME, *_PLACE), _new_joint, put=with_named)
+
+
+def joints_table(links: str) -> Table:
+    """`links` is the list of what runs between them."""
+    put = partial(_with_joint, links)
+    return Table("nodes", say("Joints"), (NAME, *_PLACE), _new_joint, put=put)
 
 
 def joint_fields(problem: Any) -> list[Field]:
@@ -114,3 +134,13 @@ def joints_left_bare(field: str, problem: Any, places: Collection[str]) -> Itera
         goes = any(place in places for place in (address(field, link), *ends))
         (lost if goes else kept).update(ends)
     yield from lost - kept
+
+
+def reactions_moved(before: Any, after: Any) -> dict[str, str]:
+    """A reaction is called after its joint, but belongs to its support."""
+    joints = {support.id: support.node for support in after.supports}
+    return {
+        f"reaction.{support.node}": f"reaction.{joints[support.id]}"
+        for support in before.supports
+        if joints.get(support.id, support.node) != support.node
+    }

@@ -16,7 +16,7 @@ from graphostatik._model.items import free_id, names_in, with_item
 from graphostatik._model.problem import Layout
 from graphostatik._topics.controls import Aim, Stage, Tool, tidy_pair
 from graphostatik._topics.truss.edits.changes import (
-    bar_id,
+    bar_between,
     joined_at,
     joint_at,
     joints_between,
@@ -53,8 +53,7 @@ def _place_bar(truss: Truss, values: _Values, _amount: float | None) -> Truss:
         raise GraphostatikError(sentence)
     like = like_the_last(truss)
     for a, b in missing:
-        bar = replace(like, id=bar_id(grown, a, b), name="", start=a, end=b)
-        grown = with_item(grown, "bars", bar)
+        grown = with_item(grown, "bars", bar_between(grown, like, a, b))
     return grown
 
 
