@@ -113,7 +113,8 @@ def _insert(session: Session, title: Text, text: str, refusal: str = "") -> None
     unlinked = without_stray_links(session.document, problem, held, places)
     # A copy that has taken the place of its original, as a stretch of stiffness does, stays there.
     is_more = not as_it_was and len(list(all_items(problem))) > len(list(all_items(held)))
-    apart = _set_apart(session, unlinked, copies.to_set_apart(places)) if is_more else unlinked
+    hiding = copies.to_set_apart(problem, held, places)
+    apart = _set_apart(session, unlinked, hiding) if is_more else unlinked
     session.commit(title, settling.without_held_points(apart))
     session.select(places)
     if unlinked != problem:

@@ -13,7 +13,7 @@ from graphostatik._editing import exercises, inputs, settings, settling
 from graphostatik._editing.links import is_left_wanting, without_links
 from graphostatik._editing.sketch_edits import marks_gone, without_orphans
 from graphostatik._language.errors import GraphostatikError
-from graphostatik._language.message import Text, say
+from graphostatik._language.message import Text, joined, say
 from graphostatik._language.units import Units
 from graphostatik._model.items import address, free_id, item_at, with_item, with_problem
 from graphostatik._model.problem import Document, Problem, Source
@@ -67,6 +67,7 @@ def _delete(session: Session, places: set[str], for_good: bool) -> None:
     # Rows are deleted to be entered anew, for which their joints must stay.
     in_a_table = for_good and isinstance(QApplication.focusWidget(), QTableView)
     problem = inputs.deleted(held, places, sweeping=not in_a_table)
+    unseen = inputs.loads_lost(held, problem, {*places, *drawn_inputs(session)})
     gone = marks_gone(session.document, problem, session.solved.board)
     problem, orphans = without_orphans(problem, gone)
     if for_good:  # Or the next input, which takes the same id, would inherit its moved labels.
@@ -78,7 +79,10 @@ def _delete(session: Session, places: set[str], for_good: bool) -> None:
         anew=not session.solved.progress and not all(p.startswith("sketch/") for p in places),
     )
     session.select(set(session.selection) - places)  # The next joint takes a deleted one's number.
-    if orphans:
+    if unseen:
+        sentence = "Loads that were not shown have gone too: {names}. Undo brings all back."
+        session.told.emit(tr(sentence, names=joined(", ", [*unseen[:4], *"…" * (len(unseen) > 4)])))
+    elif orphans:
         sentence = "What was drawn from it has gone too ({count}); Undo brings all back."
         session.told.emit(tr(sentence, count=orphans))
     elif inputs.has_lost_a_case(problem, held):

@@ -47,6 +47,8 @@ class Computed(Struct, frozen=True):
     table: Callable[[], tuple[tuple[float, ...], ...]] | None = None
     """Pure numbers that are lent with it, to a field `x_table` beside the field `x`."""
     cautions: tuple[Caution, ...] = ()
+    modulus: float = 0.0
+    """In pascals, about the E that goes with it, if it is of a section of a known material."""
     upside_down: bool = False
     """It is a moment that hogs where it is positive, so a section takes it reversed."""
 

@@ -24,7 +24,8 @@ def with_cases(problem: Any, cases: Iterable[Item]) -> tuple[Any, dict[str, str]
     """With those that it lacks; and for the address of each, its id there."""
     ids = {}
     for case in cases:
-        own = next((each for each in problem.cases if _name(each) == _name(case)), None)
+        namesakes = [each for each in problem.cases if _name(each) == _name(case)]
+        own = min(namesakes, key=lambda each: each.id != case.id, default=None)
         if own is None:
             taken = names_in(problem)
             anew = replace(case, id=free_id(case.stem, taken), name=_name(case))

@@ -144,10 +144,12 @@ def has_replaced(problem: Problem, before: Problem) -> bool:
     return any(old and old != getattr(problem, part) for part, old in olds)
 
 
-def to_set_apart(places: list[str]) -> list[str]:
+def to_set_apart(problem: Problem, before: Problem, places: list[str]) -> list[str]:
     """Members go where their nodes go, and take all that is on them along."""
     has_links = any(place.partition("/")[0] in _LINKS for place in places)
-    free = (place for place in places if not place.startswith(_FITTED))
+    # What can be there only once is its own original.
+    same = {p for p in topic_of(problem).editor.parts if getattr(problem, p) == getattr(before, p)}
+    free = (place for place in places if place not in same and not place.startswith(_FITTED))
     return [place for place in free if place.startswith("nodes/") or not has_links]
 
 

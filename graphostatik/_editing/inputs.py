@@ -5,10 +5,12 @@ from typing import Any
 
 from msgspec.structs import fields, replace
 
+from graphostatik._language.message import Text
 from graphostatik._model.items import (
     address,
     item_at,
     item_lists,
+    name_of,
     with_ids,
     with_problem,
 )
@@ -32,6 +34,13 @@ def deleted(problem: Problem, places: Collection[str], *, sweeping: bool = True)
         )
     mended: Problem = editor.mend(replace(problem, **changes))
     return mended
+
+
+def loads_lost(before: Problem, after: Problem, known: Collection[str]) -> list[Text]:
+    """The names of those in a load case that are gone, other than those at these addresses."""
+    cased = (load for load in getattr(before, "loads", ()) if getattr(load, "case", None))
+    told = {*known, *(address("loads", load) for load in getattr(after, "loads", ()))}
+    return [name_of(load) for load in cased if address("loads", load) not in told]
 
 
 def has_lost_a_case(problem: Problem, before: Problem) -> bool:

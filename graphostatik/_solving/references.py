@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computed
 from graphostatik._language.message import Symbol, Text, joined, say, symbol
-from graphostatik._language.units import MOMENT, Dimension, convert
+from graphostatik._language.units import MOMENT, STRESS, Dimension, Units, convert
 from graphostatik._model.faults import Unsolvable
 from graphostatik._model.fields import dimensions
 from graphostatik._model.items import all_items, item_lists, name_of, with_item
@@ -21,6 +21,8 @@ Lookup = Callable[[str], tuple[Problem, dict[str, Computed]]]
 REVERSED = "-"
 """Before the key of a result, it turns its sign."""
 _SUFFIX = "_from"
+_UNLIKE = 4.0
+"""The moduli of one material, such as concrete's, differ by less than this factor."""
 
 
 @cache
@@ -91,7 +93,14 @@ def bind(problem: Problem, lookup: Lookup, only_from: str = "") -> tuple[Problem
         notes += _cautions((results[key] for key in keys), source.problem, sources)
         if found and field in getattr(item, "together", ()) and _is_turned(found, factor):
             notes.append(say("⚠ The section is upside down: choose the cut anew."))
+        if found and field == "I" and _is_of_another_material(item, found, problem.units):
+            notes.append(say("⚠ The typed $E$ is far from that of the section's material."))
     return problem, list(dict.fromkeys(notes))
+
+
+def _is_of_another_material(item: Item, found: Computed, units: Units) -> bool:
+    E = convert(getattr(item, "E", None) or 0.0, STRESS, units, Units("m", "N"))
+    return min(E, found.modulus) > 0 and not 1 / _UNLIKE < E / found.modulus < _UNLIKE
 
 
 def _is_turned(found: Computed, factor: float) -> bool:

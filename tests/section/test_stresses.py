@@ -233,3 +233,28 @@ def test_bars_spread_over_the_depth_have_no_balanced_depth():
     solution = solved(replace(BLOCK, h=80), *bars, load=load, tension=False, allowable=limits)
     assert "needed.depth" not in solution.results
     assert any("too far apart" in note for note in solution.notes)
+
+
+def test_materials_side_by_side_share_the_shear_by_their_ratios():
+    """Transformed, it is a rectangle 40 wide, with 1.5 · 30 / (40 · 30) kN/cm² in the timber."""
+    timber = g.Rectangle(id="T", at=(0, 0), b=20, h=30)
+    plate = g.Rectangle(id="P", at=(20, 0), b=1, h=30, n=20)
+    beside = solved(timber, plate, load=g.SectionLoad(Vy=30)).notes
+    assert any("0.375 MPa to 7.5 MPa" in note for note in beside)
+    on_top = solved(timber, replace(plate, at=(0, 30), b=20, h=1), load=g.SectionLoad(Vy=30)).notes
+    assert not any("side by side" in note for note in on_top)
+
+
+def test_rivet_holes_do_not_part_a_girders_web():
+    """S of the half web and two angles, less the hole, over the web alone."""
+    girder = g.Template(form="girder", at=(0, 0), b=30, h=100, tw=1, tf=0, leg=9, ta=1, rivet=2)
+    solution = solved(girder, load=g.SectionLoad(Vy=600))
+    S = 50 * 25 + 2 * (9 * 45.5 + 8 * 49.5) - 3 * 2 * 45
+    assert_both(solution, {"tau.max": 600 * S / solution.results["Ix"].computed}, 1e-3)
+
+
+def test_a_typed_ratio_on_the_material_that_counts_once_is_warned_of():
+    slab = g.Rectangle(id="S", at=(0, 60), b=90, h=10, material="concrete", n=0.1)
+    web = replace(BLOCK, material="steel")
+    assert any("has a typed n" in note for note in solved(slab, web).notes)
+    assert not any("⚠" in note for note in solved(web, slab).notes)

@@ -47,7 +47,10 @@ def test_deleting_a_cut_that_lends_says_so(user):
 
 def lettered_bars(user):
     marks = user.session.solved.board.marks
-    return [bar.id for bar in user.problem.bars if marks[f"bar:{bar.id}"].label]
+    labels = ((key, mark.label) for key, mark in marks.items() if key.startswith("bar:"))
+    return [
+        key.split(":")[1] for key, label in labels if label and (label.short or not label.result)
+    ]
 
 
 def test_bars_follow_a_renamed_joint_unless_they_have_names_which_are_lettered(pratt):

@@ -194,3 +194,12 @@ def test_a_wrong_value_goes_with_its_field(user):
     assert user.solution().error
     user.fill("Material", "softwood")
     assert user.solution().error is None
+
+
+def test_a_beam_is_warned_if_its_modulus_is_not_that_of_the_section():
+    document = g.load(example("crane-girder"))
+    section, beam = document.problems
+    of_timber = replace(section, parts=tuple(replace(p, material="timber") for p in section.parts))
+    for lender, is_warned in ((section, False), (of_timber, True)):
+        notes = g.solve(replace(document, problems=(lender, beam)), beam.id).notes
+        assert any("is far from" in note for note in notes) == is_warned

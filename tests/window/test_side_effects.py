@@ -87,3 +87,108 @@ def test_a_typed_moment_is_mirrored_beside_a_borrowed_one(user):
     user.keys("Ctrl+A")
     user.command("mirror")
     assert (user.problem.load.My, user.problem.load.Mx_from) == (-300, load.Mx_from)
+
+
+def test_a_divided_tie_keeps_its_own_area(user):
+    user.open(example("tied-arch"))
+    tie = next(member for member in user.problem.members if len(member.hinges) == 2)
+    user.place("tie", "8; 0", "8; 3.6")
+    user.fill("A of all but ties", "100")
+    areas = [member.A for member in user.problem.members if not member.bulge]
+    assert areas[:2] == [tie.A] * 2 and len(areas) == 3
+    assert {member.A for member in user.problem.members if member.bulge} == {0.01}
+
+
+def test_a_loaded_beam_between_hinges_is_no_tie(user):
+    user.new("frame")
+    for ends in (("0; 0", "0; 4"), ("6; 0", "6; 4")):
+        user.place("member", *ends)
+    user.place("tie", "0; 4", "6; 4")
+    user.place("force", "3; 4", "10")
+    user.fill("E of all members", "11000")
+    assert [member.E for member in user.problem.members] == pytest.approx([11e6] * 3)
+
+
+def test_loads_of_a_hidden_case_do_not_go_unsaid(user):
+    user.open(example("load-cases"))
+    user.fill("Load case", "wind")
+    user.session.select(["members/C-D"])
+    user.canvas.setFocus()
+    user.keys("Del")
+    assert "Loads that were not shown have gone too" in user.space.status.hint.text()
+
+
+@pytest.mark.parametrize(("mark", "grip"), [("end", None), ("load:q", Grip.BODY)])
+def test_a_value_refused_in_a_drag_changes_nothing(user, mark, grip):
+    user.open(example("fixed-points"))
+    start = user.grip(mark, grip)
+    user.hold(start, start + 6)
+    user.enter("10")
+    user.let_go(start + 6)
+    assert not user.session.is_modified
+    assert "must lie between" in user.space.status.hint.text()
+
+
+def test_a_value_typed_in_a_drag_is_taken_on_release(user):
+    user.open(example("fixed-points"))
+    start = user.grip("end")
+    user.hold(start, start + 6)
+    user.type("21")
+    user.let_go(start + 6)
+    assert user.problem.length == 21
+
+
+def test_no_row_of_stiffness_goes_unsaid(user):
+    user.open(example("stepped-shaft"))
+    user.fill("Length", "800")
+    assert not user.session.is_modified
+    user.fill_cell("Stiffness", 0, 1, "850")
+    assert "covered another row" in user.space.status.hint.text()
+
+
+def test_a_taper_runs_on_over_a_deleted_row(user):
+    user.open(example("equal-strength"))
+    (before,) = user.problem.segments
+    user.click_cell("Stiffness", 1, 0)
+    user.session.select([f"segments/{user.problem.segments[1].id}"])
+    user.canvas.setFocus()
+    user.keys("Del")
+    assert [segment.I for segment in user.problem.segments] == [pytest.approx(before.I)]
+
+
+def test_a_copy_stays_in_its_case_though_another_has_that_name(user):
+    user.open(example("202-overhang"))
+    user.fill_cell("Cases", 1, 0, "dead")
+    load = next(load for load in user.problem.loads if load.case == user.problem.cases[1].id)
+    user.session.select([f"loads/{load.id}"])
+    user.canvas.setFocus()
+    user.keys("Ctrl+D")
+    assert user.problem.loads[-1].case == load.case and load.id != user.problem.loads[-1].id
+
+
+def test_duplicating_everything_leaves_a_sections_one_load_in_its_place(user):
+    user.open(example("403-chimney"))
+    before = user.problem
+    user.canvas.setFocus()
+    user.keys("Ctrl+A")
+    user.keys("Ctrl+D")
+    assert user.problem.load == before.load and len(user.problem.parts) > len(before.parts)
+
+
+def test_a_tapering_cap_overhangs_an_upright_shaft(user):
+    user.new("pier")
+    for half, y in ((0.1, 9), (0.6, 7), (0.4, 7), (0.4, 4), (0.4, 0), (0.4, 2)):
+        user.place("bed", f"{-half}; {y}", f"{half}; {y}")
+    assert [joint.p1[0] for joint in user.problem.joints] == [0.1, 0.6, 0.4, 0.4, 0.4, 0.4]
+    user.session.select([f"joints/{user.problem.joints[2].id}"])
+    user.canvas.setFocus()
+    user.keys("Ctrl+Up")
+    user.place("bed", "-0.4; 1", "0.4; 1")
+    assert [joint.p1[0] for joint in user.problem.joints[:3]] == [0.1, 0.4, 0.6]
+
+
+def test_the_number_of_blocks_leaves_the_road_alone(user):
+    user.open(example("705-bridge"))
+    road = user.problem.fill
+    user.fill("Blocks", "7")
+    assert user.problem.fill == road

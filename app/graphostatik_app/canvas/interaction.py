@@ -186,6 +186,8 @@ class Interaction(QObject):
         if isinstance(self.gesture, ToolUse):
             if self.is_busy and abs(at - press) * self.zoom > 2 * _DRAG_FROM:
                 self._advance()
+        elif self.gesture and self.typed.strip():
+            self._release_typed(self.gesture)
         elif self.gesture:
             self._finish(self.gesture)
         elif self.band:
@@ -196,6 +198,16 @@ class Interaction(QObject):
             hit = self.hit
             session.select([hit.mark.owner] if hit and hit.mark and hit.mark.owner else [])
             session.select_row(hit.key if hit and hit.kind == "row" else None)
+
+    def _release_typed(self, gesture: Gesture) -> None:
+        """What is typed was meant, and not the place where the mouse happens to be."""
+        try:
+            gesture.enter(self.typed)
+        except GraphostatikError as error:
+            self.cancel()
+            self._session.refuse(error)
+        else:
+            self._finish(gesture)
 
     def arrive(self, at: complex) -> None:
         """After a list has closed, the mouse aims only if it still rests where it did."""

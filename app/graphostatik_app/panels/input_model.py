@@ -146,9 +146,13 @@ class InputModel(QAbstractTableModel):
             changed: Problem = self.table.put(problem, self.table.field, field.put(item, new))
             return changed
 
-        return self._session.edit(
-            say("Edit {what}", what=field.title), change, anew=field is not NAME
-        )
+        session, listed = self._session, self.table.field
+        count = len(getattr(session.problem, listed))
+        title = say("Edit {what}", what=field.title)
+        is_taken = session.edit(title, change, anew=field is not NAME)
+        if len(getattr(session.problem, listed)) < count:
+            session.told.emit(tr("That has covered another row. Undo brings it back."))
+        return is_taken
 
     def place(self, row: int) -> str:
         return address(self.table.field, self.items[row])

@@ -64,7 +64,7 @@ def with_pattern(arch: Arch, pattern: Pattern) -> Arch:
     was_flat = arch.pattern is not None and arch.pattern.form == "flat"
     pattern = possible(replace(pattern, rise=pattern.rise or was_flat * pattern.span / 4))
     ends = joints_of(pattern)
-    made = replace(_with_joints(_carried(arch, pattern, ends), ends), pattern=pattern)
+    made = replace(_with_joints(_carried(arch, pattern), ends), pattern=pattern)
     # Points that suit a curved arch lie in one line on a flat one.
     if made.through and arch.pattern and was_flat != (pattern.form == "flat"):
         made = with_safest_line(made)
@@ -82,10 +82,12 @@ def with_typed_rise(arch: Arch, pattern: Pattern) -> Arch:
     return with_pattern(arch, pattern)
 
 
-def _carried(arch: Arch, new: Pattern, ends: list[Ends]) -> Arch:
+def _carried(arch: Arch, new: Pattern) -> Arch:
     """Loads keep their share of the span, and they and the road their height over the crown."""
     if (old := arch.pattern) is None or len(arch.joints) < 2:
         return arch
+    # With the old number of blocks, since an odd one leaves the crown between two joints.
+    ends = joints_of(replace(new, blocks=len(arch.joints) - 1))
     lift = max(at.imag for joint in ends for at in joint) - body_of(arch).box.y1
     if fill := arch.fill:
         start, end = (tidy_pair(complex(*at) + 1j * lift) for at in (fill.start, fill.end))

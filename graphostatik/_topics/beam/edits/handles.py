@@ -131,7 +131,8 @@ def _line_load_handles(load: LineLoad, factor: float, length: float) -> Iterator
         at = getattr(load, side)
         yield Handle(f"{key}:{side}", Grip.MIDDLE, at, reach, _SLIDE, Aim.ALONG, None, limits)
 
-    yield Handle(key, Grip.BODY, load.start, slide, _SLIDE, Aim.ALONG)
+    room = (0.0, max(tidy(length - (load.end - load.start)), 0.0))
+    yield Handle(key, Grip.BODY, load.start, slide, _SLIDE, Aim.ALONG, None, room)
     yield Handle(key, Grip.MIDDLE, 1j * factor * middle, lift, _RAISE, Aim.HEIGHT)
     yield from end_handles(0, "start")
     yield from end_handles(1, "end")

@@ -24,6 +24,7 @@ from graphostatik._model.items import free_id, free_letter, names_in, with_ids, 
 from graphostatik._topics.controls import Missed, round_shown, tidy_pair
 from graphostatik._topics.dividing import with_sketch_on_parts
 from graphostatik._topics.frame.axis import Axis
+from graphostatik._topics.frame.edits.ties import ties_in
 from graphostatik._topics.frame.loading import gauge
 from graphostatik._topics.frame.model import (
     Frame,
@@ -33,7 +34,7 @@ from graphostatik._topics.frame.model import (
     NodeLoad,
     Temperature,
 )
-from graphostatik._topics.frame.structure import TOUCHING, Structure, is_tie, structure_of
+from graphostatik._topics.frame.structure import TOUCHING, structure_of
 from graphostatik._topics.truss.model import Node
 
 _NEAR, _AT_A_NODE = 0.06, 0.015
@@ -59,21 +60,9 @@ def like_the_last(frame: Frame) -> Member:
     steel = Member(
         start="", end="", E=from_si(frame, 210e6, STRESS), I=from_si(frame, 8356e-8, INERTIA)
     )
-    structure = structure_of(frame)
-    last = next((m for m in reversed(frame.members) if not _is_of_a_tie(structure, m)), steel)
+    ties = ties_in(frame)
+    last = next((m for m in reversed(frame.members) if m.id not in ties), steel)
     return replace(last, id="", name="", bulge=0.0, hinges=())
-
-
-def _is_of_a_tie(structure: Structure, member: Member) -> bool:
-    """A whole one, or one of the two halves that a node has left of it."""
-    if len(member.hinges) != 1 or member.bulge or member.id not in structure.members:
-        return is_tie(member)
-    node = member.end if "from" in member.hinges else member.start
-    way = structure.leaving(member, node)
-    return any(
-        other.hinges and other.A == member.A and abs(structure.leaving(other, node) + way) < 0.01
-        for other in structure.meeting[node]
-    )
 
 
 def nearest_node(frame: Frame, at: complex, within: float = float("inf")) -> str | None:

@@ -19,6 +19,7 @@ from graphostatik._topics.field_makers import (
     roller_angle,
 )
 from graphostatik._topics.frame.edits import rows
+from graphostatik._topics.frame.edits.ties import ties_in
 from graphostatik._topics.frame.model import (
     Frame,
     FrameCut,
@@ -29,7 +30,6 @@ from graphostatik._topics.frame.model import (
     NodeLoad,
     Temperature,
 )
-from graphostatik._topics.frame.structure import is_tie
 from graphostatik._topics.topic import Bending
 from graphostatik._topics.truss.edits.network import (
     joint_fields,
@@ -155,26 +155,27 @@ def details(_frame: Frame, item: Any) -> Iterator[Field]:
         yield number_field(say("to"), MemberLineLoad, "end")
 
 
-def _of_all(title: Text, name: str) -> Field:
+def _of_all(title: Text, name: str, ties: set[str]) -> Field:
     field = _property(title, name)
 
     def get(frame: Frame) -> Any:
-        values = {field.get(member) for member in frame.members if not is_tie(member)}
+        values = {field.get(member) for member in frame.members if member.id not in ties}
         return values.pop() if len(values) == 1 else None
 
     def put(frame: Frame, value: float) -> Frame:
-        return replace(
-            frame, members=tuple(m if is_tie(m) else field.put(m, value) for m in frame.members)
-        )
+        members = (m if m.id in ties else field.put(m, value) for m in frame.members)
+        return replace(frame, members=tuple(members))
 
-    return replace(field, title=say("{name} of all members", name=title), get=get, put=put)
+    whose = say("{name} of all but ties") if ties else say("{name} of all members")
+    return replace(field, title=whose.filled(name=title), get=get, put=put)
 
 
 def settings(frame: Frame) -> Iterator[Field]:
     if frame.cases:
         shown = _cases_or(say("all combined"), (*frame.cases, *frame.combinations))
         yield option_field(say("Load case"), "case", shown)
-    yield from (_of_all(title, name) for name, title in _PROPERTIES.items())
+    ties = ties if len(ties := ties_in(frame)) < len(frame.members) else set()
+    yield from (_of_all(title, name, ties) for name, title in _PROPERTIES.items())
 
 
 def from_section(member: Member, keys: Bending) -> dict[str, str | None]:

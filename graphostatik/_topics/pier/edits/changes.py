@@ -1,5 +1,6 @@
 """Changes to the joints of a pier."""
 
+import math
 from itertools import pairwise
 
 from msgspec.structs import replace
@@ -54,18 +55,28 @@ def moved_to(pier: Pier, corner: complex) -> Pier:
 
 def with_joint(pier: Pier, new: Ends) -> Pier:
     """In its place by height. Two at one height make a step, or else a corbel."""
-    known = (*body_of(pier).joints, new if new[0].real <= new[1].real else (new[1], new[0]))
-    joints = sorted(
-        dict.fromkeys(known), key=lambda ends: (-sum(ends).imag, abs(ends[1] - ends[0]))
-    )
-    for n in range(len(joints) - 1):
+    old, new = body_of(pier).joints, new if new[0].real <= new[1].real else (new[1], new[0])
+    joints = sorted(dict.fromkeys((*old, new)), key=lambda ends: -sum(ends).imag)
+    place = joints.index(new)
+    # Farther off, they stay in the order that the user may have chosen.
+    for n in range(max(place - 2, 0), min(place + 2, len(joints) - 1)):
         above, (a, b), below = joints[max(n - 1, 0) : n], joints[n : n + 2], joints[n + 2 : n + 3]
-        is_level = sum(a).imag == sum(b).imag
-        if is_level and _slant([*above, b, a, *below]) < 0.999 * _slant([*above, a, b, *below]):
-            joints[n : n + 2] = b, a
+        if sum(a).imag == sum(b).imag:
+            if new in (a, b) and abs(b[1] - b[0]) < abs(a[1] - a[0]):
+                a, b = b, a
+            turned = _is_more_upright([*above, b, a, *below], [*above, a, b, *below])
+            joints[n : n + 2] = (b, a) if turned else (a, b)
     return with_joints(pier, joints, block_at)
 
 
-def _slant(joints: list[Ends]) -> float:
-    """How far the faces run sideways."""
-    return sum(abs((a - c).real) + abs((b - d).real) for (a, b), (c, d) in pairwise(joints))
+def _is_more_upright(one: list[Ends], other: list[Ends]) -> bool:
+    """By how far the faces run sideways, and then by how many of them do."""
+    runs, others = _runs(one), _runs(other)
+    if math.isclose(sum(runs), sum(others), rel_tol=0.001):
+        return len(runs) < len(others)
+    return sum(runs) < sum(others)
+
+
+def _runs(joints: list[Ends]) -> list[float]:
+    faces = (a - b for upper, lower in pairwise(joints) for a, b in zip(upper, lower, strict=True))
+    return [abs(face.real) for face in faces if abs(face.real) > 1e-9 * abs(face)]

@@ -10,7 +10,7 @@ from graphostatik._language.message import Message, Text, equals, say
 from graphostatik._language.units import Dimension
 from graphostatik._topics.section import choices
 from graphostatik._topics.section.compute.integrals import Moments
-from graphostatik._topics.section.model import Section
+from graphostatik._topics.section.model import MODULI, Section
 from graphostatik._topics.section.region import region_of
 
 
@@ -43,8 +43,12 @@ class Reporter:
         )
         far = abs(value) / self._region.size if family == "centroid" else 0.0
         digits = 4 + round(math.log10(far)) if far > 10 else 4
+        lent, material = None if key == "Ixy" else self._material(), self._region.reference
         self._out.values[-1] = replace(
-            self._out.values[-1], digits=digits, lent=None if key == "Ixy" else self._material()
+            self._out.values[-1],
+            digits=digits,
+            lent=lent,
+            modulus=1e9 * MODULI[material] if material else 0.0,
         )
 
     def _material(self) -> Text:

@@ -95,6 +95,7 @@ def _remarks(section: Section, region: Region) -> Iterator[Text]:
         sentence = say("⚠ Without effect, as each part replaces only what came before it: {names}.")
         yield sentence.filled(names=joined(", ", map(name_of, idle[:4])))
     yield from _of_unnamed_material(section, region)
+    yield from _of_a_false_reference(section, region)
     plain = [p for p in section.parts if isinstance(p, Bar) and p.n is None and not p.material]
     if plain and (region.reference == "concrete" or (region.patches and not section.tension)):
         bars = joined(", ", map(name_of, plain[:4]))
@@ -103,6 +104,19 @@ def _remarks(section: Section, region: Region) -> Iterator[Text]:
         yield _ALL_YIELDS
     if loading.is_sheared(section) and not section.tension:
         yield say("The shear stresses are those of the uncracked section.")
+
+
+def _of_a_false_reference(section: Section, region: Region) -> Iterator[Text]:
+    """An n that was typed against another material outlives a change of the parts' order."""
+    if region.reference is None:
+        return
+    own = [p for p in section.parts if p.material == region.reference]
+    others = [p for p in section.parts if p.material and p.n is None and p not in own]
+    if others and all(region.ratio_of(part) != 1 for part in own):
+        sentence = (
+            "⚠ {name} has a typed $n$, yet the other materials take it as 1: check the ratios."
+        )
+        yield say(sentence, name=name_of(own[0]))
 
 
 def _of_unnamed_material(section: Section, region: Region) -> Iterator[Text]:

@@ -11,7 +11,7 @@ from graphostatik._language.units import (
 )
 from graphostatik._model.items import name_of
 from graphostatik._topics.section.compute.reporting import Reporter
-from graphostatik._topics.section.compute.slices import Slices
+from graphostatik._topics.section.compute.slices import Crossing, Slices
 from graphostatik._topics.section.model import Level
 
 
@@ -29,17 +29,19 @@ class Shear(Reporter):
             found = slices.at(level.y)
             self._tau(f"level.{level.id}.tau", indexed("τ", name_of(level)), abs(V), found)
             if found and level.connector:
-                self._joint(level, abs(V), found[0])
+                self._joint(level, abs(V), found.S)
 
-    def _tau(self, key: str, name: Text, V: float, found: tuple[float, float] | None) -> None:
-        S, b = found or (1.0, 0.0)
+    def _tau(self, key: str, name: Text, V: float, found: Crossing | None) -> None:
+        S, b = found[:2] if found else (1.0, 0.0)
         if not self._out.gauge.clean(S, STATIC_MOMENT):
             S, b = 0.0, b or self._region.size
         elif found is None or b <= 1e-9 * self._region.size:
-            self._out.notes.append(
-                say("{name} does not exist: no area crosses that height.", name=name)
-            )
+            parted = say("{name} does not exist: no area joins the upper parts to the lower.")
+            beside = say("{name} does not exist: no area crosses that height.")
+            self._out.notes.append((parted if key == "tau.max" else beside).filled(name=name))
             return
+        elif len(found.ratios) > 1:
+            self._warn_of_a_mean(name, V, found)
         numbers = self._with(
             say("{V} · {S} / ({I} · {b})"),
             V=(V, FORCE),
@@ -56,6 +58,16 @@ class Shear(Reporter):
             say("$V$ · $S$ / ($I$ · $b$)"),
             numbers,
         )
+
+    def _warn_of_a_mean(self, name: Text, V: float, found: Crossing) -> None:
+        """Side by side, materials share the shear flow as they do the bending stress."""
+        once = V * found.S / (self._whole.Ix * found.weighted)
+        low, high = (self._out.gauge.quantity(f(found.ratios) * once, STRESS) for f in (min, max))
+        sentence = (
+            "⚠ {name} is a mean over materials side by side: by their $n$, they carry {low} to "
+            "{high} (computed only)."
+        )
+        self._out.notes.append(say(sentence, name=name, low=low, high=high))
 
     def _joint(self, level: Level, V: float, S: float) -> None:
         flow, key, name = V * S / self._whole.Ix, f"level.{level.id}", name_of(level)

@@ -1,6 +1,6 @@
 """A section's width and static moment at every height, in one sweep from the top."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -8,6 +8,14 @@ from graphostatik._topics.section.compute.integrals import Moments, sums_of
 from graphostatik._topics.section.region import Matter, Region, matter_behind
 
 _SHARES = np.linspace(0, 1, 17)
+
+
+class Crossing(NamedTuple):
+    S: float
+    b: float
+    weighted: float
+    """The width, with each material n times."""
+    ratios: set[float]
 
 
 class Slices:
@@ -31,6 +39,9 @@ class Slices:
             self._widths(a[sides], b[sides], first[sides], last[sides], w) for w in (1.0, n[sides])
         )
         self._weighted = weighted
+        girders = (shape.box for p, shape in region.parts if getattr(p, "form", "") == "girder")
+        self._riveted = [(box.y0, box.y1) for box in girders]
+        """Where a gap is but a rivet's hole, with a whole web before and behind it."""
         slabs = self._moment(np.arange(len(self._ys) - 1), 0.0)
         self._above = np.concatenate((np.cumsum(slabs[::-1])[::-1][1:], [0.0]))
 
@@ -76,17 +87,25 @@ class Slices:
     def _ratios(self, index: Any, share: Any) -> Any:
         S, b = self._at(index, share)
         nil, size = 1e-9 * self._region.weight * self._region.size >= S, self._region.size
+        for low, high in self._riveted:
+            y = self._height(index, 0.5) + self._centroid.imag
+            nil |= (b <= 1e-9 * size) & (low < y) & (y < high)
         return np.where(nil, 0.0, np.where(b > 1e-9 * size, S / np.maximum(b, 1e-9 * size), np.inf))
 
-    def at(self, y: float) -> tuple[float, float] | None:
-        """Static moment and width on that side of a height where the stress is greater."""
+    def at(self, y: float) -> Crossing | None:
+        """On that side of a height where the stress is greater."""
         y, grid = y - self._centroid.imag, 8 * self._region.tolerance
         index = np.flatnonzero((self._ys[:-1] - grid <= y) & (y <= self._ys[1:] + grid))
         if not len(index):
             return None
         share = np.clip((y - self._ys[index]) / np.diff(self._ys)[index], 0, 1)
         worst = self._ratios(index, share).argmax()
-        return float((found := self._at(index, share))[0][worst]), float(found[1][worst])
+        index, share = index[worst], share[worst]
+        (S, b), middle = self._at(index, share), self._height(index, 0.5) + self._centroid.imag
+        ratios = {p.n for p in self._region.patches if p.box.y0 < middle < p.box.y1}
+        return Crossing(
+            float(S), float(b), float(self._along(self._weighted, index, share)), ratios
+        )
 
     def worst_height(self) -> float:
         """Where S/b is greatest: the best of a grid, narrowed down."""

@@ -41,3 +41,6 @@ def show_states(
             size = board.gauge.quantity(abs(N), FORCE, bare=True)
             sign = "+" if N > 0 else "−" if N else ""
             mark.label = Label(joined("", (sign, size)), rank=3, result=True)
+            if bar.label and not frame.truss.exercise:  # Two labels would stray apart.
+                name, bar.label = bar.label.text, None
+                mark.label = Label(joined(": ", (name, mark.label.text)), name, 3, result=True)
