@@ -46,7 +46,12 @@ def reset(session: Session, part: str, key: str) -> None:
 
 
 def select_all(session: Session) -> None:
-    session.select(drawn_inputs(session))
+    if isinstance(table := QApplication.focusWidget(), QTableView):
+        table.selectAll()
+        return
+    problem, lists = session.problem, session.solved.topic.editor.off_the_sheet
+    undrawn = (address(name, item) for name in lists for item in getattr(problem, name))
+    session.select((*drawn_inputs(session), *undrawn))
 
 
 def drawn_inputs(session: Session) -> list[str]:

@@ -21,6 +21,7 @@ from graphostatik._model.items import (
     address,
     all_items,
     free_id,
+    item_at,
     item_lists,
     names_in,
     with_item,
@@ -192,6 +193,8 @@ def _with_copies(problem: Problem, source: Problem) -> tuple[Problem, list[str]]
     for field, item in all_items(source):
         if (place := address(field, item)) not in new_ids:
             copy = _tied(_named_anew(item, taken), new_ids)
+            if field in _LINKS:
+                copy = _called_after_its_ends(copy, problem, item, source, taken)
             taken |= {copy.id, copy.name}
             problem, new_ids[place] = with_item(problem, field, copy), copy.id
             places.append(address(field, copy))
@@ -204,6 +207,21 @@ def _named_anew(item: Item, taken: Collection[str]) -> Item:
     if item.name in taken and item.name and item.name_is_free:
         item = replace(item, name=free_id(item.name.rstrip("0123456789₀₁₂₃₄₅₆₇₈₉"), taken))
     return item
+
+
+def _called_after_its_ends(
+    copy: Item, problem: Problem, link: Item, source: Problem, taken: Collection[str]
+) -> Item:
+    """If its original was."""
+
+    def called(each: Any, within: Problem) -> str:
+        nodes = (item_at(within, f"nodes/{end}") for end in (each.start, each.end))
+        return "-".join(node.name or node.id for node in nodes if node)
+
+    name = called(copy, problem)
+    if (link.name or link.id) != called(link, source) or name in taken:
+        return copy
+    return replace(copy, name="" if name == copy.id else name)
 
 
 def _tied(item: Item, new_ids: dict[str, str]) -> Item:

@@ -309,3 +309,13 @@ def test_a_girders_web_and_angles_can_govern():
     found = solution(span(100, girder, point(50, 400_000))).results
     assert found["girder.web"].computed == pytest.approx(200_000 * S / (J * 2.5 * 720))
     assert found["girder.rivet"].computed == pytest.approx(2.5 * 2 * 1400)
+    assert found["girder.pitch"].drawn == pytest.approx(found["girder.pitch"].computed)
+
+
+def test_a_member_takes_the_moment_at_which_an_axle_leaves_the_overhang():
+    """The envelope has a cusp there, which its own search finds."""
+    train = ((0, 11), (150, 11), (310, 6), (470, 25), (770, 17), (920, 11), (1080, 11), (1230, 17))
+    axles = tuple(g.Axle(id=f"T{x}", offset=x, fy=-1000 * P) for x, P in train)
+    beam = span(600, RolledBeam(profile="IPN 500", stress=1550), line(0, 760, 5), axles=axles)
+    beam = replace(beam, length=760, train=g.Train(both_ways=False))
+    assert_near(beam, {"member.M": solution(beam).results["envelope.M.max"].computed}, 1e-4)

@@ -183,7 +183,11 @@ def test_a_splice_keeps_the_rule_for_distances(change):
 
 
 def test_a_plate_states_what_its_results_rest_on():
-    assert "train, axles at 0 m, 3.5 m." in said(first("pilgrim-bridge"))
+    bridge = first("pilgrim-bridge")
+    axles = tuple(g.Axle(id=f"T{n}", offset=1.5 * n, fy=-n) for n in range(1, 14))
+    assert "both ways: 1 tf at 1.5 m, 2 tf at 3 m." in said(replace(bridge, axles=axles[1::-1]))
+    long = replace(bridge, axles=axles, train=g.Train(both_ways=False))
+    assert "one way: 13 axles over 18 m, 91 tf in all." in said(long)
     assert "Bars s: 4 × 6.16 cm²." in said(first("cracked-tee"))
     truss = first("williot")
     pinned = tuple(replace(support, type="pin") for support in truss.supports)

@@ -251,6 +251,8 @@ def test_rivet_holes_do_not_part_a_girders_web():
     solution = solved(girder, load=g.SectionLoad(Vy=600))
     S = 50 * 25 + 2 * (9 * 45.5 + 8 * 49.5) - 3 * 2 * 45
     assert_both(solution, {"tau.max": 600 * S / solution.results["Ix"].computed}, 1e-3)
+    opening = g.Rectangle(id="O", at=(-5, -30), b=10, h=60, hole=True)
+    assert "tau.max" not in solved(girder, opening, load=g.SectionLoad(Vy=600)).results
 
 
 def test_a_typed_ratio_on_the_material_that_counts_once_is_warned_of():
@@ -258,3 +260,4 @@ def test_a_typed_ratio_on_the_material_that_counts_once_is_warned_of():
     web = replace(BLOCK, material="steel")
     assert any("has a typed n" in note for note in solved(slab, web).notes)
     assert not any("⚠" in note for note in solved(web, slab).notes)
+    assert "Areas are counted as steel." in solved(slab, replace(web, n=1)).notes

@@ -1,6 +1,7 @@
 """What an edit does to the links and the names that rest on the edited input."""
 
 import pytest
+from msgspec.structs import replace
 
 import graphostatik as g
 from graphostatik._model.items import with_problem
@@ -70,3 +71,22 @@ def test_new_bars_are_called_after_a_renamed_joint(pratt):
     pratt.place("member", "-2; 2", "2; 0")
     names = {bar.name for bar in pratt.problem.bars}
     assert names == {"", "Left-U0", "Left-U1", "Left-A", "Left-B"} and not lettered_bars(pratt)
+
+
+def test_a_link_stays_though_the_other_support_comes_and_goes(pratt):
+    lender, right = pratt.problem, pratt.problem.supports[1].node
+    force = g.Force(id="F1", at=(0, 0), f_from=Source(lender.id, "reaction.L0"))
+    borrow(pratt, g.Forces(id="wall", units=lender.units, forces=(force,)))
+    for joint in ("L0", right):
+        support = replace(lender.supports[1], node=joint)
+        pratt.session.commit("", replace(lender, supports=(lender.supports[0], support)))
+    assert pratt.session.document.problems[1].forces == (force,)
+
+
+def test_copied_bars_are_called_after_their_own_ends(user):
+    user.open(example("501-king-post"))
+    count = len(user.problem.bars)
+    user.canvas.setFocus()
+    user.keys("Ctrl+A")
+    user.keys("Ctrl+D")
+    assert len(user.problem.bars) == 2 * count and not lettered_bars(user)

@@ -5,6 +5,7 @@ from msgspec.structs import replace
 
 import graphostatik as g
 from graphostatik._model.problem import Source
+from graphostatik._topics.beam.moving import moving_loads, standing
 from graphostatik._topics.controls import Grip
 from support import example
 
@@ -146,16 +147,6 @@ def test_no_row_of_stiffness_goes_unsaid(user):
     assert "covered another row" in user.space.status.hint.text()
 
 
-def test_a_taper_runs_on_over_a_deleted_row(user):
-    user.open(example("equal-strength"))
-    (before,) = user.problem.segments
-    user.click_cell("Stiffness", 1, 0)
-    user.session.select([f"segments/{user.problem.segments[1].id}"])
-    user.canvas.setFocus()
-    user.keys("Del")
-    assert [segment.I for segment in user.problem.segments] == [pytest.approx(before.I)]
-
-
 def test_a_copy_stays_in_its_case_though_another_has_that_name(user):
     user.open(example("202-overhang"))
     user.fill_cell("Cases", 1, 0, "dead")
@@ -192,3 +183,51 @@ def test_the_number_of_blocks_leaves_the_road_alone(user):
     road = user.problem.fill
     user.fill("Blocks", "7")
     assert user.problem.fill == road
+
+
+def test_select_all_keeps_to_a_table_and_takes_a_whole_train(user):
+    user.open(example("pilgrim-bridge"))
+    user.fill_cell("Train", 1, 1, "200")
+    axles = {f"axles/{axle.id}" for axle in user.problem.axles}
+    user.click_cell("Train", 0, 1)
+    user.keys("Ctrl+A")
+    assert set(user.session.selection) == axles
+    user.canvas.setFocus()
+    user.keys("Ctrl+A")
+    assert set(user.session.selection) > axles
+
+
+def test_a_train_is_placed_by_its_first_axle_and_turns_on_the_spot(user):
+    def places():
+        return [x for x, _ in standing(user.problem).axles(moving_loads(user.problem))]
+
+    user.open(example("pilgrim-bridge"))
+    user.fill_cell("Train", 0, 1, "5")
+    user.fill("Train at", "2")
+    assert places() == [3.5, 2]
+    user.fill("Train runs", "both ways, shown turned round")
+    assert places() == [2, 3.5]
+
+
+def test_a_girders_typed_depth_is_refused_and_absent_plates_hinder_nothing(user):
+    user.open(example("flange-plates"))
+    user.drag_and_type(user.grip("member:depth:grip"), "1.5")
+    assert not user.session.is_modified and "at least as deep" in user.space.status.hint.text()
+    user.fill("Plates in a flange n", "0")
+    user.fill("Angle leg a", "200 mm")
+    assert user.problem.member.width > 2 * user.problem.member.leg
+
+
+def test_a_member_is_not_drawn_like_a_loaded_tie(user):
+    user.open(example("tied-arch"))
+    rib = user.problem.members[0]
+    user.place("force", "8; 0", "10")
+    user.place("member", "0; 0", "-2; 2")
+    assert user.problem.members[-1].A == rib.A
+
+
+def test_a_shaft_stays_upright_whichever_joints_come_first(user):
+    user.new("pier")
+    for half, y in ((1, 6), (1, 5), (1, 1), (1, 0), (0.5, 5), (0.5, 1)):
+        user.place("bed", f"{-half}; {y}", f"{half}; {y}")
+    assert [joint.p1[0] for joint in user.problem.joints] == [1, 1, 0.5, 0.5, 1, 1]

@@ -42,7 +42,7 @@ def sides_of(
 def _moving(envelope: Envelope, quantity: str, hinges: tuple[float, ...]) -> list[Graph]:
     """The least and the greatest that moving loads add: parabolas through three sections each."""
     pieces: tuple[list[Piece], list[Piece]] = [], []
-    steps = _steps(envelope) if quantity == "V" else []
+    steps = _steps(envelope) if quantity == "V" or len(envelope.bays) > 1 else []
     hair = _HAIR * envelope.bays[-1][1] * bool(steps)
     for bay, (start, end) in enumerate(envelope.bays):
         inner = [x for x in (*hinges, *steps) if start + 4 * hair < x < end - 4 * hair]
@@ -59,7 +59,7 @@ def _moving(envelope: Envelope, quantity: str, hinges: tuple[float, ...]) -> lis
 
 
 def _steps(envelope: Envelope) -> list[float]:
-    """Where the shear may jump: with one axle on the section, another leaves the beam."""
+    """Where V may jump, and M kink: with one axle on the section, another leaves the beam."""
     length, axles = envelope.bays[-1][1], envelope.loads.axles
     distances = sorted({tidy(abs(a - b)) for (a, _), (b, _) in combinations(axles, 2)})
     return [tidy(x) for apart in distances[:_MOST_DISTANCES] for x in (apart, length - apart)]

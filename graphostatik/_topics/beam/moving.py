@@ -123,6 +123,10 @@ class Placing(NamedTuple):
         for offset, weight in loads.axles if self.at is not None else ():
             yield (self.at or 0.0) + (-offset if self.mirrored else offset), weight
 
+    def first_axle(self, loads: Loads) -> float:
+        """The x of the one with the least offset, wherever it is listed."""
+        return (max if self.mirrored else min)(x for x, _ in self.axles(loads))
+
     def moved(self, by: float) -> "Placing":
         return self if self.at is None else self._replace(at=self.at + by)
 

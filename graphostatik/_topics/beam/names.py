@@ -1,12 +1,11 @@
 """What the two routes call the things they both speak of."""
 
-from collections.abc import Iterable
 from string import ascii_lowercase
 
 from graphostatik._language.message import Quantity, Symbol, Text, indexed, joined, say
-from graphostatik._language.units import LENGTH
+from graphostatik._language.units import FORCE, LENGTH
 from graphostatik._model.items import name_of
-from graphostatik._topics.beam.model import Axle, Cut, Support
+from graphostatik._topics.beam.model import Axle, Beam, Cut, Support
 from graphostatik._topics.beam.moving import Subject
 
 MOST_VALUES = 10
@@ -71,6 +70,19 @@ def _letter(number: int) -> str:
     return ascii_lowercase[number - 1] if number <= len(ascii_lowercase) else f"-{number}"
 
 
-def of_axles(axles: Iterable[Axle]) -> Text:
-    offsets = joined(", ", (Quantity(axle.offset, LENGTH) for axle in axles))
-    return say("Within the train, axles at {offsets}", offsets=offsets)
+def of_train_as_given(beam: Beam, *, briefly: bool = False) -> Text:
+    ordered = sorted(beam.axles, key=lambda axle: axle.offset)
+    axles: Text = joined(", ", map(_of_axle, ordered))
+    if briefly:
+        axles = say(
+            "{count} axles over {length}, {weight} in all",
+            count=len(ordered),
+            length=Quantity(ordered[-1].offset - ordered[0].offset, LENGTH),
+            weight=Quantity(-sum(axle.fy for axle in ordered), FORCE),
+        )
+    both, one = say("The train runs both ways: {axles}"), say("The train runs one way: {axles}")
+    return (both if beam.train.both_ways else one).filled(axles=axles)
+
+
+def _of_axle(axle: Axle) -> Text:
+    return say("{P} at {offset}", P=Quantity(-axle.fy, FORCE), offset=Quantity(axle.offset, LENGTH))

@@ -12,7 +12,7 @@ def described(placing: Placing, loads: Loads, length: float) -> Text:
     """Where the loads stand, in words."""
     parts: list[Text] = []
     if placing.at is not None:
-        first = Quantity(round(next(placing.axles(loads))[0] / length, 8) * length, LENGTH)
+        first = Quantity(round(placing.first_axle(loads) / length, 8) * length, LENGTH)
         sentence = (
             "the train turned round, its first axle at {x}"
             if placing.mirrored

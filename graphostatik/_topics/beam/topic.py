@@ -108,7 +108,7 @@ def _givens(problem: model.Beam) -> Iterator[Text]:
     for segment in beam.segments if choices.shows_collapse(problem) else ():
         yield _strengths(segment)
     if problem.axles:
-        yield names.of_axles(problem.axles)
+        yield names.of_train_as_given(problem)
     yield from unlabelled_sizes(beam.points, names.MOST_VALUES)
 
 
@@ -150,6 +150,7 @@ TOPIC = Topic(
         from_section=fields.from_section,
         fitted=lambda beam, copies: changes.with_copied_segments(*moving.fitted(beam, copies)),
         as_typed=fields.as_typed,
+        off_the_sheet=("axles",),
         free_hand=False,
     ),
     paper=_paper,

@@ -27,7 +27,7 @@ from graphostatik._model.gauge import Gauge
 from graphostatik._model.items import name_of
 from graphostatik._model.remembering import remembering
 from graphostatik._topics.section.bodies import Body, farthest_off, hull_of, shared, united, without
-from graphostatik._topics.section.model import MODULI, Bar, Line, Part, Section
+from graphostatik._topics.section.model import MODULI, Bar, Line, Material, Part, Section
 from graphostatik._topics.section.shapes import SLACKS, Shaped, Wire, shaped
 
 _MOST_SIDES = 12
@@ -67,7 +67,7 @@ class Region:
         slack = SLACKS[section.load is not None]
         self.parts = [(part, shaped(part, millimetre, slack)) for part in section.parts]
         solids = (p for p in section.parts if not (isinstance(p, Bar) or getattr(p, "hole", False)))
-        self.reference = next((part.material for part in solids if part.material), None)
+        self.reference = _reference_among([part for part in solids if part.material])
         """The material that counts once."""
         whole = _around([shape.box for _, shape in self.parts])
         self.size = max(whole.width, whole.height) or _EMPTY_SHEET * 1000 * millimetre
@@ -239,6 +239,13 @@ class Region:
 
     def volume(self) -> Matter:
         return Matter([(ring, 1.0) for ring, _ in self.matter.rings])
+
+
+def _reference_among(named: list[Part]) -> Material | None:
+    """The first, unless its typed n is set against one whose typed n is 1."""
+    if named and named[0].n not in (None, 1):
+        return next((part for part in named if part.n == 1), named[0]).material
+    return named[0].material if named else None
 
 
 def weight_of(matter: Matter) -> float:

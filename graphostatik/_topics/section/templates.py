@@ -71,6 +71,13 @@ def _girder(t: Template) -> list[Body]:
     return bodies
 
 
+def is_in_a_rivet_hole(t: Template, y: float) -> bool:
+    """Whether this height passes through the holes in an upright girder's web."""
+    if t.form != "girder" or t.tf or t.angle % 180:
+        return False
+    return abs(abs(y - t.at[1]) - (t.h - t.leg - t.ta) / 2) < t.rivet / 2
+
+
 def _fourfold(ring: Ring) -> list[Ring]:
     """As it is, mirrored left to right, and both upside down."""
     upper = [ring, tuple(-point.conjugate() for point in ring)]

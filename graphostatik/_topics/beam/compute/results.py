@@ -91,8 +91,9 @@ def _note_givens(out: Computation, problem: Beam) -> None:
         note_stiffness(out, beam.segments)
     if bends and choices.has_moving_loads(problem):
         out.notes.append(say("⚠ The elastic line leaves out the train and the live load."))
-    if 1 < len(problem.axles) <= _MOST_AXLES_STATED:
-        out.notes.append(joined("", (names.of_axles(problem.axles), ".")))
+    if (count := len(problem.axles)) > 1:
+        train = names.of_train_as_given(problem, briefly=count > _MOST_AXLES_STATED)
+        out.notes.append(joined("", (train, ".")))
 
 
 def _report_strength(out: Computation, problem: Beam, fields: list[Field]) -> None:

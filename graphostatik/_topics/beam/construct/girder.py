@@ -67,7 +67,8 @@ def _draw_pitch(board: Board, girder: PlateGirder, shear: Graph, arm: float) -> 
     )
     V = draw_sizes(board, RIVET_SHEAR, shear, "girder:V", Symbol("V"))
     d, name, length = girder.rivet, Symbol("V", "R"), shear.pieces[-1].x1
-    strength = min(math.pi * d * d * girder.shear / 2, d * girder.web * girder.bearing)
+    thinner = min(girder.web, 2 * girder.angle)
+    strength = min(math.pi * d * d * girder.shear / 2, d * thinner * girder.bearing)
     height = instruments.dividers(strength * arm / girder.pitch).real
     pencil = Pencil(board, RIVET_SHEAR)
     line = built.level_line(pencil, "girder:rivets", length, height, name)

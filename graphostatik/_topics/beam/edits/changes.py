@@ -17,7 +17,6 @@ from graphostatik._topics.beam.edits.origin import counted_from
 from graphostatik._topics.beam.loaded import (
     STRETCHING,
     ends_of,
-    girth,
     is_prismatic,
     loaded,
     places_of,
@@ -107,14 +106,10 @@ def with_dimension(beam: Beam, start: float, end: float, length: float) -> Beam:
     return _remapped(beam, new_place)
 
 
-def _is_a_taper(segment: Segment) -> bool:
-    is_sound = min(segment.taper, segment.E) > 0 <= min(ends_of(segment))
-    return is_sound and not is_prismatic(segment)
-
-
 def part_of(segment: Segment, start: float, end: float) -> Segment:
     part = replace(segment, start=start, end=end)
-    if end <= start or not _is_a_taper(segment):
+    is_sound = min(segment.taper, segment.E, end - start) > 0 <= min(ends_of(segment))
+    if is_prismatic(segment) or not is_sound:
         return part
     first, last = (tidy(stiffness(segment, x) / segment.E) for x in (start, end))
     return replace(part, I=(first, last))
@@ -181,24 +176,11 @@ def mend(beam: Beam) -> Beam:
     loads = tuple(load if load.case in known else replace(load, case=None) for load in beam.loads)
     ordered = sorted({segment.start: segment for segment in beam.segments}.values(), key=places_of)
     borders = [0.0, *(segment.start for segment in ordered[1:]), beam.length]
-    segments = tuple(_reaching(s, *borders[n : n + 2]) for n, s in enumerate(ordered))
+    segments = tuple(
+        replace(s, start=borders[n], end=borders[n + 1]) for n, s in enumerate(ordered)
+    )
     case = beam.case if beam.case in known else None
     return replace(_without_idle_lines(beam), loads=loads, segments=segments, case=case)
-
-
-def _reaching(segment: Segment, start: float, end: float) -> Segment:
-    """A taper goes on as it runs, unless that would take it below nothing."""
-    stretched = replace(segment, start=start, end=end)
-    if stretched == segment or not _is_a_taper(segment) or segment.start >= segment.end:
-        return stretched
-    girths = [round(girth(segment, x), 6) for x in (start, end)]
-    if min(girths) < 0:
-        return stretched
-    first, last = (
-        tidy(stiffness(segment, x) / segment.E) if share else 0.0
-        for x, share in zip((start, end), girths, strict=True)
-    )
-    return replace(stretched, I=(first, last))
 
 
 def _without_idle_lines(beam: Beam) -> Beam:

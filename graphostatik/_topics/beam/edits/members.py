@@ -102,6 +102,8 @@ def _checked(field: Field) -> Field:
 
     def put(member: Any, value: Any) -> Any:
         changed = field.put(member, value)
+        if isinstance(changed, PlateGirder) and not changed.plates:
+            changed = replace(changed, width=max(changed.width, _least_sizes(changed)[1]))
         if (fault := next(about_member(changed), None)) and not next(about_member(member), None):
             raise GraphostatikError(fault)
         return changed
@@ -119,9 +121,11 @@ _TYPED = {
 
 def typed_over(beam: Beam, mark: Mark) -> Field | None:
     name = _TYPED.get(mark.key, "")
-    if not hasattr(beam.member, name):
-        return None
-    return within("member", _checked(next(input_fields(type(beam.member), (name,)))))
+    return _member_field(beam.member, name) if hasattr(beam.member, name) else None
+
+
+def _member_field(member: Any, name: str) -> Field:
+    return within("member", _checked(next(input_fields(type(member), (name,)))))
 
 
 def handles(beam: Beam, board: Board) -> Iterator[Handle]:
@@ -132,13 +136,13 @@ def handles(beam: Beam, board: Board) -> Iterator[Handle]:
         yield from _profile_handles(beam, member, board)
         return
     low, narrow = _least_sizes(member)
-    yield _rise(board.marks["member:depth:grip"], _SIZE, lambda y: {"depth": max(y, low)})
+    yield _size_handle(member, "depth", board.marks["member:depth:grip"], _SIZE, low)
     if width := board.marks.get("member:width:grip"):
         move, limits = _mover(lambda to: {"width": tidy(to.real)}), (narrow, math.inf)
         yield Handle(width.key, Grip.END, width.at, move, _SIZE, Aim.ALONG, None, limits)
     if line := board.marks.get("concrete:left"):
         hint = say("Drag to change the stress that needs no bent bars, or type it while dragging.")
-        yield _rise(line, hint, lambda y: {"left": max(y, tidy(line.at.imag / 10))})
+        yield _size_handle(member, "left", line, hint, tidy(line.at.imag / 10))
     if isinstance(member, PlateGirder):
         yield from _girder_handles(beam, member, board)
 
@@ -160,6 +164,15 @@ def _mover(fields: Callable[[complex], dict[str, Any]]) -> Callable[[Any, comple
 def _rise(mark: Mark, hint: Text, fields: Callable[[float], dict[str, Any]]) -> Handle:
     at, move = (mark.at + mark.end) / 2, _mover(lambda to: fields(tidy(to.imag)))
     return Handle(mark.key, Grip.MIDDLE, at, move, hint, Aim.RISE, at)
+
+
+def _size_handle(member: Any, name: str, mark: Mark, hint: Text, least: float) -> Handle:
+    """A drag stops at `least`, but a typed value is taken or refused."""
+
+    def exact(beam: Beam, to: complex) -> Any:
+        return _member_field(member, name).put(beam, tidy(to.imag))
+
+    return replace(_rise(mark, hint, lambda y: {name: max(y, least)}), exact=exact)
 
 
 def _profile_handles(beam: Beam, member: RolledBeam, board: Board) -> Iterator[Handle]:

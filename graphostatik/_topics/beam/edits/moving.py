@@ -205,12 +205,7 @@ LIVE_LOAD = Field(
 def settings(beam: Beam) -> Iterator[Field]:
     yield LIVE_LOAD
     if beam.axles:
-        yield Field(
-            say("Train at"),
-            lambda p: moving.standing(p).at,
-            lambda p, v: _standing_at(p, v, p.train.mirrored),
-            LENGTH,
-        )
+        yield Field(say("Train at"), _first_axle, _with_first_axle, LENGTH)
         ways = (
             ("one", say("one way")),
             ("both", say("both ways")),
@@ -219,13 +214,26 @@ def settings(beam: Beam) -> Iterator[Field]:
         yield Field(say("Train runs"), _way, _with_way, options=ways)
 
 
+def _first_axle(beam: Beam) -> float:
+    return moving.standing(beam).first_axle(moving.moving_loads(beam))
+
+
+def _with_first_axle(beam: Beam, x: float) -> Beam:
+    at = (moving.standing(beam).at or 0.0) + x - _first_axle(beam)
+    return _standing_at(beam, tidy(at), beam.train.mirrored)
+
+
 def _way(beam: Beam) -> str:
     return "one" if not beam.train.both_ways else "turned" if beam.train.mirrored else "both"
 
 
 def _with_way(beam: Beam, way: str) -> Beam:
+    """It turns round on the spot."""
+    at, mirrored, offsets = beam.train.at, way == "turned", [axle.offset for axle in beam.axles]
+    if at is not None and mirrored != (_way(beam) == "turned"):
+        at = tidy(at + (1 if mirrored else -1) * (min(offsets) + max(offsets)))
     return replace(
-        beam, train=replace(beam.train, both_ways=way != "one", mirrored=way == "turned")
+        beam, train=replace(beam.train, at=at, both_ways=way != "one", mirrored=mirrored)
     )
 
 

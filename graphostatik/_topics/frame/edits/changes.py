@@ -24,7 +24,7 @@ from graphostatik._model.items import free_id, free_letter, names_in, with_ids, 
 from graphostatik._topics.controls import Missed, round_shown, tidy_pair
 from graphostatik._topics.dividing import with_sketch_on_parts
 from graphostatik._topics.frame.axis import Axis
-from graphostatik._topics.frame.edits.ties import ties_in
+from graphostatik._topics.frame.edits.ties import pinned_runs
 from graphostatik._topics.frame.loading import gauge
 from graphostatik._topics.frame.model import (
     Frame,
@@ -60,8 +60,8 @@ def like_the_last(frame: Frame) -> Member:
     steel = Member(
         start="", end="", E=from_si(frame, 210e6, STRESS), I=from_si(frame, 8356e-8, INERTIA)
     )
-    ties = ties_in(frame)
-    last = next((m for m in reversed(frame.members) if m.id not in ties), steel)
+    pinned = {key for run in pinned_runs(frame) for key in run}
+    last = next((m for m in reversed(frame.members) if m.id not in pinned), steel)
     return replace(last, id="", name="", bulge=0.0, hinges=())
 
 

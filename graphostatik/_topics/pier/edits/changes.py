@@ -1,6 +1,7 @@
 """Changes to the joints of a pier."""
 
 import math
+from collections.abc import Iterable
 from itertools import pairwise
 
 from msgspec.structs import replace
@@ -54,19 +55,27 @@ def moved_to(pier: Pier, corner: complex) -> Pier:
 
 
 def with_joint(pier: Pier, new: Ends) -> Pier:
-    """In its place by height. Two at one height make a step, or else a corbel."""
+    """In its place by height. Two that the user has turned round stay so."""
     old, new = body_of(pier).joints, new if new[0].real <= new[1].real else (new[1], new[0])
-    joints = sorted(dict.fromkeys((*old, new)), key=lambda ends: -sum(ends).imag)
-    place = joints.index(new)
-    # Farther off, they stay in the order that the user may have chosen.
-    for n in range(max(place - 2, 0), min(place + 2, len(joints) - 1)):
-        above, (a, b), below = joints[max(n - 1, 0) : n], joints[n : n + 2], joints[n + 2 : n + 3]
-        if sum(a).imag == sum(b).imag:
-            if new in (a, b) and abs(b[1] - b[0]) < abs(a[1] - a[0]):
-                a, b = b, a
-            turned = _is_more_upright([*above, b, a, *below], [*above, a, b, *below])
-            joints[n : n + 2] = (b, a) if turned else (a, b)
+    joints, turned = _in_order((*old, new)), set(pairwise(old)) - set(pairwise(_in_order(old)))
+    for n in range(len(joints) - 1):
+        if (joints[n + 1], joints[n]) in turned and _are_level(*joints[n : n + 2]):
+            joints[n : n + 2] = joints[n + 1], joints[n]
     return with_joints(pier, joints, block_at)
+
+
+def _in_order(known: Iterable[Ends]) -> list[Ends]:
+    """From the top down. Two at one height make a step, or else a corbel."""
+    joints = sorted(dict.fromkeys(known), key=lambda e: (-sum(e).imag, abs(e[1] - e[0])))
+    for n in range(len(joints) - 1):
+        above, (a, b), below = joints[max(n - 1, 0) : n], joints[n : n + 2], joints[n + 2 : n + 3]
+        if _are_level(a, b) and _is_more_upright([*above, b, a, *below], [*above, a, b, *below]):
+            joints[n : n + 2] = b, a
+    return joints
+
+
+def _are_level(a: Ends, b: Ends) -> bool:
+    return sum(a).imag == sum(b).imag
 
 
 def _is_more_upright(one: list[Ends], other: list[Ends]) -> bool:

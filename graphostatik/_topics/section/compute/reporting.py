@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import cached_property
 
 from msgspec.structs import replace
 
@@ -43,13 +44,17 @@ class Reporter:
         )
         far = abs(value) / self._region.size if family == "centroid" else 0.0
         digits = 4 + round(math.log10(far)) if far > 10 else 4
-        lent, material = None if key == "Ixy" else self._material(), self._region.reference
+        lent = None if key == "Ixy" else self._material()
         self._out.values[-1] = replace(
-            self._out.values[-1],
-            digits=digits,
-            lent=lent,
-            modulus=1e9 * MODULI[material] if material else 0.0,
+            self._out.values[-1], digits=digits, lent=lent, modulus=self._modulus
         )
+
+    @cached_property
+    def _modulus(self) -> float:
+        """In pascals, of what counts once."""
+        material, region = self._region.reference, self._region
+        ratios = (region.ratio_of(p) for p in self._section.parts if p.material == material)
+        return 1e9 * MODULI[material] / (next(ratios) or math.inf) if material else 0.0
 
     def _material(self) -> Text:
         if (material := self._region.reference) is None:

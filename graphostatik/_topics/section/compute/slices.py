@@ -5,7 +5,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from graphostatik._topics.section.compute.integrals import Moments, sums_of
+from graphostatik._topics.section.model import Template
 from graphostatik._topics.section.region import Matter, Region, matter_behind
+from graphostatik._topics.section.templates import is_in_a_rivet_hole
 
 _SHARES = np.linspace(0, 1, 17)
 
@@ -39,8 +41,11 @@ class Slices:
             self._widths(a[sides], b[sides], first[sides], last[sides], w) for w in (1.0, n[sides])
         )
         self._weighted = weighted
-        girders = (shape.box for p, shape in region.parts if getattr(p, "form", "") == "girder")
-        self._riveted = [(box.y0, box.y1) for box in girders]
+        forms = [part for part, _ in region.parts if isinstance(part, Template)]
+        middles = ((self._ys[:-1] + self._ys[1:]) / 2 + whole.centroid.imag).tolist()
+        self._riveted = np.array(
+            [any(is_in_a_rivet_hole(t, y) for t in forms) for y in middles], bool
+        )
         """Where a gap is but a rivet's hole, with a whole web before and behind it."""
         slabs = self._moment(np.arange(len(self._ys) - 1), 0.0)
         self._above = np.concatenate((np.cumsum(slabs[::-1])[::-1][1:], [0.0]))
@@ -87,9 +92,7 @@ class Slices:
     def _ratios(self, index: Any, share: Any) -> Any:
         S, b = self._at(index, share)
         nil, size = 1e-9 * self._region.weight * self._region.size >= S, self._region.size
-        for low, high in self._riveted:
-            y = self._height(index, 0.5) + self._centroid.imag
-            nil |= (b <= 1e-9 * size) & (low < y) & (y < high)
+        nil |= (b <= 1e-9 * size) & self._riveted[index]
         return np.where(nil, 0.0, np.where(b > 1e-9 * size, S / np.maximum(b, 1e-9 * size), np.inf))
 
     def at(self, y: float) -> Crossing | None:

@@ -137,10 +137,11 @@ def joints_left_bare(field: str, problem: Any, places: Collection[str]) -> Itera
 
 
 def reactions_moved(before: Any, after: Any) -> dict[str, str]:
-    """A reaction is called after its joint, but belongs to its support."""
-    joints = {support.id: support.node for support in after.supports}
+    """A reaction is called after its joint, but goes with its support to one that had none."""
+    was, now = ({support.id: support.node for support in p.supports} for p in (before, after))
+    left, reached = {*was.values()} - {*now.values()}, {*now.values()} - {*was.values()}
     return {
-        f"reaction.{support.node}": f"reaction.{joints[support.id]}"
-        for support in before.supports
-        if joints.get(support.id, support.node) != support.node
+        f"reaction.{joint}": f"reaction.{now[key]}"
+        for key, joint in was.items()
+        if joint in left and now.get(key) in reached
     }
