@@ -1,16 +1,17 @@
 """Inputs that one problem takes from the results of another."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 from typing import Any
 
 from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computed
+from graphostatik._computing.stating import STANDING
 from graphostatik._language.message import Symbol, Text, joined, say, symbol
 from graphostatik._language.units import MOMENT, STRESS, Dimension, Units, convert
 from graphostatik._model.faults import Unsolvable
-from graphostatik._model.fields import dimensions
+from graphostatik._model.fields import dimensions, inputs_of
 from graphostatik._model.items import all_items, item_lists, name_of, with_item
 from graphostatik._model.problem import Item, Problem, Source
 from graphostatik._topics.registry import title_of
@@ -20,7 +21,9 @@ Lookup = Callable[[str], tuple[Problem, dict[str, Computed]]]
 
 REVERSED = "-"
 """Before the key of a result, it turns its sign."""
-_SUFFIX = "_from"
+_SUFFIX, _ENVELOPE = "_from", "envelope."
+_UPRIGHT = 0.01
+"""A force whose horizontal part is less than this share counts as upright."""
 _UNLIKE = 4.0
 """The moduli of one material, such as concrete's, differ by less than this factor."""
 
@@ -90,7 +93,8 @@ def bind(problem: Problem, lookup: Lookup, only_from: str = "") -> tuple[Problem
             )
         )
         notes += [found.lent] if found and found.lent else []
-        notes += _cautions((results[key] for key in keys), source.problem, sources)
+        taken_too = _taken_from(source.problem, sources)
+        notes += _cautions(results, keys, taken_too)
         if found and field in getattr(item, "together", ()) and _is_turned(found, factor):
             notes.append(say("⚠ The section is upside down: choose the cut anew."))
         if found and field == "I" and _is_of_another_material(item, found, problem.units):
@@ -109,14 +113,30 @@ def _is_turned(found: Computed, factor: float) -> bool:
     return is_at_a_cut and found.upside_down == (factor > 0)
 
 
-def _cautions(values: Iterable[Computed], lender: str, sources: list[Source]) -> list[Text]:
-    taken = {each.result.removeprefix(REVERSED) for each in sources if each.problem == lender}
-    return [c.sentence for value in values for c in value.cautions if c.unless not in taken]
+def _taken_from(lender: str, sources: list[Source]) -> set[str]:
+    return {each.result.removeprefix(REVERSED) for each in sources if each.problem == lender}
+
+
+def _cautions(
+    results: dict[str, Computed], keys: tuple[str, ...], taken: set[str]
+) -> Iterator[Text]:
+    """`taken` is all that the borrower has of this lender. An extreme stands in for its value."""
+    extremes = {key for key in taken if key.startswith(_ENVELOPE)}
+    known = taken | {key.removeprefix(_ENVELOPE).rpartition(".")[0] for key in extremes}
+    yield from (c.sentence for key in keys for c in results[key].cautions if c.unless not in known)
+    if keys[0] in extremes and any(key.startswith(STANDING) for key in taken):
+        yield say("The envelope's value may belong to other loads than the rest.")
+    if keys[0].endswith(".fy") and (level := results.get(keys[0][:-1] + "x")):
+        is_inclined = abs(float(level.value)) > _UPRIGHT * abs(float(results[keys[0]].value))
+        if is_inclined and level.key not in taken:
+            yield say("⚠ The force is taken over without its horizontal part.")
 
 
 def _borrower(item: Item, list_name: str, field: str) -> Text:
     """A load goes by its name; a quantity such as I by its own, and its owner's if that has one."""
     quantity = Symbol(field[0], field[1:].lstrip("_")) if field[0].isupper() else symbol(field)
+    if entry := inputs_of(item.__class__).get(field):
+        quantity = symbol(entry.symbol)
     if not (list_name and item.id):
         return quantity
     if not field[0].isupper():

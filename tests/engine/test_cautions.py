@@ -6,6 +6,7 @@ from msgspec.structs import replace
 import graphostatik as g
 from graphostatik._model.problem import Source
 from graphostatik._plate.display import Words
+from graphostatik._topics.frame.measures import measures
 from support import SI, example, forces, plate_of
 
 BLOCK = g.Rectangle(id="P", at=(0, 0), b=0.2, h=0.3)
@@ -291,3 +292,70 @@ def test_an_unloaded_tie_has_no_second_moment_stated():
 def test_bases_say_what_they_leave_out():
     assert says("own weight is left out", first("stepped-footing"))
     assert says("thickness is only indicated", first("915-base-plate"))
+
+
+def column_under(lender, **results):
+    links = {f"{name}_from": Source(lender.id, result) for name, result in results.items()}
+    return replace(first("steel-column"), id="borrower", **links)
+
+
+def test_a_bar_is_lent_with_a_warning_if_a_case_relieves_it():
+    """The suction takes half of the loads away."""
+    truss = first("king-post")
+    lift = (replace(p, id=f"W{p.id}", f=(0, -p.f[1] / 2), case="W") for p in truss.loads)
+    lifted = replace(truss, loads=(*truss.loads, *lift), cases=(g.LoadCase(id="W"),))
+    assert says("Other load cases are worse", column_under(truss, N="bar.L0-U1.N"), lifted)
+    worst = column_under(truss, N="envelope.bar.L0-U1.N.min")
+    assert not says("Other load cases", worst, lifted)
+    unlifted = g.solve(g.Document((column_under(truss, N="bar.L0-U1.N"), truss))).results
+    found = g.solve(g.Document((worst, lifted))).results
+    assert found["utilisation"].computed == pytest.approx(unlifted["utilisation"].computed)
+
+
+@pytest.mark.parametrize(("at", "is_warned"), [(0, True), (0.5, False)])
+def test_a_cut_at_a_pin_does_not_hide_its_members_moment(at, is_warned):
+    nodes = g.Node(id="A", at=(0, 0)), g.Node(id="B", at=(4, 3))
+    rafter = g.Frame(
+        id="rafter",
+        units=SI,
+        nodes=nodes,
+        members=(g.Member(id="m", start="A", end="B", E=1e7, I=1e-4, A=0.02),),
+        supports=tuple(g.FrameSupport(id=f"R{n.id}", node=n.id, type="pin") for n in nodes),
+        loads=(g.MemberLineLoad(id="q", member="m", q=(-2, -2)),),
+        cuts=(g.FrameCut(id="c", member="m", at=at),),
+    )
+    column = column_under(rafter, N="cut.c.N", M="cut.c.M")
+    assert says("bent more in another place", column, rafter) == is_warned
+
+
+def test_a_reactions_upright_part_is_not_lent_silently_without_its_thrust():
+    for name, is_warned in (("three-hinged-frame", True), ("king-post", False)):
+        lender = first(name)
+        column = column_under(lender, N=f"-reaction.{lender.supports[0].node}.fy")
+        assert says("without its horizontal part", column, lender) == is_warned
+
+
+def test_an_extreme_moment_stands_in_for_the_cuts_own():
+    frame = first("load-cases")
+    column = column_under(frame, N="cut.c.N", M="envelope.cut.c.M.min")
+    assert says("may belong to other loads", column, frame)
+    assert not says("without the moment", column, frame)
+
+
+def test_a_collapse_says_that_ties_are_unbreakable():
+    arch = first("tied-arch")
+    members = tuple(replace(m, Mp=None if len(m.hinges) == 2 else 100) for m in arch.members)
+    assert says("taken as unbreakable", replace(arch, members=members))
+
+
+def test_the_givens_of_an_envelope_state_the_loads_that_are_not_shown():
+    frame = first("load-cases")
+    crane = g.NodeLoad(id="K", node=frame.nodes[1].id, f=(0, -140), case="crane")
+    frame = replace(
+        frame, loads=(*frame.loads, crane), cases=(*frame.cases, g.LoadCase(id="crane"))
+    )
+    frame = replace(frame, case=frame.cases[0].id)
+    plain = plate_of(frame).solved.notation.plain
+    stated = " ".join(" ".join(map(plain, measures(frame))).split())
+    assert "Case crane, without its factor: K" in stated
+    assert "140 kN" in stated and "y per plan" in stated

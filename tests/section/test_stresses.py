@@ -251,6 +251,8 @@ def test_rivet_holes_do_not_part_a_girders_web():
     solution = solved(girder, load=g.SectionLoad(Vy=600))
     S = 50 * 25 + 2 * (9 * 45.5 + 8 * 49.5) - 3 * 2 * 45
     assert_both(solution, {"tau.max": 600 * S / solution.results["Ix"].computed}, 1e-3)
+    lying = replace(girder, tf=1, angle=90)
+    assert solved(lying, load=g.SectionLoad(Vy=600)).results["tau.max"].computed > 0
     opening = g.Rectangle(id="O", at=(-5, -30), b=10, h=60, hole=True)
     assert "tau.max" not in solved(girder, opening, load=g.SectionLoad(Vy=600)).results
 

@@ -2,6 +2,7 @@
 
 import pytest
 from msgspec.structs import replace
+from PySide6.QtWidgets import QApplication, QComboBox
 
 import graphostatik as g
 from graphostatik._model.problem import Source
@@ -231,3 +232,49 @@ def test_a_shaft_stays_upright_whichever_joints_come_first(user):
     for half, y in ((1, 6), (1, 5), (1, 1), (1, 0), (0.5, 5), (0.5, 1)):
         user.place("bed", f"{-half}; {y}", f"{half}; {y}")
     assert [joint.p1[0] for joint in user.problem.joints] == [1, 1, 0.5, 0.5, 1, 1]
+
+
+@pytest.mark.parametrize(
+    ("name", "mark", "grip", "typed", "refusal"),
+    [
+        ("steel-column", "force::N", Grip.START, "-56 tf", "cannot be turned"),
+        ("flange-plates", "girder:rivets", None, "80", "can be spaced for"),
+        ("stepped-shaft", "segment:s2:start", None, "900", "must lie between"),
+    ],
+)
+def test_a_value_past_a_drags_limit_is_refused(user, name, mark, grip, typed, refusal):
+    user.open(example(name))
+    user.drag_and_type(user.grip(mark, grip), typed)
+    assert not user.session.is_modified and refusal in user.space.status.hint.text()
+
+
+def test_a_typed_eccentricity_passes_the_drags_limit(user):
+    user.open(example("steel-column"))
+    user.drag_and_type(user.grip("force::N", Grip.BODY), "100 cm")
+    assert abs(user.problem.M / user.problem.N) == pytest.approx(100)
+
+
+def test_a_timber_frames_tie_is_of_steel_and_the_next_like_the_last(user):
+    user.new("frame")
+    user.place("member", "0; 0", "4; 3")
+    user.fill("E of all members", "10000")
+    user.place("tie", "0; 0", "8; 0")
+    user.fill_cell("Members", 1, 3, "5")
+    user.place("tie", "8; 0", "4; 3")
+    assert [(m.E, m.A) for m in user.problem.members[1:]] == [pytest.approx((210e6, 5e-4))] * 2
+
+
+def test_keys_in_a_list_or_a_ledger_leave_the_selection_alone(user):
+    user.open(example("301-centroid"))
+    user.fill("Paper", "A3")
+    user.session.select(["parts/P1"])
+    parts, panel = user.problem.parts, user.space.verification
+    next(box for box in user.space.findChildren(QComboBox) if box.isVisible()).setFocus()
+    user.keys("Backspace")
+    assert user.problem.parts == parts
+    panel.by_parts.click()
+    user.settle()
+    panel.ledger.table.setFocus()
+    user.keys("Ctrl+C")
+    assert QApplication.clipboard().text().count("\n") >= len(parts)
+    assert "{" not in QApplication.clipboard().text()

@@ -42,6 +42,7 @@ _INSET = 3
 _INDEX_SIZE = 0.75
 _PAUSE_MILLISECONDS = 1200
 _CORRECTING = (Qt.Key.Key_Backspace, Qt.Key.Key_Escape)
+_ERASING = (Qt.Key.Key_Backspace, Qt.Key.Key_Delete)
 _HELD = (Qt.Key.Key_Shift, Qt.Key.Key_Control, Qt.Key.Key_Alt, Qt.Key.Key_AltGr, Qt.Key.Key_Meta)
 
 
@@ -100,8 +101,10 @@ class DropDown(QComboBox):
         """What has been typed while the list is open."""
 
     def event(self, event: QEvent) -> bool:
-        is_claim = self.typed and event.type() == QEvent.Type.ShortcutOverride
-        if is_claim and isinstance(event, QKeyEvent) and event.key() in _CORRECTING:
+        """As in a field, the erasing keys must not delete what is selected on the plate."""
+        claimed = (*_ERASING, *_CORRECTING) if self.typed else _ERASING
+        is_claim = event.type() == QEvent.Type.ShortcutOverride
+        if is_claim and isinstance(event, QKeyEvent) and event.key() in claimed:
             event.accept()
             return True
         return super().event(event)

@@ -6,8 +6,8 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QPushButton, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
 
 from graphostatik._solving.rows import with_unit
-from graphostatik._solving.spreadsheet import grid_of_ledger, headings_of
-from graphostatik_app.panels.copying import copy_grid
+from graphostatik._solving.spreadsheet import headings_of
+from graphostatik_app.panels.copying import copy_ledger
 from graphostatik_app.panels.header import RichHeader
 from graphostatik_app.session import Session
 from graphostatik_app.wording import rich, tr
@@ -35,7 +35,7 @@ class LedgerView(QWidget):
         self.table.setFrameShape(QTableWidget.Shape.NoFrame)
         self.table.setShowGrid(False)
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
-        self.copy.clicked.connect(self._copy)
+        self.copy.clicked.connect(lambda: copy_ledger(session))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.table)
@@ -71,7 +71,3 @@ class LedgerView(QWidget):
                 cell.setTextAlignment(_RIGHT)
                 table.setItem(*((column, row) if turned else (row, column)), cell)
         table.resizeColumnsToContents()
-
-    def _copy(self) -> None:
-        if make := self._session.solved.ledger:
-            copy_grid(self._session, grid_of_ledger(make(), self._session.notation))

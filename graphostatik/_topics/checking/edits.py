@@ -10,6 +10,7 @@ from msgspec.structs import replace
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Mark
 from graphostatik._geometry.plane import dot
+from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._language.numbers import tidy
 from graphostatik._model.items import item_at, with_item
@@ -53,7 +54,15 @@ def sketch_handles(problem: Problem, board: Board) -> Iterator[Handle]:
             yield Handle(key, Grip.END, mark.at, move, _COUNT, snaps=False)
         elif sort == "force":
             grip = Grip.START if mark.arriving else Grip.END
-            yield Handle(key, grip, mark.vector, move, _FORCE, Aim.ARROW, way=mark.direction)
+            handle = Handle(key, grip, mark.vector, move, _FORCE, Aim.ARROW, way=mark.direction)
+            yield replace(handle, exact=partial(_typed_force, handle))
+
+
+def _typed_force(handle: Handle, problem: Problem, to: complex) -> Any:
+    """A drag stops at nothing, but a minus sign must not take the force away."""
+    if dot(to, handle.way) < 0:
+        raise GraphostatikError(say("This force cannot be turned: type its size alone."))
+    return handle.move(problem, to)
 
 
 def _moved(shown: Problem, mark: Mark, problem: Problem, to: complex) -> Any:

@@ -225,10 +225,15 @@ def _lightest(column: Column, board: Board, _selection: Collection[str]) -> Colu
 def _handles(column: Column, board: Board) -> Iterator[Handle]:
     for handle in sketch_handles(column, board):
         is_eccentric = handle.mark == "force::N" and column.N and column.M and not column.M_from
-        yield replace(handle, move=partial(_in_its_place, handle)) if is_eccentric else handle
+        if is_eccentric and handle.exact:
+            move, exact = (partial(_in_its_place, each) for each in (handle.move, handle.exact))
+            yield replace(handle, move=move, exact=exact)
+        else:
+            yield handle
     if column.N and column.W and (load := board.marks.get("force::N")):
         hint = say("Drag sideways to load the column off its axis, or type x while dragging.")
-        yield Handle(load.key, Grip.BODY, load.at.real, partial(_shift, column.N), hint, Aim.ALONG)
+        move, exact = (partial(_shift, column.N, most) for most in (column.length / 4, math.inf))
+        yield Handle(load.key, Grip.BODY, load.at.real, move, hint, Aim.ALONG, exact=exact)
     if (parts := column.built_up) and parts.bays > 1 and (bay := board.marks.get("bay")):
         hint = say("Drag to space the battens, or type their distance while dragging.")
         yield Handle(bay.key, Grip.END, bay.end, partial(_space, bay), hint, Aim.SIZE, bay.at)
@@ -238,14 +243,13 @@ def _handles(column: Column, board: Board) -> Iterator[Handle]:
         yield Handle(point.key, Grip.START, point.at.real, move, hint, Aim.ALONG, limits=(1, 1000))
 
 
-def _in_its_place(handle: Handle, column: Column, to: complex) -> Column:
+def _in_its_place(move: Callable[[Column, complex], Column], column: Column, to: complex) -> Column:
     """The load stays as far from the axis, so the moment grows with it."""
-    moved: Column = handle.move(column, to)
+    moved = move(column, to)
     return replace(moved, M=tidy(column.M * moved.N / column.N))
 
 
-def _shift(force: float, column: Column, to: complex) -> Column:
-    most = column.length / 4
+def _shift(force: float, most: float, column: Column, to: complex) -> Column:
     return replace(column, M=tidy(force * min(max(to.real, -most), most)), M_from=None)
 
 

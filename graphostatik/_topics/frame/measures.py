@@ -3,13 +3,15 @@
 from collections.abc import Iterator
 
 from graphostatik._language.message import Quantity, Text, equals, joined, say
-from graphostatik._language.units import LINE_LOAD, MOMENT
+from graphostatik._language.units import FORCE, LINE_LOAD, MOMENT, NUMBER
 from graphostatik._model.items import name_of
 from graphostatik._topics.frame import choices
 from graphostatik._topics.frame.givens import MOST_VALUES
 from graphostatik._topics.frame.loading import Line, Loading, Span, gauge, loading_of
-from graphostatik._topics.frame.model import Frame
-from graphostatik._topics.tape import Tape, angle, listed
+from graphostatik._topics.frame.model import Frame, MemberLineLoad
+from graphostatik._topics.frame.names import LINE_LOADS
+from graphostatik._topics.frame.structure import structure_of
+from graphostatik._topics.tape import Tape, angle, direction, listed
 
 MOST_PLACES = 20
 """So many nodes are among the givens of an exercise too."""
@@ -34,6 +36,8 @@ def measures(frame: Frame) -> Iterator[Text]:
         for cut in frame.cuts
         if cut.member in structure.axes
     )
+    if choices.shows_envelope(frame):
+        yield from _by_case(tape, frame)
     if choices.shows_collapse(frame):
         yield from listed(_strengths(loading))
 
@@ -56,8 +60,37 @@ def _loads(tape: Tape, loading: Loading) -> Iterator[Text]:
 def _line_load(tape: Tape, span: Span, line: Line) -> Text:
     load = line.load
     sizes = (Quantity(abs(q * line.factor), LINE_LOAD) for q in dict.fromkeys(load.q))
-    ends = (tape.place(span.axis.point(share)) for share in (load.start, load.end))
-    return joined(" ", (equals(name_of(load), joined(" … ", sizes)), joined(" … ", ends)))
+    return joined(" ", (equals(name_of(load), joined(" … ", sizes)), _stretch(tape, span, load)))
+
+
+def _by_case(tape: Tape, frame: Frame) -> Iterator[Text]:
+    """An envelope rests on loads that the figure does not show."""
+    for case in frame.cases:
+        own = tuple(load for load in frame.loads if load.case == case.id)
+        title = say("Case {case}, without its factor", case=name_of(case))
+        yield from listed(_in_full(tape, Loading(structure_of(frame), own, {case.id: 1.0})), title)
+
+
+def _in_full(tape: Tape, loading: Loading) -> Iterator[Text]:
+    for at, point in loading.all_points():
+        force = [Quantity(abs(point.f), FORCE), direction(point.f)] * bool(point.f)
+        couple = [equals(say("$M$"), Quantity(point.m, MOMENT))] * bool(point.m)
+        yield tape.point(name_of(point.load), at, *force, *couple)
+    for span in loading.spans.values():
+        for load in (line.load for line in span.lines):
+            sizes = joined(" … ", (Quantity(q, LINE_LOAD) for q in dict.fromkeys(load.q)))
+            kind = dict(LINE_LOADS)[
+                load.direction, "length" if load.direction == "normal" else load.per
+            ]
+            size = joined("", (equals(name_of(load), sizes), " (", kind, ")"))
+            yield joined(" ", (size, _stretch(tape, span, load)))
+        if span.strain:
+            strain = equals(say("$ε$"), Quantity(span.strain, NUMBER))
+            yield say("{quantity} of {name}", quantity=strain, name=name_of(span.member))
+
+
+def _stretch(tape: Tape, span: Span, load: MemberLineLoad) -> Text:
+    return joined(" … ", (tape.place(span.axis.point(share)) for share in (load.start, load.end)))
 
 
 def _strengths(loading: Loading) -> Iterator[Text]:

@@ -10,6 +10,14 @@ LETTERS = {"fx": "H", "fy": "V", "m": "M"}
 CENTRE = {"x": Symbol("x", "O"), "y": Symbol("y", "O")}
 COLLAPSE = Symbol("n", "b")
 _KERN = {"upper": Symbol("M", "ko"), "lower": Symbol("M", "ku")}
+LINE_LOADS = (
+    (("y", "length"), say("y per length")),
+    (("y", "projection"), say("y per plan")),
+    (("x", "length"), say("x per length")),
+    (("x", "projection"), say("x per height")),
+    (("normal", "length"), say("square, leftwards")),
+)
+"""How one acts: its direction, and what it is measured per."""
 
 
 def at_cut(letter: str, cut: FrameCut) -> Symbol:

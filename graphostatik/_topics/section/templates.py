@@ -72,10 +72,11 @@ def _girder(t: Template) -> list[Body]:
 
 
 def is_in_a_rivet_hole(t: Template, y: float) -> bool:
-    """Whether this height passes through the holes in an upright girder's web."""
-    if t.form != "girder" or t.tf or t.angle % 180:
+    """Whether this height passes through holes that cut a girder in two."""
+    if t.form != "girder" or t.angle % 180 != (90 if t.tf else 0):
         return False
-    return abs(abs(y - t.at[1]) - (t.h - t.leg - t.ta) / 2) < t.rivet / 2
+    middle = (t.tw + t.leg + t.ta if t.tf else t.h - t.leg - t.ta) / 2
+    return abs(abs(y - t.at[1]) - middle) < t.rivet / 2
 
 
 def _fourfold(ring: Ring) -> list[Ring]:

@@ -39,7 +39,7 @@ def handles(beam: Beam, board: Board) -> Iterator[Handle]:
         for item in getattr(beam, field):
             yield _slider(field, item, f"{stem}:{item.id}", beam.length)
     yield from map(_lifter, beam.supports)
-    yield from map(_border, beam.segments)
+    yield from (_border(beam, segment) for segment in beam.segments)
     yield from moving.handles(beam)
     for grip in (Grip.MIDDLE, Grip.BODY):
         yield Handle("live", grip, 1j * beam.live, _with_live_load, _RAISE, Aim.HEIGHT)
@@ -138,11 +138,14 @@ def _line_load_handles(load: LineLoad, factor: float, length: float) -> Iterator
     yield from end_handles(1, "end")
 
 
-def _border(segment: Segment) -> Handle:
+def _border(given: Beam, segment: Segment) -> Handle:
+    low = max((s.start for s in given.segments if s.start < segment.start), default=0.0)
+    margin = _SHORTEST * (segment.end - low)
+    limits = low + margin, segment.end - margin
+
     def move(beam: Beam, to: complex) -> Beam:
-        low = max((s.start for s in beam.segments if s.start < segment.start), default=0.0)
-        margin = _SHORTEST * (segment.end - low)
-        start = min(max(to.real, low + margin), segment.end - margin)
+        start = min(max(to.real, limits[0]), limits[1])
         return with_segment(beam, "segments", replace(segment, start=start))
 
-    return Handle(f"segment:{segment.id}:start", Grip.START, segment.start, move, _SLIDE, Aim.ALONG)
+    key = f"segment:{segment.id}:start"
+    return Handle(key, Grip.START, segment.start, move, _SLIDE, Aim.ALONG, None, limits)

@@ -10,9 +10,9 @@ from msgspec.structs import replace
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Mark
 from graphostatik._language.errors import GraphostatikError
-from graphostatik._language.message import Text, say
+from graphostatik._language.message import Quantity, Text, say
 from graphostatik._language.numbers import tidy
-from graphostatik._language.units import METRES
+from graphostatik._language.units import FORCE, METRES
 from graphostatik._model.fields import Pair
 from graphostatik._model.items import with_item
 from graphostatik._topics.beam import names
@@ -102,7 +102,11 @@ def _checked(field: Field) -> Field:
 
     def put(member: Any, value: Any) -> Any:
         changed = field.put(member, value)
-        if isinstance(changed, PlateGirder) and not changed.plates:
+        if (
+            isinstance(changed, PlateGirder)
+            and not changed.plates
+            and changed.width == member.width
+        ):
             changed = replace(changed, width=max(changed.width, _least_sizes(changed)[1]))
         if (fault := next(about_member(changed), None)) and not next(about_member(member), None):
             raise GraphostatikError(fault)
@@ -190,22 +194,27 @@ def _profile_handles(beam: Beam, member: RolledBeam, board: Board) -> Iterator[H
     yield _rise(board.marks["rolled:level"], hint, carried)
 
 
+def _pitch_handle(girder: PlateGirder, line: Mark, step: float) -> Handle:
+    flow, fewest = girder.pitch * line.at.imag, math.ceil(2.5 * girder.rivet / step - 1e-6)
+
+    def pitch(shear: float) -> dict[str, Any]:
+        widest = flow / max(shear, 0.1 * line.at.imag)
+        return {"pitch": tidy(step * max(math.floor(widest / step + 1e-6), fewest))}
+
+    def exact(beam: Beam, to: complex) -> Any:
+        if not 0 < to.imag <= (most := flow / (step * fewest)) * (1 + 1e-6):
+            sentence = say("These rivets can be spaced for a shear between 0 and {most}.")
+            raise GraphostatikError(sentence.filled(most=Quantity(most, FORCE)))
+        return handle.move(beam, to)
+
+    hint = say("Drag to change the pitch, or type the shear that the rivets must carry.")
+    handle = _rise(line, hint, pitch)
+    return replace(handle, exact=exact)
+
+
 def _girder_handles(beam: Beam, girder: PlateGirder, board: Board) -> Iterator[Handle]:
     if line := board.marks.get("girder:rivets"):
-        step = sizing.pitch_step(beam)
-
-        def pitch(shear: float) -> dict[str, Any]:
-            widest = girder.pitch * line.at.imag / max(shear, 0.1 * line.at.imag)
-            steps = max(
-                math.floor(widest / step + 1e-6), math.ceil(2.5 * girder.rivet / step - 1e-6)
-            )
-            return {"pitch": tidy(step * steps)}
-
-        yield _rise(
-            line,
-            say("Drag to change the pitch, or type the shear that the rivets must carry."),
-            pitch,
-        )
+        yield _pitch_handle(girder, line, sizing.pitch_step(beam))
     hint = say("Drag to let the plates run on by more rows of rivets.")
     for key, mark in board.marks.items():
         if key.startswith("girder:overrun:") and 0 < mark.at.real < beam.length:

@@ -30,13 +30,15 @@ from graphostatik._topics.frame.compute.variations import (
     report_collapse,
     report_envelope,
     report_influence,
+    with_eighths,
 )
 from graphostatik._topics.frame.loading import Loading, factors_of, loading_of
-from graphostatik._topics.frame.model import Frame
+from graphostatik._topics.frame.model import Frame, FrameCut
 from graphostatik._topics.frame.structure import Structure, structure_of
 
 _UPRIGHT = 1e-6
 _MOST_LISTED = 3
+_MORE = 1.05
 
 
 def compute(out: Computation, frame: Frame) -> None:
@@ -148,7 +150,20 @@ def _report_cuts(out: Computation, frame: Frame, outcome: Outcome, drawn: str | 
                 minor=minor,
             )
         caution_of_bending(out, cut.id, M)
+        if out.lending:
+            _caution_of_the_rest(out, frame, outcome, cut, M)
         _tell_sense(out, structure_of(frame).axes[cut.member].tangent(cut.at))
+
+
+def _caution_of_the_rest(
+    out: Computation, frame: Frame, outcome: Outcome, cut: FrameCut, M: float
+) -> None:
+    """A member is checked as a whole, though its cut may lie at a hinge."""
+    places = with_eighths(loading_of(frame).spans[cut.member])
+    greatest = max(abs(outcome.at(cut.member, *place).M) for place in places)
+    if out.gauge.clean(greatest, MOMENT) > _MORE * abs(M):
+        sentence = say("⚠ The cut's member is bent more in another place.")
+        out.caution(sentence, f"cut.{cut.id}.N")
 
 
 def _tell_sense(out: Computation, way: complex) -> None:

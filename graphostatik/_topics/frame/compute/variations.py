@@ -23,6 +23,7 @@ from graphostatik._topics.frame.structure import structure_of
 
 BALANCED = 1e-3
 """The share of its loads that a frame without supports may leave over."""
+_UNBREAKABLE = say("⚠ Ties and struts are taken as unbreakable: they may fail first.")
 _CASELESS: Factors = {None: 1.0}
 
 
@@ -49,7 +50,7 @@ def report_envelope(out: Computation, frame: Frame) -> None:
             )
             report(out, key, name, value, MOMENT, None, how=how, minor=minor)
     spans = loading_of(frame).spans.items()
-    rows = {key: [(p[0], *extremes(key, *p)) for p in _with_eighths(span)] for key, span in spans}
+    rows = {key: [(p[0], *extremes(key, *p)) for p in with_eighths(span)] for key, span in spans}
     out.handed_over["envelope"] = rows, extremes
 
 
@@ -69,7 +70,7 @@ def _uncombined(frame: Frame) -> list[Text]:
     return [name_of(case) for case in frame.cases if case.id in idle]
 
 
-def _with_eighths(span: Span) -> list[tuple[float, bool]]:
+def with_eighths(span: Span) -> list[tuple[float, bool]]:
     """An envelope has kinks where no load stands."""
     places = list(span.places())
     more = (n / 8 for n in range(1, 8) if all(abs(n / 8 - s) > 1e-6 for s, _ in places))
@@ -150,6 +151,7 @@ def report_collapse(out: Computation, frame: Frame, elastic: Outcome) -> None:
         out.notes.append(
             say("The frame can carry these loads without bending, so they form no mechanism.")
         )
+        out.notes += [_UNBREAKABLE] * (not all(member.Mp for member in frame.members))
         return
     how = say(
         "The greatest factor on the loads for which some moments in equilibrium stay within $M_p$:"
@@ -180,3 +182,5 @@ def _left_out_of_collapse(frame: Frame) -> Iterator[Text]:
     if bent := [name_of(s.member) for s in spans if not s.member.Mp and (s.points or s.lines)]:
         sentence = say("⚠ Loaded, but unbreakable for want of $M_p$: {members}.")
         yield sentence.filled(members=joined(", ", bent[:4]))
+    elif not all(member.Mp for member in frame.members):
+        yield _UNBREAKABLE

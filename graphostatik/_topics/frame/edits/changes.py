@@ -12,6 +12,7 @@ from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._language.numbers import tidy
 from graphostatik._language.units import (
+    AREA,
     FORCE,
     INERTIA,
     LINE_LOAD,
@@ -24,7 +25,7 @@ from graphostatik._model.items import free_id, free_letter, names_in, with_ids, 
 from graphostatik._topics.controls import Missed, round_shown, tidy_pair
 from graphostatik._topics.dividing import with_sketch_on_parts
 from graphostatik._topics.frame.axis import Axis
-from graphostatik._topics.frame.edits.ties import pinned_runs
+from graphostatik._topics.frame.edits.ties import pinned_runs, ties_in
 from graphostatik._topics.frame.loading import gauge
 from graphostatik._topics.frame.model import (
     Frame,
@@ -55,14 +56,28 @@ def usual_intensity(frame: Frame) -> float:
     return round_shown(frame, from_si(frame, 5, LINE_LOAD), LINE_LOAD)
 
 
+def _steel_beam(frame: Frame) -> Member:
+    """300 mm deep."""
+    E, inertia = from_si(frame, 210e6, STRESS), from_si(frame, 8356e-8, INERTIA)
+    return Member(start="", end="", E=E, I=inertia)
+
+
 def like_the_last(frame: Frame) -> Member:
-    """At first a steel beam, 300 mm deep."""
-    steel = Member(
-        start="", end="", E=from_si(frame, 210e6, STRESS), I=from_si(frame, 8356e-8, INERTIA)
-    )
-    pinned = {key for run in pinned_runs(frame) for key in run}
-    last = next((m for m in reversed(frame.members) if m.id not in pinned), steel)
+    """A member between hinges may be a loaded tie, and so counts only if there is no other."""
+    pinned, ties = {key for run in pinned_runs(frame) for key in run}, ties_in(frame)
+    members = [m for m in reversed(frame.members) if m.id not in ties]
+    last = min(members, key=lambda m: m.id in pinned, default=_steel_beam(frame))
     return replace(last, id="", name="", bulge=0.0, hinges=())
+
+
+def usual_tie(frame: Frame) -> dict[str, Any]:
+    """Like the last, or else a rod of 10 cm²: of the frame's own iron, or of steel."""
+    ties, own, steel = ties_in(frame), like_the_last(frame).E, _steel_beam(frame).E
+    last = next((m for m in reversed(frame.members) if m.id in ties and m.A), None)
+    if last:
+        return {name: getattr(last, name) for name in ("E", "A", "A_from", "I", "I_from")}
+    E = own if own > steel / 2 else steel
+    return {"E": E, "A": from_si(frame, 10e-4, AREA), "A_from": None, "I_from": None}
 
 
 def nearest_node(frame: Frame, at: complex, within: float = float("inf")) -> str | None:

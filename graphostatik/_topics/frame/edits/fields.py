@@ -30,6 +30,7 @@ from graphostatik._topics.frame.model import (
     NodeLoad,
     Temperature,
 )
+from graphostatik._topics.frame.names import LINE_LOADS
 from graphostatik._topics.topic import Bending
 from graphostatik._topics.truss.edits.network import (
     joint_fields,
@@ -55,18 +56,11 @@ _HINGES = (
 _HINGED = replace(
     option_field(say("Hinges"), "hinges", _HINGES), get=lambda m: tuple(sorted(set(m.hinges)))
 )
-_KINDS = (
-    (("y", "length"), say("y per length")),
-    (("y", "projection"), say("y per plan")),
-    (("x", "length"), say("x per length")),
-    (("x", "projection"), say("x per height")),
-    (("normal", "length"), say("square, leftwards")),
-)
 _KIND = Field(
     say("acts"),
     lambda load: (load.direction, "length" if load.direction == "normal" else load.per),
     lambda load, kind: replace(load, direction=kind[0], per=kind[1]),
-    options=_KINDS,
+    options=LINE_LOADS,
 )
 
 

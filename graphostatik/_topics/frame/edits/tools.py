@@ -12,12 +12,11 @@ from msgspec.structs import replace
 from graphostatik._geometry.box import Box
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
-from graphostatik._language.units import ANGLE, AREA
+from graphostatik._language.units import ANGLE
 from graphostatik._model.items import free_id, names_in, with_item
 from graphostatik._model.problem import Layout
 from graphostatik._topics.controls import Aim, Stage, Tool
 from graphostatik._topics.frame.edits.changes import (
-    from_si,
     joined_at,
     like_the_last,
     member_id,
@@ -25,6 +24,7 @@ from graphostatik._topics.frame.edits.changes import (
     nodes_along,
     place_at,
     typed_node,
+    usual_tie,
     with_node,
 )
 from graphostatik._topics.frame.edits.loads import LOAD_TOOLS
@@ -91,7 +91,7 @@ def _place_arc(frame: Frame, values: _Values, _amount: float | None) -> Frame:
 
 
 def _place_tie(frame: Frame, values: _Values, _amount: float | None) -> Frame:
-    rod = {"A": from_si(frame, 10e-4, AREA), "A_from": None, "Mp": None, "W": None}
+    rod = usual_tie(frame) | {"Mp": None, "W": None}
     return _with_member(frame, values[0], values[1], 0.0, hinges=("from", "to"), **rod)
 
 

@@ -6,8 +6,9 @@ from functools import partial
 from graphostatik._computing.computation import Computation, Ledger, summed
 from graphostatik._computing.stating import note_cases, note_sizes, stiffness_of
 from graphostatik._geometry.plane import dot
-from graphostatik._language.message import Symbol, Text, equals, indexed, say
+from graphostatik._language.message import Symbol, Text, equals, indexed, joined, say
 from graphostatik._language.units import COUNT, DEFLECTION, FORCE, LENGTH, Dimension
+from graphostatik._model.fields import Pair
 from graphostatik._model.items import name_of
 from graphostatik._topics.truss import cuts
 from graphostatik._topics.truss.compute.equations import Equations
@@ -43,6 +44,8 @@ def compute(out: Computation, truss: Truss) -> None:
     cases = ((case.factor, name_of(case)) for case in truss.cases if truss.case in (None, case.id))
     note_cases(out, cases, others=any(load.case is None for load in truss.loads))
     note_sizes(out, frame.factored_loads(), MOST_VALUES)
+    if out.lending and any(load.case for load in truss.loads):
+        report.envelope(_extremes(frame, equations))
     out.ledger = partial(_ledger, frame, equations, report.forces)
 
 
@@ -107,6 +110,19 @@ class _Report:
         for bar in bars:
             minor = bar.id not in listed or not self._frame.loads
             self._bar(f"bar.{bar.id}.N", of_bar(bar), bar, "cremona", minor=minor)
+
+    def envelope(self, extremes: list[Pair]) -> None:
+        """For whoever checks a bar, since one case may relieve it of another."""
+        out, milder = self._out, []
+        for bar, (low, high) in zip(self._frame.bars, extremes, strict=True):
+            for word, value in (("min", low), ("max", high)):
+                name = joined(" ", (word, of_bar(bar)))
+                out.report(f"envelope.bar.{bar.id}.N.{word}", name, value, FORCE, list, None)
+            N = self.forces[bar.id]
+            if out.gauge.clean(max(high - abs(N), min(N, 0.0) - low), FORCE) > 0.005 * abs(N):
+                milder.append(f"bar.{bar.id}.N")
+        sentence = say("⚠ Other load cases are worse for this bar: take its min $N$ or max $N$.")
+        out.caution(sentence, *milder)
 
     def _room(self) -> int:
         """For bars in the plate's table, which movements and a cut would push onto a new sheet."""
@@ -175,8 +191,8 @@ class _Report:
                 self._out.notes.append(say("Its forces depend on the areas: all are taken alike."))
 
 
-def _ledger(frame: Framework, equations: Equations, forces: dict[str, float]) -> Ledger:
-    """Least and greatest take each load case only where it makes matters worse."""
+def _extremes(frame: Framework, equations: Equations) -> list[Pair]:
+    """Each bar's least and greatest force: a load case acts only where it makes matters worse."""
     truss = frame.truss
 
     def under(case: str | None, factor: float) -> list[float]:
@@ -184,11 +200,15 @@ def _ledger(frame: Framework, equations: Equations, forces: dict[str, float]) ->
         return equations.solve((load.node, factor * complex(*load.f)) for load in loads)[0]
 
     always, cases = under(None, 1), [under(case.id, case.factor) for case in truss.cases]
-    noise = 1e-9 * max(map(abs, (*always, *forces.values(), *(N for c in cases for N in c))))
-    rows = []
-    for n, bar in enumerate(frame.bars):
-        extremes = (always[n] + sum(pick(case[n], 0.0) for case in cases) for pick in (min, max))
-        values = (N if abs(N) > noise else 0.0 for N in (forces[bar.id], *extremes))
+    parts = ((always[n], [case[n] for case in cases]) for n in range(len(frame.bars)))
+    return [(N + sum(min(p, 0.0) for p in ps), N + sum(max(p, 0.0) for p in ps)) for N, ps in parts]
+
+
+def _ledger(frame: Framework, equations: Equations, forces: dict[str, float]) -> Ledger:
+    extremes, rows = _extremes(frame, equations), []
+    noise = 1e-9 * max((abs(N) for both in extremes for N in both), default=0.0)
+    for bar, both in zip(frame.bars, extremes, strict=True):
+        values = (N if abs(N) > noise else 0.0 for N in (forces[bar.id], *both))
         row = [abs(frame.spans[bar.id]), *values]
         row += [row[1] * frame.flexibility(bar)] if frame.is_elastic else []
         rows.append((name_of(bar), row))
