@@ -4,7 +4,7 @@ from itertools import count
 
 from msgspec.structs import replace
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QApplication, QLabel, QTableWidget
+from PySide6.QtWidgets import QApplication, QLabel
 
 from graphostatik._editing import copies, settling
 from graphostatik._editing.gestures import bodies_of, shifted
@@ -20,7 +20,7 @@ from graphostatik._solving.spreadsheet import Grid
 from graphostatik._topics.controls import tidy_pair
 from graphostatik_app.commands import delete, drawn_inputs, guards_the_givens
 from graphostatik_app.panels.cells import Cells
-from graphostatik_app.panels.copying import copy_ledger, copy_results, data_of
+from graphostatik_app.panels.copying import copy_results, data_of
 from graphostatik_app.panels.input_table import InputTable
 from graphostatik_app.panels.results import Results
 from graphostatik_app.session import Session, View
@@ -38,8 +38,6 @@ def copy(session: Session) -> None:
         copy_results(session)
     elif isinstance(focus, QLabel) and focus.hasSelectedText():
         QGuiApplication.clipboard().setText(focus.selectedText().replace("\u2029", "\n"))
-    elif isinstance(focus, QTableWidget):  # A calculation's table, in which nothing is selected.
-        copy_ledger(session)
     else:
         problem, places = session.solved.problem, set(session.selection)
         _offer(copies.copied(problem, places, whole=_is_all_selected(session)), _cells_in_focus())

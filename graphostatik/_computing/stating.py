@@ -10,7 +10,7 @@ from graphostatik._language.units import AREA, FORCE, INERTIA, MOMENT, STRESS, D
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Item
 
-STANDING = ("reaction.", "cut.", "bar.", "node.", "M.", "V.", "dy.")
+STANDING = ("reaction.", "cut.", "bar.", "ritter.", "chord.", "node.", "M.", "V.", "dy.")
 """How the keys begin of the results under the loads that are shown."""
 _KINDS = {"E": STRESS, "I": INERTIA, "A": AREA}
 _MOST_NAMED, MOST_LOADS_NOTED = 4, 24

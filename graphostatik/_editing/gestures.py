@@ -216,7 +216,9 @@ class HandleDrag(Aiming):
         self._apply(size * way)
 
     def enter(self, typed: str) -> None:
-        self._apply(self._parse(self.handle.aim, typed, self._value, self._pivot), typed=True)
+        # An arrow that cannot be turned points as it did, though the mouse has passed its root.
+        current = (self.handle.value or self.handle.way) if self.handle.way else self._value
+        self._apply(self._parse(self.handle.aim, typed, current, self._pivot), typed=True)
 
     def _apply(self, value: complex, *, typed: bool = False) -> None:
         value = complex(value.real) if self.handle.aim is Aim.ALONG else value

@@ -22,6 +22,7 @@ Lookup = Callable[[str], tuple[Problem, dict[str, Computed]]]
 REVERSED = "-"
 """Before the key of a result, it turns its sign."""
 _SUFFIX, _ENVELOPE = "_from", "envelope."
+_OPPOSITE = {"min": "max", "max": "min"}
 _UPRIGHT = 0.01
 """A force whose horizontal part is less than this share counts as upright."""
 _UNLIKE = 4.0
@@ -126,10 +127,20 @@ def _cautions(
     yield from (c.sentence for key in keys for c in results[key].cautions if c.unless not in known)
     if keys[0] in extremes and any(key.startswith(STANDING) for key in taken):
         yield say("The envelope's value may belong to other loads than the rest.")
+    if keys[0] in extremes and _is_the_milder(results, keys[0], taken):
+        yield say("⚠ The envelope's other extreme is the greater.")
     if keys[0].endswith(".fy") and (level := results.get(keys[0][:-1] + "x")):
         is_inclined = abs(float(level.value)) > _UPRIGHT * abs(float(results[keys[0]].value))
         if is_inclined and level.key not in taken:
             yield say("⚠ The force is taken over without its horizontal part.")
+
+
+def _is_the_milder(results: dict[str, Computed], key: str, taken: set[str]) -> bool:
+    stem, _, word = key.rpartition(".")
+    other = results.get(f"{stem}.{_OPPOSITE.get(word)}")
+    if other is None or other.key in taken:
+        return False
+    return abs(float(other.value)) > 1.005 * abs(float(results[key].value))
 
 
 def _borrower(item: Item, list_name: str, field: str) -> Text:

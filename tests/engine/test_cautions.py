@@ -326,6 +326,8 @@ def test_a_cut_at_a_pin_does_not_hide_its_members_moment(at, is_warned):
     )
     column = column_under(rafter, N="cut.c.N", M="cut.c.M")
     assert says("bent more in another place", column, rafter) == is_warned
+    rafter = replace(rafter, cuts=(*rafter.cuts, g.FrameCut(id="d", member="m", at=0.5)))
+    assert not says("bent more", column_under(rafter, N="cut.c.N", M="cut.d.M"), rafter)
 
 
 def test_a_reactions_upright_part_is_not_lent_silently_without_its_thrust():
@@ -339,7 +341,10 @@ def test_an_extreme_moment_stands_in_for_the_cuts_own():
     frame = first("load-cases")
     column = column_under(frame, N="cut.c.N", M="envelope.cut.c.M.min")
     assert says("may belong to other loads", column, frame)
+    assert not says("⚠ The envelope's", column, frame)
     assert not says("without the moment", column, frame)
+    milder = column_under(frame, N="cut.c.N", M="envelope.cut.c.M.max")
+    assert says("other extreme is the greater", milder, frame)
 
 
 def test_a_collapse_says_that_ties_are_unbreakable():
@@ -359,3 +364,5 @@ def test_the_givens_of_an_envelope_state_the_loads_that_are_not_shown():
     stated = " ".join(" ".join(map(plain, measures(frame))).split())
     assert "Case crane, without its factor: K" in stated
     assert "140 kN" in stated and "y per plan" in stated
+    uncombined = map(plain, measures(replace(frame, combinations=())))
+    assert any(text.startswith("Case crane, 1") for text in uncombined)

@@ -275,6 +275,9 @@ def test_keys_in_a_list_or_a_ledger_leave_the_selection_alone(user):
     panel.by_parts.click()
     user.settle()
     panel.ledger.table.setFocus()
+    user.keys("Del")
+    assert user.problem.parts == parts
+    user.session.select(())
     user.keys("Ctrl+C")
     assert QApplication.clipboard().text().count("\n") >= len(parts)
     assert "{" not in QApplication.clipboard().text()

@@ -3,13 +3,7 @@
 from PySide6.QtCore import QLocale, QMimeData
 from PySide6.QtGui import QGuiApplication
 
-from graphostatik._solving.spreadsheet import (
-    Grid,
-    as_html,
-    as_text,
-    grid_of_ledger,
-    grid_of_results,
-)
+from graphostatik._solving.spreadsheet import Grid, as_html, as_text, grid_of_results
 from graphostatik_app.session import Session
 from graphostatik_app.wording import tr
 
@@ -30,8 +24,3 @@ def copy_grid(session: Session, grid: Grid) -> None:
 def copy_results(session: Session) -> None:
     if session.view.rows:
         copy_grid(session, grid_of_results(session.view.rows, session.notation))
-
-
-def copy_ledger(session: Session) -> None:
-    if make := session.solved.ledger:
-        copy_grid(session, grid_of_ledger(make(), session.notation))

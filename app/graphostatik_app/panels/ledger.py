@@ -2,12 +2,13 @@
 
 from math import isnan
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QPushButton, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
 
 from graphostatik._solving.rows import with_unit
-from graphostatik._solving.spreadsheet import headings_of
-from graphostatik_app.panels.copying import copy_ledger
+from graphostatik._solving.spreadsheet import grid_of_ledger, headings_of
+from graphostatik_app.panels.copying import copy_grid
 from graphostatik_app.panels.header import RichHeader
 from graphostatik_app.session import Session
 from graphostatik_app.wording import rich, tr
@@ -35,12 +36,25 @@ class LedgerView(QWidget):
         self.table.setFrameShape(QTableWidget.Shape.NoFrame)
         self.table.setShowGrid(False)
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
-        self.copy.clicked.connect(lambda: copy_ledger(session))
+        self.table.installEventFilter(self)
+        self.copy.clicked.connect(self._copy)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.table)
         layout.addWidget(self.copy)
         session.redrawn.connect(self._refresh)
+
+    def eventFilter(self, _table: QObject, event: QEvent) -> bool:
+        """Here, copying and erasing do not mean what is selected on the plate."""
+        if not isinstance(event, QKeyEvent):
+            return False
+        copies = event.matches(QKeySequence.StandardKey.Copy)
+        if not (copies or event.key() in (Qt.Key.Key_Backspace, Qt.Key.Key_Delete)):
+            return False
+        if copies and event.type() == QEvent.Type.KeyPress:
+            self._copy()
+        event.accept()
+        return True
 
     def showEvent(self, _event: QEvent) -> None:
         self._refresh()
@@ -71,3 +85,7 @@ class LedgerView(QWidget):
                 cell.setTextAlignment(_RIGHT)
                 table.setItem(*((column, row) if turned else (row, column)), cell)
         table.resizeColumnsToContents()
+
+    def _copy(self) -> None:
+        if make := self._session.solved.ledger:
+            copy_grid(self._session, grid_of_ledger(make(), self._session.notation))

@@ -36,7 +36,7 @@ def measures(frame: Frame) -> Iterator[Text]:
         for cut in frame.cuts
         if cut.member in structure.axes
     )
-    if choices.shows_envelope(frame):
+    if choices.shows_envelope(frame) and not frame.exercise:
         yield from _by_case(tape, frame)
     if choices.shows_collapse(frame):
         yield from listed(_strengths(loading))
@@ -67,7 +67,9 @@ def _by_case(tape: Tape, frame: Frame) -> Iterator[Text]:
     """An envelope rests on loads that the figure does not show."""
     for case in frame.cases:
         own = tuple(load for load in frame.loads if load.case == case.id)
-        title = say("Case {case}, without its factor", case=name_of(case))
+        bare, times = say("Case {case}, without its factor"), say("Case {case}, {factor} times")
+        factor = Quantity(case.factor, NUMBER)
+        title = (bare if frame.combinations else times).filled(case=name_of(case), factor=factor)
         yield from listed(_in_full(tape, Loading(structure_of(frame), own, {case.id: 1.0})), title)
 
 

@@ -197,14 +197,17 @@ def _profile_handles(beam: Beam, member: RolledBeam, board: Board) -> Iterator[H
 def _pitch_handle(girder: PlateGirder, line: Mark, step: float) -> Handle:
     flow, fewest = girder.pitch * line.at.imag, math.ceil(2.5 * girder.rivet / step - 1e-6)
 
+    least, most = line.at.imag / 10, flow / (step * fewest)
+
     def pitch(shear: float) -> dict[str, Any]:
-        widest = flow / max(shear, 0.1 * line.at.imag)
-        return {"pitch": tidy(step * max(math.floor(widest / step + 1e-6), fewest))}
+        steps = math.floor(flow / max(shear, least) / step + 1e-6)
+        return {"pitch": tidy(step * max(steps, fewest))}
 
     def exact(beam: Beam, to: complex) -> Any:
-        if not 0 < to.imag <= (most := flow / (step * fewest)) * (1 + 1e-6):
-            sentence = say("These rivets can be spaced for a shear between 0 and {most}.")
-            raise GraphostatikError(sentence.filled(most=Quantity(most, FORCE)))
+        if not least <= to.imag <= most * (1 + 1e-6):
+            sentence = say("These rivets can be spaced for a shear between {low} and {high}.")
+            low, high = Quantity(least, FORCE), Quantity(most, FORCE)
+            raise GraphostatikError(sentence.filled(low=low, high=high))
         return handle.move(beam, to)
 
     hint = say("Drag to change the pitch, or type the shear that the rivets must carry.")

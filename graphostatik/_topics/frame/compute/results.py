@@ -161,9 +161,11 @@ def _caution_of_the_rest(
     """A member is checked as a whole, though its cut may lie at a hinge."""
     places = with_eighths(loading_of(frame).spans[cut.member])
     greatest = max(abs(outcome.at(cut.member, *place).M) for place in places)
-    if out.gauge.clean(greatest, MOMENT) > _MORE * abs(M):
+    if (least := out.gauge.clean(greatest, MOMENT) / _MORE) > abs(M):
+        others = (each for each in frame.cuts if each.member == cut.member)
+        governing = (c.id for c in others if abs(outcome.at(c.member, c.at).M) >= least)
         sentence = say("⚠ The cut's member is bent more in another place.")
-        out.caution(sentence, f"cut.{cut.id}.N")
+        out.caution(sentence, f"cut.{cut.id}.N", unless=f"cut.{next(governing, '')}.M")
 
 
 def _tell_sense(out: Computation, way: complex) -> None:

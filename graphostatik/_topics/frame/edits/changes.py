@@ -73,8 +73,8 @@ def like_the_last(frame: Frame) -> Member:
 def usual_tie(frame: Frame) -> dict[str, Any]:
     """Like the last, or else a rod of 10 cm²: of the frame's own iron, or of steel."""
     ties, own, steel = ties_in(frame), like_the_last(frame).E, _steel_beam(frame).E
-    last = next((m for m in reversed(frame.members) if m.id in ties and m.A), None)
-    if last:
+    usual = {None, *(m.A for m in frame.members if m.id not in ties)}  # A hinged post has those.
+    if last := next((m for m in reversed(frame.members) if m.A not in usual), None):
         return {name: getattr(last, name) for name in ("E", "A", "A_from", "I", "I_from")}
     E = own if own > steel / 2 else steel
     return {"E": E, "A": from_si(frame, 10e-4, AREA), "A_from": None, "I_from": None}

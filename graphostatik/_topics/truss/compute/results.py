@@ -113,14 +113,14 @@ class _Report:
 
     def envelope(self, extremes: list[Pair]) -> None:
         """For whoever checks a bar, since one case may relieve it of another."""
-        out, milder = self._out, []
+        out, milder = self._out, list[str]()
         for bar, (low, high) in zip(self._frame.bars, extremes, strict=True):
             for word, value in (("min", low), ("max", high)):
                 name = joined(" ", (word, of_bar(bar)))
                 out.report(f"envelope.bar.{bar.id}.N.{word}", name, value, FORCE, list, None)
             N = self.forces[bar.id]
             if out.gauge.clean(max(high - abs(N), min(N, 0.0) - low), FORCE) > 0.005 * abs(N):
-                milder.append(f"bar.{bar.id}.N")
+                milder += (f"{by}.{bar.id}.N" for by in ("bar", "cut", "ritter", "chord"))
         sentence = say("⚠ Other load cases are worse for this bar: take its min $N$ or max $N$.")
         out.caution(sentence, *milder)
 
