@@ -37,3 +37,11 @@ def four(user):
     """With the example of four forces open."""
     user.open(example("resultant"))
     return user
+
+
+@pytest.fixture
+def pratt(user):
+    """With a Pratt girder of 24 m by 3 m drawn."""
+    user.new("truss")
+    user.pick("truss", 1, "0; 0", "24; 3")
+    return user

@@ -14,13 +14,6 @@ def borrow(user, borrower):
     user.settle()
 
 
-@pytest.fixture
-def pratt(user):
-    user.new("truss")
-    user.pick("truss", 1, "0; 0", "24; 3")
-    return user
-
-
 def test_a_link_to_a_reaction_follows_its_support(pratt):
     """Seven equal loads give each support three and a half."""
     lender, right = pratt.problem, pratt.problem.supports[1].node

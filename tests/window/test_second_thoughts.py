@@ -97,13 +97,6 @@ def test_the_influence_line_of_a_clamp_goes_with_it(user):
     assert (user.problem.influence, user.solution().error) == ((), None)
 
 
-@pytest.fixture
-def pratt(user):
-    user.new("truss")
-    user.pick("truss", 1, "0; 0", "24; 3")
-    return user
-
-
 def test_other_panels_do_not_undo_an_added_bar(pratt):
     pratt.place("member", "4; 0", "8; 3")
     before = pratt.problem.bars
