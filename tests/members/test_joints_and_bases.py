@@ -115,6 +115,10 @@ WORKED = {
         {"side.needed": 67.57, "pressure": 12, "anchors": 3338.1},
     ),
     "BASE-4 without uplift": (detail("base-plate", side=126), {"pressure": 2.52}),
+    "BASE-4 with room for the anchors alone": (
+        detail("base-plate", force=100, moment=0, edge=8),
+        {"side.needed": 16},
+    ),
     "BRG-1": (detail("bearing-plate", force=30000), {"width.best": 60.96, "length.best": 61.47}),
     "N8": (
         detail("stepped-footing"),

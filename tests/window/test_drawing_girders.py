@@ -74,7 +74,7 @@ def test_the_lightest_profile(user):
     assert user.problem.member.profile == "IPN 320"
     user.drag_and_type(user.grip("member:depth:grip"), "26")
     assert user.problem.member.profile == "IPN 260"
-    user.drag_and_type(user.grip("rolled:level"), "110")
+    user.drag_and_type(user.grip("rolled:level"), "100")
     assert user.problem.member.profile == "IPN 360"
     user.fill("Allowed in bending σ", "160")
     user.fill("Lightest of", "IPE")

@@ -281,3 +281,21 @@ def test_keys_in_a_list_or_a_ledger_leave_the_selection_alone(user):
     user.keys("Ctrl+C")
     assert QApplication.clipboard().text().count("\n") >= len(parts)
     assert "{" not in QApplication.clipboard().text()
+
+
+@pytest.mark.parametrize(("height", "is_said"), [("3", True), ("4.5", False)])
+def test_a_lower_top_says_which_load_it_has_taken_down(user, height, is_said):
+    user.open(example("711-pinnacle"))
+    user.fill_cell("Loads", 0, 2, "3.9")
+    user.fill("Height", height)
+    assert ("Now on the lower top" in user.space.status.hint.text()) == is_said
+
+
+@pytest.mark.parametrize(("beside", "is_said"), [(0, True), (1, False)])
+def test_deleting_the_crown_joint_says_that_its_point_has_moved(user, beside, is_said):
+    user.open(example("701-thrust-line"))
+    crown = user.problem.joints[user.problem.through[1].joint + beside]
+    user.session.select([f"joints/{crown.id}"])
+    user.canvas.setFocus()
+    user.keys("Del")
+    assert ("has gone to the next" in user.space.status.hint.text()) == is_said

@@ -198,3 +198,41 @@ def test_a_sections_normal_force_is_typed_over(user):
     QTest.mouseDClick(user.canvas, LEFT, pos=user.pixel(at))
     user.enter("-80")
     assert user.problem.load.N == -80
+
+
+@pytest.mark.parametrize(
+    ("name", "mark", "typed", "complaint"),
+    [
+        ("902-battened-column", "bay", "1 mm", "The battens can be between"),
+        ("902-battened-column", "bay", "99 m", "The battens can be between"),
+        ("923-lightest-profile", "member:depth:grip", "9 m", "This series ends at"),
+        ("921-flange-plates", "girder:overrun:", "99 m", "This plate can end between"),
+    ],
+)
+def test_a_size_that_goes_in_steps_refuses_a_value_beyond_them(user, name, mark, typed, complaint):
+    user.open(example(name))
+    before = user.problem
+    key = next(handle.mark for handle in user.session.handles if handle.mark.startswith(mark))
+    user.drag_and_type(user.grip(key), typed)
+    assert complaint in user.space.status.hint.text()
+    assert user.problem == before
+
+
+def test_typed_battens_are_never_further_apart_than_typed(user):
+    user.open(example("902-battened-column"))
+    user.drag_and_type(user.grip("bay"), f"{user.problem.length / 7.2}")
+    assert user.problem.built_up.bays == 8
+
+
+def test_a_typed_depth_takes_the_least_profile_that_reaches_it(user):
+    user.open(example("923-lightest-profile"))
+    user.drag_and_type(user.grip("member:depth:grip"), "185 mm")
+    assert user.problem.member.profile.endswith(" 200")
+
+
+def test_a_typed_arc_may_be_shallower_than_a_dragged_one(user):
+    outline = g.Polygon(id="p", points=((0, 0), (100, 0), (100, 40), (0, 40)))
+    take(user, g.Section(units=g.Units("cm", "kN"), parts=(outline,)))
+    user.session.select(["parts/p"])
+    user.drag_and_type(user.paper(50, 0), "50; -0.5")
+    assert user.problem.parts[0].points[0] == (0, 0, pytest.approx(0.01))

@@ -10,9 +10,9 @@ from msgspec.structs import fields, replace
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Mark
 from graphostatik._language.errors import GraphostatikError
-from graphostatik._language.message import say
+from graphostatik._language.message import Quantity, say
 from graphostatik._language.numbers import tidy
-from graphostatik._language.units import AREA, SIZE, STRESS, Dimension, Units, convert
+from graphostatik._language.units import AREA, LENGTH, SIZE, STRESS, Dimension, Units, convert
 from graphostatik._model.problem import Layout
 from graphostatik._topics.checking.edits import field_of, sketch_handles
 from graphostatik._topics.checking.inputs import round_from_old
@@ -46,6 +46,7 @@ from graphostatik._topics.section.series import lightest, properties_of, series_
 from graphostatik._topics.topic import Editor
 
 _OF_THE_RULE = ("E", "safety", "n", "allowable")
+_MOST_BAYS = 100
 
 
 def _place(ends: Ends, column: Column, values: Sequence[complex], _amount: float | None) -> Column:
@@ -236,7 +237,8 @@ def _handles(column: Column, board: Board) -> Iterator[Handle]:
         yield Handle(load.key, Grip.BODY, load.at.real, move, hint, Aim.ALONG, exact=exact)
     if (parts := column.built_up) and parts.bays > 1 and (bay := board.marks.get("bay")):
         hint = say("Drag to space the battens, or type their distance while dragging.")
-        yield Handle(bay.key, Grip.END, bay.end, partial(_space, bay), hint, Aim.SIZE, bay.at)
+        move, exact = partial(_space, bay), partial(_space_as_typed, bay)
+        yield Handle(bay.key, Grip.END, bay.end, move, hint, Aim.SIZE, bay.at, exact=exact)
     if point := board.marks.get("chart:column"):
         hint = say("Drag to lengthen the column, or type its slenderness while dragging.")
         move = partial(_lengthen, column.length / point.at.real)
@@ -255,8 +257,18 @@ def _shift(force: float, most: float, column: Column, to: complex) -> Column:
 
 def _space(bay: Mark, column: Column, to: complex) -> Column:
     assert column.built_up is not None
-    bays = min(max(round(column.length / abs(to - bay.at)), 2), 100)
+    bays = min(max(round(column.length / abs(to - bay.at)), 2), _MOST_BAYS)
     return replace(column, built_up=replace(column.built_up, bays=bays))
+
+
+def _space_as_typed(bay: Mark, column: Column, to: complex) -> Column:
+    """A typed distance is the most that is wanted, so the bays are never longer."""
+    bays = math.ceil(column.length / abs(to - bay.at) - 1e-3)
+    if not 2 <= bays <= _MOST_BAYS:
+        sentence = say("The battens can be between {low} and {high} apart.")
+        low, high = (Quantity(column.length / n, LENGTH) for n in (_MOST_BAYS, 2))
+        raise GraphostatikError(sentence.filled(low=low, high=high))
+    return _space(bay, column, bay.at + column.length / bays)
 
 
 def _lengthen(per_slenderness: float, column: Column, to: complex) -> Column:

@@ -14,7 +14,7 @@ from graphostatik._topics.pier.construct.inputs import draw_inputs
 from graphostatik._topics.pier.construct.pressure import EVERY_JOINT, LOADS, PRESSURE
 from graphostatik._topics.pier.construct.wedges import WEDGES
 from graphostatik._topics.pier.edits import fields
-from graphostatik._topics.pier.edits.changes import block_at, with_joint
+from graphostatik._topics.pier.edits.changes import block_at, loads_lowered, with_joint
 from graphostatik._topics.pier.edits.handles import handles
 from graphostatik._topics.pier.edits.tools import SOIL, TOOLS
 from graphostatik._topics.pier.loading import gauge, materials_of
@@ -41,6 +41,7 @@ TOPIC = Topic(
         renumbered,
         ("soil", "water"),
         typed_over=fields.typed_over,
+        displaced=loads_lowered,
         snaps_to_inputs=True,
         fitted=partial(fitted_in, with_joint, block_at),
     ),

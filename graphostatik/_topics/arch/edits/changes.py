@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from graphostatik._geometry.outline import area_of
 from graphostatik._geometry.plane import cross, dot
 from graphostatik._language.errors import GraphostatikError
-from graphostatik._language.message import Quantity, say
+from graphostatik._language.message import Quantity, Text, say
 from graphostatik._language.numbers import tidy
 from graphostatik._language.units import LENGTH
 from graphostatik._model.fields import Pair
@@ -34,6 +34,17 @@ def mend(arch: Arch) -> Arch:
     through = arch.through if len(arch.through) >= 3 and len(arch.joints) > 2 else ()
     points = (replace(point, joint=new_number(arch, point.joint)) for point in through[:3])
     return renumbered(replace(arch, through=tuple(points)))
+
+
+def points_shifted(before: Arch, after: Arch) -> Text | None:
+    """Says so if a joint that the thrust line was laid through has been deleted."""
+    if not before.through or len(after.joints) >= len(before.joints):
+        return None
+    old, left = body_of(before).joints, set(body_of(after).joints)
+    gone = {n for n, ends in enumerate(old) if ends not in left}
+    if after.through and left <= set(old) and any(p.joint in gone for p in before.through):
+        return say("A point of the thrust line lay on a deleted joint, and has gone to the next.")
+    return None
 
 
 def point_at(arch: Arch, point: JointPoint, at: complex) -> JointPoint:

@@ -12,7 +12,7 @@ from graphostatik._drafting.marks import Mark
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Quantity, Text, say
 from graphostatik._language.numbers import tidy
-from graphostatik._language.units import FORCE, METRES
+from graphostatik._language.units import FORCE, LENGTH, METRES
 from graphostatik._model.fields import Pair
 from graphostatik._model.items import with_item
 from graphostatik._topics.beam import names
@@ -180,18 +180,27 @@ def _size_handle(member: Any, name: str, mark: Mark, hint: Text, least: float) -
 
 
 def _profile_handles(beam: Beam, member: RolledBeam, board: Board) -> Iterator[Handle]:
-    def nearest(size: Callable[[Rolled], float], y: float) -> dict[str, Any]:
+    millimetre = 0.001 / METRES[beam.units.length]
+    depth, level = board.marks["member:depth:grip"], board.marks["rolled:level"]
+    yield _series_handle(member, depth, lambda p: p.h * millimetre)
+    yield _series_handle(member, level, lambda p: member.stress * properties_of(p, beam.units).Wx)
+
+
+def _series_handle(member: RolledBeam, mark: Mark, size: Callable[[Rolled], float]) -> Handle:
+    """A drag takes the nearest profile, and a typed value the least that reaches it."""
+
+    def nearest(y: float) -> dict[str, Any]:
         return {"profile": min(_series(member), key=lambda p: abs(size(p) - abs(y))).name}
 
-    hint, millimetre = (
-        say("Drag through the profiles of this series."),
-        0.001 / METRES[beam.units.length],
-    )
-    yield _rise(
-        board.marks["member:depth:grip"], hint, partial(nearest, lambda p: p.h * millimetre)
-    )
-    carried = partial(nearest, lambda p: member.stress * properties_of(p, beam.units).Wx)
-    yield _rise(board.marks["rolled:level"], hint, carried)
+    def reaching(to: complex) -> dict[str, Any]:
+        enough = [p for p in _series(member) if size(p) >= abs(to.imag) * (1 - 1e-3)]
+        if not enough:
+            last = max(_series(member), key=size).name
+            raise GraphostatikError(say("This series ends at {profile}.", profile=last))
+        return {"profile": min(enough, key=size).name}
+
+    handle = _rise(mark, say("Drag through the profiles of this series."), nearest)
+    return replace(handle, exact=_mover(reaching))
 
 
 def _pitch_handle(girder: PlateGirder, line: Mark, step: float) -> Handle:
@@ -218,18 +227,30 @@ def _pitch_handle(girder: PlateGirder, line: Mark, step: float) -> Handle:
 def _girder_handles(beam: Beam, girder: PlateGirder, board: Board) -> Iterator[Handle]:
     if line := board.marks.get("girder:rivets"):
         yield _pitch_handle(girder, line, sizing.pitch_step(beam))
-    hint = say("Drag to let the plates run on by more rows of rivets.")
     for key, mark in board.marks.items():
         if key.startswith("girder:overrun:") and 0 < mark.at.real < beam.length:
-            outward = 1 if key.endswith("right") else -1
-            move = _mover(partial(_rows, girder, mark.at.real, outward, beam.length))
-            yield Handle(key, Grip.END, mark.at, move, hint, Aim.ALONG, snaps=False)
+            yield _overrun_handle(girder, mark, beam.length)
 
 
-def _rows(
-    girder: PlateGirder, start: float, outward: int, length: float, to: complex
-) -> dict[str, Any]:
+def _overrun_handle(girder: PlateGirder, mark: Mark, length: float) -> Handle:
     """It stops short of the beam's end, where the plate would have no handle to go back by."""
-    room = math.ceil((length - start if outward > 0 else start) / girder.pitch - 1e-6) - 1
-    more = min(round(outward * (to.real - start) / girder.pitch), room)
-    return {"rows": min(max(girder.rows + more, 1), 100)}
+    start, is_right = mark.at.real, mark.key.endswith("right")
+    step = girder.pitch if is_right else -girder.pitch
+    room = math.ceil(((length if is_right else 0) - start) / step - 1e-6) - 1
+    fewest, most = 1 - girder.rows, min(room, 100 - girder.rows)
+
+    def more(to: complex) -> int:
+        return round((to.real - start) / step)
+
+    def exact(beam: Beam, to: complex) -> Any:
+        if not fewest <= more(to) <= most:
+            sentence = say("This plate can end between {low} and {high}.")
+            low, high = (
+                Quantity(x, LENGTH) for x in sorted(start + n * step for n in (fewest, most))
+            )
+            raise GraphostatikError(sentence.filled(low=low, high=high))
+        return move(beam, to)
+
+    hint = say("Drag to let the plates run on by more rows of rivets.")
+    move = _mover(lambda to: {"rows": girder.rows + max(min(more(to), most), fewest)})
+    return Handle(mark.key, Grip.END, mark.at, move, hint, Aim.ALONG, snaps=False, exact=exact)

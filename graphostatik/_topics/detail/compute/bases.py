@@ -31,6 +31,8 @@ def base(r: Reckoning, plate: BasePlate, detail: Detail) -> None:
 
     _base_pressure(r)
     side, source = _least(excess, 2 * plate.edge), say("found by trial, for $σ$ = $σ_m$")
+    if side == 2 * plate.edge:
+        source = say("2 · $r$, as the anchors need more room than the pressure does")
     r.take("side.needed", say("Side needed"), "b_n", side, LENGTH, source)
     r.limit("utilisation.pressure", _PRESSURE, "σ / σ_m")
     if "Z" in r.values:

@@ -7,7 +7,8 @@ from itertools import pairwise
 from msgspec.structs import replace
 
 from graphostatik._language.errors import GraphostatikError
-from graphostatik._language.message import say
+from graphostatik._language.message import Text, joined, say
+from graphostatik._model.items import name_of
 from graphostatik._topics.controls import tidy_pair
 from graphostatik._topics.masonry.body import Ends, body_of
 from graphostatik._topics.masonry.edits.changes import with_joints
@@ -43,6 +44,21 @@ def _carried(load: BlockLoad, old: Ends, new: Ends, slack: float) -> BlockLoad:
         return replace(load, at=tidy_pair(complex(at.real, a.imag)))
     share = min(max((at - left).real / ((right - left).real or 1.0), 0.0), 1.0)
     return replace(load, at=tidy_pair(at + a - left + share * ((b - a) - (right - left))))
+
+
+def loads_lowered(before: Pier, after: Pier) -> Text | None:
+    """Those that a lower top has taken down, and that will rise with it."""
+    if not (before.joints and after.joints) or before.pattern == after.pattern:
+        return None
+    old, new = (min(at.imag for at in body_of(each).joints[0]) for each in (before, after))
+    slack, heights = 1e-6 * body_of(before).box.height, {p.id: p.at[1] for p in after.loads}
+    lowered = [
+        name_of(load)
+        for load in before.loads
+        if new + slack < load.at[1] < old - slack and heights.get(load.id, old) < load.at[1]
+    ]
+    sentence = say("Now on the lower top: {names}. Undo brings all back.")
+    return sentence.filled(names=joined(", ", lowered)) if lowered else None
 
 
 def moved_to(pier: Pier, corner: complex) -> Pier:

@@ -107,16 +107,18 @@ def _vertices(part: Polygon | Line) -> Iterator[Handle]:
     def put(index: int, at: complex, bulge: float) -> Any:
         return with_corners(part, [*corners[:index], (at, bulge), *corners[index + 1 :]])
 
-    def bent(to: complex, index: int, start: complex, end: complex) -> Any:
+    def bent(to: complex, index: int, start: complex, end: complex, least: float) -> Any:
         bulge = 2 * cross(to - start, end - start) / abs(end - start) ** 2
-        return put(index, start, bulge if abs(bulge) > _STRAIGHT else 0.0)
+        return put(index, start, bulge if abs(bulge) > least else 0.0)
 
     for n, (at, bulge) in enumerate(corners):
         yield _handle(part, at, lambda to, n=n, bulge=bulge: put(n, to, bulge), _VERTEX)
     for n, ((start, bulge), (end, _)) in enumerate(sides_of(part) if len(corners) <= 60 else ()):
         if start != end:
             bend = partial(bent, index=n, start=start, end=end)
-            yield _handle(part, crown(start, end, bulge), bend, _BEND, Grip.MIDDLE)
+            dragged, typed = (partial(bend, least=least) for least in (_STRAIGHT, 1e-6))
+            handle = _handle(part, crown(start, end, bulge), dragged, _BEND, Grip.MIDDLE)
+            yield replace(handle, exact=_putting(typed))
 
 
 def _rectangle(part: Rectangle) -> Iterator[Handle]:
