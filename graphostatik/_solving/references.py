@@ -1,5 +1,6 @@
 """Inputs that one problem takes from the results of another."""
 
+import math
 from collections.abc import Callable, Iterator
 from functools import cache
 from typing import Any
@@ -9,7 +10,7 @@ from msgspec.structs import replace
 from graphostatik._computing.computation import Computed
 from graphostatik._computing.stating import STANDING
 from graphostatik._language.message import Symbol, Text, joined, say, symbol
-from graphostatik._language.units import MOMENT, STRESS, Dimension, Units, convert
+from graphostatik._language.units import INERTIA, MOMENT, STRESS, Dimension, Units, convert
 from graphostatik._model.faults import Unsolvable
 from graphostatik._model.fields import dimensions, inputs_of
 from graphostatik._model.items import all_items, item_lists, name_of, with_item
@@ -100,7 +101,17 @@ def bind(problem: Problem, lookup: Lookup, only_from: str = "") -> tuple[Problem
             notes.append(say("⚠ The section is upside down: choose the cut anew."))
         if found and field == "I" and _is_of_another_material(item, found, problem.units):
             notes.append(say("⚠ The typed $E$ is far from that of the section's material."))
+    if not only_from and _buckles_sooner(problem, lookup):
+        notes.append(say("⚠ The section is weaker about another axis, which is not checked."))
     return problem, list(dict.fromkeys(notes))
+
+
+def _buckles_sooner(column: Any, lookup: Lookup) -> bool:
+    if not (getattr(column, "weakest", None) and column.I_from):
+        return False
+    section, results = lookup(column.I_from.problem)
+    least = float(results["I2"].value) if "I2" in results else math.inf
+    return bool(convert(least, INERTIA, section.units, column.units) < 0.98 * column.weakest)
 
 
 def _is_of_another_material(item: Item, found: Computed, units: Units) -> bool:

@@ -249,9 +249,17 @@ def test_a_train_shears_a_cantilever_by_no_more_than_its_weight():
 def test_bends_that_a_crack_could_pass_between_get_a_warning():
     def warns(bars):
         member = replace(WEB, rule="foerster", bars=bars)
-        return "without a bend" in notes(span(1000, member, point(500, 19000)))
+        return "miss every bend" in notes(span(1000, member, point(500, 19000)))
 
     assert (warns(1), warns(4)) == (False, True)
+
+
+@pytest.mark.parametrize(("zone", "warns"), [(165, False), (171, True)])
+def test_one_bend_guards_a_zone_of_three_lever_arms(zone, warns):
+    member = replace(WEB, rule="foerster", bars=8)
+    beam = span(1000, member, point(zone, 9000), point(1000 - zone, 9000))
+    assert g.solve(beam).results["concrete.zone.1.bends"].computed == 1
+    assert ("miss every bend" in notes(beam)) == warns
 
 
 def test_a_crowded_zone_does_not_hide_the_next():

@@ -307,6 +307,9 @@ def test_a_bar_is_lent_with_a_warning_if_a_case_relieves_it():
     assert says("Other load cases are worse", column_under(truss, N="bar.L0-U1.N"), lifted)
     worst = column_under(truss, N="envelope.bar.L0-U1.N.min")
     assert not says("Other load cases", worst, lifted)
+    base = replace(first("base-plate"), id="base")
+    tie = replace(base.check, force_from=Source(truss.id, "envelope.bar.L0-L1.N.max"))
+    assert says("The borrowed force lifts", replace(base, check=tie), lifted)
     unlifted = g.solve(g.Document((column_under(truss, N="bar.L0-U1.N"), truss))).results
     found = g.solve(g.Document((worst, lifted))).results
     assert found["utilisation"].computed == pytest.approx(unlifted["utilisation"].computed)
@@ -326,6 +329,7 @@ def test_a_cut_at_a_pin_does_not_hide_its_members_moment(at, is_warned):
     )
     column = column_under(rafter, N="cut.c.N", M="cut.c.M")
     assert says("bent more in another place", column, rafter) == is_warned
+    assert says("bent more in", column_under(rafter, M="cut.c.M"), rafter) == is_warned
     rafter = replace(rafter, cuts=(*rafter.cuts, g.FrameCut(id="d", member="m", at=0.5)))
     assert not says("bent more", column_under(rafter, N="cut.c.N", M="cut.d.M"), rafter)
 

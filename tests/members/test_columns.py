@@ -242,3 +242,36 @@ def test_a_timber_part_between_battens_has_less_to_spare_under_a_moment():
     found = g.solve(post).results
     assert found["part.omega"].computed == pytest.approx((80 - 45) * 240 / 3800)
     assert found["utilisation.battens"].computed > 1
+
+
+def warns(words, problem, *lenders):
+    return any(words in note for note in g.solve(g.Document((problem, *lenders))).notes)
+
+
+@pytest.mark.parametrize(("inertia", "is_warned"), [("Ix", False), ("Iy", True)])
+def test_two_parts_that_take_the_free_axis_are_told_of_the_other(inertia, is_warned):
+    channels = (g.Profile(name="UPN 200", at=(x, 0), mirror=x < 0) for x in (13, -13))
+    pair = g.Section(id="s", units=OLD, parts=tuple(channels))
+    parts = g.BuiltUp(spacing=26, own=148, bays=8)
+    post = column(built_up=parts, I_from=Source("s", inertia), **CHANNELS)
+    assert warns("weaker about another axis", post, pair) == is_warned
+
+
+def test_a_profiles_weak_modulus_takes_the_weak_axiss_factor():
+    post = column(material="St37", length=600, N=-30000, M=100000, A=1)
+    post = replace(with_profile(post, properties_of(rolled("HEB 200"), OLD)), W=200.3)
+    stress = 3.325 * 30000 / 78.1 + 100000 / 200.3
+    assert g.solve(post).results["stress"].computed == pytest.approx(-stress, rel=2e-3)
+
+
+@pytest.mark.parametrize(("M", "is_warned"), [(150000, False), (210000, True)])
+def test_eulers_formula_warns_of_tension_in_cast_iron(M, is_warned):
+    tube = ring(20, 2) | {"rule": "euler", "E": 1e6, "safety": 6, "allowable": 600}
+    assert warns("If this is cast iron", column(length=300, N=-5000, M=M, **tube)) == is_warned
+
+
+@pytest.mark.parametrize(("bays", "is_warned"), [(2, True), (4, False)])
+def test_a_moment_is_not_forgotten_between_steel_battens(bays, is_warned):
+    parts = g.BuiltUp(spacing=16.02, own=148, bays=bays)
+    post = column(built_up=parts, M=360000, W=382, **CHANNELS)
+    assert warns("a part is overstressed", post) == is_warned

@@ -226,3 +226,17 @@ def test_an_eye_of_weak_iron_is_held_to_its_allowable_stress():
     pin, found = changed_check("914-pin", allowable=500)
     beside = abs(pin.force) / (pin.bars * 2 * pin.rim * pin.thickness)
     assert found["utilisation.eye"].computed == pytest.approx(beside / 500)
+
+
+@pytest.mark.parametrize(
+    ("name", "sizes", "words"),
+    [
+        ("lap-joint", {"d": 2, "pitch": 5.5}, "to the sides"),
+        ("lap-joint", {"d": 2, "pitch": 21}, "pitch of 10"),
+        ("butt-joint", {"d": 2, "thickness": 4, "other": 2.1}, "grip"),
+        ("pin", {"packing": "alternating", "bars": 3}, "leaves a couple"),
+    ],
+)
+def test_a_joint_outside_its_rule_says_so(name, sizes, words):
+    assert not any(words in note for note in g.solve(detail(name)).notes)
+    assert any(words in note for note in g.solve(detail(name, **sizes)).notes)

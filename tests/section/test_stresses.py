@@ -217,6 +217,60 @@ def test_at_the_depth_needed_both_stresses_are_allowable():
     assert_both(two_rows(area, depth), {"stress.min": -0.6, "bar.b4.stress": 12}, 1e-4)
 
 
+TOPPING = g.Rectangle(id="T", at=(0, 50), b=30, h=10, n=1.5)
+DESIGNED = {"tension": False, "allowable": g.Allowable(compression=0.6, bars=12)}
+
+
+@pytest.mark.parametrize("M", [4000, 10000])
+@pytest.mark.parametrize(
+    ("body", "ratios"),
+    [
+        ((BLOCK, TOPPING), (15, 15)),
+        ((BLOCK, replace(TOPPING, at=(0, 56), h=4, n=0.3)), (15, 15)),
+        ((replace(BLOCK, n=1 / 15),), (1, 1)),
+        ((BLOCK,), (10, 15)),
+        ((BLOCK,), (15, 10)),
+    ],
+)
+def test_the_steel_needed_is_just_enough_among_other_materials(body, ratios, M):
+    def with_steel(area):
+        bars = (g.Bar(id=f"b{k}", at=(15, 4 + k), area=area / 2, n=n) for k, n in enumerate(ratios))
+        return solved(*body, *bars, load=g.SectionLoad(Mx=M), **DESIGNED)
+
+    needed = with_steel(12).results["needed.area"]
+    assert needed.drawn == pytest.approx(needed.computed, rel=1e-3)
+    assert_both(with_steel(needed.computed), {"utilisation": 1}, 1e-3)
+
+
+def test_the_depth_needed_is_the_same_counted_in_steel():
+    bar, k = g.Bar(id="b", at=(15, 5), area=12, n=1), 9 / 21
+    solution = solved(replace(BLOCK, n=1 / 15), bar, load=g.SectionLoad(Mx=6500), **DESIGNED)
+    depth = math.sqrt(6500 / (30 * 0.6 * k / 2 * (1 - k / 3)))
+    assert_both(solution, {"needed.depth": depth}, 1e-3)
+    assert any("The design allows" in note for note in solution.notes)
+
+
+@pytest.mark.parametrize(
+    ("limits", "warnings"),
+    [
+        ({}, []),
+        ({"compression": 9}, ["⚠ The bars are not checked."]),
+        ({"bars": 99}, ["⚠ The compression is not checked."]),
+        ({"compression": 9, "bars": 99}, []),
+    ],
+)
+def test_a_verdict_names_the_stresses_that_it_leaves_out(limits, warnings):
+    bar, load = g.Bar(id="b", at=(15, 5), area=12, n=15), g.SectionLoad(Mx=6500)
+    notes = solved(BLOCK, bar, load=load, tension=False, allowable=g.Allowable(**limits)).notes
+    assert [note for note in notes if "not checked" in note] == warnings
+
+
+def test_a_thrust_at_a_centroid_that_bars_have_shifted_is_located():
+    bar = g.Bar(id="b", at=(15, 5), area=30, n=15)
+    notes = solved(BLOCK, bar, load=g.SectionLoad(N=-200, Mx=5000)).notes
+    assert any("and 25 cm above" in " ".join(note.split()) for note in notes)
+
+
 def test_edge_stresses_from_the_kern_warn_of_a_gaping_joint():
     def warns(y):
         load = g.SectionLoad(N=-100, at=(15, y))

@@ -299,3 +299,10 @@ def test_deleting_the_crown_joint_says_that_its_point_has_moved(user, beside, is
     user.canvas.setFocus()
     user.keys("Del")
     assert ("has gone to the next" in user.space.status.hint.text()) == is_said
+
+
+def test_a_profiles_strong_axis_goes_with_its_name(user):
+    user.open(example("901-steel-column"))
+    assert user.problem.I_M
+    user.fill("Profile", "")
+    assert (user.problem.profile, user.problem.I_M) == ("", None)

@@ -19,7 +19,7 @@ from graphostatik._language.units import (
     convert,
 )
 from graphostatik._model.faults import Unsolvable
-from graphostatik._topics.checking.inputs import refuse
+from graphostatik._topics.checking.inputs import from_old, refuse
 from graphostatik._topics.column.model import BuiltUp, Column
 from graphostatik._topics.column.profiles import parts_overlap
 from graphostatik._topics.column.rules import (
@@ -35,6 +35,8 @@ _MAIN = ("buckling_length", "slenderness", "omega", "critical_load", "capacity",
 _SLENDERNESS, _STRESS = say("Slenderness"), say("Edge stress")
 _CAPACITY = say("Allowable central load")
 _EULER_FROM = 100
+_STOCKY_PART = 30.0
+"""The rule always allows a steel part this slenderness."""
 
 
 def compute(out: Computation, column: Column) -> None:
@@ -153,8 +155,10 @@ def _battens(r: Reckoning, column: Column, parts: BuiltUp) -> None:
         left = "(σ_a - abs(M) / W)" if timber and column.M else "σ_a"
         formula = f"ω_1 = {left} * A / (2 * {share} * abs(N))"
         spare = r.find("part.omega", say("Factor that a part can afford"), formula, NUMBER)
-    # The rule always allows a steel part a slenderness of 30.
-    read, least = looked_up(tuple((w, x) for x, w in table), spare), 10.0 if timber else 30.0
+    read, least = (
+        looked_up(tuple((w, x) for x, w in table), spare),
+        10.0 if timber else _STOCKY_PART,
+    )
     most = max(read, least)
     floor = say("the table's first step") if timber else say("always allowed by the rule")
     source = say("the table read backwards") if read >= least else floor
@@ -181,6 +185,8 @@ def _remarks(r: Reckoning, column: Column) -> Iterator[Text]:
     values = r.values
     if column.rule == "euler" and values["λ"] < _EULER_FROM:
         yield say("Below a slenderness of 100, Euler's load is too high for steel and timber.")
+    if column.rule == "euler" and _pulls_cast_iron(values, column):
+        yield say("⚠ If this is cast iron, one edge is pulled too hard: check it by its own rule.")
     if is_concrete(column):
         yield from _concrete_remarks(values, column)
     if column.M and column.built_up:
@@ -191,6 +197,28 @@ def _remarks(r: Reckoning, column: Column) -> Iterator[Text]:
         yield say("⚠ The two profiles overlap: set them further apart.")
     if column.built_up and values["e"] < values["e_n"]:
         yield say("⚠ The parts stand closer than the rule asks: the free axis is too weak.")
+    if column.built_up and _overbends_a_part(values, column):
+        yield say("⚠ The rule spaces the battens without $M$: with it, a part is overstressed.")
+
+
+def _pulls_cast_iron(values: dict[str, float], column: Column) -> bool:
+    """Euler's formula knows no material but by its modulus."""
+    if column.material or not column.M:
+        return False
+    is_like = 0.7 < values["E"] / from_old(1e6, STRESS, column.units) < 1.3
+    return (
+        is_like and values["N"] / values["A"] + abs(values["M"]) / values["W"] > values["σ_a"] / 2
+    )
+
+
+def _overbends_a_part(values: dict[str, float], column: Column) -> bool:
+    """With half of the load, in a column that passes as a whole."""
+    slenderness = values["l"] / values["m"] / values["i_1"]
+    if is_timber(column) or not column.M or slenderness <= _STOCKY_PART:
+        return False
+    omega = looked_up(stuff_of(column).table, slenderness)
+    stress = omega * abs(values["N"]) / values["A"] + abs(values["M"]) / values["W"]
+    return stress > values["σ_a"] >= abs(values["σ"])
 
 
 def _concrete_remarks(values: dict[str, float], column: Column) -> Iterator[Text]:

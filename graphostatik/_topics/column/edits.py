@@ -142,7 +142,7 @@ def _with_parts(column: Column, two: bool) -> Column:
 
 def _with_named_profile(column: Column, name: str) -> Column:
     if not name:
-        return replace(column, profile="")
+        return replace(column, profile="", I_M=None if rolled(column.profile) else column.I_M)
     if (profile := rolled(name)) is None:
         raise GraphostatikError(say("There is no rolled profile “{name}”.", name=name))
     return with_profile(column, properties_of(profile, column.units))

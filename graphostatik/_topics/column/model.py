@@ -59,3 +59,12 @@ class Column(Problem, frozen=True, kw_only=True, tag="column"):
     A_from: Source | None = None
     I_from: Source | None = None
     W_from: Source | None = None
+
+    @property
+    def weakest(self) -> float | None:
+        """The second moment that it is taken to buckle with. Concrete goes by its thickness."""
+        if self.rule == "omega" and self.material in ("tied", "spiral"):
+            return None
+        if self.I and (parts := self.built_up):
+            return min(self.I, 2 * parts.own + self.A * parts.spacing**2 / 4)
+        return self.I

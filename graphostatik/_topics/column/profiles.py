@@ -9,6 +9,9 @@ from graphostatik._topics.column.model import Column
 from graphostatik._topics.section.profiles import Rolled, outline_of, rolled
 from graphostatik._topics.section.series import Properties, properties_of
 
+_NET = 0.6
+"""Holes leave more than this share of a profile's modulus: a smaller one is its weak axis's."""
+
 
 def with_profile(column: Column, p: Properties) -> Column:
     """Or two of them, side by side. The moment bends it about its level axis."""
@@ -46,7 +49,11 @@ def standing_profile(column: Column) -> Rolled | None:
 
 def bending_inertia(column: Column) -> float | None:
     """`I_M`, unless it is left over from a profile whose values have been typed over."""
-    return None if rolled(column.profile) and not standing_profile(column) else column.I_M
+    if (profile := rolled(column.profile)) is None:
+        return column.I_M
+    full = with_profile(column, properties_of(profile, column.units)).W or 0.0
+    is_turned = (column.W or full) < _NET * full
+    return column.I_M if standing_profile(column) and not is_turned else None
 
 
 def parts_overlap(column: Column) -> bool:

@@ -1,18 +1,13 @@
 """A section's load as both routes take it, and which of its results are asked for."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
-
 from graphostatik._geometry.plane import heading
 from graphostatik._language.message import Quantity, Symbol, Text, indexed, say
-from graphostatik._language.units import AREA
+from graphostatik._language.units import AREA, STRESS
 from graphostatik._model.items import name_of
 from graphostatik._topics.section.choices import MATERIALS
 from graphostatik._topics.section.model import Bar, LoadPlane, Part, Rectangle, Section, SectionLoad
 from graphostatik._topics.section.region import region_of
 
-DEEPEST = 0.75
-"""In a design, the compressed zone may reach this share of the effective depth."""
 IDLE = 1e-7
 """A compressed sliver that takes less than this share of a pull is a search's leftover."""
 KERN_WAYS = {"right": 1 + 0j, "top": 1j, "left": -1 + 0j, "bottom": -1j}
@@ -22,41 +17,6 @@ KERN_NAMES = {
     "left": say("$k_left$"),
     "bottom": say("$k_bottom$"),
 }
-
-
-class Layers(NamedTuple):
-    """How the pulled bars of a design lie."""
-
-    h: float
-    """The depth of their centroid."""
-    beyond: float
-    """How much deeper the outermost lies."""
-    within: float
-    """How much less deep the innermost lies."""
-    spread: float
-    """The square of their radius of gyration."""
-
-    @staticmethod
-    def of(bars: Sequence[tuple[float, float]]) -> "Layers":
-        """From each bar's depth and area."""
-        whole = sum(area for _, area in bars)
-        h = sum(depth * area for depth, area in bars) / whole
-        spread = sum((depth - h) ** 2 * area for depth, area in bars) / whole
-        return Layers(h, max(bars)[0] - h, h - min(bars)[0], spread)
-
-    def lever(self, below: float) -> float:
-        """Of their pull about an axis so far above their centroid."""
-        return below + self.spread / below
-
-    def balanced_lever(self, outermost: float) -> float:
-        """The same, by the outermost bar's distance. No answer counts whose bars leave the pull."""
-        below = outermost - self.beyond
-        return max(below + self.spread / (max(below, self.within) or 1.0), 0.0)
-
-    def balanced_depth(self, x: float, ratio: float) -> float | None:
-        """With the outermost bar `ratio` times as far from the axis as the edge is."""
-        below = x * ratio - self.beyond
-        return x + below if below > self.within else None
 
 
 def moment_about(load: SectionLoad, centroid: complex) -> complex:
@@ -102,6 +62,15 @@ def is_designed(section: Section) -> bool:
     load, allowable = section.load, section.allowable
     bent = load is not None and not load.N and bool(load.Mx or load.My)
     return bent and not section.tension and min(allowable.compression, allowable.bars) > 0
+
+
+def allowed(section: Section) -> Text:
+    """The stresses that a design keeps to."""
+    limits = section.allowable
+    concrete, bars = (Quantity(limit, STRESS) for limit in (limits.compression, limits.bars))
+    return say(
+        "The design allows {concrete}, and {bars} in the bars.", concrete=concrete, bars=bars
+    )
 
 
 def of_case(section: Section, plane: LoadPlane) -> list[tuple[str, Symbol]]:

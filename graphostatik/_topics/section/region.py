@@ -83,6 +83,10 @@ class Region:
             return 1.0 if part.n is None else part.n
         return MODULI[part.material] / MODULI[self.reference or "concrete"]
 
+    @property
+    def is_mixed(self) -> bool:
+        return any(self.ratio_of(part) != 1 for part, _ in self.parts)
+
     def _laid(self) -> list[Patch]:
         patches: list[Patch] = []
         for part, shape in self.parts:

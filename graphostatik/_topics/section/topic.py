@@ -68,7 +68,7 @@ def _givens(section: Section) -> Iterator[Text]:
     if section.parts:
         x, y = (region.gauge(section).quantity(value, LENGTH) for value in whole.box[:2])
         yield say("The left edge lies at $x$ = {x}, the lower edge at $y$ = {y}.", x=x, y=y)
-    if whole.reference and any(whole.ratio_of(part) != 1 for part in section.parts):
+    if whole.reference and whole.is_mixed:
         yield say("Areas are counted as {material}.", material=MATERIALS[whole.reference])
     yield from (loading.of_bars(part) for part in section.parts if isinstance(part, Bar))
     yield from _given_loads(section)
@@ -79,6 +79,9 @@ def _given_loads(section: Section) -> Iterator[Text]:
         x, y = (Quantity(value, LENGTH) for value in section.load.at)
         N = Quantity(section.load.N, FORCE)
         yield say("$N$ = {N} acts at $x$ = {x}, $y$ = {y}.", N=N, x=x, y=y)
+    elif section.load and section.load.N and region.region_of(section).is_mixed:
+        N = Quantity(section.load.N, FORCE)
+        yield say("$N$ = {N} acts at the centroid of all areas, each taken $n$ times.", N=N)
     if section.load and not section.tension:
         yield say("Tension is carried in bars only.")
     for level in section.levels:

@@ -33,9 +33,8 @@ def report_concrete(out: Computation, member: ConcreteBeam, shear: Sides) -> Non
             crowded.append(n)
             continue
         places += (own := list(centroids(excess, [1 / count] * count)))
-        edges = pairwise((excess.pieces[0].x0, *own, excess.pieces[-1].x1))
         # Under Pilgrim's rule, every crack meets a stirrup.
-        sparse += [n] * (member.rule == "foerster" and any(b - a > 2 * z for a, b in edges))
+        sparse += [n] * (member.rule == "foerster" and _lets_a_crack_pass(excess, own, z))
     out.notes += _warnings(crowded, sparse)
     if member.rule == "pilgrim":
         _stirrups(sums, member, scaled(size, 1 / (member.width * z)))
@@ -46,12 +45,18 @@ def report_concrete(out: Computation, member: ConcreteBeam, shear: Sides) -> Non
     out.notes.append(say("Only the shear is checked: the moments need bars of their own."))
 
 
+def _lets_a_crack_pass(zone: Graph, bends: list[float], z: float) -> bool:
+    """A bend meets cracks within z of it; those wholly in the zone keep z/2 from its ends."""
+    places = (zone.pieces[0].x0 - z / 2, *bends, zone.pieces[-1].x1 + z / 2)
+    return any(b - a > 2 * z for a, b in pairwise(places))
+
+
 def _warnings(crowded: list[int], sparse: list[int]) -> Iterator[Text]:
     if crowded:
         sentence = "⚠ Over {most} bends are needed in zone {n}: take thicker or more bars."
         yield say(sentence, n=joined(", ", crowded), most=MOST_BENDS)
     if sparse:
-        sentence = "⚠ Over 2 $z$ stay without a bend in zone {n}: take thinner or fewer bars."
+        sentence = "⚠ A crack could miss every bend in zone {n}: take thinner or fewer bars."
         yield say(sentence, n=joined(", ", sparse))
 
 

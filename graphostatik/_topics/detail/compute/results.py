@@ -2,14 +2,14 @@
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computation
 from graphostatik._computing.reckoning import Reckoning
-from graphostatik._language.message import say
+from graphostatik._language.message import Text, say
 from graphostatik._model.problem import Source
 from graphostatik._topics.checking.inputs import BARKHAUSEN
 from graphostatik._topics.detail import model
@@ -27,6 +27,7 @@ _CHECKS: dict[type, Callable[[Reckoning, Any, Detail], None]] = {
     model.BuiltIn: bases.built_in,
 }
 _STOOD_ON = model.BasePlate, model.BearingPlate, model.Footing
+_JUST = 1 + 1e-9
 _MAIN = (
     "rivet_value",
     "number.needed",
@@ -46,18 +47,7 @@ def compute(out: Computation, detail: Detail) -> None:
     _CHECKS[type(check)](r, check, detail)
     if isinstance(check, model.WebSplice) and "n_n" not in r.values:
         out.notes.append(say("So weak a web is below the range of the formula for the number."))
-    if isinstance(check, model.LapJoint | model.WebSplice) and not _is_roomy(check):
-        out.notes.append(say("⚠ The rule keeps rivets 2.5 $d$ apart, and 1.5 $d$ from an end."))
-    if isinstance(check, model.WebSplice) and check.reach + 3 * check.d > check.depth * (1 + 1e-9):
-        out.notes.append(say("⚠ The rule keeps the outermost rivets 1.5 $d$ from the web's edges."))
-    if isinstance(check, model.Pin) and check.bars > 1:
-        out.notes.append(say("$P$ is the pull of all the bars that run one way."))
-    if isinstance(check, model.BuiltIn) and 1.01 * check.width * check.depth**2 / 6 < check.W:
-        out.notes.append(say("⚠ $W$ is more than a solid beam of this width and depth has."))
-    if isinstance(check, model.Footing):
-        out.notes.append(say("The courses are square in plan. Their own weight is left out."))
-    if isinstance(check, model.BasePlate):
-        out.notes.append(say("The plate's thickness is only indicated, and is not checked."))
+    out.notes += _remarks(check)
     if isinstance(check, _STOOD_ON) and _lifts(detail.check.force, check.force_from):
         out.notes.append(
             say("⚠ The borrowed force lifts, but is checked as a pressure: it needs anchoring.")
@@ -66,13 +56,50 @@ def compute(out: Computation, detail: Detail) -> None:
     r.report(out, foerster if isinstance(check, model.Footing) else BARKHAUSEN, _MAIN)
 
 
+def _remarks(check: object) -> Iterator[Text]:
+    match check:
+        case model.LapJoint() | model.WebSplice():
+            yield from _on_rivets(check)
+        case model.Pin():
+            if check.bars > 1:
+                yield say("$P$ is the pull of all the bars that run one way.")
+            if check.bars % 2:
+                yield say(
+                    "This pack leaves a couple, which the rule shares between the pin's ends."
+                )
+        case model.BuiltIn() if 1.01 * check.width * check.depth**2 / 6 < check.W:
+            yield say("⚠ $W$ is more than a solid beam of this width and depth has.")
+        case model.Footing():
+            yield say("The courses are square in plan. Their own weight is left out.")
+        case model.BasePlate():
+            yield say("The plate's thickness is only indicated, and is not checked.")
+
+
+def _on_rivets(joint: model.LapJoint | model.WebSplice) -> Iterator[Text]:
+    if not _is_roomy(joint):
+        yield say("⚠ The rule keeps rivets 2.5 $d$ apart, and 1.5 $d$ from an end.")
+    if isinstance(joint, model.WebSplice):
+        if joint.reach + 3 * joint.d > joint.depth * _JUST:
+            yield say("⚠ The rule keeps the outermost rivets 1.5 $d$ from the web's edges.")
+        return
+    if joint.pitch * _JUST < 3 * joint.d:
+        yield say(
+            "The rule asks for 1.5 $d$ to the sides, which is more than the half pitch drawn."
+        )
+    if joint.per_row > 1 and joint.pitch > 10 * joint.d * _JUST:
+        yield say("⚠ The rule allows a pitch of 10 $d$ at most.")
+    covers = 2 if isinstance(joint, model.ButtJoint) else 1
+    if joint.thickness + covers * joint.other > 4 * joint.d * _JUST:
+        yield say("⚠ The rule lets a rivet grip plates of 4 $d$ at most.")
+
+
 def _lifts(force: float, source: Source | None) -> bool:
     """A support that holds something down, or a member that pulls on it."""
     key = source.result if source else ""
     value = -force if key.startswith("-") else force
     if re.search(r"reaction\..*\.fy", key):
         return value < 0
-    return value > 0 and key.endswith((".N", ".fy"))
+    return value > 0 and bool(re.search(r"\.(N|fy)(\.min|\.max)?$", key))
 
 
 def _is_roomy(joint: model.LapJoint | model.WebSplice) -> bool:
@@ -84,4 +111,4 @@ def _is_roomy(joint: model.LapJoint | model.WebSplice) -> bool:
             [math.hypot(joint.spacing, pitch / 2), *[2 * joint.spacing] * (joint.rows > 2)]
         )
     gaps = (pitch / 2.5, joint.end / 1.5, *[across / 2.5] * (joint.rows > 1))
-    return min(gaps) >= joint.d * (1 - 1e-9)
+    return min(gaps) * _JUST >= joint.d

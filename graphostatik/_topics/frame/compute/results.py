@@ -165,7 +165,8 @@ def _caution_of_the_rest(
         others = (each for each in frame.cuts if each.member == cut.member)
         governing = (c.id for c in others if abs(outcome.at(c.member, c.at).M) >= least)
         sentence = say("⚠ The cut's member is bent more in another place.")
-        out.caution(sentence, f"cut.{cut.id}.N", unless=f"cut.{next(governing, '')}.M")
+        keys = f"cut.{cut.id}.N", f"cut.{cut.id}.M"
+        out.caution(sentence, *keys, unless=f"cut.{next(governing, '')}.M")
 
 
 def _tell_sense(out: Computation, way: complex) -> None:

@@ -7,7 +7,7 @@ from graphostatik._geometry.plane import dot, unit
 from graphostatik._geometry.roots import root_between
 from graphostatik._topics.section.compute.cracked import Plane
 from graphostatik._topics.section.compute.integrals import sums_of
-from graphostatik._topics.section.loading import DEEPEST, Layers
+from graphostatik._topics.section.designing import DEEPEST, Limits
 from graphostatik._topics.section.model import Allowable
 from graphostatik._topics.section.region import Matter, Region, matter_behind
 
@@ -26,9 +26,9 @@ def design(region: Region, plane: Plane, M: float, allowable: Allowable) -> Desi
     pulled = [(at, area, n) for _, at, area, n in region.bars if plane.at(at) > 0]
     if not (pulled and region.hull):
         return None
-    edge, n = min(region.hull, key=lambda point: dot(point, down)), pulled[0][2]
-    layers = Layers.of([(dot(at - edge, down), area) for at, area, _ in pulled])
-    h, beyond = layers.h, layers.beyond
+    edge = min(region.hull, key=lambda point: dot(point, down))
+    limits = Limits(region, lambda at: dot(at - edge, down), pulled, allowable)
+    h = limits.h
     zone = Matter(
         region.matter.rings,
         region.matter.wires,
@@ -53,14 +53,9 @@ def design(region: Region, plane: Plane, M: float, allowable: Allowable) -> Desi
             root_between(excess, low, high, excess(low), top) if (top := excess(high)) > 0 else None
         )
 
-    concrete, steel = allowable.compression, allowable.bars / n
-    ratio = steel / concrete
-    by_concrete = depth_of_zone(lambda x: concrete / x, lambda x: layers.lever(h - x))
-    by_steel = depth_of_zone(lambda x: steel / (h + beyond - x), lambda x: layers.lever(h - x))
-    balanced = depth_of_zone(lambda x: concrete / x, lambda x: layers.balanced_lever(x * ratio))
+    by_concrete = depth_of_zone(limits.concrete_slope, limits.lever)
+    by_steel = depth_of_zone(limits.steel_slope, limits.lever)
+    balanced = depth_of_zone(limits.concrete_slope, limits.balanced_lever)
     x = max(by_concrete, by_steel) if by_concrete and by_steel else None
-    return Design(
-        h,
-        moments(x)[0] / (n * (h - x)) if x else None,
-        balanced and layers.balanced_depth(balanced, ratio),
-    )
+    area = moments(x)[0] / (limits.n * (h - x)) if x else None
+    return Design(h, area, balanced and limits.balanced_depth(balanced))

@@ -67,22 +67,19 @@ def _is_skew(whole: Moments) -> bool:
 
 
 def _on_bending(out: Computation, section: Section, whole: Moments) -> Iterator[Text]:
-    if (load := section.load) and load.N and load.at:
-        place = complex(*load.at) - region_of(section).box.low
+    load, region = section.load, region_of(section)
+    # With several materials, the centroid is not where the outline suggests.
+    if load and load.N and (load.at or region.is_mixed):
+        place = (complex(*load.at) if load.at else whole.centroid) - region.box.low
         x, y = (out.gauge.quantity(part, LENGTH) for part in (place.real, place.imag))
         sentence = say("$N$ = {N} acts {x} from the left edge and {y} above the lower one.")
         yield sentence.filled(N=out.gauge.quantity(load.N, FORCE), x=x, y=y)
-    elif (
-        not load
-        and region_of(section).patches
-        and choices.shows_moduli(section)
-        and _is_skew(whole)
-    ):
+    elif not load and region.patches and choices.shows_moduli(section) and _is_skew(whole):
         yield say("The principal axes are inclined: $W$ holds only if it cannot bend sideways.")
 
 
 def _remarks(section: Section, region: Region) -> Iterator[Text]:
-    if region.reference and any(region.ratio_of(part) != 1 for part in section.parts):
+    if region.reference and region.is_mixed:
         yield say("Areas are counted as {material}.", material=choices.MATERIALS[region.reference])
     if len(rows := [part for part in section.parts if isinstance(part, Bar)]) <= _MOST_ROWS_STATED:
         yield from (joined("", (loading.of_bars(row), ".")) for row in rows)

@@ -44,15 +44,17 @@ class Utilisation(Reporter):
 
     def _unchecked(self, checked: set[str]) -> Iterator[Text]:
         section, allowable = self._section, self._section.allowable
-        if (
-            section.load
-            and section.load.Vy
-            and any(astuple(allowable))
-            and "tau.max" not in checked
-        ):
+        if not any(astuple(allowable)):
+            return
+        if section.load and section.load.Vy and "tau.max" not in checked:
             yield say("⚠ The shear is not checked.")
-        edges = (v for v in self._out.values if v.key.startswith(("stress.max", "plane.")))
-        is_pulled = any(v.dimension == STRESS and float(v.value) > 0 for v in edges)
+        stresses = {v.key: float(v.value) for v in self._out.values if v.dimension == STRESS}
+        if stresses.get("stress.min", 0) < 0 and not allowable.compression:
+            yield say("⚠ The compression is not checked.")
+        if not allowable.bars and any(v for key, v in stresses.items() if key.startswith("bar.")):
+            yield say("⚠ The bars are not checked.")
+        edges = ("stress.max", "plane.")
+        is_pulled = any(value > 0 for key, value in stresses.items() if key.startswith(edges))
         if is_pulled and section.tension and allowable.compression and not allowable.tension:
             yield say("⚠ The tension is carried, but not checked: allow some, or leave it to bars.")
 
@@ -64,6 +66,8 @@ class Utilisation(Reporter):
             notes.append(say("⚠ Overloaded: {checks}.", checks=listed))
         else:
             notes.append(say("The utilisation is that of {check}.", check=self._against(worst)))
+        if loading.is_designed(self._section):
+            notes.append(loading.allowed(self._section))
         if self._region.materials():
             notes.append(say("All materials are held to the same allowable stresses."))
 

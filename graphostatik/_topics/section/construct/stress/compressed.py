@@ -31,6 +31,7 @@ from graphostatik._topics.section.construct.stress.neutral import (
     draw_neutral_axis,
 )
 from graphostatik._topics.section.construct.stress.zone import Zone, base_point, meeting
+from graphostatik._topics.section.designing import DEEPEST
 from graphostatik._topics.section.model import Section
 from graphostatik._topics.section.region import Matter, region_of
 
@@ -152,7 +153,7 @@ def by_two_funiculars(board: Board, task: Task, M: float) -> Slope:
     frame, spots, pencil = task.frame, region_of(task.section).matter.spots, Pencil(board, SECTION)
     pushed = [spot for spot in spots if frame.into(spot[0]).real <= task.x]
     rows = bar_rows(task, [spot for spot in spots if spot not in pushed])
-    deepest = task.box.x0 + loading.DEEPEST * (rows[0].slab.centre.real - task.box.x0)
+    deepest = task.box.x0 + DEEPEST * (rows[0].slab.centre.real - task.box.x0)
     until = deepest if loading.is_designed(task.section) else -math.inf
     zone = _hang_zone(board, task, _strips(board, task, pushed, [], until))
     steel = _hang_steel(board, task, zone, rows)

@@ -13,6 +13,7 @@ from graphostatik._topics.section import loading
 from graphostatik._topics.section.construct.figures import SECTION
 from graphostatik._topics.section.construct.stress.diagram import STRESSES
 from graphostatik._topics.section.construct.stress.zone import Zone, base_point
+from graphostatik._topics.section.designing import DEEPEST, Limits
 from graphostatik._topics.section.model import Section
 from graphostatik._topics.section.region import region_of
 
@@ -24,15 +25,10 @@ def _draw(board: Board, section: Section) -> None:
     zone, rows, M = board.outcomes["zone"]
     frame, edge = zone.hung.rig.frame, zone.start
     inmost = rows[-1].slab.centre.real - 1e-6 * board.gauge.length
-    pulled = [
-        (t, area, n)
-        for _, at, area, n in region_of(section).bars
-        if (t := frame.into(at).real) >= inmost
-    ]
-    layers, n = loading.Layers.of([(t - edge, area) for t, area, _ in pulled]), pulled[0][2]
-    h, beyond = layers.h, layers.beyond
-    concrete, steel = section.allowable.compression, section.allowable.bars / n
-    ratio = steel / concrete
+    region = region_of(section)
+    pulled = [(at, area, n) for _, at, area, n in region.bars if frame.into(at).real >= inmost]
+    limits = Limits(region, lambda at: frame.into(at).real, pulled, section.allowable)
+    h = limits.h
 
     def depth_of_zone(
         slope: Callable[[float], float], lever: Callable[[float], float]
@@ -45,15 +41,15 @@ def _draw(board: Board, section: Section) -> None:
                 - M
             )
 
-        high = min(loading.DEEPEST * h, zone.end - edge)
+        high = min(DEEPEST * h, zone.end - edge)
         return root_between(excess, 1e-6 * h, high, -M, top) if (top := excess(high)) > 0 else None
 
-    by_concrete = depth_of_zone(lambda x: concrete / x, lambda x: layers.lever(h - x))
-    by_steel = depth_of_zone(lambda x: steel / (h + beyond - x), lambda x: layers.lever(h - x))
+    by_concrete = depth_of_zone(limits.concrete_slope, limits.lever)
+    by_steel = depth_of_zone(limits.steel_slope, limits.lever)
     if by_concrete and by_steel:
-        _steel(board, zone, edge + max(by_concrete, by_steel), edge + h, n)
-    x = depth_of_zone(lambda x: concrete / x, lambda x: layers.balanced_lever(x * ratio))
-    if depth := x and layers.balanced_depth(x, ratio):
+        _steel(board, zone, edge + max(by_concrete, by_steel), edge + h, limits.n)
+    x = depth_of_zone(limits.concrete_slope, limits.balanced_lever)
+    if depth := x and limits.balanced_depth(x):
         _depth(board, zone, edge + depth)
 
 
