@@ -551,3 +551,29 @@ def test_the_free_top_of_a_shelf_does_not_gape():
     rows = (1.5, 6), (1.5, 3.5), (2.5, 3.5), (2.5, 3), (1.5, 3), (1.5, 0)
     notes = g.solve(replace(wall_of(rows), soil=None)).notes
     assert not any("Gaping" in note for note in notes)
+
+
+@pytest.mark.parametrize("slope", [25, 10])
+def test_steps_under_rising_ground_take_rankines_thrust_on_the_heels_upright(slope):
+    rows = (1.2, 6), (1.2, 4), (2.4, 4), (2.4, 2), (3.6, 2), (3.6, 0)
+    way, natural = heading(slope), heading(30)
+    root, rise = math.sqrt(way.real**2 - natural.real**2), 2.4 * way.imag / way.real
+    thrust = 18 * (6 + rise) ** 2 / 2 * way.real * (way.real - root) / (way.real + root)
+    weight = 24 * 2 * 7.2 + 18 * (1.2 * 2 + 1.2 * 4 + 2.4 * rise / 2)
+    held = thrust * way + 1j * weight
+    expected = {"reaction.base.fx": held.real, "reaction.base.fy": held.imag}
+    assert_both(g.solve(wall_of(rows, slope=slope, wall_friction=slope)), expected, 1e-4)
+
+
+@pytest.mark.parametrize(("at", "is_said"), [((2.5, 6), True), ((1, 6), False), ((2, 3), False)])
+def test_a_load_above_a_battered_back_stands_on_the_soil(at, is_said):
+    wall = loaded_at(wall_of(((1, 6), (3, 0))), 1, at)
+    assert ("does not enter the wedges" in notes_of(wall)) == is_said
+
+
+def test_a_surcharge_is_drawn_alike_in_any_unit_of_force():
+    wall = wall_of(((1, 6), (3, 0)), surcharge=10)
+    soil = replace(wall.soil, unit_weight=18e3, surcharge=1e4)
+    in_newtons = replace(wall, units=g.Units("m", "N"), unit_weight=24e3, soil=soil)
+    one, other = (plate_of(each).arrangement.scales["length"] for each in (wall, in_newtons))
+    assert one == other

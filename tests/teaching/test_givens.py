@@ -99,3 +99,17 @@ def test_a_crowd_of_elastic_weights_is_listed_and_not_written_at_its_points():
     lines = lines_of(first("tunnel"))
     assert all(f"w{n} = " in " ".join(lines) for n in range(1, 33))
     assert {"w1", "w5", "w30"} <= set(lines) and "w2" not in lines
+
+
+def test_a_three_hinged_arch_says_which_loads_act_on_its_first_half():
+    through = g.Through(start=(0, 0), via=(5, 5), end=(10, 0), after="F2")
+    loads = (2, 4, 0, -20), (6, 3, 0, -30), (8, 4, 0, -10)
+    problem = forces(*loads, through=through, couples=(g.Couple(id="M", m=40, at=(1, 3)),))
+    assert "in this order: F1, F2." in words_of(problem)
+    assert "Couples act after the last force" in words_of(problem)
+    assert any("Couples act after" in note for note in g.solve(problem).notes)
+
+
+def test_the_water_level_does_not_depend_on_room_for_its_label():
+    dam = first("dam")
+    assert f"The water stands {dam.water.level:g} m above" in words_of(dam)

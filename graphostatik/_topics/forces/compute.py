@@ -235,6 +235,7 @@ def _through(out: Computation, problem: Forces, through: Through) -> None:
         ax, ay = (out.gauge.quantity(part, FORCE) for part in outcome.values)
         return [*lines, say("$A_x$ = {x}, $A_y$ = {y}", x=ax, y=ay)]
 
+    out.notes += [names.COUPLES_LAST] * bool(problem.couples)
     _report_holds(out, first, _sum(problem.forces), conditions)
     _report_strings(out, model.acting(problem, out.gauge), first)
 

@@ -17,3 +17,6 @@ def moment_name(problem: Forces, point: MomentPoint) -> Text:
     name = indexed("M", name_of(point))
     force = next((force for force in problem.forces if force.id == point.of), None)
     return say("{moment}({force})", moment=name, force=name_of(force)) if force else name
+
+
+COUPLES_LAST = say("Couples act after the last force, wherever their signs are drawn.")

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from graphostatik._computing.stating import unlabelled_sizes
-from graphostatik._language.message import Quantity, Text, say
+from graphostatik._language.message import Quantity, Text, joined, say
 from graphostatik._language.units import FORCE
+from graphostatik._model.items import name_of
 from graphostatik._topics.forces import model, names
 from graphostatik._topics.forces.compute import compute
 from graphostatik._topics.forces.construct.balance import BALANCE
@@ -25,6 +26,12 @@ from graphostatik._topics.topic import Topic
 def _givens(problem: model.Forces) -> Iterator[Text]:
     if problem.through and problem.through.H is not None:
         yield say("Horizontal pull: $H$ = {H}.", H=Quantity(problem.through.H, FORCE))
+    if problem.through and problem.through.after and model.via_point(problem.through) is not None:
+        first = map(name_of, model.forces_before_via(problem, problem.through))
+        sentence = say("Between {start} and {via} act, in this order: {forces}.")
+        yield sentence.filled(start=names.START, via=names.VIA, forces=joined(", ", first))
+    if problem.through and problem.couples:
+        yield names.COUPLES_LAST
     yield from unlabelled_sizes(problem.forces, names.MOST_VALUES)
 
 

@@ -27,11 +27,12 @@ from graphostatik._topics.pier.loading import (
     base_of,
     earth_loads,
     has_ledges,
-    has_risers,
     has_wedge,
+    is_on_the_soil,
     loads_of,
     materials_of,
     soil_faces,
+    upright_band,
     water_loads,
 )
 from graphostatik._topics.pier.model import Pier, Soil
@@ -45,8 +46,9 @@ def compute(out: Computation, pier: Pier) -> None:
     report_weight(out, pier)
     out.notes.append(materials_of(pier))
     note_sizes(out, pier.loads, MOST_VALUES)
-    strays = note_strays(out, pier)
-    if pier.soil and any(load.at[0] > body_of(pier).joints[load.block][1].real for load in strays):
+    note_strays(out, pier)
+    slack = 1e-3 * out.gauge.length
+    if pier.soil and any(is_on_the_soil(pier, complex(*load.at), slack) for load in pier.loads):
         out.notes.append(_ON_THE_SOIL)
     earth = _report_earth(out, pier, pier.soil) if pier.soil else []
     if water := [load.f for load in water_loads(pier)]:
@@ -123,7 +125,7 @@ def _report_earth(out: Computation, pier: Pier, soil: Soil) -> list[Load]:
         batters = dict.fromkeys(
             round(face.batter, 3) if has_wedge(face, soil) else 0.0
             for face in soil_faces(pier, soil)
-            if has_wedge(face, soil) or has_risers(face, soil)
+            if has_wedge(face, soil) or upright_band(face, soil)
         )
         return [
             *(_coulombs_formula(out, soil, batter) for batter in list(batters)[:6]),

@@ -113,17 +113,23 @@ def _on_face(face: Face, forces: list[tuple[complex, complex]]) -> tuple[complex
 
 
 def _on_steps(face: Face, soil: Soil, thrust_on: Callable[[Face], float]) -> complex:
-    """The soil stands on their treads, and presses on their risers."""
-    run, level = face.foot - face.top, heading(soil.slope).real
-    f = -1j * max(run.real, 0.0) / 2 / level
-    if has_risers(face, soil):
+    """The soil stands on their treads, and presses as on an upright face of their depths."""
+    level = heading(soil.slope).real
+    f = -1j * max((face.foot - face.top).real, 0.0) / 2 / level
+    if band := upright_band(face, soil):
         riser = Face(face.block, 1j, 0j, (0.0, level))
-        f += heading(soil.wall_friction) * thrust_on(riser) * run.imag * level
+        f -= heading(soil.wall_friction) * thrust_on(riser) * band
     return f
 
 
-def has_risers(face: Face, soil: Soil) -> bool:
-    return 0 < _flattest(soil) <= face.batter < 90
+def upright_band(face: Face, soil: Soil) -> float:
+    """The depth that a flat face gains: by its risers, and under a slope by its treads."""
+    run, way = face.foot - face.top, heading(soil.slope)
+    if _flattest(soil) <= 0:
+        return 0.0
+    if run.real < 0:  # Soil does not pull on a soffit.
+        return max(run.real * way.imag, 0.0)
+    return run.real * way.imag - min(run.imag, 0.0) * way.real
 
 
 def has_ledges(pier: Pier, soil: Soil) -> bool:
@@ -151,6 +157,18 @@ def gauge(pier: Pier) -> Gauge:
     height = body_of(pier).box.height
     earth = abs(overburden(pier.soil, height / 2) * pier.depth) * height / 3 if pier.soil else 0.0
     return gauge_of(pier, loads_of(pier), earth)
+
+
+def is_on_the_soil(pier: Pier, at: complex, slack: float) -> bool:
+    """Right of the back, at its own height."""
+    back = [right for _, right in body_of(pier).joints]
+    y = min(max(at.imag, back[-1].imag), back[0].imag)
+    beside = [
+        a.real + (b - a).real * (y - a.imag) / (b - a).imag
+        for a, b in pairwise(back)
+        if min(a.imag, b.imag) - slack <= y <= max(a.imag, b.imag) + slack and a.imag != b.imag
+    ]
+    return at.real > max(beside, default=back[0].real) + slack
 
 
 def base_of(pier: Pier) -> int:

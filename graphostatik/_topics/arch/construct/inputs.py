@@ -2,7 +2,7 @@
 
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.loads import draw_line_load
-from graphostatik._drafting.marks import Figure, Label, Scale, Shape
+from graphostatik._drafting.marks import Figure, Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import unit
 from graphostatik._language.message import Quantity, Symbol, equals, say
@@ -13,11 +13,10 @@ from graphostatik._topics.arch.loading import fill_strips, road_at, surface_at
 from graphostatik._topics.arch.model import Arch, Fill, JointPoint
 from graphostatik._topics.arch.patterns import crown_of, standing_pattern
 from graphostatik._topics.masonry.body import body_of, probed
-from graphostatik._topics.masonry.construct.figures import ARROWS, LENGTHS
+from graphostatik._topics.masonry.construct.figures import ARROWS, LENGTHS, SPREADS
 from graphostatik._topics.masonry.construct.inputs import draw_footing, draw_masonry, draw_size
 
-_SPREADS = Scale("spreads", say("Line loads"), LINE_LOAD, most=8)
-ARCH = Figure("arch", say("Arch"), LENGTHS, LENGTHS, ARROWS, spreads=_SPREADS)
+ARCH = Figure("arch", say("Arch"), LENGTHS, LENGTHS, ARROWS, spreads=SPREADS)
 _TIER = 11.0
 
 

@@ -12,7 +12,7 @@ _GRAZING = 1e-4
 """A line this near a corner, as a share of the masonry's size, still meets the block."""
 
 
-def note_strays(out: Computation, masonry: Masonry) -> list[BlockLoad]:
+def note_strays(out: Computation, masonry: Masonry) -> None:
     blocks, slack = body_of(masonry).blocks, _GRAZING * out.gauge.length
     strays = [load for load in masonry.loads if _misses(load, blocks[load.block - 1], slack)]
     for load in strays[:_MOST_NAMED]:
@@ -20,7 +20,6 @@ def note_strays(out: Computation, masonry: Masonry) -> list[BlockLoad]:
         out.notes.append(sentence.filled(name=name_of(load), block=load.block))
     if others := strays[_MOST_NAMED:]:
         out.notes.append(say("⚠ The same holds for {count} more of the loads.", count=len(others)))
-    return strays
 
 
 def _misses(load: BlockLoad, block: tuple[complex, ...], slack: float) -> bool:

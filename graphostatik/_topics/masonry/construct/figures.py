@@ -2,11 +2,12 @@
 
 from graphostatik._drafting.marks import Figure, Scale
 from graphostatik._language.message import say
-from graphostatik._language.units import FORCE, LENGTH, STRESS
+from graphostatik._language.units import FORCE, LENGTH, LINE_LOAD, STRESS
 
 LENGTHS = Scale("length", say("Lengths"), LENGTH, 2.2)
 FORCES = Scale("force", say("Forces"), FORCE, 0.9)
 ARROWS = Scale("arrows", say("Load arrows"), FORCE, most=20)
+SPREADS = Scale("spreads", say("Line loads"), LINE_LOAD, most=8)
 _DETAIL = Scale("joint", say("Lengths in the joint"), LENGTH, 0.7, 75)
 _PRESSURES = Scale("pressure", say("Pressures"), STRESS, most=14)
 

@@ -9,13 +9,13 @@ from graphostatik._geometry.plane import heading
 from graphostatik._language.message import Quantity, Symbol, Text, equals, joined, say
 from graphostatik._language.units import ANGLE, AREA_LOAD, LENGTH
 from graphostatik._topics.masonry.body import body_of, probed
-from graphostatik._topics.masonry.construct.figures import ARROWS, LENGTHS
+from graphostatik._topics.masonry.construct.figures import ARROWS, LENGTHS, SPREADS
 from graphostatik._topics.masonry.construct.inputs import draw_footing, draw_masonry, draw_size
 from graphostatik._topics.pier.loading import base_of
 from graphostatik._topics.pier.model import Pier, Soil, Water
 from graphostatik._topics.pier.patterns import standing_pattern
 
-PIER = Figure("pier", say("Elevation"), LENGTHS, LENGTHS, ARROWS)
+PIER = Figure("pier", say("Elevation"), LENGTHS, LENGTHS, ARROWS, spreads=SPREADS)
 
 
 def draw_inputs(board: Board, pier: Pier) -> None:
