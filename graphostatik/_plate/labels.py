@@ -22,7 +22,8 @@ from graphostatik._plate.styles import is_faint, is_tint
 
 _HEIGHT = (fonts.ASCENT + fonts.DESCENT) * fonts.BODY
 _BASELINE = 1j * (fonts.ASCENT * fonts.BODY - _HEIGHT / 2)
-_WIDEST = 70.0
+_WIDEST, _WIDEST_RESULT = 70.0, 100.0
+"""A long name is cut short, but a result must keep its unit."""
 _LEADER_FROM, _AFTER_HEADING = 3.0, 14.0
 _COMPASS = [heading(degrees).conjugate() for degrees in (0, 45, 135, 180, 90, 270, 315, 225)]
 _BETWEEN_JOINTS = ("string", "member")
@@ -48,10 +49,10 @@ def base_of(anchor: Anchor) -> complex:
 
 
 @lru_cache(maxsize=4096)
-def _lettering(notation: Notation, text: Text) -> Runs:
+def _lettering(notation: Notation, text: Text, widest: float) -> Runs:
     runs = notation.set(text)
-    short = sum([len(run.text) for run in runs]) * fonts.BODY < 1.2 * _WIDEST
-    return runs if short else fonts.elided(runs, fonts.BODY, _WIDEST)
+    short = sum([len(run.text) for run in runs]) * fonts.BODY < 1.2 * widest
+    return runs if short else fonts.elided(runs, fonts.BODY, widest)
 
 
 class Labeller:
@@ -61,7 +62,7 @@ class Labeller:
     def _runs(self, label: Label, short: bool) -> Runs:
         withheld = "values" in self._hidden or (label.result and "results" in self._hidden)
         text: Text = label.short if label.short is not None and (short or withheld) else label.text
-        return _lettering(self._notation, text)
+        return _lettering(self._notation, text, _WIDEST_RESULT if label.result else _WIDEST)
 
     def items(self, anchors: Iterable[Anchor], spots: Mapping[str, Spot]) -> list[Item]:
         items = []

@@ -113,3 +113,25 @@ def test_a_three_hinged_arch_says_which_loads_act_on_its_first_half():
 def test_the_water_level_does_not_depend_on_room_for_its_label():
     dam = first("dam")
     assert f"The water stands {dam.water.level:g} m above" in words_of(dam)
+
+
+def test_a_settled_support_needs_the_stiffness_though_no_line_is_asked_for():
+    beam = replace(first("fixed-points"), show={"elastic": False})
+    beam = replace(beam, segments=(g.Segment(id="s", start=0, end=beam.length, E=2e8, I=8e-5),))
+    settled = replace(beam, supports=(replace(beam.supports[0], dy=-0.01), *beam.supports[1:]))
+    assert ("I = 8000" in words_of(beam), "I = 8000" in words_of(settled)) == (False, True)
+
+
+def test_kern_moments_come_with_their_modulus():
+    assert ": W = " in words_of(first("arch-influence"))
+
+
+def test_thin_layers_keep_their_ratios():
+    layers = tuple(g.Rectangle(id=f"P{k}", at=(0, k), b=30, h=1, n=k + 1.5) for k in range(14))
+    words = words_of(g.Section(units=g.Units("cm", "kN"), parts=layers))
+    assert all(f"n = {layer.n}" in words for layer in layers)
+
+
+def test_a_lone_profile_states_its_angle():
+    profile = g.Profile(id="P", name="IPE 200", at=(0, 0), angle=17)
+    assert "IPE 200, ∠ 17°" in words_of(g.Section(units=g.Units("cm", "kN"), parts=(profile,)))

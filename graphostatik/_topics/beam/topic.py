@@ -95,8 +95,9 @@ def _givens(problem: model.Beam) -> Iterator[Text]:
         yield say("Only the statics are asked for, and not the member's check.")
     if any(case.factor != 1 for case in problem.cases):
         yield say("The loads shown include their factors.")
-    varies = choices.is_continuous(problem) and beam.stiffness_varies
-    for segment in beam.segments if varies or ELASTIC_LINE.is_wanted(problem) else ():
+    is_moved = any(support.dy or support.slope for support in problem.supports)
+    counts = choices.is_continuous(problem) and (beam.stiffness_varies or is_moved)
+    for segment in beam.segments if counts or ELASTIC_LINE.is_wanted(problem) else ():
         ends = dict.fromkeys(loaded.ends_of(segment))
         yield say(
             "{start} to {end}: $E$ = {E}, $I$ = {I}",

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from graphostatik._language.message import Quantity, Text, equals, joined, say
-from graphostatik._language.units import AREA, FORCE, INERTIA, MOMENT, STRESS
+from graphostatik._language.units import AREA, FORCE, INERTIA, MODULUS, MOMENT, STRESS
 from graphostatik._model.items import name_of
 from graphostatik._topics.frame import choices
 from graphostatik._topics.frame.loading import loading_of
@@ -38,6 +38,15 @@ def stiffnesses(frame: Frame, kinds: list[list[Member]]) -> Iterator[Text]:
         if members is kinds[-1] and (len(kinds) == 1 or len(members) > 2):
             named = say("All members") if len(kinds) == 1 else say("All others")
         yield joined(": ", (named, joined(", ", sizes)))
+
+
+def kern_moduli(frame: Frame) -> Iterator[Text]:
+    """Of the members that are cut, whose kern points the influence lines are drawn for."""
+    cut = {each.member for each in frame.cuts} if choices.shows_influence(frame) else set()
+    for member in frame.members:
+        if member.id in cut and member.W and member.A:
+            modulus = equals(say("$W$"), Quantity(member.W, MODULUS))
+            yield joined(": ", (member.name or member.id, modulus))
 
 
 def unlabelled_loads(frame: Frame, most: int | None = None) -> Iterator[Text]:

@@ -52,6 +52,7 @@ def _givens(frame: Frame) -> Iterator[Text]:
     yield joined(", ", (tape.with_units(name_of(node), complex(*node.at)) for node in nodes))
     if givens.needs_stiffness(frame):
         yield from givens.stiffnesses(frame, givens.alike_members(frame))
+    yield from givens.kern_moduli(frame)
     yield from givens.unlabelled_loads(frame)
 
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from graphostatik._language.message import Symbol, Text, equals, joined, say
+from graphostatik._language.message import Quantity, Symbol, Text, equals, joined, say
+from graphostatik._language.units import NUMBER
 from graphostatik._model.items import name_of
 from graphostatik._topics.section.model import (
     Bar,
@@ -16,7 +17,7 @@ from graphostatik._topics.section.model import (
     Section,
     Template,
 )
-from graphostatik._topics.section.region import gauge
+from graphostatik._topics.section.region import gauge, region_of
 from graphostatik._topics.tape import MOST_CORNERS, Tape, angle, listed
 
 _SIZES = {
@@ -33,11 +34,13 @@ def measures(section: Section) -> Iterator[Text]:
     tape, parts = Tape(section, gauge(section)), section.parts
     # A lone profile is placed by its centroid, which is to be found.
     if len(parts) == 1 and isinstance(parts[0], Profile):
+        if parts[0].angle:
+            yield joined(", ", (parts[0].name, angle(parts[0].angle)))
         parts = ()
     if parts or section.axes:
         yield tape.legend()
     for part in parts:
-        text = joined(", ", (_placed(tape, part), *_sizes(tape, part)))
+        text = joined(", ", (_placed(tape, part), *_sizes(tape, part), *_ratio(section, part)))
         yield say("Hole: {part}", part=text) if getattr(part, "hole", False) else text
     yield from listed(tape.point(name_of(a), a.through, angle(a.angle)) for a in section.axes)
 
@@ -84,3 +87,9 @@ def _sizes(tape: Tape, part: Part) -> Iterator[Text]:
         yield say("angles {leg} × {t}, rivet holes {d}", leg=leg, t=thickness, d=hole)
     if turn := getattr(part, "angle", 0.0):
         yield angle(turn)
+
+
+def _ratio(section: Section, part: Part) -> Iterator[Text]:
+    """Its label is dropped where parts crowd."""
+    if (n := region_of(section).ratio_of(part)) != 1 and not getattr(part, "hole", False):
+        yield say("$n$ = {n}", n=Quantity(n, NUMBER))

@@ -43,6 +43,8 @@ def reckoned(girder: PlateGirder, M: float, V: float) -> Reckoning:
         sums.know(f"h_{k}", girder.depth + 2 * k * girder.thickness, SIZE)
         title = say("With plate {k}, {H} deep", k=k, H=Symbol("h", str(k)))
         sums.find(f"girder.W.{k}", title, _PLATED.format(k=k), MODULUS)
+    if girder.plates:
+        sums.find("girder.overrun", say("A plate's overrun"), "o = r * e + 1.5 * d", SIZE)
     sums.limit("member.bending", say("Bending"), f"M / (σ * W_{girder.plates})")
     sums.know("V", V, FORCE)
     bearing = "δ" if girder.web <= 2 * girder.angle else "2 * t_a"

@@ -11,8 +11,6 @@ from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._language.message import Symbol, Text, equals, joined, say
-from graphostatik._language.notation import notation_for
-from graphostatik._language.numbers import round_nicely
 from graphostatik._language.units import FORCE, MOMENT
 from graphostatik._model.items import address
 from graphostatik._topics.beam import choices, names
@@ -58,8 +56,7 @@ def _default_pole(board: Board, problem: Beam) -> complex:
         distance = min(
             max(distance * share, 0.4 * spread), max(2.5 * spread, 0.6 * distance * share)
         )
-    factor = notation_for(problem.units, problem.display).factor(FORCE)
-    return complex(side * round_nicely(distance * factor) / factor, height)
+    return complex(side * board.rounded(distance, FORCE), height)
 
 
 def _draw_reactions(board: Board, problem: Beam) -> Closing:

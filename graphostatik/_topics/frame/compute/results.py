@@ -75,6 +75,7 @@ def _note_givens(out: Computation, frame: Frame) -> None:
             stated += givens.stiffnesses(frame, kinds)
         else:
             out.notes.append(stiffness_of(frame.members, "EIA"))
+    stated += givens.kern_moduli(frame)
     out.notes += (joined("", (text, ".")) for text in stated)
 
 

@@ -10,7 +10,6 @@ from graphostatik._geometry.box import Box
 from graphostatik._geometry.frame import Frame
 from graphostatik._geometry.plane import dot
 from graphostatik._language.message import Symbol, equals, say
-from graphostatik._language.numbers import round_nicely
 from graphostatik._language.units import LENGTH
 from graphostatik._topics.section.construct.centroid import Weighed
 from graphostatik._topics.section.construct.figures import SECTION, pieces_figure
@@ -76,7 +75,7 @@ def _usual_pole(board: Board, frame: Frame, pieces: list[Force], turned: bool) -
     corners = list(accumulate((piece.size for piece in pieces), initial=0.0))
     spread = max(max(corners) - min(corners), board.gauge.length / 50)
     return (
-        frame.across * round_nicely(spread * (1.2 if turned else 2.2))
+        frame.across * board.rounded(spread * (1.2 if turned else 2.2), LENGTH)
         + frame.along * corners[-1] / 2
     )
 

@@ -19,8 +19,9 @@ from graphostatik._drafting.pole import Sketch, choose_pole
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import dot
 from graphostatik._language.message import Symbol, Text, equals, indexed, joined, say
-from graphostatik._language.numbers import round_near
+from graphostatik._language.units import FORCE
 from graphostatik._model.items import name_of
+from graphostatik._topics.controls import round_shown
 from graphostatik._topics.truss.construct.figures import HANGING, POLYGON, TRUSS
 from graphostatik._topics.truss.cuts import is_upright
 from graphostatik._topics.truss.framework import Framework, framework_of
@@ -91,7 +92,7 @@ def hang(
         corners = [first.at, *(station.corner.at for station in stations if station.corner)]
         if start.figure == HANGING.key:
             box = Box.around(corners)
-            return complex(round_near(1.2 * box.height), box.centre.imag)
+            return complex(round_shown(board.problem, 1.2 * box.height, FORCE), box.centre.imag)
         places = [station.line.at for station in stations if station.line]
         others = [mark.at for mark in board.marks.values() if mark.role == "joint"]
         cuts = [(cut.at, cut.direction)]

@@ -17,7 +17,7 @@ from graphostatik._geometry.box import Box
 from graphostatik._geometry.frame import Frame
 from graphostatik._geometry.plane import dot
 from graphostatik._language.message import Symbol, Text, say
-from graphostatik._language.numbers import round_near, round_nicely
+from graphostatik._language.numbers import round_near
 from graphostatik._language.units import AREA, LENGTH, STATIC_MOMENT, STRESS, Dimension
 from graphostatik._topics.section import loading
 from graphostatik._topics.section.construct.centroid import draw_division
@@ -86,7 +86,7 @@ def _hang_zone(board: Board, task: Task, division: Division) -> Zone:
     static = sum(slab.area * max(task.x - slab.centre.real, 0.0) for slab in slabs)
     distance = max(static / (_DEPTH * board.gauge.length), 0.55 * sum(slab.area for slab in slabs))
     hung = hang(
-        board, rig, lay_off(board, rig, forces), -task.frame.across * round_nicely(distance)
+        board, rig, lay_off(board, rig, forces), -task.frame.across * board.rounded(distance, AREA)
     )
     return Zone(hung, *inscribed(board, hung, division))
 
@@ -247,7 +247,8 @@ def _hang_both_ways(board: Board, rig: Rig, forces: list[Force]) -> Hung:
     """Forces of either sign, from a pole abreast of the middle of their load line."""
     corners = [0.0, *accumulate(force.size for force in forces)]
     spread, middle = max(corners) - min(corners), (max(corners) + min(corners)) / 2
-    pole = rig.frame.across * round_nicely(1.1 * spread) + rig.frame.along * middle
+    distance = board.rounded(1.1 * spread, rig.polygon.x.dimension)
+    pole = rig.frame.across * distance + rig.frame.along * middle
     return hang(board, rig, lay_off(board, rig, forces), pole)
 
 
