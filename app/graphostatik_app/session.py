@@ -223,15 +223,15 @@ class Session(QObject):
             self.refuse(error)
             return
         before = self.document
-        displaced = self.solved.topic.editor.displaced(self.problem, problem)
+        remark = self.solved.topic.editor.remark(self.problem, problem)
         document = with_links_following(before, self.problem, problem)
         document = with_problem(settling.with_borrowers_loosened(document, problem.id), problem)
         self.replace_document(title, document, problem.id)
         if wanting := newly_wanting(before, document, problem.id):
             sentence = "“{problem}” took a result that is now gone: link it anew, or undo."
             self.refused.emit(tr(sentence, problem=title_of(wanting)))
-        elif displaced:
-            self.told.emit(self.notation.plain(displaced))
+        elif remark:
+            self.told.emit(self.notation.plain(remark))
 
     def replace_document(self, title: Text, document: Document, problem: str | None = None) -> None:
         before, after = self._resting.state, State(document, problem or self.problem.id)

@@ -55,8 +55,8 @@ class Editor(Struct, Generic[P], frozen=True):
     """An input that is about to lose a link, with what it derived from that written in."""
     results_moved: Callable[[P, P], dict[str, str]] = lambda _before, _after: {}
     """The new beginnings of result keys that an edit has changed, by the old ones."""
-    displaced: Callable[[P, P], Text | None] = lambda _before, _after: None
-    """Says what an edit had to move, where the opposite edit would not move it back."""
+    remark: Callable[[P, P], Text | None] = lambda _before, _after: None
+    """Says what an edit has done that the user may not expect."""
     off_the_sheet: tuple[str, ...] = ()
     """Lists whose entries act even where they are not drawn, as axles beyond a beam do."""
     fresh_points: bool = False

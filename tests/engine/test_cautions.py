@@ -370,3 +370,52 @@ def test_the_givens_of_an_envelope_state_the_loads_that_are_not_shown():
     assert "140 kN" in stated and "y per plan" in stated
     uncombined = map(plain, measures(replace(frame, combinations=())))
     assert any(text.startswith("Case crane, 1") for text in uncombined)
+
+
+def balcony(**fields):
+    loads = ((0, 11, -4, "G"), (0, 8, -8, "Q1"), (8, 11, -12, "Q2"))
+    return g.Beam(
+        id="b",
+        units=SI,
+        length=11,
+        supports=(g.Support(id="A", x=0, type="pin"), g.Support(id="B", x=8, type="roller")),
+        loads=tuple(g.LineLoad(start=a, end=b, q=(q, q), case=case) for a, b, q, case in loads),
+        cases=tuple(g.LoadCase(id=case) for *_, case in loads),
+        **fields,
+    )
+
+
+def test_a_case_that_eases_a_member_is_named():
+    """All cases give 72 kNm over the support; with the balcony empty, the span has 87.2."""
+    beam = balcony(member=g.RolledBeam(profile="IPN 280", stress=140000))
+    assert [says(f"Without the case {c.id}", beam) for c in beam.cases] == [False, False, True]
+
+
+def test_a_beams_collapse_factor_is_said_to_be_that_of_its_combination():
+    assert says(
+        "others may be worse", balcony(segments=(g.Segment(start=0, end=11, E=2e8, I=1e-4, Mp=80),))
+    )
+
+
+@pytest.mark.parametrize(("dy", "is_warned"), [(-0.03, False), (-0.035, True)])
+def test_a_settlement_alone_can_make_a_beam_yield(dy, is_warned):
+    """M = 3 E I dy / l² reaches 130 kNm at 33 mm."""
+    supports = tuple(g.Support(x=x, type="pin", dy=dy * (x == 4)) for x in (0, 4, 8))
+    segment = g.Segment(start=0, end=8, E=2.1e8, I=1e-4, Mp=150, Me=130)
+    beam = g.Beam(id="b", units=SI, length=8, supports=supports, segments=(segment,))
+    assert says("movements alone make", beam) == is_warned
+
+
+def test_an_overhang_that_sags_more_for_its_length_is_named():
+    """Its tip drops 14.91 mm in 1.5 m, and the span 46.6 mm in 12 m."""
+    bays = (0, 1.5, 1e-5), (1.5, 13.5, 2e-4)
+    beam = g.Beam(
+        id="b",
+        units=SI,
+        length=13.5,
+        supports=(g.Support(x=1.5, type="pin"), g.Support(x=13.5, type="roller")),
+        segments=tuple(g.Segment(start=a, end=b, E=2.1e8, I=inertia) for a, b, inertia in bays),
+        loads=(g.LineLoad(start=0, end=13.5, q=(-10, -10)), g.PointLoad(x=0, f=(0, -48))),
+    )
+    assert says("is greater: 1/101", beam)
+    assert not says("is greater", replace(beam, loads=beam.loads[:1]))

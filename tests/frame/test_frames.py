@@ -782,3 +782,19 @@ def test_the_shear_of_a_short_member_is_written_on_both_sides_of_its_load():
     load = g.MemberLoad(id="P", member="BC", at=0.5, f=(0, -10))
     tall = frame(((0, 0), (0, 12), (1, 12), (1, 0)), "pin", "roller", loads=(load,))
     assert sorted(written(tall, "shear")) == pytest.approx([-5, 5])
+
+
+def test_both_sides_of_a_couple_are_written():
+    couple = g.MemberLoad(id="M", member="AB", at=0.6, m=-120)
+    problem = frame(((0, 0), (10, 0)), "pin", "roller", loads=(couple,))
+    assert sorted(written(problem, "moments")) == pytest.approx([-72, 48])
+
+
+@pytest.mark.parametrize("inertia", [1e4, 1e6])
+def test_a_rigid_girder_that_settles_does_not_hide_the_posts_collapse(inertia):
+    portal = frame(PORTAL, "fixed", "fixed", loads=(g.NodeLoad(id="W", node="B", f=(120, 0)),))
+    left, girder, right = each_member(portal, Mp=100).members
+    members = left, replace(girder, I=inertia, Mp=1000), right
+    supports = portal.supports[0], replace(portal.supports[1], dy=-0.02)
+    results = g.solve(replace(portal, members=members, supports=supports)).results
+    assert results["collapse.factor"].computed == pytest.approx(4 * 100 / (120 * 4))

@@ -306,3 +306,13 @@ def test_a_profiles_strong_axis_goes_with_its_name(user):
     assert user.problem.I_M
     user.fill("Profile", "")
     assert (user.problem.profile, user.problem.I_M) == ("", None)
+
+
+@pytest.mark.parametrize(("factor", "is_said"), [(1.5, True), (1, False)])
+def test_a_load_typed_on_the_sheet_says_that_it_includes_its_factor(user, factor, is_said):
+    user.open(example("201-simple-beam"))
+    cases = (g.LoadCase(id="Q", factor=factor),)
+    user.session.edit("", lambda beam: replace(beam, cases=cases, case="Q"))
+    user.place("force", "3", "12")
+    assert user.problem.loads[-1].f == (0, -12 / factor)
+    assert ("factor 1.5; in the table" in user.space.status.hint.text()) == is_said

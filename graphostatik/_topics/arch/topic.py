@@ -60,7 +60,7 @@ TOPIC = Topic(
         (SAFEST,),
         changes.mend,
         ("fill", "moving"),
-        displaced=changes.points_shifted,
+        remark=changes.points_shifted,
         fresh_points=True,
         snaps_to_inputs=True,
         fitted=changes.fitted,

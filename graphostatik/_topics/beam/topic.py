@@ -1,6 +1,7 @@
 """The `beam` topic, put together."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from graphostatik._computing.stating import unlabelled_sizes
 from graphostatik._language.message import Quantity, Text, equals, joined, say
@@ -26,6 +27,7 @@ from graphostatik._topics.beam.measures import measures
 from graphostatik._topics.beam.members import RolledBeam
 from graphostatik._topics.beam.variants import vary
 from graphostatik._topics.controls import Command
+from graphostatik._topics.factored import new_load_factored
 from graphostatik._topics.topic import Editor, Topic
 
 _LEVEL = Command("level", say("Level"), say("Level the closing line"), changes.levelled)
@@ -151,6 +153,7 @@ TOPIC = Topic(
         from_section=fields.from_section,
         fitted=lambda beam, copies: changes.with_copied_segments(*moving.fitted(beam, copies)),
         as_typed=fields.as_typed,
+        remark=partial(new_load_factored, loaded.factor_of),
         off_the_sheet=("axles",),
         free_hand=False,
     ),

@@ -18,7 +18,7 @@ from graphostatik._topics.frame.model import (
     NodeLoad,
     Temperature,
 )
-from graphostatik._topics.frame.structure import Structure, structure_of
+from graphostatik._topics.frame.structure import Structure, is_tie, structure_of
 
 Factors = Mapping[str | None, float]
 
@@ -156,6 +156,11 @@ def factors_of(frame: Frame, shown: str | None) -> dict[str | None, float]:
     return {None: 1.0, **{case.id: case.factor for case in frame.cases if shown in (None, case.id)}}
 
 
+def factor_of(frame: Frame, load: Load) -> float:
+    """Zero for a load that is not among those shown."""
+    return factors_of(frame, frame.case).get(load.case, 0.0)
+
+
 @lru_cache(maxsize=8)
 def _loading(
     structure: Structure, loads: tuple[Load, ...], factors: tuple[tuple[str | None, float], ...]
@@ -184,10 +189,13 @@ def gauge(frame: Frame) -> Gauge:
     structure, loading = structure_of(frame), loading_of(frame)
     length = structure.box.diagonal or 10 / METRES[frame.units.length]
     bending = max((abs(m.E * m.I) for m in structure.members.values()), default=0.0) or 1.0
+    # A rigid member moves without strain, and must not make the forces of the others seem nil.
+    bent = (abs(m.E * m.I) for m in structure.members.values() if m.I and not is_tie(m))
+    resisting = min(bending, 100 * min(bent, default=bending))
     moved = sum(abs(complex(s.dx, s.dy)) for s in structure.supports.values())
     moved += sum(abs(span.strain) * span.axis.length for span in loading.spans.values())
     force = (
-        total_load(loading, length) + 10 * bending * moved / length**3
+        total_load(loading, length) + 10 * resisting * moved / length**3
         or 5e4 / NEWTONS[frame.units.force]
     )
     others = {DEFLECTION: force * length**3 / bending / 100}

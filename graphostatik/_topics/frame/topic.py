@@ -11,6 +11,7 @@ from graphostatik._language.message import Text, joined, say
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Paper
 from graphostatik._topics.dice import Dice
+from graphostatik._topics.factored import new_load_factored
 from graphostatik._topics.frame import checks, choices, givens
 from graphostatik._topics.frame.construct.centre import ELASTIC_CENTRE
 from graphostatik._topics.frame.construct.diagrams import DIAGRAMS
@@ -22,7 +23,7 @@ from graphostatik._topics.frame.edits.handles import handles
 from graphostatik._topics.frame.edits.stretching import typed_over
 from graphostatik._topics.frame.edits.tools import TOOLS
 from graphostatik._topics.frame.givens import MOST_VALUES
-from graphostatik._topics.frame.loading import gauge
+from graphostatik._topics.frame.loading import factor_of, gauge
 from graphostatik._topics.frame.measures import MOST_PLACES, measures
 from graphostatik._topics.frame.model import Frame, MemberLineLoad, MemberLoad, NodeLoad
 from graphostatik._topics.tape import Tape
@@ -94,6 +95,7 @@ TOPIC = Topic(
         typed_over=typed_over,
         taken_along=partial(joints_left_bare, "members"),
         results_moved=reactions_moved,
+        remark=partial(new_load_factored, factor_of),
         fresh_points=True,
         snaps_to_inputs=True,
     ),

@@ -41,7 +41,7 @@ TOPIC = Topic(
         renumbered,
         ("soil", "water"),
         typed_over=fields.typed_over,
-        displaced=loads_lowered,
+        remark=loads_lowered,
         snaps_to_inputs=True,
         fitted=partial(fitted_in, with_joint, block_at),
     ),

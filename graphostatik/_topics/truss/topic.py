@@ -11,6 +11,7 @@ from graphostatik._language.message import Text, joined, say
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Paper
 from graphostatik._topics.dice import Dice
+from graphostatik._topics.factored import new_load_factored
 from graphostatik._topics.tape import Tape
 from graphostatik._topics.topic import Editor, Topic
 from graphostatik._topics.truss import checks
@@ -25,7 +26,7 @@ from graphostatik._topics.truss.edits import changes, fields
 from graphostatik._topics.truss.edits.handles import handles
 from graphostatik._topics.truss.edits.network import joints_left_bare, reactions_moved
 from graphostatik._topics.truss.edits.tools import TOOLS
-from graphostatik._topics.truss.framework import MOST_VALUES, framework_of, gauge
+from graphostatik._topics.truss.framework import MOST_VALUES, factor_of, framework_of, gauge
 from graphostatik._topics.truss.measures import measures
 from graphostatik._topics.truss.model import Truss, TrussBar
 
@@ -80,6 +81,7 @@ TOPIC = Topic(
         typed_over=fields.typed_over,
         taken_along=partial(joints_left_bare, "bars"),
         results_moved=reactions_moved,
+        remark=partial(new_load_factored, factor_of),
         fresh_points=True,
         snaps_to_inputs=True,
     ),

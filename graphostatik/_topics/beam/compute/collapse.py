@@ -55,6 +55,8 @@ def report_collapse(out: Computation, beam: Loaded, fields: list[Field]) -> None
     found = _collapse(beam, spans, parts, size) if out.gauge.clean(size, MOMENT) else None
     if found is None:
         out.notes.append(say("No load bends the beam, so none can bring it down."))
+        if any(abs(M) > _elastic(p.segment) for p in parts for M, _ in p.field.candidates()):
+            out.notes.append(say("⚠ The supports' movements alone make the beam yield."))
         return
     factor, ends, kinks = found
     yields = all(segment.Me for segment in beam.segments)
@@ -71,6 +73,10 @@ def report_collapse(out: Computation, beam: Loaded, fields: list[Field]) -> None
         start, end = beam.bays_about(kinks)
         moving = [part for part in parts if start <= part.field.x0 < end]
         _report_zone(out, united(_yielding(moving, ends, factor)))
+
+
+def _elastic(segment: Segment) -> float:
+    return segment.Me or segment.Mp or 0.0
 
 
 def _failing_overhang(parts: list[_Part], factor: float) -> list[float]:

@@ -23,7 +23,7 @@ from graphostatik._topics.beam.compute.collapse import report_collapse
 from graphostatik._topics.beam.compute.deflection import ElasticLine
 from graphostatik._topics.beam.compute.influence import lines_of, report_envelopes, report_lines
 from graphostatik._topics.beam.compute.internal import Field, field_at, find_fields
-from graphostatik._topics.beam.compute.members import report_member
+from graphostatik._topics.beam.compute.members import greatest, report_member
 from graphostatik._topics.beam.compute.reactions import (
     Reaction,
     determinate_forces,
@@ -39,7 +39,7 @@ _Lines = Callable[[Text, float, Dimension], list[Text]]
 _MOST_CUTS_IN_FULL = 2
 """With more cuts, the plate's table gives only their M and deflection."""
 _MOST_SPANS_IN_FULL = 4
-_MOST_AXLES_STATED = 12
+_MOST_AXLES_STATED = _MOST_CASES_TRIED = 12
 _STANDING = say("{name}, standing")
 
 
@@ -68,6 +68,7 @@ def compute(out: Computation, problem: Beam) -> None:
     report_envelopes(out, problem, fields)
     if choices.shows_member(problem) or out.complete:
         report_member(out, problem, fields)
+        _note_relief(out, problem, fields)
     report_lines(out, problem)
     _report_strength(out, problem, fields)
     if not choices.shows_statics(problem):
@@ -102,6 +103,10 @@ def _report_strength(out: Computation, problem: Beam, fields: list[Field]) -> No
         report_collapse(out, beam, fields)
         if choices.has_moving_loads(problem):
             out.notes.append(say("⚠ The safeties leave out the train and the live load."))
+        if len({load.case for load in problem.loads}) > 1:
+            out.notes.append(
+                say("⚠ The collapse factor is that of the loads shown: others may be worse.")
+            )
         if not all(map(is_prismatic, beam.segments)):
             out.notes.append(say("⚠ $M_p$ does not follow a taper: give that of the weakest end."))
         if any(segment.yield_stress and not segment.Wpl for segment in beam.segments):
@@ -110,6 +115,18 @@ def _report_strength(out: Computation, problem: Beam, fields: list[Field]) -> No
         out.notes.append(
             say("For the collapse load, every segment needs $M_p$, or both $σ_s$ and $W_pl$.")
         )
+
+
+def _note_relief(out: Computation, problem: Beam, fields: list[Field]) -> None:
+    """A member is checked under all cases at once, though one of them may ease it."""
+    if not problem.member or problem.case or len(problem.cases) > _MOST_CASES_TRIED:
+        return
+    for case in problem.cases:
+        rest = loaded(replace(problem, loads=tuple(p for p in problem.loads if p.case != case.id)))
+        others = find_fields(rest, reactions_of(rest))
+        if any(greatest(problem, others, q) > 1.01 * greatest(problem, fields, q) for q in "MV"):
+            sentence = say("⚠ Without the case {name}, the member is worse off than is checked.")
+            out.notes.append(sentence.filled(name=name_of(case)))
 
 
 def _note_uplift(out: Computation, problem: Beam, reactions: dict[str, Reaction]) -> None:

@@ -163,6 +163,26 @@ def _read_extremes(board: Board, beam: Loaded, closing: Closing) -> None:
         dy = board.quantity(read_ordinate(board, closing, mark.key, mark, _ETA, 1), DEFLECTION)
         if abs(dy.value) > least:
             _name_extreme(board, beam, mark, names.of_extreme("dy", which), dy)
+    if not beam.is_moved:
+        _note_worst_bay(board, beam, closing, least)
+
+
+def _note_worst_bay(board: Board, beam: Loaded, closing: Closing, least: float) -> None:
+    """A short bay may deflect less than those that are named, but more for its length."""
+    gap, times, ends = closing.gap, abs(closing.hung.distance.value), _bay_ends(beam)
+    if len(ends) < 3:
+        return
+    share, a, b = max(
+        (abs(eta) * times / (b - a), a, b)
+        for a, b in pairwise(ends)
+        for eta, _, _ in Graph(list(gap.between(a, b))).extremes()
+    )
+    stated = max(abs(eta) * times / _span_about(beam, x) for eta, x, _ in gap.extremes())
+    if share > 1.05 * stated and share * (b - a) > least:
+        sentence = say("From {start} to {end}, $f$/$l$ is greater: 1/{n}.")
+        start, end = Quantity(a, LENGTH), Quantity(b, LENGTH)
+        ratio = format_number(1 / share, digits=3)
+        board.note(sentence.filled(start=start, end=end, n=ratio), ELASTIC)
 
 
 def _name_extreme(board: Board, beam: Loaded, mark: Mark, name: Symbol, dy: Quantity) -> None:
@@ -179,9 +199,13 @@ def _name_extreme(board: Board, beam: Loaded, mark: Mark, name: Symbol, dy: Quan
     board.conclude(say(sentence, eta=board.size(mark), result=text))
 
 
+def _bay_ends(beam: Loaded) -> list[float]:
+    return sorted({0.0, beam.length, *(support.x for support in beam.supports)})
+
+
 def _span_about(beam: Loaded, x: float) -> float:
     """The span or the overhang in which x lies."""
-    ends = sorted({0.0, beam.length, *(support.x for support in beam.supports)})
+    ends = _bay_ends(beam)
     index = min(bisect_right(ends, x), len(ends) - 1)
     return ends[index] - ends[index - 1]
 

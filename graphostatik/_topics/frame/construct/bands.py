@@ -11,7 +11,7 @@ from graphostatik._language.message import Text, joined
 from graphostatik._language.units import MOMENT, Dimension
 from graphostatik._topics.frame.axis import Axis
 from graphostatik._topics.frame.construct.inputs import draw_outline
-from graphostatik._topics.frame.construct.peaks import APART, Diagram, Peak, fork_at, telling
+from graphostatik._topics.frame.construct.peaks import APART, Diagram, Peak, fork_at, jumps, telling
 from graphostatik._topics.frame.structure import Structure
 
 _SMOOTH = 0.3
@@ -62,7 +62,9 @@ def draw_diagram(
         if fork or _has_neighbour(structure, peak, peaks):  # Its bands lie over one another.
             size = joined(": ", (structure.members[member].name or member, size))
         lean = _towards_own(structure, peak) if fork or kind != MOMENT else 0j
-        draw_ordinate(pencil, name, axis.point(s), side * axis.tangent(s) * value, size, lean)
+        offset = side * axis.tangent(s) * value
+        lean = unit(offset) if kind == MOMENT and jumps(peak, peaks) else lean
+        draw_ordinate(pencil, name, axis.point(s), offset, size, lean)
         if kind == MOMENT:
             _draw_fibre(pencil, member, axis, sense)
 

@@ -67,10 +67,25 @@ def telling(
             room = apart * (_AT_A_HINGE if is_hinge else 1)
             sign = forks or peak.value > 0
             is_free = all(abs(at - other) > room for other, its in places if its == sign)
+            is_free = is_free or _leads_its_sign(peak, peaks, chosen) or jumps(peak, chosen)
             if is_free and (is_hinge or len(places) < most):
                 places[at, sign] = fork
                 chosen.append(peak if fork else _sharpened(diagram, peak))
     return chosen
+
+
+def _leads_its_sign(peak: Peak, peaks: list[Peak], chosen: list[Peak]) -> bool:
+    """Unless it only repeats the size of one that is written, as beyond a corner."""
+    first = next(each for each in peaks if each.value * peak.value > 0)
+    return peak is first and all(
+        abs(abs(each.value) - abs(peak.value)) > _LEVEL * abs(peak.value) for each in chosen
+    )
+
+
+def jumps(peak: Peak, chosen: list[Peak]) -> bool:
+    """Across the axis, under a couple. One value alone could be read at the wrong tip."""
+    here = (each for each in chosen if each.member == peak.member and math.isclose(each.s, peak.s))
+    return any(each.value * peak.value < 0 for each in here)
 
 
 def _greatest_first(structure: Structure, diagram: Diagram, peaks: list[Peak]) -> list[Peak]:
