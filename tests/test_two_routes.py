@@ -24,7 +24,7 @@ SHAPES = {
 LISTED = {
     *("beam/moving", "beam/placings", "beam/demand", "section/loading", "section/region"),
     *("truss/cuts", "truss/framework", "masonry/body", "arch/loading", "pier/loading"),
-    "frame/loading",
+    *("frame/loading", "section/designing"),
 }
 """In docs/validation.md."""
 

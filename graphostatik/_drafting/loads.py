@@ -1,9 +1,11 @@
 """How every topic draws and names its given loads."""
 
+from collections.abc import Iterable
+
 from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import unit
-from graphostatik._language.message import Quantity, Text, equals
+from graphostatik._language.message import Quantity, Symbol, Text, equals
 from graphostatik._language.units import FORCE, MOMENT
 
 
@@ -40,3 +42,9 @@ def draw_line_load(
         mark.owner, mark.link, mark.aside = owner, owner or key, aside
         mark.spread = mark.arriving = True
     return marks[0]
+
+
+def strip_letter(names: Iterable[Text | None]) -> str:
+    """For the strips of line loads: one that the names of the other loads do not use."""
+    taken = {name.letter for name in names if isinstance(name, Symbol)}
+    return next((letter for letter in "QLK" if letter not in taken), "Q")

@@ -143,8 +143,7 @@ class Labeller:
                 if far + loss >= least:
                     break
                 cost += loss + _ABROAD * (not own.holds(centre))
-                if label.lean and dot(centre - base_of(anchor), label.lean.conjugate()) < 0:
-                    cost += _MISTAKEN
+                cost += _MISTAKEN * _is_astray(anchor, label, centre)
                 if cost < least and (crowding := room.cost(shape.moved(centre))) + cost < least:
                     cost += crowding + room.doubt(anchor, shape.moved(centre))
                     if cost < least:
@@ -202,6 +201,17 @@ class _Room:
         self._text.take_box(Box(box.x0 - 1, box.y0, box.x1 + 1, box.y1))
         for leader in _leader(anchor, box):
             self._faint.take_line(*leader.points)
+
+
+def _is_astray(anchor: Anchor, label: Label, centre: complex) -> bool:
+    """Against its lean, or across the member from its band."""
+    if label.lean and dot(centre - base_of(anchor), label.lean.conjugate()) < 0:
+        return True
+    return (
+        anchor.mark.role == "leg"
+        and anchor.mark.spread
+        and dot(centre - anchor.a, anchor.b - anchor.a) < 0
+    )
 
 
 def _loss_if_short(anchor: Anchor, label: Label) -> float:

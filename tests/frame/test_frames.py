@@ -798,3 +798,21 @@ def test_a_rigid_girder_that_settles_does_not_hide_the_posts_collapse(inertia):
     supports = portal.supports[0], replace(portal.supports[1], dy=-0.02)
     results = g.solve(replace(portal, members=members, supports=supports)).results
     assert results["collapse.factor"].computed == pytest.approx(4 * 100 / (120 * 4))
+
+
+def test_a_rigid_girder_that_settles_freely_leaves_no_reaction():
+    portal = frame(PORTAL, "pin", "roller")
+    left, girder, right = portal.members
+    supports = portal.supports[0], replace(portal.supports[1], dy=-0.02)
+    problem = replace(portal, members=(left, replace(girder, I=1e6), right), supports=supports)
+    assert g.solve(problem).results["reaction.A.fy"].computed == 0
+
+
+def test_a_rafter_is_pushed_below_and_pulled_above_and_stands_on_its_roller():
+    weight = g.MemberLineLoad(id="q", member="AB", q=(-8, -8))
+    rafter = frame(((0, 0), (4, 3)), "pin", "roller", loads=(weight,), show={"axial": True})
+    marks = solved(rafter).board.marks
+    bands = {m.role: m.points for m in marks.values() if m.role in ("pulled", "pushed")}
+    assert (bands["pushed"][0], bands["pulled"][-1]) == (0, 4 + 3j)
+    assert bands["pushed"][-1] == pytest.approx(2 + 1.5j)
+    assert marks["support:B"].direction == pytest.approx(1j)

@@ -577,3 +577,30 @@ def test_a_surcharge_is_drawn_alike_in_any_unit_of_force():
     in_newtons = replace(wall, units=g.Units("m", "N"), unit_weight=24e3, soil=soil)
     one, other = (plate_of(each).arrangement.scales["length"] for each in (wall, in_newtons))
     assert one == other
+
+
+@pytest.mark.parametrize(
+    "back",
+    [
+        ((2, 6), (2, 3), (1, 3), (1, 2.999), (2, 2.999), (2, 0)),
+        ((1, 6), (1, 3), (2, 3), (2, 2.999), (1, 2.999), (1, 0.5), (2, 0.5), (2, 0)),
+    ],
+)
+def test_a_slot_or_a_thin_shelf_leaves_the_thrust_under_rising_ground_as_it_is(back):
+    def thrust(rows):
+        return g.solve(wall_of(rows, slope=25)).results["reaction.base.fx"].computed
+
+    plain = (back[0], (back[0][0], 0.5), (2, 0.5), (2, 0))
+    assert thrust(back) == pytest.approx(thrust(plain), rel=1e-3)
+
+
+def test_a_heel_under_falling_ground_does_not_pull():
+    stem = (1.5, 3), (0.7, 0.4)
+    alone, heeled = (wall_of(rows, slope=-30) for rows in (stem, (*stem, (4.5, 0.4), (4.5, 0))))
+    thrusts = [g.solve(wall).results["reaction.base.fx"].computed for wall in (alone, heeled)]
+    assert 0 < thrusts[0] <= thrusts[1]
+
+
+def test_an_archs_enlarged_joint_names_its_two_ends():
+    plate = plate_of(g.load(example("thrust-line")))
+    assert plate.spots["detail:face:0"].offset.real < 0 < plate.spots["detail:face:1"].offset.real

@@ -265,6 +265,12 @@ def test_a_verdict_names_the_stresses_that_it_leaves_out(limits, warnings):
     assert [note for note in notes if "not checked" in note] == warnings
 
 
+def test_a_verdict_on_the_shear_alone_names_a_purlins_edges():
+    case, limits = g.LoadPlane(id="G", M=5000, angle=-90), g.Allowable(shear=1)
+    notes = solved(BLOCK, planes=(case,), load=g.SectionLoad(Mx=9), allowable=limits).notes
+    assert sum("not checked" in note for note in notes) == 2
+
+
 def test_a_thrust_at_a_centroid_that_bars_have_shifted_is_located():
     bar = g.Bar(id="b", at=(15, 5), area=30, n=15)
     notes = solved(BLOCK, bar, load=g.SectionLoad(N=-200, Mx=5000)).notes

@@ -263,7 +263,7 @@ def _space(bay: Mark, column: Column, to: complex) -> Column:
 
 def _space_as_typed(bay: Mark, column: Column, to: complex) -> Column:
     """A typed distance is the most that is wanted, so the bays are never longer."""
-    bays = math.ceil(column.length / abs(to - bay.at) - 1e-3)
+    bays = math.ceil(column.length / abs(to - bay.at) * (1 - 1e-3))
     if not 2 <= bays <= _MOST_BAYS:
         sentence = say("The battens can be between {low} and {high} apart.")
         low, high = (Quantity(column.length / n, LENGTH) for n in (_MOST_BAYS, 2))

@@ -189,9 +189,10 @@ def gauge(frame: Frame) -> Gauge:
     structure, loading = structure_of(frame), loading_of(frame)
     length = structure.box.diagonal or 10 / METRES[frame.units.length]
     bending = max((abs(m.E * m.I) for m in structure.members.values()), default=0.0) or 1.0
-    # A rigid member moves without strain, and must not make the forces of the others seem nil.
+    # A rigid member moves without strain, and must not make the forces of the others seem nil;
+    # but its rounding errors must still count as that.
     bent = (abs(m.E * m.I) for m in structure.members.values() if m.I and not is_tie(m))
-    resisting = min(bending, 100 * min(bent, default=bending))
+    resisting = min(bending, max(100 * min(bent, default=bending), 3e-5 * bending))
     moved = sum(abs(complex(s.dx, s.dy)) for s in structure.supports.values())
     moved += sum(abs(span.strain) * span.axis.length for span in loading.spans.values())
     force = (

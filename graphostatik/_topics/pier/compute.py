@@ -32,7 +32,7 @@ from graphostatik._topics.pier.loading import (
     loads_of,
     materials_of,
     soil_faces,
-    upright_band,
+    upright_bands,
     water_loads,
 )
 from graphostatik._topics.pier.model import Pier, Soil
@@ -122,10 +122,11 @@ def _report_earth(out: Computation, pier: Pier, soil: Soil) -> list[Load]:
     total = abs(sum(load.f for load in loads))
 
     def working() -> list[Text]:
+        faces = soil_faces(pier, soil)
         batters = dict.fromkeys(
             round(face.batter, 3) if has_wedge(face, soil) else 0.0
-            for face in soil_faces(pier, soil)
-            if has_wedge(face, soil) or upright_band(face, soil)
+            for face, band in zip(faces, upright_bands(faces, soil), strict=True)
+            if band or has_wedge(face, soil)
         )
         return [
             *(_coulombs_formula(out, soil, batter) for batter in list(batters)[:6]),

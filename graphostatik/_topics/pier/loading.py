@@ -69,12 +69,13 @@ def overburden(soil: Soil, depth: float) -> float:
 def earth_loads(pier: Pier, soil: Soil, thrust_on: Callable[[Face], float]) -> Iterator[Load]:
     """`thrust_on` a face produced up to the ground is per unit weight and square of its depth."""
     roofs: list[tuple[Face, float]] = []
-    for face in soil_faces(pier, soil):
+    faces = soil_faces(pier, soil)
+    for face, band in zip(faces, upright_bands(faces, soil), strict=True):
         (near, far), run = face.depths, face.foot - face.top
         if has_wedge(face, soil):
             f = -1j * unit(run) * heading(soil.wall_friction) * thrust_on(face) * (far - near)
         else:
-            f = _on_steps(face, soil, thrust_on)
+            f = _on_steps(face, band, soil, thrust_on)
         # The share of the overburden that presses down on it, or up under it.
         borne = min(max(-2 * f.imag * heading(soil.slope).real / (run.real or 1.0), 0.0), 1.0)
         roofs += [(face, borne)] * (run.real < 0)
@@ -112,24 +113,30 @@ def _on_face(face: Face, forces: list[tuple[complex, complex]]) -> tuple[complex
     return face.top + run * sum(cross(at - face.top, f) for at, f in forces) / across, total
 
 
-def _on_steps(face: Face, soil: Soil, thrust_on: Callable[[Face], float]) -> complex:
-    """The soil stands on their treads, and presses as on an upright face of their depths."""
+def _on_steps(face: Face, band: float, soil: Soil, thrust_on: Callable[[Face], float]) -> complex:
+    """The soil stands on their treads, and presses as on an upright face over a `band` of depth."""
     level = heading(soil.slope).real
     f = -1j * max((face.foot - face.top).real, 0.0) / 2 / level
-    if band := upright_band(face, soil):
+    if band:
         riser = Face(face.block, 1j, 0j, (0.0, level))
         f -= heading(soil.wall_friction) * thrust_on(riser) * band
     return f
 
 
-def upright_band(face: Face, soil: Soil) -> float:
-    """The depth that a flat face gains: by its risers, and under a slope by its treads."""
-    run, way = face.foot - face.top, heading(soil.slope)
-    if _flattest(soil) <= 0:
-        return 0.0
-    if run.real < 0:  # Soil does not pull on a soffit.
-        return max(run.real * way.imag, 0.0)
-    return run.real * way.imag - min(run.imag, 0.0) * way.real
+def upright_bands(faces: list[Face], soil: Soil) -> Iterator[float]:
+    """The depth that each flat face gains: by its risers, and under a slope by its treads.
+
+    Soil does not pull, so the thrust of a depth that is lost is only taken off a later gain.
+    """
+    way, lost = heading(soil.slope), 0.0
+    for face in faces:
+        run, pressure = face.foot - face.top, sum(overburden(soil, each) for each in face.depths)
+        if has_wedge(face, soil) or _flattest(soil) <= 0 or pressure <= 0:
+            yield 0.0
+            continue
+        gained = run.real * way.imag * pressure - lost
+        lost = max(-gained, 0.0)
+        yield max(gained, 0.0) / pressure + max(-run.imag, 0.0) * way.real * (run.real > 0)
 
 
 def has_ledges(pier: Pier, soil: Soil) -> bool:

@@ -79,7 +79,7 @@ def _draw(board: Board, arch: Arch) -> Thrust:
         joint = min(bisect_left(loads.before, n), len(crossings) - 1)
         string.tone = ray.tone = crossings[joint].tone
     flag_joints(form, arch, crossings, 1)
-    probe_joint(form, arch, crossings[probed(arch, 0)])
+    probe_joint(form, arch, crossings[probed(arch, 0)], (say("intrados"), say("extrados")))
     return Thrust(funicular, crossings)
 
 

@@ -45,13 +45,16 @@ def stand(
     return pencil.mark(key, role, Shape.SEGMENT, ends, 1j, "parallel", (outline.key,))
 
 
-def write_value(board: Board, outline: Mark, key: str, at: complex, sign: float = 1.0) -> None:
+def write_value(
+    board: Board, outline: Mark, key: str, at: complex, sign: float = 1.0, lean: float = 0.0
+) -> None:
     """Beside a diagram's outline, whose ordinates are the values times a sign."""
     figure = board.figures[outline.figure]
     # At the right end it leans inwards, away from the title block.
     is_last = at.real >= outline.end.real
     side = complex(-abs(at.imag) * is_last, at.imag)
-    label = Label(Quantity(sign * at.imag, figure.y.dimension), "", rank=2, side=side, result=True)
+    value = Quantity(sign * at.imag, figure.y.dimension)
+    label = Label(value, "", rank=2, side=side, result=True, lean=lean)
     Pencil(board, figure).remark(key, at, outline.key, label=label)
 
 
@@ -78,7 +81,19 @@ def _write_values(board: Board, outline: Mark, graph: Graph) -> None:
         peaks = [min(peaks, key=lambda peak: peak[1]), max(peaks, key=lambda peak: peak[1])]
     for number, (x, y) in enumerate(peaks):
         if abs(y) > noise:
-            write_value(board, outline, f"{outline.key}:{number}", complex(x, y))
+            key, at = f"{outline.key}:{number}", complex(x, y)
+            write_value(board, outline, key, at, lean=_off_the_step(graph, at, noise))
+
+
+def _off_the_step(graph: Graph, at: complex, noise: float) -> float:
+    """The value at the foot of a step would be misread inside the higher block beside it."""
+    n = graph.index_at(at.real)
+    if not n or graph.pieces[n].x0 != at.real:
+        return 0.0
+    left, right = (graph.pieces[k].height(at.real) for k in (n - 1, n))
+    if left * right <= 0 or abs(at.imag) > max(abs(left), abs(right)) - noise:
+        return 0.0
+    return 1.0 if abs(left) > abs(right) else -1.0
 
 
 def _read_cuts(

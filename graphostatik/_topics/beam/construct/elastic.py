@@ -168,16 +168,16 @@ def _read_extremes(board: Board, beam: Loaded, closing: Closing) -> None:
 
 
 def _note_worst_bay(board: Board, beam: Loaded, closing: Closing, least: float) -> None:
-    """A short bay may deflect less than those that are named, but more for its length."""
-    gap, times, ends = closing.gap, abs(closing.hung.distance.value), _bay_ends(beam)
+    """A short bay may sag less than those that are named, but more for its length."""
+    gap, times, ends = closing.gap, closing.hung.distance.value, _bay_ends(beam)
     if len(ends) < 3:
         return
     share, a, b = max(
-        (abs(eta) * times / (b - a), a, b)
+        (-eta * times / (b - a), a, b)
         for a, b in pairwise(ends)
         for eta, _, _ in Graph(list(gap.between(a, b))).extremes()
     )
-    stated = max(abs(eta) * times / _span_about(beam, x) for eta, x, _ in gap.extremes())
+    stated = max(abs(eta * times) / _span_about(beam, x) for eta, x, _ in gap.extremes())
     if share > 1.05 * stated and share * (b - a) > least:
         sentence = say("From {start} to {end}, $f$/$l$ is greater: 1/{n}.")
         start, end = Quantity(a, LENGTH), Quantity(b, LENGTH)

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.inscribed import Strip
+from graphostatik._drafting.loads import strip_letter
 from graphostatik._drafting.marks import Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._language.message import Symbol, say
@@ -27,7 +28,7 @@ _STRIPS = 5
 def draw_funicular(board: Board, problem: Beam, default_pole: Callable[[], complex]) -> Hung:
     beam = loaded(problem)
     if beam.lines:
-        board.step(say("Cut the line loads into strips $Q$, each acting at its centroid."))
+        board.step(say("Cut the line loads into strips, each acting at its centroid."))
     weights, strips = _weights(board, beam)
     _name_strips(board, [weight for weight in weights if weight.source.operation == "centroid"])
     inclined = any(load.f[0] for load in beam.points)
@@ -62,13 +63,14 @@ def _weights(board: Board, beam: Loaded) -> tuple[list[Weight], list[Strip]]:
             )
     weights, strips, number = list[Weight](), list[Strip](), 0
     width = beam.length / (1 if board.is_scrap else _STRIPS)
+    letter = strip_letter(weight.name for there in standing.values() for weight in there)
     for stretch in beam.stretches:
         weights += standing.get(stretch.x0, ())
         for part in _strips_of(stretch, width, board.gauge.noise(LINE_LOAD)):
             first = len(weights)
             if part.q0 or part.q1:
                 number += 1
-                weights.append(_strip_weight(board, part, number))
+                weights.append(_strip_weight(board, part, number, letter))
             strips.append(Strip(part.x0, part.x1, first, len(weights)))
     return weights + standing.get(beam.length, []), strips
 
@@ -101,10 +103,10 @@ def _strips_of(stretch: Stretch, width: float, noise: float) -> Iterator[Stretch
         yield Stretch(a, b, qa, qb)
 
 
-def _strip_weight(board: Board, strip: Stretch, number: int) -> Weight:
+def _strip_weight(board: Board, strip: Stretch, number: int, letter: str) -> Weight:
     width, total = strip.x1 - strip.x0, strip.q0 + strip.q1
     x, key = strip.x0 + width * (strip.q0 + 2 * strip.q1) / (3 * total), f"strip.{number}"
     source = Pencil(board, BEAM).mark(
         key, "", Shape.UNINKED, (complex(x),), 1j, "centroid", link=key
     )
-    return Weight(key, Symbol("Q", str(number)), x, width * total / 2, source)
+    return Weight(key, Symbol(letter, str(number)), x, width * total / 2, source)

@@ -3,16 +3,22 @@
 from typing import cast
 
 from graphostatik._drafting.board import Board, Construction
+from graphostatik._drafting.inscribed import point_on
 from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.graph import Graph
-from graphostatik._language.message import Symbol, Text, equals, say
+from graphostatik._language.message import Symbol, Text, equals, indexed, say
 from graphostatik._language.numbers import MINUS
 from graphostatik._language.units import LENGTH, MOMENT
-from graphostatik._model.items import address
+from graphostatik._model.items import address, name_of
 from graphostatik._topics.beam import names
 from graphostatik._topics.beam.choices import moment_side, shows_statics
-from graphostatik._topics.beam.construct.closing import Closing, name_peak, ordinate, read_ordinate
+from graphostatik._topics.beam.construct.closing import (
+    Closing,
+    name_peak,
+    ordinate,
+    read_ordinate,
+)
 from graphostatik._topics.beam.construct.continuous import sagging
 from graphostatik._topics.beam.construct.diagrams import (
     draw_diagram,
@@ -58,10 +64,29 @@ def _draw(board: Board, problem: Beam) -> None:
     low, high = closing.gap.first_extremes()
     # With the pole on the right, sagging lies below the closing line.
     greatest, least = (low, high) if closing.hung.distance.value > 0 else (high, low)
-    _extreme(board, closing, "min", least, say("The greatest ordinate on the hogging side"))
-    _extreme(board, closing, "max", greatest, say("The greatest ordinate on the sagging side"))
+    both = min(-low[0], high[0]) > board.gauge.noise(LENGTH)
+    _extreme(board, closing, "min", least, say("The greatest ordinate on the hogging side"), both)
+    _extreme(
+        board, closing, "max", greatest, say("The greatest ordinate on the sagging side"), both
+    )
     if len(closing.bays) > 3 and high[0] - low[0] > board.gauge.noise(LENGTH):
         _carry_over(board, problem, closing)
+    else:
+        _over_supports(board, problem, closing, [low[1], high[1], *(cut.x for cut in cuts)])
+
+
+def _over_supports(board: Board, problem: Beam, closing: Closing, written: list[float]) -> None:
+    """The moments there that are neither an extreme nor at a cut."""
+    pencil, close = Pencil(board, MOMENTS), 1e-6 * problem.length
+    for support in problem.supports:
+        y = closing.gap.at(support.x).height(support.x)
+        moment = board.quantity(-y * closing.hung.distance.value, MOMENT)
+        is_new = all(abs(support.x - x) > close for x in written)
+        if is_new and abs(moment.value) > 1e3 * board.gauge.noise(MOMENT):
+            name, line = indexed("M", name_of(support)), closing.lines[closing.index_at(support.x)]
+            label = Label(equals(name, moment), name, rank=2, side=1j * y, result=True)
+            at = point_on(line, support.x) + 1j * y
+            pencil.remark(f"moment:{support.id}", at, "moment-area", label=label)
 
 
 def _carry_over(board: Board, problem: Beam, closing: Closing) -> None:
@@ -112,7 +137,12 @@ def _hatch(board: Board, closing: Closing) -> None:
 
 
 def _extreme(
-    board: Board, closing: Closing, which: str, peak: tuple[float, float, int], what: Text
+    board: Board,
+    closing: Closing,
+    which: str,
+    peak: tuple[float, float, int],
+    what: Text,
+    both: bool,
 ) -> None:
     key, name = f"M.{which}", names.of_extreme("M", which)
     if worth_a_step := board.quantity(peak[0] * closing.hung.distance.value, MOMENT).value != 0:
@@ -121,7 +151,8 @@ def _extreme(
     moment = board.quantity(read_ordinate(board, closing, key, mark, _Y, -1), MOMENT)
     if worth_a_step:
         sign = MINUS if moment.value < 0 else ""
-        text = say("{name} = {sign}$H$ · $y$ = {M}", name=name, sign=sign, M=moment)
+        y = board.size(mark) if both else _Y  # Of two ordinates, one may find no room for its y.
+        text = say("{name} = {sign}$H$ · {y} = {M}", name=name, sign=sign, y=y, M=moment)
         name_peak(board, mark, text, name)
         mark.label = Label(equals(_Y, board.size(mark)), _Y, rank=2, side=1, result=True)
         sentence = "{what} is $y$ = {y}, at $x$ = {x}. With $H$ = {H} it gives {name} = {M}."

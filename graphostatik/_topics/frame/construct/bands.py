@@ -1,7 +1,7 @@
 """A diagram whose ordinates stand square on the members."""
 
 from collections.abc import Collection
-from itertools import groupby
+from itertools import pairwise
 
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Figure, Label, Shape
@@ -14,6 +14,8 @@ from graphostatik._topics.frame.construct.inputs import draw_outline
 from graphostatik._topics.frame.construct.peaks import APART, Diagram, Peak, fork_at, jumps, telling
 from graphostatik._topics.frame.structure import Structure
 
+_Ordinate = tuple[complex, complex, float]
+"""Its foot, the direction of a positive one, and its value."""
 _SMOOTH = 0.3
 """Radians. Round a sharper corner, one band would fold over itself."""
 _FIBRE = 0.25
@@ -41,16 +43,15 @@ def draw_diagram(
     side, values = -1j if kind == MOMENT else 1j, diagram.samples
     if is_new:
         draw_outline(pencil, structure)
-    greatest = {m: max([value for _, value in listed], key=abs) for m, listed in values.items()}
-    shown = (member for member, value in greatest.items() if abs(value) > noise)
-    for tint, alike in groupby(
-        shown, lambda m: role or ("pulled" if greatest[m] > 0 else "pushed")
-    ):
-        for run in structure.runs(alike, _SMOOTH):
-            places = [(structure.axes[m], s, value) for m in run for s, value in values[m]]
-            points = tuple([axis.point(s) for axis, s, _ in places])
-            band = pencil.mark(f"{prefix}:{run[0]}", tint, Shape.BAND, points, spread=True)
-            band.offsets = tuple([side * axis.tangent(s) * value for axis, s, value in places])
+    shown = (m for m, listed in values.items() if any(abs(value) > noise for _, value in listed))
+    for run in structure.runs(shown, _SMOOTH):
+        places = [(structure.axes[m], s, value) for m in run for s, value in values[m]]
+        ordinates = [(axis.point(s), side * axis.tangent(s), value) for axis, s, value in places]
+        for n, part in enumerate([ordinates] if role else _of_one_sign(ordinates, noise)):
+            tint = role or ("pulled" if sum(value for *_, value in part) > 0 else "pushed")
+            name, points = f"{prefix}:{run[0]}" + f":{n}" * (n > 0), tuple([at for at, *_ in part])
+            band = pencil.mark(name, tint, Shape.BAND, points, spread=True)
+            band.offsets = tuple([way * value for _, way, value in part])
             band.glyph = "ordinates"
     peaks = telling(structure, diagram, noise, most, forks=kind == MOMENT)
     for peak in peaks:
@@ -67,6 +68,19 @@ def draw_diagram(
         draw_ordinate(pencil, name, axis.point(s), offset, size, lean)
         if kind == MOMENT:
             _draw_fibre(pencil, member, axis, sense)
+
+
+def _of_one_sign(ordinates: list[_Ordinate], noise: float) -> list[list[_Ordinate]]:
+    """Parted where they pass through zero, for pull and push have a colour each."""
+    parts, sign = [ordinates[:1]], ordinates[0][2] * (abs(ordinates[0][2]) > noise)
+    for (a, _, first), (b, way, last) in pairwise(ordinates):
+        if abs(last) > noise and last * sign < 0:
+            zero = a + (b - a) * max(first / (first - last), 0.0), way, 0.0
+            parts[-1].append(zero)
+            parts.append([zero])
+        sign = last if abs(last) > noise else sign
+        parts[-1].append((b, way, last))
+    return parts
 
 
 def _towards_own(structure: Structure, peak: Peak) -> complex:

@@ -9,6 +9,7 @@ from graphostatik._drafting.board import Board
 from graphostatik._drafting.composing import Sliding
 from graphostatik._drafting.funicular import is_numbered
 from graphostatik._drafting.load_line import add_side
+from graphostatik._drafting.loads import strip_letter
 from graphostatik._drafting.marks import Figure, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import cross, unit
@@ -174,6 +175,7 @@ def lay_off(board: Board, figure: Figure, forces: Sequence[Force]) -> list[Mark]
     """The corners of the force polygon, of which a couple repeats the one before it."""
     polygon, form, prefix = Pencil(board, figure), Pencil(board, FRAME), figure.key
     corners, strips = [polygon.point(f"{prefix}:corner", "", 0j)], 0
+    letter = strip_letter(name for _, name, _, _ in forces)
     for number, (key, name, line, owner) in enumerate(forces):
         if not line.f:
             corners.append(corners[-1])
@@ -186,5 +188,7 @@ def lay_off(board: Board, figure: Figure, forces: Sequence[Force]) -> list[Mark]
         side.link = owner
         corners.append(corner)
         if is_numbered(number, len(forces)) or (name and len(forces) < 30):
-            side.label = Label(name or Symbol("Q", str(strips)), rank=3, side=1j * side.direction)
+            side.label = Label(
+                name or Symbol(letter, str(strips)), rank=3, side=1j * side.direction
+            )
     return corners

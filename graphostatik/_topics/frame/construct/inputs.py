@@ -19,6 +19,8 @@ from graphostatik._topics.frame.loading import Line, Loading, Point, Span, loadi
 from graphostatik._topics.frame.model import Frame, FrameCut, FrameSupport, NodeLoad
 from graphostatik._topics.frame.structure import Structure, is_hinged, is_tie, structure_of
 
+_IN_THE_WAY = 0.8
+"""The cosine of the angle within which a member would run through a support's sign."""
 _MOST_NAMED = 14
 _SLIGHT, _ALONG = 0.04, 0.995
 _CLEAR, _TIER = 1.2, 8.5
@@ -109,7 +111,7 @@ def _draw_support(pencil: Pencil, structure: Structure, support: FrameSupport) -
     inwards = -open_side(structure, node)
     roller = heading(support.angle)
     ways = (roller, -roller) if support.type == "roller" else (1j, 1, -1, -1j)
-    way = next((way for way in ways if dot(way, inwards) > -0.5), ways[0])
+    way = next((way for way in ways if dot(way, inwards) > -_IN_THE_WAY), ways[0])
     if support.type == "fixed" and len(structure.meeting[node]) == 1:
         way = inwards
     glyph = "ground" if support.type == "fixed" else support.type

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from graphostatik._drafting.board import Board, Stuck
 from graphostatik._drafting.composing import Sliding
 from graphostatik._drafting.funicular import Funicular, Station, draw_rays, draw_strings
+from graphostatik._drafting.loads import strip_letter
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.pole import Sketch, choose_pole
@@ -183,8 +184,8 @@ def _read(board: Board, trial: Funicular, pivot: Pivot, name: Text | None = None
     return cross(trial.rays[pivot.passed].span, lever.span)
 
 
-def _station(form: Pencil, force: Force, strip: int, corner: Mark) -> Station:
-    (at, f, couple), name = force.line, force.name or Symbol("Q", str(strip))
+def _station(form: Pencil, force: Force, strip: Symbol, corner: Mark) -> Station:
+    (at, f, couple), name = force.line, force.name or strip
     if not f:
         return Station(force.key, name, None, None, couple)
     key = f"trial:action:{force.key}"
@@ -202,7 +203,9 @@ def _trial(
     form, polygon = Pencil(board, TRIAL), Pencil(board, board.figures[corners[0].figure])
     board.step(say("Choose a trial pole $O$, and draw its rays."))
     draw_outline(form, structure, "guide")
-    strips = accumulate(int(bool(force.line.f) and not force.name) for force in course.forces)
+    numbers = accumulate(int(bool(force.line.f) and not force.name) for force in course.forces)
+    letter = strip_letter(force.name for force in course.forces)
+    strips = (Symbol(letter, str(number)) for number in numbers)
     stations = [
         _station(form, *each) for each in zip(course.forces, strips, corners[1:], strict=True)
     ]

@@ -1,10 +1,12 @@
 """One joint, drawn large and level: its force, its friction cone and its pressure."""
 
+from collections.abc import Sequence
+
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Fit, Label, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import heading, unit
-from graphostatik._language.message import Quantity, Symbol, equals, joined, say
+from graphostatik._language.message import Quantity, Symbol, Text, equals, joined, say
 from graphostatik._language.units import ANGLE, FORCE, LENGTH, STRESS
 from graphostatik._topics.masonry.construct.figures import joint_figure
 from graphostatik._topics.masonry.construct.joints import Crossing, read_joint
@@ -14,7 +16,10 @@ _CONE = 0.34
 """Its sides, as a share of the joint's length."""
 
 
-def probe_joint(pencil: Pencil, masonry: Masonry, crossing: Crossing) -> None:
+def probe_joint(
+    pencil: Pencil, masonry: Masonry, crossing: Crossing, edges: Sequence[Text] = ()
+) -> None:
+    """`edges` name its two ends, where the enlargement does not lie as the joint does."""
     board, joint = pencil.board, crossing.joint
     board.step(
         say(
@@ -29,6 +34,9 @@ def probe_joint(pencil: Pencil, masonry: Masonry, crossing: Crossing) -> None:
     label = Label(say("middle third"), rank=2, side=1j)
     large.mark("detail:third", "kern", Shape.SEGMENT, third, 1, "taken", weight=2, label=label)
     large.mark("detail", "baseline", Shape.SEGMENT, (0j, length), 1, "taken", (joint.key,))
+    for end, name in enumerate(edges):
+        label = Label(name, rank=3, side=2 * end - 1)
+        large.remark(f"detail:face:{end}", complex(end * length), "detail", label=label)
     large.spot("detail:room", complex(length / 2, 0.5 * length))
     if crossing.point:
         _draw_force(large, masonry, crossing)

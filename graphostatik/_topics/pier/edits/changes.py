@@ -55,7 +55,7 @@ def loads_lowered(before: Pier, after: Pier) -> Text | None:
     lowered = [
         name_of(load)
         for load in before.loads
-        if new + slack < load.at[1] < old - slack and heights.get(load.id, old) < load.at[1]
+        if load.at[1] < old - slack and abs(heights.get(load.id, math.inf) - new) <= slack
     ]
     sentence = say("Now on the lower top: {names}. Undo brings all back.")
     return sentence.filled(names=joined(", ", lowered)) if lowered else None

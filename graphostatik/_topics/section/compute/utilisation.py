@@ -49,13 +49,12 @@ class Utilisation(Reporter):
         if section.load and section.load.Vy and "tau.max" not in checked:
             yield say("⚠ The shear is not checked.")
         stresses = {v.key: float(v.value) for v in self._out.values if v.dimension == STRESS}
-        if stresses.get("stress.min", 0) < 0 and not allowable.compression:
+        edges = [value for key, value in stresses.items() if key.startswith(("stress.m", "plane."))]
+        if min(edges, default=0) < 0 and not allowable.compression:
             yield say("⚠ The compression is not checked.")
         if not allowable.bars and any(v for key, v in stresses.items() if key.startswith("bar.")):
             yield say("⚠ The bars are not checked.")
-        edges = ("stress.max", "plane.")
-        is_pulled = any(value > 0 for key, value in stresses.items() if key.startswith(edges))
-        if is_pulled and section.tension and allowable.compression and not allowable.tension:
+        if max(edges, default=0) > 0 and section.tension and not allowable.tension:
             yield say("⚠ The tension is carried, but not checked: allow some, or leave it to bars.")
 
     def _note(self, checks: list[_Check], worst: _Check) -> None:

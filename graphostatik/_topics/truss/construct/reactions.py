@@ -182,8 +182,8 @@ def _on_three_hinges(board: Board, frame: Framework, hinge: str, left: set[str])
         own = [load for load in loads if (load.joint in left) == (loaded == A)]
         if own:
             sentence = say(
-                "Take only the loads between {A} and the hinge {C}: then the reaction at {B} "
-                "passes through {C}. Lay them off, and choose a pole."
+                "Take only the loads on the part that rests on {A}: then the reaction at {B} "
+                "passes through the hinge {C}. Lay them off, and choose a pole."
             )
             board.step(
                 sentence.filled(A=frame.name(loaded), B=frame.name(idle), C=frame.name(hinge))
