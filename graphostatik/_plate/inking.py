@@ -14,7 +14,7 @@ _CROWD = 40
 _DENSE = 40
 """With more rays and loads than this in a figure, they take the next finer pen."""
 _LEVELS = {Shape.AREA: 1, Shape.SPREAD: 1, Shape.BAND: 1, Shape.POINT: 3}
-_AREA, _FINED = Shape.AREA, ("ray", "load")
+_AREA, _BAND, _FINED = Shape.AREA, Shape.BAND, ("ray", "load")
 
 
 def _is_dense(marks: Sequence[Mark]) -> bool:
@@ -37,6 +37,7 @@ class Inked:
         self._made: dict[str, tuple[Mark, list[Item]]] = {}
         known, anchors = (before._made, before.anchors) if self._is_like(before) else ({}, {})
         levels: tuple[list[Item], ...] = [], [], [], []
+        rims: list[Item] = []
         for mark in _worth_inking(marks, quill.hidden):
             key, shape = mark.key, mark.shape
             if (made := known.get(key)) is None or made[0] != mark:
@@ -47,9 +48,12 @@ class Inked:
             elif key in anchors:
                 self.anchors[key] = anchors[key]
             self._made[key] = made
-            level = _LEVELS.get(shape, 2)
-            levels[level + mark.weight if shape is _AREA else level].extend(made[1])
-        self.items = [*levels[0], *levels[1], *levels[2], *levels[3]]
+            level, items = _LEVELS.get(shape, 2), made[1]
+            if shape is _BAND:  # Where two overlap, neither tint may hide the other's outline.
+                rims += items[1:]
+                items = items[:1]
+            levels[level + mark.weight if shape is _AREA else level].extend(items)
+        self.items = [*levels[0], *levels[1], *rims, *levels[2], *levels[3]]
         """Tints lie below the lines, in the order of their weight, and rings on top."""
 
     def _is_like(self, other: "Inked | None") -> TypeGuard["Inked"]:

@@ -207,16 +207,17 @@ def _is_astray(anchor: Anchor, label: Label, centre: complex) -> bool:
     """Against its lean, or across the member from its band."""
     if label.lean and dot(centre - base_of(anchor), label.lean.conjugate()) < 0:
         return True
-    return (
-        anchor.mark.role == "leg"
-        and anchor.mark.spread
-        and dot(centre - anchor.a, anchor.b - anchor.a) < 0
-    )
+    return _is_on_a_band(anchor) and dot(centre - anchor.a, anchor.b - anchor.a) < 0
+
+
+def _is_on_a_band(anchor: Anchor) -> bool:
+    return anchor.mark.role == "leg" and anchor.mark.spread
 
 
 def _loss_if_short(anchor: Anchor, label: Label) -> float:
-    """A result can be looked up in the table, but a load's size stands nowhere else."""
-    if label.rank > 3 and anchor.mark.role == "load" and not label.result:
+    """A result can be looked up in the table, but not a load's size or the value of a band."""
+    is_given = label.rank > 3 and anchor.mark.role == "load" and not label.result
+    if is_given or _is_on_a_band(anchor):
         return _UNGIVEN
     return _UNTOLD if label.rank > 2 else _SHORTENED
 

@@ -1,6 +1,7 @@
 """What a beam's plate writes, and where."""
 
 import pytest
+from msgspec.structs import replace
 
 import graphostatik as g
 from graphostatik._language.message import Symbol
@@ -46,3 +47,8 @@ def test_the_lesser_moment_over_a_support_is_written_too():
     marks = solved(overhanging).board.marks
     assert marks["moment:B"].label.text.parts[1].value == pytest.approx(-18)
     assert "moment:A" not in marks
+
+
+def test_a_suction_keeps_clear_of_the_load_below_it():
+    marks = solved(replace(FLOOR, live=4)).board.marks
+    assert (marks["live"].aside - marks["load:g"].aside).imag > 20

@@ -816,3 +816,22 @@ def test_a_rafter_is_pushed_below_and_pulled_above_and_stands_on_its_roller():
     assert (bands["pushed"][0], bands["pulled"][-1]) == (0, 4 + 3j)
     assert bands["pushed"][-1] == pytest.approx(2 + 1.5j)
     assert marks["support:B"].direction == pytest.approx(1j)
+
+
+def test_an_influence_line_has_a_value_on_either_lobe_and_says_which_way_is_positive():
+    plate = plate_of(g.load(example("arch-influence")))
+    peaks = [m for key, m in plate.solved.board.marks.items() if key.endswith(":peak:other")]
+    assert len(peaks) == 2 and all(mark.label.text.value < 0 for mark in peaks)
+    assert "drawn above" in plate.solved.notation.plain(
+        plate.solved.topic.convention(plate.solved.board)
+    )
+
+
+def test_no_band_hides_the_outline_of_another():
+    plate = plate_of(frame(PORTAL, "pin", "roller", loads=(g.NodeLoad(node="B", f=(10, 0)),)))
+    items = (item for group in plate.sheets[0].groups for item in group.items)
+    bands = [
+        i for i in items if i.mark and i.mark.figure == "moments" and i.mark.glyph == "ordinates"
+    ]
+    tinted = [item.nib[0].endswith("-area") for item in bands]
+    assert tinted == sorted(tinted, reverse=True) and sum(tinted) == 2

@@ -323,3 +323,13 @@ def test_a_typed_ratio_on_the_material_that_counts_once_is_warned_of():
     assert any("has a typed n" in note for note in solved(slab, web).notes)
     assert not any("⚠" in note for note in solved(web, slab).notes)
     assert "Areas are counted as steel." in solved(slab, replace(web, n=1)).notes
+
+
+@pytest.mark.parametrize(
+    ("y", "roles"), [(35, ["pushed-area"]), (50, ["pushed-area", "pulled-area"])]
+)
+def test_the_diagram_from_the_thirds_colours_tension_apart(y, roles):
+    load = g.SectionLoad(N=-100, at=(15, y))
+    section = g.Section(id="p", units=CM, parts=(BLOCK,), load=load, show={"thirds": True})
+    marks = solve_problem(g.Document((section,)), "p").board.marks
+    assert [m.role for key, m in marks.items() if key.startswith("thirds.area")] == roles

@@ -217,3 +217,12 @@ def test_a_plate_with_displacements_states_the_stiffness():
     stated = "E = 210\u202f000 MPa, A = 20 cm²."
     assert stated in g.solve(truss).notes
     assert stated not in g.solve(replace(truss, show={"williot": False})).notes
+
+
+@pytest.mark.parametrize("top", ["BC", "CB"])
+def test_a_cut_next_to_a_wall_serves_whichever_way_a_bar_runs(top):
+    places = {"A": (0, 0), "B": (0, 2), "C": (3, 2), "D": (3, 0), "E": (6, 2)}
+    bars = (top, "CE", "AD", "DE", "CD", "AC")
+    crane = truss(places, bars, {"A": "pin", "B": "pin"}, {"E": (0, -20)})
+    solution = g.solve(replace(crane, cut=g.TrussCut(start=(1.2, -1), end=(1.2, 3))))
+    assert_both(solution, {f"ritter.{top[0]}-{top[1]}.N": 20 * 6 / 2})

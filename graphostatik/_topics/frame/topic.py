@@ -7,6 +7,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computation
+from graphostatik._drafting.board import Board
 from graphostatik._language.message import Text, joined, say
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Paper
@@ -48,6 +49,13 @@ def _paper(frame: Frame) -> Paper:
     return "A3" if figures <= 6 else "A2"
 
 
+def _convention(board: Board) -> Text:
+    has_moments = board.figures.keys() & {"moments", "primary", "envelope", "collapse"}
+    if not has_moments and any(key.startswith("influence") for key in board.figures):
+        return say("Positive $η$ is drawn above.")
+    return say("$M$ stands on the side that it pulls; the dashed side is positive.")
+
+
 def _givens(frame: Frame) -> Iterator[Text]:
     tape, nodes = Tape(frame, gauge(frame)), frame.nodes[:MOST_PLACES]
     yield joined(", ", (tape.with_units(name_of(node), complex(*node.at)) for node in nodes))
@@ -75,7 +83,7 @@ def _resized(load: Any, dice: Dice) -> Any:
 
 TOPIC = Topic(
     model=Frame,
-    convention=lambda _: say("$M$ stands on the side that it pulls; the dashed side is positive."),
+    convention=_convention,
     blank=lambda units: Frame(units=units),
     gauge=gauge,
     validate=checks.validate,

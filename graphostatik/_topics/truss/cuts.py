@@ -31,8 +31,10 @@ def severed(frame: Framework) -> Severed | Text:
     bars = list(filter(is_cut, frame.bars))
     if len(bars) != 3:
         return say("The cut must cross three bars, and crosses {count}.", count=len(bars))
-    part = frame.reached_from(bars[0].start, bars)
-    if any((bar.start in part) == (bar.end in part) for bar in bars):
+    # Against a wall, only the free side hangs together.
+    parts = (frame.reached_from(joint, bars) for joint in (bars[0].start, bars[0].end))
+    part = next((p for p in parts if all((e.start in p) != (e.end in p) for e in bars)), None)
+    if part is None:
         return say("The cut does not part the truss in two.")
     if _is_pencil(frame, bars):
         return say("The three cut bars meet in one point or are parallel: move the cut.")

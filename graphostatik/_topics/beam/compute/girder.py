@@ -43,8 +43,6 @@ def reckoned(girder: PlateGirder, M: float, V: float) -> Reckoning:
         sums.know(f"h_{k}", girder.depth + 2 * k * girder.thickness, SIZE)
         title = say("With plate {k}, {H} deep", k=k, H=Symbol("h", str(k)))
         sums.find(f"girder.W.{k}", title, _PLATED.format(k=k), MODULUS)
-    if girder.plates:
-        sums.find("girder.overrun", say("A plate's overrun"), "o = r * e + 1.5 * d", SIZE)
     sums.limit("member.bending", say("Bending"), f"M / (σ * W_{girder.plates})")
     sums.know("V", V, FORCE)
     bearing = "δ" if girder.web <= 2 * girder.angle else "2 * t_a"
@@ -85,6 +83,13 @@ def report_girder(out: Computation, girder: PlateGirder, moments: Graph, V: floa
     for k, level, runs in found:
         _report_ends(out, k, level, runs, moments.pieces[-1].x1, minor)
         _report_lengths(out, girder, k, runs, moments.pieces[-1].x1)
+    if any(runs for *_, runs in found):
+        sentence = say(
+            "Each plate runs on by {r} · $e$ + 1.5 $d$ = {more}.",
+            r=girder.rows,
+            more=out.gauge.quantity(_overrun(girder), SIZE),
+        )
+        out.notes.append(sentence)
     if idle := [k for k, _, runs in found if not runs]:
         out.notes.append(say("From plate {k} outwards, none is needed.", k=idle[0]))
 
@@ -103,10 +108,14 @@ def _report_ends(
         out.report(key, name, x, LENGTH, lines, "member", family="member", minor=minor)
 
 
+def _overrun(girder: PlateGirder) -> float:
+    return girder.rows * girder.pitch + 1.5 * girder.rivet
+
+
 def _report_lengths(
     out: Computation, girder: PlateGirder, k: int, runs: list[Pair], length: float
 ) -> None:
-    overrun = girder.rows * girder.pitch + 1.5 * girder.rivet
+    overrun = _overrun(girder)
 
     def working(name: Text, size: float) -> list[Text]:
         more = out.gauge.quantity(overrun, SIZE)

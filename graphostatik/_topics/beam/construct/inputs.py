@@ -129,17 +129,22 @@ def _draw_line_loads(pencil: Pencil, beam: Loaded) -> int:
     for number, load in enumerate(sorted(beam.lines, key=lambda load: (load.start, -load.end))):
         tier = next((n for n, x in enumerate(reached) if x <= load.start), number % _MOST_TIERS)
         reached[tier] = max(reached[tier], load.end)
-        owner, aside = address("loads", load), _ON_TOP + 1j * _TIER * tier
+        owner, aside = address("loads", load), _in_tier(tier, min(load.q))
         ends = (complex(load.start), complex(load.end))
         whole = draw_line_load(pencil, f"load:{load.id}", ends, load.q, aside, owner)
         whole.label = _line_label(load) if is_numbered(number, len(beam.lines)) else None
     return sum(x >= 0 for x in reached)
 
 
+def _in_tier(tier: int, q: float) -> complex:
+    """A load that lifts hangs down from its line, and must not reach the tier below."""
+    return _ON_TOP + 1j * _TIER * (tier + 0.6 * (tier > 0 and q >= 0))
+
+
 def _draw_live_load(pencil: Pencil, beam: Beam, q: float, tier: int) -> None:
-    ends, aside = (0j, complex(beam.length)), _ON_TOP + 1j * _TIER * tier
+    ends, aside = (0j, complex(beam.length)), _in_tier(tier, q)
     whole = draw_line_load(pencil, "live", ends, (q, q), aside, "live")
-    text = say("live load {q}, on any stretches", q=Quantity(-q, LINE_LOAD))
+    text = say("live load {q}, on any stretches", q=Quantity(abs(q), LINE_LOAD))
     whole.label = Label(text, say("live load"), rank=4, along=0.65, side=1j)
 
 

@@ -16,12 +16,13 @@ from graphostatik._geometry.plane import cross, heading, unit
 from graphostatik._language.message import Symbol, Text, joined, say
 from graphostatik._topics.frame.chain import Leg
 from graphostatik._topics.frame.construct.course import Course, Force
-from graphostatik._topics.frame.construct.figures import FRAME, TRIAL
+from graphostatik._topics.frame.construct.figures import FRAME, OUTER, TRIAL
 from graphostatik._topics.frame.construct.inputs import draw_outline
 from graphostatik._topics.frame.model import FrameSupport
 from graphostatik._topics.frame.structure import Structure
 
 NO_POLE = say("The drawing finds no pole for these hinges and supports.")
+_DIVIDING = say("Where the two lines cross, the two reactions meet.")
 _BY_STRINGS = say(
     "Read the moment about each pin and hinge as the force in its string times its offset."
 )
@@ -96,7 +97,12 @@ def find_pole(
         for (p, first), (q, second) in pairwise(zip(points, moments, strict=True))
     ]
     loci += [roller_locus(polygon, structure, p, corners[p.passed]) for p in pivots if p.way]
-    board.step(say("Where the two lines cross lies the pole of the pressure line."))
+    is_outer = polygon.figure is OUTER
+    board.step(
+        _DIVIDING
+        if is_outer
+        else say("Where the two lines cross lies the pole of the pressure line.")
+    )
     pole = polygon.meet(f"{polygon.figure.key}:pole", "pole", loci[0], loci[1], NO_POLE)
     pole.label = Label(Symbol("O", "1" if trial else ""), rank=4)
     for locus in loci:
@@ -201,7 +207,8 @@ def _trial(
     if not lines:
         return None
     form, polygon = Pencil(board, TRIAL), Pencil(board, board.figures[corners[0].figure])
-    board.step(say("Choose a trial pole $O$, and draw its rays."))
+    name = Symbol("O′" if polygon.figure is OUTER else "O")  # A ring's O is its elastic centre.
+    board.step(say("Choose a trial pole {pole}, and draw its rays.", pole=name))
     draw_outline(form, structure, "guide")
     numbers = accumulate(int(bool(force.line.f) and not force.name) for force in course.forces)
     letter = strip_letter(force.name for force in course.forces)
@@ -215,7 +222,7 @@ def _trial(
     )
     best = cache(lambda: choose_pole(sketch, board.chosen("pole")))
     pole = polygon.choose(
-        "pole", "pole", say("Pole $O$"), lambda: best()[0], label=Label(Symbol("O"), rank=4)
+        "pole", "pole", say("Pole {pole}", pole=name), lambda: best()[0], label=Label(name, rank=4)
     )
     fan = draw_rays(polygon, "trial.", pole, corners[0], stations, numbered=False)
     board.step(say("Draw a trial funicular, each string parallel to its ray."))

@@ -1,5 +1,6 @@
 """The places at which a unit load stands on an arch, and the ordinates drawn under them."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -20,6 +21,9 @@ from graphostatik._topics.frame.model import Frame, FrameCut
 from graphostatik._topics.frame.structure import structure_of
 
 _STRIPS = 36
+
+_SLIGHT = 0.1
+"""A lobe lower than this share of the greatest gets no value."""
 
 
 class Term(NamedTuple):
@@ -101,18 +105,27 @@ def tint(pencil: Pencil, key: str, line: Line) -> None:
     pencil.area(f"{key}:area", "force-area", (*line.tops, *base.points[::-1]), "fill", curve.key)
 
 
+def _write_peak(pencil: Pencil, key: str, line: Line, name: Text, heights: list[float]) -> float:
+    """Of two equal peaks the first is written, whatever the rounding. Returns its ordinate."""
+    most = max(heights) * (1 - 1e-6)
+    n = next(n for n, height in enumerate(heights) if height >= most)
+    size, curve = line.ordinates[n], line.curve
+    value = pencil.board.quantity(size, pencil.figure.y.dimension)
+    text, side = joined(": ", (name, value)) if name else value, 1j if size > 0 else -1j
+    label = Label(text, "", rank=3, side=side, result=True)
+    pencil.remark(key, line.tops[n], curve.key, label=label).role = curve.role
+    return size
+
+
 def ink_ordinates(
     arch: Strips, pencil: Pencil, key: str, line: Line, name: Text = ""
 ) -> list[Measure]:
-    """Under each cut; and write the greatest."""
+    """Under each cut; and write the greatest of either sign."""
     kind, curve, sizes = pencil.figure.y.dimension, line.curve, line.ordinates
-    # Of two equal peaks the first is written, whatever the rounding.
-    most = max(map(abs, sizes)) * (1 - 1e-6)
-    size, peak = next(p for p in zip(sizes, line.tops, strict=True) if abs(p[0]) >= most)
-    value = arch.board.quantity(size, kind)
-    text, side = joined(": ", (name, value)) if name else value, 1j if size > 0 else -1j
-    label = Label(text, "", rank=3, side=side, result=True)
-    pencil.remark(f"{key}:peak", peak, curve.key, label=label).role = curve.role
+    greatest = _write_peak(pencil, f"{key}:peak", line, name, [abs(size) for size in sizes])
+    opposed = [max(-size * math.copysign(1, greatest), 0.0) for size in sizes]
+    if not name and max(opposed) > _SLIGHT * abs(greatest):
+        _write_peak(pencil, f"{key}:peak:other", line, name, opposed)
     measures = []
     for cut in arch.cuts:
         n, at = arch.place(cut), f"{key}@{cut.id}"

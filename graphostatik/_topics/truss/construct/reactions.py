@@ -198,7 +198,12 @@ def _on_three_hinges(board: Board, frame: Framework, hinge: str, left: set[str])
             division = close(polygon, prefix, funicular, line)
         divisions.append(division)
         corners.append(_last(corners[-1], stations))
-    board.step(say("Add the two shares of each reaction."))
+    is_shared = len({load.joint in left for load in loads}) > 1
+    added, idle_part = (
+        say("Add the two shares of each reaction."),
+        say("The other part has no load, and adds nothing."),
+    )
+    board.step(added if is_shared else idle_part)
     share = polygon.join("shares", "guide", divisions[1], divisions[0])
     both = polygon.carry("division:both", "vertex", corners[-1], share.span, share)
     return Reactions(_arrows(polygon, frame, {B: (corners[-1], both), A: (both, corners[0])}), None)

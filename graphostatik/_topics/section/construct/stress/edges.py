@@ -10,6 +10,7 @@ from graphostatik._language.units import FORCE, LENGTH, MOMENT
 from graphostatik._topics.section import loading
 from graphostatik._topics.section.construct.figures import SECTION
 from graphostatik._topics.section.construct.stress.basis import BASIS, Basis
+from graphostatik._topics.section.construct.stress.cracked import outwards
 from graphostatik._topics.section.construct.stress.kern import KERN, boundary
 from graphostatik._topics.section.construct.stress.neutral import load_point
 from graphostatik._topics.section.construct.stress.ordinates import Ruler
@@ -45,17 +46,18 @@ def _draw_from_kern(board: Board, section: Section) -> None:
     pencil.join(
         "edges.trace", "outline", far, max((K, near), key=lambda p: dot(p.at - basis.S.at, way))
     )
+    aside = -outwards(1j * way)  # Away from the stress diagram.
     ruler = Ruler(board, "edges", 0.8 * abs(mean * (K.at - far.at) / (basis.S.at - far.at)))
-    tip = pencil.carry("edges.U", "vertex", basis.S, 1j * way * ruler.length(abs(mean)), basis.S)
+    tip = pencil.carry("edges.U", "vertex", basis.S, aside * ruler.length(abs(mean)), basis.S)
     tip.label = Label(Symbol("U"), rank=3)
     pencil.join("edges.mean", "ordinate", basis.S, tip)
     ruler.show(region_of(section).box.low, 1, -9j)
     square = pencil.mark(
-        "edges.square", "", Shape.UNINKED, K.points, 1j * way, "perpendicular", (K.key,)
+        "edges.square", "", Shape.UNINKED, K.points, aside, "perpendicular", (K.key,)
     )
     for index, point in (("1", far), ("2", near)):
         board.step("")
-        point.label = Label(Symbol("k", index), rank=3, side=-1j * way)
+        point.label = Label(Symbol("k", index), rank=3, side=-aside)
         line = pencil.join(f"edges.line{index}", "leg", point, tip)
         end = pencil.meet(f"edges.T{index}", "", line, square)
         trim(line, point.at, tip.at, end.at).fit = Fit.IF_NEAR

@@ -5,8 +5,10 @@ from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._geometry.box import Box
 from graphostatik._geometry.frame import Frame
+from graphostatik._geometry.outline import behind
 from graphostatik._geometry.plane import dot, unit
 from graphostatik._language.message import Symbol, say
+from graphostatik._language.units import LENGTH
 from graphostatik._topics.section import loading
 from graphostatik._topics.section.construct.figures import SECTION
 from graphostatik._topics.section.construct.hanging import clear_from
@@ -38,11 +40,18 @@ def _draw_from_thirds(board: Board, section: Section) -> None:
     end = _edge_ordinate(pencil, K, out, base, near, (third, tip))
     board.step(say("The stress line runs from there through the tip."))
     stress = trim(pencil.join("thirds.stress", "outline", end, tip), end.at, 2 * tip.at - end.at)
-    pencil.area(
-        "thirds.area", "force-area", (near.at, end.at, stress.end, far.at), "join", stress.key
-    )
+    _tint(pencil, (near.at, end.at, stress.end, far.at), out, N)
     mark = pencil.join("thirds", "ordinate", near, end, tone="tension" if N > 0 else "compression")
     ruler.read(mark.key, Symbol("σ", "1"), mark, 1 if N > 0 else -1)
+
+
+def _tint(pencil: Pencil, outline: tuple[complex, ...], out: complex, N: float) -> None:
+    """On the side `out` of the base line, the stress has the sign of N."""
+    for side in (1, -1):
+        role = "pulled-area" if side * N > 0 else "pushed-area"
+        part = behind(outline, outline[0], -side * out)
+        if any(side * dot(at - outline[0], out) > pencil.board.gauge.noise(LENGTH) for at in part):
+            pencil.area(f"thirds.area{side}", role, part, "join", "thirds.stress")
 
 
 def _axis(way: complex) -> tuple[complex, complex]:
