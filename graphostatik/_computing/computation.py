@@ -24,6 +24,8 @@ class Caution(Struct, frozen=True):
     """Of the keys that it concerns."""
     unless: str
     """The key of a value that makes up for it, if that is taken too."""
+    kinds: tuple[str, ...] = ()
+    """Those of the borrowers that it concerns, if not all."""
 
 
 class Computed(Struct, frozen=True):
@@ -94,8 +96,10 @@ class Computation:
             Computed(key, name, value, dimension, working, construction, None, family, minor)
         )
 
-    def caution(self, sentence: Text, *beginnings: str, unless: str = "") -> None:
-        self._cautions.append(Caution(sentence, beginnings, unless))
+    def caution(
+        self, sentence: Text, *beginnings: str, unless: str = "", kinds: tuple[str, ...] = ()
+    ) -> None:
+        self._cautions.append(Caution(sentence, beginnings, unless, kinds))
 
     def lendable(self) -> dict[str, Computed]:
         def cautions(key: str) -> tuple[Caution, ...]:

@@ -3,9 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from graphostatik._drafting.marks import Shape
 from graphostatik._geometry.box import Box
-from graphostatik._geometry.plane import cross, nearest_on_segment, unit
+from graphostatik._geometry.plane import nearest_on_segment
 from graphostatik._plate.anchors import Anchor
 from graphostatik._plate.styles import is_faint
 
@@ -26,7 +25,7 @@ class Rivals:
         self._lines = defaultdict[tuple[str, str | None], list[Anchor]](list)
         for anchor in anchors:
             mark = anchor.mark
-            if _kind(anchor)[1] and not is_faint((mark.role, mark.tone, 0)):
+            if mark.role in _KINDS and not is_faint((mark.role, mark.tone, 0)):
                 self._lines[_kind(anchor)].append(anchor)
 
     def has_any(self, anchor: Anchor) -> bool:
@@ -42,21 +41,16 @@ class Rivals:
         return any(
             _distance(box, other) < reach
             for other in self._lines[_kind(anchor)]
-            if near.clip(other.a, other.b - other.a) and _could_be_meant(anchor, other)
+            if near.clip(other.a, other.b - other.a) and not _coincide(anchor, other)
         )
 
 
-def _could_be_meant(line: Anchor, other: Anchor) -> bool:
-    """Along a straight load line, the order of the names tells whose they are."""
-    if _kind(line)[1] == "side":
-        return abs(cross(unit(line.b - line.a), unit(other.b - other.a))) > 0.1
-    return abs(line.a - other.a) + abs(line.b - other.b) >= _CLEAR
+def _coincide(line: Anchor, other: Anchor) -> bool:
+    return abs(line.a - other.a) + abs(line.b - other.b) < _CLEAR
 
 
 def _kind(anchor: Anchor) -> tuple[str, str | None]:
-    mark = anchor.mark
-    is_side = mark.role == "load" and mark.shape is Shape.ARROW
-    return mark.figure, "side" if is_side else _KINDS.get(mark.role)
+    return anchor.mark.figure, _KINDS.get(anchor.mark.role)
 
 
 def _distance(box: Box, line: Anchor) -> float:

@@ -14,7 +14,7 @@ from graphostatik._language.units import INERTIA, MOMENT, STRESS, Dimension, Uni
 from graphostatik._model.faults import Unsolvable
 from graphostatik._model.fields import dimensions, inputs_of
 from graphostatik._model.items import all_items, item_lists, name_of, with_item
-from graphostatik._model.problem import Item, Problem, Source
+from graphostatik._model.problem import Item, Problem, Source, kind_of
 from graphostatik._topics.registry import title_of
 
 Lookup = Callable[[str], tuple[Problem, dict[str, Computed]]]
@@ -96,7 +96,7 @@ def bind(problem: Problem, lookup: Lookup, only_from: str = "") -> tuple[Problem
         )
         notes += [found.lent] if found and found.lent else []
         taken_too = _taken_from(source.problem, sources)
-        notes += _cautions(results, keys, taken_too)
+        notes += _cautions(results, keys, taken_too, kind_of(problem))
         if found and field in getattr(item, "together", ()) and _is_turned(found, factor):
             notes.append(say("⚠ The section is upside down: choose the cut anew."))
         if found and field == "I" and _is_of_another_material(item, found, problem.units):
@@ -130,12 +130,13 @@ def _taken_from(lender: str, sources: list[Source]) -> set[str]:
 
 
 def _cautions(
-    results: dict[str, Computed], keys: tuple[str, ...], taken: set[str]
+    results: dict[str, Computed], keys: tuple[str, ...], taken: set[str], kind: str
 ) -> Iterator[Text]:
     """`taken` is all that the borrower has of this lender. An extreme stands in for its value."""
     extremes = {key for key in taken if key.startswith(_ENVELOPE)}
     known = taken | {key.removeprefix(_ENVELOPE).rpartition(".")[0] for key in extremes}
-    yield from (c.sentence for key in keys for c in results[key].cautions if c.unless not in known)
+    due = (c for key in keys for c in results[key].cautions if not c.kinds or kind in c.kinds)
+    yield from (caution.sentence for caution in due if caution.unless not in known)
     if keys[0] in extremes and any(key.startswith(STANDING) for key in taken):
         yield say("The envelope's value may belong to other loads than the rest.")
     if keys[0] in extremes and _is_the_milder(results, keys[0], taken):

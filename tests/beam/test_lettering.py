@@ -42,11 +42,20 @@ def test_the_foot_of_a_step_in_the_shear_is_written_outside_the_higher_block():
         assert plate.spots[key].offset.real * side > 0
 
 
+def over_supports(problem):
+    marks = solved(problem).board.marks
+    return [mark.label.text.value for key, mark in marks.items() if key.startswith("moment:")]
+
+
 def test_the_lesser_moment_over_a_support_is_written_too():
     overhanging = beam(10, 2, 8, point("P1", 0, 10), point("P2", 5, 30), point("P3", 10, 9))
-    marks = solved(overhanging).board.marks
-    assert marks["moment:B"].label.text.parts[1].value == pytest.approx(-18)
-    assert "moment:A" not in marks
+    assert over_supports(overhanging) == pytest.approx([-18])
+
+
+def test_a_couple_at_a_support_has_a_value_to_either_side():
+    loads = point("P1", 0, 20), point("P2", 5, 60), point("P3", 10, 1)
+    turned = beam(10, 2, 8, *loads, g.CoupleLoad(id="M", x=8, m=-15))
+    assert over_supports(turned) == pytest.approx([-17, -2])
 
 
 def test_a_suction_keeps_clear_of_the_load_below_it():

@@ -330,6 +330,9 @@ def test_a_cut_at_a_pin_does_not_hide_its_members_moment(at, is_warned):
     column = column_under(rafter, N="cut.c.N", M="cut.c.M")
     assert says("bent more in another place", column, rafter) == is_warned
     assert says("bent more in", column_under(rafter, M="cut.c.M"), rafter) == is_warned
+    base = replace(first("base-plate"), id="base")
+    check = replace(base.check, moment_from=Source("rafter", "cut.c.M"))
+    assert not says("bent more in", replace(base, check=check), rafter)
     rafter = replace(rafter, cuts=(*rafter.cuts, g.FrameCut(id="d", member="m", at=0.5)))
     assert not says("bent more", column_under(rafter, N="cut.c.N", M="cut.d.M"), rafter)
 

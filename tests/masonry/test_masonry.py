@@ -586,12 +586,21 @@ def test_a_surcharge_is_drawn_alike_in_any_unit_of_force():
         ((1, 6), (1, 3), (2, 3), (2, 2.999), (1, 2.999), (1, 0.5), (2, 0.5), (2, 0)),
     ],
 )
-def test_a_slot_or_a_thin_shelf_leaves_the_thrust_under_rising_ground_as_it_is(back):
+@pytest.mark.parametrize("slope", [25, 0, -20])
+def test_a_slot_or_a_thin_shelf_leaves_the_thrust_as_it_is(back, slope):
     def thrust(rows):
-        return g.solve(wall_of(rows, slope=25)).results["reaction.base.fx"].computed
+        return g.solve(wall_of(rows, slope=slope)).results["reaction.base.fx"].computed
 
     plain = (back[0], (back[0][0], 0.5), (2, 0.5), (2, 0))
     assert thrust(back) == pytest.approx(thrust(plain), rel=1e-3)
+
+
+@pytest.mark.parametrize("slope", [25, 0])
+def test_a_recess_under_a_sloping_soffit_takes_the_thrust_of_a_solid_wall(slope):
+    recessed = (3, 6), (3, 4), (1, 3), (1, 0.5), (3, 0.5), (3, 0)
+    walls = (wall_of(rows, slope=slope) for rows in (recessed, ((3, 6), (3, 0))))
+    one, other = (g.solve(wall).results["reaction.base.fx"].computed for wall in walls)
+    assert one == pytest.approx(other)
 
 
 def test_a_heel_under_falling_ground_does_not_pull():

@@ -123,20 +123,20 @@ def _on_steps(face: Face, band: float, soil: Soil, thrust_on: Callable[[Face], f
     return f
 
 
-def upright_bands(faces: list[Face], soil: Soil) -> Iterator[float]:
-    """The depth that each flat face gains: by its risers, and under a slope by its treads.
+def upright_bands(faces: list[Face], soil: Soil) -> list[float]:
+    """The depth that each flat face gains: by its height, and under a slope by its width.
 
-    Soil does not pull, so the thrust of a depth that is lost is only taken off a later gain.
+    Soil does not pull, so the thrust of a depth that is lost is only taken off the nearest gains.
     """
-    way, lost = heading(soil.slope), 0.0
-    for face in faces:
-        run, pressure = face.foot - face.top, sum(overburden(soil, each) for each in face.depths)
-        if has_wedge(face, soil) or _flattest(soil) <= 0 or pressure <= 0:
-            yield 0.0
-            continue
-        gained = run.real * way.imag * pressure - lost
-        lost = max(-gained, 0.0)
-        yield max(gained, 0.0) / pressure + max(-run.imag, 0.0) * way.real * (run.real > 0)
+    pressures = [sum(overburden(soil, depth) for depth in face.depths) for face in faces]
+    flat = [n for n, face in enumerate(faces) if not has_wedge(face, soil) and _flattest(soil) > 0]
+    thrusts = {n: (faces[n].depths[1] - faces[n].depths[0]) * pressures[n] for n in flat}
+    for losing in (n for n in flat if thrusts[n] < 0):
+        for n in sorted(flat, key=lambda n: (n < losing, abs(n - losing))):
+            taken = min(max(thrusts[n], 0.0), -thrusts[losing])
+            thrusts[n] -= taken
+            thrusts[losing] += taken
+    return [max(thrusts.get(n, 0.0), 0.0) / (each or 1.0) for n, each in enumerate(pressures)]
 
 
 def has_ledges(pier: Pier, soil: Soil) -> bool:

@@ -3,11 +3,13 @@
 from collections import Counter
 from itertools import pairwise
 
+from msgspec.structs import replace
+
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.dimensions import draw_link
 from graphostatik._drafting.funicular import is_numbered
 from graphostatik._drafting.loads import couple_label, draw_line_load, force_label, turning
-from graphostatik._drafting.marks import Fit, Label, Shape
+from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import unit
 from graphostatik._geometry.tolerance import RELATIVE
@@ -129,16 +131,23 @@ def _draw_line_loads(pencil: Pencil, beam: Loaded) -> int:
     for number, load in enumerate(sorted(beam.lines, key=lambda load: (load.start, -load.end))):
         tier = next((n for n, x in enumerate(reached) if x <= load.start), number % _MOST_TIERS)
         reached[tier] = max(reached[tier], load.end)
-        owner, aside = address("loads", load), _in_tier(tier, min(load.q))
+        owner, aside = address("loads", load), _in_tier(tier, max(load.q))
         ends = (complex(load.start), complex(load.end))
         whole = draw_line_load(pencil, f"load:{load.id}", ends, load.q, aside, owner)
         whole.label = _line_label(load) if is_numbered(number, len(beam.lines)) else None
+        _name_above(whole, tier)
     return sum(x >= 0 for x in reached)
 
 
 def _in_tier(tier: int, q: float) -> complex:
     """A load that lifts hangs down from its line, and must not reach the tier below."""
-    return _ON_TOP + 1j * _TIER * (tier + 0.6 * (tier > 0 and q >= 0))
+    return _ON_TOP + 1j * _TIER * (tier + 0.6 * (tier > 0 and q > 0))
+
+
+def _name_above(band: Mark, tier: int) -> None:
+    """Under a load that lifts, its name would be read as that of the tier below."""
+    if band.label and tier and max(band.vector.real, band.vector.imag) > 0:
+        band.label = replace(band.label, lean=1j)
 
 
 def _draw_live_load(pencil: Pencil, beam: Beam, q: float, tier: int) -> None:
@@ -146,6 +155,7 @@ def _draw_live_load(pencil: Pencil, beam: Beam, q: float, tier: int) -> None:
     whole = draw_line_load(pencil, "live", ends, (q, q), aside, "live")
     text = say("live load {q}, on any stretches", q=Quantity(abs(q), LINE_LOAD))
     whole.label = Label(text, say("live load"), rank=4, along=0.65, side=1j)
+    _name_above(whole, tier)
 
 
 def _draw_train(pencil: Pencil, beam: Beam, tiers: int) -> None:

@@ -1,5 +1,6 @@
 """The moment area: M = H · y."""
 
+from itertools import product
 from typing import cast
 
 from graphostatik._drafting.board import Board, Construction
@@ -7,10 +8,10 @@ from graphostatik._drafting.inscribed import point_on
 from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.graph import Graph
-from graphostatik._language.message import Symbol, Text, equals, indexed, say
+from graphostatik._language.message import Symbol, Text, equals, say
 from graphostatik._language.numbers import MINUS
 from graphostatik._language.units import LENGTH, MOMENT
-from graphostatik._model.items import address, name_of
+from graphostatik._model.items import address
 from graphostatik._topics.beam import names
 from graphostatik._topics.beam.choices import moment_side, shows_statics
 from graphostatik._topics.beam.construct.closing import (
@@ -72,21 +73,23 @@ def _draw(board: Board, problem: Beam) -> None:
     if len(closing.bays) > 3 and high[0] - low[0] > board.gauge.noise(LENGTH):
         _carry_over(board, problem, closing)
     else:
-        _over_supports(board, problem, closing, [low[1], high[1], *(cut.x for cut in cuts)])
+        keys = "M.min", "M.max", *(f"cut.{cut.id}.M" for cut in cuts)
+        _over_supports(board, problem, closing, [board.marks[key] for key in keys])
 
 
-def _over_supports(board: Board, problem: Beam, closing: Closing, written: list[float]) -> None:
-    """The moments there that are neither an extreme nor at a cut."""
-    pencil, close = Pencil(board, MOMENTS), 1e-6 * problem.length
-    for support in problem.supports:
-        y = closing.gap.at(support.x).height(support.x)
-        moment = board.quantity(-y * closing.hung.distance.value, MOMENT)
-        is_new = all(abs(support.x - x) > close for x in written)
-        if is_new and abs(moment.value) > 1e3 * board.gauge.noise(MOMENT):
-            name, line = indexed("M", name_of(support)), closing.lines[closing.index_at(support.x)]
-            label = Label(equals(name, moment), name, rank=2, side=1j * y, result=True)
-            at = point_on(line, support.x) + 1j * y
-            pencil.remark(f"moment:{support.id}", at, "moment-area", label=label)
+def _over_supports(board: Board, problem: Beam, closing: Closing, named: list[Mark]) -> None:
+    """The moments to either side of them, unless one of the `named` ordinates stands there."""
+    pencil, gap, close = Pencil(board, MOMENTS), closing.gap, 1e-6 * problem.length
+    written = [complex(mark.at.real, mark.span.imag) for mark in named]
+    for support, side in product(problem.supports, (-1, 1)):
+        beside = support.x + side * close
+        y = gap.at(beside).height(support.x) if 0 < beside < problem.length else 0.0
+        if abs(y) > close and all(abs(complex(support.x, y) - other) > close for other in written):
+            written.append(complex(support.x, y))
+            moment = board.quantity(-y * closing.hung.distance.value, MOMENT)
+            label = Label(moment, "", rank=2, side=complex(side * abs(y), y), result=True)
+            at = point_on(closing.lines[closing.index_at(beside)], support.x) + 1j * y
+            pencil.remark(f"moment:{support.id}:{side}", at, "moment-area", label=label)
 
 
 def _carry_over(board: Board, problem: Beam, closing: Closing) -> None:

@@ -167,7 +167,8 @@ def _caution_of_the_rest(
         governing = (c.id for c in others if abs(outcome.at(c.member, c.at).M) >= least)
         sentence = say("⚠ The cut's member is bent more in another place.")
         keys = f"cut.{cut.id}.N", f"cut.{cut.id}.M"
-        out.caution(sentence, *keys, unless=f"cut.{next(governing, '')}.M")
+        unless = f"cut.{next(governing, '')}.M"
+        out.caution(sentence, *keys, unless=unless, kinds=("column", "section"))
 
 
 def _tell_sense(out: Computation, way: complex) -> None:
