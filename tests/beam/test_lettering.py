@@ -61,3 +61,14 @@ def test_a_couple_at_a_support_has_a_value_to_either_side():
 def test_a_suction_keeps_clear_of_the_load_below_it():
     marks = solved(replace(FLOOR, live=4)).board.marks
     assert (marks["live"].aside - marks["load:g"].aside).imag > 20
+
+
+def test_a_load_and_a_segment_of_one_id_keep_their_dimensions():
+    def marks(name):
+        segments = (
+            g.Segment(id="s", start=0, end=5, E=2e8, I=1e-4),
+            g.Segment(id=name, start=5, end=8, E=2e8, I=2e-4),
+        )
+        return len(solved(replace(FLOOR, segments=segments)).board.marks)
+
+    assert marks("Q1") == marks("t")

@@ -835,3 +835,9 @@ def test_no_band_hides_the_outline_of_another():
     ]
     tinted = [item.nib[0].endswith("-area") for item in bands]
     assert tinted == sorted(tinted, reverse=True) and sum(tinted) == 2
+
+
+def test_a_line_load_of_zero_cuts_no_strips():
+    portal = g.load(example("portal-collapse")).problems[0]
+    nil = g.MemberLineLoad(id="z", member="D-B", q=(0, 0))
+    assert g.solve(replace(portal, loads=(*portal.loads, nil))).notes == g.solve(portal).notes

@@ -333,3 +333,13 @@ def test_the_diagram_from_the_thirds_colours_tension_apart(y, roles):
     section = g.Section(id="p", units=CM, parts=(BLOCK,), load=load, show={"thirds": True})
     marks = solve_problem(g.Document((section,)), "p").board.marks
     assert [m.role for key, m in marks.items() if key.startswith("thirds.area")] == roles
+
+
+def test_an_axis_called_x_does_not_take_the_centroids_name():
+    section = g.Section(
+        id="p", units=CM, parts=(BLOCK,), axes=(g.Axis(id="x", through=(0, -6), angle=0),)
+    )
+    found = solve_problem(g.Document((section,)), "p")
+    names = [row.computed.name for row in found.rows]
+    assert len(set(names)) == len(names)
+    assert {"mohr.x", "mohr.x′"} <= found.board.marks.keys()

@@ -226,3 +226,12 @@ def test_a_cut_next_to_a_wall_serves_whichever_way_a_bar_runs(top):
     crane = truss(places, bars, {"A": "pin", "B": "pin"}, {"E": (0, -20)})
     solution = g.solve(replace(crane, cut=g.TrussCut(start=(1.2, -1), end=(1.2, 3))))
     assert_both(solution, {f"ritter.{top[0]}-{top[1]}.N": 20 * 6 / 2})
+
+
+@pytest.mark.parametrize(("pin", "roller"), [("L0", "L4"), ("L4", "L0")])
+def test_loads_on_the_supports_leave_the_chords_as_they_are(pin, roller):
+    supports = g.TrussSupport(node=pin, type="pin"), g.TrussSupport(node=roller, type="roller")
+    sizes = {"L0": 10, "L2": 60, "L4": 10}
+    loads = tuple(g.TrussLoad(node=node, f=(0, -size)) for node, size in sizes.items())
+    girder = replace(pattern("pratt", 4), supports=supports, loads=loads, show={"chords": True})
+    assert_both(g.solve(girder), {"chord.L0-L1.N": 30 * 3 / 2, "chord.L3-L4.N": 30 * 3 / 2})

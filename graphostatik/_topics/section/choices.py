@@ -30,7 +30,10 @@ def of_modulus(edge: str) -> Text:
 
 
 def about(letter: str, axis: Axis) -> Symbol:
-    return indexed(letter, name_of(axis))
+    """A prime tells its second moment from those about the centroid's own axes."""
+    name = indexed(letter, name_of(axis))
+    is_taken = letter == "I" and name.index in ("x", "y", "xy", "p", "1", "2")
+    return Symbol(letter, name.index + "′") if is_taken else name
 
 
 def is_loaded(section: Section) -> bool:

@@ -79,8 +79,11 @@ def _named_places(beam: Loaded, most: int) -> dict[float, str]:
     named |= {x: f"hinge.{n}" for n, x in enumerate(beam.hinges)} | {
         s.x: f"support.{s.id}" for s in beam.supports
     }
-    loads = (*beam.points, *beam.couples, *beam.lines, *beam.segments)
-    finer = {x: f"{item.id}.{n}" for item in loads for n, x in enumerate(places_of(item))} | named
+    finer, taken = dict[float, str](), {"hinge"}
+    for item in (*beam.points, *beam.couples, *beam.lines, *beam.segments):
+        taken.add(name := item.id + "'" * (item.id in taken))  # Two lists may share an id.
+        finer |= {x: f"{name}.{n}" for n, x in enumerate(places_of(item))}
+    finer |= named
     return finer if len(finer) <= most else named
 
 

@@ -158,7 +158,8 @@ class Course:
         cuts = (cut.at for cut in self._cuts if cut.member == span.member.id)
         borders, number = sorted({*span.borders, *cuts}) if span.lines else [], 0
         for start, end in pairwise(borders):
-            lines = [line for line in span.lines_at((start + end) / 2) if line.factor]
+            there = span.lines_at((start + end) / 2)
+            lines = [line for line in there if line.factor and any(line.load.q)]
             count = max(round((end - start) * span.share * _STRIPS), 1)
             inner = (start + (end - start) * n / count for n in range(1, count))
             for a, b in pairwise((start, *inner, end)) if lines else ():

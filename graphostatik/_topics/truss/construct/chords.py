@@ -29,7 +29,11 @@ def _draw(board: Board, truss: Truss) -> None:
     foot = polygon.foot("H:foot", pole, board.marks[f"side:{funicular.stations[0].id}"])
     H = polygon.join("H", "lever", foot, pole)
     H.label = Label(equals(Symbol("H"), board.size(H)), Symbol("H"), rank=2)
-    strings = sorted(funicular.strings, key=lambda string: max(string.at.real, string.end.real))
+    # Under a load that stands on a support, a string has no length.
+    spanning = [each for each in funicular.strings if board.gauge.clean(each.span.real, LENGTH)]
+    strings = sorted(
+        spanning or funicular.strings, key=lambda string: max(string.at.real, string.end.real)
+    )
     ends = [max(string.at.real, string.end.real) for string in strings]
     chords = chords_of(frame)
 
