@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Generic, TypeAlias, TypeVar
 from msgspec import Struct
 from msgspec.structs import replace
 
-from graphostatik._drafting.marks import Figure, Mark, Scale, Step
+from graphostatik._drafting.marks import Figure, Label, Mark, Scale, Step
 from graphostatik._drafting.readings import Measure, Reading, Verdict
 from graphostatik._geometry.plane import cross, pair
 from graphostatik._language.message import Quantity, Text
@@ -82,6 +82,8 @@ class Board:
         self.notes: list[Text] = []
         self.captions: dict[str, Text] = {}
         """For a figure, the note without which it would be misread."""
+        self.retired: dict[str, tuple[int, Label]] = {}
+        """Labels that were taken off the finished drawing, each with its last step."""
         self.coarse: set[str] = set()
         """The constructions that the user has made with strips of their own number."""
         self.outcomes: dict[str, Any] = {}

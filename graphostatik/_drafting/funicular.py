@@ -197,6 +197,8 @@ def spend(board: Board, funicular: Funicular) -> None:
     links = {ray.link for ray in funicular.rays}
     for mark in board.marks.values():
         if mark.link in links:
+            if mark.label:
+                board.retired[mark.key] = len(board.steps) - 1, mark.label
             mark.tone, mark.label = "spent", None
     for vertex in funicular.vertices:
         vertex.tone = "spent"

@@ -59,13 +59,13 @@ def slide_sheets(solved: Solved, style: str) -> Iterator[Sheet]:
 
 
 def _with_names(solved: Solved) -> Solved:
-    """An input may hand its name over to a result, but the steps before that speak of it."""
+    """An input or a trial line may lose its name to a result, but earlier steps speak of it."""
     given, board = Board(solved.problem, solved.board.gauge), copy(solved.board)
     solved.topic.draw_inputs(given, solved.problem)
+    names = {key: mark.label for key, mark in given.marks.items()}
+    names |= {key: replace(label, rank=1) for key, (_, label) in board.retired.items()}
     board.marks = {
-        key: replace(mark, label=given.marks[key].label)
-        if mark.label is None and key in given.marks
-        else mark
+        key: replace(mark, label=names[key]) if mark.label is None and key in names else mark
         for key, mark in board.marks.items()
     }
     return replace(solved, board=board)

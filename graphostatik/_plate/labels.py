@@ -216,7 +216,8 @@ def _is_on_a_band(anchor: Anchor) -> bool:
 
 def _loss_if_short(anchor: Anchor, label: Label) -> float:
     """A result can be looked up in the table, but not a load's size or the value of a band."""
-    is_given = label.rank > 3 and anchor.mark.role == "load" and not label.result
+    is_given = label.rank > 3 and not label.result
+    is_given &= anchor.mark.role == "load" or anchor.mark.shape is Shape.POINT
     if is_given or _is_on_a_band(anchor):
         return _UNGIVEN
     return _UNTOLD if label.rank > 2 else _SHORTENED

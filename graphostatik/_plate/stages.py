@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from msgspec.structs import replace
 
+from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Step
 from graphostatik._drafting.playback import sources_of, spent_by
 from graphostatik._plate.display import Group, Item, Patch, Sheet, Words
@@ -38,9 +39,16 @@ def sheet_at(plate: Plate, stage: range, style: str) -> Sheet:
     def shown(group: Group) -> list[Item]:
         if group.key == "check" and not group.placement:
             return list(_check_items(group.items, plate, stage, style))
-        return list(_drawn_items(group.items, stage, spent, sources, style))
+        items = [item for item in group.items if not _is_retired(item, plate.solved.board, stage)]
+        return list(_drawn_items(items, stage, spent, sources, style))
 
     return replace(sheet, groups=[replace(group, items=shown(group)) for group in sheet.groups])
+
+
+def _is_retired(item: Item, board: Board, stage: range) -> bool:
+    retired = board.retired.get(item.mark.key) if item.mark else None
+    is_label = isinstance(item, Words) or item.nib[0] == "leader"
+    return is_label and retired is not None and retired[0] < stage.start
 
 
 def _drawn_items(

@@ -116,3 +116,17 @@ def test_a_truss_worksheet_has_verticals_through_loads_and_supports_down_to_the_
     top = plate.arrangement.placements["funicular"].box.y0
     plumbs = [a for a in plate.anchors.values() if a.mark.shape == "plumb" and a.b.imag > top]
     assert sorted(a.mark.at.real for a in plumbs) == [0, 2.5, 5, 7.5, 10]
+
+
+def test_a_trial_funiculars_numbers_stand_while_steps_speak_of_them():
+    problem = solved(g.load(example("cable")))
+    retired = problem.board.retired
+
+    def numbers(sheet):
+        return [
+            i for i in sheet.items() if isinstance(i, Words) and i.mark and i.mark.key in retired
+        ]
+
+    sheets = list(handout_sheets(problem, "colour"))
+    (last,) = {step for step, _ in retired.values()}
+    assert numbers(sheets[last]) and not numbers(sheets[last + 1])

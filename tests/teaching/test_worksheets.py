@@ -11,6 +11,7 @@ from graphostatik._export.dice import SeededDice
 from graphostatik._export.progress import Tally
 from graphostatik._export.variants import variants_of
 from graphostatik._model.problem import Drawn, Ref
+from graphostatik._plate.worksheet import as_exercise
 from graphostatik._solving.exercise.answers import compared
 from graphostatik._topics.section.region import region_of
 from support import every_example, example, forces, solved
@@ -164,3 +165,10 @@ def test_a_worksheet_asks_for_the_level_reaction_and_names_its_seed(tmp_path):
     assert "reaction.A.fx" in (tmp_path / "a-key.csv").read_text("utf-8")
     (sheet,) = tmp_path.glob("*.svg")
     assert "Variant 1, seed 7" in sheet.read_text("utf-8")
+
+
+def test_a_worksheet_does_not_mark_the_fixed_points_that_it_asks_for():
+    beam = g.load(example("fixed-points")).problems[0]
+    marks = solved(as_exercise(beam)).board.marks
+    uprights = {key.partition(":")[0] for key in marks if key.endswith(":vertical")}
+    assert uprights == {"crossing", "across"}

@@ -81,7 +81,8 @@ def of_case(section: Section, plane: LoadPlane) -> list[tuple[str, Symbol]]:
 
 
 def of_bar(key: str) -> Text:
-    return Symbol("σ", key)
+    """In German, σ with the index b is the concrete's."""
+    return Symbol("σ", f"s,{key}" if key.startswith("b") else key)
 
 
 def of_bars(row: Bar) -> Text:

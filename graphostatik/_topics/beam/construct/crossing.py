@@ -115,7 +115,9 @@ class _Sweep:
             Shape.SEGMENT,
             (complex(point.at.real), point.at),
             1j,
-            "taken",
+            # A worksheet shows what is taken over, and must not give the fixed points away.
+            "parallel" if role == "reading" else "taken",
+            (point.key,) * (role == "reading"),
             overshoot=(1.5, 1.5),
         )
 

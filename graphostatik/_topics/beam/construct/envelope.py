@@ -11,7 +11,7 @@ from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.graph import Graph, Piece
 from graphostatik._geometry.levels import scaled
-from graphostatik._language.message import Text, equals, say
+from graphostatik._language.message import Text, equals, joined, say
 from graphostatik._language.units import FORCE, MOMENT
 from graphostatik._model.items import address
 from graphostatik._topics.beam import choices, moving, names, placings
@@ -33,11 +33,13 @@ def _draw(board: Board, problem: Beam) -> None:
     shears = shear_graph(closing)
     dead = Graph([piece.times(-closing.hung.distance.value) for piece in closing.gap.pieces])
     side = choices.sagging_drawn(problem)
+    placings = [say("Put the live load where the line has one sign.")] * bool(problem.live)
+    placings += [say("Slide the train to its worst place.")] * bool(problem.axles)
     board.step(
         say(
             "For each section, blend the influence lines of the support moments with the simple "
-            "beam's. Put the live load where the line has one sign, slide the train to its worst "
-            "place, and add that to the standing loads' moment, dashed."
+            "beam's. {placings} Add that to the standing loads' moment, dashed.",
+            placings=joined(" ", placings),
         )
     )
     moments = _Band(board, beam, envelope, "M", dead, side)

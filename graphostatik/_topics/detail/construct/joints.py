@@ -3,11 +3,13 @@
 import math
 from collections.abc import Mapping
 
+from msgspec.structs import replace
+
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Label, Shape
 from graphostatik._geometry.outline import loop
 from graphostatik._geometry.plane import unit
-from graphostatik._language.message import Quantity, equals, say, symbol
+from graphostatik._language.message import Quantity, equals, joined, say, symbol
 from graphostatik._language.units import FORCE
 from graphostatik._topics.checking.sketch import Sketch
 from graphostatik._topics.detail.checks import is_drawable
@@ -63,8 +65,9 @@ def _riveted_section(
         bottom, axis = -t, left + other / 2
     for n, x in enumerate(xs):
         _rivet(cut, f"shank:{n}", x + other, x + bottom, joint.d)
-    cut.size("thickness", complex(lap + 2.5 * joint.d), -1j, 0j)
-    cut.size("other", complex(lap), 1j, 4)
+    main = cut.size("thickness", complex(lap + 2.5 * joint.d), -1j, 0j)
+    for mark, side in ((main, -1j), (cut.size("other", complex(lap), 1j, 4), 1j)):
+        mark.label = mark.label and replace(mark.label, side=side, lean=side)
     cut.width("d", xs[0] + bottom - 0.5j * joint.d, 1, -5j)
     cut.force("force", right - t / 2, 1, arriving=False)
     cut.reaction("left", axis, -1, abs(joint.force))
@@ -100,6 +103,9 @@ def splice(board: Board, web: WebSplice, _detail: Detail) -> None:
     view.count("per_row", web.end + top, 0.5j * pitch)
     view.pressure("stress:top", (complex(edge), edge + half), (0, web.stress), 1)
     view.pressure("stress:bottom", (complex(edge), edge - half), (0, web.stress), 1, pulls=True)
+    for key, word in (("top", say("compression")), ("bottom", say("tension"))):
+        peak = view.board.marks[f"stress:{key}:peak"]
+        peak.label = peak.label and replace(peak.label, text=joined(", ", (peak.label.text, word)))
     if web.force:
         shear = view.mark("shear", "load", Shape.POINTER, (complex(edge),), -1j, vector=14)
         text = equals(symbol("V"), Quantity(abs(web.force), FORCE))

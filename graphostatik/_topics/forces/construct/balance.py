@@ -12,7 +12,7 @@ from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.plane import are_parallel, cross
 from graphostatik._language.message import Symbol, Text, equals, joined, say
 from graphostatik._language.units import FORCE, LENGTH
-from graphostatik._model.items import item_at, name_of
+from graphostatik._model.items import free_letter, item_at, name_of
 from graphostatik._topics.forces.construct.funicular import (
     FUNICULAR,
     nearest_pair_last,
@@ -138,8 +138,18 @@ def _three_lines(
     return _by_funicular(board, problem, *nearest_pair_last(board, problem, lines))
 
 
+def _letter(board: Board, letters: str) -> Symbol:
+    return Symbol(free_letter(board.problem, letters))
+
+
+def _names(board: Board, a: Mark, b: Mark, c: Mark) -> dict[str, Text]:
+    """Of three lines, and of the points where they are cut."""
+    lines = {"a": _name(board, a), "b": _name(board, b), "c": _name(board, c)}
+    return {**lines, "D": _letter(board, "DGK"), "E": _letter(board, "EFJ")}
+
+
 def _pair_crossing(board: Board, a: Mark, b: Mark, c: Mark) -> Mark:
-    label = Label(Symbol("E"), rank=3)
+    label = Label(_letter(board, "EFJ"), rank=3)
     point = Pencil(board, FORM).meet("balance:pair", "vertex", b, c, _NOT_HELD, label=label)
     point.fit = Fit.IF_NEAR
     if abs(cross(a.direction, point.at - a.at)) <= board.gauge.noise(LENGTH):
@@ -149,9 +159,9 @@ def _pair_crossing(board: Board, a: Mark, b: Mark, c: Mark) -> Mark:
 
 def _culmann(board: Board, resultant: Mark, a: Mark, b: Mark, c: Mark) -> Path:
     form, corners = Pencil(board, FORM), board.use(FORCE_POLYGON).corners
-    names = {"a": _name(board, a), "b": _name(board, b), "c": _name(board, c)}
-    board.step(say("Cut the resultant with {a} in $D$, and {b} with {c} in $E$.", **names))
-    label = Label(Symbol("D"), rank=3)
+    names = _names(board, a, b, c)
+    board.step(say("Cut the resultant with {a} in {D}, and {b} with {c} in {E}.", **names))
+    label = Label(_letter(board, "DGK"), rank=3)
     on_force = form.meet("balance:cut", "vertex", resultant, a, label=label, fit=Fit.IF_NEAR)
     on_pair = _pair_crossing(board, a, b, c)
     board.step(
@@ -170,15 +180,15 @@ def _culmann(board: Board, resultant: Mark, a: Mark, b: Mark, c: Mark) -> Path:
 def _by_funicular(board: Board, problem: Forces, a: Mark, b: Mark, c: Mark) -> Path:
     """Where there is no resultant for Culmann to cut, a funicular from the crossing serves."""
     funicular = board.use(FUNICULAR)
-    names = {"a": _name(board, a), "b": _name(board, b), "c": _name(board, c)}
-    board.step(say("The resultant of {b} and {c} passes through their crossing $E$.", **names))
+    names = _names(board, a, b, c)
+    board.step(say("The resultant of {b} and {c} passes through their crossing {E}.", **names))
     start = _pair_crossing(board, a, b, c)
     if abs(start.at - funicular.strings[0].at) > board.gauge.noise(LENGTH):
-        board.step(say("Draw the funicular again, beginning at $E$."))
+        board.step(say("Draw the funicular again, beginning at {E}.", **names))
         spend(board, funicular)
         form, stations = Pencil(board, FORM), stations_of(board.use(FORCE_POLYGON), problem)
         funicular = draw_strings(form, "balance.", funicular.fan, stations, start, stepwise=False)
-    board.step(say("Cut the last string with {a}, and join that point to $E$.", **names))
+    board.step(say("Cut the last string with {a}, and join that point to {E}.", **names))
     corner = _close_on(board, funicular, start, a)
     return [(a, corner), *_split(board, corner, b, c)]
 

@@ -42,9 +42,9 @@ def draw_inputs(board: Board, problem: Forces) -> None:
         owner, at = address("balance_along", line), complex(*line.through)
         direction = model.line_direction(line)
         form.mark(f"line:{line.id}", "line", Shape.LINE, (at,), direction, owner=owner, link=owner)
-        form.point(
-            f"foot:{line.id}", "point", at, owner=owner, link=owner, label=Label(name_of(line))
-        )
+        # Lines often share their point, so each name stands along its own.
+        label = Label(name_of(line), rank=3, side=direction * (1 + 0.3j), lean=direction)
+        form.point(f"foot:{line.id}", "point", at, owner=owner, link=owner, label=label)
     if problem.through:
         _draw_through(form, problem.through)
 
