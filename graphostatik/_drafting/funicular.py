@@ -9,8 +9,13 @@ from graphostatik._drafting.board import Board, Stuck
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._geometry.plane import cross, dot
+from graphostatik._geometry.tolerance import RELATIVE
 from graphostatik._language.message import Text, say
+from graphostatik._language.units import LENGTH
 
+NO_STRINGS = say(
+    "A string runs parallel to its load, so no funicular passes through these points: move one."
+)
 STUB = 12.0
 """Millimetres by which a last string runs on."""
 
@@ -149,12 +154,21 @@ def _reach(
     if abs(funicular.rays[-1].span) <= noise:
         trim(string, string.at)
         raise Stuck(why)
+    if (line := station.line) is not None and _lies_along(line, string, pencil.board):
+        return pencil.found(key, "vertex", line.at, "on", string.key, fit=Fit.IF_NEAR), line
     if station.line is not None:
         return pencil.meet(key, "vertex", string, station.line, why, fit=Fit.IF_NEAR), station.line
     onward = _onward(funicular) * 0.16 * pencil.board.gauge.length
     vertex = pencil.carry(key, "vertex", string, onward, string, fit=Fit.IF_NEAR)
     square = pencil.perpendicular(f"{key}:square", "", string, vertex)
     return vertex, trim(square, vertex.at, shape=Shape.UNINKED)
+
+
+def _lies_along(line: Mark, string: Mark, board: Board) -> bool:
+    """A load that acts along the string changes its pull wherever it is applied."""
+    if abs(cross(line.direction, string.direction)) > RELATIVE:
+        return False
+    return not board.gauge.clean(cross(string.direction, line.at - string.at), LENGTH)
 
 
 def _jump(pencil: Pencil, prefix: str, vertex: Mark, line: Mark, ray: Mark, at: Station) -> Mark:

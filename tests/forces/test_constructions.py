@@ -267,3 +267,10 @@ def test_hangers_whose_lines_cross_short_of_the_chord_are_met_in_their_order(fix
     turned = {"via": (5, -4 * up), "sag": 4 * up, "H": 20}
     through = g.Through(start=(0, 0), end=(10, 0), **{key: turned[key] for key in fixed})
     assert_both(g.solve(forces(*loads[::-1], through=through)), {"through.string.1": 32})
+
+
+def test_a_load_along_a_cables_string_changes_only_its_pull():
+    through = g.Through(start=(0, 0), end=(8, -2), via=(4, -2))
+    problem = forces((4, -2, 0, -10), (6, -2, 10, 0), through=through)
+    assert_both(g.solve(problem), {"through.start.fx": -20, "through.end.fx": 10})
+    assert not any("no funicular" in note for note in g.solve(problem).notes)

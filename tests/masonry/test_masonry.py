@@ -613,3 +613,11 @@ def test_a_heel_under_falling_ground_does_not_pull():
 def test_an_archs_enlarged_joint_names_its_two_ends():
     plate = plate_of(g.load(example("thrust-line")))
     assert plate.spots["detail:face:0"].offset.real < 0 < plate.spots["detail:face:1"].offset.real
+
+
+def test_a_weightless_wall_does_not_stand_against_water():
+    wall = replace(
+        wall_of(((1, 2), (1, 0))), soil=None, unit_weight=0, water=g.Water(level=2, unit_weight=10)
+    )
+    stands = g.solve(wall).results["stands"]
+    assert (stands.drawn, stands.computed) == (False, False)

@@ -343,3 +343,27 @@ def test_an_axis_called_x_does_not_take_the_centroids_name():
     names = [row.computed.name for row in found.rows]
     assert len(set(names)) == len(names)
     assert {"mohr.x", "mohr.x′"} <= found.board.marks.keys()
+
+
+@pytest.mark.parametrize("load", [g.SectionLoad(Mx=400), g.SectionLoad(N=-100, at=(15, 80))])
+def test_bars_on_the_compressed_edge_hold_nothing(load, tmp_path):
+    parts = BLOCK, g.Bar(id="b", at=(15, 60), area=3, n=15)
+    section = g.Section(id="p", units=CM, parts=parts, load=load, tension=False)
+    assert g.solve(section).error.code == "no-equilibrium"
+    assert g.export(section, tmp_path / "plate.svg")
+
+
+def test_a_compressed_line_carries_its_share_of_a_pull_with_bars():
+    bars = (g.Bar(id=f"b{y}", at=(6, y), area=1, n=15) for y in (4, 18))
+    line, load = g.Line(id="L", points=((0, 0), (12, 0))), g.SectionLoad(N=100, at=(12, 16))
+    results = solved(line, *bars, load=load, tension=False).results
+    assert results["stress.min"].computed < 0
+    for result in (results[key] for key in ("stress.min", "bar.b4.stress", "bar.b18.stress")):
+        assert result.drawn == pytest.approx(result.computed, rel=0.01)
+
+
+def test_flanges_without_a_web_are_not_checked_in_shear():
+    flanges = (g.Rectangle(id=f"P{y}", at=(0, y), b=12, h=6) for y in (0, 18))
+    limits = g.Allowable(compression=0.6, tension=0.4, shear=0.08)
+    solution = solved(*flanges, load=g.SectionLoad(Mx=300, Vy=20), allowable=limits)
+    assert_both(solution, {"utilisation": 300 * 12 / (24**3 - 12**3) / 0.4}, 1e-4)

@@ -244,6 +244,10 @@ class Region:
     def volume(self) -> Matter:
         return Matter([(ring, 1.0) for ring, _ in self.matter.rings])
 
+    def bearing(self) -> Matter:
+        """All that can be pressed on, bars aside."""
+        return Matter(self.volume().rings, self.matter.wires)
+
 
 def _reference_among(named: list[Part]) -> Material | None:
     """The first, unless its typed n is set against one whose typed n is 1."""

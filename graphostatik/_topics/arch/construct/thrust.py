@@ -4,7 +4,7 @@ from bisect import bisect_left
 from typing import NamedTuple
 
 from graphostatik._drafting.board import Board, Construction, Stuck, never
-from graphostatik._drafting.funicular import Funicular, draw_rays, end_at
+from graphostatik._drafting.funicular import NO_STRINGS, Funicular, draw_rays, end_at
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure
@@ -61,7 +61,10 @@ def _draw(board: Board, arch: Arch) -> Thrust:
     board.step(
         say("From $A$, draw each string parallel to its ray: this funicular passes $C$ and $B$.")
     )
-    funicular = hang(form, _PREFIX, fan, loads, A.joint, A.mark)
+    try:
+        funicular = hang(form, _PREFIX, fan, loads, A.joint, A.mark)
+    except Stuck:  # Its advice is to move the pole, and this one is not free.
+        raise Stuck(NO_STRINGS) from None
     for string in funicular.strings:
         string.weight, string.label = -1, None
     for vertex in funicular.vertices:

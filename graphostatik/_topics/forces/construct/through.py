@@ -6,7 +6,14 @@ A trial funicular gives, for each pair of points, the line on which the pole mus
 from msgspec.structs import replace
 
 from graphostatik._drafting.board import Board, Construction, Stuck
-from graphostatik._drafting.funicular import Funicular, draw_rays, draw_strings, end_at, spend
+from graphostatik._drafting.funicular import (
+    NO_STRINGS,
+    Funicular,
+    draw_rays,
+    draw_strings,
+    end_at,
+    spend,
+)
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure
@@ -21,9 +28,6 @@ from graphostatik._topics.forces.construct.polygon import FORCE_POLYGON, keep_la
 from graphostatik._topics.forces.model import Forces, Through
 
 _NO_POLE = say("The drawing finds no pole for these points.")
-_NO_STRINGS = say(
-    "A string runs parallel to its load, so no funicular passes through these points: move one."
-)
 _NAMES = {"through:start": names.START, "through:via": names.VIA, "through:end": names.END}
 _PREFIX = "through."
 _GLANCING = 0.05
@@ -166,7 +170,7 @@ def _draw_final(board: Board, problem: Forces, pole: Mark) -> None:
     try:
         final = draw_strings(form, _PREFIX, fan, stations, start)
     except Stuck:  # Its advice is to move the pole, and this one is not free.
-        raise Stuck(_NO_STRINGS) from None
+        raise Stuck(NO_STRINGS) from None
     end_at(final, end)
     _finish(board, final)
 

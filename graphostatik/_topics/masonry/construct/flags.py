@@ -99,7 +99,7 @@ def _failings(masonry: Masonry, crossing: Crossing) -> Iterator[_Failing]:
     if crossing.point and crossing.force.imag > 0:
         yield _PULLED
         return
-    if off > 0.5 + EDGE:
+    if off > 0.5 + EDGE or crossing.passes:
         yield _LEFT
     elif off > 1 / 6 + EDGE:
         yield _GAPES

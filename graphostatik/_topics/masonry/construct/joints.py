@@ -28,6 +28,8 @@ class Crossing(NamedTuple):
     sense: int
     """−1 if the force runs against its ray."""
     point: Mark | None
+    passes: bool = False
+    """The force runs parallel to the joint, above or below it."""
 
     @property
     def force(self) -> complex:
@@ -69,7 +71,9 @@ def cross_joints(
             with suppress(Stuck):
                 point = pencil.meet(f"crossing:{number}", "pressure-line", both[0], joint)
                 point.fit, point.link = Fit.IF_NEAR, both[1].link
-        found.append(Crossing(number, joint, both[1] if both else None, sense, point))
+        beside = cross(joint.direction, both[0].at - joint.at) if both and not point else 0.0
+        passes = bool(board.gauge.clean(beside, LENGTH))
+        found.append(Crossing(number, joint, both[1] if both else None, sense, point, passes))
     _join(pencil, [(crossing.point.at, crossing.tone) for crossing in found if crossing.point])
     return found
 
@@ -84,7 +88,7 @@ def _join(pencil: Pencil, points: list[tuple[complex, str]]) -> None:
 
 
 def read_joint(pencil: Pencil, masonry: Masonry, crossing: Crossing) -> None:
-    board, (number, joint, ray, sense, point) = pencil.board, crossing
+    board, (number, joint, ray, sense, point, _) = pencil.board, crossing
     key, ray = f"joint.{number}", ray or board.marks["corner"]
     N = Measure(at_joint("N", number), ray, How.ACROSS, FORCE, joint)
     board.read(f"{key}.N", N, factor=sense)

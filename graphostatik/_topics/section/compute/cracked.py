@@ -60,6 +60,8 @@ def cracked_plane(region: Region, whole: Moments, N: float, moment: complex) -> 
             abs(rest).max()
             <= 1e-11 * abs(load).max() + 1e-15 * (abs(stiffness) @ abs(strain)).max()
         ):
+            if region.bars and abs(rest).max() > 1e-7 * abs(load).max():
+                break  # It is within rounding only because the strain is endless.
             return plane
         step = _solved(stiffness + _SLIGHT * uncracked, rest, 1e-15)
         for _ in range(60):

@@ -100,7 +100,8 @@ class _Stresses(Reporter):
         if not section.tension:
             plane = cracked_plane(region, self._whole, load.N, moment)
         ends, area = self._extremes(plane), weight_of(plane.compressed(region.volume()))
-        pushing = -area * min((plane.at(at) for at, _ in ends), default=0.0)
+        pressed = weight_of(plane.compressed(region.bearing())) if region.matter.wires else area
+        pushing = -pressed * min((plane.at(at) for at, _ in ends), default=0.0)
         is_idle = not section.tension and pushing < loading.IDLE * load.N
         for which, (at, n) in zip(("min", "max"), ends, strict=False):
             is_open = is_idle or (not section.tension and plane.at(at) > 0)

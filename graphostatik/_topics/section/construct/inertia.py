@@ -88,6 +88,8 @@ def note_coarseness(board: Board, section: Section) -> None:
             "circles",
             "shear",
             "design",
+            "plastic.x",
+            "plastic.y",
             "utilisation",
         }
 

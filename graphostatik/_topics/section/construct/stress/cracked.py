@@ -26,6 +26,8 @@ from graphostatik._topics.section.construct.stress.trials import Trial, trials
 from graphostatik._topics.section.model import Section
 from graphostatik._topics.section.region import Region, matter_behind, region_of, weight_of
 
+_SLIVER = 1e-5
+"""A compressed zone of this share of the depth cannot be drawn."""
 _A_COUPLE = 1e5
 """A force more sizes away than this acts as a couple."""
 
@@ -50,6 +52,8 @@ def cracked(board: Board, section: Section) -> Slope | None:
         is_even = abs(last.gradient) * region.size <= 1e-7 * abs(last.value)
         task = _task(section, -1j if is_even else unit(last.gradient), 0.0)
         return by_bars_alone(board, task, load.N, moment + load.N * (centroid - region.box.centre))
+    if load.N <= 0 and region.bars and -min(edges) <= _SLIVER * (max(edges) - min(edges)):
+        raise Stuck(say("No neutral axis is found by trial."))
     _show_trials(board, section, tried)
     down = unit(last.gradient)
     task = _task(section, down, dot(last.zero - region.box.centre, down))
@@ -65,7 +69,7 @@ def _is_idle(region: Region, trial: Trial, least: float, N: float) -> bool:
     """Whether the trial leaves the concrete nothing to carry."""
     if N <= 0 or least >= 0:
         return least >= 0
-    zone = matter_behind(region.volume(), trial.zero, trial.gradient)
+    zone = matter_behind(region.bearing(), trial.zero, trial.gradient)
     return -least * weight_of(zone) < loading.IDLE * N
 
 

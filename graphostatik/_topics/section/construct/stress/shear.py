@@ -109,13 +109,22 @@ class _Shear:
         )
         self._diagram(sorted({*self._levels, worst}))
         board.step("")
-        found = [self._read("tau.max", Symbol("τ", "max"), worst, None)]
+        is_whole = not self._is_parted(worst)
+        found = [self._read("tau.max", Symbol("τ", "max"), worst, None)] if is_whole else []
         found += [
             self._read(f"level.{level.id}.tau", indexed("τ", name_of(level)), t, level)
             for level, t in given.items()
             if self._zone.start - self._hair <= t <= self._zone.end + self._hair
         ]
-        board.conclude(say("Measure the stresses: {found}.", found=joined(", ", found[:6])))
+        if found:
+            board.conclude(say("Measure the stresses: {found}.", found=joined(", ", found[:6])))
+
+    def _is_parted(self, worst: float) -> bool:
+        """At some height no area joins the upper parts to the lower, and τ has no bound."""
+        between = [(a + b) / 2 for a, b in pairwise(self._levels) if b - a > 10 * self._hair]
+        if any(getattr(part, "rivet", 0) for part in self._section.parts):
+            between = []  # A girder's web is whole before and behind its holes.
+        return bool(min(self._meter.breadths([worst, *between])) <= 10 * self._hair)
 
     def _cut(self, t: float) -> complex:
         """Where the tangent at a level meets the centroid's line."""
