@@ -345,9 +345,10 @@ def test_an_axis_called_x_does_not_take_the_centroids_name():
     assert {"mohr.x", "mohr.x′"} <= found.board.marks.keys()
 
 
+@pytest.mark.parametrize("x", [15, 20])
 @pytest.mark.parametrize("load", [g.SectionLoad(Mx=400), g.SectionLoad(N=-100, at=(15, 80))])
-def test_bars_on_the_compressed_edge_hold_nothing(load, tmp_path):
-    parts = BLOCK, g.Bar(id="b", at=(15, 60), area=3, n=15)
+def test_bars_on_the_compressed_edge_hold_nothing(load, x, tmp_path):
+    parts = BLOCK, g.Bar(id="b", at=(x, 60), area=3, n=15)
     section = g.Section(id="p", units=CM, parts=parts, load=load, tension=False)
     assert g.solve(section).error.code == "no-equilibrium"
     assert g.export(section, tmp_path / "plate.svg")

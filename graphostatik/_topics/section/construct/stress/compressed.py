@@ -7,7 +7,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from graphostatik._drafting import instruments
-from graphostatik._drafting.board import Board
+from graphostatik._drafting.board import Board, Stuck
 from graphostatik._drafting.funicular import Funicular
 from graphostatik._drafting.inscribed import Strip
 from graphostatik._drafting.marks import Fit, Label, Mark, Shape
@@ -35,6 +35,7 @@ from graphostatik._topics.section.designing import DEEPEST
 from graphostatik._topics.section.model import Section
 from graphostatik._topics.section.region import Matter, region_of
 
+NO_AXIS = say("No neutral axis is found by trial.")
 _DEPTH = 0.3
 """Of the funicular at the neutral axis, as a share of the section's size."""
 
@@ -79,6 +80,8 @@ def rig_for(task: Task, name: str, dimension: Dimension, title: Text) -> Rig:
 
 def _hang_zone(board: Board, task: Task, division: Division) -> Zone:
     """With the first ray square to the forces, so that the first string is a base line."""
+    if not division.strips:
+        raise Stuck(NO_AXIS)
     rig = rig_for(task, "zone", AREA, say("Area polygon"))
     forces = draw_division(board, rig, division)
     board.step(say("Lay off the areas, one after another, along a load line."))
@@ -152,6 +155,8 @@ def by_two_funiculars(board: Board, task: Task, M: float) -> Slope:
     """In pure bending, the static moments of the compressed zone and of the steel are equal."""
     frame, spots, pencil = task.frame, region_of(task.section).matter.spots, Pencil(board, SECTION)
     pushed = [spot for spot in spots if frame.into(spot[0]).real <= task.x]
+    if len(pushed) == len(spots):
+        raise Stuck(NO_AXIS)
     rows = bar_rows(task, [spot for spot in spots if spot not in pushed])
     deepest = task.box.x0 + DEEPEST * (rows[0].slab.centre.real - task.box.x0)
     until = deepest if loading.is_designed(task.section) else -math.inf
@@ -203,6 +208,8 @@ def by_double_funicular(board: Board, task: Task, N: float, level: float) -> Slo
         bar_rows(task, region_of(task.section).matter.spots),
         _strips(board, task, [], [level]),
     )
+    if not concrete.strips:
+        raise Stuck(NO_AXIS)
     weights = _times_arms([*rows, *concrete.weights], level)
     strips = [Strip(s.x0, s.x1, s.first + len(rows), s.last + len(rows)) for s in concrete.strips]
     division, rig = (
@@ -228,7 +235,9 @@ def by_double_funicular(board: Board, task: Task, N: float, level: float) -> Slo
     moment = dot(hung.load_line.corners[len(rows) + len(whole)].at, frame.along)
     moment += rest.area * (rest.centre.real - level)
     formula = say("$N$ · $x$ / $S$ ($S$: the static moment, about the axis, of all that acts)")
-    return _slope(board, task, x, end, N / (area * (x - level) - moment), formula)
+    if not (static := area * (x - level) - moment):
+        raise Stuck(NO_AXIS)
+    return _slope(board, task, x, end, N / static, formula)
 
 
 def _compressed(task: Task, concrete: Division, x: float) -> tuple[list[Weight], Slab]:

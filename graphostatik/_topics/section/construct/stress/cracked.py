@@ -12,6 +12,7 @@ from graphostatik._topics.section.construct.cutting import whole_of
 from graphostatik._topics.section.construct.figures import SECTION
 from graphostatik._topics.section.construct.stress.bars import by_bars_alone
 from graphostatik._topics.section.construct.stress.compressed import (
+    NO_AXIS,
     Task,
     by_double_funicular,
     by_equal_areas,
@@ -26,8 +27,6 @@ from graphostatik._topics.section.construct.stress.trials import Trial, trials
 from graphostatik._topics.section.model import Section
 from graphostatik._topics.section.region import Region, matter_behind, region_of, weight_of
 
-_SLIVER = 1e-5
-"""A compressed zone of this share of the depth cannot be drawn."""
 _A_COUPLE = 1e5
 """A force more sizes away than this acts as a couple."""
 
@@ -43,7 +42,7 @@ def cracked(board: Board, section: Section) -> Slope | None:
     ):
         raise Stuck(say("Without tension, only a thrust inside the section can be carried."))
     if (tried := trials(region, load.N, moment, centroid)) is None:
-        raise Stuck(say("No neutral axis is found by trial."))
+        raise Stuck(NO_AXIS)
     last = tried[-1]
     edges = [last.at(at) for ring, _ in region.fibres() for at in outermost(ring, last.gradient)]
     if not edges or max(edges) <= 1e-9 * abs(last.value):
@@ -52,8 +51,6 @@ def cracked(board: Board, section: Section) -> Slope | None:
         is_even = abs(last.gradient) * region.size <= 1e-7 * abs(last.value)
         task = _task(section, -1j if is_even else unit(last.gradient), 0.0)
         return by_bars_alone(board, task, load.N, moment + load.N * (centroid - region.box.centre))
-    if load.N <= 0 and region.bars and -min(edges) <= _SLIVER * (max(edges) - min(edges)):
-        raise Stuck(say("No neutral axis is found by trial."))
     _show_trials(board, section, tried)
     down = unit(last.gradient)
     task = _task(section, down, dot(last.zero - region.box.centre, down))
