@@ -154,7 +154,8 @@ def _reach(
     if abs(funicular.rays[-1].span) <= noise:
         trim(string, string.at)
         raise Stuck(why)
-    if (line := station.line) is not None and _lies_along(line, string, pencil.board):
+    is_taut = station.corner and abs(station.corner.at - funicular.fan.pole.at) > noise
+    if is_taut and (line := station.line) and _lies_along(line, string, pencil.board):
         return pencil.found(key, "vertex", line.at, "on", string.key, fit=Fit.IF_NEAR), line
     if station.line is not None:
         return pencil.meet(key, "vertex", string, station.line, why, fit=Fit.IF_NEAR), station.line

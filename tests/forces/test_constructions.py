@@ -274,3 +274,8 @@ def test_a_load_along_a_cables_string_changes_only_its_pull():
     problem = forces((4, -2, 0, -10), (6, -2, 10, 0), through=through)
     assert_both(g.solve(problem), {"through.start.fx": -20, "through.end.fx": 10})
     assert not any("no funicular" in note for note in g.solve(problem).notes)
+
+
+def test_a_slack_string_is_not_drawn_past_the_third_point():
+    problem = forces((2, 0, 10, 0), through=g.Through(start=(0, 0), end=(8, 0), via=(4, -2)))
+    assert any("no funicular" in note for note in g.solve(problem).notes)

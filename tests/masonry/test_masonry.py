@@ -603,6 +603,19 @@ def test_a_recess_under_a_sloping_soffit_takes_the_thrust_of_a_solid_wall(slope)
     assert one == pytest.approx(other)
 
 
+def test_a_tapered_heel_under_falling_ground_takes_the_thrust_of_its_steps():
+    steps = [
+        at
+        for n in range(9)
+        for at in ((0.8 + 0.3 * n, 1.2 - n / 10), (0.8 + 0.3 * n, 1.1 - n / 10))
+    ]
+    backs = (((0.5, 4), (0.5, 1.2), *between, (3.2, 0)) for between in (steps, [(3.2, 0.3)]))
+    one, other = (
+        g.solve(wall_of(back, slope=-20)).results["reaction.base.fx"].computed for back in backs
+    )
+    assert one == pytest.approx(other, rel=0.02)
+
+
 def test_a_heel_under_falling_ground_does_not_pull():
     stem = (1.5, 3), (0.7, 0.4)
     alone, heeled = (wall_of(rows, slope=-30) for rows in (stem, (*stem, (4.5, 0.4), (4.5, 0))))

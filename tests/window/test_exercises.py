@@ -296,3 +296,11 @@ def test_a_hole_in_the_middle_of_its_part_is_carried_by_its_sense(user):
     centre = next(key for key in user.session.solved.board.carried if key.endswith(":a"))
     student.lay_off("level.corner", [centre] * 2, [1, -1])
     assert (student.progress.done, student.progress.mistakes) == (2, [])
+
+
+def test_the_fixed_points_verticals_appear_once_they_are_needed(user):
+    student = Student(user, "601-fixed-points")
+    assert "known:B.0:vertical" not in user.session.solved.board.marks
+    while not any(task.key.startswith("known") for task in student.progress.due):
+        student.press("show")
+    assert "known:B.0:vertical" in user.session.solved.board.marks

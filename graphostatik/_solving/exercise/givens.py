@@ -25,13 +25,14 @@ def fix_inputs(board: Board) -> None:
 
 
 def aids_of(solution: Board, inputs: Collection[str], reached: int) -> Iterator[Mark]:
-    """Those that hang on the student's choices appear once their step is `reached`."""
+    """Those that hang on the student's choices, or show a result, wait until their step."""
     dependent: set[str] = set()
     sizes = _written(solution)
     lines = {s.line.key for f in solution.funiculars.values() for s in f.stations if s.line}
     starts = {m.parents[0] for m in solution.marks.values() if m.operation == "carry" and m.parents}
     for mark in solution.marks.values():
-        if mark.operation == "chosen" or not dependent.isdisjoint(mark.parents):
+        is_result = (mark.role, mark.operation) == ("reading", "taken")
+        if mark.operation == "chosen" or is_result or not dependent.isdisjoint(mark.parents):
             dependent.add(mark.key)
         if mark.key in inputs or (mark.key in dependent and mark.step > reached):
             continue

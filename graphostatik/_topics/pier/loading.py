@@ -130,13 +130,25 @@ def upright_bands(faces: list[Face], soil: Soil) -> list[float]:
     """
     pressures = [sum(overburden(soil, depth) for depth in face.depths) for face in faces]
     flat = [n for n, face in enumerate(faces) if not has_wedge(face, soil) and _flattest(soil) > 0]
-    thrusts = {n: (faces[n].depths[1] - faces[n].depths[0]) * pressures[n] for n in flat}
+    risers = {n: _risers(faces[n], soil) for n in flat}
+    thrusts = {
+        n: (faces[n].depths[1] - faces[n].depths[0] - risers[n]) * pressures[n] for n in flat
+    }
     for losing in (n for n in flat if thrusts[n] < 0):
         for n in sorted(flat, key=lambda n: (n < losing, abs(n - losing))):
             taken = min(max(thrusts[n], 0.0), -thrusts[losing])
             thrusts[n] -= taken
             thrusts[losing] += taken
-    return [max(thrusts.get(n, 0.0), 0.0) / (each or 1.0) for n, each in enumerate(pressures)]
+    return [
+        risers.get(n, 0.0) + max(thrusts.get(n, 0.0), 0.0) / (pressure or 1.0)
+        for n, pressure in enumerate(pressures)
+    ]
+
+
+def _risers(face: Face, soil: Soil) -> float:
+    """The depth that its small steps gain by their height. As for real ones, nothing eases it."""
+    run = face.foot - face.top
+    return max(-run.imag, 0.0) * heading(soil.slope).real if run.real > 0 else 0.0
 
 
 def has_ledges(pier: Pier, soil: Soil) -> bool:

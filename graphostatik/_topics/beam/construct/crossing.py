@@ -115,9 +115,7 @@ class _Sweep:
             Shape.SEGMENT,
             (complex(point.at.real), point.at),
             1j,
-            # A worksheet shows what is taken over, and must not give the fixed points away.
-            "parallel" if role == "reading" else "taken",
-            (point.key,) * (role == "reading"),
+            "taken",
             overshoot=(1.5, 1.5),
         )
 
