@@ -82,7 +82,7 @@ def of_case(section: Section, plane: LoadPlane) -> list[tuple[str, Symbol]]:
 
 def of_bar(key: str) -> Text:
     """In German, σ with the index b is the concrete's."""
-    return Symbol("σ", f"s,{key}" if key.startswith("b") else key)
+    return Symbol("σ", f"s,{key}" if key.rstrip(".0123456789") == "b" else key)
 
 
 def of_bars(row: Bar) -> Text:
