@@ -10,8 +10,6 @@ from graphostatik._drafting.marks import Figure, Label, Mark, Scale, Step
 from graphostatik._drafting.readings import Measure, Reading, Verdict
 from graphostatik._geometry.plane import cross, pair
 from graphostatik._language.message import Quantity, Text
-from graphostatik._language.notation import notation_for
-from graphostatik._language.numbers import round_nicely
 from graphostatik._language.units import Dimension
 from graphostatik._model.gauge import Gauge
 from graphostatik._model.problem import Problem
@@ -147,11 +145,6 @@ class Board:
     def size(self, mark: Mark) -> Quantity:
         """The length of a mark, for a label or a sentence."""
         return self.gauge.quantity(abs(mark.span), self.figures[mark.figure].y.dimension)
-
-    def rounded(self, value: float, dimension: Dimension) -> float:
-        """A pole distance near this one that is round in the units on screen."""
-        factor = notation_for(self.problem.units, self.problem.display).factor(dimension)
-        return round_nicely(value * factor) / factor
 
     def chosen(self, key: str) -> complex | None:
         """A free point as the user set it, or as it is being held."""

@@ -107,11 +107,11 @@ def bind(problem: Problem, lookup: Lookup, only_from: str = "") -> tuple[Problem
 
 
 def _buckles_sooner(column: Any, lookup: Lookup) -> bool:
-    if not (getattr(column, "weakest", None) and column.I_from):
+    if not ((weakest := getattr(column, "_weakest", None)) and column.I_from):
         return False
     section, results = lookup(column.I_from.problem)
     least = float(results["I2"].value) if "I2" in results else math.inf
-    return bool(convert(least, INERTIA, section.units, column.units) < 0.98 * column.weakest)
+    return bool(convert(least, INERTIA, section.units, column.units) < 0.98 * weakest)
 
 
 def _is_of_another_material(item: Item, found: Computed, units: Units) -> bool:

@@ -177,10 +177,15 @@ def tidy_pair(point: complex) -> Pair:
     return tidy(x), tidy(y)
 
 
-def round_shown(problem: Problem, value: float, dimension: Dimension) -> float:
+def round_shown(
+    problem: Problem,
+    value: float,
+    dimension: Dimension,
+    rounding: Callable[[float], float] = round_near,
+) -> float:
     """A value near this one that is round in the units on screen."""
     factor = notation_for(problem.units, problem.display).factor(dimension)
-    return round_near(value * factor) / factor
+    return rounding(value * factor) / factor
 
 
 def changed(problem: Any, place: str, **fields: Any) -> Any:

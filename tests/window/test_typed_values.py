@@ -127,15 +127,22 @@ def test_a_load_typed_close_to_a_node_stays_on_its_member(user):
 @pytest.mark.parametrize(
     ("name", "grip", "typed", "said"),
     [
-        ("705-bridge", "rise", "40", "the rise is at most"),
-        ("705-bridge", "span", "-50", "greater than zero"),
-        ("713-retaining-wall", "height", "-1", "greater than zero"),
+        ("705-bridge", "grip:rise", "40", "the rise is at most"),
+        ("705-bridge", "grip:span", "-50", "greater than zero"),
+        ("713-retaining-wall", "grip:height", "-1", "greater than zero"),
+        ("902-battened-column", "bay", "1 mm", "The battens can be between"),
+        ("902-battened-column", "bay", "99 m", "The battens can be between"),
+        ("923-lightest-profile", "member:depth:grip", "9 m", "This series ends at"),
+        ("921-flange-plates", "girder:overrun:", "99 m", "This plate can end between"),
     ],
 )
 def test_a_size_typed_beyond_the_stop_of_a_drag_is_refused(user, name, grip, typed, said):
     user.open(example(name))
-    user.hold(at := user.grip(f"grip:{grip}"), at + 4 + 3j)
+    before = user.problem
+    key = next(handle.mark for handle in user.session.handles if handle.mark.startswith(grip))
+    user.hold(at := user.grip(key), at + 4 + 3j)
     user.enter(typed)
+    assert user.problem == before
     assert said in user.space.status.hint.text()
     assert user.session.history.undo_title is None
 
@@ -198,24 +205,6 @@ def test_a_sections_normal_force_is_typed_over(user):
     QTest.mouseDClick(user.canvas, LEFT, pos=user.pixel(at))
     user.enter("-80")
     assert user.problem.load.N == -80
-
-
-@pytest.mark.parametrize(
-    ("name", "mark", "typed", "complaint"),
-    [
-        ("902-battened-column", "bay", "1 mm", "The battens can be between"),
-        ("902-battened-column", "bay", "99 m", "The battens can be between"),
-        ("923-lightest-profile", "member:depth:grip", "9 m", "This series ends at"),
-        ("921-flange-plates", "girder:overrun:", "99 m", "This plate can end between"),
-    ],
-)
-def test_a_size_that_goes_in_steps_refuses_a_value_beyond_them(user, name, mark, typed, complaint):
-    user.open(example(name))
-    before = user.problem
-    key = next(handle.mark for handle in user.session.handles if handle.mark.startswith(mark))
-    user.drag_and_type(user.grip(key), typed)
-    assert complaint in user.space.status.hint.text()
-    assert user.problem == before
 
 
 def test_typed_battens_are_never_further_apart_than_typed(user):

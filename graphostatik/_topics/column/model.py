@@ -61,7 +61,7 @@ class Column(Problem, frozen=True, kw_only=True, tag="column"):
     W_from: Source | None = None
 
     @property
-    def weakest(self) -> float | None:
+    def _weakest(self) -> float | None:
         """The second moment that it is taken to buckle with. Concrete goes by its thickness."""
         if self.rule == "omega" and self.material in ("tied", "spiral"):
             return None

@@ -11,6 +11,7 @@ from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._language.message import Symbol, Text, equals, joined, say
+from graphostatik._language.numbers import round_nicely
 from graphostatik._language.units import FORCE, MOMENT
 from graphostatik._model.items import address
 from graphostatik._topics.beam import choices, names
@@ -28,6 +29,7 @@ from graphostatik._topics.beam.construct.funicular import draw_funicular
 from graphostatik._topics.beam.construct.hanging import Hung
 from graphostatik._topics.beam.loaded import Loaded, loaded
 from graphostatik._topics.beam.model import Beam, Support
+from graphostatik._topics.controls import round_shown
 
 _DEPTH, _DEPTH_CONTINUOUS = 0.21, 0.14
 """Of the moment area, as a share of the length."""
@@ -56,7 +58,7 @@ def _default_pole(board: Board, problem: Beam) -> complex:
         distance = min(
             max(distance * share, 0.4 * spread), max(2.5 * spread, 0.6 * distance * share)
         )
-    return complex(side * board.rounded(distance, FORCE), height)
+    return complex(side * round_shown(board.problem, distance, FORCE, round_nicely), height)
 
 
 def _draw_reactions(board: Board, problem: Beam) -> Closing:

@@ -10,7 +10,9 @@ from graphostatik._geometry.box import Box
 from graphostatik._geometry.frame import Frame
 from graphostatik._geometry.plane import dot
 from graphostatik._language.message import Symbol, equals, say
+from graphostatik._language.numbers import round_nicely
 from graphostatik._language.units import LENGTH
+from graphostatik._topics.controls import round_shown
 from graphostatik._topics.section.construct.centroid import Weighed
 from graphostatik._topics.section.construct.figures import SECTION, pieces_figure
 from graphostatik._topics.section.construct.hanging import Force, Hung, Rig, cut_with, hang, lay_off
@@ -75,7 +77,8 @@ def _usual_pole(board: Board, frame: Frame, pieces: list[Force], turned: bool) -
     corners = list(accumulate((piece.size for piece in pieces), initial=0.0))
     spread = max(max(corners) - min(corners), board.gauge.length / 50)
     return (
-        frame.across * board.rounded(spread * (1.2 if turned else 2.2), LENGTH)
+        frame.across
+        * round_shown(board.problem, spread * (1.2 if turned else 2.2), LENGTH, round_nicely)
         + frame.along * corners[-1] / 2
     )
 

@@ -17,8 +17,9 @@ from graphostatik._geometry.box import Box
 from graphostatik._geometry.frame import Frame
 from graphostatik._geometry.plane import dot
 from graphostatik._language.message import Symbol, Text, say
-from graphostatik._language.numbers import round_near
+from graphostatik._language.numbers import round_near, round_nicely
 from graphostatik._language.units import AREA, LENGTH, STATIC_MOMENT, STRESS, Dimension
+from graphostatik._topics.controls import round_shown
 from graphostatik._topics.section import loading
 from graphostatik._topics.section.construct.centroid import draw_division
 from graphostatik._topics.section.construct.cutting import Division, Weight, into_strips
@@ -89,7 +90,10 @@ def _hang_zone(board: Board, task: Task, division: Division) -> Zone:
     static = sum(slab.area * max(task.x - slab.centre.real, 0.0) for slab in slabs)
     distance = max(static / (_DEPTH * board.gauge.length), 0.55 * sum(slab.area for slab in slabs))
     hung = hang(
-        board, rig, lay_off(board, rig, forces), -task.frame.across * board.rounded(distance, AREA)
+        board,
+        rig,
+        lay_off(board, rig, forces),
+        -task.frame.across * round_shown(board.problem, distance, AREA, round_nicely),
     )
     return Zone(hung, *inscribed(board, hung, division))
 
@@ -256,7 +260,7 @@ def _hang_both_ways(board: Board, rig: Rig, forces: list[Force]) -> Hung:
     """Forces of either sign, from a pole abreast of the middle of their load line."""
     corners = [0.0, *accumulate(force.size for force in forces)]
     spread, middle = max(corners) - min(corners), (max(corners) + min(corners)) / 2
-    distance = board.rounded(1.1 * spread, rig.polygon.x.dimension)
+    distance = round_shown(board.problem, 1.1 * spread, rig.polygon.x.dimension, round_nicely)
     pole = rig.frame.across * distance + rig.frame.along * middle
     return hang(board, rig, lay_off(board, rig, forces), pole)
 
