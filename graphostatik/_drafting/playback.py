@@ -1,16 +1,24 @@
 """What a step uses, and what has served its turn."""
 
 from graphostatik._drafting.board import Board
-from graphostatik._drafting.marks import Mark
+from graphostatik._drafting.marks import Mark, Shape
 
 _GUIDES = ("guide", "extension", "action", "projector", "locus", "strip", "ray")
 
 
 def spent_by(board: Board, step: int) -> frozenset[str]:
     """The keys of the guide lines that neither this step nor a later one draws from."""
-    needed = {key for mark in board.marks.values() if mark.step >= step for key in mark.parents}
-    earlier = (mark for mark in board.marks.values() if mark.step < step)
-    return frozenset(m.key for m in earlier if m.role in _GUIDES and m.key not in needed)
+    marks = board.marks
+    needed = {key for mark in marks.values() if mark.step >= step for key in mark.parents}
+    # A line that is not inked is seen in its source's stub, and plumbs tie figures to the end.
+    unseen = (marks[key] for key in needed if key in marks and marks[key].shape is Shape.UNINKED)
+    sources = {mark.parents[0] for mark in unseen if mark.direction and mark.parents}
+    return frozenset(
+        mark.key
+        for mark in marks.values()
+        if mark.step < step and mark.role in _GUIDES and mark.shape is not Shape.PLUMB
+        if mark.key not in needed and sources.isdisjoint(mark.parents[:1])
+    )
 
 
 def transfers(board: Board, step: int) -> list[tuple[Mark, Mark]]:

@@ -130,3 +130,11 @@ def test_a_trial_funiculars_numbers_stand_while_steps_speak_of_them():
     sheets = list(handout_sheets(problem, "colour"))
     (last,) = {step for step, _ in retired.values()}
     assert numbers(sheets[last]) and not numbers(sheets[last + 1])
+
+
+def test_a_beams_verticals_stay_while_strings_are_hung_on_them():
+    board = solved(g.load(example("205-elastic-line"))).board
+    verticals = {key for key in board.marks if key.startswith("plumb:") or key == "strip.1:stub"}
+    assert "strip.1:stub" in verticals
+    assert verticals.isdisjoint(spent_by(board, board.marks["vertex:strip.1"].step))
+    assert "strip.1:stub" in spent_by(board, len(board.steps) - 1)

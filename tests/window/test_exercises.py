@@ -304,3 +304,73 @@ def test_the_fixed_points_verticals_appear_once_they_are_needed(user):
     while not any(task.key.startswith("known") for task in student.progress.due):
         student.press("show")
     assert "known:B.0:vertical" in user.session.solved.board.marks
+
+
+def hint_of(student):
+    return student.user.session.notation.plain(student.progress.hint)
+
+
+def parallel_beside_the_first_string(student):
+    user, first = student.user, student.progress.due[0]
+    ray = next(item for item in user.problem.sketch if item.of[0].mark == first.parents[0])
+    place = user.paper(first.end.real, first.end.imag, first.figure)
+    student.draw("parallel", student.on(f"sketch:{ray.id}", 0.4), place + 5 - 12j)
+
+
+def test_an_archs_trial_funicular_begins_anywhere(user):
+    student = Student(user, "702-least-thrust")
+    show_until(student, "Draw a trial funicular")
+    done = student.progress.done
+    parallel_beside_the_first_string(student)
+    assert (student.progress.done, student.progress.mistakes) == (done + 1, [])
+    while student.progress.due:
+        student.press("show")
+    assert student.progress.mistakes == []
+
+
+def test_a_string_beside_its_pin_is_told_where_to_begin(user):
+    student = Student(user, "505-three-hinged")
+    show_until(student, "draw the strings")
+    parallel_beside_the_first_string(student)
+    student.is_told(
+        "This string has the right direction, but not its place. From the pin A, draw the "
+        "strings, each parallel to its ray, from one line of action to the next."
+    )
+
+
+def test_a_walls_forces_laid_off_complete_their_step(user):
+    student = Student(user, "715-dam")
+    assert {task.key.partition(":")[0] for task in student.progress.due} == {"side"}
+
+
+def test_the_rivets_forces_have_a_start(user):
+    student = Student(user, "906-bracket")
+    show_until(student, "direct share")
+    assert [task.key for task in student.progress.due] == ["direct"]
+    student.user.tool("draft-carry")
+    student.user.enter(str(abs(user.problem.load.f[1]) / len(user.problem.rivets)))
+    for paper in (student.on("start"), student.on("start") + 14j):
+        student.user.click(paper)
+    assert "direct share" not in hint_of(student) and not student.progress.mistakes
+
+
+@pytest.mark.parametrize(
+    ("name", "step", "leading"),
+    [
+        ("107-culmann", "Join them", "Cut the resultant with a in D"),
+        ("403-chimney", "The neutral axis passes through its end", "Turn a line about it"),
+        ("906-bracket", "A right angle at its end", "The radius of gyration i"),
+    ],
+)
+def test_a_hint_includes_the_helper_lines_that_lead_to_its_step(user, name, step, leading):
+    student = Student(user, name)
+    show_until(student, step)
+    assert hint_of(student).index(leading) < hint_of(student).index(step)
+
+
+def test_the_level_base_of_an_elastic_line_is_given(user):
+    student = Student(user, "209-settlement")
+    assert "deflected:baseline" in user.session.plate.anchors
+    while student.progress.due:
+        assert "level base" not in hint_of(student)
+        student.press("show")

@@ -140,7 +140,7 @@ def _as_aid(mark: Mark, is_line: bool, is_start: bool) -> Mark | None:
             fit=Fit.NEVER,
             label=None,
         )
-    if is_start and mark.operation == "given" and mark.shape is Shape.UNINKED:
+    if is_start and mark.operation == "given" and mark.shape in (Shape.UNINKED, Shape.POINT):
         return replace(
             mark, role="point", shape=Shape.POINT, label=Label(say("start"), rank=3, side=-1 + 1j)
         )

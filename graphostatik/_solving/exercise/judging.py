@@ -44,12 +44,15 @@ class Progress(Struct, frozen=True):
     """The marks on the sheet from which the step that is due is drawn."""
     ahead: list[Mark]
     """The corners and closing lines yet to come, of the funiculars that the student has begun."""
+    leading: range
+    """The steps that lead up to the one that is due with helper lines, which are not asked for."""
 
     @property
     def hint(self) -> Text:
         if not self.due:
             return say("The construction is complete: measure your values, and type them in.")
-        return without_values(self.solution.steps[self.due[0].step].sentence)
+        steps = (self.solution.steps[n] for n in (*self.leading, self.due[0].step))
+        return joined(" ", (without_values(step.sentence) for step in steps if step.sentence))
 
 
 def judge(
@@ -133,7 +136,20 @@ class _Judge:
             last,
             self._needs(due),
             self._ahead(left),
+            self._leading(due, reached),
         )
+
+    def _leading(self, due: list[Mark], reached: int) -> range:
+        """From the first since the last task that draws what is needed, and is not on the sheet."""
+        marks, tasks = self._freedom.solution.marks, tasks_of(self._freedom.solution)
+        behind = max((task.step for task in tasks if task.step < reached), default=0)
+        needed = {key for task in due for key in task.parents}
+        first = reached
+        for mark in reversed(marks.values()):
+            if mark.key in needed and mark.step > behind and mark.key not in self._sheet.marks:
+                needed.update(mark.parents)
+                first = min(first, mark.step)
+        return range(first, reached)
 
     def _ahead(self, left: list[Mark]) -> list[Mark]:
         keys, funiculars = {task.key for task in left}, self._freedom.solution.funiculars.values()

@@ -160,10 +160,18 @@ def _about_line(solution: Board, mark: Mark, tasks: list[Mark]) -> Text | None:
             continue
         return sentence.filled(name=name, rule=rule)
     if lines and lines[0].role == "string" and mark.operation in ("parallel", "line"):
-        return say(
-            "A string must be parallel to a ray: draw the rays first, and then their parallels."
-        )
+        return _about_first_string(solution, mark, lines[0])
     return None
+
+
+def _about_first_string(solution: Board, mark: Mark, first: Mark) -> Text:
+    """Where the funicular must pass a given point, a true parallel may still be wrong."""
+    for funicular in solution.funiculars.values():
+        is_tied = first in funicular.strings and funicular.start.operation != "chosen"
+        if is_tied and any(are_parallel(string, mark) for string in funicular.strings):
+            sentence = say("This string has the right direction, but not its place. {rule}")
+            return sentence.filled(rule=without_values(solution.steps[first.step].sentence))
+    return say("A string must be parallel to a ray: draw the rays first, and then their parallels.")
 
 
 def _follows_a_bar(solution: Board, mark: Mark) -> bool:

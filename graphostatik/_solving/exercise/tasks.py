@@ -39,8 +39,11 @@ def tasks_of(solution: Board) -> list[Mark]:
 
 
 def _is_task(solution: Board, mark: Mark) -> bool:
+    # Nothing tells a student where a sum is set out by itself.
+    if mark.operation == "taken" or (mark.shape is Shape.ARROW and not mark.parents):
+        return False
     if mark.shape is Shape.POINT:
-        return mark.role in _POINTS and mark.operation != "taken"
+        return mark.role in _POINTS
     if mark.role == "locus":  # Not the chord to which it is parallel.
         return mark.operation == "parallel"
     if mark.shape not in LINEAR or mark.role not in (

@@ -185,7 +185,7 @@ def _locking_share(edges: list[Edge], falls: Mechanism, low: float, high: float)
 def _draw_outer_rays(polygon: Pencil, trial: Trial, line: Line) -> None:
     first, last, origin = trial.loads.corners[0], trial.loads.corners[-1], trial.funicular.fan.pole
     look: Look = {"link": "safety", "tone": "compression", "fit": Fit.IF_NEAR}
-    pole = polygon.carry("thinnest:pole", "pole", origin, -line.shift, origin, **look)
+    pole = polygon.carry("thinnest:pole", "limit", origin, -line.shift, origin, **look)
     polygon.path("thinnest:rays", "ray", (first.at, pole.at, last.at), **look)
     thrust = polygon.board.quantity(abs((pole.at - first.at).real), FORCE)
     name = say("$H$ (thinnest ring)")

@@ -121,7 +121,7 @@ def _draw_trial(board: Board, arch: Arch) -> Trial:
         funicular = hang(form, "", fan, loads, crown.joint, board.marks[f"through:{crown.id}"])
     else:
         board.step(say("Draw a trial funicular, each string parallel to its ray."))
-        funicular = hang(form, "", fan, loads, 0, form.point("start", "", body.point(0, 0.5)))
+        funicular = hang(form, "", fan, loads, 0, form.start("start", body.point(0, 0.5)))
     funicular.strings[-1].overshoot = (0.0, 4.0)
     for station, vertex in zip(loads.stations, funicular.vertices, strict=True):
         if line := station.line:

@@ -135,9 +135,8 @@ def _carry_over(board: Board, beam: Loaded, closing: Closing) -> None:
         (f"{_RIG.prefix}curve",),
     )
     base = (complex(outline[0].real), complex(outline[-1].real))
-    pencil.mark(
-        "deflected:baseline", "closing", Shape.SEGMENT, base, 1, overshoot=(2.5, 2.5), weight=-1
-    )
+    level = pencil.mark("deflected:baseline", "axis", Shape.SEGMENT, base, 1, "taken")
+    level.overshoot, level.weight = (2.5, 2.5), -1
     pencil.path("deflected", "curve", outline, "carry", *parents)
     for bay in closing.bays[1:]:
         at = complex(bay.x0, graph.at(bay.x0).a)

@@ -162,11 +162,21 @@ def _on_pin_and_roller(board: Board, frame: Framework) -> Reactions:
         )
     )
     funicular = hang(polygon, "", first, stations, start, line)
+    if not upright:
+        _name_the_start(board, frame, A)
     board.step(say("Draw the closing line, and the ray parallel to it: it parts the reactions."))
     division, last = close(polygon, "", funicular, line), _last(first, stations)
     return Reactions(
         _arrows(polygon, frame, {B: (last, division), A: (division, first)}), funicular
     )
+
+
+def _name_the_start(board: Board, frame: Framework, pin: str) -> None:
+    sentence = say(
+        "From the pin {A}, draw the strings, each parallel to its ray, from one line of action "
+        "to the next."
+    )
+    board.conclude(sentence.filled(A=frame.name(pin)))
 
 
 def _last(first: Mark, stations: list[Station]) -> Mark:
@@ -194,6 +204,7 @@ def _on_three_hinges(board: Board, frame: Framework, hinge: str, left: set[str])
             start, far, crown = (board.marks[f"node:{joint}"] for joint in (loaded, idle, hinge))
             line = truss.join(f"{prefix}chord", "action", far, crown, Shape.LINE, fit=Fit.NEVER)
             funicular = hang(polygon, prefix, corners[-1], stations, start, line)
+            _name_the_start(board, frame, loaded)
             board.step(say("The ray parallel to the closing line parts these loads' reactions."))
             division = close(polygon, prefix, funicular, line)
         divisions.append(division)

@@ -190,6 +190,9 @@ def _hang_steel(board: Board, task: Task, zone: Zone, rows: list[Weight]) -> Fun
     ]
     start = base_point(board, zone, "steel.start", rows[0].slab.centre.real)
     steel = hang(board, rig, lay_off(board, rig, forces), 0j, start)
+    board.conclude(
+        say("From the strips' first string, draw the bars' funicular, parallel to their rays.")
+    )
     board.marks["steel.distance"].shape = board.marks["steel.distance:pole"].shape = Shape.UNINKED
     return steel.funicular
 
