@@ -354,3 +354,40 @@ def test_a_script_does_not_save_over_the_drawing(space, read, tmp_path):
     with pytest.raises(g.GraphostatikError, match="save under another name"):
         g.save(read(), tmp_path / "part.dxf")
     assert area(g.load(tmp_path / "part.dxf").problems[0]) == 5000
+
+
+def test_a_gusset_through_a_tube_stays_whole(space, read):
+    for radius in (50, 45):
+        space.add_circle((0, 0), radius)
+    space.add_lwpolyline([(-5, -100), (5, -100), (5, 100), (-5, 100)], close=True)
+    space.add_circle((0, 80), 2)
+
+    def beside_the_gusset(r):
+        return math.pi * r**2 - 2 * (5 * math.sqrt(r**2 - 25) + r**2 * math.asin(5 / r))
+
+    section, expected = read(), 2000 - 4 * math.pi + beside_the_gusset(50) - beside_the_gusset(45)
+    assert g.solve(section).results["A"].computed == pytest.approx(expected, rel=1e-4)
+    assert any("reaches into a hole" in note for note in section.notes)
+
+
+def test_a_rib_that_is_taken_for_a_hole_is_warned_of(space, read):
+    for ring in (square(0, 0, 100), square(10, 10, 80), [(45, 0), (55, 0), (55, 100), (45, 100)]):
+        space.add_lwpolyline(ring, close=True)
+    assert [note[:15] for note in read().notes] == ["⚠ Holes overlap"]
+
+
+@pytest.mark.parametrize("end", [6.28318530718, 6.2832])
+def test_an_ellipse_whose_end_is_rounded_up_is_whole(space, read, end):
+    space.add_lwpolyline(PLATE, close=True)
+    space.add_ellipse((50, 25), (20, 0), 0.5, 0, end)
+    assert area(read()) == pytest.approx(5000 - 200 * math.pi)
+
+
+def test_what_lies_far_away_does_not_widen_an_outlines_gaps(space, read):
+    angle = [(0, 0), (30, 0), (30, 0.4), (0.4, 0.4), (0.4, 40), (0, 40)]
+    lines(space, [(4_512_345 + x, 5_612_345 + y) for x, y in angle])
+    lines(space, square(0, 0, 5))
+    space.add_line((0, 1e6), (1, 1e6))
+    section = read()
+    assert area(section) == pytest.approx(0.4 * (30 + 39.6) + 25)
+    assert [note[:19] for note in section.notes] == ["Skipped: lone lines"]

@@ -79,7 +79,7 @@ def test_a_likely_decimal_is_noted(read):
         ("x,y,fx,fy\n0,0,nan,1", "“nan” is not a number"),
         ("x,y,fx,fy\n0,0,1e999,1", "too large"),
         ("x;y;fx;fy\n0;0;1.2.2024;1", "not a number"),
-        ("x,y,fx,fy [t]\n0,0,0,1", "the unit “t” is unknown"),
+        ("x,y,fx,fy [ton]\n0,0,0,1", "the unit “ton” is unknown"),
         ("x,y,fy\n0,0,1", "the column “fx” is missing"),
         ("x,y,H [kN],V [kN]\n0,0,1,1", "forces need the columns"),
         ("x,y,x\n0,0,1", "two columns give “x”"),
@@ -146,3 +146,26 @@ def test_the_totals_of_a_pivot_table_are_no_force(read, label):
 def test_outlines_parted_only_by_an_empty_row_get_a_warning(read):
     section = read("x,y\n0,0\n10,0\n10,20\n0,20\n\n2,18\n8,18\n8,2\n2,2\n")
     assert any(note.startswith("⚠ Line 7") for note in g.solve(section).notes)
+
+
+@pytest.mark.parametrize(("unit", "force"), [("t", "tf"), ("Mp", "tf"), ("kg", "kgf")])
+def test_old_names_of_forces(read, unit, force):
+    problem = read(f"x;y;Fx [{unit}];Fy [{unit}]\n1;2;0;-3")
+    assert (problem.units.force, rows(problem)) == (force, [(1, 2, 0, -3)])
+
+
+@pytest.mark.parametrize("label", ["", "ΣF", "Insgesamt", "R"])
+def test_a_row_of_sums_without_a_place_is_skipped(read, label):
+    problem = read(f"Name;x;y;Fx;Fy\nA;0;0;0;-10\nB;2;0;1;-5\n{label};;;1;-15")
+    assert rows(problem) == [(0, 0, 0, -10), (2, 0, 1, -5)]
+    assert "Skipped as text or totals: line 4." in problem.notes
+
+
+def test_a_last_force_without_a_place_is_no_sum(read):
+    with pytest.raises(g.GraphostatikError, match="line 4"):
+        read("x;y;Fx;Fy\n0;0;0;-10\n2;0;1;-5\n;;0;-7")
+
+
+def test_a_point_set_off_below_an_outline_is_warned_of(read):
+    notes = read("x;y\n0;0\n10;0\n10;10\n0;10\n\n5;5").notes
+    assert any(note.startswith("⚠ Line 7 goes on") for note in notes)

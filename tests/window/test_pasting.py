@@ -208,3 +208,27 @@ def test_a_part_of_another_shape_is_not_pasted_as_a_rectangle(user):
     parts = user.problem.parts
     paste_cells(user, "Parts", len(parts) - 1, 0, "name\tshape\nP1\tform\nP2\tform")
     assert user.problem.parts == parts and "drawn on the plate" in status(user)
+
+
+@pytest.mark.parametrize(
+    ("text", "added"),
+    [
+        ("A\t1\t2\t5\t270\nB\t3\t2\t7\t270\nSum\t\t\t12\t", [("A", -5), ("B", -7)]),
+        ('"Wind\nleft"\t1\t2\t5\t90\r\n', [("Wind left", 5)]),
+        ("A\t1\t2\t(5.0)\t90", [("A", -5)]),
+        ("A\t1\t2\t5\t270\n\t\t\t5\t", []),
+    ],
+    ids=["total", "line break", "brackets", "no place"],
+)
+def test_a_spreadsheets_habits_invent_no_force(four, text, added):
+    before = four.problem.forces
+    paste_cells(four, "Forces", 3, 0, text)
+    assert [(f.name, f.f[1]) for f in four.problem.forces if f not in before] == added
+    assert ("The cell “x” is empty" in status(four)) == (not added)
+
+
+def test_a_pasted_column_that_takes_its_fellows_unit_is_noted(four):
+    QApplication.clipboard().setText("x [cm]\ty\tfx\tfy\n100\t200\t0\t-5")
+    four.keys("Ctrl+V")
+    assert four.problem.forces[-1].at == (1, 2)
+    assert four.problem.notes == ("Where the table names no unit: cm assumed.",)

@@ -3,13 +3,15 @@
 import math
 import re
 from collections.abc import Sequence
-from itertools import zip_longest
+from itertools import chain, repeat
 from typing import Any, NamedTuple
 
 from graphostatik._language.catalogue import decimal_sign
 from graphostatik._language.errors import GraphostatikError, worded
 from graphostatik._language.message import say, symbol
 from graphostatik._language.notation import Notation
+from graphostatik._language.totals import begins_like_a_total
+from graphostatik._language.units import LENGTH
 from graphostatik._model.items import item_at
 from graphostatik._model.problem import Item, Problem
 from graphostatik._solving.rows import with_unit
@@ -24,6 +26,10 @@ _COPIED = 1e-11
 _HEADING = re.compile(r"(.*?)(?:\s*[(\[](.+)[)\]])?")
 _GROUPED = re.compile(r"[-−+]?[1-9]\d{0,2}([.,])\d{3}(?!\d)")
 _UNIT = re.compile(r"""['′’"″”a-df-z]""", re.I)
+_BRACKETED = re.compile(r"^\(([\d.,]+)\)$")
+"""Accountants write a negative number so."""
+_BROKEN = re.compile(r'(?<![^\t\n])"((?:[^"\t\n]|"")*\n(?:[^"\t]|"")*)"(?![^\t\r\n])')
+"""A cell with a line break, which a spreadsheet puts in quotes."""
 _FOREIGN_HEADER = say("Copy the cells without their header, or give it the titles of this table.")
 _Wanted = list[tuple[Field, Any]]
 
@@ -53,6 +59,7 @@ class _Column(NamedTuple):
 class Cells:
     def __init__(self, text: str, table: Table, notation: Notation) -> None:
         self._table, self._notation = table, notation
+        text = _BROKEN.sub(lambda cell: " ".join(cell[1].replace('""', '"').split()), text)
         lines = text.rstrip("\r\n").splitlines() or [""]
         self._rows = [[as_meant(cell.strip()) for cell in line.split("\t")] for line in lines]
         self.header = self._columns_named(self._rows[0]) if len(lines) > 1 else []
@@ -90,10 +97,12 @@ class Cells:
         width = max(map(len, self._rows))
         for n, cells in enumerate(rows):
             given = [(c, cell) for c, cell in zip(columns, cells, strict=False) if cell]
+            if not given or (n and _is_total(columns[:width], cells)):
+                continue
             try:
-                if given and n >= len(places):
+                if n >= len(places):
                     _check_filled(columns[:width], cells)
-                problem = self._with_row(problem, places[n : n + 1], given) if given else problem
+                problem = self._with_row(problem, places[n : n + 1], given)
             except GraphostatikError as error:
                 if n + skipped == 0 and len(rows) > 1 and _is_wordy(given):
                     raise GraphostatikError(_FOREIGN_HEADER) from None
@@ -140,6 +149,7 @@ class Cells:
             if index is None:
                 raise values.not_listed(field, cell)
             return field.options[index][0]
+        cell = _BRACKETED.sub(r"-\1", cell) if field.dimension else cell
         if field.dimension and (grouped := _GROUPED.match(cell)) and grouped[1] != decimal_sign():
             sentence = say("“{cell}” may have a thousands separator: copy it without one.")
             raise GraphostatikError(sentence.filled(cell=cell[:40]))
@@ -148,9 +158,17 @@ class Cells:
 
 
 def _check_filled(columns: list[_Column], cells: list[str]) -> None:
-    for column, cell in zip_longest(columns, cells):
-        if column.field.needed and not cell:
+    """A new input would otherwise get a place that nobody has chosen."""
+    place = next((column for column in columns if column.field.dimension == LENGTH), None)
+    for column, cell in zip(columns, chain(cells, repeat("")), strict=False):
+        if (column.field.needed or column is place) and not cell:
             raise GraphostatikError(say("The cell “{title}” is empty.", title=column.field.title))
+
+
+def _is_total(columns: list[_Column], cells: list[str]) -> bool:
+    """It is called so, and lacks its first number."""
+    numbers = [cell for c, cell in zip(columns, cells, strict=False) if c.field.dimension]
+    return begins_like_a_total(next(filter(None, cells))) and numbers[:1] == [""]
 
 
 def _is_wordy(given: list[tuple[_Column, str]]) -> bool:

@@ -1,5 +1,6 @@
 """From curves in any order to closed loops that do not cross themselves."""
 
+import math
 import re
 from collections.abc import Sequence
 from typing import Any
@@ -10,7 +11,7 @@ from graphostatik._document.importing.faces import bounding, figures_of, loops_i
 from graphostatik._document.importing.faults import Flaw, coordinates
 from graphostatik._document.importing.network import WELD, Network, neighbours, touching
 from graphostatik._document.importing.sides import Curve, Side, flattened, size_of
-from graphostatik._geometry.plane import pair
+from graphostatik._geometry.plane import dot, pair
 from graphostatik._language.message import Text, say
 from graphostatik._language.numbers import format_number
 
@@ -27,10 +28,26 @@ def closed_loops(curves: Sequence[Curve], notes: list[Text]) -> list[Curve]:
             loops.append(curve)
         else:
             tangled.append(curve.sides)
-    for sides in (*tangled, loose):
-        if sides:
-            loops += map(Curve, _chained(sides, loops, notes))
+    for sides in (*tangled, *_far_apart(loose)):
+        loops += map(Curve, _chained(sides, loops, notes))
     return loops
+
+
+def _far_apart(sides: list[Side]) -> list[list[Side]]:
+    """Groups, the largest first. A line far away must not set the size of another's gaps."""
+    reach = sum(abs(side.chord) for side in sides)
+    groups = [row for column in _bands(sides, 1, reach) for row in _bands(column, 1j, reach)]
+    return sorted(groups, key=len, reverse=True) if len(groups) > 1 else [sides] * bool(sides)
+
+
+def _bands(sides: list[Side], way: complex, reach: float) -> list[list[Side]]:
+    bands, last = list[list[Side]](), -math.inf
+    for side in sorted(sides, key=lambda side: dot(side.start, way)):
+        if dot(side.start, way) - last > 2 * reach:
+            bands.append([])
+        bands[-1].append(side)
+        last = dot(side.start, way)
+    return bands
 
 
 def polygon_of(loop: Sequence[Side]) -> Any:
@@ -97,6 +114,7 @@ def _drop_strays(network: Network, drawn: list[Side], notes: list[Text]) -> None
     if not lone or len(lone) > 100 or (len(lone) == len(network.sides) and not drawn):
         return
     near = neighbours([end for side in lone for end in side[:2]], ends, _STRAY * network.size)
+    near = [(a, b) for a, b in near if network.leaving[a][0].end != b]
     lines = shapely.union_all([shapely.LineString([*map(pair, side[:2])]) for side in lone])
     if not near and shapely.polygonize([lines]).is_empty:
         place = coordinates(lone[0].start, network.size)

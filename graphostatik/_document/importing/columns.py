@@ -36,8 +36,9 @@ _SPELLINGS = {
     **dict.fromkeys(("feet", "foot"), "ft"),
     **dict.fromkeys(("lb", "lbs"), "lbf"),
     **dict.fromkeys(("radian", "radians"), "rad"),
+    **dict.fromkeys(("kg", "kp"), "kgf"),
+    **dict.fromkeys(("t", "mp"), "tf"),
     "kips": "kip",
-    "kp": "kgf",
     "-": "",
 }
 _WITH_UNIT = (

@@ -66,6 +66,8 @@ class _Plane(NamedTuple):
 
     def arc(self, start: float, sweep: float) -> Curve:
         """Of the unit circle, in degrees. Ends that differ by whole turns close it."""
+        if 360 < sweep < 360.01:  # Its end was rounded up.
+            return self.ring()
         sweep = sweep % 360 or (360 if sweep else 0)
         if min(sweep, 360 - sweep) < 1e-4 and sweep:
             return self.ring() if sweep > 180 else Curve([])

@@ -1,5 +1,6 @@
 """The rows of a table as numbers in one pair of units."""
 
+import math
 import re
 from collections.abc import Iterator
 from typing import NamedTuple, cast
@@ -11,16 +12,9 @@ from graphostatik._document.importing.notes import listed
 from graphostatik._document.importing.numerals import Numerals, split_numeral
 from graphostatik._language.message import Text, say
 from graphostatik._language.numbers import tidy
+from graphostatik._language.totals import begins_like_a_total, names_a_total
 from graphostatik._language.units import ForceUnit, LengthUnit, Units
 from graphostatik._model.problem import MOST_ITEMS
-
-_TOTAL = re.compile(
-    r"(sum|(zwischen|gesamt)?summe|(grand |sub-?)?totals?|gesamt(ergebnis)?|σ|∑)\W*", re.I
-)
-
-
-def _begins_like_a_total(label: str) -> bool:
-    return bool(_TOTAL.fullmatch(label.split()[0]))
 
 
 class Record(NamedTuple):
@@ -33,7 +27,7 @@ class Records:
     """In the `units` that the table names first; where it names none, in the `usual` ones."""
 
     def __init__(self, grid: Grid, usual: Units, notes: list[Text]) -> None:
-        self._grid, self._notes = grid, notes
+        self._grid, self._notes, self._skipped = grid, notes, list[int]()
         self.columns = _chosen(grid)
         self._names = self._name_column()
         self._note_unused()
@@ -54,6 +48,11 @@ class Records:
             cast(LengthUnit, length or usual.length), cast(ForceUnit, force or usual.force)
         )
         self.assumed = [self._target(k) for k, unit in self._given.items() if not unit]
+        if self._sums_up(rows[-1], rows[:-1]):
+            self._skipped.append(rows.pop().line)
+        if self._skipped:
+            lines = listed(sorted(self._skipped))
+            notes.append(say("Skipped as text or totals: line {lines}.", lines=lines))
         self.rows = [self._record(row) for row in rows]
 
     def _name_column(self) -> int | None:
@@ -76,11 +75,11 @@ class Records:
             self._notes.append(say("Columns not used: {columns}.", columns=listed(unused)))
 
     def _data_rows(self) -> Iterator[Row]:
-        width, skipped = len(self._grid.columns), []
+        width = len(self._grid.columns)
         for line, given in self._grid.rows:
             cells = [*given, *[""] * (width - len(given))]
             if self._is_remark(cells):
-                skipped.append(line)
+                self._skipped.append(line)
             elif any(cells[width:]) or len(given) <= max(self.columns.values()):
                 cause = say(
                     "the header has {width} cells, but this row {count}",
@@ -89,23 +88,33 @@ class Records:
                 )
                 raise Complaint(say("line {line}", line=line), cause)
             else:
-                if _begins_like_a_total(first := next(filter(None, cells))):
+                if begins_like_a_total(first := next(filter(None, cells))):
                     sentence = say("⚠ “{name}” was taken as a row like the others, not as a total.")
                     self._notes.append(sentence.filled(name=first[:40]))
                 yield Row(line, cells)
-        if skipped:
-            self._notes.append(
-                say("Skipped as text or totals: line {lines}.", lines=listed(skipped))
-            )
 
     def _is_remark(self, cells: list[str]) -> bool:
         first, *others = filter(None, cells)
         alone = not others and "\n" not in first and not split_numeral(first)
         wordy = alone and len(re.findall(r"[\t;,|]\s*[-−]?\d", first)) < len(self.columns) - 1
-        # "Sum of wind" names a force, unless it has no place.
-        placeless = not any(cells[self.columns[key]] for key in "xy")
-        total = _TOTAL.fullmatch(first) or (placeless and _begins_like_a_total(first))
-        return wordy or bool(total) or (first[0] == "#" and first[1:2] == " ")
+        total = names_a_total(first) or (self._has_no_place(cells) and begins_like_a_total(first))
+        return wordy or total or (first[0] == "#" and first[1:2] == " ")
+
+    def _has_no_place(self, cells: list[str]) -> bool:
+        return not any(cells[self.columns[key]] for key in "xy")
+
+    def _sums_up(self, last: Row, above: list[Row]) -> bool:
+        """Whatever it is called, a row without a place that holds the sums is one of totals."""
+        if len(above) < 2 or not self._has_no_place(last.cells):
+            return False
+        keys = [
+            k for k in ("fx", "fy", "size") if k in self.columns and last.cells[self.columns[k]]
+        ]
+        columns = ([self._value(row, key) for row in (*above, last)] for key in keys)
+        return bool(keys) and all(
+            math.isclose(sum(values), total, abs_tol=0.005 * sum(map(abs, values)))
+            for *values, total in columns
+        )
 
     def _unit_of(self, key: str, rows: list[Row]) -> str:
         """That of the heading, or else the one written in the cells."""

@@ -31,11 +31,15 @@ def problem_from(data: bytes, title: str) -> Problem:
         raise Complaint("", say("no header names the columns x and y"))
     notes: list[Text] = [] if grid.headed else [_order_assumed(grid)]
     records = Records(grid, Units("m", "kN"), notes)
-    if assumed := [unit for unit in dict.fromkeys(records.assumed) if unit not in ("", "°")]:
-        notes.append(say("Where the table names no unit: {units} assumed.", units=listed(assumed)))
+    notes += _units_assumed(records)
     if is_legacy(data) and not all(record.name.isascii() for record in records.rows):
         notes.append(say("Names were read as Windows-1252: if garbled, save as UTF-8."))
     return replace(_problem(records, notes), title=title)
+
+
+def _units_assumed(records: Records, *expected: str) -> Iterator[Text]:
+    if units := [u for u in dict.fromkeys(records.assumed) if u not in ("", "°", *expected)]:
+        yield say("Where the table names no unit: {units} assumed.", units=listed(units))
 
 
 def _order_assumed(grid: Grid) -> Text:
@@ -58,11 +62,14 @@ def has_header(text: str) -> bool:
 
 
 def pasted_problem(text: str, shown: Units) -> Problem | None:
-    """None if the text is no table. Numbers without a unit are in those `shown`."""
+    """None if the text is no table. Where it names no unit, those `shown` hold."""
     notes: list[Text] = []
     try:
-        grid = grid_in(text)
-        return None if grid is None else _problem(Records(grid, shown, notes), notes)
+        if (grid := grid_in(text)) is None:
+            return None
+        records = Records(grid, shown, notes)
+        notes += _units_assumed(records, shown.length, shown.force)
+        return _problem(records, notes)
     except Complaint as complaint:
         raise complaint.error(plain(say("The pasted table"))) from None
 
@@ -100,9 +107,9 @@ def _outline(records: list[Record], notes: list[Text]) -> tuple[Part, ...]:
 
 
 def _gaps(records: list[Record]) -> Iterator[Text]:
-    """Empty rows may have been meant to part outlines, if there are enough points for several."""
+    """Empty rows may have been meant to part outlines, or to set off a point such as a centroid."""
     starts = [n for n in range(1, len(records)) if records[n].line > records[n - 1].line + 1]
-    if starts and all(b - a > 2 for a, b in pairwise((0, *starts, len(records)))):
+    if starts and all(b - a > 2 for a, b in pairwise((0, *starts))):
         sentence = "⚠ Line {line} goes on with the outline. To end one, repeat its first point."
         yield say(sentence, line=records[starts[0]].line)
 
