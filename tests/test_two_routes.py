@@ -24,6 +24,7 @@ SHAPES = {
 LISTED = {
     *("beam/moving", "beam/placings", "beam/demand", "section/loading", "section/region"),
     *("truss/cuts", "truss/framework", "masonry/body", "arch/loading", "pier/loading"),
+    "pier/offsets",
     *("frame/loading", "section/designing"),
 }
 """In docs/validation.md."""

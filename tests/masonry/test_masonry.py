@@ -634,3 +634,47 @@ def test_a_weightless_wall_does_not_stand_against_water():
     )
     stands = g.solve(wall).results["stands"]
     assert (stands.drawn, stands.computed) == (False, False)
+
+
+def offset_wall(overhang, sense=1, **more):
+    """0.6 m of wall, 1.5 m high, juts out in front of its base and leaves a ledge behind."""
+    rows = [(0, 0.6, 3.5), (0, 0.6, 2), (overhang, 1.6, 2), (overhang, 1.6, 0)]
+    ends = ((sorted((sense * a, sense * b)), y) for a, b, y in rows)
+    joints = tuple(g.Joint(p0=(a, y), p1=(b, y)) for (a, b), y in ends)
+    return g.solve(g.Pier(units=g.Units("m", "kN"), unit_weight=22, joints=joints, **more))
+
+
+def test_soil_on_a_ledge_does_not_hold_up_the_wall_above_it():
+    soil = g.Soil(unit_weight=18, friction_angle=30)
+    weight, thrust = 22 * 0.6 * 1.5, 18 * 1.5**2 / 6
+    x = 0.3 - thrust * 0.5 / weight
+    falls, stands = offset_wall(0.2, soil=soil), offset_wall(0.1, soil=soil)
+    assert 0.1 < x < 0.2
+    assert (falls.results["stands"].drawn, falls.results["stands"].computed) == (False, False)
+    assert "⚠ The line leaves the masonry at joint 1." in falls.notes
+    pressure = 2 * weight / (3 * (x - 0.1)) / 1000
+    assert f"The greatest edge pressure is {pressure:.4f} MPa, at joint 1." in stands.notes
+
+
+@pytest.mark.parametrize("sense", [1, -1])
+@pytest.mark.parametrize(("hung", "stands"), [(9, True), (11, False)])
+def test_a_load_under_an_overhang_counts_for_the_contact(sense, hung, stands):
+    """About the contact's edge, 19.8 kN at 0.1 m hold 9.9 kN at 0.2 m."""
+    loads = (
+        g.BlockLoad(block=2, at=(sense * 1.2, 2), f=(0, -50)),
+        g.BlockLoad(block=2, at=(0, 2), f=(0, -hung)),
+    )
+    verdict = offset_wall(0.2, sense, loads=loads).results["stands"]
+    assert (verdict.drawn, verdict.computed) == (stands, stands)
+
+
+@pytest.mark.parametrize("sense", [1, -1])
+def test_the_least_collapse_load_of_a_half_arch_may_be_at_its_head(sense):
+    ways = [cmath.rect(1, math.radians(180 - 10 * n)) for n in range(9)][::sense]
+    ends = ([(sense * r * way.real, r * way.imag) for r in (3, 3.65)] for way in ways)
+    joints = tuple(g.Joint(p0=p0, p1=p1) for p0, p1 in ends)
+    moving = g.MovingLoad(x=sense * (3.65 * math.cos(math.radians(100)) - 0.02))
+    arch = g.Arch(units=g.Units("m", "kN"), joints=joints, unit_weight=22, moving=moving)
+    results = g.solve(arch).results
+    assert results["collapse.least"].computed < results["collapse.load"].computed
+    assert results["collapse.least"].drawn == pytest.approx(results["collapse.least"].computed)

@@ -137,10 +137,15 @@ def places_beside(arch: Arch, found: Sequence[tuple[float, float]]) -> list[tupl
 
 
 def _over_joints(arch: Arch) -> list[tuple[int, float]]:
-    """At a step in the extrados, on both its blocks."""
-    places = []
-    for (left, _, end), (right, start, _) in pairwise(backs(arch)):
+    """At a step in the extrados, on both its blocks; at an end, if the abutment leans over it."""
+    places, tops, joints = [], backs(arch), body_of(arch).joints
+    for (left, _, end), (right, start, _) in pairwise(tops):
         places += [(left, end.real), *[(right, start.real)] * (start != end)]
+    (first, start), (last, end) = joints[0], joints[-1]
+    if tops and tops[0][1] == start and start.real > first.real:
+        places.insert(0, (tops[0][0], start.real))
+    if tops and tops[-1][2] == end and end.real < last.real:
+        places.append((tops[-1][0], end.real))
     return places
 
 

@@ -8,7 +8,7 @@ from graphostatik._computing.stating import note_sizes
 from graphostatik._geometry.plane import cross, mean
 from graphostatik._language.message import Symbol, Text, equals, joined, say
 from graphostatik._language.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER
-from graphostatik._topics.masonry.body import Load, body_of, probed
+from graphostatik._topics.masonry.body import Ends, Load, body_of, probed
 from graphostatik._topics.masonry.compute.joints import (
     Contact,
     Wrench,
@@ -36,6 +36,7 @@ from graphostatik._topics.pier.loading import (
     water_loads,
 )
 from graphostatik._topics.pier.model import Pier, Soil
+from graphostatik._topics.pier.offsets import offsets_of
 
 _HELD_UP = say("⚠ The upright forces alone would tip it over, against the level ones.")
 _OVERHANGING = say("⚠ The upright forces alone tip it over, so its safety is negative.")
@@ -65,9 +66,10 @@ def compute(out: Computation, pier: Pier) -> None:
     report_joints(out, pier, contacts, probed(pier, base_of(pier)), "pressure")
     _report_safeties(out, pier, loads, contacts[-1])
     origin = body_of(pier).joints[0][0]
+    beds = dict(enumerate(zip(sums, body_of(pier).joints, strict=True)))
     stands = all(
         total.about(a - origin) <= out.gauge.noise(MOMENT) >= -total.about(b - origin)
-        for total, (a, b) in zip(sums, body_of(pier).joints, strict=True)
+        for total, (a, b) in (beds | _offset_beds(out, pier, loads)).values()
     )
     why = say("It stands if no joint's forces turn it outwards about either edge.")
     report_stands(out, stands, why, "pressure")
@@ -76,6 +78,19 @@ def compute(out: Computation, pier: Pier) -> None:
         out.notes.append(say("No uplift acts in the joints, and the water does not buoy the soil."))
         if pier.water.level > body_of(pier).box.y1 + out.gauge.noise(LENGTH):
             out.notes.append(say("The water stands above the top, but presses only on the face."))
+
+
+def _offset_beds(out: Computation, pier: Pier, loads: list[Load]) -> dict[int, tuple[Wrench, Ends]]:
+    beds = {}
+    for block, offset in offsets_of(pier).items():
+        sentence = say(
+            "The joints {a} and {b} share only a part of their length. The notes judge that part "
+            "as joint {a}, whose own values are those of its whole length."
+        )
+        out.notes.append(sentence.filled(a=block - 1, b=block))
+        borne = (p for p in loads if p.block != block or offset.is_on_the_soffit(p))
+        beds[block - 1] = sums_of(pier, borne)[block], offset.contact
+    return beds
 
 
 def _caution_borrowers(out: Computation, total: Wrench, middle: complex, stands: bool) -> None:

@@ -49,7 +49,7 @@ def flag_joints(pencil: Pencil, masonry: Masonry, crossings: list[Crossing], sid
     for failing in (_PULLED, _LEFT, _SLIDES, _CRUSHED, _GAPES):
         if runs := _runs(found.get(failing, [])):
             sentences.append(failing.sentence.filled(joints=_listed(runs)))
-            _number([run[end] for run in runs[:_MOST_RUNS] for end in (0, -1)], side)
+            _number(board, [run[end] for run in runs[:_MOST_RUNS] for end in (0, -1)], side)
     sentences = sentences or [say("The line keeps to the middle third, and no joint slides.")]
     sentences += _greatest_pressure(board, masonry, crossings, side)
     board.step(joined(" ", sentences))
@@ -75,9 +75,9 @@ def _is_under_a_step(crossings: list[Crossing], wide: Crossing) -> bool:
     return any(map(lies_within, crossings[max(number - 1, 0) : number + 2]))
 
 
-def _number(named: list[Crossing], side: int) -> None:
+def _number(board: Board, named: list[Crossing], side: int) -> None:
     for crossing in named:
-        number_joint(crossing.joint, crossing.number, side, rank=3)
+        number_joint(board.marks[f"joint:{crossing.number}"], crossing.number, side, rank=3)
 
 
 def _greatest_pressure(
@@ -89,7 +89,7 @@ def _greatest_pressure(
         return []
     most = max(each.pressure(masonry.depth) for each in loaded)
     worst = next(each for each in loaded if each.pressure(masonry.depth) >= most * (1 - EDGE))
-    _number([worst], side)
+    _number(board, [worst], side)
     sentence = say("The greatest edge pressure is {pressure}, at joint {number}.")
     return [sentence.filled(pressure=board.quantity(most, STRESS), number=worst.number)]
 

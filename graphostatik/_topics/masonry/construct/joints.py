@@ -64,18 +64,26 @@ def cross_joints(
     pencil: Pencil, lines: Sequence[tuple[Mark, Mark] | None], sense: int
 ) -> list[Crossing]:
     """`lines` has, for each joint, the line of its force and that force's ray."""
-    board, found = pencil.board, []
-    for number, both in enumerate(lines):
-        joint, point = board.marks[f"joint:{number}"], None
-        if both and board.gauge.clean(cross(joint.direction, both[1].span), FORCE):
-            with suppress(Stuck):
-                point = pencil.meet(f"crossing:{number}", "pressure-line", both[0], joint)
-                point.fit, point.link = Fit.IF_NEAR, both[1].link
-        beside = cross(joint.direction, both[0].at - joint.at) if both and not point else 0.0
-        passes = bool(board.gauge.clean(beside, LENGTH))
-        found.append(Crossing(number, joint, both[1] if both else None, sense, point, passes))
+    joints = pencil.board.marks
+    found = [
+        cross_joint(pencil, number, joints[f"joint:{number}"], both, sense)
+        for number, both in enumerate(lines)
+    ]
     _join(pencil, [(crossing.point.at, crossing.tone) for crossing in found if crossing.point])
     return found
+
+
+def cross_joint(
+    pencil: Pencil, number: int, joint: Mark, both: tuple[Mark, Mark] | None, sense: int
+) -> Crossing:
+    gauge, point, key = pencil.board.gauge, None, joint.key.replace("joint", "crossing")
+    if both and gauge.clean(cross(joint.direction, both[1].span), FORCE):
+        with suppress(Stuck):
+            point = pencil.meet(key, "pressure-line", both[0], joint)
+            point.fit, point.link = Fit.IF_NEAR, both[1].link
+    beside = cross(joint.direction, both[0].at - joint.at) if both and not point else 0.0
+    passes = bool(gauge.clean(beside, LENGTH))
+    return Crossing(number, joint, both[1] if both else None, sense, point, passes)
 
 
 def _join(pencil: Pencil, points: list[tuple[complex, str]]) -> None:

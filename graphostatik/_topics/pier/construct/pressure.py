@@ -1,6 +1,7 @@
 """The line of pressure, course by course, and what is read at the base."""
 
 import math
+from collections.abc import Iterator
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.board import Board, Construction, Stuck, never
@@ -16,7 +17,12 @@ from graphostatik._topics.masonry.body import Load, probed
 from graphostatik._topics.masonry.construct.detail import probe_joint
 from graphostatik._topics.masonry.construct.figures import POLYGON
 from graphostatik._topics.masonry.construct.flags import flag_joints
-from graphostatik._topics.masonry.construct.joints import Crossing, cross_joints, read_joint
+from graphostatik._topics.masonry.construct.joints import (
+    Crossing,
+    cross_joint,
+    cross_joints,
+    read_joint,
+)
 from graphostatik._topics.masonry.construct.loads import (
     LoadLine,
     composed,
@@ -31,6 +37,7 @@ from graphostatik._topics.pier.construct.inputs import PIER
 from graphostatik._topics.pier.construct.wedges import WEDGES, show_pressures
 from graphostatik._topics.pier.loading import base_of, loads_of, water_loads
 from graphostatik._topics.pier.model import Pier
+from graphostatik._topics.pier.offsets import bears_on_a_contact, offsets_of
 
 
 def _draw_loads(board: Board, pier: Pier) -> tuple[list[Load], LoadLine]:
@@ -46,7 +53,8 @@ def _draw_loads(board: Board, pier: Pier) -> tuple[list[Load], LoadLine]:
     if not (loads := weighed(board, pier, loads_of(pier, earth))):
         raise Stuck(say("Nothing loads the masonry."))
     # Within a course, a student may take the forces in any order.
-    loads = sorted(board.in_turn(loads, lambda p: p.owner or p.key), key=lambda p: p.block)
+    loads, offsets = board.in_turn(loads, lambda p: p.owner or p.key), offsets_of(pier)
+    loads = sorted(loads, key=lambda p: (p.block, not bears_on_a_contact(offsets, p)))
     line = lay_off(pencil, pier, loads, centroids=len(pier.joints) < 30)
     if pier.exercise:
         hand_out(pencil, loads, earth)
@@ -85,7 +93,8 @@ def _draw(board: Board, pier: Pier) -> list[Crossing]:
     for resultant, _ in partials:
         trim(resultant, *resultant.points, resultant.at, resultant.at)
     _react(board, line)
-    stands = flag_joints(form, pier, crossings, 0)
+    beds = dict(enumerate(crossings)) | dict(_contacts(form, pier, loads, partials))
+    stands = flag_joints(form, pier, list(beds.values()), 0)
     reason = say("The line of pressure is drawn, and compared with every joint.")
     board.readings["stands"] = Verdict((), *ANSWERS[stands], reason)
     probe_joint(form, pier, crossings[probed(pier, base_of(pier))])
@@ -93,6 +102,18 @@ def _draw(board: Board, pier: Pier) -> list[Crossing]:
         _read_sliding(board, pier, crossings[-1])
         _read_overturning(board, loads, crossings[-1])
     return crossings
+
+
+def _contacts(
+    form: Pencil, pier: Pier, loads: list[Load], partials: list[tuple[Mark, Mark]]
+) -> Iterator[tuple[int, Crossing]]:
+    """Where a course is set off from the next, what they share stands in for the upper joint."""
+    for block, offset in offsets_of(pier).items():
+        count = sum(p.block < block + offset.is_on_the_soffit(p) for p in loads)
+        (a, b), number = offset.contact, block - 1
+        bed = form.mark(f"joint:{number}:contact", "", Shape.UNINKED, (a, b), unit(b - a), "on")
+        both = partials[count - 1] if count else None
+        yield number, cross_joint(form, number, bed, both, 1)
 
 
 def _compose(board: Board, loads: list[Load], line: LoadLine) -> list[tuple[Mark, Mark]]:
