@@ -13,6 +13,7 @@ from graphostatik._geometry.tolerance import RELATIVE
 from graphostatik._language.message import Text, say
 from graphostatik._language.units import LENGTH
 
+_OPENING = say("Through the starting point, draw string 0′ parallel to ray 0.")
 NO_STRINGS = say(
     "A string runs parallel to its load, so no funicular passes through these points: move one."
 )
@@ -85,6 +86,7 @@ def draw_strings(
     start: Mark,
     *,
     stepwise: bool = True,
+    opening: Text = _OPENING,
 ) -> Funicular:
     """Draw each string parallel to its ray, from one station's line to the next."""
     funicular = pencil.board.funiculars[prefix] = Funicular(fan, stations, start, [], [], [])
@@ -93,7 +95,7 @@ def draw_strings(
     for ahead in (*stations, None):
         ray = fan.rays[number]
         if stepwise:
-            pencil.board.step(_sentence(number, behind, ahead))
+            pencil.board.step(_sentence(number, behind, ahead) if behind else opening)
         if behind and behind.corner is None:
             corner = _jump(pencil, prefix, corner, line, ray, behind)
         key = f"{prefix}string:{behind.id}" if behind else f"{prefix}string"
@@ -113,9 +115,7 @@ def draw_strings(
     return funicular
 
 
-def _sentence(number: int, behind: Station | None, ahead: Station | None) -> Text:
-    if behind is None:
-        return say("Through the starting point, draw string 0′ parallel to ray 0.")
+def _sentence(number: int, behind: Station, ahead: Station | None) -> Text:
     if behind.corner is None and behind.line:
         sentence = say("On the line of the couple {name}, string {k}′ jumps by its moment / $H$.")
         return sentence.filled(name=behind.name, k=number)

@@ -391,3 +391,10 @@ def test_what_lies_far_away_does_not_widen_an_outlines_gaps(space, read):
     section = read()
     assert area(section) == pytest.approx(0.4 * (30 + 39.6) + 25)
     assert [note[:19] for note in section.notes] == ["Skipped: lone lines"]
+
+
+def test_small_holes_at_a_plates_two_ends_have_their_gaps_closed(space, read):
+    space.add_lwpolyline([(0, 0), (1000, 0), (1000, 100), (0, 100)], close=True)
+    for x in (50, 900):
+        lines(space, [*square(x, 40, 10), (x, 40.05)], closed=False)
+    assert area(read()) == pytest.approx(100_000 - 200)

@@ -1,11 +1,14 @@
 """A student solves three exercises by mouse alone, errs once in each, and is told why."""
 
+from functools import partial
+
 import pytest
 from msgspec.structs import replace
 from PySide6.QtTest import QTest
 
 import graphostatik as g
 from graphostatik._geometry.plane import crossing, unit
+from graphostatik._model.problem import Drawn, Ref
 from graphostatik._solving.exercise.answers import compared
 from support import every_example, example
 from user import LEFT
@@ -374,3 +377,47 @@ def test_the_level_base_of_an_elastic_line_is_given(user):
     while student.progress.due:
         assert "level base" not in hint_of(student)
         student.press("show")
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("507-chords", "this line must be parallel to U3-L4"),
+        ("602-propped", "mark where its crossing line cuts the third line"),
+        ("109-arch", "Through A, draw string 0′"),
+    ],
+)
+def test_a_hint_names_what_is_due(user, name, words):
+    student = Student(user, name)
+    show_until(student, words)
+    assert student.progress.due
+
+
+def test_skew_bending_shows_the_points_found_and_states_the_area(user):
+    student = Student(user, "409-skew-bending")
+    assert "auxiliary1:pole" not in user.session.plate.anchors
+    show_until(student, "the line through the points found")
+    assert {"auxiliary1:pole", "auxiliary2:pole"} <= user.session.plate.anchors.keys()
+    givens = map(user.session.notation.plain, user.session.solved.topic.givens(user.problem))
+    assert any(given.startswith("A = 28.7") for given in givens)
+
+
+def test_a_shifted_closing_line_is_not_the_elastic_one(user):
+    """Over the first inner support, ql²/10 when elastic and ql²/11.66 at collapse."""
+    student = Student(user, "606-collapse")
+    student.draw("line", user.paper(0, 0, "shifted"), user.paper(10, -8.4, "shifted"))
+    assert student.progress.done == 0
+    at_collapse = g.load(example("606-collapse")).problems[0].loads[0].q[0] * 100 / 11.657
+    user.session.edit("", partial(with_line, ends=((0, 0), (10, at_collapse)), figure="shifted"))
+    assert student.progress.done == 1
+
+
+def with_line(problem, ends, figure):
+    line = Drawn(id="exact", op="line", figure=figure, of=tuple(Ref(at=at) for at in ends))
+    return replace(problem, sketch=(line,))
+
+
+def test_a_force_out_of_turn_is_no_ray(user):
+    student = Student(user, "711-pinnacle")
+    student.lay_off("corner", ["G5"], [1j])
+    assert student.progress.done == 0 and student.progress.mistakes

@@ -217,14 +217,15 @@ def test_a_part_of_another_shape_is_not_pasted_as_a_rectangle(user):
         ('"Wind\nleft"\t1\t2\t5\t90\r\n', [("Wind left", 5)]),
         ("A\t1\t2\t(5.0)\t90", [("A", -5)]),
         ("A\t1\t2\t5\t270\n\t\t\t5\t", []),
+        ("A\t1\t2\t5\t270\nB\t1\t\t5\t270", []),
     ],
-    ids=["total", "line break", "brackets", "no place"],
+    ids=["total", "line break", "brackets", "no place", "no height"],
 )
 def test_a_spreadsheets_habits_invent_no_force(four, text, added):
     before = four.problem.forces
     paste_cells(four, "Forces", 3, 0, text)
     assert [(f.name, f.f[1]) for f in four.problem.forces if f not in before] == added
-    assert ("The cell “x” is empty" in status(four)) == (not added)
+    assert ("is empty" in status(four)) == (not added)
 
 
 def test_a_pasted_column_that_takes_its_fellows_unit_is_noted(four):
@@ -232,3 +233,10 @@ def test_a_pasted_column_that_takes_its_fellows_unit_is_noted(four):
     four.keys("Ctrl+V")
     assert four.problem.forces[-1].at == (1, 2)
     assert four.problem.notes == ("Where the table names no unit: cm assumed.",)
+
+
+@pytest.mark.parametrize(("last", "third"), [("Sum\t30", -15), ("Sum\t35", -35)])
+def test_a_total_beside_its_name_overwrites_no_load(user, last, third):
+    user.open(example("201-simple-beam"))
+    paste_cells(user, "Loads", 0, 0, f"Name\tSize\nP1\t10\nP2\t20\n{last}")
+    assert [load.f[1] for load in user.problem.loads] == [-10, -20, third]

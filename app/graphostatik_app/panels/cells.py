@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from graphostatik._language.catalogue import decimal_sign
 from graphostatik._language.errors import GraphostatikError, worded
 from graphostatik._language.message import say, symbol
-from graphostatik._language.notation import Notation
+from graphostatik._language.notation import Notation, plain
 from graphostatik._language.totals import begins_like_a_total
 from graphostatik._language.units import LENGTH
 from graphostatik._model.items import item_at
@@ -97,7 +97,7 @@ class Cells:
         width = max(map(len, self._rows))
         for n, cells in enumerate(rows):
             given = [(c, cell) for c, cell in zip(columns, cells, strict=False) if cell]
-            if not given or (n and _is_total(columns[:width], cells)):
+            if not given or (n and self._is_total(columns[:width], rows[:n], cells)):
                 continue
             try:
                 if n >= len(places):
@@ -110,6 +110,26 @@ class Cells:
                 sentence = say("Pasted row {row}: {cause}", row=n + 1 + skipped, cause=cause)
                 raise GraphostatikError(sentence) from None
         return problem
+
+    def _is_total(self, columns: list[_Column], above: list[list[str]], cells: list[str]) -> bool:
+        """It is called so, and either lacks its first number or holds a column's sum."""
+        if not begins_like_a_total(next(filter(None, cells))):
+            return False
+        numeric = [n for n, column in enumerate(columns[: len(cells)]) if column.field.dimension]
+        if numeric and not cells[numeric[0]]:
+            return True
+        return len(above) > 1 and any(
+            self._sums_up(columns[n], [row[n] for row in (*above, cells) if any(row[n : n + 1])])
+            for n in numeric
+            if cells[n]
+        )
+
+    def _sums_up(self, column: _Column, cells: list[str]) -> bool:
+        try:
+            *terms, total = (self._value(column, cell) for cell in cells)
+        except GraphostatikError:
+            return False
+        return bool(total) and math.isclose(sum(terms), total, rel_tol=0.01)
 
     def _with_row(
         self, problem: Problem, place: Sequence[str], given: list[tuple[_Column, str]]
@@ -159,16 +179,11 @@ class Cells:
 
 def _check_filled(columns: list[_Column], cells: list[str]) -> None:
     """A new input would otherwise get a place that nobody has chosen."""
-    place = next((column for column in columns if column.field.dimension == LENGTH), None)
+    lengths = [column for column in columns if column.field.dimension == LENGTH]
+    place = lengths[:1] + [column for column in lengths if plain(column.field.title) == "y"]
     for column, cell in zip(columns, chain(cells, repeat("")), strict=False):
-        if (column.field.needed or column is place) and not cell:
+        if (column.field.needed or column in place) and not cell:
             raise GraphostatikError(say("The cell “{title}” is empty.", title=column.field.title))
-
-
-def _is_total(columns: list[_Column], cells: list[str]) -> bool:
-    """It is called so, and lacks its first number."""
-    numbers = [cell for c, cell in zip(columns, cells, strict=False) if c.field.dimension]
-    return begins_like_a_total(next(filter(None, cells))) and numbers[:1] == [""]
 
 
 def _is_wordy(given: list[tuple[_Column, str]]) -> bool:

@@ -28,14 +28,14 @@ def closed_loops(curves: Sequence[Curve], notes: list[Text]) -> list[Curve]:
             loops.append(curve)
         else:
             tangled.append(curve.sides)
-    for sides in (*tangled, *_far_apart(loose)):
+    for sides in (*tangled, *_far_apart(loose, loops)):
         loops += map(Curve, _chained(sides, loops, notes))
     return loops
 
 
-def _far_apart(sides: list[Side]) -> list[list[Side]]:
+def _far_apart(sides: list[Side], closed: list[Curve]) -> list[list[Side]]:
     """Groups, the largest first. A line far away must not set the size of another's gaps."""
-    reach = sum(abs(side.chord) for side in sides)
+    reach = sum(abs(side.chord) for curve in (Curve(sides), *closed) for side in curve.sides)
     groups = [row for column in _bands(sides, 1, reach) for row in _bands(column, 1j, reach)]
     return sorted(groups, key=len, reverse=True) if len(groups) > 1 else [sides] * bool(sides)
 

@@ -46,12 +46,18 @@ def aids_of(solution: Board, inputs: Collection[str], reached: int) -> Iterator[
 
 
 def points_found(solution: Board, drawn: Sequence[Mark], reached: int) -> Iterator[Mark]:
-    """The named ends of what is drawn, since the hints of later steps call them by name."""
+    """The named points of what is drawn, since the hints of later steps call them by name."""
+    steps = {task.step for task in drawn}
     for mark in solution.marks.values():
-        if mark.role == "vertex" and mark.label and not mark.label.result and mark.step < reached:
-            ends = (at for task in drawn if task.figure == mark.figure for at in task.points)
-            if any(abs(at - mark.at) <= 1e-3 * slack(solution, mark) for at in ends):
+        if mark.label and not mark.label.result and mark.step < reached:
+            is_outcome = (mark.role, mark.operation) == ("point", "meet") and mark.step in steps
+            if is_outcome or (mark.role == "vertex" and _is_an_end(solution, mark, drawn)):
                 yield replace(mark, step=0, owner=None)
+
+
+def _is_an_end(solution: Board, point: Mark, drawn: Sequence[Mark]) -> bool:
+    ends = (at for task in drawn if task.figure == point.figure for at in task.points)
+    return any(abs(at - point.at) <= 1e-3 * slack(solution, point) for at in ends)
 
 
 def listed_sizes(solution: Board) -> list[Text]:

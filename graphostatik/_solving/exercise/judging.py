@@ -170,6 +170,9 @@ class _Judge:
             for task in tasks_of(freedom.solution)
             if self._may_draw(task) and matches(self._sheet, task, mark)
         ]
+        # A force laid off out of turn may lie along a ray by chance.
+        if mark.operation == "carry" and all(task.role == "ray" for task in fitting):
+            fitting = []
         if fitting:
             _dress(mark, fitting[0], bool(item.name))
             self._done = {task.key: mark.key for task in fitting} | self._done

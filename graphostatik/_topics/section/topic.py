@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from typing import cast
 
 from graphostatik._drafting.board import Board
-from graphostatik._language.message import Quantity, Text, joined, say
-from graphostatik._language.units import ANGLE, FORCE, LENGTH, Units, is_us
+from graphostatik._language.message import Quantity, Symbol, Text, equals, joined, say
+from graphostatik._language.units import ANGLE, AREA, FORCE, LENGTH, Units, is_us
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Paper
 from graphostatik._topics.section import checks, loading, region
 from graphostatik._topics.section.choices import MATERIALS, can_revolve
+from graphostatik._topics.section.compute.integrals import moments_of
 from graphostatik._topics.section.compute.results import compute
 from graphostatik._topics.section.construct.axes import AXIS_MOMENTS, GULDIN
 from graphostatik._topics.section.construct.centroid import LEVEL, UPRIGHT
@@ -29,7 +30,7 @@ from graphostatik._topics.section.construct.stress.thirds import FROM_THIRDS
 from graphostatik._topics.section.construct.stress.utilisation import UTILISATION
 from graphostatik._topics.section.edits.editor import EDITOR
 from graphostatik._topics.section.measures import measures
-from graphostatik._topics.section.model import Bar, Section
+from graphostatik._topics.section.model import Bar, Profile, Section
 from graphostatik._topics.section.variants import vary
 from graphostatik._topics.topic import Topic
 
@@ -71,6 +72,10 @@ def _givens(section: Section) -> Iterator[Text]:
     if whole.reference and whole.is_mixed:
         yield say("Areas are counted as {material}.", material=MATERIALS[whole.reference])
     yield from (loading.of_bars(part) for part in section.parts if isinstance(part, Bar))
+    is_rolled = any(isinstance(part, Profile) for part in section.parts)
+    if is_rolled and loading.is_stressed(section) and not LEVEL.is_wanted(section):
+        area = moments_of(whole.matter, whole.box.centre).A
+        yield equals(Symbol("A"), Quantity(area, AREA))
     yield from _given_loads(section)
 
 

@@ -84,6 +84,8 @@ def close_spans(board: Board, spans: Sequence[Span], loads: Sequence[Burden]) ->
             )
         )
         sweep.join()
+    elif any(end.share for end in spans[0].ends):
+        board.step(say("Beside each clamp, mark where its crossing line cuts the third line."))
     for side in (0, 1):
         if len(spans) > 1:
             passed = spans[1:] if side else spans[:-1]

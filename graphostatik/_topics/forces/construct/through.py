@@ -167,8 +167,9 @@ def _draw_final(board: Board, problem: Forces, pole: Mark) -> None:
     board.step(say("The outer rays close the force polygon: they are the forces at $A$ and $B$."))
     _hold(board, "start", names.START, pole, polygon.corners[0])
     _hold(board, "end", names.END, polygon.corners[-1], pole)
+    opening = say("Through $A$, draw string 0′ parallel to ray 0.")
     try:
-        final = draw_strings(form, _PREFIX, fan, stations, start)
+        final = draw_strings(form, _PREFIX, fan, stations, start, opening=opening)
     except Stuck:  # Its advice is to move the pole, and this one is not free.
         raise Stuck(NO_STRINGS) from None
     end_at(final, end)

@@ -104,7 +104,9 @@ def _pivot(plan: Pencil, centroid: Mark, force: Sliding, root: Mark, count: int)
     foot.fit = Fit.IF_NEAR
     lever = plan.join("lever", "line", centroid, foot, fit=Fit.IF_NEAR)
     lever.label = Label(equals(symbol("e"), board.size(lever)), symbol("e"), 3, 0.75, result=True)
-    board.step(say("The radius of gyration $i$ = √($J$ / $n$) is set up square to $S$$E$."))
+    board.step(
+        say("The radius of gyration $i$ = √($J$ / $n$) is set up square to $S$$E$, on its left.")
+    )
     rise = 1j * lever.direction * abs(root.span) / math.sqrt(count)
     apex = plan.carry("apex", "vertex", centroid, rise, root)
     plan.join("gyration", "principal", centroid, apex, label=Label(symbol("i"), rank=3))

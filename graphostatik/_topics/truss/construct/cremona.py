@@ -9,7 +9,7 @@ from graphostatik._drafting.marks import Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.plane import cross, dot, unit
-from graphostatik._language.message import Text, say, symbol
+from graphostatik._language.message import Text, joined, say, symbol
 from graphostatik._language.units import FORCE
 from graphostatik._topics.truss.construct.bow import Border, fields_of
 from graphostatik._topics.truss.construct.figures import CREMONA, TRUSS
@@ -150,6 +150,17 @@ class _Cremona:
                 cross(check.direction, line.span) if check.direction else line.span - check.offset
             )
             self._gap = max(self._gap, abs(miss))
+            if check.direction and (len(move.ties) > 1 or move.slide is not None):
+                self._tell_of(check)
+
+    def _tell_of(self, check: Tie) -> None:
+        sentence = say(
+            "Join {a} and {b}: this line must be parallel to {bar}.",
+            a=self._names[check.a],
+            b=self._names[check.b],
+            bar=self._owners[check.number].name,
+        )
+        self._board.conclude(joined(" ", (self._board.steps[-1].sentence, sentence)))
 
     def _parallel(self, tie: Tie, point: int) -> Mark:
         member, known = self._owners[tie.number], self._points[tie.other(point)]

@@ -88,8 +88,8 @@ def uncracked(board: Board, section: Section) -> Slope:
         line.operation, line.parents, line.fit = "join", (through.key,), Fit.NEVER
         board.step(
             say(
-                "The neutral axis is parallel to this line, and as much nearer $S$ as the load "
-                "is farther off."
+                "The neutral axis is parallel to the line through the points found, and as much "
+                "nearer $S$ as the load is farther off."
             )
         )
     else:
@@ -156,7 +156,8 @@ def _auxiliary(board: Board, basis: Basis, K: Mark, number: int, way: complex) -
     """Returns its antipole."""
     pencil, key, name = Pencil(board, SECTION), f"auxiliary{number}", Symbol("O", str(number))
     sentence = say(
-        "Draw a line through the load point. Right triangles on its two intercepts give {point}."
+        "Draw a line through the load point. Right triangles on its two intercepts give two "
+        "points on the axes: complete their rectangle with $S$, to the corner {point}."
     )
     board.step(sentence.filled(point=name))
     line = pencil.mark(key, "outline", Shape.LINE, K.points, way, "taken", (K.key,), fit=Fit.NEVER)
