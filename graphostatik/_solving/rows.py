@@ -122,7 +122,8 @@ def drawn_working(row: Row, board: Board) -> list[Text]:
         figure, found = board.figures.get(row.measures[0].mark.figure), equals(name, value)
         sentence = say("{reading}, measured in: {figure}", reading=found)
         return [sentence.filled(figure=figure.title) if figure else found]
-    start: list[Text] = [Quantity(reading.origin, value.dimension)] if reading.origin else []
+    origin = board.quantity(reading.origin, value.dimension)
+    start: list[Text] = [origin] if origin.value else []
     sign = MINUS if value.value < reading.origin else "+" if start else ""
     lead = joined(" ", (*start, sign, "")) if start else sign
     names = [measure.name for measure in row.measures]

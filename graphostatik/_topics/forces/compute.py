@@ -137,22 +137,19 @@ def _balance(out: Computation, problem: Forces) -> None:
         raise Unsolvable("indeterminate", _why_open(len(lines)))
 
     def working(name: Text, value: float) -> list[Text]:
-        def equation(title: str, factors: Sequence[float], rest: Text) -> Text:
+        def equation(title: Text, factors: Sequence[float], rest: Text) -> Text:
             kind = LENGTH if factors is arms else NUMBER
             terms = (
                 say("{factor} · {name}", factor=out.bare(factor, kind), name=name_of(line))
                 for factor, line in zip(factors, lines, strict=True)
             )
-            return say(title, terms=summed([*terms, rest]))
+            return say("{title}: {terms} = 0", title=title, terms=summed([*terms, rest]))
 
+        x, y = (out.gauge.quantity(part, LENGTH) for part in lines[0].through)
         return [
-            equation(
-                "Σ$F_x$: {terms} = 0", [d.real for d in directions], out.bare(total.real, FORCE)
-            ),
-            equation(
-                "Σ$F_y$: {terms} = 0", [d.imag for d in directions], out.bare(total.imag, FORCE)
-            ),
-            equation("Σ$M$: {terms} = 0", arms, out.bare(moment, MOMENT)),
+            equation(say("Σ$F_x$"), [d.real for d in directions], out.bare(total.real, FORCE)),
+            equation(say("Σ$F_y$"), [d.imag for d in directions], out.bare(total.imag, FORCE)),
+            equation(say("Σ$M$ about ({x}; {y})", x=x, y=y), arms, out.bare(moment, MOMENT)),
             equals(name, out.gauge.quantity(value, FORCE)),
         ]
 

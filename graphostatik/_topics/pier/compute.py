@@ -118,7 +118,9 @@ def coulomb(soil: Soil, batter: float) -> float:
 
 def _coulombs_formula(out: Computation, soil: Soil, batter: float) -> Text:
     K, theta, beta = coulomb(soil, batter), math.radians(batter), math.radians(soil.slope)
-    sentence = say("Coulomb, for a face at {batter} to the vertical: $E$ = ½ $γ$ $h$² $b$ · {K}")
+    sentence = say(
+        "Coulomb, for a face of height $h$ at {batter} to the vertical: ½ $γ$ $h$² $b$ · {K}"
+    )
     formula = sentence.filled(batter=out.gauge.quantity(batter, ANGLE), K=out.bare(K, NUMBER))
     share = out.bare(K * math.cos(theta) * math.cos(beta) / math.cos(theta - beta), NUMBER)
     return (
@@ -134,7 +136,7 @@ def _report_earth(out: Computation, pier: Pier, soil: Soil) -> list[Load]:
         return coulomb(soil, face.batter) * height**2 / 2
 
     loads = list(earth_loads(pier, soil, thrust_on))
-    total = abs(sum(load.f for load in loads))
+    total = sum((load.f for load in loads), 0j)
 
     def working() -> list[Text]:
         faces = soil_faces(pier, soil)
@@ -146,17 +148,22 @@ def _report_earth(out: Computation, pier: Pier, soil: Soil) -> list[Load]:
         return [
             *(_coulombs_formula(out, soil, batter) for batter in list(batters)[:6]),
             *[LEDGES] * has_ledges(pier, soil),
-            equals(names.EARTH, out.gauge.quantity(total, FORCE)),
+            _size_of(out, names.EARTH, total),
         ]
 
-    out.report("earth.force", names.EARTH, total, FORCE, working, "pressure")
+    out.report("earth.force", names.EARTH, abs(total), FORCE, working, "pressure")
     return loads
+
+
+def _size_of(out: Computation, name: Text, f: complex) -> Text:
+    """From the sums of the level and of the upright parts."""
+    parts = say("√({x}² + {y}²)", x=out.bare(abs(f.real), FORCE), y=out.bare(abs(f.imag), FORCE))
+    return equals(name, parts, out.gauge.quantity(abs(f), FORCE))
 
 
 def _report_water(out: Computation, f: complex) -> None:
     def working() -> list[Text]:
-        parts = say("√({x}² + {y}²)", x=out.bare(f.real, FORCE), y=out.bare(f.imag, FORCE))
-        return [equals(names.WATER, parts, out.gauge.quantity(abs(f), FORCE))]
+        return [_size_of(out, names.WATER, f)]
 
     out.report("water.force", names.WATER, abs(f), FORCE, working, "pressure")
 

@@ -29,7 +29,8 @@ class Working:
     def equilibrium(self, name: Text, value: float, dimension: Dimension) -> list[Text]:
         beam, bare = self._beam, self._out.bare
         titles = [say("Σ$F_y$"), say("Σ$M$ about the left end")]
-        titles += [say("Σ$M$ right of the hinge at {x}", x=bare(x, LENGTH)) for x in beam.hinges]
+        hinges = (self._out.gauge.quantity(x, LENGTH) for x in beam.hinges)
+        titles += [say("Σ$M$ right of the hinge at {x}", x=x) for x in hinges]
         lines: list[Text] = []
         for row, (title, rest) in enumerate(zip(titles, load_terms(beam), strict=True)):
             terms = [*self._unknowns(row), bare(rest, MOMENT if row else FORCE)]
@@ -111,12 +112,10 @@ class Working:
             formula = say("Σ$F_y$") if quantity == "V" else say("−Σ$F_x$")
             forces = (fy if quantity == "V" else -fx for _, fx, fy, _ in left)
             terms = [bare(force, FORCE) for force in forces if force]
-        where = say(
-            "{name} = {formula}, left of $x$ = {x}",
-            name=name,
-            formula=formula,
-            x=self._out.gauge.quantity(x, LENGTH),
-        )
+        sentence = say("{name} = {formula}, left of $x$ = {x}")
+        if left != sorted(self._left_of(x, False)):
+            sentence = say("{name} = {formula}, up to and including $x$ = {x}")
+        where = sentence.filled(name=name, formula=formula, x=self._out.gauge.quantity(x, LENGTH))
         return [where, equals("", summed(terms), self._out.gauge.quantity(value, dimension))]
 
     def elastic(

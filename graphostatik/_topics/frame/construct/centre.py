@@ -21,7 +21,7 @@ from graphostatik._geometry.box import Box
 from graphostatik._geometry.plane import dot
 from graphostatik._language.message import Symbol, say
 from graphostatik._language.units import LENGTH
-from graphostatik._topics.frame import choices, names
+from graphostatik._topics.frame import choices
 from graphostatik._topics.frame.axis import Axis
 from graphostatik._topics.frame.chain import Chain, chain_of
 from graphostatik._topics.frame.construct.figures import CENTRE, NOTHING, WEIGHTS
@@ -99,7 +99,7 @@ def _read_centre(pencil: Pencil, centre: Mark, box: Box) -> None:
     ):
         key, ends = f"centre:{part}", (start, centre.at)
         reach = pencil.mark(key, "reading", Shape.SEGMENT, ends, way, "join", (centre.key,))
-        measure = Measure(names.CENTRE[part], reach, how, LENGTH)
+        measure = Measure(Symbol("e"), reach, how, LENGTH)
         pencil.board.read(f"elastic_centre.{part}", measure, origin=origin)
 
 

@@ -51,7 +51,7 @@ def find_redundants(
             size = _redundant(board, rows, elastic, pairs, letter)
         else:
             size = _shared_push(board, rows, pairs, way, force)
-        arrow, corner = _lay_off(polygon, letter, corner, size * way)
+        arrow, corner = _lay_off(polygon, letter, corner, size, way)
         force += arrow.span
         if letter == next(iter(elastic.axes)):
             rows.next_row()
@@ -67,12 +67,15 @@ def find_redundants(
     return pole, elastic.course.sliding(elastic.centre, corners[0].at - pole.at, moment)
 
 
-def _lay_off(polygon: Pencil, letter: str, tip: Mark, force: complex) -> tuple[Mark, Mark]:
+def _lay_off(
+    polygon: Pencil, letter: str, tip: Mark, size: float, way: complex
+) -> tuple[Mark, Mark]:
     """A redundant's arrow, and its tail."""
     key, name = f"redundant:{letter}", Symbol(letter)
-    tail = polygon.carry(f"{key}:tail", "", tip, -force, tip)
+    tail = polygon.carry(f"{key}:tail", "", tip, -size * way, tip)
     arrow = polygon.join(key, "principal", tail, tip, Shape.ARROW, link=key)
-    arrow.label = Label(equals(name, polygon.board.size(arrow)), name, rank=4, result=True)
+    signed = polygon.board.quantity(dot(arrow.span, way), FORCE)
+    arrow.label = Label(equals(name, signed), name, rank=4, result=True)
     return arrow, tail
 
 

@@ -7,8 +7,17 @@ from typing import NamedTuple
 
 from graphostatik._computing.computation import Computation, Computed, Ledger, summed
 from graphostatik._geometry.plane import cross, degrees_of
-from graphostatik._language.message import Symbol, Text, equals, say
-from graphostatik._language.units import ANGLE, FORCE, LENGTH, NUMBER, STRESS, TRUTH, Dimension
+from graphostatik._language.message import Symbol, Text, equals, joined, say
+from graphostatik._language.units import (
+    ANGLE,
+    FORCE,
+    LENGTH,
+    MOMENT,
+    NUMBER,
+    STRESS,
+    TRUTH,
+    Dimension,
+)
 from graphostatik._model.gauge import Gauge
 from graphostatik._topics.masonry import names
 from graphostatik._topics.masonry.body import Load, body_of, own_weights
@@ -135,13 +144,16 @@ def _working(
     out: Computation, contact: Contact, name: Text, formula: Text, value: float, kind: Dimension
 ) -> list[Text]:
     size = out.gauge.quantity
-    known = say(
+    known: Text = say(
         "Joint {number}: $l$ = {l}, $N$ = {N}, $T$ = {T}",
         number=contact.number,
         l=size(contact.length, LENGTH),
         N=size(contact.N, FORCE),
         T=size(contact.T, FORCE),
     )
+    if kind == NUMBER:
+        moment = size(value * contact.N * contact.length, MOMENT)
+        known = joined(", ", (known, say("$M$ = {M} about its first end", M=moment)))
     return [known, equals(name, formula, size(value, kind))]
 
 

@@ -55,7 +55,7 @@ def _draw_force(pencil: Pencil, masonry: Masonry, crossing: Crossing) -> None:
     label = Label(say("friction cone"), rank=2, side=edge - at)
     pencil.mark("detail:cone", "spread", Shape.NOTE, (edge,), label=label, fit=Fit.NEVER)
     N = equals(Symbol("N"), size(crossing.force.imag, FORCE))
-    text = say("{N}, $α$ = {angle}", N=N, angle=size(crossing.angle, ANGLE))
+    text = say("$R$ with {N}, $α$ = {angle}", N=N, angle=size(crossing.angle, ANGLE))
     ends = (at - 0.48 * length * way, at)
     arrow = pencil.mark("detail:force", "pressure-line", Shape.ARROW, ends, way, fit=Fit.IF_NEAR)
     arrow.tone = crossing.tone

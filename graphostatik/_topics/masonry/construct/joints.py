@@ -11,7 +11,7 @@ from graphostatik._drafting.marks import Fit, Mark
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.readings import How, Measure, Reading
 from graphostatik._geometry.plane import cross, degrees_of, dot
-from graphostatik._language.message import Symbol, say
+from graphostatik._language.message import Symbol, Text, joined, say
 from graphostatik._language.units import ANGLE, FORCE, LENGTH
 from graphostatik._topics.masonry.model import Masonry
 from graphostatik._topics.masonry.names import at_joint
@@ -98,7 +98,7 @@ def _join(pencil: Pencil, points: list[tuple[complex, str]]) -> None:
 def read_joint(pencil: Pencil, masonry: Masonry, crossing: Crossing) -> None:
     board, (number, joint, ray, sense, point, _) = pencil.board, crossing
     key, ray = f"joint.{number}", ray or board.marks["corner"]
-    N = Measure(at_joint("N", number), ray, How.ACROSS, FORCE, joint)
+    N = Measure(_size(at_joint("N", number)), ray, How.ACROSS, FORCE, joint)
     board.read(f"{key}.N", N, factor=sense)
     if point is None:
         return
@@ -106,7 +106,7 @@ def read_joint(pencil: Pencil, masonry: Masonry, crossing: Crossing) -> None:
     e = _from(pencil, crossing, point, 0.5, "e")
     board.read(f"{key}.e", e)
     board.read(f"{key}.t", e, length, origin=0.5)
-    slope = Measure(Symbol("β"), ray, How.ANGLE, ANGLE)
+    slope = Measure(Symbol("ψ"), ray, How.ANGLE, ANGLE)
     board.read(f"{key}.angle", slope, origin=crossing.angle - slope.value)
     if not crossing.bears:
         return
@@ -129,4 +129,10 @@ def _from(
     start = pencil.carry(f"{key}:start", "", joint, share * joint.span, joint)
     role = "ordinate" if name == "e" else "bed"
     mark = pencil.join(key, role, start, point, fit=Fit.IF_NEAR)
-    return Measure(Symbol(name), mark, How.ALONG, LENGTH, joint, power)
+    title = _size(Symbol(name)) if name == "e" else Symbol(name)
+    return Measure(title, mark, How.ALONG, LENGTH, joint, power)
+
+
+def _size(name: Text) -> Text:
+    """A working puts in sizes, while the plate gives these with their signs."""
+    return joined("", ("|", name, "|"))

@@ -139,7 +139,8 @@ def _draw_wedges(board: Board, pier: Pier, face: Face, wedges: _Wedges) -> float
     thrust = board.quantity(z * overburden(wedges.soil, depth / 2) * pier.depth, FORCE)
     sentence = say(
         "These points make Culmann's curve. Its tangent parallel to the natural slope marks "
-        "the worst wedge: with the heel {h} under the ground, its thrust is {formula} = {E}."
+        "the worst wedge. Square to the ground, the heel lies $h$′ = {h} deep, and the thrust is "
+        "{formula} = {E}."
     )
     depth_shown, formula = board.quantity(depth, LENGTH), _formula(wedges.soil)
     board.conclude(sentence.filled(h=depth_shown, formula=formula, E=thrust))
@@ -149,9 +150,11 @@ def _draw_wedges(board: Board, pier: Pier, face: Face, wedges: _Wedges) -> float
 def _formula(soil: Soil) -> Text:
     """A surcharge also grows with a wedge's width, so it changes the scale and not the curve."""
     if not soil.surcharge:
-        return say("½ $γ$ $b$ $h$ $z$")
+        return say("½ $γ$ $b$ $h$′ $z$")
     return (
-        say("(½ $γ$ $h$ + $q$ cos $β$) $b$ $z$") if soil.slope else say("(½ $γ$ $h$ + $q$) $b$ $z$")
+        say("(½ $γ$ $h$′ + $q$ cos $β$) $b$ $z$")
+        if soil.slope
+        else say("(½ $γ$ $h$′ + $q$) $b$ $z$")
     )
 
 
@@ -169,6 +172,7 @@ def _set_out(pencil: Pencil, wedges: _Wedges, step: float) -> tuple[Mark, ...]:
     slope.label = Label(say("natural slope"), rank=2, along=0.8, side=-1j * natural)
     ends = (at, at + 0.3 * abs(face) * wedges.position)
     position = pencil.mark("position", "locus", Shape.SEGMENT, ends, wedges.position)
+    position.label = Label(say("position line"), rank=1, along=1.0, side=wedges.position)
     pencil.mark("produced", "extension", Shape.SEGMENT, (at, wedges.top), unit(face))
     return heel, slope, position
 

@@ -70,7 +70,8 @@ class _Report:
             yield self._reactions[joint]
 
     def _balance(self, name: Text, joint: str, way: complex, bar: TrussBar | None) -> list[Text]:
-        terms = (self._out.bare(dot(way, f), FORCE) for f in self._on(joint, bar))
+        parts = [dot(way, f) for f in self._on(joint, bar)]
+        terms = (self._out.bare(part, FORCE) for part in parts)
         method = (
             say("By the stiffness method. The other forces on {joint}, in its direction:")
             if self._frame.indeterminacy
@@ -78,7 +79,11 @@ class _Report:
         )
         return [
             method.filled(joint=self._frame.name(joint)),
-            equals(name, say("−({sum})", sum=summed(terms))),
+            equals(
+                name,
+                say("−({sum})", sum=summed(terms)),
+                self._out.gauge.quantity(-sum(parts), FORCE),
+            ),
         ]
 
     def reactions(self) -> None:

@@ -8,6 +8,7 @@ from graphostatik._drafting.pencil import Pencil, trim
 from graphostatik._drafting.readings import How, Measure
 from graphostatik._geometry.plane import cross
 from graphostatik._language.message import Symbol, Text, equals, indexed, joined, say
+from graphostatik._language.numbers import MINUS
 from graphostatik._language.units import FORCE, LENGTH
 from graphostatik._model.items import name_of
 from graphostatik._topics.truss import cuts
@@ -168,11 +169,12 @@ class _Cut:
             measures.append(Measure(Symbol(letter), lever, How.ACROSS, LENGTH, along, power))
         N = board.read(f"ritter.{bar.id}.N", *measures, factor=-self._sense(index))
         sentence = say(
-            "Ritter: about {P}, where the other two bars cross, {name} = $R$ · $a$ / $r$ = {N}."
+            "Ritter: about {P}, where the other two bars cross, "
+            "{name} = {sign}$R$ · $a$ / $r$ = {N}."
         )
-        board.conclude(
-            sentence.filled(P=point.label.text, name=of_bar(bar), N=board.quantity(N, FORCE))
-        )
+        size = board.quantity(N, FORCE)
+        sign = MINUS * (size.value < 0)
+        board.conclude(sentence.filled(P=point.label.text, name=of_bar(bar), sign=sign, N=size))
 
 
 def _draw(board: Board, truss: Truss) -> None:
