@@ -253,7 +253,11 @@ class Sketcher:
             return -1j * (item.size or 0.0)
         (source, span), target = self._span(item.of[0]), self._figure(item)
         figure, known = self.source.carried.get(source.key, ("", 0j))
-        if figure == target.key:
+        # What has no length of its own, as a strip, is the same force in a second polygon.
+        polygon = self.source.figures.get(figure)
+        if figure == target.key or (
+            polygon and not span and polygon.y.dimension == target.y.dimension
+        ):
             return known
         home = self._figure(source)
         if source.shape is Shape.LOAD and (scale := home.spreads if source.spread else home.arrows):

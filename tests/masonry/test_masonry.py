@@ -678,3 +678,17 @@ def test_the_least_collapse_load_of_a_half_arch_may_be_at_its_head(sense):
     results = g.solve(arch).results
     assert results["collapse.least"].computed < results["collapse.load"].computed
     assert results["collapse.least"].drawn == pytest.approx(results["collapse.least"].computed)
+
+
+@pytest.mark.parametrize("overhang", [0.6, 0.7])
+def test_a_course_that_misses_the_next_is_refused(overhang):
+    assert "have no length in common" in offset_wall(overhang).error.message
+
+
+def test_a_third_joint_at_an_offset_does_not_hide_it():
+    rows = [(0, 0.6, 3.5), (0, 0.6, 2), (0.1, 1, 2), (0.2, 1.6, 2), (0.2, 1.6, 0)]
+    joints = tuple(g.Joint(p0=(a, y), p1=(b, y)) for a, b, y in rows)
+    soil = g.Soil(unit_weight=18, friction_angle=30)
+    wall = g.Pier(units=g.Units("m", "kN"), unit_weight=22, joints=joints, soil=soil)
+    verdict = g.solve(wall).results["stands"]
+    assert (verdict.drawn, verdict.computed) == (False, False)

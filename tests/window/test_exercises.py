@@ -236,8 +236,12 @@ def test_a_line_along_a_helper_line_sets_no_pole(user):
     assert student.progress.done == 3 + 1 + 4
 
 
+def hint_of(student):
+    return " ".join(map(student.user.session.notation.plain, student.progress.hint))
+
+
 def show_until(student, words):
-    while words not in student.user.session.notation.plain(student.progress.hint):
+    while words not in hint_of(student):
         assert student.progress.due
         student.press("show")
 
@@ -309,10 +313,6 @@ def test_the_fixed_points_verticals_appear_once_they_are_needed(user):
     assert "known:B.0:vertical" in user.session.solved.board.marks
 
 
-def hint_of(student):
-    return student.user.session.notation.plain(student.progress.hint)
-
-
 def parallel_beside_the_first_string(student):
     user, first = student.user, student.progress.due[0]
     ray = next(item for item in user.problem.sketch if item.of[0].mark == first.parents[0])
@@ -362,6 +362,7 @@ def test_the_rivets_forces_have_a_start(user):
     [
         ("107-culmann", "Join them", "Cut the resultant with a in D"),
         ("403-chimney", "The neutral axis passes through its end", "Turn a line about it"),
+        ("404-cracked-tee", "the edge stress", "I = 2 · H · F"),
         ("906-bracket", "A right angle at its end", "The radius of gyration i"),
     ],
 )
@@ -421,3 +422,37 @@ def test_a_force_out_of_turn_is_no_ray(user):
     student = Student(user, "711-pinnacle")
     student.lay_off("corner", ["G5"], [1j])
     assert student.progress.done == 0 and student.progress.mistakes
+
+
+def on_sheet(user, mark, at):
+    return user.paper(at.real, at.imag, mark.figure)
+
+
+def test_a_frames_pressure_line_has_its_loads_lines_and_its_sign(user):
+    student = Student(user, "801-three-hinged-frame")
+    assert any(":fibre:" in key for key in user.session.solved.board.marks)
+    assert "pressure:-1:0:turn" not in user.session.plate.anchors
+    show_until(student, "from load to load")
+    assert "pressure:-1:0:turn" in user.session.plate.anchors
+    ray, cut = (student.progress.solution.marks[key] for key in ("pressure:-1:0:ray", "cut:c"))
+    drawn = student.draw("line", *(on_sheet(user, ray, at) for at in ray.points))
+    student.draw("parallel", student.on(drawn, 0.6), on_sheet(user, cut, cut.at))
+    (mistake,) = student.progress.mistakes
+    assert "right direction, but not its place" in user.session.notation.plain(mistake.reason)
+
+
+def test_the_triangles_that_lead_to_a_kerns_corners_are_helper_lines(user):
+    student = Student(user, "401-kern")
+    S, tip = (student.progress.solution.marks[key] for key in ("S", "tip1"))
+    ends = on_sheet(user, S, complex(S.at.real)), on_sheet(user, tip, tip.at)
+    student.draw("perpendicular", student.on(student.draw("line", *ends), 0.3), ends[1])
+    assert student.progress.mistakes == []
+
+
+def test_a_strip_is_carried_into_a_second_force_polygon(user):
+    student = Student(user, "805-tied-arch")
+    show_until(student, "Cut the line loads")
+    student.lay_off("polygon:corner", ["strip:rib:1"], [1j])
+    board = user.session.solved.board
+    carried = board.marks[f"sketch:{user.problem.sketch[-1].id}"]
+    assert carried.span == pytest.approx(board.carried["strip:rib:1"][1])

@@ -215,11 +215,12 @@ def test_a_part_of_another_shape_is_not_pasted_as_a_rectangle(user):
     [
         ("A\t1\t2\t5\t270\nB\t3\t2\t7\t270\nSum\t\t\t12\t", [("A", -5), ("B", -7)]),
         ('"Wind\nleft"\t1\t2\t5\t90\r\n', [("Wind left", 5)]),
+        ("A\t1\t0\t5\t90\nB\t2\t0\t5\t90\nΣW\t3\t0\t7\t90", [("A", 5), ("B", 5), ("ΣW", 7)]),
         ("A\t1\t2\t(5.0)\t90", [("A", -5)]),
         ("A\t1\t2\t5\t270\n\t\t\t5\t", []),
         ("A\t1\t2\t5\t270\nB\t1\t\t5\t270", []),
     ],
-    ids=["total", "line break", "brackets", "no place", "no height"],
+    ids=["total", "line break", "no total", "brackets", "no place", "no height"],
 )
 def test_a_spreadsheets_habits_invent_no_force(four, text, added):
     before = four.problem.forces
@@ -240,3 +241,4 @@ def test_a_total_beside_its_name_overwrites_no_load(user, last, third):
     user.open(example("201-simple-beam"))
     paste_cells(user, "Loads", 0, 0, f"Name\tSize\nP1\t10\nP2\t20\n{last}")
     assert [load.f[1] for load in user.problem.loads] == [-10, -20, third]
+    assert ("Passed over as a total: pasted row 4" in status(user)) == (third == -15)

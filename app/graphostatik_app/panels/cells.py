@@ -11,7 +11,7 @@ from graphostatik._language.errors import GraphostatikError, worded
 from graphostatik._language.message import say, symbol
 from graphostatik._language.notation import Notation, plain
 from graphostatik._language.totals import begins_like_a_total
-from graphostatik._language.units import LENGTH
+from graphostatik._language.units import ANGLE, LENGTH
 from graphostatik._model.items import item_at
 from graphostatik._model.problem import Item, Problem
 from graphostatik._solving.rows import with_unit
@@ -64,6 +64,8 @@ class Cells:
         self._rows = [[as_meant(cell.strip()) for cell in line.split("\t")] for line in lines]
         self.header = self._columns_named(self._rows[0]) if len(lines) > 1 else []
         """The table's columns, if the first row names them."""
+        self.totals: list[int] = []
+        """The numbers of the rows that were passed over."""
 
     @property
     def need_no_cursor(self) -> bool:
@@ -94,11 +96,15 @@ class Cells:
         columns, skipped = self._columns_from(column), int(bool(self.header))
         if len(rows := self._rows[skipped:]) > _MOST_ROWS:
             raise GraphostatikError(say("Paste at most {most} rows at a time.", most=_MOST_ROWS))
-        width = max(map(len, self._rows))
+        width, taken, self.totals = max(map(len, self._rows)), list[list[str]](), []
         for n, cells in enumerate(rows):
             given = [(c, cell) for c, cell in zip(columns, cells, strict=False) if cell]
-            if not given or (n and self._is_total(columns[:width], rows[:n], cells)):
+            if not given:
                 continue
+            if taken and self._is_total(columns[:width], taken, cells):
+                self.totals.append(n + 1 + skipped)
+                continue
+            taken.append(cells)
             try:
                 if n >= len(places):
                     _check_filled(columns[:width], cells)
@@ -112,7 +118,7 @@ class Cells:
         return problem
 
     def _is_total(self, columns: list[_Column], above: list[list[str]], cells: list[str]) -> bool:
-        """It is called so, and either lacks its first number or holds a column's sum."""
+        """It is called so, and either lacks its first number or holds a sum of sizes."""
         if not begins_like_a_total(next(filter(None, cells))):
             return False
         numeric = [n for n, column in enumerate(columns[: len(cells)]) if column.field.dimension]
@@ -121,7 +127,7 @@ class Cells:
         return len(above) > 1 and any(
             self._sums_up(columns[n], [row[n] for row in (*above, cells) if any(row[n : n + 1])])
             for n in numeric
-            if cells[n]
+            if cells[n] and columns[n].field.dimension not in (LENGTH, ANGLE)
         )
 
     def _sums_up(self, column: _Column, cells: list[str]) -> bool:

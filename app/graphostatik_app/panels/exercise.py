@@ -148,8 +148,7 @@ class ExercisePanel(Card):
 
     def _give_hint(self) -> None:
         if progress := self._session.solved.progress:
-            self.hint.setText(self._rich(progress.hint))
-            self.hint.show()
+            self._tell(progress)
             self._session.hover(progress.needs)
 
     def _show_step(self) -> None:
@@ -157,8 +156,11 @@ class ExercisePanel(Card):
             self._session.edit(
                 say("Show this step"), partial(exercises.with_step_shown, progress=progress)
             )
-            self.hint.setText(self._rich(progress.hint))
-            self.hint.show()
+            self._tell(progress)
+
+    def _tell(self, progress: Progress) -> None:
+        self.hint.setText("<br><br>".join(map(self._rich, progress.hint)))
+        self.hint.show()
 
     def _check(self) -> None:
         self.buttons["check"].setFocus()  # A value still in its field counts.

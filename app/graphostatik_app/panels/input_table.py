@@ -24,7 +24,7 @@ from graphostatik_app.panels.cells import Cells, grid_of
 from graphostatik_app.panels.header import RichHeader
 from graphostatik_app.panels.input_model import InputModel
 from graphostatik_app.session import Session
-from graphostatik_app.wording import rich
+from graphostatik_app.wording import rich, tr
 
 _MEASURED_ROWS = 30
 
@@ -207,4 +207,8 @@ class InputTable(QTableView):
         column = 0 if appending else max(index.column(), 0)
         if not self.rows_of(set(self._session.selection)):
             self._session.select(())  # Or the inspector would turn to its table.
+        before = self._session.problem
         self._session.edit(say("Paste"), lambda p: cells.laid_over(p, places, column), anew=True)
+        if cells.totals and self._session.problem != before:
+            rows = ", ".join(map(str, cells.totals))
+            self._session.told.emit(tr("Passed over as a total: pasted row {rows}.", rows=rows))

@@ -13,6 +13,8 @@ from graphostatik._language.message import Symbol, Text, equals, say
 from graphostatik._solving.exercise.tasks import slack
 
 _AIDS = ("centroid", "inscribe", "taken")
+_WEIGHED = ("action", "weigh")
+"""The line of a load on a frame, which its plate inks only in part."""
 _MOST_SIZED, _MOST_NAMED = 8, 24
 
 
@@ -31,8 +33,8 @@ def aids_of(solution: Board, inputs: Collection[str], reached: int) -> Iterator[
     lines = {s.line.key for f in solution.funiculars.values() for s in f.stations if s.line}
     starts = {m.parents[0] for m in solution.marks.values() if m.operation == "carry" and m.parents}
     for mark in solution.marks.values():
-        is_result = (mark.role, mark.operation) == ("reading", "taken")
-        if mark.operation == "chosen" or is_result or not dependent.isdisjoint(mark.parents):
+        waits = (mark.role, mark.operation) in (("reading", "taken"), _WEIGHED)
+        if mark.operation == "chosen" or waits or not dependent.isdisjoint(mark.parents):
             dependent.add(mark.key)
         if mark.key in inputs or (mark.key in dependent and mark.step > reached):
             continue
@@ -136,7 +138,8 @@ def _as_force(solution: Board, mark: Mark, label: Label | None) -> Mark:
 def _as_aid(mark: Mark, is_line: bool, is_start: bool) -> Mark | None:
     if mark.shape is Shape.PLUMB:
         return mark
-    if is_line or (mark.role, mark.shape, mark.operation) == ("action", Shape.LINE, "given"):
+    is_given = (mark.role, mark.shape, mark.operation) == ("action", Shape.LINE, "given")
+    if is_line or is_given or (mark.role, mark.operation) == _WEIGHED:
         return replace(
             mark,
             role="projector",

@@ -48,11 +48,12 @@ class Progress(Struct, frozen=True):
     """The steps that lead up to the one that is due with helper lines, which are not asked for."""
 
     @property
-    def hint(self) -> Text:
+    def hint(self) -> list[Text]:
+        """A sentence for each step."""
         if not self.due:
-            return say("The construction is complete: measure your values, and type them in.")
+            return [say("The construction is complete: measure your values, and type them in.")]
         steps = (self.solution.steps[n] for n in (*self.leading, self.due[0].step))
-        return joined(" ", (without_values(step.sentence) for step in steps if step.sentence))
+        return [without_values(step.sentence) for step in steps if step.sentence]
 
 
 def judge(

@@ -144,7 +144,9 @@ def _where(funicular: Funicular, number: int) -> Text:
 
 def _about_line(solution: Board, mark: Mark, tasks: list[Mark]) -> Text | None:
     within, lines = slack(solution, mark), [task for task in tasks if task.shape in LINEAR]
-    # Only what could be drawn next is taken to be meant.
+    # Only what could be drawn next is taken to be meant, and points are found by helper lines.
+    if not lines or tasks[0].step < lines[0].step:
+        return None
     for task in (task for task in lines if task.step <= lines[0].step + 1):
         name, rule = _NAMES.get(task.role), without_values(solution.steps[task.step].sentence)
         touches = any(passes(mark, point, within) for point in (task.at, task.end))
@@ -159,18 +161,18 @@ def _about_line(solution: Board, mark: Mark, tasks: list[Mark]) -> Text | None:
         else:
             continue
         return sentence.filled(name=name, rule=rule)
-    if lines and lines[0].role == "string" and mark.operation in ("parallel", "line"):
-        return _about_first_string(solution, mark, lines[0])
+    if lines[0].role == "string" and mark.operation in ("parallel", "line"):
+        return _about_tied_string(solution, mark, [line for line in lines if line.role == "string"])
     return None
 
 
-def _about_first_string(solution: Board, mark: Mark, first: Mark) -> Text:
+def _about_tied_string(solution: Board, mark: Mark, strings: list[Mark]) -> Text:
     """Where the funicular must pass a given point, a true parallel may still be wrong."""
-    for funicular in solution.funiculars.values():
-        is_tied = first in funicular.strings and funicular.start.operation != "chosen"
-        if is_tied and any(are_parallel(string, mark) for string in funicular.strings):
-            sentence = say("This string has the right direction, but not its place. {rule}")
-            return sentence.filled(rule=without_values(solution.steps[first.step].sentence))
+    free = (f for f in solution.funiculars.values() if f.start.operation == "chosen")
+    first = strings[0]
+    if not any(first in f.strings for f in free) and any(are_parallel(s, mark) for s in strings):
+        sentence = say("This string has the right direction, but not its place. {rule}")
+        return sentence.filled(rule=without_values(solution.steps[first.step].sentence))
     return say("A string must be parallel to a ray: draw the rays first, and then their parallels.")
 
 

@@ -86,7 +86,7 @@ def matches(board: Board, task: Mark, mark: Mark) -> bool:
         ways = [(mark.at, mark.end), (mark.end, mark.at)][: 1 if mark.shape is Shape.ARROW else 2]
         ended = mark.shape is not Shape.LINE
         return ended and any(max(abs(a - task.at), abs(b - task.end)) <= within for a, b in ways)
-    if not task.parents:  # Found by trial, it is parallel to nothing: its ends are the result.
+    if task.role == "shifted" and not task.parents:  # Found by trial: its ends are the result.
         return passes(mark, task.at, within) and passes(mark, task.end, within)
     joins = task.operation == "join" and passes(mark, task.end, within)
     return passes(mark, task.at, within) and (joins or are_parallel(task, mark))

@@ -3,6 +3,7 @@
 from graphostatik._language.message import Text, say
 from graphostatik._topics.masonry.checks import check_masonry, refuse
 from graphostatik._topics.pier.model import Pier
+from graphostatik._topics.pier.offsets import offsets_of
 
 
 def hint(pier: Pier) -> Text | None:
@@ -13,6 +14,9 @@ def hint(pier: Pier) -> Text | None:
 
 def validate(pier: Pier) -> None:
     check_masonry(pier, say("the joints run from the top down, each from left to right"))
+    for offset in (offset for offset in offsets_of(pier) if not offset.touches):
+        sentence = say("The joints {a} and {b} lie at one height, but have no length in common.")
+        refuse(sentence.filled(a=offset.upper, b=offset.lower))
     if any(part and part.unit_weight < 0 for part in (pier.soil, pier.water)):
         refuse(say("A unit weight cannot be negative."))
     if (soil := pier.soil) is None:

@@ -82,14 +82,13 @@ def compute(out: Computation, pier: Pier) -> None:
 
 def _offset_beds(out: Computation, pier: Pier, loads: list[Load]) -> dict[int, tuple[Wrench, Ends]]:
     beds = {}
-    for block, offset in offsets_of(pier).items():
+    for offset in offsets_of(pier):
         sentence = say(
             "The joints {a} and {b} share only a part of their length. The notes judge that part "
             "as joint {a}, whose own values are those of its whole length."
         )
-        out.notes.append(sentence.filled(a=block - 1, b=block))
-        borne = (p for p in loads if p.block != block or offset.is_on_the_soffit(p))
-        beds[block - 1] = sums_of(pier, borne)[block], offset.contact
+        out.notes.append(sentence.filled(a=offset.upper, b=offset.lower))
+        beds[offset.upper] = sums_of(pier, filter(offset.bears, loads))[-1], offset.contact
     return beds
 
 

@@ -1,6 +1,6 @@
-"""Two joints at one height that each jut out beyond the other, so that neither is the real bed."""
+"""Joints at one height that jut out beyond one another, so that none is the real bed."""
 
-from itertools import pairwise
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from graphostatik._topics.masonry.body import Ends, Load, body_of
@@ -10,29 +10,47 @@ _SLACK = 1e-7
 
 
 class Offset(NamedTuple):
-    lower: Ends
-    contact: Ends
-    """The stretch that the two share."""
+    upper: int
+    lower: int
+    """The first and the last of the joints."""
+    joint: Ends
+    shares: tuple[float, float]
+    """Of the upper joint: where the stretch that all share begins and ends."""
 
-    def is_on_the_soffit(self, load: Load) -> bool:
-        """Of the loads between the joints, these pass the contact; those on the ledge do not."""
-        (a, b), to_the_left = self.lower, self.contact[0] == self.lower[0]
+    @property
+    def touches(self) -> bool:
+        return self.shares[1] - self.shares[0] > _SLACK
+
+    @property
+    def contact(self) -> Ends:
+        (a, b), (low, high) = self.joint, self.shares
+        return a + low * (b - a), a + high * (b - a)
+
+    def bears(self, load: Load) -> bool:
+        """All that acts above passes the contact, and so does a load on the soffit."""
+        if load.block != self.upper + 1:
+            return load.block <= self.upper
+        (a, b), (low, high) = self.joint, self.shares
         share = ((load.at - a) / (b - a)).real
-        return share < 0 if to_the_left else share > 1
+        return (share < low and low > _SLACK) or (share > high and high < 1 - _SLACK)
 
 
-def offsets_of(pier: Pier) -> dict[int, Offset]:
-    """By the block between their joints, which has no height."""
-    found = {}
-    for block, ((a, b), (c, d)) in enumerate(pairwise(body_of(pier).joints), 1):
-        first, last = ((end - a) / (b - a) for end in (c, d))
-        if abs(first.imag) < _SLACK > abs(last.imag):
-            if _SLACK < first.real < 1 - _SLACK and last.real > 1 + _SLACK:
-                found[block] = Offset((c, d), (c, b))
-            elif first.real < -_SLACK and _SLACK < last.real < 1 - _SLACK:
-                found[block] = Offset((c, d), (a, d))
-    return found
+def offsets_of(pier: Pier) -> Iterator[Offset]:
+    joints, upper = body_of(pier).joints, 0
+    while upper < len(joints):
+        run = list(_in_line(joints, upper))
+        low, high = max(a for a, _ in run), min(b for _, b in run)
+        if all(b - a > high - low + _SLACK for a, b in run):
+            yield Offset(upper, upper + len(run) - 1, joints[upper], (low, high))
+        upper += len(run)
 
 
-def bears_on_a_contact(offsets: dict[int, Offset], load: Load) -> bool:
-    return load.block in offsets and offsets[load.block].is_on_the_soffit(load)
+def _in_line(joints: list[Ends], upper: int) -> Iterator[tuple[float, float]]:
+    """A joint and those that follow on its line, in shares of its length."""
+    a, b = joints[upper]
+    yield 0.0, 1.0
+    for number in range(upper + 1, len(joints)):
+        first, last = ((end - a) / (b - a) for end in joints[number])
+        if max(abs(first.imag), abs(last.imag)) >= _SLACK:
+            return
+        yield first.real, last.real

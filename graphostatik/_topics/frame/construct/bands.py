@@ -9,8 +9,7 @@ from graphostatik._drafting.pencil import Pencil
 from graphostatik._geometry.plane import unit
 from graphostatik._language.message import Text, joined
 from graphostatik._language.units import MOMENT, Dimension
-from graphostatik._topics.frame.axis import Axis
-from graphostatik._topics.frame.construct.inputs import draw_outline
+from graphostatik._topics.frame.construct.inputs import draw_fibre, draw_outline
 from graphostatik._topics.frame.construct.peaks import APART, Diagram, Peak, fork_at, jumps, telling
 from graphostatik._topics.frame.structure import Structure
 
@@ -18,8 +17,6 @@ _Ordinate = tuple[complex, complex, float]
 """Its foot, the direction of a positive one, and its value."""
 _SMOOTH = 0.3
 """Radians. Round a sharper corner, one band would fold over itself."""
-_FIBRE = 0.25
-"""How far the dashes reach to either side of a member's middle, as a share of its length."""
 
 
 def draw_diagram(
@@ -67,7 +64,7 @@ def draw_diagram(
         lean = unit(offset) if kind == MOMENT and jumps(peak, peaks) else lean
         draw_ordinate(pencil, name, axis.point(s), offset, size, lean)
         if kind == MOMENT:
-            _draw_fibre(pencil, member, axis, sense)
+            draw_fibre(pencil, member, axis, sense)
 
 
 def _of_one_sign(ordinates: list[_Ordinate], noise: float) -> list[list[_Ordinate]]:
@@ -97,14 +94,6 @@ def _has_neighbour(structure: Structure, peak: Peak, peaks: list[Peak]) -> bool:
     return 0 < peak.s < 1 and any(
         abs(structure.axes[p.member].point(p.s) - at) < near for p in inner
     )
-
-
-def _draw_fibre(pencil: Pencil, member: str, axis: Axis, sense: int) -> None:
-    """Dashes on the side that a positive moment stretches, without which a sign says nothing."""
-    if (key := f"{pencil.figure.key}:fibre:{member}") not in pencil.board.marks:
-        reach = _FIBRE / max(1.0, abs(axis.sweep))
-        points = [axis.point(0.5 + reach * n / 2) for n in range(-2, 3, 1 if axis.sweep else 4)]
-        pencil.path(key, "fibre", points, "taken").aside = -1.1j * sense * axis.tangent(0.5)
 
 
 def draw_ordinate(

@@ -21,6 +21,8 @@ from graphostatik._topics.frame.structure import Structure, is_hinged, is_tie, s
 
 _IN_THE_WAY = 0.8
 """The cosine of the angle within which a member would run through a support's sign."""
+_FIBRE = 0.25
+"""How far the dashes reach to either side of a member's middle, as a share of its length."""
 _MOST_NAMED = 14
 _SLIGHT, _ALONG = 0.04, 0.995
 _CLEAR, _TIER = 1.2, 8.5
@@ -40,6 +42,8 @@ def draw_inputs(board: Board, frame: Frame) -> None:
     _draw_loads(pencil, loading_of(frame))
     for cut in (cut for cut in frame.cuts if cut.member in structure.axes):
         _draw_cut(pencil, structure.axes[cut.member], cut, len(frame.cuts) <= MOST_VALUES)
+        if frame.exercise:  # Its moment is asked for, and no diagram shows the sign.
+            draw_fibre(pencil, cut.member, structure.axes[cut.member], 1)
     _draw_dimensions(pencil, structure)
 
 
@@ -49,6 +53,14 @@ def _draw_cut(pencil: Pencil, axis: Axis, cut: FrameCut, named: bool) -> None:
     mark.owner = mark.link = address("cuts", cut)
     mark.overshoot = (3.5, 3.5)
     mark.label = Label(name_of(cut), rank=2, along=0.0, side=-across) if named else None
+
+
+def draw_fibre(pencil: Pencil, member: str, axis: Axis, sense: int) -> None:
+    """Dashes on the side that a positive moment stretches, without which a sign says nothing."""
+    if (key := f"{pencil.figure.key}:fibre:{member}") not in pencil.board.marks:
+        reach = _FIBRE / max(1.0, abs(axis.sweep))
+        points = [axis.point(0.5 + reach * n / 2) for n in range(-2, 3, 1 if axis.sweep else 4)]
+        pencil.path(key, "fibre", points, "taken").aside = -1.1j * sense * axis.tangent(0.5)
 
 
 def _draw_dimensions(pencil: Pencil, structure: Structure) -> None:

@@ -37,7 +37,7 @@ from graphostatik._topics.pier.construct.inputs import PIER
 from graphostatik._topics.pier.construct.wedges import WEDGES, show_pressures
 from graphostatik._topics.pier.loading import base_of, loads_of, water_loads
 from graphostatik._topics.pier.model import Pier
-from graphostatik._topics.pier.offsets import bears_on_a_contact, offsets_of
+from graphostatik._topics.pier.offsets import offsets_of
 
 
 def _draw_loads(board: Board, pier: Pier) -> tuple[list[Load], LoadLine]:
@@ -53,8 +53,8 @@ def _draw_loads(board: Board, pier: Pier) -> tuple[list[Load], LoadLine]:
     if not (loads := weighed(board, pier, loads_of(pier, earth))):
         raise Stuck(say("Nothing loads the masonry."))
     # Within a course, a student may take the forces in any order.
-    loads, offsets = board.in_turn(loads, lambda p: p.owner or p.key), offsets_of(pier)
-    loads = sorted(loads, key=lambda p: (p.block, not bears_on_a_contact(offsets, p)))
+    loads, offsets = board.in_turn(loads, lambda p: p.owner or p.key), list(offsets_of(pier))
+    loads = sorted(loads, key=lambda p: (p.block, -sum(offset.bears(p) for offset in offsets)))
     line = lay_off(pencil, pier, loads, centroids=len(pier.joints) < 30)
     if pier.exercise:
         hand_out(pencil, loads, earth)
@@ -108,9 +108,8 @@ def _contacts(
     form: Pencil, pier: Pier, loads: list[Load], partials: list[tuple[Mark, Mark]]
 ) -> Iterator[tuple[int, Crossing]]:
     """Where a course is set off from the next, what they share stands in for the upper joint."""
-    for block, offset in offsets_of(pier).items():
-        count = sum(p.block < block + offset.is_on_the_soffit(p) for p in loads)
-        (a, b), number = offset.contact, block - 1
+    for offset in offsets_of(pier):
+        (a, b), number, count = offset.contact, offset.upper, sum(map(offset.bears, loads))
         bed = form.mark(f"joint:{number}:contact", "", Shape.UNINKED, (a, b), unit(b - a), "on")
         both = partials[count - 1] if count else None
         yield number, cross_joint(form, number, bed, both, 1)

@@ -177,8 +177,9 @@ def by_two_funiculars(board: Board, task: Task, M: float) -> Slope:
     per_depth = -M / (2 * abs(zone.hung.H) * F.value)
     slope = _slope(board, task, x, end, per_depth, say("$M$ · $x$ / $I$"))
     _read_lever(board, zone, x, F)
+    area.step = len(board.steps) - 1  # Where it is named, and gives the stresses their I.
     board.outcomes["zone"] = zone, rows, M
-    return slope
+    return replace(slope, parents=(*slope.parents, area.key))
 
 
 def _hang_steel(board: Board, task: Task, zone: Zone, rows: list[Weight]) -> Funicular:
