@@ -456,3 +456,16 @@ def test_a_strip_is_carried_into_a_second_force_polygon(user):
     board = user.session.solved.board
     carried = board.marks[f"sketch:{user.problem.sketch[-1].id}"]
     assert carried.span == pytest.approx(board.carried["strip:rib:1"][1])
+
+
+def test_a_ray_to_a_wrong_pole_is_wrong_before_the_pole_is_marked(user):
+    student = Student(user, "801-three-hinged-frame")
+    show_until(student, "two lines")
+    ray = student.progress.solution.marks["pressure:-1:0:ray"]
+    student.draw("line", on_sheet(user, ray, ray.end), on_sheet(user, ray, ray.at) - 9 - 14j)
+    assert len(student.progress.mistakes) == 1
+
+
+def test_the_elastic_weights_have_both_their_lines_from_the_start(user):
+    Student(user, "802-engine-shed")
+    assert sum(key.startswith("across.action:") for key in user.session.plate.anchors) == 4

@@ -242,3 +242,9 @@ def test_a_total_beside_its_name_overwrites_no_load(user, last, third):
     paste_cells(user, "Loads", 0, 0, f"Name\tSize\nP1\t10\nP2\t20\n{last}")
     assert [load.f[1] for load in user.problem.loads] == [-10, -20, third]
     assert ("Passed over as a total: pasted row 4" in status(user)) == (third == -15)
+
+
+def test_factors_that_add_up_make_no_total(user):
+    user.open(example("808-load-cases"))
+    paste_cells(user, "Combinations", 0, 0, "Snow\t1.5\t0\nWind\t0\t1.5\nTotal\t1.5\t1.5")
+    assert [each.name for each in user.problem.combinations[:3]] == ["Snow", "Wind", "Total"]

@@ -11,7 +11,7 @@ from graphostatik._language.errors import GraphostatikError, worded
 from graphostatik._language.message import say, symbol
 from graphostatik._language.notation import Notation, plain
 from graphostatik._language.totals import begins_like_a_total
-from graphostatik._language.units import ANGLE, LENGTH
+from graphostatik._language.units import ANGLE, LENGTH, NUMBER
 from graphostatik._model.items import item_at
 from graphostatik._model.problem import Item, Problem
 from graphostatik._solving.rows import with_unit
@@ -96,13 +96,13 @@ class Cells:
         columns, skipped = self._columns_from(column), int(bool(self.header))
         if len(rows := self._rows[skipped:]) > _MOST_ROWS:
             raise GraphostatikError(say("Paste at most {most} rows at a time.", most=_MOST_ROWS))
-        width, taken, self.totals = max(map(len, self._rows)), list[list[str]](), []
+        width, taken, totals = max(map(len, self._rows)), list[list[str]](), []
         for n, cells in enumerate(rows):
             given = [(c, cell) for c, cell in zip(columns, cells, strict=False) if cell]
             if not given:
                 continue
             if taken and self._is_total(columns[:width], taken, cells):
-                self.totals.append(n + 1 + skipped)
+                totals.append(n + 1 + skipped)
                 continue
             taken.append(cells)
             try:
@@ -115,6 +115,7 @@ class Cells:
                 cause = worded(error, self._notation)
                 sentence = say("Pasted row {row}: {cause}", row=n + 1 + skipped, cause=cause)
                 raise GraphostatikError(sentence) from None
+        self.totals = totals
         return problem
 
     def _is_total(self, columns: list[_Column], above: list[list[str]], cells: list[str]) -> bool:
@@ -127,7 +128,7 @@ class Cells:
         return len(above) > 1 and any(
             self._sums_up(columns[n], [row[n] for row in (*above, cells) if any(row[n : n + 1])])
             for n in numeric
-            if cells[n] and columns[n].field.dimension not in (LENGTH, ANGLE)
+            if cells[n] and columns[n].field.dimension not in (LENGTH, ANGLE, NUMBER)
         )
 
     def _sums_up(self, column: _Column, cells: list[str]) -> bool:

@@ -207,8 +207,7 @@ class InputTable(QTableView):
         column = 0 if appending else max(index.column(), 0)
         if not self.rows_of(set(self._session.selection)):
             self._session.select(())  # Or the inspector would turn to its table.
-        before = self._session.problem
         self._session.edit(say("Paste"), lambda p: cells.laid_over(p, places, column), anew=True)
-        if cells.totals and self._session.problem != before:
+        if cells.totals:
             rows = ", ".join(map(str, cells.totals))
             self._session.told.emit(tr("Passed over as a total: pasted row {rows}.", rows=rows))

@@ -33,7 +33,8 @@ def aids_of(solution: Board, inputs: Collection[str], reached: int) -> Iterator[
     lines = {s.line.key for f in solution.funiculars.values() for s in f.stations if s.line}
     starts = {m.parents[0] for m in solution.marks.values() if m.operation == "carry" and m.parents}
     for mark in solution.marks.values():
-        waits = (mark.role, mark.operation) in (("reading", "taken"), _WEIGHED)
+        kind = mark.role, mark.operation
+        waits = kind == ("reading", "taken") or (kind == _WEIGHED and mark.key not in lines)
         if mark.operation == "chosen" or waits or not dependent.isdisjoint(mark.parents):
             dependent.add(mark.key)
         if mark.key in inputs or (mark.key in dependent and mark.step > reached):

@@ -144,9 +144,11 @@ def _where(funicular: Funicular, number: int) -> Text:
 
 def _about_line(solution: Board, mark: Mark, tasks: list[Mark]) -> Text | None:
     within, lines = slack(solution, mark), [task for task in tasks if task.shape in LINEAR]
-    # Only what could be drawn next is taken to be meant, and points are found by helper lines.
-    if not lines or tasks[0].step < lines[0].step:
+    if any(task.role == "kern-corner" for task in tasks):  # Such triangles lead to those too.
+        lines = [line for line in lines if line.role != "leg"]
+    if not lines:
         return None
+    # Only what could be drawn next is taken to be meant.
     for task in (task for task in lines if task.step <= lines[0].step + 1):
         name, rule = _NAMES.get(task.role), without_values(solution.steps[task.step].sentence)
         touches = any(passes(mark, point, within) for point in (task.at, task.end))

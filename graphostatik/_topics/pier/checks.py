@@ -15,7 +15,7 @@ def hint(pier: Pier) -> Text | None:
 def validate(pier: Pier) -> None:
     check_masonry(pier, say("the joints run from the top down, each from left to right"))
     for offset in (offset for offset in offsets_of(pier) if not offset.touches):
-        sentence = say("The joints {a} and {b} lie at one height, but have no length in common.")
+        sentence = say("The joints {a} to {b} lie at one height, but have no length in common.")
         refuse(sentence.filled(a=offset.upper, b=offset.lower))
     if any(part and part.unit_weight < 0 for part in (pier.soil, pier.water)):
         refuse(say("A unit weight cannot be negative."))

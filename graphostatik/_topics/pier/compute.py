@@ -84,7 +84,7 @@ def _offset_beds(out: Computation, pier: Pier, loads: list[Load]) -> dict[int, t
     beds = {}
     for offset in offsets_of(pier):
         sentence = say(
-            "The joints {a} and {b} share only a part of their length. The notes judge that part "
+            "The joints {a} to {b} share only a part of their length. The notes judge that part "
             "as joint {a}, whose own values are those of its whole length."
         )
         out.notes.append(sentence.filled(a=offset.upper, b=offset.lower))
