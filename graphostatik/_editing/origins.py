@@ -3,14 +3,13 @@
 A list's order, a template, the case that a load belonged to and a beam's live load are in no copy.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from msgspec import Struct
 from msgspec.structs import replace
 
 from graphostatik._editing.sketch_copies import converted_sketch
 from graphostatik._language.units import Units
-from graphostatik._model.fields import converted
+from graphostatik._model.converting import inputs_in, inputs_of
 from graphostatik._model.items import address, all_items, item_lists
 from graphostatik._model.problem import Document, Item, Layout, Problem
 from graphostatik._topics.registry import topic_of
@@ -33,31 +32,25 @@ class Origin(NamedTuple):
     def problems(self) -> list[Problem]:
         """To follow the copies in their document."""
         return [
-            type(problem)(id=name, units=problem.units, show=problem.show, **_inputs(problem))
+            type(problem)(id=name, units=problem.units, show=problem.show, **inputs_of(problem))
             for name, problem in zip(_IDS, self, strict=True)
             if problem is not None
         ]
 
 
-def _inputs(problem: Problem) -> dict[str, Any]:
-    """Without title, paper and layout."""
-    own = (name for name in problem.__struct_fields__ if name not in Problem.__struct_fields__)
-    return {name: getattr(problem, name) for name in (*own, "sketch")}
-
-
 def before_the_cut(held: Problem, solved: Problem, left: Problem) -> Problem:
     """What was cut comes from the solved problem, where borrowed values are filled in."""
-    changed = (name for name, value in _inputs(held).items() if value != getattr(left, name))
+    changed = (name for name, value in inputs_of(held).items() if value != getattr(left, name))
     return replace(left, **{name: getattr(solved, name) for name in changed})
 
 
 def restored(problem: Problem, origin: Origin) -> Problem | None:
     """The problem as it was, if the cut has left it like this; or all of it on an empty sheet."""
     whole, before, after = origin
-    if before and after and (after.units, _inputs(after)) == (problem.units, _inputs(problem)):
-        return replace(problem, **_inputs(before))
+    if before and after and (after.units, inputs_of(after)) == (problem.units, inputs_of(problem)):
+        return replace(problem, **inputs_of(before))
     if whole and _is_empty(problem, whole):
-        inputs = _inputs(_in_units(whole, whole.units, problem.units))
+        inputs = inputs_in(whole, problem.units)
         filled = replace(problem, show=whole.show, held=Layout(), **inputs)
         return replace(filled, sketch=converted_sketch(whole, filled))
     return None
@@ -71,7 +64,7 @@ def _is_empty(problem: Problem, whole: Problem) -> bool:
 
 
 def _is_untouched(problem: Problem) -> bool:
-    return _inputs(problem) == _inputs(topic_of(problem).blank(problem.units))
+    return inputs_of(problem) == inputs_of(topic_of(problem).blank(problem.units))
 
 
 def renewed_if_empty(problem: Problem, units: Units) -> Problem:
@@ -79,18 +72,7 @@ def renewed_if_empty(problem: Problem, units: Units) -> Problem:
     if problem.underlay or problem.layout != Layout() or not _is_untouched(problem):
         return problem
     blank = topic_of(problem).blank(units)
-    return replace(problem, units=blank.units, held=Layout(), **_inputs(blank))
-
-
-def _in_units(record: Any, source: Units, target: Units) -> Any:
-    def within(value: Any) -> Any:
-        if isinstance(value, tuple):
-            return tuple(map(within, value))
-        return _in_units(value, source, target) if isinstance(value, Struct) else value
-
-    names = _inputs(record) if isinstance(record, Problem) else record.__struct_fields__
-    inner = {name: within(getattr(record, name)) for name in names}
-    return converted(replace(record, **inner), source, target)
+    return replace(problem, units=blank.units, held=Layout(), **inputs_of(blank))
 
 
 def places_in(problem: Problem) -> list[str]:

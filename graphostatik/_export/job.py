@@ -11,7 +11,7 @@ from graphostatik._export.files import Leaf, add_leaves, add_plates, beside, num
 from graphostatik._export.key_table import csv_bytes
 from graphostatik._export.order import Order, chosen
 from graphostatik._export.progress import Tally
-from graphostatik._export.variants import variants_of
+from graphostatik._export.variants import variants_of, with_sources
 from graphostatik._language.message import Text, joined
 from graphostatik._language.notation import plain
 from graphostatik._model.items import problem_in, with_problem
@@ -24,7 +24,6 @@ from graphostatik._plate.pages import Page, as_slide, on_page, parse_page
 from graphostatik._plate.plate import compose
 from graphostatik._plate.styles import parse_style
 from graphostatik._plate.worksheet import as_exercise, variant_name, worksheet_sheets
-from graphostatik._solving.references import sources_in
 from graphostatik._solving.solution import Solved, solve_problem
 
 _LONGEST_TITLE = 900
@@ -118,7 +117,7 @@ class Job:
     def _add_document(self, number: int, variant: Document) -> None:
         self._answered(number, variant)
         parts: tuple[Text, ...] = (variant.title[:_LONGEST_TITLE], variant_name(number, self._seed))
-        needed = _with_sources(variant, {problem.id for problem in self._problems})
+        needed = with_sources(variant, {problem.id for problem in self._problems})
         kept = (self._in_style(each) for each in variant.problems if each.id in needed)
         problems = tuple(map(as_exercise, kept))
         text = document_text(Document(problems, plain(joined(" · ", filter(None, parts)))))
@@ -146,10 +145,3 @@ def _unhidden(problem: Problem) -> Problem:
         return problem
     given = tuple(item for item in problem.sketch if item.id in problem.exercise.given)
     return replace(problem, exercise=None, sketch=given)
-
-
-def _with_sources(document: Document, ids: set[str]) -> set[str]:
-    """These problems, and those from which they take values."""
-    problems = (problem for problem in document.problems if problem.id in ids)
-    more = ids | {source.problem for each in problems for *_, source in sources_in(each)}
-    return ids if more == ids else _with_sources(document, more)

@@ -44,11 +44,9 @@ class Panels:
         self._notation, hidden = solved.notation, solved.problem.hide
         listed = {row.key for row in before.rows if not row.computed.minor}
         shown = {None, *solved.shown}
-        rows = [
-            row
-            for row in solved.rows
-            if row.key in listed and row.computed.construction in shown and row.key not in hidden
-        ]
+        rows = [row for row in solved.rows if row.key in listed and row.key not in hidden]
+        if table is CHECK:  # A worksheet has a blank for all that its key answers.
+            rows = [row for row in rows if row.computed.construction in shown]
         if "check" in hidden or "results" in hidden:
             rows = []
         most = int((0.42 * page.frame.height - HEAD) / table.row)

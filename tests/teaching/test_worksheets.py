@@ -10,7 +10,7 @@ import graphostatik as g
 from graphostatik._export.dice import SeededDice
 from graphostatik._export.progress import Tally
 from graphostatik._export.variants import variants_of
-from graphostatik._model.problem import Drawn, Ref
+from graphostatik._model.problem import Drawn, Ref, Source
 from graphostatik._plate.worksheet import as_exercise
 from graphostatik._solving.exercise.answers import compared
 from graphostatik._topics.section.region import region_of
@@ -172,3 +172,51 @@ def test_a_worksheet_does_not_mark_the_fixed_points_that_it_asks_for():
     marks = solved(as_exercise(beam)).board.marks
     uprights = {key.partition(":")[0] for key in marks if key.endswith(":vertical")}
     assert uprights == {"crossing", "across"}
+
+
+def test_a_post_is_solvable_on_every_variant_of_the_section_that_it_borrows():
+    units = g.Units("cm", "kgf")
+    section = g.Section(id="s", units=units, parts=(g.Rectangle(at=(0, 0), b=16, h=16),))
+    post = g.Column(
+        id="post",
+        units=units,
+        length=500,
+        ends="pinned-pinned",
+        N=-4000,
+        A_from=Source("s", "A"),
+        I_from=Source("s", "Ix"),
+        rule="omega",
+        material="softwood",
+    )
+    for variant in variants(g.Document((post, section)), 12):
+        assert g.solve(variant, "post").error is None
+
+
+def test_a_section_varies_with_the_moment_that_it_borrows():
+    beam = g.load(example("201-simple-beam")).problems[0]
+    section = g.Section(
+        id="s",
+        units=g.Units("cm", "kN"),
+        parts=(g.Profile(name="IPN 300", at=(0, 0)),),
+        load=g.SectionLoad(Mx_from=Source(beam.id, "M.max")),
+    )
+    made = variants(g.Document((beam, section)), 3)
+    assert len({g.solve(variant, "s").results["stress.max"].computed for variant in made}) == 3
+
+
+def test_variants_are_round_in_the_units_shown():
+    beam = replace(g.load(example("201-simple-beam")).problems[0], display=g.Units("ft", "kip"))
+    varied = variants(g.Document((beam,)), 1)[0].problems[0]
+    assert varied.units == beam.display
+    for value in (varied.length, *(part for load in varied.loads for part in (load.x, load.f[1]))):
+        assert value == pytest.approx(round(value, 2))
+
+
+def test_a_worksheet_has_a_blank_for_the_level_reaction(tmp_path):
+    words = words_in(worksheet(g.load(example("inclined-load")), tmp_path))
+    assert "HA" in words.partition("To find")[2]
+
+
+def test_a_cut_at_a_corner_is_stated_with_its_side(tmp_path):
+    words = words_in(worksheet(g.load(example("three-hinged-frame")), tmp_path))
+    assert "on the side towards A" in " ".join(words.split())

@@ -8,7 +8,7 @@ from graphostatik._model.items import name_of
 from graphostatik._topics.frame import choices
 from graphostatik._topics.frame.givens import MOST_VALUES
 from graphostatik._topics.frame.loading import Line, Loading, Span, gauge, loading_of
-from graphostatik._topics.frame.model import Frame, MemberLineLoad
+from graphostatik._topics.frame.model import Frame, FrameCut, MemberLineLoad
 from graphostatik._topics.frame.names import LINE_LOADS
 from graphostatik._topics.frame.structure import structure_of
 from graphostatik._topics.tape import Tape, angle, direction, listed
@@ -31,15 +31,23 @@ def measures(frame: Frame) -> Iterator[Text]:
         if s.type == "roller" and s.angle % 90
     )
     yield from listed(_loads(tape, loading))
-    yield from listed(
-        tape.point(name_of(cut), structure.axes[cut.member].point(cut.at))
-        for cut in frame.cuts
-        if cut.member in structure.axes
-    )
+    yield from listed(_cut(tape, loading, cut) for cut in frame.cuts if cut.member in loading.spans)
     if choices.shows_envelope(frame) and not frame.exercise:
         yield from _by_case(tape, frame)
     if choices.shows_collapse(frame):
         yield from listed(_strengths(loading))
+
+
+def _cut(tape: Tape, loading: Loading, cut: FrameCut) -> Text:
+    """At a corner or under a load, its place leaves its side open."""
+    span, nodes = loading.spans[cut.member], loading.structure.nodes
+    start, end = name_of(nodes[span.member.start]), name_of(nodes[span.member.end])
+    place = tape.point(name_of(cut), span.axis.point(cut.at))
+    if cut.at in (0, 1) or any(point.s == cut.at for point in span.points):
+        return say(
+            "{place} on the side towards {node}", place=place, node=start if cut.at == 1 else end
+        )
+    return place
 
 
 def _loads(tape: Tape, loading: Loading) -> Iterator[Text]:
