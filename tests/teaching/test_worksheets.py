@@ -183,6 +183,7 @@ def test_a_post_is_solvable_on_every_variant_of_the_section_that_it_borrows():
         length=500,
         ends="pinned-pinned",
         N=-4000,
+        A=256,
         A_from=Source("s", "A"),
         I_from=Source("s", "Ix"),
         rule="omega",
