@@ -32,7 +32,9 @@ class SeededDice:
         return options[int(self._random() * len(options))]
 
     def size(self, value: float) -> float:
-        size = _snapped(abs(value))
+        # Equal gaps between converted places differ in their last digits.
+        alike = (known for known in self._sizes if math.isclose(known, abs(value), rel_tol=1e-8))
+        size = next(alike, _snapped(abs(value)))
         if size not in self._sizes:
             step = round_near(size / (10 if self.tries < 30 else 40), (1, 5, 10))
             least, most = math.ceil(size / self._spread / step), int(size * self._spread / step)

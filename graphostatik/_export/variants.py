@@ -19,7 +19,7 @@ from graphostatik._solving.references import sources_in
 from graphostatik._solving.solution import Solved, solve_problem
 
 MOST_VARIANTS = 200
-_PATIENCE, _MOST_TRIES, _MOST_ROUNDS = 40, 150, 8
+_PATIENCE, _MOST_TRIES, _MOST_ROUNDS = 40, 150, 30
 
 
 def variants_of(
@@ -50,13 +50,18 @@ class _Series:
         self._seen, self._others = {_answers(original)}, [_values(original)]
 
     def candidates(self, document: Document, number: int) -> Iterator[tuple[Problem, Solved]]:
+        tried = set[str]()
         for tries in range(_MOST_TRIES):
             self._tally.check()
             dice = SeededDice(f"{self._seed}/{self.problem.id}/{number}", tries)
             varied = self._original.topic.vary(self.problem, dice)
-            solved = _solved(document, varied)
             if tries == _PATIENCE:
                 self._others.clear()  # Distant answers have run out; seeking them takes time.
+                tried.clear()
+            if (inputs := repr(varied)) in tried:
+                continue
+            tried.add(inputs)
+            solved = _solved(document, varied)
             is_alike = _character(solved) == _character(self._original)
             is_new = is_alike and _answers(solved) not in self._seen
             if is_new and not _would_pass(self._others, solved):

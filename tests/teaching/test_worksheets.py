@@ -221,3 +221,10 @@ def test_a_worksheet_has_a_blank_for_the_level_reaction(tmp_path):
 def test_a_cut_at_a_corner_is_stated_with_its_side(tmp_path):
     words = words_in(worksheet(g.load(example("three-hinged-frame")), tmp_path))
     assert "on the side towards A" in " ".join(words.split())
+
+
+def test_equal_spans_stay_equal_in_other_units():
+    beam = replace(g.load(example("603-three-shoulders")).problems[0], display=g.Units("ft", "kip"))
+    for variant in variants(g.Document((beam,)), 4):
+        a, b, c = (support.x for support in variant.problems[0].supports)
+        assert b - a == pytest.approx(c - b)
