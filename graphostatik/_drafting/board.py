@@ -67,7 +67,7 @@ class Choice(Struct, frozen=True):
 class Board:
     def __init__(self, problem: Problem, gauge: Gauge, turns: Sequence[Turn] = ()) -> None:
         self.problem = problem
-        self._turns = turns
+        self.turns = turns
         self.gauge = gauge
         self.figures: dict[str, Figure] = {}
         self.marks: dict[str, Mark] = {}
@@ -163,6 +163,6 @@ class Board:
         self, forces: Iterable[R], place_of: Callable[[R], str | None], along: complex = 0j
     ) -> list[R]:
         """Forces that may be taken in any order: first those that a student has, `along` a line."""
-        places = [place for place, way in self._turns if abs(cross(way, along)) < 0.5]
+        places = [place for place, way in self.turns if abs(cross(way, along)) < 0.5]
         rank = {place: number for number, place in enumerate(dict.fromkeys(places))}
         return sorted(forces, key=lambda force: rank.get(place_of(force) or "", len(rank)))

@@ -41,10 +41,15 @@ def _attempt_at(problem: Problem) -> Attempt | None:
 
 def left(problem: Problem, progress: Progress | None) -> Problem:
     """The solution takes the student's pole and start, and so lies under their drawing."""
-    choices = progress.solution.choices.items() if progress else ()
-    points = {key: pair(choice.mark.at) for key, choice in choices}
+    marks = progress.solution.marks.values() if progress else ()
+    points = {mark.key: pair(mark.at) for mark in marks if mark.operation == "chosen"}
+    kept = {key: at for key, at in problem.layout.points.items() if points.get(key, at) == at}
     plain = replace(
-        problem, exercise=None, attempt=_attempt_at(problem), held=Layout(points=points)
+        problem,
+        exercise=None,
+        attempt=_attempt_at(problem),
+        layout=replace(problem.layout, points=kept),
+        held=Layout(points=points),
     )
     if progress and problem.sketch:
         # A girder's plate, for one, would otherwise lack what the student was asked to draw.

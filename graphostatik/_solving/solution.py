@@ -22,7 +22,7 @@ from graphostatik._model.items import item_lists, problem_in, repeated
 from graphostatik._model.problem import Document, Exercise, Problem
 from graphostatik._model.switches import misspelt
 from graphostatik._solving.exercise.answers import asked_in, compared
-from graphostatik._solving.exercise.judging import Progress, judge
+from graphostatik._solving.exercise.judging import Progress, judge, laid_off
 from graphostatik._solving.references import bind
 from graphostatik._solving.rows import Row, compare
 from graphostatik._topics.registry import KINDS, title_of, topic_of
@@ -116,6 +116,9 @@ def _solved(document: Document, identifier: str, everything: bool, hidden_too: b
     board.has_no_solution, board.handed_over = error is not None, computation.handed_over
     if solved.problem.exercise and not (everything or error):
         return _as_exercise(replace(solved, notes=notes), solved.problem.exercise, values)
+    if lies_under_an_attempt(solved.problem):
+        usual = _construct(solved.topic, _inputs_drawn(solved.topic, solved.problem), by_hand=True)
+        board.turns = list(laid_off(usual))
     _construct(
         solved.topic,
         board,
@@ -128,6 +131,11 @@ def _solved(document: Document, identifier: str, everything: bool, hidden_too: b
     # Where there is no solution, the error says all that a stuck construction could.
     notes += [] if error else [note for note in board.notes if note not in notes]
     return replace(solved, rows=rows, notes=notes, error=error, ledger=computation.ledger)
+
+
+def lies_under_an_attempt(problem: Problem) -> bool:
+    """Then the solution keeps to the student's pole, start and order of forces."""
+    return bool(problem.attempt and problem.attempt.drawn)
 
 
 def _with_inputs(document: Document, identifier: str, everything: bool) -> Solved:
@@ -173,6 +181,8 @@ def _as_exercise(solved: Solved, exercise: Exercise, values: list[Computed]) -> 
     room = construct(solved.problem, ())
     progress = judge(room, construct, solved.board)
     asked = asked_in(compare(values, room, complete=True))
+    if any(row.key.startswith("reaction.") and row.key.endswith((".fx", ".m")) for row in asked):
+        solved.board.note(say("Reactions count to the right, upwards and anticlockwise."))
     rows = compared(asked, exercise.readings, room) if exercise.finished else []
     return replace(
         solved,

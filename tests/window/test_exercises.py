@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from PySide6.QtTest import QTest
 
 import graphostatik as g
-from graphostatik._geometry.plane import crossing, unit
+from graphostatik._geometry.plane import crossing, pair, unit
 from graphostatik._model.problem import Drawn, Ref
 from graphostatik._solving.exercise.answers import compared
 from support import every_example, example
@@ -469,3 +469,59 @@ def test_a_ray_to_a_wrong_pole_is_wrong_before_the_pole_is_marked(user):
 def test_the_elastic_weights_have_both_their_lines_from_the_start(user):
     Student(user, "802-engine-shed")
     assert sum(key.startswith("across.action:") for key in user.session.plate.anchors) == 4
+
+
+def mark_of(user, key):
+    return user.session.solved.board.marks[key]
+
+
+@pytest.mark.parametrize("name", ["201-simple-beam", "501-king-post", "702-least-thrust"])
+def test_the_solution_lies_under_the_students_own_pole_and_strings(user, name):
+    student = Student(user, name)
+    while student.progress.due[0].role != "pole":
+        student.press("show")
+    pole = student.progress.due[0]
+    student.pole(on_sheet(user, pole, pole.at) + 3 + 5j)
+    student.press("show")
+    parallel_beside_the_first_string(student)
+    own = student.progress.solution
+    student.press("leave")
+    for key in ("pole", "start"):
+        assert mark_of(user, key).at == pytest.approx(own.marks[key].at)
+    assert own.marks["pole"].at != pole.at
+
+
+def test_a_force_may_be_typed_out_of_turn_and_the_solution_follows(user):
+    student = Student(user, "resultant")
+    user.tool("draft-carry")
+    user.enter(str(abs(complex(*user.problem.forces[1].f))))
+    for paper in (student.on("corner"), student.on("corner") + 14j):
+        user.click(paper)
+    assert (student.progress.done, student.progress.mistakes) == (1, [])
+    student.press("leave")
+    assert mark_of(user, "side:F2").at == mark_of(user, "corner").at
+
+
+def test_a_pole_beside_its_figure_is_told_so_and_a_rays_end_is_one(user):
+    student = Student(user, "202-overhang")
+    show_until(student, "Choose a pole")
+    pole = student.progress.due[0]
+    student.pole(student.on("corner") - 40 + 10j)
+    assert "not its pole" in student.panel.reasons.text()
+    student.draw("line", student.on("corner"), on_sheet(user, pole, pole.at) + 4j)
+    assert "pole" not in [task.key for task in student.progress.due]
+
+
+def test_an_archs_pole_may_be_found_without_polar_lines(user):
+    student = Student(user, "701-thrust-line")
+    show_until(student, "as polar line")
+    student.draw("line", student.on("through:T1"), student.on("through:T2"))
+    pole = student.progress.solution.marks["pole:2"]
+    point = Drawn(id="exact", op="point", figure=pole.figure, of=(Ref(at=pair(pole.at)),))
+    user.session.edit("", lambda problem: replace(problem, sketch=(*problem.sketch, point)))
+    assert "Draw the rays of" in hint_of(student) and not student.progress.mistakes
+
+
+def test_a_clamps_moment_is_asked_with_its_sense(user):
+    Student(user, "206-timber-cantilever")
+    assert any("anticlockwise" in user.session.notation.plain(n) for n in user.session.solved.notes)

@@ -130,6 +130,7 @@ class ExercisePanel(Card):
         self.praise.setVisible(bool(praise))
         reasons = list(enumerate(progress.mistakes, 1))[::-1][:_MOST_REASONS]
         lines = [f"<b>⚠ {n}</b>&nbsp; {self._rich(m.reason)}" for n, m in reasons]
+        lines += [self._rich(progress.advice)] * bool(progress.advice)
         if leave_their_figures(progress.ahead, self._session.plate.arrangement):
             lines.append(self._rich(_OUT_OF_ROOM))
         self.reasons.setText("<br><br>".join(lines))

@@ -1,6 +1,6 @@
 """Going through a student's drawing, line by line."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from itertools import islice
 
 from msgspec import Struct
@@ -46,6 +46,7 @@ class Progress(Struct, frozen=True):
     """The corners and closing lines yet to come, of the funiculars that the student has begun."""
     leading: range
     """The steps that lead up to the one that is due with helper lines, which are not asked for."""
+    advice: Text
 
     @property
     def hint(self) -> list[Text]:
@@ -60,7 +61,7 @@ def judge(
     usual: Board, construct: Callable[[Problem, Sequence[Turn]], Board], given: Board
 ) -> Progress:
     """`given` holds the inputs, and becomes the sheet as the student sees it."""
-    problem, turns = usual.problem, list(_laid_off(usual))
+    problem, turns = usual.problem, list(laid_off(usual))
 
     def with_points(points: dict[str, complex]) -> Board:
         chosen = problem.layout.points | {key: pair(at) for key, at in points.items()}
@@ -69,13 +70,31 @@ def judge(
     return _Judge(given, Freedom(with_points)).go_through(problem.sketch)
 
 
-def _laid_off(solution: Board) -> Iterator[Turn]:
+def laid_off(solution: Board) -> Iterator[Turn]:
+    """The forces, in the order in which the student has taken them."""
+    taken: set[str] = set()
     for item in solution.problem.sketch:
         source = solution.marks.get(item.of[0].mark) if item.of else None
-        if source and source.link and item.op == "shown" and source.shape is Shape.ARROW:
+        if typed := item.op == "carry" and item.size and _of_that_size(solution, item, taken):
+            source = typed
+            yield typed.link or "", unit(solution.carried[typed.key][1])
+        elif source and source.link and item.op == "shown" and source.shape is Shape.ARROW:
             yield source.link, source.direction
         elif source and source.link and item.op == "carry" and source.key in solution.carried:
             yield source.link, unit(solution.carried[source.key][1]) * heading(item.turn)
+        taken.add((source and source.link) or "")
+
+
+def _of_that_size(solution: Board, item: Drawn, taken: Collection[str]) -> Mark | None:
+    """The force that a typed size stands for. Its angle counts, unless it was clicked."""
+    typed = -1j * (item.size or 0.0) * heading(item.turn)
+    for key, (figure, force) in solution.carried.items():
+        mark = solution.marks[key]
+        miss = abs(force) - abs(typed) if item.of[2:] else force - typed
+        is_left = figure == item.figure and mark.link and mark.link not in taken
+        if is_left and abs(miss) <= 0.005 * abs(force):
+            return mark
+    return None
 
 
 class _Judge:
@@ -97,7 +116,12 @@ class _Judge:
             later = (task for task in tasks if task.step > locus.step and task.role != "locus")
             return any(task.key in self._done for task in islice(later, 1))
 
-        left = (task for task in tasks if task.key not in self._done)
+        # A pole may be chosen by the end of a ray, or found in another way than the hints tell.
+        poles = [task for task in tasks if task.role == "pole" and task.operation != "chosen"]
+        found = max((pole.step for pole in poles if pole.key in self._done), default=0)
+        spared = {t.key for t in tasks if t.step <= found and (t.role == "polar" or t in poles)}
+        spared |= self._done.keys() | self._freedom.chosen.keys()
+        left = (task for task in tasks if task.key not in spared)
         return [task for task in left if not (task.role == "locus" and is_needless(task))]
 
     def go_through(self, sketch: tuple[Drawn, ...]) -> Progress:
@@ -138,6 +162,7 @@ class _Judge:
             self._needs(due),
             self._ahead(left),
             self._leading(due, reached),
+            _about_a_stray_pole(solution, due, sketch),
         )
 
     def _leading(self, due: list[Mark], reached: int) -> range:
@@ -219,6 +244,16 @@ class _Judge:
                 parent for key in waiting if key not in shown for parent in marks[key].parents
             ]
         return frozenset(found)
+
+
+def _about_a_stray_pole(solution: Board, due: list[Mark], sketch: Sequence[Drawn]) -> Text:
+    """Blank paper beside a force polygon may belong to its neighbour."""
+    pole = next((task for task in due if task.operation == "chosen"), None)
+    item = sketch[-1] if sketch else None
+    if pole and item and item.op == "point" and not item.of[0].mark and item.figure != pole.figure:
+        sentence = say("⚠ This point lies outside the figure “{figure}”, and so is not its pole.")
+        return sentence.filled(figure=solution.figures[pole.figure].title)
+    return ""
 
 
 def _dress(mark: Mark, task: Mark, named: bool) -> None:

@@ -146,7 +146,8 @@ def _about_line(solution: Board, mark: Mark, tasks: list[Mark]) -> Text | None:
     within, lines = slack(solution, mark), [task for task in tasks if task.shape in LINEAR]
     if any(task.role == "kern-corner" for task in tasks):  # Such triangles lead to those too.
         lines = [line for line in lines if line.role != "leg"]
-    if not lines:
+    # A polar line that is not joined but chosen, as an arch's, is one way of several to a pole.
+    if not lines or (lines[0].role, lines[0].operation) == ("polar", "parallel"):
         return None
     # Only what could be drawn next is taken to be meant.
     for task in (task for task in lines if task.step <= lines[0].step + 1):
@@ -164,14 +165,14 @@ def _about_line(solution: Board, mark: Mark, tasks: list[Mark]) -> Text | None:
             continue
         return sentence.filled(name=name, rule=rule)
     if lines[0].role == "string" and mark.operation in ("parallel", "line"):
-        return _about_tied_string(solution, mark, [line for line in lines if line.role == "string"])
+        return _about_tied_string(solution, mark, lines[0])
     return None
 
 
-def _about_tied_string(solution: Board, mark: Mark, strings: list[Mark]) -> Text:
+def _about_tied_string(solution: Board, mark: Mark, first: Mark) -> Text:
     """Where the funicular must pass a given point, a true parallel may still be wrong."""
     free = (f for f in solution.funiculars.values() if f.start.operation == "chosen")
-    first = strings[0]
+    strings = (m for m in solution.marks.values() if m.role == "string" and m.step >= first.step)
     if not any(first in f.strings for f in free) and any(are_parallel(s, mark) for s in strings):
         sentence = say("This string has the right direction, but not its place. {rule}")
         return sentence.filled(rule=without_values(solution.steps[first.step].sentence))
