@@ -2,6 +2,7 @@
 
 import base64
 import io
+import math
 import warnings
 from contextlib import suppress
 from pathlib import Path
@@ -68,13 +69,26 @@ def _reduced(image: "Image") -> "Image":
 
     image.draft(None, (_LONGEST_SIDE, _LONGEST_SIDE))
     image.load()
+    size, shape = image.size, _pixel_shape(image)
     with suppress(Exception):  # A camera's faulty notes are no reason to refuse its picture.
         ImageOps.exif_transpose(image, in_place=True)
-    image = _in_eight_bits(image)
+    image, shape = _in_eight_bits(image), shape if image.size == size else 1 / shape
+    if shape != 1:
+        width, height = image.width * min(shape, 1), image.height / max(shape, 1)
+        image = image.resize((math.ceil(width), math.ceil(height)), Image.Resampling.LANCZOS)
     image.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE), Image.Resampling.LANCZOS)
     paper = Image.new("RGB", image.size, "white")
     paper.paste(image, mask=image if image.mode == "RGBA" else None)
     return paper
+
+
+def _pixel_shape(image: "Image") -> float:
+    """Their width over their height: a fax, and some scans, are finer across than down."""
+    with suppress(Exception):  # Most pictures state no resolution, and some a faulty one.
+        across, down = map(float, image.info["dpi"])
+        if 1.01 < max(across / down, down / across) <= 4:
+            return down / across
+    return 1.0
 
 
 def _in_eight_bits(image: "Image") -> "Image":

@@ -10,7 +10,7 @@ from graphostatik._drafting.marks import Figure, Fit, Label, Mark, Shape
 from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.tracks import Track, crossing_near, nearest_on, plumb_on, track_of
 from graphostatik._geometry.outline import loop
-from graphostatik._geometry.plane import heading, unit
+from graphostatik._geometry.plane import heading, pair, unit
 from graphostatik._language.message import Text, equals, joined, say, symbol
 from graphostatik._language.units import Dimension
 from graphostatik._model.items import address, name_of
@@ -18,6 +18,8 @@ from graphostatik._model.problem import Drawn, Operation, Ref
 
 ENDLESS = (1000.0, 1000.0)
 """An overshoot that takes a line to the borders of its figure."""
+_UNSEEN, _ASKEW = 1e-3, 0.3
+"""Millimetres: a gap that is only rounding, and by how much a hand misses level or plumb."""
 TITLES: dict[Operation, Text] = {
     "point": say("Point"),
     "line": say("Line"),
@@ -136,15 +138,23 @@ class Sketcher:
             return _nth(mark.corners or mark.points, ref.end)
         track = self._track(ref.mark)
         if ref.other:
-            at = crossing_near(track, self._track(ref.other), near)
+            at = crossing_near(track, self._track(ref.other), near, ref.branch)
         elif ref.plumb:
             at = plumb_on(track, before, near)
         else:
-            at = nearest_on(track, before if ref.square else near)
+            at = nearest_on(track, before) if ref.square else self._on(ref.mark, track, near)
         if at is None:
             raise Lost
         for key in (ref.mark, ref.other):
             self._reach(key, at)
+        return at
+
+    def _on(self, key: str, track: Track, near: complex) -> complex:
+        """When a diagram changes, a point on it keeps its abscissa."""
+        at, figure = nearest_on(track, near), self.board.figures.get(self.marked(key).figure)
+        if figure and figure.x != figure.y and abs(self._on_paper(at - near, figure)) > _UNSEEN:
+            plumb = plumb_on(track, near, near)
+            return at if plumb is None else plumb
         return at
 
     def _reach(self, key: str, at: complex) -> None:
@@ -247,6 +257,9 @@ class Sketcher:
         drawn = drawn if way is None else abs(drawn) * unit(self._on_paper(way, figure))
         return self._off_paper(drawn, figure)
 
+    def carried_on_paper(self, item: Drawn) -> complex:
+        return self._on_paper(self.carried(item), self._figure(item))
+
     def carried(self, item: Drawn) -> complex:
         """A force stays the force it is; any other length stays as long on the paper."""
         if not item.of[0].mark:
@@ -272,17 +285,22 @@ class Sketcher:
 
     def _measure(self, item: Drawn) -> Mark:
         (a, b), figure = self._ends(item), self._figure(item)
-        kind = _dimension(b - a, figure)
-        size = (
-            abs(b - a) if figure.x == figure.y or kind == figure.y.dimension else abs((b - a).real)
-        )
-        mark, value = (
-            self._mark(item, Shape.DIMENSION, (a, b), unit(b - a)),
-            self.board.quantity(size, kind),
-        )
+        mark = self._mark(item, Shape.DIMENSION, (a, b), unit(b - a))
+        value = self._size_of(b - a, figure)
         mark.label = Label(equals(symbol(item.name), value) if item.name else value, rank=4)
         mark.aside, mark.weight = 1j * unit(self._on_paper(b - a, figure)) * (item.size or 0.0), -1
         return mark
+
+    def _size_of(self, span: complex, figure: Figure) -> Text:
+        """Where a figure's two scales differ, a slanting line has no length, but two parts."""
+        if figure.x == figure.y:
+            return self.board.quantity(abs(span), figure.x.dimension)
+        run, rise = (abs(part) for part in pair(self._on_paper(span, figure)))
+        x = self.board.quantity(abs(span.real), figure.x.dimension)
+        y = self.board.quantity(abs(span.imag), figure.y.dimension)
+        if min(run, rise) <= _ASKEW:
+            return y if run <= rise else x
+        return say("{x} across, {y} high", x=x, y=y)
 
     def _text(self, item: Drawn) -> Mark:
         mark = self._mark(item, Shape.NOTE, (self.place(item.of[0]),))

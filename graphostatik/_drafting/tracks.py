@@ -1,9 +1,10 @@
 """Marks as the lines, circles and polygons that they run along, and where those cross."""
 
+import cmath
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
-from typing import NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.marks import Mark, Shape
@@ -58,8 +59,32 @@ def nearest_on(track: Track, point: complex) -> complex:
     return min(places, key=lambda place: abs(place - point))
 
 
-def crossing_near(a: Track, b: Track, near: complex) -> complex | None:
+def crossing_near(a: Track, b: Track, near: complex, branch: int | None = None) -> complex | None:
+    """Or, while there are two, the one of that `branch`."""
+    if branch is not None and len(both := _distinct_crossings(a, b)) == 2:
+        return both[branch]
     return min(_crossings(a, b), key=lambda point: abs(point - near), default=None)
+
+
+def branch_at(a: Track, b: Track, at: complex) -> Literal[0, 1] | None:
+    if len(both := _distinct_crossings(a, b)) != 2:
+        return None
+    return 0 if abs(both[0] - at) <= abs(both[1] - at) else 1
+
+
+def _distinct_crossings(a: Track, b: Track) -> list[complex]:
+    """A corner of a broken line is found on both its sides."""
+    found: list[complex] = []
+    for at in _crossings(a, b):
+        if not any(cmath.isclose(at, other, abs_tol=1e-12) for other in found):
+            found.append(at)
+    return found
+
+
+def mapped(track: Straight | Broken, to: Callable[[complex], complex]) -> Track:
+    if isinstance(track, Broken):
+        return Broken(tuple(map(to, track.points)))
+    return Straight(to(track.at), unit(to(track.at + track.direction) - to(track.at)))
 
 
 def plumb_on(track: Track, point: complex, near: complex) -> complex | None:

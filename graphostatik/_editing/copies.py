@@ -190,7 +190,8 @@ def _with_copies(problem: Problem, source: Problem) -> tuple[Problem, list[str]]
     )
     new_ids |= _shared_nodes(problem, source)
     taken, places = names_in(problem), []
-    for field, item in all_items(source):
+    # What was drawn comes last, since it hangs on the copies of the inputs.
+    for field, item in sorted(all_items(source), key=lambda entry: entry[0] == "sketch"):
         if (place := address(field, item)) not in new_ids:
             copy = _tied(_named_anew(item, taken), new_ids)
             if field in _LINKS:

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from graphostatik._drafting.board import Board
 from graphostatik._drafting.marks import Mark, Shape
 from graphostatik._drafting.sketching import Sketcher
-from graphostatik._drafting.tracks import crossing_near, track_of
+from graphostatik._drafting.tracks import branch_at, crossing_near, track_of
 from graphostatik._editing.finding import Finder, Found
 from graphostatik._editing.gestures import split_entry
 from graphostatik._editing.placing import ToolUse
@@ -167,7 +167,7 @@ class Sketching(ToolUse):
         """A carried length keeps its direction or turns by quarters, unless led elsewhere."""
         led = (paper - self._paper(start.figure, start.at)).conjugate()
         self._take_the_twin(led)
-        own = self._sketcher().carried(replace(self._completed(None), turn=0.0))
+        own = self._sketcher().carried_on_paper(replace(self._completed(None), turn=0.0))
         angle = degrees_of(led / own) if own and abs(led) > 3 else 0.0
         quarters, snapped = 90.0 * round(angle / 90), self._found and self._found.ref.mark
         if abs(angle - quarters) <= (_SURE if snapped else _MAGNET):
@@ -207,11 +207,10 @@ class Sketching(ToolUse):
             if first and second and len(figures) == 1
             else None
         )
-        if at is None:
+        if at is None or not (first and second):
             raise GraphostatikError(say("These two do not cross, or lie in different figures."))
-        return replace(
-            self._item, figure=figures.pop(), of=(Ref(a.key, other=b.key, at=tidy_pair(at)),)
-        )
+        ref = Ref(a.key, other=b.key, at=tidy_pair(at), branch=branch_at(first, second, at))
+        return replace(self._item, figure=figures.pop(), of=(ref,))
 
     def _sketcher(self) -> Sketcher:
         board = self.still.solved.board
@@ -272,7 +271,7 @@ class Sketching(ToolUse):
         if aim is Aim.DIRECTION:
             angle = parse_quantity(typed, ANGLE, notation)
             self._take_the_twin(heading(angle))
-            own = self._sketcher().carried(replace(self._completed(None), turn=0.0))
+            own = self._sketcher().carried_on_paper(replace(self._completed(None), turn=0.0))
             self._item = replace(self._item, turn=round(angle - degrees_of(own), 9))
         elif aim is Aim.HEIGHT:
             self._item = replace(self._item, size=parse_quantity(typed, NUMBER, notation))

@@ -8,8 +8,11 @@ from typing import NamedTuple
 from graphostatik._drafting.marks import Mark, Shape
 from graphostatik._drafting.tracks import (
     STRAIGHT,
+    Round,
     Track,
+    branch_at,
     crossing_near,
+    mapped,
     nearest_on,
     plumb_on,
     track_of,
@@ -21,6 +24,7 @@ from graphostatik._model.problem import Ref
 from graphostatik._plate.display import Placement
 from graphostatik._plate.plate import Plate
 from graphostatik._plate.styles import layer_of
+from graphostatik._plate.underlay import underlay_points
 from graphostatik._topics.controls import tidy_pair
 
 _MOST_LINES = 8
@@ -90,6 +94,9 @@ class Finder:
         for mark in sorted(marks, key=lambda mark: mark.shape is not Shape.POINT):
             for end in _ends_of(mark):
                 yield Found(Ref(mark.key, end), figure, (mark.corners or mark.points)[end], "point")
+        solved = self._plate.solved
+        for at in underlay_points(solved) if figure == next(iter(solved.board.figures)) else ():
+            yield Found(Ref(at=tidy_pair(at)), figure, at, "point")
 
     def _tracks_near(self, paper: complex, reach: Reach, figure: str) -> list[tuple[str, Track]]:
         place, near = self._placements[figure], []
@@ -110,14 +117,15 @@ class Finder:
             if anchor is None or mark.aside:
                 return math.inf
             return abs(nearest_on_segment(paper, anchor.a, anchor.b) - paper)
-        return abs(place.to_paper(nearest_on(track, place.to_model(paper))) - paper)
+        return abs(place.to_paper(_nearest(track, place, paper)) - paper)
 
     def _crossings(
         self, place: Placement, paper: complex, lines: list[tuple[str, Track]]
     ) -> Iterator[Found]:
         for (a, first), (b, second) in combinations(lines, 2):
             if (at := crossing_near(first, second, place.to_model(paper))) is not None:
-                yield Found(Ref(a, other=b, at=tidy_pair(at)), place.figure.key, at, "crossing")
+                ref = Ref(a, other=b, at=tidy_pair(at), branch=branch_at(first, second, at))
+                yield Found(ref, place.figure.key, at, "crossing")
 
     def _feet(
         self, place: Placement, paper: complex, lines: list[tuple[str, Track]], before: complex
@@ -136,7 +144,7 @@ class Finder:
         self, place: Placement, paper: complex, lines: list[tuple[str, Track]]
     ) -> Iterator[Found]:
         for key, track in lines:
-            at = nearest_on(track, place.to_model(paper))
+            at = _nearest(track, place, paper)
             yield Found(Ref(key, at=tidy_pair(at)), place.figure.key, at, "line")
 
     def line(
@@ -189,6 +197,13 @@ class Finder:
                 yield min(gaps), whole
             elif gaps and mark.shape is Shape.REGION:
                 yield min(gaps), whole._replace(ref=Ref(mark.key, gaps.index(min(gaps))))
+
+
+def _nearest(track: Track, place: Placement, paper: complex) -> complex:
+    """To the eye, which counts where a figure's two scales differ."""
+    if place.figure.x == place.figure.y or isinstance(track, Round):
+        return nearest_on(track, place.to_model(paper))
+    return place.to_model(nearest_on(mapped(track, place.to_paper), paper))
 
 
 def _ends_of(mark: Mark) -> range | tuple[int, ...]:

@@ -23,9 +23,21 @@ def with_parents(sketch: Sequence[Drawn], chosen: Collection[Drawn]) -> tuple[Dr
 def drawn_from_copies(item: Drawn, new_ids: Mapping[str, str]) -> Drawn:
     """`new_ids` has the id of each copy so far, by the address of its original."""
 
+    inputs = {
+        old: new
+        for place, new in new_ids.items()
+        for field, _, old in [place.partition("/")]
+        if field != "sketch" and not old.isdigit()
+    }
+
     def renamed(key: str) -> str:
-        new = new_ids.get(key.replace(":", "/", 1)) if key.startswith("sketch:") else None
-        return key_of(replace(item, id=new)) if new else key
+        """An input's marks have its id in their keys, as `load:F1` has."""
+        stem, *parts = key.split(":")
+        if stem != "sketch":
+            return ":".join((stem, *(inputs.get(part, part) for part in parts)))
+        return (
+            key_of(replace(item, id=new)) if (new := new_ids.get(key.replace(":", "/", 1))) else key
+        )
 
     refs = (replace(ref, mark=renamed(ref.mark), other=renamed(ref.other)) for ref in item.of)
     return replace(item, of=tuple(refs))

@@ -106,6 +106,8 @@ class Ref(Record, frozen=True):
     """The foot, on the mark, of the perpendicular from the point before."""
     plumb: bool = False
     """Where the vertical through the point before meets the mark, near `at`."""
+    branch: Literal[0, 1] | None = None
+    """Which of two crossings, so that the point keeps to it however far they move."""
 
 
 class Drawn(Item, frozen=True, kw_only=True):

@@ -240,3 +240,63 @@ def test_a_line_that_only_runs_on_too_far_costs_no_scale(user):
     before = user.session.plate.arrangement.scales
     commands.rearrange(user.session)
     assert user.session.plate.arrangement.scales == before
+
+
+def reading(user, key):
+    return user.session.notation.plain(mark(user, key).label.text)
+
+
+def with_second_load(user, **changes):
+    first, second, third = user.problem.loads
+    user.session.edit("", lambda p: replace(p, loads=(first, replace(second, **changes), third)))
+
+
+def test_an_ordinate_keeps_its_place_and_a_jump_its_two_ends(user):
+    """Loads of 20, 30 and 15 kN at 1.5, 4 and 6.5 m of a span of 8 m."""
+    user.open(example("201-simple-beam"))
+    ordinate = draw(user, "measure", user.paper(5, -15.94, "shear"), user.paper(5, 0, "shear"))
+    jump = draw(user, "measure", user.paper(1.5, 34.06, "shear"), user.paper(1.5, 14.06, "shear"))
+    with_second_load(user, x=3.0)
+    assert mark(user, ordinate).at.real == pytest.approx(5, abs=0.03)
+    assert mark(user, ordinate).label.text.value == pytest.approx((30 + 90 + 97.5) / 8 - 15)
+    with_second_load(user, f=(0.0, -60.0))
+    assert reading(user, jump) == "20 kN"
+
+
+def test_a_sloping_diagram_snaps_and_a_slanting_measure_has_two_parts(user):
+    user.open(example("201-simple-beam"))
+    load = g.LineLoad(id="q", start=0, end=8, q=(-10, -10))
+    user.session.edit("", lambda beam: replace(beam, loads=(load,)), anew=True)
+    foot, top = user.paper(2.5, 0, "shear"), user.paper(2.5, 15, "shear")
+    ordinate = draw(user, "measure", foot, top - 1j)
+    x = mark(user, ordinate).at.real
+    assert mark(user, ordinate).label.text.value == pytest.approx(40 - 10 * x)
+    slant = draw(user, "measure", user.paper(0, 40, "shear"), user.paper(8, -40, "shear"))
+    assert reading(user, slant) == "8 m across, 80 kN high"
+
+
+def test_a_length_is_carried_into_a_diagram_at_the_angle_typed(user):
+    user.open(example("201-simple-beam"))
+    carried = draw(user, "carry", middle(user, "ray"), user.paper(2, 0, "shear"), "-90")
+    assert mark(user, carried).direction == pytest.approx(-1j, abs=1e-6)
+
+
+def test_a_crossing_keeps_to_its_side_of_a_circle(user):
+    user.new("drawing")
+    draw(user, "line", user.paper(0, 2), user.paper(8, 2))
+    draw(user, "circle", user.paper(2, 2), user.paper(2, 3))
+    right = draw(user, "point", user.paper(3, 2))
+    line, circle, point = user.problem.sketch
+    moved = replace(circle, of=(Ref(at=(5.0, 2.0)), Ref(at=(5.0, 3.0))))
+    user.session.edit("", lambda sheet: replace(sheet, sketch=(line, moved, point)))
+    assert mark(user, right).at == pytest.approx(6 + 2j)
+
+
+def test_a_copied_measure_hangs_on_the_copied_forces():
+    source = g.load(example("resultant")).problems[0]
+    measure = Drawn(id="m", op="measure", figure="form", of=(Ref("load:F1", 0), Ref("load:F2", 0)))
+    source = replace(source, sketch=(measure,))
+    text = copied(source, {"forces/F1", "forces/F2", "sketch/m"})
+    target, _ = pasted(g.load(example("105-couple")).problems[0], text)
+    apart = math.dist(source.forces[0].at, source.forces[1].at)
+    assert abs(solved(target).board.marks["sketch:m"].span) == pytest.approx(apart)

@@ -12,6 +12,7 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest
 
 import graphostatik as g
+from graphostatik._document.images import read_image
 from graphostatik._model.underlay import corners_of, place_of
 from support import example
 from user import LEFT, NONE
@@ -246,3 +247,21 @@ def test_select_stays_in_hand_while_the_picture_is_corrected(user, photo):
     for shift in (40, 80):
         user.drag(spot(user, GREEN - shift + 40), spot(user, GREEN - shift))
     assert user.canvas.hand.tool is None and not user.problem.parts
+
+
+def test_the_drafting_tools_snap_to_the_two_points_of_the_scale(user, photo):
+    scaled(user, photo, "drawing")
+    user.tool("draft-measure")
+    for pixel in (RED, GREEN):
+        user.click(spot(user, pixel) + 0.5)
+    measured = user.session.solved.board.marks[f"sketch:{user.problem.sketch[-1].id}"]
+    assert abs(measured.span) == pytest.approx(user.problem.underlay.distance)
+
+
+@pytest.mark.parametrize(("orientation", "size"), [(1, (200, 100)), (6, (100, 200))])
+def test_a_scan_with_oblong_pixels_is_laid_true(tmp_path, orientation, size):
+    """Two inches by one, at 200 dpi across and 100 down."""
+    notes = Image.Exif()
+    notes[274] = orientation
+    Image.new("L", (400, 100)).save(tmp_path / "fax.png", dpi=(200, 100), exif=notes)
+    assert read_image(tmp_path / "fax.png")[1] == pytest.approx(size, abs=1)
