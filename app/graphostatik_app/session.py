@@ -22,12 +22,7 @@ from graphostatik._model.items import all_items, problem_in, with_problem
 from graphostatik._model.problem import Document, Problem
 from graphostatik._plate.plate import Plate, compose
 from graphostatik._solving.rows import Row
-from graphostatik._solving.solution import (
-    Solved,
-    lies_under_an_attempt,
-    solve_problem,
-    with_borrowed,
-)
+from graphostatik._solving.solution import Solved, solve_problem, with_borrowed
 from graphostatik._topics.controls import Handle
 from graphostatik._topics.registry import title_of
 from graphostatik_app.progress import patiently
@@ -212,8 +207,7 @@ class Session(QObject):
         moved: str | None = None,
     ) -> None:
         """Refit the plate as far as it needs, and make the result one undo step."""
-        is_drawn_on = problem.sketch != self.problem.sketch or lies_under_an_attempt(problem)
-        if self.solved.topic.editor.fresh_points and not is_drawn_on:
+        if self.solved.topic.editor.fresh_points and problem.sketch == self.problem.sketch:
             problem = settling.without_held_points(problem)
         state = State(with_problem(self.document, problem), problem.id)
 

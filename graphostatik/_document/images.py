@@ -21,6 +21,7 @@ _OTHER_IMAGES = (".heic", ".heif", ".avif", ".gif")
 _FORMATS = ("JPEG", "PNG", "TIFF", "WEBP", "BMP")
 
 _MOST_MEGAPIXELS = 150
+_ORIENTATION = 274
 _LONGEST_SIDE = 3000
 _MOST_BYTES = 1_100_000
 _MOST_MEGABYTES_IN_ALL = 12
@@ -68,11 +69,11 @@ def _reduced(image: "Image") -> "Image":
     from PIL import Image, ImageOps
 
     image.draft(None, (_LONGEST_SIDE, _LONGEST_SIDE))
+    shape = _pixel_shape(image)
     image.load()
-    size, shape = image.size, _pixel_shape(image)
     with suppress(Exception):  # A camera's faulty notes are no reason to refuse its picture.
         ImageOps.exif_transpose(image, in_place=True)
-    image, shape = _in_eight_bits(image), shape if image.size == size else 1 / shape
+    image = _in_eight_bits(image)
     if shape != 1:
         width, height = image.width * min(shape, 1), image.height / max(shape, 1)
         image = image.resize((math.ceil(width), math.ceil(height)), Image.Resampling.LANCZOS)
@@ -83,11 +84,12 @@ def _reduced(image: "Image") -> "Image":
 
 
 def _pixel_shape(image: "Image") -> float:
-    """Their width over their height: a fax, and some scans, are finer across than down."""
+    """Width over height, once upright: a fax, and some scans, are finer across than down."""
     with suppress(Exception):  # Most pictures state no resolution, and some a faulty one.
         across, down = map(float, image.info["dpi"])
         if 1.01 < max(across / down, down / across) <= 4:
-            return down / across
+            is_turned = image.getexif().get(_ORIENTATION, 1) > 4
+            return across / down if is_turned else down / across
     return 1.0
 
 

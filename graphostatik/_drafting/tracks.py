@@ -4,13 +4,15 @@ import cmath
 import math
 from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
-from typing import Literal, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from graphostatik._drafting import instruments
 from graphostatik._drafting.marks import Mark, Shape
 from graphostatik._geometry.bulk import sides_at
 from graphostatik._geometry.plane import cross, dot, foot, mean, nearest_on_segment, unit
+from graphostatik._model.problem import Branch
 
+_WAYS: dict[Branch, complex] = {"left": -1, "right": 1, "lower": -1j, "upper": 1j}
 STRAIGHT = (Shape.SEGMENT, Shape.LINE, Shape.ARROW, Shape.LOAD, Shape.POINTER, Shape.PLUMB)
 
 
@@ -59,17 +61,19 @@ def nearest_on(track: Track, point: complex) -> complex:
     return min(places, key=lambda place: abs(place - point))
 
 
-def crossing_near(a: Track, b: Track, near: complex, branch: int | None = None) -> complex | None:
+def crossing_near(
+    a: Track, b: Track, near: complex, branch: Branch | None = None
+) -> complex | None:
     """Or, while there are two, the one of that `branch`."""
-    if branch is not None and len(both := _distinct_crossings(a, b)) == 2:
-        return both[branch]
+    if branch and len(both := _distinct_crossings(a, b)) == 2:
+        return max(both, key=lambda point: dot(point, _WAYS[branch]))
     return min(_crossings(a, b), key=lambda point: abs(point - near), default=None)
 
 
-def branch_at(a: Track, b: Track, at: complex) -> Literal[0, 1] | None:
+def branch_at(a: Track, b: Track, at: complex) -> Branch | None:
     if len(both := _distinct_crossings(a, b)) != 2:
         return None
-    return 0 if abs(both[0] - at) <= abs(both[1] - at) else 1
+    return max(_WAYS, key=lambda branch: dot(2 * at - sum(both), _WAYS[branch]))
 
 
 def _distinct_crossings(a: Track, b: Track) -> list[complex]:

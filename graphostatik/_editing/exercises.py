@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
+from graphostatik._drafting.board import Board
 from graphostatik._geometry.plane import pair
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
+from graphostatik._model.converting import digest_of
 from graphostatik._model.items import free_id, names_in, with_item
 from graphostatik._model.problem import Attempt, Drawn, Exercise, Layout, Problem, Ref
 from graphostatik._solving.exercise.answers import asked_in
@@ -41,22 +43,25 @@ def _attempt_at(problem: Problem) -> Attempt | None:
 
 def left(problem: Problem, progress: Progress | None) -> Problem:
     """The solution takes the student's pole and start, and so lies under their drawing."""
-    marks = progress.solution.marks.values() if progress else ()
-    points = {mark.key: pair(mark.at) for mark in marks if mark.operation == "chosen"}
-    kept = {key: at for key, at in problem.layout.points.items() if points.get(key, at) == at}
-    plain = replace(
-        problem,
-        exercise=None,
-        attempt=_attempt_at(problem),
-        layout=replace(problem.layout, points=kept),
-        held=Layout(points=points),
-    )
+    plain = replace(problem, exercise=None, attempt=_attempt_at(problem), held=Layout())
+    if progress and plain.attempt and plain.attempt.drawn:
+        plain = _following(plain, plain.attempt, progress.solution)
     if progress and problem.sketch:
         # A girder's plate, for one, would otherwise lack what the student was asked to draw.
         asked = (c for c in topic_of(problem).constructions if c.key in progress.solution.outcomes)
         missing = {c.key: True for c in asked if c.is_wanted(problem) and not c.is_wanted(plain)}
         return replace(plain, show=plain.show | missing)
     return plain
+
+
+def _following(problem: Problem, attempt: Attempt, solution: Board) -> Problem:
+    points = {m.key: pair(m.at) for m in solution.marks.values() if m.operation == "chosen"}
+    kept = {key: at for key, at in problem.layout.points.items() if points.get(key, at) == at}
+    return replace(
+        problem,
+        attempt=replace(attempt, points=points, inputs=digest_of(solution.problem)),
+        layout=replace(problem.layout, points=kept),
+    )
 
 
 def restarted(problem: Problem) -> Problem:

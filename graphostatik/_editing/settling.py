@@ -17,7 +17,7 @@ from graphostatik._plate.panels import WIDTH
 from graphostatik._plate.plate import arrange, layout_of
 from graphostatik._plate.underlay import shown_underlay
 from graphostatik._solving.references import sources_in
-from graphostatik._solving.solution import Solved, lies_under_an_attempt
+from graphostatik._solving.solution import Solved
 
 _TINY = 2.6
 """A figure has become tiny if a fresh arrangement would draw it this many times as large."""
@@ -40,9 +40,6 @@ def holding_points(problem: Problem, board: Board) -> Problem:
     """The problem with the free points of this drawing, such as the pole, written in."""
     user = problem.layout.points
     points = {key: pair(c.mark.at) for key, c in board.choices.items() if key not in user}
-    if lies_under_an_attempt(problem):  # Where the student began a funicular has no handle.
-        chosen = (m for m in board.marks.values() if m.operation == "chosen" and m.key not in user)
-        points = {mark.key: pair(mark.at) for mark in chosen}
     return replace(problem, held=replace(problem.held, points=points))
 
 

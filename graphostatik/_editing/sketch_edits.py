@@ -44,7 +44,12 @@ def sketch_handles(board: Board) -> Iterator[Handle]:
         for index, ref in enumerate(item.of):
             if ref.at and not (ref.other or ref.plumb) and (mark := board.marks.get(key_of(item))):
                 alone = item.op in ("point", "text")
-                at = mark.at if alone else complex(*ref.at)
+                is_an_end = alone or item.op in ("line", "measure", "dimension")
+                at = (
+                    mark.points[index]
+                    if is_an_end and index < len(mark.points)
+                    else complex(*ref.at)
+                )
                 grip = Grip.START if alone else Grip.END
                 yield Handle(
                     mark.key, grip, at, _mover(item, index), hint, at=None if alone else at

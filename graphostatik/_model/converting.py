@@ -1,8 +1,9 @@
 """A problem's inputs, as they are or written in other units."""
 
 from typing import Any
+from zlib import crc32
 
-from msgspec import Struct
+from msgspec import Struct, json
 from msgspec.structs import replace
 
 from graphostatik._language.units import Units
@@ -14,6 +15,11 @@ def inputs_of(problem: Problem) -> dict[str, Any]:
     """Without title, paper and layout."""
     own = (name for name in problem.__struct_fields__ if name not in Problem.__struct_fields__)
     return {name: getattr(problem, name) for name in (*own, "sketch")}
+
+
+def digest_of(problem: Problem) -> str:
+    """Of its inputs alone, without what is drawn over them."""
+    return f"{crc32(json.encode(inputs_of(problem) | {'sketch': ()})):08x}"
 
 
 def inputs_in(problem: Problem, units: Units) -> dict[str, Any]:

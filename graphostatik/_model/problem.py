@@ -92,6 +92,9 @@ class SheetSetup(Record, frozen=True):
     """A further sheet lists them in figures, for someone who checks the plate."""
 
 
+Branch: TypeAlias = Literal["left", "right", "lower", "upper"]
+
+
 class Ref(Record, frozen=True):
     """A line or a point that the user drew from. With nothing but `at`, a free point."""
 
@@ -106,7 +109,7 @@ class Ref(Record, frozen=True):
     """The foot, on the mark, of the perpendicular from the point before."""
     plumb: bool = False
     """Where the vertical through the point before meets the mark, near `at`."""
-    branch: Literal[0, 1] | None = None
+    branch: Branch | None = None
     """Which of two crossings, so that the point keeps to it however far they move."""
 
 
@@ -139,6 +142,10 @@ class Attempt(Record, frozen=True):
 
     readings: dict[str, float] = {}
     drawn: tuple[Id, ...] = ()
+    points: dict[str, Pair] = {}
+    """The poles and starts that were chosen."""
+    inputs: str = ""
+    """A digest. While it fits, the solution keeps to those points and the forces' order."""
 
 
 class Underlay(Record, frozen=True):

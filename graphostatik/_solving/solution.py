@@ -16,6 +16,7 @@ from graphostatik._drafting.pencil import Pencil
 from graphostatik._drafting.sketching import draw_sketch
 from graphostatik._language.message import Text, say
 from graphostatik._language.notation import Notation, notation_for
+from graphostatik._model.converting import digest_of
 from graphostatik._model.faults import Unsolvable
 from graphostatik._model.fields import numbers_in
 from graphostatik._model.items import item_lists, problem_in, repeated
@@ -116,9 +117,8 @@ def _solved(document: Document, identifier: str, everything: bool, hidden_too: b
     board.has_no_solution, board.handed_over = error is not None, computation.handed_over
     if solved.problem.exercise and not (everything or error):
         return _as_exercise(replace(solved, notes=notes), solved.problem.exercise, values)
-    if lies_under_an_attempt(solved.problem):
-        usual = _construct(solved.topic, _inputs_drawn(solved.topic, solved.problem), by_hand=True)
-        board.turns = list(laid_off(usual))
+    if not error:
+        _follow_the_attempt(solved.topic, board)
     _construct(
         solved.topic,
         board,
@@ -133,9 +133,13 @@ def _solved(document: Document, identifier: str, everything: bool, hidden_too: b
     return replace(solved, rows=rows, notes=notes, error=error, ledger=computation.ledger)
 
 
-def lies_under_an_attempt(problem: Problem) -> bool:
-    """Then the solution keeps to the student's pole, start and order of forces."""
-    return bool(problem.attempt and problem.attempt.drawn)
+def _follow_the_attempt(topic: Topic[Any], board: Board) -> None:
+    """Until an input changes, the solution lies under the student's drawing."""
+    problem, attempt = board.problem, board.problem.attempt
+    if attempt and attempt.drawn and attempt.inputs == digest_of(problem):
+        held = replace(problem.held, points=problem.held.points | attempt.points)
+        board.problem = replace(problem, held=held)
+        board.turns = list(laid_off(_construct(topic, _inputs_drawn(topic, problem), by_hand=True)))
 
 
 def _with_inputs(document: Document, identifier: str, everything: bool) -> Solved:

@@ -8,6 +8,7 @@ from msgspec.structs import replace
 
 import graphostatik as g
 from graphostatik._editing.copies import copied, pasted, put_back
+from graphostatik._editing.sketch_edits import sketch_handles
 from graphostatik._geometry.box import Box
 from graphostatik._model.problem import Drawn, Ref
 from graphostatik._plate.pages import as_slide
@@ -259,6 +260,8 @@ def test_an_ordinate_keeps_its_place_and_a_jump_its_two_ends(user):
     with_second_load(user, x=3.0)
     assert mark(user, ordinate).at.real == pytest.approx(5, abs=0.03)
     assert mark(user, ordinate).label.text.value == pytest.approx((30 + 90 + 97.5) / 8 - 15)
+    (handle,) = (h for h in sketch_handles(user.session.solved.board) if h.mark == ordinate)
+    assert handle.at == mark(user, ordinate).at
     with_second_load(user, f=(0.0, -60.0))
     assert reading(user, jump) == "20 kN"
 
@@ -289,6 +292,9 @@ def test_a_crossing_keeps_to_its_side_of_a_circle(user):
     line, circle, point = user.problem.sketch
     moved = replace(circle, of=(Ref(at=(5.0, 2.0)), Ref(at=(5.0, 3.0))))
     user.session.edit("", lambda sheet: replace(sheet, sketch=(line, moved, point)))
+    assert mark(user, right).at == pytest.approx(6 + 2j)
+    turned = replace(line, of=line.of[::-1])
+    user.session.edit("", lambda sheet: replace(sheet, sketch=(turned, moved, point)))
     assert mark(user, right).at == pytest.approx(6 + 2j)
 
 

@@ -525,3 +525,35 @@ def test_an_archs_pole_may_be_found_without_polar_lines(user):
 def test_a_clamps_moment_is_asked_with_its_sense(user):
     Student(user, "206-timber-cantilever")
     assert any("anticlockwise" in user.session.notation.plain(n) for n in user.session.solved.notes)
+
+
+def test_a_changed_input_frees_the_solution_from_the_attempt(user):
+    student = Student(user, "501-king-post")
+    show_until(student, "Draw the strings")
+    student.press("leave")
+    pole = mark_of(user, "pole").at
+    user.drag(user.paper(0, 0), user.paper(1, 0))
+    assert user.problem.nodes[0].at == (1, 0)
+    assert all(row.agrees for row in user.session.solved.rows)
+    heavier = tuple(replace(load, f=(0.0, -200.0)) for load in user.problem.loads)
+    user.session.edit("", lambda truss: replace(truss, loads=heavier))
+    assert abs(mark_of(user, "pole").at) > 2 * abs(pole)
+
+
+def test_the_loads_for_a_trusss_chords_go_in_their_order(user):
+    student = Student(user, "507-chords")
+    student.lay_off("corner", ["load:F3"], [1j])
+    assert student.progress.mistakes
+    student.press("leave")
+    assert all(row.agrees for row in user.session.solved.rows)
+
+
+def test_a_typed_force_does_not_overtake_one_that_was_joined(user):
+    student, (first, second, *_) = Student(user, "resultant"), user.problem.forces
+    user.session.edit("", partial(with_line, ends=((0, 0), first.f), figure="polygon"))
+    user.tool("draft-carry")
+    user.enter(str(abs(complex(*second.f))))
+    tip = student.ends("sketch:exact")[1]
+    for paper in (tip, tip + 14j):
+        user.click(paper)
+    assert (student.progress.done, student.progress.mistakes) == (2, [])

@@ -259,9 +259,10 @@ def test_the_drafting_tools_snap_to_the_two_points_of_the_scale(user, photo):
 
 
 @pytest.mark.parametrize(("orientation", "size"), [(1, (200, 100)), (6, (100, 200))])
-def test_a_scan_with_oblong_pixels_is_laid_true(tmp_path, orientation, size):
+@pytest.mark.parametrize("name", ["fax.png", "fax.tif"])
+def test_a_scan_with_oblong_pixels_is_laid_true(tmp_path, name, orientation, size):
     """Two inches by one, at 200 dpi across and 100 down."""
     notes = Image.Exif()
     notes[274] = orientation
-    Image.new("L", (400, 100)).save(tmp_path / "fax.png", dpi=(200, 100), exif=notes)
-    assert read_image(tmp_path / "fax.png")[1] == pytest.approx(size, abs=1)
+    Image.new("L", (400, 100)).save(tmp_path / name, dpi=(200, 100), exif=notes)
+    assert read_image(tmp_path / name)[1] == pytest.approx(size, abs=1)

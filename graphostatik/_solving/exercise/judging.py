@@ -22,7 +22,7 @@ from graphostatik._solving.exercise.givens import (
     without_repeats,
 )
 from graphostatik._solving.exercise.reasons import reason_for, without_values
-from graphostatik._solving.exercise.tasks import LINEAR, matches, tasks_of
+from graphostatik._solving.exercise.tasks import LINEAR, TOLERANCE, matches, tasks_of
 
 
 class Mistake(Struct, frozen=True):
@@ -72,16 +72,19 @@ def judge(
 
 def laid_off(solution: Board) -> Iterator[Turn]:
     """The forces, in the order in which the student has taken them."""
-    taken: set[str] = set()
+    taken, unclear = set[str](), set[str]()
     for item in solution.problem.sketch:
         source = solution.marks.get(item.of[0].mark) if item.of else None
-        if typed := item.op == "carry" and item.size and _of_that_size(solution, item, taken):
+        is_typed = item.op == "carry" and item.size and item.figure not in unclear
+        if typed := is_typed and _of_that_size(solution, item, taken):
             source = typed
             yield typed.link or "", unit(solution.carried[typed.key][1])
         elif source and source.link and item.op == "shown" and source.shape is Shape.ARROW:
             yield source.link, source.direction
         elif source and source.link and item.op == "carry" and source.key in solution.carried:
             yield source.link, unit(solution.carried[source.key][1]) * heading(item.turn)
+        elif item.op in ("carry", "line"):
+            unclear.add(item.figure)  # It may be a force, which a typed one must not overtake.
         taken.add((source and source.link) or "")
 
 
@@ -89,10 +92,10 @@ def _of_that_size(solution: Board, item: Drawn, taken: Collection[str]) -> Mark 
     """The force that a typed size stands for. Its angle counts, unless it was clicked."""
     typed = -1j * (item.size or 0.0) * heading(item.turn)
     for key, (figure, force) in solution.carried.items():
-        mark = solution.marks[key]
+        mark, within = solution.marks[key], solution.millimetre(solution.figures[figure].y)
         miss = abs(force) - abs(typed) if item.of[2:] else force - typed
         is_left = figure == item.figure and mark.link and mark.link not in taken
-        if is_left and abs(miss) <= 0.005 * abs(force):
+        if is_left and abs(miss) <= TOLERANCE * within:
             return mark
     return None
 

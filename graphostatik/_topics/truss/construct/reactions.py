@@ -145,7 +145,8 @@ def _on_pin_and_roller(board: Board, frame: Framework) -> Reactions:
     A, B = (s.node for s in sorted(frame.supports, key=lambda s: s.type))
     loads = loads_of(board, frame)
     loads.sort(key=lambda load: dot(load.source.at - pin.at, roller.at - pin.at))
-    loads = board.in_turn(loads, lambda load: load.source.owner)
+    if not board.problem.show.get("chords"):  # They need the funicular to be the moment diagram.
+        loads = board.in_turn(loads, lambda load: load.source.owner)
     board.step(say("Lay off the loads to scale, one after another."))
     first = polygon.point("corner", "", 0j)
     stations = lay_off(polygon, "", first, loads, plumb=upright)
