@@ -39,6 +39,7 @@ def reset(session: Session, part: str, key: str) -> None:
         kept: dict[str, Any] = {
             part: {k: v for k, v in getattr(problem.layout, part).items() if k != key}
         }
+        problem = settling.without_attempts_points(problem) if part == "points" else problem
         held = replace(problem.held, figures={}) if part == "figures" else problem.held
         return replace(problem, layout=replace(problem.layout, **kept), held=held)
 

@@ -9,10 +9,17 @@ from typing import NamedTuple, TypeAlias
 from graphostatik._drafting import instruments
 from graphostatik._drafting.marks import Mark, Shape
 from graphostatik._geometry.bulk import sides_at
-from graphostatik._geometry.plane import cross, dot, foot, mean, nearest_on_segment, unit
-from graphostatik._model.problem import Branch
+from graphostatik._geometry.plane import (
+    cross,
+    degrees_of,
+    dot,
+    foot,
+    heading,
+    mean,
+    nearest_on_segment,
+    unit,
+)
 
-_WAYS: dict[Branch, complex] = {"left": -1, "right": 1, "lower": -1j, "upper": 1j}
 STRAIGHT = (Shape.SEGMENT, Shape.LINE, Shape.ARROW, Shape.LOAD, Shape.POINTER, Shape.PLUMB)
 
 
@@ -61,19 +68,17 @@ def nearest_on(track: Track, point: complex) -> complex:
     return min(places, key=lambda place: abs(place - point))
 
 
-def crossing_near(
-    a: Track, b: Track, near: complex, branch: Branch | None = None
-) -> complex | None:
+def crossing_near(a: Track, b: Track, near: complex, branch: float | None = None) -> complex | None:
     """Or, while there are two, the one of that `branch`."""
-    if branch and len(both := _distinct_crossings(a, b)) == 2:
-        return max(both, key=lambda point: dot(point, _WAYS[branch]))
+    if branch is not None and len(both := _distinct_crossings(a, b)) == 2:
+        return max(both, key=lambda point: dot(point, heading(branch)))
     return min(_crossings(a, b), key=lambda point: abs(point - near), default=None)
 
 
-def branch_at(a: Track, b: Track, at: complex) -> Branch | None:
+def branch_at(a: Track, b: Track, at: complex) -> float | None:
     if len(both := _distinct_crossings(a, b)) != 2:
         return None
-    return max(_WAYS, key=lambda branch: dot(2 * at - sum(both), _WAYS[branch]))
+    return round(degrees_of(2 * at - sum(both)), 3)
 
 
 def _distinct_crossings(a: Track, b: Track) -> list[complex]:

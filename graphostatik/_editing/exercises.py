@@ -61,6 +61,7 @@ def _following(problem: Problem, attempt: Attempt, solution: Board) -> Problem:
         problem,
         attempt=replace(attempt, points=points, inputs=digest_of(solution.problem)),
         layout=replace(problem.layout, points=kept),
+        held=Layout(points=points),
     )
 
 

@@ -70,8 +70,13 @@ def without_held_points(problem: Problem) -> Problem:
     return replace(problem, held=replace(problem.held, points={}))
 
 
+def without_attempts_points(problem: Problem) -> Problem:
+    """The program chooses again what it had taken from a student's attempt."""
+    return replace(problem, attempt=problem.attempt and replace(problem.attempt, points={}))
+
+
 def rearranged(problem: Problem) -> Problem:
-    return replace(problem, layout=Layout(), held=Layout())
+    return replace(without_attempts_points(problem), layout=Layout(), held=Layout())
 
 
 def refit(

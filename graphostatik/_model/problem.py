@@ -92,9 +92,6 @@ class SheetSetup(Record, frozen=True):
     """A further sheet lists them in figures, for someone who checks the plate."""
 
 
-Branch: TypeAlias = Literal["left", "right", "lower", "upper"]
-
-
 class Ref(Record, frozen=True):
     """A line or a point that the user drew from. With nothing but `at`, a free point."""
 
@@ -109,8 +106,8 @@ class Ref(Record, frozen=True):
     """The foot, on the mark, of the perpendicular from the point before."""
     plumb: bool = False
     """Where the vertical through the point before meets the mark, near `at`."""
-    branch: Branch | None = None
-    """Which of two crossings, so that the point keeps to it however far they move."""
+    branch: float | None = None
+    """Of two crossings, the one in about this direction from the other, in degrees."""
 
 
 class Drawn(Item, frozen=True, kw_only=True):

@@ -137,9 +137,10 @@ def _follow_the_attempt(topic: Topic[Any], board: Board) -> None:
     """Until an input changes, the solution lies under the student's drawing."""
     problem, attempt = board.problem, board.problem.attempt
     if attempt and attempt.drawn and attempt.inputs == digest_of(problem):
-        held = replace(problem.held, points=problem.held.points | attempt.points)
+        held = replace(problem.held, points=attempt.points | problem.held.points)
         board.problem = replace(problem, held=held)
-        board.turns = list(laid_off(_construct(topic, _inputs_drawn(topic, problem), by_hand=True)))
+        own = replace(problem, sketch=tuple(i for i in problem.sketch if i.id in attempt.drawn))
+        board.turns = list(laid_off(_construct(topic, _inputs_drawn(topic, own), by_hand=True)))
 
 
 def _with_inputs(document: Document, identifier: str, everything: bool) -> Solved:

@@ -10,6 +10,7 @@ import graphostatik as g
 from graphostatik._geometry.plane import crossing, pair, unit
 from graphostatik._model.problem import Drawn, Ref
 from graphostatik._solving.exercise.answers import compared
+from graphostatik._topics.beam.edits.changes import levelled
 from support import every_example, example
 from user import LEFT
 
@@ -557,3 +558,17 @@ def test_a_typed_force_does_not_overtake_one_that_was_joined(user):
     for paper in (tip, tip + 14j):
         user.click(paper)
     assert (student.progress.done, student.progress.mistakes) == (2, [])
+
+
+def test_the_pole_of_an_attempt_can_be_levelled_and_handed_back(user):
+    user.open(example("201-simple-beam"))
+    usual, student = mark_of(user, "pole").at, Student(user)
+    show_until(student, "Choose a pole")
+    student.pole(on_sheet(user, student.progress.due[0], usual) + 4 - 6j)
+    student.press("leave")
+    own = mark_of(user, "pole").at
+    user.session.edit("", lambda beam: levelled(beam, user.session.solved.board, ()))
+    assert own.imag != pytest.approx(usual.imag)
+    assert mark_of(user, "pole").at == pytest.approx(complex(own.real, usual.imag))
+    user.keys("Ctrl+R")
+    assert mark_of(user, "pole").at == pytest.approx(usual)
