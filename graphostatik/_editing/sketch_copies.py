@@ -23,21 +23,15 @@ def with_parents(sketch: Sequence[Drawn], chosen: Collection[Drawn]) -> tuple[Dr
 def drawn_from_copies(item: Drawn, new_ids: Mapping[str, str]) -> Drawn:
     """`new_ids` has the id of each copy so far, by the address of its original."""
 
-    inputs = {
-        old: new
-        for place, new in new_ids.items()
-        for field, _, old in [place.partition("/")]
-        if field != "sketch" and not old.isdigit()
-    }
+    copies = [(*place.split("/", 1), new) for place, new in new_ids.items()]
+    drawn = {old: new for field, old, new in copies if field == "sketch"}
+    inputs = {old: new for field, old, new in copies if field != "sketch" and not old.isdigit()}
 
     def renamed(key: str) -> str:
-        """An input's marks have its id in their keys, as `load:F1` has."""
+        """A mark has the id of its input in its key, as `load:F1` has."""
         stem, *parts = key.split(":")
-        if stem != "sketch":
-            return ":".join((stem, *(inputs.get(part, part) for part in parts)))
-        return (
-            key_of(replace(item, id=new)) if (new := new_ids.get(key.replace(":", "/", 1))) else key
-        )
+        ids = drawn if stem == "sketch" else inputs
+        return ":".join((stem, *(ids.get(part, part) for part in parts)))
 
     refs = (replace(ref, mark=renamed(ref.mark), other=renamed(ref.other)) for ref in item.of)
     return replace(item, of=tuple(refs))
