@@ -92,9 +92,21 @@ def test_a_gif_loops_through_the_steps_and_holds_the_last(tmp_path):
             frames.append(gif.convert("RGB"))
             times.append(gif.info["duration"])
     assert times[-1] > max(times[:-1])
-    assert frames[-1].getpixel((1915, 1075)) == pytest.approx((255, 255, 255), abs=1)
+    assert frames[-1].getpixel((1915, 1075)) == (255, 255, 255)
     captions = [frame.crop((0, 970, 1920, 1080)) for frame in frames]
     assert all(map(lambda a, b: ImageChops.difference(a, b).getbbox(), captions, captions[1:]))
+
+
+def test_a_gif_keeps_a_fill_in_one_colour(tmp_path):
+    wall = g.load(example("713-retaining-wall"))
+    (path,) = g.export(wall, tmp_path / "a.gif")
+    with Image.open(path) as gif:
+        commonest = []
+        for number in range(gif.n_frames):
+            gif.seek(number)
+            commonest.append(sorted(gif.convert("RGB").getcolors(10**6))[-2])
+    areas, fills = zip(*commonest, strict=True)
+    assert len(set(fills)) == 1 and min(areas) > 0.8 * max(areas)
 
 
 @pytest.mark.parametrize(
