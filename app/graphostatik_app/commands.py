@@ -9,9 +9,10 @@ from PySide6.QtWidgets import QApplication, QTableView
 
 from graphostatik._document.images import check_room
 from graphostatik._document.reading import MOST_PROBLEMS
+from graphostatik._drafting.parentage import without_orphans
 from graphostatik._editing import exercises, inputs, settings, settling
 from graphostatik._editing.links import is_left_wanting, without_links
-from graphostatik._editing.sketch_edits import marks_gone, without_orphans
+from graphostatik._editing.sketch_edits import marks_gone
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, joined, say
 from graphostatik._language.units import Units

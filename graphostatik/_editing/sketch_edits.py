@@ -1,6 +1,6 @@
 """Changing what the user has drawn: its handles and fields, and what goes when a parent goes."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from msgspec.structs import replace
@@ -78,14 +78,3 @@ def marks_gone(document: Document, problem: Problem, before: Board) -> set[str]:
         if key not in after.board.marks
         and (not after.error or (mark.owner and not exists(problem, mark.owner)))
     }
-
-
-def without_orphans(problem: Problem, gone: Collection[str]) -> tuple[Problem, int]:
-    """Less what was drawn from these marks; and how much that is."""
-    lost, kept = set(gone), list[Drawn]()
-    for item in problem.sketch:
-        if any(key in lost for ref in item.of for key in (ref.mark, ref.other)):
-            lost.add(key_of(item))
-        else:
-            kept.append(item)
-    return replace(problem, sketch=tuple(kept)), len(problem.sketch) - len(kept)

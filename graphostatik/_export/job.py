@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from graphostatik._document.files import Batch
 from graphostatik._document.writing import document_text
+from graphostatik._drafting.parentage import without_attempt
 from graphostatik._export.files import Leaf, add_leaves, add_plates, beside, numbered
 from graphostatik._export.key_table import csv_bytes
 from graphostatik._export.order import Order, chosen
@@ -85,7 +86,7 @@ class Job:
         prepared: Callable[[Problem], Problem],
         sheets: Callable[[Solved, str], Iterable[Sheet]],
     ) -> None:
-        solved = [self._solve(prepared(_unhidden(problem))) for problem in self._problems]
+        solved = [self._solve(prepared(without_attempt(problem))) for problem in self._problems]
         self._tally.total = sum(map(page_count, solved))
         self._add(solved, sheets)
 
@@ -137,11 +138,3 @@ class Job:
         leaves = numbered("key", sheets, "colour")
         add_leaves(self._batch, self._tally, leaves, beside(path, "key", ".pdf"))
         self._batch.add(beside(path, "key", ".csv"), csv_bytes(self._answers))
-
-
-def _unhidden(problem: Problem) -> Problem:
-    """What was drawn in an exercise is a student's attempt, and no part of the construction."""
-    if problem.exercise is None:
-        return problem
-    given = tuple(item for item in problem.sketch if item.id in problem.exercise.given)
-    return replace(problem, exercise=None, sketch=given)

@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from graphostatik._language.units import Units
 from graphostatik._model.fields import converted
-from graphostatik._model.problem import Problem
+from graphostatik._model.problem import Item, Problem
 
 
 def inputs_of(problem: Problem) -> dict[str, Any]:
@@ -18,8 +18,15 @@ def inputs_of(problem: Problem) -> dict[str, Any]:
 
 
 def digest_of(problem: Problem) -> str:
-    """Of its inputs alone, without what is drawn over them."""
-    return f"{crc32(json.encode(inputs_of(problem) | {'sketch': ()})):08x}"
+    """Of its inputs alone, without their names and what is drawn over them."""
+    inputs = {key: _unnamed(value) for key, value in inputs_of(problem).items()}
+    return f"{crc32(json.encode(inputs | {'sketch': ()})):08x}"
+
+
+def _unnamed(value: Any) -> Any:
+    if isinstance(value, tuple):
+        return tuple(map(_unnamed, value))
+    return replace(value, name="") if isinstance(value, Item) else value
 
 
 def inputs_in(problem: Problem, units: Units) -> dict[str, Any]:

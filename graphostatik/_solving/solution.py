@@ -139,7 +139,10 @@ def _follow_the_attempt(topic: Topic[Any], board: Board) -> None:
     if attempt and attempt.drawn and attempt.inputs == digest_of(problem):
         held = replace(problem.held, points=attempt.points | problem.held.points)
         board.problem = replace(problem, held=held)
-        own = replace(problem, sketch=tuple(i for i in problem.sketch if i.id in attempt.drawn))
+        count = max(
+            (n for n, i in enumerate(problem.sketch, 1) if i.id in attempt.drawn), default=0
+        )
+        own = replace(problem, sketch=problem.sketch[:count])  # As it was when it was judged.
         board.turns = list(laid_off(_construct(topic, _inputs_drawn(topic, own), by_hand=True)))
 
 

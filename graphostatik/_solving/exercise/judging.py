@@ -211,7 +211,8 @@ class _Judge:
                 _dress(mark, helper, bool(item.name))
             return True
         reason = refusal or reason_for(freedom.solution, mark, self._open(), freedom.chosen)
-        if reason is None:
+        exercise = self._sheet.problem.exercise
+        if reason is None or (exercise and item.id in exercise.given):
             self._helpers.add(mark.key)
             return None
         self._mistakes.append(Mistake(item, reason))
