@@ -33,6 +33,7 @@ _INPUTS = "application/x-graphostatik-inputs"
 
 
 def copy(session: Session) -> None:
+    session.end_preview()
     focus = QApplication.focusWidget()
     if isinstance(focus, Results):
         copy_results(session)

@@ -51,6 +51,7 @@ def select_all(session: Session) -> None:
     if isinstance(table := QApplication.focusWidget(), QTableView):
         table.selectAll()
         return
+    session.end_preview()
     problem, lists = session.problem, session.solved.topic.editor.off_the_sheet
     undrawn = (address(name, item) for name in lists for item in getattr(problem, name))
     session.select((*drawn_inputs(session), *undrawn))

@@ -12,7 +12,7 @@ from graphostatik._editing import settling
 from graphostatik._editing.gestures import Gesture
 from graphostatik._editing.history import History, State
 from graphostatik._editing.inputs import exists
-from graphostatik._editing.links import newly_wanting, with_links_following
+from graphostatik._editing.links import newly_wanting, with_last_values, with_links_following
 from graphostatik._editing.picking import handles_of, offered, partners_of_row
 from graphostatik._editing.settings import with_shown
 from graphostatik._language.errors import GraphostatikError, worded
@@ -88,6 +88,8 @@ class Session(QObject):
     """The document, or the problem on screen, is another."""
     redrawn = Signal()
     """The view is another: after every change, and at each frame of a drag."""
+    stored = Signal()
+    """The document has been saved."""
     selected = Signal()
     lit_changed = Signal()
     stepped = Signal()
@@ -226,6 +228,7 @@ class Session(QObject):
         remark = self.solved.topic.editor.remark(self.problem, problem)
         document = with_links_following(before, self.problem, problem)
         document = with_problem(settling.with_borrowers_loosened(document, problem.id), problem)
+        document = with_last_values(before, document, problem.id)
         self.replace_document(title, document, problem.id)
         if wanting := newly_wanting(before, document, problem.id):
             sentence = "“{problem}” took a result that is now gone: link it anew, or undo."
@@ -259,7 +262,7 @@ class Session(QObject):
 
     def mark_saved(self, path: Path) -> None:
         self.path, self.saved = path, self.document
-        self.changed.emit()
+        self.stored.emit()
 
     def _rest(self, view: View) -> None:
         if view.state.problem != self._resting.state.problem:

@@ -101,6 +101,7 @@ class Window(QMainWindow):
         if self.workspace:
             self._pages.addWidget(self.workspace)
             self.workspace.session.changed.connect(self._follow_document)
+            self.workspace.session.stored.connect(self._follow_document)
         if self.workspace or self.isVisible():
             self._pages.setCurrentWidget(self.workspace or self.start_page)
         fill_menus(self, self._entries)

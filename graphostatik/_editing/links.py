@@ -11,6 +11,7 @@ from graphostatik._language.units import convert
 from graphostatik._model.fields import dimensions
 from graphostatik._model.items import (
     address,
+    all_items,
     item_at,
     item_lists,
     problem_in,
@@ -93,15 +94,35 @@ def with_links_following(document: Document, before: Problem, after: Problem) ->
     return document
 
 
+def with_last_values(before: Document, after: Document, lender: str) -> Document:
+    """A borrower keeps in store what it last took, if an edit leaves the lender without it."""
+    for problem in _borrowers(after, lender):
+        if is_left_wanting(after, problem, lender):
+            after = with_problem(after, with_borrowed(before, problem, lender) or problem)
+    return after
+
+
 def newly_wanting(before: Document, after: Document, lender: str) -> Problem | None:
-    """A borrower of a result that an edit has removed from a lender which still has others."""
-    for problem in after.problems:
-        borrows = any(source.problem == lender for *_, source in sources_in(problem))
-        if borrows and is_left_wanting(after, problem, lender) and computed_results(after, lender):
-            old = problem_in(before, problem.id)
-            if old and not is_left_wanting(before, old, lender):
+    """A borrower of a result that an edit has removed, and not just left without a solution."""
+    for problem in _borrowers(after, lender):
+        old = problem_in(before, problem.id)
+        if old and is_left_wanting(after, problem, lender):
+            keys = (s.result for *_, s in sources_in(problem) if s.problem == lender)
+            named = {part for key in keys for part in key.split(".")}
+            deleted = _ids_in(before, lender) - _ids_in(after, lender)
+            is_gone = named & deleted or computed_results(after, lender)
+            if is_gone and not is_left_wanting(before, old, lender):
                 return problem
     return None
+
+
+def _borrowers(document: Document, lender: str) -> list[Problem]:
+    return [p for p in document.problems if any(s.problem == lender for *_, s in sources_in(p))]
+
+
+def _ids_in(document: Document, identifier: str) -> set[str]:
+    problem = problem_in(document, identifier)
+    return {item.id for _, item in all_items(problem)} if problem else set()
 
 
 def _linked(problem: Problem, list_name: str, item: Any, field: str, source: Source) -> Problem:

@@ -5,6 +5,7 @@ from graphostatik._editing.snapping import Reach, Snap, Snapper
 from graphostatik._language.entry import parse_quantity
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
+from graphostatik._language.units import LINE_LOAD
 from graphostatik._model.fields import Pair
 from graphostatik._model.problem import Problem
 from graphostatik._plate.plate import Plate
@@ -108,7 +109,7 @@ class Placing(ToolUse, Aiming):
             self.done = not self.tool.least
         self.values = values
         # A point stays where it is until the cursor moves; a vector starts from nothing.
-        self._cursor = self._cursor if self.stage.aim in (Aim.PLACE, Aim.CORNER) else 0j
+        self._cursor = self._cursor if self.stage.aim in (Aim.PLACE, Aim.CORNER, Aim.ALONG) else 0j
 
     @property
     def _is_free_arrow(self) -> bool:
@@ -143,6 +144,12 @@ class Placing(ToolUse, Aiming):
         """Then both can be typed at once."""
         return self.stage.aim is Aim.ALONG and self.tool.stages[-1].amount is not None
 
+    @property
+    def _lacks_its_end(self) -> bool:
+        """A lone number could be the end of a loaded stretch as well as its load."""
+        is_stretch = self.stage.aim is Aim.ALONG and self.stage.amount == LINE_LOAD
+        return is_stretch and self.values[-1:] == [self._cursor]
+
     def enter(self, typed: str) -> None:
         stage, parts, self.was_refused = self.stage, split_entry(typed), False
         if len(parts) > 1 and self._is_x_before_amount:
@@ -159,6 +166,8 @@ class Placing(ToolUse, Aiming):
         elif self.is_blind and stage.aim is Aim.PLACE and not stage.unaimed:
             self._amount, self._is_waiting, self.was_refused = amount, True, True
             raise GraphostatikError(say("Now click where it goes, or type x; y."))
+        elif self._lacks_its_end:
+            raise GraphostatikError(stage.hint)
         self._amount = amount
         while not self.done:
             self.click()

@@ -40,7 +40,10 @@ def heading_of(solved: Solved, arrangement: Arrangement, key: str) -> list[Words
     elif any(mark.figure == key for mark in strays(solved.board, arrangement)):
         scales.append(say("⚠ something drawn is cut off"))
     at = _corner_for_heading(arrangement, placement, cell) + 4 + 6.5j
-    title = Words(at, notation.runs(figure.title), fonts.HEADING, nib("text"), bold=True)
+    name = solved.board.figures.get(
+        key, figure
+    ).title  # The placement's may date from before a drag.
+    title = Words(at, notation.runs(name), fonts.HEADING, nib("text"), bold=True)
     remark = Words(
         at + title.box.width + 3, notation.runs(joined(",  ", scales)), fonts.BODY, nib("remark")
     )

@@ -133,6 +133,17 @@ def _to_scale(solved: Solved, arrangement: Arrangement) -> Solved:
     return replace(solved, board=again, notes=notes)
 
 
+def _renamed_headings(
+    solved: Solved, arrangement: Arrangement, still: Plate
+) -> dict[str, list[Words]]:
+    """A probe's figure is named after what it points at."""
+    before, figures = still.solved.board.figures, solved.board.figures.items()
+    keys = [k for k, figure in figures if k in before and figure.title != before[k].title]
+    return still.headings | {
+        k: heading_of(solved, arrangement, k) for k in keys if k in still.headings
+    }
+
+
 def _composed(
     solved: Solved, arrangement: Arrangement, panels: Panels, still: Plate | None, appended: int = 0
 ) -> Plate:
@@ -140,7 +151,7 @@ def _composed(
     boxes, further = panels.ways()[arrangement.panels], _further_sheets(solved, panels, page)
     count = 1 + len(further) + appended
     if still:
-        headings, fixtures = still.headings, still.fixtures
+        headings, fixtures = _renamed_headings(solved, arrangement, still), still.fixtures
     else:
         headings = {key: heading_of(solved, arrangement, key) for key in placements}
         bars = Group("scale-bars", list(panels.bar_items(boxes[1], arrangement.scales)))

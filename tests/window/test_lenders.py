@@ -6,6 +6,7 @@ from msgspec.structs import replace
 import graphostatik as g
 from graphostatik._model.items import with_problem
 from graphostatik._model.problem import Source
+from graphostatik_app import commands
 from support import example
 
 
@@ -73,7 +74,7 @@ def test_a_link_stays_though_the_other_support_comes_and_goes(pratt):
     for joint in ("L0", right):
         support = replace(lender.supports[1], node=joint)
         pratt.session.commit("", replace(lender, supports=(lender.supports[0], support)))
-    assert pratt.session.document.problems[1].forces == (force,)
+    assert pratt.session.document.problems[1].forces[0].f_from == force.f_from
 
 
 def test_copied_bars_are_called_after_their_own_ends(user):
@@ -83,3 +84,18 @@ def test_copied_bars_are_called_after_their_own_ends(user):
     user.keys("Ctrl+A")
     user.keys("Ctrl+D")
     assert len(user.problem.bars) == 2 * count and not lettered_bars(user)
+
+
+def test_deleting_a_lending_support_says_so_and_its_last_value_can_be_kept(user):
+    user.open(example("201-simple-beam"))
+    lender, reaction = user.problem, user.solution().results["reaction.A.fy"].computed
+    force = g.Force(id="F1", at=(0, 0), f=(0, -1), f_from=Source(lender.id, "reaction.A"))
+    borrow(user, g.Forces(id="wall", units=lender.units, forces=(force,)))
+    warnings = []
+    user.session.refused.connect(warnings.append)
+    user.session.select(["supports/A"])
+    user.keys("Del")
+    assert len(warnings) == 1 and "now gone" in warnings[0]
+    user.session.show_problem("wall")
+    commands.link(user.session, "forces/F1", "f", None)
+    assert user.problem.forces[0].f == pytest.approx((0, reaction))

@@ -25,12 +25,14 @@ from graphostatik._model.items import address, all_items
 from graphostatik._plate.underlay import shown_underlay
 from graphostatik._topics.controls import Aim, Tool
 from graphostatik_app.canvas.hints import hint_for
+from graphostatik_app.canvas.parking import Parked
 from graphostatik_app.session import Session
 from graphostatik_app.wording import tr
 
 REACH = 7.0
 """Pixels within which the cursor catches a thing."""
-_DRAG_FROM = 4.0
+_DRAG_FROM = 7.0
+"""Pixels by which a click may slip."""
 
 
 class Interaction(QObject):
@@ -53,6 +55,7 @@ class Interaction(QObject):
         self.typed = ""
         self.cursor, self._pointing = 0j, False
         self._press: complex | None = None
+        self._parked: Parked | None = None
         self._dragging = self._adding = self._free = self._has_drawn = False
         session.changed.connect(self._start_over)
 
@@ -60,6 +63,11 @@ class Interaction(QObject):
     def is_busy(self) -> bool:
         """A drag or a placing is under way."""
         return self._dragging or (isinstance(self.gesture, ToolUse) and bool(self.gesture.values))
+
+    @property
+    def is_held(self) -> bool:
+        """The button is down, and a dialog would take its release."""
+        return self._press is not None
 
     @property
     def trail(self) -> tuple[complex, ...]:
@@ -104,6 +112,7 @@ class Interaction(QObject):
             self.tool_changed.emit()
         self._topic = session.solved.topic
         self._press, self._dragging, self.band, self.typed, self.hit = None, False, None, "", None
+        self._parked = None
         use = on_picture or (Placing if own else Sketching)
         tool = self.tool
         if tool and tool.preferring:
@@ -154,8 +163,11 @@ class Interaction(QObject):
         elif not (self.is_busy or isinstance(self.gesture, Sketching)) and self._press is None:
             is_blind = self._is_sliding(at) or (self._session.is_huge and not pressing)
             self._hover(None if is_blind else self._grabbable(at))
-        if self.gesture:
-            self._follow(self.gesture)
+        if self._parked and self._parked.is_left(at, self.zoom):
+            self._parked = None
+        aim = self._parked.aim(at, self.gesture, pressing) if self._parked else at
+        if self.gesture and aim is not None:
+            self._follow(self.gesture, aim)
         self.updated.emit()
 
     def _is_sliding(self, at: complex) -> bool:
@@ -165,10 +177,10 @@ class Interaction(QObject):
         cell = self._session.plate.arrangement.placements[self.tool.figure].cell
         return cell.x0 <= at.real <= cell.x1
 
-    def _follow(self, gesture: Gesture) -> None:
+    def _follow(self, gesture: Gesture, aim: complex) -> None:
         shown = gesture.problem
         try:
-            gesture.move(self.cursor, self._reach())
+            gesture.move(aim, self._reach())
         except GraphostatikError as error:
             self.cancel()
             self._session.refuse(error)
@@ -184,7 +196,7 @@ class Interaction(QObject):
         if press is None:
             return
         if isinstance(self.gesture, ToolUse):
-            if self.is_busy and abs(at - press) * self.zoom > 2 * _DRAG_FROM:
+            if self.is_busy and abs(at - press) * self.zoom > _DRAG_FROM:
                 self._advance()
         elif self.gesture and self.typed.strip():
             self._release_typed(self.gesture)
@@ -291,15 +303,18 @@ class Interaction(QObject):
                 self.updated.emit()
             self._session.refuse(error)
             return
-        self.typed = ""
+        parked, self.typed, self.hit = Parked(self.cursor, bool(self.typed)), "", None
         if not isinstance(gesture, ToolUse) or gesture.done:
             self._finish(gesture)
+        self._parked = parked if isinstance(gesture, Placing) else None
         self.updated.emit()
 
     def type(self, text: str) -> bool:
         """Take a character into the value being typed, if one can be."""
         is_text = isinstance(self.gesture, ToolUse) and self.gesture.stage.aim is Aim.TEXT
         starts = text.isdigit() or text in tuple("-+.,(−") or (is_text and text)
+        if starts and self._press is not None and not self.is_busy and self.hit and self.hit.handle:
+            self._begin_drag()
         if self.gesture is None or not text.isprintable() or not (starts or (self.typed and text)):
             return False
         self.typed += text
@@ -329,6 +344,15 @@ class Interaction(QObject):
         else:
             self._session.select(())
             self._session.select_row(None)
+
+    def break_off(self) -> None:
+        """An outline is ended with the corners that it has; anything else is given up."""
+        use = self.gesture
+        if isinstance(use, Placing) and use.tool.least and len(use.values) >= use.tool.least:
+            self.typed = ""
+            self._advance(by_key=True)
+        else:
+            self.cancel()
 
     def cancel(self) -> None:
         self._session.end_preview()

@@ -210,7 +210,7 @@ class Canvas(QWidget):
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         if self.hand.is_busy:
-            self.hand.cancel()
+            self.hand.break_off()
         else:
             hit = self.hand.under(self.viewport.to_paper(_pixel(event.pos())))
             self.menu_wanted.emit(hit, event.globalPos())
@@ -226,9 +226,10 @@ class Canvas(QWidget):
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ShortcutOverride and (self.hand.typed or self.hand.is_busy):
-            # In mid-gesture a key is part of a value, and no command but a zoom.
-            is_zoom = isinstance(event, QKeyEvent) and _is_command(event) and event.key() in _ZOOMS
-            event.setAccepted(not is_zoom)
+            # In mid-gesture a key is part of a value, and no command but to zoom or to save.
+            keys = _ZOOMS if self.hand.is_held else (*_ZOOMS, Qt.Key.Key_S)
+            passes = isinstance(event, QKeyEvent) and _is_command(event) and event.key() in keys
+            event.setAccepted(not passes)
             return True
         if (
             isinstance(event, QNativeGestureEvent)

@@ -99,6 +99,8 @@ def _sign(M: complex) -> int:
 
 
 def _place_shear(section: Section, _values: _Values, amount: float | None) -> Section:
+    if amount is None and section.load and (section.load.Vy or section.load.Vy_from):
+        return section
     return with_load(section, Vy=usual(section, FORCE) if amount is None else amount)
 
 
@@ -109,8 +111,7 @@ def _place_plane(section: Section, values: _Values, amount: float | None) -> Sec
 
 def _place_level(section: Section, values: _Values, amount: float | None) -> Section:
     """A level has nothing to show without a shear force."""
-    if not (section.load and (section.load.Vy or section.load.Vy_from)):
-        section = _place_shear(section, values, None)
+    section = _place_shear(section, values, None)
     y = tidy(values[0].imag) if amount is None else amount
     return with_item(section, "levels", replace(new_level(section), y=y))
 
