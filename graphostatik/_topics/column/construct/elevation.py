@@ -37,8 +37,15 @@ def _deflection(ends: Ends, x: float) -> float:
 
 
 def _draw_buckled(
-    sketch: Sketch, key: str, ends: Ends, foot: complex, length: float, side: int = 1
+    sketch: Sketch,
+    key: str,
+    ends: Ends,
+    foot: complex,
+    length: float,
+    side: int = 1,
+    half: float = 0,
 ) -> None:
+    """A roller bears on the face, `half` the width from the axis."""
     shares = (n / 32 for n in range(33))
     shape = [foot + length * complex(side * _BULGE * _deflection(ends, x), x) for x in shares]
     sketch.path(f"{key}:buckled", "deflected", shape).weight = 1
@@ -46,8 +53,9 @@ def _draw_buckled(
     glyph = "ground" if below == "fixed" else "pin"
     sketch.mark(f"{key}:foot", "support", Shape.GLYPH, (foot,), glyph=glyph)
     if above != "free":
-        glyph = "clamp" if above == "fixed" else "roller"
-        sketch.mark(f"{key}:head", "support", Shape.GLYPH, (foot + 1j * length,), 1, glyph=glyph)
+        head = foot + 1j * length
+        glyph, at = ("clamp", head) if above == "fixed" else ("roller", head - half)
+        sketch.mark(f"{key}:head", "support", Shape.GLYPH, (at,), 1, glyph=glyph)
 
 
 def draw_inputs(board: Board, column: Column) -> None:
@@ -56,8 +64,8 @@ def draw_inputs(board: Board, column: Column) -> None:
     if length <= 0:
         return
     _draw_shaft(sketch, column)
-    _draw_buckled(sketch, "column", column.ends, 0j, length, side := _side(column))
     beside = _half_width(column) + (column.built_up.spacing / 2 if column.built_up else 0)
+    _draw_buckled(sketch, "column", column.ends, 0j, length, side := _side(column), beside)
     sketch.size("length", -side * beside, 1j, -side * (26 if column.built_up else 14))
     # An exercise asks for the buckling length.
     if (buckling := CASES[column.ends].factor * length) <= length and not column.exercise:

@@ -116,7 +116,8 @@ def show_pressures(pencil: Pencil, loads: list[Load]) -> None:
         )
         mark.link, mark.arriving = load.key, True
         if is_numbered(number, len(loads)):
-            mark.label = Label(load.name, rank=2, along=0.0, side=-unit(load.f))
+            rank = 3 if len(loads) <= 5 else 2  # In a short row, a gap would puzzle.
+            mark.label = Label(load.name, rank=rank, along=0.0, side=-unit(load.f))
 
 
 def _draw_wedges(board: Board, pier: Pier, face: Face, wedges: _Wedges) -> float:
