@@ -96,9 +96,12 @@ def with_links_following(document: Document, before: Problem, after: Problem) ->
 
 def with_last_values(before: Document, after: Document, lender: str) -> Document:
     """A borrower keeps in store what it last took, if an edit leaves the lender without it."""
-    for problem in _borrowers(after, lender):
-        if is_left_wanting(after, problem, lender):
-            after = with_problem(after, with_borrowed(before, problem, lender) or problem)
+    lenders = [lender]
+    for each in lenders:  # It grows by those that hand the value on.
+        for problem in _borrowers(after, each):
+            if is_left_wanting(after, problem, each):
+                after = with_problem(after, with_borrowed(before, problem, each) or problem)
+                lenders += [problem.id] * (problem.id not in lenders)
     return after
 
 

@@ -43,6 +43,7 @@ class Placing(ToolUse, Aiming):
         self.snapper = Snapper(plate, tool.figure)
         self._cursor = self.stage.unaimed(base) if self.stage.unaimed else 0j
         self._amount: float | None = None
+        self._has_typed = False
         self._is_waiting = False
         """The amount was typed before its place, and so outlasts a miss."""
         self.was_refused = False
@@ -144,14 +145,19 @@ class Placing(ToolUse, Aiming):
         """Then both can be typed at once."""
         return self.stage.aim is Aim.ALONG and self.tool.stages[-1].amount is not None
 
-    @property
-    def _lacks_its_end(self) -> bool:
-        """A lone number could be the end of a loaded stretch as well as its load."""
-        is_stretch = self.stage.aim is Aim.ALONG and self.stage.amount == LINE_LOAD
-        return is_stretch and self.values[-1:] == [self._cursor]
+    def _lacks_an_end(self, numbers: int) -> bool:
+        """Of a loaded stretch. After a typed start, a lone number could be the end or the load."""
+        if self.tool.stages[-1].amount != LINE_LOAD or self.stage.aim is not Aim.ALONG:
+            return False
+        if not self.values:
+            return numbers > 1
+        return numbers == 1 and self._has_typed and self.values[-1] == self._cursor
 
     def enter(self, typed: str) -> None:
         stage, parts, self.was_refused = self.stage, split_entry(typed), False
+        if self._lacks_an_end(len(parts)):
+            raise GraphostatikError(stage.hint)
+        self._has_typed = True
         if len(parts) > 1 and self._is_x_before_amount:
             stage, self.values = self.tool.stages[-1], [] if stage.sense_only else self.values
         if stage.amount is None or (len(parts) > 1 and stage.aim is Aim.PLACE):
@@ -166,8 +172,6 @@ class Placing(ToolUse, Aiming):
         elif self.is_blind and stage.aim is Aim.PLACE and not stage.unaimed:
             self._amount, self._is_waiting, self.was_refused = amount, True, True
             raise GraphostatikError(say("Now click where it goes, or type x; y."))
-        elif self._lacks_its_end:
-            raise GraphostatikError(stage.hint)
         self._amount = amount
         while not self.done:
             self.click()

@@ -91,11 +91,14 @@ def test_deleting_a_lending_support_says_so_and_its_last_value_can_be_kept(user)
     lender, reaction = user.problem, user.solution().results["reaction.A.fy"].computed
     force = g.Force(id="F1", at=(0, 0), f=(0, -1), f_from=Source(lender.id, "reaction.A"))
     borrow(user, g.Forces(id="wall", units=lender.units, forces=(force,)))
+    handed_on = replace(force, f_from=Source("wall", "resultant"))
+    borrow(user, g.Forces(id="foot", units=lender.units, forces=(handed_on,)))
     warnings = []
     user.session.refused.connect(warnings.append)
     user.session.select(["supports/A"])
     user.keys("Del")
     assert len(warnings) == 1 and "now gone" in warnings[0]
-    user.session.show_problem("wall")
-    commands.link(user.session, "forces/F1", "f", None)
-    assert user.problem.forces[0].f == pytest.approx((0, reaction))
+    for borrower in ("foot", "wall"):
+        user.session.show_problem(borrower)
+        commands.link(user.session, "forces/F1", "f", None)
+        assert user.problem.forces[0].f == pytest.approx((0, reaction))

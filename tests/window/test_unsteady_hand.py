@@ -137,3 +137,42 @@ def test_a_probes_heading_names_the_joint_that_it_points_at(user):
     user.hover(user.paper(1.5, 2.5))
     (words, *_) = user.session.plate.headings["joint"]
     assert "".join(run.text for run in words.runs) == "Joint 2"
+
+
+def test_a_size_typed_into_a_held_tip_keeps_its_direction(user):
+    user.open(example("101-resultant"))
+    at, before = user.grip("load:F1", Grip.END), complex(*user.problem.forces[0].f)
+    user.hold(at, at)
+    user.type("2")
+    type_trembling(user, "5")
+    user.let_go(at)
+    assert complex(*user.problem.forces[0].f) == pytest.approx(25 * before / abs(before))
+
+
+def test_zooming_does_not_aim(beam):
+    beam.enter("2")
+    mouse = beam.canvas.viewport.to_pixel(beam.canvas.hand.cursor)
+    beam.keys("Ctrl+-")
+    beam.hover(beam.canvas.viewport.to_paper(mouse + 2))
+    beam.enter("10")
+    assert beam.problem.loads[0].f == (0, -10)
+
+
+def test_a_double_click_joins_nothing(user):
+    new(user, "drawing")
+    user.tool("draft-line")
+    for step in range(8):
+        at = user.paper(3, 2) + pixels(user, 2 * step)
+        user.click(at)
+        user.click(at + pixels(user, 2))
+        user.keys("Esc")
+    assert not user.problem.sketch
+
+
+def test_a_click_and_a_number_load_a_whole_arch(user):
+    user.open(example("701-thrust-line"))
+    user.tool("spread")
+    user.click(user.paper(2, 1))
+    type_trembling(user, "5")
+    load, xs = user.problem.line_loads[-1], [joint.p0[0] for joint in user.problem.joints]
+    assert load.q == -5 and load.start <= min(xs) and load.end >= max(xs)

@@ -1,23 +1,20 @@
 """What the mouse and the keys do on the canvas, in millimetres of paper."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QObject, Signal
 
 from graphostatik._editing import picking
 from graphostatik._editing.drafting import Sketching
 from graphostatik._editing.gestures import (
     Gesture,
-    HandleDrag,
-    bodies_of,
-    carriers_among,
-    moving_with,
-    shifted,
 )
-from graphostatik._editing.paper_drags import FigureDrag, LabelDrag
+from graphostatik._editing.paper_drags import FigureDrag
 from graphostatik._editing.picking import Hit
 from graphostatik._editing.placing import Placing, ToolUse
 from graphostatik._editing.settling import is_cramped, without_held_points
-from graphostatik._editing.snapping import SNAPS, Reach, Snapper
-from graphostatik._editing.underlay_gestures import UNDERLAY_USES, PointDrag
+from graphostatik._editing.snapping import SNAPS, Reach
+from graphostatik._editing.underlay_gestures import UNDERLAY_USES
 from graphostatik._geometry.box import Box
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Text, say
@@ -25,6 +22,7 @@ from graphostatik._model.items import address, all_items
 from graphostatik._plate.underlay import shown_underlay
 from graphostatik._topics.controls import Aim, Tool
 from graphostatik_app.canvas.hints import hint_for
+from graphostatik_app.canvas.moves import drag_of, nudge
 from graphostatik_app.canvas.parking import Parked
 from graphostatik_app.session import Session
 from graphostatik_app.wording import tr
@@ -165,7 +163,7 @@ class Interaction(QObject):
             self._hover(None if is_blind else self._grabbable(at))
         if self._parked and self._parked.is_left(at, self.zoom):
             self._parked = None
-        aim = self._parked.aim(at, self.gesture, pressing) if self._parked else at
+        aim = self._parked.aim(at, self.zoom, self.gesture, pressing) if self._parked else at
         if self.gesture and aim is not None:
             self._follow(self.gesture, aim)
         self.updated.emit()
@@ -225,6 +223,11 @@ class Interaction(QObject):
         """After a list has closed, the mouse aims only if it still rests where it did."""
         self._pointing = abs(at - self.cursor) * self.zoom <= _DRAG_FROM
 
+    def follow_view(self, zoom: float, moved: Callable[[complex], complex]) -> None:
+        """The paper has moved under the mouse, which itself has not."""
+        self.zoom = zoom
+        self._parked = self._parked and self._parked._replace(at=moved(self._parked.at))
+
     def leave(self) -> None:
         self._pointing = False
         if not (self.is_busy or self.typed):
@@ -240,21 +243,8 @@ class Interaction(QObject):
             session.hover(picking.partners_of_row(row) if row else frozenset())
 
     def _begin_drag(self) -> None:
-        session, hit, press = self._session, self.hit, self._press
-        assert press is not None
-        self._dragging, self.gesture = True, None
-        plate, base = session.plate, session.held_problem()
-        if hit is None or hit.kind in ("row", "title"):
-            return
-        if hit.handle and hit.mark:
-            others = moving_with(plate, hit.handle, session.view.handles, session.selection)
-            self.gesture = HandleDrag(plate, base, hit.handle, press, others)
-        elif hit.kind == "underlay":
-            self.gesture = PointDrag(plate, base, int(hit.key), press)
-        elif hit.kind == "label":
-            self.gesture = LabelDrag(plate, base, hit.key, press)
-        else:
-            self.gesture = FigureDrag(plate, base, hit.mark.figure if hit.mark else hit.key, press)
+        assert self._press is not None
+        self._dragging, self.gesture = True, drag_of(self._session, self.hit, self._press)
 
     def _finish(self, gesture: Gesture) -> None:
         session = self._session
@@ -306,7 +296,7 @@ class Interaction(QObject):
         parked, self.typed, self.hit = Parked(self.cursor, bool(self.typed)), "", None
         if not isinstance(gesture, ToolUse) or gesture.done:
             self._finish(gesture)
-        self._parked = parked if isinstance(gesture, Placing) else None
+        self._parked = parked if isinstance(gesture, ToolUse) else None
         self.updated.emit()
 
     def type(self, text: str) -> bool:
@@ -315,6 +305,7 @@ class Interaction(QObject):
         starts = text.isdigit() or text in tuple("-+.,(−") or (is_text and text)
         if starts and self._press is not None and not self.is_busy and self.hit and self.hit.handle:
             self._begin_drag()
+            self._parked = Parked(self.cursor, has_typed=True)
         if self.gesture is None or not text.isprintable() or not (starts or (self.typed and text)):
             return False
         self.typed += text
@@ -324,6 +315,7 @@ class Interaction(QObject):
     def backspace(self) -> None:
         if not self.typed and isinstance(self.gesture, ToolUse):
             self.gesture.take_back()
+            self._parked = None
             self._session.end_preview()
         self.typed = self.typed[:-1]
         self.updated.emit()
@@ -359,12 +351,5 @@ class Interaction(QObject):
         self._start_over()
 
     def nudge(self, direction: complex) -> None:
-        """Move the selection by steps of the grid."""
-        session = self._session
-        handles = bodies_of(session.plate, session.view.handles, session.selection)
-        if not handles or self.is_busy:
-            return
-        figure = session.plate.anchors[handles[0].mark].mark.figure
-        shift = direction * Snapper(session.plate, figure).grid_step(REACH / self.zoom)
-        moved = carriers_among(session.plate, handles)
-        session.edit(say("Nudge"), lambda problem: shifted(problem, moved, shift))
+        if not self.is_busy:
+            nudge(self._session, direction, REACH / self.zoom)

@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from graphostatik._editing.gestures import Gesture
-from graphostatik._editing.placing import Placing
+from graphostatik._editing.placing import ToolUse
 from graphostatik._topics.controls import Aim
 
-_AFTER_A_CLICK, _WHILE_TYPING = 7.0, 20.0
+_IN_A_DOUBLE_CLICK, _AFTER_A_CLICK, _WHILE_TYPING = 4.0, 7.0, 20.0
 """Pixels."""
 
 
@@ -17,10 +17,14 @@ class Parked(NamedTuple):
     def is_left(self, at: complex, zoom: float) -> bool:
         return abs(at - self.at) * zoom > (_WHILE_TYPING if self.has_typed else _AFTER_A_CLICK)
 
-    def aim(self, at: complex, gesture: Gesture | None, pressing: bool) -> complex | None:
+    def aim(
+        self, at: complex, zoom: float, gesture: Gesture | None, pressing: bool
+    ) -> complex | None:
         """Only a press aims. A second click is one on the same spot, and so gives no arrow."""
         if not pressing:
             return None
-        if self.has_typed or not (isinstance(gesture, Placing) and gesture.values):
+        if self.has_typed or not (isinstance(gesture, ToolUse) and gesture.values):
             return at
-        return None if gesture.stage.aim is Aim.ARROW else self.at
+        if gesture.stage.aim is Aim.ARROW:
+            return None
+        return at if abs(at - self.at) * zoom > _IN_A_DOUBLE_CLICK else self.at

@@ -100,8 +100,9 @@ class Canvas(QWidget):
 
     def _show(self, viewport: Viewport) -> None:
         desk = self._paper(len(self._session.plate.sheets))
+        before, self._fitted = self.viewport, None
         self.viewport = viewport.keeping_sight_of(desk, self.width(), self.height())
-        self.hand.zoom, self._fitted = viewport.zoom, None
+        self.hand.follow_view(viewport.zoom, lambda at: self.viewport.to_paper(before.to_pixel(at)))
         self.update()
         self.zoomed.emit()
 
