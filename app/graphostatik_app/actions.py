@@ -31,6 +31,8 @@ def document_actions(space: "Workspace") -> dict[str, QAction]:
     def on_space(title: str, run: Callable[[], object], *keys: Key | str) -> QAction:
         return action(space, title, partial(_after_typing, space, run), *keys)
 
+    delete = on_session(tr("Delete"), commands.delete, "Del", "Backspace")
+    delete.setAutoRepeat(False)  # A Backspace that has erased a typed value must stop there.
     return {
         "export": on_space(tr("Export…"), partial(output.export, space, session), "Ctrl+E"),
         "export all": on_space(
@@ -58,7 +60,7 @@ def document_actions(space: "Workspace") -> dict[str, QAction]:
         "copy": on_session(tr("Copy"), clipboard.copy, Key.Copy),
         "paste": on_session(tr("Paste"), clipboard.paste, Key.Paste),
         "duplicate": on_session(tr("Duplicate"), clipboard.duplicate, "Ctrl+D"),
-        "delete": on_session(tr("Delete"), commands.delete, "Del", "Backspace"),
+        "delete": delete,
         "select all": on_session(tr("Select all"), commands.select_all, Key.SelectAll),
         "rename": on_space(
             tr("Rename"), lambda: space.inspector.rename(session.selection[0]), "F2"

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QGridLayout, QScrollArea, QVBoxLayout, QWidget
 
 from graphostatik._document.course import COURSE, Chapter
 from graphostatik._language.message import joined, say
+from graphostatik_app.double_clicks import ignore_second_click
 from graphostatik_app.lesson_card import LessonCard
 from graphostatik_app.panels.card import heading, label
 from graphostatik_app.wording import rich, tr
@@ -65,6 +66,7 @@ class Gallery(QScrollArea):
         lessons = (lesson for lesson in chapter.lessons if lesson.path.exists())
         cards = [LessonCard(f"{number}.{n}", each) for n, each in enumerate(lessons, 1)]
         for card in cards:
+            card.clicked.connect(lambda *_, card=card: ignore_second_click(card))
             card.clicked.connect(lambda *_, path=card.lesson.path: self.example_wanted.emit(path))
             card.installEventFilter(self)
         self._grids.append((grid, cards))

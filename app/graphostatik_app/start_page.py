@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
 from graphostatik._language.message import say
 from graphostatik._topics.registry import KINDS
 from graphostatik_app import preferences
+from graphostatik_app.double_clicks import ignore_second_click
 from graphostatik_app.gallery import Gallery
 from graphostatik_app.panels.card import heading, label, scrolling
 from graphostatik_app.wording import menu_text, rich, tr
@@ -33,6 +34,7 @@ class StartPage(QWidget):
         super().__init__()
         self.new_buttons = {kind: self._new_button(kind) for kind in KINDS}
         self.recent, self.gallery = _list(tr("Recent files")), Gallery()
+        self.recent.itemClicked.connect(lambda _: ignore_second_click(self.recent))
         for chosen in (self.recent.itemClicked, self.recent.itemActivated):
             chosen.connect(lambda item: self.file_wanted.emit(Path(item.data(_PATH))))
         self.gallery.example_wanted.connect(self.example_wanted)
@@ -45,6 +47,7 @@ class StartPage(QWidget):
     def _new_button(self, kind: str) -> QPushButton:
         button = QPushButton(menu_text(KINDS[kind]))
         button.setMinimumHeight(32)
+        button.clicked.connect(lambda: ignore_second_click(button))
         button.clicked.connect(lambda: self.new_wanted.emit(kind))
         return button
 

@@ -351,5 +351,5 @@ class Interaction(QObject):
         self._start_over()
 
     def nudge(self, direction: complex) -> None:
-        if not self.is_busy:
+        if not (self.is_busy or self.typed):
             nudge(self._session, direction, REACH / self.zoom)

@@ -8,9 +8,11 @@ from graphostatik._topics.controls import Field
 from graphostatik_app.panels import values
 from graphostatik_app.session import Session
 
+_FOR_A_WHILE = (Qt.FocusReason.ActiveWindowFocusReason, Qt.FocusReason.PopupFocusReason)
+
 
 class TypeOver(QLineEdit):
-    """Enter or a command takes the value; Esc, or a click elsewhere, leaves it as it was."""
+    """Enter, Tab or a command takes the value; Esc, or a click elsewhere, leaves it as it was."""
 
     def __init__(self, canvas: QWidget, session: Session, field: Field, at: complex) -> None:
         super().__init__(values.editable(field, session.solved.problem, session.notation), canvas)
@@ -42,6 +44,14 @@ class TypeOver(QLineEdit):
             anew=True,
         )
 
-    def focusOutEvent(self, _event: QFocusEvent) -> None:
-        self.hide()
-        self.deleteLater()
+    def focusNextPrevChild(self, _forwards: bool) -> bool:
+        if self.apply():
+            self._canvas.setFocus()
+        return True
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        if event.reason() in _FOR_A_WHILE:
+            super().focusOutEvent(event)
+        else:
+            self.hide()
+            self.deleteLater()

@@ -188,7 +188,7 @@ class Canvas(QWidget):
         if self._pan_from is not None:
             self._pan_from = None
             self._follow_hand()
-        elif event.button() == Qt.MouseButton.LeftButton:
+        if event.button() == Qt.MouseButton.LeftButton:
             self.hand.release(self._at(event))
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
@@ -224,6 +224,14 @@ class Canvas(QWidget):
 
     def focusOutEvent(self, _event: QFocusEvent) -> None:
         self._space_down = False
+
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        """In mid-gesture Tab parts two values, as it does in a table."""
+        if not (self.hand.typed or self.hand.is_busy):
+            return super().focusNextPrevChild(forwards)
+        if forwards and self.hand.typed and ";" not in self.hand.typed:
+            self.hand.type("; ")
+        return True
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ShortcutOverride and (self.hand.typed or self.hand.is_busy):

@@ -22,6 +22,7 @@ from PySide6.QtGui import (
     QPainter,
     QPaintEvent,
     QPalette,
+    QWheelEvent,
 )
 from PySide6.QtWidgets import (
     QComboBox,
@@ -169,6 +170,9 @@ class DropDown(QComboBox):
         view.installEventFilter(self)
         self._seeking.stop()
         super().showPopup()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()  # Scrolling through a table must not change the choice that it passes.
 
     def paintEvent(self, _event: QPaintEvent) -> None:
         option, control = QStyleOptionComboBox(), QStyle.ComplexControl.CC_ComboBox

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from graphostatik._topics.controls import Tool
+from graphostatik_app.double_clicks import ignore_second_click
 from graphostatik_app.session import Session
 from graphostatik_app.theme import theme
 from graphostatik_app.wording import tr
@@ -47,6 +48,7 @@ class Picker(QFrame):
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setRootIsDecorated(False)
         self.list.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.list.itemClicked.connect(lambda _: ignore_second_click(self))
         self.list.itemClicked.connect(self._choose)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 4, 4, 4)

@@ -6,6 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton
 
 from graphostatik._language.message import say
+from graphostatik_app.double_clicks import ignore_second_click
 from graphostatik_app.panels.card import label
 from graphostatik_app.recovery import SpareCopy, next_orphan
 from graphostatik_app.wording import rich, tr
@@ -20,6 +21,8 @@ class RecoveryBar(QFrame):
         self._copy: SpareCopy | None = None
         self.sentence = label(wrap=True)
         self.restore, self.discard = QPushButton(tr("Restore")), QPushButton(tr("Discard"))
+        for button in (self.restore, self.discard):
+            button.clicked.connect(lambda: ignore_second_click(self))
         self.restore.clicked.connect(lambda: self.restore_wanted.emit(self._copy))
         self.discard.clicked.connect(self.discard_offer)
         layout = QHBoxLayout(self)

@@ -1,0 +1,91 @@
+"""What hands do from habit: double-clicks, Tab, a held key, the wheel, a second button."""
+
+import pytest
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
+from PySide6.QtGui import QCursor, QFocusEvent, QWheelEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+import graphostatik as g
+from graphostatik._topics.controls import Grip
+from graphostatik_app.recovery import SpareCopy
+from support import example
+from user import LEFT, NONE
+
+
+def click_twice(user, widget):
+    at = widget.mapTo(user.window, widget.rect().center())
+    QCursor.setPos(user.window.mapToGlobal(at))
+    QTest.mouseDClick(user.window.windowHandle(), LEFT, NONE, at)
+    QCursor.setPos(0, 0)
+    user.settle()
+
+
+@pytest.fixture
+def beam(user):
+    user.open(example("201-simple-beam"))
+    return user
+
+
+def test_a_double_click_discards_one_spare_copy(user):
+    copies = [SpareCopy(), SpareCopy()]
+    for copy in copies:
+        copy.keep(g.load(example("201-simple-beam")), None, None)
+        copy.release()
+    user.window.recovery_bar.offer_next()
+    user.settle()
+    click_twice(user, user.window.recovery_bar.discard)
+    assert sum(copy.file.exists() for copy in copies) == 1
+
+
+def test_a_double_click_on_the_start_page_takes_no_other_tool(user):
+    click_twice(user, user.window.start_page.new_buttons["beam"])
+    assert user.canvas.hand.tool.key == "beam"
+
+
+def test_tab_parts_two_typed_values(user):
+    user.new("forces")
+    for first, second in (("2", "3"), ("10", "0")):
+        user.type(first)
+        user.keys("Tab")
+        user.enter(second)
+    assert [(force.at, force.f) for force in user.problem.forces] == [((2, 3), (10, 0))]
+
+
+def test_an_arrow_key_in_a_typed_value_moves_no_load(beam):
+    beam.place("force", "3", "25")
+    beam.type("5.2")
+    beam.keys("Left")
+    beam.enter("5")
+    beam.enter("10")
+    assert [load.x for load in beam.problem.loads[-2:]] == [3, 5.25]
+
+
+def test_a_value_typed_over_outlasts_another_window_and_is_taken_by_tab(beam):
+    QTest.mouseDClick(beam.canvas, LEFT, pos=beam.pixel(beam.grip("load:P2", Grip.BODY)))
+    beam.type("55")
+    field = QApplication.focusWidget()
+    away = QFocusEvent(QEvent.Type.FocusOut, Qt.FocusReason.ActiveWindowFocusReason)
+    QApplication.sendEvent(field, away)
+    assert field.isVisible()
+    beam.keys("Tab")
+    assert beam.problem.loads[1].f == (0, -55) and beam.canvas.hasFocus()
+
+
+def test_a_drag_ends_though_the_middle_button_is_down(beam):
+    at, before = beam.grip("load:P2", Grip.BODY), beam.problem.loads[1].x
+    beam.hold(at, at + 10)
+    QTest.mousePress(beam.canvas, Qt.MouseButton.MiddleButton, pos=beam.pixel(at + 10))
+    beam.let_go(at + 10)
+    QTest.mouseRelease(beam.canvas, Qt.MouseButton.MiddleButton, pos=beam.pixel(at + 10))
+    assert not beam.canvas.hand.is_busy and beam.problem.loads[1].x > before
+
+
+def test_the_wheel_leaves_an_open_cell_as_it_is(pratt):
+    table, before = pratt.table("Loads"), pratt.problem
+    table.edit_row(0, 1)
+    at, down = QPointF(5, 5), QPoint(0, -120)
+    phase, button = Qt.ScrollPhase.NoScrollPhase, Qt.MouseButton.NoButton
+    wheel = QWheelEvent(at, at, QPoint(), down, button, NONE, phase, False)
+    QApplication.sendEvent(table.indexWidget(table.currentIndex()), wheel)
+    assert pratt.problem == before
