@@ -9,7 +9,7 @@ from graphostatik._language.message import say
 from graphostatik._language.units import AREA, FORCE, MODULUS, MOMENT, STRESS, Units
 from graphostatik._topics.beam import choices, names
 from graphostatik._topics.beam.compute.concrete import report_concrete
-from graphostatik._topics.beam.compute.girder import report_girder
+from graphostatik._topics.beam.compute.girder import reckoned, report_girder
 from graphostatik._topics.beam.compute.influence import lines_of
 from graphostatik._topics.beam.compute.internal import Field
 from graphostatik._topics.beam.compute.stiffness import note_given_inertia, note_other_inertia
@@ -19,6 +19,9 @@ from graphostatik._topics.beam.members import IN_SHEAR, ConcreteBeam, PlateGirde
 from graphostatik._topics.beam.model import Beam
 from graphostatik._topics.section.profiles import rolled
 from graphostatik._topics.section.series import Properties, lightest, properties_of
+
+_MORE = 1.01
+_SAMPLES = (0.001, *(n / 8 for n in range(1, 8)), 0.999)
 
 
 def demand(problem: Beam, fields: list[Field], quantity: str) -> Sides:
@@ -34,6 +37,22 @@ def demand(problem: Beam, fields: list[Field], quantity: str) -> Sides:
 
 def greatest(problem: Beam, fields: list[Field], quantity: str) -> float:
     return demand(problem, fields, quantity).size().extremes()[1][0]
+
+
+def asks_more(problem: Beam, others: list[Field], checked: list[Field]) -> bool:
+    """At the peaks; or wherever plates or bent bars are needed, since those follow the diagram."""
+    if any(greatest(problem, others, q) > _MORE * greatest(problem, checked, q) for q in "MV"):
+        return True
+    match member := problem.member:
+        case PlateGirder():
+            quantity, bare = "M", member.stress * reckoned(member, 0.0, 0.0).values["W_0"]
+        case ConcreteBeam():
+            quantity, bare = "V", member.left * member.width * member.arm * member.depth
+        case _:
+            return False
+    theirs, ours = (demand(problem, fields, quantity).size() for fields in (others, checked))
+    places = ((p, p.x0 + (p.x1 - p.x0) * t) for p in theirs.pieces for t in _SAMPLES)
+    return any(p.height(x) > _MORE * max(bare, ours.at(x).height(x)) for p, x in places)
 
 
 def report_member(out: Computation, problem: Beam, fields: list[Field]) -> None:

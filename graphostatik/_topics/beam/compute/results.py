@@ -23,7 +23,7 @@ from graphostatik._topics.beam.compute.collapse import report_collapse
 from graphostatik._topics.beam.compute.deflection import ElasticLine
 from graphostatik._topics.beam.compute.influence import lines_of, report_envelopes, report_lines
 from graphostatik._topics.beam.compute.internal import Field, field_at, find_fields
-from graphostatik._topics.beam.compute.members import greatest, report_member
+from graphostatik._topics.beam.compute.members import asks_more, report_member
 from graphostatik._topics.beam.compute.reactions import (
     Reaction,
     determinate_forces,
@@ -119,12 +119,14 @@ def _report_strength(out: Computation, problem: Beam, fields: list[Field]) -> No
 
 def _note_relief(out: Computation, problem: Beam, fields: list[Field]) -> None:
     """A member is checked under all cases at once, though one of them may ease it."""
-    if not problem.member or problem.case or len(problem.cases) > _MOST_CASES_TRIED:
+    if not problem.member or problem.case:
+        return
+    if len(problem.cases) > _MOST_CASES_TRIED:
+        out.notes.append(say("⚠ With so many cases, it is not tried whether one eases the member."))
         return
     for case in problem.cases:
         rest = loaded(replace(problem, loads=tuple(p for p in problem.loads if p.case != case.id)))
-        others = find_fields(rest, reactions_of(rest))
-        if any(greatest(problem, others, q) > 1.01 * greatest(problem, fields, q) for q in "MV"):
+        if asks_more(problem, find_fields(rest, reactions_of(rest)), fields):
             sentence = say("⚠ Without the case {name}, the member is worse off than is checked.")
             out.notes.append(sentence.filled(name=name_of(case)))
 

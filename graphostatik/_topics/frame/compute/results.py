@@ -153,6 +153,7 @@ def _report_cuts(out: Computation, frame: Frame, outcome: Outcome, drawn: str | 
         caution_of_bending(out, cut.id, M)
         if out.lending:
             _caution_of_the_rest(out, frame, outcome, cut, M)
+            _caution_of_more_thrust(out, frame, outcome, cut)
         _tell_sense(out, structure_of(frame).axes[cut.member].tangent(cut.at))
 
 
@@ -169,6 +170,16 @@ def _caution_of_the_rest(
         keys = f"cut.{cut.id}.N", f"cut.{cut.id}.M"
         unless = f"cut.{next(governing, '')}.M"
         out.caution(sentence, *keys, unless=unless, kinds=("column", "section"))
+
+
+def _caution_of_more_thrust(
+    out: Computation, frame: Frame, outcome: Outcome, cut: FrameCut
+) -> None:
+    places = with_eighths(loading_of(frame).spans[cut.member])
+    thrust = out.gauge.clean(max(-outcome.at(cut.member, *place).N for place in places), FORCE)
+    if thrust / _MORE > max(-outcome.at(cut.member, cut.at).N, 0.0):
+        sentence = say("⚠ The cut's member is pressed more in another place.")
+        out.caution(sentence, f"cut.{cut.id}.N", kinds=("column",))
 
 
 def _tell_sense(out: Computation, way: complex) -> None:

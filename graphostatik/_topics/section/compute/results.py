@@ -259,6 +259,10 @@ class _Report(Reporter):
                 self._out.caution(sentence, strong, unless=weak)
         if _is_skew(self._whole):
             self._out.caution(say("⚠ The $W$ taken over holds only if nothing bends askew."), "W.")
+            sentence = say(
+                "⚠ The section bends askew: its values hold only if it is held sideways."
+            )
+            self._out.caution(sentence, "Ix", "Iy", "Wpl.", kinds=("beam", "frame"))
 
     def about(self, axis: Axis) -> None:
         whole, key, own = self._whole, f"axis.{axis.id}", self._whole.turned(axis.angle)
