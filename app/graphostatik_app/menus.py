@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QMenu, QToolBar, QToolButton, QWidget
 
+from graphostatik_app.double_clicks import ignore_second_click
 from graphostatik_app.switches import Switch
 from graphostatik_app.wording import menu_text
 
@@ -32,6 +33,7 @@ def live_menu(parent: QWidget, title: str, fill: Callable[[QMenu], None]) -> QMe
         fill(menu)
 
     menu.aboutToShow.connect(refill)
+    menu.aboutToHide.connect(lambda: ignore_second_click(menu))
     return menu
 
 

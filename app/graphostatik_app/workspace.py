@@ -24,6 +24,7 @@ from graphostatik_app.actions import document_actions, document_menus
 from graphostatik_app.canvas.type_over import TypeOver
 from graphostatik_app.canvas.widget import Canvas
 from graphostatik_app.context_menus import add_input_entries, menu_for
+from graphostatik_app.double_clicks import ignore_second_click
 from graphostatik_app.menus import Toolbar
 from graphostatik_app.panels.chooser import SIDE_IN_DIGITS
 from graphostatik_app.panels.exercise import ExercisePanel
@@ -55,6 +56,7 @@ class Workspace(QWidget):
         self.menus = document_menus(self)
         self.tabs = ProblemTabs(session, self.menus["new problem"])
         self.toolbar = Toolbar()
+        self.named["exercise"].triggered.connect(lambda: ignore_second_click(self.toolbar))
         self._lay_out()
         self._connect()
         self._update_actions()

@@ -31,6 +31,11 @@ class Gesture:
         self.snap: Snap | None = None
         self.readout: Text = ""
 
+    @property
+    def aim(self) -> Aim:
+        """What kind of value it wants next."""
+        return Aim.PLACE
+
     def move(self, paper: complex, reach: Reach) -> None:
         raise NotImplementedError
 
@@ -154,7 +159,7 @@ class Aiming(Gesture):
 
 
 def split_entry(typed: str) -> list[str]:
-    return re.split(r"[;<@]|, ", typed, maxsplit=1)
+    return re.split(r"[;<@]|, ", typed.removesuffix("; "), maxsplit=1)
 
 
 class HandleDrag(Aiming):
@@ -192,6 +197,10 @@ class HandleDrag(Aiming):
             at_middle = handle.grip is Grip.MIDDLE
             self._pivot = (marks[0].at + marks[0].end) / 2 if at_middle else marks[0].at
             self._slip = grip_of(plate, handle) - marks[0].aside.conjugate() - press
+
+    @property
+    def aim(self) -> Aim:
+        return self.handle.aim
 
     @property
     def _limits(self) -> Pair | None:

@@ -25,6 +25,10 @@ class ToolUse(Gesture):
     def stage(self) -> Stage:
         return self.tool.stages[min(len(self.values), len(self.tool.stages) - 1)]
 
+    @property
+    def aim(self) -> Aim:
+        return self.stage.aim
+
     def click(self) -> None:
         raise NotImplementedError
 

@@ -89,3 +89,21 @@ def test_the_wheel_leaves_an_open_cell_as_it_is(pratt):
     wheel = QWheelEvent(at, at, QPoint(), down, button, NONE, phase, False)
     QApplication.sendEvent(table.indexWidget(table.currentIndex()), wheel)
     assert pratt.problem == before
+
+
+@pytest.mark.parametrize("key", ["Return", "Tab"])
+def test_a_dimension_typed_over_is_taken_once(user, key):
+    user.open(example("501-king-post"))
+    QTest.mouseDClick(user.canvas, LEFT, pos=user.pixel(user.grip("overall:b", Grip.BODY)))
+    user.type("12")
+    user.keys(key)
+    assert max(node.at[0] for node in user.problem.nodes) == 12
+
+
+def test_tab_enters_a_value_that_stands_alone(beam):
+    beam.tool("spread")
+    for value in ("1", "5", "8"):
+        beam.type(value)
+        beam.keys("Tab")
+    load = beam.problem.loads[-1]
+    assert (load.start, load.end, load.q) == (1, 5, (-8, -8))

@@ -31,6 +31,7 @@ REACH = 7.0
 """Pixels within which the cursor catches a thing."""
 _DRAG_FROM = 7.0
 """Pixels by which a click may slip."""
+_PAIRS = (Aim.PLACE, Aim.CORNER, Aim.ARROW)
 
 
 class Interaction(QObject):
@@ -301,7 +302,7 @@ class Interaction(QObject):
 
     def type(self, text: str) -> bool:
         """Take a character into the value being typed, if one can be."""
-        is_text = isinstance(self.gesture, ToolUse) and self.gesture.stage.aim is Aim.TEXT
+        is_text = self.gesture and self.gesture.aim is Aim.TEXT
         starts = text.isdigit() or text in tuple("-+.,(−") or (is_text and text)
         if starts and self._press is not None and not self.is_busy and self.hit and self.hit.handle:
             self._begin_drag()
@@ -323,6 +324,15 @@ class Interaction(QObject):
     def enter(self) -> None:
         if self.gesture and (self.typed or self.is_busy):
             self._advance(by_key=True)
+
+    def tab(self) -> None:
+        """On to the next value, as in a table: the second of a pair, or else the next entry."""
+        if not (self.gesture and self.typed) or self.gesture.aim is Aim.TEXT:
+            return
+        if self.gesture.aim in _PAIRS and ";" not in self.typed:
+            self.type("; ")
+        else:
+            self.enter()
 
     def escape(self) -> None:
         """Give up one thing: the typed value, the gesture, the tool, or the selection."""

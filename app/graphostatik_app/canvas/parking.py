@@ -25,6 +25,6 @@ class Parked(NamedTuple):
             return None
         if self.has_typed or not (isinstance(gesture, ToolUse) and gesture.values):
             return at
-        if gesture.stage.aim is Aim.ARROW:
+        if gesture.aim is Aim.ARROW:
             return None
         return at if abs(at - self.at) * zoom > _IN_A_DOUBLE_CLICK else self.at

@@ -1,6 +1,6 @@
 """A field that opens on the canvas, over a dimension or a value."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
@@ -26,6 +26,13 @@ class TypeOver(QLineEdit):
         self.show()
         self.setFocus()
         session.changed.connect(self.hide)
+        canvas.installEventFilter(self)
+
+    def eventFilter(self, _canvas: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.FocusIn:  # Straight from another window.
+            self.hide()
+            self.deleteLater()
+        return False
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -45,7 +52,8 @@ class TypeOver(QLineEdit):
         )
 
     def focusNextPrevChild(self, _forwards: bool) -> bool:
-        if self.apply():
+        # Qt also comes here as it hides the field, whose value has then been taken.
+        if self.isHidden() or self.apply():
             self._canvas.setFocus()
         return True
 

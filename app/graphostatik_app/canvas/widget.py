@@ -226,11 +226,10 @@ class Canvas(QWidget):
         self._space_down = False
 
     def focusNextPrevChild(self, forwards: bool) -> bool:
-        """In mid-gesture Tab parts two values, as it does in a table."""
         if not (self.hand.typed or self.hand.is_busy):
             return super().focusNextPrevChild(forwards)
-        if forwards and self.hand.typed and ";" not in self.hand.typed:
-            self.hand.type("; ")
+        if forwards:
+            self.hand.tab()
         return True
 
     def event(self, event: QEvent) -> bool:

@@ -11,6 +11,7 @@ from graphostatik._language.message import say
 from graphostatik._topics.controls import Command, Tool
 from graphostatik_app.canvas.widget import Canvas
 from graphostatik_app.commands import carry_out
+from graphostatik_app.double_clicks import ignore_second_click
 from graphostatik_app.menus import action
 from graphostatik_app.panels.picker import Picker
 from graphostatik_app.session import Session
@@ -132,6 +133,7 @@ class ToolPalette(QWidget):
         self._canvas.setFocus()
         if tool and tool.variants:
             self._follow_tool()
+            ignore_second_click(self.button(tool.key))
             Picker(self._session, self.button(tool.key), tool, self._take)
         elif tool and not tool.stages:
             self._canvas.hand.set_tool(None)
