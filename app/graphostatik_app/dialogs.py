@@ -13,6 +13,7 @@ from graphostatik._document.importing.faults import OutlineError
 from graphostatik._document.opening import DRAWINGS, TABLES
 from graphostatik._geometry.box import Box
 from graphostatik._plate.styles import colour
+from graphostatik_app.double_clicks import ignore_second_click
 from graphostatik_app.wording import tr
 
 Button = QMessageBox.StandardButton
@@ -25,6 +26,7 @@ def _box(parent: QWidget | None, icon: QMessageBox.Icon, text: str, buttons: But
     box = QMessageBox(icon, "Graphostatik", "", buttons, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText(text)
+    box.buttonClicked.connect(ignore_second_click)
     return box
 
 

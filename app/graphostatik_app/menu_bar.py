@@ -120,7 +120,8 @@ def fill_menus(window: "Window", entries: dict[str, QAction | QMenu]) -> None:
             menu.deleteLater()
     for title, names in _MENUS.items():
         if any(listed := _listed(names, entries)):
-            add_entries(bar.addMenu(plain(title)), *listed)
+            add_entries(menu := bar.addMenu(plain(title)), *listed)
+            menu.aboutToHide.connect(partial(ignore_second_click, menu))
 
 
 def _listed(names: str, entries: dict[str, QAction | QMenu]) -> list[QAction | QMenu | None]:

@@ -36,6 +36,10 @@ class Gesture:
         """What kind of value it wants next."""
         return Aim.PLACE
 
+    @property
+    def takes_a_pair(self) -> bool:
+        return self.aim in (Aim.PLACE, Aim.CORNER, Aim.ARROW)
+
     def move(self, paper: complex, reach: Reach) -> None:
         raise NotImplementedError
 
@@ -159,7 +163,7 @@ class Aiming(Gesture):
 
 
 def split_entry(typed: str) -> list[str]:
-    return re.split(r"[;<@]|, ", typed.removesuffix("; "), maxsplit=1)
+    return re.split(r"[;<@]|, ", typed, maxsplit=1)
 
 
 class HandleDrag(Aiming):

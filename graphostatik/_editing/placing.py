@@ -149,6 +149,10 @@ class Placing(ToolUse, Aiming):
         """Then both can be typed at once."""
         return self.stage.aim is Aim.ALONG and self.tool.stages[-1].amount is not None
 
+    @property
+    def takes_a_pair(self) -> bool:
+        return super().takes_a_pair or bool(self.values and self._is_x_before_amount)
+
     def _lacks_an_end(self, numbers: int) -> bool:
         """Of a loaded stretch. After a typed start, a lone number could be the end or the load."""
         if self.tool.stages[-1].amount != LINE_LOAD or self.stage.aim is not Aim.ALONG:

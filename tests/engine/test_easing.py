@@ -37,6 +37,16 @@ def test_a_case_that_spares_a_girder_its_plates_is_named(dead, is_warned):
     assert ("Without the case crowd" in notes_of(overhanging(dead, 55))) == is_warned
 
 
+def test_a_case_that_reverses_the_shear_in_a_concrete_beam_is_named():
+    """At the left support 150 kN become 150 - 800 * 4 / 10 = -170; the bare web takes 73.5."""
+    web = g.ConcreteBeam(
+        width=0.3, depth=0.7, bar=0.02, stirrup=0.008, stress=1.2e5, left=400, most=1400
+    )
+    beam = replace(overhanging(30, 0), member=web)
+    crane = g.PointLoad(id="P", case="crowd", x=14, f=(0, -800))
+    assert "Without the case crowd" in notes_of(replace(beam, loads=(beam.loads[0], crane)))
+
+
 def test_too_many_cases_to_try_are_said_to_be():
     assert "not tried" in notes_of(overhanging(32, 55, idle=11))
 

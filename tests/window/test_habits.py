@@ -107,3 +107,13 @@ def test_tab_enters_a_value_that_stands_alone(beam):
         beam.keys("Tab")
     load = beam.problem.loads[-1]
     assert (load.start, load.end, load.q) == (1, 5, (-8, -8))
+
+
+def test_tab_parts_the_end_of_a_stretch_from_its_load(user):
+    user.open(example("701-thrust-line"))
+    user.place("spread", "1")
+    user.type("5")
+    user.keys("Tab")
+    user.enter("8")
+    load = user.problem.line_loads[-1]
+    assert (load.start, load.end, load.q) == (1, 5, -8)

@@ -31,7 +31,7 @@ REACH = 7.0
 """Pixels within which the cursor catches a thing."""
 _DRAG_FROM = 7.0
 """Pixels by which a click may slip."""
-_PAIRS = (Aim.PLACE, Aim.CORNER, Aim.ARROW)
+_PARTING = "; "
 
 
 class Interaction(QObject):
@@ -213,7 +213,7 @@ class Interaction(QObject):
     def _release_typed(self, gesture: Gesture) -> None:
         """What is typed was meant, and not the place where the mouse happens to be."""
         try:
-            gesture.enter(self.typed)
+            gesture.enter(self.typed.removesuffix(_PARTING))
         except GraphostatikError as error:
             self.cancel()
             self._session.refuse(error)
@@ -284,7 +284,7 @@ class Interaction(QObject):
             if self._pointing and (is_new or (isinstance(gesture, Placing) and gesture.is_blind)):
                 gesture.move(self.cursor, self._reach())
             if self.typed.strip():
-                gesture.enter(self.typed)
+                gesture.enter(self.typed.removesuffix(_PARTING))
             elif isinstance(gesture, ToolUse):
                 (gesture.finish if by_key else gesture.click)()
         except GraphostatikError as error:
@@ -329,8 +329,8 @@ class Interaction(QObject):
         """On to the next value, as in a table: the second of a pair, or else the next entry."""
         if not (self.gesture and self.typed) or self.gesture.aim is Aim.TEXT:
             return
-        if self.gesture.aim in _PAIRS and ";" not in self.typed:
-            self.type("; ")
+        if self.gesture.takes_a_pair and ";" not in self.typed:
+            self.type(_PARTING)
         else:
             self.enter()
 

@@ -45,12 +45,16 @@ def asks_more(problem: Beam, others: list[Field], checked: list[Field]) -> bool:
         return True
     match member := problem.member:
         case PlateGirder():
-            quantity, bare = "M", member.stress * reckoned(member, 0.0, 0.0).values["W_0"]
-        case ConcreteBeam():
-            quantity, bare = "V", member.left * member.width * member.arm * member.depth
-        case _:
-            return False
-    theirs, ours = (demand(problem, fields, quantity).size() for fields in (others, checked))
+            theirs, ours = (demand(problem, fields, "M").size() for fields in (others, checked))
+            return _exceeds(theirs, ours, member.stress * reckoned(member, 0.0, 0.0).values["W_0"])
+        case ConcreteBeam():  # Bars are bent for one sign of the shear.
+            bare = member.left * member.width * member.arm * member.depth
+            sides = zip(demand(problem, others, "V"), demand(problem, checked, "V"), strict=True)
+            return any(_exceeds(theirs, ours, bare) for theirs, ours in sides)
+    return False
+
+
+def _exceeds(theirs: Graph, ours: Graph, bare: float) -> bool:
     places = ((p, p.x0 + (p.x1 - p.x0) * t) for p in theirs.pieces for t in _SAMPLES)
     return any(p.height(x) > _MORE * max(bare, ours.at(x).height(x)) for p, x in places)
 
