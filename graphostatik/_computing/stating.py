@@ -12,6 +12,9 @@ from graphostatik._model.problem import Item
 
 STANDING = ("reaction.", "cut.", "bar.", "ritter.", "chord.", "node.", "M.", "V.", "dy.")
 """How the keys begin of the results under the loads that are shown."""
+ENVELOPE = "envelope."
+MORE = 1.05
+"""A value is worth a borrower's notice from this many times that which it takes."""
 _KINDS = {"E": STRESS, "I": INERTIA, "A": AREA}
 _MOST_NAMED, MOST_LOADS_NOTED = 4, 24
 
@@ -59,19 +62,31 @@ def factored(cases: Iterable[tuple[float, Text]]) -> list[Text]:
     return [joined(" · ", (format_number(factor), name)) for factor, name in cases]
 
 
-def note_cases(out: Computation, cases: Iterable[tuple[float, Text]], *, others: bool) -> None:
+def note_cases(
+    out: Computation,
+    cases: Iterable[tuple[float, Text]],
+    *,
+    others: bool,
+    keys: Sequence[str] = STANDING,
+) -> None:
     """Each by its factor and name. `others` are loads of no case, which act too."""
     terms = factored(cases)
     if terms:
         listed = joined(" + ", terms + [say("those of no case")] * others)
         out.notes.append(say("Loads shown: {cases}.", cases=listed))
-        out.caution(say("Taken over under the loads {cases}.", cases=listed), *STANDING)
+        out.caution(say("Taken over under the loads {cases}.", cases=listed), *keys)
 
 
-def caution_of_clamp(out: Computation, support: str, moment: float) -> None:
+def caution_of_clamp(out: Computation, support: str, moment: float, prefix: str = "") -> None:
     if out.gauge.clean(moment, MOMENT):
         sentence = say("⚠ The force is taken over without its clamp's moment.")
-        out.caution(sentence, f"reaction.{support}.f", unless=f"reaction.{support}.m")
+        out.caution(sentence, f"{prefix}reaction.{support}.f", unless=f"reaction.{support}.m")
+
+
+def caution_of_jump(out: Computation, key: str, lent: float, other: float, kind: Dimension) -> None:
+    """A cut at a load or a support lends the value on one of its sides."""
+    if out.gauge.clean(abs(other), kind) > MORE * abs(lent):
+        out.caution(say("⚠ On the cut's other side, the value taken over is greater."), key)
 
 
 def caution_of_bending(out: Computation, cut: str, moment: float) -> None:

@@ -22,6 +22,7 @@ from graphostatik._model.problem import Document, Item, Problem, Source
 from graphostatik._solving.references import (
     REVERSED,
     linkable_fields,
+    plain_key,
     result_keys,
     sources_in,
     with_source,
@@ -58,7 +59,7 @@ def _results(
         if usable.keys() >= set(keys := result_keys(item, field, stem)):
             name = usable.get(stem) or joined(", ", map(usable.__getitem__, keys))
             # What bears a support is pushed the other way.
-            if stem.startswith("reaction.") or results[keys[0]].upside_down:
+            if plain_key(stem).startswith("reaction.") or results[keys[0]].upside_down:
                 yield REVERSED + stem, say("{result}, reversed", result=name)
             yield stem, name
 

@@ -8,7 +8,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computed
-from graphostatik._computing.stating import STANDING
+from graphostatik._computing.stating import ENVELOPE, STANDING
 from graphostatik._language.message import Symbol, Text, joined, say, symbol
 from graphostatik._language.units import INERTIA, MOMENT, STRESS, Dimension, Units, convert
 from graphostatik._model.faults import Unsolvable
@@ -22,7 +22,7 @@ Lookup = Callable[[str], tuple[Problem, dict[str, Computed]]]
 
 REVERSED = "-"
 """Before the key of a result, it turns its sign."""
-_SUFFIX, _ENVELOPE = "_from", "envelope."
+_SUFFIX = "_from"
 _OPPOSITE = {"min": "max", "max": "min"}
 _UPRIGHT = 0.01
 """A force whose horizontal part is less than this share counts as upright."""
@@ -119,9 +119,14 @@ def _is_of_another_material(item: Item, found: Computed, units: Units) -> bool:
     return min(E, found.modulus) > 0 and not 1 / _UNLIKE < E / found.modulus < _UNLIKE
 
 
+def plain_key(key: str) -> str:
+    """For an extreme of an envelope, that of the value whose extreme it is."""
+    return key.removeprefix(ENVELOPE).rpartition(".")[0] if key.startswith(ENVELOPE) else key
+
+
 def _is_turned(found: Computed, factor: float) -> bool:
     """A cut's moment must be reversed just if its member lies upside down."""
-    is_at_a_cut = found.key.startswith("cut.") and found.dimension == MOMENT
+    is_at_a_cut = plain_key(found.key).startswith("cut.") and found.dimension == MOMENT
     return is_at_a_cut and found.upside_down == (factor > 0)
 
 
@@ -133,16 +138,15 @@ def _cautions(
     results: dict[str, Computed], keys: tuple[str, ...], taken: set[str], kind: str
 ) -> Iterator[Text]:
     """`taken` is all that the borrower has of this lender. An extreme stands in for its value."""
-    extremes = {key for key in taken if key.startswith(_ENVELOPE)}
-    known = taken | {key.removeprefix(_ENVELOPE).rpartition(".")[0] for key in extremes}
-    due = (c for key in keys for c in results[key].cautions if not c.kinds or kind in c.kinds)
+    key, known = keys[0], taken | set(map(plain_key, taken))
+    due = (c for each in keys for c in results[each].cautions if not c.kinds or kind in c.kinds)
     yield from (caution.sentence for caution in due if caution.unless not in known)
-    if keys[0] in extremes and any(key.startswith(STANDING) for key in taken):
+    if key.startswith(ENVELOPE) and any(each.startswith(STANDING) for each in taken):
         yield say("The envelope's value may belong to other loads than the rest.")
-    if keys[0] in extremes and _is_the_milder(results, keys[0], taken):
-        yield say("⚠ The envelope's other extreme is the greater.")
-    if keys[0].endswith(".fy") and (level := results.get(keys[0][:-1] + "x")):
-        is_inclined = abs(float(level.value)) > _UPRIGHT * abs(float(results[keys[0]].value))
+    if key.startswith((ENVELOPE, "M.")) and _is_the_milder(results, key, taken):
+        yield say("⚠ The value taken over is the milder of two extremes.")
+    if (plain := plain_key(key)).endswith(".fy") and (level := results.get(plain[:-1] + "x")):
+        is_inclined = abs(float(level.value)) > _UPRIGHT * abs(float(results[key].value))
         if is_inclined and level.key not in taken:
             yield say("⚠ The force is taken over without its horizontal part.")
 

@@ -113,6 +113,12 @@ class Span:
             if b in jumps and b < 1:
                 yield b, True
 
+    def with_eighths(self) -> list[tuple[float, bool]]:
+        """An envelope has kinks where no load stands."""
+        places = list(self.places())
+        more = (n / 8 for n in range(1, 8) if all(abs(n / 8 - s) > 1e-6 for s, _ in places))
+        return sorted([*places, *((s, True) for s in more)])
+
 
 class Loading:
     """Loads whose factor is zero are kept, so that all cases have the same borders."""

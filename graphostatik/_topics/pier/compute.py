@@ -94,7 +94,9 @@ def _offset_beds(out: Computation, pier: Pier, loads: list[Load]) -> dict[int, t
 
 def _caution_borrowers(out: Computation, total: Wrench, middle: complex, stands: bool) -> None:
     if not stands:
-        out.caution(say("⚠ The pier whose force is taken over does not stand."), "reaction.")
+        out.caution(
+            say("⚠ The pier whose force is taken over does not stand."), "reaction.", "joint."
+        )
     elif out.gauge.clean(total.about(middle), MOMENT) or out.gauge.clean(total.f.real, FORCE):
         sentence = say("⚠ On the pier's base, the force taken over is off centre or inclined.")
         out.caution(sentence, "reaction.")

@@ -48,7 +48,7 @@ def compute(out: Computation, arch: Arch) -> None:
         report_joints(out, arch, contacts, probed(arch, 0), "thrust")
         if not all(contact.holds for contact in contacts):
             sentence = say("⚠ The arch cannot exert the push taken over: its line leaves the ring.")
-            out.caution(sentence, "push.")
+            out.caution(sentence, "push.", "joint.")
     elif arch.allowable:
         out.notes.append(
             say("⚠ Pressure and sliding are not checked: that takes a line through three points.")

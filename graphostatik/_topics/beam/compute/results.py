@@ -7,17 +7,12 @@ from functools import partial
 from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computation
-from graphostatik._computing.stating import (
-    STANDING,
-    caution_of_bending,
-    caution_of_clamp,
-    note_cases,
-    note_sizes,
-)
+from graphostatik._computing.stating import ENVELOPE, STANDING, note_cases, note_sizes
 from graphostatik._language.message import Text, equals, joined, say
 from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, MOMENT, SLOPE, Dimension
 from graphostatik._model.items import name_of
 from graphostatik._topics.beam import choices, names
+from graphostatik._topics.beam.compute.cautions import caution_borrowers
 from graphostatik._topics.beam.compute.clapeyron import fixed_points, support_forces
 from graphostatik._topics.beam.compute.collapse import report_collapse
 from graphostatik._topics.beam.compute.deflection import ElasticLine
@@ -56,12 +51,12 @@ def compute(out: Computation, problem: Beam) -> None:
     note_sizes(out, beam.points, names.MOST_VALUES)
     fields = find_fields(beam, reactions)
     report = _Report(out, problem, reactions, fields)
-    _caution_borrowers(out, problem, reactions)
+    if out.lending:
+        caution_borrowers(out, problem, reactions, fields)
     report.reactions(reactions)
     report.extremes()
     for cut in beam.cuts:
         report.cut(cut)
-        caution_of_bending(out, cut.id, field_at(fields, cut.x).moment(cut.x))
     standing = len(out.values)
     if choices.has_moving_loads(problem):
         out.values[:] = [replace(v, name=_STANDING.filled(name=v.name)) for v in out.values]
@@ -166,17 +161,10 @@ def _note_cases(out: Computation, problem: Beam) -> None:
     if problem.case is not None and all(load.case != problem.case for load in problem.loads):
         out.notes.append(say("No load belongs to the case {case} yet.", case=name_of(cases[0])))
     else:
-        note_cases(out, ((case.factor, name_of(case)) for case in cases), others=others)
+        named = ((case.factor, name_of(case)) for case in cases)
+        note_cases(out, named, others=others, keys=(*STANDING, ENVELOPE))
     if problem.case is not None and any(s.dy or s.slope for s in problem.supports):
         out.notes.append(say("The supports' movements act too, as they do in every case."))
-
-
-def _caution_borrowers(out: Computation, problem: Beam, reactions: dict[str, Reaction]) -> None:
-    if choices.has_moving_loads(problem):
-        sentence = say("⚠ What is taken over leaves out the train and the live load.")
-        out.caution(sentence, *STANDING)
-    for name, reaction in reactions.items():
-        caution_of_clamp(out, name, reaction.m)
 
 
 class _Report:

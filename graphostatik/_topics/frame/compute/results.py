@@ -2,12 +2,9 @@
 
 from itertools import pairwise
 
-from msgspec.structs import replace
-
 from graphostatik._computing.computation import Computation
 from graphostatik._computing.stating import (
     MOST_LOADS_NOTED,
-    caution_of_bending,
     caution_of_clamp,
     note_cases,
     stiffness_of,
@@ -19,6 +16,8 @@ from graphostatik._model.faults import Unsolvable
 from graphostatik._model.items import name_of
 from graphostatik._topics.frame import choices, givens, names
 from graphostatik._topics.frame.chain import Chain, chain_of
+from graphostatik._topics.frame.compute.buckling import note_buckling
+from graphostatik._topics.frame.compute.cautions import caution_of_cut, tell_sense
 from graphostatik._topics.frame.compute.contacts import false_joints
 from graphostatik._topics.frame.compute.deflection import deflected
 from graphostatik._topics.frame.compute.members import compliances, gauss_points
@@ -30,15 +29,12 @@ from graphostatik._topics.frame.compute.variations import (
     report_collapse,
     report_envelope,
     report_influence,
-    with_eighths,
 )
 from graphostatik._topics.frame.loading import Loading, factors_of, loading_of
-from graphostatik._topics.frame.model import Frame, FrameCut
+from graphostatik._topics.frame.model import Frame
 from graphostatik._topics.frame.structure import Structure, structure_of
 
-_UPRIGHT = 1e-6
 _MOST_LISTED = 3
-_MORE = 1.05
 
 
 def compute(out: Computation, frame: Frame) -> None:
@@ -54,11 +50,12 @@ def compute(out: Computation, frame: Frame) -> None:
         _report_centre(out, structure, chain)
     if structure.supports and (out.complete or choices.shows_deflection(frame)):
         _report_moves(out, structure, outcome)
+    note_buckling(out, frame, outcome)
     _note_givens(out, frame)
     _hand_over(out, frame, outcome)
     _note_cases(out, frame)
     if choices.has_cases(frame) and (out.complete or choices.shows_envelope(frame)):
-        report_envelope(out, frame)
+        report_envelope(out, frame, outcome)
     if choices.shows_influence(frame):
         report_influence(out, frame)
     if choices.has_strength(frame) and (out.complete or choices.shows_collapse(frame)):
@@ -150,47 +147,9 @@ def _report_cuts(out: Computation, frame: Frame, outcome: Outcome, drawn: str | 
                 drawn,
                 minor=minor,
             )
-        caution_of_bending(out, cut.id, M)
+        tell_sense(out, frame, cut)
         if out.lending:
-            _caution_of_the_rest(out, frame, outcome, cut, M)
-            _caution_of_more_thrust(out, frame, outcome, cut)
-        _tell_sense(out, structure_of(frame).axes[cut.member].tangent(cut.at))
-
-
-def _caution_of_the_rest(
-    out: Computation, frame: Frame, outcome: Outcome, cut: FrameCut, M: float
-) -> None:
-    """A member is checked as a whole, though its cut may lie at a hinge."""
-    places = with_eighths(loading_of(frame).spans[cut.member])
-    greatest = max(abs(outcome.at(cut.member, *place).M) for place in places)
-    if (least := out.gauge.clean(greatest, MOMENT) / _MORE) > abs(M):
-        others = (each for each in frame.cuts if each.member == cut.member)
-        governing = (c.id for c in others if abs(outcome.at(c.member, c.at).M) >= least)
-        sentence = say("⚠ The cut's member is bent more in another place.")
-        keys = f"cut.{cut.id}.N", f"cut.{cut.id}.M"
-        unless = f"cut.{next(governing, '')}.M"
-        out.caution(sentence, *keys, unless=unless, kinds=("column", "section"))
-
-
-def _caution_of_more_thrust(
-    out: Computation, frame: Frame, outcome: Outcome, cut: FrameCut
-) -> None:
-    places = with_eighths(loading_of(frame).spans[cut.member])
-    thrust = out.gauge.clean(max(-outcome.at(cut.member, *place).N for place in places), FORCE)
-    if thrust / _MORE > max(-outcome.at(cut.member, cut.at).N, 0.0):
-        sentence = say("⚠ The cut's member is pressed more in another place.")
-        out.caution(sentence, f"cut.{cut.id}.N", kinds=("column",))
-
-
-def _tell_sense(out: Computation, way: complex) -> None:
-    """Of the moment just reported: it is signed by its member, and a section's by its top."""
-    moment = out.values[-1]
-    if way.real < -_UPRIGHT:
-        out.values[-1] = replace(moment, upside_down=True)
-    elif way.real < _UPRIGHT:
-        right = say("The section's bottom is the post's right face.")
-        left = say("The section's bottom is the post's left face.")
-        out.caution(right if way.imag > 0 else left, moment.key)
+            caution_of_cut(out, frame, outcome, cut)
 
 
 def _report_moves(out: Computation, structure: Structure, outcome: Outcome) -> None:

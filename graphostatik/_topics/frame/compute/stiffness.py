@@ -3,6 +3,7 @@
 Moments are divided, and rotations multiplied, by the frame's size, so that ranks can be judged.
 """
 
+from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -15,6 +16,9 @@ from graphostatik._topics.frame.loading import Loading, Sample
 from graphostatik._topics.frame.structure import Structure, ways_of
 
 _RANK = 1e-8
+
+Extremes = Callable[[str, float, bool], tuple[float, float]]
+"""The least and the greatest of a force, at a place as `Outcome.at` takes it."""
 
 
 class Outcome(NamedTuple):

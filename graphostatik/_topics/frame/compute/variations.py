@@ -1,23 +1,24 @@
 """A frame under other loads than those shown: envelope, influence values and collapse."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from graphostatik._computing.computation import Computation
 from graphostatik._computing.stating import factored, ranging
 from graphostatik._language.message import Text, equals, indexed, joined, say
 from graphostatik._language.units import LENGTH, MOMENT, NUMBER, Dimension
-from graphostatik._model.fields import Pair
 from graphostatik._model.items import name_of
 from graphostatik._topics.frame import choices, names
 from graphostatik._topics.frame.chain import chain_of
+from graphostatik._topics.frame.compute.buckling import note_envelope_buckling
+from graphostatik._topics.frame.compute.cautions import caution_of_envelope, tell_sense
 from graphostatik._topics.frame.compute.collapse import (
     MOST_REDUNDANTS,
     find_collapse,
     redundancy_of,
 )
 from graphostatik._topics.frame.compute.reporting import report
-from graphostatik._topics.frame.compute.stiffness import Outcome, system_of
-from graphostatik._topics.frame.loading import Factors, Loading, Span, factors_of, loading_of
+from graphostatik._topics.frame.compute.stiffness import Extremes, Outcome, system_of
+from graphostatik._topics.frame.loading import Factors, Loading, factors_of, loading_of
 from graphostatik._topics.frame.model import Frame, MemberLoad
 from graphostatik._topics.frame.structure import structure_of
 
@@ -27,7 +28,7 @@ _UNBREAKABLE = say("⚠ Ties and struts are taken as unbreakable: they may fail 
 _CASELESS: Factors = {None: 1.0}
 
 
-def report_envelope(out: Computation, frame: Frame) -> None:
+def report_envelope(out: Computation, frame: Frame, shown: Outcome) -> None:
     outcomes, minor = _outcomes_of(frame), len(frame.cuts) > 3
     if any(outcome.unbalanced > BALANCED * out.gauge.force for outcome in outcomes):
         out.notes.append(say("⚠ There is no envelope: not every set of loads balances."))
@@ -49,8 +50,12 @@ def report_envelope(out: Computation, frame: Frame) -> None:
                 joined(" ", (word, names.at_cut("M", cut))),
             )
             report(out, key, name, value, MOMENT, None, how=how, minor=minor)
+            tell_sense(out, frame, cut)
+        if out.lending:
+            caution_of_envelope(out, frame, shown, extremes, cut)
+    note_envelope_buckling(out, frame, shown, _extremes_of(frame, outcomes, "N"))
     spans = loading_of(frame).spans.items()
-    rows = {key: [(p[0], *extremes(key, *p)) for p in with_eighths(span)] for key, span in spans}
+    rows = {key: [(p[0], *extremes(key, *p)) for p in span.with_eighths()] for key, span in spans}
     out.handed_over["envelope"] = rows, extremes
 
 
@@ -70,13 +75,6 @@ def _uncombined(frame: Frame) -> list[Text]:
     return [name_of(case) for case in frame.cases if case.id in idle]
 
 
-def with_eighths(span: Span) -> list[tuple[float, bool]]:
-    """An envelope has kinks where no load stands."""
-    places = list(span.places())
-    more = (n / 8 for n in range(1, 8) if all(abs(n / 8 - s) > 1e-6 for s, _ in places))
-    return sorted([*places, *((s, True) for s in more)])
-
-
 def _outcomes_of(frame: Frame) -> list[Outcome]:
     structure = structure_of(frame)
     each = [factors_of(frame, shown.id) for shown in frame.combinations or frame.cases]
@@ -86,15 +84,15 @@ def _outcomes_of(frame: Frame) -> list[Outcome]:
     ]
 
 
-def _extremes_of(frame: Frame, outcomes: list[Outcome]) -> Callable[[str, float, bool], Pair]:
+def _extremes_of(frame: Frame, outcomes: list[Outcome], part: str = "M") -> Extremes:
     """Over the combinations; if there are none, each case acts where it makes matters worse."""
 
     def extremes(member: str, s: float, passed: bool) -> tuple[float, float]:
-        moments = [outcome.at(member, s, passed).M for outcome in outcomes]
+        values = [getattr(outcome.at(member, s, passed), part) for outcome in outcomes]
         if frame.combinations:
-            return min(moments), max(moments)
-        base, added = moments[0], [M - moments[0] for M in moments[1:]]
-        return base + sum(M for M in added if M < 0), base + sum(M for M in added if M > 0)
+            return min(values), max(values)
+        base, added = values[0], [value - values[0] for value in values[1:]]
+        return base + sum(v for v in added if v < 0), base + sum(v for v in added if v > 0)
 
     return extremes
 

@@ -118,6 +118,10 @@ def report_joints(
                 minor=not is_probed or key == "t",
             )
     out.ledger = partial(_ledger, out.gauge, contacts)
+    if out.lending:
+        askew = (c for c in contacts if c.T or out.gauge.clean(c.e or 0.0, LENGTH))
+        sentence = say("⚠ In its joint, the force taken over is off centre or inclined.")
+        out.caution(sentence, *(f"joint.{contact.number}.N" for contact in askew))
     # A line that is shown says itself where it fails.
     if not masonry.show.get(construction, True) and any(c.fails(masonry) for c in contacts):
         out.notes.append(say("⚠ A joint opens, slides or is crushed: show the line to see which."))

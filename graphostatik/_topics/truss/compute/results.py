@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import product
 
 from graphostatik._computing.computation import Computation, Ledger, summed
 from graphostatik._computing.stating import note_cases, note_sizes, stiffness_of
@@ -23,6 +24,8 @@ from graphostatik._topics.truss.framework import (
     of_reaction,
 )
 from graphostatik._topics.truss.model import Truss, TrussBar
+
+_PARTS = ("fx", 1), ("fy", 1j)
 
 
 def compute(out: Computation, truss: Truss) -> None:
@@ -46,6 +49,7 @@ def compute(out: Computation, truss: Truss) -> None:
     note_sizes(out, frame.factored_loads(), MOST_VALUES)
     if out.lending and any(load.case for load in truss.loads):
         report.envelope(_extremes(frame, equations))
+        report.reaction_envelope(_under_cases(frame, equations))
     out.ledger = partial(_ledger, frame, equations, report.forces)
 
 
@@ -53,9 +57,7 @@ class _Report:
     def __init__(self, out: Computation, frame: Framework, unknowns: list[float]) -> None:
         self._out, self._frame = out, frame
         self.forces = {bar.id: N for bar, N in zip(frame.bars, unknowns, strict=False)}
-        self._reactions = dict.fromkeys((support.node for support in frame.supports), 0j)
-        for restraint, size in zip(frame.restraints, unknowns[len(frame.bars) :], strict=True):
-            self._reactions[restraint.support.node] += size * restraint.direction
+        self._reactions = _reactions_in(frame, unknowns)
 
     def _drawn_by(self, construction: str) -> str | None:
         return None if self._frame.indeterminacy else construction
@@ -88,7 +90,7 @@ class _Report:
 
     def reactions(self) -> None:
         for joint, force in self._reactions.items():
-            for part, way in (("fx", 1), ("fy", 1j)):
+            for part, way in _PARTS:
                 name, value = of_reaction(self._frame, joint, part), dot(way, force)
                 self._out.report(
                     f"reaction.{joint}.{part}",
@@ -128,6 +130,19 @@ class _Report:
                 milder += (f"{by}.{bar.id}.N" for by in ("bar", "cut", "ritter", "chord"))
         sentence = say("⚠ Other load cases are worse for this bar: take its min $N$ or max $N$.")
         out.caution(sentence, *milder)
+
+    def reaction_envelope(self, cases: list[list[float]]) -> None:
+        """For whoever checks what bears the truss, or holds it down."""
+        out, reactions = self._out, [_reactions_in(self._frame, case) for case in cases]
+        for (joint, force), (part, way) in product(self._reactions.items(), _PARTS):
+            key, shown = f"reaction.{joint}.{part}", dot(way, force)
+            low, high = _least_and_greatest([dot(way, case[joint]) for case in reactions])
+            for word, value in (("min", low), ("max", high)):
+                name = joined(" ", (word, of_reaction(self._frame, joint, part)))
+                out.report(f"envelope.{key}.{word}", name, value, FORCE, list, None)
+            excess = out.gauge.clean(max(high - max(shown, 0.0), min(shown, 0.0) - low), FORCE)
+            if excess > 0.005 * abs(shown):
+                out.caution(say("⚠ Other load cases are worse for this support."), key)
 
     def _room(self) -> int:
         """For bars in the plate's table, which movements and a cut would push onto a new sheet."""
@@ -196,17 +211,33 @@ class _Report:
                 self._out.notes.append(say("Its forces depend on the areas: all are taken alike."))
 
 
-def _extremes(frame: Framework, equations: Equations) -> list[Pair]:
-    """Each bar's least and greatest force: a load case acts only where it makes matters worse."""
+def _reactions_in(frame: Framework, unknowns: list[float]) -> dict[str, complex]:
+    reactions = dict.fromkeys((support.node for support in frame.supports), 0j)
+    for restraint, size in zip(frame.restraints, unknowns[len(frame.bars) :], strict=True):
+        reactions[restraint.support.node] += size * restraint.direction
+    return reactions
+
+
+def _under_cases(frame: Framework, equations: Equations) -> list[list[float]]:
+    """The unknowns under the loads of no case, and then under each case alone."""
     truss = frame.truss
 
     def under(case: str | None, factor: float) -> list[float]:
         loads = (load for load in truss.loads if load.case == case)
         return equations.solve((load.node, factor * complex(*load.f)) for load in loads)[0]
 
-    always, cases = under(None, 1), [under(case.id, case.factor) for case in truss.cases]
-    parts = ((always[n], [case[n] for case in cases]) for n in range(len(frame.bars)))
-    return [(N + sum(min(p, 0.0) for p in ps), N + sum(max(p, 0.0) for p in ps)) for N, ps in parts]
+    return [under(None, 1), *(under(case.id, case.factor) for case in truss.cases)]
+
+
+def _least_and_greatest(values: list[float]) -> Pair:
+    """The first always acts, and any other only where it makes matters worse."""
+    always, *cases = values
+    return always + sum(min(v, 0.0) for v in cases), always + sum(max(v, 0.0) for v in cases)
+
+
+def _extremes(frame: Framework, equations: Equations) -> list[Pair]:
+    cases = _under_cases(frame, equations)
+    return [_least_and_greatest([case[n] for case in cases]) for n in range(len(frame.bars))]
 
 
 def _ledger(frame: Framework, equations: Equations, forces: dict[str, float]) -> Ledger:

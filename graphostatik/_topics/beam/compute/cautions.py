@@ -1,0 +1,62 @@
+"""What a beam's results leave out, for a problem that takes one over."""
+
+from graphostatik._computing.computation import Computation
+from graphostatik._computing.stating import (
+    ENVELOPE,
+    STANDING,
+    caution_of_bending,
+    caution_of_clamp,
+    caution_of_jump,
+)
+from graphostatik._language.message import say
+from graphostatik._language.units import FORCE, MOMENT
+from graphostatik._topics.beam import choices
+from graphostatik._topics.beam.compute.influence import lines_of
+from graphostatik._topics.beam.compute.internal import Field, field_at
+from graphostatik._topics.beam.compute.reactions import Reaction
+from graphostatik._topics.beam.loaded import loaded
+from graphostatik._topics.beam.model import Beam, Cut
+
+_HAIR = 1e-7
+
+
+def caution_borrowers(
+    out: Computation, problem: Beam, reactions: dict[str, Reaction], fields: list[Field]
+) -> None:
+    for name, reaction in reactions.items():
+        caution_of_clamp(out, name, reaction.m)
+    for cut in loaded(problem).cuts:
+        x, left = cut.x, _left_of(problem, cut)
+        here, there = field_at(fields, x), field_at(fields, left)
+        caution_of_bending(out, cut.id, here.moment(x))
+        caution_of_jump(out, f"cut.{cut.id}.N", here.N, there.N, FORCE)
+        caution_of_jump(out, f"cut.{cut.id}.V", here.shear(x), there.shear(x), FORCE)
+        caution_of_jump(out, f"cut.{cut.id}.M", here.moment(x), there.moment(x), MOMENT)
+    if choices.has_moving_loads(problem):
+        sentence = say("⚠ What is taken over leaves out the train and the live load.")
+        out.caution(sentence, *STANDING)
+        _caution_of_envelopes(out, problem, reactions, fields)
+
+
+def _left_of(problem: Beam, cut: Cut) -> float:
+    return max(cut.x - _HAIR * problem.length, 0.0)
+
+
+def _caution_of_envelopes(
+    out: Computation, problem: Beam, reactions: dict[str, Reaction], fields: list[Field]
+) -> None:
+    beam, envelope = loaded(problem), lines_of(problem)[1]
+
+    def greatest(standing: float, x: float, part: str) -> float:
+        return max(abs(standing + placing.value) for placing in envelope.of(x, part))
+
+    for clamp in (support for support in beam.supports if support.type == "fixed"):
+        caution_of_clamp(out, clamp.id, greatest(reactions[clamp.id].m, clamp.x, "m"), ENVELOPE)
+    for cut in beam.cuts:
+        sides = [(field_at(fields, x), x) for x in (cut.x, _left_of(problem, cut))]
+        V, other_V = (greatest(field.shear(cut.x), x, "V") for field, x in sides)
+        caution_of_jump(out, f"{ENVELOPE}cut.{cut.id}.V", V, other_V, FORCE)
+        if any(field.x0 == cut.x for field in fields[1:]):
+            M, other_M = (greatest(field.moment(cut.x), x, "M") for field, x in sides)
+            other_M -= _HAIR * problem.length * other_V  # What the hair itself adds at a hinge.
+            caution_of_jump(out, f"{ENVELOPE}cut.{cut.id}.M", M, other_M, MOMENT)
