@@ -11,6 +11,7 @@ from graphostatik._editing.picking import Hit
 from graphostatik._model.items import item_at
 from graphostatik._solving.references import sources_in
 from graphostatik_app import commands, output, switches
+from graphostatik_app.menus import new_menu
 from graphostatik_app.panels.copying import copy_results
 from graphostatik_app.wording import menu_text, tr
 
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
 
 
 def menu_for(space: "Workspace", hit: Hit | None) -> QMenu:
-    session, menu = space.session, QMenu(space)
+    session, menu = space.session, new_menu(space)
     menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     mark = hit.mark if hit else None
     if mark and mark.owner:

@@ -2,11 +2,12 @@
 
 import os
 import re
+from collections import deque
 from pathlib import Path
 
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
-from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QFileDialog, QInputDialog, QLineEdit, QMessageBox, QWidget
 
 from graphostatik._document.images import IMAGES
 from graphostatik._document.importing.faults import OutlineError
@@ -101,6 +102,7 @@ def ask_about_changed_file(parent: QWidget, name: str) -> Button:
 
 def ask_for_text(parent: QWidget, prompt: str, text: str) -> str | None:
     answer, accepted = QInputDialog.getText(parent, "Graphostatik", prompt, text=text)
+    ignore_second_click(parent)
     return answer if accepted else None
 
 
@@ -126,6 +128,7 @@ def _ask_for_file(
     suffixes = suffixes | {tr("All files"): ("",)}
     kinds = ";;".join(f"{name} (*{' *'.join(ends)})" for name, ends in suffixes.items())
     name, _ = QFileDialog.getOpenFileName(parent, title, str(folder), kinds)
+    ignore_second_click(parent)
     return Path(name) if name else None
 
 
@@ -143,7 +146,10 @@ def ask_where_to_write(
     dialog.setDefaultSuffix(next(iter(kinds)))
     dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters[chosen]))
     dialog.selectFile(proposal.name)
+    if field := dialog.findChild(QLineEdit, "fileNameEdit"):
+        _keep_dotted_name(dialog, field, filters)
     accepted = dialog.exec()
+    ignore_second_click(parent)
     dialog.deleteLater()
     if not accepted:
         return None
@@ -155,11 +161,29 @@ def ask_where_to_write(
     return path if may_replace(parent, [path]) else None
 
 
+def _keep_dotted_name(dialog: QFileDialog, field: QLineEdit, filters: dict[str, str]) -> None:
+    """Qt's own dialog takes the end of “Sheet 3.2” for a suffix, which another format replaces."""
+    names = deque([field.text()] * 2, maxlen=2)
+    # What the user types enters twice, so only Qt's change leaves an earlier name behind.
+    field.textEdited.connect(lambda name: names.append(name))
+    field.textChanged.connect(lambda name: names.append(name))
+
+    def restore(chosen: str) -> None:
+        (stem, dot, end), suffix = names[0].rpartition("."), filters[chosen]
+        is_ours = f".{end.lower()}" in filters.values()
+        if dot and not is_ours and names[1] == stem + suffix:
+            field.setText(names[0] + suffix)
+        names.append(field.text())
+
+    dialog.filterSelected.connect(restore)
+
+
 def may_replace(parent: QWidget, paths: list[Path]) -> bool:
     if not (names := [path.name for path in paths if os.path.lexists(path)]):
         return True
     question = tr("Replace {names}?", names=", ".join(names[:8]) + " …" * (len(names) > 8))
-    return (
-        _box(parent, QMessageBox.Icon.Question, question, Button.Yes | Button.No).exec()
-        == Button.Yes
-    )
+    box = _box(parent, QMessageBox.Icon.Question, question, Button.Yes | Button.No)
+    box.setDefaultButton(Button.No)
+    answer = box.exec()
+    box.deleteLater()
+    return answer == Button.Yes

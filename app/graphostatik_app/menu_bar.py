@@ -13,7 +13,7 @@ from graphostatik._language.notation import plain
 from graphostatik._topics.registry import KINDS
 from graphostatik_app import dialogs, preferences
 from graphostatik_app.double_clicks import ignore_second_click
-from graphostatik_app.menus import Key, action, add_entries, live_menu, switch_menu
+from graphostatik_app.menus import Key, action, add_entries, live_menu, new_menu, switch_menu
 from graphostatik_app.switches import Switch
 from graphostatik_app.wording import menu_text, tr
 
@@ -54,8 +54,7 @@ _KEYS = (
 
 def window_entries(window: "Window") -> dict[str, QAction | QMenu]:
     """What needs no open document."""
-    new = QMenu(tr("New"), window)
-    new.aboutToHide.connect(lambda: ignore_second_click(new))
+    new = new_menu(window, tr("New"))
     for number, (kind, title) in enumerate(KINDS.items()):
         keys = [] if number else [Key.New]
         new.addAction(action(window, menu_text(title), partial(window.new, kind), *keys))

@@ -24,16 +24,21 @@ def action(parent: QWidget, title: str, run: Callable[[], object], *keys: Key | 
     return made
 
 
+def new_menu(parent: QWidget, title: str = "") -> QMenu:
+    menu = QMenu(title, parent)
+    menu.aboutToHide.connect(lambda: ignore_second_click(menu))
+    return menu
+
+
 def live_menu(parent: QWidget, title: str, fill: Callable[[QMenu], None]) -> QMenu:
     """A menu that is filled each time it opens."""
-    menu = QMenu(title, parent)
+    menu = new_menu(parent, title)
 
     def refill() -> None:
         menu.clear()
         fill(menu)
 
     menu.aboutToShow.connect(refill)
-    menu.aboutToHide.connect(lambda: ignore_second_click(menu))
     return menu
 
 

@@ -17,7 +17,7 @@ from graphostatik._export.svg import svg_bytes
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._plate.cropping import cropped
 from graphostatik_app import dialogs, preferences
-from graphostatik_app.canvas.pictures import image_of
+from graphostatik_app.canvas.pictures import image_of, white_where_clear
 from graphostatik_app.progress import with_progress
 from graphostatik_app.session import Session
 from graphostatik_app.variants_dialog import ask_for_variants
@@ -112,6 +112,7 @@ def _write(
 def copy_figure(session: Session, figure: str) -> None:
     sheet, style, data = cropped(session.plate, figure), session.problem.sheet.style, QMimeData()
     data.setData("image/svg+xml", QByteArray(svg_bytes(sheet, style, transparent=True)))
-    data.setImageData(image_of(sheet, style, _CLIPBOARD_PIXELS_PER_MM, transparent=True))
+    image = image_of(sheet, style, _CLIPBOARD_PIXELS_PER_MM, transparent=True)
+    data.setImageData(white_where_clear(image))
     QGuiApplication.clipboard().setMimeData(data)
     session.told.emit(tr("The figure is on the clipboard."))

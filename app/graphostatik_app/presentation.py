@@ -45,12 +45,16 @@ class Presentation(QWidget):
             [
                 action(self, "", self.session.undo, Key.Undo),
                 action(self, "", self.session.redo, Key.Redo),
+                action(self, "", self.canvas.fit, "Ctrl+0"),
+                action(self, "", lambda: self.canvas.zoom_by(1.25), Key.ZoomIn, "Ctrl+="),
+                action(self, "", lambda: self.canvas.zoom_by(0.8), Key.ZoomOut),
             ]
         )
         self._lay_out()
         self.session.redrawn.connect(self._refresh)
         self.session.stepped.connect(self._refresh)
-        self.session.go_to_step(0 if origin.step == origin.last_step else origin.step)
+        left_at = origin.presented.pop(self._before.id, 0)
+        self.session.go_to_step(left_at if origin.step == origin.last_step else origin.step)
         self.setScreen(parent.screen())
         self.showFullScreen()
         self.activateWindow()
@@ -111,6 +115,8 @@ class Presentation(QWidget):
             self._curtain.setVisible(not self._curtain.isVisible())
             self._curtain.raise_()
         elif key in _MOVES:
+            if key == _K.Key_Home:
+                self.canvas.fit()
             self._go(_MOVES[key])
         elif key in (_K.Key_L, _K.Key_Tab):
             self.steps.setVisible(not self.steps.isVisible())
@@ -120,6 +126,8 @@ class Presentation(QWidget):
 
     def closeEvent(self, _event: QCloseEvent) -> None:
         before, after = self._before, self.session.problem
+        if self.session.step < self.session.last_step:
+            self._origin.presented[before.id] = self.session.step
         layout = replace(before.layout, points=after.layout.points)
         changed = replace(after, sheet=before.sheet, layout=layout, held=before.held)
         self._origin.edit(say("Changes while presenting"), lambda _: changed)

@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLabel, QS
 
 from graphostatik._export.order import MOST_SEED
 from graphostatik._export.variants import MOST_VARIANTS
+from graphostatik_app.double_clicks import ignore_second_click
 from graphostatik_app.wording import tr
 
 _CLASS_SIZE = 20
@@ -35,5 +36,6 @@ def ask_for_variants(parent: QWidget) -> tuple[int, int] | None:
     """The number and the seed."""
     dialog = VariantsDialog(parent)
     answer = (dialog.count.value(), dialog.seed.value()) if dialog.exec() else None
+    ignore_second_click(parent)
     dialog.deleteLater()
     return answer

@@ -7,7 +7,6 @@ from PySide6.QtWidgets import (
     QBoxLayout,
     QHBoxLayout,
     QLineEdit,
-    QMenu,
     QSplitter,
     QStackedWidget,
     QVBoxLayout,
@@ -25,7 +24,7 @@ from graphostatik_app.canvas.type_over import TypeOver
 from graphostatik_app.canvas.widget import Canvas
 from graphostatik_app.context_menus import add_input_entries, menu_for
 from graphostatik_app.double_clicks import ignore_second_click
-from graphostatik_app.menus import Toolbar
+from graphostatik_app.menus import Toolbar, new_menu
 from graphostatik_app.panels.chooser import SIDE_IN_DIGITS
 from graphostatik_app.panels.exercise import ExercisePanel
 from graphostatik_app.panels.inspector import Inspector
@@ -141,7 +140,7 @@ class Workspace(QWidget):
         QTimer.singleShot(0, self, lambda: self.status.warn(sentence))
 
     def _table_menu(self, at: QPoint) -> None:
-        menu = QMenu(self)
+        menu = new_menu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         add_input_entries(self, menu)
         menu.popup(at)

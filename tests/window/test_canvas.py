@@ -179,7 +179,7 @@ def test_the_context_menu_acts_on_what_is_under_the_cursor(four):
     four.choose(context_menu(four, four.grip("pole")), "Copy figure")
     copied = QApplication.clipboard().mimeData()
     assert b'id="polygon"' in bytes(copied.data("image/svg+xml"))
-    assert QApplication.clipboard().image().pixelColor(0, 0).alpha() == 0
+    assert QApplication.clipboard().image().pixelColor(0, 0).getRgb() == (255, 255, 255, 0)
     QApplication.clipboard().clear()
 
 

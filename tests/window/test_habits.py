@@ -1,13 +1,14 @@
 """What hands do from habit: double-clicks, Tab, a held key, the wheel, a second button."""
 
 import pytest
-from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
-from PySide6.QtGui import QCursor, QFocusEvent, QWheelEvent
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
+from PySide6.QtGui import QCursor, QFocusEvent, QInputMethodEvent, QWheelEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit
 
 import graphostatik as g
 from graphostatik._topics.controls import Grip
+from graphostatik_app import dialogs
 from graphostatik_app.recovery import SpareCopy
 from support import example
 from user import LEFT, NONE
@@ -117,3 +118,66 @@ def test_tab_parts_the_end_of_a_stretch_from_its_load(user):
     user.enter("8")
     load = user.problem.line_loads[-1]
     assert (load.start, load.end, load.q) == (1, 5, -8)
+
+
+def compose(widget, text):
+    """As a dead key and the next one do. A widget that does not ask for it gets no such event."""
+    assert widget.testAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
+    event = QInputMethodEvent()
+    event.setCommitString(text)
+    QApplication.sendEvent(widget, event)
+
+
+def test_a_dead_key_raises_a_typed_value_to_a_power(beam):
+    beam.keys("F")
+    beam.enter("2")
+    beam.type("10")
+    compose(beam.canvas, "²")
+    beam.enter("")
+    assert beam.problem.loads[-1].f == (0, -100)
+    assert not beam.canvas.testAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
+
+
+def test_a_name_may_begin_with_a_dead_key(beam):
+    beam.click_cell("Loads", 0, 0)
+    compose(QApplication.focusWidget(), "É")
+    beam.enter("1")
+    assert beam.problem.loads[0].name == "É1"
+
+
+@pytest.mark.parametrize(
+    ("typed", "written"),
+    [("", "Sheet 3.2.png"), ("week 4.2", "week 4.2.png"), ("a.svg", "a.png"), ("b", "b.png")],
+)
+def test_another_format_leaves_a_dotted_name_whole(beam, tmp_path, typed, written):
+    def answer():
+        dialog = QApplication.activeModalWidget()
+        field = dialog.findChild(QLineEdit, "fileNameEdit")
+        field.selectAll()
+        QTest.keyClicks(field, typed)
+        for _ in range(2):
+            QTest.keyClick(dialog.findChild(QComboBox, "fileTypeCombo"), Qt.Key.Key_Down)
+        dialog.accept()
+
+    QTimer.singleShot(0, answer)
+    kinds = {".pdf": "PDF", ".svg": "SVG", ".png": "PNG"}
+    path = dialogs.ask_where_to_write(beam.window, "", tmp_path / "Sheet 3.2", kinds)
+    assert path == tmp_path / written
+
+
+def test_enter_replaces_no_file(beam):
+    QTimer.singleShot(
+        0, lambda: QTest.keyClick(QApplication.activeModalWidget(), Qt.Key.Key_Return)
+    )
+    assert not dialogs.may_replace(beam.window, [example("201-simple-beam")])
+
+
+def test_the_second_click_on_a_file_dialog_places_nothing(beam, tmp_path):
+    before, at = beam.problem, beam.canvas.mapTo(beam.window, beam.pixel(beam.paper(4, 0)))
+    beam.tool("pin")
+    QCursor.setPos(beam.window.mapToGlobal(at))
+    beam.will_answer(tmp_path / "a.pdf")
+    dialogs.ask_where_to_write(beam.window, "", tmp_path / "a", {".pdf": "PDF"})
+    QTest.mouseClick(beam.window.windowHandle(), LEFT, NONE, at)
+    QCursor.setPos(0, 0)
+    assert beam.problem == before

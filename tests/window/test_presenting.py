@@ -1,6 +1,7 @@
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from graphostatik._geometry.plane import cross, unit
 from graphostatik_app.presentation import Presentation
@@ -70,3 +71,27 @@ def test_every_example_fits_a_slide(user, path):
     assert not show.session.plate.arrangement.troubled
     show.press(Qt.Key.Key_Escape)
     assert not user.session.is_modified
+
+
+def test_a_presentation_goes_on_where_it_was_broken_off(four):
+    def present(*keys):
+        show = Lecturer(four)
+        begun = show.session.step
+        show.press(*keys, Qt.Key.Key_Escape)
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        four.window.activateWindow()
+        four.settle()
+        assert four.session.step == four.session.last_step
+        return begun
+
+    assert [present(*[Qt.Key.Key_Down] * 3), present(Qt.Key.Key_End), present()] == [0, 3, 0]
+
+
+@pytest.mark.parametrize("keys", ["Ctrl+0", "Home"])
+def test_a_key_shows_the_whole_slide_again(four, keys):
+    show = Lecturer(four)
+    whole = show.canvas.viewport
+    show.keys("Ctrl++")
+    assert show.canvas.viewport.zoom > whole.zoom
+    show.keys(keys)
+    assert show.canvas.viewport == whole

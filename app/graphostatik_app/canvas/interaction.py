@@ -64,6 +64,11 @@ class Interaction(QObject):
         return self._dragging or (isinstance(self.gesture, ToolUse) and bool(self.gesture.values))
 
     @property
+    def is_typing(self) -> bool:
+        """Any character would be part of a value, and none the key of a tool."""
+        return bool(self.typed or (self.gesture and self.gesture.aim is Aim.TEXT))
+
+    @property
     def is_held(self) -> bool:
         """The button is down, and a dialog would take its release."""
         return self._press is not None

@@ -23,3 +23,13 @@ def image_of(
     image.setDotsPerMeterX(round(1000 * pixels_per_mm))
     image.setDotsPerMeterY(round(1000 * pixels_per_mm))
     return image
+
+
+def white_where_clear(image: QImage) -> QImage:
+    """A program that takes it without its transparency would else show black on black."""
+    import numpy as np  # Here, since it would slow down every start.
+
+    plain = image.convertToFormat(QImage.Format.Format_ARGB32)
+    pixels = np.frombuffer(plain.bits(), np.uint32)
+    pixels[pixels >> 24 == 0] = 0x00FFFFFF
+    return plain

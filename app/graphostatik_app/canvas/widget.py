@@ -7,6 +7,7 @@ from PySide6.QtGui import (
     QContextMenuEvent,
     QEnterEvent,
     QFocusEvent,
+    QInputMethodEvent,
     QKeyEvent,
     QMouseEvent,
     QNativeGestureEvent,
@@ -33,6 +34,7 @@ from graphostatik_app.wording import tr
 _FRAME_MILLISECONDS = 40
 _ARROWS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Up: 1j, Qt.Key.Key_Down: -1j}
 _ZOOMS = (Qt.Key.Key_Plus, Qt.Key.Key_Equal, Qt.Key.Key_Minus, Qt.Key.Key_0, Qt.Key.Key_1)
+_COMPOSING = Qt.WidgetAttribute.WA_InputMethodEnabled
 _ADDING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
 
 
@@ -136,6 +138,9 @@ class Canvas(QWidget):
             wanted = shape.SizeAllCursor
         if wanted != self.cursor().shape():
             self.setCursor(wanted)
+        # Dead keys need an input method, which at other times would catch the keys of the tools.
+        if self.hand.is_typing != self.testAttribute(_COMPOSING):
+            self.setAttribute(_COMPOSING, self.hand.is_typing)
         self.update()
 
     def paintEvent(self, _event: QPaintEvent) -> None:
@@ -262,6 +267,10 @@ class Canvas(QWidget):
             self._space_down = key == Qt.Key.Key_Space
             self._follow_hand()
             event.setAccepted(self._space_down)
+
+    def inputMethodEvent(self, event: QInputMethodEvent) -> None:
+        for character in event.commitString():
+            self.hand.type(character)
 
     def keyReleaseEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Space and not event.isAutoRepeat():

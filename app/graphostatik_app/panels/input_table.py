@@ -9,7 +9,7 @@ from PySide6.QtCore import (
     QModelIndex,
     Qt,
 )
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QResizeEvent
+from PySide6.QtGui import QInputMethodEvent, QKeyEvent, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QTableView,
 )
@@ -182,6 +182,14 @@ class InputTable(QTableView):
             self._add_if_last(self.currentIndex())
         elif self.currentIndex().isValid():
             self.edit(self.currentIndex())
+
+    def inputMethodEvent(self, event: QInputMethodEvent) -> None:
+        """Qt would open the cell, and lose the letter that a dead key has composed."""
+        if text := event.commitString():
+            plain = Qt.KeyboardModifier.NoModifier
+            self.keyPressEvent(QKeyEvent(QEvent.Type.KeyPress, Qt.Key.Key_unknown, plain, text))
+        else:
+            super().inputMethodEvent(event)
 
     def _add_if_last(self, index: QModelIndex) -> None:
         row, table = index.row(), self.table

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QHBoxLayout, QMenu, QTabBar, QToolButton, QWidget
 from graphostatik._language.notation import plain
 from graphostatik._topics.registry import title_of
 from graphostatik_app import commands
+from graphostatik_app.menus import new_menu
 from graphostatik_app.session import Session
 from graphostatik_app.wording import menu_text, rich, tr
 
@@ -72,7 +73,7 @@ class ProblemTabs(QWidget):
             return
         self._session.interrupted.emit()
         self.bar.setCurrentIndex(index)
-        session, menu = self._session, QMenu(self)
+        session, menu = self._session, new_menu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.addAction(tr("Rename"), self.rename_wanted.emit)
         menu.addAction(tr("Duplicate"), lambda: commands.duplicate_problem(session))

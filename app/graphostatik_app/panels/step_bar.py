@@ -7,7 +7,6 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
     QHBoxLayout,
     QLabel,
-    QMenu,
     QSlider,
     QToolButton,
     QVBoxLayout,
@@ -15,6 +14,7 @@ from PySide6.QtWidgets import (
     QWidgetAction,
 )
 
+from graphostatik_app.menus import new_menu
 from graphostatik_app.panels.sentence import Sentence
 from graphostatik_app.panels.step_list import StepList
 from graphostatik_app.session import Session
@@ -58,7 +58,7 @@ class StepBar(QWidget):
         return action
 
     def _offer_list(self) -> None:
-        menu = QMenu(self)
+        menu = new_menu(self)
         entry = QWidgetAction(menu)
         entry.setDefaultWidget(self.list)
         menu.addAction(entry)
