@@ -34,6 +34,8 @@ from graphostatik_app.wording import menu_text, tr
 _PAUSE_MILLISECONDS = 60
 _LEAST_LINES = 19
 """Room for a few rows of a table, between the choice of tables and a row's details."""
+_OTHER_LINES = 20
+"""What the rest of the window needs, which must not be pushed off a low screen."""
 
 
 class Inspector(Card):
@@ -139,7 +141,8 @@ class Inspector(Card):
         pages = {tr("Values"): _page(self.values)} if self.values else {}
         self._inputs.offer(pages | {menu_text(table.table.title): table for table in self.tables})
         line, more = self.fontMetrics().height(), max(self._inputs.rows - 2, 0)
-        self.setMinimumHeight(_LEAST_LINES * line + more * (line + 10))
+        room = self.screen().availableGeometry().height() - _OTHER_LINES * line
+        self.setMinimumHeight(max(min(_LEAST_LINES * line + more * (line + 10), room), line))
 
     def _view_of(self, table: Table) -> InputTable:
         view = InputTable(self._session, table)
