@@ -95,7 +95,7 @@ def test_the_table_shown_is_read_with_its_units(folder):
 def test_typed_numbers_are_what_the_page_says():
     rows = re.findall(r"\| `(.+)` \| ([\d.]+) (m|kN) \|", text("signs"))
     notation = solved(forces()).notation
-    assert len(rows) == 7
+    assert len(rows) == 8
     for typed, value, unit in rows:
         read = parse_quantity(typed, LENGTH if unit == "m" else FORCE, notation)
         assert read == pytest.approx(float(value))

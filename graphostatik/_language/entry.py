@@ -29,7 +29,7 @@ SMALLEST = 1e-30
 """Anything smaller is read as zero, so that no product of inputs can underflow."""
 
 _LONGEST = 200
-_SIGNS = str.maketrans("−–×·⋅÷,⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "--***/.0123456789-")
+_SIGNS = str.maketrans("−–×·⋅÷,⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾", "--***/.0123456789-+()")
 _NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _US_UNITS = {
     **dict.fromkeys("'′’", " ft "),
@@ -74,7 +74,7 @@ def parse_quantity(typed: str, dimension: Dimension, notation: Notation) -> floa
 def _normalised(typed: str, in_us_units: bool) -> str:
     if len(typed) > _LONGEST:
         raise ValueError
-    text = re.sub(r"(?<=10)(?=[⁻⁰¹²³⁴-⁹])", "^", typed).translate(_SIGNS)
+    text = re.sub(r"(?<=[0-9)])(?=[⁻⁺⁽⁰¹²³⁴-⁹])", "^", typed).translate(_SIGNS)
     text = re.sub(r"\s*([\^/])\s*", r"\1", text.replace("''", '"').replace("**", "^"))
     text = spelt_out(" ".join(text.split()), in_us_units)
     text = re.sub(r"(?<=\d)\s(?=\d{3}(?!\d))", "", text)
@@ -89,12 +89,12 @@ def _without_units(text: str, dimension: Dimension, notation: Notation) -> str:
     shown = notation.unit(dimension)
 
     def converted(match: re.Match[str]) -> str:
-        factor = spellings[match[2].lower()] / shown.size if match[2] else 1.0
-        if text[: match.start()].endswith("/"):  # In `3/4 cm` the unit is that of the quotient.
-            return f"({float(match[1]) / factor!r})"
-        return f"({float(match[1]) * factor!r})"
+        # As a factor behind it, so that in `3/4 cm` or `10^3 cm` it is the unit of the whole.
+        unit = f"*({spellings[match[2].lower()] / shown.size!r})" if match[2] else ""
+        return (")" if match[1] == ")" else f"({float(match[1])!r})") + unit
 
-    formula = re.sub(rf"({_NUMBER})(?: ?({names})(?![a-z]))?", converted, text, flags=re.I | re.A)
+    pattern = rf"({_NUMBER}|\))(?: ?({names})(?![a-z]))?"
+    formula = re.sub(pattern, converted, text, flags=re.I | re.A)
     if "(inf)" in formula:
         raise OverflowError
     if (word := re.search(r"(?<=\)) ?([^\W\d_][\w/*]*)", formula)) and shown.symbol:
