@@ -53,8 +53,9 @@ class Presentation(QWidget):
         self._lay_out()
         self.session.redrawn.connect(self._refresh)
         self.session.stepped.connect(self._refresh)
-        left_at = origin.presented.pop(self._before.id, 0)
-        self.session.go_to_step(left_at if origin.step == origin.last_step else origin.step)
+        start = 0 if origin.step == origin.last_step else origin.step
+        self._place = self._before.id, start
+        self.session.go_to_step(origin.presented.pop(self._place, start))
         self.setScreen(parent.screen())
         self.showFullScreen()
         self.activateWindow()
@@ -127,7 +128,7 @@ class Presentation(QWidget):
     def closeEvent(self, _event: QCloseEvent) -> None:
         before, after = self._before, self.session.problem
         if self.session.step < self.session.last_step:
-            self._origin.presented[before.id] = self.session.step
+            self._origin.presented[self._place] = self.session.step
         layout = replace(before.layout, points=after.layout.points)
         changed = replace(after, sheet=before.sheet, layout=layout, held=before.held)
         self._origin.edit(say("Changes while presenting"), lambda _: changed)

@@ -111,8 +111,8 @@ class Session(QObject):
         self.row: str | None = None
         self._hovered: frozenset[str] = frozenset()
         self._step: int | None = None
-        self.presented: dict[str, int] = {}
-        """For a problem whose presentation was broken off, the step at which it goes on."""
+        self.presented: dict[tuple[str, int], int] = {}
+        """The step at which a presentation was broken off, by its problem and its first step."""
 
     def continued(self) -> "Session":
         """The same document with its history, for another window."""

@@ -7,6 +7,7 @@ from graphostatik._computing.computation import Computation
 from graphostatik._language.message import Quantity, Symbol, Text, equals, joined, say
 from graphostatik._language.numbers import format_number
 from graphostatik._language.units import AREA, FORCE, INERTIA, MOMENT, STRESS, Dimension
+from graphostatik._model.fields import Pair
 from graphostatik._model.items import name_of
 from graphostatik._model.problem import Item
 
@@ -15,6 +16,7 @@ STANDING = ("reaction.", "cut.", "bar.", "ritter.", "chord.", "node.", "M.", "V.
 ENVELOPE = "envelope."
 MORE = 1.05
 """A value is worth a borrower's notice from this many times that which it takes."""
+_TRACE = 1e-5
 _KINDS = {"E": STRESS, "I": INERTIA, "A": AREA}
 _MOST_NAMED, MOST_LOADS_NOTED = 4, 24
 
@@ -83,9 +85,23 @@ def caution_of_clamp(out: Computation, support: str, moment: float, prefix: str 
         out.caution(sentence, f"{prefix}reaction.{support}.f", unless=f"reaction.{support}.m")
 
 
+def least_and_greatest(always: float, cases: Sequence[float]) -> Pair:
+    """A case acts only where it makes matters worse."""
+    return always + sum(min(v, 0.0) for v in cases), always + sum(max(v, 0.0) for v in cases)
+
+
+def caution_of_cases(
+    out: Computation, key: str, shown: float, extremes: Pair, kind: Dimension
+) -> None:
+    """A value of the other sign is worse too, however small."""
+    excess = max(extremes[1] - max(shown, 0.0), min(shown, 0.0) - extremes[0])
+    if excess > (MORE - 1) * abs(shown) + _TRACE * out.gauge.typical(kind):
+        out.caution(say("⚠ Other load cases are worse for the value taken over."), key)
+
+
 def caution_of_jump(out: Computation, key: str, lent: float, other: float, kind: Dimension) -> None:
     """A cut at a load or a support lends the value on one of its sides."""
-    if out.gauge.clean(abs(other), kind) > MORE * abs(lent):
+    if abs(other) > MORE * abs(lent) + _TRACE * out.gauge.typical(kind):
         out.caution(say("⚠ On the cut's other side, the value taken over is greater."), key)
 
 

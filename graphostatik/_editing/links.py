@@ -32,6 +32,7 @@ from graphostatik._topics.registry import title_of, topic_of
 
 _KINDRED = {"A": r"\bA$|^ideal_area", "W": r"\bW|^rolled\.needed", "Wpl": r"^Wpl\."}
 """The keys that these fields are offered: a kern's area or a first moment has but their unit."""
+_HOLDING = "reaction.", "through.start", "through.end", "balance."
 
 
 def offers(
@@ -59,7 +60,7 @@ def _results(
         if usable.keys() >= set(keys := result_keys(item, field, stem)):
             name = usable.get(stem) or joined(", ", map(usable.__getitem__, keys))
             # What bears a support is pushed the other way.
-            if plain_key(stem).startswith("reaction.") or results[keys[0]].upside_down:
+            if plain_key(stem).startswith(_HOLDING) or results[keys[0]].upside_down:
                 yield REVERSED + stem, say("{result}, reversed", result=name)
             yield stem, name
 

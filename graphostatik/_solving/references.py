@@ -8,7 +8,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computed
-from graphostatik._computing.stating import ENVELOPE, STANDING
+from graphostatik._computing.stating import ENVELOPE, MORE, STANDING
 from graphostatik._language.message import Symbol, Text, joined, say, symbol
 from graphostatik._language.units import INERTIA, MOMENT, STRESS, Dimension, Units, convert
 from graphostatik._model.faults import Unsolvable
@@ -101,6 +101,8 @@ def bind(problem: Problem, lookup: Lookup, only_from: str = "") -> tuple[Problem
             notes.append(say("⚠ The section is upside down: choose the cut anew."))
         if found and field == "I" and _is_of_another_material(item, found, problem.units):
             notes.append(say("⚠ The typed $E$ is far from that of the section's material."))
+    if _is_at_odds(sources):
+        notes.append(say("⚠ Of a support's force and moment, only one is reversed."))
     if not only_from and _buckles_sooner(problem, lookup):
         notes.append(say("⚠ The section is weaker about another axis, which is not checked."))
     return problem, list(dict.fromkeys(notes))
@@ -143,20 +145,42 @@ def _cautions(
     yield from (caution.sentence for caution in due if caution.unless not in known)
     if key.startswith(ENVELOPE) and any(each.startswith(STANDING) for each in taken):
         yield say("The envelope's value may belong to other loads than the rest.")
-    if key.startswith((ENVELOPE, "M.")) and _is_the_milder(results, key, taken):
-        yield say("⚠ The value taken over is the milder of two extremes.")
-    if (plain := plain_key(key)).endswith(".fy") and (level := results.get(plain[:-1] + "x")):
-        is_inclined = abs(float(level.value)) > _UPRIGHT * abs(float(results[key].value))
-        if is_inclined and level.key not in taken:
+    if key.startswith((ENVELOPE, "M.")):
+        yield from _of_the_other_extreme(results, key, taken, kind)
+    if (plain := plain_key(key)).endswith(".fy") and (level := plain[:-1] + "x") not in known:
+        forms = (level, *(f"{ENVELOPE}{level}.{word}" for word in _OPPOSITE if key != plain))
+        greatest = max((abs(float(results[f].value)) for f in forms if f in results), default=0.0)
+        if greatest > _UPRIGHT * abs(float(results[key].value)):
             yield say("⚠ The force is taken over without its horizontal part.")
 
 
-def _is_the_milder(results: dict[str, Computed], key: str, taken: set[str]) -> bool:
+def _of_the_other_extreme(
+    results: dict[str, Computed], key: str, taken: set[str], kind: str
+) -> Iterator[Text]:
     stem, _, word = key.rpartition(".")
-    other = results.get(f"{stem}.{_OPPOSITE.get(word)}")
-    if other is None or other.key in taken:
-        return False
-    return abs(float(other.value)) > 1.005 * abs(float(results[key].value))
+    found = results.get(f"{stem}.{_OPPOSITE.get(word)}")
+    if found is None or found.key in taken:
+        return
+    own, other = float(results[key].value), float(found.value)
+    minds_sign = stem.endswith(("N", "fy")) or (found.dimension == MOMENT and kind == "section")
+    if abs(other) > 1.005 * abs(own):
+        yield say("⚠ The other extreme is the greater in size.")
+    elif minds_sign and own * other < -(MORE - 1) * own**2:
+        yield say("⚠ The other extreme has the opposite sign, and is not checked.")
+
+
+def _is_at_odds(sources: list[Source]) -> bool:
+    """Of one support's force and moment, only one is reversed."""
+    taken = {(source.problem, source.result) for source in sources}
+    return any(
+        (lender, _turned(result) + ".m") in taken
+        for lender, result in taken
+        if "reaction." in result
+    )
+
+
+def _turned(result: str) -> str:
+    return result[1:] if result.startswith(REVERSED) else REVERSED + result
 
 
 def _borrower(item: Item, list_name: str, field: str) -> Text:

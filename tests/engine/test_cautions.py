@@ -348,10 +348,10 @@ def test_an_extreme_moment_stands_in_for_the_cuts_own():
     frame = first("load-cases")
     column = column_under(frame, N="cut.c.N", M="envelope.cut.c.M.min")
     assert says("may belong to other loads", column, frame)
-    assert not says("the milder", column, frame)
+    assert not says("other extreme", column, frame)
     assert not says("without the moment", column, frame)
     milder = column_under(frame, N="cut.c.N", M="envelope.cut.c.M.max")
-    assert says("milder of two extremes", milder, frame)
+    assert says("other extreme is the greater", milder, frame)
 
 
 def test_a_collapse_says_that_ties_are_unbreakable():

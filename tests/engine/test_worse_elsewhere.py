@@ -82,7 +82,7 @@ def test_an_envelope_is_lent_with_word_of_a_worse_place(at, is_warned):
 @pytest.mark.parametrize(("case", "is_warned"), [("W", True), ("Q", False), (None, False)])
 def test_a_frames_moment_is_lent_with_word_of_worse_loads(case, is_warned):
     frame = replace(joist("A", "B", 0.5), case=case)
-    assert ("Other loads are worse" in said(section(frame, Mx="cut.c.M"), frame)) == is_warned
+    assert ("cases are worse" in said(section(frame, Mx="cut.c.M"), frame)) == is_warned
 
 
 @pytest.mark.parametrize(("x", "is_warned"), [(0.8, False), (0.2, True)])
@@ -111,7 +111,8 @@ def test_a_cut_at_a_hinge_has_no_moment_on_either_side():
 @pytest.mark.parametrize(("key", "is_warned"), [("M.max", True), ("M.min", False)])
 def test_two_spans_hog_more_than_they_sag(key, is_warned):
     spans = beam(10, (0, 5, 10), loads=(g.LineLoad(start=0, end=10, q=(-12, -12)),))
-    assert ("milder" in said(section(spans, Mx=key), spans)) == is_warned
+    assert ("is the greater" in said(section(spans, Mx=key), spans)) == is_warned
+    assert ("opposite sign" in said(section(spans, Mx=key), spans)) != is_warned
 
 
 def test_a_reactions_envelope_says_what_it_leaves_out():
@@ -144,7 +145,7 @@ def test_a_trusss_reaction_is_lent_with_word_of_a_case_that_relieves_it():
     lifted = replace(truss, loads=(*truss.loads, *lift), cases=(g.LoadCase(id="W"),))
     key = f"reaction.{truss.supports[0].node}.fy"
     shown, worst = column(truss, N=f"-{key}"), column(truss, N=f"-envelope.{key}.max")
-    assert "worse for this support" in said(shown, lifted)
+    assert "cases are worse" in said(shown, lifted)
     assert "worse" not in said(worst, lifted) + said(shown, truss)
     found, unlifted = solved(worst, lifted).results, solved(shown, truss).results
     assert found["utilisation"].computed == pytest.approx(unlifted["utilisation"].computed)
@@ -160,7 +161,7 @@ def tied_rafters(lift, **fields):
         members=(
             g.Member(id="l", start="A", end="C", hinges=("to",), **bent),
             g.Member(id="r", start="C", end="B", **bent),
-            g.Member(id="T", start="A", end="B", E=2.1e8, I=1e-8, A=1e-3, hinges=("from", "to")),
+            g.Member(id="T", start="A", end="B", E=2.1e8, I=1e-4, A=1e-3, hinges=("from", "to")),
         ),
         supports=PIN_AND_ROLLER,
         loads=(g.NodeLoad(node="C", f=(0, lift), case="W"),),
@@ -174,3 +175,90 @@ def test_a_tie_that_cannot_push_so_hard_is_named(lift, is_warned):
     assert ("stay straight: T." in said(tied_rafters(lift))) == is_warned
     assert "of the envelope: T" not in said(tied_rafters(lift))
     assert ("of the envelope: T." in said(tied_rafters(lift, case="S"))) == is_warned
+
+
+def check(name, lender, **keys):
+    detail = first(name)
+    return replace(detail, id="to", check=replace(detail.check, **links(lender, keys)))
+
+
+def post(*loads):
+    """A cantilever 3 m high, with the loads on its top."""
+    return g.Frame(
+        id="f",
+        units=SI,
+        nodes=(g.Node(id="A", at=(0, 0)), g.Node(id="B", at=(0, 3))),
+        members=(g.Member(id="s", start="A", end="B", E=1e8, I=1e-4),),
+        supports=(g.FrameSupport(id="RA", node="A", type="fixed"),),
+        cases=tuple(g.LoadCase(id=case) for *_, case in loads if case),
+        loads=tuple(g.NodeLoad(node="B", f=(fx, fy), case=case) for fx, fy, case in loads),
+        cuts=(g.FrameCut(id="c", member="s", at=0),),
+    )
+
+
+@pytest.mark.parametrize("key", ["cut.c.N", "-reaction.A.fy"])
+def test_a_frames_force_is_lent_with_word_of_a_case_that_relieves_it(key):
+    frame, plain = post((0, -20, None), (0, -30, "S"), (0, 35, "W")), post((0, -50, None))
+    assert "cases are worse" in said(column(frame, N=key), frame)
+    worst = column(
+        frame, N="envelope.cut.c.N.min" if "cut" in key else "-envelope.reaction.A.fy.max"
+    )
+    assert "opposite sign" in said(worst, frame) and "cases are worse" not in said(worst, frame)
+    found, expected = solved(worst, frame).results, solved(column(plain, N=key), plain).results
+    assert found["utilisation"].computed == pytest.approx(expected["utilisation"].computed)
+
+
+@pytest.mark.parametrize(("snow", "is_warned"), [(-30, True), (-0.5, False)])
+def test_a_base_is_told_that_less_weight_may_hold_it_down(snow, is_warned):
+    frame = post((0, -20, None), (0, snow, "S"), (5, 0, "W"))
+    base = check("base-plate", frame, force="cut.c.N", moment="cut.c.M")
+    assert ("less weight" in said(base, frame)) == is_warned
+
+
+def test_winds_that_cancel_still_push_an_envelopes_reaction_sideways():
+    frame = post((0, -20, None), (8, 0, "L"), (-8, 0, "R"))
+    assert "horizontal part" in said(column(frame, N="-envelope.reaction.A.fy.max"), frame)
+
+
+@pytest.mark.parametrize(("support", "is_warned"), [("A", True), ("B", False)])
+def test_a_loaded_overhang_relieves_the_far_support(support, is_warned):
+    loads = g.LineLoad(start=0, end=4, q=(-8, -8)), g.PointLoad(x=4, f=(0, -9), case="Q")
+    lender = beam(4, (0, 3), loads=loads, cases=(g.LoadCase(id="Q"),))
+    notes = said(column(lender, N=f"-reaction.{support}.fy"), lender)
+    assert ("cases are worse" in notes) == is_warned
+
+
+def test_a_free_end_has_no_other_side():
+    lender = beam(4, (0, 3), live=-5, cuts=(g.Cut(id="c", x=4),))
+    assert "other side" not in said(section(lender, Vy="envelope.cut.c.V.max"), lender)
+
+
+def rivets(lender, **keys):
+    group = first("bracket")
+    return replace(group, id="to", load=replace(group.load, **links(lender, keys)))
+
+
+@pytest.mark.parametrize(("m", "is_warned"), [("reaction.A.m", True), ("-reaction.A.m", False)])
+def test_a_clamps_force_and_moment_are_reversed_together(m, is_warned):
+    frame = post((5, -20, None))
+    assert ("only one is reversed" in said(rivets(frame, f="-reaction.A", m=m), frame)) == is_warned
+
+
+def test_a_resultant_is_lent_to_rivets_without_its_place():
+    forces = first("101-resultant")
+    assert "line of action" in said(rivets(forces, f="resultant"), forces)
+
+
+def test_an_arch_hands_down_the_reverse_of_what_holds_it():
+    arch = first("109-arch")
+    group = rivets(arch)
+    offered = [s.result for _, s, _ in offers(g.Document((group, arch)), group, group.load)]
+    assert offered.index("-through.end") + 1 == offered.index("through.end")
+    assert "force lifts" not in said(check("stepped-footing", arch, force="through.end.fy"), arch)
+
+
+@pytest.mark.parametrize(("support", "is_warned"), [("A", True), ("B", False)])
+def test_a_cantilever_in_a_wall_is_told_of_a_force_that_lifts(support, is_warned):
+    lender = beam(5, (0, 3), loads=(g.PointLoad(x=5, f=(0, -30)),))
+    tail = check("cantilever-in-wall", lender, force=f"-reaction.{support}.fy")
+    assert ("force lifts" in said(tail, lender)) == is_warned

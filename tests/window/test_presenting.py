@@ -75,16 +75,18 @@ def test_every_example_fits_a_slide(user, path):
 
 def test_a_presentation_goes_on_where_it_was_broken_off(four):
     def present(*keys):
-        show = Lecturer(four)
+        show, step = Lecturer(four), four.session.step
         begun = show.session.step
         show.press(*keys, Qt.Key.Key_Escape)
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         four.window.activateWindow()
         four.settle()
-        assert four.session.step == four.session.last_step
+        assert four.session.step == step
         return begun
 
     assert [present(*[Qt.Key.Key_Down] * 3), present(Qt.Key.Key_End), present()] == [0, 3, 0]
+    four.session.go_to_step(2)
+    assert [present(Qt.Key.Key_Down), present()] == [2, 3]
 
 
 @pytest.mark.parametrize("keys", ["Ctrl+0", "Home"])

@@ -7,6 +7,7 @@ from PySide6.QtGui import (
     QContextMenuEvent,
     QEnterEvent,
     QFocusEvent,
+    QGuiApplication,
     QInputMethodEvent,
     QKeyEvent,
     QMouseEvent,
@@ -140,6 +141,7 @@ class Canvas(QWidget):
             self.setCursor(wanted)
         # Dead keys need an input method, which at other times would catch the keys of the tools.
         if self.hand.is_typing != self.testAttribute(_COMPOSING):
+            QGuiApplication.inputMethod().reset()  # Or a dead key would wait for the next value.
             self.setAttribute(_COMPOSING, self.hand.is_typing)
         self.update()
 

@@ -1,22 +1,28 @@
 """What a beam's results leave out, for a problem that takes one over."""
 
+from msgspec.structs import replace
+
 from graphostatik._computing.computation import Computation
 from graphostatik._computing.stating import (
     ENVELOPE,
     STANDING,
     caution_of_bending,
+    caution_of_cases,
     caution_of_clamp,
     caution_of_jump,
+    least_and_greatest,
 )
 from graphostatik._language.message import say
-from graphostatik._language.units import FORCE, MOMENT
+from graphostatik._language.units import FORCE, MOMENT, Dimension
 from graphostatik._topics.beam import choices
+from graphostatik._topics.beam.compute.clapeyron import reactions_of
 from graphostatik._topics.beam.compute.influence import lines_of
-from graphostatik._topics.beam.compute.internal import Field, field_at
+from graphostatik._topics.beam.compute.internal import Field, field_at, find_fields
 from graphostatik._topics.beam.compute.reactions import Reaction
-from graphostatik._topics.beam.loaded import loaded
+from graphostatik._topics.beam.loaded import Loaded, loaded
 from graphostatik._topics.beam.model import Beam, Cut
 
+MOST_CASES_TRIED = 12
 _HAIR = 1e-7
 
 
@@ -32,10 +38,36 @@ def caution_borrowers(
         caution_of_jump(out, f"cut.{cut.id}.N", here.N, there.N, FORCE)
         caution_of_jump(out, f"cut.{cut.id}.V", here.shear(x), there.shear(x), FORCE)
         caution_of_jump(out, f"cut.{cut.id}.M", here.moment(x), there.moment(x), MOMENT)
+    if 0 < len(problem.cases) <= MOST_CASES_TRIED and not problem.case:
+        _caution_of_cases(out, problem)
     if choices.has_moving_loads(problem):
         sentence = say("⚠ What is taken over leaves out the train and the live load.")
         out.caution(sentence, *STANDING)
         _caution_of_envelopes(out, problem, reactions, fields)
+
+
+def without_case(problem: Beam, case: str) -> Loaded:
+    return loaded(replace(problem, loads=tuple(p for p in problem.loads if p.case != case)))
+
+
+def _caution_of_cases(out: Computation, problem: Beam) -> None:
+    """All cases act at once, though one may relieve a support or a cut."""
+    others = [_values_of(without_case(problem, case.id)) for case in problem.cases]
+    for (key, kind), shown in _values_of(loaded(problem)).items():
+        reliefs = [other[key, kind] - shown for other in others]
+        caution_of_cases(out, key, shown, least_and_greatest(shown, reliefs), kind)
+
+
+def _values_of(beam: Loaded) -> dict[tuple[str, Dimension], float]:
+    reactions = reactions_of(beam)
+    fields, values = find_fields(beam, reactions), {}
+    for name, reaction in reactions.items():
+        values[f"reaction.{name}.fy", FORCE] = reaction.fy
+        values[f"reaction.{name}.m", MOMENT] = reaction.m
+    for cut in beam.cuts:
+        values[f"cut.{cut.id}.V", FORCE] = field_at(fields, cut.x).shear(cut.x)
+        values[f"cut.{cut.id}.M", MOMENT] = field_at(fields, cut.x).moment(cut.x)
+    return values
 
 
 def _left_of(problem: Beam, cut: Cut) -> float:
@@ -52,11 +84,10 @@ def _caution_of_envelopes(
 
     for clamp in (support for support in beam.supports if support.type == "fixed"):
         caution_of_clamp(out, clamp.id, greatest(reactions[clamp.id].m, clamp.x, "m"), ENVELOPE)
-    for cut in beam.cuts:
+    for cut in (cut for cut in beam.cuts if 0 < cut.x < beam.length):
         sides = [(field_at(fields, x), x) for x in (cut.x, _left_of(problem, cut))]
         V, other_V = (greatest(field.shear(cut.x), x, "V") for field, x in sides)
         caution_of_jump(out, f"{ENVELOPE}cut.{cut.id}.V", V, other_V, FORCE)
         if any(field.x0 == cut.x for field in fields[1:]):
             M, other_M = (greatest(field.moment(cut.x), x, "M") for field, x in sides)
-            other_M -= _HAIR * problem.length * other_V  # What the hair itself adds at a hinge.
             caution_of_jump(out, f"{ENVELOPE}cut.{cut.id}.M", M, other_M, MOMENT)

@@ -11,7 +11,13 @@ from graphostatik._geometry.quadrature import THREE_POINTS, TWELVE_POINTS
 from graphostatik._model.fields import Pair
 from graphostatik._model.remembering import remembering
 from graphostatik._topics.beam.compute.internal import Field, find_fields
-from graphostatik._topics.beam.compute.reactions import Reaction, load_terms
+from graphostatik._topics.beam.compute.reactions import (
+    Reaction,
+    determinate_forces,
+    load_terms,
+    require_solvable,
+    with_axial,
+)
 from graphostatik._topics.beam.loaded import Loaded, graded, is_prismatic, same_structure, stiffness
 
 
@@ -175,3 +181,8 @@ def fixed_points(beam: Loaded, side: int) -> dict[int, float]:
             span.own[1 - side] - 2 * back * span.across + back**2 * (span.own[side] + (give or 0.0))
         )
     return found
+
+
+def reactions_of(beam: Loaded) -> dict[str, Reaction]:
+    require_solvable(beam)
+    return with_axial(beam, support_forces(beam) if beam.redundancy else determinate_forces(beam))

@@ -12,8 +12,12 @@ from graphostatik._language.message import Text, equals, joined, say
 from graphostatik._language.units import DEFLECTION, FORCE, LENGTH, MOMENT, SLOPE, Dimension
 from graphostatik._model.items import name_of
 from graphostatik._topics.beam import choices, names
-from graphostatik._topics.beam.compute.cautions import caution_borrowers
-from graphostatik._topics.beam.compute.clapeyron import fixed_points, support_forces
+from graphostatik._topics.beam.compute.cautions import (
+    MOST_CASES_TRIED,
+    caution_borrowers,
+    without_case,
+)
+from graphostatik._topics.beam.compute.clapeyron import fixed_points, reactions_of
 from graphostatik._topics.beam.compute.collapse import report_collapse
 from graphostatik._topics.beam.compute.deflection import ElasticLine
 from graphostatik._topics.beam.compute.influence import lines_of, report_envelopes, report_lines
@@ -21,9 +25,6 @@ from graphostatik._topics.beam.compute.internal import Field, field_at, find_fie
 from graphostatik._topics.beam.compute.members import asks_more, report_member
 from graphostatik._topics.beam.compute.reactions import (
     Reaction,
-    determinate_forces,
-    require_solvable,
-    with_axial,
 )
 from graphostatik._topics.beam.compute.stiffness import note_stiffness
 from graphostatik._topics.beam.compute.working import Working
@@ -34,13 +35,8 @@ _Lines = Callable[[Text, float, Dimension], list[Text]]
 _MOST_CUTS_IN_FULL = 2
 """With more cuts, the plate's table gives only their M and deflection."""
 _MOST_SPANS_IN_FULL = 4
-_MOST_AXLES_STATED = _MOST_CASES_TRIED = 12
+_MOST_AXLES_STATED = 12
 _STANDING = say("{name}, standing")
-
-
-def reactions_of(beam: Loaded) -> dict[str, Reaction]:
-    require_solvable(beam)
-    return with_axial(beam, support_forces(beam) if beam.redundancy else determinate_forces(beam))
 
 
 def compute(out: Computation, problem: Beam) -> None:
@@ -116,11 +112,11 @@ def _note_relief(out: Computation, problem: Beam, fields: list[Field]) -> None:
     """A member is checked under all cases at once, though one of them may ease it."""
     if not problem.member or problem.case:
         return
-    if len(problem.cases) > _MOST_CASES_TRIED:
+    if len(problem.cases) > MOST_CASES_TRIED:
         out.notes.append(say("⚠ With so many cases, it is not tried whether one eases the member."))
         return
     for case in problem.cases:
-        rest = loaded(replace(problem, loads=tuple(p for p in problem.loads if p.case != case.id)))
+        rest = without_case(problem, case.id)
         if asks_more(problem, find_fields(rest, reactions_of(rest)), fields):
             sentence = say("⚠ Without the case {name}, the member is worse off than is checked.")
             out.notes.append(sentence.filled(name=name_of(case)))

@@ -10,8 +10,8 @@ from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import say
 from graphostatik._language.units import DEFLECTION, MOMENT
 from graphostatik._model.items import address
+from graphostatik._topics.beam.compute.clapeyron import reactions_of
 from graphostatik._topics.beam.compute.internal import find_fields
-from graphostatik._topics.beam.compute.results import reactions_of
 from graphostatik._topics.beam.edits.tools import with_elastic_line
 from graphostatik._topics.beam.loaded import gauge, loaded
 from graphostatik._topics.beam.model import Beam

@@ -11,10 +11,10 @@ from graphostatik._language.units import FORCE, LENGTH, MOMENT, SIZE, Units, con
 from graphostatik._model.faults import Unsolvable
 from graphostatik._model.fields import S
 from graphostatik._topics.beam import checks
+from graphostatik._topics.beam.compute.clapeyron import reactions_of
 from graphostatik._topics.beam.compute.girder import reckoned
 from graphostatik._topics.beam.compute.internal import find_fields
 from graphostatik._topics.beam.compute.members import greatest, lightest_for
-from graphostatik._topics.beam.compute.results import reactions_of
 from graphostatik._topics.beam.loaded import loaded
 from graphostatik._topics.beam.members import BeamMember, ConcreteBeam, PlateGirder, RolledBeam
 from graphostatik._topics.beam.model import Beam

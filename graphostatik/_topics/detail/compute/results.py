@@ -52,6 +52,8 @@ def compute(out: Computation, detail: Detail) -> None:
         out.notes.append(
             say("⚠ The borrowed force lifts, but is checked as a pressure: it needs anchoring.")
         )
+    elif isinstance(check, model.BuiltIn) and _lifts(detail.check.force, check.force_from):
+        out.notes.append(say("⚠ The borrowed force lifts, but is checked as if it pressed down."))
     foerster = say("Foerster's rule for footings (1927)")
     r.report(out, foerster if isinstance(check, model.Footing) else BARKHAUSEN, _MAIN)
 
@@ -97,7 +99,7 @@ def _lifts(force: float, source: Source | None) -> bool:
     """A support that holds something down, or a member that pulls on it."""
     key = source.result if source else ""
     value = -force if key.startswith("-") else force
-    if re.search(r"reaction\..*\.fy", key):
+    if re.search(r"(reaction|through)\..*\.fy", key):
         return value < 0
     return value > 0 and bool(re.search(r"\.(N|fy)(\.min|\.max)?$", key))
 

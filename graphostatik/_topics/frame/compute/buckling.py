@@ -6,11 +6,13 @@ from collections.abc import Callable
 from graphostatik._computing.computation import Computation
 from graphostatik._language.message import Message, Text, joined, say
 from graphostatik._model.items import name_of
-from graphostatik._topics.frame.compute.stiffness import Extremes, Outcome
+from graphostatik._topics.frame.compute.stiffness import Outcome, Spread
 from graphostatik._topics.frame.model import Frame, Member
 from graphostatik._topics.frame.structure import structure_of
 
 _ONE_END_CLAMPED = 2.046
+_SLIMMEST = 15.0
+"""No profile or tube has so great an I / A²."""
 _MOST_NAMED = 6
 
 
@@ -19,9 +21,9 @@ def note_buckling(out: Computation, frame: Frame, outcome: Outcome) -> None:
     _note(out, sentence, _buckled(frame, lambda member: outcome.at(member, 0.5).N))
 
 
-def note_envelope_buckling(out: Computation, frame: Frame, shown: Outcome, N: Extremes) -> None:
+def note_envelope_buckling(out: Computation, frame: Frame, shown: Outcome, spread: Spread) -> None:
     named = _buckled(frame, lambda member: shown.at(member, 0.5).N)
-    members = _buckled(frame, lambda member: N(member, 0.5, True)[0])
+    members = _buckled(frame, lambda member: spread(lambda each: each.at(member, 0.5).N)[0])
     sentence = say("⚠ Pressed beyond Euler's load by other loads of the envelope: {names}.")
     _note(out, sentence, [member for member in members if member not in named])
 
@@ -44,7 +46,8 @@ def _buckled(frame: Frame, force: Callable[[str], float]) -> list[Member]:
 
 
 def _euler_load(member: Member, area: float, length: float) -> float:
-    """With its ends held. A tie's I is seldom typed, so it counts as a round rod at least."""
-    inertia = max(member.I, area**2 / (4 * math.pi))
+    """With its ends held. A tie is drawn with the I of a beam, and then counts as a round rod."""
+    rod = area**2 / (4 * math.pi)
+    inertia = rod if _SLIMMEST * area**2 < member.I else max(member.I, rod)
     ends = 1.0 if len(set(member.hinges)) == 2 else _ONE_END_CLAMPED
     return ends * math.pi**2 * member.E * inertia / length**2

@@ -1,14 +1,21 @@
 """What the values at a frame's cut leave out, for a problem that takes one over."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computation
-from graphostatik._computing.stating import ENVELOPE, MORE, caution_of_bending, caution_of_jump
-from graphostatik._language.message import say
+from graphostatik._computing.stating import (
+    ENVELOPE,
+    MORE,
+    caution_of_bending,
+    caution_of_cases,
+    caution_of_jump,
+)
+from graphostatik._language.message import joined, say
 from graphostatik._language.units import FORCE, MOMENT
-from graphostatik._topics.frame.compute.stiffness import Extremes, Outcome
+from graphostatik._model.fields import Pair
+from graphostatik._topics.frame.compute.stiffness import Extremes, Outcome, Reading, Spread
 from graphostatik._topics.frame.loading import loading_of
 from graphostatik._topics.frame.model import Frame, FrameCut
 from graphostatik._topics.frame.structure import structure_of
@@ -42,16 +49,53 @@ def caution_of_cut(out: Computation, frame: Frame, outcome: Outcome, cut: FrameC
         out.caution(sentence, f"{key}.N", kinds=("column",))
 
 
-def caution_of_envelope(
-    out: Computation, frame: Frame, shown: Outcome, extremes: Extremes, cut: FrameCut
-) -> None:
+def caution_of_envelope(out: Computation, frame: Frame, extremes: Extremes, cut: FrameCut) -> None:
     def bending(s: float, passed: bool) -> float:
         return max(map(abs, extremes(cut.member, s, passed)))
 
-    key = f"cut.{cut.id}.M"
-    _caution_of_the_rest(out, frame, cut, bending, ENVELOPE + key)
-    if out.gauge.clean(bending(cut.at, True), MOMENT) > MORE * abs(shown.at(cut.member, cut.at).M):
-        out.caution(say("⚠ Other loads are worse at this cut: take its min $M$ or max $M$."), key)
+    _caution_of_the_rest(out, frame, cut, bending, f"{ENVELOPE}cut.{cut.id}.M")
+
+
+def lend_extremes(out: Computation, frame: Frame, shown: Outcome, spread: Spread) -> None:
+    """Of the reactions and the forces at the cuts. Those of the moments are results already."""
+    results = {value.key: value for value in out.values}
+    for key, read in _readings(frame):
+        extremes, result = spread(read), results[key]
+        caution_of_cases(out, key, read(shown), extremes, result.dimension)
+        for word, value in zip(("min", "max"), extremes, strict=True):
+            if (extreme := f"{ENVELOPE}{key}.{word}") not in results:
+                name = joined(" ", (word, result.name))
+                out.report(extreme, name, value, result.dimension, list, None)
+        if key.endswith((".N", ".fy")):
+            _caution_of_less_weight(out, key, read(shown), extremes)
+
+
+def _readings(frame: Frame) -> Iterator[tuple[str, Reading]]:
+    def at_cut(cut: FrameCut, part: str) -> Reading:
+        return lambda outcome: getattr(outcome.at(cut.member, cut.at), part)
+
+    def at_support(node: str) -> dict[str, Reading]:
+        return {
+            "fx": lambda outcome: outcome.reactions[node][0].real,
+            "fy": lambda outcome: outcome.reactions[node][0].imag,
+            "m": lambda outcome: outcome.reactions[node][1],
+        }
+
+    for node, support in structure_of(frame).supports.items():
+        for part, read in at_support(node).items():
+            if part != "m" or support.type == "fixed":
+                yield f"reaction.{node}.{part}", read
+    yield from ((f"cut.{c.id}.{part}", at_cut(c, part)) for c in frame.cuts for part in "NVM")
+
+
+def _caution_of_less_weight(out: Computation, key: str, shown: float, extremes: Pair) -> None:
+    """A base's anchors are pulled hardest when little presses it down."""
+    stem, _, part = key.rpartition(".")
+    weight, least = (-shown, -extremes[1]) if part == "N" else (shown, extremes[0])
+    if least < out.gauge.clean(weight, FORCE) / MORE - out.gauge.noise(FORCE):
+        moment = f"{stem}.M" if part == "N" else f"{stem}.m"
+        sentence = say("⚠ Under other load cases, less weight holds the base down.")
+        out.caution(sentence, moment, ENVELOPE + moment, kinds=("detail",))
 
 
 def _caution_of_the_rest(

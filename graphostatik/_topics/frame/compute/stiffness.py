@@ -17,9 +17,6 @@ from graphostatik._topics.frame.structure import Structure, ways_of
 
 _RANK = 1e-8
 
-Extremes = Callable[[str, float, bool], tuple[float, float]]
-"""The least and the greatest of a force, at a place as `Outcome.at` takes it."""
-
 
 class Outcome(NamedTuple):
     beams: dict[str, SimpleBeam]
@@ -32,6 +29,13 @@ class Outcome(NamedTuple):
 
     def at(self, member: str, s: float, passed: bool = True) -> Sample:
         return self.beams[member].at(s, passed and s < 1, self.ends[member])
+
+
+Reading = Callable[[Outcome], float]
+Spread = Callable[[Reading], tuple[float, float]]
+"""The least and the greatest that is read under the loads of an envelope."""
+Extremes = Callable[[str, float, bool], tuple[float, float]]
+"""Those of the moment, at a place as `Outcome.at` takes it."""
 
 
 class System:

@@ -1,23 +1,29 @@
 """A frame under other loads than those shown: envelope, influence values and collapse."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from graphostatik._computing.computation import Computation
-from graphostatik._computing.stating import factored, ranging
+from graphostatik._computing.stating import factored, least_and_greatest, ranging
 from graphostatik._language.message import Text, equals, indexed, joined, say
 from graphostatik._language.units import LENGTH, MOMENT, NUMBER, Dimension
+from graphostatik._model.fields import Pair
 from graphostatik._model.items import name_of
 from graphostatik._topics.frame import choices, names
 from graphostatik._topics.frame.chain import chain_of
 from graphostatik._topics.frame.compute.buckling import note_envelope_buckling
-from graphostatik._topics.frame.compute.cautions import caution_of_envelope, tell_sense
+from graphostatik._topics.frame.compute.cautions import (
+    caution_of_envelope,
+    lend_extremes,
+    tell_sense,
+)
 from graphostatik._topics.frame.compute.collapse import (
     MOST_REDUNDANTS,
     find_collapse,
     redundancy_of,
 )
 from graphostatik._topics.frame.compute.reporting import report
-from graphostatik._topics.frame.compute.stiffness import Extremes, Outcome, system_of
+from graphostatik._topics.frame.compute.stiffness import Outcome, Reading, Spread, system_of
 from graphostatik._topics.frame.loading import Factors, Loading, factors_of, loading_of
 from graphostatik._topics.frame.model import Frame, MemberLoad
 from graphostatik._topics.frame.structure import structure_of
@@ -33,7 +39,8 @@ def report_envelope(out: Computation, frame: Frame, shown: Outcome) -> None:
     if any(outcome.unbalanced > BALANCED * out.gauge.force for outcome in outcomes):
         out.notes.append(say("⚠ There is no envelope: not every set of loads balances."))
         return
-    extremes = _extremes_of(frame, outcomes)
+    spread = partial(_spread, frame, outcomes)
+    extremes = partial(_extremes, spread)
     out.notes += _combinations_stated(frame) if choices.shows_envelope(frame) else ()
     if frame.combinations and (idle := _uncombined(frame)):
         sentence = say("⚠ In no combination, and so not in the envelope: {cases}.")
@@ -52,8 +59,10 @@ def report_envelope(out: Computation, frame: Frame, shown: Outcome) -> None:
             report(out, key, name, value, MOMENT, None, how=how, minor=minor)
             tell_sense(out, frame, cut)
         if out.lending:
-            caution_of_envelope(out, frame, shown, extremes, cut)
-    note_envelope_buckling(out, frame, shown, _extremes_of(frame, outcomes, "N"))
+            caution_of_envelope(out, frame, extremes, cut)
+    if out.lending:
+        lend_extremes(out, frame, shown, spread)
+    note_envelope_buckling(out, frame, shown, spread)
     spans = loading_of(frame).spans.items()
     rows = {key: [(p[0], *extremes(key, *p)) for p in span.with_eighths()] for key, span in spans}
     out.handed_over["envelope"] = rows, extremes
@@ -84,17 +93,16 @@ def _outcomes_of(frame: Frame) -> list[Outcome]:
     ]
 
 
-def _extremes_of(frame: Frame, outcomes: list[Outcome], part: str = "M") -> Extremes:
+def _spread(frame: Frame, outcomes: list[Outcome], read: Reading) -> Pair:
     """Over the combinations; if there are none, each case acts where it makes matters worse."""
+    values = [read(outcome) for outcome in outcomes]
+    if frame.combinations:
+        return min(values), max(values)
+    return least_and_greatest(values[0], [value - values[0] for value in values[1:]])
 
-    def extremes(member: str, s: float, passed: bool) -> tuple[float, float]:
-        values = [getattr(outcome.at(member, s, passed), part) for outcome in outcomes]
-        if frame.combinations:
-            return min(values), max(values)
-        base, added = values[0], [value - values[0] for value in values[1:]]
-        return base + sum(v for v in added if v < 0), base + sum(v for v in added if v > 0)
 
-    return extremes
+def _extremes(spread: Spread, member: str, s: float, passed: bool) -> Pair:
+    return spread(lambda outcome: outcome.at(member, s, passed).M)
 
 
 def report_influence(out: Computation, frame: Frame) -> None:

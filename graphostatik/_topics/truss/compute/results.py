@@ -5,7 +5,13 @@ from functools import partial
 from itertools import product
 
 from graphostatik._computing.computation import Computation, Ledger, summed
-from graphostatik._computing.stating import note_cases, note_sizes, stiffness_of
+from graphostatik._computing.stating import (
+    caution_of_cases,
+    least_and_greatest,
+    note_cases,
+    note_sizes,
+    stiffness_of,
+)
 from graphostatik._geometry.plane import dot
 from graphostatik._language.message import Symbol, Text, equals, indexed, joined, say
 from graphostatik._language.units import COUNT, DEFLECTION, FORCE, LENGTH, Dimension
@@ -136,13 +142,12 @@ class _Report:
         out, reactions = self._out, [_reactions_in(self._frame, case) for case in cases]
         for (joint, force), (part, way) in product(self._reactions.items(), _PARTS):
             key, shown = f"reaction.{joint}.{part}", dot(way, force)
-            low, high = _least_and_greatest([dot(way, case[joint]) for case in reactions])
+            always, *others = (dot(way, case[joint]) for case in reactions)
+            low, high = least_and_greatest(always, others)
             for word, value in (("min", low), ("max", high)):
                 name = joined(" ", (word, of_reaction(self._frame, joint, part)))
                 out.report(f"envelope.{key}.{word}", name, value, FORCE, list, None)
-            excess = out.gauge.clean(max(high - max(shown, 0.0), min(shown, 0.0) - low), FORCE)
-            if excess > 0.005 * abs(shown):
-                out.caution(say("⚠ Other load cases are worse for this support."), key)
+            caution_of_cases(out, key, shown, (low, high), FORCE)
 
     def _room(self) -> int:
         """For bars in the plate's table, which movements and a cut would push onto a new sheet."""
@@ -229,15 +234,9 @@ def _under_cases(frame: Framework, equations: Equations) -> list[list[float]]:
     return [under(None, 1), *(under(case.id, case.factor) for case in truss.cases)]
 
 
-def _least_and_greatest(values: list[float]) -> Pair:
-    """The first always acts, and any other only where it makes matters worse."""
-    always, *cases = values
-    return always + sum(min(v, 0.0) for v in cases), always + sum(max(v, 0.0) for v in cases)
-
-
 def _extremes(frame: Framework, equations: Equations) -> list[Pair]:
-    cases = _under_cases(frame, equations)
-    return [_least_and_greatest([case[n] for case in cases]) for n in range(len(frame.bars))]
+    always, *cases = _under_cases(frame, equations)
+    return [least_and_greatest(always[n], [c[n] for c in cases]) for n in range(len(frame.bars))]
 
 
 def _ledger(frame: Framework, equations: Equations, forces: dict[str, float]) -> Ledger:
