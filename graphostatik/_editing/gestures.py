@@ -10,13 +10,14 @@ from graphostatik._geometry.plane import degrees_of, dot, foot, heading, unit
 from graphostatik._language.entry import parse_quantity
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Quantity, Text, say
-from graphostatik._language.units import ANGLE, Dimension
+from graphostatik._language.units import ANGLE, Dimension, is_us
 from graphostatik._model.fields import Pair
 from graphostatik._model.problem import Problem
 from graphostatik._plate.plate import Plate
 from graphostatik._topics.controls import Aim, Grip, Handle, tidy_pair
 
 _SHARES = {Aim.SIZE: 1.0, Aim.WIDTH: 0.5}
+_SIDES = re.compile(r"([\d.,]+)( ?(?:[cm]?m|in|ft))? ?([×x*/]) ?([\d.,]+)((?: ?(?:[cm]?m|in|ft))?)")
 
 
 class Gesture:
@@ -127,9 +128,18 @@ class Aiming(Gesture):
             raise GraphostatikError(self.still.solved.notation.plain(sentence))
         return x
 
+    def _parts(self, aim: Aim, typed: str) -> list[str]:
+        """Two sides may also be typed as 20×30 or 20/30, unless that is a fraction of an inch."""
+        sides = _SIDES.fullmatch(typed) if aim is Aim.CORNER else None
+        if sides is None:
+            return split_entry(typed)
+        first, own, mark, second, last = sides.groups()
+        in_inches = last.strip() in ("in", "ft") or is_us(self.still.solved.notation.shown)
+        return [typed] if mark == "/" and in_inches else [first + (own or last), second + last]
+
     def _parse(self, aim: Aim, typed: str, current: complex, pivot: complex | None) -> complex:
         """`x; y` for a place, `size` or `size; angle` for a vector, and otherwise one number."""
-        parts, notation = split_entry(typed), self.still.solved.notation
+        parts, notation = self._parts(aim, typed), self.still.solved.notation
         if aim is Aim.DIRECTION:
             return heading(parse_quantity(typed, ANGLE, notation))
         if aim is Aim.RISE:

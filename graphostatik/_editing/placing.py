@@ -1,6 +1,6 @@
 """A tool at work."""
 
-from graphostatik._editing.gestures import Aiming, Gesture, split_entry
+from graphostatik._editing.gestures import Aiming, Gesture
 from graphostatik._editing.snapping import Reach, Snap, Snapper
 from graphostatik._language.entry import parse_quantity
 from graphostatik._language.errors import GraphostatikError
@@ -162,7 +162,7 @@ class Placing(ToolUse, Aiming):
         return numbers == 1 and self._has_typed and self.values[-1] == self._cursor
 
     def enter(self, typed: str) -> None:
-        stage, parts, self.was_refused = self.stage, split_entry(typed), False
+        stage, parts, self.was_refused = self.stage, self._parts(self.stage.aim, typed), False
         if self._lacks_an_end(len(parts)):
             raise GraphostatikError(stage.hint)
         self._has_typed = True

@@ -15,7 +15,7 @@ from graphostatik._language.entry import parse_quantity
 from graphostatik._language.errors import GraphostatikError
 from graphostatik._language.message import Symbol, Text, say
 from graphostatik._language.notation import Notation, notation_for
-from graphostatik._language.units import LENGTH, METRES, NEWTONS, NUMBER, SIZE, Units
+from graphostatik._language.units import DEFLECTION, LENGTH, METRES, NEWTONS, NUMBER, SIZE, Units
 from graphostatik._model.gauge import Gauge
 from graphostatik._model.problem import Problem
 from graphostatik._plate.pages import PAPERS, on_page
@@ -37,7 +37,7 @@ UNIT_SYSTEMS: tuple[tuple[Units, Text], ...] = (
 
 _WIDEST_SCALE = 1e6
 """How many times larger or smaller than at present a typed scale may be."""
-_RATIO = re.compile(r"([\d.,\s]+)?[:/]([-+*/^()\d.,\seE]+)")
+_RATIO = re.compile(r"([\d.,\s]+)?[:/]([-+*/^()\d.,\seE⁰¹²³⁴-⁹]+|\s*\d+(?:['’]\d{3})+)")
 
 
 def shown_in(problem: Problem, units: Units) -> Problem:
@@ -139,7 +139,7 @@ def _scale_field(scale: Scale, current: float, notation: Notation) -> Field:
 
 def _parse_scale(typed: str, scale: Scale, current: float, notation: Notation) -> float:
     """`1 : 50`, `1/50` or `50` for lengths; `2 cm = 10 kN`, or `5`, for anything."""
-    is_length = scale.dimension in (LENGTH, SIZE)
+    is_length = scale.dimension in (LENGTH, SIZE, DEFLECTION)
     as_ratio = re.sub("[≙=]", ":", typed) if is_ratio(scale.dimension, notation) else typed
     two_numbers = _RATIO.fullmatch(as_ratio) if is_length else None
     *left, right = re.split("[≙=:]", typed, maxsplit=1)

@@ -14,9 +14,12 @@ from graphostatik._language.message import say
 from graphostatik._language.notation import Notation
 from graphostatik._language.numbers import tidy
 from graphostatik._language.units import (
+    ANGLE,
+    LENGTH,
     METRES,
     NAMED_UNITS,
     NEWTONS,
+    SIZE,
     Dimension,
     Units,
     is_us,
@@ -31,6 +34,9 @@ SMALLEST = 1e-30
 _LONGEST = 200
 _SIGNS = str.maketrans("−–×·⋅÷,⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾", "--***/.0123456789-+()")
 _NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
+_HALF = re.compile(r"(?<![\d.,])(?!10⁵)(\d+([.,]\d+)?)⁵(?![\d.,⁰¹²³⁴-⁹])")
+_DOTTED_POWER = re.compile(r"(?:[1-9]\d*|[.,]\d+)\.10 ?(?:[⁻³⁴-⁹]|\^ ?[-−(3-9])")
+"""Old handbooks write 2.10⁶ for two million."""
 _US_UNITS = {
     **dict.fromkeys("'′’", " ft "),
     **dict.fromkeys('"″”', " in "),
@@ -57,8 +63,12 @@ def parse_quantity(typed: str, dimension: Dimension, notation: Notation) -> floa
     """The value of an entry in the problem's units. A bare number is in the units shown."""
     if not typed.strip():
         raise GraphostatikError(say("Type a number."))
+    if _DOTTED_POWER.search(typed[:_LONGEST]):
+        sentence = say("“{typed}” can be read in two ways: write a power of ten as in 2*10^6.")
+        raise GraphostatikError(sentence.filled(typed=typed[:40]))
     try:
-        formula = _without_units(_normalised(typed, is_us(notation.shown)), dimension, notation)
+        text = _normalised(_as_drawings_mean(typed, dimension), is_us(notation.shown))
+        formula = _without_units(text, dimension, notation)
         value = _evaluate(ast.parse(formula, mode="eval").body) / notation.factor(dimension)
     except ZeroDivisionError:
         raise GraphostatikError(say("“{typed}” divides by zero.", typed=typed)) from None
@@ -71,9 +81,18 @@ def parse_quantity(typed: str, dimension: Dimension, notation: Notation) -> floa
     return tidy(value) if abs(value) >= SMALLEST else 0.0
 
 
-def _normalised(typed: str, in_us_units: bool) -> str:
+def _as_drawings_mean(typed: str, dimension: Dimension) -> str:
+    """A raised 5 is half a length's last digit, a raised 0 a degree, and 1'000 a thousand."""
     if len(typed) > _LONGEST:
         raise ValueError
+    if dimension in (LENGTH, SIZE):
+        typed = _HALF.sub(lambda found: found[1] + ("5" if found[2] else ".5"), typed)
+    elif dimension == ANGLE:
+        typed = re.sub(r"(?<=\d)⁰(?=\s*$)", "°", typed)
+    return re.sub(r"(?<=\d)['’](?=\d{3}(?!\d))", "", typed)
+
+
+def _normalised(typed: str, in_us_units: bool) -> str:
     text = re.sub(r"(?<=[0-9)])(?=[⁻⁺⁽⁰¹²³⁴-⁹])", "^", typed).translate(_SIGNS)
     text = re.sub(r"\s*([\^/])\s*", r"\1", text.replace("''", '"').replace("**", "^"))
     text = spelt_out(" ".join(text.split()), in_us_units)

@@ -169,3 +169,20 @@ def test_a_last_force_without_a_place_is_no_sum(read):
 def test_a_point_set_off_below_an_outline_is_warned_of(read):
     notes = read("x;y\n0;0\n10;0\n10;10\n0;10\n\n5;5").notes
     assert any(note.startswith("⚠ Line 7 goes on") for note in notes)
+
+
+def test_one_cells_unit_is_not_that_of_its_column(read):
+    problem = read("x [m];y [m];fx [kN];fy\n0;0;0;-10\n1;0;0;-500 N\n2;0;0;-20\n")
+    assert [force.f[1] for force in problem.forces] == [-10, -0.5, -20]
+
+
+def test_the_first_numbers_unit_holds_for_the_bare_ones_with_a_note(read):
+    problem = read("x [m];y [m];fx [kN];fy\n0;0;0;0\n1;0;0;-500 N\n2;0;0;-20\n")
+    assert [force.f[1] for force in problem.forces] == [0, -0.5, -0.02]
+    assert any("under “fy” were read in N" in note for note in problem.notes)
+
+
+@pytest.mark.parametrize("cell", ["10³", "45⁰", "36⁵"])
+def test_a_raised_digit_is_not_read_as_a_further_one(read, cell):
+    with pytest.raises(g.GraphostatikError, match="is not a number"):
+        read(f"x;y;fx;fy\n1,01⁵;0;0;{cell}\n")

@@ -248,3 +248,11 @@ def test_factors_that_add_up_make_no_total(user):
     user.open(example("808-load-cases"))
     paste_cells(user, "Combinations", 0, 0, "Snow\t1.5\t0\nWind\t0\t1.5\nTotal\t1.5\t1.5")
     assert [each.name for each in user.problem.combinations[:3]] == ["Snow", "Wind", "Total"]
+
+
+@pytest.mark.parametrize(
+    ("cell", "x"), [("250.", 2.5), ("200+50", 2.5), ("(1 250)", -12.5), ("(2.5 m)", -2.5)]
+)
+def test_a_pasted_cell_keeps_its_headers_unit_and_its_sign(four, cell, x):
+    paste_cells(four, "Forces", 0, 1, f"x (cm)\n{cell}\n")
+    assert four.problem.forces[0].at[0] == x

@@ -308,7 +308,7 @@ class Interaction(QObject):
     def type(self, text: str) -> bool:
         """Take a character into the value being typed, if one can be."""
         is_text = self.gesture and self.gesture.aim is Aim.TEXT
-        starts = text.isdigit() or text in tuple("-+.,(−") or (is_text and text)
+        starts = text.isdigit() or text in tuple("-+.,(−–") or (is_text and text)
         if starts and self._press is not None and not self.is_busy and self.hit and self.hit.handle:
             self._begin_drag()
             self._parked = Parked(self.cursor, has_typed=True)

@@ -26,7 +26,8 @@ _COPIED = 1e-11
 _HEADING = re.compile(r"(.*?)(?:\s*[(\[](.+)[)\]])?")
 _GROUPED = re.compile(r"[-−+]?[1-9]\d{0,2}([.,])\d{3}(?!\d)")
 _UNIT = re.compile(r"""['′’"″”a-df-z]""", re.I)
-_BRACKETED = re.compile(r"^\(([\d.,]+)\)$")
+_MIXED = re.compile(r"[-−]?\d+[- ]\d+/\d+")
+_BRACKETED = re.compile(r"^\(([\d.,][\d.,\s]*(?:[eE][-+]?\d+)?(?:\s*[^\W\d_]+)?)\)$")
 """Accountants write a negative number so."""
 _BROKEN = re.compile(r'(?<![^\t\n])"((?:[^"\t\n]|"")*\n(?:[^"\t]|"")*)"(?![^\t\r\n])')
 """A cell with a line break, which a spreadsheet puts in quotes."""
@@ -180,8 +181,11 @@ class Cells:
         if field.dimension and (grouped := _GROUPED.match(cell)) and grouped[1] != decimal_sign():
             sentence = say("“{cell}” may have a thousands separator: copy it without one.")
             raise GraphostatikError(sentence.filled(cell=cell[:40]))
-        is_bare = field.dimension and cell[-1].isdigit() and not _UNIT.search(cell)
-        return values.parsed(field, f"{cell} {column.unit}" if is_bare else cell, notation)
+        ends_bare = cell[-1].isdigit() or cell[-1] in ".)"
+        if field.dimension and column.unit and ends_bare and not _UNIT.search(cell):
+            # The unit tells a mixed fraction from a difference, so it must follow that directly.
+            cell = f"{cell} {column.unit}" if _MIXED.fullmatch(cell) else f"({cell}) {column.unit}"
+        return values.parsed(field, cell, notation)
 
 
 def _check_filled(columns: list[_Column], cells: list[str]) -> None:

@@ -11,6 +11,8 @@ from graphostatik._language.message import Text, say
 _SIGNS = str.maketrans("−–—‐‑‒’", "------'")
 _NUMERAL = re.compile(r"([-+]?) ?([\d.,][\d.,' ]*?)(e[-+]?\d+)?(-?) ?([^\d\s.,'+-]*)", re.I | re.A)
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_POWER = re.compile(r"\d[⁻⁰¹²³⁴⁶-⁹]|(?<![\d.,])\d+⁵")
+"""Normalising would make 103 of 10³. A raised 5 after decimals is a digit, as in 1,01⁵."""
 _FORMS = {
     mark: re.compile(
         rf"(\d*|[1-9]\d{{0,2}}(?:[{other}' ]\d{{2,3}})*[{other}' ]\d{{3}})([{mark}]\d*)?"
@@ -21,6 +23,8 @@ _FORMS = {
 
 def split_numeral(cell: str) -> tuple[str, str, str, str] | None:
     """Its sign, digits, exponent and unit."""
+    if _POWER.search(cell[:100]):
+        return None
     text = unicodedata.normalize("NFKC", cell[:100]).translate(_SIGNS).lstrip("'")
     text = re.sub(r"^\((.*)\)$", r"-\1", text)
     match = _NUMERAL.fullmatch(text)

@@ -117,15 +117,24 @@ class Records:
         )
 
     def _unit_of(self, key: str, rows: list[Row]) -> str:
-        """That of the heading, or else the one written in the cells."""
+        """That of the heading, or else that of the first number."""
         column = self._grid.columns[self.columns[key]]
-        numerals = filter(None, (split_numeral(row.cells[self.columns[key]]) for row in rows))
-        written = (unit_spelled(numeral[3]) for numeral in numerals)
-        unit = column.unit or next((unit for unit in written if unit and unit in SIZES[key]), "")
+        unit = column.unit or self._first_written(key, rows)
         if unit and unit not in SIZES[key]:
             place = say("column “{heading}”", heading=column.heading[:40])
             raise Complaint(place, unknown(say("unit"), unit, SIZES[key]))
         return unit
+
+    def _first_written(self, key: str, rows: list[Row]) -> str:
+        numerals = filter(None, (split_numeral(row.cells[self.columns[key]]) for row in rows))
+        written = [unit_spelled(n[3]) for n in numerals if n[3] or n[1].strip("0.,")]
+        if not written or written[0] not in SIZES[key]:
+            return ""
+        if not all(written):
+            heading = self._grid.columns[self.columns[key]].heading[:40]
+            sentence = say("Bare numbers under “{heading}” were read in {unit}, like the first.")
+            self._notes.append(sentence.filled(heading=heading, unit=written[0]))
+        return written[0]
 
     def _first_unit(self, *keys: str) -> str:
         return next(filter(None, map(self._given.get, keys)), "")
