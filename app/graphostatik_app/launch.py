@@ -87,6 +87,8 @@ def prepare(application: QApplication) -> None:
     tune()
     gc.freeze()  # What is loaded by now lives for ever, and need not be searched for garbage.
     application.styleHints().colorSchemeChanged.connect(_follow_system_theme)
+    # Or a dead key that was left pending would alter the first character in the next field.
+    application.focusChanged.connect(lambda *_: application.inputMethod().reset())
 
 
 def _follow_system_theme() -> None:

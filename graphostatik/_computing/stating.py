@@ -105,7 +105,7 @@ def caution_of_jump(out: Computation, key: str, lent: float, other: float, kind:
         out.caution(say("⚠ On the cut's other side, the value taken over is greater."), key)
 
 
-def caution_of_bending(out: Computation, cut: str, moment: float) -> None:
+def caution_of_bending(out: Computation, cut: str, moment: float, prefix: str = "") -> None:
     if out.gauge.clean(moment, MOMENT):
         sentence = say("⚠ The normal force is taken over without the moment at its cut.")
-        out.caution(sentence, f"cut.{cut}.N", unless=f"cut.{cut}.M")
+        out.caution(sentence, f"{prefix}cut.{cut}.N", unless=f"cut.{cut}.M")

@@ -87,7 +87,7 @@ def with_links_following(document: Document, before: Problem, after: Problem) ->
     moved = topic_of(after).editor.results_moved(before, after)
     for problem in document.problems if moved else ():
         for list_name, item, field, source in list(sources_in(problem)):
-            key = source.result.removeprefix(REVERSED)
+            key = plain_key(source.result.removeprefix(REVERSED))
             old = next((stem for stem in moved if stem in (key, key.rpartition(".")[0])), None)
             if old and source.problem == after.id:
                 result = source.result.replace(old, moved[old], 1)

@@ -4,7 +4,7 @@ import pytest
 from msgspec.structs import replace
 
 import graphostatik as g
-from graphostatik._editing.links import offers
+from graphostatik._editing.links import offers, with_links_following
 from graphostatik._model.problem import Source
 from support import SI, example
 
@@ -262,3 +262,43 @@ def test_a_cantilever_in_a_wall_is_told_of_a_force_that_lifts(support, is_warned
     lender = beam(5, (0, 3), loads=(g.PointLoad(x=5, f=(0, -30)),))
     tail = check("cantilever-in-wall", lender, force=f"-reaction.{support}.fy")
     assert ("force lifts" in said(tail, lender)) == is_warned
+
+
+def test_a_frames_extreme_forces_carry_the_warnings_of_its_plain_ones():
+    frame = post((0, -20, None), (5, 0, "W"))
+    crane = g.MemberLoad(id="K", member="s", at=0.5, f=(0, -60))
+    frame = replace(frame, loads=(*frame.loads, crane), cuts=(replace(frame.cuts[0], at=0.75),))
+    notes = said(column(frame, N="envelope.cut.c.N.min"), frame)
+    assert all(words in notes for words in ("without the moment", "bent more", "pressed more"))
+    assert "clamp's moment" in said(column(frame, N="-envelope.reaction.A.fy.max"), frame)
+
+
+@pytest.mark.parametrize(("word", "is_warned"), [("min", True), ("max", False)])
+def test_a_base_that_takes_the_least_weight_is_not_warned(word, is_warned):
+    frame = replace(post((0, -20, None), (0, -30, "S"), (5, 0, "W")), case="W")
+    keys = {"force": f"envelope.cut.c.N.{word}", "moment": "envelope.cut.c.M.min"}
+    assert ("less weight" in said(check("base-plate", frame, **keys), frame)) == is_warned
+
+
+@pytest.mark.parametrize(
+    ("wind", "case", "is_warned"), [(4, None, True), (-4, None, False), (-4, "S", True)]
+)
+def test_a_beams_greatest_moment_is_lent_with_word_of_worse_cases(wind, case, is_warned):
+    loads = (g.LineLoad(start=0, end=6, q=(q, q), case=c) for q, c in ((-6, "S"), (wind, "W")))
+    cases = g.LoadCase(id="S"), g.LoadCase(id="W")
+    lender = beam(6, (0, 6), loads=tuple(loads), cases=cases, case=case)
+    assert ("cases are worse" in said(section(lender, Mx="M.max"), lender)) == is_warned
+
+
+def test_a_latticed_strut_is_no_rod():
+    frame = tied_rafters(100)
+    strut = replace(frame.members[2], A=19.2e-4, I=6600e-8)
+    assert "Euler" not in said(replace(frame, members=(*frame.members[:2], strut)))
+
+
+def test_a_link_to_an_extreme_reaction_follows_its_support():
+    before = post((0, -20, "S"))
+    after = replace(before, supports=(replace(before.supports[0], node="B"),))
+    document = g.Document((column(before, N="-envelope.reaction.A.fy.max"), after))
+    moved = with_links_following(document, before, after).problems[0]
+    assert moved.N_from.result == "-envelope.reaction.B.fy.max"

@@ -42,11 +42,11 @@ def test_a_cell_and_its_list_lower_their_subscripts(user, lettered):
 
 def test_a_narrow_box_shortens_the_title_and_keeps_the_symbol(user, lettered):
     title = "A crane girder of two rolled profiles and a plate"
-    name = joined(": ", (title, symbol("I_x")))
+    name = joined(": ", (title, joined(" ", ("max", symbol("I_x")))))
     box = drop_down.DropDown([name], notation_for(SI), user.window)
     box.setFixedWidth(140)
     box.grab()
-    assert lettered[-1][0].text.endswith("…")
+    assert lettered[-1][0].text.endswith("…: max ")
     assert subscripted(lettered) == {("I", "x")}
     assert title in box.toolTip()
     box.showPopup()

@@ -204,9 +204,11 @@ def _shortened(widget: QWidget, runs: Runs, room: int) -> Runs:
     if (excess := _width(widget, runs) - room) <= 0 or not runs:
         return runs
     longest = max(runs, key=lambda run: len(run.text))
-    text = QFontMetrics(_font(widget, longest)).elidedText(
-        longest.text, Qt.TextElideMode.ElideRight, _width(widget, (longest,)) - excess
-    )
+    title, colon, rest = longest.text.rpartition(": ")
+    title, kept = (title, colon + rest) if len(title) > len(rest) else (longest.text, "")
+    metrics = QFontMetrics(_font(widget, longest))
+    width = metrics.horizontalAdvance(title) - excess
+    text = metrics.elidedText(title, Qt.TextElideMode.ElideRight, width) + kept
     return tuple(run._replace(text=text) if run is longest else run for run in runs)
 
 

@@ -21,8 +21,8 @@ from graphostatik._topics.forces.model import Couple, Force, Forces, Through
 def compute(out: Computation, problem: Forces) -> None:
     note_sizes(out, problem.forces, names.MOST_VALUES)
     _resultant(out, problem)
-    unplaced = say("⚠ The resultant is taken over without its line of action: place it there.")
-    out.caution(unplaced, "resultant.f", unless="resultant.m", kinds=("rivets",))
+    unplaced = say("Neither the resultant's line of action nor a couple comes with its force.")
+    out.caution(unplaced, "resultant.f", kinds=("rivets",))
     for point in problem.moment_about:
         alone = [force for force in problem.forces if force.id == point.of]
         forces, couples = alone or problem.forces, () if alone else problem.couples

@@ -1,5 +1,7 @@
 """What a beam's results leave out, for a problem that takes one over."""
 
+from contextlib import suppress
+
 from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computation
@@ -14,6 +16,7 @@ from graphostatik._computing.stating import (
 )
 from graphostatik._language.message import say
 from graphostatik._language.units import FORCE, MOMENT, Dimension
+from graphostatik._model.faults import Unsolvable
 from graphostatik._topics.beam import choices
 from graphostatik._topics.beam.compute.clapeyron import reactions_of
 from graphostatik._topics.beam.compute.influence import lines_of
@@ -38,8 +41,9 @@ def caution_borrowers(
         caution_of_jump(out, f"cut.{cut.id}.N", here.N, there.N, FORCE)
         caution_of_jump(out, f"cut.{cut.id}.V", here.shear(x), there.shear(x), FORCE)
         caution_of_jump(out, f"cut.{cut.id}.M", here.moment(x), there.moment(x), MOMENT)
-    if 0 < len(problem.cases) <= MOST_CASES_TRIED and not problem.case:
-        _caution_of_cases(out, problem)
+    if 0 < len(problem.cases) <= MOST_CASES_TRIED:
+        with suppress(Unsolvable):  # A case that is not shown may have no solution.
+            _caution_of_cases(out, problem)
     if choices.has_moving_loads(problem):
         sentence = say("⚠ What is taken over leaves out the train and the live load.")
         out.caution(sentence, *STANDING)
@@ -51,11 +55,17 @@ def without_case(problem: Beam, case: str) -> Loaded:
 
 
 def _caution_of_cases(out: Computation, problem: Beam) -> None:
-    """All cases act at once, though one may relieve a support or a cut."""
-    others = [_values_of(without_case(problem, case.id)) for case in problem.cases]
-    for (key, kind), shown in _values_of(loaded(problem)).items():
-        reliefs = [other[key, kind] - shown for other in others]
-        caution_of_cases(out, key, shown, least_and_greatest(shown, reliefs), kind)
+    """Another case may add to the one shown, and of all together one may relieve the rest."""
+    whole, shown = replace(problem, case=None), _values_of(loaded(problem))
+    others = [_values_of(without_case(whole, case.id)) for case in problem.cases]
+    for (key, kind), total in _values_of(loaded(whole)).items():
+        values = [other[key, kind] for other in others]
+        extremes = (
+            (min(total, *values), max(total, *values))  # A summit moves, so cases do not add up.
+            if key.startswith("M.")
+            else least_and_greatest(total, [value - total for value in values])
+        )
+        caution_of_cases(out, key, shown[key, kind], extremes, kind)
 
 
 def _values_of(beam: Loaded) -> dict[tuple[str, Dimension], float]:
@@ -67,7 +77,8 @@ def _values_of(beam: Loaded) -> dict[tuple[str, Dimension], float]:
     for cut in beam.cuts:
         values[f"cut.{cut.id}.V", FORCE] = field_at(fields, cut.x).shear(cut.x)
         values[f"cut.{cut.id}.M", MOMENT] = field_at(fields, cut.x).moment(cut.x)
-    return values
+    moments = [M for field in fields for M, _ in field.candidates()]
+    return values | {("M.max", MOMENT): max(moments), ("M.min", MOMENT): min(moments)}
 
 
 def _left_of(problem: Beam, cut: Cut) -> float:

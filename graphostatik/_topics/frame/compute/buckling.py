@@ -8,11 +8,11 @@ from graphostatik._language.message import Message, Text, joined, say
 from graphostatik._model.items import name_of
 from graphostatik._topics.frame.compute.stiffness import Outcome, Spread
 from graphostatik._topics.frame.model import Frame, Member
-from graphostatik._topics.frame.structure import structure_of
+from graphostatik._topics.frame.structure import Structure, structure_of
 
 _ONE_END_CLAMPED = 2.046
-_SLIMMEST = 15.0
-"""No profile or tube has so great an I / A²."""
+_SLIMMEST_PROFILE, _SLIMMEST_LATTICE = 10.0, 60.0
+"""None has so great an I / A²."""
 _MOST_NAMED = 6
 
 
@@ -41,13 +41,17 @@ def _buckled(frame: Frame, force: Callable[[str], float]) -> list[Member]:
         member
         for key, member in structure.members.items()
         if member.hinges and member.A and not member.bulge
-        if -force(key) > _euler_load(member, member.A, structure.axes[key].length)
+        if -force(key) > _euler_load(structure, member, member.A)
     ]
 
 
-def _euler_load(member: Member, area: float, length: float) -> float:
+def _euler_load(structure: Structure, member: Member, area: float) -> float:
     """With its ends held. A tie is drawn with the I of a beam, and then counts as a round rod."""
-    rod = area**2 / (4 * math.pi)
-    inertia = rod if _SLIMMEST * area**2 < member.I else max(member.I, rod)
+    rod, length = area**2 / (4 * math.pi), structure.axes[member.id].length
+    is_a_beams = _SLIMMEST_LATTICE * area**2 < member.I or (
+        _SLIMMEST_PROFILE * area**2 < member.I
+        and any(m.I == member.I and area != m.A for m in structure.members.values())
+    )
+    inertia = rod if is_a_beams else max(member.I, rod)
     ends = 1.0 if len(set(member.hinges)) == 2 else _ONE_END_CLAMPED
     return ends * math.pi**2 * member.E * inertia / length**2

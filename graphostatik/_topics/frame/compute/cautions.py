@@ -1,6 +1,7 @@
 """What the values at a frame's cut leave out, for a problem that takes one over."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 
 from msgspec.structs import replace
 
@@ -10,12 +11,13 @@ from graphostatik._computing.stating import (
     MORE,
     caution_of_bending,
     caution_of_cases,
+    caution_of_clamp,
     caution_of_jump,
 )
 from graphostatik._language.message import joined, say
 from graphostatik._language.units import FORCE, MOMENT
 from graphostatik._model.fields import Pair
-from graphostatik._topics.frame.compute.stiffness import Extremes, Outcome, Reading, Spread
+from graphostatik._topics.frame.compute.stiffness import Outcome, Reading, Spread
 from graphostatik._topics.frame.loading import loading_of
 from graphostatik._topics.frame.model import Frame, FrameCut
 from graphostatik._topics.frame.structure import structure_of
@@ -34,26 +36,26 @@ def tell_sense(out: Computation, frame: Frame, cut: FrameCut) -> None:
         out.caution(right if way.imag > 0 else left, moment.key)
 
 
-def caution_of_cut(out: Computation, frame: Frame, outcome: Outcome, cut: FrameCut) -> None:
-    def bending(s: float, passed: bool) -> float:
-        return abs(outcome.at(cut.member, s, passed).M)
+def caution_of_cut(
+    out: Computation, frame: Frame, spread: Spread, cut: FrameCut, prefix: str = ""
+) -> None:
+    """`spread` is that of the loads shown, or with its `prefix` that of the envelope."""
 
-    key, here = f"cut.{cut.id}", outcome.at(cut.member, cut.at)
-    caution_of_bending(out, cut.id, here.M)
-    caution_of_jump(out, f"{key}.V", here.V, outcome.at(cut.member, cut.at, not cut.at).V, FORCE)
-    _caution_of_the_rest(out, frame, cut, bending, f"{key}.N", f"{key}.M")
+    def extremes(part: str, s: float, passed: bool = True) -> Pair:
+        return spread(lambda outcome: getattr(outcome.at(cut.member, s, passed), part))
+
+    def size(part: str, s: float, passed: bool = True) -> float:
+        return max(map(abs, extremes(part, s, passed)))
+
+    key = f"{prefix}cut.{cut.id}"
+    caution_of_bending(out, cut.id, size("M", cut.at), prefix)
+    caution_of_jump(out, f"{key}.V", size("V", cut.at), size("V", cut.at, not cut.at), FORCE)
+    _caution_of_the_rest(out, frame, cut, partial(size, "M"), f"{key}.N", f"{key}.M")
     places = loading_of(frame).spans[cut.member].with_eighths()
-    thrust = out.gauge.clean(max(-outcome.at(cut.member, *place).N for place in places), FORCE)
-    if thrust / MORE > max(-here.N, 0.0):
+    thrust = out.gauge.clean(max(-extremes("N", *place)[0] for place in places), FORCE)
+    if thrust / MORE > max(-extremes("N", cut.at)[0], 0.0):
         sentence = say("⚠ The cut's member is pressed more in another place.")
         out.caution(sentence, f"{key}.N", kinds=("column",))
-
-
-def caution_of_envelope(out: Computation, frame: Frame, extremes: Extremes, cut: FrameCut) -> None:
-    def bending(s: float, passed: bool) -> float:
-        return max(map(abs, extremes(cut.member, s, passed)))
-
-    _caution_of_the_rest(out, frame, cut, bending, f"{ENVELOPE}cut.{cut.id}.M")
 
 
 def lend_extremes(out: Computation, frame: Frame, shown: Outcome, spread: Spread) -> None:
@@ -68,6 +70,11 @@ def lend_extremes(out: Computation, frame: Frame, shown: Outcome, spread: Spread
                 out.report(extreme, name, value, result.dimension, list, None)
         if key.endswith((".N", ".fy")):
             _caution_of_less_weight(out, key, read(shown), extremes)
+        elif key.endswith(".m"):
+            node = key.removeprefix("reaction.").removesuffix(".m")
+            caution_of_clamp(out, node, max(map(abs, extremes)), ENVELOPE)
+    for cut in frame.cuts:
+        caution_of_cut(out, frame, spread, cut, ENVELOPE)
 
 
 def _readings(frame: Frame) -> Iterator[tuple[str, Reading]]:
@@ -91,11 +98,12 @@ def _readings(frame: Frame) -> Iterator[tuple[str, Reading]]:
 def _caution_of_less_weight(out: Computation, key: str, shown: float, extremes: Pair) -> None:
     """A base's anchors are pulled hardest when little presses it down."""
     stem, _, part = key.rpartition(".")
-    weight, least = (-shown, -extremes[1]) if part == "N" else (shown, extremes[0])
-    if least < out.gauge.clean(weight, FORCE) / MORE - out.gauge.noise(FORCE):
-        moment = f"{stem}.M" if part == "N" else f"{stem}.m"
-        sentence = say("⚠ Under other load cases, less weight holds the base down.")
-        out.caution(sentence, moment, ENVELOPE + moment, kinds=("detail",))
+    sign, moment, word = (-1, f"{stem}.M", "max") if part == "N" else (1, f"{stem}.m", "min")
+    least, greatest = sorted(sign * value for value in extremes)
+    for beginning, weight in ((moment, sign * shown), (ENVELOPE + moment, greatest)):
+        if least < out.gauge.clean(weight, FORCE) / MORE - out.gauge.noise(FORCE):
+            sentence = say("⚠ Under other load cases, less weight holds the base down.")
+            out.caution(sentence, beginning, unless=f"{ENVELOPE}{key}.{word}", kinds=("detail",))
 
 
 def _caution_of_the_rest(

@@ -149,7 +149,7 @@ def _report_cuts(out: Computation, frame: Frame, outcome: Outcome, drawn: str | 
             )
         tell_sense(out, frame, cut)
         if out.lending:
-            caution_of_cut(out, frame, outcome, cut)
+            caution_of_cut(out, frame, lambda read: (read(outcome), read(outcome)), cut)
 
 
 def _report_moves(out: Computation, structure: Structure, outcome: Outcome) -> None:

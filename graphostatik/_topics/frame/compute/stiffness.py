@@ -34,8 +34,6 @@ class Outcome(NamedTuple):
 Reading = Callable[[Outcome], float]
 Spread = Callable[[Reading], tuple[float, float]]
 """The least and the greatest that is read under the loads of an envelope."""
-Extremes = Callable[[str, float, bool], tuple[float, float]]
-"""Those of the moment, at a place as `Outcome.at` takes it."""
 
 
 class System:

@@ -13,7 +13,6 @@ from graphostatik._topics.frame import choices, names
 from graphostatik._topics.frame.chain import chain_of
 from graphostatik._topics.frame.compute.buckling import note_envelope_buckling
 from graphostatik._topics.frame.compute.cautions import (
-    caution_of_envelope,
     lend_extremes,
     tell_sense,
 )
@@ -58,8 +57,6 @@ def report_envelope(out: Computation, frame: Frame, shown: Outcome) -> None:
             )
             report(out, key, name, value, MOMENT, None, how=how, minor=minor)
             tell_sense(out, frame, cut)
-        if out.lending:
-            caution_of_envelope(out, frame, extremes, cut)
     if out.lending:
         lend_extremes(out, frame, shown, spread)
     note_envelope_buckling(out, frame, shown, spread)
