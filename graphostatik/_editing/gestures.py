@@ -17,7 +17,7 @@ from graphostatik._plate.plate import Plate
 from graphostatik._topics.controls import Aim, Grip, Handle, tidy_pair
 
 _SHARES = {Aim.SIZE: 1.0, Aim.WIDTH: 0.5}
-_SIDES = re.compile(r"([\d.,]+)( ?(?:[cm]?m|in|ft))? ?([×x*/]) ?([\d.,]+)((?: ?(?:[cm]?m|in|ft))?)")
+_SIDES = re.compile(r"([\d.,]+)( ?(?:[cm]?m|in|ft))? ?([×x/]) ?([\d.,]+)((?: ?(?:[cm]?m|in|ft))?)")
 
 
 class Gesture:
@@ -129,13 +129,15 @@ class Aiming(Gesture):
         return x
 
     def _parts(self, aim: Aim, typed: str) -> list[str]:
-        """Two sides may also be typed as 20×30 or 20/30, unless that is a fraction of an inch."""
+        """Two sides may also be typed as 20×30, and those of a metric section as 20/30."""
         sides = _SIDES.fullmatch(typed) if aim is Aim.CORNER else None
         if sides is None:
             return split_entry(typed)
         first, own, mark, second, last = sides.groups()
-        in_inches = last.strip() in ("in", "ft") or is_us(self.still.solved.notation.shown)
-        return [typed] if mark == "/" and in_inches else [first + (own or last), second + last]
+        solved = self.still.solved
+        in_inches = last.strip() in ("in", "ft") or is_us(solved.notation.shown)
+        is_quotient = mark == "/" and (in_inches or solved.topic.kind != "section")
+        return [typed] if is_quotient else [first + (own or last), second + last]
 
     def _parse(self, aim: Aim, typed: str, current: complex, pivot: complex | None) -> complex:
         """`x; y` for a place, `size` or `size; angle` for a vector, and otherwise one number."""

@@ -139,7 +139,9 @@ def _scale_field(scale: Scale, current: float, notation: Notation) -> Field:
 
 def _parse_scale(typed: str, scale: Scale, current: float, notation: Notation) -> float:
     """`1 : 50`, `1/50` or `50` for lengths; `2 cm = 10 kN`, or `5`, for anything."""
-    is_length = scale.dimension in (LENGTH, SIZE, DEFLECTION)
+    is_length = scale.dimension in (LENGTH, SIZE) or (
+        scale.dimension == DEFLECTION and ":" in typed
+    )
     as_ratio = re.sub("[≙=]", ":", typed) if is_ratio(scale.dimension, notation) else typed
     two_numbers = _RATIO.fullmatch(as_ratio) if is_length else None
     *left, right = re.split("[≙=:]", typed, maxsplit=1)

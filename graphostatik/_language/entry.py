@@ -35,8 +35,12 @@ _LONGEST = 200
 _SIGNS = str.maketrans("−–×·⋅÷,⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾", "--***/.0123456789-+()")
 _NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _HALF = re.compile(r"(?<![\d.,])(?!10⁵)(\d+([.,]\d+)?)⁵(?![\d.,⁰¹²³⁴-⁹])")
-_DOTTED_POWER = re.compile(r"(?:[1-9]\d*|[.,]\d+)\.10 ?(?:[⁻³⁴-⁹]|\^ ?[-−(3-9])")
-"""Old handbooks write 2.10⁶ for two million."""
+_DOTTED = r"(?:[1-9]\d*|\d*[.,]\d+)\.10 ?"
+_DOTTED_POWER = re.compile(
+    rf"{_DOTTED}(?:[⁻⁵-⁹]|\^ ?[-−(5-9])|^\W*{_DOTTED}(?:[³⁴]|\^ ?[34])\s*(?:$|[^\W\d_])"
+)
+"""Old handbooks write 2.10⁶ for two million; but within a formula, 1.10^3 is a cube."""
+THOUSANDS_TICK = re.compile(r"(?<=\d)['’](?=\d{3}(?!\d))")
 _US_UNITS = {
     **dict.fromkeys("'′’", " ft "),
     **dict.fromkeys('"″”', " in "),
@@ -88,8 +92,8 @@ def _as_drawings_mean(typed: str, dimension: Dimension) -> str:
     if dimension in (LENGTH, SIZE):
         typed = _HALF.sub(lambda found: found[1] + ("5" if found[2] else ".5"), typed)
     elif dimension == ANGLE:
-        typed = re.sub(r"(?<=\d)⁰(?=\s*$)", "°", typed)
-    return re.sub(r"(?<=\d)['’](?=\d{3}(?!\d))", "", typed)
+        typed = re.sub(r"(?<=\d)⁰(?=\s*(?:$|\)))", "°", typed)
+    return THOUSANDS_TICK.sub("", typed)
 
 
 def _normalised(typed: str, in_us_units: bool) -> str:

@@ -186,3 +186,7 @@ def test_the_first_numbers_unit_holds_for_the_bare_ones_with_a_note(read):
 def test_a_raised_digit_is_not_read_as_a_further_one(read, cell):
     with pytest.raises(g.GraphostatikError, match="is not a number"):
         read(f"x;y;fx;fy\n1,01⁵;0;0;{cell}\n")
+
+
+def test_a_bulge_has_no_unit_to_remark_on(read):
+    assert not read("x [cm];y [cm];bulge\n0;0;0\n10;0;0,5\n10;10;0\n0;10;0\n").notes

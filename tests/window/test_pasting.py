@@ -251,8 +251,15 @@ def test_factors_that_add_up_make_no_total(user):
 
 
 @pytest.mark.parametrize(
-    ("cell", "x"), [("250.", 2.5), ("200+50", 2.5), ("(1 250)", -12.5), ("(2.5 m)", -2.5)]
+    ("cell", "x"),
+    [("250.", 2.5), ("1'250", 12.5), ("200+50", 2.5), ("(1 250)", -12.5), ("(2.5 m)", -2.5)],
 )
 def test_a_pasted_cell_keeps_its_headers_unit_and_its_sign(four, cell, x):
     paste_cells(four, "Forces", 0, 1, f"x (cm)\n{cell}\n")
     assert four.problem.forces[0].at[0] == x
+
+
+def test_a_raised_nought_is_pasted_as_degrees(four):
+    paste_cells(four, "Forces", 0, 1, "angle (°)\n45⁰\n")
+    fx, fy = four.problem.forces[0].f
+    assert fx == pytest.approx(fy)

@@ -227,14 +227,14 @@ def test_a_typed_arc_may_be_shallower_than_a_dragged_one(user):
     assert user.problem.parts[0].points[0] == (0, 0, pytest.approx(0.01))
 
 
-@pytest.mark.parametrize("typed", ["20×30", "20 x 30", "20/30", "0.2*0.3 m", "200mm×30 cm"])
+@pytest.mark.parametrize("typed", ["20×30", "20 x 30", "20/30", "0.2x0.3 m", "200mm×30 cm"])
 def test_a_rectangles_sides_are_typed_as_engineers_write_them(user, typed):
     user.new("section")
     user.place("rectangle", "0; 0", typed)
     assert (user.problem.parts[0].b, user.problem.parts[0].h) == (20, 30)
 
 
-@pytest.mark.parametrize("typed", ["10:1", "1 cm = 1 mm"])
+@pytest.mark.parametrize("typed", ["10:1", "1 cm = 1 mm", "2/2"])
 def test_displacements_are_enlarged_as_typed(user, typed):
     user.open(example("506-williot"))
     user.fill("Scale: Displacements", typed)

@@ -7,6 +7,7 @@ from itertools import chain, repeat
 from typing import Any, NamedTuple
 
 from graphostatik._language.catalogue import decimal_sign
+from graphostatik._language.entry import THOUSANDS_TICK
 from graphostatik._language.errors import GraphostatikError, worded
 from graphostatik._language.message import say, symbol
 from graphostatik._language.notation import Notation, plain
@@ -177,7 +178,7 @@ class Cells:
             if index is None:
                 raise values.not_listed(field, cell)
             return field.options[index][0]
-        cell = _BRACKETED.sub(r"-\1", cell) if field.dimension else cell
+        cell = _BRACKETED.sub(r"-\1", THOUSANDS_TICK.sub("", cell)) if field.dimension else cell
         if field.dimension and (grouped := _GROUPED.match(cell)) and grouped[1] != decimal_sign():
             sentence = say("“{cell}” may have a thousands separator: copy it without one.")
             raise GraphostatikError(sentence.filled(cell=cell[:40]))

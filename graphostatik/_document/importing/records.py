@@ -128,7 +128,7 @@ class Records:
     def _first_written(self, key: str, rows: list[Row]) -> str:
         numerals = filter(None, (split_numeral(row.cells[self.columns[key]]) for row in rows))
         written = [unit_spelled(n[3]) for n in numerals if n[3] or n[1].strip("0.,")]
-        if not written or written[0] not in SIZES[key]:
+        if not (written and written[0] and written[0] in SIZES[key]):
             return ""
         if not all(written):
             heading = self._grid.columns[self.columns[key]].heading[:40]

@@ -11,8 +11,8 @@ from graphostatik._topics.frame.model import Frame, Member
 from graphostatik._topics.frame.structure import Structure, structure_of
 
 _ONE_END_CLAMPED = 2.046
-_SLIMMEST_PROFILE, _SLIMMEST_LATTICE = 10.0, 60.0
-"""None has so great an I / A²."""
+_SLIMMEST_PROFILE, _SLIMMEST_LATTICE = 10.0, 30.0
+"""Hardly any has so great an I / A²."""
 _MOST_NAMED = 6
 
 
