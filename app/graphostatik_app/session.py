@@ -15,6 +15,7 @@ from graphostatik._editing.inputs import exists
 from graphostatik._editing.links import newly_wanting, with_last_values, with_links_following
 from graphostatik._editing.picking import handles_of, offered, partners_of_row
 from graphostatik._editing.settings import with_shown
+from graphostatik._editing.side_effects import lost_direction
 from graphostatik._language.errors import GraphostatikError, worded
 from graphostatik._language.message import Text
 from graphostatik._language.notation import Notation
@@ -228,6 +229,7 @@ class Session(QObject):
             return
         before = self.document
         remark = self.solved.topic.editor.remark(self.problem, problem)
+        remark = remark or lost_direction(self.problem, problem)
         document = with_links_following(before, self.problem, problem)
         document = with_problem(settling.with_borrowers_loosened(document, problem.id), problem)
         document = with_last_values(before, document, problem.id)

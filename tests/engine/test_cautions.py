@@ -422,3 +422,8 @@ def test_an_overhang_that_sags_more_for_its_length_is_named():
     )
     assert says("is greater: 1/101", beam)
     assert not says("is greater", replace(beam, loads=beam.loads[:1]))
+
+
+def test_a_safety_below_one_is_warned_of():
+    column = replace(first("steel-column"), rule="euler", E=2.1e6, allowable=1200, safety=0.9)
+    assert says("below 1", column) and not says("below 1", replace(column, safety=1))

@@ -6,6 +6,7 @@ from graphostatik._language.message import Quantity, say, symbol
 from graphostatik._language.notation import Run, notation_for
 from graphostatik._language.numbers import format_number
 from graphostatik._language.units import ANGLE, AREA, FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS
+from graphostatik._topics.checking.inputs import round_from_old
 from support import SI
 
 METRIC = notation_for(SI)
@@ -171,3 +172,10 @@ def test_a_name_with_a_number_gets_a_true_subscript(name):
 
 def test_a_users_text_is_never_read_as_markup():
     assert METRIC.runs(say("{name}", name="$x$ {y} <b>")) == (Run("$x$ {y} <b>"),)
+
+
+@pytest.mark.parametrize(
+    ("old", "units", "shown"), [(1820, ("cm", "kgf"), 1820), (750, ("in", "kip"), 10.7)]
+)
+def test_a_first_stress_is_not_rounded_far_from_its_rule(old, units, shown):
+    assert round_from_old(old, STRESS, Units(*units), None) == pytest.approx(shown)

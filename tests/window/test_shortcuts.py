@@ -55,6 +55,7 @@ def test_every_tool_is_listed_with_its_letter(four):
 def test_every_key_of_the_presentation_goes_where_it_says(four):
     for keys, place in table("While presenting"):
         for key in keys.split(", "):
+            four.session.presented.clear()
             show = Presentation(four.window, four.session)
             User(show).settle()
             for _ in range(2):

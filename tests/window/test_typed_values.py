@@ -5,7 +5,11 @@ from msgspec.structs import replace
 from PySide6.QtTest import QTest
 
 import graphostatik as g
+from graphostatik._language.notation import notation_for
+from graphostatik._language.units import LENGTH
 from graphostatik._model.problem import Source
+from graphostatik._topics.controls import Field
+from graphostatik_app.panels.values import shown
 from support import assert_both, example
 from user import LEFT
 
@@ -240,3 +244,23 @@ def test_displacements_are_enlarged_as_typed(user, typed):
     user.fill("Scale: Displacements", typed)
     (per_mm_of_paper,) = user.problem.layout.scales.values()
     assert per_mm_of_paper == pytest.approx(1e-4)
+
+
+def test_a_force_of_no_size_is_said_to_lose_its_direction(user):
+    user.open(example("203-inclined-load"))
+    row = next(n for n, load in enumerate(user.problem.loads) if load.f[0])
+    user.fill_cell("Loads", row, 2, "0")
+    assert "lost its direction" in user.space.status.hint.text()
+
+
+def test_a_template_refuses_panels_that_it_cannot_have(user):
+    user.open(example("501-king-post"))
+    before = user.problem
+    user.fill("Panels", "5")
+    assert user.problem == before and "but 6" in user.space.status.hint.text()
+
+
+@pytest.mark.parametrize(("x", "text"), [(312.45, "312.45 m"), (1 / 3, "0.3333 m")])
+def test_a_form_shows_all_the_digits_that_were_typed(x, text):
+    field = Field("x", lambda _: x, lambda *_: None, LENGTH)
+    assert " ".join(shown(field, None, notation_for(BEAM.units), with_unit=True).split()) == text

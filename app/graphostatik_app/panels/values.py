@@ -1,5 +1,6 @@
 """A field's value as text, and back."""
 
+import math
 from typing import Any
 
 from graphostatik._language.catalogue import decimal_sign
@@ -25,9 +26,11 @@ def shown(field: Field, subject: Any, notation: Notation, *, with_unit: bool = F
     value = field.get(subject)
     if field.dimension is None or value is None:
         return value or ""
-    if with_unit:
-        return notation.plain(Quantity(value, field.dimension))
     size = abs(value * notation.factor(field.dimension))
+    if with_unit:
+        # A form's text is edited as it stands, so it keeps the digits that were typed.
+        was_typed = math.isclose(float(f"{size:.7g}"), size, rel_tol=1e-11)
+        return notation.plain(Quantity(value, field.dimension, digits=7 if was_typed else 4))
     return notation.number(value, field.dimension, digits=_digits(size, field.dimension))
 
 

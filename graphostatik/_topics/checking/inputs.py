@@ -48,9 +48,11 @@ def round_from_old(value: float, dimension: Dimension, units: Units, shown: Unit
         step = next(step for below, step in _INCH_STEPS if inches < below)
         return tidy(convert(step * round(inches / step), dimension, _INCHES, units))
     factor = notation_for(units, shown).factor(dimension)
-    # Two digits would put 140 MPa for the 137 that a rule allows.
-    digits = 3 if dimension == STRESS and 100 < exact * factor < 1000 else 2
-    return tidy(float(f"{exact * factor:.{digits}g}") / factor)
+    size = exact * factor
+    rough, fine = (float(f"{size:.{digits}g}") for digits in (2, 3))
+    # Two digits would put 140 MPa for the 137 that a rule allows, or 1800 kgf/cm² for its 1820.
+    is_fine = 100 < size < 1000 or rough > 1.025 * size or math.isclose(fine, size)
+    return tidy((fine if dimension == STRESS and is_fine else rough) / factor)
 
 
 def usual(subject: S, units: Units, shown: Units | None = None) -> S:

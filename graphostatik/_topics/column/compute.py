@@ -183,6 +183,8 @@ def _curve(column: Column, r: Reckoning) -> list[complex]:
 
 def _remarks(r: Reckoning, column: Column) -> Iterator[Text]:
     values = r.values
+    if values.get("ν", 1) < 1:
+        yield say("⚠ The safety divides Euler's load: below 1, it allows more than that load.")
     if column.rule == "euler" and values["λ"] < _EULER_FROM:
         yield say("Below a slenderness of 100, Euler's load is too high for steel and timber.")
     if column.rule == "euler" and _pulls_cast_iron(values, column):

@@ -145,8 +145,8 @@ def details(_frame: Frame, item: Any) -> Iterator[Field]:
         yield number_field(say("Bulge"), Member, "bulge")
         yield _property(say("$W$"), "W")
     elif isinstance(item, MemberLineLoad):
-        yield number_field(say("from"), MemberLineLoad, "start")
-        yield number_field(say("to"), MemberLineLoad, "end")
+        yield number_field(say("from, 0 to 1"), MemberLineLoad, "start")
+        yield number_field(say("to, 0 to 1"), MemberLineLoad, "end")
 
 
 def _of_all(title: Text, name: str, ties: set[str]) -> Field:

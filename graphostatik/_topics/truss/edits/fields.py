@@ -42,7 +42,7 @@ from graphostatik._topics.truss.model import (
     TrussLoad,
     TrussSupport,
 )
-from graphostatik._topics.truss.patterns import FORMS, members_of
+from graphostatik._topics.truss.patterns import FORMS, members_of, possible_panels
 
 _NO_YES = ((False, say("no")), (True, say("yes")))
 _TYPES = (("pin", say("pin")), ("roller", say("roller")))
@@ -137,6 +137,9 @@ def _pattern_fields(pattern: Pattern) -> Iterator[Field]:
                 raise GraphostatikError(say("A template needs a span, a depth and panels."))
             if value == getattr(pattern, name):
                 return truss
+            if name == "panels" and (possible := possible_panels(pattern.form, value)) != value:
+                sentence = say("This template cannot have {wanted} panels, but {possible}.")
+                raise GraphostatikError(sentence.filled(wanted=value, possible=possible))
             change = _resized if name in _OVERALL.values() else _reformed_if_whole
             return change(truss, replace(pattern, **{name: value}))
 
