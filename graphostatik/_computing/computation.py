@@ -6,26 +6,32 @@ from typing import Any, TypeAlias
 from msgspec import Struct
 from msgspec.structs import replace
 
-from graphostatik._language.message import Text, joined, say
+from graphostatik._language.message import Message, Text, joined, say
 from graphostatik._language.units import Dimension
 from graphostatik._model.gauge import Gauge
 
 Working: TypeAlias = Callable[[], Sequence[Text]]
 
+OVERLOADED = say("⚠ Overloaded: {checks}.")
 _MOST_TERMS = 12
 
 
 class Caution(Struct, frozen=True):
     """What a value leaves out, for the plate of a problem that takes it over."""
 
-    sentence: Text
-    """Without quantities, for that problem's units differ."""
+    sentence: Message
+    """Without quantities, for that problem's units differ. `{result}` is the value's name."""
     beginnings: tuple[str, ...]
     """Of the keys that it concerns."""
     unless: str
     """The key of a value that makes up for it, if that is taken too."""
     kinds: tuple[str, ...] = ()
     """Those of the borrowers that it concerns, if not all."""
+
+    def about(self, name: Text) -> "Caution":
+        if "{result}" not in self.sentence.template:
+            return self
+        return replace(self, sentence=self.sentence.filled(result=name))
 
 
 class Computed(Struct, frozen=True):
@@ -97,15 +103,16 @@ class Computation:
         )
 
     def caution(
-        self, sentence: Text, *beginnings: str, unless: str = "", kinds: tuple[str, ...] = ()
+        self, sentence: Message, *beginnings: str, unless: str = "", kinds: tuple[str, ...] = ()
     ) -> None:
         self._cautions.append(Caution(sentence, beginnings, unless, kinds))
 
     def lendable(self) -> dict[str, Computed]:
-        def cautions(key: str) -> tuple[Caution, ...]:
-            return tuple(each for each in self._cautions if key.startswith(each.beginnings))
+        def cautions(value: Computed) -> tuple[Caution, ...]:
+            due = (each for each in self._cautions if value.key.startswith(each.beginnings))
+            return tuple(each.about(value.name) for each in due)
 
-        return {value.key: replace(value, cautions=cautions(value.key)) for value in self.values}
+        return {value.key: replace(value, cautions=cautions(value)) for value in self.values}
 
     def bare(self, value: float, dimension: Dimension) -> Text:
         """A number as it stands in a formula."""

@@ -7,7 +7,7 @@ from collections.abc import Collection
 from functools import partial
 from typing import NamedTuple
 
-from graphostatik._computing.computation import Computation
+from graphostatik._computing.computation import OVERLOADED, Computation
 from graphostatik._computing.formulas import evaluated, in_symbols, operands_of, written
 from graphostatik._language.message import Quantity, Text, equals, joined, say, symbol
 from graphostatik._language.units import NUMBER, Dimension
@@ -99,7 +99,7 @@ class Reckoning:
         out.handed_over["working"] = [self._working(line) for line in self.lines]
         out.handed_over["found"] = self.values
         if failing := [line.title for line in self._limits() if not _holds(self.values[line.name])]:
-            out.notes.append(say("⚠ Overloaded: {checks}.", checks=joined(", ", failing)))
+            out.notes.append(OVERLOADED.filled(checks=joined(", ", failing)))
         out.notes.append(
             say("By {rule}. This is a historical rule, not a present-day design check.", rule=rule)
         )

@@ -96,7 +96,7 @@ def caution_of_cases(
     """A value of the other sign is worse too, however small."""
     excess = max(extremes[1] - max(shown, 0.0), min(shown, 0.0) - extremes[0])
     if excess > (MORE - 1) * abs(shown) + _TRACE * out.gauge.typical(kind):
-        out.caution(say("⚠ Other load cases are worse for the value taken over."), key)
+        out.caution(say("⚠ Other load cases are worse for {result}."), key)
 
 
 def caution_of_jump(out: Computation, key: str, lent: float, other: float, kind: Dimension) -> None:

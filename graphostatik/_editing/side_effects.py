@@ -3,7 +3,7 @@
 import math
 
 from graphostatik._language.message import Quantity, Text, equals, joined, say
-from graphostatik._model.items import address, all_items, item_at, name_of
+from graphostatik._model.items import address, all_items, item_at
 from graphostatik._model.problem import Problem
 from graphostatik._solving.solution import Solved
 from graphostatik._topics.controls import Field
@@ -25,12 +25,11 @@ def side_effects(before: Solved, after: Solved, edited: Field) -> Text | None:
 
 def lost_direction(before: Problem, after: Problem) -> Text | None:
     """A force of no size has no direction, and points down once it gets a size again."""
-    for list_name, item in all_items(after):
-        if getattr(item, "f", None) == (0, 0):
-            fx, fy = getattr(item_at(before, address(list_name, item)), "f", (0, 0))
-            if fx or fy > 0:
-                sentence = say("With its size, {name} has lost its direction. Undo brings it back.")
-                return sentence.filled(name=name_of(item))
+    pairs = [(item_at(before, address(name, item)), item) for name, item in all_items(after)]
+    for old, new in (*pairs, (getattr(before, "load", None), getattr(after, "load", None))):
+        fx, fy = getattr(old, "f", (0, 0))
+        if getattr(new, "f", None) == (0, 0) and (fx or fy > 0):
+            return say("With its size, the force has lost its direction. Undo brings it back.")
     return None
 
 

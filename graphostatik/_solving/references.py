@@ -164,9 +164,9 @@ def _of_the_other_extreme(
     own, other = float(results[key].value), float(found.value)
     minds_sign = stem.endswith(("N", "fy")) or (found.dimension == MOMENT and kind == "section")
     if abs(other) > 1.005 * abs(own):
-        yield say("⚠ The other extreme is the greater in size.")
+        yield say("⚠ The other extreme is the greater in size: {other}.", other=found.name)
     elif minds_sign and own * other < -(MORE - 1) * own**2:
-        yield say("⚠ The other extreme has the opposite sign, and is not checked.")
+        yield say("⚠ {other} has the opposite sign, and is not checked.", other=found.name)
 
 
 def _is_at_odds(sources: list[Source]) -> bool:

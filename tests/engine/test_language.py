@@ -178,4 +178,4 @@ def test_a_users_text_is_never_read_as_markup():
     ("old", "units", "shown"), [(1820, ("cm", "kgf"), 1820), (750, ("in", "kip"), 10.7)]
 )
 def test_a_first_stress_is_not_rounded_far_from_its_rule(old, units, shown):
-    assert round_from_old(old, STRESS, Units(*units), None) == pytest.approx(shown)
+    assert round_from_old(old, STRESS, g.Units(*units), None) == pytest.approx(shown)

@@ -302,3 +302,16 @@ def test_a_link_to_an_extreme_reaction_follows_its_support():
     document = g.Document((column(before, N="-envelope.reaction.A.fy.max"), after))
     moved = with_links_following(document, before, after).problems[0]
     assert moved.N_from.result == "-envelope.reaction.B.fy.max"
+
+
+@pytest.mark.parametrize(("word", "is_warned"), [("max", True), ("min", False)])
+def test_a_base_with_a_typed_moment_is_told_that_it_takes_the_greatest_weight(word, is_warned):
+    frame = post((0, -20, None), (0, -30, "S"))
+    base = check("base-plate", frame, force=f"envelope.reaction.A.fy.{word}")
+    assert ("anchors pull harder" in said(base, frame)) == is_warned
+
+
+def test_each_value_for_which_other_cases_are_worse_is_named():
+    frame = replace(post((0, -20, None), (5, -30, "S"), (0, -1, "W")), case="W")
+    notes = said(column(frame, N="cut.c.N", M="cut.c.M"), frame)
+    assert "worse for N_c." in notes and "worse for M_c." in notes

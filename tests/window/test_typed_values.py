@@ -6,10 +6,11 @@ from PySide6.QtTest import QTest
 
 import graphostatik as g
 from graphostatik._language.notation import notation_for
-from graphostatik._language.units import LENGTH
+from graphostatik._language.units import FORCE, LENGTH
 from graphostatik._model.problem import Source
 from graphostatik._topics.controls import Field
 from graphostatik_app.panels.values import shown
+from graphostatik_app.panels.verification import Verification
 from support import assert_both, example
 from user import LEFT
 
@@ -260,7 +261,23 @@ def test_a_template_refuses_panels_that_it_cannot_have(user):
     assert user.problem == before and "but 6" in user.space.status.hint.text()
 
 
-@pytest.mark.parametrize(("x", "text"), [(312.45, "312.45 m"), (1 / 3, "0.3333 m")])
+@pytest.mark.parametrize(
+    ("x", "text"), [(312.45, "312.45 m"), (1 / 3, "0.3333 m"), (2.1e6, "2 100 000 m")]
+)
 def test_a_form_shows_all_the_digits_that_were_typed(x, text):
     field = Field("x", lambda _: x, lambda *_: None, LENGTH)
     assert " ".join(shown(field, None, notation_for(BEAM.units), with_unit=True).split()) == text
+
+
+def test_a_converted_value_is_not_taken_for_a_typed_one():
+    field = Field("N", lambda _: 56000, lambda *_: None, FORCE)
+    notation = notation_for(g.Units("cm", "kgf"), g.Units("m", "kN"))
+    assert shown(field, None, notation, with_unit=True).startswith("549.2")
+
+
+def test_a_failed_check_heads_the_notes(user):
+    plate = first("base-plate")
+    user.new("detail")
+    user.session.edit("", lambda p: replace(plate, id=p.id, check=replace(plate.check, force=1e7)))
+    (runs, _), *_ = user.window.findChild(Verification)._notes()
+    assert runs[0].text.startswith("⚠ Overloaded")

@@ -1,6 +1,5 @@
 """A field's value as text, and back."""
 
-import math
 from typing import Any
 
 from graphostatik._language.catalogue import decimal_sign
@@ -12,6 +11,8 @@ from graphostatik._language.units import LENGTH, SIZE, Dimension
 from graphostatik._topics.controls import Field
 
 _LONGEST_TEXT = 1000
+_MOST_TYPED = 7
+"""A value with more digits, or with fewer in its stored unit, has been worked out."""
 
 
 def chosen(field: Field, subject: Any) -> Text:
@@ -29,9 +30,14 @@ def shown(field: Field, subject: Any, notation: Notation, *, with_unit: bool = F
     size = abs(value * notation.factor(field.dimension))
     if with_unit:
         # A form's text is edited as it stands, so it keeps the digits that were typed.
-        was_typed = math.isclose(float(f"{size:.7g}"), size, rel_tol=1e-11)
-        return notation.plain(Quantity(value, field.dimension, digits=7 if was_typed else 4))
+        typed = _digits_in(size) <= min(_digits_in(value), _MOST_TYPED)
+        digits = max(_digits_in(size), 4) if typed else 4
+        return notation.plain(Quantity(value, field.dimension, digits=digits))
     return notation.number(value, field.dimension, digits=_digits(size, field.dimension))
+
+
+def _digits_in(number: float) -> int:
+    return len(f"{abs(number):.10e}".partition("e")[0].rstrip("0")) - 1
 
 
 def _digits(size: float, dimension: Dimension) -> int:

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout
 
+from graphostatik._computing.computation import OVERLOADED
 from graphostatik._language.message import Text, say
 from graphostatik._language.numbers import with_units_bound
 from graphostatik._solving.rows import Row, drawn_working, summary
@@ -127,7 +128,11 @@ class Verification(Card):
     def _notes(self) -> list[Paragraph]:
         solved, runs = self._session.solved, self._session.notation.runs
         hint = say("Select a row to see how it was read from the drawing and how it was computed.")
-        notes = [(runs(note), False) for note in solved.notes]
+        # A failed check comes first, since the list may be scrolled.
+        ordered = sorted(
+            solved.notes, key=lambda n: getattr(n, "template", "") != OVERLOADED.template
+        )
+        notes = [(runs(note), False) for note in ordered]
         return [*notes, (runs(hint if solved.rows else solved.hint or ""), True)]
 
 

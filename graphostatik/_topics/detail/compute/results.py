@@ -71,6 +71,9 @@ def _remarks(check: object) -> Iterator[Text]:
                 )
         case model.BuiltIn() if 1.01 * check.width * check.depth**2 / 6 < check.W:
             yield say("⚠ $W$ is more than a solid beam of this width and depth has.")
+        case model.BasePlate(force_from=Source(result=key), moment_from=None) if check.moment:
+            if key.endswith((".N.min", ".fy.max")):
+                yield say("⚠ This is the greatest force: under the least, anchors pull harder.")
         case model.Footing():
             yield say("The courses are square in plan. Their own weight is left out.")
         case model.BasePlate():

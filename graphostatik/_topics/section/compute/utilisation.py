@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from msgspec.structs import astuple
 
-from graphostatik._computing.computation import Computed
+from graphostatik._computing.computation import OVERLOADED, Computed
 from graphostatik._language.message import Text, joined, say
 from graphostatik._language.units import NUMBER, STRESS
 from graphostatik._topics.section import loading
@@ -62,7 +62,7 @@ class Utilisation(Reporter):
         # Of all that exceed one allowable stress, the worst speaks for the rest.
         if failing := {check.limit: check for check in ranked if check.share > _HOLDS}:
             listed = joined(", ", map(self._against, failing.values()))
-            notes.append(say("⚠ Overloaded: {checks}.", checks=listed))
+            notes.append(OVERLOADED.filled(checks=listed))
         else:
             notes.append(say("The utilisation is that of {check}.", check=self._against(worst)))
         if loading.is_designed(self._section):

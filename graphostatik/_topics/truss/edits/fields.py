@@ -138,7 +138,9 @@ def _pattern_fields(pattern: Pattern) -> Iterator[Field]:
             if value == getattr(pattern, name):
                 return truss
             if name == "panels" and (possible := possible_panels(pattern.form, value)) != value:
-                sentence = say("This template cannot have {wanted} panels, but {possible}.")
+                sentence = say(
+                    "The number of panels cannot be {wanted} in this template, but {possible}."
+                )
                 raise GraphostatikError(sentence.filled(wanted=value, possible=possible))
             change = _resized if name in _OVERALL.values() else _reformed_if_whole
             return change(truss, replace(pattern, **{name: value}))
