@@ -10,8 +10,8 @@ from graphostatik._editing.links import offers
 from graphostatik._editing.sketch_edits import TEXT, fields_of
 from graphostatik._language.message import Symbol, Text, say
 from graphostatik._model.items import item_at, problem_in, with_item
-from graphostatik._model.problem import Document, Drawn, Item, Problem, Source
-from graphostatik._solving.references import REVERSED, with_source
+from graphostatik._model.problem import REVERSED, Document, Drawn, Item, Problem, Source
+from graphostatik._solving.references import with_source
 from graphostatik._solving.solution import Solved
 from graphostatik._topics.controls import Field
 from graphostatik._topics.field_makers import NAME

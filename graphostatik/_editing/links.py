@@ -18,11 +18,10 @@ from graphostatik._model.items import (
     with_item,
     with_problem,
 )
-from graphostatik._model.problem import Document, Item, Problem, Source
+from graphostatik._model.problem import REVERSED, Document, Item, Problem, Source
+from graphostatik._solving.cautions import plain_key
 from graphostatik._solving.references import (
-    REVERSED,
     linkable_fields,
-    plain_key,
     result_keys,
     sources_in,
     with_source,

@@ -47,6 +47,10 @@ class Item(Record, frozen=True, kw_only=True):
     name: Caption = ""
 
 
+REVERSED = "-"
+"""Before the key of a result, it turns its sign."""
+
+
 class Source(Record, frozen=True):
     """A result of another problem. A field `x_from` of this type fills the field `x`."""
 

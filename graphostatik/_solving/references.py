@@ -1,33 +1,23 @@
 """Inputs that one problem takes from the results of another."""
 
-import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
 from msgspec.structs import replace
 
 from graphostatik._computing.computation import Computed
-from graphostatik._computing.stating import ENVELOPE, MORE, STANDING
 from graphostatik._language.message import Symbol, Text, joined, say, symbol
-from graphostatik._language.units import INERTIA, MOMENT, STRESS, Dimension, Units, convert
+from graphostatik._language.units import Dimension, convert
 from graphostatik._model.faults import Unsolvable
 from graphostatik._model.fields import dimensions, inputs_of
 from graphostatik._model.items import all_items, item_lists, name_of, with_item
-from graphostatik._model.problem import Item, Problem, Source, kind_of
+from graphostatik._model.problem import REVERSED, Item, Problem, Source, kind_of
+from graphostatik._solving import cautions
+from graphostatik._solving.cautions import Lookup
 from graphostatik._topics.registry import title_of
 
-Lookup = Callable[[str], tuple[Problem, dict[str, Computed]]]
-"""Another problem and its computed results, by its id."""
-
-REVERSED = "-"
-"""Before the key of a result, it turns its sign."""
 _SUFFIX = "_from"
-_OPPOSITE = {"min": "max", "max": "min"}
-_UPRIGHT = 0.01
-"""A force whose horizontal part is less than this share counts as upright."""
-_UNLIKE = 4.0
-"""The moduli of one material, such as concrete's, differ by less than this factor."""
 
 
 @cache
@@ -95,92 +85,11 @@ def bind(problem: Problem, lookup: Lookup, only_from: str = "") -> tuple[Problem
             )
         )
         notes += [found.lent] if found and found.lent else []
-        taken_too = _taken_from(source.problem, sources)
-        notes += _cautions(results, keys, taken_too, kind_of(problem))
-        if found and field in getattr(item, "together", ()) and _is_turned(found, factor):
-            notes.append(say("⚠ The section is upside down: choose the cut anew."))
-        if found and field == "I" and _is_of_another_material(item, found, problem.units):
-            notes.append(say("⚠ The typed $E$ is far from that of the section's material."))
-    if _is_at_odds(sources):
-        notes.append(say("⚠ Of a support's force and moment, only one is reversed."))
-    if not only_from and _buckles_sooner(problem, lookup):
-        notes.append(say("⚠ The section is weaker about another axis, which is not checked."))
+        taken_too = cautions.taken_from(source.problem, sources)
+        notes += cautions.of_the_value(results, keys, taken_too, kind_of(problem))
+        notes += cautions.of_the_fit(item, field, found, factor, problem.units) if found else ()
+    notes += () if only_from else cautions.of_the_links(problem, sources, lookup)
     return problem, list(dict.fromkeys(notes))
-
-
-def _buckles_sooner(column: Any, lookup: Lookup) -> bool:
-    if not ((weakest := getattr(column, "_weakest", None)) and column.I_from):
-        return False
-    section, results = lookup(column.I_from.problem)
-    least = float(results["I2"].value) if "I2" in results else math.inf
-    return bool(convert(least, INERTIA, section.units, column.units) < 0.98 * weakest)
-
-
-def _is_of_another_material(item: Item, found: Computed, units: Units) -> bool:
-    E = convert(getattr(item, "E", None) or 0.0, STRESS, units, Units("m", "N"))
-    return min(E, found.modulus) > 0 and not 1 / _UNLIKE < E / found.modulus < _UNLIKE
-
-
-def plain_key(key: str) -> str:
-    """For an extreme of an envelope, that of the value whose extreme it is."""
-    return key.removeprefix(ENVELOPE).rpartition(".")[0] if key.startswith(ENVELOPE) else key
-
-
-def _is_turned(found: Computed, factor: float) -> bool:
-    """A cut's moment must be reversed just if its member lies upside down."""
-    is_at_a_cut = plain_key(found.key).startswith("cut.") and found.dimension == MOMENT
-    return is_at_a_cut and found.upside_down == (factor > 0)
-
-
-def _taken_from(lender: str, sources: list[Source]) -> set[str]:
-    return {each.result.removeprefix(REVERSED) for each in sources if each.problem == lender}
-
-
-def _cautions(
-    results: dict[str, Computed], keys: tuple[str, ...], taken: set[str], kind: str
-) -> Iterator[Text]:
-    """`taken` is all that the borrower has of this lender. An extreme stands in for its value."""
-    key, known = keys[0], taken | set(map(plain_key, taken))
-    due = (c for each in keys for c in results[each].cautions if not c.kinds or kind in c.kinds)
-    yield from (caution.sentence for caution in due if caution.unless not in known)
-    if key.startswith(ENVELOPE) and any(each.startswith(STANDING) for each in taken):
-        yield say("The envelope's value may belong to other loads than the rest.")
-    if key.startswith((ENVELOPE, "M.")):
-        yield from _of_the_other_extreme(results, key, taken, kind)
-    if (plain := plain_key(key)).endswith(".fy") and (level := plain[:-1] + "x") not in known:
-        forms = (level, *(f"{ENVELOPE}{level}.{word}" for word in _OPPOSITE if key != plain))
-        greatest = max((abs(float(results[f].value)) for f in forms if f in results), default=0.0)
-        if greatest > _UPRIGHT * abs(float(results[key].value)):
-            yield say("⚠ The force is taken over without its horizontal part.")
-
-
-def _of_the_other_extreme(
-    results: dict[str, Computed], key: str, taken: set[str], kind: str
-) -> Iterator[Text]:
-    stem, _, word = key.rpartition(".")
-    found = results.get(f"{stem}.{_OPPOSITE.get(word)}")
-    if found is None or found.key in taken:
-        return
-    own, other = float(results[key].value), float(found.value)
-    minds_sign = stem.endswith(("N", "fy")) or (found.dimension == MOMENT and kind == "section")
-    if abs(other) > 1.005 * abs(own):
-        yield say("⚠ The other extreme is the greater in size: {other}.", other=found.name)
-    elif minds_sign and own * other < -(MORE - 1) * own**2:
-        yield say("⚠ {other} has the opposite sign, and is not checked.", other=found.name)
-
-
-def _is_at_odds(sources: list[Source]) -> bool:
-    """Of one support's force and moment, only one is reversed."""
-    taken = {(source.problem, source.result) for source in sources}
-    return any(
-        (lender, _turned(result) + ".m") in taken
-        for lender, result in taken
-        if "reaction." in result
-    )
-
-
-def _turned(result: str) -> str:
-    return result[1:] if result.startswith(REVERSED) else REVERSED + result
 
 
 def _borrower(item: Item, list_name: str, field: str) -> Text:
