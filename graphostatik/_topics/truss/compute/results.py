@@ -54,8 +54,9 @@ def compute(out: Computation, truss: Truss) -> None:
     note_cases(out, cases, others=any(load.case is None for load in truss.loads))
     note_sizes(out, frame.factored_loads(), MOST_VALUES)
     if out.lending and any(load.case for load in truss.loads):
-        report.envelope(_extremes(frame, equations))
-        report.reaction_envelope(_under_cases(frame, equations))
+        by_case = _under_cases(frame, equations)
+        report.envelope(_extremes(frame, by_case))
+        report.reaction_envelope(by_case)
     out.ledger = partial(_ledger, frame, equations, report.forces)
 
 
@@ -234,13 +235,13 @@ def _under_cases(frame: Framework, equations: Equations) -> list[list[float]]:
     return [under(None, 1), *(under(case.id, case.factor) for case in truss.cases)]
 
 
-def _extremes(frame: Framework, equations: Equations) -> list[Pair]:
-    always, *cases = _under_cases(frame, equations)
+def _extremes(frame: Framework, by_case: list[list[float]]) -> list[Pair]:
+    always, *cases = by_case
     return [least_and_greatest(always[n], [c[n] for c in cases]) for n in range(len(frame.bars))]
 
 
 def _ledger(frame: Framework, equations: Equations, forces: dict[str, float]) -> Ledger:
-    extremes, rows = _extremes(frame, equations), []
+    extremes, rows = _extremes(frame, _under_cases(frame, equations)), []
     noise = 1e-9 * max((abs(N) for both in extremes for N in both), default=0.0)
     for bar, both in zip(frame.bars, extremes, strict=True):
         values = (N if abs(N) > noise else 0.0 for N in (forces[bar.id], *both))
